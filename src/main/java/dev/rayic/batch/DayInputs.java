@@ -1,0 +1,119 @@
+package dev.rayic.batch;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Fund;
+import dev.rayic.ingest.setup.BooksReader;
+import dev.rayic.market.MarketData;
+import dev.rayic.nav.DayPricing;
+import dev.rayic.nav.FundOrder;
+import dev.rayic.store.Archive;
+import dev.rayic.store.document.Manifest;
+import dev.rayic.valuation.Day;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * One day's books on top of the set-up: all that is needed to price the day, apart from the market.
+ */
+final class DayInputs {
+  private final Setup setup;
+  private final RunRequest request;
+  private final Snapshot snapshot;
+  private final Books books;
+  private final List<Finding> findings = new ArrayList<>();
+
+  DayInputs(Setup setup, RunRequest request) {
+    this.setup = setup;
+    this.request = request;
+    this.snapshot = new Snapshot(setup.inputs());
+    Map<String, Fund> funds = setup.funds();
+    setup.instruments();
+    this.books = BooksReader.read(snapshot, setup.input(), request.date(), findings::add);
+    for (String named : request.funds()) {
+      if (!funds.containsKey(named) && !books.byFund().containsKey(named)) {
+        throw new SetupException(
+            text(
+                "There is no fund {0} in funds.yml. Did you mean {1}?",
+                named, Names.nearest(named, funds.keySet())));
+      }
+    }
+  }
+
+  RunRequest request() {
+    return request;
+  }
+
+  FundOrder order() {
+    return FundOrder.of(request.funds(), setup.funds(), books, request.date());
+  }
+
+  DayPricing pricing(FundOrder order, List<LoadedFile> market) {
+    LocalDate date = request.date();
+    BusinessCalendar calendar = setup.calendar();
+    Day day =
+        new Day(
+            date,
+            calendar.next(date),
+            request.halfDay() || calendar.isHalfDay(date),
+            calendar,
+            new MarketData(date, market),
+            setup.instruments(),
+            setup.funds(),
+            request.allowedMissing(),
+            Settings.DEFAULTS);
+    return new DayPricing(
+        day,
+        books,
+        SingletonSupplier.of(
+            () -> BooksReader.read(snapshot, setup.input(), day.previous(), unused -> {})),
+        order.waves());
+  }
+
+  /**
+   * The findings about files, which belong to no one fund. A file of a later day is none of this
+   * day's business.
+   */
+  List<Finding> findings(FundOrder order, List<LoadedFile> market) {
+    Stream<Finding> ofMarket =
+        market.stream()
+            .filter(file -> !file.summary().isAfter(request.date()))
+            .flatMap(file -> file.summary().findings().stream());
+    return Stream.of(
+            setup.findings().stream(), findings.stream(), order.skipped().stream(), ofMarket)
+        .flatMap(each -> each)
+        .sorted(Finding.ORDER)
+        .toList();
+  }
+
+  void archiveTo(Archive archive) {
+    setup.snapshot().archiveTo(archive);
+    snapshot.archiveTo(archive);
+  }
+
+  /**
+   * Every file that the day's figures may rest on. Rows dated A count, since a few are published
+   * ahead.
+   */
+  Manifest manifest(List<LoadedFile> market) {
+    SortedMap<String, String> hashes = new TreeMap<>(setup.snapshot().hashes());
+    hashes.putAll(snapshot.hashes());
+    LocalDate priceDate = setup.calendar().next(request.date());
+    market.stream()
+        .filter(file -> !file.hash().isEmpty() && !file.summary().isAfter(priceDate))
+        .forEach(file -> hashes.put(file.name(), file.hash()));
+    return new Manifest(hashes);
+  }
+}

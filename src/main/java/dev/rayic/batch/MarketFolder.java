@@ -1,0 +1,157 @@
+package dev.rayic.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Settings;
+import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.market.MarketReader;
+import dev.rayic.ingest.table.Style;
+import dev.rayic.store.Archive;
+import dev.rayic.store.MarketStore;
+import dev.rayic.store.document.FileSummary;
+import dev.rayic.store.document.ParsedFile;
+import dev.rayic.store.document.Topics;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads market/ through the database: a file is hashed only if it changed, and parsed only if its
+ * hash is new.
+ */
+final class MarketFolder {
+  static final String FOLDER = "market/";
+
+  /**
+   * A file that changed this recently could change again within the same tick of the file system's
+   * clock.
+   */
+  private static final Duration TOO_FRESH = Duration.ofSeconds(2);
+
+  /** A file just read. It has no parse if the database knew its content. */
+  record Read(LoadedFile file, String id, @Nullable ParsedFile parsed, Folders.Stamp stamp) {}
+
+  private final Folders folders;
+  private final Settings input;
+  private final MarketStore store;
+  private final Archive archive;
+  private final Map<String, byte[]> summaries;
+  private final Map<String, LoadedFile> files = new ConcurrentHashMap<>();
+  private final List<String> unread = new ArrayList<>();
+
+  MarketFolder(Folders folders, Settings input, MarketStore store, Archive archive) {
+    this.folders = folders;
+    this.input = input;
+    this.store = store;
+    this.archive = archive;
+    this.summaries = store.summaries();
+    Map<String, MarketStore.Seen> stamps = store.stamps();
+    for (String path : folders.walk(FOLDER)) {
+      MarketStore.Seen seen = stamps.get(location(path));
+      boolean unchanged =
+          seen != null
+              && seen.stamp().equals(folders.stamp(path).value())
+              && archive.holds(seen.hash());
+      (unchanged ? known(path, requireNonNull(seen).hash()) : Optional.<LoadedFile>empty())
+          .ifPresentOrElse(file -> files.put(path, file), () -> unread.add(path));
+    }
+  }
+
+  /** Parses a file and stores nothing. Its observations are parsed again if memory ran short. */
+  static LoadedFile parse(Inputs inputs, String path, Settings input) {
+    Supplier<ParsedFile> parse =
+        () -> {
+          try {
+            return MarketReader.read(inputs.read(path), Style.of(path, input));
+          } catch (Refusal refusal) {
+            return MarketReader.unreadable(refusal);
+          }
+        };
+    ParsedFile parsed = parse.get();
+    return new LoadedFile(path, "", parsed.summary(), () -> parse.get().observations())
+        .holding(parsed.observations());
+  }
+
+  List<String> unread() {
+    return unread.stream().filter(path -> !files.containsKey(path)).toList();
+  }
+
+  List<LoadedFile> files() {
+    return files.values().stream().sorted(Comparator.comparing(LoadedFile::name)).toList();
+  }
+
+  /** May run on several threads. */
+  Read read(String path) {
+    Folders.Stamp stamp = folders.stamp(path);
+    byte[] bytes;
+    try {
+      bytes = folders.read(path);
+    } catch (Refusal refusal) {
+      return new Read(parse(folders, path, input), "", null, stamp);
+    }
+    String hash = Archive.hash(bytes);
+    String id = id(path, hash);
+    archive.put(hash, bytes);
+    Optional<LoadedFile> known = known(path, hash);
+    if (known.isPresent()) {
+      return new Read(known.get(), id, null, stamp);
+    }
+    ParsedFile parsed = MarketReader.read(bytes, Style.of(path, input));
+    return new Read(
+        new LoadedFile(path, hash, parsed.summary(), () -> store.observations(id))
+            .holding(parsed.observations()),
+        id,
+        parsed,
+        stamp);
+  }
+
+  void save(Read read) {
+    LoadedFile file = read.file();
+    if (read.parsed() != null) {
+      store.save(read.id(), read.parsed());
+    }
+    if (!file.hash().isEmpty() && read.stamp().changed().isBefore(Instant.now().minus(TOO_FRESH))) {
+      store.save(location(file.name()), new MarketStore.Seen(read.stamp().value(), file.hash()));
+    }
+    files.put(file.name(), file);
+  }
+
+  private Optional<LoadedFile> known(String path, String hash) {
+    String id = id(path, hash);
+    return Optional.ofNullable(summaries.get(id))
+        .map(
+            summary ->
+                new LoadedFile(
+                    path, hash, FileSummary.decode(summary), () -> store.observations(id)));
+  }
+
+  /** The content, and all else that decides how it is read. */
+  private String id(String path, String hash) {
+    Style style = Style.of(path, input);
+    return hash
+        + "/"
+        + MarketReader.VERSION
+        + "/"
+        + Topics.SHAPE
+        + "/"
+        + style.decimalComma()
+        + "/"
+        + style.dayFirst()
+        + "/"
+        + style.namedDate();
+  }
+
+  private String location(String path) {
+    return Archive.hash(folders.locate(path).toAbsolutePath().toString().getBytes(UTF_8));
+  }
+}

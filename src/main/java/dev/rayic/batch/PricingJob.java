@@ -1,0 +1,93 @@
+package dev.rayic.batch;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.support.ListItemReader;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import org.springframework.transaction.PlatformTransactionManager;
+
+/** The job of one day: load, then value and total each wave of funds, then publish. */
+final class PricingJob {
+  static final String NAME = "price-day";
+
+  private static final int FILES_PER_CHUNK = 16;
+  private static final int FUNDS_PER_CHUNK = 500;
+
+  private final JobRepository repository;
+  private final PlatformTransactionManager transactions;
+  private final int threads;
+
+  PricingJob(JobRepository repository, PlatformTransactionManager transactions, int threads) {
+    this.repository = repository;
+    this.transactions = transactions;
+    this.threads = threads;
+  }
+
+  Job of(DayRun run) {
+    SimpleJobBuilder job = new JobBuilder(NAME, repository).start(load(run.market()));
+    for (int wave = 0; wave < run.waves().size(); wave++) {
+      String suffix = wave == 0 ? "" : "-" + (wave + 1);
+      job.next(
+          forEachFund("value" + suffix, run.waves().get(wave), fund -> run.pricing().value(fund)));
+      job.next(
+          forEachFund("total" + suffix, run.waves().get(wave), fund -> run.pricing().total(fund)));
+    }
+    return job.next(task("publish", run::publish)).build();
+  }
+
+  private Step load(MarketFolder market) {
+    return new StepBuilder("load", repository)
+        .<String, MarketFolder.Read>chunk(FILES_PER_CHUNK)
+        .transactionManager(transactions)
+        .reader(new ListItemReader<>(market.unread()))
+        .processor(market::read)
+        .writer(chunk -> chunk.forEach(market::save))
+        .taskExecutor(executor("load"))
+        .build();
+  }
+
+  /**
+   * Results stay in memory until the day is published as a whole, so a rerun never meets half a
+   * day.
+   */
+  private Step forEachFund(String name, List<String> funds, Consumer<String> work) {
+    FundPartitions partitions = new FundPartitions(funds);
+    Step worker =
+        new StepBuilder(name + "-part", repository)
+            .<String, String>chunk(FUNDS_PER_CHUNK)
+            .transactionManager(transactions)
+            .reader(partitions)
+            .writer(chunk -> chunk.forEach(work))
+            .build();
+    return new StepBuilder(name, repository)
+        .partitioner(name, partitions)
+        .step(worker)
+        .gridSize(threads)
+        .taskExecutor(executor(name))
+        .build();
+  }
+
+  /** Runs outside the step's transaction, because the work commits and syncs on its own. */
+  private Step task(String name, Runnable work) {
+    return new StepBuilder(name, repository)
+        .tasklet(
+            (contribution, context) -> {
+              work.run();
+              return RepeatStatus.FINISHED;
+            })
+        .build();
+  }
+
+  private SimpleAsyncTaskExecutor executor(String name) {
+    SimpleAsyncTaskExecutor executor = new SimpleAsyncTaskExecutor(name + "-");
+    executor.setConcurrencyLimit(threads);
+    return executor;
+  }
+}

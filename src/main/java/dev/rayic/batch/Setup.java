@@ -1,0 +1,92 @@
+package dev.rayic.batch;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.fund.Fund;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.setup.CalendarReader;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.ingest.setup.FundsReader;
+import dev.rayic.ingest.setup.InstrumentsReader;
+import dev.rayic.instrument.Instruments;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * The inputs that are the same for every day: settings, calendar, funds and instruments. Each is
+ * read when first needed.
+ */
+public final class Setup {
+  private final Inputs inputs;
+  private final Snapshot snapshot;
+  private final Config config;
+  private final BusinessCalendar calendar;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Supplier<Map<String, Fund>> funds;
+  private final Supplier<Instruments> instruments;
+
+  public Setup(Inputs inputs) {
+    this.inputs = inputs;
+    Snapshot read = new Snapshot(inputs);
+    this.snapshot = read;
+    this.config = Options.read(read);
+    Settings input = config.section(Config.INPUT);
+    this.calendar = CalendarReader.read(read, input);
+    this.funds = SingletonSupplier.of(() -> FundsReader.read(read));
+    this.instruments =
+        SingletonSupplier.of(() -> InstrumentsReader.read(read, input, findings::add));
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  public BusinessCalendar calendar() {
+    return calendar;
+  }
+
+  /** Whether the day has a price. It refuses a day that the calendar cannot speak for. */
+  public boolean isBusinessDay(LocalDate date) {
+    for (LocalDate day : List.of(date, calendar.next(date))) {
+      if (!calendar.covers(day)) {
+        throw new SetupException(
+            text(
+                "The calendar has no holidays for {0}. Add that year's days to config/calendar.csv.",
+                day.getYear()));
+      }
+    }
+    return calendar.isBusinessDay(date);
+  }
+
+  Inputs inputs() {
+    return inputs;
+  }
+
+  Snapshot snapshot() {
+    return snapshot;
+  }
+
+  Settings input() {
+    return config.section(Config.INPUT);
+  }
+
+  Map<String, Fund> funds() {
+    return funds.get();
+  }
+
+  Instruments instruments() {
+    return instruments.get();
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.RunRequest;
+import dev.rayic.batch.Setup;
+import dev.rayic.core.Names;
+import dev.rayic.market.Source;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that value a day. */
+abstract class DayCommand extends Subcommand {
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description = "The valuation day (default: today in Istanbul).")
+  @Nullable LocalDate date;
+
+  @Option(
+      names = "--fund",
+      paramLabel = "CODE",
+      split = ",",
+      description = "Only this fund, and any fund of ours whose price it needs. May be repeated.")
+  private List<String> funds = new ArrayList<>();
+
+  @Option(
+      names = "--allow-missing",
+      paramLabel = "SOURCE",
+      split = ",",
+      description =
+          "Go on without a source's file, from earlier data: tcmb, equity, debt, viop, metals or quotes. A run then needs --reason.")
+  List<Source> allowedMissing = new ArrayList<>();
+
+  LocalDate day() {
+    return date != null ? date : host().today();
+  }
+
+  RunRequest request(LocalDate day, String reason) {
+    return new RunRequest(
+        day,
+        funds.stream().map(Names::key).collect(Collectors.toSet()),
+        false,
+        reason,
+        Set.copyOf(allowedMissing));
+  }
+
+  int holiday(Setup setup, LocalDate day) {
+    screen()
+        .say(
+            text(
+                "{0} is not a business day, so it has no price. The price of {1} stands.",
+                day, setup.calendar().previous(day)));
+    return Exit.DONE;
+  }
+}

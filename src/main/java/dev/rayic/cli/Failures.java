@@ -1,0 +1,69 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
+import dev.rayic.report.console.Screen;
+import dev.rayic.store.Home;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Turns whatever stopped a command into a message that says what to do. The stack trace goes to the
+ * log.
+ */
+final class Failures {
+  private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+  private Failures() {}
+
+  static int report(Throwable failure, Screen screen, Home home) {
+    List<Throwable> causes =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
+    for (Throwable cause : causes) {
+      List<Finding> findings =
+          cause instanceof SetupException setup
+              ? setup.findings()
+              : cause instanceof Refusal refusal ? refusal.findings() : List.of();
+      if (!findings.isEmpty()) {
+        findings.forEach(
+            finding ->
+                screen.say(
+                    finding.origin().equals(Origin.NONE)
+                        ? finding.message()
+                        : text("{0}: {1}", finding.origin().describe(), finding.message())));
+        return Exit.WRONG_CALL;
+      }
+    }
+    Logs.writeTo(home);
+    LOG.error("The command failed", failure);
+    screen.say(describe(causes, home));
+    return Exit.FAILED;
+  }
+
+  private static Text describe(List<Throwable> causes, Home home) {
+    if (causes.stream()
+        .anyMatch(
+            cause ->
+                String.valueOf(cause.getMessage())
+                    .matches("(?s).*(No space left|quota exceeded|File too large).*"))) {
+      return text(
+          "The disk of {0} is full. Free some space and run the same command again; nothing stored is lost.",
+          home.root());
+    }
+    if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+      return text(
+          "Memory ran out. Give Java more, for example with RAYIC_JAVA_OPTS=-Xmx4g, and run the same command again.");
+    }
+    return text(
+        "The command failed: {0}. It is safe to run it again. The details are in {1}.",
+        causes.get(causes.size() - 1).toString(), Logs.file(home));
+  }
+}

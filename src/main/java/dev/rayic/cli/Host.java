@@ -1,0 +1,45 @@
+package dev.rayic.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rayic.batch.Operator;
+import dev.rayic.core.BusinessCalendar;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What a command takes from the process around it, so that tests can stand in for it.
+ *
+ * @param root the folder that holds config/
+ */
+public record Host(
+    PrintWriter out, PrintWriter err, Clock clock, Path root, Map<String, String> variables) {
+
+  static Host ofProcess() {
+    return new Host(
+        new PrintWriter(System.out, true, UTF_8),
+        new PrintWriter(System.err, true, UTF_8),
+        Clock.system(BusinessCalendar.ISTANBUL),
+        Path.of(System.getProperty("rayic.root", ".")),
+        System.getenv());
+  }
+
+  LocalDate today() {
+    return LocalDate.ofInstant(clock.instant(), BusinessCalendar.ISTANBUL);
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Host.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** Under a shared account, RAYIC_USER says who is really there. */
+  Operator operator() {
+    return new Operator(
+        variables.getOrDefault("RAYIC_USER", System.getProperty("user.name")), version(), clock);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.rayic.cli;
+
+import dev.rayic.ingest.setup.Yaml;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code rayic} command. */
+@Command(
+    name = "rayic",
+    description = "End-of-day pricing of Turkish investment funds.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:every fund is priced",
+      "1:a fund is blocked, or a comparison found a difference",
+      "2:the call or the set-up is wrong",
+      "3:any other failure"
+    })
+public final class Main {
+  private static final Map<String, Supplier<Subcommand>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("run", RunCommand::new);
+    COMMANDS.put("check", CheckCommand::new);
+    COMMANDS.put("init", InitCommand::new);
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(execute(Host.ofProcess(), args));
+  }
+
+  public static int execute(Host host, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Describing a command takes time, so a call that names one gets only that one.
+    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(name, command.get().on(host));
+          }
+        });
+    return line.registerConverter(LocalDate.class, Main::date)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(host.out())
+        .setErr(host.err())
+        .setParameterExceptionHandler(
+            (wrong, given) -> {
+              host.err().println(wrong.getMessage());
+              CommandLine.UnmatchedArgumentException.printSuggestions(wrong, host.err());
+              host.err()
+                  .println(
+                      "See: "
+                          + wrong.getCommandLine().getCommandSpec().qualifiedName()
+                          + " --help");
+              return Exit.WRONG_CALL;
+            })
+        .execute(args);
+  }
+
+  private static LocalDate date(String written) {
+    return Yaml.parseDate(written)
+        .orElseThrow(
+            () ->
+                new CommandLine.TypeConversionException(
+                    "'" + written + "' is not a date. Write it like 2025-01-24."));
+  }
+
+  /** Gives --version. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"rayic " + Host.version()};
+    }
+  }
+}

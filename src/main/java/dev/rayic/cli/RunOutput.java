@@ -1,0 +1,62 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.RunResult;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Severity;
+import dev.rayic.nav.Difference;
+import dev.rayic.report.console.DifferenceView;
+import dev.rayic.report.console.FindingsView;
+import dev.rayic.report.console.PricesView;
+import dev.rayic.report.console.Screen;
+import java.util.List;
+
+/** What the console shows of a day's run. */
+final class RunOutput {
+  private static final int MOST_FINDINGS = 25;
+  private static final int MOST_CHANGES = 10;
+
+  private RunOutput() {}
+
+  /** Gives the exit code. */
+  static int print(Screen screen, RunResult result) {
+    if (result instanceof RunResult.Published published) {
+      return print(screen, published);
+    }
+    List<Difference> differences = ((RunResult.NeedsReason) result).differences();
+    differences.stream()
+        .limit(MOST_CHANGES)
+        .forEach(difference -> DifferenceView.print(screen, difference, MOST_CHANGES));
+    screen.gap();
+    screen.say(
+        text(
+            "Nothing was changed: the published figures of {0} fund(s) would differ. If that is right, run again with --reason TEXT. To price other funds alone, name them with --fund.",
+            differences.size()));
+    return Exit.WRONG_CALL;
+  }
+
+  private static int print(Screen screen, RunResult.Published published) {
+    screen.say(
+        text(
+            "Valuation day {0}. The prices apply on {1}.",
+            published.run().date(), published.run().priceDate()));
+    screen.gap();
+    PricesView.print(screen, published.funds());
+    List<Finding> attention =
+        published.findings().stream()
+            .filter(finding -> finding.severity() != Severity.INFO)
+            .toList();
+    if (!attention.isEmpty()) {
+      screen.gap();
+      FindingsView.print(screen, attention, MOST_FINDINGS);
+    }
+    int blocked = published.blocked().size();
+    screen.gap();
+    screen.say(
+        text(
+            "{0} priced, {1} blocked. Reports: {2}",
+            published.funds().size() - blocked, blocked, published.reports()));
+    return blocked == 0 ? Exit.DONE : Exit.ATTENTION;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.batch.Workspace;
+import dev.rayic.core.SetupException;
+import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.report.Language;
+import dev.rayic.report.console.Screen;
+import dev.rayic.store.Home;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every command takes, and how a failure becomes a message and an exit code. */
+abstract class Subcommand implements Callable<Integer> {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      order = 90,
+      description = "The inputs, which are never written (default: the current folder).")
+  private Path data = Path.of(".");
+
+  @Option(
+      names = "--home",
+      paramLabel = "DIR",
+      order = 91,
+      description = "The database, archive, reports and logs (default: ./var).")
+  private Path home = Path.of("var");
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      order = 92,
+      description =
+          "Settings over config/rayic.yml. A calendar.csv or policies/ beside the file is read too.")
+  private @Nullable Path configFile;
+
+  @Option(
+      names = "--lang",
+      paramLabel = "tr|en",
+      order = 93,
+      description = "The language of messages and of the reports for people.")
+  private @Nullable Language language;
+
+  private @Nullable Host host;
+
+  Subcommand on(Host process) {
+    host = process;
+    return this;
+  }
+
+  /** Does the command's work, and gives its exit code. */
+  abstract int run() throws IOException;
+
+  @Override
+  public final Integer call() {
+    Logs.silence();
+    try {
+      return run();
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return Failures.report(e, new Screen(host().err(), language()), home());
+    } finally {
+      Logs.silence();
+    }
+  }
+
+  Host host() {
+    return requireNonNull(host);
+  }
+
+  Home home() {
+    return new Home(home);
+  }
+
+  Language language() {
+    return language != null ? language : Language.EN;
+  }
+
+  Screen screen() {
+    return new Screen(host().out(), language());
+  }
+
+  Folders folders() {
+    if (configFile != null && !Files.isRegularFile(configFile)) {
+      throw new SetupException(text("There is no file {0}. Check --config.", configFile));
+    }
+    return new Folders(data, host().root().resolve("config"), configFile);
+  }
+
+  Workspace open(Config config) {
+    try {
+      Files.createDirectories(home().root());
+    } catch (IOException e) {
+      throw new SetupException(
+          text(
+              "The home folder {0} cannot be made ({1}). Check --home and its permissions.",
+              home, e.getClass().getSimpleName()));
+    }
+    Logs.writeTo(home());
+    return new Workspace(home(), config, host().operator());
+  }
+}

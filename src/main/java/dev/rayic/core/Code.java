@@ -1,0 +1,34 @@
+package dev.rayic.core;
+
+/**
+ * What a finding is about. The names are stored and appear in findings.csv, so they never change.
+ */
+public enum Code {
+  UNKNOWN_FILE,
+  BAD_FILE,
+  BAD_ROW,
+  BAD_SETTING,
+  SOURCE_MISSING,
+  SOURCE_FALLBACK,
+  BULLETIN_GAP,
+  CONFLICTING_DATA,
+  NO_BOOKS,
+  UNKNOWN_FUND,
+  BAD_UNITS,
+  UNKNOWN_INSTRUMENT,
+  BAD_TERMS,
+  MATURED,
+  NO_PRICE,
+  NO_RATE,
+  NO_YIELD,
+  STALE_PRICE,
+  FALLBACK_PRICE,
+  COUPON_NOT_FIXED,
+  CORPORATE_ACTION,
+  LONG_SUSPENSION,
+  OVERRIDE,
+  UNUSED_OVERRIDE,
+  HELD_FUND_BLOCKED,
+  FUND_CYCLE,
+  NO_USD_RATE
+}

@@ -1,0 +1,91 @@
+package dev.rayic.core;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Compares names as people mean them, whatever the letter case and the machine's locale. */
+public final class Names {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0]+");
+
+  private Names() {}
+
+  /** A code or ticker in the form under which it is looked up: upper case, with one kind of I. */
+  public static String key(String code) {
+    for (int i = 0; i < code.length(); i++) {
+      char c = code.charAt(i);
+      if (c <= ' ' || c >= 'a') {
+        String composed = Normalizer.normalize(code, Normalizer.Form.NFC).replace("\u0307", "");
+        return SPACES
+            .matcher(composed)
+            .replaceAll(" ")
+            .strip()
+            .toUpperCase(Locale.ROOT)
+            .replace('İ', 'I');
+      }
+    }
+    return code;
+  }
+
+  /** A header or a word with only its letters and digits, in lower-case ASCII. */
+  public static String fold(String words) {
+    StringBuilder out = new StringBuilder();
+    String plain = Normalizer.normalize(words, Normalizer.Form.NFD);
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i) == 'ı' ? 'i' : Character.toLowerCase(plain.charAt(i));
+      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+        out.append(c);
+      }
+    }
+    return out.toString();
+  }
+
+  /** How users write a constant: FUND_OF_FUNDS is fund-of-funds. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static <E extends Enum<E>> Optional<E> constant(Class<E> type, String written) {
+    String wanted = fold(written);
+    return Arrays.stream(type.getEnumConstants())
+        .filter(each -> fold(each.name()).equals(wanted))
+        .findFirst();
+  }
+
+  public static String labels(Class<? extends Enum<?>> type) {
+    return Arrays.stream(type.getEnumConstants())
+        .map(Names::label)
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The valid name that a misspelt one most likely meant. */
+  public static String nearest(String written, Collection<String> valid) {
+    String wanted = fold(written);
+    return valid.stream()
+        .min(
+            Comparator.<String>comparingInt(name -> distance(wanted, fold(name)))
+                .thenComparing(name -> name))
+        .orElse("");
+  }
+
+  /** The number of letters to add, drop or change to turn one word into the other. */
+  public static int distance(String a, String b) {
+    int[] costs = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = costs[0];
+      costs[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int changed = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = costs[j];
+        costs[j] = Math.min(changed, Math.min(costs[j], costs[j - 1]) + 1);
+      }
+    }
+    return costs[b.length()];
+  }
+}

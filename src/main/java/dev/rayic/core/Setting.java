@@ -1,0 +1,88 @@
+package dev.rayic.core;
+
+import static dev.rayic.core.Text.text;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * A named, typed setting and its default. The parser throws a {@link Refusal} that says what is
+ * allowed.
+ */
+public record Setting<T>(String name, T standard, Function<String, T> parser) {
+  private static final Pattern NUMBER = Pattern.compile("%?-?\\d{1,15}([.,]\\d{1,15})?%?");
+
+  public static Setting<Boolean> flag(String name, boolean standard) {
+    return new Setting<>(
+        name,
+        standard,
+        written -> parseFlag(written).orElseThrow(() -> expected(text("true or false"))));
+  }
+
+  public static Setting<BigDecimal> number(String name, String standard) {
+    return new Setting<>(name, new BigDecimal(standard), Setting::parseUnsigned);
+  }
+
+  public static Setting<Integer> whole(String name, int standard, int least, int most) {
+    return new Setting<>(
+        name,
+        standard,
+        written -> {
+          int value = written.matches("\\d{1,9}") ? Integer.parseInt(written) : -1;
+          if (value < least || value > most) {
+            throw expected(text("a whole number from {0} to {1}", least, most));
+          }
+          return value;
+        });
+  }
+
+  /** A YAML list reaches the parser as its items on separate lines. */
+  public static Setting<List<String>> list(String name) {
+    return new Setting<>(name, List.of(), written -> written.lines().toList());
+  }
+
+  public static Setting<String> words(String name, String standard) {
+    return new Setting<>(name, standard, written -> written);
+  }
+
+  public static <E extends Enum<E>> Setting<E> choice(String name, E standard) {
+    Class<E> type = standard.getDeclaringClass();
+    return new Setting<>(
+        name,
+        standard,
+        written ->
+            Names.constant(type, written)
+                .orElseThrow(() -> expected(text("one of {0}", Names.labels(type)))));
+  }
+
+  public static Optional<Boolean> parseFlag(String written) {
+    return switch (Names.fold(written)) {
+      case "true", "yes", "evet", "dogru", "1" -> Optional.of(true);
+      case "false", "no", "hayir", "yanlis", "0" -> Optional.of(false);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Settings have no thousands marks, so a point and a comma both start the decimals. */
+  public static BigDecimal parseNumber(String written) {
+    if (!NUMBER.matcher(written).matches()) {
+      throw expected(text("a number such as 2.19"));
+    }
+    return new BigDecimal(written.replace(',', '.').replace("%", ""));
+  }
+
+  public static BigDecimal parseUnsigned(String written) {
+    BigDecimal number = parseNumber(written);
+    if (number.signum() < 0) {
+      throw expected(text("a number of zero or more"));
+    }
+    return number;
+  }
+
+  public static Refusal expected(Text allowed) {
+    return new Refusal(Code.BAD_SETTING, allowed);
+  }
+}

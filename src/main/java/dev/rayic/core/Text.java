@@ -1,0 +1,65 @@
+package dev.rayic.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * A sentence for a person, kept as an English template and its values so that it can be stored once
+ * and shown in any language. A value is a string, a number, a date or another {@code Text}.
+ */
+public record Text(String template, List<Object> values) {
+  private static final MathContext SHOWN_DIGITS = new MathContext(12);
+
+  /** The template marks its values as {0}, {1} and so on. */
+  public static Text text(String template, Object... values) {
+    return new Text(template, Arrays.stream(values).map(Text::storable).toList());
+  }
+
+  /** Words that are the same in every language, such as a user's own. */
+  public static Text verbatim(String words) {
+    return text("{0}", words);
+  }
+
+  private static Object storable(Object value) {
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return new BigDecimal(number, SHOWN_DIGITS).stripTrailingZeros();
+    }
+    if (value instanceof BigDecimal number) {
+      return number.precision() > 17 ? number.round(SHOWN_DIGITS).stripTrailingZeros() : number;
+    }
+    if (value instanceof Enum<?> constant) {
+      return Names.label(constant);
+    }
+    return value instanceof Text || value instanceof LocalDate ? value : value.toString();
+  }
+
+  /** Values are put in once and never read as a template, so a user's braces stay braces. */
+  public String render(UnaryOperator<String> translate, Function<Object, String> format) {
+    String pattern = translate.apply(template);
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
+      if (open + 2 < pattern.length() && pattern.charAt(open + 2) == '}') {
+        Object value = values.get(pattern.charAt(open + 1) - '0');
+        out.append(pattern, done, open);
+        out.append(
+            value instanceof Text inner ? inner.render(translate, format) : format.apply(value));
+        done = open + 3;
+      }
+    }
+    return out.append(pattern, done, pattern.length()).toString();
+  }
+
+  /** English, with ISO dates and decimal points: the form for programs. */
+  @Override
+  public String toString() {
+    return render(
+        pattern -> pattern,
+        value -> value instanceof BigDecimal number ? number.toPlainString() : value.toString());
+  }
+}

@@ -1,0 +1,142 @@
+package dev.rayic.ingest.file;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/**
+ * Opens zip and gzip files within the limits. A member is measured before any memory is set aside
+ * for it.
+ */
+public final class Archives {
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private long unpacked;
+  private int entries;
+
+  private Archives() {}
+
+  /**
+   * Gives each plain file or workbook with its path inside the archive, which is "" for the file
+   * itself.
+   */
+  public static void unpack(Content content, BiConsumer<String, Content> member) {
+    new Archives().unpack("", content, 0, member);
+  }
+
+  /** A workbook is a zip too, and is held to the same limits before it is parsed. */
+  public static void checkWorkbook(Content workbook) {
+    Archives archives = new Archives();
+    archives.eachMember(workbook, (name, opener) -> archives.measure(opener));
+  }
+
+  static List<String> memberNames(byte[] bytes) {
+    List<String> names = new ArrayList<>();
+    new Archives().eachMember(new Content(bytes), (name, opener) -> names.add(name));
+    return names;
+  }
+
+  private void unpack(String path, Content content, int depth, BiConsumer<String, Content> member) {
+    if (!content.isGzip() && (!content.isZip() || content.isWorkbook())) {
+      member.accept(path, content);
+    } else if (depth == Limits.ARCHIVE_DEPTH) {
+      throw Limits.badFile(
+          text("Archives are nested more than {0} deep. Unpack the file.", Limits.ARCHIVE_DEPTH));
+    } else if (content.isGzip()) {
+      unpack(path, read(() -> new GZIPInputStream(content.stream())), depth + 1, member);
+    } else {
+      eachMember(
+          content,
+          (name, opener) -> {
+            if (!name.startsWith("__MACOSX/") && !Inputs.nameOf(name).startsWith(".")) {
+              unpack(path + "!" + name, read(opener), depth + 1, member);
+            }
+          });
+    }
+  }
+
+  private void eachMember(Content content, BiConsumer<String, Opener> member) {
+    try (ZipFile zip =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.bytes()))
+            .get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        if (++entries > Limits.ARCHIVE_ENTRIES) {
+          throw Limits.badFile(
+              text("The archive has more than {0} files. Split it.", Limits.ARCHIVE_ENTRIES));
+        }
+        if (!entry.isDirectory()) {
+          member.accept(entry.getName(), () -> verified(zip.getInputStream(entry), entry.getCrc()));
+        }
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged();
+    }
+  }
+
+  /**
+   * The library does not compare a member with its checksum, and a flipped digit would be a wrong
+   * price.
+   */
+  private static InputStream verified(InputStream member, long checksum) {
+    return new java.util.zip.CheckedInputStream(member, new CRC32()) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        if (count < 0 && getChecksum().getValue() != checksum) {
+          throw new ZipException("checksum");
+        }
+        return count;
+      }
+    };
+  }
+
+  private Content read(Opener opener) {
+    byte[] bytes = new byte[measure(opener)];
+    try (InputStream in = opener.open()) {
+      in.readNBytes(bytes, 0, bytes.length);
+      return new Content(bytes);
+    } catch (IOException e) {
+      throw damaged();
+    }
+  }
+
+  private int measure(Opener opener) {
+    byte[] buffer = new byte[64 * 1024];
+    int size = 0;
+    try (InputStream in = opener.open()) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        size += count;
+        unpacked += count;
+        if (size > Limits.bytes(Limits.FILE_MB) || unpacked > Limits.bytes(Limits.UNPACKED_MB)) {
+          throw Limits.badFile(
+              text(
+                  "The archive unpacks to more than {0} MB for one file or {1} MB in all. Split it, or remove it.",
+                  Limits.FILE_MB, Limits.UNPACKED_MB));
+        }
+      }
+      return size;
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged();
+    }
+  }
+
+  private static Refusal damaged() {
+    return Limits.badFile(
+        text("The archive or workbook is cut off, damaged or encrypted. Fetch it again."));
+  }
+}

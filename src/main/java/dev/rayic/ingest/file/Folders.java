@@ -1,0 +1,150 @@
+package dev.rayic.ingest.file;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.SetupException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Input files on disk. Nothing here writes. */
+public final class Folders implements Inputs {
+  public static final String SETTINGS_NAME = "rayic.yml";
+
+  /** Hidden files, Excel's lock files, and downloads that are not finished. */
+  private static final Pattern IGNORED =
+      Pattern.compile(
+          "(?i)(\\.|~\\$).*|thumbs\\.db|desktop\\.ini|.*\\.(part|tmp|crdownload|filepart)");
+
+  private static final int DEEPEST = 20;
+
+  private final Path data;
+  private final Path config;
+  private final @Nullable Path userSettings;
+
+  public Folders(Path data, Path config, @Nullable Path userSettings) {
+    this.data = data;
+    this.config = config;
+    this.userSettings = userSettings == null ? null : userSettings.toAbsolutePath();
+  }
+
+  public Path locate(String path) {
+    if (userSettings != null && path.startsWith(USER_CONFIG)) {
+      String name = path.substring(USER_CONFIG.length());
+      return name.equals(SETTINGS_NAME) ? userSettings : userSettings.resolveSibling(name);
+    }
+    return path.startsWith(CONFIG)
+        ? config.resolve(path.substring(CONFIG.length()))
+        : data.resolve(path);
+  }
+
+  @Override
+  public List<String> list(String folder) {
+    List<String> files = files(folder, 1);
+    // The file given with --config goes by one name, whatever it is called on disk.
+    return userSettings != null && folder.equals(USER_CONFIG)
+        ? Stream.concat(files.stream(), Stream.of(USER_CONFIG + SETTINGS_NAME))
+            .distinct()
+            .sorted()
+            .toList()
+        : files;
+  }
+
+  @Override
+  public List<String> walk(String folder) {
+    return files(folder, DEEPEST);
+  }
+
+  private List<String> files(String folder, int depth) {
+    Path root = locate(folder);
+    if (!Files.isDirectory(root) || (folder.startsWith(USER_CONFIG) && userSettings == null)) {
+      return List.of();
+    }
+    try (Stream<Path> found =
+        Files.find(
+            root,
+            depth,
+            (path, attributes) -> attributes.isRegularFile() || attributes.isSymbolicLink(),
+            FileVisitOption.FOLLOW_LINKS)) {
+      return found
+          .map(path -> root.relativize(path).toString().replace(java.io.File.separatorChar, '/'))
+          .filter(
+              path ->
+                  !IGNORED.matcher(Inputs.nameOf(path)).matches()
+                      && !path.startsWith(".")
+                      && !path.contains("/."))
+          .map(path -> folder + path)
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new SetupException(
+          text(
+              "The folder {0} cannot be listed ({1}). Check its permissions and links.",
+              root, e.toString()));
+    }
+  }
+
+  @Override
+  public byte[] read(String path) {
+    Path file = locate(path);
+    try {
+      if (Files.size(file) > Limits.bytes(Limits.FILE_MB)) {
+        throw new Refusal(
+            Code.BAD_FILE,
+            text(
+                "The file is larger than the limit of {0} MB. Split it, or remove it.",
+                Limits.FILE_MB),
+            Origin.of(path));
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new Refusal(
+          Code.BAD_FILE,
+          text(
+              "The file cannot be read ({0}). Check that it is there and its permissions.",
+              e.getClass().getSimpleName()),
+          Origin.of(path));
+    }
+  }
+
+  /** Changes whenever the file is written or replaced. */
+  public Stamp stamp(String path) {
+    Path file = locate(path);
+    try {
+      boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+      Map<String, Object> found =
+          Files.readAttributes(
+              file, unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
+      FileTime changed = (FileTime) requireNonNull(found.get(unix ? "ctime" : "lastModifiedTime"));
+      FileTime modified = (FileTime) requireNonNull(found.get("lastModifiedTime"));
+      return new Stamp(
+          found.get("size")
+              + "/"
+              + found.get("ino")
+              + "/"
+              + modified.toMillis()
+              + "/"
+              + changed.to(TimeUnit.NANOSECONDS),
+          changed.toInstant());
+    } catch (IOException e) {
+      return new Stamp("unreadable", Instant.EPOCH);
+    }
+  }
+
+  /** A file's size, identity and times in one string, and when it last changed. */
+  public record Stamp(String value, Instant changed) {}
+}

@@ -1,0 +1,21 @@
+package dev.rayic.ingest.market;
+
+import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.market.Observation;
+import java.time.LocalDate;
+import java.util.function.Consumer;
+
+/** A market table: its columns, and how a row becomes observations. */
+interface TableFormat {
+  Layout layout();
+
+  Class<? extends Observation> topic();
+
+  LocalDate date(Row row);
+
+  /** The key that a row concerns, told without failing; "" if it cannot be told. */
+  String owner(Row row);
+
+  void read(Row row, LocalDate date, Consumer<Observation> out);
+}

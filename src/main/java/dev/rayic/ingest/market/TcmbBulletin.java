@@ -1,0 +1,120 @@
+package dev.rayic.ingest.market;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Money;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.Limits;
+import dev.rayic.market.Observation.FxRate;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * TCMB's exchange rates as XML. Only the date inside counts, since today.xml is yesterday's until
+ * 15:30.
+ */
+final class TcmbBulletin {
+  private static final int LARGEST_BYTES = 2_000_000;
+
+  private TcmbBulletin() {}
+
+  static boolean recognises(String head) {
+    return head.stripLeading().startsWith("<") && head.contains("<Tarih_Date");
+  }
+
+  static void read(String part, Content content, Harvest harvest) {
+    harvest.expect(FxRate.class);
+    if (content.size() > LARGEST_BYTES) {
+      throw Limits.badFile(
+          text(
+              "The file is larger than the limit of {0} MB. Split it, or remove it.",
+              LARGEST_BYTES / 1_000_000));
+    }
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    try (Reader text = content.reader()) {
+      // From text, not bytes: a file saved again keeps a declaration that names its old encoding.
+      StringWriter whole = new StringWriter();
+      text.transferTo(whole);
+      String xml = whole.toString();
+      int root = xml.indexOf("<Tarih_Date");
+      String blankLines = xml.substring(0, root).replaceAll("[^\n]", "");
+      read(
+          part,
+          factory.createXMLStreamReader(new StringReader(blankLines + xml.substring(root))),
+          harvest);
+    } catch (XMLStreamException | IOException e) {
+      throw Limits.badFile(text("TCMB's XML is cut off or damaged. Download it again."));
+    }
+  }
+
+  private static void read(String part, XMLStreamReader xml, Harvest harvest)
+      throws XMLStreamException {
+    xml.nextTag();
+    LocalDate date = date(xml.getAttributeValue(null, "Tarih"));
+    harvest.dated(date);
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("Currency")) {
+        Origin origin = new Origin(part, xml.getLocation().getLineNumber());
+        String code =
+            Names.key(
+                Objects.requireNonNullElse(
+                    xml.getAttributeValue(null, "CurrencyCode"),
+                    String.valueOf(xml.getAttributeValue(null, "Kod"))));
+        Map<String, String> values = new HashMap<>();
+        while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
+          values.put(xml.getLocalName(), xml.getElementText().strip());
+        }
+        try {
+          rate(code, date, origin, values, harvest);
+        } catch (Refusal refusal) {
+          harvest.flaw(
+              FxRate.class,
+              code,
+              date,
+              refusal.findings().stream().map(finding -> finding.at(origin)).toList());
+        }
+      }
+    }
+  }
+
+  private static void rate(
+      String code, LocalDate date, Origin origin, Map<String, String> values, Harvest harvest) {
+    BigDecimal buying = perUnit(values, "ForexBuying");
+    if (buying != null) {
+      harvest.covers(FxRate.class, date);
+      harvest.add(new FxRate(code, date, origin, buying, perUnit(values, "ForexSelling")));
+    }
+  }
+
+  private static @Nullable BigDecimal perUnit(Map<String, String> values, String name) {
+    BigDecimal rate = PlainNumbers.price(name, values.getOrDefault(name, "").replace(',', '.'));
+    BigDecimal unit =
+        rate == null ? BigDecimal.ONE : PlainNumbers.price("Unit", values.getOrDefault("Unit", ""));
+    if (unit == null) {
+      throw new Refusal(Code.BAD_ROW, text("The rate has no Unit. Download the file again."));
+    }
+    return rate == null ? null : rate.divide(unit, Money.EXACT);
+  }
+
+  private static LocalDate date(@Nullable String written) {
+    return PlainNumbers.date("Tarih", String.valueOf(written).strip(), "d.M.uuuu");
+  }
+}

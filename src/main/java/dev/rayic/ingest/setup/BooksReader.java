@@ -1,0 +1,203 @@
+package dev.rayic.ingest.setup;
+
+import static dev.rayic.core.Text.text;
+import static dev.rayic.ingest.table.Columns.AMOUNT;
+import static dev.rayic.ingest.table.Columns.CURRENCY;
+import static dev.rayic.ingest.table.Columns.FUND;
+import static dev.rayic.ingest.table.Columns.INSTRUMENT;
+import static dev.rayic.ingest.table.Columns.PRICE;
+import static dev.rayic.ingest.table.Columns.QUANTITY;
+import static dev.rayic.ingest.table.Columns.TRADE_DATE;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Settings;
+import dev.rayic.fund.Balance;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Position;
+import dev.rayic.fund.PriceOverride;
+import dev.rayic.fund.Units;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Tables;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * books/YYYY-MM-DD/. A faulty row blocks its own fund; a faulty file, or a row that names no fund,
+ * blocks all.
+ */
+public final class BooksReader {
+  private static final Column TRADE_PRICE = Column.number("trade_price", "işlem fiyatı");
+  private static final Column TYPE = Column.words("type", "tür", "tip", "hesap türü");
+  private static final Column DESCRIPTION = Column.words("description", "açıklama");
+  private static final Column UNITS =
+      Column.amount("units", "pay sayısı", "pay adedi", "tedavüldeki pay sayısı");
+  private static final Column CLASS = Column.words("class", "grup", "pay grubu");
+  private static final Column REASON = Column.words("reason", "gerekçe", "neden");
+  private static final Column DECISION = Column.words("decision", "karar", "karar no");
+
+  private final Inputs inputs;
+  private final Settings input;
+  private final String folder;
+  private final Map<String, Book> byFund = new HashMap<>();
+  private final Book forAll = Book.empty();
+  private final Map<String, List<Finding>> faultyOverrides = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
+
+  /** One string for each instrument, however many lots name it. */
+  private final Map<String, String> keys = new HashMap<>();
+
+  private BooksReader(Inputs inputs, Settings input, LocalDate date) {
+    this.inputs = inputs;
+    this.input = input;
+    this.folder = folder(date);
+  }
+
+  public static String folder(LocalDate date) {
+    return "books/" + date + "/";
+  }
+
+  public static Books read(Inputs inputs, Settings input, LocalDate date, Consumer<Finding> noted) {
+    return new BooksReader(inputs, input, date).read(noted);
+  }
+
+  private Books read(Consumer<Finding> noted) {
+    String positions =
+        table(
+            "positions",
+            true,
+            Layout.of(FUND, INSTRUMENT, QUANTITY).and(TRADE_DATE, TRADE_PRICE),
+            this::position);
+    table(
+        "balances", true, Layout.of(FUND, TYPE, CURRENCY, AMOUNT).and(DESCRIPTION), this::balance);
+    table("units", true, Layout.of(FUND, UNITS).and(CLASS), this::units);
+    table(
+        "overrides",
+        false,
+        Layout.of(FUND, INSTRUMENT, PRICE, REASON).and(DECISION),
+        this::override);
+    inputs.list(folder).stream()
+        .filter(path -> !used.contains(path))
+        .forEach(
+            path ->
+                noted.accept(
+                    Finding.warning(
+                            Code.UNKNOWN_FILE,
+                            text(
+                                "This file is not read. The books are positions, balances, units, pending and overrides, as .csv or .xlsx."))
+                        .at(Origin.of(path))));
+    return new Books(positions, new TreeMap<>(byFund), forAll, faultyOverrides);
+  }
+
+  private String table(String name, boolean required, Layout layout, Consumer<Row> each) {
+    String path = folder + name + ".csv";
+    try {
+      Optional<String> found = inputs.table(folder, name);
+      if (found.isPresent()) {
+        path = found.get();
+        used.add(path);
+        Tables.read(
+            inputs,
+            path,
+            input,
+            layout,
+            each,
+            (row, faults) -> reject(row, faults, name.equals("overrides")));
+      } else if (required) {
+        throw new Refusal(
+            Code.NO_BOOKS,
+            text(
+                "The file is missing. Export it from the ledger; if it has no rows, it needs only its header."),
+            Origin.of(path));
+      }
+    } catch (Refusal refusal) {
+      forAll.faults().addAll(refusal.findings());
+    }
+    return path;
+  }
+
+  private void reject(Row row, List<Finding> faults, boolean isOverride) {
+    String fund = row.owner(FUND);
+    if (fund.isEmpty() && isOverride && !row.owner(INSTRUMENT).isEmpty()) {
+      faultyOverrides
+          .computeIfAbsent(row.owner(INSTRUMENT), any -> new ArrayList<>())
+          .addAll(faults);
+    } else {
+      (fund.isEmpty() ? forAll : book(fund)).faults().addAll(faults);
+    }
+  }
+
+  private Book book(String fund) {
+    return byFund.computeIfAbsent(fund, any -> Book.empty());
+  }
+
+  private void position(Row row) {
+    Book book = book(row.key(FUND));
+    book.positions()
+        .add(
+            new Position(
+                keys.computeIfAbsent(row.code(INSTRUMENT), Names::key),
+                row.number(QUANTITY),
+                row.optionalDate(TRADE_DATE),
+                row.price(TRADE_PRICE),
+                row.number()));
+  }
+
+  private void balance(Row row) {
+    Book book = book(row.key(FUND));
+    book.balances()
+        .add(
+            new Balance(
+                row.constant(TYPE, Balance.Type.class),
+                row.currency(CURRENCY),
+                row.number(AMOUNT),
+                row.words(DESCRIPTION),
+                row.origin()));
+  }
+
+  private void units(Row row) {
+    book(row.key(FUND))
+        .units()
+        .add(new Units(row.has(CLASS) ? row.key(CLASS) : "", row.number(UNITS), row.origin()));
+  }
+
+  private void override(Row row) {
+    BigDecimal price = row.number(PRICE);
+    if (price.signum() < 0) {
+      throw row.fault(PRICE, text("{0} is negative. Correct it.", price));
+    }
+    if (!row.has(REASON)) {
+      throw row.fault(REASON, text("A value is needed. Fill it in."));
+    }
+    PriceOverride override =
+        new PriceOverride(
+            row.key(INSTRUMENT), price, row.words(REASON), row.words(DECISION), row.origin());
+    PriceOverride other =
+        (row.has(FUND) ? book(row.key(FUND)) : forAll)
+            .overrides()
+            .putIfAbsent(override.instrument(), override);
+    if (other != null) {
+      throw row.fault(
+          INSTRUMENT,
+          text(
+              "{0} is overridden in row {1} too. Keep one of the two rows.",
+              override.instrument(), other.origin().row()));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.rayic.ingest.setup;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Names;
+import dev.rayic.core.Setting;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.Policy;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.table.Vocabulary;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * funds.yml. A fault in it stops the run, because a misspelt fee or policy would give a wrong
+ * price.
+ */
+public final class FundsReader {
+  private static final List<String> KEYS =
+      List.of("name", "type", "policy", "rules", "classes", "fees", "launched");
+
+  private final Policies policies;
+
+  private FundsReader(Inputs inputs) {
+    this.policies = new Policies(inputs);
+  }
+
+  /** The funds, by key. */
+  public static Map<String, Fund> read(Inputs inputs) {
+    String path =
+        inputs
+            .find("", "funds.yml", "funds.yaml")
+            .orElseThrow(
+                () ->
+                    new SetupException(
+                        text(
+                            "The data folder has no funds.yml. Check --data, or make a folder with: rayic init DIR")));
+    Yaml root = Yaml.read(inputs, path);
+    FundsReader reader = new FundsReader(inputs);
+    Map<String, Fund> funds = new HashMap<>();
+    for (Yaml entry : root.fields(List.of("funds")).apply("funds").entries()) {
+      funds.put(Names.key(entry.name()), reader.fund(entry));
+    }
+    if (funds.isEmpty()) {
+      root.fault(text("No fund is listed. Add one under funds:, by its code."));
+    }
+    root.finish();
+    return funds;
+  }
+
+  private Fund fund(Yaml entry) {
+    if (entry.name().isEmpty() || entry.name().length() > Limits.CODE_CHARS) {
+      entry.fault(text("A code may have at most {0} characters. Shorten it.", Limits.CODE_CHARS));
+    }
+    Function<String, Yaml> field = entry.fields(KEYS);
+    Fund.Type type =
+        field
+            .apply("type")
+            .parsed(
+                written ->
+                    Vocabulary.parse(Fund.Type.class, written)
+                        .orElseThrow(
+                            () ->
+                                Setting.expected(
+                                    text("one of {0}", Names.labels(Fund.Type.class)))))
+            .orElse(Fund.Type.STANDARD);
+    return new Fund(
+        entry.name(),
+        field.apply("name").words(entry.name()),
+        type,
+        policies(field.apply("policy"), field.apply("rules").settings(Policy.SETTINGS)),
+        classes(field.apply("classes")),
+        field.apply("fees").settings(Fund.FEES),
+        field.apply("launched").date().orElse(null));
+  }
+
+  private NavigableMap<LocalDate, Policy> policies(Yaml setting, Settings rules) {
+    NavigableMap<LocalDate, Policy> byStart = new TreeMap<>();
+    if (!setting.isList() || setting.items().isEmpty()) {
+      byStart.put(LocalDate.MIN, policies.named(setting, Policy.STANDARD));
+    } else {
+      for (Yaml item : setting.items()) {
+        Function<String, Yaml> field = item.fields(List.of("from", "use"));
+        if (!field.apply("from").isPresent() || !field.apply("use").isPresent()) {
+          item.fault(text("Each entry of a policy list needs from and use."));
+        } else if (byStart.put(
+                field.apply("from").date().orElse(LocalDate.MIN),
+                policies.named(field.apply("use"), Policy.STANDARD))
+            != null) {
+          item.fault(text("Two policies start on the same date. Remove one."));
+        }
+      }
+    }
+    byStart.replaceAll((start, policy) -> new Policy(policy.name(), policy.settings().with(rules)));
+    return byStart;
+  }
+
+  private static Map<String, String> classes(Yaml setting) {
+    Map<String, String> classes = new HashMap<>();
+    for (Yaml entry : setting.entries()) {
+      Optional<String> currency = Currencies.parse(entry.words(""));
+      if (currency.isEmpty() || entry.name().length() > Limits.CODE_CHARS) {
+        entry.fault(
+            text(
+                "Class {0} needs a short name and a currency code, such as A: TRY.", entry.name()));
+      } else {
+        classes.put(Names.key(entry.name()), currency.get());
+      }
+    }
+    return Map.copyOf(classes);
+  }
+}

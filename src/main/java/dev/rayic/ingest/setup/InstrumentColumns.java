@@ -1,0 +1,78 @@
+package dev.rayic.ingest.setup;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.DayCount;
+import dev.rayic.core.Tenor;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.Row;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of instruments/*.csv. A file has only those that its kinds need. */
+final class InstrumentColumns {
+  static final Column ID = Column.words("id", "kod", "kıymet", "kıymet kodu", "instrument");
+  static final Column KIND = Column.words("kind", "tür", "kıymet türü", "varlık türü");
+  static final Column NAME = Column.words("name", "ad", "adı", "tanım");
+  static final Column ISSUER = Column.words("issuer", "counterparty", "ihraççı", "karşı taraf");
+  static final Column TICKER = Column.words("ticker");
+  static final Column ISSUE_DATE = Column.date("issue_date", "ihraç tarihi");
+  static final Column ISSUE_PRICE = Column.number("issue_price", "ihraç fiyatı");
+  static final Column MATURITY = Column.date("maturity", "vade", "vade tarihi", "itfa tarihi");
+  static final Column COUPON_TYPE = Column.words("coupon_type", "kupon türü", "kupon tipi");
+  static final Column PERIOD = Column.words("period", "dönem", "kupon dönemi");
+  static final Column FIRST_COUPON = Column.date("first_coupon", "ilk kupon tarihi");
+  static final Column PERIOD_COUPON = Column.number("period_coupon", "dönemsel kupon");
+  static final Column ANNUAL_COUPON = Column.number("annual_coupon", "yıllık kupon");
+  static final Column DAY_COUNT = Column.words("day_count", "gün sayımı");
+  static final Column START = Column.date("start", "başlangıç", "başlangıç tarihi");
+  static final Column RATE_PCT = Column.number("rate_pct", "oran", "faiz", "faiz oranı");
+  static final Column ACCRUAL = Column.words("accrual", "tahakkuk");
+  static final Column LISTED = Column.words("listed", "borsada");
+
+  static final Layout LAYOUT =
+      Layout.of(ID, KIND)
+          .and(
+              NAME,
+              Columns.CURRENCY,
+              ISSUER,
+              TICKER,
+              ISSUE_DATE,
+              ISSUE_PRICE,
+              MATURITY,
+              COUPON_TYPE,
+              PERIOD,
+              FIRST_COUPON,
+              PERIOD_COUPON,
+              ANNUAL_COUPON,
+              DAY_COUNT,
+              START,
+              RATE_PCT,
+              ACCRUAL,
+              LISTED);
+
+  private InstrumentColumns() {}
+
+  static DayCount dayCount(Row row, Column column, DayCount ifAbsent) {
+    return row.has(column)
+        ? row.parsed(
+            column, DayCount::parse, "30/360, 30E/360, ACT/ACT-ICMA, ACT/365, ACT/364, ACT/360")
+        : ifAbsent;
+  }
+
+  static Tenor tenor(Row row, Column column) {
+    return row.parsed(column, Tenor::parse, "91D, 182D, 3M, 6M, 1Y, …");
+  }
+
+  /** The maturity, which must come after the start. */
+  static LocalDate maturityAfter(Row row, @Nullable LocalDate start) {
+    LocalDate maturity = row.date(MATURITY);
+    if (start != null && !maturity.isAfter(start)) {
+      throw row.fault(
+          MATURITY, text("{0} is not after the start, {1}. Correct one of them.", maturity, start));
+    }
+    return maturity;
+  }
+}

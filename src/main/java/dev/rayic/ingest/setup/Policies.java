@@ -1,0 +1,66 @@
+package dev.rayic.ingest.setup;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.Settings;
+import dev.rayic.fund.Policy;
+import dev.rayic.ingest.file.Inputs;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The files of policies/. One is read when a fund first names it; the user's file wins over a
+ * shipped one of the same name.
+ */
+final class Policies {
+  private static final String EXTENDS = "extends";
+
+  private final Inputs inputs;
+  private final Map<String, String> paths = new TreeMap<>();
+  private final Map<String, Policy> known = new HashMap<>();
+  private final Set<String> reading = new HashSet<>();
+
+  Policies(Inputs inputs) {
+    this.inputs = inputs;
+    for (String folder : List.of(Inputs.CONFIG, Inputs.USER_CONFIG)) {
+      for (String path : inputs.list(folder + "policies/")) {
+        String name = Inputs.nameOf(path).toLowerCase(Locale.ROOT);
+        if (name.matches(".+\\.ya?ml")) {
+          paths.put(name.substring(0, name.lastIndexOf('.')), path);
+        }
+      }
+    }
+  }
+
+  /** The policy that a setting names. If there is none, the setting gets a fault. */
+  Policy named(Yaml setting, String ifAbsent) {
+    String name = Names.key(setting.words(ifAbsent)).toLowerCase(Locale.ROOT);
+    String path = paths.get(name);
+    Policy policy = known.get(name);
+    if (policy != null) {
+      return policy;
+    }
+    if (path == null || !reading.add(name)) {
+      setting.fault(
+          path == null
+              ? text(
+                  "There is no policy {0} in config/policies. Did you mean {1}?",
+                  name, Names.nearest(name, paths.keySet()))
+              : text("The policy {0} extends itself. Remove one extends line.", name));
+      return new Policy(name, Settings.DEFAULTS);
+    }
+    Yaml file = Yaml.read(inputs, path);
+    Yaml parent = file.get(EXTENDS);
+    Settings inherited = parent.isPresent() ? named(parent, "").settings() : Settings.DEFAULTS;
+    policy = new Policy(name, inherited.with(file.settings(Policy.SETTINGS, EXTENDS)));
+    file.finish();
+    known.put(name, policy);
+    return policy;
+  }
+}

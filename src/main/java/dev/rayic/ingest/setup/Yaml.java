@@ -1,0 +1,272 @@
+package dev.rayic.ingest.setup;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Setting;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.file.Limits;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/**
+ * A place in a YAML file. The file is parsed but never turned into objects, so tags do nothing and
+ * a fund called NO or 007 keeps its code. Faults are gathered, to be reported together.
+ */
+public final class Yaml {
+  private static final int DEEPEST = 20;
+
+  private final String file;
+  private final String name;
+  private final int row;
+  private final @Nullable Node node;
+  private final List<Finding> faults;
+
+  private Yaml(String file, String name, int row, @Nullable Node node, List<Finding> faults) {
+    this.file = file;
+    this.name = name;
+    this.row = row;
+    this.node = node instanceof ScalarNode scalar && scalar.getValue().isEmpty() ? null : node;
+    this.faults = faults;
+  }
+
+  public static Yaml read(Inputs inputs, String path) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit((int) Limits.bytes(Limits.YAML_MB));
+    options.setNestingDepthLimit(DEEPEST);
+    options.setMaxAliasesForCollections(Integer.MAX_VALUE);
+    options.setTagInspector(tag -> true);
+    Resolver allText =
+        new Resolver() {
+          @Override
+          protected void addImplicitResolvers() {
+            addImplicitResolver(Tag.MERGE, MERGE, "<");
+          }
+        };
+    try {
+      Content content = new Content(inputs.read(path));
+      if (content.size() > Limits.bytes(Limits.YAML_MB)) {
+        throw Limits.badFile(
+            text(
+                "The file is larger than the limit of {0} MB. Split it, or remove it.",
+                Limits.YAML_MB));
+      }
+      Node root =
+          new Composer(
+                  new ParserImpl(new StreamReader(content.reader()), options), allText, options)
+              .getSingleNode();
+      return new Yaml(path, Inputs.nameOf(path), 1, root, new ArrayList<>());
+    } catch (Refusal refusal) {
+      throw new SetupException(
+          refusal.findings().stream().map(finding -> finding.orAt(Origin.of(path))).toList());
+    } catch (YAMLException | IllegalArgumentException | ClassCastException e) {
+      int line =
+          e instanceof MarkedYAMLException marked && marked.getProblemMark() != null
+              ? marked.getProblemMark().getLine() + 1
+              : 0;
+      String problem =
+          e instanceof MarkedYAMLException marked ? marked.getProblem() : e.getMessage();
+      throw new SetupException(
+          List.of(
+              Finding.error(
+                      Code.BAD_FILE,
+                      text(
+                          "This is not valid YAML ({0}). Indent with spaces, and put quotation marks around text that has a colon.",
+                          String.valueOf(problem)))
+                  .at(new Origin(path, line))));
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean isPresent() {
+    return node != null;
+  }
+
+  public boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  public void fault(Text message) {
+    faults.add(Finding.error(Code.BAD_SETTING, message).at(new Origin(file, row)));
+  }
+
+  /** Ends the reading of the file: throws all its faults, if it has any. */
+  public void finish() {
+    if (!faults.isEmpty()) {
+      throw new SetupException(
+          faults.stream().distinct().sorted(Comparator.comparing(Finding::origin)).toList());
+    }
+  }
+
+  public String words(String ifAbsent) {
+    if (node instanceof ScalarNode scalar && scalar.getValue().length() <= Limits.CELL_CHARS) {
+      return scalar.getValue().strip();
+    }
+    if (node != null) {
+      fault(text("{0} needs a single value of at most {1} characters.", name, Limits.CELL_CHARS));
+    }
+    return ifAbsent;
+  }
+
+  /** The value by a parser that throws a {@code Refusal} saying what it expected. */
+  public <T> Optional<T> parsed(Function<String, T> parser) {
+    if (node == null) {
+      return Optional.empty();
+    }
+    String written =
+        isList()
+            ? items().stream().map(item -> item.words("")).collect(Collectors.joining("\n"))
+            : words("");
+    try {
+      return Optional.of(parser.apply(written));
+    } catch (Refusal refusal) {
+      fault(text("{0} is \"{1}\", but must be {2}.", name, written, refusal.reason()));
+      return Optional.empty();
+    }
+  }
+
+  public List<Yaml> items() {
+    if (node instanceof SequenceNode list) {
+      return list.getValue().stream()
+          .map(item -> new Yaml(file, name, item.getStartMark().getLine() + 1, item, faults))
+          .toList();
+    }
+    return node == null ? List.of() : List.of(this);
+  }
+
+  /** The entries of a mapping whose keys are the user's own. */
+  public List<Yaml> entries() {
+    Map<String, Yaml> entries = new LinkedHashMap<>();
+    if (node instanceof MappingNode mapping) {
+      Map<String, Yaml> merged = new LinkedHashMap<>();
+      for (NodeTuple entry : mapping.getValue()) {
+        Yaml child = child(entry);
+        if (entry.getKeyNode().getTag().equals(Tag.MERGE)
+            && entry.getValueNode() instanceof MappingNode base) {
+          base.getValue().stream()
+              .map(this::child)
+              .forEach(each -> merged.put(Names.key(each.name), each));
+        } else if (entries.putIfAbsent(Names.key(child.name), child) != null) {
+          child.fault(text("{0} is given twice. Remove one.", child.name));
+        }
+      }
+      merged.forEach(entries::putIfAbsent);
+    } else if (node != null) {
+      fault(text("{0} needs indented lines of the form name: value.", name));
+    }
+    return List.copyOf(entries.values());
+  }
+
+  private Yaml child(NodeTuple entry) {
+    Node key = entry.getKeyNode();
+    return new Yaml(
+        file,
+        key instanceof ScalarNode scalar ? scalar.getValue().strip() : "?",
+        key.getStartMark().getLine() + 1,
+        entry.getValueNode(),
+        faults);
+  }
+
+  /**
+   * Looks up a mapping whose keys are fixed. Any other key is a fault that names the nearest valid
+   * one.
+   */
+  public Function<String, Yaml> fields(Collection<String> valid) {
+    Map<String, Yaml> found = new HashMap<>();
+    for (Yaml entry : entries()) {
+      Optional<String> known =
+          valid.contains(entry.name)
+              ? Optional.of(entry.name)
+              : valid.stream()
+                  .filter(each -> Names.fold(each).equals(Names.fold(entry.name)))
+                  .findFirst();
+      known.ifPresentOrElse(
+          key -> found.put(key, entry),
+          () ->
+              entry.fault(
+                  text(
+                      "There is no setting {0}. Did you mean {1}?",
+                      entry.name, Names.nearest(entry.name, valid))));
+    }
+    return key -> found.getOrDefault(key, new Yaml(file, key, row, null, faults));
+  }
+
+  public Settings settings(List<Setting<?>> valid, String... otherKeys) {
+    if (node == null) {
+      return Settings.DEFAULTS;
+    }
+    Function<String, Yaml> fields =
+        fields(Stream.concat(valid.stream().map(Setting::name), Arrays.stream(otherKeys)).toList());
+    Map<String, Object> values = new HashMap<>();
+    valid.forEach(
+        setting ->
+            fields
+                .apply(setting.name())
+                .parsed(setting.parser())
+                .ifPresent(value -> values.put(setting.name(), value)));
+    return new Settings(Map.copyOf(values));
+  }
+
+  /** One entry of a mapping, whatever else it holds. */
+  public Yaml get(String key) {
+    return entries().stream()
+        .filter(entry -> Names.fold(entry.name).equals(Names.fold(key)))
+        .findFirst()
+        .orElse(new Yaml(file, key, row, null, faults));
+  }
+
+  public Optional<LocalDate> date() {
+    return parsed(
+        written ->
+            parseDate(written)
+                .orElseThrow(() -> Setting.expected(text("a date such as 2025-01-24"))));
+  }
+
+  /** A date in a setting or an option: 2025-01-24 or 24.01.2025. */
+  public static Optional<LocalDate> parseDate(String written) {
+    try {
+      return Optional.of(
+              LocalDate.parse(written.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$", "$3-$2-$1")))
+          .filter(date -> written.length() == 10);
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+}

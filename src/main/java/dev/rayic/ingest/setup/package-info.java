@@ -1,0 +1,2 @@
+/** Readers for what the user writes: settings, calendar, policies, funds, instruments and books. */
+package dev.rayic.ingest.setup;

@@ -1,0 +1,174 @@
+package dev.rayic.ingest.table;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.table.Convention.Proof;
+import dev.rayic.ingest.table.Layout.Trait;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one table's cells into numbers and dates, in the style of its whole file. */
+final class CellReader {
+  private final Table table;
+  private final Grid grid;
+  private final Style style;
+  private final Convention<BigDecimal> numbers;
+  private final Convention<LocalDate> dates;
+  private final Map<String, LocalDate> seenDates = new HashMap<>();
+
+  CellReader(Table table, Grid grid, Style style) {
+    this.table = table;
+    this.grid = grid;
+    this.style = style;
+    this.numbers =
+        new Convention<>(style.decimalComma(), () -> search(Column::isNumeric, NumberCell::read));
+    this.dates =
+        new Convention<>(
+            style.dayFirst(),
+            () -> search(column -> column.type() == Column.Type.DATE, DateCell::read));
+  }
+
+  BigDecimal number(Column column, String written, int row) {
+    boolean percent =
+        column.type() == Column.Type.NUMBER
+            && written.length() > 1
+            && (written.startsWith("%") || written.endsWith("%"));
+    String cell = percent ? withoutPercent(written) : written;
+    TwoWays<BigDecimal> readings = cell.isEmpty() ? TwoWays.plain(null) : NumberCell.read(cell);
+    if (readings.first() == null && readings.second() == null) {
+      throw bad(
+          text("\"{0}\" is not a number. Write it like 1234.56 or 1234,56.", Row.shown(written)));
+    }
+    BigDecimal value = numbers.resolve(readings, cell, row);
+    if (value == null && cell.indexOf('.') >= 0 && hasDecimalPointByCustom(column)) {
+      value = readings.second();
+    }
+    if (value == null) {
+      throw bad(
+          text(
+              "\"{0}\" could be {1} or {2}, and no other number in the file tells which. List the file under decimal-comma or decimal-point in the input section of rayic.yml.",
+              cell, requireNonNull(readings.first()), requireNonNull(readings.second())));
+    }
+    if (!Limits.holds(value)) {
+      throw bad(
+          text(
+              "\"{0}\" is beyond the limit of {1} digits, {2} of them before the decimals. Correct it.",
+              Row.shown(cell), Limits.DIGITS, Limits.EXPONENT));
+    }
+    if (value.scale() < 0 && value.precision() > 2 && column.type() == Column.Type.AMOUNT) {
+      throw bad(
+          text(
+              "\"{0}\" was shortened by a spreadsheet and has lost digits. Widen the column and save the file again.",
+              cell));
+    }
+    return value.scale() < 0 ? value.setScale(0) : value;
+  }
+
+  private static String withoutPercent(String cell) {
+    return cell.replace('%', ' ').strip();
+  }
+
+  /**
+   * Publishers write decimal points. So does whatever separates with commas, though 1.250 as a
+   * quantity is doubtful even there.
+   */
+  private boolean hasDecimalPointByCustom(Column column) {
+    return table.layout().is(Trait.PUBLISHED)
+        || (grid.commaSeparated() && column.type() == Column.Type.NUMBER);
+  }
+
+  LocalDate date(String cell, int row) {
+    LocalDate seen = seenDates.get(cell);
+    if (seen != null) {
+      return seen;
+    }
+    TwoWays<LocalDate> readings = DateCell.read(cell);
+    if (readings.first() == null && readings.second() == null) {
+      throw bad(
+          text("\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.", Row.shown(cell)));
+    }
+    LocalDate value = dates.resolve(readings, cell, row);
+    value = value != null ? value : byCustom(readings);
+    if (value == null) {
+      throw bad(
+          text(
+              "\"{0}\" could be {1} or {2}, and no other date in the file tells which. List the file under day-first or month-first in the input section of rayic.yml.",
+              cell, requireNonNull(readings.first()), requireNonNull(readings.second())));
+    }
+    if (seenDates.size() < 50_000) {
+      seenDates.put(cell, value);
+    }
+    return value;
+  }
+
+  private @Nullable LocalDate byCustom(TwoWays<LocalDate> readings) {
+    LocalDate named = style.namedDate();
+    if (table.layout().is(Trait.DAY_FIRST)) {
+      return readings.first();
+    }
+    if (named != null && (named.equals(readings.first()) || named.equals(readings.second()))) {
+      // The file's name shows its order, which then holds for its other dates too.
+      dates.settle(new Proof(named.equals(readings.first()), named.toString(), 1));
+      return named;
+    }
+    return null;
+  }
+
+  void refuseIfUnsafe() {
+    if (numbers.isUnsafe() || dates.isUnsafe()) {
+      throw Limits.badFile(
+          text(
+              "The file mixes two styles of numbers or dates, so that a cell such as 1.250 or 01/02/2025 cannot be read safely. Use one style in the whole file."));
+    }
+  }
+
+  /**
+   * The first cell in a wanted column that fits only one convention; failing that, what all unknown
+   * columns agree on.
+   */
+  private Optional<Proof> search(Predicate<Column> wanted, Function<String, TwoWays<?>> read) {
+    List<Optional<Column>> columns =
+        IntStream.range(0, table.header().size()).mapToObj(table::columnAt).toList();
+    List<Proof> sure = new ArrayList<>();
+    Map<Boolean, Proof> hints = new HashMap<>();
+    table.scanBody(
+        (number, cells) -> {
+          for (int i = 0;
+              i < Math.min(cells.length, columns.size()) && cells.length <= columns.size();
+              i++) {
+            String cell = withoutPercent(cells[i]);
+            Boolean proves =
+                (cell.isEmpty() || !columns.get(i).map(wanted::test).orElse(true))
+                    ? null
+                    : read.apply(cell).proves();
+            if (proves != null && columns.get(i).isPresent()) {
+              return !sure.add(new Proof(proves, cell, number));
+            } else if (proves != null) {
+              hints.putIfAbsent(proves, new Proof(proves, cell, number));
+            }
+          }
+          return true;
+        });
+    return sure.stream()
+        .findFirst()
+        .or(() -> hints.size() == 1 ? hints.values().stream().findFirst() : Optional.empty());
+  }
+
+  private static Refusal bad(Text message) {
+    return new Refusal(Code.BAD_ROW, message);
+  }
+}

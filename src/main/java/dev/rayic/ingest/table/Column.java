@@ -1,0 +1,68 @@
+package dev.rayic.ingest.table;
+
+import dev.rayic.core.Names;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A column, known by its name or by any of its other names, whatever the case, spacing and Turkish
+ * letters.
+ */
+public final class Column {
+  /**
+   * An AMOUNT is a number that is commonly in the thousands, so that 1.250 is never taken on trust.
+   */
+  enum Type {
+    TEXT,
+    NUMBER,
+    AMOUNT,
+    DATE
+  }
+
+  private final String name;
+  private final Type type;
+  private final Set<String> folded;
+
+  private Column(String name, Type type, String... otherNames) {
+    this.name = name;
+    this.type = type;
+    this.folded =
+        Stream.concat(Stream.of(name), Arrays.stream(otherNames))
+            .map(Names::fold)
+            .collect(Collectors.toSet());
+  }
+
+  public static Column words(String name, String... otherNames) {
+    return new Column(name, Type.TEXT, otherNames);
+  }
+
+  public static Column number(String name, String... otherNames) {
+    return new Column(name, Type.NUMBER, otherNames);
+  }
+
+  public static Column amount(String name, String... otherNames) {
+    return new Column(name, Type.AMOUNT, otherNames);
+  }
+
+  public static Column date(String name, String... otherNames) {
+    return new Column(name, Type.DATE, otherNames);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  Type type() {
+    return type;
+  }
+
+  boolean isNumeric() {
+    return type == Type.NUMBER || type == Type.AMOUNT;
+  }
+
+  boolean isCalled(String foldedHeader) {
+    return folded.contains(foldedHeader);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.rayic.ingest.table;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.Limits;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A text file cut at one separator. */
+final class CsvGrid implements Grid {
+  private static final String SEPARATORS = ",;\t|";
+
+  private final Content content;
+  private final String head;
+  private final CSVFormat format;
+  private int charsInRow;
+
+  private CsvGrid(Content content, String head, char separator) {
+    this.content = content;
+    this.head = head;
+    this.format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+  }
+
+  /** The file as each separator would cut it. The header decides among them. */
+  static List<Grid> candidates(Content content) {
+    content.refuseIfNotData();
+    if (content.lineBreaks() > Limits.ROWS) {
+      throw Limits.badFile(text("The file has more than {0} rows. Split it.", Limits.ROWS));
+    }
+    String head = content.head();
+    return SEPARATORS
+        .chars()
+        .filter(separator -> head.indexOf(separator) >= 0)
+        .<Grid>mapToObj(separator -> new CsvGrid(content, head, (char) separator))
+        .toList();
+  }
+
+  @Override
+  public void scan(Visitor visitor) {
+    Reader bounded =
+        new FilterReader(content.reader()) {
+          @Override
+          public int read(char[] buffer, int offset, int length) throws IOException {
+            if (charsInRow > Limits.ROW_CHARS) {
+              throw Limits.badFile(
+                  text(
+                      "A row is longer than {0} characters. Look for a quotation mark that is never closed.",
+                      Limits.ROW_CHARS));
+            }
+            int count = in.read(buffer, offset, length);
+            charsInRow += count;
+            return count;
+          }
+        };
+    if (!parse(bounded, visitor)) {
+      throw Limits.badFile(
+          text(
+              "The file is cut off inside a quoted cell, or a quotation mark is never closed. Fetch or save it again."));
+    }
+  }
+
+  @Override
+  public void scanHead(Visitor visitor) {
+    parse(new StringReader(head), visitor);
+  }
+
+  private boolean parse(Reader text, Visitor visitor) {
+    charsInRow = 0;
+    try (CSVParser parser = format.parse(text)) {
+      for (CSVRecord record : parser) {
+        charsInRow = 0;
+        if (!visitor.visit((int) record.getRecordNumber(), record.values())) {
+          break;
+        }
+      }
+      return true;
+    } catch (IOException | UncheckedIOException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public boolean commaSeparated() {
+    return format.getDelimiterString().equals(",");
+  }
+
+  @Override
+  public boolean endsAbruptly() {
+    return !content.endsWithLineBreak();
+  }
+}

@@ -1,0 +1,282 @@
+package dev.rayic.ingest.table;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Setting;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.table.Layout.Trait;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row, read by column. A cell that is wrong, or absent where a value is asked for, ends in a
+ * {@code Refusal} that names it.
+ */
+public final class Row {
+  private static final Set<String> VENDOR_BLANKS =
+      Set.of("N.A.", "N.S.", "N.D.", "N/A", "ND", "-", "null");
+  private static final int SHOWN_CHARS = 40;
+
+  private final Table table;
+  private final int number;
+  private final String[] cells;
+
+  Row(Table table, int number, String[] cells) {
+    this.table = table;
+    this.number = number;
+    this.cells = cells;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public Origin origin() {
+    return new Origin(table.file(), number);
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  public boolean has(Column column) {
+    return !cell(column).isEmpty();
+  }
+
+  /** The cell's text, or "". */
+  public String words(Column column) {
+    String cell = cell(column);
+    return !cell.isEmpty() && cell.charAt(0) == Grid.TYPED ? cell.substring(1) : cell;
+  }
+
+  /** A code as written. */
+  public String code(Column column) {
+    String code = words(column);
+    if (code.isEmpty() || code.length() > Limits.CODE_CHARS) {
+      throw code.isEmpty()
+          ? empty(column)
+          : fault(
+              column,
+              text("A code may have at most {0} characters. Shorten it.", Limits.CODE_CHARS));
+    }
+    return code;
+  }
+
+  /** A code in the form under which it is looked up. */
+  public String key(Column column) {
+    return Names.key(code(column));
+  }
+
+  /** For a faulty row: whose it is, or "" if that cannot be told. */
+  public String owner(Column column) {
+    String cell = raw(column).replace(String.valueOf(Grid.TYPED), "");
+    return cell.length() > Limits.CODE_CHARS || cell.startsWith("#") ? "" : Names.key(cell);
+  }
+
+  public BigDecimal number(Column column) {
+    return required(column, optionalNumber(column));
+  }
+
+  public @Nullable BigDecimal optionalNumber(Column column) {
+    String cell = cell(column);
+    try {
+      return cell.isEmpty() ? null : table.cells().number(column, cell, number);
+    } catch (Refusal refusal) {
+      throw fault(column, refusal.reason());
+    }
+  }
+
+  public @Nullable Double optionalDouble(Column column) {
+    BigDecimal value = optionalNumber(column);
+    return value == null ? null : value.doubleValue();
+  }
+
+  public BigDecimal positive(Column column) {
+    BigDecimal value = number(column);
+    if (value.signum() <= 0) {
+      throw fault(column, text("{0} is not above zero. Correct it.", value));
+    }
+    return value;
+  }
+
+  public @Nullable BigDecimal optionalPositive(Column column) {
+    return has(column) ? positive(column) : null;
+  }
+
+  /** A publisher's price, where 0 is none. */
+  public @Nullable BigDecimal price(Column column) {
+    BigDecimal value = optionalNumber(column);
+    return value == null || value.signum() == 0
+        ? null
+        : value.signum() > 0 ? value : positive(column);
+  }
+
+  public int whole(Column column, int least, int most) {
+    BigDecimal value = number(column);
+    if (value.stripTrailingZeros().scale() > 0
+        || value.doubleValue() < least
+        || value.doubleValue() > most) {
+      throw fault(
+          column,
+          text("{0} is not a whole number from {1} to {2}. Correct it.", value, least, most));
+    }
+    return value.intValue();
+  }
+
+  public LocalDate date(Column column) {
+    return required(column, optionalDate(column));
+  }
+
+  public @Nullable LocalDate optionalDate(Column column) {
+    String cell = cell(column);
+    try {
+      return cell.isEmpty() ? null : table.cells().date(cell, number);
+    } catch (Refusal refusal) {
+      throw fault(column, refusal.reason());
+    }
+  }
+
+  /** A word from a fixed set; {@code allowed} lists the set for the message. */
+  public <T> T parsed(Column column, Function<String, Optional<T>> parser, String allowed) {
+    String written = code(column);
+    return parser
+        .apply(written)
+        .orElseThrow(
+            () ->
+                fault(
+                    column,
+                    text(
+                        "\"{0}\" is not known here. Write one of: {1}.", shown(written), allowed)));
+  }
+
+  public <E extends Enum<E>> E constant(Column column, Class<E> type) {
+    return Vocabulary.parse(type, code(column))
+        .orElseGet(() -> parsed(column, written -> Optional.empty(), Names.labels(type)));
+  }
+
+  public boolean flag(Column column, boolean ifAbsent) {
+    return has(column) ? parsed(column, Setting::parseFlag, "true, false") : ifAbsent;
+  }
+
+  public String currency(Column column) {
+    return parsed(column, Currencies::parse, "TRY, USD, EUR, GBP, …");
+  }
+
+  public Refusal fault(Column column, Text message) {
+    int position = table.position(column);
+    return new Refusal(
+        Code.BAD_ROW,
+        text(
+            "Column {0}: {1}",
+            position < 0 ? column.name() : table.header().get(position), message),
+        origin());
+  }
+
+  private Refusal empty(Column column) {
+    return fault(column, text("A value is needed. Fill it in."));
+  }
+
+  private <T> T required(Column column, @Nullable T value) {
+    if (value == null) {
+      throw empty(column);
+    }
+    return value;
+  }
+
+  private String cell(Column column) {
+    String cell = raw(column);
+    if (cell.length() > Limits.CELL_CHARS) {
+      throw fault(
+          column, text("The cell is longer than {0} characters. Shorten it.", Limits.CELL_CHARS));
+    }
+    boolean none =
+        !cell.isEmpty()
+            && (cell.charAt(0) < '0' || cell.charAt(0) > '9' || cell.length() == 1)
+            && table.layout().is(Trait.VENDOR_BLANKS)
+            && (cell.charAt(0) == '#'
+                || (column.type() != Column.Type.TEXT && VENDOR_BLANKS.contains(cell)));
+    return none ? "" : cell;
+  }
+
+  String raw(Column column) {
+    int position = table.position(column);
+    String cell = position < 0 || position >= cells.length ? "" : cells[position];
+    boolean padded =
+        !cell.isEmpty() && (isSpace(cell.charAt(0)) || isSpace(cell.charAt(cell.length() - 1)));
+    return padded ? cell.replace('\u00A0', ' ').replace('\u200B', ' ').strip() : cell;
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || c == '\u00A0' || c == '\u200B';
+  }
+
+  int width() {
+    return cells.length;
+  }
+
+  String firstCell() {
+    return Arrays.stream(cells).filter(cell -> !cell.isBlank()).findFirst().orElse("");
+  }
+
+  /**
+   * Cells beyond the header mean that a separator stands inside a value, as in an unquoted 1,250.
+   */
+  void refuseIfMisaligned() {
+    for (int i = table.header().size(); i < cells.length && table.isText(); i++) {
+      if (!cells[i].isBlank()) {
+        throw new Refusal(
+            Code.BAD_ROW,
+            text(
+                "The row has more cells than the header. Put quotation marks around a value that holds the separator."),
+            origin());
+      }
+    }
+    if (table.isText()
+        && table.layout().is(Trait.PUBLISHED)
+        && cells.length < table.width()
+        && table.layout().required().stream()
+            .anyMatch(column -> table.position(column) >= cells.length)) {
+      throw new Refusal(
+          Code.BAD_ROW,
+          text("The row has fewer cells than the header. Fetch the file again."),
+          origin());
+    }
+  }
+
+  /** The fault that stopped the row, and those of its other numbers and dates. */
+  List<Finding> allFaults(Refusal first) {
+    Set<Finding> faults = new LinkedHashSet<>();
+    first.findings().forEach(finding -> faults.add(finding.orAt(origin())));
+    for (Column column : table.layout().columns()) {
+      try {
+        if (column.isNumeric()) {
+          optionalNumber(column);
+        } else if (column.type() == Column.Type.DATE) {
+          optionalDate(column);
+        }
+      } catch (Refusal another) {
+        faults.addAll(another.findings());
+      }
+    }
+    return List.copyOf(faults);
+  }
+
+  static String shown(String cell) {
+    String plain = cell.replace(String.valueOf(Grid.TYPED), "");
+    return plain.length() > SHOWN_CHARS ? plain.substring(0, SHOWN_CHARS) + "…" : plain;
+  }
+}

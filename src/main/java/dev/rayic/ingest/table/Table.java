@@ -1,0 +1,203 @@
+package dev.rayic.ingest.table;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.ingest.table.Layout.Trait;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * The rows below a header. Every row is tried, so that all of a file's faults are reported at once.
+ */
+public final class Table {
+  private static final Set<String> TOTAL_ROWS = Set.of("total", "toplam", "geneltoplam");
+
+  private final String file;
+  private final Grid grid;
+  private final Layout layout;
+  private final Style style;
+  private final int headerRow;
+  private final List<String> header;
+  private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
+  private final CellReader cells;
+
+  Table(String file, Grid grid, Layout layout, Style style, int headerRow, List<String> header) {
+    this.file = file;
+    this.grid = grid;
+    this.layout = layout;
+    this.style = style;
+    this.headerRow = headerRow;
+    this.header = header.stream().map(String::strip).toList();
+    this.cells = new CellReader(this, grid, style);
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Style style() {
+    return style;
+  }
+
+  public List<String> header() {
+    return header;
+  }
+
+  /**
+   * For a table whose columns are not known in advance: makes the header's cell at an index
+   * readable.
+   */
+  public Column numberColumn(int index) {
+    Column column = Column.number(header.get(index));
+    positions.put(column, index);
+    return column;
+  }
+
+  public void each(Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
+    findColumns();
+    Row[] last = new Row[1];
+    // A row is read when the next one is seen, because the last may turn out to be cut off.
+    scanBody(
+        (number, values) -> {
+          if (last[0] != null) {
+            readRow(last[0], read, faulty);
+          }
+          last[0] = new Row(this, number, values);
+          return true;
+        });
+    if (last[0] != null) {
+      if (last[0].width() < width()
+          && grid.endsAbruptly()
+          && !isNoData(last[0])
+          && (layout.is(Trait.PUBLISHED)
+              || layout.required().stream()
+                  .anyMatch(column -> position(column) >= last[0].width()))) {
+        throw new Refusal(
+            Code.BAD_FILE,
+            text("The file is cut off: it ends in the middle of this row. Fetch or save it again."),
+            last[0].origin());
+      }
+      readRow(last[0], read, faulty);
+    }
+    cells.refuseIfUnsafe();
+  }
+
+  private void readRow(Row row, Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
+    try {
+      row.refuseIfMisaligned();
+      read.accept(row);
+    } catch (Refusal refusal) {
+      if (!isNoData(row)) {
+        faulty.accept(row, row.allFaults(refusal));
+      }
+    }
+  }
+
+  /** A second header, a line of totals, or a note at the foot. */
+  private boolean isNoData(Row row) {
+    long named =
+        layout.required().stream()
+            .filter(column -> column.isCalled(Names.fold(row.raw(column))))
+            .count();
+    boolean dated =
+        layout.required().stream()
+            .anyMatch(
+                column -> column.type() == Column.Type.DATE && row.raw(column).matches(".?\\d.*"));
+    return named >= 2
+        || (TOTAL_ROWS.contains(Names.fold(row.firstCell()))
+            && layout.required().stream().anyMatch(column -> row.raw(column).isEmpty()))
+        || (layout.is(Trait.FOOTNOTES) && !dated);
+  }
+
+  void scanBody(Grid.Visitor visitor) {
+    grid.scan(
+        (number, values) ->
+            number <= headerRow || isBlank(values) || visitor.visit(number, values));
+  }
+
+  private static boolean isBlank(String[] values) {
+    for (String value : values) {
+      if (!value.isBlank()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void findColumns() {
+    Origin origin = new Origin(file, headerRow);
+    List<String> folded = header.stream().map(Names::fold).toList();
+    for (Column column : layout.columns()) {
+      int[] found =
+          IntStream.range(0, folded.size()).filter(i -> column.isCalled(folded.get(i))).toArray();
+      if (found.length > 1) {
+        throw new Refusal(
+            Code.BAD_FILE,
+            text(
+                "Duplicate header: \"{0}\" and \"{1}\" both name the column {2}. Remove or rename one.",
+                header.get(found[0]), header.get(found[1]), column.name()),
+            origin);
+      }
+      if (found.length == 1) {
+        positions.put(column, found[0]);
+      }
+    }
+    for (int i = 0; i < folded.size() && !layout.is(Trait.PUBLISHED); i++) {
+      for (Column absent : layout.optional()) {
+        // An optional column that is misspelt would silently take its default.
+        String name = Names.fold(absent.name());
+        if (!positions.containsValue(i)
+            && !positions.containsKey(absent)
+            && name.length() > 4
+            && !name.startsWith("leg2")
+            && Names.distance(folded.get(i), name) <= (name.length() > 8 ? 2 : 1)) {
+          throw new Refusal(
+              Code.BAD_FILE,
+              text(
+                  "The header \"{0}\" looks like a misspelling of {1}. Correct it, or give it a clearly different name.",
+                  header.get(i), absent.name()),
+              origin);
+        }
+      }
+    }
+  }
+
+  String file() {
+    return file;
+  }
+
+  CellReader cells() {
+    return cells;
+  }
+
+  /** The header's cells up to its last that is not empty. */
+  int width() {
+    int width = header.size();
+    while (header.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  int position(Column column) {
+    return positions.getOrDefault(column, -1);
+  }
+
+  Optional<Column> columnAt(int index) {
+    return positions.keySet().stream().filter(column -> position(column) == index).findFirst();
+  }
+
+  boolean isText() {
+    return grid instanceof CsvGrid;
+  }
+}

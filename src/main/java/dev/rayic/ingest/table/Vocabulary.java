@@ -1,0 +1,76 @@
+package dev.rayic.ingest.table;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Names;
+import dev.rayic.fund.Balance;
+import dev.rayic.fund.Fund;
+import dev.rayic.instrument.CouponTerms;
+import dev.rayic.instrument.Deal;
+import dev.rayic.instrument.Kind;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The Turkish words that users write for kinds and types. */
+public final class Vocabulary {
+  private static final Map<String, Enum<?>> WORDS = new HashMap<>();
+  private static final Map<String, Optional<? extends Enum<?>>> SEEN = new ConcurrentHashMap<>();
+
+  static {
+    add(Kind.SHARE, "hisse", "hisse senedi", "pay");
+    add(
+        Kind.BOND,
+        "tahvil",
+        "bono",
+        "devlet tahvili",
+        "hazine bonosu",
+        "özel sektör tahvili",
+        "finansman bonosu");
+    add(Kind.LEASE_CERTIFICATE, "kira sertifikası");
+    add(Kind.ASSET_BACKED, "vdmk", "varlığa dayalı menkul kıymet", "idmk");
+    add(Kind.COVERED_BOND, "teminatlı menkul kıymet");
+    add(Kind.FUND, "fon", "yatırım fonu", "katılma payı");
+    add(Kind.REPO, "ters repo");
+    add(Kind.PROMISE, "vaad", "vaad sözleşmesi");
+    add(Kind.MONEY_MARKET, "tpp", "para piyasası", "takasbank para piyasası");
+    add(Kind.DEPOSIT, "mevduat", "vadeli mevduat");
+    add(Kind.PARTICIPATION_ACCOUNT, "katılma hesabı", "katılım hesabı");
+    add(CouponTerms.Type.ZERO, "kuponsuz", "iskontolu");
+    add(CouponTerms.Type.FIXED, "sabit");
+    add(CouponTerms.Type.FLOATING, "değişken");
+    add(Deal.Accrual.SIMPLE, "basit");
+    add(Deal.Accrual.COMPOUND, "bileşik");
+    add(Balance.Type.CASH, "nakit", "hazır değerler", "banka", "kasa");
+    add(Balance.Type.RECEIVABLE, "alacak", "alacaklar");
+    add(Balance.Type.OTHER_ASSET, "diğer varlık", "diğer varlıklar");
+    add(Balance.Type.PAYABLE, "borç", "borçlar");
+    add(Fund.Type.STANDARD, "standart");
+    add(Fund.Type.FUND_OF_FUNDS, "fon sepeti");
+    add(Fund.Type.HEDGE, "serbest");
+    add(BusinessCalendar.DayKind.CLOSED, "tatil", "kapalı");
+    add(BusinessCalendar.DayKind.HALF, "yarım", "yarım gün");
+    add(BusinessCalendar.DayKind.OPEN, "açık");
+  }
+
+  private Vocabulary() {}
+
+  private static void add(Enum<?> constant, String... words) {
+    for (String word : words) {
+      WORDS.put(constant.getDeclaringClass().getName() + Names.fold(word), constant);
+    }
+  }
+
+  /** A constant by its English label or a Turkish word. */
+  public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String written) {
+    Optional<? extends Enum<?>> found = SEEN.get(type.getName() + written);
+    if (found == null) {
+      Enum<?> turkish = WORDS.get(type.getName() + Names.fold(written));
+      found = turkish != null ? Optional.of(turkish) : Names.constant(type, written);
+      if (found.isPresent()) {
+        SEEN.put(type.getName() + written, found);
+      }
+    }
+    return found.map(type::cast);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.rayic.instrument;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/**
+ * A repo, promise, money-market deal, deposit or participation account. Its quantity is the
+ * principal.
+ */
+public record Deal(
+    Identity identity,
+    LocalDate start,
+    LocalDate maturity,
+    BigDecimal ratePct,
+    int basis,
+    Accrual accrual,
+    boolean listed)
+    implements Instrument {
+
+  /** How the return is spread over the term. */
+  public enum Accrual {
+    SIMPLE,
+    COMPOUND
+  }
+
+  public int term() {
+    return BusinessCalendar.daysBetween(start, maturity);
+  }
+
+  /** What 100 of principal has become after so many days of simple interest. */
+  public BigDecimal withInterest(int days) {
+    return Money.HUNDRED.add(
+        ratePct.multiply(BigDecimal.valueOf(days)).divide(BigDecimal.valueOf(basis), Money.EXACT));
+  }
+
+  @Override
+  public Optional<LocalDate> ends() {
+    return Optional.of(maturity);
+  }
+
+  @Override
+  public BigDecimal multiplier() {
+    return Bond.PER_HUNDRED;
+  }
+}

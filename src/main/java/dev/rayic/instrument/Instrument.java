@@ -1,0 +1,32 @@
+package dev.rayic.instrument;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/** Something that a fund can hold. */
+public sealed interface Instrument permits Bond, Deal, FundUnit, Share {
+  Identity identity();
+
+  default String id() {
+    return identity().id();
+  }
+
+  default Kind kind() {
+    return identity().kind();
+  }
+
+  default String currency() {
+    return identity().currency();
+  }
+
+  /** The day on which it is repaid or expires, if it has one. */
+  default Optional<LocalDate> ends() {
+    return Optional.empty();
+  }
+
+  /** What one unit of quantity is worth at a price of 1: 0.01 where prices are per 100. */
+  default BigDecimal multiplier() {
+    return BigDecimal.ONE;
+  }
+}

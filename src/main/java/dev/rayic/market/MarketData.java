@@ -1,0 +1,147 @@
+package dev.rayic.market;
+
+import dev.rayic.core.Finding;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * The market folder as of a valuation day. Nothing dated later can be seen, except through {@link
+ * #publishedAhead}.
+ */
+public final class MarketData {
+  private record Part(MarketFile file, NavigableMap<LocalDate, Integer> days) {}
+
+  /** A topic's files, the one that reaches latest first. */
+  private record Topic(
+      List<Part> parts, NavigableMap<LocalDate, Integer> rowsByDay, List<Flaw> flaws) {
+    Topic() {
+      this(new ArrayList<>(), new TreeMap<>(), new ArrayList<>());
+    }
+  }
+
+  private static final Topic NO_FILES = new Topic();
+
+  private final LocalDate asOf;
+  private final Map<Class<?>, Topic> topics = new HashMap<>();
+
+  public MarketData(LocalDate asOf, List<? extends MarketFile> files) {
+    this.asOf = asOf;
+    for (MarketFile file : files) {
+      file.coverage()
+          .forEach(
+              (type, days) -> {
+                Topic topic = topics.computeIfAbsent(type, any -> new Topic());
+                topic.parts().add(new Part(file, days));
+                days.forEach((day, rows) -> topic.rowsByDay().merge(day, rows, Math::max));
+              });
+      file.flaws()
+          .forEach(
+              flaw -> topics.computeIfAbsent(flaw.topic(), any -> new Topic()).flaws().add(flaw));
+    }
+    topics
+        .values()
+        .forEach(
+            topic ->
+                topic
+                    .parts()
+                    .sort(Comparator.comparing((Part part) -> part.days().lastKey()).reversed()));
+  }
+
+  /**
+   * The days up to the valuation day that some file reports on, with the rows of the longest such
+   * file.
+   */
+  public NavigableMap<LocalDate, Integer> reported(Class<? extends Observation> type) {
+    return topic(type).rowsByDay().headMap(asOf, true);
+  }
+
+  /** What is wrong with files that would have reported on the day. */
+  public List<Finding> unreadable(Class<? extends Observation> type, LocalDate day) {
+    return topic(type).flaws().stream()
+        .filter(flaw -> flaw.touches("", day, day))
+        .map(Flaw::finding)
+        .toList();
+  }
+
+  public <O extends Observation> List<O> on(Class<O> type, String key, LocalDate day) {
+    return day.isAfter(asOf) ? List.of() : publishedAhead(type, key, day);
+  }
+
+  public <O extends Observation> Optional<O> one(Class<O> type, String key, LocalDate day) {
+    return on(type, key, day).stream().findFirst();
+  }
+
+  /** For the few figures that are known on the valuation day but carry a later date. */
+  public <O extends Observation> List<O> publishedAhead(Class<O> type, String key, LocalDate day) {
+    return collect(type, key, day, day).on(day);
+  }
+
+  public <O extends Observation> Timeline<O> timeline(Class<O> type, String key, LocalDate from) {
+    return collect(type, key, from, asOf);
+  }
+
+  public <O extends Observation> Optional<O> latest(Class<O> type, String key, LocalDate upTo) {
+    return latest(type, key, LocalDate.MIN, upTo, any -> true).stream().findFirst();
+  }
+
+  /**
+   * The wanted observations of the last day that has any. Files are opened only as far back as
+   * needed.
+   */
+  public <O extends Observation> List<O> latest(
+      Class<O> type, String key, LocalDate from, LocalDate upTo, Predicate<O> wanted) {
+    LocalDate to = upTo.isAfter(asOf) ? asOf : upTo;
+    Timeline<O> seen = new Timeline<>(key, topic(type).flaws());
+    LocalDate best = from;
+    for (Part part : topic(type).parts()) {
+      if (part.days().lastKey().isBefore(best)) {
+        break;
+      }
+      for (O found : read(part, type, key, best, to)) {
+        seen.add(found);
+        best = wanted.test(found) && found.date().isAfter(best) ? found.date() : best;
+      }
+    }
+    seen.refuseFlaws(best, to);
+    return seen.on(best).stream().filter(wanted).toList();
+  }
+
+  private <O extends Observation> Timeline<O> collect(
+      Class<O> type, String key, LocalDate from, LocalDate to) {
+    Timeline<O> timeline = new Timeline<>(key, topic(type).flaws());
+    for (Part part : topic(type).parts()) {
+      if (part.days().lastKey().isBefore(from)) {
+        break;
+      }
+      read(part, type, key, from, to).forEach(timeline::add);
+    }
+    return timeline;
+  }
+
+  private static <O extends Observation> List<O> read(
+      Part part, Class<O> type, String key, LocalDate from, LocalDate to) {
+    LocalDate first = part.days().ceilingKey(from);
+    if (first == null || first.isAfter(to)) {
+      return List.of();
+    }
+    List<O> found = new ArrayList<>();
+    for (O each : part.file().find(type, key)) {
+      if (!each.date().isBefore(from) && !each.date().isAfter(to)) {
+        found.add(each);
+      }
+    }
+    return found;
+  }
+
+  private Topic topic(Class<?> type) {
+    return topics.getOrDefault(type, NO_FILES);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.rayic.market;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+
+/** The observations of one file in the market folder. */
+public interface MarketFile {
+  String name();
+
+  /**
+   * For each kind of observation, the days that the file reports on and its number of rows for
+   * each.
+   */
+  Map<Class<? extends Observation>, NavigableMap<LocalDate, Integer>> coverage();
+
+  List<Flaw> flaws();
+
+  <O extends Observation> List<O> find(Class<O> topic, String key);
+}

@@ -1,0 +1,46 @@
+package dev.rayic.market;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Text;
+import dev.rayic.market.Observation.DebtTrade;
+import dev.rayic.market.Observation.EquityRow;
+import dev.rayic.market.Observation.FxRate;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+
+/** A publisher whose file is due every business day. */
+public enum Source {
+  TCMB(FxRate.class),
+  EQUITY(EquityRow.class),
+  DEBT(DebtTrade.class);
+
+  private final Class<? extends Observation> topic;
+
+  Source(Class<? extends Observation> topic) {
+    this.topic = topic;
+  }
+
+  /** Whether one file gives all of a day's observations of the topic. */
+  public static boolean isBulletin(Class<?> topic) {
+    return Arrays.stream(values()).anyMatch(source -> source.topic == topic);
+  }
+
+  public Class<? extends Observation> topic() {
+    return topic;
+  }
+
+  /** Names the file that is due, as the user finds it at the publisher. */
+  public Text file(LocalDate day) {
+    String stamp = day.format(DateTimeFormatter.BASIC_ISO_DATE);
+    return switch (this) {
+      case TCMB ->
+          text(
+              "TCMB's exchange rates ({0})",
+              day.format(DateTimeFormatter.ofPattern("ddMMyyyy")) + ".xml");
+      case EQUITY -> text("the equity bulletin ({0})", "thb" + stamp + "1.csv");
+      case DEBT -> text("the debt bulletin ({0})", "ttb" + stamp + "3.csv");
+    };
+  }
+}

@@ -1,0 +1,150 @@
+package dev.rayic.nav;
+
+import dev.rayic.core.Money;
+import dev.rayic.core.Names;
+import dev.rayic.fund.Balance;
+import dev.rayic.valuation.BalanceLine;
+import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How two results of one fund and day differ.
+ *
+ * @param lines the holdings and balances that changed, the largest change in value first
+ */
+public record Difference(FundResult before, FundResult after, List<Change> lines) {
+
+  /**
+   * All lots of one instrument, or all balances of one type and currency. A price is absent where
+   * they have none in common.
+   */
+  public record Holding(BigDecimal quantity, @Nullable BigDecimal price, BigDecimal value) {
+    static final Holding NONE = new Holding(BigDecimal.ZERO, null, Money.ZERO);
+
+    Holding plus(Holding other) {
+      return new Holding(
+          quantity.add(other.quantity),
+          same(price, other.price) ? price : null,
+          value.add(other.value));
+    }
+
+    boolean matches(Holding other) {
+      return same(quantity, other.quantity) && same(price, other.price) && same(value, other.value);
+    }
+  }
+
+  /** The name is an instrument or a currency, and the kind is the line's or the balance's. */
+  public record Change(String name, Enum<?> kind, Holding before, Holding after) {
+    public BigDecimal effect() {
+      return after.value().subtract(before.value());
+    }
+  }
+
+  private record Key(String name, Enum<?> kind) {}
+
+  public static Difference between(FundResult before, FundResult after) {
+    Map<Key, Holding> old = holdings(before);
+    Map<Key, Holding> now = holdings(after);
+    List<Change> changes =
+        Stream.concat(old.keySet().stream(), now.keySet().stream())
+            .distinct()
+            .map(
+                key ->
+                    new Change(
+                        key.name(),
+                        key.kind(),
+                        old.getOrDefault(key, Holding.NONE),
+                        now.getOrDefault(key, Holding.NONE)))
+            .filter(change -> !change.before().matches(change.after()))
+            .sorted(
+                Comparator.comparing((Change change) -> change.effect().abs())
+                    .reversed()
+                    .thenComparing(Change::name)
+                    .thenComparing(change -> change.kind().name()))
+            .toList();
+    return new Difference(before, after, changes);
+  }
+
+  private static Map<Key, Holding> holdings(FundResult result) {
+    Map<Key, Holding> holdings = new HashMap<>();
+    for (Line line : result.lines()) {
+      // Another processor may differ in a solver's last bit, which is no change of price.
+      BigDecimal price =
+          line.price().amount().setScale(8, RoundingMode.HALF_UP).stripTrailingZeros();
+      holdings.merge(
+          new Key(Names.key(line.instrument()), line.kind()),
+          new Holding(line.quantity(), price, line.value()),
+          Holding::plus);
+    }
+    for (BalanceLine line : result.balances()) {
+      BigDecimal value =
+          line.balance().type() == Balance.Type.PAYABLE ? line.value().negate() : line.value();
+      holdings.merge(
+          new Key(line.balance().currency(), line.balance().type()),
+          new Holding(line.balance().amount(), null, value),
+          Holding::plus);
+    }
+    return holdings;
+  }
+
+  public boolean isNone() {
+    Totals old = before.totals();
+    Totals now = after.totals();
+    return (old == null || now == null)
+        ? old == null && now == null
+        : sameInLira(old, now) && same(old.usdRate(), now.usdRate());
+  }
+
+  /** Whether the only change is that USD figures, empty before, are now filled in. */
+  public boolean onlyAddsUsd() {
+    return before.totals() != null
+        && after.totals() != null
+        && before.totals().usdRate() == null
+        && sameInLira(before.totals(), after.totals());
+  }
+
+  /** The earlier unit price's error, in basis points of the later one. */
+  public Optional<BigDecimal> errorBp() {
+    Totals old = before.totals();
+    Totals now = after.totals();
+    return old == null || now == null || now.unitPrice().signum() == 0
+        ? Optional.empty()
+        : Optional.of(
+            Money.divide(
+                old.unitPrice().subtract(now.unitPrice()).movePointRight(4),
+                now.unitPrice().abs()));
+  }
+
+  private boolean sameInLira(Totals old, Totals now) {
+    return lines.isEmpty()
+        && Stream.<Function<Totals, BigDecimal>>of(
+                Totals::totalValue, Totals::units, Totals::managementFee, Totals::boardFee)
+            .allMatch(figure -> same(figure.apply(old), figure.apply(now)))
+        && before.classes().size() == after.classes().size()
+        && IntStream.range(0, before.classes().size())
+            .allMatch(i -> sameClass(before.classes().get(i), after.classes().get(i)));
+  }
+
+  private static boolean sameClass(ClassPrice old, ClassPrice now) {
+    return old.name().equals(now.name())
+        && old.currency().equals(now.currency())
+        && same(old.units(), now.units())
+        && same(old.unitPrice(), now.unitPrice());
+  }
+
+  private static boolean same(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+    return (one == null || other == null)
+        ? one == null && other == null
+        : one.compareTo(other) == 0;
+  }
+}

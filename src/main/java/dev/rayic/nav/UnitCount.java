@@ -1,0 +1,71 @@
+package dev.rayic.nav;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.Units;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A fund's units in issue, checked against its share classes. */
+record UnitCount(BigDecimal total, Map<String, BigDecimal> byClass) {
+  private static final String ONLY_CLASS = "A";
+
+  static UnitCount of(Fund fund, List<Units> rows) {
+    Map<String, BigDecimal> byClass = new TreeMap<>();
+    for (Units row : rows) {
+      String name = row.shareClass();
+      if (row.count().signum() < 0) {
+        throw bad(text("The number of units is negative ({0}). Correct it.", row.count()), row);
+      }
+      if (!name.isEmpty() && !fund.classes().isEmpty() && !fund.classes().containsKey(name)) {
+        throw bad(
+            text(
+                "Class {0} is not among the fund's classes in funds.yml. Correct the row, or add the class.",
+                name),
+            row);
+      }
+      if (byClass.put(name, row.count()) != null || (byClass.containsKey("") && rows.size() > 1)) {
+        throw bad(
+            text(
+                "The fund's units are given more than once. Keep one row for the fund, or one for each class."),
+            row);
+      }
+    }
+    BigDecimal total = byClass.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    if (total.signum() == 0) {
+      throw new Refusal(
+          Code.BAD_UNITS,
+          text("The fund has no units in issue. Enter their number in units.csv."),
+          rows.isEmpty() ? Origin.NONE : rows.get(0).origin());
+    }
+    return new UnitCount(total, byClass);
+  }
+
+  private static Refusal bad(Text message, Units row) {
+    return new Refusal(Code.BAD_UNITS, message, row.origin());
+  }
+
+  /** The currency of each class. A fund that names none has lira classes only. */
+  Map<String, String> currencies(Fund fund) {
+    Map<String, String> classes = new TreeMap<>(fund.classes());
+    if (classes.isEmpty()) {
+      byClass
+          .keySet()
+          .forEach(name -> classes.put(name.isEmpty() ? ONLY_CLASS : name, Currencies.LIRA));
+    }
+    return classes;
+  }
+
+  @Nullable BigDecimal unitsOf(String name, int classCount) {
+    return classCount == 1 ? total : byClass.get(name);
+  }
+}

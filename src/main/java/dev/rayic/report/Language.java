@@ -1,0 +1,70 @@
+package dev.rayic.report;
+
+import dev.rayic.core.Text;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The language of everything that is meant for people, with its way of writing numbers and dates.
+ */
+public enum Language {
+  EN(',', '.', "uuuu-MM-dd");
+
+  private final char grouping;
+  private final char decimal;
+  private final DateTimeFormatter dates;
+
+  Language(char grouping, char decimal, String dates) {
+    this.grouping = grouping;
+    this.decimal = decimal;
+    this.dates = DateTimeFormatter.ofPattern(dates, Locale.ROOT);
+  }
+
+  /**
+   * Numbers inside a sentence have no thousands marks, so that they can be pasted into a
+   * calculator.
+   */
+  public String say(Text text) {
+    return text.render(
+        template -> template,
+        value ->
+            value instanceof BigDecimal number
+                ? plain(number)
+                : value instanceof LocalDate day ? date(day) : value.toString());
+  }
+
+  public String date(@Nullable LocalDate day) {
+    return day == null ? "" : dates.format(day);
+  }
+
+  public String plain(BigDecimal number) {
+    return number.toPlainString().replace('.', decimal);
+  }
+
+  /** With thousands marks, and the decimals that the number has. */
+  public String number(@Nullable BigDecimal number) {
+    if (number == null) {
+      return "";
+    }
+    StringBuilder digits = new StringBuilder(plain(number));
+    int first = number.signum() < 0 ? 1 : 0;
+    for (int at = digits.length() - (number.scale() > 0 ? number.scale() + 1 : 0) - 3;
+        at > first;
+        at -= 3) {
+      digits.insert(at, grouping);
+    }
+    return digits.toString();
+  }
+
+  public String number(@Nullable BigDecimal number, int decimals) {
+    return number == null ? "" : number(number.setScale(decimals, RoundingMode.HALF_UP));
+  }
+
+  public String number(double number, int decimals) {
+    return Double.isFinite(number) ? number(BigDecimal.valueOf(number), decimals) : "";
+  }
+}

@@ -1,0 +1,116 @@
+package dev.rayic.report.console;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Text;
+import dev.rayic.nav.Difference;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.report.Labels;
+import dev.rayic.report.Language;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What changed between two results of a fund, and the lines behind it. */
+public final class DifferenceView {
+  private DifferenceView() {}
+
+  public static void print(Screen screen, Difference difference, int mostLines) {
+    Totals before = difference.before().totals();
+    Totals after = difference.after().totals();
+    String fund = difference.after().fund();
+    if (before == null || after == null) {
+      screen.say(text("{0}: {1} → {2}", fund, state(before), state(after)));
+      FindingsView.print(
+          screen,
+          (after == null ? difference.after() : difference.before())
+              .findings().stream().filter(Finding::blocks).toList(),
+          mostLines);
+      return;
+    }
+    screen.say(
+        text(
+            "{0}: unit price {1} → {2}, total value {3} → {4}",
+            fund, before.unitPrice(), after.unitPrice(), before.totalValue(), after.totalValue()));
+    changed(screen, text("Units"), before.units(), after.units());
+    changed(screen, text("Management fee"), before.managementFee(), after.managementFee());
+    changed(screen, text("Board fee"), before.boardFee(), after.boardFee());
+    changed(screen, text("USD rate"), before.usdRate(), after.usdRate());
+    if (!classes(screen, difference.before()).equals(classes(screen, difference.after()))
+        && difference.after().classes().size() + difference.before().classes().size() > 2) {
+      screen.say(
+          2,
+          text(
+              "{0}: {1} → {2}",
+              text("Share classes"),
+              classes(screen, difference.before()),
+              classes(screen, difference.after())));
+    }
+    if (!difference.lines().isEmpty()) {
+      screen.table(
+          2,
+          "llrrrrr",
+          List.of(
+              text("Instrument"),
+              text("Kind"),
+              text("Quantity before"),
+              text("Quantity after"),
+              text("Price before"),
+              text("Price after"),
+              text("Effect (TL)")),
+          difference.lines().stream()
+              .limit(mostLines)
+              .map(change -> row(screen.language(), change))
+              .toList());
+    }
+    if (difference.lines().size() > mostLines) {
+      screen.say(2, text("… and {0} more lines.", difference.lines().size() - mostLines));
+    }
+  }
+
+  private static Text state(@Nullable Totals totals) {
+    return totals == null ? Labels.status(false) : text("unit price {0}", totals.unitPrice());
+  }
+
+  private static String classes(Screen screen, FundResult result) {
+    return result.classes().stream()
+        .map(
+            price ->
+                price.name()
+                    + " "
+                    + screen.language().number(price.units())
+                    + " × "
+                    + screen.language().plain(price.unitPrice())
+                    + " "
+                    + price.currency())
+        .collect(Collectors.joining("; "));
+  }
+
+  private static void changed(
+      Screen screen, Text what, @Nullable BigDecimal before, @Nullable BigDecimal after) {
+    if ((before == null || after == null)
+        ? before != null || after != null
+        : before.compareTo(after) != 0) {
+      screen.say(
+          2,
+          text(
+              "{0}: {1} → {2}",
+              what, screen.language().number(before), screen.language().number(after)));
+    }
+  }
+
+  private static List<String> row(Language language, Difference.Change change) {
+    return List.of(
+        change.name(),
+        Names.label(change.kind()),
+        language.number(change.before().quantity()),
+        language.number(change.after().quantity()),
+        language.number(change.before().price()),
+        language.number(change.after().price()),
+        language.number(change.effect()));
+  }
+}

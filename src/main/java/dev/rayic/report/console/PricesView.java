@@ -1,0 +1,52 @@
+package dev.rayic.report.console;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.nav.Totals;
+import dev.rayic.report.Labels;
+import dev.rayic.report.Language;
+import dev.rayic.store.Publication;
+import java.util.Comparator;
+import java.util.List;
+
+/** The short table of a day's prices, blocked funds first. */
+public final class PricesView {
+  private static final int MOST_FUNDS = 40;
+
+  private PricesView() {}
+
+  /** A result with no revision, as in a check, has number 0. */
+  public static void print(Screen screen, List<Publication.Numbered> funds) {
+    List<List<String>> rows =
+        funds.stream()
+            .sorted(Comparator.comparing(each -> each.result().priced()))
+            .limit(MOST_FUNDS)
+            .map(each -> row(screen.language(), each))
+            .toList();
+    screen.table(
+        0,
+        "llrrrr",
+        List.of(
+            text("Fund"),
+            text("Status"),
+            text("Revision"),
+            text("Total value (TL)"),
+            text("Unit price (TL)"),
+            text("Unit price (USD)")),
+        rows);
+    if (funds.size() > MOST_FUNDS) {
+      screen.say(text("… and {0} more funds.", funds.size() - MOST_FUNDS));
+    }
+  }
+
+  private static List<String> row(Language language, Publication.Numbered each) {
+    Totals totals = each.result().totals();
+    return List.of(
+        each.result().fund(),
+        language.say(Labels.status(totals != null)),
+        each.number() == 0 ? "" : String.valueOf(each.number()),
+        totals == null ? "" : language.number(totals.totalValue()),
+        totals == null ? "" : language.plain(totals.unitPrice()),
+        totals == null ? "" : language.number(totals.unitPriceUsd()));
+  }
+}

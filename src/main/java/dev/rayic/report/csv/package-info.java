@@ -1,0 +1,2 @@
+/** The reports for programs: UTF-8, commas, ISO dates and decimal points, whatever the language. */
+package dev.rayic.report.csv;

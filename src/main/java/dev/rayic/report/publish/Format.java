@@ -1,0 +1,6 @@
+package dev.rayic.report.publish;
+
+/** The kinds of reports that {@code --reports} chooses among. */
+public enum Format {
+  CSV
+}

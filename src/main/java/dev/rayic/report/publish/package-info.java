@@ -1,0 +1,2 @@
+/** Puts a day's reports in place. */
+package dev.rayic.report.publish;

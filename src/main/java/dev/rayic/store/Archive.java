@@ -1,0 +1,56 @@
+package dev.rayic.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+
+/** Every input that a run has read, unchanged, under its SHA-256. */
+public final class Archive {
+  private final Home home;
+
+  public Archive(Home home) {
+    this.home = home;
+  }
+
+  public static String hash(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public boolean holds(String hash) {
+    return Files.exists(path(hash));
+  }
+
+  public void put(String hash, byte[] bytes) {
+    try {
+      if (!holds(hash)) {
+        Disk.writeWhole(path(hash), bytes, home.archive().resolve(".partial"));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Empty if the file is gone, or no longer has its hash. */
+  public Optional<byte[]> get(String hash) {
+    try {
+      return holds(hash)
+          ? Optional.of(Files.readAllBytes(path(hash))).filter(bytes -> hash(bytes).equals(hash))
+          : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Path path(String hash) {
+    return home.archive().resolve(hash.substring(0, 2)).resolve(hash);
+  }
+}

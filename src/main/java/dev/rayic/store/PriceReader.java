@@ -1,0 +1,209 @@
+package dev.rayic.store;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Severity;
+import dev.rayic.market.Source;
+import dev.rayic.nav.ClassPrice;
+import dev.rayic.nav.FundResult;
+import dev.rayic.store.document.FundDocument;
+import dev.rayic.store.document.PriceBook;
+import dev.rayic.store.document.Words;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/**
+ * Reads what runs have stored. It keeps what it has read of each run, so an instance serves one
+ * command or step.
+ */
+public final class PriceReader {
+  private static final String REVISION =
+      "SELECT revision, run_id, last_run_id, fund, fund_name, policy, "
+          + TotalsColumns.NAMES
+          + " FROM revision WHERE ";
+
+  private record ClassKey(String fund, int revision) {}
+
+  private final JdbcTemplate jdbc;
+  private final Map<Long, Run> runs = new ConcurrentHashMap<>();
+  private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
+  private final Map<Long, Map<String, List<Finding>>> findings = new ConcurrentHashMap<>();
+  private final Map<LocalDate, Map<ClassKey, List<ClassPrice>>> classes = new ConcurrentHashMap<>();
+
+  public PriceReader(Database database) {
+    this.jdbc = database.jdbc();
+  }
+
+  /** The latest revision of each fund run for a day, by the fund's key. */
+  public SortedMap<String, Revision> latest(LocalDate date) {
+    SortedMap<String, Revision> latest = new TreeMap<>();
+    for (Revision revision : all(date)) {
+      latest.merge(
+          Names.key(revision.fund()),
+          revision,
+          (one, other) -> one.number() > other.number() ? one : other);
+    }
+    return latest;
+  }
+
+  public List<Revision> all(LocalDate date) {
+    return jdbc.query(
+        REVISION + "valuation_date = ? ORDER BY valuation_date, fund, revision",
+        this::revision,
+        date);
+  }
+
+  /** The days that have been run, oldest first. */
+  public NavigableSet<LocalDate> days() {
+    return new TreeSet<>(
+        jdbc.query(
+            "SELECT DISTINCT valuation_date FROM run",
+            (row, index) -> row.getObject(1, LocalDate.class)));
+  }
+
+  private Revision revision(ResultSet row, int index) throws SQLException {
+    return new Revision(
+        row.getInt(1),
+        row.getLong(2),
+        row.getLong(3),
+        run(row.getLong(2)),
+        row.getString(4),
+        row.getString(5),
+        row.getString(6),
+        TotalsColumns.read(row, 7));
+  }
+
+  public Run run(long id) {
+    return runs.computeIfAbsent(
+        id,
+        any ->
+            jdbc.query(
+                    "SELECT valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing FROM run WHERE id = ?",
+                    (row, index) ->
+                        new Run(
+                            row.getObject(1, LocalDate.class),
+                            row.getObject(2, LocalDate.class),
+                            row.getObject(3, OffsetDateTime.class).toInstant(),
+                            row.getString(4),
+                            row.getString(5),
+                            row.getString(6),
+                            row.getBoolean(7),
+                            Arrays.stream(row.getString(8).split(","))
+                                .filter(name -> !name.isEmpty())
+                                .map(Source::valueOf)
+                                .collect(Collectors.toSet())),
+                    id)
+                .get(0));
+  }
+
+  /**
+   * A revision with its lines, and with the findings of the latest run that came to its figures.
+   */
+  public FundResult result(Revision revision) {
+    return result(revision, revision.lastRunId());
+  }
+
+  private FundResult result(Revision revision, long findingsOfRun) {
+    PriceBook book =
+        priceBooks.computeIfAbsent(
+            revision.runId(),
+            id -> PriceBook.decode(bytes("SELECT price_book FROM run WHERE id = ?", id)));
+    FundDocument document =
+        FundDocument.decode(
+            bytes(
+                "SELECT document FROM revision WHERE valuation_date = ? AND fund = ? AND revision = ?",
+                revision.date(),
+                revision.fund(),
+                revision.number()),
+            book);
+    List<ClassPrice> prices =
+        classes
+            .computeIfAbsent(revision.date(), this::classesOf)
+            .getOrDefault(new ClassKey(revision.fund(), revision.number()), List.of());
+    return new FundResult(
+        revision.fund(),
+        revision.name(),
+        revision.policy(),
+        revision.totals(),
+        prices,
+        document.lines(),
+        document.balances(),
+        document.steps(),
+        findingsOf(findingsOfRun).getOrDefault(Names.key(revision.fund()), List.of()));
+  }
+
+  /** The findings of a day's latest run that belong to none of the given funds. */
+  public List<Finding> otherFindings(LocalDate date, Set<String> fundKeys) {
+    Long last =
+        jdbc.queryForObject("SELECT MAX(id) FROM run WHERE valuation_date = ?", Long.class, date);
+    return last == null
+        ? List.of()
+        : findingsOf(last).entrySet().stream()
+            .filter(entry -> !fundKeys.contains(entry.getKey()))
+            .flatMap(entry -> entry.getValue().stream())
+            .sorted(Finding.ORDER)
+            .toList();
+  }
+
+  private Map<String, List<Finding>> findingsOf(long runId) {
+    return findings.computeIfAbsent(
+        runId,
+        id ->
+            jdbc
+                .query(
+                    "SELECT severity, code, fund, instrument, message, file_path, file_row FROM finding WHERE run_id = ? ORDER BY run_id, seq",
+                    (row, index) ->
+                        new Finding(
+                            Severity.valueOf(row.getString(1)),
+                            Code.valueOf(row.getString(2)),
+                            row.getString(3),
+                            row.getString(4),
+                            Words.decode(row.getBytes(5)),
+                            new Origin(row.getString(6), row.getInt(7))),
+                    id)
+                .stream()
+                .collect(Collectors.groupingBy(finding -> Names.key(finding.fund()))));
+  }
+
+  private Map<ClassKey, List<ClassPrice>> classesOf(LocalDate date) {
+    Map<ClassKey, List<ClassPrice>> found = new HashMap<>();
+    jdbc.query(
+        "SELECT fund, revision, share_class, currency, units, unit_price FROM class_price WHERE valuation_date = ?",
+        row -> {
+          found
+              .computeIfAbsent(
+                  new ClassKey(row.getString(1), row.getInt(2)), any -> new ArrayList<>(1))
+              .add(
+                  new ClassPrice(
+                      row.getString(3),
+                      row.getString(4),
+                      TotalsColumns.trimmed(row.getBigDecimal(5)),
+                      row.getBigDecimal(6)));
+        },
+        date);
+    found.values().forEach(prices -> prices.sort(Comparator.comparing(ClassPrice::name)));
+    return found;
+  }
+
+  private byte[] bytes(String sql, Object... keys) {
+    return jdbc.query(sql, (row, index) -> row.getBytes(1), keys).get(0);
+  }
+}

@@ -1,0 +1,24 @@
+package dev.rayic.store;
+
+import dev.rayic.core.Finding;
+import dev.rayic.nav.FundResult;
+import dev.rayic.store.document.Manifest;
+import java.util.List;
+
+/**
+ * What one run stores, in one transaction.
+ *
+ * @param revised the funds that get a new revision
+ * @param confirmed the revisions whose figures the run repeated
+ * @param findings all of the run's, for any fund or none
+ */
+public record Publication(
+    Run run,
+    Manifest manifest,
+    List<Numbered> revised,
+    List<Revision> confirmed,
+    List<Finding> findings) {
+
+  /** A result and the revision that it becomes. */
+  public record Numbered(int number, FundResult result) {}
+}

@@ -1,0 +1,27 @@
+package dev.rayic.store;
+
+import dev.rayic.nav.Totals;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fund's figures for a day, as stored. Number 0 is a fund that was blocked before its first
+ * price.
+ *
+ * @param runId the run that made it
+ * @param lastRunId the latest run that came to the same figures
+ */
+public record Revision(
+    int number,
+    long runId,
+    long lastRunId,
+    Run run,
+    String fund,
+    String name,
+    String policy,
+    @Nullable Totals totals) {
+
+  public LocalDate date() {
+    return run.date();
+  }
+}

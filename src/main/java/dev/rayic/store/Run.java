@@ -1,0 +1,17 @@
+package dev.rayic.store;
+
+import dev.rayic.market.Source;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Set;
+
+/** Who ran a day, when, why and how. */
+public record Run(
+    LocalDate date,
+    LocalDate priceDate,
+    Instant at,
+    String by,
+    String reason,
+    String programVersion,
+    boolean halfDay,
+    Set<Source> allowedMissing) {}

@@ -1,0 +1,71 @@
+package dev.rayic.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.nav.Totals;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of the revision table that hold a fund's totals. */
+final class TotalsColumns {
+  static final String NAMES =
+      "portfolio_value, cash, receivables, other_assets, payables, management_fee, board_fee, total_value, units, unit_price, usd_rate";
+
+  private TotalsColumns() {}
+
+  static List<@Nullable Object> values(@Nullable Totals totals) {
+    return totals == null
+        ? Collections.nCopies(11, null)
+        : Arrays.asList(
+            totals.portfolioValue(),
+            totals.cash(),
+            totals.receivables(),
+            totals.otherAssets(),
+            totals.payables(),
+            totals.managementFee(),
+            totals.boardFee(),
+            totals.totalValue(),
+            totals.units(),
+            totals.unitPrice(),
+            totals.usdRate());
+  }
+
+  static @Nullable Totals read(ResultSet row, int first) throws SQLException {
+    BigDecimal[] figures = new BigDecimal[11];
+    for (int i = 0; i < figures.length; i++) {
+      figures[i] = row.getBigDecimal(first + i);
+    }
+    return figures[0] == null
+        ? null
+        : new Totals(
+            figures[0],
+            figures[1],
+            figures[2],
+            figures[3],
+            figures[4],
+            figures[5],
+            figures[6],
+            figures[7],
+            requireNonNull(trimmed(figures[8])),
+            figures[9],
+            trimmed(figures[10]));
+  }
+
+  /** Without the zeros that a column of fixed scale adds. */
+  static @Nullable BigDecimal trimmed(@Nullable BigDecimal number) {
+    if (number == null) {
+      return null;
+    }
+    String digits = number.toPlainString();
+    int end = digits.length();
+    while (number.scale() > 0 && digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    return new BigDecimal(digits.substring(0, end));
+  }
+}

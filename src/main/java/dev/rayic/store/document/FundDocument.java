@@ -1,0 +1,66 @@
+package dev.rayic.store.document;
+
+import dev.rayic.fund.Balance;
+import dev.rayic.valuation.BalanceLine;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Step;
+import java.util.List;
+
+/** The bulk of one revision: its lines, its balances, and the steps to its unit price. */
+public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<Step> steps) {
+  private static final int VERSION = 1;
+
+  /** Adds the prices and rates that it refers to to the book. */
+  public byte[] encode(PriceBook book) {
+    Out out = new Out(512 + 20 * lines.size()).whole(VERSION);
+    Words words = new Words();
+    out.list(
+        lines,
+        line ->
+            out.whole(book.number(line.price()))
+                .decimal(line.quantity())
+                .whole(book.number(line.conversion()))
+                .decimal(line.value())
+                .whole(line.row()));
+    out.list(
+        balances,
+        line -> {
+          Balance balance = line.balance();
+          words.putOrigin(
+              out.string(balance.type().name())
+                  .string(balance.currency())
+                  .decimal(balance.amount())
+                  .string(balance.description()),
+              balance.origin());
+          out.whole(book.number(line.conversion())).decimal(line.value());
+        });
+    words.putSteps(out, steps);
+    return out.toBytes();
+  }
+
+  public static FundDocument decode(byte[] bytes, PriceBook book) {
+    In in = In.versioned(bytes, VERSION);
+    Words words = new Words();
+    return new FundDocument(
+        in.list(
+            () ->
+                new Line(
+                    book.price(in.count()),
+                    in.decimal(),
+                    book.conversion(in.count()),
+                    in.decimal(),
+                    in.count())),
+        in.list(
+            () ->
+                new BalanceLine(
+                    new Balance(
+                        Balance.Type.valueOf(in.string()),
+                        in.string(),
+                        in.decimal(),
+                        in.string(),
+                        words.getOrigin(in)),
+                    book.conversion(in.count()),
+                    in.decimal())),
+        words.getSteps(in));
+  }
+}

@@ -1,0 +1,114 @@
+package dev.rayic.store.document;
+
+import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.SetupException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what {@link Out} wrote. */
+final class In {
+  static final long NO_DATE = -1_000_000;
+
+  private final byte[] bytes;
+  private int at;
+
+  In(byte[] bytes, int at) {
+    this.bytes = bytes;
+    this.at = at;
+  }
+
+  /** Opens a document that starts with its version, unless a later release wrote it. */
+  static In versioned(byte[] bytes, int newestKnown) {
+    In in = new In(bytes, 0);
+    if (in.count() > newestKnown) {
+      throw new SetupException(
+          text(
+              "The database was written by a later release of Rayiç. Use that release, or restore a backup."));
+    }
+    return in;
+  }
+
+  int position() {
+    return at;
+  }
+
+  long whole() {
+    long raw = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = bytes[at++];
+      raw |= (next & 0x7FL) << shift;
+      if (next >= 0) {
+        return (raw >>> 1) ^ -(raw & 1);
+      }
+    }
+  }
+
+  int count() {
+    return (int) whole();
+  }
+
+  boolean flag() {
+    return whole() != 0;
+  }
+
+  byte[] block() {
+    int length = count();
+    at += length;
+    return Arrays.copyOfRange(bytes, at - length, at);
+  }
+
+  String string() {
+    int length = count();
+    at += length;
+    return length == 0 ? "" : new String(bytes, at - length, length, UTF_8);
+  }
+
+  @Nullable LocalDate optionalDate() {
+    long day = whole();
+    return day == NO_DATE ? null : LocalDate.ofEpochDay(day);
+  }
+
+  LocalDate date() {
+    return requireNonNull(optionalDate());
+  }
+
+  @Nullable Double optionalReal() {
+    return flag() ? Double.longBitsToDouble(whole()) : null;
+  }
+
+  double real() {
+    return requireNonNull(optionalReal());
+  }
+
+  @Nullable BigDecimal optionalDecimal() {
+    long tag = whole();
+    int scale = (int) (tag >> 2);
+    return switch ((int) (tag & 3)) {
+      case 0 -> null;
+      case 1 -> BigDecimal.valueOf(whole(), scale);
+      default -> new BigDecimal(new BigInteger(block()), scale);
+    };
+  }
+
+  BigDecimal decimal() {
+    return requireNonNull(optionalDecimal());
+  }
+
+  <T> List<T> list(Supplier<T> read) {
+    int size = count();
+    List<T> items = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      items.add(read.get());
+    }
+    return items;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.rayic.store.document;
+
+import dev.rayic.core.Origin;
+import dev.rayic.market.Observation;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A market file's observations, sorted by topic and key behind a table of offsets. One share is
+ * found by binary search, without decoding the eleven thousand other rows of its bulletin.
+ */
+public final class MarketDocument {
+  private final byte[] bytes;
+  private final ByteBuffer offsets;
+  private final String file;
+
+  public MarketDocument(String file, byte[] bytes) {
+    this.file = file;
+    this.bytes = bytes;
+    this.offsets = ByteBuffer.wrap(bytes);
+  }
+
+  private static String entryName(Class<?> topic, String key) {
+    return (char) ('A' + Topics.number(topic)) + key;
+  }
+
+  public <O extends Observation> List<O> find(Class<O> topic, String key) {
+    String wanted = entryName(topic, key);
+    int low = 0;
+    int high = offsets.getInt(0) - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      In in = new In(bytes, offsets.getInt(Integer.BYTES * (middle + 1)));
+      int order = in.string().compareTo(wanted);
+      if (order == 0) {
+        return decode(in, topic, key);
+      }
+      low = order < 0 ? middle + 1 : low;
+      high = order < 0 ? high : middle - 1;
+    }
+    return List.of();
+  }
+
+  private <O extends Observation> List<O> decode(In in, Class<O> topic, String key) {
+    int number = Topics.number(topic);
+    int end = in.count() + in.position();
+    List<O> found = new ArrayList<>();
+    while (in.position() < end) {
+      String part = in.string();
+      Origin origin = new Origin(part.isEmpty() ? file : file + part, in.count());
+      found.add(topic.cast(Topics.read(in, number, key, in.date(), origin)));
+    }
+    return found;
+  }
+
+  /** Encodes observations as they come, so that a large file never stands in memory as objects. */
+  public static final class Builder {
+    private final Map<Class<?>, Map<String, Out>> entries = new HashMap<>();
+
+    public void add(Observation observation) {
+      Out out =
+          entries
+              .computeIfAbsent(observation.getClass(), any -> new HashMap<>())
+              .computeIfAbsent(observation.key(), any -> new Out(64));
+      Topics.writeValues(
+          out.string(observation.origin().file())
+              .whole(observation.origin().row())
+              .date(observation.date()),
+          observation);
+    }
+
+    public void addAll(Builder other) {
+      other.entries.forEach(
+          (topic, keys) ->
+              keys.forEach(
+                  (key, out) ->
+                      entries
+                          .computeIfAbsent(topic, any -> new HashMap<>())
+                          .merge(key, out, Out::append)));
+    }
+
+    public byte[] build() {
+      SortedMap<String, Out> sorted = new TreeMap<>();
+      entries.forEach(
+          (topic, keys) -> keys.forEach((key, out) -> sorted.put(entryName(topic, key), out)));
+      ByteBuffer table =
+          ByteBuffer.allocate(Integer.BYTES * (sorted.size() + 1)).putInt(sorted.size());
+      Out body = new Out(sorted.values().stream().mapToInt(out -> out.size() + 32).sum());
+      sorted.forEach(
+          (name, out) -> {
+            table.putInt(table.capacity() + body.size());
+            body.string(name).whole(out.size()).append(out);
+          });
+      return new Out(table.capacity() + body.size())
+          .raw(table.array(), table.capacity())
+          .append(body)
+          .toBytes();
+    }
+  }
+}

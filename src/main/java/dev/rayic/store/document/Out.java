@@ -1,0 +1,92 @@
+package dev.rayic.store.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a document. Whole numbers take as few bytes as they need. */
+final class Out {
+  private byte[] bytes;
+  private int size;
+
+  Out(int capacity) {
+    bytes = new byte[capacity];
+  }
+
+  int size() {
+    return size;
+  }
+
+  byte[] toBytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  private void room(int more) {
+    if (size + more > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(bytes.length * 2, size + more));
+    }
+  }
+
+  Out raw(byte[] more, int length) {
+    room(length);
+    System.arraycopy(more, 0, bytes, size, length);
+    size += length;
+    return this;
+  }
+
+  Out append(Out other) {
+    return raw(other.bytes, other.size);
+  }
+
+  Out whole(long value) {
+    room(10);
+    long rest = (value << 1) ^ (value >> 63);
+    while ((rest & ~0x7FL) != 0) {
+      bytes[size++] = (byte) (rest | 0x80);
+      rest >>>= 7;
+    }
+    bytes[size++] = (byte) rest;
+    return this;
+  }
+
+  Out flag(boolean value) {
+    return whole(value ? 1 : 0);
+  }
+
+  Out block(byte[] value) {
+    return whole(value.length).raw(value, value.length);
+  }
+
+  Out string(String value) {
+    return block(value.getBytes(UTF_8));
+  }
+
+  Out date(@Nullable LocalDate value) {
+    return whole(value == null ? In.NO_DATE : value.toEpochDay());
+  }
+
+  Out real(@Nullable Double value) {
+    return value == null ? flag(false) : flag(true).whole(Double.doubleToLongBits(value));
+  }
+
+  /** A tag holds the scale, and whether the digits are absent, fit a long, or follow as bytes. */
+  Out decimal(@Nullable BigDecimal value) {
+    if (value == null) {
+      return whole(0);
+    }
+    return value.precision() <= 18
+        ? whole(value.scale() * 4L + 1).whole(value.scaleByPowerOfTen(value.scale()).longValue())
+        : whole(value.scale() * 4L + 2).block(value.unscaledValue().toByteArray());
+  }
+
+  <T> Out list(Collection<T> items, Consumer<T> write) {
+    whole(items.size());
+    items.forEach(write);
+    return this;
+  }
+}

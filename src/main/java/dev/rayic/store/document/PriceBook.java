@@ -1,0 +1,119 @@
+package dev.rayic.store.document;
+
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Conversion;
+import dev.rayic.valuation.Price;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * The prices and rates of one run, each stored once with its trail. The funds' lines refer to them
+ * by number.
+ */
+public final class PriceBook {
+  private static final int VERSION = 1;
+
+  private final List<Price> prices = new ArrayList<>();
+  private final List<Conversion> conversions = new ArrayList<>();
+  private final IdentityHashMap<Price, Integer> priceNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Conversion, Integer> conversionNumbers = new IdentityHashMap<>();
+
+  int number(Price price) {
+    return number(price, prices, priceNumbers);
+  }
+
+  int number(Conversion conversion) {
+    return number(conversion, conversions, conversionNumbers);
+  }
+
+  private static <T> int number(T item, List<T> items, IdentityHashMap<T, Integer> numbers) {
+    Integer known = numbers.get(item);
+    if (known != null) {
+      return known;
+    }
+    numbers.put(item, items.size());
+    items.add(item);
+    return items.size() - 1;
+  }
+
+  Price price(int number) {
+    return prices.get(number);
+  }
+
+  Conversion conversion(int number) {
+    return conversions.get(number);
+  }
+
+  public byte[] encode() {
+    Out out = new Out(4096).whole(VERSION);
+    Words words = new Words();
+    out.list(
+        conversions,
+        rate ->
+            words.putOrigin(
+                out.string(rate.currency())
+                    .decimal(rate.rate())
+                    .flag(rate.selling())
+                    .date(rate.date()),
+                rate.origin()));
+    return out.list(prices, price -> write(out, words, price)).toBytes();
+  }
+
+  public static PriceBook decode(byte[] bytes) {
+    In in = In.versioned(bytes, VERSION);
+    Words words = new Words();
+    PriceBook book = new PriceBook();
+    book.conversions.addAll(
+        in.list(
+            () ->
+                new Conversion(
+                    in.string(), in.decimal(), in.flag(), in.date(), words.getOrigin(in))));
+    book.prices.addAll(in.list(() -> read(in, words)));
+    return book;
+  }
+
+  private static void write(Out out, Words words, Price price) {
+    Identity identity = price.identity();
+    words.put(out.string(identity.id()), identity.kind().name());
+    words.putOrigin(
+        out.string(identity.name())
+            .string(identity.currency())
+            .string(identity.issuer())
+            .string(identity.ticker()),
+        identity.origin());
+    words.put(
+        out.date(price.maturity())
+            .decimal(price.amount())
+            .decimal(price.scale().multiplier())
+            .decimal(price.scale().offset()),
+        price.rule());
+    words.putOrigin(out, price.source());
+    words.putSteps(
+        out.date(price.sourceDate()).real(price.yield()).real(price.accrued()), price.steps());
+  }
+
+  private static Price read(In in, Words words) {
+    Identity identity =
+        new Identity(
+            in.string(),
+            Kind.valueOf(words.get(in)),
+            in.string(),
+            in.string(),
+            in.string(),
+            in.string(),
+            words.getOrigin(in));
+    return new Price(
+        identity,
+        in.optionalDate(),
+        in.decimal(),
+        new Price.Scale(in.decimal(), in.decimal()),
+        words.get(in),
+        words.getOrigin(in),
+        in.date(),
+        in.optionalReal(),
+        in.optionalReal(),
+        words.getSteps(in));
+  }
+}

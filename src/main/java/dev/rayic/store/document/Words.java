@@ -1,0 +1,114 @@
+package dev.rayic.store.document;
+
+import dev.rayic.core.Origin;
+import dev.rayic.core.Text;
+import dev.rayic.valuation.Step;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes and reads texts, origins and findings. A document names each template and file once, where
+ * it first occurs, and by number after that; so one instance serves one pass over one document.
+ */
+public final class Words {
+  private static final int VERSION = 1;
+  private static final int STRING = 0;
+  private static final int NUMBER = 1;
+  private static final int DATE = 2;
+  private static final int TEXT = 3;
+
+  private final Map<String, Integer> written = new HashMap<>();
+  private final List<String> read = new ArrayList<>();
+
+  Words() {}
+
+  /** A text as a document of its own. */
+  public static byte[] encode(Text text) {
+    Out out = new Out(128).whole(VERSION);
+    new Words().putText(out, text);
+    return out.toBytes();
+  }
+
+  public static Text decode(byte[] bytes) {
+    return new Words().getText(In.versioned(bytes, VERSION));
+  }
+
+  void put(Out out, String shared) {
+    Integer known = written.putIfAbsent(shared, written.size());
+    if (known == null) {
+      out.whole(-1).string(shared);
+    } else {
+      out.whole(known);
+    }
+  }
+
+  String get(In in) {
+    int index = in.count();
+    if (index < 0) {
+      read.add(in.string());
+    }
+    return read.get(index < 0 ? read.size() - 1 : index);
+  }
+
+  void putText(Out out, Text text) {
+    put(out, text.template());
+    out.list(
+        text.values(),
+        value -> {
+          if (value instanceof BigDecimal number) {
+            out.whole(NUMBER).decimal(number);
+          } else if (value instanceof LocalDate date) {
+            out.whole(DATE).date(date);
+          } else if (value instanceof Text inner) {
+            putText(out.whole(TEXT), inner);
+          } else {
+            put(out.whole(STRING), value.toString());
+          }
+        });
+  }
+
+  Text getText(In in) {
+    return new Text(
+        get(in),
+        in.<Object>list(
+            () ->
+                switch (in.count()) {
+                  case NUMBER -> in.decimal();
+                  case DATE -> in.date();
+                  case TEXT -> getText(in);
+                  default -> get(in);
+                }));
+  }
+
+  void putOrigin(Out out, Origin origin) {
+    put(out, origin.file());
+    out.whole(origin.row());
+  }
+
+  Origin getOrigin(In in) {
+    return new Origin(get(in), in.count());
+  }
+
+  void putSteps(Out out, List<Step> steps) {
+    out.list(
+        steps,
+        step -> {
+          putText(out, step.text());
+          out.list(
+              step.table(),
+              row -> out.date(row.date()).real(row.amount()).whole(row.days()).real(row.factor()));
+        });
+  }
+
+  List<Step> getSteps(In in) {
+    return in.list(
+        () ->
+            new Step(
+                getText(in),
+                in.list(() -> new Step.Row(in.date(), in.real(), in.count(), in.real()))));
+  }
+}

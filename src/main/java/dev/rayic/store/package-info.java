@@ -1,0 +1,2 @@
+/** SQL, and the compact documents that hold bulk. */
+package dev.rayic.store;

@@ -1,0 +1,46 @@
+package dev.rayic.valuation;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Setting;
+import dev.rayic.core.Settings;
+import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Instruments;
+import dev.rayic.market.MarketData;
+import dev.rayic.market.Source;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * All that a rule may look at.
+ *
+ * @param date T, whose market data and books are used
+ * @param priceDate A, the next business day, on which the price applies
+ * @param funds our own funds, by key
+ * @param allowedMissing the sources whose absence the user has accepted
+ */
+public record Day(
+    LocalDate date,
+    LocalDate priceDate,
+    boolean halfDay,
+    BusinessCalendar calendar,
+    MarketData market,
+    Instruments instruments,
+    Map<String, Fund> funds,
+    Set<Source> allowedMissing,
+    Settings policy) {
+
+  public Day under(Settings settings) {
+    return new Day(
+        date, priceDate, halfDay, calendar, market, instruments, funds, allowedMissing, settings);
+  }
+
+  public <T> T setting(Setting<T> setting) {
+    return policy.get(setting);
+  }
+
+  /** The business day before T. */
+  public LocalDate previous() {
+    return calendar.previous(date);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.rayic.valuation;
+
+import dev.rayic.core.Origin;
+import dev.rayic.instrument.Identity;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instrument's price with its trail. Every line of every fund that holds it under the same
+ * policy shares this one object.
+ *
+ * @param amount in the instrument's currency and quoting unit; dirty for debt
+ * @param rule the article applied
+ */
+public record Price(
+    Identity identity,
+    @Nullable LocalDate maturity,
+    BigDecimal amount,
+    Scale scale,
+    String rule,
+    Origin source,
+    LocalDate sourceDate,
+    @Nullable Double yield,
+    @Nullable Double accrued,
+    List<Step> steps) {
+  /** The source of a price that the same run gave to another fund of ours. */
+  public static final String THIS_RUN = "this run";
+
+  /**
+   * One unit of quantity is worth (price − offset) × multiplier. The offset is a forward's strike.
+   */
+  public record Scale(BigDecimal multiplier, BigDecimal offset) {}
+
+  /** The value of one unit of quantity, in the instrument's currency, not rounded. */
+  public BigDecimal unitValue() {
+    return (scale.offset().signum() == 0 ? amount : amount.subtract(scale.offset()))
+        .multiply(scale.multiplier());
+  }
+}

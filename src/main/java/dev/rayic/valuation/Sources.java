@@ -1,0 +1,81 @@
+package dev.rayic.valuation;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.market.Source;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A file that did not arrive is not "no trade": this decides whether a rule may go on without it.
+ */
+public final class Sources {
+  private Sources() {}
+
+  public static boolean arrived(Source source, LocalDate date, Day day) {
+    return day.market().reported(source.topic()).containsKey(date);
+  }
+
+  /** The day whose file serves for T: T itself, or with a warning an earlier one. */
+  public static LocalDate require(Source source, Day day, Trail trail) {
+    if (arrived(source, day.date(), day)) {
+      return day.date();
+    }
+    LocalDate last = day.market().reported(source.topic()).floorKey(day.date());
+    Text due = source.file(day.date());
+    if (day.allowedMissing().contains(source)) {
+      trail.warn(
+          Code.SOURCE_FALLBACK,
+          text(
+              "Priced without {0}, as --allow-missing {1} asked. Earlier data stands in.",
+              due, source),
+          Origin.NONE);
+    } else if (source == Source.EQUITY && day.calendar().isEquityClosed(day.date())) {
+      trail.warn(
+          Code.SOURCE_FALLBACK,
+          text("The share market was closed on {0}. Its last prices stand in.", day.date()),
+          Origin.NONE);
+    } else {
+      throw missing(source, day.date(), day);
+    }
+    return last == null ? day.date() : last;
+  }
+
+  public static Refusal missing(Source source, LocalDate date, Day day) {
+    List<Finding> findings = new ArrayList<>();
+    findings.add(
+        Finding.error(
+            Code.SOURCE_MISSING,
+            text(
+                "No file in market/ holds {0} for {1}. Add it and run again. If none was published, run with --allow-missing {2} --reason TEXT.",
+                source.file(date), date, source)));
+    day.market()
+        .unreadable(source.topic(), date)
+        .forEach(finding -> findings.add(finding.as(Severity.ERROR)));
+    return new Refusal(findings);
+  }
+
+  /** Warns if a bulletin is absent between a last trade and T, since it may hold a later one. */
+  public static void warnOfGap(Source source, LocalDate lastTrade, Day day, Trail trail) {
+    for (LocalDate date = day.previous();
+        date.isAfter(lastTrade);
+        date = day.calendar().previous(date)) {
+      if (!arrived(source, date, day)) {
+        trail.warn(
+            Code.BULLETIN_GAP,
+            text(
+                "The last price on file is of {0}, but not every bulletin since then is in market/; the latest one missing is of {1}. If it traded later, add the bulletins or an opening price.",
+                lastTrade, date),
+            Origin.NONE);
+        return;
+      }
+    }
+  }
+}

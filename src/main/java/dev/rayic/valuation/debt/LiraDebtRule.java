@@ -1,0 +1,39 @@
+package dev.rayic.valuation.debt;
+
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.Rule;
+import dev.rayic.valuation.Trail;
+
+/**
+ * Directive 4.1 to 4.3: lira debt is carried from its last settlement price at that price's yield.
+ */
+public final class LiraDebtRule implements Rule<Bond> {
+
+  @Override
+  public Priced price(Bond bond, Day day, Trail trail) {
+    Anchor anchor = Anchors.sameDay(bond, day, trail);
+    BondFlows flows = new BondFlows(bond, day, trail);
+    Rolled rolled =
+        new RollForward(day, trail)
+            .roll(anchor, flows.after(anchor.date()), bond.coupon().type().floats());
+    return Priced.at(rolled.price(), anchor.origin(), anchor.seen())
+        .yielding(rolled.yield())
+        .accruing(flows.accrued(day.priceDate()))
+        .under(article(bond, !anchor.atIssue() && anchor.seen().equals(day.date())));
+  }
+
+  private static String article(Bond bond, boolean tradedToday) {
+    String clause = tradedToday ? "(a)" : "(b)";
+    return switch (bond.kind()) {
+      case ASSET_BACKED -> "4.2" + clause;
+      case COVERED_BOND -> "4.3" + clause;
+      default ->
+          bond.coupon().type().floats() || bond.kind() == Kind.LEASE_CERTIFICATE
+              ? "4.1.1" + clause
+              : "4.1(1)";
+    };
+  }
+}

@@ -1,0 +1,146 @@
+package dev.rayic.valuation.debt;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Policy;
+import dev.rayic.pricing.Discounting;
+import dev.rayic.pricing.Flow;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Step;
+import dev.rayic.valuation.Trail;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Ek/2: carries a price to the next business day at its own yield (iç verim oranı). */
+final class RollForward {
+  private final Day day;
+  private final Trail trail;
+
+  RollForward(Day day, Trail trail) {
+    this.day = day;
+    this.trail = trail;
+  }
+
+  /** By the method that the policy names. */
+  Rolled roll(Anchor anchor, List<Flow> flows, boolean floating) {
+    return day.setting(Policy.COUPON_METHOD) == 2
+        ? method2(anchor, flows, floating)
+        : method1(anchor, flows);
+  }
+
+  Rolled method1(Anchor anchor, List<Flow> flows) {
+    Discounting later = new Discounting(flows, day.priceDate());
+    if (later.isEmpty()) {
+      // The price is the last payment itself, whatever the yield.
+      OptionalDouble solved =
+          new Discounting(flows, anchor.date()).yieldFromDirtyPrice(anchor.price());
+      return new Rolled(
+          later, solved.isPresent() ? solved.getAsDouble() : null, dueByPriceDate(flows));
+    }
+    double rate = solve(anchor, flows);
+    discount(flows, rate, day.priceDate());
+    return new Rolled(later, rate, dueByPriceDate(flows));
+  }
+
+  /** Starts afresh on each coupon date, from the value there less the coupon. */
+  private Rolled method2(Anchor start, List<Flow> flows, boolean floating) {
+    Anchor anchor = start;
+    for (Flow paid : flows.subList(0, flows.size() - 1)) {
+      if (!paid.date().isAfter(anchor.date()) || paid.date().isAfter(day.priceDate())) {
+        continue;
+      }
+      trail.step(text("Method 2: the payment of {0} is moved one day later.", paid.date()));
+      List<Flow> moved = flows.stream().map(flow -> project(flow, paid, floating)).toList();
+      double rate = solve(anchor, moved);
+      double value = discount(moved, rate, paid.date());
+      if (paid.date().equals(day.priceDate())) {
+        // The value holds this payment already.
+        boolean inBooks = day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A;
+        double others = dueByPriceDate(flows.stream().filter(flow -> !flow.equals(paid)).toList());
+        if (inBooks) {
+          trail.step(
+              text(
+                  "The books hold the payment of {0}, so {1} is taken off.",
+                  paid.date(), paid.amount()));
+        }
+        return new Rolled(
+            new Discounting(moved, paid.date()), rate, inBooks ? -paid.amount() : others);
+      }
+      anchor = anchor.at(value - paid.amount(), paid.date());
+      trail.step(
+          text(
+              "Less the payment of {0}, the new starting price on {1} is {2}.",
+              paid.amount(), paid.date(), anchor.price()));
+    }
+    return method1(anchor, flows);
+  }
+
+  private static Flow project(Flow flow, Flow paid, boolean floating) {
+    if (flow.date().equals(paid.date())) {
+      return new Flow(paid.date().plusDays(1), flow.coupon(), flow.principal());
+    }
+    return floating && flow.date().isAfter(paid.date())
+        ? new Flow(flow.date(), paid.coupon(), flow.principal())
+        : flow;
+  }
+
+  double solve(Anchor anchor, List<Flow> flows) {
+    double rate =
+        new Discounting(flows, anchor.date())
+            .yieldFromDirtyPrice(anchor.price())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NO_YIELD,
+                        text(
+                            "No yield makes the flows after {0} worth {1}. Check the price, the coupons and the maturity.",
+                            anchor.date(), anchor.price()),
+                        anchor.origin()));
+    trail.step(
+        text(
+            "The flows after {0} are worth {1} at a yield of {2}%.",
+            anchor.date(), anchor.price(), rate * 100));
+    return rate;
+  }
+
+  double discount(List<Flow> flows, double rate, LocalDate to) {
+    List<Step.Row> table = new ArrayList<>();
+    for (Flow flow : flows) {
+      int days = BusinessCalendar.daysBetween(to, flow.date());
+      if (days > 0) {
+        table.add(new Step.Row(flow.date(), flow.amount(), days, Discounting.factor(rate, days)));
+      }
+    }
+    double value = new Discounting(flows, to).dirtyPriceFromYield(rate);
+    trail.step(
+        text("Discounted to {0} at that yield, the later flows are worth {1}.", to, value), table);
+    return value;
+  }
+
+  /** What falls due after T and up to A is no longer in the price, and not yet in the books. */
+  double dueByPriceDate(List<Flow> flows) {
+    double due = 0;
+    for (Flow flow : flows) {
+      if (flow.date().isAfter(day.date()) && !flow.date().isAfter(day.priceDate())) {
+        if (day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A) {
+          trail.step(
+              text(
+                  "The payment of {0} on {1} is in the books already.",
+                  flow.amount(), flow.date()));
+        } else {
+          trail.step(
+              text(
+                  "Plus {0} due on {1}, which the books do not hold yet.",
+                  flow.amount(), flow.date()));
+          due += flow.amount();
+        }
+      }
+    }
+    return due;
+  }
+}

@@ -1,0 +1,153 @@
+package dev.rayic.valuation.listed;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
+import dev.rayic.instrument.Share;
+import dev.rayic.market.Observation.EquityRow;
+import dev.rayic.market.Source;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.Rule;
+import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.Trail;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Communiqué II-14.2, article 9: shares and whatever else is in Borsa İstanbul's equity bulletin.
+ */
+public final class ShareRule implements Rule<Share> {
+  private static final String ARTICLE = "II-14.2/9";
+  private static final int LONG_SUSPENSION_DAYS = 5;
+  private static final List<String> SUFFIXES =
+      List.of("", ".E", ".F", ".F1", ".F2", ".S1", ".V", ".C");
+
+  /**
+   * The row in one day's bulletin for a code with or without its suffix. THYAO is THYAO.E, never
+   * THYAO.AOF.
+   */
+  public static Optional<EquityRow> row(String code, LocalDate bulletin, Day day) {
+    return SUFFIXES.stream()
+        .flatMap(suffix -> day.market().on(EquityRow.class, code + suffix, bulletin).stream())
+        .findFirst();
+  }
+
+  @Override
+  public Priced price(Share share, Day day, Trail trail) {
+    LocalDate bulletin = Sources.require(Source.EQUITY, day, trail);
+    return row(share.identity().key(), bulletin, day)
+        .flatMap(row -> fromBulletin(row, day, trail))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Code.NO_PRICE,
+                    text(
+                        "The equity bulletin of {0} has no price for {1}. Check the code and that the bulletin is whole, or enter a price in overrides.csv.",
+                        bulletin, share.id())))
+        .under(ARTICLE);
+  }
+
+  /** Empty if it has never had a price. */
+  static Optional<Priced> fromBulletin(EquityRow row, Day day, Trail trail) {
+    if (!row.corporateAction().isEmpty() && row.date().equals(day.date())) {
+      trail.warn(
+          Code.CORPORATE_ACTION,
+          text(
+              "The bulletin flags a corporate action ({0}). Check that the books hold the new shares or the dividend.",
+              row.corporateAction()),
+          row.origin());
+    }
+    if (row.suspended()) {
+      warnOfLongSuspension(row, day, trail);
+    }
+    if (row.price().isEmpty()) {
+      return untraded(row, day, trail);
+    }
+    if (!row.date().equals(day.date()) || row.suspended()) {
+      trail.warn(
+          Code.STALE_PRICE,
+          text(
+              "Trading has stopped, or the day has no bulletin. The price of {0} is used.",
+              row.date()),
+          row.origin());
+    }
+    return Optional.of(traded(row, trail));
+  }
+
+  private static Priced traded(EquityRow row, Trail trail) {
+    BigDecimal price = row.price().orElseThrow();
+    if (row.closingSession() != null) {
+      trail.step(
+          text(
+              "Closing-session price of {0}: {1} ({2}).",
+              row.date(), price, row.origin().describe()));
+    } else {
+      trail.inform(
+          Code.FALLBACK_PRICE,
+          text(
+              "No closing-session price on {0}. The weighted average, {1}, is used.",
+              row.date(), price),
+          row.origin());
+    }
+    return Priced.at(price, row);
+  }
+
+  /**
+   * The last trading day serves only if the exchange still starts from its close; otherwise a trade
+   * or an adjustment is not on file.
+   */
+  private static Optional<Priced> untraded(EquityRow row, Day day, Trail trail) {
+    BigDecimal previousClose = row.previousClose();
+    if (previousClose == null) {
+      return Optional.empty();
+    }
+    Optional<EquityRow> last =
+        day
+            .market()
+            .latest(
+                EquityRow.class,
+                row.key(),
+                LocalDate.MIN,
+                row.date(),
+                each -> each.price().isPresent())
+            .stream()
+            .filter(each -> each.close() != null && each.close().compareTo(previousClose) == 0)
+            .findFirst();
+    if (last.isPresent()) {
+      trail.warn(
+          Code.STALE_PRICE,
+          text(
+              "Not traded on {0}. The price of its last trading day, {1}, is used.",
+              row.date(), last.get().date()),
+          last.get().origin());
+      return Optional.of(traded(last.get(), trail));
+    }
+    trail.warn(
+        Code.STALE_PRICE,
+        text(
+            "Not traded on {0}, and its last trading day is not on file. The bulletin's previous close, {1}, is used.",
+            row.date(), previousClose),
+        row.origin());
+    return Optional.of(Priced.at(previousClose, row));
+  }
+
+  private static void warnOfLongSuspension(EquityRow row, Day day, Trail trail) {
+    for (int back = 1; back < LONG_SUSPENSION_DAYS; back++) {
+      if (day.market()
+          .one(EquityRow.class, row.key(), day.calendar().minus(row.date(), back))
+          .filter(EquityRow::suspended)
+          .isEmpty()) {
+        return;
+      }
+    }
+    trail.warn(
+        Code.LONG_SUSPENSION,
+        text(
+            "Suspended for five business days or more. Guide 5.1.1 calls for a write-down: enter the board's price in overrides.csv."),
+        row.origin());
+  }
+}

@@ -1,0 +1,99 @@
+package dev.rayic.valuation.portfolio;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Refusal;
+import dev.rayic.instrument.FundUnit;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Share;
+import dev.rayic.market.Observation.EquityRow;
+import dev.rayic.market.Observation.FundPrice;
+import dev.rayic.market.Source;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Outcome;
+import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.listed.ShareRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Says which instrument a code in the books stands for: a row of the user's, or a code that a
+ * publisher's file names.
+ */
+public final class Directory {
+  private final Day day;
+  private final Map<String, Outcome<Instrument>> known = new ConcurrentHashMap<>();
+
+  public Directory(Day day) {
+    this.day = day;
+  }
+
+  public Instrument find(String key) {
+    Outcome<Instrument> found = known.get(key);
+    return (found != null
+            ? found
+            : known.computeIfAbsent(key, code -> Outcome.of(trail -> lookUp(code))))
+        .use(finding -> {});
+  }
+
+  private Instrument lookUp(String key) {
+    return day.instruments()
+        .find(key)
+        .or(() -> ours(key))
+        .or(() -> published(key))
+        .orElseThrow(() -> unknown(key));
+  }
+
+  private Optional<Instrument> ours(String key) {
+    return Optional.ofNullable(day.funds().get(key))
+        .map(fund -> new FundUnit(Identity.implied(fund.code(), Kind.FUND, fund.name())));
+  }
+
+  private Optional<Instrument> published(String key) {
+    Optional<EquityRow> share =
+        Optional.ofNullable(day.market().reported(EquityRow.class).floorKey(day.date()))
+            .flatMap(bulletin -> ShareRule.row(key, bulletin, day));
+    // TEFAS codes have no suffix, so a code with one need not wait on TEFAS's files.
+    Optional<FundPrice> fund =
+        key.contains(".")
+            ? Optional.empty()
+            : day.market()
+                .latest(FundPrice.class, key, day.date())
+                .or(
+                    () ->
+                        day.market().publishedAhead(FundPrice.class, key, day.priceDate()).stream()
+                            .findFirst());
+    if (share.isPresent() && fund.isPresent()) {
+      throw new Refusal(
+          Code.UNKNOWN_INSTRUMENT,
+          text(
+              "{0} is both a TEFAS fund and the share {1}. Give it a row with its kind in instruments/.",
+              key, share.get().key()));
+    }
+    return share
+        .<Instrument>map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name())))
+        .or(() -> fund.map(row -> new FundUnit(Identity.implied(key, Kind.FUND, row.name()))));
+  }
+
+  private Refusal unknown(String key) {
+    boolean noBulletin = !Sources.arrived(Source.EQUITY, day.date(), day);
+    List<Finding> findings = new ArrayList<>(day.instruments().unreadable());
+    if (noBulletin && key.matches("[A-Z0-9]{4,6}|.+\\.[A-Z]\\d?")) {
+      findings.addAll(Sources.missing(Source.EQUITY, day.date(), day).findings());
+    }
+    findings.add(
+        Finding.error(
+            Code.UNKNOWN_INSTRUMENT,
+            text(
+                "{0} is not in instruments/, funds.yml, the bulletins or TEFAS's prices. Correct the code, or add its row or its file.",
+                key)));
+    return new Refusal(findings);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.rayic.valuation.portfolio;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Balance;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.Position;
+import dev.rayic.fund.PriceOverride;
+import dev.rayic.instrument.FundUnit;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Share;
+import dev.rayic.valuation.BalanceLine;
+import dev.rayic.valuation.Conversion;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Outcome;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.listed.FundUnitRule;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Goes through one fund's books. What cannot be valued is noted and the work goes on, so that every
+ * problem shows at once.
+ */
+final class FundValuer {
+  private static final Set<Code> OF_WHOLE_FUND =
+      EnumSet.of(Code.SOURCE_MISSING, Code.SOURCE_FALLBACK, Code.BAD_FILE);
+
+  private final Fund fund;
+  private final Book book;
+  private final Books books;
+  private final Supplier<Books> previousBooks;
+  private final Directory directory;
+  private final Pricer pricer;
+  private final OwnPrices ownPrices;
+  private final Day day;
+  private final List<Line> lines = new ArrayList<>();
+  private final List<BalanceLine> balances = new ArrayList<>();
+  private final Set<Finding> findings = new LinkedHashSet<>();
+
+  FundValuer(
+      Fund fund,
+      Book book,
+      Books books,
+      Supplier<Books> previousBooks,
+      Directory directory,
+      Pricer pricer,
+      OwnPrices ownPrices) {
+    this.fund = fund;
+    this.book = book;
+    this.books = books;
+    this.previousBooks = previousBooks;
+    this.directory = directory;
+    this.pricer = pricer;
+    this.ownPrices = ownPrices;
+    this.day = pricer.day();
+  }
+
+  Portfolio value() {
+    for (Position lot : book.positions()) {
+      if (lot.quantity().signum() != 0) {
+        attempt(
+            lot.instrument(),
+            new Origin(books.positionsFile(), lot.row()),
+            noted -> value(lot, noted));
+      }
+    }
+    book.balances()
+        .forEach(balance -> attempt("", balance.origin(), noted -> value(balance, noted)));
+    for (PriceOverride override : book.overrides().values()) {
+      if (book.positions().stream()
+          .noneMatch(lot -> lot.instrument().equals(override.instrument()))) {
+        findings.add(
+            Finding.warning(
+                    Code.UNUSED_OVERRIDE,
+                    text(
+                        "The fund does not hold {0}, so this override does nothing. Write the code as positions.csv has it.",
+                        override.instrument()))
+                .at(override.origin()));
+      }
+    }
+    lines.sort(Line.ORDER);
+    balances.sort(BalanceLine.ORDER);
+    return new Portfolio(lines, balances, List.copyOf(findings));
+  }
+
+  private void attempt(String instrument, Origin row, Consumer<Consumer<Finding>> work) {
+    Consumer<Finding> noted =
+        finding ->
+            findings.add(
+                OF_WHOLE_FUND.contains(finding.code())
+                    ? finding
+                    : finding.about(instrument).orAt(row));
+    try {
+      work.accept(noted);
+    } catch (Refusal refusal) {
+      refusal.findings().forEach(noted);
+    }
+  }
+
+  private void value(Position lot, Consumer<Finding> noted) {
+    Instrument instrument = directory.find(lot.instrument());
+    Price price = price(instrument, noted);
+    boolean liability = lot.quantity().signum() * price.unitValue().signum() < 0;
+    lines.add(
+        Line.of(
+            price,
+            lot.quantity(),
+            pricer.rate(price.identity().currency(), liability, noted),
+            lot.row()));
+  }
+
+  private Price price(Instrument instrument, Consumer<Finding> noted) {
+    Outcome<Price> usual =
+        ownPrice(instrument)
+            .orElseGet(() -> pricer.price(instrument, fund.type() == Fund.Type.FUND_OF_FUNDS));
+    Optional<PriceOverride> override = books.override(book, instrument.identity().key());
+    if (override.isPresent()) {
+      return Overrides.apply(override.get(), instrument, usual, day, noted);
+    }
+    Price price = usual.use(noted);
+    if (instrument instanceof Share && !usual.findings().isEmpty()) {
+      ShareIssues.check(instrument, Names.key(fund.code()), book, previousBooks, day);
+    }
+    return price;
+  }
+
+  /** Article 6: a fund-of-funds takes the price of T, and for a fund of ours this run has it. */
+  private Optional<Outcome<Price>> ownPrice(Instrument instrument) {
+    if (fund.type() != Fund.Type.FUND_OF_FUNDS || !(instrument instanceof FundUnit)) {
+      return Optional.empty();
+    }
+    try {
+      return ownPrices
+          .of(instrument.identity().key())
+          .map(
+              price ->
+                  Outcome.of(
+                      trail -> {
+                        trail.step(
+                            text(
+                                "Unit price of {0} for {1}, from this run: {2}.",
+                                instrument.id(), day.date(), price));
+                        return Priced.at(price, Origin.of(Price.THIS_RUN), day.date())
+                            .under(FundUnitRule.ARTICLE)
+                            .finish(instrument, trail);
+                      }));
+    } catch (Refusal refusal) {
+      return Optional.of(new Outcome.Failed<>(refusal.findings()));
+    }
+  }
+
+  private void value(Balance balance, Consumer<Finding> noted) {
+    boolean liability = (balance.type() == Balance.Type.PAYABLE) == (balance.amount().signum() > 0);
+    Conversion conversion =
+        pricer.rate(balance.currency(), liability && balance.amount().signum() != 0, noted);
+    balances.add(new BalanceLine(balance, conversion, conversion.toLira(balance.amount())));
+  }
+}

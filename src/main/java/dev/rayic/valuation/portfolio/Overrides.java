@@ -1,0 +1,63 @@
+package dev.rayic.valuation.portfolio;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
+import dev.rayic.fund.PriceOverride;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Outcome;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Step;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A board decision replaces a price, even one that could not be found, and shows what it replaced.
+ */
+final class Overrides {
+  private Overrides() {}
+
+  static Price apply(
+      PriceOverride override,
+      Instrument instrument,
+      Outcome<Price> usual,
+      Day day,
+      Consumer<Finding> noted) {
+    Price replaced = usual instanceof Outcome.Done<Price> done ? done.value() : null;
+    Text why =
+        override.decision().isEmpty()
+            ? Text.verbatim(override.reason())
+            : text("{0} (decision {1})", override.reason(), override.decision());
+    Text message =
+        replaced == null
+            ? text(
+                "Overridden at {0}: {1}. The rules gave no price: {2}",
+                override.price(), why, usual.findings().get(0).message())
+            : text(
+                "Overridden at {0} in place of {1}: {2}.",
+                override.price(), replaced.amount(), why);
+    noted.accept(Finding.warning(Code.OVERRIDE, message).at(override.origin()));
+    List<Step> steps = new ArrayList<>(replaced == null ? List.of() : replaced.steps());
+    steps.add(new Step(message, List.of()));
+    Price.Scale scale =
+        replaced == null
+            ? new Price.Scale(instrument.multiplier(), BigDecimal.ZERO)
+            : replaced.scale();
+    return new Price(
+        instrument.identity(),
+        instrument.ends().orElse(null),
+        override.price(),
+        scale,
+        "override",
+        override.origin(),
+        day.date(),
+        null,
+        null,
+        steps);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.rayic.valuation.portfolio;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Refusal;
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Conversion;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.ExchangeRates;
+import dev.rayic.valuation.Outcome;
+import dev.rayic.valuation.Price;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/**
+ * The prices and rates of one day under one policy. Each is worked out once, however many funds
+ * ask.
+ */
+public final class Pricer {
+  private record Request(String id, boolean forFundOfFunds) {}
+
+  private record RateRequest(String currency, boolean selling) {}
+
+  private final Day day;
+  private final Map<Request, Outcome<Price>> prices = new ConcurrentHashMap<>();
+  private final Map<RateRequest, Outcome<Conversion>> rates = new ConcurrentHashMap<>();
+
+  Pricer(Day day) {
+    this.day = day;
+  }
+
+  public Day day() {
+    return day;
+  }
+
+  Outcome<Price> price(Instrument instrument, boolean forFundOfFunds) {
+    Request request =
+        new Request(instrument.id(), forFundOfFunds && instrument.kind() == Kind.FUND);
+    Outcome<Price> known = prices.get(request);
+    if (known != null) {
+      return known;
+    }
+    Outcome<Price> made =
+        Outcome.of(
+            trail -> {
+              refuseIfEnded(instrument);
+              return Rulebook.price(instrument, request.forFundOfFunds(), day, trail)
+                  .finish(instrument, trail);
+            });
+    // Two threads may both get here. Their results are equal, and the first is shared.
+    return Objects.requireNonNullElse(prices.putIfAbsent(request, made), made);
+  }
+
+  public Conversion rate(String currency, boolean selling, Consumer<Finding> noted) {
+    if (currency.equals(Currencies.LIRA)) {
+      return Conversion.LIRA;
+    }
+    return rates
+        .computeIfAbsent(
+            new RateRequest(currency, selling),
+            any -> Outcome.of(trail -> ExchangeRates.of(currency, selling, day, trail)))
+        .use(noted);
+  }
+
+  private void refuseIfEnded(Instrument instrument) {
+    LocalDate end = instrument.ends().orElse(LocalDate.MAX);
+    if (!end.isAfter(day.date())) {
+      throw new Refusal(
+          Code.MATURED,
+          text(
+              "{0} matured or expired on {1}. Take it out of the positions, and book what it paid as cash or a receivable.",
+              instrument.id(), end));
+    }
+    if (instrument instanceof Bond bond
+        && bond.issueDate() != null
+        && bond.issueDate().isAfter(day.date())) {
+      throw new Refusal(
+          Code.BAD_TERMS,
+          text(
+              "{0} is not issued until {1}. Correct its issue_date, or list the purchase in pending.csv.",
+              bond.id(), bond.issueDate()),
+          bond.identity().origin());
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.rayic.valuation.portfolio;
+
+import dev.rayic.core.Settings;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Fund;
+import dev.rayic.valuation.Day;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** Values funds on one day. It may be called from several threads. */
+public final class Valuer {
+  private final Day day;
+  private final Books books;
+  private final Supplier<Books> previousBooks;
+  private final Directory directory;
+  private final Map<Settings, Pricer> pricers = new ConcurrentHashMap<>();
+
+  public Valuer(Day day, Books books, Supplier<Books> previousBooks) {
+    this.day = day;
+    this.books = books;
+    this.previousBooks = previousBooks;
+    this.directory = new Directory(day);
+  }
+
+  public Pricer pricer(Fund fund) {
+    return pricers.computeIfAbsent(
+        fund.policyOn(day.date()).settings(), policy -> new Pricer(day.under(policy)));
+  }
+
+  public Portfolio value(Fund fund, Book book, OwnPrices ownPrices) {
+    return new FundValuer(fund, book, books, previousBooks, directory, pricer(fund), ownPrices)
+        .value();
+  }
+}

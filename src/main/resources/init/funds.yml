@@ -1,0 +1,11 @@
+# One entry for each fund, under its code. docs/files.md describes every key.
+funds:
+  ABC:
+    name: Örnek Portföy Birinci Fon
+    type: standard # or fund-of-funds, hedge
+    policy: tspb-2024 # a file of config/policies
+    classes:
+      A: TRY
+    fees:
+      management-pct: 0 # a year; leave it at 0 if the ledger accrues the day's fee itself
+      board-fee: false

@@ -1,0 +1,87 @@
+package dev.rayic;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+  private static final List<List<String>> FLOORS =
+      List.of(
+          List.of("core"),
+          List.of("instrument", "market", "fund", "pricing"),
+          List.of("valuation"),
+          List.of("nav", "risk"),
+          List.of("ingest", "store", "report"),
+          List.of("batch"),
+          List.of("cli", "schedule"));
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.rayic");
+
+  private static String[] floors(int from, int to) {
+    return FLOORS.subList(from - 1, to).stream()
+        .flatMap(List::stream)
+        .map(name -> "dev.rayic." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void aFloorUsesNoneAboveIt(int floor) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(floors(floor, floor))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(floors(floor + 1, 7))
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyClassIsOnAFloor() {
+    noClasses().should().resideOutsideOfPackages(floors(1, 7)).check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("dev.rayic.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theLowerFloorsKnowNothingOfSpringSqlOrFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(floors(1, 4))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.springframework..", "java.sql..", "javax.sql..", "java.io..", "java.nio.file..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLowerFloorsDoNotReadTheClock() {
+    var readsClock =
+        com.tngtech.archunit.base.DescribedPredicate
+            .<com.tngtech.archunit.core.domain.JavaMethodCall>describe(
+                "reads the clock",
+                call ->
+                    call.getTargetOwner().getName().startsWith("java.")
+                        && Set.of("now", "currentTimeMillis", "nanoTime").contains(call.getName()));
+    noClasses()
+        .that()
+        .resideInAnyPackage(floors(1, 4))
+        .should()
+        .callMethodWhere(readsClock)
+        .check(CLASSES);
+  }
+}

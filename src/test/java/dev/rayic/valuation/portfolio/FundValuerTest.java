@@ -1,0 +1,126 @@
+package dev.rayic.valuation.portfolio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Origin;
+import dev.rayic.nav.Totals;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Result;
+import org.junit.jupiter.api.Test;
+
+class FundValuerTest {
+  private static final String DAY = "2025-08-22";
+
+  @Test
+  void assetsConvertAtTheBuyingRateAndLiabilitiesAtTheSellingRate() {
+    Totals totals =
+        new Desk(DAY)
+            .tcmb(DAY, "USD,1,40,40.1", "JPY,100,27.5,27.7")
+            .balance("cash", "JPY", 10_000)
+            .balance("receivable", "USD", 10)
+            .balance("payable", "USD", 10)
+            .balance("other-asset", "USD", -1)
+            .price()
+            .totals();
+
+    assertThat(totals.cash()).isEqualByComparingTo("2750");
+    assertThat(totals.receivables()).isEqualByComparingTo("400");
+    assertThat(totals.payables()).isEqualByComparingTo("401");
+    assertThat(totals.otherAssets()).isEqualByComparingTo("-40.10");
+  }
+
+  @Test
+  void aNegativeLineConvertsAtTheSellingRate() {
+    Result result =
+        new Desk(DAY)
+            .usualRates()
+            .instruments(
+                "id,kind,currency,start,maturity,rate_pct", "D,repo,USD,2025-08-15,2025-08-25,36.5")
+            .hold("D", -100)
+            .price();
+
+    assertThat(result.value()).isEqualByComparingTo("-4050.10");
+  }
+
+  @Test
+  void noRateBecomesOneOrYesterdays() {
+    assertThat(
+            new Desk(DAY)
+                .tcmb("2025-08-21", "USD,1,40,40.1")
+                .balance("cash", "USD", 5)
+                .price()
+                .blockedBy(Code.SOURCE_MISSING))
+        .contains("22082025.xml");
+    assertThat(new Desk(DAY).usualRates().balance("cash", "CHF", 5).price().blockedBy(Code.NO_RATE))
+        .contains("CHF");
+    assertThat(
+            new Desk(DAY)
+                .tcmb(DAY, "XDR,1,55,")
+                .balance("payable", "XDR", 5)
+                .price()
+                .blockedBy(Code.NO_RATE))
+        .contains("selling");
+  }
+
+  @Test
+  void eachLotIsRoundedHalfUpOnItsOwn() {
+    assertThat(
+            new Desk(DAY)
+                .equity(DAY, "X.E", "10;10;0;10.005;0;")
+                .hold("X.E", 1)
+                .hold("X.E", 1)
+                .price()
+                .value())
+        .isEqualByComparingTo("20.02");
+  }
+
+  @Test
+  void anOverrideShowsItsReasonAndThePriceThatItReplaced() {
+    Result result =
+        new Desk(DAY)
+            .share(DAY, "X.E", 10)
+            .hold("X.E", 100)
+            .override("", "X.E", 7)
+            .override("F", "X.E", 0)
+            .override("F", "Y.E", 1)
+            .price();
+
+    assertThat(result.value()).isEqualByComparingTo("0");
+    assertThat(result.finding(Code.OVERRIDE).message().toString())
+        .contains("in place of 10", "board says so", "2025/7");
+    assertThat(result.codes()).contains(Code.UNUSED_OVERRIDE);
+  }
+
+  @Test
+  void anOverridePricesADefaultedBondThatTheRulesCannot() {
+    Result result =
+        new Desk(DAY)
+            .instruments("id,kind,maturity,coupon_type", "B,bond,2025-08-01,zero")
+            .hold("B", 1000)
+            .override("", "B", 35)
+            .price();
+
+    assertThat(result.value()).isEqualByComparingTo("350");
+    assertThat(result.line().price().rule()).isEqualTo("override");
+  }
+
+  @Test
+  void everyProblemOfAFundIsReportedAtOnce() {
+    Result result =
+        new Desk(DAY)
+            .usualRates()
+            .share(DAY, "X.E", 10)
+            .hold("NOSUCH.E", 1)
+            .hold("X.E", "ten")
+            .balance("cash", "CHF", 1)
+            .book("units", "fund,units", "F,0")
+            .price();
+
+    assertThat(result.codes())
+        .containsExactlyInAnyOrder(
+            Code.UNKNOWN_INSTRUMENT, Code.BAD_ROW, Code.NO_RATE, Code.BAD_UNITS);
+    assertThat(result.finding(Code.UNKNOWN_INSTRUMENT).origin())
+        .isEqualTo(new Origin("books/2025-08-22/positions.csv", 2));
+  }
+}
