@@ -11,3 +11,14 @@ funds:
     name: Örnek Portföy Fon Sepeti Fonu
     type: fund-of-funds
     fees: {management-pct: 1, board-fee: true}
+  OEF:
+    name: Örnek Portföy Endeksli Borçlanma ve Altın Fonu
+    policy: tspb-aof2
+    fees: {management-pct: 1.5, board-fee: true}
+  OYF:
+    name: Örnek Portföy Yabancı Varlıklar Fonu
+    policy:
+      - {from: 2024-03-01, use: tspb-bloomberg}
+      - {from: 2026-05-22, use: tspb-2024}
+    classes: {A: TRY, B: USD, C: EUR}
+    fees: {management-pct: 2, board-fee: true}

@@ -11,3 +11,65 @@ accept-next-day-trades: false
 # T: the books hold what was due by the valuation day, and a later payment up to the price date is
 # added to the bond's price. A: the books hold that payment already.
 flows-in-books-to: T
+
+# From when a TLREF note's return so far is measured, to project its coupons. period: from the start
+# of the running period. issue: from the issue date.
+tlref-projection-from: period
+
+# Times are Istanbul's, and a window includes both its ends.
+
+# A foreign share's price on a full day.
+#   close-or-average: the close if its exchange has closed by the window's end, else the last weighted average in the window (4.7)
+#   last-price:       the last price up to the window's end; if there is none, the last weighted average
+#   mean-of-last:     the mean of the last prices in the window
+#   window-average:   the last weighted average in the window
+foreign-share: close-or-average
+foreign-share-window: 17:30-18:00
+
+# A foreign share's price on a half day.
+#   close-in-window:    a close announced in half-day-window, else the last trading day's weighted average (5(1))
+#   latest-close:       the latest close up to the end of half-day-window
+#   previous-valuation: the previous business day's valuation price
+foreign-share-half-day: close-in-window
+half-day-window: 12:30-13:00
+
+# A eurobond's mid is that of the last bid and ask in this window.
+eurobond-window: 17:30-18:00
+
+# With no quote in the window. last-mid: the last mid plus accrued interest (4.4(c)). rolled: the last dirty price, carried at its yield.
+eurobond-no-quote: last-mid
+
+# On a half day. window: the mid in half-day-window (5(2)). last-full-day: the last full day's final mid.
+eurobond-half-day: window
+
+# A: interest accrues to the price date, and a coupon due by then is added. T: to the valuation day, with no such coupon.
+eurobond-accrual-to: A
+
+# An unlisted note. window-average: the weighted average in note-window, else the latest price (4.6(b)).
+# latest-price: the latest price up to the end of note-window.
+unlisted-note: window-average
+note-window: 17:30-18:00
+
+# Gold's price. aof: the weighted average. aof-2: the one without self-trades and registered trades; if it is absent, aof with a warning.
+gold-average: aof
+
+# An over-the-counter repo. own-yield: at its own return (4.10(b)). exchange-rate: what it pays at
+# maturity, discounted at the exchange's repo rate for the nearest term.
+otc-repo: own-yield
+
+# How many percentage points an over-the-counter deal's rate may be from the exchange's before a warning (4.10(a)).
+repo-tolerance-points: 2
+
+# true: the ledger has booked the day's result on futures, so the run adds no margin line for it.
+futures-result-in-books: false
+
+# TCMB's rate, buying or selling, for a foreign-currency lot whose trade_date is the valuation day.
+bought-today-rate: buying
+
+# A currency for which TCMB gives no rate. blocked: no price. vendor: the vendor's last bid in vendor-rate-window.
+unlisted-currency: blocked
+vendor-rate-window: 15:30-15:45
+
+# An FX forward, and an FX swap's far leg. rates: from the two currencies' curves. points: from the vendor's swap points.
+fx-forward: rates
+fx-swap: rates

@@ -148,7 +148,9 @@ final class MarketFolder {
         + "/"
         + style.dayFirst()
         + "/"
-        + style.namedDate();
+        + style.namedDate()
+        + "/"
+        + style.overnightIndex();
   }
 
   private String location(String path) {

@@ -30,6 +30,11 @@ abstract class DayCommand extends Subcommand {
   private List<String> funds = new ArrayList<>();
 
   @Option(
+      names = "--half-day",
+      description = "Value the day as a half day (yarım gün), whatever the calendar says.")
+  private boolean halfDay;
+
+  @Option(
       names = "--allow-missing",
       paramLabel = "SOURCE",
       split = ",",
@@ -45,7 +50,7 @@ abstract class DayCommand extends Subcommand {
     return new RunRequest(
         day,
         funds.stream().map(Names::key).collect(Collectors.toSet()),
-        false,
+        halfDay,
         reason,
         Set.copyOf(allowedMissing));
   }

@@ -31,6 +31,7 @@ final class InitCommand extends Subcommand {
           "books/positions.csv",
           "books/balances.csv",
           "books/units.csv",
+          "books/pending.csv",
           "books/overrides.csv");
 
   @Parameters(

@@ -34,6 +34,10 @@ public final class Currencies {
     return HUNDREDTHS.getOrDefault(code, code);
   }
 
+  public static boolean hasHundredths(String code) {
+    return HUNDREDTHS.containsValue(code);
+  }
+
   /** Restates an amount between a currency and its hundredths. */
   public static BigDecimal restate(BigDecimal amount, String from, String to) {
     return amount.scaleByPowerOfTen(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One fund's rows in a day's books.
@@ -15,6 +16,7 @@ public record Book(
     List<Position> positions,
     List<Balance> balances,
     List<Units> units,
+    List<PendingTrade> pending,
     Map<String, PriceOverride> overrides,
     List<Finding> faults) {
 
@@ -23,7 +25,15 @@ public record Book(
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
+        new ArrayList<>(),
         new HashMap<>(),
         new ArrayList<>());
+  }
+
+  /** The key of each instrument that has a lot or a pending trade. */
+  public Stream<String> instruments() {
+    return Stream.concat(
+        positions.stream().filter(lot -> lot.quantity().signum() != 0).map(Position::instrument),
+        pending.stream().map(PendingTrade::instrument));
   }
 }

@@ -2,6 +2,8 @@ package dev.rayic.fund;
 
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import dev.rayic.core.Window;
+import java.math.BigDecimal;
 import java.util.List;
 
 /**
@@ -17,11 +19,141 @@ public record Policy(String name, Settings settings) {
     A
   }
 
+  /** tlref-projection-from. */
+  public enum ProjectionFrom {
+    PERIOD,
+    ISSUE
+  }
+
+  /** foreign-share. */
+  public enum ForeignSharePrice {
+    CLOSE_OR_AVERAGE,
+    LAST_PRICE,
+    MEAN_OF_LAST,
+    WINDOW_AVERAGE
+  }
+
+  /** foreign-share-half-day. */
+  public enum ForeignShareHalfDay {
+    CLOSE_IN_WINDOW,
+    LATEST_CLOSE,
+    PREVIOUS_VALUATION
+  }
+
+  /** eurobond-no-quote. */
+  public enum NoQuote {
+    LAST_MID,
+    ROLLED
+  }
+
+  /** eurobond-half-day. */
+  public enum EurobondHalfDay {
+    WINDOW,
+    LAST_FULL_DAY
+  }
+
+  /** unlisted-note. */
+  public enum UnlistedNote {
+    WINDOW_AVERAGE,
+    LATEST_PRICE
+  }
+
+  /** gold-average. */
+  public enum GoldAverage {
+    AOF,
+    AOF_2
+  }
+
+  /** otc-repo. */
+  public enum OtcRepo {
+    OWN_YIELD,
+    EXCHANGE_RATE
+  }
+
+  /** bought-today-rate. */
+  public enum RateSide {
+    BUYING,
+    SELLING
+  }
+
+  /** unlisted-currency. */
+  public enum UnlistedCurrency {
+    BLOCKED,
+    VENDOR
+  }
+
+  /** fx-forward and fx-swap. */
+  public enum ForwardLevel {
+    RATES,
+    POINTS
+  }
+
   public static final Setting<Integer> COUPON_METHOD = Setting.whole("coupon-method", 1, 1, 2);
   public static final Setting<Boolean> ACCEPT_NEXT_DAY_TRADES =
       Setting.flag("accept-next-day-trades", false);
   public static final Setting<UpTo> FLOWS_IN_BOOKS_TO = Setting.choice("flows-in-books-to", UpTo.T);
 
+  public static final Setting<ProjectionFrom> TLREF_PROJECTION_FROM =
+      Setting.choice("tlref-projection-from", ProjectionFrom.PERIOD);
+  public static final Setting<ForeignSharePrice> FOREIGN_SHARE =
+      Setting.choice("foreign-share", ForeignSharePrice.CLOSE_OR_AVERAGE);
+  public static final Setting<Window> FOREIGN_SHARE_WINDOW =
+      Window.setting("foreign-share-window", "17:30-18:00");
+  public static final Setting<ForeignShareHalfDay> FOREIGN_SHARE_HALF_DAY =
+      Setting.choice("foreign-share-half-day", ForeignShareHalfDay.CLOSE_IN_WINDOW);
+  public static final Setting<Window> HALF_DAY_WINDOW =
+      Window.setting("half-day-window", "12:30-13:00");
+  public static final Setting<Window> EUROBOND_WINDOW =
+      Window.setting("eurobond-window", "17:30-18:00");
+  public static final Setting<NoQuote> EUROBOND_NO_QUOTE =
+      Setting.choice("eurobond-no-quote", NoQuote.LAST_MID);
+  public static final Setting<EurobondHalfDay> EUROBOND_HALF_DAY =
+      Setting.choice("eurobond-half-day", EurobondHalfDay.WINDOW);
+  public static final Setting<UpTo> EUROBOND_ACCRUAL_TO =
+      Setting.choice("eurobond-accrual-to", UpTo.A);
+  public static final Setting<UnlistedNote> UNLISTED_NOTE =
+      Setting.choice("unlisted-note", UnlistedNote.WINDOW_AVERAGE);
+  public static final Setting<Window> NOTE_WINDOW = Window.setting("note-window", "17:30-18:00");
+  public static final Setting<GoldAverage> GOLD_AVERAGE =
+      Setting.choice("gold-average", GoldAverage.AOF);
+  public static final Setting<OtcRepo> OTC_REPO = Setting.choice("otc-repo", OtcRepo.OWN_YIELD);
+  public static final Setting<BigDecimal> REPO_TOLERANCE_POINTS =
+      Setting.number("repo-tolerance-points", "2");
+  public static final Setting<Boolean> FUTURES_RESULT_IN_BOOKS =
+      Setting.flag("futures-result-in-books", false);
+  public static final Setting<RateSide> BOUGHT_TODAY_RATE =
+      Setting.choice("bought-today-rate", RateSide.BUYING);
+  public static final Setting<UnlistedCurrency> UNLISTED_CURRENCY =
+      Setting.choice("unlisted-currency", UnlistedCurrency.BLOCKED);
+  public static final Setting<Window> VENDOR_RATE_WINDOW =
+      Window.setting("vendor-rate-window", "15:30-15:45");
+  public static final Setting<ForwardLevel> FX_FORWARD =
+      Setting.choice("fx-forward", ForwardLevel.RATES);
+  public static final Setting<ForwardLevel> FX_SWAP = Setting.choice("fx-swap", ForwardLevel.RATES);
+
   public static final List<Setting<?>> SETTINGS =
-      List.of(COUPON_METHOD, ACCEPT_NEXT_DAY_TRADES, FLOWS_IN_BOOKS_TO);
+      List.of(
+          COUPON_METHOD,
+          ACCEPT_NEXT_DAY_TRADES,
+          FLOWS_IN_BOOKS_TO,
+          TLREF_PROJECTION_FROM,
+          FOREIGN_SHARE,
+          FOREIGN_SHARE_WINDOW,
+          FOREIGN_SHARE_HALF_DAY,
+          HALF_DAY_WINDOW,
+          EUROBOND_WINDOW,
+          EUROBOND_NO_QUOTE,
+          EUROBOND_HALF_DAY,
+          EUROBOND_ACCRUAL_TO,
+          UNLISTED_NOTE,
+          NOTE_WINDOW,
+          GOLD_AVERAGE,
+          OTC_REPO,
+          REPO_TOLERANCE_POINTS,
+          FUTURES_RESULT_IN_BOOKS,
+          BOUGHT_TODAY_RATE,
+          UNLISTED_CURRENCY,
+          VENDOR_RATE_WINDOW,
+          FX_FORWARD,
+          FX_SWAP);
 }

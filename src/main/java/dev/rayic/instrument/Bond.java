@@ -13,6 +13,7 @@ public record Bond(
     @Nullable BigDecimal issuePrice,
     LocalDate maturity,
     CouponTerms coupon,
+    Link link,
     List<ListedCoupon> listed)
     implements Instrument {
   static final BigDecimal PER_HUNDRED = new BigDecimal("0.01");
@@ -24,6 +25,7 @@ public record Bond(
 
   @Override
   public BigDecimal multiplier() {
-    return PER_HUNDRED;
+    // A gold bond is quoted in lira for one gram of nominal.
+    return link instanceof Link.Gold ? BigDecimal.ONE : PER_HUNDRED;
   }
 }

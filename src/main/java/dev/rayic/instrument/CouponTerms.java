@@ -18,7 +18,14 @@ public record CouponTerms(
   public enum Type {
     ZERO,
     FIXED,
-    FLOATING;
+    FLOATING,
+    TLREF_AVERAGE,
+    TLREF_COMPOUND,
+    TLREF_INDEX;
+
+    public boolean isOvernight() {
+      return floats() && this != FLOATING;
+    }
 
     public boolean floats() {
       return this != ZERO && this != FIXED;

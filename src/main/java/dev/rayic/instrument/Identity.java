@@ -23,4 +23,9 @@ public record Identity(
   public String key() {
     return Names.key(id);
   }
+
+  /** For a second line of the same instrument. */
+  public Identity as(Kind other) {
+    return new Identity(id, other, name, currency, issuer, ticker, origin);
+  }
 }

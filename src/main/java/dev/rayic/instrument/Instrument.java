@@ -5,7 +5,17 @@ import java.time.LocalDate;
 import java.util.Optional;
 
 /** Something that a fund can hold. */
-public sealed interface Instrument permits Bond, Deal, FundUnit, Share {
+public sealed interface Instrument
+    permits Bond,
+        Deal,
+        ForeignFund,
+        ForeignShare,
+        FundUnit,
+        ListedContract,
+        Margin,
+        Metal,
+        Note,
+        Share {
   Identity identity();
 
   default String id() {

@@ -7,16 +7,31 @@ import dev.rayic.core.Names;
  */
 public enum Kind {
   SHARE,
+  FOREIGN_SHARE,
   BOND,
+  CPI_BOND,
+  GOLD_BOND,
   LEASE_CERTIFICATE,
   ASSET_BACKED,
   COVERED_BOND,
+  FX_BOND,
+  EUROBOND,
+  STRUCTURED_NOTE,
+  LOAN_PARTICIPATION_NOTE,
+  CREDIT_LINKED_NOTE,
+  METAL,
   FUND,
+  FOREIGN_FUND,
   REPO,
   PROMISE,
   MONEY_MARKET,
   DEPOSIT,
-  PARTICIPATION_ACCOUNT;
+  PARTICIPATION_ACCOUNT,
+  FUTURE,
+  LISTED_OPTION,
+  MARGIN,
+  /** The line of a trade that has not settled. No instrument has this kind. */
+  FORWARD_SETTLED;
 
   private final String label = Names.label(this);
 

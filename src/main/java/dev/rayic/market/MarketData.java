@@ -1,6 +1,7 @@
 package dev.rayic.market;
 
 import dev.rayic.core.Finding;
+import dev.rayic.market.Observation.SeriesPoint;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /**
@@ -31,6 +33,7 @@ public final class MarketData {
 
   private final LocalDate asOf;
   private final Map<Class<?>, Topic> topics = new HashMap<>();
+  private final Map<String, Timeline<SeriesPoint>> series = new ConcurrentHashMap<>();
 
   public MarketData(LocalDate asOf, List<? extends MarketFile> files) {
     this.asOf = asOf;
@@ -61,6 +64,16 @@ public final class MarketData {
    */
   public NavigableMap<LocalDate, Integer> reported(Class<? extends Observation> type) {
     return topic(type).rowsByDay().headMap(asOf, true);
+  }
+
+  /** Whether a file reports on a day, even one after the valuation day. */
+  public boolean reportsAhead(Class<? extends Observation> type, LocalDate day) {
+    return topic(type).rowsByDay().containsKey(day);
+  }
+
+  /** A whole series, kept for the many look-ups of a rate or an index. */
+  public Timeline<SeriesPoint> series(String name) {
+    return series.computeIfAbsent(name, key -> timeline(SeriesPoint.class, key, LocalDate.MIN));
   }
 
   /** What is wrong with files that would have reported on the day. */

@@ -1,8 +1,12 @@
 package dev.rayic.market;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Origin;
+import dev.rayic.core.Text;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -80,6 +84,7 @@ public sealed interface Observation {
       LocalDate date,
       Origin origin,
       LocalDate valueDate,
+      boolean nextDay,
       BigDecimal price,
       String currency,
       @Nullable BigDecimal volume)
@@ -114,6 +119,162 @@ public sealed interface Observation {
     @Override
     public List<@Nullable Object> figures() {
       return List.of(price);
+    }
+  }
+
+  /** A rate from EVDS, under EVDS's own date: one business day after its bulletin. */
+  record EvdsRate(
+      String key, LocalDate date, Origin origin, BigDecimal buying, @Nullable BigDecimal selling)
+      implements Observation {
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(buying);
+    }
+  }
+
+  /** TCMB's rate for a currency that it does not trade. */
+  record InformationalRate(String key, LocalDate date, Origin origin, BigDecimal rate)
+      implements Observation {
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(rate);
+    }
+  }
+
+  /**
+   * The exchange's weighted average repo rate for a term that starts on the day. The key is the
+   * currency.
+   */
+  record RepoRate(String key, LocalDate date, Origin origin, int days, BigDecimal ratePct)
+      implements Observation {
+    @Override
+    public String slot() {
+      return String.valueOf(days);
+    }
+
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(ratePct);
+    }
+  }
+
+  /** A row of the VİOP bulletin. A new contract has no previous settlement price. */
+  record ViopSettlement(
+      String key,
+      LocalDate date,
+      Origin origin,
+      BigDecimal price,
+      @Nullable BigDecimal previous,
+      @Nullable BigDecimal volume)
+      implements Observation {
+    @Override
+    public List<@Nullable Object> figures() {
+      return Arrays.asList(price, previous);
+    }
+  }
+
+  /** A row of VİOP's contract list. */
+  record ViopContract(
+      String key,
+      LocalDate date,
+      Origin origin,
+      BigDecimal size,
+      String currency,
+      @Nullable LocalDate expiry,
+      String underlying,
+      boolean option,
+      boolean put,
+      @Nullable BigDecimal strike)
+      implements Observation {
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(size, currency);
+    }
+  }
+
+  /** One standard series of a metal, in USD/ounce. The second average is AOF-2. */
+  record MetalTrade(
+      String key,
+      LocalDate date,
+      Origin origin,
+      String series,
+      LocalDate valueDate,
+      BigDecimal quantity,
+      BigDecimal average,
+      @Nullable BigDecimal secondAverage)
+      implements Observation {
+    public boolean sameDay() {
+      return valueDate.equals(date);
+    }
+
+    @Override
+    public String slot() {
+      return series + " " + valueDate;
+    }
+
+    @Override
+    public List<@Nullable Object> figures() {
+      return Arrays.asList(quantity, average, secondAverage);
+    }
+  }
+
+  /**
+   * One field of a vendor's quote, at an Istanbul time. The currency is empty if the file gives
+   * none.
+   */
+  record Quote(
+      String key,
+      LocalDate date,
+      Origin origin,
+      LocalTime time,
+      Field field,
+      BigDecimal value,
+      String currency)
+      implements Observation {
+    /** The time of a quote that is only dated, which is its day's final one. */
+    public static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
+
+    /** No file gives a MID: it is made from a bid and an ask. */
+    public enum Field {
+      BID,
+      ASK,
+      MID,
+      LAST,
+      CLOSE,
+      VWAP;
+
+      public Text describe() {
+        return switch (this) {
+          case BID -> text("bid");
+          case ASK -> text("ask");
+          case MID -> text("mid");
+          case LAST -> text("last price");
+          case CLOSE -> text("closing price");
+          case VWAP -> text("weighted average");
+        };
+      }
+    }
+
+    @Override
+    public String slot() {
+      return time + " " + field;
+    }
+
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(value);
+    }
+  }
+
+  /** A day's value of a rate, an index, or a price or yield history. */
+  record SeriesPoint(String key, LocalDate date, Origin origin, BigDecimal value)
+      implements Observation {
+    /** Ends the key of a yield history, which is in percent. */
+    public static final String YIELD = ":YIELD";
+
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(value);
     }
   }
 }

@@ -6,6 +6,9 @@ import dev.rayic.core.Text;
 import dev.rayic.market.Observation.DebtTrade;
 import dev.rayic.market.Observation.EquityRow;
 import dev.rayic.market.Observation.FxRate;
+import dev.rayic.market.Observation.MetalTrade;
+import dev.rayic.market.Observation.Quote;
+import dev.rayic.market.Observation.ViopSettlement;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -14,7 +17,10 @@ import java.util.Arrays;
 public enum Source {
   TCMB(FxRate.class),
   EQUITY(EquityRow.class),
-  DEBT(DebtTrade.class);
+  DEBT(DebtTrade.class),
+  VIOP(ViopSettlement.class),
+  METALS(MetalTrade.class),
+  QUOTES(Quote.class);
 
   private final Class<? extends Observation> topic;
 
@@ -24,6 +30,10 @@ public enum Source {
 
   /** Whether one file gives all of a day's observations of the topic. */
   public static boolean isBulletin(Class<?> topic) {
+    return isDaily(topic) && topic != Quote.class;
+  }
+
+  public static boolean isDaily(Class<?> topic) {
     return Arrays.stream(values()).anyMatch(source -> source.topic == topic);
   }
 
@@ -41,6 +51,9 @@ public enum Source {
               day.format(DateTimeFormatter.ofPattern("ddMMyyyy")) + ".xml");
       case EQUITY -> text("the equity bulletin ({0})", "thb" + stamp + "1.csv");
       case DEBT -> text("the debt bulletin ({0})", "ttb" + stamp + "3.csv");
+      case VIOP -> text("the VİOP bulletin ({0})", "viop_" + stamp + ".csv");
+      case METALS -> text("the metals bulletin ({0})", "KMP" + stamp + ".zip");
+      case QUOTES -> text("the vendor's quotes");
     };
   }
 }

@@ -7,7 +7,6 @@ import dev.rayic.core.Finding;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
-import dev.rayic.fund.Position;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -98,9 +97,7 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped) {
     if (fund == null || book == null || fund.type() != Fund.Type.FUND_OF_FUNDS) {
       return Set.of();
     }
-    return book.positions().stream()
-        .filter(lot -> lot.quantity().signum() != 0)
-        .map(Position::instrument)
+    return book.instruments()
         .filter(code -> funds.containsKey(code) && books.byFund().containsKey(code))
         .collect(Collectors.toSet());
   }

@@ -35,6 +35,12 @@ public record Day(
         date, priceDate, halfDay, calendar, market, instruments, funds, allowedMissing, settings);
   }
 
+  /** The same day, with prices carried to another date than A. */
+  public Day pricedOn(LocalDate other) {
+    return new Day(
+        date, other, halfDay, calendar, market, instruments, funds, allowedMissing, policy);
+  }
+
   public <T> T setting(Setting<T> setting) {
     return policy.get(setting);
   }

@@ -5,10 +5,16 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Window;
+import dev.rayic.fund.Policy;
+import dev.rayic.market.Observation.EvdsRate;
 import dev.rayic.market.Observation.FxRate;
+import dev.rayic.market.Observation.InformationalRate;
+import dev.rayic.market.Observation.Quote;
 import dev.rayic.market.Source;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /**
  * TCMB's 15:30 rates. Assets convert at the buying rate and liabilities at the selling rate (Guide
@@ -24,15 +30,9 @@ public final class ExchangeRates {
     LocalDate date = Sources.require(Source.TCMB, day, trail);
     String whole = Currencies.whole(currency);
     FxRate rate =
-        day.market()
-            .one(FxRate.class, whole, date)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Code.NO_RATE,
-                        text(
-                            "TCMB gives no rate for {0} on {1}. Check the currency code.",
-                            whole, date)));
+        published(whole, date, day)
+            .or(() -> informational(whole, date, day, trail))
+            .orElseGet(() -> vendors(whole, date, day, trail));
     BigDecimal chosen = selling ? rate.selling() : rate.buying();
     if (chosen == null) {
       throw new Refusal(
@@ -44,5 +44,81 @@ public final class ExchangeRates {
     }
     return new Conversion(
         currency, Currencies.restate(chosen, currency, whole), selling, rate.date(), rate.origin());
+  }
+
+  /** The rate that held on a day up to T, if it is on file. A half day keeps the previous one. */
+  public static Optional<FxRate> heldOn(String currency, LocalDate date, Day day) {
+    return published(currency, date, day)
+        .or(
+            () ->
+                day.calendar().isHalfDay(date)
+                    ? published(currency, day.calendar().previous(date), day)
+                    : Optional.empty());
+  }
+
+  /** A bulletin wins over EVDS, which dates each rate one business day after its bulletin. */
+  private static Optional<FxRate> published(String currency, LocalDate date, Day day) {
+    return day.market()
+        .one(FxRate.class, currency, date)
+        .or(
+            () ->
+                day
+                    .market()
+                    .publishedAhead(EvdsRate.class, currency, day.calendar().next(date))
+                    .stream()
+                    .findFirst()
+                    .map(
+                        rate ->
+                            new FxRate(
+                                currency, date, rate.origin(), rate.buying(), rate.selling())));
+  }
+
+  private static Optional<FxRate> informational(
+      String currency, LocalDate date, Day day, Trail trail) {
+    return day.market()
+        .one(InformationalRate.class, currency, date)
+        .map(
+            rate -> {
+              trail.inform(
+                  Code.FALLBACK_PRICE,
+                  text(
+                      "{0} is not in TCMB's bulletin. Its informational rate, {1}, serves for buying and selling.",
+                      currency, rate.rate()),
+                  rate.origin());
+              return new FxRate(currency, date, rate.origin(), rate.rate(), rate.rate());
+            });
+  }
+
+  /** {@code date} is the day of TCMB's rates, which on a half day is the day before. */
+  private static FxRate vendors(String currency, LocalDate date, Day day, Trail trail) {
+    if (day.setting(Policy.UNLISTED_CURRENCY) == Policy.UnlistedCurrency.BLOCKED) {
+      throw new Refusal(
+          Code.NO_RATE,
+          text(
+              "TCMB gives no rate for {0} on {1}. Check the currency code, or add TCMB's informational rates to market/.",
+              currency, date));
+    }
+    Sources.require(Source.QUOTES, day, trail);
+    Window window = day.setting(Policy.VENDOR_RATE_WINDOW);
+    VendorQuotes quotes =
+        new VendorQuotes(day, currency + "TRY Curncy", currency + "TRY", currency);
+    Quote bid =
+        quotes
+            .last(day.date(), window, Quote.Field.BID)
+            .or(() -> quotes.last(date, window, Quote.Field.BID))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NO_RATE,
+                        text(
+                            "TCMB gives no rate for {0}, and no bid for {1} in {2} on {3} is on file. Add that quote to market/.",
+                            currency, currency + "TRY Curncy", window, date)));
+    trail.inform(
+        Code.FALLBACK_PRICE,
+        text(
+            "TCMB gives no rate for {0}. The vendor's bid of {1} at {2}, {3}, is used.",
+            currency, bid.date(), bid.time(), bid.value()),
+        bid.origin());
+    return new FxRate(currency, bid.date(), bid.origin(), bid.value(), bid.value());
   }
 }

@@ -2,6 +2,8 @@ package dev.rayic.valuation;
 
 import dev.rayic.core.Origin;
 import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,10 +30,35 @@ public record Price(
   /** The source of a price that the same run gave to another fund of ours. */
   public static final String THIS_RUN = "this run";
 
+  /** The rule of a price that a board decision set. */
+  public static final String OVERRIDE = "override";
+
   /**
    * One unit of quantity is worth (price − offset) × multiplier. The offset is a forward's strike.
    */
-  public record Scale(BigDecimal multiplier, BigDecimal offset) {}
+  public record Scale(BigDecimal multiplier, BigDecimal offset) {
+    /** A future is settled each day, so its own line is worth nothing. */
+    public static Scale of(Instrument instrument) {
+      return new Scale(
+          instrument.kind() == Kind.FUTURE ? BigDecimal.ZERO : instrument.multiplier(),
+          BigDecimal.ZERO);
+    }
+  }
+
+  /** The same price on a line of another kind. */
+  public Price as(Kind kind) {
+    return new Price(
+        identity.as(kind),
+        maturity,
+        amount,
+        scale,
+        rule,
+        source,
+        sourceDate,
+        this.yield,
+        accrued,
+        steps);
+  }
 
   /** The value of one unit of quantity, in the instrument's currency, not rounded. */
   public BigDecimal unitValue() {

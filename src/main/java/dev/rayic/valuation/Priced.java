@@ -45,6 +45,10 @@ public final class Priced {
     return at(BigDecimal.valueOf(amount), source, sourceDate);
   }
 
+  public BigDecimal amount() {
+    return amount;
+  }
+
   public Priced under(String article) {
     rule = article;
     return this;
@@ -66,7 +70,7 @@ public final class Priced {
         instrument.identity(),
         instrument.ends().orElse(null),
         amount,
-        new Price.Scale(instrument.multiplier(), BigDecimal.ZERO),
+        Price.Scale.of(instrument),
         rule,
         source,
         sourceDate,

@@ -8,10 +8,14 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
+import dev.rayic.market.Observation.EvdsRate;
 import dev.rayic.market.Source;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A file that did not arrive is not "no trade": this decides whether a rule may go on without it.
@@ -20,7 +24,9 @@ public final class Sources {
   private Sources() {}
 
   public static boolean arrived(Source source, LocalDate date, Day day) {
-    return day.market().reported(source.topic()).containsKey(date);
+    return day.market().reported(source.topic()).containsKey(date)
+        || (source == Source.TCMB
+            && day.market().reportsAhead(EvdsRate.class, day.calendar().next(date)));
   }
 
   /** The day whose file serves for T: T itself, or with a warning an earlier one. */
@@ -28,7 +34,7 @@ public final class Sources {
     if (arrived(source, day.date(), day)) {
       return day.date();
     }
-    LocalDate last = day.market().reported(source.topic()).floorKey(day.date());
+
     Text due = source.file(day.date());
     if (day.allowedMissing().contains(source)) {
       trail.warn(
@@ -42,10 +48,36 @@ public final class Sources {
           Code.SOURCE_FALLBACK,
           text("The share market was closed on {0}. Its last prices stand in.", day.date()),
           Origin.NONE);
-    } else {
+    } else if (!day.halfDay()) {
       throw missing(source, day.date(), day);
+    } else if (source != Source.DEBT
+        && source != Source.QUOTES
+        && !arrived(source, day.previous(), day)) {
+      // Article 5(4) lets the previous business day stand in, and no older one.
+      throw missing(source, day.previous(), day);
+    } else if (source == Source.TCMB) {
+      trail.inform(
+          Code.SOURCE_FALLBACK,
+          text("TCMB publishes no rates on a half day. Those of {0} are used.", day.previous()),
+          Origin.NONE);
+    } else {
+      trail.warn(
+          Code.SOURCE_FALLBACK,
+          text("Half day without {0}: the previous business day's is used.", due),
+          Origin.NONE);
     }
-    return last == null ? day.date() : last;
+    return lastArrived(source, day);
+  }
+
+  private static LocalDate lastArrived(Source source, Day day) {
+    LocalDate evds =
+        source == Source.TCMB ? day.market().reported(EvdsRate.class).floorKey(day.date()) : null;
+    return Stream.of(
+            day.market().reported(source.topic()).floorKey(day.date()),
+            evds == null ? null : day.calendar().previous(evds))
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .orElse(day.date());
   }
 
   public static Refusal missing(Source source, LocalDate date, Day day) {

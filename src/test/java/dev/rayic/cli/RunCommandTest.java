@@ -2,11 +2,13 @@ package dev.rayic.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.instrument.Kind;
 import dev.rayic.store.Database;
 import dev.rayic.store.Home;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Sample;
+import dev.rayic.valuation.Line;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -158,5 +160,15 @@ class RunCommandTest {
     assertThat(cli.bare("--help").expect(0).out()).contains("run", "check", "init", "Exit codes");
     assertThat(cli.bare("run", "--help").expect(0).out()).contains("--date", "--home");
     assertThat(cli.bare("--version").expect(0).out()).startsWith("rayic ");
+  }
+
+  @Test
+  void theSampleDataHoldsEveryKind() {
+    assertThat(
+            Sample.desk("2026-05-22").run().results().stream()
+                .flatMap(result -> result.lines().stream())
+                .map(Line::kind)
+                .distinct())
+        .containsExactlyInAnyOrder(Kind.values());
   }
 }

@@ -48,6 +48,15 @@ public final class Desk implements Inputs {
     book("units", "fund,units,class", "F,1000,");
   }
 
+  /** The same funds, instruments and market, with empty books for another day. */
+  public Desk on(String day) {
+    Desk other = new Desk(day);
+    files.forEach(
+        (path, bytes) ->
+            other.files.compute(path, (same, own) -> path.startsWith("books/") ? own : bytes));
+    return other;
+  }
+
   public Desk file(String path, String... lines) {
     return file(path, (String.join("\n", lines) + "\n").getBytes(UTF_8));
   }
@@ -153,6 +162,42 @@ public final class Desk implements Inputs {
   /** USD at 40 and 40.1, EUR at 50 and 50.2. */
   public Desk usualRates() {
     return tcmb(date.toString(), "USD,1,40,40.1", "EUR,1,50,50.2");
+  }
+
+  /** Each row is date,time,security,bid,ask,last,close,vwap,currency. */
+  public Desk quotes(String... rows) {
+    return add("market/quotes.csv", "date,time,security,bid,ask,last,close,vwap,currency", rows);
+  }
+
+  public Desk series(Object day, String name, Object value) {
+    return add("market/series.csv", "date,series,value", day + "," + name + "," + value);
+  }
+
+  /** A standard gold series in USD/ounce; the value date is DDMM. */
+  public Desk gold(String day, String valueDate, Object average, Object secondAverage) {
+    return metalRow(
+        day,
+        "AU_US_S_995.0_BIM_1K_"
+            + valueDate
+            + ";KMP ALTIN - STANDART (USD);USD/OZ;"
+            + valueDate
+            + ";100;"
+            + average
+            + ";"
+            + secondAverage);
+  }
+
+  public Desk metalRow(String day, String cells) {
+    return add(
+        "market/KMP" + day.replace("-", "") + ".csv",
+        "Seriler;Market Segment;Fiyat Birimi;Takas Tarihi;Adet;AOF;AOF-2",
+        cells);
+  }
+
+  /** The cells after the fund: instrument,quantity,trade_date,value_date,amount. */
+  public Desk pending(String cells) {
+    return add(
+        bookPath("pending"), "fund,instrument,quantity,trade_date,value_date,amount", "F," + cells);
   }
 
   public Desk allowMissing(Source source) {

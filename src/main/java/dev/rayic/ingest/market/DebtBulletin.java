@@ -1,11 +1,14 @@
 package dev.rayic.ingest.market;
 
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Currencies;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Layout.Trait;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.market.Observation;
 import dev.rayic.market.Observation.DebtTrade;
+import dev.rayic.market.Observation.RepoRate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.Consumer;
@@ -16,6 +19,7 @@ import java.util.function.Consumer;
  */
 final class DebtBulletin extends SimpleFormat {
   private static final String OUTRIGHT_NORMAL = "_KESN_";
+  private static final String NORMAL_REPO = "S-NORMAL_REPN_";
 
   private static final Column DATE = Column.date("ISLEM TARIHI", "TRADEDATE");
   private static final Column CODE = Column.words("ISLEM KODU", "INSTRUMENT CODE");
@@ -24,13 +28,18 @@ final class DebtBulletin extends SimpleFormat {
       Column.number("AG. ORT. TAKAS FIYATI", "WT. AVG. SETTLEMENT PRICE");
   private static final Column CURRENCY = Column.words("PARA BIRIMI", "CURRENCY");
   private static final Column VOLUME = Column.amount("TOPLAM MIKTAR", "TOTAL QUANTITY");
+  private static final Column REPO_END = Column.date("VALOR2", "VALUEDATE2");
+  private static final Column REPO_RATE =
+      Column.number("AG.ORT. FIYAT/ORAN/SWAP PUANI", "WT. AVG. PRICE/RATE/SWAP POINT");
 
   DebtBulletin() {
     super(
         DebtTrade.class,
         DATE,
         CODE,
-        Layout.of(DATE, CODE, VALUE_DATE, SETTLEMENT).and(CURRENCY, VOLUME).being(Trait.PUBLISHED));
+        Layout.of(DATE, CODE, VALUE_DATE, SETTLEMENT)
+            .and(CURRENCY, VOLUME, REPO_END, REPO_RATE)
+            .being(Trait.PUBLISHED));
   }
 
   @Override
@@ -50,9 +59,20 @@ final class DebtBulletin extends SimpleFormat {
               date,
               row.origin(),
               row.date(VALUE_DATE),
+              code.endsWith("_T1"),
               price,
               currency(row),
               row.price(VOLUME)));
+    }
+    BigDecimal rate = code.startsWith(NORMAL_REPO) ? row.price(REPO_RATE) : null;
+    if (rate != null && row.date(VALUE_DATE).equals(date)) {
+      out.accept(
+          new RepoRate(
+              row.has(CURRENCY) ? currency(row) : Currencies.LIRA,
+              date,
+              row.origin(),
+              BusinessCalendar.daysBetween(date, row.date(REPO_END)),
+              rate));
     }
   }
 

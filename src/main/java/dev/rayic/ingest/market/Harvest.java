@@ -50,7 +50,12 @@ final class Harvest {
         .computeIfAbsent(day, any -> new int[1])[0]++;
   }
 
-  /** The observation's day must be covered too. */
+  void take(Observation observation) {
+    covers(observation.getClass(), observation.date());
+    add(observation);
+  }
+
+  /** For an observation whose row is counted already. */
   void add(Observation observation) {
     document.add(observation);
   }

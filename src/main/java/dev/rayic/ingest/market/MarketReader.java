@@ -9,11 +9,10 @@ import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Style;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
-import dev.rayic.market.Observation;
+import dev.rayic.market.Source;
 import dev.rayic.store.document.ParsedFile;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,21 @@ public final class MarketReader {
 
   /** The more particular layouts come first. */
   private static final List<TableFormat> FORMATS =
-      List.of(new EquityBulletin(), new DebtBulletin(), new TefasTable(), new OpeningPrices());
+      List.of(
+          new EquityBulletin(),
+          new DebtBulletin(),
+          new ViopBulletin(),
+          new ViopContractList(),
+          new MetalsBulletin(),
+          new TefasTable(),
+          new TlrefRates(),
+          IndexCloses.daily(),
+          IndexCloses.history(),
+          new EvdsTable(),
+          new SeriesTable(),
+          new OpeningPrices(),
+          QuoteTable.dated(),
+          QuoteTable.byLastUpdate());
 
   private static final List<Layout> LAYOUTS = FORMATS.stream().map(TableFormat::layout).toList();
 
@@ -75,6 +88,10 @@ public final class MarketReader {
     String head = content.isZip() ? "" : content.head();
     if (TcmbBulletin.recognises(head)) {
       TcmbBulletin.read(part, content, harvest);
+    } else if (BloombergReply.recognises(head)) {
+      BloombergReply.read(part, content, harvest);
+    } else if (JsonReplies.recognises(head)) {
+      JsonReplies.read(part, content, harvest);
     } else {
       for (Table table : Tables.all(part, content, style, LAYOUTS)) {
         read(table, FORMATS.get(LAYOUTS.indexOf(table.layout())), harvest);
@@ -84,18 +101,27 @@ public final class MarketReader {
 
   private static void read(Table table, TableFormat format, Harvest harvest) {
     harvest.expect(format.topic());
-    Consumer<Observation> out =
-        observation -> {
-          if (observation.getClass() != format.topic()) {
-            harvest.covers(observation.getClass(), observation.date());
-          }
-          harvest.add(observation);
-        };
+    // A source's file has arrived for a day even if none of its rows has a price.
+    boolean daily = Source.isDaily(format.topic());
     table.each(
         row -> {
+          if (format.isBlank(row)) {
+            return;
+          }
           LocalDate date = format.date(row);
-          harvest.covers(format.topic(), date);
-          format.read(row, date, out);
+          if (daily) {
+            harvest.covers(format.topic(), date);
+          }
+          format.read(
+              row,
+              date,
+              found -> {
+                if (daily && found.getClass() == format.topic() && found.date().equals(date)) {
+                  harvest.add(found);
+                } else {
+                  harvest.take(found);
+                }
+              });
         },
         (row, faults) ->
             harvest.flaw(format.topic(), format.owner(row), dateIfAny(format, row), faults));

@@ -1,5 +1,8 @@
 package dev.rayic.ingest.market;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.ingest.file.Limits;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
@@ -38,5 +41,17 @@ abstract class SimpleFormat implements TableFormat {
   @Override
   public String owner(Row row) {
     return row.owner(key);
+  }
+
+  /** For a file with no date inside. */
+  static LocalDate namedDate(Row row, String example) {
+    LocalDate date = row.table().style().namedDate();
+    if (date == null) {
+      throw Limits.badFile(
+          text(
+              "This file has no date inside, so its name must have one. Rename it like {0}.",
+              example));
+    }
+    return date;
   }
 }

@@ -12,6 +12,11 @@ interface TableFormat {
 
   Class<? extends Observation> topic();
 
+  /** Whether a row says nothing at all, as a vendor's row for a security with no data. */
+  default boolean isBlank(Row row) {
+    return false;
+  }
+
   LocalDate date(Row row);
 
   /** The key that a row concerns, told without failing; "" if it cannot be told. */

@@ -10,6 +10,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.Content;
 import dev.rayic.ingest.file.Limits;
 import dev.rayic.market.Observation.FxRate;
+import dev.rayic.market.Observation.InformationalRate;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -99,8 +100,11 @@ final class TcmbBulletin {
       String code, LocalDate date, Origin origin, Map<String, String> values, Harvest harvest) {
     BigDecimal buying = perUnit(values, "ForexBuying");
     if (buying != null) {
-      harvest.covers(FxRate.class, date);
-      harvest.add(new FxRate(code, date, origin, buying, perUnit(values, "ForexSelling")));
+      harvest.take(new FxRate(code, date, origin, buying, perUnit(values, "ForexSelling")));
+    }
+    BigDecimal informational = perUnit(values, "ExchangeRate");
+    if (informational != null) {
+      harvest.take(new InformationalRate(code, date, origin, informational));
     }
   }
 

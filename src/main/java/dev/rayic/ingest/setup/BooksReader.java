@@ -18,6 +18,7 @@ import dev.rayic.core.Settings;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
+import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.PriceOverride;
 import dev.rayic.fund.Units;
@@ -44,6 +45,7 @@ import java.util.function.Consumer;
  */
 public final class BooksReader {
   private static final Column TRADE_PRICE = Column.number("trade_price", "işlem fiyatı");
+  private static final Column VALUE_DATE = Column.date("value_date", "valör", "valör tarihi");
   private static final Column TYPE = Column.words("type", "tür", "tip", "hesap türü");
   private static final Column DESCRIPTION = Column.words("description", "açıklama");
   private static final Column UNITS =
@@ -87,6 +89,11 @@ public final class BooksReader {
     table(
         "balances", true, Layout.of(FUND, TYPE, CURRENCY, AMOUNT).and(DESCRIPTION), this::balance);
     table("units", true, Layout.of(FUND, UNITS).and(CLASS), this::units);
+    table(
+        "pending",
+        false,
+        Layout.of(FUND, INSTRUMENT, QUANTITY, TRADE_DATE, VALUE_DATE, AMOUNT).and(CURRENCY),
+        this::pending);
     table(
         "overrides",
         false,
@@ -175,6 +182,25 @@ public final class BooksReader {
     book(row.key(FUND))
         .units()
         .add(new Units(row.has(CLASS) ? row.key(CLASS) : "", row.number(UNITS), row.origin()));
+  }
+
+  private void pending(Row row) {
+    BigDecimal quantity = row.number(QUANTITY);
+    if (quantity.signum() == 0) {
+      throw row.fault(
+          QUANTITY, text("A trade needs a quantity: above zero for a purchase, below for a sale."));
+    }
+    book(row.key(FUND))
+        .pending()
+        .add(
+            new PendingTrade(
+                row.key(INSTRUMENT),
+                quantity,
+                row.date(TRADE_DATE),
+                row.date(VALUE_DATE),
+                row.positive(AMOUNT),
+                row.has(CURRENCY) ? row.currency(CURRENCY) : "",
+                row.origin()));
   }
 
   private void override(Row row) {

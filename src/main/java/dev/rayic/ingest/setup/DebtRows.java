@@ -3,30 +3,40 @@ package dev.rayic.ingest.setup;
 import static dev.rayic.core.Text.text;
 import static dev.rayic.ingest.setup.InstrumentColumns.ACCRUAL;
 import static dev.rayic.ingest.setup.InstrumentColumns.ANNUAL_COUPON;
+import static dev.rayic.ingest.setup.InstrumentColumns.BASE_INDEX;
+import static dev.rayic.ingest.setup.InstrumentColumns.BASE_YEAR;
 import static dev.rayic.ingest.setup.InstrumentColumns.COUPON_TYPE;
 import static dev.rayic.ingest.setup.InstrumentColumns.DAY_COUNT;
 import static dev.rayic.ingest.setup.InstrumentColumns.FIRST_COUPON;
+import static dev.rayic.ingest.setup.InstrumentColumns.INDEX;
 import static dev.rayic.ingest.setup.InstrumentColumns.ISSUE_DATE;
 import static dev.rayic.ingest.setup.InstrumentColumns.ISSUE_PRICE;
+import static dev.rayic.ingest.setup.InstrumentColumns.LAG;
 import static dev.rayic.ingest.setup.InstrumentColumns.LISTED;
 import static dev.rayic.ingest.setup.InstrumentColumns.PERIOD;
 import static dev.rayic.ingest.setup.InstrumentColumns.PERIOD_COUPON;
 import static dev.rayic.ingest.setup.InstrumentColumns.RATE_PCT;
+import static dev.rayic.ingest.setup.InstrumentColumns.SPREAD_PCT;
 import static dev.rayic.ingest.setup.InstrumentColumns.START;
 import static dev.rayic.ingest.setup.InstrumentColumns.dayCount;
 import static dev.rayic.ingest.setup.InstrumentColumns.maturityAfter;
 import static dev.rayic.ingest.setup.InstrumentColumns.tenor;
 
 import dev.rayic.core.DayCount;
+import dev.rayic.core.Names;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.CouponTerms;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Link;
 import dev.rayic.instrument.ListedCoupon;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The instrument rows of bonds and money-market deals. */
 final class DebtRows {
@@ -35,16 +45,74 @@ final class DebtRows {
   static Bond bond(Row row, Identity identity, List<ListedCoupon> listed) {
     LocalDate issued = row.optionalDate(ISSUE_DATE);
 
+    CouponTerms coupon = coupon(row, identity);
     return new Bond(
         identity,
         issued,
         row.optionalPositive(ISSUE_PRICE),
         maturityAfter(row, issued),
-        coupon(row),
+        coupon,
+        link(row, identity.kind(), coupon.type()),
         listed);
   }
 
-  private static CouponTerms coupon(Row row) {
+  private static Link link(Row row, Kind kind, CouponTerms.Type type) {
+    if (type.isOvernight()) {
+      if (Set.of(Kind.CPI_BOND, Kind.GOLD_BOND, Kind.EUROBOND, Kind.FX_BOND).contains(kind)) {
+        throw row.fault(
+            COUPON_TYPE,
+            text("A {0} cannot have a TLREF coupon. Correct the kind or the coupon type.", kind));
+      }
+      String index =
+          row.has(INDEX)
+              ? row.parsed(
+                  INDEX,
+                  written ->
+                      Optional.of(Names.key(written)).filter(Set.of("TLREF", "TLREFK")::contains),
+                  "TLREF, TLREFK")
+              : "TLREF";
+      return new Link.Overnight(
+          index,
+          row.whole(LAG, 0, 30),
+          row.has(SPREAD_PCT) ? row.number(SPREAD_PCT).doubleValue() : 0);
+    }
+    if (kind == Kind.CPI_BOND) {
+      // Bonds issued before the 2026 rebasing all follow the old index.
+      boolean old =
+          !row.has(BASE_YEAR) && row.has(ISSUE_DATE) && row.date(ISSUE_DATE).getYear() < 2026;
+      int year =
+          old
+              ? 2003
+              : row.parsed(
+                  BASE_YEAR,
+                  written ->
+                      Optional.of(written)
+                          .filter(Set.of("2003", "2025")::contains)
+                          .map(Integer::parseInt),
+                  "2003, 2025");
+      return new Link.Cpi(
+          year,
+          row.has(BASE_INDEX) || !row.has(ISSUE_DATE)
+              ? row.positive(BASE_INDEX).doubleValue()
+              : null);
+    }
+    return kind == Kind.GOLD_BOND ? Link.GOLD : Link.NONE;
+  }
+
+  /**
+   * Directive 4.1(2) gives dollar and euro eurobonds a day count. Any other that pays coupons must
+   * name its own.
+   */
+  private static DayCount bondDayCount(Row row, Identity identity, CouponTerms.Type type) {
+    DayCount usual =
+        identity.kind() != Kind.EUROBOND || type == CouponTerms.Type.ZERO
+            ? DayCount.ACT_365
+            : Map.of("USD", DayCount.THIRTY_360, "EUR", DayCount.ACT_ACT_ICMA)
+                .get(identity.currency());
+    return usual == null ? dayCount(row, DAY_COUNT) : dayCount(row, DAY_COUNT, usual);
+  }
+
+  private static CouponTerms coupon(Row row, Identity identity) {
     CouponTerms.Type type = row.constant(COUPON_TYPE, CouponTerms.Type.class);
     Double perPeriod = row.optionalDouble(PERIOD_COUPON);
     Double perYear = row.optionalDouble(ANNUAL_COUPON);
@@ -63,7 +131,7 @@ final class DebtRows {
         row.optionalDate(FIRST_COUPON),
         perPeriod,
         perYear,
-        dayCount(row, DAY_COUNT, DayCount.ACT_365));
+        bondDayCount(row, identity, type));
   }
 
   static Deal deal(Row row, Identity identity) {

@@ -32,6 +32,15 @@ final class InstrumentColumns {
   static final Column ACCRUAL = Column.words("accrual", "tahakkuk");
   static final Column LISTED = Column.words("listed", "borsada");
 
+  static final Column SPREAD_PCT = Column.number("spread_pct", "ek getiri");
+  static final Column LAG = Column.number("lag", "gecikme");
+  static final Column INDEX = Column.words("index", "endeks");
+  static final Column BASE_INDEX = Column.number("base_index", "baz endeks", "ihraç endeksi");
+  static final Column BASE_YEAR = Column.number("base_year", "baz yıl");
+  static final Column EXCHANGE = Column.words("exchange", "borsa");
+  static final Column PRICE_PER = Column.amount("price_per", "fiyat birimi");
+  static final Column UNDERLYING = Column.words("underlying", "dayanak", "dayanak varlık");
+
   static final Layout LAYOUT =
       Layout.of(ID, KIND)
           .and(
@@ -51,15 +60,25 @@ final class InstrumentColumns {
               START,
               RATE_PCT,
               ACCRUAL,
-              LISTED);
+              LISTED,
+              SPREAD_PCT,
+              LAG,
+              INDEX,
+              BASE_INDEX,
+              BASE_YEAR,
+              EXCHANGE,
+              PRICE_PER,
+              UNDERLYING);
 
   private InstrumentColumns() {}
 
   static DayCount dayCount(Row row, Column column, DayCount ifAbsent) {
-    return row.has(column)
-        ? row.parsed(
-            column, DayCount::parse, "30/360, 30E/360, ACT/ACT-ICMA, ACT/365, ACT/364, ACT/360")
-        : ifAbsent;
+    return row.has(column) ? dayCount(row, column) : ifAbsent;
+  }
+
+  static DayCount dayCount(Row row, Column column) {
+    return row.parsed(
+        column, DayCount::parse, "30/360, 30E/360, ACT/ACT-ICMA, ACT/365, ACT/364, ACT/360");
   }
 
   static Tenor tenor(Row row, Column column) {

@@ -1,30 +1,46 @@
 package dev.rayic.ingest.setup;
 
 import static dev.rayic.core.Text.text;
+import static dev.rayic.ingest.setup.InstrumentColumns.EXCHANGE;
 import static dev.rayic.ingest.setup.InstrumentColumns.ID;
 import static dev.rayic.ingest.setup.InstrumentColumns.ISSUER;
+import static dev.rayic.ingest.setup.InstrumentColumns.ISSUE_DATE;
+import static dev.rayic.ingest.setup.InstrumentColumns.ISSUE_PRICE;
 import static dev.rayic.ingest.setup.InstrumentColumns.KIND;
 import static dev.rayic.ingest.setup.InstrumentColumns.LAYOUT;
+import static dev.rayic.ingest.setup.InstrumentColumns.LISTED;
+import static dev.rayic.ingest.setup.InstrumentColumns.MATURITY;
 import static dev.rayic.ingest.setup.InstrumentColumns.NAME;
+import static dev.rayic.ingest.setup.InstrumentColumns.PRICE_PER;
 import static dev.rayic.ingest.setup.InstrumentColumns.TICKER;
+import static dev.rayic.ingest.setup.InstrumentColumns.UNDERLYING;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Tables;
+import dev.rayic.instrument.Exchange;
+import dev.rayic.instrument.ForeignFund;
+import dev.rayic.instrument.ForeignShare;
 import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.ListedContract;
+import dev.rayic.instrument.Margin;
+import dev.rayic.instrument.Metal;
+import dev.rayic.instrument.Note;
 import dev.rayic.instrument.Share;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +57,10 @@ public final class InstrumentsReader {
   private final Map<String, List<Finding>> faulty = new HashMap<>();
   private final List<Finding> unreadable = new ArrayList<>();
 
-  private InstrumentsReader(CouponsReader coupons) {
+  private final Map<String, Exchange> exchanges;
+
+  private InstrumentsReader(CouponsReader coupons, Map<String, Exchange> exchanges) {
+    this.exchanges = exchanges;
     this.coupons = coupons;
   }
 
@@ -50,7 +69,9 @@ public final class InstrumentsReader {
    * today.
    */
   public static Instruments read(Inputs inputs, Settings input, Consumer<Finding> noted) {
-    InstrumentsReader reader = new InstrumentsReader(new CouponsReader(inputs, input));
+    InstrumentsReader reader =
+        new InstrumentsReader(
+            new CouponsReader(inputs, input), ExchangesReader.read(inputs, input));
     for (String path : inputs.walk("instruments/")) {
       if (!Names.key(path).matches(".*\\.(CSV|TSV|XLSX)")) {
         noted.accept(
@@ -108,7 +129,13 @@ public final class InstrumentsReader {
 
   private Instrument instrument(Row row) {
     Kind kind = row.constant(KIND, Kind.class);
-    String currency = row.has(Columns.CURRENCY) ? row.currency(Columns.CURRENCY) : Currencies.LIRA;
+    boolean foreign =
+        kind == Kind.FOREIGN_SHARE
+            || kind == Kind.FOREIGN_FUND
+            || kind == Kind.EUROBOND
+            || kind == Kind.FX_BOND;
+    String currency =
+        foreign || row.has(Columns.CURRENCY) ? row.currency(Columns.CURRENCY) : Currencies.LIRA;
     Identity identity =
         new Identity(
             row.code(ID),
@@ -121,11 +148,45 @@ public final class InstrumentsReader {
     return switch (kind) {
       case SHARE -> new Share(inLira(row, identity));
       case FUND -> new FundUnit(inLira(row, identity));
-      case BOND, LEASE_CERTIFICATE, ASSET_BACKED, COVERED_BOND ->
+      case BOND, LEASE_CERTIFICATE, ASSET_BACKED, COVERED_BOND, CPI_BOND, GOLD_BOND ->
           DebtRows.bond(row, inLira(row, identity), coupons.of(identity.key()));
       case REPO, PROMISE, MONEY_MARKET, DEPOSIT, PARTICIPATION_ACCOUNT ->
           DebtRows.deal(row, identity);
+      case EUROBOND, FX_BOND -> DebtRows.bond(row, identity, coupons.of(identity.key()));
+      case FOREIGN_SHARE -> new ForeignShare(identity, exchange(row));
+      case FOREIGN_FUND -> new ForeignFund(identity);
+      case STRUCTURED_NOTE, LOAN_PARTICIPATION_NOTE, CREDIT_LINKED_NOTE -> note(row, identity);
+      case METAL -> new Metal(inLira(row, identity), row.constant(UNDERLYING, Metal.Symbol.class));
+      case FUTURE, LISTED_OPTION -> new ListedContract(identity, null);
+      case MARGIN -> new Margin(identity);
+      case FORWARD_SETTLED ->
+          throw row.fault(
+              KIND,
+              text(
+                  "A trade that has not settled goes in pending.csv. Give the instrument its own kind here."));
     };
+  }
+
+  private Exchange exchange(Row row) {
+    Exchange exchange = exchanges.get(row.key(EXCHANGE));
+    if (exchange == null) {
+      throw row.fault(
+          EXCHANGE,
+          text(
+              "{0} is not in config/exchanges.csv. Did you mean {1}? Otherwise add it there.",
+              row.key(EXCHANGE), Names.nearest(row.key(EXCHANGE), exchanges.keySet())));
+    }
+    return exchange;
+  }
+
+  private static Note note(Row row, Identity identity) {
+    return new Note(
+        identity,
+        row.parsed(LISTED, Setting::parseFlag, "true, false"),
+        row.optionalDate(ISSUE_DATE),
+        row.optionalPositive(ISSUE_PRICE),
+        row.optionalDate(MATURITY),
+        row.has(PRICE_PER) ? row.positive(PRICE_PER) : Money.HUNDRED);
   }
 
   /** The price comes in lira, so another currency here would convert it twice. */

@@ -3,8 +3,10 @@ package dev.rayic.ingest.table;
 import dev.rayic.core.Names;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column, known by its name or by any of its other names, whatever the case, spacing and Turkish
@@ -24,6 +26,7 @@ public final class Column {
   private final String name;
   private final Type type;
   private final Set<String> folded;
+  private @Nullable Pattern family;
 
   private Column(String name, Type type, String... otherNames) {
     this.name = name;
@@ -50,6 +53,20 @@ public final class Column {
     return new Column(name, Type.DATE, otherNames);
   }
 
+  /**
+   * Any number of number columns whose folded headers fit a pattern. {@link Table#members} gives
+   * them.
+   */
+  public static Column family(String example, Pattern headers) {
+    Column column = number(example);
+    column.family = headers;
+    return column;
+  }
+
+  boolean isFamily() {
+    return family != null;
+  }
+
   public String name() {
     return name;
   }
@@ -63,6 +80,6 @@ public final class Column {
   }
 
   boolean isCalled(String foldedHeader) {
-    return folded.contains(foldedHeader);
+    return family != null ? family.matcher(foldedHeader).matches() : folded.contains(foldedHeader);
   }
 }

@@ -14,6 +14,7 @@ import dev.rayic.ingest.file.Limits;
 import dev.rayic.ingest.table.Layout.Trait;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -148,6 +149,17 @@ public final class Row {
     } catch (Refusal refusal) {
       throw fault(column, refusal.reason());
     }
+  }
+
+  public LocalTime time(Column column) {
+    return TimeCell.read(cell(column))
+        .orElseThrow(
+            () ->
+                has(column)
+                    ? fault(
+                        column,
+                        text("\"{0}\" is not a time. Write it like 17:45.", shown(cell(column))))
+                    : empty(column));
   }
 
   /** A word from a fixed set; {@code allowed} lists the set for the message. */

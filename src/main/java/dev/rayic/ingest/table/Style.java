@@ -1,5 +1,6 @@
 package dev.rayic.ingest.table;
 
+import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.file.Inputs;
@@ -17,10 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param decimalComma the user's setting for this file, if any
  * @param dayFirst likewise
  * @param namedDate the date in the file's name, if it has one
+ * @param overnightIndex TLREFK if the file's name says so, else TLREF
  */
 public record Style(
-    @Nullable Boolean decimalComma, @Nullable Boolean dayFirst, @Nullable LocalDate namedDate) {
-  public static final Style UNKNOWN = new Style(null, null, null);
+    @Nullable Boolean decimalComma,
+    @Nullable Boolean dayFirst,
+    @Nullable LocalDate namedDate,
+    String overnightIndex) {
 
   public static final Setting<List<String>> DECIMAL_POINT = Setting.list("decimal-point");
   public static final Setting<List<String>> DECIMAL_COMMA = Setting.list("decimal-comma");
@@ -37,7 +41,8 @@ public record Style(
     return new Style(
             either(path, input.get(DECIMAL_COMMA), input.get(DECIMAL_POINT)),
             either(path, input.get(DAY_FIRST), input.get(MONTH_FIRST)),
-            null)
+            null,
+            "TLREF")
         .named(path);
   }
 
@@ -45,7 +50,11 @@ public record Style(
   public Style named(String path) {
     Matcher date = DATE_IN_NAME.matcher(Inputs.nameOf(path));
     LocalDate found = date.find() ? DateCell.of(date.group(1), date.group(2), date.group(3)) : null;
-    return new Style(decimalComma, dayFirst, found != null ? found : namedDate);
+    return new Style(
+        decimalComma,
+        dayFirst,
+        found != null ? found : namedDate,
+        Names.fold(Inputs.nameOf(path)).contains("tlrefk") ? "TLREFK" : overnightIndex);
   }
 
   private static @Nullable Boolean either(String path, List<String> yes, List<String> no) {

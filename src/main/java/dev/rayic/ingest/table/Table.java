@@ -8,6 +8,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.table.Layout.Trait;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ public final class Table {
   private final int headerRow;
   private final List<String> header;
   private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
+  private final List<Column> members = new ArrayList<>();
   private final CellReader cells;
 
   Table(String file, Grid grid, Layout layout, Style style, int headerRow, List<String> header) {
@@ -49,18 +51,17 @@ public final class Table {
     return style;
   }
 
-  public List<String> header() {
-    return header;
+  public boolean has(Column column) {
+    return position(column) >= 0;
   }
 
-  /**
-   * For a table whose columns are not known in advance: makes the header's cell at an index
-   * readable.
-   */
-  public Column numberColumn(int index) {
-    Column column = Column.number(header.get(index));
-    positions.put(column, index);
-    return column;
+  /** The columns of the layout's {@link Column#family}, each named by its header. */
+  public List<Column> members() {
+    return members;
+  }
+
+  List<String> header() {
+    return header;
   }
 
   public void each(Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
@@ -98,6 +99,9 @@ public final class Table {
       read.accept(row);
     } catch (Refusal refusal) {
       if (!isNoData(row)) {
+        if (refusal.findings().get(0).code() == Code.BAD_FILE) {
+          throw refusal;
+        }
         faulty.accept(row, row.allFaults(refusal));
       }
     }
@@ -140,6 +144,13 @@ public final class Table {
     for (Column column : layout.columns()) {
       int[] found =
           IntStream.range(0, folded.size()).filter(i -> column.isCalled(folded.get(i))).toArray();
+      if (column.isFamily()) {
+        for (int index : found) {
+          members.add(Column.number(header.get(index)));
+          positions.put(members.get(members.size() - 1), index);
+        }
+        continue;
+      }
       if (found.length > 1) {
         throw new Refusal(
             Code.BAD_FILE,

@@ -119,7 +119,7 @@ public final class Tables {
         Code.UNKNOWN_FILE,
         mostFound < 2
             ? text(
-                "This is no market file that Rayiç knows, so it is ignored. Remove it, or see docs/files.md for the layouts.")
+                "This is no market file that Rayiç knows, so it is ignored. Remove it, or see docs/market-files.md for the layouts.")
             : text(
                 "This is no market file that Rayiç knows, so it is ignored. The nearest layout also needs the columns: {0}.",
                 names));

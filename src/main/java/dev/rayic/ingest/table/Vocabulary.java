@@ -7,6 +7,7 @@ import dev.rayic.fund.Fund;
 import dev.rayic.instrument.CouponTerms;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Metal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,35 @@ public final class Vocabulary {
     add(Kind.MONEY_MARKET, "tpp", "para piyasası", "takasbank para piyasası");
     add(Kind.DEPOSIT, "mevduat", "vadeli mevduat");
     add(Kind.PARTICIPATION_ACCOUNT, "katılma hesabı", "katılım hesabı");
+    add(
+        Kind.FOREIGN_SHARE,
+        "yabancı hisse",
+        "yabancı hisse senedi",
+        "yabancı pay",
+        "adr",
+        "gdr",
+        "etc",
+        "etn",
+        "foreign-etf");
+    add(Kind.CPI_BOND, "tüfe", "tüfeye endeksli", "tüfeye endeksli tahvil");
+    add(Kind.GOLD_BOND, "altın tahvili", "altına dayalı kira sertifikası");
+    add(Kind.EUROBOND, "sukuk", "eurotahvil");
+    add(Kind.FX_BOND, "döviz tahvili", "döviz cinsi tahvil");
+    add(Kind.STRUCTURED_NOTE, "yapılandırılmış", "yapılandırılmış yatırım aracı");
+    add(Kind.LOAN_PARTICIPATION_NOTE, "ikraz iştirak senedi");
+    add(Kind.CREDIT_LINKED_NOTE, "kredi riskine dayalı");
+    add(Kind.METAL, "kıymetli maden", "maden");
+    add(Kind.FOREIGN_FUND, "yabancı fon");
+    add(Kind.FUTURE, "vadeli işlem");
+    add(Kind.LISTED_OPTION, "viop opsiyonu");
+    add(Kind.MARGIN, "teminat", "viop teminatı");
+    add(Metal.Symbol.XAU, "altın", "gold");
+    add(Metal.Symbol.XAG, "gümüş", "silver");
+    add(Metal.Symbol.XPT, "platin", "platinum");
+    add(Metal.Symbol.XPD, "paladyum", "palladium");
+    add(CouponTerms.Type.TLREF_AVERAGE, "tlref ortalama");
+    add(CouponTerms.Type.TLREF_COMPOUND, "tlref bileşik");
+    add(CouponTerms.Type.TLREF_INDEX, "tlref endeks");
     add(CouponTerms.Type.ZERO, "kuponsuz", "iskontolu");
     add(CouponTerms.Type.FIXED, "sabit");
     add(CouponTerms.Type.FLOATING, "değişken");

@@ -31,24 +31,17 @@ final class Anchors {
   }
 
   static boolean isNextDay(DebtTrade trade, Day day) {
-    return trade.valueDate().equals(day.calendar().next(trade.date()));
+    return trade.nextDay() || trade.valueDate().equals(day.calendar().next(trade.date()));
   }
 
   static Anchor latest(Bond bond, Predicate<DebtTrade> serves, Day day, Trail trail) {
     Sources.require(Source.DEBT, day, trail);
     String key = bond.identity().key();
-    LocalDate from = bond.issueDate() == null ? LocalDate.MIN : bond.issueDate();
     // A trade for value on the issue date is struck before it.
+    LocalDate from =
+        bond.issueDate() == null ? LocalDate.MIN : day.calendar().previous(bond.issueDate());
     Optional<DebtTrade> trade =
-        day
-            .market()
-            .latest(
-                DebtTrade.class,
-                key,
-                from.equals(LocalDate.MIN) ? from : day.calendar().previous(from),
-                day.date(),
-                serves)
-            .stream()
+        day.market().latest(DebtTrade.class, key, from, day.date(), serves).stream()
             .min(Comparator.comparing(DebtTrade::valueDate));
     LocalDate after = trade.map(found -> found.date().plusDays(1)).orElse(LocalDate.MIN);
     Anchor anchor =

@@ -7,6 +7,7 @@ import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.CouponPeriod;
 import dev.rayic.instrument.CouponTerms;
 import dev.rayic.instrument.Coupons;
+import dev.rayic.instrument.Link;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
@@ -20,12 +21,17 @@ final class BondFlows {
   private final Day day;
   private final Trail trail;
   private final Coupons coupons;
+  private final @Nullable OvernightCoupons overnight;
 
   BondFlows(Bond bond, Day day, Trail trail) {
     this.bond = bond;
     this.day = day;
     this.trail = trail;
     this.coupons = new Coupons(bond, day.date());
+    this.overnight =
+        bond.link() instanceof Link.Overnight link
+            ? new OvernightCoupons(bond, link, coupons, day, trail)
+            : null;
   }
 
   /** The payments after the anchor's date or after T, whichever is earlier. */
@@ -38,10 +44,29 @@ final class BondFlows {
   }
 
   @Nullable Double accrued(LocalDate date) {
-    return coupons.accrued(date);
+    return overnight != null ? overnight.accrued(date) : Double.valueOf(coupons.accrued(date));
+  }
+
+  /** A vendor's clean price is per 100 of what is still outstanding. */
+  double dirty(double clean, LocalDate date) {
+    double accrued = coupons.accrued(date);
+    double outstanding =
+        coupons
+            .holding(date)
+            .map(CouponPeriod::outstanding)
+            .orElse(date.isBefore(bond.maturity()) ? 100.0 : 0.0);
+    double dirty = clean * (outstanding / 100) + accrued;
+    trail.step(
+        text(
+            "Clean price {0} on {1} outstanding, plus {2} accrued to {3} by {4}: {5}.",
+            clean, outstanding, accrued, date, bond.coupon().dayCount().label(), dirty));
+    return dirty;
   }
 
   private double coupon(CouponPeriod period) {
+    if (overnight != null) {
+      return overnight.coupon(period);
+    }
     double amount = coupons.amount(period);
     if (bond.coupon().type() == CouponTerms.Type.FLOATING
         && period.start().isBefore(day.date())

@@ -6,17 +6,16 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Kind;
+import dev.rayic.market.Observation.RepoRate;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
-import java.math.BigDecimal;
 
-/**
- * Directive 4.10(b) and the Communiqué: a deal earns its own return up to the next business day.
- */
+/** Directive 4.10 and the Communiqué: a deal earns its own return up to the next business day. */
 public final class DealRule implements Rule<Deal> {
 
   @Override
@@ -32,25 +31,54 @@ public final class DealRule implements Rule<Deal> {
     }
     int term = deal.term();
     int days = Math.min(term, BusinessCalendar.daysBetween(deal.start(), day.priceDate()));
-    BigDecimal atMaturity = deal.withInterest(term);
-    double growth = atMaturity.doubleValue() / 100;
+    double growth = deal.withInterest(term).doubleValue() / 100;
     trail.step(
         text(
             "At {0}% for {1} days on a year of {2}, 100 becomes {3} on {4} ({5}).",
-            deal.ratePct(), term, deal.basis(), atMaturity, deal.maturity(), origin.describe()));
-    Priced priced;
-    if (deal.accrual() == Deal.Accrual.SIMPLE || days == term) {
-      trail.step(text("Simple return for {0} days: {1}.", days, deal.withInterest(days)));
-      priced = Priced.at(deal.withInterest(days), origin, deal.start());
-    } else {
-      double price = 100 * Math.pow(growth, days / (double) term);
-      trail.step(text("Compounded for {0} of its {1} days: {2}.", days, term, price));
-      priced = Priced.at(price, origin, deal.start());
-    }
+            deal.ratePct(),
+            term,
+            deal.basis(),
+            deal.withInterest(term),
+            deal.maturity(),
+            origin.describe()));
     boolean overTheCounter =
         !deal.listed() && (deal.kind() == Kind.REPO || deal.kind() == Kind.PROMISE);
+    if (overTheCounter) {
+      RepoMarket.checkFairPrice(deal, day, trail);
+    }
+    boolean atMarket =
+        overTheCounter
+            && deal.kind() == Kind.REPO
+            && days < term
+            && day.setting(Policy.OTC_REPO) == Policy.OtcRepo.EXCHANGE_RATE;
+    Priced priced =
+        atMarket
+            ? atExchangeRate(deal, term - days, day, trail)
+            : atOwnReturn(deal, days, growth, trail);
     return priced
         .yielding(Math.pow(growth, 365.0 / term) - 1)
-        .under(overTheCounter ? "4.10(b)" : "II-14.2/9");
+        .under(atMarket ? "4.10" : overTheCounter ? "4.10(b)" : "II-14.2/9");
+  }
+
+  private static Priced atOwnReturn(Deal deal, int days, double growth, Trail trail) {
+    if (deal.accrual() == Deal.Accrual.SIMPLE || days == deal.term()) {
+      trail.step(text("Simple return for {0} days: {1}.", days, deal.withInterest(days)));
+      return Priced.at(deal.withInterest(days), deal.identity().origin(), deal.start());
+    }
+    double price = 100 * Math.pow(growth, days / (double) deal.term());
+    trail.step(text("Compounded for {0} of its {1} days: {2}.", days, deal.term(), price));
+    return Priced.at(price, deal.identity().origin(), deal.start());
+  }
+
+  private static Priced atExchangeRate(Deal deal, int daysLeft, Day day, Trail trail) {
+    RepoRate rate = RepoMarket.latest(deal, daysLeft, day, trail);
+    double price =
+        deal.withInterest(deal.term()).doubleValue()
+            / (1 + rate.ratePct().doubleValue() / 100 * daysLeft / deal.basis());
+    trail.step(
+        text(
+            "Discounted for {0} days at the exchange's {1}% for {2} days: {3} ({4}).",
+            daysLeft, rate.ratePct(), rate.days(), price, rate.origin().describe()));
+    return Priced.at(price, rate.origin(), rate.date());
   }
 }

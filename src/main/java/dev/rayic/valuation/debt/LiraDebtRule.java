@@ -2,26 +2,31 @@ package dev.rayic.valuation.debt;
 
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Link;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 
 /**
- * Directive 4.1 to 4.3: lira debt is carried from its last settlement price at that price's yield.
+ * Directive 4.1 to 4.3: lira debt, linked or not, is carried from its last settlement price at that
+ * price's yield.
  */
 public final class LiraDebtRule implements Rule<Bond> {
 
   @Override
   public Priced price(Bond bond, Day day, Trail trail) {
-    Anchor anchor = Anchors.sameDay(bond, day, trail);
+    Indexation index = new Indexation(bond, day, trail);
+    Anchor anchor = index.strip(Anchors.sameDay(bond, day, trail));
     BondFlows flows = new BondFlows(bond, day, trail);
     Rolled rolled =
         new RollForward(day, trail)
             .roll(anchor, flows.after(anchor.date()), bond.coupon().type().floats());
-    return Priced.at(rolled.price(), anchor.origin(), anchor.seen())
+    double factor = index.factor();
+    Double accrued = flows.accrued(day.priceDate());
+    return Priced.at(index.restore(rolled.price(), factor), anchor.origin(), anchor.seen())
         .yielding(rolled.yield())
-        .accruing(flows.accrued(day.priceDate()))
+        .accruing(accrued == null ? null : accrued * factor)
         .under(article(bond, !anchor.atIssue() && anchor.seen().equals(day.date())));
   }
 
@@ -30,10 +35,16 @@ public final class LiraDebtRule implements Rule<Bond> {
     return switch (bond.kind()) {
       case ASSET_BACKED -> "4.2" + clause;
       case COVERED_BOND -> "4.3" + clause;
-      default ->
-          bond.coupon().type().floats() || bond.kind() == Kind.LEASE_CERTIFICATE
-              ? "4.1.1" + clause
-              : "4.1(1)";
+      case CPI_BOND -> tradedToday ? "4.1.3(b)" : "4.1.3(c)";
+      case GOLD_BOND -> "4.1.4" + clause;
+      default -> {
+        if (bond.link() instanceof Link.Overnight && !tradedToday) {
+          yield "4.1.1(c)";
+        }
+        yield bond.coupon().type().floats() || bond.kind() == Kind.LEASE_CERTIFICATE
+            ? "4.1.1" + clause
+            : "4.1(1)";
+      }
     };
   }
 }

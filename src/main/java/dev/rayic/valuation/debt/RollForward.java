@@ -14,14 +14,20 @@ import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** Ek/2: carries a price to the next business day at its own yield (iç verim oranı). */
 final class RollForward {
   private final Day day;
   private final Trail trail;
 
+  private final boolean getsDueFlows;
+
   RollForward(Day day, Trail trail) {
+    this(day, trail, true);
+  }
+
+  private RollForward(Day day, Trail trail, boolean getsDueFlows) {
+    this.getsDueFlows = getsDueFlows;
     this.day = day;
     this.trail = trail;
   }
@@ -37,14 +43,24 @@ final class RollForward {
     Discounting later = new Discounting(flows, day.priceDate());
     if (later.isEmpty()) {
       // The price is the last payment itself, whatever the yield.
-      OptionalDouble solved =
-          new Discounting(flows, anchor.date()).yieldFromDirtyPrice(anchor.price());
-      return new Rolled(
-          later, solved.isPresent() ? solved.getAsDouble() : null, dueByPriceDate(flows));
+      Double solved =
+          Rolled.quoted(anchor.price(), new Discounting(flows, anchor.date()), 0).yield();
+      return new Rolled(dueByPriceDate(flows), later, solved);
     }
     double rate = solve(anchor, flows);
     discount(flows, rate, day.priceDate());
-    return new Rolled(later, rate, dueByPriceDate(flows));
+    return Rolled.discounted(later, rate, dueByPriceDate(flows));
+  }
+
+  /** For a price that already holds for A. */
+  Rolled asQuoted(Anchor anchor, List<Flow> flows) {
+    Discounting later = new Discounting(flows, day.priceDate());
+    return Rolled.quoted(later.isEmpty() ? 0 : anchor.price(), later, dueByPriceDate(flows));
+  }
+
+  /** For a buyer who settles on the price date, and gets none of the payments up to it. */
+  RollForward withoutDueFlows() {
+    return new RollForward(day, trail, false);
   }
 
   /** Starts afresh on each coupon date, from the value there less the coupon. */
@@ -68,7 +84,7 @@ final class RollForward {
                   "The books hold the payment of {0}, so {1} is taken off.",
                   paid.date(), paid.amount()));
         }
-        return new Rolled(
+        return Rolled.discounted(
             new Discounting(moved, paid.date()), rate, inBooks ? -paid.amount() : others);
       }
       anchor = anchor.at(value - paid.amount(), paid.date());
@@ -126,7 +142,9 @@ final class RollForward {
   double dueByPriceDate(List<Flow> flows) {
     double due = 0;
     for (Flow flow : flows) {
-      if (flow.date().isAfter(day.date()) && !flow.date().isAfter(day.priceDate())) {
+      if (getsDueFlows
+          && flow.date().isAfter(day.date())
+          && !flow.date().isAfter(day.priceDate())) {
         if (day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A) {
           trail.step(
               text(

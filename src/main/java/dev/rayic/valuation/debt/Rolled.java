@@ -1,17 +1,23 @@
 package dev.rayic.valuation.debt;
 
 import dev.rayic.pricing.Discounting;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A price as discounted flows plus what is counted at face.
+ * A dirty price, and the flows in it that are still discounted.
  *
- * @param yield the last one solved; absent when nothing is left to discount and none could be
- *     solved
+ * @param yield the last one solved; absent when the price did not need one and none fits
  */
-record Rolled(Discounting later, @Nullable Double yield, double atFace) {
+record Rolled(double price, Discounting later, @Nullable Double yield) {
 
-  double price() {
-    return atFace + (yield == null ? 0 : later.dirtyPriceFromYield(yield));
+  /** A price that is quoted for A, and needs no discounting. */
+  static Rolled quoted(double price, Discounting later, double due) {
+    OptionalDouble solved = later.yieldFromDirtyPrice(price);
+    return new Rolled(price + due, later, solved.isPresent() ? solved.getAsDouble() : null);
+  }
+
+  static Rolled discounted(Discounting later, double rate, double atFace) {
+    return new Rolled(later.dirtyPriceFromYield(rate) + atFace, later, rate);
   }
 }

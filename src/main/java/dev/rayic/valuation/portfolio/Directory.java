@@ -9,9 +9,11 @@ import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.Share;
 import dev.rayic.market.Observation.EquityRow;
 import dev.rayic.market.Observation.FundPrice;
+import dev.rayic.market.Observation.ViopContract;
 import dev.rayic.market.Source;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
@@ -44,11 +46,43 @@ public final class Directory {
   }
 
   private Instrument lookUp(String key) {
-    return day.instruments()
-        .find(key)
-        .or(() -> ours(key))
+    Optional<Instrument> row = day.instruments().find(key);
+    if (row.isPresent() && row.get() instanceof ListedContract contract) {
+      return contract(contract.identity()).orElseThrow(() -> unlisted(key));
+    }
+    if (row.isEmpty() && (key.startsWith("F_") || key.startsWith("O_"))) {
+      return contract(Identity.implied(key, Kind.FUTURE, "")).orElseThrow(() -> unlisted(key));
+    }
+    return row.or(() -> ours(key))
         .or(() -> published(key))
+        .or(() -> contract(Identity.implied(key, Kind.FUTURE, "")))
         .orElseThrow(() -> unknown(key));
+  }
+
+  /** Kind, size and currency come only from the latest contract list that has the code. */
+  private Optional<Instrument> contract(Identity given) {
+    return day.market()
+        .latest(ViopContract.class, given.key(), day.date())
+        .map(
+            terms ->
+                new ListedContract(
+                    new Identity(
+                        given.id(),
+                        terms.option() ? Kind.LISTED_OPTION : Kind.FUTURE,
+                        given.name(),
+                        terms.currency(),
+                        given.issuer(),
+                        given.ticker(),
+                        terms.origin()),
+                    terms));
+  }
+
+  private static Refusal unlisted(String key) {
+    return new Refusal(
+        Code.UNKNOWN_INSTRUMENT,
+        text(
+            "No VİOP contract list on file has {0}, so its size is unknown. Correct the code, or add the day's viopms file to market/.",
+            key));
   }
 
   private Optional<Instrument> ours(String key) {

@@ -11,10 +11,14 @@ import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Policy;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.PriceOverride;
 import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.Share;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Conversion;
@@ -24,6 +28,8 @@ import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.listed.FundUnitRule;
+import dev.rayic.valuation.listed.ViopRule;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -32,6 +38,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through one fund's books. What cannot be valued is noted and the work goes on, so that every
@@ -80,11 +87,13 @@ final class FundValuer {
             noted -> value(lot, noted));
       }
     }
+    book.pending()
+        .forEach(
+            trade -> attempt(trade.instrument(), trade.origin(), noted -> value(trade, noted)));
     book.balances()
         .forEach(balance -> attempt("", balance.origin(), noted -> value(balance, noted)));
     for (PriceOverride override : book.overrides().values()) {
-      if (book.positions().stream()
-          .noneMatch(lot -> lot.instrument().equals(override.instrument()))) {
+      if (book.instruments().noneMatch(override.instrument()::equals)) {
         findings.add(
             Finding.warning(
                     Code.UNUSED_OVERRIDE,
@@ -115,29 +124,73 @@ final class FundValuer {
 
   private void value(Position lot, Consumer<Finding> noted) {
     Instrument instrument = directory.find(lot.instrument());
-    Price price = price(instrument, noted);
+    Outcome<Price> usual = usualPrice(instrument);
+    Price price = unlessOverridden(instrument, usual, noted);
+    if (instrument instanceof Share
+        && !usual.findings().isEmpty()
+        && !price.rule().equals(Price.OVERRIDE)) {
+      ShareIssues.check(instrument, Names.key(fund.code()), book, previousBooks, day);
+    }
+    add(
+        price,
+        lot,
+        lot.quantity().signum() > 0 && boughtAtSellingRate(instrument, lot.tradeDate()),
+        noted);
+    if (instrument instanceof ListedContract future
+        && future.kind() == Kind.FUTURE
+        && !day.setting(Policy.FUTURES_RESULT_IN_BOOKS)) {
+      add(
+          Outcome.of(trail -> ViopRule.dayResult(future, price, lot, day, trail)).use(noted),
+          lot,
+          false,
+          noted);
+    }
+  }
+
+  private void add(Price price, Position lot, boolean atSellingRate, Consumer<Finding> noted) {
     boolean liability = lot.quantity().signum() * price.unitValue().signum() < 0;
     lines.add(
         Line.of(
             price,
             lot.quantity(),
-            pricer.rate(price.identity().currency(), liability, noted),
+            pricer.rate(price.identity().currency(), liability || atSellingRate, noted),
             lot.row()));
   }
 
-  private Price price(Instrument instrument, Consumer<Finding> noted) {
+  /** A sale converts as its holding does, so that the two cancel out. */
+  private void value(PendingTrade trade, Consumer<Finding> noted) {
+    Instrument instrument = directory.find(trade.instrument());
+    PendingTrades.check(trade, instrument, book, day);
     Outcome<Price> usual =
-        ownPrice(instrument)
-            .orElseGet(() -> pricer.price(instrument, fund.type() == Fund.Type.FUND_OF_FUNDS));
+        PendingTrades.forwardPrice(trade, instrument, book, pricer)
+            .orElseGet(() -> usualPrice(instrument));
+    Price price = unlessOverridden(instrument, usual, noted).as(Kind.FORWARD_SETTLED);
+    Conversion conversion =
+        pricer.rate(
+            instrument.currency(),
+            trade.isPurchase() && boughtAtSellingRate(instrument, trade.tradeDate()),
+            noted);
+    lines.add(Line.of(price, trade.quantity(), conversion, trade.origin().row()));
+    value(PendingTrades.settlement(trade, instrument), noted);
+  }
+
+  private boolean boughtAtSellingRate(Instrument instrument, @Nullable LocalDate tradeDate) {
+    return day.date().equals(tradeDate)
+        && day.setting(Policy.BOUGHT_TODAY_RATE) == Policy.RateSide.SELLING
+        && !(instrument instanceof ListedContract);
+  }
+
+  private Outcome<Price> usualPrice(Instrument instrument) {
+    return ownPrice(instrument)
+        .orElseGet(() -> pricer.price(instrument, fund.type() == Fund.Type.FUND_OF_FUNDS));
+  }
+
+  private Price unlessOverridden(
+      Instrument instrument, Outcome<Price> usual, Consumer<Finding> noted) {
     Optional<PriceOverride> override = books.override(book, instrument.identity().key());
-    if (override.isPresent()) {
-      return Overrides.apply(override.get(), instrument, usual, day, noted);
-    }
-    Price price = usual.use(noted);
-    if (instrument instanceof Share && !usual.findings().isEmpty()) {
-      ShareIssues.check(instrument, Names.key(fund.code()), book, previousBooks, day);
-    }
-    return price;
+    return override.isPresent()
+        ? Overrides.apply(override.get(), instrument, usual, day, noted)
+        : usual.use(noted);
   }
 
   /** Article 6: a fund-of-funds takes the price of T, and for a fund of ours this run has it. */

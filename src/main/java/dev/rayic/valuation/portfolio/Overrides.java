@@ -11,7 +11,6 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,16 +43,13 @@ final class Overrides {
     noted.accept(Finding.warning(Code.OVERRIDE, message).at(override.origin()));
     List<Step> steps = new ArrayList<>(replaced == null ? List.of() : replaced.steps());
     steps.add(new Step(message, List.of()));
-    Price.Scale scale =
-        replaced == null
-            ? new Price.Scale(instrument.multiplier(), BigDecimal.ZERO)
-            : replaced.scale();
+    Price.Scale scale = replaced == null ? Price.Scale.of(instrument) : replaced.scale();
     return new Price(
         instrument.identity(),
         instrument.ends().orElse(null),
         override.price(),
         scale,
-        "override",
+        Price.OVERRIDE,
         override.origin(),
         day.date(),
         null,

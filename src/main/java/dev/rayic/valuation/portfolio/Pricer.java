@@ -14,18 +14,22 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * The prices and rates of one day under one policy. Each is worked out once, however many funds
  * ask.
  */
 public final class Pricer {
-  private record Request(String id, boolean forFundOfFunds) {}
+  /** The variant is whatever else the price depends on, such as a value date. */
+  private record Request(String id, Object variant) {}
 
   private record RateRequest(String currency, boolean selling) {}
 
@@ -42,19 +46,23 @@ public final class Pricer {
   }
 
   Outcome<Price> price(Instrument instrument, boolean forFundOfFunds) {
-    Request request =
-        new Request(instrument.id(), forFundOfFunds && instrument.kind() == Kind.FUND);
+    boolean sameDayUnits = forFundOfFunds && instrument.kind() == Kind.FUND;
+    return once(
+        instrument,
+        sameDayUnits,
+        trail -> {
+          refuseIfEnded(instrument);
+          return Rulebook.price(instrument, sameDayUnits, day, trail);
+        });
+  }
+
+  Outcome<Price> once(Instrument instrument, Object variant, Function<Trail, Priced> rule) {
+    Request request = new Request(instrument.id(), variant);
     Outcome<Price> known = prices.get(request);
     if (known != null) {
       return known;
     }
-    Outcome<Price> made =
-        Outcome.of(
-            trail -> {
-              refuseIfEnded(instrument);
-              return Rulebook.price(instrument, request.forFundOfFunds(), day, trail)
-                  .finish(instrument, trail);
-            });
+    Outcome<Price> made = Outcome.of(trail -> rule.apply(trail).finish(instrument, trail));
     // Two threads may both get here. Their results are equal, and the first is shared.
     return Objects.requireNonNullElse(prices.putIfAbsent(request, made), made);
   }

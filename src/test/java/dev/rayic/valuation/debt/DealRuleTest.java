@@ -7,6 +7,7 @@ import dev.rayic.core.Code;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Result;
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,5 +63,22 @@ class DealRuleTest {
         .contains("2025-08-25");
     assertThat(deal("2025-08-22", "repo,2025-08-21,2025-08-22,40,,", 100).blockedBy(Code.MATURED))
         .contains("cash");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"42,", "42.01,OFF_MARKET_RATE", "37.99,OFF_MARKET_RATE"})
+  void anOverTheCounterRateIsCheckedAgainstTheNearestTermOfItsTradeDay(String rate, Code expected) {
+    Desk desk =
+        new Desk("2025-08-22")
+            .usualRates()
+            .instruments(
+                "id,kind,start,maturity,rate_pct,listed",
+                "D,repo,2025-08-20,2025-09-01," + rate + ",false")
+            .hold("D", 100);
+
+    assertThat(desk.price().codes()).containsExactly(Code.RATE_NOT_CHECKED);
+    desk.debtRow("2025-08-20", "S-NORMAL_REPN_T0-ON;2025-08-20;2025-08-21;TRY;50;")
+        .debtRow("2025-08-20", "S-NORMAL_REPN_200825-030925;2025-08-20;2025-09-03;TRY;40;");
+    assertThat(desk.price().codes()).isEqualTo(Stream.ofNullable(expected).toList());
   }
 }

@@ -1,0 +1,9 @@
+# The directive, as a manager that prices from Bloomberg applies it. tspb-2024.yml describes each setting.
+extends: tspb-2024
+
+foreign-share: last-price
+eurobond-no-quote: rolled
+eurobond-half-day: last-full-day
+unlisted-note: latest-price
+unlisted-currency: vendor
+fx-swap: points

@@ -1,0 +1,126 @@
+package dev.rayic.ingest.market;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.Limits;
+import dev.rayic.market.Observation;
+import dev.rayic.market.Observation.EvdsRate;
+import dev.rayic.market.Observation.FundPrice;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** The JSON replies of TEFAS and EVDS. Each is an array of flat objects under one name. */
+final class JsonReplies {
+  private static final int MOST_FIELDS = 2_000;
+
+  private JsonReplies() {}
+
+  static boolean recognises(String head) {
+    return head.stripLeading().startsWith("{")
+        && (isTefas(head) || (head.contains("\"items\"") && head.contains("\"TP_DK_")));
+  }
+
+  private static boolean isTefas(String head) {
+    return head.contains("\"resultList\"");
+  }
+
+  static void read(String part, Content content, Harvest harvest) {
+    boolean tefas = isTefas(content.head());
+    Class<? extends Observation> topic = tefas ? FundPrice.class : EvdsRate.class;
+    harvest.expect(topic);
+    eachObject(
+        part,
+        content,
+        tefas ? "resultList" : "items",
+        (fields, origin) -> {
+          try {
+            if (tefas) {
+              fundPrice(fields, origin, harvest);
+            } else {
+              rates(fields, origin, harvest);
+            }
+          } catch (Refusal refusal) {
+            harvest.flaw(
+                topic,
+                Names.key(fields.getOrDefault("fonKodu", "")),
+                null,
+                refusal.findings().stream().map(finding -> finding.at(origin)).toList());
+          }
+        });
+  }
+
+  private static void fundPrice(Map<String, String> fields, Origin origin, Harvest harvest) {
+    String code = Names.key(fields.getOrDefault("fonKodu", ""));
+    LocalDate date =
+        PlainNumbers.date(
+            "tarih", fields.getOrDefault("tarih", "").replaceFirst("T.*", ""), "uuuu-MM-dd");
+    BigDecimal price = PlainNumbers.price("fiyat", fields.getOrDefault("fiyat", ""));
+    if (code.isEmpty()) {
+      throw PlainNumbers.bad("fonKodu", code);
+    }
+    if (price != null) {
+      harvest.take(new FundPrice(code, date, origin, fields.getOrDefault("fonUnvan", ""), price));
+    }
+  }
+
+  private static void rates(Map<String, String> fields, Origin origin, Harvest harvest) {
+    Map<EvdsSeries, BigDecimal> values = new HashMap<>();
+    fields.forEach(
+        (name, value) ->
+            EvdsSeries.of(name)
+                .ifPresent(
+                    series ->
+                        Optional.ofNullable(PlainNumbers.price(name, value))
+                            .ifPresent(rate -> values.put(series, rate))));
+    EvdsSeries.emit(
+        values,
+        PlainNumbers.date("Tarih", fields.getOrDefault("Tarih", ""), "dd-MM-uuuu"),
+        origin,
+        harvest::take);
+  }
+
+  private static void eachObject(
+      String part, Content content, String array, BiConsumer<Map<String, String>, Origin> each) {
+    try (JsonParser json =
+        new JsonFactory().createParser(ObjectReadContext.empty(), content.reader())) {
+      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+        if (token == JsonToken.START_ARRAY && array.equals(json.currentName())) {
+          while (json.nextToken() == JsonToken.START_OBJECT) {
+            Origin origin = new Origin(part, json.currentTokenLocation().getLineNr());
+            each.accept(fields(json), origin);
+          }
+        }
+      }
+    } catch (JacksonException e) {
+      throw Limits.badFile(text("The JSON is cut off or damaged. Download it again."));
+    }
+  }
+
+  private static Map<String, String> fields(JsonParser json) {
+    Map<String, String> fields = new HashMap<>();
+    for (String name = json.nextName(); name != null; name = json.nextName()) {
+      JsonToken value = json.nextToken();
+      if (value.isScalarValue() && value != JsonToken.VALUE_NULL) {
+        if (json.getStringLength() > Limits.CELL_CHARS || fields.size() > MOST_FIELDS) {
+          throw Limits.badFile(text("The JSON is cut off or damaged. Download it again."));
+        }
+        fields.put(name, json.getString().strip());
+      }
+      json.skipChildren();
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.rayic.instrument;
+
+import dev.rayic.core.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A structured, loan participation or credit-linked note. Its price is for {@code pricePer} of
+ * nominal.
+ */
+public record Note(
+    Identity identity,
+    boolean listed,
+    @Nullable LocalDate issueDate,
+    @Nullable BigDecimal issuePrice,
+    @Nullable LocalDate maturity,
+    BigDecimal pricePer)
+    implements Instrument {
+
+  @Override
+  public Optional<LocalDate> ends() {
+    return Optional.ofNullable(maturity);
+  }
+
+  @Override
+  public BigDecimal multiplier() {
+    return BigDecimal.ONE.divide(pricePer, Money.EXACT);
+  }
+}

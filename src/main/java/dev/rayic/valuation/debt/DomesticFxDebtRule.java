@@ -1,0 +1,47 @@
+package dev.rayic.valuation.debt;
+
+import dev.rayic.fund.Policy;
+import dev.rayic.instrument.Bond;
+import dev.rayic.market.Observation.Quote;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.Rule;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.VendorQuotes;
+import java.util.Optional;
+
+/** Directive 4.5: foreign-currency debt issued in Türkiye. */
+public final class DomesticFxDebtRule implements Rule<Bond> {
+
+  @Override
+  public Priced price(Bond bond, Day day, Trail trail) {
+    BondFlows flows = new BondFlows(bond, day, trail);
+    RollForward roll = new RollForward(day, trail);
+    Optional<Quote> close =
+        day.halfDay()
+            ? VendorQuotes.of(bond, day)
+                .last(day.date(), day.setting(Policy.HALF_DAY_WINDOW), Quote.Field.CLOSE)
+            : Optional.empty();
+    Anchor anchor =
+        close
+            .map(quote -> fromVendor(quote, bond, flows, day, trail))
+            .orElseGet(
+                () -> Anchors.latest(bond, trade -> Anchors.isNextDay(trade, day), day, trail));
+    boolean current = anchor.seen().equals(day.date()) && anchor.date().isAfter(day.date());
+    Rolled rolled =
+        current
+            ? roll.asQuoted(anchor, flows.after(anchor.date()))
+            : roll.method1(anchor, flows.after(anchor.date()));
+    return Priced.at(rolled.price(), anchor.origin(), anchor.seen())
+        .yielding(rolled.yield())
+        .accruing(flows.accrued(day.priceDate()))
+        .under(close.isPresent() ? "5(1)" : current ? "4.5(a)" : "4.5(b)");
+  }
+
+  /** Article 5(1). Vendors quote bonds clean, so the accrued interest is added. */
+  private static Anchor fromVendor(Quote close, Bond bond, BondFlows flows, Day day, Trail trail) {
+    double clean = VendorQuotes.priced(close, bond, trail).amount().doubleValue();
+    return new Anchor(
+        flows.dirty(clean, day.priceDate()), day.priceDate(), day.date(), close.origin(), false);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.rayic.valuation.debt;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.instrument.Bond;
+import dev.rayic.market.Observation.DebtTrade;
+import dev.rayic.market.Source;
+import dev.rayic.pricing.Flow;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.Trail;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Guide 5.3: a lira bond bought or sold for a later value date is its flows after that date,
+ * discounted to it.
+ */
+public final class ForwardBondRule {
+  private ForwardBondRule() {}
+
+  public static Priced price(Bond bond, LocalDate valueDate, Day day, Trail trail) {
+    Indexation index = new Indexation(bond, day, trail);
+    Anchor anchor = index.strip(rateFrom(bond, valueDate, day, trail));
+    List<Flow> flows = new BondFlows(bond, day, trail).after(anchor.date());
+    RollForward roll = new RollForward(day, trail);
+    double rate = roll.solve(anchor, flows);
+    double price = roll.discount(flows, rate, valueDate);
+    return Priced.at(index.restore(price, index.factor()), anchor.origin(), anchor.seen())
+        .yielding(rate)
+        .under("Guide 5.3");
+  }
+
+  /**
+   * The four steps: T's price for that value date, T's same-day price, the latest earlier one, the
+   * issue price.
+   */
+  private static Anchor rateFrom(Bond bond, LocalDate valueDate, Day day, Trail trail) {
+    Sources.require(Source.DEBT, day, trail);
+    Optional<DebtTrade> exact =
+        day.market().on(DebtTrade.class, bond.identity().key(), day.date()).stream()
+            .filter(trade -> trade.valueDate().equals(valueDate))
+            .findFirst();
+    if (exact.isPresent()) {
+      return Anchors.traded(exact.get(), bond, trail);
+    }
+    Anchor anchor = Anchors.latest(bond, DebtTrade::sameDay, day, trail);
+    trail.inform(
+        Code.FALLBACK_PRICE,
+        text(
+            "No trade for value {0}. The yield of the price of {1} is used.",
+            valueDate, anchor.seen()),
+        anchor.origin());
+    return anchor;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.rayic.valuation.debt;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Link;
+import dev.rayic.instrument.Metal;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.metal.GramPrice;
+import java.time.LocalDate;
+
+/**
+ * Directive 4.1.3 and 4.1.4: a linked bond is rolled on real flows, or on flows in grams. A price
+ * per 100 of those, times a factor, is the price as quoted.
+ */
+final class Indexation {
+  private final Bond bond;
+  private final Day day;
+  private final Trail trail;
+
+  Indexation(Bond bond, Day day, Trail trail) {
+    this.bond = bond;
+    this.day = day;
+    this.trail = trail;
+  }
+
+  /** The anchor without its inflation or gold price. */
+  Anchor strip(Anchor anchor) {
+    double factor;
+    if (bond.link() instanceof Link.Cpi cpi) {
+      // No index beyond A may be read, so a later value date is stripped, and restored, at A's.
+      factor =
+          ratio(
+              cpi,
+              anchor.date().isAfter(day.priceDate()) ? day.priceDate() : anchor.date(),
+              anchor.atIssue());
+    } else if (bond.link() instanceof Link.Gold) {
+      factor =
+          GramPrice.ofGoldOn(
+                      anchor.seen().isAfter(day.date()) ? day.date() : anchor.seen(), day, trail)
+                  .lira()
+                  .doubleValue()
+              / 100;
+    } else {
+      return anchor;
+    }
+    trail.step(
+        text(
+            "Without the index: {0} / {1} = {2} per 100.",
+            anchor.price(), factor, anchor.price() / factor));
+    return anchor.at(anchor.price() / factor, anchor.date());
+  }
+
+  /** The factor that restores a price: ratio(A), or a hundredth of the gram price of T. */
+  double factor() {
+    if (bond.link() instanceof Link.Cpi cpi) {
+      return ratio(cpi, day.priceDate(), false);
+    }
+    return bond.link() instanceof Link.Gold
+        ? GramPrice.today(Metal.Symbol.XAU, day, trail).lira().doubleValue() / 100
+        : 1;
+  }
+
+  double restore(double price, double factor) {
+    if (factor != 1) {
+      trail.step(text("With the index: {0} × {1} = {2}.", price, factor, price * factor));
+    }
+    return price * factor;
+  }
+
+  private double ratio(Link.Cpi cpi, LocalDate date, boolean atIssue) {
+    ReferenceIndex index = new ReferenceIndex(cpi.baseYear(), day, trail);
+    // The base index is by definition that of the issue date, so the ratio then is 1 without
+    // looking.
+    if (atIssue && (cpi.baseIndex() == null || index.published(date).isEmpty())) {
+      return 1;
+    }
+    double base =
+        cpi.baseIndex() != null ? cpi.baseIndex() : index.on(requireNonNull(bond.issueDate()));
+    double value = index.on(date);
+    trail.step(text("Index ratio on {0}: {1} / {2} = {3}.", date, value, base, value / base));
+    return value / base;
+  }
+}

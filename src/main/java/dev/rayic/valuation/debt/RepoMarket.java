@@ -1,0 +1,91 @@
+package dev.rayic.valuation.debt;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Policy;
+import dev.rayic.instrument.Deal;
+import dev.rayic.market.Observation.RepoRate;
+import dev.rayic.market.Source;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.Trail;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The exchange's repo rates, against which over-the-counter deals are checked or valued. */
+final class RepoMarket {
+  private RepoMarket() {}
+
+  /**
+   * Directive 4.10(a): a deal's rate should be near the exchange's for a like term on its trade
+   * day.
+   */
+  static void checkFairPrice(Deal deal, Day day, Trail trail) {
+    RepoRate market =
+        nearest(day.market().on(RepoRate.class, deal.currency(), deal.start()), deal.term())
+            .orElse(null);
+    if (market == null) {
+      trail.inform(
+          Code.RATE_NOT_CHECKED,
+          text(
+              "No exchange repo rate of {0} is on file, so the fair-price check of 4.10(a) could not be made.",
+              deal.start()),
+          Origin.NONE);
+      return;
+    }
+    BigDecimal tolerance = day.setting(Policy.REPO_TOLERANCE_POINTS);
+    if (deal.ratePct().subtract(market.ratePct()).abs().compareTo(tolerance) > 0) {
+      trail.warn(
+          Code.OFF_MARKET_RATE,
+          text(
+              "The deal's rate, {0}%, is over {1} points from the exchange's {2}% for {3} days on {4}. Check the rate, and record why it is fair.",
+              deal.ratePct(), tolerance, market.ratePct(), market.days(), deal.start()),
+          market.origin());
+    } else {
+      trail.step(
+          text(
+              "Fair-price check: the exchange's rate for {0} days on {1} was {2}% ({3}).",
+              market.days(), deal.start(), market.ratePct(), market.origin().describe()));
+    }
+  }
+
+  /** The latest rate for the term nearest to so many days. */
+  static RepoRate latest(Deal deal, int days, Day day, Trail trail) {
+    Sources.require(Source.DEBT, day, trail);
+    RepoRate rate =
+        nearest(
+                day.market()
+                    .latest(
+                        RepoRate.class, deal.currency(), LocalDate.MIN, day.date(), any -> true),
+                days)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NO_PRICE,
+                        text(
+                            "The policy values this repo at the exchange's repo rate, and no debt bulletin on file has one in {0}. Add one that has, or enter a price in overrides.csv.",
+                            deal.currency())));
+    if (!rate.date().equals(day.date())) {
+      trail.warn(
+          Code.STALE_PRICE,
+          text(
+              "The exchange has no repo rate on {0}. That of {1} is used.",
+              day.date(), rate.date()),
+          rate.origin());
+    }
+    return rate;
+  }
+
+  private static Optional<RepoRate> nearest(List<RepoRate> rates, int days) {
+    return rates.stream()
+        .min(
+            Comparator.comparingInt((RepoRate rate) -> Math.abs(rate.days() - days))
+                .thenComparingInt(RepoRate::days));
+  }
+}

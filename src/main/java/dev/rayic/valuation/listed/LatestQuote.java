@@ -1,0 +1,62 @@
+package dev.rayic.valuation.listed;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Window;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.market.Observation.Quote;
+import dev.rayic.market.Observation.Quote.Field;
+import dev.rayic.market.Source;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.VendorQuotes;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The latest price that a vendor has announced, of whatever sort. */
+final class LatestQuote {
+  /** Of the prices of one moment, the first of these serves, and the mid after them. */
+  private static final List<Field> PREFERRED = List.of(Field.CLOSE, Field.LAST, Field.VWAP);
+
+  private LatestQuote() {}
+
+  /** On T within the window, or else on an earlier day with a warning. */
+  static Priced of(Instrument instrument, Window onT, Day day, Trail trail) {
+    Sources.require(Source.QUOTES, day, trail);
+    VendorQuotes quotes = VendorQuotes.of(instrument, day);
+    Quote quote =
+        on(quotes, day.date(), onT)
+            .or(() -> quotes.before(day.date(), date -> on(quotes, date, Window.WHOLE_DAY)))
+            .orElseThrow(() -> VendorQuotes.none(instrument, text("a price")));
+    if (!quote.date().equals(day.date())) {
+      trail.warn(
+          Code.STALE_PRICE,
+          text("The vendor has no price on {0}. That of {1} is used.", day.date(), quote.date()),
+          quote.origin());
+    }
+    return VendorQuotes.priced(quote, instrument, trail);
+  }
+
+  private static Optional<Quote> on(VendorQuotes quotes, LocalDate date, Window window) {
+    Stream<Quote> mid =
+        quotes.lastPair(date, window).stream()
+            .map(
+                pair ->
+                    new Quote(
+                        pair.bid().key(),
+                        date,
+                        pair.bid().origin(),
+                        pair.bid().time(),
+                        Field.MID,
+                        pair.mid(),
+                        pair.bid().currency()));
+    return Stream.concat(
+            PREFERRED.stream().flatMap(field -> quotes.last(date, window, field).stream()), mid)
+        .reduce((best, next) -> next.time().isAfter(best.time()) ? next : best);
+  }
+}

@@ -1,0 +1,2 @@
+/** The rules for precious metals. */
+package dev.rayic.valuation.metal;

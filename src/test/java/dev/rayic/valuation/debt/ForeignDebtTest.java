@@ -1,0 +1,122 @@
+package dev.rayic.valuation.debt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rayic.core.Code;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Reference;
+import dev.rayic.testing.Result;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Articles 4.4 and 4.5. */
+class ForeignDebtTest {
+  private static final String DAY = "2025-08-22";
+  private static final String HEADER =
+      "id,kind,currency,issue_date,issue_price,maturity,coupon_type,period,annual_coupon,period_coupon,day_count";
+
+  private static Desk eurobond(String currency, String maturity, String dayCount) {
+    return new Desk(DAY)
+        .usualRates()
+        .instruments(
+            HEADER,
+            "E,eurobond," + currency + ",2020-01-15,99," + maturity + ",fixed,6M,7.2,," + dayCount)
+        .hold("E", 1000)
+        .quotes(DAY + ",17:45,E,99,101,,,,");
+  }
+
+  private static Desk fxBond() {
+    return new Desk(DAY)
+        .usualRates()
+        .instruments(HEADER, "B,fx-bond,USD,2025-02-22,100,2026-02-21,fixed,182D,,2.5,")
+        .hold("B", 1000)
+        .quietDebt(DAY);
+  }
+
+  /** From 15 July to 25 August is 40 days by 30/360 and 41 actual days, of a period of 184. */
+  @ParameterizedTest
+  @CsvSource({
+    "USD,,40,360",
+    "USD,30E/360,40,360",
+    "EUR,,41,368",
+    "USD,ACT/365,41,365",
+    "USD,ACT/364,41,364",
+    "USD,ACT/360,41,360"
+  })
+  void isTheMidPlusInterestAccruedToThePriceDate(
+      String currency, String dayCount, int days, int year) {
+    assertThat(eurobond(currency, "2030-01-15", Objects.toString(dayCount, "")).price().price())
+        .isCloseTo(100 + 7.2 * days / year, within(1e-12));
+  }
+
+  @Test
+  void aCouponDueByThePriceDateIsAddedUnlessInterestAccruesToTheDay() {
+    Desk desk = eurobond("USD", "2030-08-23", "");
+
+    assertThat(desk.price().value()).isEqualByComparingTo("41456.00");
+    assertThat(desk.fund("rules: {eurobond-accrual-to: T}").price().price())
+        .isCloseTo(100 + 7.2 * 179 / 360, within(1e-12));
+  }
+
+  @Test
+  void aQuoteAfterTheWindowIsNeverUsed() {
+    Desk desk =
+        eurobond("USD", "2030-01-15", "")
+            .remove("market/quotes.csv")
+            .quotes(DAY + ",18:01,E,50,50,,,,");
+
+    assertThat(desk.price().blockedBy(Code.NO_PRICE)).contains("a bid and an ask");
+    assertThat(desk.quotes(DAY + ",11:00,E,97,99,,,,").price().price())
+        .isCloseTo(98.8, within(1e-12));
+    assertThat(desk.price().codes()).contains(Code.STALE_PRICE);
+  }
+
+  @Test
+  void aWrongCurrencyAnUnknownDayCountAndMissingQuotesBlock() {
+    assertThat(
+            eurobond("USD", "2030-01-15", "")
+                .quotes(DAY + ",17:50,E,99,101,,,,EUR")
+                .price()
+                .blockedBy(Code.BAD_TERMS))
+        .contains("EUR");
+    assertThat(eurobond("GBP", "2030-01-15", "").price().blockedBy(Code.BAD_ROW))
+        .contains("day_count");
+    assertThat(
+            eurobond("USD", "2030-01-15", "")
+                .remove("market/quotes.csv")
+                .price()
+                .blockedBy(Code.SOURCE_MISSING))
+        .contains("quotes");
+  }
+
+  @Test
+  void homeIssuedDebtTakesTheNextDayPriceUnrolledPlusWhatFallsDue() {
+    Result result =
+        fxBond()
+            .debtRow(DAY, "B_KESN_T1;2025-08-25;;USD;;100.25")
+            .debtRow(DAY, "B_KESN_T0;" + DAY + ";;USD;;90")
+            .price();
+
+    assertThat(result.value()).isEqualByComparingTo("41100.00");
+    assertThat(result.line().price().rule()).isEqualTo("4.5(a)");
+  }
+
+  @Test
+  void untradedItIsRolledFromItsLastValueDateOrItsIssue() {
+    String[] flows = {"2025-08-23=2.5", "2026-02-21=102.5"};
+
+    assertThat(fxBond().debtRow("2025-08-15", "B_KESN_T1;2025-08-18;;USD;;102").price().price())
+        .isCloseTo(Reference.roll(102, "2025-08-18", "2025-08-25", flows) + 2.5, within(1e-9));
+    assertThat(fxBond().price().price())
+        .isCloseTo(Reference.roll(100, "2025-02-22", "2025-08-25", flows) + 2.5, within(1e-9));
+  }
+
+  @Test
+  void onAHalfDayAVendorsCloseInTheWindowComesFirst() {
+    assertThat(fxBond().asHalfDay().quotes(DAY + ",12:45,B,,,,99,,USD").price().price())
+        .isCloseTo(99 + 2.5 * 2 / 182 + 2.5, within(1e-12));
+  }
+}

@@ -1,0 +1,168 @@
+package dev.rayic.valuation.debt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rayic.core.Code;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Reference;
+import dev.rayic.testing.Result;
+import dev.rayic.valuation.Step;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OvernightCouponsTest {
+  private static final String HEADER =
+      "id,kind,issue_date,issue_price,maturity,coupon_type,period,spread_pct,lag,index";
+
+  private static Desk note(String day, String terms) {
+    return new Desk(day).instruments(HEADER, "N,bond," + terms).hold("N", 100).quietDebt(day);
+  }
+
+  private static List<Double> flows(Result result) {
+    return result.line().price().steps().stream()
+        .flatMap(step -> step.table().stream())
+        .map(Step.Row::amount)
+        .toList();
+  }
+
+  /** Two coupons published on KAP. On its last eve a note is worth its last payment. */
+  @ParameterizedTest
+  @CsvSource({
+    "2026-04-17,5720.26231,6319.08861,2.50,11.0918",
+    "2026-04-29,5783.07346,6388.49162,3.75,11.4037"
+  })
+  void reproducesPublishedCoupons(
+      LocalDate start, String first, String last, String spread, double coupon) {
+    String eve = start.plusDays(90).toString();
+    Result result =
+        note(eve, start + ",100," + start.plusDays(91) + ",tlref-index,91D," + spread + ",1,")
+            .series(start.minusDays(1), "TLREF-INDEX", first)
+            .series(eve, "TLREF-INDEX", last)
+            .price();
+
+    assertThat(result.price() - 100).isCloseTo(coupon, within(0.00005));
+  }
+
+  /**
+   * From Wednesday to Tuesday with a lag of 1: Wednesday, Thursday, Friday (three days) and Monday.
+   */
+  @Test
+  void accruesByTheAverageAndTheCompoundedRate() {
+    UnaryOperator<Desk> rates =
+        desk ->
+            desk.series("2025-08-19", "TLREFK", 36.5)
+                .series("2025-08-20", "TLREFK", 73)
+                .series("2025-08-21", "TLREFK", 36.5)
+                .series("2025-08-22", "TLREFK", 109.5)
+                .series("2025-08-19", "TLREFK-INDEX", 100)
+                .series("2025-08-25", "TLREFK-INDEX", 101);
+    Result average =
+        rates
+            .apply(note("2025-08-25", "2025-08-20,100,2025-11-19,tlref-average,91D,3.65,1,TLREFK"))
+            .price();
+    Result compound =
+        rates
+            .apply(note("2025-08-25", "2025-08-20,100,2025-11-19,tlref-compound,91D,3.65,1,TLREFK"))
+            .price();
+
+    assertThat(average.line().price().accrued())
+        .isCloseTo(0.1 + 0.2 + 0.3 + 0.3 + 0.06, within(1e-12));
+    assertThat(compound.line().price().accrued())
+        .isCloseTo((1.001 * 1.002 * 1.003 * 1.003 - 1) * 100 + 0.06, within(1e-12));
+  }
+
+  /** With a lag of 2 the index runs from Monday to Thursday: EG is 3, while GGS is 5. */
+  @Test
+  void accruesAndProjectsByTheIndex() {
+    Result result =
+        note("2025-08-22", "2025-08-20,100,2026-02-18,tlref-index,91D,3.65,2,")
+            .series("2025-08-18", "TLREF-INDEX", 1000)
+            .series("2025-08-21", "TLREF-INDEX", 1003)
+            .price();
+    double coupon = (Math.pow(1.003, 91 / 3.0) - 1) * 100 + 0.91;
+
+    assertThat(result.line().price().accrued())
+        .isCloseTo((Math.pow(1.003, 5 / 3.0) - 1) * 100 + 0.05, within(1e-12));
+    assertThat(result.price())
+        .isCloseTo(
+            Reference.roll(
+                100,
+                "2025-08-20",
+                "2025-08-25",
+                "2025-11-19=" + coupon,
+                "2026-02-18=" + (100 + coupon)),
+            within(1e-9));
+    assertThat(result.line().price().rule()).isEqualTo("4.1.1(c)");
+  }
+
+  @Test
+  void afterACouponDateOnASaturdayTheIndexIsReadADayLater() {
+    Result result =
+        note("2025-08-22", "2025-05-24,100,2025-11-22,tlref-index,91D,0,2,")
+            .file("coupons.csv", "instrument,date,amount", "N,2025-08-23,11")
+            .series("2025-08-21", "TLREF-INDEX", 1000)
+            .series("2025-08-22", "TLREF-INDEX", 1003)
+            .price();
+
+    assertThat(result.line().price().accrued())
+        .isCloseTo((Math.pow(1.003, 2 / 3.0) - 1) * 100, within(1e-12));
+    assertThat(flows(result))
+        .as("no day is observed yet, so the listed coupon repeats")
+        .containsExactly(111.0);
+  }
+
+  @Test
+  void aListedCouponWinsAndAccruesEvenly() {
+    Result result =
+        note("2025-08-22", "2025-08-20,100,2025-11-19,tlref-index,91D,0,1,")
+            .file("coupons.csv", "instrument,date,amount", "N,2025-11-19,9.1")
+            .price();
+
+    assertThat(flows(result)).containsExactly(109.1);
+    assertThat(result.line().price().accrued()).isCloseTo(0.5, within(1e-12));
+  }
+
+  @Test
+  void theProjectionMayRunFromTheIssueDate() {
+    Result result =
+        note("2025-08-22", "2025-05-14,100,2025-11-12,tlref-index,91D,0,1,")
+            .fund("rules: {tlref-projection-from: issue}")
+            .trade("2025-08-22", "N", 101)
+            .series("2025-05-13", "TLREF-INDEX", 1000)
+            .series("2025-08-22", "TLREF-INDEX", 1130)
+            .price();
+
+    assertThat(flows(result).get(0)).isCloseTo(100 * Math.pow(1.13, 91 / 103.0), within(1e-10));
+  }
+
+  @Test
+  void aNoteNotYetIssuedCompoundsTheLatestRate() {
+    Result result =
+        new Desk("2025-08-22")
+            .instruments(HEADER, "N,bond,2025-08-25,100,2025-11-24,tlref-index,91D,0,1,")
+            .pending("N,100,2025-08-22,2025-08-25,100")
+            .quietDebt("2025-08-22")
+            .series("2025-08-22", "TLREF", 36.5)
+            .price();
+
+    assertThat(flows(result).get(0)).isCloseTo(100 * Math.pow(1.001, 91), within(1e-10));
+  }
+
+  @Test
+  void aMissingIndexBlocksExceptTodaysOnAHalfDay() {
+    Desk desk =
+        note("2025-08-22", "2025-08-20,100,2025-11-19,tlref-index,91D,0,1,")
+            .series("2025-08-19", "TLREF-INDEX", 1000)
+            .series("2025-08-21", "TLREF-INDEX", 1002);
+
+    assertThat(desk.price().blockedBy(Code.NO_PRICE)).contains("TLREF-INDEX of 2025-08-22");
+    assertThat(flows(desk.asHalfDay().price()).get(0))
+        .isCloseTo(100 * Math.pow(1.002, 91 / 2.0), within(1e-10));
+    assertThat(desk.price().codes()).contains(Code.SOURCE_FALLBACK);
+  }
+}

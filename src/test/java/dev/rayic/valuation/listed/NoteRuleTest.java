@@ -1,0 +1,44 @@
+package dev.rayic.valuation.listed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.core.Code;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NoteRuleTest {
+  private static final String DAY = "2025-08-22";
+
+  private static Desk note(String terms) {
+    return new Desk(DAY)
+        .usualRates()
+        .instruments("id,kind,listed,issue_price,price_per", "N.C," + terms)
+        .hold("N.C", 1000)
+        .share(DAY, "OTHER.E", 1)
+        .quotes(DAY + ",11:00,N.C,96,98,,,,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"structured-note", "loan-participation-note", "credit-linked-note"})
+  void aListedNoteIsPricedAsAShareThenAtIssueThenByItsIssuer(String kind) {
+    assertThat(note(kind + ",true,99,").share(DAY, "N.C", 102).price().value())
+        .isEqualByComparingTo("1020");
+    assertThat(note(kind + ",true,99,").share("2025-08-20", "N.C", 101).price().value())
+        .isEqualByComparingTo("1010");
+    assertThat(note(kind + ",true,99,").price().value()).isEqualByComparingTo("990");
+    assertThat(note(kind + ",true,,").price().value()).isEqualByComparingTo("970");
+    assertThat(note(kind + ",true,99,").price().codes()).containsExactly(Code.FALLBACK_PRICE);
+    assertThat(note(kind + ",true,,").price().codes()).containsExactly(Code.FALLBACK_PRICE);
+  }
+
+  @Test
+  void anUnlistedNoteWithNoAverageTakesTheLatestPriceInItsOwnUnit() {
+    Result result = note("structured-note,false,,1").price();
+
+    assertThat(result.value()).isEqualByComparingTo("97000");
+    assertThat(result.codes()).containsExactly(Code.FALLBACK_PRICE);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.rayic.valuation.metal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rayic.core.Code;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Result;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MetalRuleTest {
+  private static final String DAY = "2025-08-22";
+  private static final double LIRA_PER_USD_OUNCE = 0.0321507465 * 40;
+
+  private static Desk metal(String symbol) {
+    return new Desk(DAY)
+        .usualRates()
+        .instruments("id,kind,underlying", "M,metal," + symbol)
+        .gold(DAY, "2208", 3300, "");
+  }
+
+  @Test
+  void standardSeriesAreWeightedAndNoOtherRowIsAPrice() {
+    Result result =
+        metal("XAU")
+            .hold("M", 1)
+            .metalRow(
+                DAY, "AU_US_S_999.9_BIM_1K_2208;KMP ALTIN - STANDART (USD);USD/OZ;2208;300;3340;")
+            .metalRow(DAY, "AU_US_F_995.0_BIM_1K_2208;KMP ALTIN FIKSING;USD/OZ;2208;50;12.5;")
+            .metalRow(
+                DAY,
+                "AU_US_S_1000_NOM_12K_2208;KMP ALTIN - S. DISI ve CEVHER (USD);USD/OZ;2208;50;3000;")
+            .metalRow(
+                DAY, "AU_TL_S_995.0_BIM_1K_2208;KMP ALTIN - STANDART (TRY);TRY/KG;2208;50;4300000;")
+            .gold(DAY, "2608", 3400, "")
+            .price();
+
+    assertThat(result.price()).isCloseTo(3330 * LIRA_PER_USD_OUNCE, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"XAG,AG", "XPT,PT", "XPD,PD"})
+  void anUntradedMetalKeepsItsLastDollarPriceAtTodaysRate(String symbol, String prefix) {
+    Desk desk = metal(symbol).hold("M", 1);
+
+    assertThat(desk.price().blockedBy(Code.NO_PRICE)).contains(symbol);
+    assertThat(
+            desk.metalRow(
+                    "2025-08-05",
+                    prefix + "_US_S_99.90_GOM_5K_0508;KMP - STANDART (USD);USD/OZ;508;1;38;")
+                .price()
+                .price())
+        .isCloseTo(38 * LIRA_PER_USD_OUNCE, within(1e-9));
+    assertThat(desk.price().codes()).containsExactly(Code.STALE_PRICE);
+  }
+
+  @Test
+  void forwardGoldTakesItsValueDateElseItsOwnDealsElseTheNearestEarlier() {
+    Result exact =
+        metal("XAU")
+            .gold(DAY, "2608", 3400, "")
+            .pending("M,10,2025-08-22,2025-08-26,43000")
+            .price();
+    Result later =
+        metal("XAU")
+            .gold(DAY, "2608", 3400, "")
+            .gold(DAY, "0109", 3500, "")
+            .pending("M,10,2025-08-22,2025-08-28,43000")
+            .price();
+    Result nextDay =
+        metal("XAU")
+            .pending("M,10,2025-08-22,2025-08-25,43000")
+            .pending("M,30,2025-08-22,2025-08-25,133000")
+            .price();
+
+    assertThat(exact.price()).isCloseTo(3400 * LIRA_PER_USD_OUNCE, within(1e-9));
+    assertThat(later.price()).isCloseTo(3400 * LIRA_PER_USD_OUNCE, within(1e-9));
+    assertThat(nextDay.lines()).allMatch(line -> line.price().amount().doubleValue() == 4400);
+    assertThat(List.of(exact.codes(), later.codes(), nextDay.codes().subList(0, 1)))
+        .containsExactly(List.of(), List.of(Code.FALLBACK_PRICE), List.of(Code.FALLBACK_PRICE));
+  }
+}
