@@ -22,3 +22,8 @@ funds:
       - {from: 2026-05-22, use: tspb-2024}
     classes: {A: TRY, B: USD, C: EUR}
     fees: {management-pct: 2, board-fee: true}
+  OSR:
+    name: Örnek Portföy Serbest Fon
+    type: hedge
+    policy: prospectus-1745
+    fees: {management-pct: 2, board-fee: true}

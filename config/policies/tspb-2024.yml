@@ -73,3 +73,19 @@ vendor-rate-window: 15:30-15:45
 # An FX forward, and an FX swap's far leg. rates: from the two currencies' curves. points: from the vendor's swap points.
 fx-forward: rates
 fx-swap: rates
+
+# false: a forward is worth quantity × (level − strike), without discounting.
+discount-forwards: true
+
+# An option's bid-ask spread (4.9(c)); half of it is taken off or added. It is measured on the notional or on the premium.
+option-spread-bp: 100
+option-spread-base: notional
+
+# A counterparty's quote is used if it is within this percentage of the theoretical price (4.9(d)).
+quote-tolerance-pct: 20
+
+# The risk unit's price is used if it differs by more than this percentage from the price so far.
+risk-price-tolerance-pct: 1
+
+# A warning if a forward's quoted and theoretical values differ by more than this percentage of the fund.
+forward-gap-pct: 0.1

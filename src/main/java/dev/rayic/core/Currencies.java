@@ -34,6 +34,12 @@ public final class Currencies {
     return HUNDREDTHS.getOrDefault(code, code);
   }
 
+  /** Whether a name is a currency's, as against a share's or an index's. */
+  public static boolean isIso(String name) {
+    return java.util.Currency.getAvailableCurrencies().stream()
+        .anyMatch(currency -> currency.getCurrencyCode().equals(name));
+  }
+
   public static boolean hasHundredths(String code) {
     return HUNDREDTHS.containsValue(code);
   }

@@ -82,6 +82,12 @@ public record Policy(String name, Settings settings) {
     VENDOR
   }
 
+  /** option-spread-base. */
+  public enum SpreadBase {
+    NOTIONAL,
+    PREMIUM
+  }
+
   /** fx-forward and fx-swap. */
   public enum ForwardLevel {
     RATES,
@@ -131,6 +137,18 @@ public record Policy(String name, Settings settings) {
       Setting.choice("fx-forward", ForwardLevel.RATES);
   public static final Setting<ForwardLevel> FX_SWAP = Setting.choice("fx-swap", ForwardLevel.RATES);
 
+  public static final Setting<Boolean> DISCOUNT_FORWARDS = Setting.flag("discount-forwards", true);
+  public static final Setting<BigDecimal> OPTION_SPREAD_BP =
+      Setting.number("option-spread-bp", "100");
+  public static final Setting<SpreadBase> OPTION_SPREAD_BASE =
+      Setting.choice("option-spread-base", SpreadBase.NOTIONAL);
+  public static final Setting<BigDecimal> QUOTE_TOLERANCE_PCT =
+      Setting.number("quote-tolerance-pct", "20");
+  public static final Setting<BigDecimal> RISK_PRICE_TOLERANCE_PCT =
+      Setting.number("risk-price-tolerance-pct", "1");
+  public static final Setting<BigDecimal> FORWARD_GAP_PCT =
+      Setting.number("forward-gap-pct", "0.1");
+
   public static final List<Setting<?>> SETTINGS =
       List.of(
           COUPON_METHOD,
@@ -155,5 +173,11 @@ public record Policy(String name, Settings settings) {
           UNLISTED_CURRENCY,
           VENDOR_RATE_WINDOW,
           FX_FORWARD,
-          FX_SWAP);
+          FX_SWAP,
+          DISCOUNT_FORWARDS,
+          OPTION_SPREAD_BP,
+          OPTION_SPREAD_BASE,
+          QUOTE_TOLERANCE_PCT,
+          RISK_PRICE_TOLERANCE_PCT,
+          FORWARD_GAP_PCT);
 }

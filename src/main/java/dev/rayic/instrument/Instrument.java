@@ -7,6 +7,7 @@ import java.util.Optional;
 /** Something that a fund can hold. */
 public sealed interface Instrument
     permits Bond,
+        Contract,
         Deal,
         ForeignFund,
         ForeignShare,

@@ -30,6 +30,12 @@ public enum Kind {
   FUTURE,
   LISTED_OPTION,
   MARGIN,
+  FORWARD,
+  FX_SWAP,
+  OPTION,
+  RATE_SWAP,
+  CROSS_CURRENCY_SWAP,
+  FRA,
   /** The line of a trade that has not settled. No instrument has this kind. */
   FORWARD_SETTLED;
 

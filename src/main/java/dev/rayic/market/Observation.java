@@ -277,4 +277,74 @@ public sealed interface Observation {
       return List.of(value);
     }
   }
+
+  /** A curve's annually compounded zero rate for a term. */
+  record CurvePoint(String key, LocalDate date, Origin origin, int days, BigDecimal ratePct)
+      implements Observation {
+    @Override
+    public String slot() {
+      return String.valueOf(days);
+    }
+
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(ratePct);
+    }
+  }
+
+  /** A pair's forward points for a term, in ten-thousandths. */
+  record SwapPoint(
+      String key, LocalDate date, Origin origin, int days, BigDecimal bid, BigDecimal ask)
+      implements Observation {
+    @Override
+    public String slot() {
+      return String.valueOf(days);
+    }
+
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(bid, ask);
+    }
+  }
+
+  /** An implied volatility for a term, at one strike or at any. */
+  record VolatilityPoint(
+      String key,
+      LocalDate date,
+      Origin origin,
+      int days,
+      @Nullable BigDecimal strike,
+      BigDecimal pct)
+      implements Observation {
+    @Override
+    public String slot() {
+      return days + " " + (strike == null ? "" : strike.doubleValue());
+    }
+
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(pct);
+    }
+  }
+
+  /** Someone's price for an over-the-counter contract. */
+  record ContractQuote(String key, LocalDate date, Origin origin, Giver giver, BigDecimal price)
+      implements Observation {
+    /** The source column. */
+    public enum Giver {
+      MARKET,
+      COUNTERPARTY,
+      RISK
+    }
+
+    @Override
+    public String slot() {
+      return giver.name();
+    }
+
+    @Override
+    public List<@Nullable Object> figures() {
+      return List.of(price);
+    }
+  }
 }

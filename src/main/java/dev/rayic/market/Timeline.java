@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,16 @@ public final class Timeline<O extends Observation> {
   public List<O> on(LocalDate day) {
     refuseFlaws(day, day);
     return agreed(days.getOrDefault(day, List.of()));
+  }
+
+  /** The value on each of some days in order, or NaN. */
+  public double[] values(List<LocalDate> dates, ToDoubleFunction<O> value) {
+    double[] values = new double[dates.size()];
+    for (int i = 0; i < values.length; i++) {
+      List<O> found = on(dates.get(i));
+      values[i] = found.isEmpty() ? Double.NaN : value.applyAsDouble(found.get(0));
+    }
+    return values;
   }
 
   /** The days that have an observation, oldest first. */

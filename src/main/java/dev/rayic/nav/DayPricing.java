@@ -12,6 +12,7 @@ import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Units;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
@@ -107,7 +108,8 @@ public final class DayPricing {
     return Stream.of(
             book.positions().stream().map(lot -> new Origin(books.positionsFile(), lot.row())),
             book.balances().stream().map(Balance::origin),
-            book.units().stream().map(Units::origin))
+            book.units().stream().map(Units::origin),
+            book.pending().stream().map(PendingTrade::origin))
         .flatMap(rows -> rows)
         .findFirst()
         .orElse(Origin.NONE);

@@ -13,6 +13,7 @@ import dev.rayic.fund.Fund;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.otc.FairPrice;
 import dev.rayic.valuation.portfolio.Portfolio;
 import dev.rayic.valuation.portfolio.Pricer;
 import java.math.BigDecimal;
@@ -59,6 +60,8 @@ final class Totaller {
                   classRates.put(name, pricer.rate(currency, false, findings::add)));
       if (!Finding.anyBlocks(findings)) {
         Totals totals = totals(units.total());
+        findings.addAll(
+            FairPrice.forwardGaps(portfolio.lines(), totals.totalValue(), pricer.day()));
         List<ClassPrice> classes =
             classRates.entrySet().stream()
                 .map(

@@ -26,7 +26,9 @@ public record Price(
     LocalDate sourceDate,
     @Nullable Double yield,
     @Nullable Double accrued,
-    List<Step> steps) {
+    List<Step> steps,
+    List<Candidate> candidates,
+    Exposure exposure) {
   /** The source of a price that the same run gave to another fund of ours. */
   public static final String THIS_RUN = "this run";
 
@@ -57,7 +59,9 @@ public record Price(
         sourceDate,
         this.yield,
         accrued,
-        steps);
+        steps,
+        candidates,
+        exposure);
   }
 
   /** The value of one unit of quantity, in the instrument's currency, not rounded. */

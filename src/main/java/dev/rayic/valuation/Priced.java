@@ -9,6 +9,7 @@ import dev.rayic.instrument.Instrument;
 import dev.rayic.market.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule found, put together piece by piece. {@link #finish} makes it a {@link Price}. */
@@ -19,6 +20,9 @@ public final class Priced {
   private String rule = "";
   private @Nullable Double yield;
   private @Nullable Double accrued;
+  private Price.@Nullable Scale scale;
+  private @Nullable Exposure exposure;
+  private List<Candidate> candidates = List.of();
 
   private Priced(BigDecimal amount, Origin source, LocalDate sourceDate) {
     this.amount = amount;
@@ -65,17 +69,38 @@ public final class Priced {
     return this;
   }
 
+  /** In place of the instrument's own quoting unit. */
+  public Priced scaled(Price.Scale other) {
+    scale = other;
+    return this;
+  }
+
+  /** Without this, the price moves as its own history does. */
+  public Priced exposed(Exposure how) {
+    exposure = how;
+    return this;
+  }
+
+  public Priced chosenFrom(List<Candidate> all) {
+    candidates = all;
+    return this;
+  }
+
   public Price finish(Instrument instrument, Trail trail) {
+    double unit = amount.doubleValue() * instrument.multiplier().doubleValue();
+    Factor.PriceOf own = new Factor.PriceOf(instrument.identity());
     return new Price(
         instrument.identity(),
         instrument.ends().orElse(null),
         amount,
-        Price.Scale.of(instrument),
+        scale != null ? scale : Price.Scale.of(instrument),
         rule,
         source,
         sourceDate,
-        yield,
+        this.yield,
         accrued,
-        trail.steps());
+        trail.steps(),
+        candidates,
+        exposure != null ? exposure : new Exposure(scenario -> unit * scenario.ratio(own), null));
   }
 }

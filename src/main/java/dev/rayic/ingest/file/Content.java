@@ -10,11 +10,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -137,7 +134,7 @@ public final class Content {
   }
 
   /**
-   * UTF-16 by its mark or its zeros; else UTF-8 if every byte fits; else Windows-1254, which holds
+   * UTF-16 by its mark or its zeros; else UTF-8 if it fits; else Windows-1254, which holds
    * ISO-8859-9.
    */
   private Charset charset() {
@@ -163,15 +160,27 @@ public final class Content {
     return charset;
   }
 
+  /**
+   * A stray byte among sound UTF-8 letters spoils one character, where the wrong encoding would
+   * spoil them all.
+   */
   private boolean isUtf8() {
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(8192);
-    CoderResult result = CoderResult.OVERFLOW;
-    while (result.isOverflow()) {
-      result = decoder.decode(in, out.clear(), true);
+    int sound = 0;
+    int stray = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] < 0) {
+        int lead = bytes[i] & 0xff;
+        int length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+        int found = 1;
+        while (found < length && i + found < bytes.length && (bytes[i + found] & 0xc0) == 0x80) {
+          found++;
+        }
+        sound += found == length ? 1 : 0;
+        stray += found == length ? 0 : 1;
+        i += found - 1;
+      }
     }
-    return !result.isError();
+    return stray == 0 || sound > stray;
   }
 
   private boolean startsWith(int... start) {

@@ -40,6 +40,10 @@ public final class MarketReader {
           IndexCloses.history(),
           new EvdsTable(),
           new SeriesTable(),
+          ModelTables.CURVES,
+          ModelTables.SWAP_POINTS,
+          ModelTables.VOLATILITIES,
+          ModelTables.QUOTES,
           new OpeningPrices(),
           QuoteTable.dated(),
           QuoteTable.byLastUpdate());

@@ -55,10 +55,17 @@ final class MetalsBulletin extends SimpleFormat {
   @Override
   public void read(Row row, LocalDate date, Consumer<Observation> out) {
     String segment = Names.fold(row.words(SEGMENT));
+    boolean other = segment.matches(".*(disi|cevher|fiksing).*");
     boolean standard =
-        segment.contains("standart")
-            && !segment.matches(".*(disi|cevher|fiksing).*")
+        !other
+            && segment.contains("standart")
             && Names.fold(row.words(UNIT)).matches("usd(oz|ons)");
+    if (!standard && !other && row.key(SERIES).matches("\\w\\w_US_S_.*")) {
+      throw row.fault(
+          SEGMENT,
+          text(
+              "The series is a standard one in dollars, but its segment or its unit says otherwise. Correct the row."));
+    }
     BigDecimal average = standard ? row.price(AVERAGE) : null;
     if (average != null) {
       out.accept(

@@ -38,6 +38,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * books/YYYY-MM-DD/. A faulty row blocks its own fund; a faulty file, or a row that names no fund,
@@ -155,33 +156,40 @@ public final class BooksReader {
   }
 
   private void position(Row row) {
-    Book book = book(row.key(FUND));
-    book.positions()
-        .add(
-            new Position(
-                keys.computeIfAbsent(row.code(INSTRUMENT), Names::key),
-                row.number(QUANTITY),
-                row.optionalDate(TRADE_DATE),
-                row.price(TRADE_PRICE),
-                row.number()));
+    String fund = row.key(FUND);
+    Position lot =
+        new Position(
+            keys.computeIfAbsent(row.code(INSTRUMENT), Names::key),
+            row.number(QUANTITY),
+            row.optionalDate(TRADE_DATE),
+            tradePrice(row),
+            row.number());
+    book(fund).positions().add(lot);
+  }
+
+  /** Ledgers write 0 for none. A swap's may be negative. */
+  private static @Nullable BigDecimal tradePrice(Row row) {
+    BigDecimal price = row.optionalNumber(TRADE_PRICE);
+    return price == null || price.signum() == 0 ? null : price;
   }
 
   private void balance(Row row) {
-    Book book = book(row.key(FUND));
-    book.balances()
-        .add(
-            new Balance(
-                row.constant(TYPE, Balance.Type.class),
-                row.currency(CURRENCY),
-                row.number(AMOUNT),
-                row.words(DESCRIPTION),
-                row.origin()));
+    String fund = row.key(FUND);
+    Balance balance =
+        new Balance(
+            row.constant(TYPE, Balance.Type.class),
+            row.currency(CURRENCY),
+            row.number(AMOUNT),
+            row.words(DESCRIPTION),
+            row.origin());
+    book(fund).balances().add(balance);
   }
 
   private void units(Row row) {
-    book(row.key(FUND))
-        .units()
-        .add(new Units(row.has(CLASS) ? row.key(CLASS) : "", row.number(UNITS), row.origin()));
+    Units units = new Units(row.has(CLASS) ? row.key(CLASS) : "", row.number(UNITS), row.origin());
+    if (!row.isTotal()) {
+      book(row.key(FUND)).units().add(units);
+    }
   }
 
   private void pending(Row row) {
@@ -190,24 +198,21 @@ public final class BooksReader {
       throw row.fault(
           QUANTITY, text("A trade needs a quantity: above zero for a purchase, below for a sale."));
     }
-    book(row.key(FUND))
-        .pending()
-        .add(
-            new PendingTrade(
-                row.key(INSTRUMENT),
-                quantity,
-                row.date(TRADE_DATE),
-                row.date(VALUE_DATE),
-                row.positive(AMOUNT),
-                row.has(CURRENCY) ? row.currency(CURRENCY) : "",
-                row.origin()));
+    PendingTrade trade =
+        new PendingTrade(
+            row.key(INSTRUMENT),
+            quantity,
+            row.date(TRADE_DATE),
+            row.date(VALUE_DATE),
+            row.positive(AMOUNT),
+            row.has(CURRENCY) ? row.currency(CURRENCY) : "",
+            row.origin());
+    book(row.key(FUND)).pending().add(trade);
   }
 
   private void override(Row row) {
     BigDecimal price = row.number(PRICE);
-    if (price.signum() < 0) {
-      throw row.fault(PRICE, text("{0} is negative. Correct it.", price));
-    }
+
     if (!row.has(REASON)) {
       throw row.fault(REASON, text("A value is needed. Fill it in."));
     }

@@ -41,6 +41,28 @@ final class InstrumentColumns {
   static final Column PRICE_PER = Column.amount("price_per", "fiyat birimi");
   static final Column UNDERLYING = Column.words("underlying", "dayanak", "dayanak varlık");
 
+  static final Column STRIKE = Column.number("strike", "kullanım fiyatı");
+  static final Column RIGHT = Column.words("right", "hak");
+  static final Column STYLE = Column.words("style", "opsiyon tipi");
+  static final Column BARRIER_TYPE = Column.words("barrier_type", "bariyer türü");
+  static final Column BARRIER = Column.number("barrier", "bariyer");
+  static final Column KNOCKED = Column.words("knocked", "bariyere değdi");
+  static final Column REBATE = Column.number("rebate");
+  static final Column PAYOUT = Column.number("payout", "ödeme");
+  static final Column PAY_AT = Column.words("pay_at");
+  static final Column AVERAGE = Column.words("average", "ortalama");
+  static final Column MODEL = Column.words("model");
+  static final Column CURVE = Column.words("curve", "eğri");
+  static final Column FIXING_PCT = Column.number("fixing_pct", "dönem faizi");
+  static final Column LEG2_CURRENCY = Column.words("leg2_currency");
+  static final Column LEG2_CURVE = Column.words("leg2_curve");
+  static final Column LEG2_PERIOD = Column.words("leg2_period");
+  static final Column LEG2_DAY_COUNT = Column.words("leg2_day_count");
+  static final Column LEG2_RATE_PCT = Column.number("leg2_rate_pct");
+  static final Column LEG2_FIXING_PCT = Column.number("leg2_fixing_pct");
+  static final Column LEG2_SPREAD_PCT = Column.number("leg2_spread_pct");
+  static final Column LEG2_INDEX = Column.words("leg2_index");
+
   static final Layout LAYOUT =
       Layout.of(ID, KIND)
           .and(
@@ -68,7 +90,30 @@ final class InstrumentColumns {
               BASE_YEAR,
               EXCHANGE,
               PRICE_PER,
-              UNDERLYING);
+              UNDERLYING)
+          .and(
+              STRIKE,
+              RIGHT,
+              STYLE,
+              BARRIER_TYPE,
+              BARRIER,
+              KNOCKED,
+              REBATE,
+              PAYOUT,
+              PAY_AT,
+              AVERAGE,
+              MODEL,
+              CURVE,
+              FIXING_PCT)
+          .and(
+              LEG2_CURRENCY,
+              LEG2_CURVE,
+              LEG2_PERIOD,
+              LEG2_DAY_COUNT,
+              LEG2_RATE_PCT,
+              LEG2_FIXING_PCT,
+              LEG2_SPREAD_PCT,
+              LEG2_INDEX);
 
   private InstrumentColumns() {}
 

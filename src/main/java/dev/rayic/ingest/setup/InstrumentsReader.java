@@ -158,6 +158,10 @@ public final class InstrumentsReader {
       case STRUCTURED_NOTE, LOAN_PARTICIPATION_NOTE, CREDIT_LINKED_NOTE -> note(row, identity);
       case METAL -> new Metal(inLira(row, identity), row.constant(UNDERLYING, Metal.Symbol.class));
       case FUTURE, LISTED_OPTION -> new ListedContract(identity, null);
+      case FORWARD, FX_SWAP -> ContractRows.forward(row, identity);
+      case OPTION -> ContractRows.option(row, identity);
+      case RATE_SWAP, CROSS_CURRENCY_SWAP, FRA ->
+          SwapRows.swap(row, identity, coupons.of(identity.key()));
       case MARGIN -> new Margin(identity);
       case FORWARD_SETTLED ->
           throw row.fault(

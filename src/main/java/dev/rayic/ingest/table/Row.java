@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
   private static final Set<String> VENDOR_BLANKS =
       Set.of("N.A.", "N.S.", "N.D.", "N/A", "ND", "-", "null");
+  private static final Set<String> TOTALS = Set.of("total", "toplam", "geneltoplam");
   private static final int SHOWN_CHARS = 40;
 
   private final Table table;
@@ -240,8 +241,13 @@ public final class Row {
     return cells.length;
   }
 
-  String firstCell() {
-    return Arrays.stream(cells).filter(cell -> !cell.isBlank()).findFirst().orElse("");
+  /** Whether it is a spreadsheet's line of totals. */
+  public boolean isTotal() {
+    return Arrays.stream(cells)
+        .filter(cell -> !cell.isBlank())
+        .limit(1)
+        .map(Names::fold)
+        .anyMatch(TOTALS::contains);
   }
 
   /**

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,7 +20,6 @@ import java.util.stream.IntStream;
  * The rows below a header. Every row is tried, so that all of a file's faults are reported at once.
  */
 public final class Table {
-  private static final Set<String> TOTAL_ROWS = Set.of("total", "toplam", "geneltoplam");
 
   private final String file;
   private final Grid grid;
@@ -118,7 +116,7 @@ public final class Table {
             .anyMatch(
                 column -> column.type() == Column.Type.DATE && row.raw(column).matches(".?\\d.*"));
     return named >= 2
-        || (TOTAL_ROWS.contains(Names.fold(row.firstCell()))
+        || (row.isTotal()
             && layout.required().stream().anyMatch(column -> row.raw(column).isEmpty()))
         || (layout.is(Trait.FOOTNOTES) && !dated);
   }
@@ -170,7 +168,6 @@ public final class Table {
         if (!positions.containsValue(i)
             && !positions.containsKey(absent)
             && name.length() > 4
-            && !name.startsWith("leg2")
             && Names.distance(folded.get(i), name) <= (name.length() > 8 ? 2 : 1)) {
           throw new Refusal(
               Code.BAD_FILE,

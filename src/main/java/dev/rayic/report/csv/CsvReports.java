@@ -29,6 +29,7 @@ public final class CsvReports implements ReportWriter {
   private final CsvFile totals;
   private final CsvFile portfolio;
   private final CsvFile findings;
+  private final CsvFile fairPrice;
 
   public CsvReports(Path folder, LocalDate date) throws IOException {
     this.folder = folder;
@@ -44,6 +45,7 @@ public final class CsvReports implements ReportWriter {
             "date,fund,portfolio_value,cash,receivables,other_assets,payables,management_fee,board_fee,total_value");
     portfolio = open("portfolio.csv", PortfolioRows.HEADER);
     findings = open("findings.csv", "date,fund,instrument,severity,code,message,file,row");
+    fairPrice = open("fair-price.csv", FairPriceRows.HEADER);
   }
 
   private CsvFile open(String name, String header) throws IOException {
@@ -103,6 +105,7 @@ public final class CsvReports implements ReportWriter {
       classes.row(date, fund, price.name(), price.currency(), price.units(), price.unitPrice());
     }
     portfolio.rows(portfolioRows.of(date, result, sums));
+    FairPriceRows.write(fairPrice, date, result);
   }
 
   @Override

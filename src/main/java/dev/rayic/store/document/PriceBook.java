@@ -2,7 +2,9 @@ package dev.rayic.store.document;
 
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Conversion;
+import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -92,6 +94,12 @@ public final class PriceBook {
     words.putOrigin(out, price.source());
     words.putSteps(
         out.date(price.sourceDate()).real(price.yield()).real(price.accrued()), price.steps());
+    out.list(
+        price.candidates(),
+        each -> {
+          words.putOrigin(out.string(each.giver().name()).decimal(each.price()), each.origin());
+          out.flag(each.used()).real(each.standardError());
+        });
   }
 
   private static Price read(In in, Words words) {
@@ -114,6 +122,15 @@ public final class PriceBook {
         in.date(),
         in.optionalReal(),
         in.optionalReal(),
-        words.getSteps(in));
+        words.getSteps(in),
+        in.list(
+            () ->
+                new Candidate(
+                    Candidate.Giver.valueOf(in.string()),
+                    in.decimal(),
+                    words.getOrigin(in),
+                    in.flag(),
+                    in.optionalReal())),
+        Exposure.UNKNOWN);
   }
 }

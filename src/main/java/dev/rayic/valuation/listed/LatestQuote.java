@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The latest price that a vendor has announced, of whatever sort. */
-final class LatestQuote {
+public final class LatestQuote {
   /** Of the prices of one moment, the first of these serves, and the mid after them. */
   private static final List<Field> PREFERRED = List.of(Field.CLOSE, Field.LAST, Field.VWAP);
 
@@ -42,7 +42,7 @@ final class LatestQuote {
     return VendorQuotes.priced(quote, instrument, trail);
   }
 
-  private static Optional<Quote> on(VendorQuotes quotes, LocalDate date, Window window) {
+  public static Optional<Quote> on(VendorQuotes quotes, LocalDate date, Window window) {
     Stream<Quote> mid =
         quotes.lastPair(date, window).stream()
             .map(

@@ -12,6 +12,7 @@ import dev.rayic.instrument.Margin;
 import dev.rayic.market.Observation.ViopSettlement;
 import dev.rayic.market.Source;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
@@ -19,6 +20,7 @@ import dev.rayic.valuation.Sources;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -96,7 +98,9 @@ public final class ViopRule implements Rule<ListedContract> {
         settlement.sourceDate(),
         null,
         null,
-        trail.steps());
+        trail.steps(),
+        List.of(),
+        new Exposure(scenario -> 0, null));
   }
 
   private static BigDecimal previousSettlement(ListedContract future, Day day) {

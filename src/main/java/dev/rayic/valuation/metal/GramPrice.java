@@ -28,7 +28,7 @@ import java.util.Optional;
  */
 public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
   /** The directive's 32.1507465 is ounces in a kilogram. */
-  private static final BigDecimal OUNCES_IN_GRAM = new BigDecimal("0.0321507465");
+  public static final BigDecimal OUNCES_IN_GRAM = new BigDecimal("0.0321507465");
 
   /** For T. If the metal had no same-day trade, its latest one serves at T's dollar rate. */
   public static GramPrice today(Metal.Symbol metal, Day day, Trail trail) {

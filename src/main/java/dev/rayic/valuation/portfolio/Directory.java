@@ -3,8 +3,10 @@ package dev.rayic.valuation.portfolio;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
+import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
@@ -43,6 +45,26 @@ public final class Directory {
             ? found
             : known.computeIfAbsent(key, code -> Outcome.of(trail -> lookUp(code))))
         .use(finding -> {});
+  }
+
+  /** Empty for a currency, an index, or anything else that is no instrument. */
+  Optional<Instrument> findUnderlying(String key) {
+    Optional<Instrument> found =
+        day.instruments()
+            .find(key)
+            .or(() -> Currencies.isIso(key) ? Optional.empty() : published(key));
+    if (found.isEmpty() && key.contains(".")) {
+      throw unknown(key);
+    }
+    if (found.isPresent()
+        && (found.get() instanceof Contract || found.get() instanceof ListedContract)) {
+      throw new Refusal(
+          Code.BAD_TERMS,
+          text(
+              "The underlying {0} is itself a derivative. Name the currency, share, index or metal.",
+              key));
+    }
+    return found;
   }
 
   private Instrument lookUp(String key) {

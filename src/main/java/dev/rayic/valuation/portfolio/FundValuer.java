@@ -15,6 +15,7 @@ import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Policy;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.PriceOverride;
+import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
@@ -29,6 +30,7 @@ import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.listed.FundUnitRule;
 import dev.rayic.valuation.listed.ViopRule;
+import dev.rayic.valuation.otc.FairPrice;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -124,8 +126,18 @@ final class FundValuer {
 
   private void value(Position lot, Consumer<Finding> noted) {
     Instrument instrument = directory.find(lot.instrument());
-    Outcome<Price> usual = usualPrice(instrument);
+    Outcome<Price> usual =
+        instrument instanceof Contract contract
+            ? pricer.price(
+                contract,
+                lot.quantity().signum() > 0,
+                directory,
+                books.override(book, contract.underlying()))
+            : usualPrice(instrument);
     Price price = unlessOverridden(instrument, usual, noted);
+    if (instrument instanceof Contract contract && entersToday(lot)) {
+      noted.accept(FairPrice.onEntry(contract, lot, price, day));
+    }
     if (instrument instanceof Share
         && !usual.findings().isEmpty()
         && !price.rule().equals(Price.OVERRIDE)) {
@@ -145,6 +157,15 @@ final class FundValuer {
           false,
           noted);
     }
+  }
+
+  /** By its trade date; with none, by its absence from the previous day's books. */
+  private boolean entersToday(Position lot) {
+    if (lot.tradeDate() != null) {
+      return lot.tradeDate().equals(day.date());
+    }
+    Book before = previousBooks.get().byFund().get(Names.key(fund.code()));
+    return before != null && before.instruments().noneMatch(lot.instrument()::equals);
   }
 
   private void add(Price price, Position lot, boolean atSellingRate, Consumer<Finding> noted) {
@@ -177,7 +198,7 @@ final class FundValuer {
   private boolean boughtAtSellingRate(Instrument instrument, @Nullable LocalDate tradeDate) {
     return day.date().equals(tradeDate)
         && day.setting(Policy.BOUGHT_TODAY_RATE) == Policy.RateSide.SELLING
-        && !(instrument instanceof ListedContract);
+        && !(instrument instanceof ListedContract || instrument instanceof Contract);
   }
 
   private Outcome<Price> usualPrice(Instrument instrument) {

@@ -4,16 +4,23 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.fund.PriceOverride;
+import dev.rayic.instrument.Contract;
+import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Swap;
+import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A board decision replaces a price, even one that could not be found, and shows what it replaced.
@@ -27,7 +34,15 @@ final class Overrides {
       Outcome<Price> usual,
       Day day,
       Consumer<Finding> noted) {
+    if (override.price().signum() < 0 && !(instrument instanceof Swap)) {
+      throw new Refusal(
+          Code.BAD_ROW, text("{0} is negative. Correct it.", override.price()), override.origin());
+    }
     Price replaced = usual instanceof Outcome.Done<Price> done ? done.value() : null;
+    if (replaced == null && instrument instanceof Forward) {
+      // An override gives a forward's level, and its value still needs the curve.
+      throw new Refusal(usual.findings());
+    }
     Text why =
         override.decision().isEmpty()
             ? Text.verbatim(override.reason())
@@ -44,6 +59,14 @@ final class Overrides {
     List<Step> steps = new ArrayList<>(replaced == null ? List.of() : replaced.steps());
     steps.add(new Step(message, List.of()));
     Price.Scale scale = replaced == null ? Price.Scale.of(instrument) : replaced.scale();
+    List<Candidate> candidates = new ArrayList<>();
+    if (instrument instanceof Contract) {
+      Stream.ofNullable(replaced)
+          .flatMap(price -> price.candidates().stream())
+          .forEach(each -> candidates.add(each.used(false)));
+      candidates.add(
+          new Candidate(Candidate.Giver.OVERRIDE, override.price(), override.origin(), true, null));
+    }
     return new Price(
         instrument.identity(),
         instrument.ends().orElse(null),
@@ -54,6 +77,8 @@ final class Overrides {
         day.date(),
         null,
         null,
-        steps);
+        steps,
+        candidates,
+        replaced == null ? Exposure.UNKNOWN : replaced.exposure());
   }
 }

@@ -9,6 +9,7 @@ import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Metal;
@@ -41,7 +42,7 @@ final class PendingTrades {
               "{0} matures by the value date, {1}. Correct the date.",
               instrument.id(), trade.valueDate()));
     }
-    if (instrument.kind() == Kind.FUTURE) {
+    if (instrument.kind() == Kind.FUTURE || instrument instanceof Contract) {
       throw new Refusal(
           Code.BAD_PENDING,
           text(

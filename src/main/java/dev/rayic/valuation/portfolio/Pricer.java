@@ -6,7 +6,9 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
+import dev.rayic.fund.PriceOverride;
 import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.Conversion;
@@ -16,9 +18,12 @@ import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.otc.ContractRule;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -53,6 +58,30 @@ public final class Pricer {
         trail -> {
           refuseIfEnded(instrument);
           return Rulebook.price(instrument, sameDayUnits, day, trail);
+        });
+  }
+
+  /** {@code override} is the fund's, if any, on the underlying. */
+  Outcome<Price> price(
+      Contract contract, boolean bought, Directory directory, Optional<PriceOverride> override) {
+    return once(
+        contract,
+        List.of(bought, override),
+        trail -> {
+          refuseIfEnded(contract);
+          Function<String, Optional<Price>> underlying =
+              key ->
+                  directory
+                      .findUnderlying(key)
+                      .map(
+                          instrument -> {
+                            Outcome<Price> usual = price(instrument, false);
+                            return override.isPresent()
+                                ? Overrides.apply(
+                                    override.get(), instrument, usual, day, trail::note)
+                                : usual.use(trail::note);
+                          });
+          return new ContractRule(bought, underlying).price(contract, day, trail);
         });
   }
 

@@ -44,7 +44,10 @@ final class Rulebook {
       case FOREIGN_FUND -> new ForeignFundRule().price((ForeignFund) instrument, day, trail);
       case FUTURE, LISTED_OPTION -> new ViopRule().price((ListedContract) instrument, day, trail);
       case MARGIN -> ViopRule.margin((Margin) instrument, day, trail);
-      case FORWARD_SETTLED -> throw new IllegalArgumentException(instrument.id());
+      // A contract's price depends on its side and its underlying too, so the fund's valuer asks
+      // for it.
+      case FORWARD, FX_SWAP, OPTION, RATE_SWAP, CROSS_CURRENCY_SWAP, FRA, FORWARD_SETTLED ->
+          throw new IllegalArgumentException(instrument.id());
       case FUND -> new FundUnitRule(forFundOfFunds).price((FundUnit) instrument, day, trail);
       case REPO, PROMISE, MONEY_MARKET, DEPOSIT, PARTICIPATION_ACCOUNT ->
           new DealRule().price((Deal) instrument, day, trail);

@@ -1,0 +1,63 @@
+package dev.rayic.instrument;
+
+import dev.rayic.core.DayCount;
+import dev.rayic.core.Tenor;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rate swap, a cross-currency swap or an FRA. Its quantity is the notional of the first leg, and
+ * its price is per 100 of that. A positive quantity receives the fixed leg, or the first if both
+ * are alike.
+ *
+ * @param secondNotional the second leg's notional for one unit of the first's
+ * @param listed fixed coupons of the floating leg, from coupons.csv
+ */
+public record Swap(
+    Identity identity,
+    LocalDate start,
+    LocalDate maturity,
+    Leg first,
+    Leg second,
+    double secondNotional,
+    List<ListedCoupon> listed)
+    implements Contract {
+
+  /**
+   * One side's payments. It floats if it has no fixed rate.
+   *
+   * @param period absent for a single payment at maturity
+   * @param fixingPct the running period's rate
+   * @param overnight the series that is compounded over a period, such as TLREF; or empty
+   */
+  public record Leg(
+      String currency,
+      String curve,
+      @Nullable Tenor period,
+      DayCount dayCount,
+      @Nullable Double fixedPct,
+      @Nullable Double fixingPct,
+      double spreadPct,
+      String overnight) {
+    public boolean floats() {
+      return fixedPct == null;
+    }
+  }
+
+  /** 1 if a positive quantity receives the first leg, else −1. */
+  public int direction() {
+    return first.floats() && !second.floats() ? -1 : 1;
+  }
+
+  @Override
+  public String underlying() {
+    return "";
+  }
+
+  @Override
+  public BigDecimal multiplier() {
+    return Bond.PER_HUNDRED;
+  }
+}

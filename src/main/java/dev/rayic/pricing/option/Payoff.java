@@ -1,0 +1,51 @@
+package dev.rayic.pricing.option;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an option pays for one unit of its underlying. */
+public sealed interface Payoff {
+
+  /** A plain call or put. */
+  record Vanilla(boolean call, double strike) implements Payoff {
+    double at(double price) {
+      return Math.max(0, call ? price - strike : strike - price);
+    }
+  }
+
+  /** If it ends in the money, a fixed amount; or, where that is absent, the underlying itself. */
+  record Digital(Vanilla trigger, @Nullable Double cash) implements Payoff {}
+
+  /** A level that is watched continuously. */
+  record Level(boolean up, boolean knocksIn, double price) {
+    public boolean isReached(double spot) {
+      return up ? spot >= price : spot <= price;
+    }
+  }
+
+  /** A knock-out pays its rebate when it is hit; a knock-in pays it at expiry if it never was. */
+  record Barrier(Vanilla vanilla, Level level, double rebate) implements Payoff {}
+
+  /** Cash if the level is reached (one-touch, when it knocks in) or never reached (no-touch). */
+  record Touch(Level level, double cash, boolean paidAtHit) implements Payoff {}
+
+  /**
+   * A call or put on an average of fixings.
+   *
+   * @param past the fixings up to the valuation day
+   */
+  record Asian(Vanilla vanilla, boolean geometric, List<Double> past, List<Fixing> future)
+      implements Payoff {
+    int count() {
+      return past.size() + future.size();
+    }
+  }
+
+  /**
+   * A fixing to come.
+   *
+   * @param share of the time to expiry
+   * @param shape its forward on the curves over its forward at the flat rates to expiry
+   */
+  record Fixing(double share, double shape) {}
+}

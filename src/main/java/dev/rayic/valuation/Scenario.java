@@ -1,0 +1,21 @@
+package dev.rayic.valuation;
+
+import dev.rayic.core.Currencies;
+
+/** A state of the market, as its moves from the valuation day. No time passes in it. */
+@FunctionalInterface
+public interface Scenario {
+  /** The valuation day itself. */
+  Scenario TODAY = factor -> 0;
+
+  /** A fraction: 0.01 is a rise of 1% in a level, and of one point in a rate or a volatility. */
+  double move(Factor factor);
+
+  default double ratio(Factor.Level factor) {
+    return 1 + move(factor);
+  }
+
+  default double currency(String code) {
+    return code.equals(Currencies.LIRA) ? 1 : ratio(new Factor.Currency(Currencies.whole(code)));
+  }
+}

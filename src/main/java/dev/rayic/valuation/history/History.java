@@ -1,0 +1,179 @@
+package dev.rayic.valuation.history;
+
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Window;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Kind;
+import dev.rayic.market.Observation.EquityRow;
+import dev.rayic.market.Observation.FundPrice;
+import dev.rayic.market.Observation.FxRate;
+import dev.rayic.market.Observation.MetalTrade;
+import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.market.Observation.ViopSettlement;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.ExchangeRates;
+import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.VendorQuotes;
+import dev.rayic.valuation.listed.LatestQuote;
+import dev.rayic.valuation.listed.ShareRule;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The business days up to T, and the levels and moves of prices on them. The series table comes
+ * first, then the publishers' files.
+ */
+public final class History {
+  private final Day day;
+  private final List<LocalDate> dates;
+
+  /** Covers so many daily moves, and so one more day. */
+  public History(Day day, int moves) {
+    this.day = day;
+    List<LocalDate> back =
+        new ArrayList<>(
+            Stream.iterate(day.date(), day.calendar()::previous).limit(moves + 1L).toList());
+    Collections.reverse(back);
+    this.dates = List.copyOf(back);
+  }
+
+  public List<LocalDate> dates() {
+    return dates;
+  }
+
+  public Moves of(Factor.Level factor) {
+    double[] own = series(key(factor));
+    Moves fromSeries = ratios(own);
+    if (fromSeries.gaps() == 0 && fromSeries.carried() == 0) {
+      return fromSeries;
+    }
+    Moves fromFiles =
+        factor instanceof Factor.PriceOf price && isInBulletin(price.identity())
+            ? bulletins(price.identity().key())
+            : ratios(levels(date -> published(factor, date, day)));
+    // A day that the files really have is better than one that the series only bridges.
+    double[] merged = fromSeries.values().clone();
+    int carried = 0;
+    int filled = 0;
+    for (int i = 0; i < merged.length; i++) {
+      boolean bridged = Double.isNaN(own[i]) || Double.isNaN(own[i + 1]);
+      if (bridged && !Double.isNaN(fromFiles.values()[i])) {
+        merged[i] = fromFiles.values()[i];
+        filled++;
+      } else if (Double.isNaN(own[i + 1]) && !Double.isNaN(merged[i])) {
+        carried++;
+      }
+    }
+    return new Moves(
+        merged,
+        carried + Math.min(filled, fromFiles.carried()),
+        Math.min(filled, fromFiles.neutralised()));
+  }
+
+  /** A series' value on each day, or NaN. */
+  public double[] series(String key) {
+    return day.market()
+        .timeline(SeriesPoint.class, key, dates.get(0))
+        .values(dates, point -> point.value().doubleValue());
+  }
+
+  public double[] levels(Function<LocalDate, Optional<? extends Number>> level) {
+    return dates.stream()
+        .mapToDouble(date -> level.apply(date).map(Number::doubleValue).orElse(Double.NaN))
+        .toArray();
+  }
+
+  /** The name under which the series table holds a factor. */
+  public static String key(Factor.Level factor) {
+    if (factor instanceof Factor.PriceOf price) {
+      return price.identity().key();
+    }
+    return factor instanceof Factor.Currency currency
+        ? currency.code()
+        : factor instanceof Factor.Ounce ounce
+            ? ounce.metal() + "USD"
+            : ((Factor.Index) factor).key();
+  }
+
+  /** A factor's level on a day, from the publishers' files. */
+  public static Optional<BigDecimal> published(Factor.Level factor, LocalDate date, Day day) {
+    if (factor instanceof Factor.Currency currency) {
+      return ExchangeRates.heldOn(currency.code(), date, day).map(FxRate::buying);
+    }
+    if (factor instanceof Factor.Ounce ounce) {
+      return day.market().on(MetalTrade.class, ounce.metal().name(), date).stream()
+          .filter(MetalTrade::sameDay)
+          .max(Comparator.comparing(MetalTrade::quantity))
+          .map(MetalTrade::average);
+    }
+    if (!(factor instanceof Factor.PriceOf price)) {
+      return finalQuote(new VendorQuotes(day, key(factor), key(factor) + " Index"), date);
+    }
+    Identity identity = price.identity();
+    return switch (identity.kind()) {
+      case SHARE -> ShareRule.row(identity.key(), date, day).flatMap(EquityRow::price);
+      case FUND ->
+          day
+              .market()
+              .publishedAhead(FundPrice.class, identity.key(), day.calendar().next(date))
+              .stream()
+              .findFirst()
+              .map(FundPrice::price);
+      case FUTURE, LISTED_OPTION ->
+          day.market().one(ViopSettlement.class, identity.key(), date).map(ViopSettlement::price);
+      default -> finalQuote(new VendorQuotes(day, identity.ticker(), identity.id()), date);
+    };
+  }
+
+  private static Optional<BigDecimal> finalQuote(VendorQuotes quotes, LocalDate date) {
+    return LatestQuote.on(quotes, date, Window.WHOLE_DAY)
+        .map(
+            quote ->
+                Currencies.restate(
+                    quote.value(), quote.currency(), Currencies.whole(quote.currency())));
+  }
+
+  private boolean isInBulletin(Identity identity) {
+    return identity.kind() == Kind.SHARE
+        || ShareRule.row(identity.key(), day.date(), day).isPresent();
+  }
+
+  /**
+   * The bulletin's previous close is not adjusted for a bonus issue, so the day of any corporate
+   * action shows no move.
+   */
+  private Moves bulletins(String code) {
+    String key = ShareRule.row(code, day.date(), day).map(EquityRow::key).orElse(code);
+    double[] values = new double[dates.size() - 1];
+    int neutralised = 0;
+    for (int i = 0; i < values.length; i++) {
+      LocalDate date = dates.get(i + 1);
+      EquityRow row = day.market().one(EquityRow.class, key, date).orElse(null);
+      if (row == null || row.previousClose() == null) {
+        values[i] = day.calendar().isEquityClosed(date) ? 0 : Double.NaN;
+      } else if (!row.corporateAction().isEmpty()) {
+        neutralised++;
+      } else {
+        values[i] =
+            Optional.ofNullable(row.close())
+                        .or(row::price)
+                        .orElse(row.previousClose())
+                        .doubleValue()
+                    / row.previousClose().doubleValue()
+                - 1;
+      }
+    }
+    return new Moves(values, 0, neutralised);
+  }
+
+  private static Moves ratios(double[] levels) {
+    return Moves.between(levels, (before, after) -> after / before - 1);
+  }
+}

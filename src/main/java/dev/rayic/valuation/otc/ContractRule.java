@@ -1,0 +1,155 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Policy;
+import dev.rayic.instrument.Contract;
+import dev.rayic.instrument.Forward;
+import dev.rayic.instrument.OtcOption;
+import dev.rayic.instrument.Swap;
+import dev.rayic.market.Observation.ContractQuote;
+import dev.rayic.valuation.Candidate;
+import dev.rayic.valuation.Candidate.Giver;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Exposure;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.Rule;
+import dev.rayic.valuation.Trail;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Directive 4.9(b) to (d): the market's price, else the counterparty's if it is near the model's,
+ * else the model's; and the risk unit's second opinion.
+ */
+public final class ContractRule implements Rule<Contract> {
+  private final boolean bought;
+  private final Function<String, Optional<Price>> instruments;
+
+  /** {@code instruments} prices an underlying that is an instrument, and is empty for any other. */
+  public ContractRule(boolean bought, Function<String, Optional<Price>> instruments) {
+    this.bought = bought;
+    this.instruments = instruments;
+  }
+
+  @Override
+  public Priced price(Contract contract, Day day, Trail trail) {
+    Map<Giver, Candidate> candidates = new EnumMap<>(Giver.class);
+    for (ContractQuote quote :
+        day.market().on(ContractQuote.class, contract.identity().key(), day.date())) {
+      if (quote.price().signum() < 0 && !(contract instanceof Swap)) {
+        throw new Refusal(
+            Code.BAD_ROW,
+            text(
+                "{0} is negative. Quote the price of one unit; the position's sign says who pays.",
+                quote.price()),
+            quote.origin());
+      }
+      Giver giver = Giver.valueOf(quote.giver().name());
+      candidates.put(giver, new Candidate(giver, quote.price(), quote.origin(), false, null));
+    }
+    Theory theory = theory(contract, candidates.containsKey(Giver.MARKET), day, trail);
+    if (theory != null) {
+      Origin terms = contract.identity().origin();
+      candidates.put(
+          Giver.MODEL,
+          new Candidate(
+              Giver.MODEL,
+              Priced.at(theory.price(), terms, day.date()).amount(),
+              terms,
+              false,
+              theory.standardError()));
+    }
+    candidates
+        .values()
+        .forEach(
+            each ->
+                trail.step(
+                    text(
+                        "Price from {0}: {1} ({2}).",
+                        each.giver(), each.price(), each.origin().describe())));
+    Candidate chosen =
+        candidates.containsKey(Giver.MARKET)
+            ? requireNonNull(candidates.get(Giver.MARKET))
+            : secondOpinion(
+                quotedOrModel(candidates, day, trail), candidates.get(Giver.RISK), day, trail);
+    trail.step(text("The price from {0} is used.", chosen.giver()));
+    return Priced.at(chosen.price(), chosen.origin(), day.date())
+        .scaled(theory == null ? Price.Scale.of(contract) : theory.scale())
+        .exposed(theory == null ? Exposure.UNKNOWN : theory.exposure())
+        .chosenFrom(
+            candidates.values().stream()
+                .map(each -> each.used(each.giver() == chosen.giver()))
+                .toList())
+        .under(chosen.giver() == Giver.MODEL || chosen.giver() == Giver.RISK ? "4.9(c)" : "4.9(b)");
+  }
+
+  /**
+   * A market price stands without the model, except a forward's level, which the curve must
+   * discount.
+   */
+  private @Nullable Theory theory(Contract contract, boolean hasMarketPrice, Day day, Trail trail) {
+    try {
+      if (contract instanceof Swap swap) {
+        return SwapModel.theory(swap, day, trail);
+      }
+      Spot spot = Spot.of(contract, instruments, day, trail);
+      return contract instanceof Forward forward
+          ? ForwardModel.theory(forward, spot, bought, day, trail)
+          : new OptionModel((OtcOption) contract, spot, day, trail).theory(bought);
+    } catch (Refusal refusal) {
+      if (!hasMarketPrice || contract instanceof Forward) {
+        throw refusal;
+      }
+      trail.warn(
+          Code.NO_MODEL_INPUT,
+          text("The market price could not be checked against the model. {0}", refusal.reason()),
+          Origin.NONE);
+      return null;
+    }
+  }
+
+  private static Candidate quotedOrModel(Map<Giver, Candidate> candidates, Day day, Trail trail) {
+    Candidate model = requireNonNull(candidates.get(Giver.MODEL));
+    Candidate quote = candidates.get(Giver.COUNTERPARTY);
+    BigDecimal tolerance = day.setting(Policy.QUOTE_TOLERANCE_PCT);
+    if (quote != null && differs(quote.price(), model.price(), tolerance)) {
+      trail.warn(
+          Code.QUOTE_REJECTED,
+          text(
+              "The counterparty's quote, {0}, is over {1}% from the theoretical price, {2}, and is not used. Ask for a new quote, or check the model's inputs.",
+              quote.price(), tolerance, model.price().doubleValue()),
+          quote.origin());
+      return model;
+    }
+    return quote != null ? quote : model;
+  }
+
+  private static Candidate secondOpinion(
+      Candidate soFar, @Nullable Candidate risk, Day day, Trail trail) {
+    BigDecimal tolerance = day.setting(Policy.RISK_PRICE_TOLERANCE_PCT);
+    if (risk == null || !differs(risk.price(), soFar.price(), tolerance)) {
+      return soFar;
+    }
+    trail.warn(
+        Code.RISK_PRICE_USED,
+        text(
+            "The risk unit's price, {0}, is over {1}% from {2}, and is used in its place.",
+            risk.price(), tolerance, soFar.price().doubleValue()),
+        risk.origin());
+    return risk;
+  }
+
+  static boolean differs(BigDecimal price, BigDecimal from, BigDecimal percent) {
+    return price.subtract(from).abs().movePointRight(2).compareTo(from.abs().multiply(percent)) > 0;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
+import dev.rayic.market.Observation.CurvePoint;
+import dev.rayic.pricing.Discounting;
+import dev.rayic.pricing.Interpolated;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.Scenario;
+import dev.rayic.valuation.Trail;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** A curve of annually compounded zero rates, by days from T. */
+record Curve(String name, DoubleUnaryOperator ratePct) {
+
+  /** For an underlying that earns nothing. It does not move in a scenario. */
+  static final Curve ZERO = new Curve("", days -> 0);
+
+  static Optional<Curve> find(String name, Day day, Trail trail) {
+    List<CurvePoint> points =
+        DayInput.find(
+            text("the curve {0}", name),
+            date -> day.market().on(CurvePoint.class, name, date),
+            day,
+            trail);
+    if (points.isEmpty()) {
+      return Optional.empty();
+    }
+    trail.step(
+        text(
+            "Curve {0}: {1} point(s) ({2}).",
+            name, points.size(), points.get(0).origin().describe()));
+    return Optional.of(
+        new Curve(
+            name,
+            Interpolated.through(
+                points, CurvePoint::days, point -> point.ratePct().doubleValue())));
+  }
+
+  static Curve require(String name, Day day, Trail trail) {
+    return find(name, day, trail)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Code.NO_MODEL_INPUT,
+                    text(
+                        "The curve {0} of {1} is not on file. Add its rows (date,curve,days,rate_pct) to market/.",
+                        name, day.date())));
+  }
+
+  double discount(int days, Scenario scenario) {
+    return days == 0
+        ? 1
+        : Discounting.factor(
+            ratePct.applyAsDouble(days) / 100
+                + (name.isEmpty() ? 0 : scenario.move(new Factor.Rate(name, days))),
+            days);
+  }
+
+  double continuousRate(int days, Scenario scenario) {
+    return -Math.log(discount(days, scenario)) * 365 / days;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Policy;
+import dev.rayic.instrument.Forward;
+import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.ExchangeRates;
+import dev.rayic.valuation.Exposure;
+import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Scenario;
+import dev.rayic.valuation.Trail;
+import java.math.BigDecimal;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/** Directive 4.9(c): the price of a forward, or of an FX swap's far leg, is its forward level. */
+final class ForwardModel {
+  private ForwardModel() {}
+
+  static Theory theory(Forward forward, Spot spot, boolean bought, Day day, Trail trail) {
+    int days = BusinessCalendar.daysBetween(day.date(), forward.maturity());
+    boolean swap = forward.kind() == Kind.FX_SWAP;
+    if (swap && !spot.isCurrency()) {
+      throw new Refusal(
+          Code.BAD_TERMS,
+          text("The underlying of an FX swap is a currency. Correct it, or use the kind forward."),
+          forward.identity().origin());
+    }
+    boolean byPoints =
+        spot.isCurrency()
+            && day.setting(swap ? Policy.FX_SWAP : Policy.FX_FORWARD) == Policy.ForwardLevel.POINTS;
+    boolean discounted = day.setting(Policy.DISCOUNT_FORWARDS);
+    Needs needs = new Needs();
+    Supplier<Curve> curve =
+        needs.add(
+            () ->
+                byPoints && !discounted ? Curve.ZERO : Curve.require(forward.curve(), day, trail));
+    Supplier<ToDoubleFunction<Scenario>> level =
+        needs.add(
+            () ->
+                byPoints
+                    ? byPoints(forward, spot, swap, bought, days, day, trail)
+                    : byRates(spot, spot.income(day, trail), curve, days));
+    needs.check();
+    ToDoubleFunction<Scenario> discount =
+        scenario -> discounted ? curve.get().discount(days, scenario) : 1;
+    double price = level.get().applyAsDouble(Scenario.TODAY);
+    double factor = discount.applyAsDouble(Scenario.TODAY);
+    double strike = forward.strike().doubleValue();
+    if (!byPoints) {
+      trail.step(
+          text(
+              "Over {0} days the settlement currency discounts by {1} and the underlying by {2}.",
+              days,
+              curve.get().discount(days, Scenario.TODAY),
+              price / spot.price() * curve.get().discount(days, Scenario.TODAY)));
+    }
+    trail.step(
+        text(
+            "Forward level {0}. One unit is worth (level − strike {1}) × {2}.",
+            price, forward.strike(), factor));
+    return new Theory(
+        price,
+        null,
+        new Price.Scale(BigDecimal.valueOf(factor), forward.strike()),
+        new Exposure(
+            scenario ->
+                (level.get().applyAsDouble(scenario) - strike) * discount.applyAsDouble(scenario),
+            null));
+  }
+
+  private static ToDoubleFunction<Scenario> byRates(
+      Spot spot, Curve income, Supplier<Curve> curve, int days) {
+    return scenario ->
+        spot.in(scenario) * income.discount(days, scenario) / curve.get().discount(days, scenario);
+  }
+
+  /**
+   * An FX swap starts from TCMB's rate in the direction of its far leg, and takes the ask points.
+   */
+  private static ToDoubleFunction<Scenario> byPoints(
+      Forward forward, Spot spot, boolean swap, boolean bought, int days, Day day, Trail trail) {
+    double start = spot.price();
+    if (swap && !bought) {
+      start =
+          ExchangeRates.of(spot.key(), true, day, trail).rate().doubleValue()
+              / ExchangeRates.of(forward.currency(), true, day, trail).rate().doubleValue();
+      trail.step(
+          text("The fund will sell, so the far leg starts from the selling rate, {0}.", start));
+    }
+    double level = start + SwapPoints.of(spot.key(), forward.currency(), days, swap, day, trail);
+    // Points stand for the gap between two rates, so in a scenario they follow the spot and the
+    // settlement curve.
+    double impliedRate = Math.pow(level / start, 365.0 / days);
+    Factor.Rate rate = new Factor.Rate(forward.curve(), days);
+    return scenario ->
+        level
+            * spot.ratio().applyAsDouble(scenario)
+            * Math.pow(1 + scenario.move(rate) / impliedRate, days / 365.0);
+  }
+}

@@ -1,0 +1,202 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Policy;
+import dev.rayic.instrument.OtcOption;
+import dev.rayic.pricing.option.BinomialTree;
+import dev.rayic.pricing.option.BlackScholes;
+import dev.rayic.pricing.option.Greeks;
+import dev.rayic.pricing.option.MonteCarlo;
+import dev.rayic.pricing.option.OptionMarket;
+import dev.rayic.pricing.option.Payoff;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Exposure;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Scenario;
+import dev.rayic.valuation.Trail;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Directive 4.9(c): an option's model price, at the bid if it was bought and the ask if it was
+ * sold.
+ */
+final class OptionModel {
+  private static final int PAIRS = 50_000;
+  private static final int ASIAN_PAIRS = 10_000;
+
+  /** Scenarios and Greeks take differences along the same paths, which need far fewer of them. */
+  private static final int FEWER_PATHS = 20;
+
+  private final OtcOption option;
+  private final Spot spot;
+  private final Day day;
+  private final Trail trail;
+  private final int days;
+
+  OptionModel(OtcOption option, Spot spot, Day day, Trail trail) {
+    this.option = option;
+    this.spot = spot;
+    this.day = day;
+    this.trail = trail;
+    this.days = BusinessCalendar.daysBetween(day.date(), option.maturity());
+  }
+
+  Theory theory(boolean bought) {
+    Payoff.Level level = option.level().orElse(null);
+    if (level != null && !option.knocked() && level.isReached(spot.price())) {
+      trail.warn(
+          Code.BARRIER_REACHED,
+          text(
+              "The spot, {0}, is beyond the barrier of {1}. Set knocked to true, so that it stays so if the spot comes back.",
+              spot.price(), level.price()),
+          option.identity().origin());
+    }
+    boolean knocked = level != null && (option.knocked() || level.isReached(spot.price()));
+    if (knocked
+        && (!requireNonNull(level).knocksIn()
+            || (option.payoff() instanceof Payoff.Touch touch && touch.paidAtHit()))) {
+      return ended();
+    }
+    Needs needs = new Needs();
+    Supplier<Curve> curve = needs.add(() -> Curve.require(option.curve(), day, trail));
+    Supplier<Curve> income = needs.add(() -> spot.income(day, trail));
+    Supplier<Volatilities.Found> volatility =
+        needs.add(() -> Volatilities.of(option, spot, days, day, trail));
+    needs.check();
+    Function<Scenario, OptionMarket> market =
+        scenario ->
+            new OptionMarket(
+                spot.in(scenario),
+                curve.get().continuousRate(days, scenario),
+                income.get().continuousRate(days, scenario),
+                volatility.get().in(scenario),
+                days / 365.0);
+    OptionMarket today = market.apply(Scenario.TODAY);
+    trail.step(
+        text(
+            "{0} days to expiry, at continuous rates of {1}% and {2}% on the underlying.",
+            days, today.rate() * 100, today.income() * 100));
+    Payoff payoff =
+        knocked
+            ? knockedIn()
+            : option.averaging() == null
+                ? option.payoff()
+                : new Averages(option, spot, day, trail)
+                    .payoff(option.averaging(), curve.get(), income.get());
+    MonteCarlo.Estimate model = price(payoff, today);
+    ToDoubleFunction<OptionMarket> quick = moved -> quickPrice(payoff, moved);
+    Supplier<Greeks> greeks =
+        () ->
+            Greeks.of(
+                quick,
+                today,
+                option.model() == OtcOption.Model.BLACK_SCHOLES ? Greeks.FINE : Greeks.COARSE);
+    Greeks shown = greeks.get();
+    trail.step(
+        text(
+            "Delta {0}, gamma {1}, vega {2} a point, theta {3} a day, rho {4} a point.",
+            shown.delta(),
+            shown.gamma(),
+            shown.vega() / 100,
+            shown.theta() / 365,
+            shown.rho() / 100));
+    return new Theory(
+        withSpread(model.price(), bought),
+        option.model() == OtcOption.Model.MONTE_CARLO ? model.standardError() : null,
+        Price.Scale.of(option),
+        new Exposure(scenario -> quick.applyAsDouble(market.apply(scenario)), () -> shown));
+  }
+
+  /**
+   * Nothing is left to trade, so there is no spread. Once the user marks it knocked, what it paid
+   * is in the books.
+   */
+  private Theory ended() {
+    double due =
+        option.knocked()
+            ? 0
+            : BlackScholes.price(option.payoff(), new OptionMarket(spot.price(), 0, 0, 1, 1));
+    trail.step(
+        text("The barrier has been reached and the option has ended. It is worth {0}.", due));
+    return new Theory(due, null, Price.Scale.of(option), new Exposure(scenario -> due, null));
+  }
+
+  private Payoff knockedIn() {
+    trail.step(text("The barrier has been reached, so the option is alive."));
+    // A one-touch that waits for expiry is sure to pay, as a digital call struck at nothing is.
+    return option.payoff() instanceof Payoff.Touch touch
+        ? new Payoff.Digital(new Payoff.Vanilla(true, spot.price() * 1e-9), touch.cash())
+        : ((Payoff.Barrier) option.payoff()).vanilla();
+  }
+
+  private MonteCarlo.Estimate price(Payoff payoff, OptionMarket market) {
+    if (option.model() == OtcOption.Model.MONTE_CARLO) {
+      MonteCarlo.Estimate estimate = MonteCarlo.price(payoff, market, seed(), pairs());
+      trail.step(
+          text(
+              "Monte Carlo with {0} pairs of paths and seed {1}: {2}, with a standard error of {3}.",
+              pairs(), seed(), estimate.price(), estimate.standardError()));
+      return estimate;
+    }
+    if (option.model() == OtcOption.Model.BINOMIAL) {
+      BinomialTree.Converged tree =
+          BinomialTree.converge(
+                  (Payoff.Vanilla) payoff, option.style() == OtcOption.Style.AMERICAN, market)
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          Code.NO_PRICE,
+                          text(
+                              "The binomial tree does not settle to 0.1%. Check the volatility and the rates, or supply a market price.")));
+      trail.step(
+          text(
+              "Binomial tree of {0} steps: {1}, which is {2} from that of half as many.",
+              tree.steps(), tree.price(), tree.lastChange()));
+      return new MonteCarlo.Estimate(tree.price(), 0);
+    }
+    double price = BlackScholes.price(payoff, market);
+    trail.step(text("Black–Scholes ({0}): {1}.", option.style(), price));
+    return new MonteCarlo.Estimate(price, 0);
+  }
+
+  private double quickPrice(Payoff payoff, OptionMarket market) {
+    return switch (option.model()) {
+      case BLACK_SCHOLES -> BlackScholes.price(payoff, market);
+      case BINOMIAL ->
+          BinomialTree.price(
+              (Payoff.Vanilla) payoff,
+              option.style() == OtcOption.Style.AMERICAN,
+              market,
+              BinomialTree.FEWEST_STEPS);
+      case MONTE_CARLO -> MonteCarlo.price(payoff, market, seed(), pairs() / FEWER_PATHS).price();
+    };
+  }
+
+  private int pairs() {
+    return option.averaging() == null ? PAIRS : ASIAN_PAIRS;
+  }
+
+  /** The contract and the day, so that a rerun repeats the price. */
+  private long seed() {
+    return option.identity().key().hashCode() * 100_000L + day.date().toEpochDay();
+  }
+
+  private double withSpread(double model, boolean bought) {
+    double base =
+        day.setting(Policy.OPTION_SPREAD_BASE) == Policy.SpreadBase.PREMIUM ? model : spot.price();
+    double half = day.setting(Policy.OPTION_SPREAD_BP).doubleValue() / 20_000 * base;
+    double price = bought ? Math.max(0, model - half) : model + half;
+    trail.step(
+        bought
+            ? text("Bought, so at the bid: {0} − {1}, and at least 0, is {2}.", model, half, price)
+            : text("Sold, so at the ask: {0} + {1} = {2}.", model, half, price));
+    return price;
+  }
+}

@@ -1,0 +1,195 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Names;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
+import dev.rayic.instrument.Contract;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Metal;
+import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.ExchangeRates;
+import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Scenario;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.history.History;
+import dev.rayic.valuation.metal.GramPrice;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * An underlying's price on T in the contract's currency, by the underlying's own rule.
+ *
+ * @param factors the levels that it is the product of, each with its power, 1 or −1
+ * @param ratio its ratio to that price in a scenario
+ */
+record Spot(
+    String key,
+    boolean isCurrency,
+    double price,
+    Map<Factor.Level, Integer> factors,
+    ToDoubleFunction<Scenario> ratio) {
+
+  static Spot of(
+      Contract contract, Function<String, Optional<Price>> instruments, Day day, Trail trail) {
+    String key = contract.underlying();
+    String currency = contract.currency();
+    Optional<Metal.Symbol> metal = Names.constant(Metal.Symbol.class, key);
+    Optional<Price> price = metal.isPresent() ? Optional.empty() : instruments.apply(key);
+    Spot spot;
+    if (metal.isPresent()) {
+      spot =
+          inLira(
+              key,
+              false,
+              GramPrice.today(metal.get(), day, trail).lira(),
+              Map.of(new Factor.Ounce(metal.get()), 1, new Factor.Currency(Currencies.DOLLAR), 1),
+              currency,
+              day,
+              trail);
+    } else if (price.isPresent()) {
+      spot = ofInstrument(contract, price.get(), trail);
+    } else if (Currencies.isIso(key)) {
+      spot =
+          inLira(
+              key,
+              true,
+              ExchangeRates.of(key, false, day, trail).rate(),
+              key.equals(Currencies.LIRA) ? Map.of() : Map.of(new Factor.Currency(key), 1),
+              currency,
+              day,
+              trail);
+    } else {
+      spot = ofIndex(key, day, trail);
+    }
+    trail.step(text("Spot of {0}: {1} {2}.", key, spot.price(), currency));
+    return spot;
+  }
+
+  private static Spot inLira(
+      String key,
+      boolean isCurrency,
+      BigDecimal lira,
+      Map<Factor.Level, Integer> inLira,
+      String currency,
+      Day day,
+      Trail trail) {
+    Map<Factor.Level, Integer> factors = new TreeMap<>(Comparator.comparing(History::key));
+    factors.putAll(inLira);
+    if (!currency.equals(Currencies.LIRA)) {
+      factors.merge(
+          new Factor.Currency(currency), -1, (one, other) -> one + other == 0 ? null : one + other);
+    }
+    return new Spot(
+        key,
+        isCurrency,
+        lira.doubleValue() / ExchangeRates.of(currency, false, day, trail).rate().doubleValue(),
+        factors,
+        scenario -> {
+          double ratio = 1;
+          for (Map.Entry<Factor.Level, Integer> factor : factors.entrySet()) {
+            ratio *= Math.pow(scenario.ratio(factor.getKey()), factor.getValue());
+          }
+          return ratio;
+        });
+  }
+
+  private static Spot ofInstrument(Contract contract, Price price, Trail trail) {
+    Identity identity = price.identity();
+    if (!identity.currency().equals(contract.currency())
+        || price.scale().multiplier().compareTo(BigDecimal.ONE) != 0) {
+      throw new Refusal(
+          Code.BAD_TERMS,
+          text(
+              "The underlying {0} must be priced per unit and in the contract's currency, {1}. Correct the currency, or supply a market price.",
+              identity.id(), contract.currency()),
+          contract.identity().origin());
+    }
+    price.steps().forEach(step -> trail.step(step.text(), step.table()));
+    ToDoubleFunction<Scenario> value = price.exposure().unitValue();
+    return new Spot(
+        identity.key(),
+        false,
+        price.amount().doubleValue(),
+        Map.of(new Factor.PriceOf(identity), 1),
+        scenario -> value.applyAsDouble(scenario) / value.applyAsDouble(Scenario.TODAY));
+  }
+
+  private static Spot ofIndex(String key, Day day, Trail trail) {
+    Factor.Index index = new Factor.Index(key);
+    BigDecimal level =
+        DayInput.find(
+                Text.verbatim(key), date -> levelOf(index, date, day).stream().toList(), day, trail)
+            .stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NO_MODEL_INPUT,
+                        text(
+                            "The underlying {0} is no currency, metal or instrument, and has no level on {1}. Correct it, or add its level as a series row or a quote.",
+                            key, day.date())));
+    return new Spot(
+        key, false, level.doubleValue(), Map.of(index, 1), scenario -> scenario.ratio(index));
+  }
+
+  private static Optional<BigDecimal> levelOf(Factor.Level factor, LocalDate date, Day day) {
+    Supplier<Optional<BigDecimal>> series =
+        () ->
+            day.market().series(History.key(factor)).on(date).stream()
+                .findFirst()
+                .map(SeriesPoint::value);
+    // A share's series is adjusted, so its bulletin says better what the price was on the day.
+    return factor instanceof Factor.Index
+        ? series.get().or(() -> History.published(factor, date, day))
+        : History.published(factor, date, day).or(series);
+  }
+
+  double in(Scenario scenario) {
+    return price * ratio.applyAsDouble(scenario);
+  }
+
+  /** Its price on an earlier day, if that is on file. */
+  Optional<Double> on(LocalDate date, Day day) {
+    double level = 1;
+    for (Map.Entry<Factor.Level, Integer> factor : factors.entrySet()) {
+      double perUnit =
+          factor.getKey() instanceof Factor.Ounce ? GramPrice.OUNCES_IN_GRAM.doubleValue() : 1;
+      level *=
+          Math.pow(
+              perUnit
+                  * levelOf(factor.getKey(), date, day)
+                      .map(BigDecimal::doubleValue)
+                      .orElse(Double.NaN),
+              factor.getValue());
+    }
+    return Double.isNaN(level) ? Optional.empty() : Optional.of(level);
+  }
+
+  /** A currency must have its curve. A share, an index or a metal with none earns nothing. */
+  Curve income(Day day, Trail trail) {
+    if (isCurrency) {
+      return Curve.require(key, day, trail);
+    }
+    return Curve.find(key, day, trail)
+        .orElseGet(
+            () -> {
+              trail.step(
+                  text(
+                      "No dividend or lease curve is named {0}, so the underlying yields 0.", key));
+              return Curve.ZERO;
+            });
+  }
+}

@@ -1,0 +1,174 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.BusinessCalendar.daysBetween;
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Tenor;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.ListedCoupon;
+import dev.rayic.instrument.Swap;
+import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Scenario;
+import dev.rayic.valuation.Step;
+import dev.rayic.valuation.Trail;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/** The payments after T of one leg, per 100 of its notional. */
+final class SwapLeg {
+  private record Payment(LocalDate date, int days, ToDoubleFunction<Scenario> amount) {}
+
+  private final Swap swap;
+  private final Swap.Leg leg;
+  private final Day day;
+  private final Trail trail;
+  private final Curve curve;
+  private final List<Payment> payments = new ArrayList<>();
+
+  SwapLeg(Swap swap, Swap.Leg leg, boolean takesListedCoupons, Day day, Trail trail) {
+    this.swap = swap;
+    this.leg = leg;
+    this.day = day;
+    this.trail = trail;
+    this.curve = Curve.require(leg.curve(), day, trail);
+    boolean exchangesPrincipal = swap.kind() == Kind.CROSS_CURRENCY_SWAP;
+    List<LocalDate> ends =
+        leg.period() == null
+            ? List.of(swap.maturity())
+            : leg.period().datesBackFrom(swap.maturity(), swap.start());
+    Map<LocalDate, Double> listed = takesListedCoupons ? listed(ends) : Map.of();
+    if (exchangesPrincipal) {
+      pay(swap.start(), () -> scenario -> -100);
+    }
+    for (int i = 0; i < ends.size(); i++) {
+      LocalDate start = i == 0 ? swap.start() : ends.get(i - 1);
+      LocalDate end = ends.get(i);
+      Double known = listed.get(end);
+      pay(end, () -> known != null ? scenario -> known : coupon(start, end));
+    }
+    if (exchangesPrincipal) {
+      pay(swap.maturity(), () -> scenario -> 100);
+    }
+  }
+
+  double presentValue(Scenario scenario) {
+    double value = 0;
+    for (Payment payment : payments) {
+      value += payment.amount().applyAsDouble(scenario) * curve.discount(payment.days(), scenario);
+    }
+    return value;
+  }
+
+  List<Step.Row> table() {
+    return payments.stream()
+        .map(
+            payment ->
+                new Step.Row(
+                    payment.date(),
+                    payment.amount().applyAsDouble(Scenario.TODAY),
+                    payment.days(),
+                    curve.discount(payment.days(), Scenario.TODAY)))
+        .toList();
+  }
+
+  /** What was due by T is in the books. */
+  private void pay(LocalDate date, Supplier<ToDoubleFunction<Scenario>> amount) {
+    if (date.isAfter(day.date())) {
+      payments.add(new Payment(date, daysBetween(day.date(), date), amount.get()));
+    }
+  }
+
+  private Map<LocalDate, Double> listed(List<LocalDate> ends) {
+    Map<LocalDate, Double> known = new HashMap<>();
+    for (ListedCoupon row : swap.listed()) {
+      if (!ends.contains(row.date())) {
+        throw new Refusal(
+            Code.BAD_TERMS,
+            text(
+                "{0} is not a payment date of {1}, whose periods count back from {2}. Correct the date.",
+                row.date(), swap.id(), swap.maturity()),
+            row.origin());
+      }
+      row.knownOn(day.date()).ifPresent(amount -> known.put(row.date(), amount));
+    }
+    return known;
+  }
+
+  private ToDoubleFunction<Scenario> coupon(LocalDate start, LocalDate end) {
+    double years =
+        leg.dayCount()
+            .years(start, end, Objects.requireNonNullElse(leg.period(), new Tenor(12, true)), end);
+    boolean running = !start.isAfter(day.date());
+    if (leg.fixedPct() != null || (running && leg.fixingPct() != null)) {
+      double amount =
+          years * (leg.fixedPct() != null ? leg.fixedPct() : fixing(start) + leg.spreadPct());
+      return scenario -> amount;
+    }
+    double grown = start.isBefore(day.date()) ? compoundedSince(start) : 1;
+    int from = Math.max(0, daysBetween(day.date(), start));
+    int to = daysBetween(day.date(), end);
+    return scenario ->
+        100 * (grown * curve.discount(from, scenario) / curve.discount(to, scenario) - 1)
+            + leg.spreadPct() * years;
+  }
+
+  /**
+   * The column has no date, so nothing else would show that it was left at the last period's rate.
+   */
+  private double fixing(LocalDate start) {
+    if (start.isAfter(swap.start()) && start.isAfter(day.previous())) {
+      trail.warn(
+          Code.COUPON_NOT_FIXED,
+          text(
+              "A new period began on {0}. Check that the fixing of {1}% is this period's, or list its coupon in coupons.csv.",
+              start, requireNonNull(leg.fixingPct())),
+          swap.identity().origin());
+    }
+    return requireNonNull(leg.fixingPct());
+  }
+
+  /** The overnight rate from the period's start to T; the curve takes over from there. */
+  private double compoundedSince(LocalDate start) {
+    if (leg.overnight().isEmpty()) {
+      throw new Refusal(
+          Code.NO_MODEL_INPUT,
+          text(
+              "The floating period that began on {0} has no rate. Fill in fixing_pct, list its coupon in coupons.csv, or name an overnight index.",
+              start),
+          swap.identity().origin());
+    }
+    double grown = 1;
+    for (LocalDate date = start; date.isBefore(day.date()); date = day.calendar().next(date)) {
+      LocalDate fixed = day.calendar().minus(date, 0);
+      SeriesPoint rate =
+          day.market().series(leg.overnight()).on(fixed).stream()
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          Code.NO_MODEL_INPUT,
+                          text(
+                              "{0} of {1} is not on file. Add Borsa İstanbul's file or a series row to market/.",
+                              leg.overnight(), fixed)));
+      grown *=
+          1
+              + rate.value().doubleValue()
+                  / 100
+                  * daysBetween(date, day.calendar().next(date))
+                  / leg.dayCount().basis();
+    }
+    trail.step(
+        text("{0} compounded from {1} to {2}: {3}.", leg.overnight(), start, day.date(), grown));
+    return grown;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.instrument.Swap;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.ExchangeRates;
+import dev.rayic.valuation.Exposure;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Scenario;
+import dev.rayic.valuation.Trail;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/** Directive 4.9(c): a swap or an FRA is its two legs, each discounted to T. */
+final class SwapModel {
+  private SwapModel() {}
+
+  static Theory theory(Swap swap, Day day, Trail trail) {
+    Needs needs = new Needs();
+    boolean firstTakesListed = swap.first().floats() && !swap.second().floats();
+    Supplier<SwapLeg> first =
+        needs.add(() -> new SwapLeg(swap, swap.first(), firstTakesListed, day, trail));
+    Supplier<SwapLeg> second =
+        needs.add(() -> new SwapLeg(swap, swap.second(), !firstTakesListed, day, trail));
+    needs.check();
+    String own = swap.currency();
+    String other = swap.second().currency();
+    double rate =
+        own.equals(other)
+            ? 1
+            : ExchangeRates.of(other, false, day, trail).rate().doubleValue()
+                / ExchangeRates.of(own, false, day, trail).rate().doubleValue();
+    ToDoubleFunction<Scenario> price =
+        scenario -> {
+          double moved = own.equals(other) ? 1 : scenario.currency(other) / scenario.currency(own);
+          return swap.direction()
+              * (first.get().presentValue(scenario)
+                  - second.get().presentValue(scenario) * swap.secondNotional() * rate * moved);
+        };
+    trail.step(
+        text("First leg, per 100 {0}: {1}.", own, first.get().presentValue(Scenario.TODAY)),
+        first.get().table());
+    trail.step(
+        text("Second leg, per 100 {0}: {1}.", other, second.get().presentValue(Scenario.TODAY)),
+        second.get().table());
+    if (!own.equals(other)) {
+      trail.step(
+          text(
+              "The second leg's notional is {0} times the first's, and converts at {1}.",
+              swap.secondNotional(), rate));
+    }
+    return new Theory(
+        price.applyAsDouble(Scenario.TODAY),
+        null,
+        Price.Scale.of(swap),
+        new Exposure(scenario -> price.applyAsDouble(scenario) / 100, null));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Tenor;
+import dev.rayic.core.Window;
+import dev.rayic.market.Observation.Quote;
+import dev.rayic.market.Observation.SwapPoint;
+import dev.rayic.pricing.Interpolated;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.VendorQuotes;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A currency pair's forward points, from the user's table or from the vendor's quotes such as TRY1M
+ * Curncy.
+ */
+final class SwapPoints {
+  private static final double PER_UNIT = 10_000;
+  private static final List<String> TENORS =
+      List.of(
+          "1W", "2W", "3W", "1M", "2M", "3M", "4M", "5M", "6M", "7M", "8M", "9M", "10M", "11M",
+          "12M", "1Y", "15M", "18M", "2Y", "3Y", "4Y", "5Y");
+
+  private SwapPoints() {}
+
+  /** What is added to the spot for a term: the ask, or else the mid. */
+  static double of(String base, String counter, int days, boolean ask, Day day, Trail trail) {
+    String pair = base + counter;
+    List<SwapPoint> points =
+        DayInput.find(
+            text("the swap points of {0}", pair), date -> on(pair, date, day), day, trail);
+    if (points.isEmpty()) {
+      throw new Refusal(
+          Code.NO_MODEL_INPUT,
+          text(
+              "The swap points of {0} on {1} are not on file. Add their rows (date,pair,days,bid,ask), or the vendor's bids and asks, to market/.",
+              pair, day.date()));
+    }
+    double found =
+        Interpolated.through(
+                points,
+                SwapPoint::days,
+                point ->
+                    ask
+                        ? point.ask().doubleValue()
+                        : point.ask().add(point.bid()).doubleValue() / 2)
+            .applyAsDouble(days);
+    trail.step(
+        text(
+            "Swap points of {0} for {1} days, {2}: {3} ({4}).",
+            pair,
+            days,
+            (ask ? Quote.Field.ASK : Quote.Field.MID).describe(),
+            found,
+            points.get(0).origin().describe()));
+    return found / PER_UNIT;
+  }
+
+  private static List<SwapPoint> on(String pair, LocalDate date, Day day) {
+    List<SwapPoint> table = day.market().on(SwapPoint.class, pair, date);
+    if (!table.isEmpty()) {
+      return table;
+    }
+    // The vendor leaves the dollar out of a ticker.
+    String shortName = pair.replace(Currencies.DOLLAR, "");
+    Map<Integer, SwapPoint> byTerm = new TreeMap<>();
+    for (String tenor : TENORS) {
+      int days =
+          BusinessCalendar.daysBetween(date, Tenor.parse(tenor).orElseThrow().shift(date, 1));
+      new VendorQuotes(day, shortName + tenor + " Curncy", pair + tenor + " Curncy")
+          .lastPair(date, Window.WHOLE_DAY)
+          .ifPresent(
+              quoted ->
+                  byTerm.putIfAbsent(
+                      days,
+                      new SwapPoint(
+                          pair,
+                          date,
+                          quoted.bid().origin(),
+                          days,
+                          quoted.bid().value(),
+                          quoted.ask().value())));
+    }
+    return List.copyOf(byTerm.values());
+  }
+}

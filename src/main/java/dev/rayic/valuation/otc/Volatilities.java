@@ -1,0 +1,122 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.instrument.Metal;
+import dev.rayic.instrument.OtcOption;
+import dev.rayic.market.Observation.VolatilityPoint;
+import dev.rayic.pricing.Interpolated;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.Scenario;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.history.History;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Implied volatility by term and strike if it is on file; else historical. */
+public final class Volatilities {
+  private static final int RETURNS = 250;
+  private static final int DAYS_IN_YEAR = 252;
+
+  /** A volatility as a fraction, and the factor that moves it. */
+  record Found(double value, Factor.Volatility factor) {
+    double in(Scenario scenario) {
+      return Math.max(value + scenario.move(factor), value / 100);
+    }
+  }
+
+  private Volatilities() {}
+
+  static Found of(OtcOption option, Spot spot, int days, Day day, Trail trail) {
+    // EUR's own volatility is against the lira, and says nothing of EURUSD.
+    boolean cross =
+        !option.currency().equals(Currencies.LIRA)
+            && (spot.isCurrency() || Names.constant(Metal.Symbol.class, spot.key()).isPresent());
+    for (String name :
+        cross
+            ? List.of(spot.key() + option.currency())
+            : List.of(spot.key(), spot.key() + option.currency())) {
+      List<VolatilityPoint> points =
+          DayInput.find(
+              text("the volatility of {0}", name),
+              date -> day.market().on(VolatilityPoint.class, name, date),
+              day,
+              trail);
+      if (!points.isEmpty()) {
+        double implied = implied(points, days, option.strike());
+        trail.step(
+            text(
+                "Implied volatility for {0} days at {1}: {2}% ({3}).",
+                days, option.strike(), implied * 100, points.get(0).origin().describe()));
+        return new Found(implied, new Factor.Volatility(name, days, option.strike()));
+      }
+    }
+    String name = cross ? spot.key() + option.currency() : spot.key();
+    return new Found(
+        historical(spot, name, day, trail), new Factor.Volatility(name, days, option.strike()));
+  }
+
+  /**
+   * Along the strikes of each term, then along the terms. A row with no strike serves a term that
+   * has no others.
+   */
+  public static double implied(List<VolatilityPoint> points, int days, double strike) {
+    Map<Integer, List<VolatilityPoint>> terms =
+        points.stream().collect(Collectors.groupingBy(VolatilityPoint::days));
+    return Interpolated.through(
+                terms.entrySet(), Map.Entry::getKey, term -> atStrike(term.getValue(), strike))
+            .applyAsDouble(days)
+        / 100;
+  }
+
+  private static double atStrike(List<VolatilityPoint> term, double strike) {
+    List<VolatilityPoint> smile = term.stream().filter(point -> point.strike() != null).toList();
+    return smile.isEmpty()
+        ? term.get(0).pct().doubleValue()
+        : Interpolated.through(
+                smile,
+                point -> requireNonNull(point.strike()).doubleValue(),
+                point -> point.pct().doubleValue())
+            .applyAsDouble(strike);
+  }
+
+  private static double historical(Spot spot, String name, Day day, Trail trail) {
+    History history = new History(day, RETURNS);
+    double[] returns = new double[RETURNS];
+    spot.factors()
+        .forEach(
+            (factor, power) -> {
+              double[] moves = history.of(factor).values();
+              Arrays.setAll(returns, i -> returns[i] + power * Math.log1p(moves[i]));
+            });
+    double mean = Arrays.stream(returns).sum() / RETURNS;
+    double volatility =
+        Math.sqrt(
+            Arrays.stream(returns).map(each -> (each - mean) * (each - mean)).sum()
+                / (RETURNS - 1)
+                * DAYS_IN_YEAR);
+    if (!(volatility > 0)) {
+      throw new Refusal(
+          Code.NO_MODEL_INPUT,
+          text(
+              "The volatility of {0} on {1} is not on file, nor are 250 days of its history ({2} are). Add its rows (date,underlying,days,vol_pct) or its history to market/.",
+              name, day.date(), Arrays.stream(returns).filter(Double::isFinite).count()));
+    }
+    trail.inform(
+        Code.FALLBACK_PRICE,
+        text(
+            "No implied volatility of {0} is on file. That of its last 250 daily returns, {1}%, is used.",
+            name, volatility * 100),
+        Origin.NONE);
+    return volatility;
+  }
+}

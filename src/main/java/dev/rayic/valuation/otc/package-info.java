@@ -1,0 +1,2 @@
+/** Directive 4.9: forwards, swaps and options that trade over the counter. */
+package dev.rayic.valuation.otc;

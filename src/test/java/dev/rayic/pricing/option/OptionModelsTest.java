@@ -1,0 +1,183 @@
+package dev.rayic.pricing.option;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+class OptionModelsTest {
+
+  /** Each row names the book or paper that publishes it. */
+  @ParameterizedTest
+  @CsvFileSource(resources = "/options.csv", numLinesToSkip = 1)
+  void reproducesPublishedValues(org.junit.jupiter.params.aggregator.ArgumentsAccessor row) {
+    OptionMarket market =
+        new OptionMarket(
+            row.getDouble(2),
+            row.getDouble(4),
+            row.getDouble(5),
+            row.getDouble(7),
+            row.getDouble(6));
+    Payoff.Vanilla vanilla = new Payoff.Vanilla(row.getString(1).equals("call"), row.getDouble(3));
+    String barrier = Objects.toString(row.getString(9), "");
+    Function<Boolean, Payoff.Level> level =
+        knocksIn -> new Payoff.Level(barrier.startsWith("up"), knocksIn, row.getDouble(10));
+    Payoff payoff =
+        switch (row.getString(0)) {
+          case "barrier" ->
+              new Payoff.Barrier(vanilla, level.apply(barrier.endsWith("in")), row.getDouble(11));
+          case "digital_cash", "digital_asset" -> new Payoff.Digital(vanilla, row.getDouble(12));
+          case "one_touch_at_hit", "one_touch_at_expiry", "no_touch" ->
+              new Payoff.Touch(
+                  level.apply(!row.getString(0).equals("no_touch")),
+                  row.getDouble(12),
+                  row.getString(0).endsWith("hit"));
+          // A continuous average is the limit of ever more fixings.
+          case "asian_geometric" ->
+              asian(vanilla, true, Objects.requireNonNullElse(row.getInteger(13), 100_000));
+          default -> vanilla;
+        };
+    Greeks greeks = Greeks.of(moved -> BlackScholes.price(vanilla, moved), market, Greeks.FINE);
+
+    double found =
+        switch (row.getString(8)) {
+          case "delta" -> greeks.delta();
+          case "gamma" -> greeks.gamma();
+          case "vega" -> greeks.vega();
+          case "theta" -> greeks.theta();
+          case "rho" -> greeks.rho();
+          case "yield_rho" -> greeks.incomeRho();
+          case "early_exercise_premium" ->
+              american(vanilla, market) - BlackScholes.price(vanilla, market);
+          default ->
+              row.getString(0).equals("american")
+                  ? american(vanilla, market)
+                  : BlackScholes.price(payoff, market);
+        };
+
+    assertThat(found).isCloseTo(row.getDouble(14), within(row.getDouble(15)));
+  }
+
+  private static double american(Payoff.Vanilla payoff, OptionMarket market) {
+    return BinomialTree.converge(payoff, true, market).orElseThrow().price();
+  }
+
+  private static Payoff.Asian asian(Payoff.Vanilla vanilla, boolean geometric, int fixings) {
+    return new Payoff.Asian(
+        vanilla,
+        geometric,
+        List.of(),
+        IntStream.rangeClosed(1, fixings)
+            .mapToObj(i -> new Payoff.Fixing(i / (double) fixings, 1))
+            .toList());
+  }
+
+  /** Half of the markets are at lira rates of 40 to 50%. */
+  @net.jqwik.api.Provide
+  net.jqwik.api.Arbitrary<OptionMarket> markets() {
+    return net.jqwik.api.Arbitraries.longs()
+        .map(
+            seed -> {
+              Random random = new Random(seed * 7919);
+              double rate =
+                  random.nextBoolean()
+                      ? Math.log1p(random.nextDouble(0.4, 0.5))
+                      : random.nextDouble(0, 0.08);
+              return new OptionMarket(
+                  100,
+                  rate,
+                  random.nextDouble(0, 0.06),
+                  random.nextDouble(0.05, 0.6),
+                  random.nextDouble(0.02, 1.5));
+            });
+  }
+
+  @Property(seed = "3")
+  void putCallParity(
+      @ForAll("markets") OptionMarket market, @ForAll @IntRange(min = 60, max = 180) int strike) {
+    double gap =
+        BlackScholes.price(new Payoff.Vanilla(true, strike), market)
+            - BlackScholes.price(new Payoff.Vanilla(false, strike), market);
+
+    assertThat(gap)
+        .isCloseTo(
+            100 * Math.exp(-market.income() * market.years())
+                - strike * Math.exp(-market.rate() * market.years()),
+            within(1e-9));
+  }
+
+  @Property(seed = "4")
+  void inPlusOutIsTheVanilla(
+      @ForAll("markets") OptionMarket market,
+      @ForAll boolean call,
+      @ForAll @IntRange(min = 70, max = 150) int strike,
+      @ForAll @IntRange(min = 70, max = 170) int barrier) {
+    Payoff.Vanilla vanilla = new Payoff.Vanilla(call, strike);
+    double both =
+        Stream.of(true, false)
+            .mapToDouble(
+                knocksIn ->
+                    BlackScholes.price(
+                        new Payoff.Barrier(
+                            vanilla, new Payoff.Level(barrier > 100, knocksIn, barrier), 0),
+                        market))
+            .sum();
+
+    assertThat(both).isCloseTo(BlackScholes.price(vanilla, market), within(1e-7));
+  }
+
+  @Property(seed = "5", tries = 60)
+  void theTreeMeetsTheClosedFormAndAnAmericanIsWorthNoLess(
+      @ForAll("markets") OptionMarket market,
+      @ForAll boolean call,
+      @ForAll @IntRange(min = 80, max = 140) int strike) {
+    Payoff.Vanilla vanilla = new Payoff.Vanilla(call, strike);
+    double european = BlackScholes.price(vanilla, market);
+
+    assertThat(BinomialTree.converge(vanilla, false, market).orElseThrow().price())
+        .isCloseTo(european, within(1e-3 * european + 1e-6));
+    assertThat(american(vanilla, market))
+        .isGreaterThanOrEqualTo(Math.max(european, call ? 100 - strike : strike - 100));
+  }
+
+  @Property(seed = "6", tries = 60)
+  void monteCarloMeetsTheClosedForm(
+      @ForAll("markets") OptionMarket market,
+      @ForAll boolean call,
+      @ForAll @IntRange(min = 90, max = 130) int strike) {
+    Payoff.Vanilla vanilla = new Payoff.Vanilla(call, strike);
+
+    for (Payoff payoff :
+        List.of(
+            vanilla,
+            new Payoff.Digital(vanilla, 10.0),
+            new Payoff.Barrier(vanilla, new Payoff.Level(true, false, 150), 0))) {
+      MonteCarlo.Estimate estimate = MonteCarlo.price(payoff, market, 1, 10_000);
+      assertThat(estimate.price())
+          .isCloseTo(
+              BlackScholes.price(payoff, market), within(4 * estimate.standardError() + 0.003));
+    }
+  }
+
+  @Test
+  void aSeedRepeatsItsPriceAndTheControlKeepsTheErrorSmall() {
+    OptionMarket market = new OptionMarket(100, 0.37, 0.04, 0.2, 0.5);
+    Payoff payoff = asian(new Payoff.Vanilla(true, 108), false, 26);
+    MonteCarlo.Estimate estimate = MonteCarlo.price(payoff, market, 7, 10_000);
+
+    assertThat(MonteCarlo.price(payoff, market, 7, 10_000)).isEqualTo(estimate);
+    assertThat(MonteCarlo.price(payoff, market, 8, 10_000)).isNotEqualTo(estimate);
+    assertThat(estimate.standardError() / estimate.price()).isBetween(1e-6, 1e-3);
+  }
+}
