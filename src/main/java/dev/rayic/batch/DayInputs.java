@@ -42,6 +42,7 @@ final class DayInputs {
     Map<String, Fund> funds = setup.funds();
     setup.instruments();
     this.books = BooksReader.read(snapshot, setup.input(), request.date(), findings::add);
+    findings.addAll(Books.unusedOverrides(books.forAll(), books.byFund().values()));
     for (String named : request.funds()) {
       if (!funds.containsKey(named) && !books.byFund().containsKey(named)) {
         throw new SetupException(

@@ -1,11 +1,18 @@
 package dev.rayic.fund;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
+import dev.rayic.instrument.Share;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * A day's books.
@@ -22,11 +29,39 @@ public record Books(
 
   /** A fund's own override wins over one for all funds. */
   public Optional<PriceOverride> override(Book book, String instrument) {
-    List<Finding> faults = faultyOverrides.get(instrument);
-    if (faults != null) {
+    if (book.overrides().isEmpty() && forAll.overrides().isEmpty() && faultyOverrides.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> spellings = Share.spellings(instrument);
+    List<Finding> faults =
+        spellings.stream()
+            .flatMap(code -> faultyOverrides.getOrDefault(code, List.of()).stream())
+            .toList();
+    if (!faults.isEmpty()) {
       throw new Refusal(faults);
     }
-    return Optional.ofNullable(
-        book.overrides().getOrDefault(instrument, forAll.overrides().get(instrument)));
+    return Stream.of(book, forAll)
+        .flatMap(each -> spellings.stream().map(each.overrides()::get))
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  /** A warning for each of a book's overrides that names none of the instruments held. */
+  public static List<Finding> unusedOverrides(Book book, Collection<Book> holders) {
+    return book.overrides().values().stream()
+        .filter(
+            override ->
+                holders.stream()
+                    .flatMap(Book::instruments)
+                    .noneMatch(Share.spellings(override.instrument())::contains))
+        .map(
+            override ->
+                Finding.warning(
+                        Code.UNUSED_OVERRIDE,
+                        text(
+                            "No position or pending trade is in {0}. Unless it is a contract's underlying, this override does nothing: check the code.",
+                            override.instrument()))
+                    .at(override.origin()))
+        .toList();
   }
 }

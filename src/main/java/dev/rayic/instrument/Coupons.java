@@ -71,7 +71,14 @@ public final class Coupons {
         return known.get();
       }
     }
-    return fromTerms(holding(asOf).orElse(periods.get(0)));
+    // The terms give the coupon of a whole period, so a short first one does not shrink the rest.
+    CouponPeriod running = holding(asOf).orElse(periods.get(0));
+    Tenor tenor = terms.period();
+    return fromTerms(
+        tenor == null
+            ? running
+            : new CouponPeriod(
+                tenor.shift(running.end(), -1), running.end(), running.outstanding(), 0, null));
   }
 
   private double fromTerms(CouponPeriod period) {

@@ -15,12 +15,20 @@ import java.util.Set;
  *
  * @param closes in its own zone
  * @param holidays the id of one of Strata's calendars, or "" if its holidays are not known
+ * @param closedOn further days on which it is shut
  */
 public record Exchange(
-    String mic, ZoneId zone, LocalTime closes, Set<DayOfWeek> weekend, String holidays) {
+    String mic,
+    ZoneId zone,
+    LocalTime closes,
+    Set<DayOfWeek> weekend,
+    String holidays,
+    Set<LocalDate> closedOn) {
 
-  /** Strata's calendars that are those of an exchange. */
-  public static final List<String> CALENDARS = List.of("NYSE", "GBLO", "JPTO");
+  /**
+   * Strata's calendars whose holidays are an exchange's. EUTA has those that all of Europe keeps.
+   */
+  public static final List<String> CALENDARS = List.of("NYSE", "GBLO", "JPTO", "EUTA");
 
   /** Whether the day's session has ended by a time of the same day in Istanbul. */
   public boolean hasClosed(LocalDate day, LocalTime istanbulTime) {
@@ -31,7 +39,11 @@ public record Exchange(
 
   public boolean isShut(LocalDate day) {
     return weekend.contains(day.getDayOfWeek())
-        || (!holidays.isEmpty()
-            && HolidayCalendarId.of(holidays).resolve(ReferenceData.standard()).isHoliday(day));
+        || closedOn.contains(day)
+        || (!holidays.isEmpty() && isHoliday(holidays, day));
+  }
+
+  public static boolean isHoliday(String calendar, LocalDate day) {
+    return HolidayCalendarId.of(calendar).resolve(ReferenceData.standard()).isHoliday(day);
   }
 }

@@ -35,6 +35,14 @@ public final class Schedule {
             row.origin());
       }
     }
+    Tenor period = bond.coupon().period();
+    if (period != null
+        && bond.coupon().firstCoupon() == null
+        && !start.isAfter(period.shift(dates.get(0), -2))
+        && bond.coupon().type() != CouponTerms.Type.ZERO) {
+      // The rows list only the coupons that are left, so the first of them has an ordinary period.
+      start = period.shift(dates.get(0), -1);
+    }
     double[] principals = principals(bond, dates, listed);
     double outstanding = 0;
     for (double principal : principals) {

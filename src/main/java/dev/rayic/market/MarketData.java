@@ -49,6 +49,7 @@ public final class MarketData {
           .forEach(
               flaw -> topics.computeIfAbsent(flaw.topic(), any -> new Topic()).flaws().add(flaw));
     }
+    topics.values().forEach(topic -> topic.rowsByDay().values().removeIf(rows -> rows == 0));
     topics
         .values()
         .forEach(
@@ -88,6 +89,15 @@ public final class MarketData {
     return day.isAfter(asOf) ? List.of() : publishedAhead(type, key, day);
   }
 
+  /**
+   * Only the wanted observations are held to agree, so a clash at another time of day blocks
+   * nothing.
+   */
+  public <O extends Observation> List<O> on(
+      Class<O> type, String key, LocalDate day, Predicate<O> wanted) {
+    return day.isAfter(asOf) ? List.of() : collect(type, key, day, day).on(day, wanted);
+  }
+
   public <O extends Observation> Optional<O> one(Class<O> type, String key, LocalDate day) {
     return on(type, key, day).stream().findFirst();
   }
@@ -105,11 +115,24 @@ public final class MarketData {
     return latest(type, key, LocalDate.MIN, upTo, any -> true).stream().findFirst();
   }
 
+  /** The last day up to one that has an observation, whether or not the files agree on it. */
+  public <O extends Observation> Optional<LocalDate> lastDay(
+      Class<O> type, String key, LocalDate upTo) {
+    return Optional.ofNullable(
+        back(type, key, LocalDate.MIN, upTo, any -> true).days().floor(upTo));
+  }
+
   /**
    * The wanted observations of the last day that has any. Files are opened only as far back as
    * needed.
    */
   public <O extends Observation> List<O> latest(
+      Class<O> type, String key, LocalDate from, LocalDate upTo, Predicate<O> wanted) {
+    Timeline<O> seen = back(type, key, from, upTo, wanted);
+    return seen.days().isEmpty() ? List.of() : seen.on(seen.days().last());
+  }
+
+  private <O extends Observation> Timeline<O> back(
       Class<O> type, String key, LocalDate from, LocalDate upTo, Predicate<O> wanted) {
     LocalDate to = upTo.isAfter(asOf) ? asOf : upTo;
     Timeline<O> seen = new Timeline<>(key, topic(type).flaws());
@@ -119,12 +142,14 @@ public final class MarketData {
         break;
       }
       for (O found : read(part, type, key, best, to)) {
-        seen.add(found);
-        best = wanted.test(found) && found.date().isAfter(best) ? found.date() : best;
+        if (wanted.test(found)) {
+          seen.add(found);
+          best = found.date().isAfter(best) ? found.date() : best;
+        }
       }
     }
     seen.refuseFlaws(best, to);
-    return seen.on(best).stream().filter(wanted).toList();
+    return seen;
   }
 
   private <O extends Observation> Timeline<O> collect(

@@ -220,7 +220,7 @@ public sealed interface Observation {
 
   /**
    * One field of a vendor's quote, at an Istanbul time. The currency is empty if the file gives
-   * none.
+   * none. It was taken later than its date if it is a last trade that a later snapshot repeats.
    */
   record Quote(
       String key,
@@ -229,7 +229,8 @@ public sealed interface Observation {
       LocalTime time,
       Field field,
       BigDecimal value,
-      String currency)
+      String currency,
+      LocalDate taken)
       implements Observation {
     /** The time of a quote that is only dated, which is its day's final one. */
     public static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);

@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public final class Timeline<O extends Observation> {
   public List<O> on(LocalDate day) {
     refuseFlaws(day, day);
     return agreed(days.getOrDefault(day, List.of()));
+  }
+
+  List<O> on(LocalDate day, Predicate<O> wanted) {
+    refuseFlaws(day, day);
+    return agreed(days.getOrDefault(day, List.of()).stream().filter(wanted).toList());
   }
 
   /** The value on each of some days in order, or NaN. */

@@ -50,10 +50,8 @@ public final class Sources {
           Origin.NONE);
     } else if (!day.halfDay()) {
       throw missing(source, day.date(), day);
-    } else if (source != Source.DEBT
-        && source != Source.QUOTES
-        && !arrived(source, day.previous(), day)) {
-      // Article 5(4) lets the previous business day stand in, and no older one.
+    } else if (source == Source.TCMB && !arrived(source, day.previous(), day)) {
+      // The previous business day's rates are the half day's own, so no older ones stand in.
       throw missing(source, day.previous(), day);
     } else if (source == Source.TCMB) {
       trail.inform(
@@ -63,7 +61,9 @@ public final class Sources {
     } else {
       trail.warn(
           Code.SOURCE_FALLBACK,
-          text("Half day without {0}: the previous business day's is used.", due),
+          text(
+              "Half day without {0}: the latest on file, of {1}, is used.",
+              due, lastArrived(source, day)),
           Origin.NONE);
     }
     return lastArrived(source, day);

@@ -9,10 +9,12 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.core.Window;
+import dev.rayic.instrument.Exchange;
 import dev.rayic.instrument.ForeignShare;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.market.Observation.Quote;
 import dev.rayic.market.Observation.Quote.Field;
+import dev.rayic.market.Source;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -24,7 +26,7 @@ import java.util.function.Predicate;
 
 /** A vendor's quotes of one security, under any of its names. */
 public final class VendorQuotes {
-  /** A bid and an ask of the same moment. */
+  /** The last bid and the last ask of a window. */
   public record Pair(Quote bid, Quote ask) {
     public BigDecimal mid() {
       return bid.value().add(ask.value()).divide(BigDecimal.valueOf(2), Money.EXACT);
@@ -44,11 +46,31 @@ public final class VendorQuotes {
     return new VendorQuotes(day, instrument.identity().ticker(), instrument.id());
   }
 
+  /**
+   * For what trades on no one exchange: its quotes are not missing on a day when London and New
+   * York are both shut.
+   */
+  public static void require(Day day, Trail trail) {
+    if (Sources.arrived(Source.QUOTES, day.date(), day)
+        || !Exchange.isHoliday("GBLO", day.date())
+        || !Exchange.isHoliday("NYSE", day.date())) {
+      Sources.require(Source.QUOTES, day, trail);
+    }
+  }
+
   /** A day's quotes in a window, earliest first. */
   public List<Quote> on(LocalDate date, Window window) {
     return keys.stream()
-        .flatMap(key -> day.market().on(Quote.class, key, date).stream())
-        .filter(quote -> window.holds(quote.time()))
+        .flatMap(
+            key ->
+                day
+                    .market()
+                    .on(
+                        Quote.class,
+                        key,
+                        date,
+                        quote -> window.holds(quote.time()) && !quote.taken().isAfter(day.date()))
+                    .stream())
         .sorted(Comparator.comparing(Quote::time))
         .toList();
   }
@@ -62,19 +84,8 @@ public final class VendorQuotes {
   }
 
   public Optional<Pair> lastPair(LocalDate date, Window window) {
-    List<Quote> quotes = on(date, window);
-    return quotes.stream()
-        .filter(quote -> quote.field() == Field.BID)
-        .flatMap(
-            bid ->
-                quotes.stream()
-                    .filter(
-                        ask ->
-                            ask.field() == Field.ASK
-                                && ask.time().equals(bid.time())
-                                && ask.key().equals(bid.key()))
-                    .map(ask -> new Pair(bid, ask)))
-        .reduce((earlier, later) -> later);
+    return last(date, window, Field.BID)
+        .flatMap(bid -> last(date, window, Field.ASK).map(ask -> new Pair(bid, ask)));
   }
 
   /** Tries each earlier day that has quotes, the latest first, until one gives something. */
@@ -92,8 +103,7 @@ public final class VendorQuotes {
 
   private Optional<LocalDate> dayBefore(LocalDate date) {
     return keys.stream()
-        .flatMap(key -> day.market().latest(Quote.class, key, date.minusDays(1)).stream())
-        .map(Quote::date)
+        .flatMap(key -> day.market().lastDay(Quote.class, key, date.minusDays(1)).stream())
         .max(Comparator.naturalOrder());
   }
 

@@ -216,6 +216,16 @@ final class BloombergReply {
             Quotes.mayBeNegative(key)
                 ? PlainNumbers.number(field.name(), written)
                 : PlainNumbers.price(field.name(), written))
-        .map(value -> new Quote(key, date, origin, time, field, value, currency));
+        .map(
+            value ->
+                new Quote(
+                    key,
+                    date,
+                    origin,
+                    time,
+                    field,
+                    value,
+                    currency,
+                    blockField.isEmpty() ? takenAt.toLocalDate() : date));
   }
 }

@@ -8,6 +8,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
 import dev.rayic.market.Flaw;
 import dev.rayic.market.Observation;
+import dev.rayic.market.Observation.Quote;
 import dev.rayic.market.Source;
 import dev.rayic.store.document.FileSummary;
 import dev.rayic.store.document.MarketDocument;
@@ -46,12 +47,24 @@ final class Harvest {
   }
 
   void covers(Class<? extends Observation> topic, LocalDate day) {
-    rows.computeIfAbsent(topic, any -> new HashMap<>())
-        .computeIfAbsent(day, any -> new int[1])[0]++;
+    count(topic, day, 1);
   }
 
+  private void count(Class<? extends Observation> topic, LocalDate day, int more) {
+    rows.computeIfAbsent(topic, any -> new HashMap<>())
+            .computeIfAbsent(day, any -> new int[1])[0] +=
+        more;
+  }
+
+  /**
+   * A quote that a later snapshot repeats can be found under its day, but does not make that day's
+   * quotes arrive.
+   */
   void take(Observation observation) {
-    covers(observation.getClass(), observation.date());
+    count(
+        observation.getClass(),
+        observation.date(),
+        observation instanceof Quote quote && quote.taken().isAfter(quote.date()) ? 0 : 1);
     add(observation);
   }
 
@@ -77,13 +90,7 @@ final class Harvest {
 
   void absorb(Harvest part) {
     document.addAll(part.document);
-    part.rows.forEach(
-        (topic, days) ->
-            days.forEach(
-                (day, count) ->
-                    rows.computeIfAbsent(topic, any -> new HashMap<>())
-                            .computeIfAbsent(day, any -> new int[1])[0] +=
-                        count[0]));
+    part.rows.forEach((topic, days) -> days.forEach((day, found) -> count(topic, day, found[0])));
     flaws.addAll(part.flaws);
     part.flaws.forEach(flaw -> findings.add(flaw.finding()));
   }

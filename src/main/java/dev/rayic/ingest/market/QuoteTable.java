@@ -80,14 +80,14 @@ final class QuoteTable extends SimpleFormat {
           BigDecimal value =
               Quotes.mayBeNegative(key) ? row.optionalNumber(column) : row.price(column);
           if (value != null) {
-            out.accept(new Quote(key, updated, row.origin(), time, field, value, currency));
+            out.accept(new Quote(key, updated, row.origin(), time, field, value, currency, date));
           }
         });
   }
 
   /** LAST_UPDATE holds a date in place of a time once the day is over. */
   private static LocalTime time(Row row) {
-    if (row.table().has(TIME)) {
+    if (row.has(TIME)) {
       return row.time(TIME);
     }
     return row.words(UPDATED_AT).matches(".*:.*|0?[.,]\\d+")

@@ -1,5 +1,7 @@
 package dev.rayic.ingest.setup;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Names;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.file.Inputs;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** exchanges.csv: when each foreign exchange closes. */
 final class ExchangesReader {
@@ -23,6 +27,8 @@ final class ExchangesReader {
   private static final Column WEEKEND = Column.words("weekend");
   private static final Column HOLIDAYS = Column.words("holidays");
 
+  private static final Column CLOSED_ON = Column.words("closed_on");
+
   private ExchangesReader() {}
 
   static Map<String, Exchange> read(Inputs inputs, Settings input) {
@@ -31,7 +37,7 @@ final class ExchangesReader {
         inputs,
         "exchanges",
         input,
-        Layout.of(MIC, ZONE, CLOSES).and(WEEKEND, HOLIDAYS),
+        Layout.of(MIC, ZONE, CLOSES).and(WEEKEND, HOLIDAYS, CLOSED_ON),
         row -> exchanges.put(row.key(MIC), exchange(row)));
     return exchanges;
   }
@@ -56,7 +62,26 @@ final class ExchangesReader {
                 written -> Optional.of(written).filter(Exchange.CALENDARS::contains),
                 String.join(", ", Exchange.CALENDARS))
             : "";
-    return new Exchange(row.key(MIC), zone, row.time(CLOSES), weekend, holidays);
+    return new Exchange(
+        row.key(MIC),
+        zone,
+        row.time(CLOSES),
+        weekend,
+        holidays,
+        Pattern.compile("\\s+")
+            .splitAsStream(row.words(CLOSED_ON))
+            .filter(word -> !word.isEmpty())
+            .map(
+                word ->
+                    Yaml.parseDate(word)
+                        .orElseThrow(
+                            () ->
+                                row.fault(
+                                    CLOSED_ON,
+                                    text(
+                                        "\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.",
+                                        word))))
+            .collect(Collectors.toSet()));
   }
 
   private static Optional<Set<DayOfWeek>> weekend(String written) {

@@ -3,6 +3,7 @@ package dev.rayic.valuation.debt;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.CouponPeriod;
 import dev.rayic.instrument.CouponTerms;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A bond's payments and accrued interest, as they are known or projected on the valuation day. */
 final class BondFlows {
+  private static final int LONGEST_PERIOD_DAYS = 2 * 366;
+
   private final Bond bond;
   private final Day day;
   private final Trail trail;
@@ -50,6 +53,18 @@ final class BondFlows {
   /** A vendor's clean price is per 100 of what is still outstanding. */
   double dirty(double clean, LocalDate date) {
     double accrued = coupons.accrued(date);
+    if (accrued > 0
+        && coupons
+            .holding(date)
+            .filter(period -> period.days() > LONGEST_PERIOD_DAYS)
+            .isPresent()) {
+      throw new Refusal(
+          Code.BAD_TERMS,
+          text(
+              "The start of the running coupon period of {0} is unknown, so no interest can be accrued. Fill in its period, or list its last coupon paid in coupons.csv.",
+              bond.id()),
+          bond.identity().origin());
+    }
     double outstanding =
         coupons
             .holding(date)

@@ -27,7 +27,7 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
             .map(quote -> fromVendor(quote, bond, flows, day, trail))
             .orElseGet(
                 () -> Anchors.latest(bond, trade -> Anchors.isNextDay(trade, day), day, trail));
-    boolean current = anchor.seen().equals(day.date()) && anchor.date().isAfter(day.date());
+    boolean current = !anchor.seen().isBefore(day.date()) && anchor.date().isAfter(day.date());
     Rolled rolled =
         current
             ? roll.asQuoted(anchor, flows.after(anchor.date()))

@@ -10,11 +10,9 @@ import dev.rayic.core.Window;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
 import dev.rayic.market.Observation.Quote;
-import dev.rayic.market.Source;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
-import dev.rayic.valuation.Sources;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import dev.rayic.valuation.VendorQuotes.Pair;
@@ -80,7 +78,7 @@ public final class EurobondRule implements Rule<Bond> {
   }
 
   private static Found find(Bond bond, Day day, Trail trail) {
-    Sources.require(Source.QUOTES, day, trail);
+    VendorQuotes.require(day, trail);
     VendorQuotes quotes = VendorQuotes.of(bond, day);
     Supplier<Refusal> none = () -> VendorQuotes.none(bond, text("a bid and an ask"));
     if (day.halfDay()

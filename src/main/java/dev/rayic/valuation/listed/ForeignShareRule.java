@@ -22,7 +22,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Directive 4.7 and 5(1): foreign shares, ADRs, GDRs, ETFs, ETCs and ETNs, from the vendor's
@@ -139,19 +141,23 @@ public final class ForeignShareRule implements Rule<ForeignShare> {
           : Optional.empty();
     }
 
-    /** A last price seen after the exchange's close is the close. */
+    /**
+     * A last price seen after the exchange's close is the close, and beats a close that was stamped
+     * while it was still open.
+     */
     private Optional<Quote> close(LocalDate date, Window window) {
-      return quotes
-          .last(date, window, Field.CLOSE)
-          .or(
-              () ->
-                  quotes.last(
-                      date,
-                      window,
-                      quote ->
-                          quote.field() == Field.LAST
-                              && (quote.time().equals(Quote.END_OF_DAY)
-                                  || share.exchange().hasClosed(date, quote.time()))));
+      Predicate<Quote> afterHours =
+          quote ->
+              quote.time().equals(Quote.END_OF_DAY)
+                  || share.exchange().hasClosed(date, quote.time());
+      return Stream.of(Field.CLOSE, Field.LAST)
+          .flatMap(
+              field ->
+                  quotes
+                      .last(date, window, afterHours.and(quote -> quote.field() == field))
+                      .stream())
+          .findFirst()
+          .or(() -> quotes.last(date, window, Field.CLOSE));
     }
 
     private boolean isHalf(LocalDate date) {

@@ -7,10 +7,8 @@ import dev.rayic.core.Window;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.market.Observation.Quote;
 import dev.rayic.market.Observation.Quote.Field;
-import dev.rayic.market.Source;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
-import dev.rayic.valuation.Sources;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import java.time.LocalDate;
@@ -27,7 +25,7 @@ public final class LatestQuote {
 
   /** On T within the window, or else on an earlier day with a warning. */
   static Priced of(Instrument instrument, Window onT, Day day, Trail trail) {
-    Sources.require(Source.QUOTES, day, trail);
+    VendorQuotes.require(day, trail);
     VendorQuotes quotes = VendorQuotes.of(instrument, day);
     Quote quote =
         on(quotes, day.date(), onT)
@@ -54,7 +52,8 @@ public final class LatestQuote {
                         pair.bid().time(),
                         Field.MID,
                         pair.mid(),
-                        pair.bid().currency()));
+                        pair.bid().currency(),
+                        date));
     return Stream.concat(
             PREFERRED.stream().flatMap(field -> quotes.last(date, window, field).stream()), mid)
         .reduce((best, next) -> next.time().isAfter(best.time()) ? next : best);

@@ -14,7 +14,6 @@ import dev.rayic.valuation.Sources;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -23,17 +22,16 @@ import java.util.Optional;
 public final class ShareRule implements Rule<Share> {
   private static final String ARTICLE = "II-14.2/9";
   private static final int LONG_SUSPENSION_DAYS = 5;
-  private static final List<String> SUFFIXES =
-      List.of("", ".E", ".F", ".F1", ".F2", ".S1", ".V", ".C");
 
-  /**
-   * The row in one day's bulletin for a code with or without its suffix. THYAO is THYAO.E, never
-   * THYAO.AOF.
-   */
+  /** The row in one day's bulletin for a code with or without its suffix. */
   public static Optional<EquityRow> row(String code, LocalDate bulletin, Day day) {
-    return SUFFIXES.stream()
-        .flatMap(suffix -> day.market().on(EquityRow.class, code + suffix, bulletin).stream())
-        .findFirst();
+    for (String spelling : Share.spellings(code)) {
+      Optional<EquityRow> row = day.market().one(EquityRow.class, spelling, bulletin);
+      if (row.isPresent()) {
+        return row;
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

@@ -62,10 +62,11 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
     if (date.equals(day.date())) {
       return today(Metal.Symbol.XAU, day, trail);
     }
+    // A half day without a bulletin was priced from the day before it, and still is.
+    LocalDate earliest = day.calendar().isHalfDay(date) ? day.calendar().previous(date) : date;
     List<MetalTrade> trades =
-        day.market().on(MetalTrade.class, Metal.Symbol.XAU.name(), date).stream()
-            .filter(MetalTrade::sameDay)
-            .toList();
+        day.market()
+            .latest(MetalTrade.class, Metal.Symbol.XAU.name(), earliest, date, MetalTrade::sameDay);
     Optional<FxRate> dollar = ExchangeRates.heldOn(Currencies.DOLLAR, date, day);
     if (trades.isEmpty() || dollar.isEmpty()) {
       throw new Refusal(

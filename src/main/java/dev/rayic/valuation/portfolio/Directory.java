@@ -78,7 +78,16 @@ public final class Directory {
     return row.or(() -> ours(key))
         .or(() -> published(key))
         .or(() -> contract(Identity.implied(key, Kind.FUTURE, "")))
+        .or(() -> delisted(key))
         .orElseThrow(() -> unknown(key));
+  }
+
+  /** A share that only an earlier bulletin names has no price, but an override can give it one. */
+  private Optional<Instrument> delisted(String key) {
+    return Share.spellings(key).stream()
+        .flatMap(code -> day.market().latest(EquityRow.class, code, day.date()).stream())
+        .findFirst()
+        .map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name())));
   }
 
   /** Kind, size and currency come only from the latest contract list that has the code. */

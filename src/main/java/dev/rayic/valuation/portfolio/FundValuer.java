@@ -94,17 +94,7 @@ final class FundValuer {
             trade -> attempt(trade.instrument(), trade.origin(), noted -> value(trade, noted)));
     book.balances()
         .forEach(balance -> attempt("", balance.origin(), noted -> value(balance, noted)));
-    for (PriceOverride override : book.overrides().values()) {
-      if (book.instruments().noneMatch(override.instrument()::equals)) {
-        findings.add(
-            Finding.warning(
-                    Code.UNUSED_OVERRIDE,
-                    text(
-                        "The fund does not hold {0}, so this override does nothing. Write the code as positions.csv has it.",
-                        override.instrument()))
-                .at(override.origin()));
-      }
-    }
+    findings.addAll(Books.unusedOverrides(book, List.of(book)));
     lines.sort(Line.ORDER);
     balances.sort(BalanceLine.ORDER);
     return new Portfolio(lines, balances, List.copyOf(findings));

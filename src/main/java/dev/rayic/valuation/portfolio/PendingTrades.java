@@ -16,6 +16,7 @@ import dev.rayic.instrument.Metal;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.debt.DomesticFxDebtRule;
 import dev.rayic.valuation.debt.EurobondRule;
 import dev.rayic.valuation.debt.ForwardBondRule;
 import dev.rayic.valuation.metal.MetalRule;
@@ -82,15 +83,18 @@ final class PendingTrades {
                       .forward(metal, valueDate, ownDeals, day, trail)
                       .finish(metal, trail)));
     }
-    if (instrument instanceof Bond bond && bond.kind() != Kind.FX_BOND) {
+    if (instrument instanceof Bond bond) {
       return Optional.of(
           pricer.once(
               bond,
               valueDate,
               trail ->
-                  bond.kind() == Kind.EUROBOND
-                      ? new EurobondRule().forward(bond, valueDate, day, trail)
-                      : ForwardBondRule.price(bond, valueDate, day, trail)));
+                  switch (bond.kind()) {
+                    case EUROBOND -> new EurobondRule().forward(bond, valueDate, day, trail);
+                    // Its usual price, though it may not be issued yet.
+                    case FX_BOND -> new DomesticFxDebtRule().price(bond, day, trail);
+                    default -> ForwardBondRule.price(bond, valueDate, day, trail);
+                  }));
     }
     return Optional.empty();
   }

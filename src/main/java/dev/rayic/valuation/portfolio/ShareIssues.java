@@ -9,6 +9,7 @@ import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Share;
 import dev.rayic.market.Observation.EquityRow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.listed.ShareRule;
@@ -50,9 +51,7 @@ final class ShareIssues {
   private static BigDecimal quantity(Book book, EquityRow row) {
     return Money.sum(
         book.positions().stream()
-            .filter(
-                lot ->
-                    row.key().equals(lot.instrument()) || row.key().equals(lot.instrument() + ".E"))
+            .filter(lot -> Share.spellings(row.key()).contains(lot.instrument()))
             .toList(),
         Position::quantity);
   }

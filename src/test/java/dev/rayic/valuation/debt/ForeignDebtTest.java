@@ -119,4 +119,60 @@ class ForeignDebtTest {
     assertThat(fxBond().asHalfDay().quotes(DAY + ",12:45,B,,,,99,,USD").price().price())
         .isCloseTo(99 + 2.5 * 2 / 182 + 2.5, within(1e-12));
   }
+
+  @Test
+  void rowsThatListOnlyTheRemainingCouponsAccrueOverOnePeriod() {
+    Desk desk =
+        eurobond("USD", "2026-04-15", "")
+            .file("coupons.csv", "instrument,date,amount", "E,2025-10-15,4", "E,2026-04-15,4");
+
+    assertThat(desk.price().price()).isCloseTo(100 + 4 * 130 / 180.0, within(1e-12));
+  }
+
+  @Test
+  void theLastBidAndAskNeedNotShareARowAndAClashOutsideTheWindowIsHarmless() {
+    Desk desk =
+        eurobond("USD", "2030-01-15", "")
+            .quotes(
+                DAY + ",17:50,E,103,,,,,",
+                DAY + ",17:51,E,,105,,,,",
+                DAY + ",10:05,E,1,,,,,",
+                DAY + ",10:05,E,2,,,,,");
+
+    assertThat(desk.price().price()).isCloseTo(104.8, within(1e-12));
+  }
+
+  @Test
+  void aLaterSnapshotThatRepeatsTheDaysQuoteIsNotTheDaysSource() {
+    Desk desk =
+        eurobond("USD", "2030-01-15", "")
+            .remove("market/quotes.csv")
+            .file(
+                "market/monday.csv",
+                "date,time,security,bid,ask,LAST_UPDATE_DT",
+                "2025-08-25,17:45,E,99,101," + DAY);
+
+    assertThat(desk.price().blockedBy(Code.SOURCE_MISSING)).contains("quotes");
+  }
+
+  @Test
+  void christmasNeedsNoQuotes() {
+    Result result =
+        eurobond("USD", "2030-01-15", "").on("2025-12-25").usualRates().hold("E", 100).price();
+
+    assertThat(result.codes()).containsExactly(Code.STALE_PRICE);
+  }
+
+  @Test
+  void aPendingPurchaseOfANewIssueIsAtItsIssuePrice() {
+    assertThat(
+            new Desk(DAY)
+                .usualRates()
+                .instruments(HEADER, "B,fx-bond,USD,2025-08-27,100,2026-08-26,fixed,182D,,2.5,")
+                .quietDebt(DAY)
+                .pending("B,1000,2025-08-22,2025-08-27,1000")
+                .price()
+                .value())
+        .isEqualByComparingTo("40000");
+  }
 }

@@ -276,4 +276,12 @@ class LiraDebtRuleTest {
                 .blockedBy(Code.CONFLICTING_DATA))
         .contains("market/copy.csv", "market/ttb-2025-08-22.csv");
   }
+
+  @Test
+  void aFloatersShortFirstPeriodDoesNotShrinkItsLaterCoupons() {
+    assertThat(bond("bond,2025-08-01,100,2025-12-30,floating,91D,10,,").price().price())
+        .isCloseTo(
+            Reference.roll(100, "2025-08-01", MONDAY, "2025-09-30=10", "2025-12-30=110"),
+            within(1e-9));
+  }
 }

@@ -98,4 +98,14 @@ class ForeignShareRuleTest {
     assertThat(result.value()).isEqualByComparingTo("6000");
     assertThat(result.codes()).containsExactly(Code.STALE_PRICE);
   }
+
+  @Test
+  void aLastPriceAfterHoursBeatsACloseStampedDuringTheSession() {
+    assertThat(
+            share("2025-08-22", "USD", "XTKS")
+                .quotes("2025-08-22,07:00,S,,,,27,,USD", "2025-08-22,17:45,S,,,28,,,USD")
+                .price()
+                .price())
+        .isEqualTo(28);
+  }
 }

@@ -105,7 +105,7 @@ class ShareRuleTest {
                 .share(BEFORE, "ORNEK.E", 10)
                 .share(DAY, "OTHER.E", 5)
                 .price()
-                .blockedBy(Code.UNKNOWN_INSTRUMENT))
+                .blockedBy(Code.NO_PRICE))
         .contains("ORNEK.E");
     assertThat(holding().equity(DAY, "ORNEK.E", "0;0;0;0;0;").price().blockedBy(Code.NO_PRICE))
         .contains("overrides.csv");

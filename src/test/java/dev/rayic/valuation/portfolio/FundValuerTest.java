@@ -8,6 +8,8 @@ import dev.rayic.nav.Totals;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Result;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FundValuerTest {
   private static final String DAY = "2025-08-22";
@@ -122,5 +124,22 @@ class FundValuerTest {
             Code.UNKNOWN_INSTRUMENT, Code.BAD_ROW, Code.NO_RATE, Code.BAD_UNITS);
     assertThat(result.finding(Code.UNKNOWN_INSTRUMENT).origin())
         .isEqualTo(new Origin("books/2025-08-22/positions.csv", 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ORNEK.E,ORNEK", "ORNEK,ORNEK.E"})
+  void anOverrideFindsAShareUnderEitherSpellingEvenIfItIsDelisted(String held, String overridden) {
+    Desk desk =
+        new Desk(DAY)
+            .share("2025-08-21", "ORNEK.E", 10)
+            .share(DAY, "OTHER.E", 1)
+            .hold(held, 100)
+            .override("", overridden, 7)
+            .override("", "NOBODYS", 1);
+
+    assertThat(desk.price().value()).isEqualByComparingTo("700");
+    assertThat(desk.run().otherFindings())
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.message().toString()).contains("NOBODYS"));
   }
 }
