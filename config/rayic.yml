@@ -4,6 +4,45 @@
 run:
   # Threads for reading and valuing. 0 is one for each processor, up to 8. Results do not depend on it.
   threads: 0
+  # How long to wait for another run that holds the home folder or the day.
+  wait-seconds: 600
+  # Nothing is published until its inputs have been unchanged for this long, in case one is still being copied.
+  settle-seconds: 1
+  # diff calls an error in the unit price material from this many basis points on. Set your own procedure's figure.
+  materiality-bp: 10
+  # reconcile lets differences up to this many basis points pass.
+  reconcile-tolerance-bp: 0.1
+
+# The checks before a price goes out. A fund may set its own under checks: in funds.yml.
+checks:
+  # PRICE_MOVE: the unit price against the last day run.
+  unit-price-move-pct: 10
+  # LINE_JUMP: a line's price against the last day run. Options and swaps are left out.
+  line-jump-pct: 25
+  # OLD_PRICE: a stale price's age, in business days.
+  stale-days: 5
+  # Warnings that block the fund until a run has --accept CODE: [PRICE_MOVE, NEGATIVE_TOTAL]
+  block: []
+
+# For rayic schedule. Times are Istanbul's. Restart the scheduler after a change here.
+schedule:
+  # Quartz cron expressions: second, minute, hour, day of month, month, day of week.
+  # A business day is first tried at the first time that its expression names on that day.
+  full-day: 0 0 19 ? * MON-FRI
+  half-day: 0 0 14 ? * MON-FRI
+  # While a fund is blocked, the day is tried again at this interval until the cut-off.
+  retry-seconds: 600
+  full-day-cut-off: "22:00"
+  half-day-cut-off: "17:00"
+  # After a stop, missed business days are run, at most this many back.
+  catch-up-days: 10
+  # A program and its arguments, started without a shell when a day's outcome changes: [/opt/ops/mail-result, ops@example.com]
+  notify: []
+
+# With no url, the database is an H2 file in the home folder. The password comes from RAYIC_DB_PASSWORD.
+database:
+  url: # jdbc:postgresql://db.example.com/rayic
+  user: rayic
 
 # A file's own cells nearly always show how it writes numbers and dates. Where they do not (1.250,
 # 01/02/2025), the run names the cell, and listing the file here settles it. Paths start at the data

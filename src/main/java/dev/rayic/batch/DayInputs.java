@@ -8,11 +8,15 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.fund.Books;
+import dev.rayic.fund.Checks;
 import dev.rayic.fund.Fund;
 import dev.rayic.ingest.setup.BooksReader;
+import dev.rayic.ingest.setup.Config;
 import dev.rayic.market.MarketData;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.PriceChecks;
 import dev.rayic.store.Archive;
 import dev.rayic.store.document.Manifest;
 import dev.rayic.valuation.Day;
@@ -20,8 +24,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -57,11 +64,16 @@ final class DayInputs {
     return request;
   }
 
-  FundOrder order() {
-    return FundOrder.of(request.funds(), setup.funds(), books, request.date());
+  Config config() {
+    return setup.config();
   }
 
-  DayPricing pricing(FundOrder order, List<LoadedFile> market) {
+  FundOrder order(Set<String> leftAlone) {
+    return FundOrder.of(request.funds(), setup.funds(), books, request.date(), leftAlone);
+  }
+
+  DayPricing pricing(
+      FundOrder order, List<LoadedFile> market, Function<String, Optional<FundResult>> previous) {
     LocalDate date = request.date();
     BusinessCalendar calendar = setup.calendar();
     Day day =
@@ -80,7 +92,8 @@ final class DayInputs {
         books,
         SingletonSupplier.of(
             () -> BooksReader.read(snapshot, setup.input(), day.previous(), unused -> {})),
-        order.waves());
+        order.waves(),
+        new PriceChecks(config().section(Checks.SECTION), request.accepted(), previous));
   }
 
   /**

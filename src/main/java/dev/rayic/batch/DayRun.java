@@ -6,16 +6,22 @@ import dev.rayic.core.Finding;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.FundResult;
-import dev.rayic.report.publish.Format;
+import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
 import dev.rayic.store.Archive;
+import dev.rayic.store.Disk;
 import dev.rayic.store.PriceWriter;
+import dev.rayic.store.Revision;
 import dev.rayic.store.Run;
 import dev.rayic.valuation.Day;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -24,19 +30,35 @@ final class DayRun {
   private final Workspace workspace;
   private final DayInputs inputs;
   private final MarketFolder market;
-  private final Set<Format> formats;
+  private final ReportStyle style;
   private final FundOrder order;
   private final Supplier<DayPricing> pricing;
   private @Nullable RunResult result;
+  private List<String> changedFiles = List.of();
 
-  DayRun(Workspace workspace, DayInputs inputs, MarketFolder market, Set<Format> formats) {
+  DayRun(Workspace workspace, DayInputs inputs, MarketFolder market, ReportStyle style) {
     this.workspace = workspace;
     this.inputs = inputs;
     this.market = market;
-    this.formats = formats;
-    FundOrder funds = inputs.order();
+    this.style = style;
+    LocalDate date = inputs.request().date();
+    FundOrder funds =
+        inputs.order(
+            inputs.request().leavePriced()
+                ? fullyPriced(workspace.prices().latest(date))
+                : Set.of());
     this.order = funds;
-    this.pricing = SingletonSupplier.of(() -> inputs.pricing(funds, market.files()));
+    this.pricing =
+        SingletonSupplier.of(
+            () -> inputs.pricing(funds, market.files(), workspace.prices().resultsBefore(date)));
+  }
+
+  private static Set<String> fullyPriced(Map<String, Revision> latest) {
+    return latest.entrySet().stream()
+        .filter(
+            fund -> fund.getValue().totals() != null && fund.getValue().totals().usdRate() != null)
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   RunRequest request() {
@@ -61,27 +83,39 @@ final class DayRun {
    * lacks.
    */
   void publish() {
+    changedFiles =
+        workspace
+            .site()
+            .folders()
+            .changed(
+                Duration.ofSeconds(
+                    inputs.config().section(Options.RUN).get(Options.SETTLE_SECONDS)),
+                Disk::pause);
+    if (!changedFiles.isEmpty()) {
+      return;
+    }
     RunRequest request = request();
     List<FundResult> results = pricing().results();
     Revisions revisions = new Revisions(request.date(), results, workspace.prices());
     if (!revisions.changedPrices().isEmpty() && request.reason().isEmpty()) {
-      result = new RunResult.NeedsReason(revisions.changedPrices());
+      result = new RunResult.NeedsReason(request.date(), revisions.changedPrices());
       return;
     }
     Day day = pricing().day();
-    Operator operator = workspace.operator();
+    Operator operator = workspace.site().operator();
     Run run =
         new Run(
             day.date(),
             day.priceDate(),
             operator.clock().instant(),
-            operator.name(),
+            operator.who(),
             request.reason(),
             operator.programVersion(),
             day.halfDay(),
             request.allowedMissing());
     List<Finding> findings = new ArrayList<>(inputs.findings(order, market.files()));
     results.forEach(fund -> findings.addAll(fund.findings()));
+    findings.addAll(revisions.outdatedHolders());
     inputs.archiveTo(new Archive(workspace.home()));
     new PriceWriter(workspace.database())
         .store(revisions.publication(run, inputs.manifest(market.files()), findings));
@@ -90,7 +124,15 @@ final class DayRun {
             run,
             revisions.all(),
             findings,
-            new Reports(workspace.home(), workspace.prices()).write(day.date(), formats));
+            new Reports(workspace.home(), workspace.prices(), style).write(day.date()));
+  }
+
+  /**
+   * The inputs that changed while the day was being valued. If there are any, nothing was
+   * published.
+   */
+  List<String> changedFiles() {
+    return changedFiles;
   }
 
   RunResult result() {

@@ -1,6 +1,7 @@
 package dev.rayic.batch;
 
 import dev.rayic.store.Database;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,17 @@ final class JobRunner implements AutoCloseable {
         new PricingJob(context.getBean(JobRepository.class), database.transactions(), threads);
   }
 
-  RunResult run(DayRun run) {
+  /**
+   * Closes the books on a killed job. The caller holds the day's lock, which proves that its
+   * process is gone.
+   */
+  void recover(LocalDate date) {
+    context.getBean(JobRepository.class).findRunningJobExecutions(PricingJob.NAME).stream()
+        .filter(execution -> date.toString().equals(execution.getJobParameters().getString(DATE)))
+        .forEach(context.getBean(JobOperator.class)::recover);
+  }
+
+  void run(DayRun run) {
     try {
       JobExecution execution =
           context
@@ -80,7 +91,7 @@ final class JobRunner implements AutoCloseable {
       if (execution.getStatus() != BatchStatus.COMPLETED) {
         throw failure(execution);
       }
-      return run.result();
+
     } catch (JobExecutionException e) {
       throw new IllegalStateException(e);
     }

@@ -49,11 +49,11 @@ final class MarketFolder {
   private final Map<String, LoadedFile> files = new ConcurrentHashMap<>();
   private final List<String> unread = new ArrayList<>();
 
-  MarketFolder(Folders folders, Settings input, MarketStore store, Archive archive) {
-    this.folders = folders;
+  MarketFolder(Workspace workspace, Settings input) {
+    this.folders = workspace.site().folders();
     this.input = input;
-    this.store = store;
-    this.archive = archive;
+    this.store = new MarketStore(workspace.database());
+    this.archive = new Archive(workspace.home());
     this.summaries = store.summaries();
     Map<String, MarketStore.Seen> stamps = store.stamps();
     for (String path : folders.walk(FOLDER)) {
@@ -67,8 +67,12 @@ final class MarketFolder {
     }
   }
 
-  /** Parses a file and stores nothing. Its observations are parsed again if memory ran short. */
-  static LoadedFile parse(Inputs inputs, String path, Settings input) {
+  /** Parses files and stores nothing. Their observations are parsed again if memory ran short. */
+  static List<LoadedFile> parse(Inputs inputs, List<String> paths, Settings input) {
+    return paths.parallelStream().map(path -> parse(inputs, path, input)).toList();
+  }
+
+  private static LoadedFile parse(Inputs inputs, String path, Settings input) {
     Supplier<ParsedFile> parse =
         () -> {
           try {

@@ -2,5 +2,11 @@ package dev.rayic.batch;
 
 import java.time.Clock;
 
-/** Who runs the program, which release it is, and the time. */
-public record Operator(String name, String programVersion, Clock clock) {}
+/** Who runs the program and where, which release it is, and the time. */
+public record Operator(String name, String machine, String programVersion, Clock clock) {
+
+  /** As it goes on record. */
+  String who() {
+    return machine.isEmpty() ? name : name + "@" + machine;
+  }
+}

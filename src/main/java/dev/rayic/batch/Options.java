@@ -1,9 +1,12 @@
 package dev.rayic.batch;
 
 import dev.rayic.core.Setting;
+import dev.rayic.fund.Checks;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.table.Style;
+import dev.rayic.store.Login;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 
@@ -14,8 +17,24 @@ public final class Options {
   /** 0 is one for each processor. */
   public static final Setting<Integer> THREADS = Setting.whole("threads", 0, 0, 64);
 
-  private static final Map<String, List<Setting<?>>> SECTIONS =
-      Map.of(RUN, List.of(THREADS), Config.INPUT, Style.SETTINGS);
+  public static final Setting<Integer> WAIT_SECONDS = Setting.whole("wait-seconds", 600, 0, 86_400);
+  public static final Setting<Integer> SETTLE_SECONDS = Setting.whole("settle-seconds", 1, 0, 600);
+  public static final Setting<BigDecimal> MATERIALITY_BP = Setting.number("materiality-bp", "10");
+  public static final Setting<BigDecimal> RECONCILE_TOLERANCE_BP =
+      Setting.number("reconcile-tolerance-bp", "0.1");
+
+  static final Map<String, List<Setting<?>>> SECTIONS =
+      Map.of(
+          RUN,
+          List.of(THREADS, WAIT_SECONDS, SETTLE_SECONDS, MATERIALITY_BP, RECONCILE_TOLERANCE_BP),
+          Config.INPUT,
+          Style.SETTINGS,
+          Checks.SECTION,
+          Checks.SETTINGS,
+          ScheduleSettings.SECTION,
+          ScheduleSettings.SETTINGS,
+          Login.SECTION,
+          Login.SETTINGS);
 
   private Options() {}
 

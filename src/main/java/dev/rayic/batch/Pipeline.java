@@ -1,35 +1,59 @@
 package dev.rayic.batch;
 
-import dev.rayic.ingest.file.Folders;
-import dev.rayic.report.publish.Format;
-import dev.rayic.store.Archive;
-import dev.rayic.store.MarketStore;
-import java.util.Set;
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusyException;
+import dev.rayic.report.publish.ReportStyle;
 
 /**
  * Prices days into a workspace. The set-up and the market are loaded once, however many days are
  * run.
  */
 public final class Pipeline implements AutoCloseable {
-  private final Workspace workspace;
-  private final Setup setup;
-  private final MarketFolder market;
-  private final JobRunner runner;
+  /** How often a day starts again because a file changed under it. */
+  private static final int MOST_ATTEMPTS = 10;
 
-  public Pipeline(Workspace workspace, Folders folders, Setup setup) {
+  private final Workspace workspace;
+  private final JobRunner runner;
+  private Setup setup;
+  private MarketFolder market;
+
+  public Pipeline(Workspace workspace, Setup setup) {
     this.workspace = workspace;
     this.setup = setup;
-    this.market =
-        new MarketFolder(
-            folders,
-            setup.input(),
-            new MarketStore(workspace.database()),
-            new Archive(workspace.home()));
+    this.market = new MarketFolder(workspace, setup.input());
     this.runner = new JobRunner(workspace.database(), Options.threads(setup.config()));
   }
 
-  public RunResult run(RunRequest request, Set<Format> formats) {
-    return runner.run(new DayRun(workspace, new DayInputs(setup, request), market, formats));
+  public RunResult run(RunRequest request, ReportStyle style) {
+    return workspace.holding(
+        request.date(),
+        () -> {
+          runner.recover(request.date());
+          for (int attempt = 1; ; attempt++) {
+            DayRun run = new DayRun(workspace, new DayInputs(setup, request), market, style);
+            runner.run(run);
+            if (run.changedFiles().isEmpty()) {
+              return run.result();
+            }
+            if (attempt == MOST_ATTEMPTS) {
+              throw new BusyException(
+                  text(
+                      "{0} is still being written, so nothing was stored. Run again when it is whole.",
+                      run.changedFiles().get(0)));
+            }
+            workspace
+                .site()
+                .tell()
+                .accept(
+                    text(
+                        "{0} changed while it was being read. Starting again.",
+                        run.changedFiles().get(0)));
+            workspace.site().folders().forget();
+            setup = new Setup(workspace.site().folders());
+            market = new MarketFolder(workspace, setup.input());
+          }
+        });
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.store.Publication;
 import dev.rayic.store.Run;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 
 /** How a day's run ended. */
@@ -24,5 +25,5 @@ public sealed interface RunResult {
   }
 
   /** Published figures would change and no reason was given, so nothing was stored. */
-  record NeedsReason(List<Difference> differences) implements RunResult {}
+  record NeedsReason(LocalDate date, List<Difference> differences) implements RunResult {}
 }

@@ -66,6 +66,11 @@ public final class Setup {
     return calendar.isBusinessDay(date);
   }
 
+  /** Reads funds.yml now, to refuse a fault in it now. */
+  public void validate() {
+    funds();
+  }
+
   Inputs inputs() {
     return inputs;
   }

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.DryRun;
 import dev.rayic.batch.Setup;
+import dev.rayic.batch.Workspace;
 import dev.rayic.report.console.FindingsView;
 import picocli.CommandLine.Command;
 
@@ -16,7 +17,7 @@ final class CheckCommand extends DayCommand {
     if (!setup.isBusinessDay(day())) {
       return holiday(setup, day());
     }
-    DryRun dry = DryRun.of(setup, request(day(), ""));
+    DryRun dry = dryRun(setup);
     FindingsView.print(screen(), dry.findings(), Integer.MAX_VALUE);
     long blocked = dry.results().stream().filter(result -> !result.priced()).count();
     screen()
@@ -25,5 +26,14 @@ final class CheckCommand extends DayCommand {
                 "{0}: {1} fund(s) can be priced, {2} would be blocked. Nothing was stored.",
                 day(), dry.results().size() - blocked, blocked));
     return blocked == 0 ? Exit.DONE : Exit.ATTENTION;
+  }
+
+  private DryRun dryRun(Setup setup) {
+    if (!Workspace.exists(site(), setup.config())) {
+      return DryRun.of(setup, request(day(), ""));
+    }
+    try (Workspace workspace = open(setup.config())) {
+      return DryRun.of(setup, request(day(), ""), workspace);
+    }
   }
 }

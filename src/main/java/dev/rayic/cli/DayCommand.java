@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.Setup;
+import dev.rayic.core.Code;
 import dev.rayic.core.Names;
 import dev.rayic.market.Source;
 import java.time.LocalDate;
@@ -32,7 +33,15 @@ abstract class DayCommand extends Subcommand {
   @Option(
       names = "--half-day",
       description = "Value the day as a half day (yarım gün), whatever the calendar says.")
-  private boolean halfDay;
+  boolean halfDay;
+
+  @Option(
+      names = "--accept",
+      paramLabel = "CODE",
+      split = ",",
+      description =
+          "Let through a warning that is set to block, such as PRICE_MOVE. A run then needs --reason.")
+  List<Code> accepted = new ArrayList<>();
 
   @Option(
       names = "--allow-missing",
@@ -52,7 +61,9 @@ abstract class DayCommand extends Subcommand {
         funds.stream().map(Names::key).collect(Collectors.toSet()),
         halfDay,
         reason,
-        Set.copyOf(allowedMissing));
+        Set.copyOf(allowedMissing),
+        Set.copyOf(accepted),
+        false);
   }
 
   int holiday(Setup setup, LocalDate day) {

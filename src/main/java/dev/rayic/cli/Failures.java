@@ -2,6 +2,7 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.BusyException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
@@ -28,6 +29,10 @@ final class Failures {
     List<Throwable> causes =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
     for (Throwable cause : causes) {
+      if (cause instanceof BusyException busy) {
+        screen.say(busy.reason());
+        return Exit.FAILED;
+      }
       List<Finding> findings =
           cause instanceof SetupException setup
               ? setup.findings()

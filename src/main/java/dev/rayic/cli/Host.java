@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.batch.Operator;
 import dev.rayic.core.BusinessCalendar;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -40,6 +42,18 @@ public record Host(
   /** Under a shared account, RAYIC_USER says who is really there. */
   Operator operator() {
     return new Operator(
-        variables.getOrDefault("RAYIC_USER", System.getProperty("user.name")), version(), clock);
+        variables.getOrDefault("RAYIC_USER", System.getProperty("user.name")),
+        machine(),
+        version(),
+        clock);
+  }
+
+  /** Without asking the network, which may be slow to answer. */
+  private String machine() {
+    try {
+      return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+    } catch (IOException notLinux) {
+      return variables.getOrDefault("HOSTNAME", variables.getOrDefault("COMPUTERNAME", ""));
+    }
   }
 }

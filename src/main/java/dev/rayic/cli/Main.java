@@ -29,6 +29,15 @@ public final class Main {
   static {
     COMMANDS.put("run", RunCommand::new);
     COMMANDS.put("check", CheckCommand::new);
+    COMMANDS.put("explain", ExplainCommand::new);
+    COMMANDS.put("history", HistoryCommand::new);
+    COMMANDS.put("diff", DiffCommand::new);
+    COMMANDS.put("report", ReportCommand::new);
+    COMMANDS.put("replay", ReplayCommand::new);
+    COMMANDS.put("reconcile", ReconcileCommand::new);
+    COMMANDS.put("schedule", ScheduleCommand::new);
+    COMMANDS.put("backup", BackupCommand::new);
+    COMMANDS.put("restore", RestoreCommand::new);
     COMMANDS.put("init", InitCommand::new);
   }
 

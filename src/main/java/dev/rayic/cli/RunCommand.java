@@ -4,49 +4,76 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.Pipeline;
 import dev.rayic.batch.Setup;
+import dev.rayic.batch.Site;
 import dev.rayic.batch.Workspace;
 import dev.rayic.core.SetupException;
-import dev.rayic.ingest.file.Folders;
-import dev.rayic.report.publish.Format;
-import java.util.ArrayList;
-import java.util.EnumSet;
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Value a day, store the prices and write the reports.")
 final class RunCommand extends DayCommand {
   @Option(
-      names = "--reason",
-      paramLabel = "TEXT",
-      description = "Why published figures change, or a source is left out. It goes on record.")
-  private String reason = "";
+      names = "--from",
+      paramLabel = "DATE",
+      description = "With --to: every business day of a range, in place of --date.")
+  private @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The last day of the range.")
+  private @Nullable LocalDate to;
 
   @Option(
-      names = "--reports",
-      paramLabel = "csv,html,xlsx",
-      split = ",",
-      hideParamSyntax = true,
-      description = "The reports to write (default: all).")
-  private List<Format> formats = new ArrayList<>();
+      names = "--reason",
+      paramLabel = "TEXT",
+      description =
+          "Why published figures change, or a source or a check is passed over. It goes on record.")
+  private String reason = "";
+
+  @Mixin private ReportsOption reports = new ReportsOption();
 
   @Override
   int run() {
-    if (!allowedMissing.isEmpty() && reason.isBlank()) {
-      throw new SetupException(text("--allow-missing goes on record. Say why with --reason TEXT."));
+    if (reason.isBlank() && !(allowedMissing.isEmpty() && accepted.isEmpty())) {
+      throw new SetupException(
+          text("--allow-missing and --accept go on record. Say why with --reason TEXT."));
     }
-    Folders folders = folders();
-    Setup setup = new Setup(folders);
-    if (!setup.isBusinessDay(day())) {
-      return holiday(setup, day());
+    Site site = site();
+    Setup setup = new Setup(site.folders());
+    List<LocalDate> asked = days();
+    List<LocalDate> days = asked.stream().filter(setup::isBusinessDay).toList();
+    if (days.isEmpty()) {
+      return holiday(setup, asked.get(asked.size() - 1));
     }
-    try (Workspace workspace = open(setup.config());
-        Pipeline pipeline = new Pipeline(workspace, folders, setup)) {
-      return RunOutput.print(
-          screen(),
-          pipeline.run(
-              request(day(), reason.strip()),
-              formats.isEmpty() ? EnumSet.allOf(Format.class) : EnumSet.copyOf(formats)));
+    int worst = Exit.DONE;
+    try (Workspace workspace = open(site, setup.config());
+        Pipeline pipeline = new Pipeline(workspace, setup)) {
+      for (LocalDate day : days) {
+        worst =
+            Math.max(
+                worst,
+                RunOutput.print(
+                    screen(),
+                    pipeline.run(request(day, reason.strip()), reportStyle(reports.formats))));
+        if (days.size() > 1) {
+          screen().gap();
+        }
+      }
     }
+    return worst;
+  }
+
+  private List<LocalDate> days() {
+    if (from == null && to == null) {
+      return List.of(day());
+    }
+    if (from == null || to == null || from.isAfter(to) || date != null || halfDay) {
+      throw new SetupException(
+          text(
+              "A range needs --from and a --to that is not before it, and takes neither --date nor --half-day."));
+    }
+    return from.datesUntil(to.plusDays(1)).toList();
   }
 }

@@ -24,15 +24,16 @@ final class RunOutput {
     if (result instanceof RunResult.Published published) {
       return print(screen, published);
     }
-    List<Difference> differences = ((RunResult.NeedsReason) result).differences();
+    RunResult.NeedsReason refused = (RunResult.NeedsReason) result;
+    List<Difference> differences = refused.differences();
     differences.stream()
         .limit(MOST_CHANGES)
         .forEach(difference -> DifferenceView.print(screen, difference, MOST_CHANGES));
     screen.gap();
     screen.say(
         text(
-            "Nothing was changed: the published figures of {0} fund(s) would differ. If that is right, run again with --reason TEXT. To price other funds alone, name them with --fund.",
-            differences.size()));
+            "Nothing was changed for {1}: the published figures of {0} fund(s) would differ. If that is right, run again with --reason TEXT. To price other funds alone, name them with --fund.",
+            differences.size(), refused.date()));
     return Exit.WRONG_CALL;
   }
 

@@ -3,16 +3,22 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.batch.Options;
+import dev.rayic.batch.Site;
 import dev.rayic.batch.Workspace;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.Language;
 import dev.rayic.report.console.Screen;
+import dev.rayic.report.publish.Format;
+import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.store.Home;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -64,7 +70,7 @@ abstract class Subcommand implements Callable<Integer> {
     try {
       return run();
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      return Failures.report(e, new Screen(host().err(), language()), home());
+      return Failures.report(e, errors(), home());
     } finally {
       Logs.silence();
     }
@@ -93,7 +99,29 @@ abstract class Subcommand implements Callable<Integer> {
     return new Folders(data, host().root().resolve("config"), configFile);
   }
 
+  Screen errors() {
+    return new Screen(host().err(), language());
+  }
+
+  Config config() {
+    return Options.read(folders());
+  }
+
+  Site site() {
+    return new Site(folders(), home(), host().operator(), host().variables(), errors()::say);
+  }
+
+  /** No format named means all. */
+  ReportStyle reportStyle(List<Format> formats) {
+    return new ReportStyle(
+        formats.isEmpty() ? EnumSet.allOf(Format.class) : EnumSet.copyOf(formats), language());
+  }
+
   Workspace open(Config config) {
+    return open(site(), config);
+  }
+
+  Workspace open(Site site, Config config) {
     try {
       Files.createDirectories(home().root());
     } catch (IOException e) {
@@ -103,6 +131,6 @@ abstract class Subcommand implements Callable<Integer> {
               home, e.getClass().getSimpleName()));
     }
     Logs.writeTo(home());
-    return new Workspace(home(), config, host().operator());
+    return new Workspace(site, config);
   }
 }

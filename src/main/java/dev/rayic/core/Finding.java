@@ -43,6 +43,10 @@ public record Finding(
     return new Finding(other, code, fund, instrument, message, origin);
   }
 
+  public Finding saying(Text other) {
+    return new Finding(severity, code, fund, instrument, other, origin);
+  }
+
   public Finding in(String fundCode) {
     return new Finding(severity, code, fundCode, instrument, message, origin);
   }

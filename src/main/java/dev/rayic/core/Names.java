@@ -69,7 +69,11 @@ public final class Names {
     String wanted = fold(written);
     return valid.stream()
         .min(
-            Comparator.<String>comparingInt(name -> distance(wanted, fold(name)))
+            Comparator.<String>comparingInt(
+                    name ->
+                        wanted.length() > 3 && fold(name).startsWith(wanted)
+                            ? 0
+                            : distance(wanted, fold(name)))
                 .thenComparing(name -> name))
         .orElse("");
   }

@@ -36,12 +36,19 @@ public final class DayPricing {
   private final Day day;
   private final Books books;
   private final Valuer valuer;
+  private final PriceChecks checks;
   private final List<List<String>> waves;
 
   private final Map<String, Outcome<Portfolio>> portfolios = new ConcurrentHashMap<>();
   private final Map<String, FundResult> results = new ConcurrentHashMap<>();
 
-  public DayPricing(Day day, Books books, Supplier<Books> previousBooks, List<List<String>> waves) {
+  public DayPricing(
+      Day day,
+      Books books,
+      Supplier<Books> previousBooks,
+      List<List<String>> waves,
+      PriceChecks checks) {
+    this.checks = checks;
     this.day = day;
     this.books = books;
     this.valuer = new Valuer(day, books, previousBooks);
@@ -63,7 +70,11 @@ public final class DayPricing {
     faults.addAll(books.byFund().getOrDefault(key, Book.empty()).faults());
     if (fund != null && valued instanceof Outcome.Done<Portfolio> done) {
       results.put(
-          key, new Totaller(fund, done.value(), valuer.pricer(fund)).total(book(key), faults));
+          key,
+          checks.apply(
+              fund,
+              new Totaller(fund, done.value(), valuer.pricer(fund)).total(book(key), faults),
+              day));
     } else {
       faults.addAll(valued.findings());
       results.put(

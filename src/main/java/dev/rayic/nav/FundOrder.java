@@ -33,7 +33,11 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped) {
    * books.
    */
   public static FundOrder of(
-      Set<String> named, Map<String, Fund> funds, Books books, LocalDate date) {
+      Set<String> named,
+      Map<String, Fund> funds,
+      Books books,
+      LocalDate date,
+      Set<String> leftAlone) {
     Set<String> wanted = new HashSet<>(named.isEmpty() ? books.byFund().keySet() : named);
     List<Finding> skipped = new ArrayList<>();
     if (named.isEmpty() && (books.byFund().isEmpty() || !books.forAll().faults().isEmpty())) {
@@ -51,6 +55,7 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped) {
             }
           });
     }
+    wanted.removeAll(leftAlone);
     return new FundOrder(waves(wanted, funds, books), skipped);
   }
 

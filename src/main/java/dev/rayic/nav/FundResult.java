@@ -37,6 +37,11 @@ public record FundResult(
         .toList();
   }
 
+  public FundResult with(Collection<Finding> others) {
+    return new FundResult(
+        fund, name, policy, totals, classes, lines, balances, steps, ordered(fund, others));
+  }
+
   public boolean priced() {
     return totals != null;
   }

@@ -4,9 +4,30 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
+import dev.rayic.fund.Balance;
+import dev.rayic.instrument.Kind;
+import dev.rayic.store.Revision;
+import dev.rayic.store.Run;
+import dev.rayic.valuation.BalanceLine;
+import dev.rayic.valuation.Conversion;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Step;
+import java.math.BigDecimal;
+import java.util.List;
 
 /** What people call the things that programs know by a constant. */
 public final class Labels {
+  /** The columns of Ek/2's table. */
+  public static final List<Text> FLOW_COLUMNS =
+      List.of(
+          text("Date"),
+          text("Payment"),
+          text("Days"),
+          text("Days/365"),
+          text("Discount factor"),
+          text("Present value"));
+
   private Labels() {}
 
   public static Text of(Severity severity) {
@@ -19,5 +40,91 @@ public final class Labels {
 
   public static Text status(boolean priced) {
     return priced ? text("PRICED") : text("BLOCKED");
+  }
+
+  public static List<String> cells(Step.Row row, Language language) {
+    return List.of(
+        language.date(row.date()),
+        language.number(row.amount(), 6),
+        String.valueOf(row.days()),
+        language.number(row.days() / 365.0, 8),
+        language.number(row.factor(), 8),
+        language.number(row.presentValue(), 6));
+  }
+
+  /** Who made a revision, when, with what and why. */
+  public static Text record(Revision revision, Language language) {
+    Run run = revision.run();
+    Text made =
+        text(
+            "{0}, stored {1} by {2} with Rayiç {3}.",
+            revision.totals() == null
+                ? status(false)
+                : text("Revision {0} under {1}", revision.number(), revision.policy()),
+            language.time(run.at()),
+            run.by(),
+            run.programVersion());
+    made = run.halfDay() ? text("{0} Half day.", made) : made;
+    return run.reason().isEmpty() ? made : text("{0} Reason: {1}", made, run.reason());
+  }
+
+  public static Text price(Price price) {
+    Text shown = text("Price: {0} {1}", price.amount(), price.identity().currency());
+    shown = price.yield() == null ? shown : text("{0}; yield {1}%", shown, price.yield() * 100);
+    return price.accrued() == null || price.accrued() == 0
+        ? shown
+        : text("{0}; accrued {1}", shown, price.accrued());
+  }
+
+  /** From a line's quantity and price to its value. */
+  public static List<Text> arithmetic(Line line) {
+    Price.Scale scale = line.price().scale();
+    Text sum =
+        scale.offset().signum() == 0
+            ? text("{0} × {1}", line.quantity(), line.price().amount())
+            : text("{0} × ({1} − {2})", line.quantity(), line.price().amount(), scale.offset());
+    sum =
+        scale.multiplier().compareTo(BigDecimal.ONE) == 0
+            ? sum
+            : text("{0} × {1}", sum, scale.multiplier());
+    sum = line.conversion().isLira() ? sum : text("{0} × {1}", sum, line.conversion().rate());
+    Text value =
+        text(
+            "Value: {0} = {1} TL (row {2} of the {3})",
+            sum,
+            line.value(),
+            line.row(),
+            line.kind() == Kind.FORWARD_SETTLED ? text("pending trades") : text("positions"));
+    return line.conversion().isLira() ? List.of(value) : List.of(rate(line.conversion()), value);
+  }
+
+  public static Text arithmetic(BalanceLine line) {
+    Balance balance = line.balance();
+    Text sum =
+        text(
+            "{0}: {1} {2} ({3})",
+            of(balance.type()), balance.amount(), balance.currency(), balance.origin().describe());
+    return line.conversion().isLira()
+        ? sum
+        : text("{0} = {1} TL. {2}", sum, line.value(), rate(line.conversion()));
+  }
+
+  private static Text rate(Conversion conversion) {
+    return text(
+        "{0} {1} of {2}: {3} ({4})",
+        conversion.currency(),
+        conversion.selling() ? text("selling rate") : text("buying rate"),
+        conversion.date(),
+        conversion.rate(),
+        conversion.origin().describe());
+  }
+
+  public static Text of(Balance.Type type) {
+    return switch (type) {
+      case CASH -> text("Cash");
+      case RECEIVABLE -> text("Receivables");
+      case OTHER_ASSET -> text("Other assets");
+      case PAYABLE -> text("Payables");
+    };
   }
 }

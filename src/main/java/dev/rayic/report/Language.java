@@ -1,10 +1,14 @@
 package dev.rayic.report;
 
+import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +43,12 @@ public enum Language {
 
   public String date(@Nullable LocalDate day) {
     return day == null ? "" : dates.format(day);
+  }
+
+  /** In Istanbul, to the minute. */
+  public String time(Instant instant) {
+    LocalDateTime local = LocalDateTime.ofInstant(instant, BusinessCalendar.ISTANBUL);
+    return date(local.toLocalDate()) + " " + local.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
   }
 
   public String plain(BigDecimal number) {

@@ -4,49 +4,78 @@ import static dev.rayic.core.Text.text;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
 import dev.rayic.core.SetupException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** The open, migrated database. */
+/** The open, migrated database: an H2 file or a PostgreSQL server. */
 public final class Database implements AutoCloseable {
+  private static final int MOST_CONNECTIONS = 140;
+
   private final HikariDataSource pool;
   private final JdbcTemplate jdbc;
   private final PlatformTransactionManager transactions;
+  private final boolean server;
 
-  private Database(HikariConfig config) {
+  private Database(String driver, String url, Login login) {
+    HikariConfig config = new HikariConfig();
+    config.setPoolName("rayic");
+    // Connections are opened as they are needed: two for each thread at most.
+    config.setMaximumPoolSize(MOST_CONNECTIONS);
+    config.setMinimumIdle(1);
+    config.setDriverClassName(driver);
+    config.setJdbcUrl(url);
+    config.setUsername(login.user());
+    config.setPassword(login.password());
     this.pool = new HikariDataSource(config);
     this.jdbc = new JdbcTemplate(pool);
     this.transactions = new DataSourceTransactionManager(pool);
+    this.server = login.isServer();
   }
 
-  public static Database open(Home home, int threads) {
-    if (home.root().toString().contains(";")) {
+  /** The caller must hold the home folder's lock, unless the login is a server's. */
+  public static Database open(Home home, Login login) {
+    return login.isServer()
+        ? Migrations.onServer(connect(login))
+        : Migrations.onFile(home.database());
+  }
+
+  /** The path is without H2's ending, .mv.db. */
+  static Database connect(Path file) {
+    if (file.toString().contains(";")) {
       throw new SetupException(
           text(
               "The home folder's path has a semicolon, which the database cannot take. Give another --home."));
     }
-    HikariConfig config = new HikariConfig();
-    config.setPoolName("rayic");
-    config.setMaximumPoolSize(2 * threads + 4);
-    config.setMinimumIdle(1);
-    config.setDriverClassName("org.h2.Driver");
     // "retry:" reopens the file if an interrupt closes it.
-    config.setJdbcUrl(
-        "jdbc:h2:retry:"
-            + home.database()
-            + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000");
-    config.setUsername("rayic");
-    Database database = new Database(config);
+    return new Database(
+        "org.h2.Driver",
+        "jdbc:h2:retry:" + file + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000",
+        Login.FILE);
+  }
+
+  private static Database connect(Login login) {
     try {
-      Migrations.apply(database);
-      return database;
-    } catch (RuntimeException e) {
-      database.close();
+      return new Database("org.postgresql.Driver", login.url(), login);
+    } catch (HikariPool.PoolInitializationException e) {
+      // SQL states 28 and 3D are a refused login and an unknown database; the rest may pass by
+      // themselves.
+      if (e.getCause() instanceof SQLException refused
+          && String.valueOf(refused.getSQLState()).matches("(28|3D)...|08004")) {
+        throw new SetupException(
+            text(
+                "PostgreSQL refused {0}: {1} Check the database section of rayic.yml, and {2}.",
+                login, String.valueOf(refused.getMessage()), Login.PASSWORD_VARIABLE));
+      }
       throw e;
     }
   }
@@ -59,6 +88,10 @@ public final class Database implements AutoCloseable {
     return transactions;
   }
 
+  public boolean isServer() {
+    return server;
+  }
+
   JdbcTemplate jdbc() {
     return jdbc;
   }
@@ -69,14 +102,27 @@ public final class Database implements AutoCloseable {
 
   /** H2 commits to memory and writes later. Nothing may be published before this returns. */
   void sync() {
-    jdbc.execute("CHECKPOINT SYNC");
+    if (!server) {
+      jdbc.execute("CHECKPOINT SYNC");
+    }
   }
 
   /** SQL that inserts a row, or replaces the one with the same first column. */
   String upsert(String table, String... columns) {
+    String names = String.join(", ", columns);
     String values = String.join(", ", Collections.nCopies(columns.length, "?"));
-    return "MERGE INTO %s (%s) KEY (%s) VALUES (%s)"
-        .formatted(table, String.join(", ", columns), columns[0], values);
+    return server
+        ? "INSERT INTO %s (%s) VALUES (%s) ON CONFLICT (%s) DO UPDATE SET %s"
+            .formatted(
+                table,
+                names,
+                values,
+                columns[0],
+                Arrays.stream(columns)
+                    .skip(1)
+                    .map(column -> column + " = EXCLUDED." + column)
+                    .collect(Collectors.joining(", ")))
+        : "MERGE INTO %s (%s) KEY (%s) VALUES (%s)".formatted(table, names, columns[0], values);
   }
 
   @Override

@@ -3,12 +3,16 @@ package dev.rayic.store;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.UUID;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
 
 /** File operations that must survive a crash. */
 public final class Disk {
@@ -38,6 +42,33 @@ public final class Disk {
       sync(folder);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /**
+   * A zip's member, failing at its end if it does not match its checksum. The zip libraries do not
+   * look.
+   */
+  public static InputStream verified(InputStream member, long checksum) {
+    return new java.util.zip.CheckedInputStream(member, new CRC32()) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        if (count < 0 && getChecksum().getValue() != checksum) {
+          throw new ZipException("checksum");
+        }
+        return count;
+      }
+    };
+  }
+
+  /** Waits for another process to finish with a file. */
+  public static void pause(Duration time) {
+    try {
+      Thread.sleep(time.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
     }
   }
 

@@ -1,8 +1,14 @@
 package dev.rayic.store;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.SetupException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationVersion;
@@ -13,46 +19,96 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 
-/** Brings the schema up to date with Flyway. */
+/**
+ * Brings the schema up to date with Flyway. Starting Flyway takes longer than pricing a fund, so it
+ * is left out when there is nothing to do.
+ */
 final class Migrations {
   /** The highest migration. A test holds it to the files in db/migration. */
-  static final int LATEST = 2;
+  static final int LATEST = 3;
+
+  static final String FILE_ENDING = ".mv.db";
 
   private Migrations() {}
 
-  static void apply(Database database) {
-    int current = current(database);
-    if (current > LATEST) {
-      throw new SetupException(
-          text(
-              "The database was written by a later release of Rayiç. Use that release, or restore a backup."));
+  /** PostgreSQL runs each migration in a transaction. */
+  static Database onServer(Database database) {
+    if (version(database) < LATEST) {
+      try {
+        migrate(database);
+      } catch (RuntimeException e) {
+        database.close();
+        throw e;
+      }
     }
-    // Starting Flyway takes longer than pricing a fund, so it is left out when there is nothing to
-    // do.
-    if (current < LATEST) {
-      Flyway.configure()
-          .dataSource(database.dataSource())
-          .locations("classpath:db/migration")
-          .placeholders(Map.of("large", "BLOB"))
-          .javaMigrations(
-              new LibrarySchema(1, "spring batch", "org/springframework/batch/core/schema-h2.sql"))
-          .load()
-          .migrate();
-      database.sync();
+    return database;
+  }
+
+  /** H2 cannot undo half a migration, so a copy is migrated and then takes the file's place. */
+  static Database onFile(Path path) {
+    Path file = Path.of(path + FILE_ENDING);
+    Path next = Path.of(path + "-next" + FILE_ENDING);
+    try {
+      Files.deleteIfExists(next);
+      if (Files.exists(file)) {
+        Database database = Database.connect(path);
+        if (version(database) == LATEST) {
+          return database;
+        }
+        database.close();
+        Files.copy(file, next);
+      }
+      try (Database copy = Database.connect(Path.of(path + "-next"))) {
+        migrate(copy);
+      }
+      Disk.sync(next);
+      Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+      Disk.sync(requireNonNull(file.getParent()));
+      return Database.connect(path);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private static int current(Database database) {
+  private static void migrate(Database database) {
+    boolean server = database.isServer();
+    Flyway.configure()
+        .dataSource(database.dataSource())
+        .locations("classpath:db/migration")
+        .placeholders(Map.of("large", server ? "BYTEA" : "BLOB"))
+        .javaMigrations(
+            new LibrarySchema(
+                1,
+                "spring batch",
+                "org/springframework/batch/core/schema-" + (server ? "postgresql" : "h2") + ".sql"),
+            // One process holds an H2 file, so the scheduler keeps its triggers in memory there.
+            new LibrarySchema(
+                2, "quartz", server ? "org/quartz/impl/jdbcjobstore/tables_postgres.sql" : ""))
+        .load()
+        .migrate();
+    database.sync();
+  }
+
+  /** Closes a database that it must refuse. */
+  private static int version(Database database) {
     try {
-      return database
-          .jdbc()
-          .queryForList(
-              "SELECT \"version\" FROM \"flyway_schema_history\" WHERE \"success\" AND \"version\" IS NOT NULL",
-              String.class)
-          .stream()
-          .mapToInt(Integer::parseInt)
-          .max()
-          .orElse(0);
+      int version =
+          database
+              .jdbc()
+              .queryForList(
+                  "SELECT \"version\" FROM \"flyway_schema_history\" WHERE \"success\" AND \"version\" IS NOT NULL",
+                  String.class)
+              .stream()
+              .mapToInt(Integer::parseInt)
+              .max()
+              .orElse(0);
+      if (version > LATEST) {
+        database.close();
+        throw new SetupException(
+            text(
+                "The database was written by a later release of Rayiç. Use that release, or restore a backup."));
+      }
+      return version;
     } catch (BadSqlGrammarException noHistoryYet) {
       return 0;
     }
@@ -83,7 +139,9 @@ final class Migrations {
 
     @Override
     public void migrate(Context context) {
-      ScriptUtils.executeSqlScript(context.getConnection(), new ClassPathResource(script));
+      if (!script.isEmpty()) {
+        ScriptUtils.executeSqlScript(context.getConnection(), new ClassPathResource(script));
+      }
     }
   }
 }

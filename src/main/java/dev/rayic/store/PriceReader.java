@@ -9,6 +9,7 @@ import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.store.document.FundDocument;
+import dev.rayic.store.document.Manifest;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.Words;
 import java.sql.ResultSet;
@@ -22,12 +23,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
@@ -43,6 +47,7 @@ public final class PriceReader {
   private record ClassKey(String fund, int revision) {}
 
   private final JdbcTemplate jdbc;
+  private final Map<LocalDate, List<Long>> flaggingRuns = new ConcurrentHashMap<>();
   private final Map<Long, Run> runs = new ConcurrentHashMap<>();
   private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
   private final Map<Long, Map<String, List<Finding>>> findings = new ConcurrentHashMap<>();
@@ -69,6 +74,39 @@ public final class PriceReader {
         REVISION + "valuation_date = ? ORDER BY valuation_date, fund, revision",
         this::revision,
         date);
+  }
+
+  /** Every revision of a fund, by day and number. */
+  public List<Revision> history(String fund) {
+    // The code is stored as funds.yml spelt it.
+    List<String> spellings =
+        jdbc.queryForList("SELECT DISTINCT fund FROM class_price", String.class).stream()
+            .filter(code -> Names.key(code).equals(Names.key(fund)))
+            .toList();
+    return Stream.concat(spellings.stream(), Stream.of(fund, Names.key(fund)))
+        .distinct()
+        .flatMap(
+            code ->
+                jdbc
+                    .query(
+                        REVISION
+                            + "valuation_date IN (SELECT valuation_date FROM run) AND fund = ?",
+                        this::revision,
+                        code)
+                    .stream())
+        .sorted(Comparator.comparing(Revision::date).thenComparing(Revision::number))
+        .toList();
+  }
+
+  /** Each fund's latest result on the last day run before a date, by its key. */
+  public Function<String, Optional<FundResult>> resultsBefore(LocalDate date) {
+    LocalDate before = days().lower(date);
+    Map<String, Revision> latest = before == null ? Map.of() : latest(before);
+    return key -> Optional.ofNullable(latest.get(key)).map(revision -> result(revision, List.of()));
+  }
+
+  public Manifest manifest(long runId) {
+    return Manifest.decode(bytes("SELECT manifest FROM run WHERE id = ?", runId));
   }
 
   /** The days that have been run, oldest first. */
@@ -118,10 +156,36 @@ public final class PriceReader {
    * A revision with its lines, and with the findings of the latest run that came to its figures.
    */
   public FundResult result(Revision revision) {
-    return result(revision, revision.lastRunId());
+    List<Finding> found = new ArrayList<>(findingsOf(revision.lastRunId(), revision));
+    // A later run that left this fund out may have revised a fund that it holds.
+    flaggingRuns.computeIfAbsent(revision.date(), this::runsThatFlag).stream()
+        .filter(id -> id > revision.lastRunId())
+        .forEach(
+            id ->
+                findingsOf(id, revision).stream()
+                    .filter(finding -> finding.code() == Code.HELD_FUND_REVISED)
+                    .forEach(finding -> found.add(0, finding)));
+    return result(revision, found);
   }
 
-  private FundResult result(Revision revision, long findingsOfRun) {
+  /** A revision with the findings of the run that made it. */
+  public FundResult asFirstStored(Revision revision) {
+    return result(revision, findingsOf(revision.runId(), revision));
+  }
+
+  private List<Long> runsThatFlag(LocalDate date) {
+    return jdbc.queryForList(
+        "SELECT DISTINCT run.id FROM run JOIN finding ON finding.run_id = run.id WHERE valuation_date = ? AND code = ? ORDER BY run.id",
+        Long.class,
+        date,
+        Code.HELD_FUND_REVISED.name());
+  }
+
+  private List<Finding> findingsOf(long runId, Revision revision) {
+    return findingsOf(runId).getOrDefault(Names.key(revision.fund()), List.of());
+  }
+
+  private FundResult result(Revision revision, List<Finding> found) {
     PriceBook book =
         priceBooks.computeIfAbsent(
             revision.runId(),
@@ -147,7 +211,7 @@ public final class PriceReader {
         document.lines(),
         document.balances(),
         document.steps(),
-        findingsOf(findingsOfRun).getOrDefault(Names.key(revision.fund()), List.of()));
+        found);
   }
 
   /** The findings of a day's latest run that belong to none of the given funds. */

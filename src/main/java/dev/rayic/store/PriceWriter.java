@@ -173,7 +173,9 @@ public final class PriceWriter {
   private static void bind(PreparedStatement statement, List<@Nullable Object> values)
       throws SQLException {
     for (int i = 0; i < values.size(); i++) {
-      statement.setObject(i + 1, values.get(i));
+      // PostgreSQL's text cannot hold NUL.
+      statement.setObject(
+          i + 1, values.get(i) instanceof String words ? words.replace('\0', ' ') : values.get(i));
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.instrument.Kind;
 import dev.rayic.store.Database;
 import dev.rayic.store.Home;
+import dev.rayic.store.Login;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Sample;
@@ -22,7 +23,7 @@ class RunCommandTest {
   private Cli cli;
 
   @BeforeEach
-  void start(@TempDir Path folder) {
+  void start(@TempDir Path folder) throws IOException {
     cli = new Cli(folder);
   }
 
@@ -118,7 +119,7 @@ class RunCommandTest {
       cli.run("run", "--date", day, "--reports", "csv").expect(0);
     }
 
-    try (Database database = Database.open(new Home(cli.home()), 1)) {
+    try (Database database = Database.open(new Home(cli.home()), Login.FILE)) {
       assertThat(
               new JdbcTemplate(database.dataSource())
                   .queryForList(

@@ -7,6 +7,7 @@ import dev.rayic.core.SetupException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,15 +28,31 @@ class MigrationsTest {
 
   @Test
   void aDatabaseOfALaterReleaseIsLeftAlone(@TempDir Path folder) {
-    try (Database database = Database.open(new Home(folder), 1)) {
+    try (Database database = Database.open(new Home(folder), Login.FILE)) {
       database
           .jdbc()
           .update(
               "UPDATE \"flyway_schema_history\" SET \"version\" = '999' WHERE \"version\" = '1'");
     }
 
-    assertThatThrownBy(() -> Database.open(new Home(folder), 1))
+    assertThatThrownBy(() -> Database.open(new Home(folder), Login.FILE))
         .isInstanceOf(SetupException.class)
         .hasMessageContaining("later release");
+  }
+
+  @Test
+  void aBackupCoversEveryTableThatIsNoCache(@TempDir Path folder) {
+    try (Database database = Database.open(new Home(folder), Login.FILE)) {
+      List<String> tables =
+          database
+              .jdbc()
+              .queryForList(
+                  "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = 'PUBLIC'",
+                  String.class);
+
+      assertThat(tables)
+          .filteredOn(name -> !name.matches("batch_.*|flyway_.*|market_file|file_stamp"))
+          .containsExactlyInAnyOrderElementsOf(Backup.TABLES);
+    }
   }
 }

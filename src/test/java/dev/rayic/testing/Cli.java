@@ -14,9 +14,12 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** Runs commands in this process, on a data folder and a home folder under one temporary folder. */
@@ -33,8 +36,52 @@ public final class Cli {
   private final List<String> always = new ArrayList<>();
   private Clock clock = Clock.fixed(Instant.parse("2026-05-25T16:00:00Z"), ZoneOffset.UTC);
 
-  public Cli(Path folder) {
+  private final Map<String, String> variables = new HashMap<>(Map.of("RAYIC_USER", "tester"));
+
+  public Cli(Path folder) throws IOException {
     this.folder = folder;
+    configured();
+  }
+
+  public Cli variable(String name, String value) {
+    variables.put(name, value);
+    return this;
+  }
+
+  /**
+   * Starts the real program, through a shell if there are words for one. It prints to the given
+   * file.
+   */
+  public Process start(Path output, String shellPrefix, List<String> javaOptions, String... words)
+      throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            shellPrefix.isEmpty()
+                ? List.of()
+                : List.of("bash", "-c", shellPrefix + "; exec \"$@\"", "bash"));
+    command.addAll(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-cp",
+            System.getProperty("java.class.path")));
+    command.addAll(javaOptions);
+    command.add(Main.class.getName());
+    command.addAll(words(words));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+    builder.environment().putAll(variables);
+    return builder.start();
+  }
+
+  /** The limit only stops a broken test from hanging. */
+  public static void await(String what, Callable<Boolean> done) throws Exception {
+    for (int tries = 0; !done.call(); tries++) {
+      assertThat(tries).as("waiting for %s", what).isLessThan(2400);
+      Thread.sleep(50);
+    }
   }
 
   public Path data() {
@@ -58,7 +105,15 @@ public final class Cli {
 
   public Cli configured(String... yaml) throws IOException {
     Path file = Files.createDirectories(folder.resolve("settings")).resolve("mine.yml");
-    Files.write(file, List.of(yaml));
+    // A test's files are whole when it runs, so it need not wait for them to settle.
+    Files.write(
+        file,
+        Stream.concat(
+                Arrays.stream(yaml),
+                Stream.of("run: {settle-seconds: 0}")
+                    .filter(
+                        line -> Arrays.stream(yaml).noneMatch(given -> given.startsWith("run:"))))
+            .toList());
     always.clear();
     always.addAll(List.of("--config", file.toString()));
     return this;
@@ -88,12 +143,7 @@ public final class Cli {
     StringWriter err = new StringWriter();
     int code =
         Main.execute(
-            new Host(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                clock,
-                Path.of("."),
-                Map.of("RAYIC_USER", "tester")),
+            new Host(new PrintWriter(out), new PrintWriter(err), clock, Path.of("."), variables),
             words);
     return new Ended(code, out.toString(), err.toString());
   }

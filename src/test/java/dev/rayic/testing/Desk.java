@@ -212,7 +212,8 @@ public final class Desk implements Inputs {
 
   public DryRun run(String... funds) {
     return DryRun.of(
-        new Setup(this), new RunRequest(date, Set.of(funds), halfDay, "", allowedMissing));
+        new Setup(this),
+        new RunRequest(date, Set.of(funds), halfDay, "", allowedMissing, Set.of(), false));
   }
 
   public Result price() {

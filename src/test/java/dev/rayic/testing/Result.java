@@ -51,12 +51,16 @@ public record Result(FundResult fund) {
         .collect(Collectors.joining("\n"));
   }
 
+  /** Without NEGATIVE_TOTAL, which a test's fund of one line often has. */
   public List<Code> codes() {
-    return fund.findings().stream().map(Finding::code).toList();
+    return fund.findings().stream()
+        .map(Finding::code)
+        .filter(code -> code != Code.NEGATIVE_TOTAL)
+        .toList();
   }
 
   public Finding finding(Code code) {
-    assertThat(codes()).as("%s", fund.findings()).contains(code);
+    assertThat(fund.findings()).anyMatch(finding -> finding.code() == code);
     return fund.findings().stream()
         .filter(finding -> finding.code() == code)
         .findFirst()

@@ -3,15 +3,14 @@ package dev.rayic.ingest.file;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Refusal;
+import dev.rayic.store.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -80,29 +79,13 @@ public final class Archives {
               text("The archive has more than {0} files. Split it.", Limits.ARCHIVE_ENTRIES));
         }
         if (!entry.isDirectory()) {
-          member.accept(entry.getName(), () -> verified(zip.getInputStream(entry), entry.getCrc()));
+          member.accept(
+              entry.getName(), () -> Disk.verified(zip.getInputStream(entry), entry.getCrc()));
         }
       }
     } catch (IOException | IllegalArgumentException e) {
       throw damaged();
     }
-  }
-
-  /**
-   * The library does not compare a member with its checksum, and a flipped digit would be a wrong
-   * price.
-   */
-  private static InputStream verified(InputStream member, long checksum) {
-    return new java.util.zip.CheckedInputStream(member, new CRC32()) {
-      @Override
-      public int read(byte[] buffer, int offset, int length) throws IOException {
-        int count = super.read(buffer, offset, length);
-        if (count < 0 && getChecksum().getValue() != checksum) {
-          throw new ZipException("checksum");
-        }
-        return count;
-      }
-    };
   }
 
   private Content read(Opener opener) {

@@ -13,10 +13,14 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +36,7 @@ public final class Folders implements Inputs {
 
   private static final int DEEPEST = 20;
 
+  private final Map<String, Stamp> seen = new ConcurrentHashMap<>();
   private final Path data;
   private final Path config;
   private final @Nullable Path userSettings;
@@ -100,7 +105,38 @@ public final class Folders implements Inputs {
 
   @Override
   public byte[] read(String path) {
-    Path file = locate(path);
+    seen.putIfAbsent(path, stamp(path));
+    return read(locate(path), path);
+  }
+
+  /**
+   * The files read so far that have changed since. It first waits until the newest has been left
+   * alone for a while.
+   */
+  public List<String> changed(Duration settling, Consumer<Duration> pause) {
+    Instant newest =
+        seen.values().stream()
+            .map(Stamp::changed)
+            .max(Comparator.naturalOrder())
+            .orElse(Instant.EPOCH);
+    Duration left = settling.minus(Duration.between(newest, Instant.now()));
+    if (!left.isNegative()) {
+      // A file server's clock may be ahead of ours.
+      pause.accept(left.compareTo(settling) < 0 ? left : settling);
+    }
+    return seen.entrySet().stream()
+        .filter(file -> !file.getValue().equals(stamp(file.getKey())))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  public void forget() {
+    seen.clear();
+  }
+
+  /** {@code path} is its name in messages. */
+  public static byte[] read(Path file, String path) {
     try {
       if (Files.size(file) > Limits.bytes(Limits.FILE_MB)) {
         throw new Refusal(

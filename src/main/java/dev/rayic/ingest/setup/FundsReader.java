@@ -7,6 +7,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
+import dev.rayic.fund.Checks;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Policy;
 import dev.rayic.ingest.file.Inputs;
@@ -27,7 +28,7 @@ import java.util.function.Function;
  */
 public final class FundsReader {
   private static final List<String> KEYS =
-      List.of("name", "type", "policy", "rules", "classes", "fees", "launched");
+      List.of("name", "type", "policy", "rules", "classes", "fees", "checks", "launched");
 
   private final Policies policies;
 
@@ -81,6 +82,7 @@ public final class FundsReader {
         policies(field.apply("policy"), field.apply("rules").settings(Policy.SETTINGS)),
         classes(field.apply("classes")),
         field.apply("fees").settings(Fund.FEES),
+        field.apply("checks").settings(Checks.SETTINGS),
         field.apply("launched").date().orElse(null));
   }
 

@@ -157,7 +157,12 @@ public final class Yaml {
     try {
       return Optional.of(parser.apply(written));
     } catch (Refusal refusal) {
-      fault(text("{0} is \"{1}\", but must be {2}.", name, written, refusal.reason()));
+      fault(
+          text(
+              "{0} is \"{1}\", but must be {2}.",
+              name,
+              written.replaceAll("(?i)(password=)[^&]*", "$1…").replace("\n", ", "),
+              refusal.reason()));
       return Optional.empty();
     }
   }

@@ -2,6 +2,9 @@ package dev.rayic.report.publish;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.Finding;
+import dev.rayic.nav.FundResult;
+import dev.rayic.report.FileNames;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.csv.CsvReports;
 import dev.rayic.store.Disk;
@@ -14,41 +17,68 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
-import java.util.Set;
+import java.util.Collection;
+import java.util.List;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Writes a day's reports from the database. They are put together elsewhere and moved into place,
- * so no reader sees half of them.
+ * Writes reports from the database. They are put together elsewhere and moved into place, so no
+ * reader sees half of them.
  */
 public final class Reports {
   private final Home home;
   private final PriceReader prices;
+  private final ReportStyle style;
 
-  public Reports(Home home, PriceReader prices) {
+  public Reports(Home home, PriceReader prices, ReportStyle style) {
     this.home = home;
     this.prices = prices;
+    this.style = style;
   }
 
   /** The latest revision of every fund run for the day. */
-  public Path write(LocalDate date, Set<Format> formats) {
+  public Path write(LocalDate date) {
     SortedMap<String, Revision> latest = prices.latest(date);
-    Path target = home.reports(date);
+    return write(
+        home.reports(date),
+        date,
+        latest.values(),
+        prices::result,
+        prices.otherFindings(date, latest.keySet()));
+  }
+
+  /** One revision as it was first stored, apart from the day's reports. */
+  public Path write(Revision revision) {
+    Path folder =
+        home.reports(revision.date())
+            .resolveSibling("revisions")
+            .resolve(
+                revision.date() + "-" + FileNames.of(revision.fund()) + "-" + revision.number());
+    return write(folder, revision.date(), List.of(revision), prices::asFirstStored, List.of());
+  }
+
+  private Path write(
+      Path target,
+      LocalDate date,
+      Collection<Revision> revisions,
+      Function<Revision, FundResult> results,
+      List<Finding> otherFindings) {
     try {
-      Path fresh = home.scratch().resolve(target.getFileName() + ".new");
+      Path fresh = home.scratch().resolve(date + ".new");
       Disk.deleteTree(fresh);
       Files.createDirectories(fresh);
       try {
-        for (Format format : formats) {
+        for (Format format : style.formats()) {
           try (ReportWriter writer = open(format, fresh, date)) {
-            for (Revision revision : latest.values()) {
-              writer.fund(revision, prices.result(revision));
+            for (Revision revision : revisions) {
+              writer.fund(revision, results.apply(revision));
             }
-            writer.finish(prices.otherFindings(date, latest.keySet()));
+            writer.finish(otherFindings);
           }
         }
-        replace(target, fresh);
+        replace(target, fresh, home.scratch().resolve(date + ".old"));
       } finally {
         Disk.deleteTree(fresh);
       }
@@ -64,13 +94,12 @@ public final class Reports {
     };
   }
 
-  private void replace(Path target, Path fresh) throws IOException {
+  private static void replace(Path target, Path fresh, Path old) throws IOException {
     try (Stream<Path> written = Files.walk(fresh)) {
       for (Path path : written.toList()) {
         Disk.sync(path);
       }
     }
-    Path old = home.scratch().resolve(target.getFileName() + ".old");
     Disk.deleteTree(old);
     Path parent = Files.createDirectories(requireNonNull(target.getParent()));
     if (Files.exists(target)) {

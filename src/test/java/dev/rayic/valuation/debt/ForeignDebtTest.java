@@ -160,7 +160,7 @@ class ForeignDebtTest {
     Result result =
         eurobond("USD", "2030-01-15", "").on("2025-12-25").usualRates().hold("E", 100).price();
 
-    assertThat(result.codes()).containsExactly(Code.STALE_PRICE);
+    assertThat(result.codes()).containsExactly(Code.STALE_PRICE, Code.OLD_PRICE);
   }
 
   @Test

@@ -54,7 +54,7 @@ class MetalRuleTest {
                 .price()
                 .price())
         .isCloseTo(38 * LIRA_PER_USD_OUNCE, within(1e-9));
-    assertThat(desk.price().codes()).containsExactly(Code.STALE_PRICE);
+    assertThat(desk.price().codes()).containsExactly(Code.STALE_PRICE, Code.OLD_PRICE);
   }
 
   @Test

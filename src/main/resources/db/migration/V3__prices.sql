@@ -75,3 +75,9 @@ CREATE TABLE finding (
   file_row INTEGER NOT NULL,
   PRIMARY KEY (run_id, seq)
 );
+
+-- How each day that the scheduler tried last ended, and its blocked funds. The earliest row marks where its duty began.
+CREATE TABLE scheduled_day (
+  valuation_date DATE PRIMARY KEY,
+  outcome VARCHAR NOT NULL
+);

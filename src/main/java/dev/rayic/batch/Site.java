@@ -1,0 +1,20 @@
+package dev.rayic.batch;
+
+import dev.rayic.core.Text;
+import dev.rayic.ingest.file.Folders;
+import dev.rayic.store.Home;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Where a command works, and for whom.
+ *
+ * @param variables the process's environment
+ * @param tell hears what the user should know while waiting
+ */
+public record Site(
+    Folders folders,
+    Home home,
+    Operator operator,
+    Map<String, String> variables,
+    Consumer<Text> tell) {}

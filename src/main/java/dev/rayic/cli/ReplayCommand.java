@@ -1,0 +1,65 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.Replay;
+import dev.rayic.batch.Workspace;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.report.console.DifferenceView;
+import dev.rayic.report.console.Screen;
+import dev.rayic.store.Archive;
+import dev.rayic.store.PriceReader;
+import dev.rayic.store.Revision;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Value every revision of a day again from the archive alone, and prove that the figures are the same.")
+final class ReplayCommand extends StoredDayCommand {
+  private static final int MOST_LINES = 20;
+
+  @Option(names = "--fund", paramLabel = "CODE", description = "Only this fund.")
+  private @Nullable String fund;
+
+  @Override
+  int run(Workspace workspace, Config config) {
+    PriceReader prices = workspace.prices();
+    List<Revision> priced =
+        revisions(prices, day(), fund).stream()
+            .filter(revision -> revision.totals() != null)
+            .toList();
+    List<Replay> failed =
+        Replay.of(priced, prices, new Archive(home())).stream()
+            .filter(replay -> !replay.proves())
+            .toList();
+    Screen screen = screen();
+    for (Replay replay : failed) {
+      screen.say(
+          text(
+              "{0}, revision {1}, stored by version {2}:",
+              replay.revision().fund(),
+              replay.revision().number(),
+              replay.revision().run().programVersion()));
+      replay.lost().stream()
+          .limit(MOST_LINES)
+          .forEach(
+              path ->
+                  screen.say(
+                      2,
+                      text(
+                          "The archived copy of {0} is missing or changed. Restore the archive from a backup.",
+                          path)));
+      if (replay.difference() != null) {
+        DifferenceView.print(screen, replay.difference(), MOST_LINES);
+      }
+    }
+    screen.say(
+        text(
+            "{0}: {1} of {2} revision(s) came out the same from the archive.",
+            day(), priced.size() - failed.size(), priced.size()));
+    return failed.isEmpty() ? Exit.DONE : Exit.ATTENTION;
+  }
+}

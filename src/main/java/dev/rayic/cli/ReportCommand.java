@@ -1,0 +1,51 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.Workspace;
+import dev.rayic.core.SetupException;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.report.publish.Reports;
+import dev.rayic.store.PriceReader;
+import dev.rayic.store.Revision;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Write a day's reports again from the database.")
+final class ReportCommand extends StoredDayCommand {
+  @Option(
+      names = "--fund",
+      paramLabel = "CODE",
+      description = "Only this fund, into a folder of its own under reports/revisions.")
+  private @Nullable String fund;
+
+  @Option(
+      names = "--revision",
+      paramLabel = "N",
+      description = "With --fund: that revision, as it was first stored (default: the latest).")
+  private @Nullable Integer number;
+
+  @Mixin private ReportsOption reports = new ReportsOption();
+
+  @Override
+  int run(Workspace workspace, Config config) {
+    if (number != null && fund == null) {
+      throw new SetupException(text("Each fund has its own revisions. Name one with --fund."));
+    }
+    Path written =
+        workspace.holding(
+            day(),
+            () -> {
+              PriceReader prices = workspace.prices();
+              List<Revision> revisions = revisions(prices, day(), fund);
+              Reports writer = new Reports(home(), prices, reportStyle(reports.formats));
+              return fund == null ? writer.write(day()) : writer.write(pick(revisions, number));
+            });
+    screen().say(text("Reports: {0}", written));
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,195 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.Pipeline;
+import dev.rayic.batch.RunRequest;
+import dev.rayic.batch.RunResult;
+import dev.rayic.batch.ScheduleSettings;
+import dev.rayic.batch.Setup;
+import dev.rayic.batch.Site;
+import dev.rayic.batch.Workspace;
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Text;
+import dev.rayic.report.console.Screen;
+import dev.rayic.schedule.Alarm;
+import dev.rayic.schedule.Attempt;
+import dev.rayic.schedule.Duty;
+import dev.rayic.schedule.Notice;
+import dev.rayic.schedule.Notifier;
+import dev.rayic.schedule.Timetable;
+import dev.rayic.store.Database;
+import dev.rayic.store.Login;
+import dev.rayic.store.ScheduleLog;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Stay up and price each business day at the times in rayic.yml, retrying and catching up.")
+final class ScheduleCommand extends Subcommand implements Duty.Days {
+  @Option(
+      names = "--once",
+      description = "Do what is due now and exit, for cron or a systemd timer.")
+  private boolean once;
+
+  private String lastFailure = "";
+
+  @Override
+  int run() {
+    Setup setup = new Setup(folders());
+    setup.validate();
+    Duty duty = new Duty(host().clock(), this);
+    Timetable timetable = Timetable.of(setup.config());
+    if (once) {
+      return wake(duty, timetable);
+    }
+    Login login = Workspace.login(site(), setup.config());
+    open(setup.config()).close();
+    CountDownLatch stop = new CountDownLatch(1);
+    CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  stop.countDown();
+                  stopped.join();
+                }));
+    try (Database shared = login.isServer() ? Database.open(home(), login) : null) {
+      Alarm alarm = new Alarm(timetable, shared, () -> wake(duty, timetable));
+      try (alarm) {
+        announce(timetable, setup.calendar());
+        stop.await();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      stopped.complete(true);
+    }
+    return Exit.DONE;
+  }
+
+  private void announce(Timetable timetable, BusinessCalendar calendar) {
+    Optional<Instant> next =
+        host()
+            .today()
+            .datesUntil(host().today().plusDays(31))
+            .flatMap(day -> timetable.start(day, calendar).stream())
+            .filter(start -> start.isAfter(host().clock().instant()))
+            .findFirst();
+    screen()
+        .say(
+            next.map(
+                    start ->
+                        text(
+                            "The scheduler is up. The next day falls due at {0}, Istanbul time.",
+                            language().time(start)))
+                .orElse(
+                    text(
+                        "The scheduler is up, but its cron expressions name no time in the next month. Check them.")));
+  }
+
+  /** The calendar is read afresh each time, so that a day added to it counts at once. */
+  private int wake(Duty duty, Timetable timetable) {
+    Notifier notifier =
+        new Notifier(timetable.settings().get(ScheduleSettings.NOTIFY), errors()::say);
+    try {
+      int code =
+          duty.wake(
+              timetable,
+              new Setup(folders()).calendar(),
+              notice -> {
+                screen()
+                    .say(
+                        text(
+                            "{0}  {1}: {2}",
+                            language().time(host().clock().instant()),
+                            notice.date(),
+                            notice.outcome()));
+                notice
+                    .attempt()
+                    .summary()
+                    .lines()
+                    .forEach(line -> screen().say(2, Text.verbatim(line)));
+                notifier.accept(notice);
+              });
+      lastFailure = "";
+      return code;
+    } catch (RuntimeException e) {
+      Attempt failed = failure(e);
+      if (!failed.summary().equals(lastFailure)) {
+        errors().say(Text.verbatim(failed.summary()));
+        notifier.accept(new Notice(host().today(), Notice.Outcome.FAILED, failed));
+      }
+      lastFailure = failed.summary();
+      return failed.exitCode();
+    }
+  }
+
+  @Override
+  public Attempt run(LocalDate date) {
+    try {
+      Site site = site();
+      Setup setup = new Setup(site.folders());
+      setup.isBusinessDay(date);
+      try (Workspace workspace = open(site, setup.config());
+          Pipeline pipeline = new Pipeline(workspace, setup)) {
+        RunResult result = pipeline.run(RunRequest.scheduled(date), reportStyle(List.of()));
+        StringWriter summary = new StringWriter();
+        int code = RunOutput.print(new Screen(new PrintWriter(summary), language()), result);
+        return new Attempt(
+            code,
+            result instanceof RunResult.Published published ? published.blocked() : List.of(),
+            summary.toString(),
+            home().reports(date));
+      }
+    } catch (RuntimeException e) {
+      return failure(e);
+    }
+  }
+
+  private Attempt failure(RuntimeException e) {
+    StringWriter summary = new StringWriter();
+    int code = Failures.report(e, new Screen(new PrintWriter(summary), language()), home());
+    return new Attempt(code, List.of(), summary.toString(), Path.of(""));
+  }
+
+  @Override
+  public NavigableMap<LocalDate, String> log() {
+    return briefly(workspace -> new ScheduleLog(workspace.database()).outcomes());
+  }
+
+  @Override
+  public void record(LocalDate date, String outcome) {
+    try (Workspace workspace = open(config())) {
+      new ScheduleLog(workspace.database()).record(date, outcome);
+    }
+  }
+
+  @Override
+  public Optional<LocalDate> lastRun() {
+    return briefly(
+        workspace -> Optional.ofNullable(workspace.prices().days().floor(LocalDate.MAX)));
+  }
+
+  /**
+   * The database is open only while it is needed, so that a manual run works while the scheduler is
+   * up.
+   */
+  private <T> T briefly(Function<Workspace, T> read) {
+    try (Workspace workspace = open(config())) {
+      return read.apply(workspace);
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.rayic.nav;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Money;
+import dev.rayic.core.Names;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Share;
+import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Our figures against a custodian's or TEFAS's.
+ *
+ * @param differences those beyond the tolerance, the largest first
+ * @param compared how many figures were compared
+ * @param uncovered our funds that the other side does not list
+ */
+public record Reconciliation(List<Gap> differences, int compared, List<String> uncovered) {
+
+  /** What is compared. */
+  public enum Measure {
+    UNIT_PRICE,
+    TOTAL_VALUE,
+    QUANTITY,
+    PRICE,
+    VALUE;
+
+    boolean ofLine() {
+      return this != UNIT_PRICE && this != TOTAL_VALUE;
+    }
+  }
+
+  /**
+   * One figure of the other side. The fund is a key, and the subject an instrument's key, a class,
+   * or empty.
+   */
+  public record Figure(String fund, String subject, Measure measure, BigDecimal amount) {}
+
+  /** A side that lacks the figure has none. */
+  public record Gap(
+      String fund,
+      String subject,
+      Measure measure,
+      @Nullable BigDecimal ours,
+      @Nullable BigDecimal theirs) {
+    public BigDecimal difference() {
+      return Objects.requireNonNullElse(ours, BigDecimal.ZERO)
+          .subtract(Objects.requireNonNullElse(theirs, BigDecimal.ZERO));
+    }
+
+    /** Of their figure; infinite if either side has none. */
+    public double basisPoints() {
+      return ours == null || theirs == null
+          ? Double.POSITIVE_INFINITY
+          : difference().signum() == 0
+              ? 0
+              : difference().doubleValue() / Math.abs(theirs.doubleValue()) * 10_000;
+    }
+
+    /** A kuruş is rounding, however small the line. */
+    boolean exceeds(BigDecimal toleranceBp) {
+      return Math.abs(basisPoints()) > toleranceBp.doubleValue()
+          && (measure != Measure.VALUE || difference().abs().compareTo(new BigDecimal("0.01")) > 0);
+    }
+  }
+
+  /** {@code ours} gives each fund's result by its key. */
+  public static Reconciliation of(
+      Set<String> ourFunds,
+      Function<String, FundResult> ours,
+      List<Figure> theirs,
+      BigDecimal toleranceBp) {
+    Map<String, List<Figure>> byFund = theirs.stream().collect(Collectors.groupingBy(Figure::fund));
+    List<Gap> gaps =
+        ourFunds.stream()
+            .filter(byFund::containsKey)
+            .flatMap(key -> compare(ours.apply(key), byFund.getOrDefault(key, List.of())).stream())
+            .toList();
+    Comparator<Gap> size =
+        Comparator.comparingDouble(
+            gap ->
+                gap.measure() == Measure.VALUE
+                    ? gap.difference().abs().doubleValue()
+                    : Math.abs(gap.basisPoints()));
+    Comparator<Gap> order =
+        Comparator.comparing(
+                (Gap gap) -> gap.measure() == Measure.VALUE ? 1 : gap.measure().ofLine() ? 2 : 0)
+            .thenComparing(size.reversed());
+    return new Reconciliation(
+        gaps.stream().filter(gap -> gap.exceeds(toleranceBp)).sorted(order).toList(),
+        gaps.size(),
+        ourFunds.stream().filter(key -> !byFund.containsKey(key)).toList());
+  }
+
+  private static List<Gap> compare(FundResult ours, List<Figure> theirs) {
+    Map<String, List<Line>> lines =
+        ours.lines().stream()
+            .collect(
+                Collectors.groupingBy(
+                    line -> Names.key(line.instrument()), TreeMap::new, Collectors.toList()));
+    Map<List<Object>, Gap> gaps = new LinkedHashMap<>();
+    Set<String> listed = new HashSet<>();
+    for (Figure figure : theirs) {
+      String subject =
+          figure.measure().ofLine()
+              ? Share.spellings(figure.subject()).stream()
+                  .filter(lines::containsKey)
+                  .findFirst()
+                  .orElse(figure.subject())
+              : figure.subject();
+      BigDecimal own =
+          figure.measure().ofLine()
+              ? ofLines(lines.getOrDefault(subject, List.of()), figure.measure())
+              : ofFund(ours, subject, figure.measure());
+      if (figure.measure().ofLine()) {
+        listed.add(subject);
+      }
+      boolean adds = figure.measure() == Measure.VALUE || figure.measure() == Measure.QUANTITY;
+      gaps.merge(
+          List.of(subject, figure.measure()),
+          new Gap(ours.fund(), subject, figure.measure(), own, figure.amount()),
+          (first, next) ->
+              adds
+                  ? new Gap(
+                      first.fund(),
+                      subject,
+                      first.measure(),
+                      own,
+                      requireNonNull(first.theirs()).add(figure.amount()))
+                  : Math.abs(next.basisPoints()) > Math.abs(first.basisPoints()) ? next : first);
+    }
+    Stream<Gap> unlisted =
+        lines.entrySet().stream()
+            .filter(held -> !listed.isEmpty() && !listed.contains(held.getKey()))
+            .map(
+                held ->
+                    new Gap(
+                        ours.fund(),
+                        held.getKey(),
+                        Measure.VALUE,
+                        ofLines(held.getValue(), Measure.VALUE),
+                        null));
+    return Stream.concat(gaps.values().stream(), unlisted).toList();
+  }
+
+  private static @Nullable BigDecimal ofFund(FundResult ours, String shareClass, Measure measure) {
+    Totals totals = ours.totals();
+    if (totals == null || measure == Measure.TOTAL_VALUE || shareClass.isEmpty()) {
+      return totals == null
+          ? null
+          : measure == Measure.TOTAL_VALUE ? totals.totalValue() : totals.unitPrice();
+    }
+    return ours.classes().stream()
+        .filter(price -> price.name().equals(shareClass))
+        .map(ClassPrice::unitPrice)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static @Nullable BigDecimal ofLines(List<Line> lines, Measure measure) {
+    if (lines.isEmpty()) {
+      return null;
+    }
+    // A future's margin line repeats its quantity.
+    return switch (measure) {
+      case QUANTITY ->
+          lines.stream()
+              .filter(line -> line.kind() != Kind.MARGIN || lines.get(0).kind() == Kind.MARGIN)
+              .map(Line::quantity)
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+      case PRICE ->
+          lines.get(0).price().amount().setScale(8, RoundingMode.HALF_UP).stripTrailingZeros();
+      default -> Money.sum(lines, Line::value);
+    };
+  }
+}

@@ -1,0 +1,102 @@
+package dev.rayic.report.console;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Origin;
+import dev.rayic.core.Text;
+import dev.rayic.nav.FundResult;
+import dev.rayic.report.Labels;
+import dev.rayic.report.Language;
+import dev.rayic.store.Revision;
+import dev.rayic.store.Run;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Step;
+import java.util.List;
+import java.util.function.Function;
+
+/** How a fund's price, or one of its lines, came about. */
+public final class ExplainView {
+  private final Screen screen;
+  private final Language language;
+
+  public ExplainView(Screen screen) {
+    this.screen = screen;
+    this.language = screen.language();
+  }
+
+  public void heading(Revision revision) {
+    Run run = revision.run();
+    screen.say(text("{0}  {1}", revision.fund(), revision.name()));
+    screen.say(text("Valuation day {0}. The prices apply on {1}.", run.date(), run.priceDate()));
+    screen.say(Labels.record(revision, language));
+    screen.gap();
+  }
+
+  public void fund(FundResult result) {
+    if (!result.lines().isEmpty()) {
+      screen.table(
+          0,
+          "llrrrll",
+          List.of(
+              text("Instrument"),
+              text("Kind"),
+              text("Quantity"),
+              text("Price"),
+              text("Value (TL)"),
+              text("Article"),
+              text("Source")),
+          result.lines().stream().map(this::row).toList());
+      screen.gap();
+    }
+    result.balances().forEach(line -> screen.say(Labels.arithmetic(line)));
+    steps(result.steps(), 0);
+  }
+
+  private List<String> row(Line line) {
+    Price price = line.price();
+    return List.of(
+        line.instrument(),
+        line.kind().label(),
+        language.number(line.quantity()),
+        language.number(price.amount(), 6),
+        language.number(line.value()),
+        price.rule(),
+        language.say(price.source().describe()));
+  }
+
+  /** {@code source} gives what the archive holds about a place: its row, and its file's hash. */
+  public void lots(List<Line> lots, Function<Origin, List<Text>> source) {
+    Price shown = null;
+    for (Line line : lots) {
+      Price price = line.price();
+      if (shown == null
+          || !price.steps().equals(shown.steps())
+          || line.kind() != shown.identity().kind()) {
+        screen.say(text("{0} ({1})  {2}", line.instrument(), line.kind(), price.identity().name()));
+        screen.say(2, text("Article: {0}", price.rule()));
+        screen.say(
+            2, text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate()));
+        source.apply(price.source()).forEach(detail -> screen.say(4, detail));
+        steps(price.steps(), 2);
+        screen.say(2, Labels.price(price));
+        shown = price;
+      }
+      Labels.arithmetic(line).forEach(sum -> screen.say(2, sum));
+      screen.gap();
+    }
+  }
+
+  private void steps(List<Step> steps, int indent) {
+    for (int i = 0; i < steps.size(); i++) {
+      screen.say(indent, text("{0}. {1}", i + 1, steps.get(i).text()));
+      if (!steps.get(i).table().isEmpty()) {
+        screen.table(
+            indent + 3,
+            "lrrrrr",
+            Labels.FLOW_COLUMNS,
+            steps.get(i).table().stream().map(row -> Labels.cells(row, language)).toList());
+      }
+    }
+  }
+}

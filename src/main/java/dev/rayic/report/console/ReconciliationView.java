@@ -1,0 +1,63 @@
+package dev.rayic.report.console;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Text;
+import dev.rayic.nav.Reconciliation;
+import dev.rayic.report.Language;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The differences from a custodian or TEFAS, the largest first. */
+public final class ReconciliationView {
+  private ReconciliationView() {}
+
+  public static void print(Screen screen, Reconciliation found, BigDecimal toleranceBp) {
+    if (!found.differences().isEmpty()) {
+      screen.table(
+          0,
+          "lllrrrr",
+          List.of(
+              text("Fund"),
+              text("Instrument"),
+              text("Figure"),
+              text("Ours"),
+              text("Theirs"),
+              text("Difference"),
+              text("bp")),
+          found.differences().stream().map(gap -> row(screen.language(), gap)).toList());
+      screen.gap();
+    }
+    screen.say(
+        text(
+            "{0} figure(s) compared; {1} differ by more than {2} bp.",
+            found.compared(), found.differences().size(), toleranceBp));
+    if (!found.uncovered().isEmpty()) {
+      screen.say(
+          text("Not in the file, so not compared: {0}", String.join(", ", found.uncovered())));
+    }
+  }
+
+  private static List<String> row(Language language, Reconciliation.Gap gap) {
+    Text measure =
+        switch (gap.measure()) {
+          case UNIT_PRICE -> text("Unit price");
+          case TOTAL_VALUE -> text("Total value (TL)");
+          case QUANTITY -> text("Quantity");
+          case PRICE -> text("Price");
+          case VALUE -> text("Value (TL)");
+        };
+    Function<@Nullable BigDecimal, String> shown =
+        figure -> figure == null ? language.say(text("none")) : language.number(figure);
+    return List.of(
+        gap.fund(),
+        gap.subject(),
+        language.say(measure),
+        shown.apply(gap.ours()),
+        shown.apply(gap.theirs()),
+        language.number(gap.difference()),
+        language.number(gap.basisPoints(), 2));
+  }
+}

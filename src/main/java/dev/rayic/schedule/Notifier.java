@@ -1,0 +1,87 @@
+package dev.rayic.schedule;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.Text;
+import dev.rayic.store.Login;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Starts the user's command with the outcome. No shell is involved, so no fund's name can become
+ * part of a command.
+ */
+public record Notifier(List<String> command, Consumer<Text> complain) implements Consumer<Notice> {
+  private static final Logger LOG = LoggerFactory.getLogger(Notifier.class);
+  private static final int TIME_LIMIT_SECONDS = 60;
+  private static final int MOST_FUNDS = 500;
+
+  @Override
+  public void accept(Notice notice) {
+    if (command.isEmpty()) {
+      return;
+    }
+    try {
+      // A file rather than a pipe, so that a command that reads nothing cannot stall the scheduler.
+      Path summary = Files.createTempFile("rayic-notice", ".txt");
+      try {
+        Files.writeString(summary, notice.attempt().summary());
+        run(notice, summary);
+      } finally {
+        Files.deleteIfExists(summary);
+      }
+    } catch (IOException e) {
+      LOG.error("The notification command did not start", e);
+      complain.accept(
+          text(
+              "The notification command failed ({0}). Check notify in rayic.yml.",
+              String.valueOf(e.getMessage())));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run(Notice notice, Path summary) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectInput(summary.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    Attempt attempt = notice.attempt();
+    builder.environment().remove(Login.PASSWORD_VARIABLE);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "RAYIC_DATE",
+                notice.date().toString(),
+                "RAYIC_OUTCOME",
+                Names.label(notice.outcome()),
+                "RAYIC_EXIT_CODE",
+                String.valueOf(attempt.exitCode()),
+                "RAYIC_BLOCKED",
+                attempt.blocked().stream()
+                    .limit(MOST_FUNDS)
+                    .collect(Collectors.joining(","))
+                    .replace('\0', ' '),
+                "RAYIC_REPORTS",
+                attempt.reports().toString()));
+    Process process = builder.start();
+    if (!process.waitFor(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)) {
+      process.destroyForcibly();
+      throw new IOException("no end after " + TIME_LIMIT_SECONDS + " s");
+    }
+    if (process.exitValue() != 0) {
+      throw new IOException("exit code " + process.exitValue());
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package dev.rayic.store;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.SetupException;
+import dev.rayic.store.document.Manifest;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * A zip of the archive and of an H2 file with every stored day, whichever database they came from.
+ * So a backup can be restored into either, and one of an earlier release is migrated like any H2
+ * file.
+ */
+public final class Backup {
+  /** All but the caches and the frameworks' own tables. A test holds this to the migrations. */
+  static final List<String> TABLES =
+      List.of("run", "revision", "class_price", "finding", "scheduled_day");
+
+  private static final String DATABASE = "rayic" + Migrations.FILE_ENDING;
+  private static final Pattern ARCHIVED = Pattern.compile("archive/([0-9a-f]{64})");
+
+  private final Home home;
+  private final Database database;
+  private final Archive archive;
+  private final Path work;
+
+  public Backup(Home home, Database database) {
+    this.home = home;
+    this.database = database;
+    this.archive = new Archive(home);
+    this.work = home.scratch().resolve("backup-" + ProcessHandle.current().pid());
+  }
+
+  /**
+   * Gives the number of files that the archive should hold and does not. The target appears whole
+   * or not at all.
+   */
+  public int write(Path target) throws IOException {
+    Path partial = target.resolveSibling(target.getFileName() + ".part");
+    try {
+      Disk.deleteTree(work);
+      int missing = 0;
+      Set<String> hashes;
+      try (Database copy = Migrations.onFile(work.resolve("rayic"))) {
+        copyTables(database, copy);
+        hashes = archivedHashes(copy);
+      }
+      try (ZipOutputStream zip =
+          new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+        zip.setLevel(Deflater.BEST_SPEED);
+        zip.putNextEntry(new ZipEntry(DATABASE));
+        Files.copy(work.resolve(DATABASE), zip);
+
+        for (String hash : hashes) {
+          Optional<byte[]> bytes = archive.get(hash);
+          if (bytes.isPresent()) {
+            zip.putNextEntry(new ZipEntry("archive/" + hash));
+            zip.write(bytes.get());
+          } else {
+            missing++;
+          }
+        }
+      }
+      Disk.sync(partial);
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+      return missing;
+    } finally {
+      Files.deleteIfExists(partial);
+      Disk.deleteTree(work);
+    }
+  }
+
+  /** Only into a database that holds no day, so that nothing stored is lost. */
+  public void restore(Path source) throws IOException {
+    if (!new PriceReader(database).days().isEmpty()) {
+      throw new SetupException(
+          text(
+              "The database of {0} holds prices already. Restore into a new home folder or an empty database.",
+              home.root()));
+    }
+    try (ZipFile zip = new ZipFile(source.toFile())) {
+      Disk.deleteTree(work);
+      Files.createDirectories(work);
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (InputStream content = Disk.verified(zip.getInputStream(entry), entry.getCrc())) {
+          if (entry.getName().equals(DATABASE)) {
+            Files.copy(content, work.resolve(DATABASE));
+          } else if (ARCHIVED.matcher(entry.getName()).matches()) {
+            byte[] bytes = content.readAllBytes();
+            archive.put(Archive.hash(bytes), bytes);
+          }
+        }
+      }
+      if (!Files.exists(work.resolve(DATABASE))) {
+        throw new ZipException("no database");
+      }
+      try (Database copy = Migrations.onFile(work.resolve("rayic"))) {
+        copyTables(copy, database);
+      }
+    } catch (ZipException | NoSuchFileException e) {
+      throw new SetupException(
+          text(
+              "{0} is not a whole backup of Rayiç. Check the path, or take an earlier one.",
+              source));
+    } finally {
+      Disk.deleteTree(work);
+    }
+  }
+
+  private static Set<String> archivedHashes(Database copy) {
+    Set<String> hashes = new TreeSet<>();
+    copy.jdbc()
+        .query(
+            "SELECT manifest FROM run",
+            row -> {
+              hashes.addAll(Manifest.decode(row.getBytes(1)).hashes().values());
+            });
+    return hashes;
+  }
+
+  /** Reads one snapshot, since another machine may be storing a day meanwhile. */
+  private static void copyTables(Database from, Database to) {
+    TransactionTemplate snapshot = new TransactionTemplate(from.transactions());
+    snapshot.setIsolationLevel(TransactionTemplate.ISOLATION_REPEATABLE_READ);
+    JdbcTemplate streaming = new JdbcTemplate(from.dataSource());
+    streaming.setFetchSize(100);
+    snapshot.executeWithoutResult(
+        status -> {
+          // First, so that no crash can leave runs whose numbers would be given out again.
+          to.jdbc()
+              .execute(
+                  "ALTER TABLE run ALTER COLUMN id RESTART WITH "
+                      + streaming.queryForObject(
+                          "SELECT COALESCE(MAX(id), 0) + 1 FROM run", Long.class));
+          to.inTransaction(
+              () -> {
+                for (String table : TABLES) {
+                  to.jdbc().update("DELETE FROM " + table);
+                  streaming.query(
+                      "SELECT * FROM " + table,
+                      row -> {
+                        List<@Nullable Object> values = values(row);
+                        to.jdbc()
+                            .update(
+                                "INSERT INTO "
+                                    + table
+                                    + " VALUES (?"
+                                    + ", ?".repeat(values.size() - 1)
+                                    + ")",
+                                values.toArray());
+                      });
+                }
+              });
+        });
+    to.sync();
+  }
+
+  private static List<@Nullable Object> values(ResultSet row) throws SQLException {
+    ResultSetMetaData columns = row.getMetaData();
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int i = 1; i <= columns.getColumnCount(); i++) {
+      values.add(
+          switch (columns.getColumnType(i)) {
+            case Types.BLOB -> row.getBytes(i);
+            case Types.DATE -> row.getObject(i, LocalDate.class);
+            case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE ->
+                row.getObject(i, OffsetDateTime.class);
+            default -> row.getObject(i);
+          });
+    }
+    return values;
+  }
+}

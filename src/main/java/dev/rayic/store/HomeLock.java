@@ -1,0 +1,67 @@
+package dev.rayic.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The lock on a whole home folder, since only one process can have its H2 file open. */
+public final class HomeLock {
+  /**
+   * Closing any channel of a file drops all of the process's locks on it, so a second one is never
+   * opened.
+   */
+  private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
+
+  private HomeLock() {}
+
+  public static Lock take(Home home, Lock.Patience patience) {
+    Path note = home.root().resolve("rayic.holder");
+    return patience.await(
+        () -> attempt(home.root().resolve("rayic.lock"), note, patience.self()),
+        () -> holder(note));
+  }
+
+  private static Optional<Lock> attempt(Path file, Path note, String self) {
+    if (!HELD_HERE.add(file)) {
+      return Optional.empty();
+    }
+    FileChannel channel = null;
+    boolean held = false;
+    try {
+      channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (channel.tryLock() != null) {
+        Files.writeString(note, self);
+        held = true;
+      }
+      FileChannel open = channel;
+      return held ? Optional.of(() -> release(file, open)) : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      if (!held) {
+        release(file, channel);
+      }
+    }
+  }
+
+  private static void release(Path file, @Nullable FileChannel channel) {
+    IOUtils.closeQuietly(channel);
+    HELD_HERE.remove(file);
+  }
+
+  private static String holder(Path note) {
+    try {
+      return Files.readString(note);
+    } catch (IOException notWrittenYet) {
+      return "?";
+    }
+  }
+}

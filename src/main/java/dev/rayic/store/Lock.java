@@ -1,0 +1,51 @@
+package dev.rayic.store;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusyException;
+import dev.rayic.core.Text;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Keeps a second run out until it is closed. A process that dies lets go of it, which is the proof
+ * that it is dead.
+ */
+public interface Lock extends AutoCloseable {
+  Lock NONE = () -> {};
+
+  @Override
+  void close();
+
+  /**
+   * How to wait for a lock.
+   *
+   * @param self what others are told about this process while it holds the lock
+   * @param tell hears once who is being waited for
+   */
+  record Patience(String self, Duration limit, Consumer<Text> tell) {
+    private static final long POLL_MILLIS = 100;
+
+    Lock await(Supplier<Optional<Lock>> attempt, Supplier<String> holder) {
+      long deadline = System.nanoTime() + limit.toNanos();
+      for (boolean first = true; ; first = false) {
+        Optional<Lock> lock = attempt.get();
+        if (lock.isPresent()) {
+          return lock.get();
+        }
+        if (System.nanoTime() - deadline >= 0) {
+          throw new BusyException(
+              text(
+                  "Another run is still at work: {0}. Wait for it to end, or stop it, and run this again.",
+                  holder.get()));
+        }
+        if (first) {
+          tell.accept(text("Waiting for another run: {0}.", holder.get()));
+        }
+        Disk.pause(Duration.ofMillis(POLL_MILLIS));
+      }
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.rayic.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.store.Database;
+import dev.rayic.store.Home;
+import dev.rayic.store.Login;
+import dev.rayic.testing.Cli;
+import dev.rayic.testing.Halted;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+class FaultsTest {
+  private static final String DAY = "2026-05-22";
+  private static final String[] RUN = {"run", "--date", DAY, "--reports", "csv"};
+
+  private static Map<String, String> clean;
+
+  private Cli cli;
+  private Path output;
+
+  @BeforeAll
+  static void runCleanly(@TempDir Path folder) throws IOException {
+    Cli undisturbed = new Cli(folder).withSampleData();
+    undisturbed.run(RUN).expect(0);
+    clean = undisturbed.csvReports(DAY);
+  }
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    cli = new Cli(folder).withSampleData();
+    output = folder.resolve("output");
+  }
+
+  private void assertThatTheSameCommandFinishesTheDay() throws IOException {
+    if (Files.exists(cli.report(DAY, ""))) {
+      assertThat(cli.csvReports(DAY)).as("reports are whole or absent").isEqualTo(clean);
+      cli.run("explain", "--date", DAY, "--fund", "OBF").expect(0);
+    }
+    cli.run(RUN).expect(0);
+
+    assertThat(cli.csvReports(DAY)).isEqualTo(clean);
+    try (Database database = Database.open(new Home(cli.home()), Login.FILE)) {
+      JdbcTemplate jdbc = new JdbcTemplate(database.dataSource());
+      assertThat(jdbc.queryForList("SELECT revision FROM revision", Integer.class))
+          .hasSize(cli.rows(DAY, "prices").size())
+          .containsOnly(1);
+      assertThat(jdbc.queryForList("SELECT status FROM batch_job_execution", String.class))
+          .doesNotContain("STARTING", "STARTED");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "store.Database#sync",
+        "batch.MarketFolder#save",
+        "nav.DayPricing#value",
+        "nav.DayPricing#total",
+        "store.PriceWriter#insertFindings",
+        "report.publish.Reports#write",
+        "report.publish.Reports#replace",
+        "cli.RunOutput#print"
+      })
+  void afterAKillTheSameCommandGivesTheSameDay(String place) throws Exception {
+    try (Halted halted = Halted.at(place, cli, output, RUN)) {
+      // Long enough for H2's own thread to write what is not committed.
+      Thread.sleep(place.endsWith("insertFindings") ? 1200 : 0);
+      assertThat(halted.process().isAlive()).isTrue();
+    }
+
+    assertThatTheSameCommandFinishesTheDay();
+  }
+
+  /** A limit on the size of a file, in KiB, fails a write as a full disk does. */
+  @ParameterizedTest
+  @ValueSource(ints = {16, 120})
+  void afterAFullDiskTheSameCommandGivesTheSameDay(int limit) throws Exception {
+    assertThat(cli.start(output, "ulimit -f " + limit, List.of(), RUN).waitFor()).isEqualTo(3);
+
+    assertThat(Files.readString(output)).contains("is full").doesNotContain("\tat ");
+    assertThatTheSameCommandFinishesTheDay();
+  }
+
+  @Test
+  void aFileThatGrowsUnderTheRunMakesItStartAgain() throws Exception {
+    Path positions = cli.data().resolve("books/" + DAY + "/positions.csv");
+    List<String> whole = Files.readAllLines(positions);
+    Files.write(positions, whole.subList(0, 5));
+    try (Halted halted = Halted.at("batch.DayRun#publish", cli, output, RUN)) {
+      Files.write(positions, whole);
+      assertThat(halted.finish()).isZero();
+    }
+
+    assertThat(Files.readString(output)).contains("positions.csv changed while it was being read");
+    assertThat(cli.csvReports(DAY)).isEqualTo(clean);
+  }
+
+  @Test
+  void aSecondRunSaysWhoHoldsTheDayOrWaitsForIt() throws Exception {
+    try (Halted first = Halted.at("batch.DayRun#publish", cli, output, RUN)) {
+      Path secondOutput = output.resolveSibling("second");
+      Process second = cli.start(secondOutput, "", List.of(), RUN);
+      Cli.await(
+          "the second run",
+          () -> Files.readString(secondOutput).contains("Waiting for another run: tester"));
+      Cli impatient =
+          new Cli(output.resolveSibling("impatient")).configured("run: {wait-seconds: 0}");
+      String config = impatient.words().get(impatient.words().size() - 1);
+
+      assertThat(
+              cli.bare(
+                      "history",
+                      "--fund",
+                      "OBF",
+                      "--home",
+                      cli.home().toString(),
+                      "--config",
+                      config)
+                  .expect(3)
+                  .err())
+          .contains("pid " + first.process().pid());
+      assertThat(first.finish()).isZero();
+      assertThat(second.waitFor()).isZero();
+    }
+    assertThatTheSameCommandFinishesTheDay();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.rayic.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.testing.Cli;
+import dev.rayic.testing.Desk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The whole scheduled path, woken by {@code schedule --once} under an injected clock. */
+class DutyTest {
+  private Cli cli;
+  private Path notices;
+  private final Desk desk = new Desk("2025-06-02").hold("X.E", 1000);
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    notices = Files.createFile(folder.resolve("notices"));
+    cli =
+        new Cli(folder)
+            .configured(
+                "schedule:",
+                "  catch-up-days: 3",
+                "  notify: [bash, -c, 'echo \"$RAYIC_DATE $RAYIC_OUTCOME $RAYIC_BLOCKED\" >> \"$0\"', '"
+                    + notices
+                    + "']");
+    for (String day : List.of("03", "04", "05", "10", "11", "12")) {
+      Stream.of("positions", "balances", "units")
+          .forEach(
+              name ->
+                  desk.file(
+                      "books/2025-06-" + day + "/" + name + ".csv",
+                      desk.read(desk.bookPath(name))));
+    }
+  }
+
+  private void arrive(String... days) {
+    Arrays.stream(days)
+        .forEach(
+            day -> desk.share("2025-06-" + day, "X.E", 10).tcmb("2025-06-" + day, "USD,1,40,41"));
+  }
+
+  /** Gives the notices of this waking. The clock's own zone is far from Istanbul's. */
+  private List<String> wake(String dayAndTime) throws IOException {
+    Files.writeString(notices, "");
+    cli.with(desk)
+        .at(
+            Clock.fixed(
+                LocalDateTime.parse("2025-06-" + dayAndTime)
+                    .atZone(BusinessCalendar.ISTANBUL)
+                    .toInstant(),
+                ZoneId.of("Pacific/Auckland")))
+        .run("schedule", "--once");
+    return Files.readAllLines(notices).stream().map(String::strip).toList();
+  }
+
+  @Test
+  void aDayRunsOnceAtItsTimeEarlierOnAHalfDayAndNeverOnAHoliday() throws IOException {
+    arrive("04", "05");
+
+    assertThat(wake("04T18:59")).isEmpty();
+    assertThat(wake("04T19:00")).containsExactly("2025-06-04 priced");
+    assertThat(wake("04T19:10")).isEmpty();
+    assertThat(wake("05T13:59")).isEmpty();
+    assertThat(wake("05T14:00")).containsExactly("2025-06-05 priced");
+    assertThat(wake("06T19:00")).isEmpty();
+    assertThat(cli.row("2025-06-05", "prices", "F")).containsEntry("unit_price", "10.000000");
+  }
+
+  @Test
+  void aLateBulletinIsWaitedForAndToldOnce() throws IOException {
+    assertThat(wake("02T19:00")).containsExactly("2025-06-02 waiting F");
+    assertThat(wake("02T19:10")).isEmpty();
+    arrive("02");
+    assertThat(wake("02T21:50")).containsExactly("2025-06-02 priced");
+  }
+
+  @Test
+  void tryingStopsAtTheCutOff() throws IOException {
+    wake("02T19:00");
+
+    assertThat(wake("02T22:00")).containsExactly("2025-06-02 blocked F");
+    arrive("02");
+    assertThat(wake("02T22:10")).isEmpty();
+  }
+
+  @Test
+  void daysMissedWhileDownAreCaughtUpInOrderAsFarAsAllowed() throws IOException {
+    arrive("02", "03", "04", "05", "10", "11");
+    wake("02T09:00");
+
+    assertThat(wake("11T09:00"))
+        .containsExactly(
+            "2025-06-02 missed",
+            "2025-06-03 missed",
+            "2025-06-04 priced",
+            "2025-06-05 priced",
+            "2025-06-10 priced");
+  }
+
+  @Test
+  void aPriceGivenByHandIsLeftAlone() throws IOException {
+    desk.share("2025-05-30", "X.E", 9).tcmb("2025-06-02", "USD,1,40,41");
+    wake("02T19:00");
+    cli.run(
+            "run",
+            "--date",
+            "2025-06-02",
+            "--allow-missing",
+            "equity",
+            "--reason",
+            "none was published")
+        .expect(0);
+
+    assertThat(wake("02T19:10")).containsExactly("2025-06-02 priced");
+    assertThat(cli.row("2025-06-02", "prices", "F"))
+        .containsEntry("revision", "1")
+        .containsEntry("unit_price", "9.000000");
+  }
+
+  @Test
+  void aWrongCronExpressionIsRefusedByEveryCommand() throws IOException {
+    assertThat(
+            cli.with(desk)
+                .configured("schedule: {full-day: '0 19 * * 1-5'}")
+                .run("check", "--date", "2025-06-02")
+                .expect(2)
+                .err())
+        .contains("starts with seconds");
+  }
+}

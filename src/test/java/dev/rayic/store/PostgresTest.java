@@ -1,0 +1,205 @@
+package dev.rayic.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.testing.Cli;
+import dev.rayic.testing.Halted;
+import dev.rayic.testing.Tonight;
+import dev.rayic.testing.Tools;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Against a real server, which the test starts on loopback from the installed PostgreSQL. */
+class PostgresTest {
+  private static final String DAY = "2026-05-22";
+  private static final String PASSWORD = "only-for-this-test";
+  private static final AtomicInteger DATABASES = new AtomicInteger();
+
+  @TempDir static Path server;
+  private static Path programs;
+  private static int port;
+
+  private String settings;
+
+  @BeforeAll
+  static void startServer() throws Exception {
+    programs =
+        Tools.find(
+                "initdb",
+                IntStream.range(0, 10)
+                    .mapToObj(
+                        older -> Path.of("/usr/lib/postgresql", String.valueOf(22 - older), "bin")))
+            .toRealPath()
+            .getParent();
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    Files.setPosixFilePermissions(server, PosixFilePermissions.fromString("rwxrwxrwx"));
+    Files.writeString(server.resolve("password"), PASSWORD);
+    postgres(
+        "initdb",
+        "-D",
+        "data",
+        "-U",
+        "rayic",
+        "-A",
+        "scram-sha-256",
+        "--pwfile",
+        "password",
+        "-E",
+        "UTF8",
+        "--no-locale",
+        "--no-sync");
+    postgres(
+        "pg_ctl",
+        "-D",
+        "data",
+        "-l",
+        "log",
+        "-w",
+        "-o",
+        "-p " + port + " -h 127.0.0.1 -k ''",
+        "start");
+  }
+
+  /** PostgreSQL will not run as root. */
+  private static void postgres(String program, String... arguments) throws Exception {
+    List<String> command =
+        new ArrayList<>(Tools.isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of());
+    command.add(programs.resolve(program).toString());
+    command.addAll(List.of(arguments));
+    Tools.run(new ProcessBuilder(command).directory(server.toFile()));
+  }
+
+  @AfterAll
+  static void stopServer() throws Exception {
+    if (programs != null) {
+      postgres("pg_ctl", "-D", "data", "-m", "immediate", "stop");
+    }
+  }
+
+  @BeforeEach
+  void makeDatabase() throws SQLException {
+    String url = "jdbc:postgresql://127.0.0.1:" + port + "/";
+    try (Connection connection = DriverManager.getConnection(url + "postgres", "rayic", PASSWORD);
+        var statement = connection.createStatement()) {
+      statement.execute("CREATE DATABASE test" + DATABASES.incrementAndGet());
+    }
+    settings = "database: {url: '" + url + "test" + DATABASES.get() + "'}";
+  }
+
+  private Cli machine(Path folder) throws IOException {
+    return new Cli(folder)
+        .configured(settings, "run: {settle-seconds: 0, wait-seconds: 0}")
+        .variable(Login.PASSWORD_VARIABLE, PASSWORD);
+  }
+
+  @Test
+  void givesTheSameReportsAsH2AndABackupMovesBetweenThem(@TempDir Path folder) throws IOException {
+    Cli file = new Cli(folder.resolve("h2")).withSampleData();
+    Cli shared = machine(folder.resolve("pg")).withSampleData();
+    Cli back = new Cli(folder.resolve("back"));
+    file.run("run", "--date", "2026-05-21").expect(0);
+    file.run("backup", folder.resolve("one.zip").toString()).expect(0);
+    file.run("run", "--date", DAY).expect(0);
+
+    shared.run("restore", folder.resolve("one.zip").toString()).expect(0);
+    shared.run("run", "--date", DAY).expect(0);
+    shared.run("run", "--date", DAY).expect(0);
+    shared.run("backup", folder.resolve("two.zip").toString()).expect(0);
+    back.run("restore", folder.resolve("two.zip").toString()).expect(0);
+    back.run("report", "--date", DAY).expect(0);
+
+    assertThat(shared.csvReports(DAY))
+        .isEqualTo(file.csvReports(DAY))
+        .isEqualTo(back.csvReports(DAY));
+    assertThat(shared.run("history", "--fund", "OBF").expect(0).out())
+        .isEqualTo(file.run("history", "--fund", "OBF").out());
+    shared.run("replay", "--date", "2026-05-21").expect(0);
+    assertThat(shared.home().resolve("db")).doesNotExist();
+  }
+
+  @Test
+  void aSecondMachineTakesAnotherDayAndTakesOverAfterAKill(@TempDir Path folder) throws Exception {
+    Cli second = machine(folder.resolve("second")).withSampleData();
+    try (Halted first =
+        Halted.at(
+            "store.PriceWriter#insertFindings",
+            machine(folder.resolve("first")).withSampleData(),
+            folder.resolve("output"),
+            "run",
+            "--date",
+            DAY)) {
+      assertThat(second.run("run", "--date", DAY).expect(3).err())
+          .contains("pid " + first.process().pid());
+      second.run("run", "--date", "2026-05-21").expect(0);
+    }
+    second.configured(settings).run("run", "--date", DAY).expect(0);
+
+    assertThat(second.rows(DAY, "prices"))
+        .isNotEmpty()
+        .allMatch(row -> row.get("revision").equals("1"));
+  }
+
+  @Test
+  void ofTwoSchedulersOnlyOnePricesTheDay(@TempDir Path folder) throws Exception {
+    Cli cli = machine(folder);
+    String day = Tonight.prepare(cli, folder, settings);
+    List<Path> outputs = List.of(folder.resolve("one"), folder.resolve("two"));
+    List<Process> schedulers =
+        List.of(
+            cli.start(outputs.get(0), "", List.of(), "schedule"),
+            cli.start(outputs.get(1), "", List.of(), "schedule"));
+    Callable<String> printed =
+        () -> Files.readString(outputs.get(0)) + Files.readString(outputs.get(1));
+    try {
+      Cli.await(
+          "both schedulers",
+          () ->
+              printed.call().matches("(?s)(.*The scheduler is up){2}.*")
+                  && printed.call().contains(day + ": priced"));
+      schedulers.forEach(Process::destroy);
+      schedulers.forEach(each -> each.onExit().join());
+
+      assertThat(printed.call()).containsOnlyOnce(day + ": priced").doesNotContain("failed");
+    } finally {
+      schedulers.forEach(Process::destroyForcibly);
+    }
+  }
+
+  @Test
+  void aWrongPasswordOrOneInTheUrlIsAWrongSetUp(@TempDir Path folder) throws IOException {
+    assertThat(
+            machine(folder)
+                .variable(Login.PASSWORD_VARIABLE, "wrong")
+                .run("history", "--fund", "F")
+                .expect(2)
+                .err())
+        .contains(Login.PASSWORD_VARIABLE);
+    assertThat(
+            machine(folder)
+                .configured(settings.replace("'}", "?password=secret'}"))
+                .run("history", "--fund", "F")
+                .expect(2)
+                .err())
+        .contains("no password")
+        .doesNotContain("secret");
+  }
+}
