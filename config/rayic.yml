@@ -2,6 +2,8 @@
 # and name it with --config; that file then needs only what differs.
 
 run:
+  # en or tr, for the console, the pages and the workbook. --lang overrides it. The CSV reports are always the same.
+  language: en
   # Threads for reading and valuing. 0 is one for each processor, up to 8. Results do not depend on it.
   threads: 0
   # How long to wait for another run that holds the home folder or the day.

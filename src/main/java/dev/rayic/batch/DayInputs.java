@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
@@ -30,7 +31,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.springframework.util.function.SingletonSupplier;
 
 /**
  * One day's books on top of the set-up: all that is needed to price the day, apart from the market.
@@ -90,8 +90,7 @@ final class DayInputs {
     return new DayPricing(
         day,
         books,
-        SingletonSupplier.of(
-            () -> BooksReader.read(snapshot, setup.input(), day.previous(), unused -> {})),
+        Lazy.of(() -> BooksReader.read(snapshot, setup.input(), day.previous(), unused -> {})),
         order.waves(),
         new PriceChecks(config().section(Checks.SECTION), request.accepted(), previous));
   }

@@ -3,9 +3,11 @@ package dev.rayic.batch;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.FundResult;
+import dev.rayic.report.Progress;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
 import dev.rayic.store.Archive;
@@ -23,7 +25,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.function.SingletonSupplier;
 
 /** The state that one day's steps share, and what each of them does. */
 final class DayRun {
@@ -49,7 +50,7 @@ final class DayRun {
                 : Set.of());
     this.order = funds;
     this.pricing =
-        SingletonSupplier.of(
+        Lazy.of(
             () -> inputs.pricing(funds, market.files(), workspace.prices().resultsBefore(date)));
   }
 
@@ -63,6 +64,10 @@ final class DayRun {
 
   RunRequest request() {
     return inputs.request();
+  }
+
+  Progress progress() {
+    return workspace.site().progress();
   }
 
   MarketFolder market() {

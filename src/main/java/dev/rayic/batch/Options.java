@@ -5,6 +5,7 @@ import dev.rayic.fund.Checks;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.table.Style;
+import dev.rayic.report.Language;
 import dev.rayic.store.Login;
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.Map;
 /** The sections of rayic.yml, and the settings that belong to no one package. */
 public final class Options {
   public static final String RUN = "run";
+
+  public static final Setting<Language> LANGUAGE = Setting.choice("language", Language.EN);
 
   /** 0 is one for each processor. */
   public static final Setting<Integer> THREADS = Setting.whole("threads", 0, 0, 64);
@@ -26,7 +29,13 @@ public final class Options {
   static final Map<String, List<Setting<?>>> SECTIONS =
       Map.of(
           RUN,
-          List.of(THREADS, WAIT_SECONDS, SETTLE_SECONDS, MATERIALITY_BP, RECONCILE_TOLERANCE_BP),
+          List.of(
+              LANGUAGE,
+              THREADS,
+              WAIT_SECONDS,
+              SETTLE_SECONDS,
+              MATERIALITY_BP,
+              RECONCILE_TOLERANCE_BP),
           Config.INPUT,
           Style.SETTINGS,
           Checks.SECTION,

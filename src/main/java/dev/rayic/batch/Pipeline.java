@@ -50,7 +50,7 @@ public final class Pipeline implements AutoCloseable {
                         "{0} changed while it was being read. Starting again.",
                         run.changedFiles().get(0)));
             workspace.site().folders().forget();
-            setup = new Setup(workspace.site().folders());
+            setup = Setup.of(workspace.site().folders());
             market = new MarketFolder(workspace, setup.input());
           }
         });

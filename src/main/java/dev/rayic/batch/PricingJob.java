@@ -1,7 +1,12 @@
 package dev.rayic.batch;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Lazy;
+import dev.rayic.report.Progress;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
@@ -31,23 +36,40 @@ final class PricingJob {
   }
 
   Job of(DayRun run) {
-    SimpleJobBuilder job = new JobBuilder(NAME, repository).start(load(run.market()));
+    SimpleJobBuilder job =
+        new JobBuilder(NAME, repository).start(load(run.market(), run.progress()));
     for (int wave = 0; wave < run.waves().size(); wave++) {
       String suffix = wave == 0 ? "" : "-" + (wave + 1);
+      List<String> funds = run.waves().get(wave);
       job.next(
-          forEachFund("value" + suffix, run.waves().get(wave), fund -> run.pricing().value(fund)));
+          forEachFund(
+              "value" + suffix,
+              funds,
+              fund -> run.pricing().value(fund),
+              () -> run.progress().start(text("valuing funds"), funds.size())));
       job.next(
-          forEachFund("total" + suffix, run.waves().get(wave), fund -> run.pricing().total(fund)));
+          forEachFund(
+              "total" + suffix,
+              funds,
+              fund -> run.pricing().total(fund),
+              () -> run.progress().start(text("totalling funds"), funds.size())));
     }
     return job.next(task("publish", run::publish)).build();
   }
 
-  private Step load(MarketFolder market) {
+  private Step load(MarketFolder market, Progress progress) {
+    List<String> paths = market.unread();
+    Runnable done = progress.start(text("reading market files"), paths.size());
     return new StepBuilder("load", repository)
         .<String, MarketFolder.Read>chunk(FILES_PER_CHUNK)
         .transactionManager(transactions)
-        .reader(new ListItemReader<>(market.unread()))
-        .processor(market::read)
+        .reader(new ListItemReader<>(paths))
+        .processor(
+            path -> {
+              MarketFolder.Read read = market.read(path);
+              done.run();
+              return read;
+            })
         .writer(chunk -> chunk.forEach(market::save))
         .taskExecutor(executor("load"))
         .build();
@@ -57,14 +79,16 @@ final class PricingJob {
    * Results stay in memory until the day is published as a whole, so a rerun never meets half a
    * day.
    */
-  private Step forEachFund(String name, List<String> funds, Consumer<String> work) {
+  private Step forEachFund(
+      String name, List<String> funds, Consumer<String> work, Supplier<Runnable> progress) {
+    Supplier<Runnable> done = Lazy.of(progress);
     FundPartitions partitions = new FundPartitions(funds);
     Step worker =
         new StepBuilder(name + "-part", repository)
             .<String, String>chunk(FUNDS_PER_CHUNK)
             .transactionManager(transactions)
             .reader(partitions)
-            .writer(chunk -> chunk.forEach(work))
+            .writer(chunk -> chunk.forEach(work.andThen(fund -> done.get().run())))
             .build();
     return new StepBuilder(name, repository)
         .partitioner(name, partitions)

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.fund.Fund;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.springframework.util.function.SingletonSupplier;
 
 /**
  * The inputs that are the same for every day: settings, calendar, funds and instruments. Each is
@@ -33,16 +33,20 @@ public final class Setup {
   private final Supplier<Map<String, Fund>> funds;
   private final Supplier<Instruments> instruments;
 
-  public Setup(Inputs inputs) {
-    this.inputs = inputs;
-    Snapshot read = new Snapshot(inputs);
+  public static Setup of(Inputs inputs) {
+    Snapshot files = new Snapshot(inputs);
+    return new Setup(files, Options.read(files));
+  }
+
+  /** The settings must have been read through the same snapshot. */
+  public Setup(Snapshot read, Config config) {
+    this.inputs = read.source();
     this.snapshot = read;
-    this.config = Options.read(read);
+    this.config = config;
     Settings input = config.section(Config.INPUT);
     this.calendar = CalendarReader.read(read, input);
-    this.funds = SingletonSupplier.of(() -> FundsReader.read(read));
-    this.instruments =
-        SingletonSupplier.of(() -> InstrumentsReader.read(read, input, findings::add));
+    this.funds = Lazy.of(() -> FundsReader.read(read));
+    this.instruments = Lazy.of(() -> InstrumentsReader.read(read, input, findings::add));
   }
 
   public Config config() {

@@ -2,6 +2,7 @@ package dev.rayic.batch;
 
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.Folders;
+import dev.rayic.report.Progress;
 import dev.rayic.store.Home;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,4 +18,5 @@ public record Site(
     Home home,
     Operator operator,
     Map<String, String> variables,
-    Consumer<Text> tell) {}
+    Consumer<Text> tell,
+    Progress progress) {}

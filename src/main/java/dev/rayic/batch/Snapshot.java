@@ -10,13 +10,17 @@ import java.util.concurrent.ConcurrentHashMap;
  * Notes the hash of every file read through it, and keeps the very bytes that were read until they
  * are archived.
  */
-final class Snapshot implements Inputs {
+public final class Snapshot implements Inputs {
   private final Inputs source;
   private final Map<String, String> hashes = new ConcurrentHashMap<>();
   private final Map<String, byte[]> unarchived = new ConcurrentHashMap<>();
 
-  Snapshot(Inputs source) {
+  public Snapshot(Inputs source) {
     this.source = source;
+  }
+
+  Inputs source() {
+    return source;
   }
 
   @Override

@@ -13,7 +13,7 @@ final class CheckCommand extends DayCommand {
 
   @Override
   int run() {
-    Setup setup = new Setup(folders());
+    Setup setup = setup(folders());
     if (!setup.isBusinessDay(day())) {
       return holiday(setup, day());
     }

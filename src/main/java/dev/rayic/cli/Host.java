@@ -17,9 +17,15 @@ import java.util.Objects;
  * What a command takes from the process around it, so that tests can stand in for it.
  *
  * @param root the folder that holds config/
+ * @param terminal whether a person watches standard error, as the launcher found
  */
 public record Host(
-    PrintWriter out, PrintWriter err, Clock clock, Path root, Map<String, String> variables) {
+    PrintWriter out,
+    PrintWriter err,
+    Clock clock,
+    Path root,
+    Map<String, String> variables,
+    boolean terminal) {
 
   static Host ofProcess() {
     return new Host(
@@ -27,7 +33,8 @@ public record Host(
         new PrintWriter(System.err, true, UTF_8),
         Clock.system(BusinessCalendar.ISTANBUL),
         Path.of(System.getProperty("rayic.root", ".")),
-        System.getenv());
+        System.getenv(),
+        Boolean.getBoolean("rayic.terminal"));
   }
 
   LocalDate today() {

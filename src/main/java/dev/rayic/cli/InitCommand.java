@@ -3,7 +3,6 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.batch.Setup;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.BooksReader;
@@ -41,7 +40,7 @@ final class InitCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    LocalDate day = new Setup(folders()).calendar().minus(host().today(), 0);
+    LocalDate day = setup(folders()).calendar().minus(host().today(), 0);
     Map<Path, String> files = new LinkedHashMap<>();
     TEMPLATES.forEach(
         name -> files.put(folder.resolve(name.replace("books/", BooksReader.folder(day))), name));

@@ -1,9 +1,13 @@
 package dev.rayic.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rayic.ingest.setup.Yaml;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,25 +43,31 @@ public final class Main {
     COMMANDS.put("backup", BackupCommand::new);
     COMMANDS.put("restore", RestoreCommand::new);
     COMMANDS.put("init", InitCommand::new);
+    COMMANDS.put("completion", CompletionCommand::new);
   }
 
   private Main() {}
 
   public static void main(String[] args) {
+    // No library may see the machine's locale: in Turkish, the lower case of I is not i.
+    Locale.setDefault(Locale.ROOT);
     System.exit(execute(Host.ofProcess(), args));
   }
 
-  public static int execute(Host host, String... args) {
+  static CommandLine commandLine(Host host, Predicate<String> wanted) {
     CommandLine line = new CommandLine(new Main());
+    COMMANDS.keySet().stream()
+        .filter(wanted)
+        .forEach(
+            name -> line.addSubcommand(name, requireNonNull(COMMANDS.get(name)).get().on(host)));
+    return line;
+  }
+
+  public static int execute(Host host, String... args) {
     // Describing a command takes time, so a call that names one gets only that one.
     boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
-    COMMANDS.forEach(
-        (name, command) -> {
-          if (!named || name.equals(args[0])) {
-            line.addSubcommand(name, command.get().on(host));
-          }
-        });
-    return line.registerConverter(LocalDate.class, Main::date)
+    return commandLine(host, name -> !named || name.equals(args[0]))
+        .registerConverter(LocalDate.class, Main::date)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(host.out())

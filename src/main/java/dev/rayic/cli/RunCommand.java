@@ -41,7 +41,7 @@ final class RunCommand extends DayCommand {
           text("--allow-missing and --accept go on record. Say why with --reason TEXT."));
     }
     Site site = site();
-    Setup setup = new Setup(site.folders());
+    Setup setup = setup(site.folders());
     List<LocalDate> asked = days();
     List<LocalDate> days = asked.stream().filter(setup::isBusinessDay).toList();
     if (days.isEmpty()) {

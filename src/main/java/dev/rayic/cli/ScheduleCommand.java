@@ -48,7 +48,7 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
 
   @Override
   int run() {
-    Setup setup = new Setup(folders());
+    Setup setup = setup(folders());
     setup.validate();
     Duty duty = new Duty(host().clock(), this);
     Timetable timetable = Timetable.of(setup.config());
@@ -108,7 +108,7 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
       int code =
           duty.wake(
               timetable,
-              new Setup(folders()).calendar(),
+              setup(folders()).calendar(),
               notice -> {
                 screen()
                     .say(
@@ -141,7 +141,7 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
   public Attempt run(LocalDate date) {
     try {
       Site site = site();
-      Setup setup = new Setup(site.folders());
+      Setup setup = setup(site.folders());
       setup.isBusinessDay(date);
       try (Workspace workspace = open(site, setup.config());
           Pipeline pipeline = new Pipeline(workspace, setup)) {

@@ -4,12 +4,16 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.batch.Options;
+import dev.rayic.batch.Setup;
 import dev.rayic.batch.Site;
+import dev.rayic.batch.Snapshot;
 import dev.rayic.batch.Workspace;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.Language;
+import dev.rayic.report.Progress;
+import dev.rayic.report.console.ProgressBar;
 import dev.rayic.report.console.Screen;
 import dev.rayic.report.publish.Format;
 import dev.rayic.report.publish.ReportStyle;
@@ -55,6 +59,7 @@ abstract class Subcommand implements Callable<Integer> {
   private @Nullable Language language;
 
   private @Nullable Host host;
+  private Language configured = Language.EN;
 
   Subcommand on(Host process) {
     host = process;
@@ -85,7 +90,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   Language language() {
-    return language != null ? language : Language.EN;
+    return language != null ? language : configured;
   }
 
   Screen screen() {
@@ -104,17 +109,42 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   Config config() {
-    return Options.read(folders());
+    return noting(Options.read(folders()));
+  }
+
+  Setup setup(Folders folders) {
+    Snapshot files = new Snapshot(folders);
+    return new Setup(files, noting(Options.read(files)));
+  }
+
+  /** From here on, messages are in the configured language. */
+  private Config noting(Config config) {
+    configured = config.section(Options.RUN).get(Options.LANGUAGE);
+    return config;
+  }
+
+  private Progress progress() {
+    return host().terminal()
+        ? new ProgressBar(host().err(), this::language, host().clock())
+        : Progress.NONE;
   }
 
   Site site() {
-    return new Site(folders(), home(), host().operator(), host().variables(), errors()::say);
+    return new Site(
+        folders(),
+        home(),
+        host().operator(),
+        host().variables(),
+        message -> errors().say(message),
+        progress());
   }
 
   /** No format named means all. */
   ReportStyle reportStyle(List<Format> formats) {
     return new ReportStyle(
-        formats.isEmpty() ? EnumSet.allOf(Format.class) : EnumSet.copyOf(formats), language());
+        formats.isEmpty() ? EnumSet.allOf(Format.class) : EnumSet.copyOf(formats),
+        language(),
+        progress());
   }
 
   Workspace open(Config config) {

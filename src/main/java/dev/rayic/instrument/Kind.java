@@ -44,4 +44,13 @@ public enum Kind {
   public String label() {
     return label;
   }
+
+  /** Money lent or borrowed at a fixed return. */
+  public boolean isDeal() {
+    return this == REPO
+        || this == PROMISE
+        || this == MONEY_MARKET
+        || this == DEPOSIT
+        || this == PARTICIPATION_ACCOUNT;
+  }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The language of everything that is meant for people, with its way of writing numbers and dates.
  */
 public enum Language {
-  EN(',', '.', "uuuu-MM-dd");
+  EN(',', '.', "uuuu-MM-dd"),
+  TR('.', ',', "dd.MM.uuuu");
 
   private final char grouping;
   private final char decimal;
@@ -34,7 +35,7 @@ public enum Language {
    */
   public String say(Text text) {
     return text.render(
-        template -> template,
+        template -> this == TR ? Translations.TURKISH.getOrDefault(template, template) : template,
         value ->
             value instanceof BigDecimal number
                 ? plain(number)

@@ -1,5 +1,7 @@
 package dev.rayic.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
@@ -100,9 +102,28 @@ public final class PriceReader {
 
   /** Each fund's latest result on the last day run before a date, by its key. */
   public Function<String, Optional<FundResult>> resultsBefore(LocalDate date) {
+    Map<String, Revision> latest = latestBefore(date);
+    return key -> Optional.ofNullable(latest.get(key)).map(this::figures);
+  }
+
+  /** The latest revisions of the last day run before a date. */
+  public Map<String, Revision> latestBefore(LocalDate date) {
     LocalDate before = days().lower(date);
-    Map<String, Revision> latest = before == null ? Map.of() : latest(before);
-    return key -> Optional.ofNullable(latest.get(key)).map(revision -> result(revision, List.of()));
+    return before == null ? Map.of() : latest(before);
+  }
+
+  /** A revision with its lines, and no findings. */
+  public FundResult figures(Revision revision) {
+    return result(revision, List.of());
+  }
+
+  public Run lastRun(LocalDate date) {
+    return run(lastRunId(date));
+  }
+
+  private long lastRunId(LocalDate date) {
+    return requireNonNull(
+        jdbc.queryForObject("SELECT MAX(id) FROM run WHERE valuation_date = ?", Long.class, date));
   }
 
   public Manifest manifest(long runId) {
@@ -216,15 +237,11 @@ public final class PriceReader {
 
   /** The findings of a day's latest run that belong to none of the given funds. */
   public List<Finding> otherFindings(LocalDate date, Set<String> fundKeys) {
-    Long last =
-        jdbc.queryForObject("SELECT MAX(id) FROM run WHERE valuation_date = ?", Long.class, date);
-    return last == null
-        ? List.of()
-        : findingsOf(last).entrySet().stream()
-            .filter(entry -> !fundKeys.contains(entry.getKey()))
-            .flatMap(entry -> entry.getValue().stream())
-            .sorted(Finding.ORDER)
-            .toList();
+    return findingsOf(lastRunId(date)).entrySet().stream()
+        .filter(entry -> !fundKeys.contains(entry.getKey()))
+        .flatMap(entry -> entry.getValue().stream())
+        .sorted(Finding.ORDER)
+        .toList();
   }
 
   private Map<String, List<Finding>> findingsOf(long runId) {

@@ -1,10 +1,12 @@
 package dev.rayic.valuation;
 
+import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A result with what the accountant should know about it, or the reasons why there is none. */
 public sealed interface Outcome<T> {
@@ -21,7 +23,13 @@ public sealed interface Outcome<T> {
     try {
       return new Done<>(work.apply(trail), trail.findings());
     } catch (Refusal refusal) {
-      return new Failed<>(refusal.findings());
+      // A short bulletin is the likely reason why a price is not in it.
+      return new Failed<>(
+          Stream.concat(
+                  refusal.findings().stream(),
+                  trail.findings().stream()
+                      .filter(finding -> finding.code() == Code.SHORT_BULLETIN))
+              .toList());
     }
   }
 

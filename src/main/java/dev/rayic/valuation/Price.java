@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param amount in the instrument's currency and quoting unit; dirty for debt
  * @param rule the article applied
+ * @param due the part of the amount that is paid out by the price date
  */
 public record Price(
     Identity identity,
@@ -26,6 +27,7 @@ public record Price(
     LocalDate sourceDate,
     @Nullable Double yield,
     @Nullable Double accrued,
+    double due,
     List<Step> steps,
     List<Candidate> candidates,
     Exposure exposure) {
@@ -59,6 +61,7 @@ public record Price(
         sourceDate,
         this.yield,
         accrued,
+        due,
         steps,
         candidates,
         exposure);

@@ -20,6 +20,7 @@ public final class Priced {
   private String rule = "";
   private @Nullable Double yield;
   private @Nullable Double accrued;
+  private double due;
   private Price.@Nullable Scale scale;
   private @Nullable Exposure exposure;
   private List<Candidate> candidates = List.of();
@@ -69,6 +70,12 @@ public final class Priced {
     return this;
   }
 
+  /** So much of the price is paid out by the price date. */
+  public Priced paying(double part) {
+    due = part;
+    return this;
+  }
+
   /** In place of the instrument's own quoting unit. */
   public Priced scaled(Price.Scale other) {
     scale = other;
@@ -99,6 +106,7 @@ public final class Priced {
         sourceDate,
         this.yield,
         accrued,
+        due,
         trail.steps(),
         candidates,
         exposure != null ? exposure : new Exposure(scenario -> unit * scenario.ratio(own), null));

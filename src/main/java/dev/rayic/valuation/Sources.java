@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
  * A file that did not arrive is not "no trade": this decides whether a rule may go on without it.
  */
 public final class Sources {
+  private static final int DAYS_COMPARED = 5;
+  private static final int FEWEST_ROWS_COMPARED = 20;
+
   private Sources() {}
 
   public static boolean arrived(Source source, LocalDate date, Day day) {
@@ -32,6 +36,7 @@ public final class Sources {
   /** The day whose file serves for T: T itself, or with a warning an earlier one. */
   public static LocalDate require(Source source, Day day, Trail trail) {
     if (arrived(source, day.date(), day)) {
+      warnIfShort(source, day, trail);
       return day.date();
     }
 
@@ -67,6 +72,33 @@ public final class Sources {
           Origin.NONE);
     }
     return lastArrived(source, day);
+  }
+
+  /**
+   * A bulletin that stops at the end of a row looks whole, and what it lacks would pass for "no
+   * trade".
+   */
+  private static void warnIfShort(Source source, Day day, Trail trail) {
+    NavigableMap<LocalDate, Integer> rows = day.market().reported(source.topic());
+    Integer today = rows.get(day.date());
+    if (today == null || day.halfDay() || source == Source.QUOTES) {
+      return;
+    }
+    int[] earlier =
+        rows.headMap(day.date(), false).descendingMap().values().stream()
+            .limit(DAYS_COMPARED)
+            .mapToInt(count -> count)
+            .sorted()
+            .toArray();
+    int usual = earlier.length == 0 ? 0 : earlier[earlier.length / 2];
+    if (usual >= FEWEST_ROWS_COMPARED && 2 * today < usual) {
+      trail.warn(
+          Code.SHORT_BULLETIN,
+          text(
+              "Far shorter than usual: {0} has {1} rows, against about {2} on the days before. If it is cut off, fetch it again.",
+              source.file(day.date()), today, usual),
+          Origin.NONE);
+    }
   }
 
   private static LocalDate lastArrived(Source source, Day day) {

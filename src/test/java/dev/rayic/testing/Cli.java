@@ -143,7 +143,8 @@ public final class Cli {
     StringWriter err = new StringWriter();
     int code =
         Main.execute(
-            new Host(new PrintWriter(out), new PrintWriter(err), clock, Path.of("."), variables),
+            new Host(
+                new PrintWriter(out), new PrintWriter(err), clock, Path.of("."), variables, false),
             words);
     return new Ended(code, out.toString(), err.toString());
   }

@@ -212,7 +212,7 @@ public final class Desk implements Inputs {
 
   public DryRun run(String... funds) {
     return DryRun.of(
-        new Setup(this),
+        Setup.of(this),
         new RunRequest(date, Set.of(funds), halfDay, "", allowedMissing, Set.of(), false));
   }
 

@@ -35,7 +35,7 @@ public final class Tonight {
         .forEach(day -> calendar.add(day + ",open"));
     Files.write(folder.resolve("settings/calendar.csv"), calendar);
     BusinessCalendar days =
-        new Setup(
+        Setup.of(
                 new Desk(today.toString())
                     .file("user-config/calendar.csv", calendar.toArray(String[]::new)))
             .calendar();

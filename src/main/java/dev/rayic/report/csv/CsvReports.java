@@ -5,6 +5,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
+import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.store.Revision;
 import java.io.Closeable;
@@ -55,7 +56,9 @@ public final class CsvReports implements ReportWriter {
   }
 
   @Override
-  public void fund(Revision revision, FundResult result) throws IOException {
+  public void fund(FundDay day) throws IOException {
+    Revision revision = day.revision();
+    FundResult result = day.result();
     String fund = result.fund();
     Totals sums = result.totals();
     write(result.findings());

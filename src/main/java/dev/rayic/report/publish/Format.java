@@ -2,5 +2,7 @@ package dev.rayic.report.publish;
 
 /** The kinds of reports that {@code --reports} chooses among. */
 public enum Format {
-  CSV
+  CSV,
+  HTML,
+  XLSX
 }

@@ -1,7 +1,8 @@
 package dev.rayic.report.publish;
 
 import dev.rayic.report.Language;
+import dev.rayic.report.Progress;
 import java.util.Set;
 
-/** Which reports to write, and the language of those for people. */
-public record ReportStyle(Set<Format> formats, Language language) {}
+/** Which reports to write, the language of those for people, and who hears how far they are. */
+public record ReportStyle(Set<Format> formats, Language language, Progress progress) {}

@@ -1,16 +1,21 @@
 package dev.rayic.report.publish;
 
+import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Finding;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.FileNames;
+import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.csv.CsvReports;
+import dev.rayic.report.html.HtmlReport;
+import dev.rayic.report.xlsx.WorkbookReport;
 import dev.rayic.store.Disk;
 import dev.rayic.store.Home;
 import dev.rayic.store.PriceReader;
 import dev.rayic.store.Revision;
+import dev.rayic.store.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -70,14 +75,26 @@ public final class Reports {
       Disk.deleteTree(fresh);
       Files.createDirectories(fresh);
       try {
-        for (Format format : style.formats()) {
-          try (ReportWriter writer = open(format, fresh, date)) {
-            for (Revision revision : revisions) {
-              writer.fund(revision, results.apply(revision));
-            }
-            writer.finish(otherFindings);
-          }
-        }
+        FundDay.Past past = new StoredPast(prices, date);
+        Runnable done =
+            style
+                .progress()
+                .start(text("writing reports"), revisions.size() * style.formats().size());
+        Run run = prices.lastRun(date);
+        Parallel.run(
+            style.formats().stream()
+                .<Parallel.Task>map(
+                    format ->
+                        () -> {
+                          try (ReportWriter writer = open(format, fresh, run)) {
+                            for (Revision revision : revisions) {
+                              writer.fund(new FundDay(revision, results.apply(revision), past));
+                              done.run();
+                            }
+                            writer.finish(otherFindings);
+                          }
+                        })
+                .toList());
         replace(target, fresh, home.scratch().resolve(date + ".old"));
       } finally {
         Disk.deleteTree(fresh);
@@ -88,9 +105,11 @@ public final class Reports {
     }
   }
 
-  private static ReportWriter open(Format format, Path folder, LocalDate date) throws IOException {
+  private ReportWriter open(Format format, Path folder, Run run) throws IOException {
     return switch (format) {
-      case CSV -> new CsvReports(folder, date);
+      case CSV -> new CsvReports(folder, run.date());
+      case HTML -> new HtmlReport(folder, run, style.language());
+      case XLSX -> new WorkbookReport(folder, run, style.language());
     };
   }
 

@@ -93,7 +93,8 @@ public final class PriceBook {
         price.rule());
     words.putOrigin(out, price.source());
     words.putSteps(
-        out.date(price.sourceDate()).real(price.yield()).real(price.accrued()), price.steps());
+        out.date(price.sourceDate()).real(price.yield()).real(price.accrued()).real(price.due()),
+        price.steps());
     out.list(
         price.candidates(),
         each -> {
@@ -122,6 +123,7 @@ public final class PriceBook {
         in.date(),
         in.optionalReal(),
         in.optionalReal(),
+        in.real(),
         words.getSteps(in),
         in.list(
             () ->

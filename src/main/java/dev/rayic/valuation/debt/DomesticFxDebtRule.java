@@ -32,8 +32,8 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
         current
             ? roll.asQuoted(anchor, flows.after(anchor.date()))
             : roll.method1(anchor, flows.after(anchor.date()));
-    return Priced.at(rolled.price(), anchor.origin(), anchor.seen())
-        .yielding(rolled.yield())
+    return rolled
+        .priced(anchor, 1)
         .accruing(flows.accrued(day.priceDate()))
         .under(close.isPresent() ? "5(1)" : current ? "4.5(a)" : "4.5(b)");
   }

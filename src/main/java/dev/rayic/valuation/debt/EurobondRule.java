@@ -71,8 +71,8 @@ public final class EurobondRule implements Rule<Bond> {
     Anchor anchor = new Anchor(flows.dirty(mid, date), date, bid.date(), bid.origin(), false);
     Rolled rolled =
         rolls ? roll.method1(anchor, flows.after(date)) : roll.asQuoted(anchor, flows.after(date));
-    return Priced.at(rolled.price(), bid.origin(), bid.date())
-        .yielding(rolled.yield())
+    return rolled
+        .priced(anchor, 1)
         .accruing(flows.accrued(to))
         .under(day.halfDay() ? "5(2)" : found.current() ? "4.4(a)" : "4.4(c)");
   }

@@ -6,6 +6,7 @@ import dev.rayic.core.Code;
 import dev.rayic.instrument.Bond;
 import dev.rayic.market.Observation.DebtTrade;
 import dev.rayic.market.Source;
+import dev.rayic.pricing.Discounting;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
@@ -29,8 +30,9 @@ public final class ForwardBondRule {
     RollForward roll = new RollForward(day, trail);
     double rate = roll.solve(anchor, flows);
     double price = roll.discount(flows, rate, valueDate);
-    return Priced.at(index.restore(price, index.factor()), anchor.origin(), anchor.seen())
-        .yielding(rate)
+    return index
+        .restore(
+            new Rolled(price, new Discounting(flows, valueDate), rate, 0), anchor, index.factor())
         .under("Guide 5.3");
   }
 

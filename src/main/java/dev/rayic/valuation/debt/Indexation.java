@@ -7,6 +7,7 @@ import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Link;
 import dev.rayic.instrument.Metal;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.metal.GramPrice;
 import java.time.LocalDate;
@@ -63,11 +64,13 @@ final class Indexation {
         : 1;
   }
 
-  double restore(double price, double factor) {
+  Priced restore(Rolled rolled, Anchor anchor, double factor) {
     if (factor != 1) {
-      trail.step(text("With the index: {0} × {1} = {2}.", price, factor, price * factor));
+      trail.step(
+          text(
+              "With the index: {0} × {1} = {2}.", rolled.price(), factor, rolled.price() * factor));
     }
-    return price * factor;
+    return rolled.priced(anchor, factor);
   }
 
   private double ratio(Link.Cpi cpi, LocalDate date, boolean atIssue) {

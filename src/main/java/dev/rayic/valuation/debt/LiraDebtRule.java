@@ -24,8 +24,8 @@ public final class LiraDebtRule implements Rule<Bond> {
             .roll(anchor, flows.after(anchor.date()), bond.coupon().type().floats());
     double factor = index.factor();
     Double accrued = flows.accrued(day.priceDate());
-    return Priced.at(index.restore(rolled.price(), factor), anchor.origin(), anchor.seen())
-        .yielding(rolled.yield())
+    return index
+        .restore(rolled, anchor, factor)
         .accruing(accrued == null ? null : accrued * factor)
         .under(article(bond, !anchor.atIssue() && anchor.seen().equals(day.date())));
   }

@@ -45,7 +45,8 @@ final class RollForward {
       // The price is the last payment itself, whatever the yield.
       Double solved =
           Rolled.quoted(anchor.price(), new Discounting(flows, anchor.date()), 0).yield();
-      return new Rolled(dueByPriceDate(flows), later, solved);
+      double due = dueByPriceDate(flows);
+      return new Rolled(due, later, solved, due);
     }
     double rate = solve(anchor, flows);
     discount(flows, rate, day.priceDate());
@@ -84,8 +85,11 @@ final class RollForward {
                   "The books hold the payment of {0}, so {1} is taken off.",
                   paid.date(), paid.amount()));
         }
-        return Rolled.discounted(
-            new Discounting(moved, paid.date()), rate, inBooks ? -paid.amount() : others);
+        return new Rolled(
+            value + (inBooks ? -paid.amount() : others),
+            new Discounting(moved, paid.date()),
+            rate,
+            inBooks ? 0 : paid.amount() + others);
       }
       anchor = anchor.at(value - paid.amount(), paid.date());
       trail.step(

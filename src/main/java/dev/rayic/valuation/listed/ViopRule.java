@@ -98,6 +98,7 @@ public final class ViopRule implements Rule<ListedContract> {
         settlement.sourceDate(),
         null,
         null,
+        0,
         trail.steps(),
         List.of(),
         new Exposure(scenario -> 0, null));

@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FundValuer {
   private static final Set<Code> OF_WHOLE_FUND =
-      EnumSet.of(Code.SOURCE_MISSING, Code.SOURCE_FALLBACK, Code.BAD_FILE);
+      EnumSet.of(Code.SOURCE_MISSING, Code.SOURCE_FALLBACK, Code.SHORT_BULLETIN, Code.BAD_FILE);
 
   private final Fund fund;
   private final Book book;

@@ -77,6 +77,7 @@ final class Overrides {
         day.date(),
         null,
         null,
+        0,
         steps,
         candidates,
         replaced == null ? Exposure.UNKNOWN : replaced.exposure());

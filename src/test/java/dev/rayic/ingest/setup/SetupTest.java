@@ -62,9 +62,9 @@ class SetupTest {
 
   @Test
   void theCalendarKnowsFeastsAndHalfDaysAndTakesAUsersDay() {
-    BusinessCalendar shipped = new Setup(new Desk("2025-08-22")).calendar();
+    BusinessCalendar shipped = Setup.of(new Desk("2025-08-22")).calendar();
     BusinessCalendar extended =
-        new Setup(
+        Setup.of(
                 new Desk("2025-08-22")
                     .file("user-config/calendar.csv", "date,kind", "2025-06-10,tatil"))
             .calendar();
@@ -78,7 +78,7 @@ class SetupTest {
   @ParameterizedTest
   @ValueSource(strings = {"2018-06-01", "2030-12-31"})
   void aDayOutsideTheCalendarsYearsIsRefused(LocalDate day) {
-    assertThatThrownBy(() -> new Setup(new Desk("2025-08-22")).isBusinessDay(day))
+    assertThatThrownBy(() -> Setup.of(new Desk("2025-08-22")).isBusinessDay(day))
         .isInstanceOf(SetupException.class)
         .hasMessageContaining("calendar.csv");
   }

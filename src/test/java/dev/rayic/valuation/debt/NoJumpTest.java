@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * payment as a ledger would.
  */
 class NoJumpTest {
-  private static final BusinessCalendar CALENDAR = new Setup(new Desk("2025-06-02")).calendar();
+  private static final BusinessCalendar CALENDAR = Setup.of(new Desk("2025-06-02")).calendar();
   private static final List<LocalDate> DAYS =
       CALENDAR.businessDays(LocalDate.of(2025, 5, 26), LocalDate.of(2025, 6, 12));
   private static final double RATE = 40;

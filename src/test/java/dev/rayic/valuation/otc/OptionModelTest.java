@@ -118,7 +118,7 @@ class OptionModelTest {
   @Test
   void withNoImpliedVolatilityTheHistoricalOneServes() {
     Desk desk = option("USD,46,call,european").remove("market/vols.csv");
-    BusinessCalendar calendar = new Setup(desk).calendar();
+    BusinessCalendar calendar = Setup.of(desk).calendar();
     double step = 0.2 / Math.sqrt(252 * 250 / 249.0);
 
     assertThat(desk.price().blockedBy(Code.NO_MODEL_INPUT)).contains("volatility of USD");

@@ -1,0 +1,48 @@
+package dev.rayic.report;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
+import dev.rayic.core.Severity;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.store.Revision;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One fund's day as the reports show it. */
+public record FundDay(Revision revision, FundResult result, Past past) {
+
+  /** What the reports for people set a day against. It is read only if they ask. */
+  public interface Past {
+    /** The fund's unit price on each of the last days run before this one. */
+    NavigableMap<LocalDate, BigDecimal> prices(String fund);
+
+    /** Its result on the last day run, with that day's revision. */
+    Optional<Map.Entry<Revision, FundResult>> previous(String fund);
+
+    /** Its revisions of this day, oldest first. */
+    List<Revision> revisions(String fund);
+  }
+
+  /** The unit price's change from the last day on which the fund had one, in percent. */
+  public @Nullable BigDecimal changePct() {
+    Map.Entry<LocalDate, BigDecimal> last = past.prices(result.fund()).lastEntry();
+    Totals totals = result.totals();
+    return totals == null || last == null || last.getValue().signum() == 0
+        ? null
+        : Money.divide(
+            totals.unitPrice().subtract(last.getValue()).movePointRight(2), last.getValue().abs());
+  }
+
+  /** Errors and warnings. */
+  public List<Finding> attention() {
+    return result.findings().stream()
+        .filter(finding -> finding.severity() != Severity.INFO)
+        .toList();
+  }
+}

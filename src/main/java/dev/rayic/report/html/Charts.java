@@ -1,0 +1,115 @@
+package dev.rayic.report.html;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Money;
+import dev.rayic.instrument.Kind;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.report.Language;
+import dev.rayic.report.table.KindNames;
+import dev.rayic.report.table.PortfolioTable;
+import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The geometry of the charts, which the templates draw as SVG. */
+final class Charts {
+  /** The plot's box in the chart templates. */
+  private static final int LEFT = 78;
+
+  private static final int RIGHT = 470;
+  private static final int TOP = 12;
+  private static final int BOTTOM = 142;
+
+  /** A labelled bar. Its width is a percentage of the room for it. */
+  record Bar(String label, String figure, long width, String style) {}
+
+  record Bars(String title, List<Bar> bars) {}
+
+  record Mark(long x, long y, String tip) {}
+
+  record Plot(
+      String title,
+      String points,
+      List<Mark> marks,
+      String high,
+      String low,
+      String first,
+      String last) {}
+
+  private Charts() {}
+
+  static Bars allocation(FundResult result, Totals totals, Language language) {
+    List<Map.Entry<Kind, Double>> weights =
+        PortfolioTable.groups(result).entrySet().stream()
+            .map(
+                group ->
+                    Map.entry(
+                        group.getKey(),
+                        Objects.requireNonNullElse(
+                                totals.weightPct(Money.sum(group.getValue(), Line::value)),
+                                BigDecimal.ZERO)
+                            .doubleValue()))
+            .filter(weight -> weight.getValue() != 0)
+            .sorted(Map.Entry.<Kind, Double>comparingByValue().reversed())
+            .toList();
+    double widest =
+        weights.stream().mapToDouble(weight -> Math.abs(weight.getValue())).max().orElse(1);
+    return new Bars(
+        language.say(text("Allocation, % of portfolio value")),
+        weights.stream()
+            .map(
+                weight ->
+                    new Bar(
+                        language.say(KindNames.of(weight.getKey())),
+                        language.number(weight.getValue(), 2),
+                        Math.round(100 * Math.abs(weight.getValue()) / widest),
+                        weight.getValue() < 0 ? "bad" : ""))
+            .toList());
+  }
+
+  static Plot history(NavigableMap<LocalDate, BigDecimal> prices, Language language) {
+    BigDecimal high = Collections.max(prices.values());
+    BigDecimal low = Collections.min(prices.values());
+    List<Mark> marks = new ArrayList<>();
+    prices.forEach(
+        (date, price) ->
+            marks.add(
+                new Mark(
+                    x(marks.size(), prices.size()),
+                    y(price.doubleValue(), low.doubleValue(), high.doubleValue()),
+                    language.date(date) + ": " + language.plain(price))));
+    return new Plot(
+        language.say(text("Unit price history (TL)")),
+        points(marks),
+        marks,
+        language.plain(high),
+        language.plain(low),
+        language.date(prices.firstKey()),
+        language.date(prices.lastKey()));
+  }
+
+  static String points(List<Mark> marks) {
+    return marks.stream().map(mark -> mark.x() + "," + mark.y()).collect(Collectors.joining(" "));
+  }
+
+  static long x(double index, int count) {
+    return Math.round(
+        count < 2 ? (LEFT + RIGHT) / 2.0 : LEFT + (RIGHT - LEFT) * index / (count - 1));
+  }
+
+  static long y(double value, double low, double high) {
+    return Math.round(
+        high == low
+            ? (TOP + BOTTOM) / 2.0
+            : BOTTOM - (BOTTOM - TOP) * (value - low) / (high - low));
+  }
+}

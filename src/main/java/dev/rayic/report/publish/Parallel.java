@@ -1,0 +1,36 @@
+package dev.rayic.report.publish;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Runs tasks side by side. It waits for all of them even if one fails, so that none is still
+ * writing afterwards.
+ */
+final class Parallel {
+  interface Task {
+    void run() throws IOException;
+  }
+
+  private Parallel() {}
+
+  static void run(List<Task> tasks) {
+    CompletableFuture.allOf(
+            tasks.stream()
+                .map(
+                    task ->
+                        CompletableFuture.runAsync(
+                            () -> {
+                              try {
+                                task.run();
+                              } catch (IOException e) {
+                                throw new UncheckedIOException(e);
+                              }
+                            },
+                            work -> new Thread(work, "report").start()))
+                .toArray(CompletableFuture[]::new))
+        .join();
+  }
+}

@@ -1,0 +1,196 @@
+package dev.rayic.report.table;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
+import dev.rayic.core.Text;
+import dev.rayic.nav.Attribution;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.report.FundDay;
+import dev.rayic.report.Labels;
+import dev.rayic.report.table.ReportTable.Entry;
+import dev.rayic.report.table.ReportTable.Role;
+import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.store.Revision;
+import dev.rayic.store.Run;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** The tables about one fund, other than its portfolio. */
+public final class FundTables {
+  private FundTables() {}
+
+  /** The Fon Toplam Değeri Tablosu. What is taken off is negative, so that the column adds up. */
+  public static ReportTable totals(Totals totals) {
+    BiFunction<Role, Map.Entry<Text, BigDecimal>, Entry> entry =
+        (role, item) ->
+            Entry.of(
+                role,
+                item.getKey(),
+                item.getValue(),
+                totals.inUsd(item.getValue()),
+                totals.totalValue().signum() == 0
+                    ? null
+                    : Money.divide(item.getValue().movePointRight(2), totals.totalValue()));
+    Stream<Entry> parts =
+        Stream.of(
+                Map.entry(text("A. Portfolio value"), totals.portfolioValue()),
+                Map.entry(text("B. Cash"), totals.cash()),
+                Map.entry(text("C. Receivables"), totals.receivables()),
+                Map.entry(text("D. Other assets"), totals.otherAssets()),
+                Map.entry(text("E. Payables"), totals.payables().negate()),
+                Map.entry(text("F. The day's management fee"), totals.managementFee().negate()),
+                Map.entry(text("G. The day's board fee"), totals.boardFee().negate()))
+            .map(item -> entry.apply(Role.PLAIN, item));
+    return new ReportTable(
+        text("Fund total value table"),
+        List.of(
+            Shape.WORDS.named(text("Item")),
+            Shape.MONEY.named(text("TL")),
+            Shape.MONEY.named(text("USD")),
+            Shape.PERCENT.named(text("Weight %"))),
+        Stream.concat(
+                parts,
+                Stream.of(
+                    entry.apply(Role.TOTAL, Map.entry(text("Total value"), totals.totalValue()))))
+            .toList());
+  }
+
+  public static ReportTable classes(FundResult result, Totals totals) {
+    return new ReportTable(
+        text("Share classes"),
+        List.of(
+            Shape.CODE.named(text("Class")),
+            Shape.QUANTITY.named(text("Units")),
+            Shape.PRICE.named(text("Unit price")),
+            Shape.CODE.named(text("Currency")),
+            Shape.PRICE.named(text("TL")),
+            Shape.PRICE.named(text("USD"))),
+        result.classes().stream()
+            .map(
+                each ->
+                    Entry.of(
+                        Role.PLAIN,
+                        each.name(),
+                        each.units(),
+                        each.unitPrice(),
+                        each.currency(),
+                        totals.unitPrice(),
+                        totals.unitPriceUsd()))
+            .toList());
+  }
+
+  /** Empty if the fund had no price on the last day run. */
+  public static Optional<ReportTable> move(FundDay fund) {
+    return fund.past()
+        .previous(fund.result().fund())
+        .flatMap(
+            previous ->
+                Attribution.between(
+                        previous.getValue(),
+                        fund.result(),
+                        BusinessCalendar.daysBetween(
+                            previous.getKey().run().priceDate(), fund.revision().run().priceDate()))
+                    .map(
+                        move -> {
+                          BigDecimal from =
+                              requireNonNull(previous.getValue().totals()).unitPrice();
+                          BigDecimal to = requireNonNull(fund.result().totals()).unitPrice();
+                          BiFunction<Text, Double, Entry> part =
+                              (name, lira) ->
+                                  Entry.of(
+                                      Role.PLAIN,
+                                      name,
+                                      lira,
+                                      lira / from.abs().doubleValue() * 10_000);
+                          return new ReportTable(
+                              text("What moved the price"),
+                              List.of(
+                                  Shape.WORDS.named(text("Item")),
+                                  Shape.PRICE.named(text("TL a unit")),
+                                  Shape.PERCENT.named(text("bp"))),
+                              List.of(
+                                  Entry.of(
+                                      Role.SUBTOTAL,
+                                      text("Unit price of {0}", previous.getKey().date()),
+                                      from,
+                                      null),
+                                  part.apply(text("Market prices"), move.prices()),
+                                  part.apply(text("Carry"), move.carry()),
+                                  part.apply(text("Exchange rates"), move.currency()),
+                                  part.apply(text("Fees"), move.fees()),
+                                  part.apply(text("Other"), move.other()),
+                                  Entry.of(
+                                      Role.TOTAL,
+                                      text("Unit price of {0}", fund.revision().date()),
+                                      to,
+                                      to.subtract(from).doubleValue()
+                                          / from.abs().doubleValue()
+                                          * 10_000)));
+                        }));
+  }
+
+  public static ReportTable revisions(FundDay fund) {
+    return new ReportTable(
+        text("Revisions"),
+        List.of(
+            Shape.WHOLE.named(text("Revision")),
+            Shape.CODE.named(text("Status")),
+            Shape.PRICE.named(text("Unit price (TL)")),
+            Shape.DATE.named(text("Stored on")),
+            Shape.CODE.named(text("Time")),
+            Shape.CODE.named(text("By")),
+            Shape.CODE.named(text("Version")),
+            Shape.WORDS.named(text("Reason"))),
+        fund.past().revisions(fund.result().fund()).stream().map(FundTables::revision).toList());
+  }
+
+  private static Entry revision(Revision revision) {
+    Run run = revision.run();
+    LocalDateTime at =
+        LocalDateTime.ofInstant(run.at(), BusinessCalendar.ISTANBUL)
+            .truncatedTo(ChronoUnit.MINUTES);
+    return Entry.of(
+        Role.PLAIN,
+        revision.number() == 0 ? null : revision.number(),
+        Labels.status(revision.totals() != null),
+        revision.totals() == null ? null : revision.totals().unitPrice(),
+        at.toLocalDate(),
+        at.toLocalTime().toString(),
+        run.by(),
+        run.programVersion(),
+        run.reason());
+  }
+
+  public static ReportTable findings(List<Finding> findings) {
+    return new ReportTable(
+        text("Findings"),
+        List.of(
+            Shape.CODE.named(text("Severity")),
+            Shape.CODE.named(text("Code")),
+            Shape.CODE.named(text("Instrument")),
+            Shape.WORDS.named(text("Message")),
+            Shape.WORDS.named(text("Source"))),
+        findings.stream()
+            .map(
+                finding ->
+                    Entry.of(
+                        finding.blocks() ? Role.ALERT : Role.PLAIN,
+                        Labels.of(finding.severity()),
+                        finding.code().name(),
+                        finding.instrument(),
+                        finding.message(),
+                        finding.origin().describe()))
+            .toList());
+  }
+}

@@ -1,0 +1,106 @@
+package dev.rayic.report.table;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Money;
+import dev.rayic.core.Text;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Kind;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.report.FundDay;
+import dev.rayic.report.table.ReportTable.Entry;
+import dev.rayic.report.table.ReportTable.Role;
+import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Price;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The Fon Portföy Değeri Tablosu: the lines in lettered groups, with subtotals and weights. */
+public final class PortfolioTable {
+  private static final List<ReportTable.Heading> HEADINGS =
+      List.of(
+          Shape.CODE.named(text("Instrument")),
+          Shape.WORDS.named(text("Name or issuer")),
+          Shape.DATE.named(text("Maturity")),
+          Shape.WHOLE.named(text("Days left")),
+          Shape.PERCENT.named(text("Yield %")),
+          Shape.QUANTITY.named(text("Quantity")),
+          Shape.PRICE.named(text("Price")),
+          Shape.CODE.named(text("Currency")),
+          Shape.MONEY.named(text("Value (TL)")),
+          Shape.PERCENT.named(text("Weight %")));
+
+  private PortfolioTable() {}
+
+  public static Map<Kind, List<Line>> groups(FundResult result) {
+    return result.lines().stream()
+        .collect(
+            Collectors.groupingBy(
+                Line::kind, () -> new EnumMap<>(Kind.class), Collectors.toList()));
+  }
+
+  public static ReportTable of(FundDay fund, Totals totals) {
+    List<Entry> entries = new ArrayList<>();
+    int letter = 0;
+    for (Map.Entry<Kind, List<Line>> group : groups(fund.result()).entrySet()) {
+      entries.add(
+          Entry.of(
+              Role.GROUP,
+              text(
+                  "{0}) {1}",
+                  (letter < 26 ? "" : "A") + (char) ('A' + letter % 26),
+                  KindNames.of(group.getKey()))));
+      group
+          .getValue()
+          .forEach(line -> entries.add(entry(line, totals, fund.revision().run().priceDate())));
+      entries.add(
+          sum(Role.SUBTOTAL, text("Subtotal"), Money.sum(group.getValue(), Line::value), totals));
+      letter++;
+    }
+    entries.add(sum(Role.TOTAL, text("Portfolio value"), totals.portfolioValue(), totals));
+    return new ReportTable(text("Fund portfolio value table"), HEADINGS, entries);
+  }
+
+  private static Entry entry(Line line, Totals totals, LocalDate priceDate) {
+    Price price = line.price();
+    Identity identity = price.identity();
+    Integer daysLeft =
+        price.maturity() == null
+            ? null
+            : Math.max(0, BusinessCalendar.daysBetween(priceDate, price.maturity()));
+    String name =
+        identity.issuer().isEmpty() || identity.name().equals(identity.issuer())
+            ? identity.name()
+            : identity.name().isEmpty()
+                ? identity.issuer()
+                : identity.name() + " · " + identity.issuer();
+    return new Entry(
+        price.rule().equals(Price.OVERRIDE) ? Role.ALERT : Role.PLAIN,
+        Arrays.asList(
+            identity.id(),
+            name,
+            price.maturity(),
+            daysLeft,
+            price.yield() == null ? null : price.yield() * 100,
+            line.quantity(),
+            price.amount(),
+            identity.currency(),
+            line.value(),
+            totals.weightPct(line.value())),
+        line);
+  }
+
+  private static Entry sum(Role role, Text name, BigDecimal value, Totals totals) {
+    return Entry.of(
+        role, name, null, null, null, null, null, null, null, value, totals.weightPct(value));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.rayic.report.table;
+
+import dev.rayic.core.Text;
+import dev.rayic.valuation.Line;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A titled table. A cell is a string, a {@code Text}, a number, a date, or null for none. */
+public record ReportTable(Text title, List<Heading> headings, List<Entry> entries) {
+
+  /** How a column's cells are shown, with their decimals. */
+  public enum Shape {
+    CODE(0),
+    WORDS(0),
+    DATE(0),
+    WHOLE(0),
+    MONEY(2),
+    PERCENT(2),
+    QUANTITY(2),
+    PRICE(6);
+
+    private final int decimals;
+
+    Shape(int decimals) {
+      this.decimals = decimals;
+    }
+
+    public int decimals() {
+      return decimals;
+    }
+
+    public boolean isNumber() {
+      return compareTo(WHOLE) >= 0;
+    }
+
+    public Heading named(Text name) {
+      return new Heading(name, this);
+    }
+  }
+
+  /** A column. */
+  public record Heading(Text name, Shape shape) {}
+
+  /** What a row is. An ALERT is one that needs attention. */
+  public enum Role {
+    PLAIN,
+    ALERT,
+    GROUP,
+    SUBTOTAL,
+    TOTAL
+  }
+
+  /** A row, and the portfolio line that it shows, if it shows one. */
+  public record Entry(Role role, List<@Nullable Object> cells, @Nullable Line line) {
+    public static Entry of(Role role, @Nullable Object... cells) {
+      return new Entry(role, Arrays.asList(cells), null);
+    }
+  }
+}

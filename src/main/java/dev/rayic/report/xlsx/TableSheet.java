@@ -1,0 +1,166 @@
+package dev.rayic.report.xlsx;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Text;
+import dev.rayic.report.Language;
+import dev.rayic.report.table.ReportTable;
+import dev.rayic.report.table.ReportTable.Entry;
+import dev.rayic.report.table.ReportTable.Role;
+import dev.rayic.report.table.ReportTable.Shape;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sheet that gathers one kind of table for all funds. Text is always written as text, so it is
+ * never a formula.
+ */
+final class TableSheet {
+  private static final int HEADER_ROW = 2;
+  private static final int MOST_CELL_CHARS = 32_000;
+  private static final int MOST_LINES = 27;
+  private static final int LINE_POINTS = 15;
+
+  private final Worksheet sheet;
+  private final Language language;
+  private final List<ReportTable.Heading> headings = new ArrayList<>();
+  private final boolean byFund;
+  private int next = HEADER_ROW + 1;
+
+  /** The lines of text in the tallest cell of the row being written. */
+  private int lines;
+
+  /** With {@code byFund}, the fund's code leads each row. */
+  TableSheet(
+      Worksheet sheet, ReportTable example, boolean byFund, Text subtitle, Language language) {
+    this.sheet = sheet;
+    this.language = language;
+    this.byFund = byFund;
+    if (byFund) {
+      headings.add(Shape.CODE.named(text("Fund")));
+    }
+    headings.addAll(example.headings());
+    sheet.value(0, 0, language.say(example.title()));
+    sheet.style(0, 0).bold().fontSize(14).set();
+    sheet.value(1, 0, language.say(subtitle));
+    for (int column = 0; column < headings.size(); column++) {
+      Shape shape = headings.get(column).shape();
+      sheet.value(HEADER_ROW, column, language.say(headings.get(column).name()));
+      sheet
+          .style(HEADER_ROW, column)
+          .bold()
+          .fillColor("1F3A5F")
+          .fontColor("FFFFFF")
+          .horizontalAlignment(shape.isNumber() ? "right" : "left")
+          .format("@_W")
+          .set();
+      sheet.width(
+          column,
+          byFund && column == 0
+              ? 9
+              : Math.max(width(shape), language.say(headings.get(column).name()).length() + 3));
+    }
+    sheet.freezePane(0, HEADER_ROW + 1);
+    sheet.repeatRows(HEADER_ROW);
+    sheet.pageOrientation("landscape");
+    sheet.paperSize(PaperSize.A4_PAPER);
+    sheet.setFitToPage(true);
+    sheet.fitToWidth((short) 1);
+    sheet.fitToHeight((short) 0);
+  }
+
+  private static int width(Shape shape) {
+    return switch (shape) {
+      case WORDS -> 50;
+      case CODE, MONEY -> 21;
+      case QUANTITY, PRICE -> 17;
+      case DATE, WHOLE, PERCENT -> 12;
+    };
+  }
+
+  Worksheet worksheet() {
+    return sheet;
+  }
+
+  boolean hasRoomFor(ReportTable table) {
+    return next + table.entries().size() < Worksheet.MAX_ROWS;
+  }
+
+  void add(String fund, ReportTable table) {
+    int first = next;
+    for (Entry entry : table.entries()) {
+      lines = 1;
+      int column = 0;
+      if (byFund) {
+        write(column++, fund);
+      }
+      for (Object cell : entry.cells()) {
+        write(column++, cell);
+      }
+      emphasise(entry.role());
+      if (lines > 1 && entry.line() == null) {
+        // A spreadsheet works out a row's height only when someone types in it.
+        sheet.rowHeight(next, Math.min(MOST_LINES, lines) * LINE_POINTS);
+      }
+      next++;
+    }
+    for (int column = 0; column < headings.size() && next > first; column++) {
+      format(sheet.range(first, column, next - 1, column), headings.get(column).shape(), table);
+    }
+  }
+
+  private void format(org.dhatim.fastexcel.Range cells, Shape shape, ReportTable table) {
+    if (shape == Shape.DATE) {
+      cells
+          .style()
+          .format(language == Language.TR ? "dd.mm.yyyy" : "yyyy-mm-dd")
+          .horizontalAlignment("left")
+          .set();
+    } else if (shape.isNumber()) {
+      cells
+          .style()
+          .format(
+              "#,##0" + (shape.decimals() == 0 ? "" : "." + "0".repeat(shape.decimals())) + "_W")
+          .set();
+    } else if (shape == Shape.WORDS
+        && table.entries().stream().allMatch(entry -> entry.line() == null)) {
+      cells.style().wrapText(true).verticalAlignment("center").set();
+    }
+  }
+
+  private void emphasise(Role role) {
+    if (role != Role.PLAIN) {
+      var style = sheet.range(next, 0, next, headings.size() - 1).style();
+      (role == Role.ALERT
+              ? style.fillColor("FDE8E6")
+              : role == Role.SUBTOTAL
+                  ? style.bold()
+                  : style.bold().fillColor(role == Role.GROUP ? "EEF2F7" : "D9E2EE"))
+          .set();
+    }
+  }
+
+  private void write(int column, @Nullable Object cell) {
+    if (cell instanceof BigDecimal number) {
+      sheet.value(next, column, number);
+    } else if (cell instanceof Number number) {
+      sheet.value(next, column, Double.isFinite(number.doubleValue()) ? number : null);
+    } else if (cell instanceof LocalDate date) {
+      sheet.value(next, column, date);
+    } else if (cell != null) {
+      String words = cell instanceof Text sentence ? language.say(sentence) : cell.toString();
+      if (headings.get(column).shape() == Shape.WORDS) {
+        lines = Math.max(lines, 1 + words.length() / width(Shape.WORDS));
+      }
+      sheet.value(
+          next,
+          column,
+          words.isEmpty() ? null : words.substring(0, Math.min(MOST_CELL_CHARS, words.length())));
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.rayic.report.xlsx;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.report.FundDay;
+import dev.rayic.report.Language;
+import dev.rayic.report.ReportWriter;
+import dev.rayic.report.table.FundTables;
+import dev.rayic.report.table.Overview;
+import dev.rayic.report.table.PortfolioTable;
+import dev.rayic.report.table.ReportTable;
+import dev.rayic.store.Run;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.Deflater;
+import org.dhatim.fastexcel.Workbook;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * report.xlsx: a sheet for each kind of table. The portfolio sheet is streamed, since it may hold a
+ * whole market.
+ */
+public final class WorkbookReport implements ReportWriter {
+  private final OutputStream file;
+  private final Workbook book;
+  private final Language language;
+  private final Text subtitle;
+  private final Overview overview = new Overview();
+  private final TableSheet prices;
+  private final Map<Text, TableSheet> sheets = new HashMap<>();
+  private @Nullable TableSheet portfolio;
+  private int portfolioSheets;
+
+  public WorkbookReport(Path folder, Run run, Language language) throws IOException {
+    this.file =
+        new BufferedOutputStream(Files.newOutputStream(folder.resolve("report.xlsx")), 1 << 16);
+    this.book = new Workbook(file, "Rayic", "1.0");
+    this.language = language;
+    this.subtitle =
+        text("Valuation day {0}. The prices apply on {1}.", run.date(), run.priceDate());
+    book.setCompressionLevel(Deflater.BEST_SPEED);
+    book.setGlobalDefaultFont("Calibri", 11);
+    this.prices = sheet(overview.table(), false, "");
+  }
+
+  private TableSheet sheet(ReportTable example, boolean byFund, String suffix) {
+    return new TableSheet(
+        book.newWorksheet(language.say(example.title()) + suffix),
+        example,
+        byFund,
+        subtitle,
+        language);
+  }
+
+  @Override
+  public void fund(FundDay fund) throws IOException {
+    overview.add(fund);
+    FundResult result = fund.result();
+    Totals totals = result.totals();
+    if (totals != null) {
+      stream(result.fund(), PortfolioTable.of(fund, totals));
+      add(result.fund(), FundTables.totals(totals));
+      add(result.fund(), FundTables.classes(result, totals));
+      FundTables.move(fund).ifPresent(move -> add(result.fund(), move));
+    }
+    add(result.fund(), FundTables.findings(result.findings()));
+    add(result.fund(), FundTables.revisions(fund));
+  }
+
+  private void stream(String fund, ReportTable table) throws IOException {
+    if (portfolio == null || !portfolio.hasRoomFor(table)) {
+      finishPortfolio();
+      portfolio = sheet(table, true, ++portfolioSheets == 1 ? "" : " " + portfolioSheets);
+    }
+    portfolio.add(fund, table);
+    portfolio.worksheet().flush();
+  }
+
+  private void finishPortfolio() throws IOException {
+    if (portfolio != null) {
+      portfolio.worksheet().finish();
+    }
+  }
+
+  /** A sheet that is full is left for a new one. */
+  private void add(String fund, ReportTable table) {
+    sheets
+        .compute(
+            table.title(),
+            (title, sheet) ->
+                sheet != null && sheet.hasRoomFor(table) ? sheet : sheet(table, true, ""))
+        .add(fund, table);
+  }
+
+  @Override
+  public void finish(List<Finding> otherFindings) throws IOException {
+    finishPortfolio();
+    otherFindings.forEach(finding -> add(finding.fund(), FundTables.findings(List.of(finding))));
+    prices.add("", overview.table());
+    book.finish();
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

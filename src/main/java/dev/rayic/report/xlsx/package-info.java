@@ -1,0 +1,2 @@
+/** The workbook for people. */
+package dev.rayic.report.xlsx;

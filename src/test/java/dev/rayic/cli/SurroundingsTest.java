@@ -1,0 +1,109 @@
+package dev.rayic.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.ingest.file.Limits;
+import dev.rayic.testing.Cli;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Packing;
+import dev.rayic.testing.Tools;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The machine around the program: its shell, locale, time zone and memory. */
+class SurroundingsTest {
+  private static final String DAY = "2026-05-22";
+
+  @Test
+  void bashCompletesCommandsAndOptions(@TempDir Path folder) throws Exception {
+    Path script =
+        Files.writeString(
+            folder.resolve("completion"), new Cli(folder).bare("completion").expect(0).out());
+    String offered =
+        Tools.run(
+            new ProcessBuilder(
+                "bash",
+                "-c",
+                "source \"$1\"; COMP_WORDS=(rayic run --allow); COMP_LINE='rayic run --allow'; COMP_CWORD=2; _complete_rayic 2> /dev/null; echo ${COMPREPLY[@]}",
+                "bash",
+                script.toString()));
+    assertThat(offered.strip()).isEqualTo("--allow-missing");
+  }
+
+  @Test
+  void aTurkishLocaleAndAnotherZoneGiveTheSameReports(@TempDir Path one, @TempDir Path other)
+      throws Exception {
+    Cli usual = new Cli(one).withSampleData();
+    usual.run("run", "--date", DAY).expect(0);
+    Cli turkish = new Cli(other).withSampleData();
+    Path output = other.resolve("output");
+    assertThat(
+            turkish
+                .start(
+                    output,
+                    "",
+                    List.of(
+                        "-Duser.language=tr",
+                        "-Duser.country=TR",
+                        "-Duser.timezone=Pacific/Kiritimati"),
+                    "run",
+                    "--date",
+                    DAY)
+                .waitFor())
+        .isZero();
+    assertThat(turkish.csvReports(DAY)).isEqualTo(usual.csvReports(DAY));
+    assertThat(output)
+        .content(UTF_8)
+        .as("no progress bar away from a terminal")
+        .doesNotContain("\u001b");
+  }
+
+  @Test
+  void filesBeyondTheLimitsAreRefusedInASmallHeap(@TempDir Path folder) throws Exception {
+    String header = "date,series,value\n";
+    byte[] huge = new byte[(int) Limits.bytes(Limits.FILE_MB) + 1];
+    byte[] nested = header.getBytes(UTF_8);
+    for (int depth = 0; depth <= Limits.ARCHIVE_DEPTH; depth++) {
+      nested = Packing.zip("inner", nested);
+    }
+    Cli cli =
+        new Cli(folder)
+            .with(
+                new Desk(DAY)
+                    .balance("cash", "TRY", 5)
+                    .file("market/huge.csv", huge)
+                    .file("market/bomb.gz", Packing.gzip(huge))
+                    .file("market/bomb.xlsx", Packing.zip("xl/workbook.xml", huge))
+                    .file("market/nested.zip", nested)
+                    .file("market/rows.csv", header + "\n".repeat(Limits.ROWS))
+                    .file("market/row.csv", header + "2026-05-22,A,\"" + "x".repeat(30_000_000))
+                    .file(
+                        "market/cells.csv",
+                        header + "2026-05-22,A," + "9".repeat(Limits.CELL_CHARS + 1),
+                        "2026-05-22,B," + "9".repeat(Limits.DIGITS + 1),
+                        "2026-05-22,C,1e9999"));
+    Path output = folder.resolve("output");
+    assertThat(cli.start(output, "", List.of("-Xmx256m"), "run", "--date", DAY).waitFor())
+        .as(Files.readString(output))
+        .isZero();
+    assertThat(
+            cli.rows(DAY, "findings").stream()
+                .map(row -> row.get("file") + " " + row.get("message"))
+                .collect(Collectors.joining("\n")))
+        .contains(
+            "huge.csv The file is larger than the limit",
+            "bomb.gz The archive unpacks to more",
+            "bomb.xlsx The archive unpacks to more",
+            "nested.zip Archives are nested",
+            "rows.csv The file has more than",
+            "row.csv A row is longer",
+            "The cell is longer",
+            "9\" is beyond the limit",
+            "\"1e9999\" is beyond the limit");
+  }
+}

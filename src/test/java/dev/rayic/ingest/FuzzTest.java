@@ -1,0 +1,121 @@
+package dev.rayic.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.market.MarketReader;
+import dev.rayic.ingest.table.Style;
+import dev.rayic.report.Language;
+import dev.rayic.store.document.FileSummary;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Packing;
+import dev.rayic.testing.Sample;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Any bytes give a result or a finding. Each try damages one file of the sample data. */
+class FuzzTest {
+  private static final String DAY = "2026-05-22";
+  private static final Desk SAMPLE = Sample.desk(DAY);
+  private static final List<String> SCRAPS =
+      List.of(
+          "",
+          ",",
+          ";",
+          "|",
+          "\"",
+          "\n",
+          "-",
+          "0",
+          "-1",
+          "1e19",
+          "1e-19",
+          "9999999999",
+          "1.250",
+          "%",
+          "#N/A",
+          "\0",
+          "\uFFFF",
+          "{0}",
+          "[",
+          "&a",
+          "*a",
+          "<",
+          "2199-12-31",
+          "1900-01-01",
+          "2026-05-22",
+          "9999M",
+          "1D",
+          "İ");
+
+  private static byte[] damage(byte[] bytes, Random random) {
+    String text = new String(bytes, StandardCharsets.ISO_8859_1);
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
+      int from = random.nextInt(text.length());
+      int to = from + 1;
+      if (random.nextBoolean()) {
+        // A whole cell gets past the readers more often, and reaches the rules.
+        for (; from > 0 && ",;|\n".indexOf(text.charAt(from - 1)) < 0; from--) {}
+        for (to = from; to < text.length() && ",;|\n".indexOf(text.charAt(to)) < 0; to++) {}
+      }
+      String scrap =
+          random.nextInt(5) == 0
+              ? String.valueOf((char) random.nextInt(256))
+              : new String(
+                  SCRAPS.get(random.nextInt(SCRAPS.size())).getBytes(UTF_8),
+                  StandardCharsets.ISO_8859_1);
+      text = text.substring(0, from) + scrap + (random.nextInt(20) == 0 ? "" : text.substring(to));
+    }
+    return text.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  @Property(tries = 1500, seed = "1")
+  void aDamagedMarketFileIsReadOrNamed(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    List<String> paths =
+        SAMPLE.walk("market/").stream().filter(path -> SAMPLE.read(path).length < 10_000).toList();
+    String path = paths.get(random.nextInt(paths.size()));
+    byte[] bytes =
+        switch (random.nextInt(8)) {
+          case 0 -> Packing.zip(Inputs.nameOf(path), SAMPLE.read(path));
+          case 1 -> Packing.gzip(SAMPLE.read(path));
+          case 2 ->
+              Packing.workbook(
+                  List.of(
+                      List.of("date", "series", "value"), List.of(LocalDate.parse(DAY), "A", 1.5)));
+          default -> SAMPLE.read(path);
+        };
+    FileSummary read =
+        MarketReader.read(damage(bytes, random), Style.of(path, Settings.DEFAULTS)).summary();
+    assertThat(read.findings())
+        .allSatisfy(finding -> assertThat(Language.TR.say(finding.message())).isNotBlank());
+  }
+
+  @Property(tries = 150, seed = "2")
+  void aDamagedDayEndsInPricesOrErrors(@ForAll long seed) {
+    Random random = new Random(seed);
+    Desk desk = Sample.desk(DAY);
+    List<String> paths =
+        desk.walk("").stream()
+            .filter(path -> !path.matches(".*(2026-?05-?2[0156]|2[0156]052026|history).*"))
+            .toList();
+    String path = paths.get(random.nextInt(paths.size()));
+    desk.walk("market/history/").forEach(desk::remove);
+    try {
+      assertThat(desk.file(path, damage(desk.read(path), random)).run().results())
+          .isNotEmpty()
+          .allMatch(result -> result.priced() != Finding.anyBlocks(result.findings()));
+    } catch (SetupException refused) {
+      assertThat(path).isEqualTo("funds.yml");
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.rayic.nav;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rayic.testing.Desk;
+import org.junit.jupiter.api.Test;
+
+class AttributionTest {
+  private static FundResult day(String date, String share, String dollar, int cash) {
+    return new Desk(date)
+        .fund("fees: {management-pct: 3.65}")
+        .tcmb(date, "USD,1," + dollar + ",50")
+        .share(date, "ORNEK.E", share)
+        .hold("ORNEK.E", 1000)
+        .instruments(
+            "id,kind,start,maturity,rate_pct",
+            "ACC,participation-account,2025-01-21,2025-02-21,36.5")
+        .hold("ACC", 100_000)
+        .balance("cash", "USD", 500)
+        .balance("cash", "TRY", cash)
+        .price()
+        .fund();
+  }
+
+  @Test
+  void eachCauseGetsItsOwnShare() {
+    Attribution move =
+        Attribution.between(
+                day("2025-01-21", "10", "40", 0), day("2025-01-22", "11", "40.5", 70), 1)
+            .orElseThrow();
+    // Over 1,000 units: 1,000 shares × 1, a day of 36.5% on 100,000, and 500 dollars × 0.5.
+    assertThat(move.prices()).isCloseTo(1, within(1e-9));
+    assertThat(move.carry()).isCloseTo(0.1, within(1e-9));
+    assertThat(move.currency()).isCloseTo(0.25, within(1e-9));
+    // A ten-thousandth of 131,520; and 70 of new cash, with the earlier day's fee of 13.01 that the
+    // books lack.
+    assertThat(move.fees()).isCloseTo(-0.01315, within(1e-9));
+    assertThat(move.other()).isCloseTo(0.08301, within(1e-9));
+  }
+}
