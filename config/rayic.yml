@@ -26,6 +26,42 @@ checks:
   # Warnings that block the fund until a run has --accept CODE: [PRICE_MOVE, NEGATIVE_TOTAL]
   block: []
 
+# For funds with a risk: section in funds.yml, where each may set its own. docs/risk.md has the methods.
+risk:
+  # Value at risk: the one-sided confidence, the scenarios, and the holding period in business days.
+  confidence-pct: 99
+  observation-days: 250
+  holding-days: 20
+  # square-root scales one-day changes to the holding period; overlapping uses changes over the whole period.
+  horizon: square-root
+  # More exceptions than these in the backtest's 250 days call for a review of the model, and for a report.
+  backtest-review: 3
+  backtest-report: 5
+  # Past days or spans to apply to today's positions: [2025-03-19, 2025-03-19..2025-03-21]
+  replays: []
+  # Days to sell assume that the fund makes this share of the average daily volume.
+  volume-share-pct: 20
+  # Each limit is a number or none. Those in percent are of the total value, unless a comment says otherwise.
+  # A fund with a benchmark has the relative limit, of the benchmark's VaR, in place of this absolute one.
+  var-limit-pct: 25
+  relative-var-limit-pct: 200
+  # On the loss in each stress scenario and replay.
+  stress-limit-pct: none
+  leverage-limit-pct: none
+  # These two bind a hedge fund only if it sets them itself. The second is for each counterparty and for all.
+  open-position-limit-pct: 100
+  counterparty-limit-pct: 10
+  # For each issuer but the exempt ones: [Hazine]
+  issuer-limit-pct: none
+  exempt-issuers: []
+  # The least liquidity ratio, by the factors of liquidity.csv.
+  liquidity-floor-pct: none
+  days-to-sell-limit: none
+  # Of any one issue.
+  issue-share-limit-pct: none
+  duration-limit-years: none
+  average-maturity-limit-days: none
+
 # For rayic schedule. Times are Istanbul's. Restart the scheduler after a change here.
 schedule:
   # Quartz cron expressions: second, minute, hour, day of month, month, day of week.

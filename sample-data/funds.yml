@@ -3,10 +3,22 @@ funds:
   OBF:
     name: Örnek Portföy Borçlanma Araçları Fonu
     fees: {management-pct: 1.75, board-fee: true}
+    risk:
+      issuer-limit-pct: 10
+      exempt-issuers: [Hazine, Takasbank, Deneme Bankası]
+      liquidity-floor-pct: 60
+      average-maturity-limit-days: 730
   OHF:
     name: Örnek Portföy Hisse Senedi Fonu
     classes: {A: TRY, B: USD}
     fees: {management-pct: 2.9, board-fee: true}
+    risk:
+      benchmark: XU030
+      leverage-limit-pct: 100
+      issuer-limit-pct: 25
+      days-to-sell-limit: 5
+      issue-share-limit-pct: 9
+      replays: [2025-03-19, 2025-03-19..2025-03-21]
   OSF:
     name: Örnek Portföy Fon Sepeti Fonu
     type: fund-of-funds
@@ -21,9 +33,16 @@ funds:
       - {from: 2024-03-01, use: tspb-bloomberg}
       - {from: 2026-05-22, use: tspb-2024}
     classes: {A: TRY, B: USD, C: EUR}
+    risk:
+      var-limit-pct: 30
+      horizon: overlapping
+      proxies: {CLN-USD: NOT-USD, loan-participation-note: NOT-USD}
     fees: {management-pct: 2, board-fee: true}
   OSR:
     name: Örnek Portföy Serbest Fon
     type: hedge
     policy: prospectus-1745
+    risk:
+      var-limit-pct: 100
+      leverage-limit-pct: 300
     fees: {management-pct: 2, board-fee: true}

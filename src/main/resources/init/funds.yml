@@ -9,3 +9,4 @@ funds:
     fees:
       management-pct: 0 # a year; leave it at 0 if the ledger accrues the day's fee itself
       board-fee: false
+    # risk: {var-limit-pct: 25} # asks for the daily risk report

@@ -76,6 +76,14 @@ CREATE TABLE finding (
   PRIMARY KEY (run_id, seq)
 );
 
+-- A fund's risk report, as each run measured it. History may be added without changing a price, so it is no part of a revision.
+CREATE TABLE risk (
+  run_id BIGINT NOT NULL,
+  fund_key VARCHAR NOT NULL,
+  document BYTEA NOT NULL,
+  PRIMARY KEY (run_id, fund_key)
+);
+
 -- How each day that the scheduler tried last ended, and its blocked funds. The earliest row marks where its duty began.
 CREATE TABLE scheduled_day (
   valuation_date DATE PRIMARY KEY,

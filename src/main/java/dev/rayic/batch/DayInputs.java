@@ -11,6 +11,7 @@ import dev.rayic.core.SetupException;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Checks;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.setup.BooksReader;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.market.MarketData;
@@ -18,6 +19,7 @@ import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.PriceChecks;
+import dev.rayic.risk.DayRisk;
 import dev.rayic.store.Archive;
 import dev.rayic.store.document.Manifest;
 import dev.rayic.valuation.Day;
@@ -31,6 +33,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * One day's books on top of the set-up: all that is needed to price the day, apart from the market.
@@ -93,6 +96,25 @@ final class DayInputs {
         Lazy.of(() -> BooksReader.read(snapshot, setup.input(), day.previous(), unused -> {})),
         order.waves(),
         new PriceChecks(config().section(Checks.SECTION), request.accepted(), previous));
+  }
+
+  /** The funds of a run that have a risk section. */
+  List<String> withRisk(FundOrder order) {
+    Map<String, Fund> funds = setup.funds();
+    return order.waves().stream()
+        .flatMap(List::stream)
+        .filter(key -> funds.containsKey(key) && funds.get(key).risk() != null)
+        .toList();
+  }
+
+  DayRisk risk(DayPricing pricing) {
+    return new DayRisk(
+        pricing,
+        config().section(RiskRules.SECTION),
+        setup::riskTables,
+        failure ->
+            LoggerFactory.getLogger(DayRisk.class)
+                .error("A fund's risk was not measured", failure));
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.report.Progress;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
+import dev.rayic.risk.DayRisk;
 import dev.rayic.store.Archive;
 import dev.rayic.store.Disk;
 import dev.rayic.store.PriceWriter;
@@ -34,6 +35,7 @@ final class DayRun {
   private final ReportStyle style;
   private final FundOrder order;
   private final Supplier<DayPricing> pricing;
+  private final Supplier<DayRisk> risk;
   private @Nullable RunResult result;
   private List<String> changedFiles = List.of();
 
@@ -52,6 +54,7 @@ final class DayRun {
     this.pricing =
         Lazy.of(
             () -> inputs.pricing(funds, market.files(), workspace.prices().resultsBefore(date)));
+    this.risk = Lazy.of(() -> inputs.risk(pricing()));
   }
 
   private static Set<String> fullyPriced(Map<String, Revision> latest) {
@@ -81,6 +84,15 @@ final class DayRun {
   /** Only after the market is loaded. */
   DayPricing pricing() {
     return pricing.get();
+  }
+
+  List<String> withRisk() {
+    return inputs.withRisk(order);
+  }
+
+  /** Only after every fund is totalled. */
+  DayRisk risk() {
+    return risk.get();
   }
 
   /**
@@ -121,9 +133,12 @@ final class DayRun {
     List<Finding> findings = new ArrayList<>(inputs.findings(order, market.files()));
     results.forEach(fund -> findings.addAll(fund.findings()));
     findings.addAll(revisions.outdatedHolders());
+    findings.addAll(risk().findings());
     inputs.archiveTo(new Archive(workspace.home()));
     new PriceWriter(workspace.database())
-        .store(revisions.publication(run, inputs.manifest(market.files()), findings));
+        .store(
+            revisions.publication(
+                run, inputs.manifest(market.files()), findings, risk().reports()));
     result =
         new RunResult.Published(
             run,

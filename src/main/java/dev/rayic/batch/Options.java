@@ -2,6 +2,7 @@ package dev.rayic.batch;
 
 import dev.rayic.core.Setting;
 import dev.rayic.fund.Checks;
+import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.table.Style;
@@ -40,6 +41,8 @@ public final class Options {
           Style.SETTINGS,
           Checks.SECTION,
           Checks.SETTINGS,
+          RiskRules.SECTION,
+          RiskRules.SETTINGS,
           ScheduleSettings.SECTION,
           ScheduleSettings.SETTINGS,
           Login.SECTION,

@@ -18,7 +18,10 @@ import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.transaction.PlatformTransactionManager;
 
-/** The job of one day: load, then value and total each wave of funds, then publish. */
+/**
+ * The job of one day: load, then value and total each wave of funds, then measure risk, then
+ * publish.
+ */
 final class PricingJob {
   static final String NAME = "price-day";
 
@@ -53,6 +56,15 @@ final class PricingJob {
               funds,
               fund -> run.pricing().total(fund),
               () -> run.progress().start(text("totalling funds"), funds.size())));
+    }
+    List<String> withRisk = run.withRisk();
+    if (!withRisk.isEmpty()) {
+      job.next(
+          forEachFund(
+              "risk",
+              withRisk,
+              fund -> run.risk().measure(fund),
+              () -> run.progress().start(text("measuring risk"), withRisk.size())));
     }
     return job.next(task("publish", run::publish)).build();
   }

@@ -65,7 +65,7 @@ public record Replay(Revision revision, @Nullable Difference difference, List<St
             run.allowedMissing(),
             EnumSet.allOf(Code.class),
             false);
-    return DryRun.of(Setup.of(inputs), request).results().stream()
+    return DryRun.prices(Setup.of(inputs), request).stream()
         .collect(Collectors.toMap(FundResult::fund, result -> result));
   }
 

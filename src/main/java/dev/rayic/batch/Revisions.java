@@ -8,6 +8,7 @@ import dev.rayic.core.Names;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
+import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.PriceReader;
 import dev.rayic.store.Publication;
 import dev.rayic.store.Revision;
@@ -115,7 +116,8 @@ final class Revisions {
     return flags.stream().distinct().toList();
   }
 
-  Publication publication(Run run, Manifest manifest, List<Finding> findings) {
-    return new Publication(run, manifest, revised, confirmed, findings);
+  Publication publication(
+      Run run, Manifest manifest, List<Finding> findings, Map<String, RiskReport> risk) {
+    return new Publication(run, manifest, revised, confirmed, findings, risk);
   }
 }

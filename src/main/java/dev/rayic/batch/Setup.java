@@ -13,7 +13,9 @@ import dev.rayic.ingest.setup.CalendarReader;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.FundsReader;
 import dev.rayic.ingest.setup.InstrumentsReader;
+import dev.rayic.ingest.setup.RiskTablesReader;
 import dev.rayic.instrument.Instruments;
+import dev.rayic.risk.RiskTables;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class Setup {
   private final List<Finding> findings = new ArrayList<>();
   private final Supplier<Map<String, Fund>> funds;
   private final Supplier<Instruments> instruments;
+  private final Supplier<RiskTables> riskTables;
 
   public static Setup of(Inputs inputs) {
     Snapshot files = new Snapshot(inputs);
@@ -46,6 +49,7 @@ public final class Setup {
     Settings input = config.section(Config.INPUT);
     this.calendar = CalendarReader.read(read, input);
     this.funds = Lazy.of(() -> FundsReader.read(read));
+    this.riskTables = Lazy.of(() -> RiskTablesReader.read(read, input));
     this.instruments = Lazy.of(() -> InstrumentsReader.read(read, input, findings::add));
   }
 
@@ -93,6 +97,10 @@ public final class Setup {
 
   Instruments instruments() {
     return instruments.get();
+  }
+
+  RiskTables riskTables() {
+    return riskTables.get();
   }
 
   List<Finding> findings() {

@@ -2,7 +2,7 @@ package dev.rayic.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.ingest.setup.Yaml;
+import dev.rayic.core.Setting;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -87,7 +87,7 @@ public final class Main {
   }
 
   private static LocalDate date(String written) {
-    return Yaml.parseDate(written)
+    return Setting.parseDate(written)
         .orElseThrow(
             () ->
                 new CommandLine.TypeConversionException(

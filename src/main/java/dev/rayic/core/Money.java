@@ -27,6 +27,11 @@ public final class Money {
     return amount.divide(by, 6, RoundingMode.HALF_UP);
   }
 
+  /** The digits of a number that has at most 18, without making a BigInteger of them. */
+  public static long unscaled(BigDecimal number) {
+    return (number.scale() == 0 ? number : number.scaleByPowerOfTen(number.scale())).longValue();
+  }
+
   public static <T> BigDecimal sum(Iterable<T> items, Function<T, BigDecimal> amount) {
     BigDecimal total = ZERO;
     for (T item : items) {

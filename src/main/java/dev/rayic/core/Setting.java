@@ -3,6 +3,8 @@ package dev.rayic.core;
 import static dev.rayic.core.Text.text;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -64,6 +66,17 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
       case "false", "no", "hayir", "yanlis", "0" -> Optional.of(false);
       default -> Optional.empty();
     };
+  }
+
+  /** A date in a setting or an option: 2025-01-24 or 24.01.2025. */
+  public static Optional<LocalDate> parseDate(String written) {
+    try {
+      return Optional.of(
+              LocalDate.parse(written.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$", "$3-$2-$1")))
+          .filter(date -> written.length() == 10);
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
   }
 
   /** Settings have no thousands marks, so a point and a comma both start the decimals. */

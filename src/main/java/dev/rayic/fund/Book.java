@@ -18,6 +18,7 @@ public record Book(
     List<Units> units,
     List<PendingTrade> pending,
     Map<String, PriceOverride> overrides,
+    List<Collateral> collateral,
     List<Finding> faults) {
 
   public static Book empty() {
@@ -27,6 +28,7 @@ public record Book(
         new ArrayList<>(),
         new ArrayList<>(),
         new HashMap<>(),
+        new ArrayList<>(),
         new ArrayList<>());
   }
 

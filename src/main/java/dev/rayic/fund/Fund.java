@@ -27,6 +27,7 @@ public record Fund(
     Map<String, String> classes,
     Settings fees,
     Settings checks,
+    @Nullable RiskRules risk,
     @Nullable LocalDate launched) {
   public static final Setting<BigDecimal> MANAGEMENT_PCT = Setting.number("management-pct", "0");
   public static final Setting<Boolean> BOARD_FEE = Setting.flag("board-fee", false);

@@ -45,6 +45,16 @@ public enum Kind {
     return label;
   }
 
+  /** An over-the-counter derivative. */
+  public boolean isContract() {
+    return this == FORWARD
+        || this == FX_SWAP
+        || this == OPTION
+        || this == RATE_SWAP
+        || this == CROSS_CURRENCY_SWAP
+        || this == FRA;
+  }
+
   /** Money lent or borrowed at a fixed return. */
   public boolean isDeal() {
     return this == REPO

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A structured, loan participation or credit-linked note. Its price is for {@code pricePer} of
- * nominal.
+ * nominal. An underlying marks an embedded derivative (saklı türev).
  */
 public record Note(
     Identity identity,
@@ -16,7 +16,8 @@ public record Note(
     @Nullable LocalDate issueDate,
     @Nullable BigDecimal issuePrice,
     @Nullable LocalDate maturity,
-    BigDecimal pricePer)
+    BigDecimal pricePer,
+    String underlying)
     implements Instrument {
 
   @Override

@@ -2,9 +2,10 @@ package dev.rayic.instrument;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A share, ETF, right, warrant or certificate on Borsa İstanbul. */
-public record Share(Identity identity) implements Instrument {
+public record Share(Identity identity, @Nullable Warrant warrant) implements Instrument {
   /**
    * What the bulletin may add to a code. THYAO.AOF is a pseudo-instrument, and is not among them.
    */

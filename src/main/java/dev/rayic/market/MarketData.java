@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The market folder as of a valuation day. Nothing dated later can be seen, except through {@link
@@ -32,11 +33,22 @@ public final class MarketData {
   private static final Topic NO_FILES = new Topic();
 
   private final LocalDate asOf;
-  private final Map<Class<?>, Topic> topics = new HashMap<>();
-  private final Map<String, Timeline<SeriesPoint>> series = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Topic> topics;
+  private final Map<String, Timeline<SeriesPoint>> series;
+  private final @Nullable Map<List<Object>, Timeline<?>> recalled;
+
+  private MarketData(MarketData whole) {
+    this.asOf = whole.asOf;
+    this.topics = whole.topics;
+    this.series = whole.series;
+    this.recalled = new HashMap<>();
+  }
 
   public MarketData(LocalDate asOf, List<? extends MarketFile> files) {
     this.asOf = asOf;
+    this.topics = new HashMap<>();
+    this.series = new ConcurrentHashMap<>();
+    this.recalled = null;
     for (MarketFile file : files) {
       file.coverage()
           .forEach(
@@ -60,6 +72,13 @@ public final class MarketData {
   }
 
   /**
+   * The same data for one thread that asks about many days: each key is read from the files once.
+   */
+  public MarketData recalling() {
+    return new MarketData(this);
+  }
+
+  /**
    * The days up to the valuation day that some file reports on, with the rows of the longest such
    * file.
    */
@@ -70,6 +89,11 @@ public final class MarketData {
   /** Whether a file reports on a day, even one after the valuation day. */
   public boolean reportsAhead(Class<? extends Observation> type, LocalDate day) {
     return topic(type).rowsByDay().containsKey(day);
+  }
+
+  /** Whether any file has the key, on any day. */
+  public boolean mentions(Class<? extends Observation> type, String key) {
+    return topic(type).parts().stream().anyMatch(part -> !part.file().find(type, key).isEmpty());
   }
 
   /** A whole series, kept for the many look-ups of a rate or an index. */
@@ -95,7 +119,7 @@ public final class MarketData {
    */
   public <O extends Observation> List<O> on(
       Class<O> type, String key, LocalDate day, Predicate<O> wanted) {
-    return day.isAfter(asOf) ? List.of() : collect(type, key, day, day).on(day, wanted);
+    return day.isAfter(asOf) ? List.of() : around(type, key, day).on(day, wanted);
   }
 
   public <O extends Observation> Optional<O> one(Class<O> type, String key, LocalDate day) {
@@ -104,7 +128,16 @@ public final class MarketData {
 
   /** For the few figures that are known on the valuation day but carry a later date. */
   public <O extends Observation> List<O> publishedAhead(Class<O> type, String key, LocalDate day) {
-    return collect(type, key, day, day).on(day);
+    return around(type, key, day).on(day);
+  }
+
+  @SuppressWarnings("unchecked") // The type is part of the key.
+  private <O extends Observation> Timeline<O> around(Class<O> type, String key, LocalDate day) {
+    return recalled == null
+        ? collect(type, key, day, day)
+        : (Timeline<O>)
+            recalled.computeIfAbsent(
+                List.of(type, key), any -> collect(type, key, LocalDate.MIN, LocalDate.MAX));
   }
 
   public <O extends Observation> Timeline<O> timeline(Class<O> type, String key, LocalDate from) {

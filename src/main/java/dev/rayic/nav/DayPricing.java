@@ -59,6 +59,15 @@ public final class DayPricing {
     return day;
   }
 
+  public Valuer valuer() {
+    return valuer;
+  }
+
+  /** Only for a fund that has been totalled. */
+  public FundResult result(String key) {
+    return requireNonNull(results.get(key), key);
+  }
+
   public void value(String key) {
     portfolios.put(key, Outcome.of(trail -> valuer.value(fund(key), book(key), this::ownPrice)));
   }
@@ -97,7 +106,7 @@ public final class DayPricing {
   public List<FundResult> results() {
     return waves.stream()
         .flatMap(List::stream)
-        .map(key -> requireNonNull(results.get(key), key))
+        .map(this::result)
         .sorted(Comparator.comparing(FundResult::fund))
         .toList();
   }
@@ -126,7 +135,7 @@ public final class DayPricing {
         .orElse(Origin.NONE);
   }
 
-  private Book book(String key) {
+  public Book book(String key) {
     Book book = books.byFund().get(key);
     if (book == null) {
       throw new Refusal(

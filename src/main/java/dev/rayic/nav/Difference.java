@@ -2,7 +2,6 @@ package dev.rayic.nav;
 
 import dev.rayic.core.Money;
 import dev.rayic.core.Names;
-import dev.rayic.fund.Balance;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
@@ -87,11 +86,10 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
           Holding::plus);
     }
     for (BalanceLine line : result.balances()) {
-      BigDecimal value =
-          line.balance().type() == Balance.Type.PAYABLE ? line.value().negate() : line.value();
+
       holdings.merge(
           new Key(line.balance().currency(), line.balance().type()),
-          new Holding(line.balance().amount(), null, value),
+          new Holding(line.balance().amount(), null, line.signedValue()),
           Holding::plus);
     }
     return holdings;

@@ -9,19 +9,19 @@ public final class Discounting {
   private static final int MOST_STEPS = 100;
   private static final double RESIDUAL = 1e-11;
 
-  private final double[] years;
+  private final int[] days;
   private final double[] amounts;
   private final int count;
 
   public Discounting(List<Flow> flows, LocalDate to) {
-    years = new double[flows.size()];
+    days = new int[flows.size()];
     amounts = new double[flows.size()];
     long from = to.toEpochDay();
     int kept = 0;
     for (Flow flow : flows) {
-      long days = flow.date().toEpochDay() - from;
-      if (days > 0 && flow.amount() != 0) {
-        years[kept] = days / 365.0;
+      long away = flow.date().toEpochDay() - from;
+      if (away > 0 && flow.amount() != 0) {
+        days[kept] = (int) away;
         amounts[kept++] = flow.amount();
       }
     }
@@ -36,13 +36,43 @@ public final class Discounting {
     return count == 0;
   }
 
+  public int firstDay() {
+    return days[0];
+  }
+
+  public int lastDay() {
+    return days[count - 1];
+  }
+
   public double dirtyPriceFromYield(double yield) {
-    double rate = Math.log1p(yield);
-    double price = 0;
+    return sum(Math.log1p(yield) / 365, false);
+  }
+
+  /** The mean of the flows' days, weighted by their present values. */
+  public double macaulayDays(double yield) {
+    double daily = Math.log1p(yield) / 365;
+    return sum(daily, true) / sum(daily, false);
+  }
+
+  /**
+   * Coupons are mostly a fixed number of days apart, so one exponential serves for a run of them.
+   */
+  private double sum(double dailyRate, boolean timesDays) {
+    double sum = 0;
+    double factor = 1;
+    double stepFactor = 1;
+    int step = 0;
+    int day = 0;
     for (int i = 0; i < count; i++) {
-      price += amounts[i] * Math.exp(-rate * years[i]);
+      if (days[i] - day != step) {
+        step = days[i] - day;
+        stepFactor = Math.exp(-dailyRate * step);
+      }
+      day = days[i];
+      factor *= stepFactor;
+      sum += amounts[i] * factor * (timesDays ? day : 1);
     }
-    return price;
+    return sum;
   }
 
   /**
@@ -56,22 +86,16 @@ public final class Discounting {
     if (count == 0 || !(price > 0) || hasOutflow()) {
       return OptionalDouble.empty();
     }
-    double rate = 0;
+    double daily = 0;
     for (int step = 0; step < MOST_STEPS; step++) {
-      double value = 0;
-      double weighted = 0;
-      for (int i = 0; i < count; i++) {
-        double present = step == 0 ? amounts[i] : amounts[i] * Math.exp(-rate * years[i]);
-        value += present;
-        weighted += present * years[i];
-      }
+      double value = sum(daily, false);
       double error = Math.log(value / price);
-      rate += error * value / weighted;
+      daily += error * value / sum(daily, true);
       if (!(Math.abs(error) > 1e-9)) {
         break;
       }
     }
-    double yield = Math.expm1(rate);
+    double yield = Math.expm1(daily * 365);
     return Math.abs(dirtyPriceFromYield(yield) / price - 1) <= RESIDUAL
         ? OptionalDouble.of(yield)
         : OptionalDouble.empty();

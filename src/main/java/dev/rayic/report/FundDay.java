@@ -5,6 +5,7 @@ import dev.rayic.core.Money;
 import dev.rayic.core.Severity;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
+import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.Revision;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One fund's day as the reports show it. */
-public record FundDay(Revision revision, FundResult result, Past past) {
+public record FundDay(Revision revision, FundResult result, @Nullable RiskReport risk, Past past) {
 
   /** What the reports for people set a day against. It is read only if they ask. */
   public interface Past {

@@ -41,7 +41,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Backup {
   /** All but the caches and the frameworks' own tables. A test holds this to the migrations. */
   static final List<String> TABLES =
-      List.of("run", "revision", "class_price", "finding", "scheduled_day");
+      List.of("run", "revision", "class_price", "finding", "risk", "scheduled_day");
 
   private static final String DATABASE = "rayic" + Migrations.FILE_ENDING;
   private static final Pattern ARCHIVED = Pattern.compile("archive/([0-9a-f]{64})");

@@ -10,9 +10,11 @@ import dev.rayic.core.Severity;
 import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
+import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.Manifest;
 import dev.rayic.store.document.PriceBook;
+import dev.rayic.store.document.RiskDocument;
 import dev.rayic.store.document.Words;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -50,6 +53,7 @@ public final class PriceReader {
 
   private final JdbcTemplate jdbc;
   private final Map<LocalDate, List<Long>> flaggingRuns = new ConcurrentHashMap<>();
+  private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
   private final Map<Long, Run> runs = new ConcurrentHashMap<>();
   private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
   private final Map<Long, Map<String, List<Finding>>> findings = new ConcurrentHashMap<>();
@@ -192,6 +196,26 @@ public final class PriceReader {
   /** A revision with the findings of the run that made it. */
   public FundResult asFirstStored(Revision revision) {
     return result(revision, findingsOf(revision.runId(), revision));
+  }
+
+  /** Empty if the run did not measure the fund's risk. */
+  public Optional<RiskReport> risk(long runId, String fund) {
+    Set<String> measured =
+        riskFunds.computeIfAbsent(
+            runId,
+            id ->
+                new HashSet<>(
+                    jdbc.queryForList(
+                        "SELECT fund_key FROM risk WHERE run_id = ?", String.class, id)));
+    return Optional.of(Names.key(fund))
+        .filter(measured::contains)
+        .map(
+            key ->
+                RiskDocument.decode(
+                    bytes(
+                        "SELECT document FROM risk WHERE run_id = ? AND fund_key = ?",
+                        runId,
+                        key)));
   }
 
   private List<Long> runsThatFlag(LocalDate date) {

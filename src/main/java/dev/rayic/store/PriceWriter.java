@@ -8,6 +8,7 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.Manifest;
 import dev.rayic.store.document.PriceBook;
+import dev.rayic.store.document.RiskDocument;
 import dev.rayic.store.document.Words;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -16,6 +17,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -49,6 +51,10 @@ public final class PriceWriter {
               publication.confirmed(),
               kept -> Arrays.asList(id, run.date(), kept.fund(), kept.number()));
           insertFindings(id, publication.findings());
+          batch(
+              "INSERT INTO risk (run_id, fund_key, document) VALUES (?, ?, ?)",
+              List.copyOf(new TreeMap<>(publication.risk()).entrySet()),
+              fund -> Arrays.asList(id, fund.getKey(), RiskDocument.encode(fund.getValue())));
         });
     database.sync();
   }

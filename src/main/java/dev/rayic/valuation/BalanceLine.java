@@ -11,4 +11,9 @@ public record BalanceLine(Balance balance, Conversion conversion, BigDecimal val
           .thenComparing(line -> line.balance().currency())
           .thenComparing(BalanceLine::value)
           .thenComparing(line -> line.balance().description());
+
+  /** Negative for a payable. */
+  public BigDecimal signedValue() {
+    return balance.type() == Balance.Type.PAYABLE ? value.negate() : value;
+  }
 }

@@ -41,6 +41,25 @@ public record Day(
         date, other, halfDay, calendar, market, instruments, funds, allowedMissing, policy);
   }
 
+  /** An earlier business day, with the same files. */
+  public Day on(LocalDate earlier) {
+    return new Day(
+        earlier,
+        calendar.next(earlier),
+        calendar.isHalfDay(earlier),
+        calendar,
+        market,
+        instruments,
+        funds,
+        allowedMissing,
+        policy);
+  }
+
+  public Day seeing(MarketData other) {
+    return new Day(
+        date, priceDate, halfDay, calendar, other, instruments, funds, allowedMissing, policy);
+  }
+
   public <T> T setting(Setting<T> setting) {
     return policy.get(setting);
   }

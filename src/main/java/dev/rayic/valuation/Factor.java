@@ -1,5 +1,6 @@
 package dev.rayic.valuation;
 
+import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Metal;
 
@@ -21,8 +22,18 @@ public sealed interface Factor {
   /** An index, or anything else that is known only as a series or a quote. */
   record Index(String key) implements Level {}
 
-  /** A curve's zero rate for a term. Moves by a difference. */
-  record Rate(String curve, int days) implements Factor {}
+  /**
+   * A curve's zero rate for a term. Moves by a difference.
+   *
+   * @param currency empty for a dividend or lease curve
+   */
+  record Rate(String curve, String currency, int days) implements Factor {}
+
+  /**
+   * A bond's solved yield, with the curve and the term that stand in for its history. Moves by a
+   * difference.
+   */
+  record Yield(Bond bond, String curve, int durationDays) implements Factor {}
 
   /** An underlying's implied volatility. Moves by a difference. */
   record Volatility(String underlying, int days, double strike) implements Factor {}

@@ -82,7 +82,7 @@ public final class Priced {
     return this;
   }
 
-  /** Without this, the price moves as its own history does. */
+  /** In place of {@link Exposure#usual}. */
   public Priced exposed(Exposure how) {
     exposure = how;
     return this;
@@ -94,8 +94,7 @@ public final class Priced {
   }
 
   public Price finish(Instrument instrument, Trail trail) {
-    double unit = amount.doubleValue() * instrument.multiplier().doubleValue();
-    Factor.PriceOf own = new Factor.PriceOf(instrument.identity());
+
     return new Price(
         instrument.identity(),
         instrument.ends().orElse(null),
@@ -109,6 +108,6 @@ public final class Priced {
         due,
         trail.steps(),
         candidates,
-        exposure != null ? exposure : new Exposure(scenario -> unit * scenario.ratio(own), null));
+        exposure != null ? exposure : Exposure.usual(instrument, amount));
   }
 }

@@ -1,6 +1,7 @@
 package dev.rayic.valuation;
 
 import dev.rayic.core.Currencies;
+import dev.rayic.instrument.Metal;
 
 /** A state of the market, as its moves from the valuation day. No time passes in it. */
 @FunctionalInterface
@@ -10,6 +11,16 @@ public interface Scenario {
 
   /** A fraction: 0.01 is a rise of 1% in a level, and of one point in a rate or a volatility. */
   double move(Factor factor);
+
+  /** Whether it speaks of the factor at all. If not, a derivative follows its underlying. */
+  default boolean knows(Factor.Level factor) {
+    return false;
+  }
+
+  /** A metal's ratio in lira. */
+  default double gram(Metal.Symbol metal) {
+    return ratio(new Factor.Ounce(metal)) * currency(Currencies.DOLLAR);
+  }
 
   default double ratio(Factor.Level factor) {
     return 1 + move(factor);

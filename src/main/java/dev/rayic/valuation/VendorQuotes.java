@@ -21,8 +21,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A vendor's quotes of one security, under any of its names. */
 public final class VendorQuotes {
@@ -99,6 +101,12 @@ public final class VendorQuotes {
       }
     }
     return Optional.empty();
+  }
+
+  public Set<LocalDate> daysSince(LocalDate from) {
+    return keys.stream()
+        .flatMap(key -> day.market().timeline(Quote.class, key, from).days().stream())
+        .collect(Collectors.toSet());
   }
 
   private Optional<LocalDate> dayBefore(LocalDate date) {

@@ -67,6 +67,7 @@ class FaultsTest {
         "batch.MarketFolder#save",
         "nav.DayPricing#value",
         "nav.DayPricing#total",
+        "risk.DayRisk#measure",
         "store.PriceWriter#insertFindings",
         "report.publish.Reports#write",
         "report.publish.Reports#replace",

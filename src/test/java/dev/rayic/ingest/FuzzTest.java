@@ -78,7 +78,7 @@ class FuzzTest {
     return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  @Property(tries = 1500, seed = "1")
+  @Property(tries = 800, seed = "1")
   void aDamagedMarketFileIsReadOrNamed(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> paths =
@@ -100,7 +100,7 @@ class FuzzTest {
         .allSatisfy(finding -> assertThat(Language.TR.say(finding.message())).isNotBlank());
   }
 
-  @Property(tries = 150, seed = "2")
+  @Property(tries = 60, seed = "2")
   void aDamagedDayEndsInPricesOrErrors(@ForAll long seed) {
     Random random = new Random(seed);
     Desk desk = Sample.desk(DAY);

@@ -41,7 +41,11 @@ final class SeriesTable extends SimpleFormat {
               key,
               date,
               row.origin(),
-              key.endsWith(SeriesPoint.YIELD) ? row.number(VALUE) : row.positive(VALUE)));
+              key.endsWith(SeriesPoint.YIELD)
+                      || key.endsWith(SeriesPoint.DELTA)
+                      || key.endsWith(SeriesPoint.VOLUME)
+                  ? row.number(VALUE)
+                  : row.positive(VALUE)));
     }
   }
 }

@@ -15,9 +15,11 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
+import dev.rayic.core.Severity;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
+import dev.rayic.fund.Collateral;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.PriceOverride;
@@ -53,6 +55,7 @@ public final class BooksReader {
       Column.amount("units", "pay sayısı", "pay adedi", "tedavüldeki pay sayısı");
   private static final Column CLASS = Column.words("class", "grup", "pay grubu");
   private static final Column REASON = Column.words("reason", "gerekçe", "neden");
+  private static final Column COUNTERPARTY = Column.words("counterparty", "karşı taraf");
   private static final Column DECISION = Column.words("decision", "karar", "karar no");
 
   private final Inputs inputs;
@@ -100,6 +103,7 @@ public final class BooksReader {
         false,
         Layout.of(FUND, INSTRUMENT, PRICE, REASON).and(DECISION),
         this::override);
+    collateral(noted);
     inputs.list(folder).stream()
         .filter(path -> !used.contains(path))
         .forEach(
@@ -108,7 +112,7 @@ public final class BooksReader {
                     Finding.warning(
                             Code.UNKNOWN_FILE,
                             text(
-                                "This file is not read. The books are positions, balances, units, pending and overrides, as .csv or .xlsx."))
+                                "This file is not read. The books are positions, balances, units, pending, overrides and collateral, as .csv or .xlsx."))
                         .at(Origin.of(path))));
     return new Books(positions, new TreeMap<>(byFund), forAll, faultyOverrides);
   }
@@ -138,6 +142,44 @@ public final class BooksReader {
       forAll.faults().addAll(refusal.findings());
     }
     return path;
+  }
+
+  /** It enters no price, and without it a risk is overstated, so its faults are only warnings. */
+  private void collateral(Consumer<Finding> noted) {
+    Consumer<List<Finding>> warn =
+        faults -> faults.forEach(fault -> noted.accept(fault.as(Severity.WARNING)));
+    try {
+      inputs
+          .table(folder, "collateral")
+          .ifPresent(
+              path -> {
+                used.add(path);
+                Tables.read(
+                    inputs,
+                    path,
+                    input,
+                    Layout.of(FUND, COUNTERPARTY, CURRENCY, AMOUNT),
+                    row -> {
+                      Book book = byFund.get(row.key(FUND));
+                      if (book == null) {
+                        throw row.fault(
+                            FUND,
+                            text(
+                                "{0} has no other row in the books. Correct the code.",
+                                row.key(FUND)));
+                      }
+                      book.collateral()
+                          .add(
+                              new Collateral(
+                                  row.code(COUNTERPARTY),
+                                  row.currency(CURRENCY),
+                                  row.positive(AMOUNT)));
+                    },
+                    (row, faults) -> warn.accept(faults));
+              });
+    } catch (Refusal refusal) {
+      warn.accept(refusal.findings());
+    }
   }
 
   private void reject(Row row, List<Finding> faults, boolean isOverride) {

@@ -4,8 +4,10 @@ import static dev.rayic.core.Text.text;
 import static dev.rayic.ingest.setup.InstrumentColumns.AVERAGE;
 import static dev.rayic.ingest.setup.InstrumentColumns.BARRIER;
 import static dev.rayic.ingest.setup.InstrumentColumns.BARRIER_TYPE;
+import static dev.rayic.ingest.setup.InstrumentColumns.CONVERSION_RATIO;
 import static dev.rayic.ingest.setup.InstrumentColumns.CURVE;
 import static dev.rayic.ingest.setup.InstrumentColumns.KNOCKED;
+import static dev.rayic.ingest.setup.InstrumentColumns.LARGEST_DELTA;
 import static dev.rayic.ingest.setup.InstrumentColumns.MATURITY;
 import static dev.rayic.ingest.setup.InstrumentColumns.MODEL;
 import static dev.rayic.ingest.setup.InstrumentColumns.PAYOUT;
@@ -26,6 +28,7 @@ import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.instrument.OtcOption.Model;
+import dev.rayic.instrument.Warrant;
 import dev.rayic.pricing.option.MonteCarlo;
 import dev.rayic.pricing.option.Payoff;
 import java.math.BigDecimal;
@@ -34,8 +37,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The instrument rows of forwards and options. */
+/** The instrument rows of forwards, options and warrants. */
 final class ContractRows {
   private enum Right {
     CALL,
@@ -91,6 +95,20 @@ final class ContractRows {
         row.flag(KNOCKED, false),
         averaging,
         model(row, style, payoff));
+  }
+
+  /** A share's row with an underlying is a warrant if it has a strike, and else a certificate. */
+  static @Nullable Warrant warrant(Row row) {
+    if (!row.has(UNDERLYING)) {
+      return null;
+    }
+    boolean option = row.has(STRIKE);
+    return new Warrant(
+        row.key(UNDERLYING),
+        row.positive(CONVERSION_RATIO).doubleValue(),
+        option ? vanilla(row) : null,
+        option ? row.date(MATURITY) : null,
+        Objects.requireNonNullElse(row.optionalDouble(LARGEST_DELTA), 1.0));
   }
 
   private static Payoff payoff(Row row, OtcOption.Style style) {

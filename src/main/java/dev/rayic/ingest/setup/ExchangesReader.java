@@ -3,6 +3,7 @@ package dev.rayic.ingest.setup;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Names;
+import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Column;
@@ -73,7 +74,7 @@ final class ExchangesReader {
             .filter(word -> !word.isEmpty())
             .map(
                 word ->
-                    Yaml.parseDate(word)
+                    Setting.parseDate(word)
                         .orElseThrow(
                             () ->
                                 row.fault(

@@ -3,6 +3,7 @@ package dev.rayic.ingest.setup;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
@@ -10,9 +11,11 @@ import dev.rayic.core.SetupException;
 import dev.rayic.fund.Checks;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Policy;
+import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.Limits;
 import dev.rayic.ingest.table.Vocabulary;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +31,7 @@ import java.util.function.Function;
  */
 public final class FundsReader {
   private static final List<String> KEYS =
-      List.of("name", "type", "policy", "rules", "classes", "fees", "checks", "launched");
+      List.of("name", "type", "policy", "rules", "classes", "fees", "checks", "risk", "launched");
 
   private final Policies policies;
 
@@ -83,7 +86,35 @@ public final class FundsReader {
         classes(field.apply("classes")),
         field.apply("fees").settings(Fund.FEES),
         field.apply("checks").settings(Checks.SETTINGS),
+        entry.has(RiskRules.SECTION) ? risk(field.apply(RiskRules.SECTION)) : null,
         field.apply("launched").date().orElse(null));
+  }
+
+  private static RiskRules risk(Yaml section) {
+    Map<String, String> proxies = new HashMap<>();
+    section
+        .get("proxies")
+        .entries()
+        .forEach(entry -> proxies.put(Names.key(entry.name()), Names.key(entry.words(""))));
+    Yaml benchmark = section.get("benchmark");
+    Map<String, BigDecimal> weights = new TreeMap<>();
+    if (benchmark.isMapping()) {
+      benchmark
+          .entries()
+          .forEach(
+              member ->
+                  weights.put(
+                      Names.key(member.name()),
+                      member.parsed(Setting::parseUnsigned).orElse(BigDecimal.ZERO)));
+    } else if (benchmark.isPresent()) {
+      weights.put(Names.key(benchmark.words("")), Money.HUNDRED);
+    }
+    if (benchmark.isPresent()
+        && Money.sum(weights.values(), weight -> weight).compareTo(Money.HUNDRED) != 0) {
+      benchmark.fault(text("The benchmark's weights must add up to 100."));
+    }
+    return new RiskRules(
+        section.settings(RiskRules.SETTINGS, "proxies", "benchmark"), proxies, weights);
   }
 
   private NavigableMap<LocalDate, Policy> policies(Yaml setting, Settings rules) {

@@ -52,6 +52,8 @@ final class InstrumentColumns {
   static final Column PAY_AT = Column.words("pay_at");
   static final Column AVERAGE = Column.words("average", "ortalama");
   static final Column MODEL = Column.words("model");
+  static final Column CONVERSION_RATIO = Column.number("conversion_ratio", "dönüşüm oranı");
+  static final Column LARGEST_DELTA = Column.number("largest_delta", "azami delta");
   static final Column CURVE = Column.words("curve", "eğri");
   static final Column FIXING_PCT = Column.number("fixing_pct", "dönem faizi");
   static final Column LEG2_CURRENCY = Column.words("leg2_currency");
@@ -90,7 +92,9 @@ final class InstrumentColumns {
               BASE_YEAR,
               EXCHANGE,
               PRICE_PER,
-              UNDERLYING)
+              UNDERLYING,
+              CONVERSION_RATIO,
+              LARGEST_DELTA)
           .and(
               STRIKE,
               RIGHT,

@@ -146,7 +146,7 @@ public final class InstrumentsReader {
             row.words(TICKER),
             row.origin());
     return switch (kind) {
-      case SHARE -> new Share(inLira(row, identity));
+      case SHARE -> new Share(inLira(row, identity), ContractRows.warrant(row));
       case FUND -> new FundUnit(inLira(row, identity));
       case BOND, LEASE_CERTIFICATE, ASSET_BACKED, COVERED_BOND, CPI_BOND, GOLD_BOND ->
           DebtRows.bond(row, inLira(row, identity), coupons.of(identity.key()));
@@ -190,7 +190,8 @@ public final class InstrumentsReader {
         row.optionalDate(ISSUE_DATE),
         row.optionalPositive(ISSUE_PRICE),
         row.optionalDate(MATURITY),
-        row.has(PRICE_PER) ? row.positive(PRICE_PER) : Money.HUNDRED);
+        row.has(PRICE_PER) ? row.positive(PRICE_PER) : Money.HUNDRED,
+        Names.key(row.words(UNDERLYING)));
   }
 
   /** The price comes in lira, so another currency here would convert it twice. */

@@ -15,7 +15,6 @@ import dev.rayic.ingest.file.Content;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.Limits;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -121,6 +120,10 @@ public final class Yaml {
 
   public boolean isList() {
     return node instanceof SequenceNode;
+  }
+
+  public boolean isMapping() {
+    return node instanceof MappingNode;
   }
 
   public void fault(Text message) {
@@ -260,18 +263,12 @@ public final class Yaml {
   public Optional<LocalDate> date() {
     return parsed(
         written ->
-            parseDate(written)
+            Setting.parseDate(written)
                 .orElseThrow(() -> Setting.expected(text("a date such as 2025-01-24"))));
   }
 
-  /** A date in a setting or an option: 2025-01-24 or 24.01.2025. */
-  public static Optional<LocalDate> parseDate(String written) {
-    try {
-      return Optional.of(
-              LocalDate.parse(written.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$", "$3-$2-$1")))
-          .filter(date -> written.length() == 10);
-    } catch (DateTimeParseException e) {
-      return Optional.empty();
-    }
+  /** Whether a mapping has a key, even with nothing under it. */
+  public boolean has(String key) {
+    return entries().stream().anyMatch(entry -> Names.fold(entry.name).equals(Names.fold(key)));
   }
 }

@@ -7,6 +7,7 @@ import com.opengamma.strata.pricer.impl.option.BlackScholesFormulaRepository;
 import com.opengamma.strata.product.option.BarrierType;
 import com.opengamma.strata.product.option.KnockType;
 import com.opengamma.strata.product.option.SimpleConstantContinuousBarrier;
+import java.util.OptionalDouble;
 
 /** The closed forms of Black–Scholes and Garman–Kohlhagen, by Strata's formulas. */
 public final class BlackScholes {
@@ -31,6 +32,22 @@ public final class BlackScholes {
       return touch(touch, market);
     }
     return geometric((Payoff.Asian) payoff, market);
+  }
+
+  /**
+   * The volatility at which a plain option has the price, whatever the market's own. Empty if the
+   * price is not between its bounds.
+   */
+  public static OptionalDouble impliedVolatility(
+      Payoff.Vanilla option, OptionMarket market, double price) {
+    double forward = market.forward(market.years());
+    double atExpiry = price / market.discount();
+    return atExpiry <= option.at(forward) + 1e-9 * forward
+            || atExpiry >= 0.99 * (option.call() ? forward : option.strike())
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            BlackFormulaRepository.impliedVolatility(
+                atExpiry, forward, option.strike(), market.years(), option.call()));
   }
 
   /**

@@ -2,45 +2,49 @@ package dev.rayic.report.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
+import dev.rayic.core.Money;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
-/** One CSV report. */
+/** One CSV report. A market's has millions of numbers, so they are written straight into bytes. */
 final class CsvFile implements Closeable {
   private static final CSVFormat FORMAT = CSVFormat.RFC4180;
   private static final String FORMULA_STARTS = "=+-@\t\r";
+  private static final int LONG_DIGITS = 18;
+  private static final byte[] EMPTY = {};
+  private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
-  private final Writer out;
+  private final OutputStream out;
+  private final byte[] digits = new byte[LONG_DIGITS + 4];
+  private byte[] buffer = new byte[1 << 17];
+  private int size;
 
   CsvFile(Path folder, String name, String header) throws IOException {
-    out =
-        new BufferedWriter(
-            new OutputStreamWriter(Files.newOutputStream(folder.resolve(name)), UTF_8), 1 << 16);
-    out.write(header + "\n");
+    out = Files.newOutputStream(folder.resolve(name));
+    cell(header.getBytes(UTF_8)).end();
   }
 
   /**
    * Cells joined by commas. Text that a spreadsheet would run as a formula gets an apostrophe
    * before it.
    */
-  static String cells(@Nullable Object... values) {
+  static byte[] encode(@Nullable Object... values) {
     StringBuilder row = new StringBuilder();
     for (int i = 0; i < values.length; i++) {
-      row.append(i == 0 ? "" : ",").append(cell(values[i]));
+      row.append(i == 0 ? "" : ",").append(quoted(values[i]));
     }
-    return row.toString();
+    return row.toString().getBytes(UTF_8);
   }
 
-  private static String cell(@Nullable Object value) {
+  private static String quoted(@Nullable Object value) {
     if (value instanceof BigDecimal number) {
       return number.toPlainString();
     }
@@ -49,23 +53,78 @@ final class CsvFile implements Closeable {
       return cell;
     }
     // Excel under a Turkish locale cuts at semicolons, so what follows one starts a cell too.
-    String safe = (FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell);
+    String safe = FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     return FORMAT.format(
         safe.indexOf(';') < 0 ? safe : safe.replaceAll(";(\\s*\"?[=+\\-@])", ";'$1"));
   }
 
   void row(@Nullable Object... values) throws IOException {
-    out.write(cells(values));
-    out.write('\n');
+    cell(encode(values)).end();
   }
 
-  /** Whole rows that are formatted already. */
-  void rows(CharSequence formatted) throws IOException {
-    out.append(formatted);
+  /** One or more cells that are encoded already. */
+  CsvFile cell(byte[] encoded) {
+    return append(encoded, 0, encoded.length);
+  }
+
+  CsvFile cell(@Nullable BigDecimal number) {
+    if (number == null) {
+      return cell(EMPTY);
+    }
+    int scale = number.scale();
+    return scale >= 0 && scale <= LONG_DIGITS && number.precision() <= LONG_DIGITS
+        ? scaled(Money.unscaled(number), scale)
+        : cell(encode(number));
+  }
+
+  /** Empty unless it is finite. */
+  CsvFile cell(double number, int decimals) {
+    double units = number * POWERS[decimals];
+    return Math.abs(units) < 1e18
+        ? scaled(Math.round(units), decimals)
+        : cell(PortfolioRows.atMost(decimals, number));
+  }
+
+  private CsvFile scaled(long units, int scale) {
+    int at = digits.length;
+    long rest = Math.abs(units);
+    for (int place = 0; rest > 0 || place <= scale; place++) {
+      if (place == scale && scale > 0) {
+        digits[--at] = '.';
+      }
+      // Dividing an int is several times quicker.
+      long next = rest <= Integer.MAX_VALUE ? (int) rest / 10 : rest / 10;
+      digits[--at] = (byte) ('0' + (rest - next * 10));
+      rest = next;
+    }
+    if (units < 0) {
+      digits[--at] = '-';
+    }
+    return append(digits, at, digits.length - at);
+  }
+
+  private CsvFile append(byte[] bytes, int from, int length) {
+    if (size + length >= buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * (size + length));
+    }
+    System.arraycopy(bytes, from, buffer, size, length);
+    size += length;
+    buffer[size++] = ',';
+    return this;
+  }
+
+  void end() throws IOException {
+    buffer[size - 1] = '\n';
+    if (size > 1 << 16) {
+      out.write(buffer, 0, size);
+      size = 0;
+    }
   }
 
   @Override
   public void close() throws IOException {
-    out.close();
+    try (out) {
+      out.write(buffer, 0, size);
+    }
   }
 }

@@ -31,6 +31,7 @@ public final class CsvReports implements ReportWriter {
   private final CsvFile portfolio;
   private final CsvFile findings;
   private final CsvFile fairPrice;
+  private final RiskRows risk;
 
   public CsvReports(Path folder, LocalDate date) throws IOException {
     this.folder = folder;
@@ -47,6 +48,12 @@ public final class CsvReports implements ReportWriter {
     portfolio = open("portfolio.csv", PortfolioRows.HEADER);
     findings = open("findings.csv", "date,fund,instrument,severity,code,message,file,row");
     fairPrice = open("fair-price.csv", FairPriceRows.HEADER);
+    risk =
+        new RiskRows(
+            date,
+            open("risk.csv", RiskRows.FIGURES),
+            open("risk-lines.csv", RiskRows.LINES),
+            open("risk-scenarios.csv", RiskRows.SCENARIOS));
   }
 
   private CsvFile open(String name, String header) throws IOException {
@@ -107,7 +114,10 @@ public final class CsvReports implements ReportWriter {
     for (ClassPrice price : result.classes()) {
       classes.row(date, fund, price.name(), price.currency(), price.units(), price.unitPrice());
     }
-    portfolio.rows(portfolioRows.of(date, result, sums));
+    portfolioRows.write(portfolio, date, result, sums);
+    if (day.risk() != null) {
+      risk.write(fund, day.risk());
+    }
     FairPriceRows.write(fairPrice, date, result);
   }
 

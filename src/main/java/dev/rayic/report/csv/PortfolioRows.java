@@ -5,6 +5,7 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -19,44 +20,40 @@ final class PortfolioRows {
   static final String HEADER =
       "date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row";
 
-  private record Shared(String beforeQuantity, String beforeRate, String end) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Shared(byte[] beforeQuantity, byte[] beforeRate, byte[] end) {}
 
   private final IdentityHashMap<Price, Shared> shared = new IdentityHashMap<>();
 
-  CharSequence of(LocalDate date, FundResult result, Totals totals) {
-    String start = CsvFile.cells(date, result.fund()) + ",";
-    StringBuilder rows = new StringBuilder(200 * result.lines().size());
+  void write(CsvFile file, LocalDate date, FundResult result, Totals totals) throws IOException {
+    byte[] start = CsvFile.encode(date, result.fund());
     for (Line line : result.lines()) {
       Shared cells = shared.computeIfAbsent(line.price(), PortfolioRows::format);
-      rows.append(start)
-          .append(cells.beforeQuantity())
-          .append(line.quantity().toPlainString())
-          .append(cells.beforeRate());
-      rows.append(
-              CsvFile.cells(
-                  line.conversion().rate(),
-                  line.value(),
-                  totals.inUsd(line.value()),
-                  totals.weightPct(line.value())))
-          .append(cells.end());
+      file.cell(start)
+          .cell(cells.beforeQuantity())
+          .cell(line.quantity())
+          .cell(cells.beforeRate())
+          .cell(line.conversion().rate())
+          .cell(line.value())
+          .cell(totals.inUsd(line.value()))
+          .cell(totals.weightPct(line.value()))
+          .cell(cells.end())
+          .end();
     }
-    return rows;
   }
 
   private static Shared format(Price price) {
     Identity identity = price.identity();
     return new Shared(
-        CsvFile.cells(identity.id(), identity.kind().label()) + ",",
-        "," + CsvFile.cells(identity.currency(), atMost(12, price.amount())) + ",",
-        ","
-            + CsvFile.cells(
-                price.yield() == null ? null : atMost(8, price.yield() * 100),
-                atMost(8, price.accrued()),
-                price.rule(),
-                price.source().file(),
-                price.sourceDate(),
-                price.source().row() == 0 ? null : price.source().row())
-            + "\n");
+        CsvFile.encode(identity.id(), identity.kind().label()),
+        CsvFile.encode(identity.currency(), atMost(12, price.amount())),
+        CsvFile.encode(
+            price.yield() == null ? null : atMost(8, price.yield() * 100),
+            atMost(8, price.accrued()),
+            price.rule(),
+            price.source().file(),
+            price.sourceDate(),
+            price.source().row() == 0 ? null : price.source().row()));
   }
 
   static @Nullable BigDecimal atMost(int decimals, @Nullable Double number) {

@@ -18,6 +18,8 @@ import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.Overview;
 import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.ReportTable;
+import dev.rayic.report.table.RiskSection;
+import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.Run;
 import java.io.IOException;
 import java.io.Writer;
@@ -29,6 +31,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +77,22 @@ public final class HtmlReport implements ReportWriter {
                     "This fund is blocked and has no price. Mend the errors below, and run the day again.")));
     page.put(
         "priced", result.totals() == null ? List.of() : List.of(figures(fund, result.totals())));
+    page.put("risk", fund.risk() == null ? List.of() : List.of(risk(fund.risk())));
     write(page(result.fund()), Templates.FUND, page);
+  }
+
+  private Map<String, Object> risk(RiskReport risk) {
+    return Map.of(
+        "measures",
+        tables.of(RiskSection.figures(risk)),
+        "charts",
+        Stream.of(
+                RiskCharts.distribution(risk.outcomes(), language),
+                RiskCharts.backtest(risk.outcomes(), language))
+            .flatMap(Optional::stream)
+            .toList(),
+        "lines",
+        unlessEmpty(RiskSection.lines(risk)));
   }
 
   private Map<String, Object> figures(FundDay fund, Totals totals) {
@@ -129,6 +147,11 @@ public final class HtmlReport implements ReportWriter {
             text(
                 "{0} priced, {1} blocked.",
                 prices.entries().size() - overview.blocked(), overview.blocked())));
+    page.put(
+        "breaches",
+        overview.breaches().entries().isEmpty()
+            ? List.of()
+            : tables.of(overview.breaches(), entry -> page(String.valueOf(entry.cells().get(0)))));
     page.put("anyBlocked", overview.blocked() > 0);
     page.put("prices", tables.of(prices, entry -> page(String.valueOf(entry.cells().get(0)))));
     page.put(

@@ -1,6 +1,7 @@
 package dev.rayic.report.html;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
@@ -39,7 +40,8 @@ final class TableViews {
       String explanation,
       List<String> arithmetic) {}
 
-  record Cell(String style, String text) {}
+  /** {@code bar} is the filled part in percent, or empty for none. */
+  record Cell(String style, String text, String bar) {}
 
   record StepView(String text, boolean tabled, List<String> headings, List<List<String>> rows) {}
 
@@ -57,7 +59,7 @@ final class TableViews {
   TableView of(ReportTable table, Function<Entry, String> link) {
     List<Cell> headings =
         table.headings().stream()
-            .map(heading -> new Cell(style(heading.shape()), language.say(heading.name())))
+            .map(heading -> new Cell(style(heading.shape()), language.say(heading.name()), ""))
             .toList();
     return new TableView(
         language.say(table.title()),
@@ -70,7 +72,10 @@ final class TableViews {
     List<Cell> cells = new ArrayList<>();
     for (Object value : entry.cells()) {
       Shape shape = table.headings().get(cells.size()).shape();
-      cells.add(new Cell(style(shape), shown(value, shape)));
+      cells.add(
+          shape == Shape.BAR
+              ? bar((Double) requireNonNull(value))
+              : new Cell(style(shape), shown(value, shape), ""));
     }
     Line line = entry.line();
     return new RowView(
@@ -81,6 +86,15 @@ final class TableViews {
         link,
         line == null ? "" : explanations.computeIfAbsent(line.price(), this::explanation),
         line == null ? List.of() : Labels.arithmetic(line).stream().map(language::say).toList());
+  }
+
+  private Cell bar(double fraction) {
+    return Double.isFinite(fraction)
+        ? new Cell(
+            "c",
+            language.say(text("{0}%", Math.round(100 * fraction))),
+            String.valueOf(Math.round(100 * Math.max(0, Math.min(1, fraction)))))
+        : new Cell("c", "", "");
   }
 
   private static String style(Shape shape) {

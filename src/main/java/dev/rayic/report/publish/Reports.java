@@ -51,6 +51,7 @@ public final class Reports {
         date,
         latest.values(),
         prices::result,
+        Revision::lastRunId,
         prices.otherFindings(date, latest.keySet()));
   }
 
@@ -61,7 +62,13 @@ public final class Reports {
             .resolveSibling("revisions")
             .resolve(
                 revision.date() + "-" + FileNames.of(revision.fund()) + "-" + revision.number());
-    return write(folder, revision.date(), List.of(revision), prices::asFirstStored, List.of());
+    return write(
+        folder,
+        revision.date(),
+        List.of(revision),
+        prices::asFirstStored,
+        Revision::runId,
+        List.of());
   }
 
   private Path write(
@@ -69,6 +76,7 @@ public final class Reports {
       LocalDate date,
       Collection<Revision> revisions,
       Function<Revision, FundResult> results,
+      Function<Revision, Long> riskRun,
       List<Finding> otherFindings) {
     try {
       Path fresh = home.scratch().resolve(date + ".new");
@@ -88,7 +96,14 @@ public final class Reports {
                         () -> {
                           try (ReportWriter writer = open(format, fresh, run)) {
                             for (Revision revision : revisions) {
-                              writer.fund(new FundDay(revision, results.apply(revision), past));
+                              writer.fund(
+                                  new FundDay(
+                                      revision,
+                                      results.apply(revision),
+                                      prices
+                                          .risk(riskRun.apply(revision), revision.fund())
+                                          .orElse(null),
+                                      past));
                               done.run();
                             }
                             writer.finish(otherFindings);

@@ -10,6 +10,7 @@ import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.risk.figure.Figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +20,23 @@ public final class Overview {
   private static final int CODES_NAMED = 3;
 
   private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> breaches = new ArrayList<>();
 
   public void add(FundDay fund) {
+    if (fund.risk() != null) {
+      fund.risk().figures().stream()
+          .filter(Figure::breaches)
+          .forEach(
+              figure ->
+                  breaches.add(
+                      Entry.of(
+                          Role.ALERT,
+                          fund.result().fund(),
+                          figure.name(),
+                          figure.limited(),
+                          figure.limit(),
+                          figure.limitUse())));
+    }
     Totals totals = fund.result().totals();
     List<Finding> attention = fund.attention();
     List<String> codes =
@@ -47,6 +63,18 @@ public final class Overview {
 
   public long blocked() {
     return entries.stream().filter(entry -> entry.role() == Role.ALERT).count();
+  }
+
+  public ReportTable breaches() {
+    return new ReportTable(
+        text("Limit breaches"),
+        List.of(
+            Shape.CODE.named(text("Fund")),
+            Shape.WORDS.named(text("Measure")),
+            Shape.PERCENT.named(text("Level")),
+            Shape.PERCENT.named(text("Limit")),
+            Shape.BAR.named(text("Limit use"))),
+        breaches);
   }
 
   public ReportTable table() {

@@ -12,8 +12,11 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
   /** How a column's cells are shown, with their decimals. */
   public enum Shape {
     CODE(0),
+    NAME(0),
     WORDS(0),
     DATE(0),
+    /** A fraction, drawn as a bar that is full at 1. */
+    BAR(0),
     WHOLE(0),
     MONEY(2),
     PERCENT(2),

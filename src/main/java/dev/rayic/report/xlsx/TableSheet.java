@@ -1,6 +1,7 @@
 package dev.rayic.report.xlsx;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Text;
 import dev.rayic.report.Language;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class TableSheet {
   private static final int HEADER_ROW = 2;
   private static final int MOST_CELL_CHARS = 32_000;
+  private static final int BAR_BLOCKS = 20;
   private static final int MOST_LINES = 27;
   private static final int LINE_POINTS = 15;
 
@@ -77,6 +79,7 @@ final class TableSheet {
   private static int width(Shape shape) {
     return switch (shape) {
       case WORDS -> 50;
+      case NAME, BAR -> 34;
       case CODE, MONEY -> 21;
       case QUANTITY, PRICE -> 17;
       case DATE, WHOLE, PERCENT -> 12;
@@ -146,7 +149,17 @@ final class TableSheet {
   }
 
   private void write(int column, @Nullable Object cell) {
-    if (cell instanceof BigDecimal number) {
+    if (headings.get(column).shape() == Shape.BAR) {
+      double fraction = (Double) requireNonNull(cell);
+      sheet.value(
+          next,
+          column,
+          Double.isFinite(fraction)
+              ? "█".repeat((int) Math.round(BAR_BLOCKS * Math.max(0, Math.min(1, fraction))))
+                  + " "
+                  + language.say(text("{0}%", Math.round(100 * fraction)))
+              : null);
+    } else if (cell instanceof BigDecimal number) {
       sheet.value(next, column, number);
     } else if (cell instanceof Number number) {
       sheet.value(next, column, Double.isFinite(number.doubleValue()) ? number : null);

@@ -13,6 +13,8 @@ import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.Overview;
 import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.ReportTable;
+import dev.rayic.report.table.RiskSection;
+import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.Run;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -22,6 +24,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +75,15 @@ public final class WorkbookReport implements ReportWriter {
       add(result.fund(), FundTables.totals(totals));
       add(result.fund(), FundTables.classes(result, totals));
       FundTables.move(fund).ifPresent(move -> add(result.fund(), move));
+    }
+    RiskReport risk = fund.risk();
+    if (risk != null) {
+      Stream.of(
+              RiskSection.figures(risk),
+              RiskSection.lines(risk),
+              RiskSection.distribution(risk.outcomes()),
+              RiskSection.backtest(risk.outcomes()))
+          .forEach(table -> add(result.fund(), table));
     }
     add(result.fund(), FundTables.findings(result.findings()));
     add(result.fund(), FundTables.revisions(fund));

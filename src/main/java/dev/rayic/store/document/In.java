@@ -89,6 +89,11 @@ final class In {
     return requireNonNull(optionalReal());
   }
 
+  double hundredths() {
+    long doubled = whole();
+    return doubled == 1 ? Double.NaN : doubled / 200.0;
+  }
+
   @Nullable BigDecimal optionalDecimal() {
     long tag = whole();
     int scale = (int) (tag >> 2);

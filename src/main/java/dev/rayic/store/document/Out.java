@@ -2,6 +2,7 @@ package dev.rayic.store.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rayic.core.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -74,13 +75,18 @@ final class Out {
     return value == null ? flag(false) : flag(true).whole(Double.doubleToLongBits(value));
   }
 
+  /** To two decimals. Whatever is not finite is read as NaN. */
+  Out hundredths(double value) {
+    return whole(Math.abs(value) < 1e16 ? 2 * Math.round(value * 100) : 1);
+  }
+
   /** A tag holds the scale, and whether the digits are absent, fit a long, or follow as bytes. */
   Out decimal(@Nullable BigDecimal value) {
     if (value == null) {
       return whole(0);
     }
     return value.precision() <= 18
-        ? whole(value.scale() * 4L + 1).whole(value.scaleByPowerOfTen(value.scale()).longValue())
+        ? whole(value.scale() * 4L + 1).whole(Money.unscaled(value))
         : whole(value.scale() * 4L + 2).block(value.unscaledValue().toByteArray());
   }
 

@@ -37,13 +37,9 @@ public final class Words {
     return new Words().getText(In.versioned(bytes, VERSION));
   }
 
-  void put(Out out, String shared) {
+  Out put(Out out, String shared) {
     Integer known = written.putIfAbsent(shared, written.size());
-    if (known == null) {
-      out.whole(-1).string(shared);
-    } else {
-      out.whole(known);
-    }
+    return known == null ? out.whole(-1).string(shared) : out.whole(known);
   }
 
   String get(In in) {

@@ -11,6 +11,8 @@ import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Kind;
 import dev.rayic.market.Observation.RepoRate;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Exposure;
+import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
@@ -51,12 +53,27 @@ public final class DealRule implements Rule<Deal> {
             && deal.kind() == Kind.REPO
             && days < term
             && day.setting(Policy.OTC_REPO) == Policy.OtcRepo.EXCHANGE_RATE;
+    RepoRate market = atMarket ? RepoMarket.latest(deal, term - days, day, trail) : null;
     Priced priced =
-        atMarket
-            ? atExchangeRate(deal, term - days, day, trail)
+        market != null
+            ? atExchangeRate(deal, term - days, market, trail)
             : atOwnReturn(deal, days, growth, trail);
+    Factor.Rate curve = new Factor.Rate(deal.currency(), deal.currency(), term - days);
+    Exposure exposure =
+        market == null
+            ? Exposure.FIXED
+            : Exposure.of(
+                scenario ->
+                    discounted(
+                            deal,
+                            term - days,
+                            market.ratePct().doubleValue() / 100 + scenario.move(curve))
+                        / 100);
+    double compounded = Math.pow(growth, 365.0 / term);
     return priced
-        .yielding(Math.pow(growth, 365.0 / term) - 1)
+        .exposed(
+            exposure.lasting(new Exposure.Term((term - days) / 365.0 / compounded, term - days)))
+        .yielding(compounded - 1)
         .under(atMarket ? "4.10" : overTheCounter ? "4.10(b)" : "II-14.2/9");
   }
 
@@ -70,11 +87,12 @@ public final class DealRule implements Rule<Deal> {
     return Priced.at(price, deal.identity().origin(), deal.start());
   }
 
-  private static Priced atExchangeRate(Deal deal, int daysLeft, Day day, Trail trail) {
-    RepoRate rate = RepoMarket.latest(deal, daysLeft, day, trail);
-    double price =
-        deal.withInterest(deal.term()).doubleValue()
-            / (1 + rate.ratePct().doubleValue() / 100 * daysLeft / deal.basis());
+  private static double discounted(Deal deal, int daysLeft, double rate) {
+    return deal.withInterest(deal.term()).doubleValue() / (1 + rate * daysLeft / deal.basis());
+  }
+
+  private static Priced atExchangeRate(Deal deal, int daysLeft, RepoRate rate, Trail trail) {
+    double price = discounted(deal, daysLeft, rate.ratePct().doubleValue() / 100);
     trail.step(
         text(
             "Discounted for {0} days at the exchange's {1}% for {2} days: {3} ({4}).",

@@ -33,7 +33,7 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
             ? roll.asQuoted(anchor, flows.after(anchor.date()))
             : roll.method1(anchor, flows.after(anchor.date()));
     return rolled
-        .priced(anchor, 1)
+        .priced(bond, anchor, 1)
         .accruing(flows.accrued(day.priceDate()))
         .under(close.isPresent() ? "5(1)" : current ? "4.5(a)" : "4.5(b)");
   }

@@ -11,6 +11,7 @@ import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
 import dev.rayic.market.Observation.Quote;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
@@ -35,6 +36,7 @@ public final class EurobondRule implements Rule<Bond> {
     if (!bond.maturity().isAfter(upTo.priceDate())) {
       return Priced.at(
               roll.dueByPriceDate(flows.after(day.date())), bond.identity().origin(), day.date())
+          .exposed(Exposure.FIXED)
           .under("4.4");
     }
     return price(bond, upTo.priceDate(), flows, roll, day, trail);
@@ -72,7 +74,7 @@ public final class EurobondRule implements Rule<Bond> {
     Rolled rolled =
         rolls ? roll.method1(anchor, flows.after(date)) : roll.asQuoted(anchor, flows.after(date));
     return rolled
-        .priced(anchor, 1)
+        .priced(bond, anchor, 1)
         .accruing(flows.accrued(to))
         .under(day.halfDay() ? "5(2)" : found.current() ? "4.4(a)" : "4.4(c)");
   }

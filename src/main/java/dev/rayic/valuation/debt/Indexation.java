@@ -70,7 +70,7 @@ final class Indexation {
           text(
               "With the index: {0} × {1} = {2}.", rolled.price(), factor, rolled.price() * factor));
     }
-    return rolled.priced(anchor, factor);
+    return rolled.priced(bond, anchor, factor);
   }
 
   private double ratio(Link.Cpi cpi, LocalDate date, boolean atIssue) {

@@ -1,8 +1,15 @@
 package dev.rayic.valuation.debt;
 
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Link;
+import dev.rayic.instrument.Metal;
 import dev.rayic.pricing.Discounting;
+import dev.rayic.valuation.Exposure;
+import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.Scenario;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param due the part of the price that is paid out by A
  */
 record Rolled(double price, Discounting later, @Nullable Double yield, double due) {
-
   /** A price that is quoted for A, and needs no discounting. */
   static Rolled quoted(double price, Discounting later, double due) {
     OptionalDouble solved = later.yieldFromDirtyPrice(price);
@@ -26,9 +32,37 @@ record Rolled(double price, Discounting later, @Nullable Double yield, double du
   /**
    * The price of a bond, for which {@code factor} restores the index that it was rolled without.
    */
-  Priced priced(Anchor anchor, double factor) {
+  Priced priced(Bond bond, Anchor anchor, double factor) {
     return Priced.at(price * factor, anchor.origin(), anchor.seen())
         .yielding(this.yield)
-        .paying(due * factor);
+        .paying(due * factor)
+        .exposed(exposure(bond, factor * bond.multiplier().doubleValue()));
+  }
+
+  private Exposure exposure(Bond bond, double scale) {
+    boolean inGold = bond.link() instanceof Link.Gold;
+    ToDoubleFunction<Scenario> index =
+        scenario -> inGold ? scale * scenario.gram(Metal.Symbol.XAU) : scale;
+    if (later.isEmpty()) {
+      return Exposure.of(scenario -> price * index.applyAsDouble(scenario))
+          .lasting(new Exposure.Term(0, 0));
+    }
+    if (this.yield == null) {
+      return Exposure.UNKNOWN;
+    }
+    double rate = this.yield;
+    double undiscounted = price - later.dirtyPriceFromYield(rate);
+    double macaulay = later.macaulayDays(rate);
+    Factor.Yield own =
+        new Factor.Yield(
+            bond, inGold ? Metal.Symbol.XAU.name() : bond.currency(), (int) Math.round(macaulay));
+    boolean floats = bond.coupon().type().floats();
+    double days =
+        bond.link() instanceof Link.Cpi ? later.lastDay() : floats ? later.firstDay() : macaulay;
+    return Exposure.of(
+            scenario ->
+                (undiscounted + later.dirtyPriceFromYield(rate + scenario.move(own)))
+                    * index.applyAsDouble(scenario))
+        .lasting(new Exposure.Term((floats ? days : macaulay) / 365 / (1 + rate), days));
   }
 }

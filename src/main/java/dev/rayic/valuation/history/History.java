@@ -4,12 +4,14 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Window;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Share;
 import dev.rayic.market.Observation.EquityRow;
 import dev.rayic.market.Observation.FundPrice;
 import dev.rayic.market.Observation.FxRate;
 import dev.rayic.market.Observation.MetalTrade;
 import dev.rayic.market.Observation.SeriesPoint;
 import dev.rayic.market.Observation.ViopSettlement;
+import dev.rayic.market.Timeline;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
 import dev.rayic.valuation.Factor;
@@ -27,19 +29,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The business days up to T, and the levels and moves of prices on them. The series table comes
- * first, then the publishers' files.
+ * A run of business days, and the levels and moves of prices on them. The series table comes first,
+ * then the publishers' files.
  */
 public final class History {
   private final Day day;
   private final List<LocalDate> dates;
 
-  /** Covers so many daily moves, and so one more day. */
-  public History(Day day, int moves) {
+  /** Covers so many daily moves up to a day, and so one more day. */
+  public History(Day day, LocalDate last, int moves) {
     this.day = day;
     List<LocalDate> back =
-        new ArrayList<>(
-            Stream.iterate(day.date(), day.calendar()::previous).limit(moves + 1L).toList());
+        new ArrayList<>(Stream.iterate(last, day.calendar()::previous).limit(moves + 1L).toList());
     Collections.reverse(back);
     this.dates = List.copyOf(back);
   }
@@ -48,16 +49,22 @@ public final class History {
     return dates;
   }
 
+  /** The valuation day, made quick for asking about one key on each of these days. */
+  public Day recalling() {
+    return day.seeing(day.market().recalling());
+  }
+
   public Moves of(Factor.Level factor) {
-    double[] own = series(key(factor));
+    double[] own = series(seriesName(factor));
     Moves fromSeries = ratios(own);
     if (fromSeries.gaps() == 0 && fromSeries.carried() == 0) {
       return fromSeries;
     }
+    Day files = recalling();
     Moves fromFiles =
         factor instanceof Factor.PriceOf price && isInBulletin(price.identity())
             ? bulletins(price.identity().key())
-            : ratios(levels(date -> published(factor, date, day)));
+            : ratios(levels(date -> published(factor, date, files)));
     // A day that the files really have is better than one that the series only bridges.
     double[] merged = fromSeries.values().clone();
     int carried = 0;
@@ -75,6 +82,17 @@ public final class History {
         merged,
         carried + Math.min(filled, fromFiles.carried()),
         Math.min(filled, fromFiles.neutralised()));
+  }
+
+  /** A share's series may be named with its suffix or without. */
+  private String seriesName(Factor.Level factor) {
+    String key = key(factor);
+    return factor instanceof Factor.PriceOf price && price.identity().kind() == Kind.SHARE
+        ? Share.spellings(key).stream()
+            .filter(name -> day.market().mentions(SeriesPoint.class, name))
+            .findFirst()
+            .orElse(key)
+        : key;
   }
 
   /** A series' value on each day, or NaN. */
@@ -141,8 +159,7 @@ public final class History {
   }
 
   private boolean isInBulletin(Identity identity) {
-    return identity.kind() == Kind.SHARE
-        || ShareRule.row(identity.key(), day.date(), day).isPresent();
+    return identity.kind() == Kind.SHARE || ShareRule.latestRow(identity.key(), day).isPresent();
   }
 
   /**
@@ -150,12 +167,18 @@ public final class History {
    * action shows no move.
    */
   private Moves bulletins(String code) {
-    String key = ShareRule.row(code, day.date(), day).map(EquityRow::key).orElse(code);
+    Timeline<EquityRow> rows =
+        day.market()
+            .timeline(
+                EquityRow.class,
+                ShareRule.latestRow(code, day).map(EquityRow::key).orElse(code),
+                dates.get(1));
     double[] values = new double[dates.size() - 1];
     int neutralised = 0;
     for (int i = 0; i < values.length; i++) {
       LocalDate date = dates.get(i + 1);
-      EquityRow row = day.market().one(EquityRow.class, key, date).orElse(null);
+      List<EquityRow> found = rows.on(date);
+      EquityRow row = found.isEmpty() ? null : found.get(0);
       if (row == null || row.previousClose() == null) {
         values[i] = day.calendar().isEquityClosed(date) ? 0 : Double.NaN;
       } else if (!row.corporateAction().isEmpty()) {

@@ -1,8 +1,10 @@
 package dev.rayic.valuation.history;
 
+import dev.rayic.core.Text;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A factor's move into each day of a run of business days, oldest first. NaN is a day that nothing
@@ -10,11 +12,20 @@ import java.util.function.Supplier;
  *
  * @param carried the days without a figure that were bridged by keeping the last one
  * @param neutralised the days of a corporate action, whose move was set to none
+ * @param fault why the files could not be used, if they could not
  */
 @SuppressWarnings("ArrayRecordComponent") // Thousands of these are summed, and none is compared.
-public record Moves(double[] values, int carried, int neutralised) {
+public record Moves(double[] values, int carried, int neutralised, @Nullable Text fault) {
   /** A holiday abroad or a lost file is bridged for at most this many business days. */
   private static final int LONGEST_GAP = 5;
+
+  public Moves(double[] values, int carried, int neutralised) {
+    this(values, carried, neutralised, null);
+  }
+
+  public Moves because(Text reason) {
+    return new Moves(values, carried, neutralised, reason);
+  }
 
   /**
    * From a level on each day, the first being the day before the first move; NaN where there is
@@ -49,6 +60,15 @@ public record Moves(double[] values, int carried, int neutralised) {
     return gaps;
   }
 
+  /** The place of the latest gap, or −1. */
+  public int lastGap() {
+    int day = values.length - 1;
+    while (day >= 0 && !Double.isNaN(values[day])) {
+      day--;
+    }
+    return day;
+  }
+
   /** These moves, with their gaps taken from others. */
   public Moves orElse(Supplier<Moves> fallback) {
     if (gaps() == 0) {
@@ -56,7 +76,13 @@ public record Moves(double[] values, int carried, int neutralised) {
     }
     Moves other = fallback.get();
     double[] merged = values.clone();
-    Arrays.setAll(merged, day -> Double.isNaN(values[day]) ? other.values[day] : values[day]);
-    return new Moves(merged, carried + other.carried, neutralised + other.neutralised);
+    for (int day = 0; day < merged.length; day++) {
+      merged[day] = Double.isNaN(values[day]) ? other.values[day] : values[day];
+    }
+    return new Moves(
+        merged,
+        carried + Math.min(gaps(), other.carried),
+        neutralised + other.neutralised,
+        fault != null ? fault : other.fault);
   }
 }

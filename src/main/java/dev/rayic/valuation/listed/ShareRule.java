@@ -34,6 +34,12 @@ public final class ShareRule implements Rule<Share> {
     return Optional.empty();
   }
 
+  /** Its row in the last bulletin up to T. */
+  public static Optional<EquityRow> latestRow(String code, Day day) {
+    return Optional.ofNullable(day.market().reported(EquityRow.class).floorKey(day.date()))
+        .flatMap(bulletin -> row(code, bulletin, day));
+  }
+
   @Override
   public Priced price(Share share, Day day, Trail trail) {
     LocalDate bulletin = Sources.require(Source.EQUITY, day, trail);

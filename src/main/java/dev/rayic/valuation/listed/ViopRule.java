@@ -101,7 +101,7 @@ public final class ViopRule implements Rule<ListedContract> {
         0,
         trail.steps(),
         List.of(),
-        new Exposure(scenario -> 0, null));
+        Exposure.FIXED);
   }
 
   private static BigDecimal previousSettlement(ListedContract future, Day day) {

@@ -102,7 +102,7 @@ public final class ContractRule implements Rule<Contract> {
       if (contract instanceof Swap swap) {
         return SwapModel.theory(swap, day, trail);
       }
-      Spot spot = Spot.of(contract, instruments, day, trail);
+      Spot spot = Spot.of(contract.underlying(), contract.identity(), instruments, day, trail);
       return contract instanceof Forward forward
           ? ForwardModel.theory(forward, spot, bought, day, trail)
           : new OptionModel((OtcOption) contract, spot, day, trail).theory(bought);

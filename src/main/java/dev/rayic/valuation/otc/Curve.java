@@ -16,12 +16,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** A curve of annually compounded zero rates, by days from T. */
-record Curve(String name, DoubleUnaryOperator ratePct) {
+public record Curve(String name, String currency, DoubleUnaryOperator ratePct) {
 
   /** For an underlying that earns nothing. It does not move in a scenario. */
-  static final Curve ZERO = new Curve("", days -> 0);
+  public static final Curve ZERO = new Curve("", "", days -> 0);
 
-  static Optional<Curve> find(String name, Day day, Trail trail) {
+  /** The currency is empty for a dividend or lease curve. */
+  public static Optional<Curve> find(String name, String currency, Day day, Trail trail) {
     List<CurvePoint> points =
         DayInput.find(
             text("the curve {0}", name),
@@ -38,12 +39,13 @@ record Curve(String name, DoubleUnaryOperator ratePct) {
     return Optional.of(
         new Curve(
             name,
+            currency,
             Interpolated.through(
                 points, CurvePoint::days, point -> point.ratePct().doubleValue())));
   }
 
-  static Curve require(String name, Day day, Trail trail) {
-    return find(name, day, trail)
+  static Curve require(String name, String currency, Day day, Trail trail) {
+    return find(name, currency, day, trail)
         .orElseThrow(
             () ->
                 new Refusal(
@@ -58,11 +60,11 @@ record Curve(String name, DoubleUnaryOperator ratePct) {
         ? 1
         : Discounting.factor(
             ratePct.applyAsDouble(days) / 100
-                + (name.isEmpty() ? 0 : scenario.move(new Factor.Rate(name, days))),
+                + (name.isEmpty() ? 0 : scenario.move(new Factor.Rate(name, currency, days))),
             days);
   }
 
-  double continuousRate(int days, Scenario scenario) {
+  public double continuousRate(int days, Scenario scenario) {
     return -Math.log(discount(days, scenario)) * 365 / days;
   }
 }

@@ -40,7 +40,9 @@ final class ForwardModel {
     Supplier<Curve> curve =
         needs.add(
             () ->
-                byPoints && !discounted ? Curve.ZERO : Curve.require(forward.curve(), day, trail));
+                byPoints && !discounted
+                    ? Curve.ZERO
+                    : Curve.require(forward.curve(), forward.currency(), day, trail));
     Supplier<ToDoubleFunction<Scenario>> level =
         needs.add(
             () ->
@@ -69,10 +71,11 @@ final class ForwardModel {
         price,
         null,
         new Price.Scale(BigDecimal.valueOf(factor), forward.strike()),
-        new Exposure(
-            scenario ->
-                (level.get().applyAsDouble(scenario) - strike) * discount.applyAsDouble(scenario),
-            null));
+        Exposure.of(
+                scenario ->
+                    (level.get().applyAsDouble(scenario) - strike)
+                        * discount.applyAsDouble(scenario))
+            .standingFor(new Exposure.Stake(spot.key(), 1, spot.price(), 1, null)));
   }
 
   private static ToDoubleFunction<Scenario> byRates(
@@ -98,7 +101,7 @@ final class ForwardModel {
     // Points stand for the gap between two rates, so in a scenario they follow the spot and the
     // settlement curve.
     double impliedRate = Math.pow(level / start, 365.0 / days);
-    Factor.Rate rate = new Factor.Rate(forward.curve(), days);
+    Factor.Rate rate = new Factor.Rate(forward.curve(), forward.currency(), days);
     return scenario ->
         level
             * spot.ratio().applyAsDouble(scenario)

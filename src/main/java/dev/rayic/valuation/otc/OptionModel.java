@@ -65,7 +65,8 @@ final class OptionModel {
       return ended();
     }
     Needs needs = new Needs();
-    Supplier<Curve> curve = needs.add(() -> Curve.require(option.curve(), day, trail));
+    Supplier<Curve> curve =
+        needs.add(() -> Curve.require(option.curve(), option.currency(), day, trail));
     Supplier<Curve> income = needs.add(() -> spot.income(day, trail));
     Supplier<Volatilities.Found> volatility =
         needs.add(() -> Volatilities.of(option, spot, days, day, trail));
@@ -92,13 +93,12 @@ final class OptionModel {
                     .payoff(option.averaging(), curve.get(), income.get());
     MonteCarlo.Estimate model = price(payoff, today);
     ToDoubleFunction<OptionMarket> quick = moved -> quickPrice(payoff, moved);
-    Supplier<Greeks> greeks =
-        () ->
-            Greeks.of(
-                quick,
-                today,
-                option.model() == OtcOption.Model.BLACK_SCHOLES ? Greeks.FINE : Greeks.COARSE);
-    Greeks shown = greeks.get();
+    Greeks shown =
+        Greeks.of(
+            quick,
+            today,
+            option.model() == OtcOption.Model.BLACK_SCHOLES ? Greeks.FINE : Greeks.COARSE);
+
     trail.step(
         text(
             "Delta {0}, gamma {1}, vega {2} a point, theta {3} a day, rho {4} a point.",
@@ -111,7 +111,8 @@ final class OptionModel {
         withSpread(model.price(), bought),
         option.model() == OtcOption.Model.MONTE_CARLO ? model.standardError() : null,
         Price.Scale.of(option),
-        new Exposure(scenario -> quick.applyAsDouble(market.apply(scenario)), () -> shown));
+        Exposure.of(scenario -> quick.applyAsDouble(market.apply(scenario)))
+            .standingFor(new Exposure.Stake(spot.key(), 1, spot.price(), shown.delta(), shown)));
   }
 
   /**
@@ -125,7 +126,7 @@ final class OptionModel {
             : BlackScholes.price(option.payoff(), new OptionMarket(spot.price(), 0, 0, 1, 1));
     trail.step(
         text("The barrier has been reached and the option has ended. It is worth {0}.", due));
-    return new Theory(due, null, Price.Scale.of(option), new Exposure(scenario -> due, null));
+    return new Theory(due, null, Price.Scale.of(option), Exposure.FIXED);
   }
 
   private Payoff knockedIn() {

@@ -7,7 +7,6 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
-import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Metal;
 import dev.rayic.market.Observation.SeriesPoint;
@@ -35,16 +34,20 @@ import java.util.function.ToDoubleFunction;
  * @param factors the levels that it is the product of, each with its power, 1 or −1
  * @param ratio its ratio to that price in a scenario
  */
-record Spot(
+public record Spot(
     String key,
     boolean isCurrency,
     double price,
     Map<Factor.Level, Integer> factors,
     ToDoubleFunction<Scenario> ratio) {
 
-  static Spot of(
-      Contract contract, Function<String, Optional<Price>> instruments, Day day, Trail trail) {
-    String key = contract.underlying();
+  /** {@code instruments} prices an underlying that is an instrument, and is empty for any other. */
+  public static Spot of(
+      String key,
+      Identity contract,
+      Function<String, Optional<Price>> instruments,
+      Day day,
+      Trail trail) {
     String currency = contract.currency();
     Optional<Metal.Symbol> metal = Names.constant(Metal.Symbol.class, key);
     Optional<Price> price = metal.isPresent() ? Optional.empty() : instruments.apply(key);
@@ -106,7 +109,7 @@ record Spot(
         });
   }
 
-  private static Spot ofInstrument(Contract contract, Price price, Trail trail) {
+  private static Spot ofInstrument(Identity contract, Price price, Trail trail) {
     Identity identity = price.identity();
     if (!identity.currency().equals(contract.currency())
         || price.scale().multiplier().compareTo(BigDecimal.ONE) != 0) {
@@ -115,16 +118,22 @@ record Spot(
           text(
               "The underlying {0} must be priced per unit and in the contract's currency, {1}. Correct the currency, or supply a market price.",
               identity.id(), contract.currency()),
-          contract.identity().origin());
+          contract.origin());
     }
     price.steps().forEach(step -> trail.step(step.text(), step.table()));
+    return of(price);
+  }
+
+  public static Spot of(Price price) {
+    Identity identity = price.identity();
     ToDoubleFunction<Scenario> value = price.exposure().unitValue();
+    double today = value.applyAsDouble(Scenario.TODAY);
     return new Spot(
         identity.key(),
         false,
         price.amount().doubleValue(),
         Map.of(new Factor.PriceOf(identity), 1),
-        scenario -> value.applyAsDouble(scenario) / value.applyAsDouble(Scenario.TODAY));
+        scenario -> today == 0 ? 1 : value.applyAsDouble(scenario) / today);
   }
 
   private static Spot ofIndex(String key, Day day, Trail trail) {
@@ -157,7 +166,7 @@ record Spot(
         : History.published(factor, date, day).or(series);
   }
 
-  double in(Scenario scenario) {
+  public double in(Scenario scenario) {
     return price * ratio.applyAsDouble(scenario);
   }
 
@@ -179,11 +188,11 @@ record Spot(
   }
 
   /** A currency must have its curve. A share, an index or a metal with none earns nothing. */
-  Curve income(Day day, Trail trail) {
+  public Curve income(Day day, Trail trail) {
     if (isCurrency) {
-      return Curve.require(key, day, trail);
+      return Curve.require(key, key, day, trail);
     }
-    return Curve.find(key, day, trail)
+    return Curve.find(key, "", day, trail)
         .orElseGet(
             () -> {
               trail.step(

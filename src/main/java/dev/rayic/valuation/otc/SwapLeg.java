@@ -40,7 +40,7 @@ final class SwapLeg {
     this.leg = leg;
     this.day = day;
     this.trail = trail;
-    this.curve = Curve.require(leg.curve(), day, trail);
+    this.curve = Curve.require(leg.curve(), leg.currency(), day, trail);
     boolean exchangesPrincipal = swap.kind() == Kind.CROSS_CURRENCY_SWAP;
     List<LocalDate> ends =
         leg.period() == null

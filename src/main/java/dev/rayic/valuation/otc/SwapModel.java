@@ -2,6 +2,8 @@ package dev.rayic.valuation.otc;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Currencies;
+import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Swap;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
@@ -54,6 +56,21 @@ final class SwapModel {
         price.applyAsDouble(Scenario.TODAY),
         null,
         Price.Scale.of(swap),
-        new Exposure(scenario -> price.applyAsDouble(scenario) / 100, null));
+        Exposure.of(scenario -> price.applyAsDouble(scenario) / 100)
+            .standingFor(stake(swap, rate)));
+  }
+
+  /**
+   * The foreign notional of a cross-currency swap; any other's notional nets only against the same
+   * swap.
+   */
+  private static Exposure.Stake stake(Swap swap, double rate) {
+    if (swap.kind() != Kind.CROSS_CURRENCY_SWAP) {
+      return new Exposure.Stake(swap.identity().key(), 1, 1, 1, null);
+    }
+    return swap.currency().equals(Currencies.LIRA)
+        ? new Exposure.Stake(
+            swap.second().currency(), swap.secondNotional(), rate, -swap.direction(), null)
+        : new Exposure.Stake(swap.currency(), 1, 1, swap.direction(), null);
   }
 }

@@ -28,8 +28,8 @@ public final class Volatilities {
   private static final int DAYS_IN_YEAR = 252;
 
   /** A volatility as a fraction, and the factor that moves it. */
-  record Found(double value, Factor.Volatility factor) {
-    double in(Scenario scenario) {
+  public record Found(double value, Factor.Volatility factor) {
+    public double in(Scenario scenario) {
       return Math.max(value + scenario.move(factor), value / 100);
     }
   }
@@ -90,7 +90,7 @@ public final class Volatilities {
   }
 
   private static double historical(Spot spot, String name, Day day, Trail trail) {
-    History history = new History(day, RETURNS);
+    History history = new History(day, day.date(), RETURNS);
     double[] returns = new double[RETURNS];
     spot.factors()
         .forEach(

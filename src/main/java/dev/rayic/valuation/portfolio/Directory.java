@@ -87,7 +87,7 @@ public final class Directory {
     return Share.spellings(key).stream()
         .flatMap(code -> day.market().latest(EquityRow.class, code, day.date()).stream())
         .findFirst()
-        .map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name())));
+        .map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name()), null));
   }
 
   /** Kind, size and currency come only from the latest contract list that has the code. */
@@ -122,9 +122,7 @@ public final class Directory {
   }
 
   private Optional<Instrument> published(String key) {
-    Optional<EquityRow> share =
-        Optional.ofNullable(day.market().reported(EquityRow.class).floorKey(day.date()))
-            .flatMap(bulletin -> ShareRule.row(key, bulletin, day));
+    Optional<EquityRow> share = ShareRule.latestRow(key, day);
     // TEFAS codes have no suffix, so a code with one need not wait on TEFAS's files.
     Optional<FundPrice> fund =
         key.contains(".")
@@ -143,7 +141,7 @@ public final class Directory {
               key, share.get().key()));
     }
     return share
-        .<Instrument>map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name())))
+        .<Instrument>map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name()), null))
         .or(() -> fund.map(row -> new FundUnit(Identity.implied(key, Kind.FUND, row.name()))));
   }
 

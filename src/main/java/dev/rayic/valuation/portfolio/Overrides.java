@@ -17,10 +17,12 @@ import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A board decision replaces a price, even one that could not be found, and shows what it replaced.
@@ -80,6 +82,20 @@ final class Overrides {
         0,
         steps,
         candidates,
-        replaced == null ? Exposure.UNKNOWN : replaced.exposure());
+        exposure(instrument, override.price(), replaced));
+  }
+
+  /** A contract moves as its model does, and anything else in proportion to the price replaced. */
+  private static Exposure exposure(
+      Instrument instrument, BigDecimal price, @Nullable Price replaced) {
+    if (instrument instanceof Contract) {
+      return replaced == null ? Exposure.UNKNOWN : replaced.exposure();
+    }
+    if (price.signum() == 0) {
+      return Exposure.FIXED;
+    }
+    return replaced == null || replaced.amount().signum() == 0
+        ? Exposure.usual(instrument, price)
+        : replaced.exposure().times(price.doubleValue() / replaced.amount().doubleValue());
   }
 }

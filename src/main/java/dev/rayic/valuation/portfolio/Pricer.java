@@ -69,20 +69,23 @@ public final class Pricer {
         List.of(bought, override),
         trail -> {
           refuseIfEnded(contract);
-          Function<String, Optional<Price>> underlying =
-              key ->
-                  directory
-                      .findUnderlying(key)
-                      .map(
-                          instrument -> {
-                            Outcome<Price> usual = price(instrument, false);
-                            return override.isPresent()
-                                ? Overrides.apply(
-                                    override.get(), instrument, usual, day, trail::note)
-                                : usual.use(trail::note);
-                          });
-          return new ContractRule(bought, underlying).price(contract, day, trail);
+          return new ContractRule(bought, key -> underlying(key, directory, override, trail))
+              .price(contract, day, trail);
         });
+  }
+
+  /** Empty for a currency, an index, or anything else that is no instrument. */
+  Optional<Price> underlying(
+      String key, Directory directory, Optional<PriceOverride> override, Trail trail) {
+    return directory
+        .findUnderlying(key)
+        .map(
+            instrument -> {
+              Outcome<Price> usual = price(instrument, false);
+              return override.isPresent()
+                  ? Overrides.apply(override.get(), instrument, usual, day, trail::note)
+                  : usual.use(trail::note);
+            });
   }
 
   Outcome<Price> once(Instrument instrument, Object variant, Function<Trail, Priced> rule) {

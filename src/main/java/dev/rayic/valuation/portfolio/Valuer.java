@@ -4,8 +4,12 @@ import dev.rayic.core.Settings;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Instrument;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Trail;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
@@ -32,5 +36,14 @@ public final class Valuer {
   public Portfolio value(Fund fund, Book book, OwnPrices ownPrices) {
     return new FundValuer(fund, book, books, previousBooks, directory, pricer(fund), ownPrices)
         .value();
+  }
+
+  public Instrument instrument(String key) {
+    return directory.find(key);
+  }
+
+  /** The usual price of a derivative's underlying, if that is an instrument. */
+  public Optional<Price> underlying(Fund fund, String key) {
+    return pricer(fund).underlying(key, directory, Optional.empty(), new Trail());
   }
 }

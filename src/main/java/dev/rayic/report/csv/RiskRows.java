@@ -1,0 +1,88 @@
+package dev.rayic.report.csv;
+
+import dev.rayic.core.Names;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.LineRisk;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.figure.RiskReport;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+
+/** risk.csv, and the two files of its detail. */
+final class RiskRows {
+  static final String FIGURES =
+      "date,fund,measure,subject,amount,pct,limit_pct,status,limit_amount,uncovered_pct,note";
+  static final String LINES =
+      "date,fund,instrument,kind,value,var_contribution,position,days_to_sell,issue_pct";
+  static final String SCENARIOS = "date,fund,scenario,profit,day_profit,day_var,exception";
+
+  private final LocalDate date;
+  private final CsvFile figures;
+  private final CsvFile lines;
+  private final CsvFile scenarios;
+  private final Map<Object, byte[]> cells = new HashMap<>();
+
+  RiskRows(LocalDate date, CsvFile figures, CsvFile lines, CsvFile scenarios) {
+    this.date = date;
+    this.figures = figures;
+    this.lines = lines;
+    this.scenarios = scenarios;
+  }
+
+  void write(String fund, RiskReport report) throws IOException {
+    byte[] start = CsvFile.encode(date, fund);
+    for (Figure figure : report.figures()) {
+      boolean inPercent = figure.measure().inPercent();
+      BigDecimal limit = PortfolioRows.atMost(4, figure.limit());
+      figures
+          .cell(start)
+          .cell(cell(figure.measure()))
+          .cell(cell(figure.subject()))
+          .cell(figure.amount(), 2)
+          .cell(figure.pct(), 6)
+          .cell(inPercent ? limit : null)
+          .cell(cell(figure.status().name()))
+          .cell(inPercent ? null : limit)
+          .cell(figure.uncoveredPct(), 2)
+          .cell(CsvFile.encode(figure.note()))
+          .end();
+    }
+    for (LineRisk line : report.lines()) {
+      lines
+          .cell(start)
+          .cell(cell(line.name()))
+          .cell(cell(line.kind()))
+          .cell(line.value(), 2)
+          .cell(line.contribution(), 2)
+          .cell(line.position(), 2)
+          .cell(line.daysToSell(), 2)
+          .cell(line.issuePct(), 2)
+          .end();
+    }
+    Outcomes outcomes = report.outcomes();
+    for (int i = 0; i < outcomes.dates().size(); i++) {
+      scenarios
+          .cell(start)
+          .cell(cell(outcomes.dates().get(i)))
+          .cell(at(outcomes.scenarios(), i), 2)
+          .cell(at(outcomes.dayProfits(), i), 2)
+          .cell(at(outcomes.dayVar(), i), 2)
+          .cell(cell(i < outcomes.dayVar().length ? outcomes.isException(i) : ""))
+          .end();
+    }
+  }
+
+  /** Names and dates recur in every fund, so each is encoded once. */
+  private byte[] cell(Object value) {
+    return cells.computeIfAbsent(
+        value, any -> CsvFile.encode(any instanceof Measure measure ? Names.label(measure) : any));
+  }
+
+  private static double at(double[] amounts, int index) {
+    return index < amounts.length ? amounts[index] : Double.NaN;
+  }
+}

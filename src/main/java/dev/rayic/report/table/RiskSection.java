@@ -1,0 +1,168 @@
+package dev.rayic.report.table;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Text;
+import dev.rayic.report.table.ReportTable.Entry;
+import dev.rayic.report.table.ReportTable.Role;
+import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.figure.RiskReport;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The tables of a fund's risk. */
+public final class RiskSection {
+  private static final int LINES_SHOWN = 15;
+  private static final int BANDS = 20;
+
+  /** So many scenarios have a profit from one amount up to another. */
+  public record Band(double from, double to, int count) {}
+
+  private RiskSection() {}
+
+  public static ReportTable figures(RiskReport risk) {
+    return new ReportTable(
+        text("Risk"),
+        List.of(
+            Shape.NAME.named(text("Measure")),
+            Shape.CODE.named(text("Subject")),
+            Shape.MONEY.named(text("Amount")),
+            Shape.PERCENT.named(text("%")),
+            Shape.PERCENT.named(text("Limit")),
+            Shape.BAR.named(text("Limit use")),
+            Shape.CODE.named(text("Status")),
+            Shape.WORDS.named(text("Note"))),
+        risk.figures().stream()
+            .map(
+                figure ->
+                    Entry.of(
+                        figure.breaches() ? Role.ALERT : Role.PLAIN,
+                        figure.measure().describe(),
+                        figure.subject(),
+                        figure.amount(),
+                        figure.pct(),
+                        figure.limit(),
+                        figure.limitUse(),
+                        status(figure.status()),
+                        note(figure)))
+            .toList());
+  }
+
+  private static Text status(Figure.Status status) {
+    return switch (status) {
+      case OK -> text("OK");
+      case BREACH -> text("BREACH");
+      case INCOMPLETE -> text("INCOMPLETE");
+    };
+  }
+
+  private static Text note(Figure figure) {
+    return Double.isNaN(figure.uncoveredPct())
+        ? figure.note()
+        : text("Not covered: {0}%. {1}", figure.uncoveredPct(), figure.note());
+  }
+
+  /** The lines that add most to the VaR, or take most from it. */
+  public static ReportTable lines(RiskReport risk) {
+    return new ReportTable(
+        text("Largest risks"),
+        List.of(
+            Shape.CODE.named(text("Instrument")),
+            Shape.CODE.named(text("Kind")),
+            Shape.MONEY.named(text("Value (TL)")),
+            Shape.MONEY.named(text("Part of VaR (TL)")),
+            Shape.MONEY.named(text("Position (TL)")),
+            Shape.PERCENT.named(text("Days to sell")),
+            Shape.PERCENT.named(text("% of the issue"))),
+        risk.lines().stream()
+            .sorted(Comparator.comparingDouble(line -> -Math.abs(line.contribution())))
+            .limit(LINES_SHOWN)
+            .map(
+                line ->
+                    Entry.of(
+                        Role.PLAIN,
+                        line.name(),
+                        line.kind(),
+                        line.value(),
+                        line.contribution(),
+                        line.position(),
+                        line.daysToSell(),
+                        line.issuePct()))
+            .toList());
+  }
+
+  /** Empty if the fund does not move. */
+  public static List<Band> bands(Outcomes outcomes) {
+    DoubleSummaryStatistics all = Arrays.stream(outcomes.scenarios()).summaryStatistics();
+    double width = (all.getMax() - all.getMin()) / BANDS;
+    if (!(width > 0)) {
+      return List.of();
+    }
+    int[] counts = new int[BANDS];
+    for (double profit : outcomes.scenarios()) {
+      counts[Math.min(BANDS - 1, (int) ((profit - all.getMin()) / width))]++;
+    }
+    return IntStream.range(0, BANDS)
+        .mapToObj(
+            i -> new Band(all.getMin() + i * width, all.getMin() + (i + 1) * width, counts[i]))
+        .toList();
+  }
+
+  public static ReportTable distribution(Outcomes outcomes) {
+    List<Band> bands = bands(outcomes);
+    double most = bands.stream().mapToInt(Band::count).max().orElse(1);
+    return new ReportTable(
+        text("Profit and loss distribution"),
+        List.of(
+            Shape.MONEY.named(text("From (TL)")),
+            Shape.MONEY.named(text("To (TL)")),
+            Shape.WHOLE.named(text("Scenarios")),
+            Shape.BAR.named(text("Against the fullest"))),
+        bands.stream()
+            .map(
+                band ->
+                    Entry.of(Role.PLAIN, band.from(), band.to(), band.count(), band.count() / most))
+            .toList());
+  }
+
+  /** Every exception, and of each other month the day that came nearest to its VaR. */
+  public static ReportTable backtest(Outcomes outcomes) {
+    IntToDoubleFunction use = day -> -outcomes.dayProfits()[day] / outcomes.dayVar()[day];
+    Map<YearMonth, Integer> nearest = new HashMap<>();
+    IntStream.range(0, outcomes.dayVar().length)
+        .forEach(
+            day ->
+                nearest.merge(
+                    YearMonth.from(outcomes.dates().get(day)),
+                    day,
+                    (one, other) ->
+                        use.applyAsDouble(other) > use.applyAsDouble(one) ? other : one));
+    return new ReportTable(
+        text("Backtest"),
+        List.of(
+            Shape.DATE.named(text("Date")),
+            Shape.MONEY.named(text("Loss (TL)")),
+            Shape.MONEY.named(text("One-day VaR (TL)")),
+            Shape.BAR.named(text("Loss against VaR"))),
+        IntStream.range(0, outcomes.dayVar().length)
+            .filter(day -> outcomes.isException(day) || nearest.containsValue(day))
+            .mapToObj(
+                day ->
+                    Entry.of(
+                        outcomes.isException(day) ? Role.ALERT : Role.PLAIN,
+                        outcomes.dates().get(day),
+                        -outcomes.dayProfits()[day],
+                        outcomes.dayVar()[day],
+                        use.applyAsDouble(day)))
+            .toList());
+  }
+}

@@ -1,0 +1,76 @@
+package dev.rayic.risk;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.fund.RiskRules;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.holding.Holdings;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Guide 7.6.4: each of the last days' change in today's positions, against the one-day VaR of the
+ * days before it.
+ */
+final class Backtest {
+  static final int DAYS = 250;
+
+  private Backtest() {}
+
+  /**
+   * {@code daily} starts at T and goes back. It tests as many days as have a whole window behind
+   * them.
+   */
+  static Outcomes run(Holdings fund, List<LocalDate> dates, double[] scenarios, double[] daily) {
+    int window = fund.setting(RiskRules.OBSERVATION_DAYS);
+    int size = Tail.size(window, fund.setting(RiskRules.CONFIDENCE_PCT));
+    double[] dayVar = new double[daily.length - window];
+    Arrays.setAll(dayVar, day -> Tail.loss(daily, day + 1, day + 1 + window, size));
+    return new Outcomes(
+        dates.subList(0, Math.max(scenarios.length, dayVar.length)),
+        scenarios,
+        Arrays.copyOf(daily, dayVar.length),
+        dayVar);
+  }
+
+  static Figure figure(Holdings fund, Outcomes outcomes) {
+    int tested = outcomes.dayVar().length;
+    Figure figure =
+        Figure.plain(Measure.BACKTEST, outcomes.exceptions())
+            .within(Optional.of(BigDecimal.valueOf(fund.setting(RiskRules.BACKTEST_REPORT))));
+    return tested == DAYS
+        ? figure
+        : figure.leavingOut(
+            100.0 * (DAYS - tested) / DAYS,
+            text(
+                "Only {0} of {1} days could be tested. Add {2} business days of history in all.",
+                tested, DAYS, DAYS + fund.setting(RiskRules.OBSERVATION_DAYS)));
+  }
+
+  static Optional<Finding> finding(Holdings fund, Figure figure) {
+    if (figure.breaches()) {
+      return Optional.of(
+          Finding.warning(
+              Code.BACKTEST,
+              text(
+                  "The backtest has {0} exceptions, more than {1}. Report them with their causes, and review the model.",
+                  figure.amount(), figure.limit())));
+    }
+    int review = fund.setting(RiskRules.BACKTEST_REVIEW);
+    return figure.amount() > review
+        ? Optional.of(
+            Finding.warning(
+                Code.BACKTEST,
+                text(
+                    "The backtest has {0} exceptions, more than {1}. Review the model.",
+                    figure.amount(), review)))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.rayic.risk;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Collateral;
+import dev.rayic.fund.RiskRules;
+import dev.rayic.instrument.Kind;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.Holdings;
+import dev.rayic.valuation.portfolio.Pricer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** How much of a fund rests on one counterparty or one issuer. */
+final class Concentration {
+  private static final int ISSUERS_SHOWN = 5;
+
+  /** The amounts of one name, however it is spelt. */
+  private record Party(String name, double amount) {
+    Party plus(Party other) {
+      return new Party(name, amount + other.amount);
+    }
+  }
+
+  private Concentration() {}
+
+  /**
+   * Guide 4.2.7: the contracts' positive values, less collateral received; in all, and then for
+   * each counterparty.
+   */
+  static List<Figure> counterparties(Holdings fund, List<Collateral> collateral, Pricer pricer) {
+    Map<String, Party> parties = new TreeMap<>();
+    for (Holding holding : fund.all()) {
+      if (holding.kind().isContract()) {
+        add(parties, issuer(holding), Math.max(0, holding.value()));
+      }
+    }
+    List<String> unconverted = new ArrayList<>();
+    for (Collateral given : collateral) {
+      try {
+        add(
+            parties,
+            given.counterparty(),
+            -pricer.rate(given.currency(), false, any -> {}).toLira(given.amount()).doubleValue());
+      } catch (Refusal noRate) {
+        unconverted.add(given.currency());
+      }
+    }
+    Optional<BigDecimal> limit = fund.setting(RiskRules.COUNTERPARTY_LIMIT);
+    List<Figure> figures = new ArrayList<>();
+    double total = 0;
+    for (Party party : parties.values()) {
+      total += Math.max(0, party.amount());
+      figures.add(
+          Figure.of(
+                  Measure.COUNTERPARTY,
+                  party.name(),
+                  Math.max(0, party.amount()),
+                  fund.totalValue())
+              .within(limit));
+    }
+    Figure all = Figure.of(Measure.COUNTERPARTY, "", total, fund.totalValue()).within(limit);
+    figures.add(
+        0,
+        unconverted.isEmpty()
+            ? all
+            : all.noting(
+                text(
+                    "Collateral in {0} is not taken off, since TCMB gives no rate for it.",
+                    Holdings.few(unconverted))));
+    return figures;
+  }
+
+  /** The largest few, and any other that is over the limit. */
+  static List<Figure> issuers(Holdings fund) {
+    Map<String, Party> parties = new LinkedHashMap<>(2 * fund.all().size());
+    for (Holding holding : fund.all()) {
+      Kind kind = holding.kind();
+      if (!kind.isContract()
+          && kind != Kind.FUTURE
+          && kind != Kind.LISTED_OPTION
+          && kind != Kind.MARGIN
+          && kind != Kind.METAL) {
+        add(parties, issuer(holding), holding.value());
+      }
+    }
+    Set<String> exempt =
+        fund.setting(RiskRules.EXEMPT_ISSUERS).stream().map(Names::key).collect(Collectors.toSet());
+    List<Party> largest = new ArrayList<>(parties.values());
+    largest.sort((one, other) -> Double.compare(other.amount(), one.amount()));
+    Optional<BigDecimal> limit = fund.setting(RiskRules.ISSUER_LIMIT);
+    List<Figure> figures = new ArrayList<>();
+    for (Party party : largest) {
+      Figure figure = Figure.of(Measure.ISSUER, party.name(), party.amount(), fund.totalValue());
+      if (party.amount() <= 0
+          || (figures.size() >= ISSUERS_SHOWN && !figure.within(limit).breaches())) {
+        break;
+      }
+      figures.add(exempt.contains(Names.key(party.name())) ? figure : figure.within(limit));
+    }
+    return figures;
+  }
+
+  /** An instrument that names none is its own. */
+  private static String issuer(Holding holding) {
+    String issuer = holding.profile().identity().issuer();
+    return issuer.isEmpty() ? holding.profile().key() : issuer;
+  }
+
+  private static void add(Map<String, Party> parties, String name, double amount) {
+    parties.merge(Names.key(name), new Party(name, amount), Party::plus);
+  }
+}

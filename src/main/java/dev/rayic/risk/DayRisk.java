@@ -1,0 +1,158 @@
+package dev.rayic.risk;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.RiskRules;
+import dev.rayic.instrument.Kind;
+import dev.rayic.nav.DayPricing;
+import dev.rayic.nav.FundResult;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.LineRisk;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.Profiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Measures the risk of one day's priced funds. It may be called from several threads, and no
+ * failure gets out of it.
+ */
+public final class DayRisk {
+  private record Shared(Profiles profiles, MarketRisk market, Map<Kind, Double> liquidity) {}
+
+  private final DayPricing pricing;
+  private final Settings defaults;
+  private final Supplier<Shared> shared;
+  private final Consumer<Throwable> log;
+  private final Map<String, RiskReport> reports = new ConcurrentHashMap<>();
+  private final Map<String, List<Finding>> findings = new ConcurrentSkipListMap<>();
+
+  public DayRisk(
+      DayPricing pricing, Settings defaults, Supplier<RiskTables> tables, Consumer<Throwable> log) {
+    this.pricing = pricing;
+    this.defaults = defaults;
+    this.log = log;
+    this.shared =
+        Lazy.of(
+            () ->
+                new Shared(
+                    new Profiles(pricing.valuer(), pricing.day()),
+                    new MarketRisk(pricing.day(), tables.get().shocks()),
+                    tables.get().liquidity()));
+  }
+
+  /** For a fund with a risk section. A blocked one has nothing to measure. */
+  public void measure(String key) {
+    FundResult result = pricing.result(key);
+    if (!result.priced()) {
+      return;
+    }
+    List<Finding> found = new ArrayList<>();
+    try {
+      reports.put(
+          key,
+          report(requireNonNull(pricing.day().funds().get(key)), result, pricing.book(key), found));
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      log.accept(failure);
+      Text why = text("The risk could not be measured, and the price stands. {0}", cause(failure));
+      found.add(Finding.warning(Code.RISK_FAILED, why));
+      reports.put(
+          key,
+          new RiskReport(
+              List.of(Figure.plain(Measure.VAR, 0).leavingOut(100, why)),
+              List.of(),
+              Outcomes.NONE));
+    }
+    found.replaceAll(finding -> finding.in(result.fund()));
+    findings.put(key, found);
+  }
+
+  private static Text cause(Throwable failure) {
+    if (failure instanceof SetupException setup) {
+      return text(
+          "{0}: {1}",
+          setup.findings().get(0).origin().describe(), setup.findings().get(0).message());
+    }
+    return failure instanceof Refusal refusal
+        ? refusal.reason()
+        : text("Run the day again; the log has the details of {0}.", failure);
+  }
+
+  private RiskReport report(Fund fund, FundResult result, Book book, List<Finding> found) {
+    RiskRules rules = requireNonNull(fund.risk());
+    Holdings holdings = shared.get().profiles().of(fund, result, rules.over(defaults, fund.type()));
+    MarketRisk.Result market = shared.get().market().measure(holdings, rules);
+    Leverage leverage =
+        new Leverage(holdings).withPurchases(result.lines(), book, pricing.valuer(), pricing.day());
+    Liquidity liquidity = new Liquidity(holdings);
+
+    List<Figure> figures = new ArrayList<>(market.figures());
+    figures.add(leverage.sumOfNotionals());
+    figures.add(leverage.openPosition(pricing.valuer()));
+    figures.addAll(
+        Concentration.counterparties(holdings, book.collateral(), pricing.valuer().pricer(fund)));
+    figures.addAll(Concentration.issuers(holdings));
+    figures.add(liquidity.ratio(shared.get().liquidity()));
+    figures.add(liquidity.slowest());
+    liquidity.largestShare().ifPresent(figures::add);
+    figures.addAll(Sensitivities.terms(holdings));
+    figures.addAll(Sensitivities.greeks(holdings));
+
+    List<LineRisk> lines = new ArrayList<>();
+    for (Holding holding : holdings.all()) {
+      market.notes().addAll(holding.profile().notes());
+      lines.add(
+          new LineRisk(
+              holding.name(),
+              holding.kind().label(),
+              holding.value(),
+              market.valueAtRisk().contribution(lines.size()),
+              leverage.of(holding),
+              liquidity.daysToSell(holding),
+              liquidity.issuePct(holding)));
+    }
+    holdings
+        .money()
+        .forEach(
+            (currency, lira) ->
+                lines.add(
+                    new LineRisk(
+                        currency,
+                        "balance",
+                        lira,
+                        market.valueAtRisk().contribution(lines.size()),
+                        Double.NaN,
+                        Double.NaN,
+                        Double.NaN)));
+    found.addAll(RiskFindings.of(holdings, figures, market.notes()));
+    return new RiskReport(figures, lines, market.outcomes());
+  }
+
+  /** By the fund's key. */
+  public Map<String, RiskReport> reports() {
+    return reports;
+  }
+
+  public List<Finding> findings() {
+    return findings.values().stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,130 @@
+package dev.rayic.risk;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.fund.Book;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.RiskRules;
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Metal;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.Profile;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.portfolio.Valuer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Guide 7.5: the sum of notionals, and the open position that is left after netting. */
+final class Leverage {
+  private final Holdings fund;
+  private final Map<String, Double> byInstrument = new TreeMap<>();
+  private final Map<String, Double> byUnderlying = new TreeMap<>();
+  private final Set<String> unknown = new TreeSet<>();
+  private double unknownValue;
+
+  Leverage(Holdings fund) {
+    this.fund = fund;
+    for (Holding holding : fund.all()) {
+      double position = holding.position();
+      if (Double.isNaN(position)) {
+        unknown.add(holding.name());
+        unknownValue += holding.size();
+      } else if (position != 0) {
+        add(
+            holding.name(),
+            requireNonNull(holding.profile().exposure().stake()).underlying(),
+            position);
+      }
+    }
+  }
+
+  /** Counts the bonds and metals bought for a value date after A. */
+  Leverage withPurchases(List<Line> lines, Book book, Valuer valuer, Day day) {
+    for (PendingTrade trade : book.pending()) {
+      Instrument bought = valuer.instrument(trade.instrument());
+      if (trade.isPurchase()
+          && trade.valueDate().isAfter(day.priceDate())
+          && (bought instanceof Bond || bought instanceof Metal)) {
+        lines.stream()
+            .filter(
+                line -> line.kind() == Kind.FORWARD_SETTLED && line.row() == trade.origin().row())
+            .forEach(line -> add(bought.id(), underlying(bought), line.value().doubleValue()));
+      }
+    }
+    return this;
+  }
+
+  private static String underlying(Instrument held) {
+    return held instanceof Metal metal ? metal.symbol().name() : held.identity().key();
+  }
+
+  private void add(String instrument, String underlying, double position) {
+    byInstrument.merge(instrument, position, Double::sum);
+    byUnderlying.merge(Profile.underlyingKey(underlying), position, Double::sum);
+  }
+
+  /** A line's position, or NaN if it has none. */
+  double of(Holding holding) {
+    boolean purchase =
+        holding.kind() == Kind.FORWARD_SETTLED
+            && holding.value() > 0
+            && byInstrument.containsKey(holding.name());
+    return holding.position() != 0 ? holding.position() : purchase ? holding.value() : Double.NaN;
+  }
+
+  Figure sumOfNotionals() {
+    double sum = 0;
+    for (double position : byInstrument.values()) {
+      sum += Math.abs(position);
+    }
+    return qualified(
+        Figure.of(Measure.LEVERAGE, "", sum, fund.totalValue())
+            .within(fund.setting(RiskRules.LEVERAGE_LIMIT)));
+  }
+
+  /** A spot holding offsets an opposite position in the very same thing, down to 0 at most. */
+  Figure openPosition(Valuer valuer) {
+    Map<String, Double> spot = new HashMap<>(fund.money());
+    for (Holding holding : byUnderlying.isEmpty() ? List.<Holding>of() : fund.all()) {
+      if (holding.position() == 0
+          && holding.kind() != Kind.FORWARD_SETTLED
+          && holding.kind() != Kind.MARGIN) {
+        String key =
+            holding.kind() == Kind.METAL
+                ? underlying(valuer.instrument(holding.profile().key()))
+                : holding.profile().key();
+        spot.merge(key, holding.value(), Double::sum);
+      }
+    }
+    double open = 0;
+    for (Map.Entry<String, Double> net : byUnderlying.entrySet()) {
+      double held = spot.getOrDefault(net.getKey(), 0.0);
+      open +=
+          Math.max(0, Math.abs(net.getValue()) - (held * net.getValue() < 0 ? Math.abs(held) : 0));
+    }
+    return qualified(
+        Figure.of(Measure.OPEN_POSITION, "", open, fund.totalValue())
+            .within(fund.setting(RiskRules.OPEN_POSITION_LIMIT)));
+  }
+
+  private Figure qualified(Figure figure) {
+    return unknown.isEmpty()
+        ? figure
+        : figure.leavingOut(
+            fund.sharePct(unknownValue),
+            text(
+                "The position of {0} is unknown. Give a warrant or a certificate its row in instruments/, and an option its underlying's price and its model's inputs.",
+                Holdings.few(unknown)));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.rayic.risk;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.fund.RiskRules;
+import dev.rayic.instrument.Kind;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.Holdings;
+import dev.rayic.valuation.Exposure;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How much of a fund can be turned into money, and how soon. */
+final class Liquidity {
+  private final Holdings fund;
+  private final double volumeShare;
+
+  Liquidity(Holdings fund) {
+    this.fund = fund;
+    this.volumeShare = fund.setting(RiskRules.VOLUME_SHARE_PCT).doubleValue() / 100;
+  }
+
+  /** NaN if its volume is unknown or none. A deal turns into money at its maturity. */
+  double daysToSell(Holding holding) {
+    Exposure.Term term = holding.profile().exposure().term();
+    double volume = holding.profile().market().dailyVolume();
+    return holding.kind().isDeal() && term != null
+        ? term.maturityDays()
+        : volume > 0 && isSold(holding)
+            ? Math.abs(holding.quantity()) / (volumeShare * volume)
+            : Double.NaN;
+  }
+
+  double issuePct(Holding holding) {
+    return isSold(holding)
+        ? holding.quantity() / holding.profile().market().issued() * 100
+        : Double.NaN;
+  }
+
+  /** As against a line that ends by itself, or a fund's unit, which is redeemed. */
+  private static boolean isSold(Holding holding) {
+    Kind kind = holding.kind();
+    return !kind.isDeal()
+        && !kind.isContract()
+        && kind != Kind.MARGIN
+        && kind != Kind.FORWARD_SETTLED
+        && kind != Kind.FUND
+        && kind != Kind.FOREIGN_FUND
+        && kind != Kind.METAL;
+  }
+
+  /** Balances count in full, and so does whatever is owed. */
+  Figure ratio(Map<Kind, Double> factors) {
+    double liquid = 0;
+    for (double lira : fund.money().values()) {
+      liquid += lira;
+    }
+    for (Holding holding : fund.all()) {
+      liquid +=
+          holding.value() * (holding.value() < 0 ? 1 : factors.getOrDefault(holding.kind(), 0.0));
+    }
+    return Figure.of(Measure.LIQUIDITY, "", liquid, fund.totalValue())
+        .within(fund.setting(RiskRules.LIQUIDITY_FLOOR));
+  }
+
+  /** The slowest line to sell. */
+  Figure slowest() {
+    Holding slowest = null;
+    double most = 0;
+    List<String> unknown = new ArrayList<>();
+    double unknownValue = 0;
+    for (Holding holding : fund.all()) {
+      double days = isSold(holding) ? daysToSell(holding) : 0;
+      if (Double.isNaN(days)) {
+        unknown.add(holding.name());
+        unknownValue += holding.size();
+      } else if (days > most) {
+        slowest = holding;
+        most = days;
+      }
+    }
+    Figure figure =
+        Figure.plain(Measure.DAYS_TO_SELL, most).within(fund.setting(RiskRules.DAYS_TO_SELL_LIMIT));
+    if (!unknown.isEmpty()) {
+      return figure.leavingOut(
+          fund.sharePct(unknownValue),
+          text(
+              "No volume of the last month is on file for {0}. Add it as the series ID:volume.",
+              Holdings.few(unknown)));
+    }
+    return slowest == null
+        ? figure
+        : figure.noting(text("The slowest line is {0}.", slowest.name()));
+  }
+
+  /** The largest share of an issue, if any issue's size is on file or a limit asks for it. */
+  Optional<Figure> largestShare() {
+    Optional<BigDecimal> limit = fund.setting(RiskRules.ISSUE_SHARE_LIMIT);
+    Holding largest = null;
+    for (Holding holding : fund.all()) {
+      largest = issuePct(holding) > (largest == null ? 0 : issuePct(largest)) ? holding : largest;
+    }
+    if (largest == null) {
+      return limit.map(
+          any ->
+              Figure.plain(Measure.ISSUE_SHARE, 0)
+                  .within(limit)
+                  .leavingOut(
+                      100, text("No issue's size is on file. Add each as the series ID:issued.")));
+    }
+    return Optional.of(
+        Figure.of(
+                Measure.ISSUE_SHARE,
+                largest.name(),
+                largest.value(),
+                largest.value() / issuePct(largest) * 100)
+            .within(limit));
+  }
+}

@@ -1,0 +1,125 @@
+package dev.rayic.risk;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Text;
+import dev.rayic.fund.RiskRules;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.scenario.PastScenarios;
+import dev.rayic.risk.scenario.Revaluation;
+import dev.rayic.risk.scenario.Scenarios;
+import dev.rayic.risk.scenario.Shock;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Factor;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The measures that revalue a fund. Funds with the same settings share their scenarios. It may be
+ * called from several threads.
+ */
+final class MarketRisk {
+  /** The figures, and what the lines and the reports take from them. */
+  record Result(
+      List<Figure> figures, ValueAtRisk valueAtRisk, Outcomes outcomes, Set<Text> notes) {}
+
+  private final Day day;
+  private final List<Map.Entry<String, Scenarios>> shocks;
+  private final Map<PastScenarios.Plan, Scenarios> past = new ConcurrentHashMap<>();
+  private final Map<Integer, List<LocalDate>> dates = new ConcurrentHashMap<>();
+
+  MarketRisk(Day day, List<Shock> shocks) {
+    this.day = day;
+    this.shocks =
+        shocks.stream().map(shock -> Map.entry(shock.name(), new Scenarios(shock, 1, 1))).toList();
+  }
+
+  Result measure(Holdings fund, RiskRules rules) {
+    int window = fund.setting(RiskRules.OBSERVATION_DAYS);
+    int holding = fund.setting(RiskRules.HOLDING_DAYS);
+    boolean overlapping = fund.setting(RiskRules.HORIZON) == RiskRules.Horizon.OVERLAPPING;
+    Scenarios daily = past(day.date(), 1, window, window + Backtest.DAYS, rules);
+    ValueAtRisk risk =
+        overlapping
+            ? new ValueAtRisk(fund, past(day.date(), holding, window, window, rules), 1)
+            : new ValueAtRisk(fund, daily, Math.sqrt(holding));
+    List<LocalDate> back =
+        dates.computeIfAbsent(
+            Math.max(window, Backtest.DAYS),
+            count -> Stream.iterate(day.date(), day.calendar()::previous).limit(count).toList());
+    Outcomes outcomes =
+        Backtest.run(
+            fund,
+            back,
+            risk.profits(),
+            (overlapping ? new Revaluation(fund, daily) : risk.revalued()).profits());
+
+    Set<Text> notes = new LinkedHashSet<>(risk.revalued().notes());
+    List<Figure> figures = new ArrayList<>(List.of(risk.absolute(back)));
+    if (!rules.benchmark().isEmpty()) {
+      Map<Factor.Level, Double> mix = new LinkedHashMap<>();
+      rules
+          .benchmark()
+          .forEach((name, pct) -> mix.put(PastScenarios.named(name, day), pct.doubleValue() / 100));
+      figures.add(risk.relative(mix, notes::add));
+    }
+    figures.add(risk.shortfall());
+    figures.add(Backtest.figure(fund, outcomes));
+    shocks.forEach(
+        shock ->
+            figures.add(
+                loss(
+                    fund,
+                    Measure.STRESS,
+                    shock.getKey(),
+                    shock.getValue(),
+                    names ->
+                        text(
+                            "The scenario does not say how {0} would move. Fill in other_pct in config/stress.csv.",
+                            names))));
+    for (RiskRules.Replay replay : fund.setting(RiskRules.REPLAYS)) {
+      List<LocalDate> days = day.calendar().businessDays(replay.from(), replay.to());
+      // A rerun of an earlier day knows nothing of what came after it.
+      if (!replay.to().isAfter(day.date())) {
+        figures.add(
+            days.isEmpty()
+                ? Figure.of(Measure.REPLAY, replay.toString(), 0, 0)
+                    .leavingOut(
+                        100, text("That is no business day. Correct the date under replays."))
+                : loss(
+                    fund,
+                    Measure.REPLAY,
+                    replay.toString(),
+                    past(days.get(days.size() - 1), days.size(), 1, 1, rules),
+                    ValueAtRisk::lacking));
+      }
+    }
+    return new Result(figures, risk, outcomes, notes);
+  }
+
+  private static Figure loss(
+      Holdings fund, Measure measure, String name, Scenarios one, Function<String, Text> advice) {
+    Revaluation revalued = new Revaluation(fund, one);
+    return revalued.qualify(
+        Figure.of(measure, name, -revalued.profits()[0], fund.totalValue())
+            .within(fund.setting(RiskRules.STRESS_LIMIT)),
+        advice);
+  }
+
+  private Scenarios past(LocalDate last, int span, int required, int count, RiskRules rules) {
+    return past.computeIfAbsent(
+        new PastScenarios.Plan(last, span, required, count, rules.proxies()),
+        plan -> new Scenarios(new PastScenarios(plan, day), required, count));
+  }
+}

@@ -1,0 +1,13 @@
+package dev.rayic.risk;
+
+import dev.rayic.instrument.Kind;
+import dev.rayic.risk.scenario.Shock;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The risk step's tables in config/.
+ *
+ * @param liquidity the share of each kind that counts as liquid, as a fraction
+ */
+public record RiskTables(List<Shock> shocks, Map<Kind, Double> liquidity) {}

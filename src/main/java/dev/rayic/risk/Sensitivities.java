@@ -1,0 +1,73 @@
+package dev.rayic.risk;
+
+import dev.rayic.fund.RiskRules;
+import dev.rayic.pricing.option.Greeks;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.Profile;
+import dev.rayic.valuation.Exposure;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Duration, weighted average maturity and the options' Greeks. */
+final class Sensitivities {
+  private Sensitivities() {}
+
+  /** Over debt and deals, weighted by value. None if the fund has neither. */
+  static List<Figure> terms(Holdings fund) {
+    double value = 0;
+    double duration = 0;
+    double days = 0;
+    for (Holding holding : fund.all()) {
+      Exposure.Term term = holding.profile().exposure().term();
+      if (term != null) {
+        value += holding.value();
+        duration += holding.value() * term.duration();
+        days += holding.value() * term.maturityDays();
+      }
+    }
+    return value <= 0
+        ? List.of()
+        : List.of(
+            Figure.plain(Measure.DURATION, duration / value)
+                .within(fund.setting(RiskRules.DURATION_LIMIT)),
+            Figure.plain(Measure.AVERAGE_MATURITY, days / value)
+                .within(fund.setting(RiskRules.MATURITY_LIMIT)));
+  }
+
+  /**
+   * In lira, for each underlying. Gamma is the change in the delta position when the underlying
+   * rises by 1%.
+   */
+  static List<Figure> greeks(Holdings fund) {
+    Map<String, Map<Measure, Double>> sums = new TreeMap<>();
+    for (Holding holding : fund.all()) {
+      Exposure.Stake stake = holding.profile().exposure().stake();
+      Greeks greeks = stake == null ? null : stake.greeks();
+      if (stake != null && greeks != null) {
+        double units = holding.weight() * stake.units();
+        Map<Measure, Double> sum =
+            sums.computeIfAbsent(
+                Profile.underlyingKey(stake.underlying()), any -> new EnumMap<>(Measure.class));
+        sum.merge(Measure.DELTA, holding.position(), Double::sum);
+        sum.merge(
+            Measure.GAMMA, units * greeks.gamma() * stake.spot() * stake.spot() / 100, Double::sum);
+        sum.merge(Measure.VEGA, units * greeks.vega() / 100, Double::sum);
+        sum.merge(Measure.THETA, units * greeks.theta() / 365, Double::sum);
+        sum.merge(Measure.RHO, units * greeks.rho() / 100, Double::sum);
+      }
+    }
+    List<Figure> figures = new ArrayList<>();
+    sums.forEach(
+        (underlying, sum) ->
+            sum.forEach(
+                (measure, lira) ->
+                    figures.add(Figure.of(measure, underlying, lira, fund.totalValue()))));
+    return figures;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.rayic.risk.holding;
+
+import dev.rayic.core.Refusal;
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.ListedContract;
+import dev.rayic.instrument.Note;
+import dev.rayic.instrument.Share;
+import dev.rayic.market.Observation;
+import dev.rayic.market.Observation.DebtTrade;
+import dev.rayic.market.Observation.EquityRow;
+import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.market.Observation.ViopSettlement;
+import dev.rayic.market.Timeline;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.listed.ShareRule;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** How much of an instrument trades, and how much of it is in issue. */
+final class Volumes {
+  private static final int DAYS_IN_MONTH = 21;
+
+  private final Day day;
+  private final LocalDate from;
+
+  Volumes(Day day) {
+    this.day = day;
+    this.from = day.calendar().minus(day.date(), DAYS_IN_MONTH - 1);
+  }
+
+  Profile.Market of(Instrument instrument) {
+    String key = instrument.identity().key();
+    try {
+      return new Profile.Market(
+          daily(instrument, key),
+          day.market()
+              .latest(SeriesPoint.class, key + SeriesPoint.ISSUED, day.date())
+              .map(point -> point.value().doubleValue())
+              .orElse(Double.NaN));
+    } catch (Refusal unreadable) {
+      return new Profile.Market(Double.NaN, Double.NaN);
+    }
+  }
+
+  private double daily(Instrument instrument, String key) {
+    Timeline<SeriesPoint> given =
+        day.market().timeline(SeriesPoint.class, key + SeriesPoint.VOLUME, from);
+    if (!given.days().isEmpty()) {
+      return sum(given, SeriesPoint::value) / given.days().size();
+    }
+    if (instrument instanceof ListedContract) {
+      return mean(ViopSettlement.class, key, ViopSettlement::volume);
+    }
+    if (instrument instanceof Bond) {
+      return instrument.kind() == Kind.EUROBOND
+          ? Double.NaN
+          : mean(DebtTrade.class, key, DebtTrade::volume);
+    }
+    return instrument instanceof Share || instrument instanceof Note
+        ? ShareRule.latestRow(key, day)
+            .map(row -> mean(EquityRow.class, row.key(), EquityRow::volume))
+            .orElse(Double.NaN)
+        : Double.NaN;
+  }
+
+  /**
+   * Over the month's bulletins that are on file. One that lacks the instrument is a day without a
+   * trade.
+   */
+  private <O extends Observation> double mean(
+      Class<O> type, String key, Function<O, @Nullable BigDecimal> volume) {
+    return sum(day.market().timeline(type, key, from), volume)
+        / day.market().reported(type).tailMap(from, true).size();
+  }
+
+  private static <O extends Observation> double sum(
+      Timeline<O> timeline, Function<O, @Nullable BigDecimal> volume) {
+    double sum = 0;
+    for (LocalDate date : timeline.days()) {
+      for (O each : timeline.on(date)) {
+        sum += Objects.requireNonNullElse(volume.apply(each), BigDecimal.ZERO).doubleValue();
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,179 @@
+package dev.rayic.risk.scenario;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Names;
+import dev.rayic.core.Text;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Share;
+import dev.rayic.market.Observation.FundPrice;
+import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.history.History;
+import dev.rayic.valuation.history.Moves;
+import dev.rayic.valuation.listed.ShareRule;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scenarios from history, the latest first, with a named stand-in wherever a factor has none of its
+ * own.
+ */
+public final class PastScenarios implements Scenarios.Source {
+  /**
+   * Which scenarios.
+   *
+   * @param last the day on which the latest ends
+   * @param span the business days that each covers
+   * @param required how many a measure cannot do without
+   */
+  public record Plan(
+      LocalDate last, int span, int required, int count, Map<String, String> proxies) {}
+
+  private final Plan plan;
+  private final Day day;
+  private final History history;
+  private final PastFactors files;
+
+  public PastScenarios(Plan plan, Day day) {
+    this.plan = plan;
+    this.day = day;
+    this.history = new History(day, plan.last(), plan.count() + plan.span() - 1);
+    this.files = new PastFactors(day, history);
+  }
+
+  /** What a user's name for a benchmark's member or a proxy stands for. */
+  public static Factor.Level named(String key, Day day) {
+    if (Currencies.isIso(key)) {
+      return new Factor.Currency(key);
+    }
+    if (ShareRule.latestRow(key, day).isPresent()) {
+      return new Factor.PriceOf(Identity.implied(key, Kind.SHARE, ""));
+    }
+    return day.market().lastDay(FundPrice.class, key, day.date()).isPresent()
+        ? new Factor.PriceOf(Identity.implied(key, Kind.FUND, ""))
+        : new Factor.Index(key);
+  }
+
+  @Override
+  public Scenarios.Track of(Factor factor) {
+    List<Text> notes = new ArrayList<>(0);
+    if (factor instanceof Factor.Currency currency && currency.code().equals(Currencies.LIRA)) {
+      // A benchmark's cash.
+      return new Scenarios.Track(Currencies.LIRA, new double[plan.count()], notes);
+    }
+    if (factor instanceof Factor.Level level) {
+      String name = History.key(level);
+      Moves moves = noted(name, files.level(level), notes);
+      String proxy =
+          proxy(name, level instanceof Factor.PriceOf price ? price.identity().kind() : null);
+      return track(
+          name,
+          proxy == null
+              ? moves
+              : fill(name, moves, proxy, () -> files.level(named(proxy, day)), notes),
+          true,
+          notes);
+    }
+    if (factor instanceof Factor.Rate rate) {
+      return track(rate.curve(), rate(rate.curve(), rate.days(), notes), false, notes);
+    }
+    if (factor instanceof Factor.Yield own) {
+      String key = own.bond().identity().key();
+      String name = key + SeriesPoint.YIELD;
+      String curve = Objects.requireNonNullElse(proxy(key, own.bond().kind()), own.curve());
+      return track(
+          name,
+          fill(
+              name,
+              noted(name, files.yields(own.bond()), notes),
+              curve,
+              () -> rate(curve, own.durationDays(), notes),
+              notes),
+          false,
+          notes);
+    }
+    Factor.Volatility volatility = (Factor.Volatility) factor;
+    double[] moves = track("", files.volatility(volatility), false, notes).moves();
+    if (Arrays.stream(moves, 0, plan.required()).anyMatch(Double::isNaN)) {
+      notes.add(
+          text(
+              "The volatility of {0} stays at today's on the days when it has no history.",
+              volatility.underlying()));
+    }
+    return new Scenarios.Track(
+        volatility.underlying(),
+        Arrays.stream(moves).map(move -> Double.isNaN(move) ? 0 : move).toArray(),
+        notes);
+  }
+
+  private Moves rate(String curve, int days, List<Text> notes) {
+    Moves moves = noted(curve, files.rate(curve, days), notes);
+    String proxy = proxy(curve, null);
+    return proxy == null ? moves : fill(curve, moves, proxy, () -> files.rate(proxy, days), notes);
+  }
+
+  private @Nullable String proxy(String key, @Nullable Kind kind) {
+    if (plan.proxies().isEmpty()) {
+      return null;
+    }
+    return Stream.concat(
+            Share.spellings(key).stream(),
+            Stream.ofNullable(kind).map(each -> Names.key(each.label())))
+        .map(plan.proxies()::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static Moves fill(
+      String name, Moves own, String proxy, Supplier<Moves> other, List<Text> notes) {
+    Moves filled = own.orElse(other);
+    if (filled.gaps() < own.gaps()) {
+      notes.add(
+          text(
+              "{0} moves as {1} does on {2} day(s) without a history of its own.",
+              name, proxy, own.gaps() - filled.gaps()));
+    }
+    return filled;
+  }
+
+  private static Moves noted(String name, Moves moves, List<Text> notes) {
+    if (moves.neutralised() > 0) {
+      notes.add(
+          text("{0} shows no move on {1} day(s) of corporate actions.", name, moves.neutralised()));
+    }
+    if (moves.carried() > 0) {
+      notes.add(text("{0} keeps its last level on {1} day(s) without one.", name, moves.carried()));
+    }
+    if (moves.fault() != null) {
+      notes.add(text("The history of {0} is not used. {1}", name, moves.fault()));
+    }
+    return moves;
+  }
+
+  /** Joins the daily moves of each span: ratios compound, and differences add up. */
+  private Scenarios.Track track(String name, Moves daily, boolean ratios, List<Text> notes) {
+    double[] days = daily.values();
+    double[] moves = new double[plan.count()];
+    for (int scenario = 0; scenario < moves.length; scenario++) {
+      double move = 0;
+      for (int back = 0; back < plan.span(); back++) {
+        double next = days[days.length - 1 - scenario - back];
+        move += next + (ratios ? move * next : 0);
+      }
+      moves[scenario] = move;
+    }
+    return new Scenarios.Track(name, moves, notes);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.rayic.risk.scenario;
+
+import dev.rayic.core.Text;
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.Holdings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** A whole fund in a set of scenarios. */
+public final class Revaluation {
+  private final Holdings fund;
+  private final double[] profits;
+  private final List<double[]> parts = new ArrayList<>();
+  private final double[] weights;
+  private final Set<String> missing = new TreeSet<>();
+  private final Set<Text> notes = new LinkedHashSet<>();
+  private int length;
+  private double uncovered;
+
+  public Revaluation(Holdings fund, Scenarios scenarios) {
+    this.fund = fund;
+    this.profits = new double[scenarios.count()];
+    this.weights = new double[fund.all().size() + fund.money().size()];
+    this.length = profits.length;
+    for (Holding holding : fund.all()) {
+      add(scenarios.of(holding.profile()), holding.weight(), holding.size());
+    }
+    fund.money()
+        .forEach((currency, lira) -> add(scenarios.ofMoney(currency), lira, Math.abs(lira)));
+    length = missing.isEmpty() ? length : scenarios.required();
+  }
+
+  private void add(Scenarios.Revalued unit, double weight, double size) {
+    double[] each = unit.profits();
+    weights[parts.size()] = weight;
+    parts.add(each);
+    if (weight == 0) {
+      return;
+    }
+    length = Math.min(length, each.length);
+    double[] sums = profits;
+    for (int i = 0, end = length; i < end; i++) {
+      sums[i] += weight * each[i];
+    }
+    if (!unit.missing().isEmpty()) {
+      missing.addAll(unit.missing());
+      uncovered += size;
+    }
+    if (!unit.notes().isEmpty()) {
+      notes.addAll(unit.notes());
+    }
+  }
+
+  /** In lira, for the required scenarios and for as many further ones as have no gap. */
+  public double[] profits() {
+    return Arrays.copyOf(profits, length);
+  }
+
+  /**
+   * The profit of one part in a required scenario. The holdings come first, and then the
+   * currencies.
+   */
+  public double profit(int part, int scenario) {
+    return weights[part] * parts.get(part)[scenario];
+  }
+
+  public Set<Text> notes() {
+    return notes;
+  }
+
+  public boolean isComplete() {
+    return missing.isEmpty();
+  }
+
+  /**
+   * Marks a figure as incomplete if any line lacked a move. {@code advice} is given the names of
+   * those.
+   */
+  public Figure qualify(Figure figure, Function<String, Text> advice) {
+    return isComplete()
+        ? figure
+        : figure.leavingOut(fund.sharePct(uncovered), advice.apply(Holdings.few(missing)));
+  }
+}

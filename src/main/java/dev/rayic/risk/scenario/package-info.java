@@ -1,0 +1,2 @@
+/** Scenarios from history and from stress tests, and each instrument's profit or loss in them. */
+package dev.rayic.risk.scenario;

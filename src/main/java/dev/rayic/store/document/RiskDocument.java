@@ -1,0 +1,98 @@
+package dev.rayic.store.document;
+
+import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.LineRisk;
+import dev.rayic.risk.figure.Measure;
+import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.figure.RiskReport;
+import java.time.LocalDate;
+import java.util.List;
+
+/** A fund's risk report. Its many amounts are kept to two decimals. */
+public final class RiskDocument {
+  private static final int VERSION = 1;
+
+  private RiskDocument() {}
+
+  public static byte[] encode(RiskReport report) {
+    Out out = new Out(4096).whole(VERSION);
+    Words words = new Words();
+    out.list(
+        report.figures(),
+        figure -> {
+          words.put(out, figure.measure().name());
+          words.putText(
+              out.string(figure.subject())
+                  .real(figure.amount())
+                  .real(figure.pct())
+                  .real(figure.limit())
+                  .hundredths(figure.uncoveredPct()),
+              figure.note());
+        });
+    out.list(
+        report.lines(),
+        line ->
+            words
+                .put(out.string(line.name()), line.kind())
+                .hundredths(line.value())
+                .hundredths(line.contribution())
+                .hundredths(line.position())
+                .hundredths(line.daysToSell())
+                .hundredths(line.issuePct()));
+    Outcomes outcomes = report.outcomes();
+    long before = 0;
+    out.whole(outcomes.dates().size());
+    for (LocalDate date : outcomes.dates()) {
+      out.whole(date.toEpochDay() - before);
+      before = date.toEpochDay();
+    }
+    for (double[] amounts :
+        List.of(outcomes.scenarios(), outcomes.dayProfits(), outcomes.dayVar())) {
+      out.whole(amounts.length);
+      for (double amount : amounts) {
+        out.hundredths(amount);
+      }
+    }
+    return out.toBytes();
+  }
+
+  public static RiskReport decode(byte[] bytes) {
+    In in = In.versioned(bytes, VERSION);
+    Words words = new Words();
+    long[] day = {0};
+    return new RiskReport(
+        in.list(
+            () ->
+                new Figure(
+                    Measure.valueOf(words.get(in)),
+                    in.string(),
+                    in.real(),
+                    in.real(),
+                    in.real(),
+                    in.hundredths(),
+                    words.getText(in))),
+        in.list(
+            () ->
+                new LineRisk(
+                    in.string(),
+                    words.get(in),
+                    in.hundredths(),
+                    in.hundredths(),
+                    in.hundredths(),
+                    in.hundredths(),
+                    in.hundredths())),
+        new Outcomes(
+            in.list(() -> LocalDate.ofEpochDay(day[0] += in.whole())),
+            amounts(in),
+            amounts(in),
+            amounts(in)));
+  }
+
+  private static double[] amounts(In in) {
+    double[] amounts = new double[in.count()];
+    for (int i = 0; i < amounts.length; i++) {
+      amounts[i] = in.hundredths();
+    }
+    return amounts;
+  }
+}
