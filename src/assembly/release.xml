@@ -25,6 +25,9 @@
         <include>jobs/**</include>
         <include>sample-data/**</include>
       </includes>
+      <excludes>
+        <exclude>jobs/benchmark</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/lib</directory>

@@ -2,7 +2,8 @@
 CREATE TABLE market_file (
   id VARCHAR(200) PRIMARY KEY,
   summary BYTEA NOT NULL,
-  observations ${large} NOT NULL
+  observations ${large} NOT NULL,
+  warrants ${large} NOT NULL
 );
 
 CREATE TABLE file_stamp (

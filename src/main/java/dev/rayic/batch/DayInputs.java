@@ -14,6 +14,7 @@ import dev.rayic.fund.Fund;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.setup.BooksReader;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.instrument.Instruments;
 import dev.rayic.market.MarketData;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
@@ -49,9 +50,12 @@ final class DayInputs {
     this.setup = setup;
     this.request = request;
     this.snapshot = new Snapshot(setup.inputs());
-    Map<String, Fund> funds = setup.funds();
-    setup.instruments();
+    Ahead<Instruments> instruments = new Ahead<>(setup::instruments);
+    Ahead<Map<String, Fund>> listed = new Ahead<>(setup::funds);
+    Ahead.start(List.of(listed, instruments));
     this.books = BooksReader.read(snapshot, setup.input(), request.date(), findings::add);
+    Map<String, Fund> funds = listed.get();
+    instruments.get();
     findings.addAll(Books.unusedOverrides(books.forAll(), books.byFund().values()));
     for (String named : request.funds()) {
       if (!funds.containsKey(named) && !books.byFund().containsKey(named)) {

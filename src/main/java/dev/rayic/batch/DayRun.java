@@ -14,9 +14,11 @@ import dev.rayic.risk.DayRisk;
 import dev.rayic.store.Archive;
 import dev.rayic.store.Disk;
 import dev.rayic.store.PriceWriter;
+import dev.rayic.store.Publication;
 import dev.rayic.store.Revision;
 import dev.rayic.store.Run;
 import dev.rayic.valuation.Day;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -95,10 +97,7 @@ final class DayRun {
     return risk.get();
   }
 
-  /**
-   * Stores the day and then writes its reports, so that no report shows a price that the database
-   * lacks.
-   */
+  /** Stores the day and writes its reports, unless an input has changed or a reason is needed. */
   void publish() {
     changedFiles =
         workspace
@@ -135,16 +134,12 @@ final class DayRun {
     findings.addAll(revisions.outdatedHolders());
     findings.addAll(risk().findings());
     inputs.archiveTo(new Archive(workspace.home()));
-    new PriceWriter(workspace.database())
-        .store(
-            revisions.publication(
-                run, inputs.manifest(market.files()), findings, risk().reports()));
-    result =
-        new RunResult.Published(
-            run,
-            revisions.all(),
-            findings,
-            new Reports(workspace.home(), workspace.prices(), style).write(day.date()));
+    Publication publication =
+        revisions.publication(run, inputs.manifest(market.files()), findings, risk().reports());
+    Path reports =
+        new Reports(workspace.home(), workspace.prices(), style)
+            .write(publication, () -> new PriceWriter(workspace.database()).store(publication));
+    result = new RunResult.Published(run, revisions.all(), findings, reports);
   }
 
   /**

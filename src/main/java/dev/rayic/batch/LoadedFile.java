@@ -5,12 +5,15 @@ import dev.rayic.market.MarketFile;
 import dev.rayic.market.Observation;
 import dev.rayic.store.document.FileSummary;
 import dev.rayic.store.document.MarketDocument;
+import dev.rayic.store.document.ParsedFile;
+import dev.rayic.store.document.Shelf;
 import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +24,11 @@ final class LoadedFile implements MarketFile {
   private final String name;
   private final String hash;
   private final FileSummary summary;
-  private final Supplier<byte[]> fetch;
-  private volatile SoftReference<@Nullable MarketDocument> document = new SoftReference<>(null);
+  private final Function<Shelf, byte[]> fetch;
+  private final Map<Shelf, SoftReference<MarketDocument>> documents = new ConcurrentHashMap<>();
 
   /** The hash is empty if the file could not be read at all. */
-  LoadedFile(String name, String hash, FileSummary summary, Supplier<byte[]> fetch) {
+  LoadedFile(String name, String hash, FileSummary summary, Function<Shelf, byte[]> fetch) {
     this.name = name;
     this.hash = hash;
     this.summary = summary.named(name);
@@ -33,8 +36,12 @@ final class LoadedFile implements MarketFile {
   }
 
   /** Starts with observations that are at hand. */
-  LoadedFile holding(byte[] observations) {
-    document = new SoftReference<>(new MarketDocument(name, observations));
+  LoadedFile holding(ParsedFile parsed) {
+    parsed
+        .shelves()
+        .forEach(
+            (shelf, bytes) ->
+                documents.put(shelf, new SoftReference<>(new MarketDocument(name, bytes))));
     return this;
   }
 
@@ -63,15 +70,21 @@ final class LoadedFile implements MarketFile {
 
   @Override
   public <O extends Observation> List<O> find(Class<O> topic, String key) {
-    MarketDocument held = document.get();
-    return (held != null ? held : open()).find(topic, key);
+    Shelf shelf = Shelf.of(key);
+    MarketDocument held = held(shelf);
+    return (held != null ? held : open(shelf)).find(topic, key);
   }
 
-  private synchronized MarketDocument open() {
-    MarketDocument held = document.get();
+  private @Nullable MarketDocument held(Shelf shelf) {
+    SoftReference<MarketDocument> reference = documents.get(shelf);
+    return reference == null ? null : reference.get();
+  }
+
+  private synchronized MarketDocument open(Shelf shelf) {
+    MarketDocument held = held(shelf);
     if (held == null) {
-      held = new MarketDocument(name, fetch.get());
-      document = new SoftReference<>(held);
+      held = new MarketDocument(name, fetch.apply(shelf));
+      documents.put(shelf, new SoftReference<>(held));
     }
     return held;
   }

@@ -38,6 +38,9 @@ final class MarketFolder {
    */
   private static final Duration TOO_FRESH = Duration.ofSeconds(2);
 
+  private static final int FILES_AHEAD = 48;
+  private static final int PARSED_ASIDE_BYTES = 8 << 20;
+
   /** A file just read. It has no parse if the database knew its content. */
   record Read(LoadedFile file, String id, @Nullable ParsedFile parsed, Folders.Stamp stamp) {}
 
@@ -48,6 +51,7 @@ final class MarketFolder {
   private final Map<String, byte[]> summaries;
   private final Map<String, LoadedFile> files = new ConcurrentHashMap<>();
   private final List<String> unread = new ArrayList<>();
+  private final Map<String, Ahead<Read>> ahead = new ConcurrentHashMap<>();
 
   MarketFolder(Workspace workspace, Settings input) {
     this.folders = workspace.site().folders();
@@ -82,8 +86,8 @@ final class MarketFolder {
           }
         };
     ParsedFile parsed = parse.get();
-    return new LoadedFile(path, "", parsed.summary(), () -> parse.get().observations())
-        .holding(parsed.observations());
+    return new LoadedFile(path, "", parsed.summary(), shelf -> parse.get().on(shelf))
+        .holding(parsed);
   }
 
   List<String> unread() {
@@ -94,14 +98,36 @@ final class MarketFolder {
     return files.values().stream().sorted(Comparator.comparing(LoadedFile::name)).toList();
   }
 
+  /** Starts on the first few files before the job is up. */
+  void readAhead() {
+    List<String> first = unread.subList(0, Math.min(FILES_AHEAD, unread.size()));
+    first.forEach(path -> ahead.put(path, new Ahead<>(() -> readNow(path))));
+    // The largest takes longest, so it goes first.
+    Ahead.start(
+        first.stream()
+            .sorted(Comparator.comparingLong(path -> -folders.locate(path).toFile().length()))
+            .map(ahead::get)
+            .toList());
+  }
+
   /** May run on several threads. */
   Read read(String path) {
+    Ahead<Read> begun = ahead.remove(path);
+    return begun != null ? begun.get() : readNow(path);
+  }
+
+  private Read readNow(String path) {
     Folders.Stamp stamp = folders.stamp(path);
     byte[] bytes;
     try {
       bytes = folders.read(path);
     } catch (Refusal refusal) {
       return new Read(parse(folders, path, input), "", null, stamp);
+    }
+    // A file whose times changed is most likely new, so a large one is parsed while it is hashed.
+    Ahead<ParsedFile> parse = new Ahead<>(() -> MarketReader.read(bytes, Style.of(path, input)));
+    if (bytes.length > PARSED_ASIDE_BYTES) {
+      Ahead.start(List.of(parse));
     }
     String hash = Archive.hash(bytes);
     String id = id(path, hash);
@@ -110,10 +136,10 @@ final class MarketFolder {
     if (known.isPresent()) {
       return new Read(known.get(), id, null, stamp);
     }
-    ParsedFile parsed = MarketReader.read(bytes, Style.of(path, input));
+    ParsedFile parsed = parse.get();
     return new Read(
-        new LoadedFile(path, hash, parsed.summary(), () -> store.observations(id))
-            .holding(parsed.observations()),
+        new LoadedFile(path, hash, parsed.summary(), shelf -> store.observations(id, shelf))
+            .holding(parsed),
         id,
         parsed,
         stamp);
@@ -136,7 +162,10 @@ final class MarketFolder {
         .map(
             summary ->
                 new LoadedFile(
-                    path, hash, FileSummary.decode(summary), () -> store.observations(id)));
+                    path,
+                    hash,
+                    FileSummary.decode(summary),
+                    shelf -> store.observations(id, shelf)));
   }
 
   /** The content, and all else that decides how it is read. */

@@ -22,6 +22,7 @@ public final class Pipeline implements AutoCloseable {
     this.workspace = workspace;
     this.setup = setup;
     this.market = new MarketFolder(workspace, setup.input());
+    market.readAhead();
     this.runner = new JobRunner(workspace.database(), Options.threads(setup.config()));
   }
 
@@ -31,7 +32,7 @@ public final class Pipeline implements AutoCloseable {
         () -> {
           runner.recover(request.date());
           for (int attempt = 1; ; attempt++) {
-            DayRun run = new DayRun(workspace, new DayInputs(setup, request), market, style);
+            DayRun run = new DayRun(workspace, setup.day(request), market, style);
             runner.run(run);
             if (run.changedFiles().isEmpty()) {
               return run.result();

@@ -18,6 +18,7 @@ import dev.rayic.instrument.Instruments;
 import dev.rayic.risk.RiskTables;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -35,6 +36,7 @@ public final class Setup {
   private final Supplier<Map<String, Fund>> funds;
   private final Supplier<Instruments> instruments;
   private final Supplier<RiskTables> riskTables;
+  private final Map<LocalDate, Supplier<DayInputs>> ahead = new HashMap<>();
 
   public static Setup of(Inputs inputs) {
     Snapshot files = new Snapshot(inputs);
@@ -51,6 +53,18 @@ public final class Setup {
     this.funds = Lazy.of(() -> FundsReader.read(read));
     this.riskTables = Lazy.of(() -> RiskTablesReader.read(read, input));
     this.instruments = Lazy.of(() -> InstrumentsReader.read(read, input, findings::add));
+  }
+
+  /** Starts reading the funds, the instruments and a day's books, for {@link #day} to take. */
+  public void readAhead(RunRequest request) {
+    Ahead<DayInputs> day = new Ahead<>(() -> new DayInputs(this, request));
+    ahead.put(request.date(), day);
+    Ahead.start(List.of(day));
+  }
+
+  DayInputs day(RunRequest request) {
+    Supplier<DayInputs> begun = ahead.remove(request.date());
+    return begun != null ? begun.get() : new DayInputs(this, request);
   }
 
   public Config config() {

@@ -1,10 +1,14 @@
 package dev.rayic.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.store.Archive;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Notes the hash of every file read through it, and keeps the very bytes that were read until they
@@ -12,7 +16,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Snapshot implements Inputs {
   private final Inputs source;
-  private final Map<String, String> hashes = new ConcurrentHashMap<>();
+  private static final int HASHED_ASIDE_BYTES = 1 << 20;
+
+  private final Map<String, Supplier<String>> hashes = new ConcurrentHashMap<>();
   private final Map<String, byte[]> unarchived = new ConcurrentHashMap<>();
 
   public Snapshot(Inputs source) {
@@ -36,18 +42,22 @@ public final class Snapshot implements Inputs {
   @Override
   public byte[] read(String path) {
     byte[] bytes = source.read(path);
-    String hash = Archive.hash(bytes);
+    Ahead<String> hash = new Ahead<>(() -> Archive.hash(bytes));
+    if (bytes.length > HASHED_ASIDE_BYTES) {
+      Ahead.start(List.of(hash));
+    }
     hashes.put(path, hash);
-    unarchived.put(hash, bytes);
+    unarchived.put(path, bytes);
     return bytes;
   }
 
   Map<String, String> hashes() {
-    return hashes;
+    return hashes.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().get()));
   }
 
   void archiveTo(Archive archive) {
-    unarchived.forEach(archive::put);
+    unarchived.forEach((path, bytes) -> archive.put(requireNonNull(hashes.get(path)).get(), bytes));
     unarchived.clear();
   }
 }

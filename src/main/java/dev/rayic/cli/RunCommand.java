@@ -47,6 +47,7 @@ final class RunCommand extends DayCommand {
     if (days.isEmpty()) {
       return holiday(setup, asked.get(asked.size() - 1));
     }
+    setup.readAhead(request(days.get(0), reason.strip()));
     int worst = Exit.DONE;
     try (Workspace workspace = open(site, setup.config());
         Pipeline pipeline = new Pipeline(workspace, setup)) {

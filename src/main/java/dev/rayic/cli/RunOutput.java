@@ -6,6 +6,7 @@ import dev.rayic.batch.RunResult;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
 import dev.rayic.nav.Difference;
+import dev.rayic.report.Labels;
 import dev.rayic.report.console.DifferenceView;
 import dev.rayic.report.console.FindingsView;
 import dev.rayic.report.console.PricesView;
@@ -38,10 +39,7 @@ final class RunOutput {
   }
 
   private static int print(Screen screen, RunResult.Published published) {
-    screen.say(
-        text(
-            "Valuation day {0}. The prices apply on {1}.",
-            published.run().date(), published.run().priceDate()));
+    screen.say(Labels.day(published.run()));
     screen.gap();
     PricesView.print(screen, published.funds());
     List<Finding> attention =

@@ -13,10 +13,24 @@ public final class Money {
   /** For a quotient that goes on into further arithmetic. */
   public static final MathContext EXACT = MathContext.DECIMAL128;
 
+  private static final int LONG_DIGITS = 18;
+
   private Money() {}
 
   public static BigDecimal round(BigDecimal amount) {
     return amount.setScale(2, RoundingMode.HALF_UP);
+  }
+
+  /**
+   * Quantity × price, rounded. A double decides it wherever its own error cannot; near half a
+   * kuruş, the exact product does.
+   */
+  public static BigDecimal product(BigDecimal quantity, BigDecimal price, double roughPrice) {
+    double kurus = quantity.doubleValue() * roughPrice * 100;
+    double nearest = Math.rint(kurus);
+    return 0.5 - Math.abs(kurus - nearest) > 1e-14 * Math.abs(kurus)
+        ? BigDecimal.valueOf((long) nearest, 2)
+        : round(quantity.multiply(price));
   }
 
   public static BigDecimal divide(BigDecimal amount, BigDecimal by) {
@@ -25,6 +39,23 @@ public final class Money {
 
   public static BigDecimal unitPrice(BigDecimal amount, BigDecimal by) {
     return amount.divide(by, 6, RoundingMode.HALF_UP);
+  }
+
+  /** Without zeros at the end of its decimals, as it comes back from any database. */
+  public static BigDecimal trimmed(BigDecimal number) {
+    String digits = number.toPlainString();
+    int end = digits.length();
+    while (number.scale() > 0 && digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    return new BigDecimal(digits.substring(0, end));
+  }
+
+  /** Whether its digits fit a long, with a scale of 0 to 18. */
+  public static boolean fitsLong(BigDecimal number) {
+    return number.scale() >= 0
+        && number.scale() <= LONG_DIGITS
+        && number.precision() <= LONG_DIGITS;
   }
 
   /** The digits of a number that has at most 18, without making a BigInteger of them. */

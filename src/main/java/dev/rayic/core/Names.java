@@ -18,9 +18,11 @@ public final class Names {
 
   /** A code or ticker in the form under which it is looked up: upper case, with one kind of I. */
   public static String key(String code) {
+    boolean lower = false;
     for (int i = 0; i < code.length(); i++) {
       char c = code.charAt(i);
-      if (c <= ' ' || c >= 'a') {
+      lower |= c >= 'a';
+      if (c <= ' ' || c > 'z') {
         String composed = Normalizer.normalize(code, Normalizer.Form.NFC).replace("\u0307", "");
         return SPACES
             .matcher(composed)
@@ -30,7 +32,7 @@ public final class Names {
             .replace('İ', 'I');
       }
     }
-    return code;
+    return lower ? code.toUpperCase(Locale.ROOT) : code;
   }
 
   /** A header or a word with only its letters and digits, in lower-case ASCII. */

@@ -3,7 +3,6 @@ package dev.rayic.core;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,7 +16,11 @@ public record Text(String template, List<Object> values) {
 
   /** The template marks its values as {0}, {1} and so on. */
   public static Text text(String template, Object... values) {
-    return new Text(template, Arrays.stream(values).map(Text::storable).toList());
+    Object[] kept = new Object[values.length];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = storable(values[i]);
+    }
+    return new Text(template, List.of(kept));
   }
 
   /** Words that are the same in every language, such as a user's own. */
@@ -41,18 +44,18 @@ public record Text(String template, List<Object> values) {
   /** Values are put in once and never read as a template, so a user's braces stay braces. */
   public String render(UnaryOperator<String> translate, Function<Object, String> format) {
     String pattern = translate.apply(template);
-    StringBuilder out = new StringBuilder();
+    StringBuilder out = new StringBuilder(pattern.length() + 16 * values.size());
     int done = 0;
     for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
       if (open + 2 < pattern.length() && pattern.charAt(open + 2) == '}') {
         Object value = values.get(pattern.charAt(open + 1) - '0');
-        out.append(pattern, done, open);
+        out.append(pattern.substring(done, open));
         out.append(
             value instanceof Text inner ? inner.render(translate, format) : format.apply(value));
         done = open + 3;
       }
     }
-    return out.append(pattern, done, pattern.length()).toString();
+    return out.append(pattern.substring(done)).toString();
   }
 
   /** English, with ISO dates and decimal points: the form for programs. */

@@ -23,7 +23,7 @@ public record Book(
 
   public static Book empty() {
     return new Book(
-        new ArrayList<>(),
+        new Positions(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),

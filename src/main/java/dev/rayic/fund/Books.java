@@ -27,9 +27,15 @@ public record Books(
     Book forAll,
     Map<String, List<Finding>> faultyOverrides) {
 
+  public boolean mayOverride(Book book) {
+    return !(book.overrides().isEmpty()
+        && forAll.overrides().isEmpty()
+        && faultyOverrides.isEmpty());
+  }
+
   /** A fund's own override wins over one for all funds. */
   public Optional<PriceOverride> override(Book book, String instrument) {
-    if (book.overrides().isEmpty() && forAll.overrides().isEmpty() && faultyOverrides.isEmpty()) {
+    if (!mayOverride(book)) {
       return Optional.empty();
     }
     List<String> spellings = Share.spellings(instrument);

@@ -168,7 +168,7 @@ public final class MarketData {
   private <O extends Observation> Timeline<O> back(
       Class<O> type, String key, LocalDate from, LocalDate upTo, Predicate<O> wanted) {
     LocalDate to = upTo.isAfter(asOf) ? asOf : upTo;
-    Timeline<O> seen = new Timeline<>(key, topic(type).flaws());
+    List<O> all = new ArrayList<>();
     LocalDate best = from;
     for (Part part : topic(type).parts()) {
       if (part.days().lastKey().isBefore(best)) {
@@ -176,25 +176,26 @@ public final class MarketData {
       }
       for (O found : read(part, type, key, best, to)) {
         if (wanted.test(found)) {
-          seen.add(found);
+          all.add(found);
           best = found.date().isAfter(best) ? found.date() : best;
         }
       }
     }
+    Timeline<O> seen = new Timeline<>(key, topic(type).flaws(), all);
     seen.refuseFlaws(best, to);
     return seen;
   }
 
   private <O extends Observation> Timeline<O> collect(
       Class<O> type, String key, LocalDate from, LocalDate to) {
-    Timeline<O> timeline = new Timeline<>(key, topic(type).flaws());
+    List<O> all = new ArrayList<>();
     for (Part part : topic(type).parts()) {
       if (part.days().lastKey().isBefore(from)) {
         break;
       }
-      read(part, type, key, from, to).forEach(timeline::add);
+      all.addAll(read(part, type, key, from, to));
     }
-    return timeline;
+    return new Timeline<>(key, topic(type).flaws(), all);
   }
 
   private static <O extends Observation> List<O> read(
@@ -203,13 +204,12 @@ public final class MarketData {
     if (first == null || first.isAfter(to)) {
       return List.of();
     }
-    List<O> found = new ArrayList<>();
-    for (O each : part.file().find(type, key)) {
-      if (!each.date().isBefore(from) && !each.date().isAfter(to)) {
-        found.add(each);
-      }
-    }
-    return found;
+    List<O> found = part.file().find(type, key);
+    return part.days().firstKey().isBefore(from) || part.days().lastKey().isAfter(to)
+        ? found.stream()
+            .filter(each -> !each.date().isBefore(from) && !each.date().isAfter(to))
+            .toList()
+        : found;
   }
 
   private Topic topic(Class<?> type) {

@@ -7,6 +7,7 @@ import dev.rayic.core.Refusal;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,40 +26,57 @@ import org.jspecify.annotations.Nullable;
 public final class Timeline<O extends Observation> {
   private final String key;
   private final List<Flaw> flaws;
-  private final NavigableMap<LocalDate, List<O>> days = new TreeMap<>();
+  private final List<O> all;
+  private volatile @Nullable NavigableMap<LocalDate, List<O>> byDay;
 
-  Timeline(String key, List<Flaw> flaws) {
+  Timeline(String key, List<Flaw> flaws, List<O> all) {
     this.key = key;
     this.flaws = flaws;
+    this.all = all;
   }
 
-  void add(O observation) {
-    days.computeIfAbsent(observation.date(), day -> new ArrayList<>(1)).add(observation);
+  private NavigableMap<LocalDate, List<O>> byDay() {
+    NavigableMap<LocalDate, List<O>> days = byDay;
+    if (days == null) {
+      days = new TreeMap<>();
+      for (O each : all) {
+        days.computeIfAbsent(each.date(), day -> new ArrayList<>(1)).add(each);
+      }
+      byDay = days;
+    }
+    return days;
   }
 
   public List<O> on(LocalDate day) {
     refuseFlaws(day, day);
-    return agreed(days.getOrDefault(day, List.of()));
+    return agreed(byDay().getOrDefault(day, List.of()));
   }
 
   List<O> on(LocalDate day, Predicate<O> wanted) {
     refuseFlaws(day, day);
-    return agreed(days.getOrDefault(day, List.of()).stream().filter(wanted).toList());
+    List<O> found = byDay().get(day);
+    return found == null ? List.of() : agreed(found.stream().filter(wanted).toList());
   }
 
-  /** The value on each of some days in order, or NaN. */
-  public double[] values(List<LocalDate> dates, ToDoubleFunction<O> value) {
-    double[] values = new double[dates.size()];
-    for (int i = 0; i < values.length; i++) {
-      List<O> found = on(dates.get(i));
-      values[i] = found.isEmpty() ? Double.NaN : value.applyAsDouble(found.get(0));
+  /**
+   * The observation of each of a run of days, or null. {@code place} gives a day's place in the
+   * run, or −1.
+   */
+  public List<@Nullable O> along(List<LocalDate> run, ToIntFunction<LocalDate> place) {
+    refuseFlaws(run.get(0), run.get(run.size() - 1));
+    List<@Nullable O> found = new ArrayList<>(Collections.nCopies(run.size(), null));
+    for (O each : all) {
+      int index = place.applyAsInt(each.date());
+      if (index >= 0 && found.set(index, each) != null) {
+        found.set(index, on(each.date()).get(0));
+      }
     }
-    return values;
+    return found;
   }
 
   /** The days that have an observation, oldest first. */
   public NavigableSet<LocalDate> days() {
-    return days.navigableKeySet();
+    return byDay().navigableKeySet();
   }
 
   void refuseFlaws(LocalDate from, LocalDate to) {

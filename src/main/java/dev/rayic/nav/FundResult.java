@@ -37,9 +37,8 @@ public record FundResult(
         .toList();
   }
 
-  public FundResult with(Collection<Finding> others) {
-    return new FundResult(
-        fund, name, policy, totals, classes, lines, balances, steps, ordered(fund, others));
+  public FundResult withFindings(List<Finding> others) {
+    return new FundResult(fund, name, policy, totals, classes, lines, balances, steps, others);
   }
 
   public boolean priced() {

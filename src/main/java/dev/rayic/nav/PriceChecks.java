@@ -96,7 +96,7 @@ public record PriceChecks(
                 : finding);
     return Finding.anyBlocks(findings)
         ? FundResult.blocked(result.fund(), result.name(), findings)
-        : result.with(findings);
+        : result.withFindings(FundResult.ordered(result.fund(), findings));
   }
 
   private Finding enforce(Finding finding) {

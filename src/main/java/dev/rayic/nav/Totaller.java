@@ -152,7 +152,7 @@ final class Totaller {
           text(
               "USD figures use the buying rate of {0}: {1} ({2}).",
               dollar.date(), dollar.rate(), dollar.origin().describe()));
-      return dollar.rate();
+      return Money.trimmed(dollar.rate());
     } catch (Refusal refusal) {
       findings.add(
           Finding.warning(

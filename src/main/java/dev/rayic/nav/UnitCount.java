@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
@@ -33,7 +34,8 @@ record UnitCount(BigDecimal total, Map<String, BigDecimal> byClass) {
                 name),
             row);
       }
-      if (byClass.put(name, row.count()) != null || (byClass.containsKey("") && rows.size() > 1)) {
+      if (byClass.put(name, Money.trimmed(row.count())) != null
+          || (byClass.containsKey("") && rows.size() > 1)) {
         throw bad(
             text(
                 "The fund's units are given more than once. Keep one row for the fund, or one for each class."),
@@ -47,7 +49,7 @@ record UnitCount(BigDecimal total, Map<String, BigDecimal> byClass) {
           text("The fund has no units in issue. Enter their number in units.csv."),
           rows.isEmpty() ? Origin.NONE : rows.get(0).origin());
     }
-    return new UnitCount(total, byClass);
+    return new UnitCount(Money.trimmed(total), byClass);
   }
 
   private static Refusal bad(Text message, Units row) {

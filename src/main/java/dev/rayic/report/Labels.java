@@ -38,6 +38,10 @@ public final class Labels {
     };
   }
 
+  public static Text day(Run run) {
+    return text("Valuation day {0}. The prices apply on {1}.", run.date(), run.priceDate());
+  }
+
   public static Text status(boolean priced) {
     return priced ? text("PRICED") : text("BLOCKED");
   }

@@ -1,6 +1,7 @@
 package dev.rayic.report;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Money;
 import dev.rayic.core.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -53,13 +54,20 @@ public enum Language {
   }
 
   public String plain(BigDecimal number) {
-    return number.toPlainString().replace('.', decimal);
+    return Money.fitsLong(number)
+        ? new Digits()
+            .set(Money.unscaled(number), number.scale(), decimal, Digits.UNGROUPED)
+            .toString()
+        : number.toPlainString().replace('.', decimal);
   }
 
   /** With thousands marks, and the decimals that the number has. */
   public String number(@Nullable BigDecimal number) {
     if (number == null) {
       return "";
+    }
+    if (Money.fitsLong(number)) {
+      return new Digits().set(Money.unscaled(number), number.scale(), decimal, grouping).toString();
     }
     StringBuilder digits = new StringBuilder(plain(number));
     int first = number.signum() < 0 ? 1 : 0;
@@ -76,6 +84,10 @@ public enum Language {
   }
 
   public String number(double number, int decimals) {
+    double units = number * Math.pow(10, decimals);
+    if (Math.abs(units) < 1e15) {
+      return new Digits().set(Math.round(units), decimals, decimal, grouping).toString();
+    }
     return Double.isFinite(number) ? number(BigDecimal.valueOf(number), decimals) : "";
   }
 }

@@ -5,10 +5,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
-/** Writes one format into a folder. It is given the funds one at a time, in order. */
+/** Writes a report into a folder. It is given the funds one at a time, in order. */
 public interface ReportWriter extends Closeable {
   void fund(FundDay fund) throws IOException;
 
   /** Ends the report with the findings that belong to no fund in it. */
-  void finish(List<Finding> otherFindings) throws IOException;
+  default void finish(List<Finding> otherFindings) throws IOException {}
+
+  @Override
+  default void close() throws IOException {}
 }

@@ -10,12 +10,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 
 /** File operations that must survive a crash. */
 public final class Disk {
+  private static final int SYNCS_AT_ONCE = 16;
+
   private Disk() {}
 
   /** Makes a file's content, or a folder's entries, durable. */
@@ -29,6 +34,25 @@ public final class Disk {
             path, Files.isDirectory(path) ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
       channel.force(true);
     }
+  }
+
+  /** Everything under a folder. A disk takes many requests at once nearly as fast as one. */
+  public static void syncTree(Path root) throws IOException {
+    List<Path> paths;
+    try (Stream<Path> found = Files.walk(root)) {
+      paths = found.toList();
+    }
+    int lanes = Math.min(SYNCS_AT_ONCE, paths.size());
+    Parallel.run(
+        IntStream.range(0, lanes)
+            .<Parallel.Task>mapToObj(
+                lane ->
+                    () -> {
+                      for (int i = lane; i < paths.size(); i += lanes) {
+                        sync(paths.get(i));
+                      }
+                    })
+            .toList());
   }
 
   /** The file appears whole or not at all. */

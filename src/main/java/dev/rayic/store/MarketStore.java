@@ -1,6 +1,7 @@
 package dev.rayic.store;
 
 import dev.rayic.store.document.ParsedFile;
+import dev.rayic.store.document.Shelf;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -42,11 +43,11 @@ public final class MarketStore {
     return summaries;
   }
 
-  public byte[] observations(String id) {
+  public byte[] observations(String id, Shelf shelf) {
     return database
         .jdbc()
         .query(
-            "SELECT observations FROM market_file WHERE id = ?",
+            "SELECT " + shelf + " FROM market_file WHERE id = ?",
             (row, index) -> row.getBytes(1),
             id)
         .get(0);
@@ -56,10 +57,11 @@ public final class MarketStore {
     database
         .jdbc()
         .update(
-            database.upsert("market_file", "id", "summary", "observations"),
+            database.upsert("market_file", "id", "summary", "observations", "warrants"),
             id,
             file.summary().encode(),
-            file.observations());
+            file.on(Shelf.OBSERVATIONS),
+            file.on(Shelf.WARRANTS));
   }
 
   public void save(String location, Seen seen) {

@@ -2,6 +2,7 @@ package dev.rayic.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.Money;
 import dev.rayic.nav.Totals;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -58,14 +59,6 @@ final class TotalsColumns {
 
   /** Without the zeros that a column of fixed scale adds. */
   static @Nullable BigDecimal trimmed(@Nullable BigDecimal number) {
-    if (number == null) {
-      return null;
-    }
-    String digits = number.toPlainString();
-    int end = digits.length();
-    while (number.scale() > 0 && digits.charAt(end - 1) == '0') {
-      end--;
-    }
-    return new BigDecimal(digits.substring(0, end));
+    return number == null ? null : Money.trimmed(number);
   }
 }

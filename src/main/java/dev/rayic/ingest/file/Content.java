@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,9 @@ public final class Content {
   private static final int HEAD_CHARS = 64 * 1024;
 
   private final byte[] bytes;
+  private @Nullable String head;
   private @Nullable Charset charset;
+  private int @Nullable [] counts;
 
   public Content(byte[] bytes) {
     this.bytes = bytes;
@@ -80,26 +83,44 @@ public final class Content {
 
   /** The start of the text, enough to know the file by. */
   public String head() {
-    CharBuffer head = CharBuffer.allocate(Math.min(HEAD_CHARS, bytes.length + 1));
+    if (head == null) {
+      head = readHead();
+    }
+    return head;
+  }
+
+  private String readHead() {
+    CharBuffer start = CharBuffer.allocate(Math.min(HEAD_CHARS, bytes.length + 1));
     try (Reader text = reader()) {
       int count = 0;
-      while (head.hasRemaining() && count >= 0) {
-        count = text.read(head);
+      while (start.hasRemaining() && count >= 0) {
+        count = text.read(start);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return head.flip().toString();
+    return start.flip().toString();
   }
 
   public int lineBreaks() {
-    int feeds = 0;
-    int returns = 0;
-    for (byte each : bytes) {
-      feeds += each == '\n' ? 1 : 0;
-      returns += each == '\r' ? 1 : 0;
+    return Math.max(counts()['\n'], counts()['\r']);
+  }
+
+  /** Whether it has no quotation mark, and one byte for each separator. */
+  public boolean isPlain() {
+    return counts()['"'] == 0 && counts()[0] == 0 && !charset().name().startsWith("UTF-16");
+  }
+
+  /** How often each byte occurs. */
+  private int[] counts() {
+    if (counts == null) {
+      int[] found = new int[256];
+      for (byte each : bytes) {
+        found[each & 0xff]++;
+      }
+      counts = found;
     }
-    return Math.max(feeds, returns);
+    return counts;
   }
 
   public boolean endsWithLineBreak() {
@@ -137,7 +158,7 @@ public final class Content {
    * UTF-16 by its mark or its zeros; else UTF-8 if it fits; else Windows-1254, which holds
    * ISO-8859-9.
    */
-  private Charset charset() {
+  public Charset charset() {
     if (charset == null) {
       if (startsWith(0xff, 0xfe)
           || (bytes.length > 3
@@ -154,7 +175,8 @@ public final class Content {
               && bytes[2] >= 0)) {
         charset = StandardCharsets.UTF_16BE;
       } else {
-        charset = isUtf8() ? UTF_8 : TURKISH_WINDOWS;
+        charset =
+            Arrays.stream(counts(), 128, 256).sum() == 0 || isUtf8() ? UTF_8 : TURKISH_WINDOWS;
       }
     }
     return charset;
@@ -188,7 +210,7 @@ public final class Content {
         && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xff) == start[i]);
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return bytes;
   }
 }

@@ -194,14 +194,18 @@ public final class BooksReader {
   }
 
   private Book book(String fund) {
-    return byFund.computeIfAbsent(fund, any -> Book.empty());
+    Book known = byFund.get(fund);
+    return known != null ? known : byFund.computeIfAbsent(fund, any -> Book.empty());
   }
 
   private void position(Row row) {
     String fund = row.key(FUND);
+    String code = row.code(INSTRUMENT);
+    String instrument = keys.get(code);
+    instrument = instrument != null ? instrument : keys.computeIfAbsent(code, Names::key);
     Position lot =
         new Position(
-            keys.computeIfAbsent(row.code(INSTRUMENT), Names::key),
+            instrument,
             row.number(QUANTITY),
             row.optionalDate(TRADE_DATE),
             tradePrice(row),

@@ -25,6 +25,7 @@ import dev.rayic.store.Run;
 import dev.rayic.store.document.FileSummary;
 import dev.rayic.store.document.MarketDocument;
 import dev.rayic.store.document.ParsedFile;
+import dev.rayic.store.document.Shelf;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -60,7 +61,7 @@ public final class ReconcileReader {
     ParsedFile parsed = MarketReader.read(bytes, style);
     FileSummary summary = parsed.summary().named(name);
     if (summary.coverage().containsKey(FundPrice.class)) {
-      MarketDocument tefas = new MarketDocument(name, parsed.observations());
+      MarketDocument tefas = new MarketDocument(name, parsed.on(Shelf.OBSERVATIONS));
       refuse(summary.findings());
       return fundKeys.stream()
           .flatMap(key -> tefas.find(FundPrice.class, key).stream())

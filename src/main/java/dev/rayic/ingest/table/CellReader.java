@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.Limits;
@@ -29,6 +30,8 @@ final class CellReader {
   private final Convention<BigDecimal> numbers;
   private final Convention<LocalDate> dates;
   private final Map<String, LocalDate> seenDates = new HashMap<>();
+  private String lastCode = "";
+  private String lastKey = "";
 
   CellReader(Table table, Grid grid, Style style) {
     this.table = table;
@@ -42,11 +45,20 @@ final class CellReader {
             () -> search(column -> column.type() == Column.Type.DATE, DateCell::read));
   }
 
+  /** Many rows on end have the same code. */
+  String key(String code) {
+    if (!code.equals(lastCode)) {
+      lastCode = code;
+      lastKey = Names.key(code);
+    }
+    return lastKey;
+  }
+
   BigDecimal number(Column column, String written, int row) {
     boolean percent =
         column.type() == Column.Type.NUMBER
             && written.length() > 1
-            && (written.startsWith("%") || written.endsWith("%"));
+            && (written.charAt(0) == '%' || written.charAt(written.length() - 1) == '%');
     String cell = percent ? withoutPercent(written) : written;
     TwoWays<BigDecimal> readings = cell.isEmpty() ? TwoWays.plain(null) : NumberCell.read(cell);
     if (readings.first() == null && readings.second() == null) {

@@ -2,6 +2,7 @@ package dev.rayic.ingest.table;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.Content;
 import dev.rayic.ingest.file.Limits;
 import java.io.FilterReader;
@@ -51,15 +52,16 @@ final class CsvGrid implements Grid {
 
   @Override
   public void scan(Visitor visitor) {
+    if (content.isPlain()) {
+      new PlainRows(content, format.getDelimiterString().charAt(0)).scan(visitor);
+      return;
+    }
     Reader bounded =
         new FilterReader(content.reader()) {
           @Override
           public int read(char[] buffer, int offset, int length) throws IOException {
             if (charsInRow > Limits.ROW_CHARS) {
-              throw Limits.badFile(
-                  text(
-                      "A row is longer than {0} characters. Look for a quotation mark that is never closed.",
-                      Limits.ROW_CHARS));
+              throw rowTooLong();
             }
             int count = in.read(buffer, offset, length);
             charsInRow += count;
@@ -71,6 +73,13 @@ final class CsvGrid implements Grid {
           text(
               "The file is cut off inside a quoted cell, or a quotation mark is never closed. Fetch or save it again."));
     }
+  }
+
+  static Refusal rowTooLong() {
+    return Limits.badFile(
+        text(
+            "A row is longer than {0} characters. Look for a quotation mark that is never closed.",
+            Limits.ROW_CHARS));
   }
 
   @Override

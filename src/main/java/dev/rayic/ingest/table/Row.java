@@ -11,7 +11,6 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.Limits;
-import dev.rayic.ingest.table.Layout.Trait;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -80,7 +79,7 @@ public final class Row {
 
   /** A code in the form under which it is looked up. */
   public String key(Column column) {
-    return Names.key(code(column));
+    return table.cells().key(code(column));
   }
 
   /** For a faulty row: whose it is, or "" if that cannot be told. */
@@ -219,7 +218,7 @@ public final class Row {
     boolean none =
         !cell.isEmpty()
             && (cell.charAt(0) < '0' || cell.charAt(0) > '9' || cell.length() == 1)
-            && table.layout().is(Trait.VENDOR_BLANKS)
+            && table.hasVendorBlanks()
             && (cell.charAt(0) == '#'
                 || (column.type() != Column.Type.TEXT && VENDOR_BLANKS.contains(cell)));
     return none ? "" : cell;
@@ -264,7 +263,7 @@ public final class Row {
       }
     }
     if (table.isText()
-        && table.layout().is(Trait.PUBLISHED)
+        && table.isPublished()
         && cells.length < table.width()
         && table.layout().required().stream()
             .anyMatch(column -> table.position(column) >= cells.length)) {

@@ -9,12 +9,12 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.table.Layout.Trait;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows below a header. Every row is tried, so that all of a file's faults are reported at once.
@@ -27,9 +27,14 @@ public final class Table {
   private final Style style;
   private final int headerRow;
   private final List<String> header;
-  private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
+
+  /** The layout's column at each place of the header that has one. */
+  private final @Nullable Column[] columns;
+
   private final List<Column> members = new ArrayList<>();
   private final CellReader cells;
+  private final boolean published;
+  private final boolean vendorBlanks;
 
   Table(String file, Grid grid, Layout layout, Style style, int headerRow, List<String> header) {
     this.file = file;
@@ -38,6 +43,9 @@ public final class Table {
     this.style = style;
     this.headerRow = headerRow;
     this.header = header.stream().map(String::strip).toList();
+    this.columns = new Column[header.size()];
+    this.published = layout.is(Trait.PUBLISHED);
+    this.vendorBlanks = layout.is(Trait.VENDOR_BLANKS);
     this.cells = new CellReader(this, grid, style);
   }
 
@@ -145,7 +153,7 @@ public final class Table {
       if (column.isFamily()) {
         for (int index : found) {
           members.add(Column.number(header.get(index)));
-          positions.put(members.get(members.size() - 1), index);
+          columns[index] = members.get(members.size() - 1);
         }
         continue;
       }
@@ -158,15 +166,15 @@ public final class Table {
             origin);
       }
       if (found.length == 1) {
-        positions.put(column, found[0]);
+        columns[found[0]] = column;
       }
     }
     for (int i = 0; i < folded.size() && !layout.is(Trait.PUBLISHED); i++) {
       for (Column absent : layout.optional()) {
         // An optional column that is misspelt would silently take its default.
         String name = Names.fold(absent.name());
-        if (!positions.containsValue(i)
-            && !positions.containsKey(absent)
+        if (columns[i] == null
+            && !has(absent)
             && name.length() > 4
             && Names.distance(folded.get(i), name) <= (name.length() > 8 ? 2 : 1)) {
           throw new Refusal(
@@ -198,11 +206,24 @@ public final class Table {
   }
 
   int position(Column column) {
-    return positions.getOrDefault(column, -1);
+    for (int i = 0; i < columns.length; i++) {
+      if (columns[i] == column) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   Optional<Column> columnAt(int index) {
-    return positions.keySet().stream().filter(column -> position(column) == index).findFirst();
+    return Optional.ofNullable(columns[index]);
+  }
+
+  boolean isPublished() {
+    return published;
+  }
+
+  boolean hasVendorBlanks() {
+    return vendorBlanks;
   }
 
   boolean isText() {

@@ -8,7 +8,6 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
@@ -26,9 +25,9 @@ public final class ExplainView {
   }
 
   public void heading(Revision revision) {
-    Run run = revision.run();
+
     screen.say(text("{0}  {1}", revision.fund(), revision.name()));
-    screen.say(text("Valuation day {0}. The prices apply on {1}.", run.date(), run.priceDate()));
+    screen.say(Labels.day(revision.run()));
     screen.say(Labels.record(revision, language));
     screen.gap();
   }

@@ -3,6 +3,7 @@ package dev.rayic.report.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Money;
+import dev.rayic.report.Digits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class CsvFile implements Closeable {
   private static final CSVFormat FORMAT = CSVFormat.RFC4180;
   private static final String FORMULA_STARTS = "=+-@\t\r";
-  private static final int LONG_DIGITS = 18;
+
   private static final byte[] EMPTY = {};
   private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
   private final OutputStream out;
-  private final byte[] digits = new byte[LONG_DIGITS + 4];
+  private final Digits digits = new Digits();
   private byte[] buffer = new byte[1 << 17];
   private int size;
 
@@ -53,9 +54,23 @@ final class CsvFile implements Closeable {
       return cell;
     }
     // Excel under a Turkish locale cuts at semicolons, so what follows one starts a cell too.
+    if (isBare(cell)) {
+      return cell;
+    }
     String safe = FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     return FORMAT.format(
         safe.indexOf(';') < 0 ? safe : safe.replaceAll(";(\\s*\"?[=+\\-@])", ";'$1"));
+  }
+
+  /** Most codes need neither quotation marks nor a guard. */
+  private static boolean isBare(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (!(c >= 'A' && c <= 'z') && !(c >= '.' && c <= '9') && !(c == '-' && i > 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void row(@Nullable Object... values) throws IOException {
@@ -64,16 +79,19 @@ final class CsvFile implements Closeable {
 
   /** One or more cells that are encoded already. */
   CsvFile cell(byte[] encoded) {
-    return append(encoded, 0, encoded.length);
+    makeRoom(encoded.length);
+    System.arraycopy(encoded, 0, buffer, size, encoded.length);
+    size += encoded.length;
+    buffer[size++] = ',';
+    return this;
   }
 
   CsvFile cell(@Nullable BigDecimal number) {
     if (number == null) {
       return cell(EMPTY);
     }
-    int scale = number.scale();
-    return scale >= 0 && scale <= LONG_DIGITS && number.precision() <= LONG_DIGITS
-        ? scaled(Money.unscaled(number), scale)
+    return Money.fitsLong(number)
+        ? scaled(Money.unscaled(number), number.scale())
         : cell(encode(number));
   }
 
@@ -86,31 +104,16 @@ final class CsvFile implements Closeable {
   }
 
   private CsvFile scaled(long units, int scale) {
-    int at = digits.length;
-    long rest = Math.abs(units);
-    for (int place = 0; rest > 0 || place <= scale; place++) {
-      if (place == scale && scale > 0) {
-        digits[--at] = '.';
-      }
-      // Dividing an int is several times quicker.
-      long next = rest <= Integer.MAX_VALUE ? (int) rest / 10 : rest / 10;
-      digits[--at] = (byte) ('0' + (rest - next * 10));
-      rest = next;
-    }
-    if (units < 0) {
-      digits[--at] = '-';
-    }
-    return append(digits, at, digits.length - at);
+    makeRoom(Digits.LONGEST);
+    size += digits.set(units, scale, '.', Digits.UNGROUPED).copyTo(buffer, size);
+    buffer[size++] = ',';
+    return this;
   }
 
-  private CsvFile append(byte[] bytes, int from, int length) {
+  private void makeRoom(int length) {
     if (size + length >= buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * (size + length));
     }
-    System.arraycopy(bytes, from, buffer, size, length);
-    size += length;
-    buffer[size++] = ',';
-    return this;
   }
 
   void end() throws IOException {

@@ -26,7 +26,7 @@ final class FairPriceRows {
 
   static void write(CsvFile file, LocalDate date, FundResult result) throws IOException {
     Set<String> written = new HashSet<>();
-    for (Line line : result.lines()) {
+    for (Line line : Line.fromContracts(result.lines())) {
       String side = line.quantity().signum() > 0 ? "bought" : "sold";
       if (line.price().candidates().isEmpty() || !written.add(side + line.instrument())) {
         continue;

@@ -3,6 +3,7 @@ package dev.rayic.report.csv;
 import dev.rayic.instrument.Identity;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
+import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.io.IOException;
@@ -23,17 +24,16 @@ final class PortfolioRows {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Shared(byte[] beforeQuantity, byte[] beforeRate, byte[] end) {}
 
+  private static final byte[] LIRA_RATE = CsvFile.encode(Conversion.LIRA.rate());
+
   private final IdentityHashMap<Price, Shared> shared = new IdentityHashMap<>();
 
   void write(CsvFile file, LocalDate date, FundResult result, Totals totals) throws IOException {
     byte[] start = CsvFile.encode(date, result.fund());
     for (Line line : result.lines()) {
       Shared cells = shared.computeIfAbsent(line.price(), PortfolioRows::format);
-      file.cell(start)
-          .cell(cells.beforeQuantity())
-          .cell(line.quantity())
-          .cell(cells.beforeRate())
-          .cell(line.conversion().rate())
+      file.cell(start).cell(cells.beforeQuantity()).cell(line.quantity()).cell(cells.beforeRate());
+      (line.conversion().isLira() ? file.cell(LIRA_RATE) : file.cell(line.conversion().rate()))
           .cell(line.value())
           .cell(totals.inUsd(line.value()))
           .cell(totals.weightPct(line.value()))

@@ -9,16 +9,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The geometry of the risk section's two charts. */
 final class RiskCharts {
-  record Column(long x, long y, long width, long height, String style, String tip) {}
+  record Column(long x, long y, long width, long height, String style, @Nullable String tip) {}
 
-  /** {@code points} is a line over the columns, or empty. */
+  /** {@code points} is a line over the columns. */
   record Chart(
       String title,
       List<Column> columns,
-      String points,
+      @Nullable String points,
       String high,
       String low,
       String first,
@@ -52,7 +53,7 @@ final class RiskCharts {
             new Chart(
                 language.say(text("Scenarios by profit or loss (TL)")),
                 columns,
-                "",
+                null,
                 String.valueOf(most),
                 "0",
                 language.number(bands.get(0).from(), 0),
@@ -83,7 +84,7 @@ final class RiskCharts {
               exception ? 2 : 1,
               Math.abs(y - zero),
               exception ? "bad" : "",
-              exception ? language.date(outcomes.dates().get(day)) : ""));
+              exception ? language.date(outcomes.dates().get(day)) : null));
       line.add(new Charts.Mark(x, Charts.y(-outcomes.dayVar()[day], low, high), ""));
     }
     return Optional.of(

@@ -16,11 +16,16 @@ import dev.rayic.valuation.Step;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,30 +41,38 @@ final class TableViews {
       boolean group,
       Cell first,
       List<Cell> others,
-      String link,
-      String explanation,
+      @Nullable String link,
+      @Nullable String explanation,
       List<String> arithmetic) {}
 
-  /** {@code bar} is the filled part in percent, or empty for none. */
-  record Cell(String style, String text, String bar) {}
+  /** {@code bar} is the filled part in percent, if it has one. */
+  record Cell(String style, String text, @Nullable String bar) {}
 
   record StepView(String text, boolean tabled, List<String> headings, List<List<String>> rows) {}
 
+  private static final Map<ReportTable.Role, String> ROLES =
+      Arrays.stream(ReportTable.Role.values())
+          .collect(Collectors.toMap(role -> role, Names::label));
+
   private final Language language;
   private final IdentityHashMap<Price, String> explanations = new IdentityHashMap<>();
+
+  private final Set<String> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Map<LocalDate, String> dates = new HashMap<>();
 
   TableViews(Language language) {
     this.language = language;
   }
 
   TableView of(ReportTable table) {
-    return of(table, entry -> "");
+    return of(table, entry -> null);
   }
 
-  TableView of(ReportTable table, Function<Entry, String> link) {
+  TableView of(ReportTable table, Function<Entry, @Nullable String> link) {
     List<Cell> headings =
         table.headings().stream()
-            .map(heading -> new Cell(style(heading.shape()), language.say(heading.name()), ""))
+            .map(heading -> new Cell(style(heading.shape()), language.say(heading.name()), null))
             .toList();
     return new TableView(
         language.say(table.title()),
@@ -68,23 +81,23 @@ final class TableViews {
         table.entries().stream().map(entry -> row(table, entry, link.apply(entry))).toList());
   }
 
-  private RowView row(ReportTable table, Entry entry, String link) {
-    List<Cell> cells = new ArrayList<>();
+  private RowView row(ReportTable table, Entry entry, @Nullable String link) {
+    List<Cell> cells = new ArrayList<>(entry.cells().size());
     for (Object value : entry.cells()) {
       Shape shape = table.headings().get(cells.size()).shape();
       cells.add(
           shape == Shape.BAR
               ? bar((Double) requireNonNull(value))
-              : new Cell(style(shape), shown(value, shape), ""));
+              : new Cell(style(shape), shown(value, shape), null));
     }
     Line line = entry.line();
     return new RowView(
-        Names.label(entry.role()),
+        requireNonNull(ROLES.get(entry.role())),
         entry.role() == ReportTable.Role.GROUP,
         cells.get(0),
         cells.subList(1, cells.size()),
         link,
-        line == null ? "" : explanations.computeIfAbsent(line.price(), this::explanation),
+        line == null ? null : explanations.computeIfAbsent(line.price(), this::explanation),
         line == null ? List.of() : Labels.arithmetic(line).stream().map(language::say).toList());
   }
 
@@ -94,7 +107,7 @@ final class TableViews {
             "c",
             language.say(text("{0}%", Math.round(100 * fraction))),
             String.valueOf(Math.round(100 * Math.max(0, Math.min(1, fraction)))))
-        : new Cell("c", "", "");
+        : new Cell("c", "", null);
   }
 
   private static String style(Shape shape) {
@@ -111,9 +124,10 @@ final class TableViews {
     if (value instanceof Number number) {
       return language.number(number.doubleValue(), shape.decimals());
     }
-    return value instanceof Text words
-        ? language.say(words)
-        : value instanceof LocalDate date ? language.date(date) : Objects.toString(value, "");
+    if (value instanceof LocalDate date) {
+      return dates.computeIfAbsent(date, language::date);
+    }
+    return value instanceof Text words ? language.say(words) : Objects.toString(value, "");
   }
 
   List<StepView> steps(List<Step> steps) {
@@ -130,17 +144,25 @@ final class TableViews {
         .toList();
   }
 
+  /** Whether a text is one of the explanations, which every page may share. */
+  boolean isShared(String html) {
+    return shared.contains(html);
+  }
+
   private String explanation(Price price) {
-    return Templates.PRICE.execute(
-        Map.of(
-            "article",
-            language.say(text("Article: {0}", price.rule())),
-            "source",
-            language.say(
-                text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate())),
-            "steps",
-            steps(price.steps()),
-            "price",
-            language.say(Labels.price(price))));
+    String html =
+        Templates.PRICE.execute(
+            Map.of(
+                "article",
+                language.say(text("Article: {0}", price.rule())),
+                "source",
+                language.say(
+                    text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate())),
+                "steps",
+                steps(price.steps()),
+                "price",
+                language.say(Labels.price(price))));
+    shared.add(html);
+    return html;
   }
 }

@@ -11,11 +11,7 @@ import java.io.Reader;
 /** The Mustache templates in resources/html. */
 final class Templates {
   private static final Mustache.Compiler COMPILER =
-      Mustache.compiler()
-          .emptyStringIsFalse(true)
-          .standardsMode(false)
-          .withEscaper(Templates::escape)
-          .withLoader(Templates::open);
+      Mustache.compiler().nullValue("").withEscaper(Templates::escape).withLoader(Templates::open);
 
   static final Template INDEX = compile("index");
   static final Template FUND = compile("fund");

@@ -3,36 +3,42 @@ package dev.rayic.report.publish;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.core.Finding;
-import dev.rayic.nav.FundResult;
 import dev.rayic.report.FileNames;
-import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.csv.CsvReports;
-import dev.rayic.report.html.HtmlReport;
+import dev.rayic.report.html.FundPages;
+import dev.rayic.report.html.IndexPage;
 import dev.rayic.report.xlsx.WorkbookReport;
 import dev.rayic.store.Disk;
 import dev.rayic.store.Home;
+import dev.rayic.store.Parallel;
 import dev.rayic.store.PriceReader;
+import dev.rayic.store.Publication;
 import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Writes reports from the database. They are put together elsewhere and moved into place, so no
- * reader sees half of them.
+ * Writes reports. They are put together elsewhere and moved into place, so no reader sees half of
+ * them, or a price that is not stored.
  */
 public final class Reports {
+  private static final int FEWEST_SHARED = 100;
+
+  private interface Opener {
+    ReportWriter open() throws IOException;
+  }
+
+  /** One thread's work. */
+  private record Part(Opener opener, List<Revision> funds) {}
+
   private final Home home;
   private final PriceReader prices;
   private final ReportStyle style;
@@ -45,14 +51,17 @@ public final class Reports {
 
   /** The latest revision of every fund run for the day. */
   public Path write(LocalDate date) {
-    SortedMap<String, Revision> latest = prices.latest(date);
-    return write(
-        home.reports(date),
-        date,
-        latest.values(),
-        prices::result,
-        Revision::lastRunId,
-        prices.otherFindings(date, latest.keySet()));
+    return write(home.reports(date), DayView.stored(prices, date), () -> {});
+  }
+
+  /** Stores a run and writes its day. On a day's first run, the two go on side by side. */
+  public Path write(Publication publication, Runnable store) {
+    LocalDate date = publication.run().date();
+    if (prices.days().contains(date)) {
+      store.run();
+      return write(date);
+    }
+    return write(home.reports(date), DayView.first(prices, publication), store::run);
   }
 
   /** One revision as it was first stored, apart from the day's reports. */
@@ -62,55 +71,28 @@ public final class Reports {
             .resolveSibling("revisions")
             .resolve(
                 revision.date() + "-" + FileNames.of(revision.fund()) + "-" + revision.number());
-    return write(
-        folder,
-        revision.date(),
-        List.of(revision),
-        prices::asFirstStored,
-        Revision::runId,
-        List.of());
+    return write(folder, DayView.of(prices, revision), () -> {});
   }
 
-  private Path write(
-      Path target,
-      LocalDate date,
-      Collection<Revision> revisions,
-      Function<Revision, FundResult> results,
-      Function<Revision, Long> riskRun,
-      List<Finding> otherFindings) {
+  /** Nothing is moved into place unless {@code meanwhile} has ended well too. */
+  private Path write(Path target, DayView day, Parallel.Task meanwhile) {
     try {
-      Path fresh = home.scratch().resolve(date + ".new");
+      Path fresh = home.scratch().resolve(day.run().date() + ".new");
       Disk.deleteTree(fresh);
       Files.createDirectories(fresh);
       try {
-        FundDay.Past past = new StoredPast(prices, date);
+        List<Part> parts =
+            style.formats().stream().flatMap(format -> parts(format, fresh, day)).toList();
         Runnable done =
             style
                 .progress()
-                .start(text("writing reports"), revisions.size() * style.formats().size());
-        Run run = prices.lastRun(date);
-        Parallel.run(
-            style.formats().stream()
-                .<Parallel.Task>map(
-                    format ->
-                        () -> {
-                          try (ReportWriter writer = open(format, fresh, run)) {
-                            for (Revision revision : revisions) {
-                              writer.fund(
-                                  new FundDay(
-                                      revision,
-                                      results.apply(revision),
-                                      prices
-                                          .risk(riskRun.apply(revision), revision.fund())
-                                          .orElse(null),
-                                      past));
-                              done.run();
-                            }
-                            writer.finish(otherFindings);
-                          }
-                        })
-                .toList());
-        replace(target, fresh, home.scratch().resolve(date + ".old"));
+                .start(
+                    text("writing reports"),
+                    parts.stream().mapToInt(part -> part.funds().size()).sum());
+        List<Parallel.Task> tasks = new ArrayList<>(List.of(meanwhile));
+        parts.forEach(part -> tasks.add(() -> draft(part, day, done)));
+        Parallel.run(tasks);
+        replace(target, fresh, home.scratch().resolve(day.run().date() + ".old"));
       } finally {
         Disk.deleteTree(fresh);
       }
@@ -120,20 +102,35 @@ public final class Reports {
     }
   }
 
-  private ReportWriter open(Format format, Path folder, Run run) throws IOException {
+  private static void draft(Part part, DayView day, Runnable done) throws IOException {
+    try (ReportWriter writer = part.opener().open()) {
+      for (Revision revision : part.funds()) {
+        writer.fund(day.fund().apply(revision));
+        done.run();
+      }
+      writer.finish(day.otherFindings());
+    }
+  }
+
+  /** The funds' pages take longest, so many of them are shared between two threads. */
+  private Stream<Part> parts(Format format, Path folder, DayView day) {
+    List<Revision> all = List.copyOf(day.revisions());
+    Opener pages = () -> new FundPages(folder, day.run(), style.language());
+    int half = all.size() < FEWEST_SHARED ? 0 : all.size() / 2;
     return switch (format) {
-      case CSV -> new CsvReports(folder, run.date());
-      case HTML -> new HtmlReport(folder, run, style.language());
-      case XLSX -> new WorkbookReport(folder, run, style.language());
+      case CSV -> Stream.of(new Part(() -> new CsvReports(folder, day.run().date()), all));
+      case XLSX ->
+          Stream.of(new Part(() -> new WorkbookReport(folder, day.run(), style.language()), all));
+      case HTML ->
+          Stream.of(
+              new Part(() -> new IndexPage(folder, day.run(), style.language()), all),
+              new Part(pages, all.subList(0, half)),
+              new Part(pages, all.subList(half, all.size())));
     };
   }
 
   private static void replace(Path target, Path fresh, Path old) throws IOException {
-    try (Stream<Path> written = Files.walk(fresh)) {
-      for (Path path : written.toList()) {
-        Disk.sync(path);
-      }
-    }
+    Disk.syncTree(fresh);
     Disk.deleteTree(old);
     Path parent = Files.createDirectories(requireNonNull(target.getParent()));
     if (Files.exists(target)) {

@@ -8,6 +8,7 @@ import dev.rayic.store.PriceReader;
 import dev.rayic.store.Revision;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +28,8 @@ final class StoredPast implements FundDay.Past {
   private final Supplier<Map<String, List<Revision>>> revisions;
   private final PriceReader reader;
 
-  StoredPast(PriceReader reader, LocalDate date) {
+  /** {@code ofDay} gives all revisions of the day itself. */
+  StoredPast(PriceReader reader, LocalDate date, Supplier<Collection<Revision>> ofDay) {
     this.reader = reader;
     this.prices =
         Lazy.of(
@@ -53,7 +55,7 @@ final class StoredPast implements FundDay.Past {
     this.revisions =
         Lazy.of(
             () ->
-                reader.all(date).stream()
+                ofDay.get().stream()
                     .collect(Collectors.groupingBy(revision -> Names.key(revision.fund()))));
   }
 

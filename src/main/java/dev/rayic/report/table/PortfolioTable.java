@@ -22,7 +22,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The Fon Portföy Değeri Tablosu: the lines in lettered groups, with subtotals and weights. */
 public final class PortfolioTable {
@@ -42,10 +41,11 @@ public final class PortfolioTable {
   private PortfolioTable() {}
 
   public static Map<Kind, List<Line>> groups(FundResult result) {
-    return result.lines().stream()
-        .collect(
-            Collectors.groupingBy(
-                Line::kind, () -> new EnumMap<>(Kind.class), Collectors.toList()));
+    Map<Kind, List<Line>> groups = new EnumMap<>(Kind.class);
+    for (Line line : result.lines()) {
+      groups.computeIfAbsent(line.kind(), any -> new ArrayList<>()).add(line);
+    }
+    return groups;
   }
 
   public static ReportTable of(FundDay fund, Totals totals) {

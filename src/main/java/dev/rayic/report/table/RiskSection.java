@@ -68,7 +68,9 @@ public final class RiskSection {
   private static Text note(Figure figure) {
     return Double.isNaN(figure.uncoveredPct())
         ? figure.note()
-        : text("Not covered: {0}%. {1}", figure.uncoveredPct(), figure.note());
+        : text(
+            "Not covered: {0}%. {1}",
+            Math.round(figure.uncoveredPct() * 100) / 100.0, figure.note());
   }
 
   /** The lines that add most to the VaR, or take most from it. */

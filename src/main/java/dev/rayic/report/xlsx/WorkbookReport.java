@@ -1,12 +1,11 @@
 package dev.rayic.report.xlsx;
 
-import static dev.rayic.core.Text.text;
-
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
+import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.FundTables;
@@ -49,8 +48,7 @@ public final class WorkbookReport implements ReportWriter {
         new BufferedOutputStream(Files.newOutputStream(folder.resolve("report.xlsx")), 1 << 16);
     this.book = new Workbook(file, "Rayic", "1.0");
     this.language = language;
-    this.subtitle =
-        text("Valuation day {0}. The prices apply on {1}.", run.date(), run.priceDate());
+    this.subtitle = Labels.day(run);
     book.setCompressionLevel(Deflater.BEST_SPEED);
     book.setGlobalDefaultFont("Calibri", 11);
     this.prices = sheet(overview.table(), false, "");

@@ -116,7 +116,10 @@ public final class Scenarios {
         break;
       }
     }
-    return new Revalued(Arrays.copyOf(profits, cursor.at), cursor.missing, cursor.notes);
+    return new Revalued(
+        Arrays.copyOf(profits, cursor.at),
+        cursor.missing.isEmpty() ? Set.of() : cursor.missing,
+        cursor.notes.isEmpty() ? Set.of() : cursor.notes);
   }
 
   /** One scenario after another, noting what the pricing code asks for and does not get. */

@@ -66,6 +66,19 @@ final class In {
     return Arrays.copyOfRange(bytes, at - length, at);
   }
 
+  /** Reads past a block, comparing it with another. */
+  int compareBlock(byte[] other) {
+    int length = count();
+    int start = at;
+    at += length;
+    for (int i = 0; i < Math.min(length, other.length); i++) {
+      if (bytes[start + i] != other[i]) {
+        return bytes[start + i] - other[i];
+      }
+    }
+    return length - other.length;
+  }
+
   String string() {
     int length = count();
     at += length;

@@ -1,14 +1,18 @@
 package dev.rayic.store.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rayic.core.Origin;
 import dev.rayic.market.Observation;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A market file's observations, sorted by topic and key behind a table of offsets. One share is
@@ -25,18 +29,18 @@ public final class MarketDocument {
     this.offsets = ByteBuffer.wrap(bytes);
   }
 
-  private static String entryName(Class<?> topic, String key) {
-    return (char) ('A' + Topics.number(topic)) + key;
+  private static byte[] entryName(Class<?> topic, String key) {
+    return ((char) ('A' + Topics.number(topic)) + key).getBytes(UTF_8);
   }
 
   public <O extends Observation> List<O> find(Class<O> topic, String key) {
-    String wanted = entryName(topic, key);
+    byte[] wanted = entryName(topic, key);
     int low = 0;
     int high = offsets.getInt(0) - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
       In in = new In(bytes, offsets.getInt(Integer.BYTES * (middle + 1)));
-      int order = in.string().compareTo(wanted);
+      int order = in.compareBlock(wanted);
       if (order == 0) {
         return decode(in, topic, key);
       }
@@ -84,17 +88,28 @@ public final class MarketDocument {
                           .merge(key, out, Out::append)));
     }
 
-    public byte[] build() {
-      SortedMap<String, Out> sorted = new TreeMap<>();
+    public Map<Shelf, byte[]> build() {
+      return Arrays.stream(Shelf.values()).collect(Collectors.toMap(shelf -> shelf, this::build));
+    }
+
+    private byte[] build(Shelf shelf) {
+      // In the order of their bytes, which is how they are searched.
+      SortedMap<byte[], Out> sorted = new TreeMap<>(Arrays::compare);
       entries.forEach(
-          (topic, keys) -> keys.forEach((key, out) -> sorted.put(entryName(topic, key), out)));
+          (topic, keys) ->
+              keys.forEach(
+                  (key, out) -> {
+                    if (Shelf.of(key) == shelf) {
+                      sorted.put(entryName(topic, key), out);
+                    }
+                  }));
       ByteBuffer table =
           ByteBuffer.allocate(Integer.BYTES * (sorted.size() + 1)).putInt(sorted.size());
       Out body = new Out(sorted.values().stream().mapToInt(out -> out.size() + 32).sum());
       sorted.forEach(
           (name, out) -> {
             table.putInt(table.capacity() + body.size());
-            body.string(name).whole(out.size()).append(out);
+            body.block(name).whole(out.size()).append(out);
           });
       return new Out(table.capacity() + body.size())
           .raw(table.array(), table.capacity())

@@ -64,7 +64,7 @@ final class Out {
   }
 
   Out string(String value) {
-    return block(value.getBytes(UTF_8));
+    return value.isEmpty() ? whole(0) : block(value.getBytes(UTF_8));
   }
 
   Out date(@Nullable LocalDate value) {

@@ -1,5 +1,15 @@
 package dev.rayic.store.document;
 
-/** A market file as it is stored: its summary, and the bytes of its {@link MarketDocument}. */
-@SuppressWarnings("ArrayRecordComponent") // Only carried to the database, never compared.
-public record ParsedFile(FileSummary summary, byte[] observations) {}
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+
+/**
+ * A market file as it is stored: its summary, and the bytes of a {@link MarketDocument} for each
+ * shelf.
+ */
+public record ParsedFile(FileSummary summary, Map<Shelf, byte[]> shelves) {
+  public byte[] on(Shelf shelf) {
+    return requireNonNull(shelves.get(shelf));
+  }
+}

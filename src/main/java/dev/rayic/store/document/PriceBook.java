@@ -22,12 +22,19 @@ public final class PriceBook {
   private final IdentityHashMap<Price, Integer> priceNumbers = new IdentityHashMap<>();
   private final IdentityHashMap<Conversion, Integer> conversionNumbers = new IdentityHashMap<>();
 
+  private int lastConversion;
+
   int number(Price price) {
     return number(price, prices, priceNumbers);
   }
 
+  @SuppressWarnings("ReferenceEquality")
   int number(Conversion conversion) {
-    return number(conversion, conversions, conversionNumbers);
+    // Most lines in a row convert alike.
+    if (conversions.isEmpty() || conversions.get(lastConversion) != conversion) {
+      lastConversion = number(conversion, conversions, conversionNumbers);
+    }
+    return lastConversion;
   }
 
   private static <T> int number(T item, List<T> items, IdentityHashMap<T, Integer> numbers) {

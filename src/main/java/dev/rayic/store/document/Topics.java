@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Origin;
 import dev.rayic.market.Observation;
+import dev.rayic.market.Observation.SeriesPoint;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -73,7 +74,12 @@ public final class Topics {
     return ALL.get(number).type();
   }
 
+  /** A history has a million series points, which therefore go without reflection. */
   static void writeValues(Out out, Observation observation) {
+    if (observation instanceof SeriesPoint point) {
+      out.decimal(point.value());
+      return;
+    }
     Topic topic = requireNonNull(BY_TYPE.get(observation.getClass()));
     try {
       for (int i = 0; i < topic.values().size(); i++) {
@@ -86,6 +92,9 @@ public final class Topics {
 
   static Observation read(In in, int number, String key, LocalDate date, Origin origin) {
     Topic topic = ALL.get(number);
+    if (topic.type() == SeriesPoint.class) {
+      return new SeriesPoint(key, date, origin, in.decimal());
+    }
     @Nullable Object[] components = new Object[COMMON + topic.types().size()];
     components[0] = key;
     components[1] = date;

@@ -5,13 +5,13 @@ import dev.rayic.core.Window;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Share;
+import dev.rayic.market.Observation;
 import dev.rayic.market.Observation.EquityRow;
 import dev.rayic.market.Observation.FundPrice;
 import dev.rayic.market.Observation.FxRate;
 import dev.rayic.market.Observation.MetalTrade;
 import dev.rayic.market.Observation.SeriesPoint;
 import dev.rayic.market.Observation.ViopSettlement;
-import dev.rayic.market.Timeline;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
 import dev.rayic.valuation.Factor;
@@ -21,12 +21,14 @@ import dev.rayic.valuation.listed.ShareRule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run of business days, and the levels and moves of prices on them. The series table comes first,
@@ -35,6 +37,10 @@ import java.util.stream.Stream;
 public final class History {
   private final Day day;
   private final List<LocalDate> dates;
+  private final long firstDay;
+
+  /** For each calendar day from the first, its place among the dates, or −1. */
+  private final int[] places;
 
   /** Covers so many daily moves up to a day, and so one more day. */
   public History(Day day, LocalDate last, int moves) {
@@ -43,6 +49,23 @@ public final class History {
         new ArrayList<>(Stream.iterate(last, day.calendar()::previous).limit(moves + 1L).toList());
     Collections.reverse(back);
     this.dates = List.copyOf(back);
+    this.firstDay = dates.get(0).toEpochDay();
+    this.places = new int[(int) (last.toEpochDay() - firstDay) + 1];
+    Arrays.fill(places, -1);
+    for (int i = 0; i < dates.size(); i++) {
+      places[(int) (dates.get(i).toEpochDay() - firstDay)] = i;
+    }
+  }
+
+  private <O extends Observation> List<@Nullable O> along(Class<O> type, String key) {
+    return day.market()
+        .timeline(type, key, dates.get(0))
+        .along(
+            dates,
+            date -> {
+              long offset = date.toEpochDay() - firstDay;
+              return offset < places.length ? places[(int) offset] : -1;
+            });
   }
 
   public List<LocalDate> dates() {
@@ -97,9 +120,13 @@ public final class History {
 
   /** A series' value on each day, or NaN. */
   public double[] series(String key) {
-    return day.market()
-        .timeline(SeriesPoint.class, key, dates.get(0))
-        .values(dates, point -> point.value().doubleValue());
+    List<@Nullable SeriesPoint> points = along(SeriesPoint.class, key);
+    double[] values = new double[points.size()];
+    for (int i = 0; i < values.length; i++) {
+      SeriesPoint point = points.get(i);
+      values[i] = point == null ? Double.NaN : point.value().doubleValue();
+    }
+    return values;
   }
 
   public double[] levels(Function<LocalDate, Optional<? extends Number>> level) {
@@ -167,18 +194,13 @@ public final class History {
    * action shows no move.
    */
   private Moves bulletins(String code) {
-    Timeline<EquityRow> rows =
-        day.market()
-            .timeline(
-                EquityRow.class,
-                ShareRule.latestRow(code, day).map(EquityRow::key).orElse(code),
-                dates.get(1));
+    List<@Nullable EquityRow> rows =
+        along(EquityRow.class, ShareRule.latestRow(code, day).map(EquityRow::key).orElse(code));
     double[] values = new double[dates.size() - 1];
     int neutralised = 0;
     for (int i = 0; i < values.length; i++) {
       LocalDate date = dates.get(i + 1);
-      List<EquityRow> found = rows.on(date);
-      EquityRow row = found.isEmpty() ? null : found.get(0);
+      EquityRow row = rows.get(i + 1);
       if (row == null || row.previousClose() == null) {
         values[i] = day.calendar().isEquityClosed(date) ? 0 : Double.NaN;
       } else if (!row.corporateAction().isEmpty()) {

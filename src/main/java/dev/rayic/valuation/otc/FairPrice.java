@@ -67,7 +67,7 @@ public final class FairPrice {
    */
   public static List<Finding> forwardGaps(List<Line> lines, BigDecimal totalValue, Day day) {
     Map<String, BigDecimal> gaps = new TreeMap<>();
-    for (Line line : lines) {
+    for (Line line : Line.fromContracts(lines)) {
       if (line.kind() == Kind.FORWARD || line.kind() == Kind.FX_SWAP) {
         Price price = line.price();
         model(price)

@@ -40,11 +40,14 @@ public final class Directory {
   }
 
   public Instrument find(String key) {
+    return lookUp(key).use(finding -> {});
+  }
+
+  Outcome<Instrument> lookUp(String key) {
     Outcome<Instrument> found = known.get(key);
-    return (found != null
-            ? found
-            : known.computeIfAbsent(key, code -> Outcome.of(trail -> lookUp(code))))
-        .use(finding -> {});
+    return found != null
+        ? found
+        : known.computeIfAbsent(key, code -> Outcome.of(trail -> search(code)));
   }
 
   /** Empty for a currency, an index, or anything else that is no instrument. */
@@ -67,7 +70,7 @@ public final class Directory {
     return found;
   }
 
-  private Instrument lookUp(String key) {
+  private Instrument search(String key) {
     Optional<Instrument> row = day.instruments().find(key);
     if (row.isPresent() && row.get() instanceof ListedContract contract) {
       return contract(contract.identity()).orElseThrow(() -> unlisted(key));

@@ -81,8 +81,16 @@ final class FundValuer {
   }
 
   Portfolio value() {
+    boolean overrides = books.mayOverride(book);
     for (Position lot : book.positions()) {
-      if (lot.quantity().signum() != 0) {
+      if (lot.quantity().signum() == 0) {
+        continue;
+      }
+      Optional<Pricer.Plain> plain =
+          overrides ? Optional.empty() : pricer.plain(lot.instrument(), directory);
+      if (plain.isPresent()) {
+        lines.add(plain.get().line(lot));
+      } else {
         attempt(
             lot.instrument(),
             new Origin(books.positionsFile(), lot.row()),
@@ -97,7 +105,7 @@ final class FundValuer {
     findings.addAll(Books.unusedOverrides(book, List.of(book)));
     lines.sort(Line.ORDER);
     balances.sort(BalanceLine.ORDER);
-    return new Portfolio(lines, balances, List.copyOf(findings));
+    return new Portfolio(new Lines(lines), balances, List.copyOf(findings));
   }
 
   private void attempt(String instrument, Origin row, Consumer<Consumer<Finding>> work) {

@@ -5,20 +5,25 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
 import dev.rayic.core.Refusal;
+import dev.rayic.fund.Position;
 import dev.rayic.fund.PriceOverride;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Contract;
+import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
+import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.otc.ContractRule;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +43,23 @@ public final class Pricer {
 
   private record RateRequest(String currency, boolean selling) {}
 
+  /**
+   * A lira price with no finding, which is the same for every fund and lot. Nearly all lots have
+   * one.
+   */
+  record Plain(Price price, BigDecimal unitValue, double roughValue) {
+    Line line(Position lot) {
+      return new Line(
+          price,
+          lot.quantity(),
+          Conversion.LIRA,
+          Money.product(lot.quantity(), unitValue, roughValue),
+          lot.row());
+    }
+  }
+
   private final Day day;
+  private final Map<String, Optional<Plain>> plain = new ConcurrentHashMap<>();
   private final Map<Request, Outcome<Price>> prices = new ConcurrentHashMap<>();
   private final Map<RateRequest, Outcome<Conversion>> rates = new ConcurrentHashMap<>();
 
@@ -59,6 +80,33 @@ public final class Pricer {
           refuseIfEnded(instrument);
           return Rulebook.price(instrument, sameDayUnits, day, trail);
         });
+  }
+
+  Optional<Plain> plain(String key, Directory directory) {
+    Optional<Plain> known = plain.get(key);
+    if (known == null) {
+      known = findPlain(key, directory);
+      plain.put(key, known);
+    }
+    return known;
+  }
+
+  private Optional<Plain> findPlain(String key, Directory directory) {
+    return directory.lookUp(key) instanceof Outcome.Done<Instrument> found
+            && !dependsOnLot(found.value())
+            && price(found.value(), false) instanceof Outcome.Done<Price> done
+            && done.findings().isEmpty()
+        ? Optional.of(
+            new Plain(
+                done.value(), done.value().unitValue(), done.value().unitValue().doubleValue()))
+        : Optional.empty();
+  }
+
+  private static boolean dependsOnLot(Instrument instrument) {
+    return instrument instanceof Contract
+        || instrument instanceof FundUnit
+        || instrument.kind() == Kind.FUTURE
+        || !instrument.currency().equals(Currencies.LIRA);
   }
 
   /** {@code override} is the fund's, if any, on the underlying. */

@@ -13,6 +13,7 @@ import dev.rayic.market.Observation.Quote;
 import dev.rayic.market.Observation.SeriesPoint;
 import dev.rayic.store.document.MarketDocument;
 import dev.rayic.store.document.ParsedFile;
+import dev.rayic.store.document.Shelf;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Packing;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class PublishersTest {
       String name, byte[] bytes, Class<O> topic, String key) {
     ParsedFile parsed = MarketReader.read(bytes, Style.of(name, Settings.DEFAULTS));
     assertThat(parsed.summary().findings()).isEmpty();
-    return new MarketDocument(name, parsed.observations()).find(topic, key);
+    return new MarketDocument(name, parsed.on(Shelf.OBSERVATIONS)).find(topic, key);
   }
 
   private static byte[] reply(String headers, String fields, String rows) {

@@ -1,4 +1,4 @@
-package dev.rayic.report.publish;
+package dev.rayic.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,14 +9,15 @@ import java.util.concurrent.CompletableFuture;
  * Runs tasks side by side. It waits for all of them even if one fails, so that none is still
  * writing afterwards.
  */
-final class Parallel {
-  interface Task {
+public final class Parallel {
+  /** A piece of work on files. */
+  public interface Task {
     void run() throws IOException;
   }
 
   private Parallel() {}
 
-  static void run(List<Task> tasks) {
+  public static void run(List<Task> tasks) {
     CompletableFuture.allOf(
             tasks.stream()
                 .map(
@@ -29,7 +30,7 @@ final class Parallel {
                                 throw new UncheckedIOException(e);
                               }
                             },
-                            work -> new Thread(work, "report").start()))
+                            work -> new Thread(work, "parallel").start()))
                 .toArray(CompletableFuture[]::new))
         .join();
   }

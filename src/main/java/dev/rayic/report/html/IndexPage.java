@@ -1,0 +1,68 @@
+package dev.rayic.report.html;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Finding;
+import dev.rayic.report.FundDay;
+import dev.rayic.report.Language;
+import dev.rayic.report.ReportWriter;
+import dev.rayic.report.table.FundTables;
+import dev.rayic.report.table.Overview;
+import dev.rayic.report.table.ReportTable;
+import dev.rayic.store.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** index.html: the limit breaches, all funds, and the findings that belong to none. */
+public final class IndexPage implements ReportWriter {
+  private final Pages pages;
+  private final Language language;
+  private final Overview overview = new Overview();
+
+  public IndexPage(Path folder, Run run, Language language) throws IOException {
+    this.pages = new Pages(folder, run, language);
+    this.language = language;
+  }
+
+  @Override
+  public void fund(FundDay fund) {
+    overview.add(fund);
+  }
+
+  @Override
+  public void finish(List<Finding> otherFindings) throws IOException {
+    Map<String, Object> page = new HashMap<>();
+    ReportTable prices = overview.table();
+    page.put(
+        "summary",
+        language.say(
+            text(
+                "{0} priced, {1} blocked.",
+                prices.entries().size() - overview.blocked(), overview.blocked())));
+    page.put("anyBlocked", overview.blocked() > 0);
+    page.put(
+        "breaches",
+        overview.breaches().entries().isEmpty() ? List.of() : linked(overview.breaches()));
+    page.put("prices", linked(prices));
+    page.put(
+        "findings",
+        pages.unlessEmpty(
+            FundTables.findings(
+                otherFindings.stream()
+                    .map(
+                        finding ->
+                            finding.fund().isEmpty()
+                                ? finding
+                                : finding.saying(
+                                    text("{0}: {1}", finding.fund(), finding.message())))
+                    .toList())));
+    pages.write("index.html", Templates.INDEX, language.say(text("Fund prices")), page);
+  }
+
+  private TableViews.TableView linked(ReportTable table) {
+    return pages.tables().of(table, entry -> Pages.pageOf(String.valueOf(entry.cells().get(0))));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.rayic.report.html;
+
+import com.samskivert.mustache.Template;
+import dev.rayic.core.Names;
+import dev.rayic.report.FileNames;
+import dev.rayic.report.Labels;
+import dev.rayic.report.Language;
+import dev.rayic.report.table.ReportTable;
+import dev.rayic.store.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the pages of one report share: their folder, their frame and their tables. It serves one
+ * thread.
+ */
+final class Pages {
+  private final Path folder;
+  private final Run run;
+  private final Language language;
+  private final TableViews tables;
+  private final PageBuffer buffer;
+
+  Pages(Path folder, Run run, Language language) throws IOException {
+    this.folder = folder;
+    this.run = run;
+    this.language = language;
+    this.tables = new TableViews(language);
+    this.buffer = new PageBuffer(tables::isShared);
+    Files.createDirectories(folder.resolve("funds"));
+  }
+
+  static String pageOf(String fund) {
+    return "funds/" + FileNames.of(fund) + ".html";
+  }
+
+  TableViews tables() {
+    return tables;
+  }
+
+  List<TableViews.TableView> unlessEmpty(ReportTable table) {
+    return table.entries().isEmpty() ? List.of() : List.of(tables.of(table));
+  }
+
+  void write(String name, Template template, String heading, Map<String, Object> page)
+      throws IOException {
+    page.putAll(
+        Map.of(
+            "language",
+            Names.label(language),
+            "heading",
+            heading,
+            "date",
+            language.date(run.date()),
+            "day",
+            language.say(Labels.day(run))));
+    template.execute(page, buffer);
+    buffer.moveTo(folder.resolve(name));
+  }
+}

@@ -1,0 +1,212 @@
+package dev.rayic.bench;
+
+import dev.rayic.store.Disk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.function.Function;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+
+/**
+ * The figures of docs/performance.md. jobs/benchmark starts it, with the names of the parts to run.
+ */
+public final class Benchmarks {
+  private static final Path WORK = Path.of("target/benchmark").toAbsolutePath();
+  private static final Path HOME = WORK.resolve("home");
+  private static final String BASELINE = System.getenv("RAYIC_BASELINE");
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws Exception {
+    Disk.deleteTree(WORK);
+    Files.createDirectories(WORK);
+    Race.time(List.of("jobs/rayic", "--version"), "512m");
+    for (String part :
+        args.length > 0
+            ? List.of(args)
+            : List.of("market", "ten", "start", "reports", "history", "yield")) {
+      switch (part) {
+        case "market" -> market();
+        case "ten" -> ten();
+        case "start" -> start();
+        case "reports" -> reports();
+        case "history" -> history();
+        case "yield" -> org.openjdk.jmh.Main.main(new String[] {"YieldBenchmark"});
+        default ->
+            throw new IllegalArgumentException(
+                "The parts are market, ten, start, reports, history and yield.");
+      }
+    }
+    Disk.deleteTree(WORK);
+  }
+
+  private static Path data(int funds, boolean risk) throws IOException {
+    Path folder = WORK.resolve(funds + "-" + risk);
+    if (!Files.exists(folder)) {
+      MadeUpMarket market = new MadeUpMarket(folder).funds(funds, risk);
+      if (risk) {
+        market.series();
+      }
+    }
+    return folder;
+  }
+
+  private static List<String> run(Path data, String reports) {
+    return List.of(
+        "jobs/rayic",
+        "run",
+        "--data",
+        data.toString(),
+        "--home",
+        HOME.toString(),
+        "--date",
+        MadeUpMarket.DAY.toString(),
+        "--reports",
+        reports);
+  }
+
+  /**
+   * With RAYIC_BASELINE set, that program runs first, given the data folder and a folder to write
+   * to.
+   */
+  private static Race against(Path data) {
+    Race race = new Race(HOME);
+    return BASELINE == null
+        ? race
+        : race.enter("baseline", "1g", List.of(BASELINE, data.toString(), HOME.toString()));
+  }
+
+  private static void market() throws Exception {
+    against(data(2500, true))
+        .enter("2,500 funds with risk, 512 MB", "512m", run(data(2500, true), "csv"))
+        .run();
+  }
+
+  private static void ten() throws Exception {
+    against(data(25_000, false))
+        .enter("25,000 funds, 1 GB", "1g", run(data(25_000, false), "csv"))
+        .enter("2,500 funds, 1 GB", "1g", run(data(2500, false), "csv"))
+        .run();
+  }
+
+  private static void reports() throws Exception {
+    for (boolean risk : List.of(false, true)) {
+      String name = risk ? "2,500 funds with risk" : "2,500 funds";
+      new Race(HOME)
+          .enter(name + ", CSV", "512m", run(data(2500, risk), "csv"))
+          .enter(name + ", all reports", "512m", run(data(2500, risk), "csv,html,xlsx"))
+          .run();
+    }
+  }
+
+  /**
+   * The bare application gets the same libraries, and once also a class-data archive and the quick
+   * compiler.
+   */
+  private static void start() throws Exception {
+    Path jar = WORK.resolve("bare.jar");
+    String name = BareBatch.class.getName().replace('.', '/') + ".class";
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new JarEntry(name));
+      Files.copy(Path.of("target/test-classes", name), out);
+    }
+    Function<String, List<String>> bare =
+        options ->
+            Stream.of(
+                    List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+                    List.of(options.split(" (?=-)")),
+                    List.of(
+                        "-cp",
+                        jar + ":target/launcher/lib/*",
+                        BareBatch.class.getName(),
+                        HOME.toString()))
+                .flatMap(List::stream)
+                .toList();
+    String tuned =
+        "-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m -XX:InitialRAMPercentage=4 ";
+    Race.time(bare.apply(tuned + "-XX:ArchiveClassesAtExit=" + WORK.resolve("bare.jsa")), "512m");
+    new Race(HOME)
+        .enter(
+            "bare Boot, Batch and H2, tuned as we are",
+            "512m",
+            bare.apply(tuned + "-XX:SharedArchiveFile=" + WORK.resolve("bare.jsa")))
+        .enter("bare Boot, Batch and H2, Java's defaults", "512m", bare.apply("-Xshare:auto"))
+        .enter(
+            "one fund of sample-data",
+            "512m",
+            List.of(
+                "jobs/rayic",
+                "run",
+                "--data",
+                "sample-data",
+                "--home",
+                HOME.toString(),
+                "--date",
+                "2026-05-22",
+                "--fund",
+                "OBF",
+                "--reports",
+                "csv"))
+        .run();
+  }
+
+  /**
+   * Each night starts from a home that has loaded every earlier bulletin, and loads only its own.
+   */
+  private static void history() throws Exception {
+    Race race = new Race(HOME);
+    for (int days : List.of(0, 500)) {
+      Path data = WORK.resolve("history-" + days);
+      Path loaded = WORK.resolve("loaded-" + days);
+      new MadeUpMarket(data).funds(2500, false).bulletins(days);
+      Path tonight = data.resolve("market/thb202508221.csv");
+      Path aside = Files.move(tonight, WORK.resolve("aside.csv"));
+      // The day before has no books, so it loads the files and prices nothing.
+      new ProcessBuilder(
+              "jobs/rayic",
+              "run",
+              "--data",
+              data.toString(),
+              "--home",
+              loaded.toString(),
+              "--date",
+              "2025-08-21",
+              "--fund",
+              "F0",
+              "--reports",
+              "csv")
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start()
+          .waitFor();
+      Files.move(aside, tonight);
+      Path risky =
+          Files.writeString(
+              WORK.resolve("risk-" + days + ".yml"),
+              Files.readString(data.resolve("funds.yml")).replace("}", ", risk: {}}"));
+      Path plain = Files.copy(data.resolve("funds.yml"), WORK.resolve("plain-" + days + ".yml"));
+      race.enter(
+          "a night with " + days + " days loaded",
+          "512m",
+          home -> restore(loaded, plain, data),
+          run(data, "csv"));
+      if (days > 0) {
+        race.enter(
+            "the same, with risk from those bulletins",
+            "512m",
+            home -> restore(loaded, risky, data),
+            run(data, "csv"));
+      }
+    }
+    race.run();
+  }
+
+  private static void restore(Path loaded, Path funds, Path data) throws IOException {
+    Files.copy(funds, data.resolve("funds.yml"), StandardCopyOption.REPLACE_EXISTING);
+    org.springframework.util.FileSystemUtils.copyRecursively(loaded, HOME);
+    Disk.syncTree(HOME);
+  }
+}

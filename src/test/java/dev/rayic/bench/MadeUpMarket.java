@@ -1,0 +1,210 @@
+package dev.rayic.bench;
+
+import dev.rayic.batch.Setup;
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.testing.Desk;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes data folders of a whole market's size. Every figure is invented, from a fixed seed. */
+final class MadeUpMarket {
+  static final LocalDate DAY = LocalDate.of(2025, 8, 22);
+  private static final int BONDS = 3000;
+  private static final int SHARES = 600;
+  private static final int WARRANTS = 10_900;
+  private static final int LOTS_OF_EACH = 50;
+
+  private final Path root;
+  private final Random random = new Random(1);
+  private final BusinessCalendar calendar = Setup.of(new Desk(DAY.toString())).calendar();
+
+  MadeUpMarket(Path root) {
+    this.root = root;
+  }
+
+  private void write(String name, String header, Stream<String> rows) throws IOException {
+    Files.createDirectories(root.resolve(name).getParent());
+    try (Writer out = Files.newBufferedWriter(root.resolve(name))) {
+      out.write(header + "\n");
+      for (Iterator<String> each = rows.iterator(); each.hasNext(); ) {
+        out.write(each.next() + "\n");
+      }
+    }
+  }
+
+  private static Stream<String> rows(int count, IntFunction<String> row) {
+    return IntStream.range(0, count).mapToObj(row);
+  }
+
+  private List<LocalDate> daysBack(int count) {
+    return Stream.iterate(DAY, calendar::previous).limit(count).toList();
+  }
+
+  /** Funds of 50 bonds and 50 shares each, with the day's bulletins. */
+  MadeUpMarket funds(int count, boolean risk) throws IOException {
+    List<String> trades = new ArrayList<>();
+    write(
+        "instruments/debt.csv",
+        "id,kind,issue_date,issue_price,maturity,coupon_type,period,period_coupon",
+        rows(
+            BONDS,
+            bond -> {
+              int days = 30 + random.nextInt(3570);
+              double coupon = 5 + random.nextInt(1500) / 100.0;
+              double rate = 1.28 + random.nextDouble() * 0.22;
+              double price =
+                  100 * Math.pow(rate, -days / 365.0)
+                      + IntStream.iterate(days, left -> left > 0, left -> left - 182)
+                          .mapToDouble(left -> coupon * Math.pow(rate, -left / 365.0))
+                          .sum();
+              trades.add(
+                  String.format(
+                      Locale.ROOT, "%s;B%d_KESN_T0;%1$s;B%2$d;%.3f;5000000", DAY, bond, price));
+              return String.format(
+                  Locale.ROOT,
+                  "B%d,bond,%s,100,%s,fixed,182D,%.2f",
+                  bond,
+                  DAY.plusDays(days % 182 - 364),
+                  DAY.plusDays(days),
+                  coupon);
+            }));
+    write(
+        "market/ttb202508223.csv",
+        "ISLEM TARIHI;ISLEM KODU;VALOR1;ISIN/KOD;AG. ORT. TAKAS FIYATI;TOPLAM MIKTAR",
+        trades.stream());
+    equityBulletin(DAY, 0);
+    write(
+        "market/today.xml",
+        "<Tarih_Date Tarih=\"22.08.2025\">",
+        Stream.of(
+            "<Currency CurrencyCode=\"USD\"><Unit>1</Unit><ForexBuying>40.9</ForexBuying></Currency></Tarih_Date>"));
+    write(
+        "funds.yml",
+        "funds:",
+        rows(count, fund -> "  F" + fund + ": {name: Fon " + fund + (risk ? ", risk: {}}" : "}")));
+    String books = "books/" + DAY;
+    write(
+        books + "/units.csv",
+        "fund,units",
+        rows(count, fund -> "F" + fund + "," + (10_000_000 + random.nextInt(990_000_000))));
+    write(
+        books + "/balances.csv",
+        "fund,type,currency,amount",
+        rows(count, fund -> "F" + fund + ",cash,TRY," + random.nextInt(1_000_000)));
+    write(
+        books + "/positions.csv",
+        "fund,instrument,quantity",
+        rows(
+            count,
+            fund ->
+                Stream.concat(
+                        some(BONDS).mapToObj(bond -> "B" + bond),
+                        some(SHARES).mapToObj(share -> "S" + share + ".E"))
+                    .map(code -> "F" + fund + "," + code + "," + (1000 + random.nextInt(500_000)))
+                    .collect(Collectors.joining("\n"))));
+    return this;
+  }
+
+  private IntStream some(int of) {
+    return random.ints(0, of).distinct().limit(LOTS_OF_EACH);
+  }
+
+  /** 250 days of moves for every share and every bond's yield, the latest first. */
+  void series() throws IOException {
+    List<LocalDate> days = daysBack(251);
+    write(
+        "market/series.csv",
+        "date,series,value",
+        rows(
+            BONDS + SHARES,
+            number -> {
+              double[] level = {40};
+              String name =
+                  number < BONDS ? "B" + number + ":yield" : "S" + (number - BONDS) + ".E";
+              return days.stream()
+                  .map(
+                      day ->
+                          day
+                              + ","
+                              + name
+                              + ","
+                              + BigDecimal.valueOf(
+                                  Math.round(
+                                      (level[0] *=
+                                              1
+                                                  + random.nextGaussian()
+                                                      * (number < BONDS ? 0.006 : 0.02))
+                                          * 1e4),
+                                  4))
+                  .collect(Collectors.joining("\n"));
+            }));
+  }
+
+  /** Equity and debt bulletins of the real ones' size, for the day and so many before it. */
+  void bulletins(int earlierDays) throws IOException {
+    for (LocalDate day : daysBack(earlierDays + 1)) {
+      equityBulletin(day, WARRANTS);
+      if (day.isBefore(DAY)) {
+        write(
+            "market/ttb" + day.format(DateTimeFormatter.BASIC_ISO_DATE) + "3.csv",
+            "ISLEM TARIHI;ISLEM KODU;VALOR1;AG. ORT. TAKAS FIYATI",
+            random
+                .ints(0, BONDS)
+                .distinct()
+                .limit(300)
+                .mapToObj(
+                    bond ->
+                        day
+                            + ";B"
+                            + bond
+                            + "_KESN_T0;"
+                            + day
+                            + ";"
+                            + (90 + random.nextInt(1000) / 100.0)));
+      }
+    }
+  }
+
+  private void equityBulletin(LocalDate day, int warrants) throws IOException {
+    String header =
+        "TARIH;ISLEM  KODU;BULTEN ADI;ONCEKI KAPANIS FIYATI;KAPANIS FIYATI;KAPANIS SEANSI FIYATI;A.O.F;TOPLAM ISLEM ADEDI"
+            + IntStream.range(0, 49)
+                .mapToObj(column -> ";X" + column)
+                .collect(Collectors.joining());
+    write(
+        "market/thb" + day.format(DateTimeFormatter.BASIC_ISO_DATE) + "1.csv",
+        header + "\n" + header,
+        rows(
+            SHARES + warrants,
+            number -> {
+              int before = 200 + number % SHARES * 60;
+              String close =
+                  ";"
+                      + BigDecimal.valueOf(
+                          Math.round(before * (1 + random.nextGaussian() * 0.02)), 2);
+              return day
+                  + (number < SHARES
+                      ? ";S" + number + ".E;PAY " + number
+                      : ";W" + number + ".V;ORNEKC2803252700.00ABC0000.01NA")
+                  + ";"
+                  + BigDecimal.valueOf(before, 2)
+                  + close.repeat(3)
+                  + ";100000"
+                  + ";0".repeat(49);
+            }));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.rayic.ingest.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.ingest.file.Content;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class PlainRowsTest {
+  private static final List<String> PIECES =
+      List.of(";", "\t", "\n", "\r", "\r\n", " ", "a", "a", "12", "ş", "\uFEFF");
+
+  @Property(tries = 2000, seed = "1")
+  void cutsAsCommonsCsvDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    Content content =
+        new Content(
+            ("x"
+                    + random
+                        .ints(random.nextInt(30), 0, PIECES.size())
+                        .mapToObj(PIECES::get)
+                        .collect(Collectors.joining())
+                    + ";\tx")
+                .getBytes(UTF_8));
+    for (Grid grid : CsvGrid.candidates(content)) {
+      List<String> plain = new ArrayList<>();
+      List<String> parsed = new ArrayList<>();
+      grid.scan((number, cells) -> plain.add(number + String.join("|", cells)));
+      grid.scanHead((number, cells) -> parsed.add(number + String.join("|", cells)));
+      assertThat(content.isPlain()).isTrue();
+      assertThat(plain).isEqualTo(parsed);
+    }
+  }
+}
