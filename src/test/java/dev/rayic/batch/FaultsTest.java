@@ -69,7 +69,7 @@ class FaultsTest {
         "nav.DayPricing#total",
         "risk.DayRisk#measure",
         "store.PriceWriter#insertFindings",
-        "report.publish.Reports#write",
+        "report.publish.Reports#draft",
         "report.publish.Reports#replace",
         "cli.RunOutput#print"
       })

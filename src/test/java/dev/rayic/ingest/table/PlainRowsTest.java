@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 
 class PlainRowsTest {
   private static final List<String> PIECES =
-      List.of(";", "\t", "\n", "\r", "\r\n", " ", "a", "a", "12", "ş", "\uFEFF");
+      List.of(";", "\t", "\n", "\r", "\r\n", " ", "a", "a", "12", "ş", "\uFEFFb");
 
   @Property(tries = 2000, seed = "1")
   void cutsAsCommonsCsvDoes(@ForAll long seed) {
