@@ -3,7 +3,9 @@ package dev.rayic;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -71,12 +73,11 @@ class ArchitectureTest {
   @Test
   void theLowerFloorsDoNotReadTheClock() {
     var readsClock =
-        com.tngtech.archunit.base.DescribedPredicate
-            .<com.tngtech.archunit.core.domain.JavaMethodCall>describe(
-                "reads the clock",
-                call ->
-                    call.getTargetOwner().getName().startsWith("java.")
-                        && Set.of("now", "currentTimeMillis", "nanoTime").contains(call.getName()));
+        DescribedPredicate.<JavaMethodCall>describe(
+            "reads the clock",
+            call ->
+                call.getTargetOwner().getName().startsWith("java.")
+                    && Set.of("now", "currentTimeMillis", "nanoTime").contains(call.getName()));
     noClasses()
         .that()
         .resideInAnyPackage(floors(1, 4))

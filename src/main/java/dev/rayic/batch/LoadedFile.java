@@ -2,7 +2,7 @@ package dev.rayic.batch;
 
 import dev.rayic.market.Flaw;
 import dev.rayic.market.MarketFile;
-import dev.rayic.market.Observation;
+import dev.rayic.market.observation.Observation;
 import dev.rayic.store.document.FileSummary;
 import dev.rayic.store.document.MarketDocument;
 import dev.rayic.store.document.ParsedFile;

@@ -26,4 +26,8 @@ public record RunRequest(
   public static RunRequest scheduled(LocalDate date) {
     return new RunRequest(date, Set.of(), false, "", Set.of(), Set.of(), true);
   }
+
+  public RunRequest asHalfDay() {
+    return new RunRequest(date, funds, true, reason, allowedMissing, accepted, leavePriced);
+  }
 }

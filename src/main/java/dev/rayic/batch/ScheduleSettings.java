@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Setting;
 import java.time.LocalTime;
 import java.util.List;
+import org.quartz.CronExpression;
 
 /**
  * The schedule section of rayic.yml. Every command checks it, so that a slip shows before
@@ -38,7 +39,7 @@ public final class ScheduleSettings {
         name,
         standard,
         written -> {
-          if (!written.equals(standard) && !org.quartz.CronExpression.isValidExpression(written)) {
+          if (!written.equals(standard) && !CronExpression.isValidExpression(written)) {
             throw Setting.expected(
                 text("a Quartz cron expression, which starts with seconds: {0}", standard));
           }

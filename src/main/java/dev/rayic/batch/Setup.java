@@ -36,7 +36,7 @@ public final class Setup {
   private final Supplier<Map<String, Fund>> funds;
   private final Supplier<Instruments> instruments;
   private final Supplier<RiskTables> riskTables;
-  private final Map<LocalDate, Supplier<DayInputs>> ahead = new HashMap<>();
+  private final Map<RunRequest, Supplier<DayInputs>> ahead = new HashMap<>();
 
   public static Setup of(Inputs inputs) {
     Snapshot files = new Snapshot(inputs);
@@ -58,12 +58,12 @@ public final class Setup {
   /** Starts reading the funds, the instruments and a day's books, for {@link #day} to take. */
   public void readAhead(RunRequest request) {
     Ahead<DayInputs> day = new Ahead<>(() -> new DayInputs(this, request));
-    ahead.put(request.date(), day);
+    ahead.put(request, day);
     Ahead.start(List.of(day));
   }
 
   DayInputs day(RunRequest request) {
-    Supplier<DayInputs> begun = ahead.remove(request.date());
+    Supplier<DayInputs> begun = ahead.remove(request);
     return begun != null ? begun.get() : new DayInputs(this, request);
   }
 

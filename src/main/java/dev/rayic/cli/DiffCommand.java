@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.Options;
 import dev.rayic.batch.Workspace;
+import dev.rayic.ingest.setup.BooksReader;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Difference;
 import dev.rayic.report.Labels;
@@ -74,6 +75,8 @@ final class DiffCommand extends StoredDayCommand {
     Stream.concat(before.keySet().stream(), after.keySet().stream())
         .distinct()
         .sorted()
+        // Another day's books are read only when a check needs them.
+        .filter(path -> !path.startsWith("books/") || path.startsWith(BooksReader.folder(day())))
         .filter(path -> !Objects.equals(before.get(path), after.get(path)))
         .forEach(
             path ->

@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusyException;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
@@ -38,12 +37,7 @@ final class Failures {
               ? setup.findings()
               : cause instanceof Refusal refusal ? refusal.findings() : List.of();
       if (!findings.isEmpty()) {
-        findings.forEach(
-            finding ->
-                screen.say(
-                    finding.origin().equals(Origin.NONE)
-                        ? finding.message()
-                        : text("{0}: {1}", finding.origin().describe(), finding.message())));
+        findings.forEach(finding -> screen.say(finding.placed()));
         return Exit.WRONG_CALL;
       }
     }

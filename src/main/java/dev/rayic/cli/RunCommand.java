@@ -3,12 +3,17 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.Pipeline;
+import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.Setup;
 import dev.rayic.batch.Site;
 import dev.rayic.batch.Workspace;
+import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
+import dev.rayic.store.PriceReader;
+import dev.rayic.store.Run;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,13 +62,41 @@ final class RunCommand extends DayCommand {
                 worst,
                 RunOutput.print(
                     screen(),
-                    pipeline.run(request(day, reason.strip()), reportStyle(reports.formats))));
+                    pipeline.run(
+                        asLastRun(request(day, reason.strip()), setup, workspace.prices()),
+                        reportStyle(reports.formats))));
         if (days.size() > 1) {
           screen().gap();
         }
       }
     }
     return worst;
+  }
+
+  /**
+   * A range cannot say which of its days were forced to be half days, so each stays one. Otherwise
+   * the user is reminded of the options left out.
+   */
+  private RunRequest asLastRun(RunRequest request, Setup setup, PriceReader prices) {
+    if (!prices.days().contains(request.date())) {
+      return request;
+    }
+    Run last = prices.lastRun(request.date());
+    boolean forced = last.halfDay() && !halfDay && !setup.calendar().isHalfDay(request.date());
+    Stream.concat(
+            Stream.of("--half-day").filter(any -> forced && from == null),
+            last.allowedMissing().stream()
+                .filter(source -> !allowedMissing.contains(source))
+                .sorted()
+                .map(source -> "--allow-missing " + Names.label(source)))
+        .forEach(
+            option ->
+                errors()
+                    .say(
+                        text(
+                            "The last run of {0} had {1}, and this one does not. Repeat the option if it still holds.",
+                            request.date(), option)));
+    return forced && from != null ? request.asHalfDay() : request;
   }
 
   private List<LocalDate> days() {

@@ -1,9 +1,13 @@
 package dev.rayic.core;
 
 import java.math.BigDecimal;
+import java.util.Currency;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Currency codes. Their letter case matters: GBp is a hundredth of GBP. */
 public final class Currencies {
@@ -17,6 +21,13 @@ public final class Currencies {
           "TL", LIRA, "YTL", LIRA, "₺", LIRA, "DOLAR", DOLLAR, "AVRO", "EUR", "EURO", "EUR", "GBX",
           "GBp", "ZAC", "ZAr", "ILA", "ILs");
   private static final Pattern CODE = Pattern.compile("[A-Z]{3}");
+
+  private static final Supplier<Set<String>> ISO =
+      Lazy.of(
+          () ->
+              Currency.getAvailableCurrencies().stream()
+                  .map(Currency::getCurrencyCode)
+                  .collect(Collectors.toSet()));
 
   private Currencies() {}
 
@@ -36,8 +47,7 @@ public final class Currencies {
 
   /** Whether a name is a currency's, as against a share's or an index's. */
   public static boolean isIso(String name) {
-    return java.util.Currency.getAvailableCurrencies().stream()
-        .anyMatch(currency -> currency.getCurrencyCode().equals(name));
+    return CODE.matcher(name).matches() && ISO.get().contains(name);
   }
 
   public static boolean hasHundredths(String code) {

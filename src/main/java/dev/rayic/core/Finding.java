@@ -39,6 +39,11 @@ public record Finding(
     return severity == Severity.ERROR;
   }
 
+  /** The message, after its file and row if it has them. */
+  public Text placed() {
+    return origin.equals(Origin.NONE) ? message : Text.text("{0}: {1}", origin.describe(), message);
+  }
+
   public Finding as(Severity other) {
     return new Finding(other, code, fund, instrument, message, origin);
   }

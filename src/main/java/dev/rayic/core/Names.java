@@ -38,7 +38,7 @@ public final class Names {
   /** A header or a word with only its letters and digits, in lower-case ASCII. */
   public static String fold(String words) {
     StringBuilder out = new StringBuilder();
-    String plain = Normalizer.normalize(words, Normalizer.Form.NFD);
+    String plain = Normalizer.normalize(words, Normalizer.Form.NFKD);
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i) == 'ı' ? 'i' : Character.toLowerCase(plain.charAt(i));
       if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {

@@ -2,7 +2,7 @@ package dev.rayic.instrument;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.market.Observation.ViopContract;
+import dev.rayic.market.observation.ViopContract;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package dev.rayic.market;
 
 import dev.rayic.core.Finding;
+import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,8 @@
 package dev.rayic.market;
 
 import dev.rayic.core.Finding;
-import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.SeriesPoint;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
 package dev.rayic.market;
 
+import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;

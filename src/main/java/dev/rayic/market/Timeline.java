@@ -4,6 +4,8 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
+import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.SeriesPoint;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -48,8 +50,12 @@ public final class Timeline<O extends Observation> {
   }
 
   public List<O> on(LocalDate day) {
-    refuseFlaws(day, day);
-    return agreed(byDay().getOrDefault(day, List.of()));
+    List<O> found = byDay().getOrDefault(day, List.of());
+    // A series has one value a day. With that in hand, an unreadable row of no known date, as in a
+    // long history, hides nothing.
+    boolean whole = !found.isEmpty() && found.get(0) instanceof SeriesPoint;
+    refuse(flaw -> flaw.touches(key, day, day) && !(whole && flaw.date() == null));
+    return agreed(found);
   }
 
   List<O> on(LocalDate day, Predicate<O> wanted) {
@@ -80,8 +86,12 @@ public final class Timeline<O extends Observation> {
   }
 
   void refuseFlaws(LocalDate from, LocalDate to) {
+    refuse(flaw -> flaw.touches(key, from, to));
+  }
+
+  private void refuse(Predicate<Flaw> matters) {
     for (Flaw flaw : flaws) {
-      if (flaw.finding().blocks() && flaw.touches(key, from, to)) {
+      if (flaw.finding().blocks() && matters.test(flaw)) {
         throw new Refusal(flaw.finding());
       }
     }

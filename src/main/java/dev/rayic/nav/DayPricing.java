@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -38,6 +39,9 @@ public final class DayPricing {
   private final Valuer valuer;
   private final PriceChecks checks;
   private final List<List<String>> waves;
+
+  /** The codes in the books that are no fund's, by their letters and digits alone. */
+  private final Map<String, List<String>> lookAlikes;
 
   private final Map<String, Outcome<Portfolio>> portfolios = new ConcurrentHashMap<>();
   private final Map<String, FundResult> results = new ConcurrentHashMap<>();
@@ -53,6 +57,10 @@ public final class DayPricing {
     this.books = books;
     this.valuer = new Valuer(day, books, previousBooks);
     this.waves = waves;
+    this.lookAlikes =
+        books.byFund().keySet().stream()
+            .filter(code -> !day.funds().containsKey(code))
+            .collect(Collectors.groupingBy(Names::fold));
   }
 
   public Day day() {
@@ -77,6 +85,19 @@ public final class DayPricing {
     Outcome<Portfolio> valued = requireNonNull(portfolios.remove(key));
     List<Finding> faults = new ArrayList<>(books.forAll().faults());
     faults.addAll(books.byFund().getOrDefault(key, Book.empty()).faults());
+    if (fund != null && !lookAlikes.isEmpty()) {
+      lookAlikes
+          .getOrDefault(Names.fold(key), List.of())
+          .forEach(
+              other ->
+                  faults.add(
+                      Finding.error(
+                              Code.UNKNOWN_FUND,
+                              text(
+                                  "The books have rows for \"{0}\", which looks like this fund's code. Correct them.",
+                                  other))
+                          .at(firstRow(book(other)))));
+    }
     if (fund != null && valued instanceof Outcome.Done<Portfolio> done) {
       results.put(
           key,

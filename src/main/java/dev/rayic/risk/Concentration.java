@@ -7,6 +7,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.fund.Collateral;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Metal;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.Holding;
@@ -91,7 +92,7 @@ final class Concentration {
           && kind != Kind.FUTURE
           && kind != Kind.LISTED_OPTION
           && kind != Kind.MARGIN
-          && kind != Kind.METAL) {
+          && !(holding.profile().instrument() instanceof Metal)) {
         add(parties, issuer(holding), holding.value());
       }
     }

@@ -88,12 +88,10 @@ public final class DayRisk {
 
   private static Text cause(Throwable failure) {
     if (failure instanceof SetupException setup) {
-      return text(
-          "{0}: {1}",
-          setup.findings().get(0).origin().describe(), setup.findings().get(0).message());
+      return setup.findings().get(0).placed();
     }
     return failure instanceof Refusal refusal
-        ? refusal.reason()
+        ? refusal.findings().get(0).placed()
         : text("Run the day again; the log has the details of {0}.", failure);
   }
 
@@ -107,7 +105,7 @@ public final class DayRisk {
 
     List<Figure> figures = new ArrayList<>(market.figures());
     figures.add(leverage.sumOfNotionals());
-    figures.add(leverage.openPosition(pricing.valuer()));
+    figures.add(leverage.openPosition());
     figures.addAll(
         Concentration.counterparties(holdings, book.collateral(), pricing.valuer().pricer(fund)));
     figures.addAll(Concentration.issuers(holdings));

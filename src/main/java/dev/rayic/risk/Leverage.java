@@ -94,15 +94,15 @@ final class Leverage {
   }
 
   /** A spot holding offsets an opposite position in the very same thing, down to 0 at most. */
-  Figure openPosition(Valuer valuer) {
+  Figure openPosition() {
     Map<String, Double> spot = new HashMap<>(fund.money());
     for (Holding holding : byUnderlying.isEmpty() ? List.<Holding>of() : fund.all()) {
       if (holding.position() == 0
           && holding.kind() != Kind.FORWARD_SETTLED
           && holding.kind() != Kind.MARGIN) {
         String key =
-            holding.kind() == Kind.METAL
-                ? underlying(valuer.instrument(holding.profile().key()))
+            holding.profile().instrument() instanceof Metal metal
+                ? metal.symbol().name()
                 : holding.profile().key();
         spot.merge(key, holding.value(), Double::sum);
       }

@@ -84,9 +84,10 @@ final class MarketRisk {
                     Measure.STRESS,
                     shock.getKey(),
                     shock.getValue(),
+                    notes,
                     names ->
                         text(
-                            "The scenario does not say how {0} would move. Fill in other_pct in config/stress.csv.",
+                            "The scenario does not say how {0} would move. For a fund unit or a note, fill in other_pct in config/stress.csv; for a derivative, supply its terms and its underlying's price.",
                             names))));
     for (RiskRules.Replay replay : fund.setting(RiskRules.REPLAYS)) {
       List<LocalDate> days = day.calendar().businessDays(replay.from(), replay.to());
@@ -102,6 +103,7 @@ final class MarketRisk {
                     Measure.REPLAY,
                     replay.toString(),
                     past(days.get(days.size() - 1), days.size(), 1, 1, rules),
+                    notes,
                     ValueAtRisk::lacking));
       }
     }
@@ -109,8 +111,16 @@ final class MarketRisk {
   }
 
   private static Figure loss(
-      Holdings fund, Measure measure, String name, Scenarios one, Function<String, Text> advice) {
+      Holdings fund,
+      Measure measure,
+      String name,
+      Scenarios one,
+      Set<Text> notes,
+      Function<String, Text> advice) {
     Revaluation revalued = new Revaluation(fund, one);
+    if (measure == Measure.REPLAY) {
+      revalued.notes().forEach(note -> notes.add(text("{0}: {1}", name, note)));
+    }
     return revalued.qualify(
         Figure.of(measure, name, -revalued.profits()[0], fund.totalValue())
             .within(fund.setting(RiskRules.STRESS_LIMIT)),

@@ -1,6 +1,9 @@
 package dev.rayic.risk;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.fund.RiskRules;
+import dev.rayic.instrument.Bond;
 import dev.rayic.pricing.option.Greeks;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
@@ -23,21 +26,39 @@ final class Sensitivities {
     double value = 0;
     double duration = 0;
     double days = 0;
+    List<String> unknown = new ArrayList<>();
+    double unknownValue = 0;
     for (Holding holding : fund.all()) {
       Exposure.Term term = holding.profile().exposure().term();
       if (term != null) {
         value += holding.value();
         duration += holding.value() * term.duration();
         days += holding.value() * term.maturityDays();
+      } else if (holding.profile().instrument() instanceof Bond
+          && holding.value() != 0
+          && !holding.profile().exposure().equals(Exposure.FIXED)) {
+        unknown.add(holding.name());
+        unknownValue += holding.size();
       }
     }
-    return value <= 0
-        ? List.of()
-        : List.of(
-            Figure.plain(Measure.DURATION, duration / value)
+    List<Figure> figures =
+        List.of(
+            Figure.plain(Measure.DURATION, value > 0 ? duration / value : 0)
                 .within(fund.setting(RiskRules.DURATION_LIMIT)),
-            Figure.plain(Measure.AVERAGE_MATURITY, days / value)
+            Figure.plain(Measure.AVERAGE_MATURITY, value > 0 ? days / value : 0)
                 .within(fund.setting(RiskRules.MATURITY_LIMIT)));
+    if (unknown.isEmpty()) {
+      return value > 0 ? figures : List.of();
+    }
+    double share = fund.sharePct(unknownValue);
+    return figures.stream()
+        .map(
+            figure ->
+                figure.leavingOut(
+                    share,
+                    text(
+                        "No yield fits the price of {0}. Check its terms.", Holdings.few(unknown))))
+        .toList();
   }
 
   /**

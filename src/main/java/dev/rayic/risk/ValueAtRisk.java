@@ -105,6 +105,12 @@ final class ValueAtRisk {
     Figure figure =
         Figure.of(Measure.RELATIVE_VAR, "", amount(), theirs)
             .within(fund.setting(RiskRules.RELATIVE_VAR_LIMIT));
+    if (mix.missing().isEmpty() && theirs <= 0) {
+      return figure.leavingOut(
+          100,
+          text(
+              "The benchmark shows no loss to compare with. Choose another, or set var-limit-pct."));
+    }
     return mix.missing().isEmpty()
         ? qualified(
             figure.noting(

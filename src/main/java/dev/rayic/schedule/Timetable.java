@@ -8,6 +8,7 @@ import java.text.ParseException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Date;
 import java.util.Optional;
 import java.util.TimeZone;
 import org.quartz.CronExpression;
@@ -40,9 +41,8 @@ public record Timetable(Settings settings) {
                   calendar.isHalfDay(day) ? ScheduleSettings.HALF_DAY : ScheduleSettings.FULL_DAY));
       cron.setTimeZone(ZONE);
       return Optional.ofNullable(
-              cron.getNextValidTimeAfter(
-                  java.util.Date.from(at(day, LocalTime.MIN).minusSeconds(1))))
-          .map(java.util.Date::toInstant)
+              cron.getNextValidTimeAfter(Date.from(at(day, LocalTime.MIN).minusSeconds(1))))
+          .map(Date::toInstant)
           .filter(first -> first.isBefore(at(day.plusDays(1), LocalTime.MIN)));
     } catch (ParseException e) {
       throw new IllegalStateException("The setting's parser checks it", e);

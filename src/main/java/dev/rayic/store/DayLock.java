@@ -5,6 +5,8 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.jdbc.support.JdbcUtils;
 
 /**
  * The lock on one day of a PostgreSQL database, so that several machines can work on different
@@ -28,9 +30,7 @@ public final class DayLock {
   private static Optional<Lock> attempt(Database database, int day, String self) {
     try {
       Connection connection = database.dataSource().getConnection();
-      JdbcTemplate own =
-          new JdbcTemplate(
-              new org.springframework.jdbc.datasource.SingleConnectionDataSource(connection, true));
+      JdbcTemplate own = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
       own.queryForObject("SELECT set_config('application_name', ?, false)", String.class, self);
       if (!Boolean.TRUE.equals(
           own.queryForObject("SELECT pg_try_advisory_lock(?, ?)", Boolean.class, SPACE, day))) {
@@ -42,7 +42,7 @@ public final class DayLock {
             try {
               own.execute("SELECT pg_advisory_unlock_all()");
             } finally {
-              org.springframework.jdbc.support.JdbcUtils.closeConnection(connection);
+              JdbcUtils.closeConnection(connection);
             }
           });
     } catch (SQLException e) {

@@ -15,7 +15,9 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
+import org.springframework.util.FileSystemUtils;
 
 /** File operations that must survive a crash. */
 public final class Disk {
@@ -74,7 +76,7 @@ public final class Disk {
    * look.
    */
   public static InputStream verified(InputStream member, long checksum) {
-    return new java.util.zip.CheckedInputStream(member, new CRC32()) {
+    return new CheckedInputStream(member, new CRC32()) {
       @Override
       public int read(byte[] buffer, int offset, int length) throws IOException {
         int count = super.read(buffer, offset, length);
@@ -97,6 +99,6 @@ public final class Disk {
   }
 
   public static void deleteTree(Path root) throws IOException {
-    org.springframework.util.FileSystemUtils.deleteRecursively(root);
+    FileSystemUtils.deleteRecursively(root);
   }
 }

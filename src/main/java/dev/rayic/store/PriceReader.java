@@ -2,11 +2,8 @@ package dev.rayic.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
-import dev.rayic.core.Origin;
-import dev.rayic.core.Severity;
 import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
@@ -15,7 +12,6 @@ import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.Manifest;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
-import dev.rayic.store.document.Words;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -52,15 +48,16 @@ public final class PriceReader {
   private record ClassKey(String fund, int revision) {}
 
   private final JdbcTemplate jdbc;
-  private final Map<LocalDate, List<Long>> flaggingRuns = new ConcurrentHashMap<>();
+  private final FindingReader findings;
   private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
   private final Map<Long, Run> runs = new ConcurrentHashMap<>();
   private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
-  private final Map<Long, Map<String, List<Finding>>> findings = new ConcurrentHashMap<>();
+
   private final Map<LocalDate, Map<ClassKey, List<ClassPrice>>> classes = new ConcurrentHashMap<>();
 
   public PriceReader(Database database) {
     this.jdbc = database.jdbc();
+    this.findings = new FindingReader(jdbc);
   }
 
   /** The latest revision of each fund run for a day, by the fund's key. */
@@ -181,21 +178,12 @@ public final class PriceReader {
    * A revision with its lines, and with the findings of the latest run that came to its figures.
    */
   public FundResult result(Revision revision) {
-    List<Finding> found = new ArrayList<>(findingsOf(revision.lastRunId(), revision));
-    // A later run that left this fund out may have revised a fund that it holds.
-    flaggingRuns.computeIfAbsent(revision.date(), this::runsThatFlag).stream()
-        .filter(id -> id > revision.lastRunId())
-        .forEach(
-            id ->
-                findingsOf(id, revision).stream()
-                    .filter(finding -> finding.code() == Code.HELD_FUND_REVISED)
-                    .forEach(finding -> found.add(0, finding)));
-    return result(revision, found);
+    return result(revision, findings.latest(revision));
   }
 
   /** A revision with the findings of the run that made it. */
   public FundResult asFirstStored(Revision revision) {
-    return result(revision, findingsOf(revision.runId(), revision));
+    return result(revision, findings.of(revision.runId(), revision));
   }
 
   /** Empty if the run did not measure the fund's risk. */
@@ -216,18 +204,6 @@ public final class PriceReader {
                         "SELECT document FROM risk WHERE run_id = ? AND fund_key = ?",
                         runId,
                         key)));
-  }
-
-  private List<Long> runsThatFlag(LocalDate date) {
-    return jdbc.queryForList(
-        "SELECT DISTINCT run.id FROM run JOIN finding ON finding.run_id = run.id WHERE valuation_date = ? AND code = ? ORDER BY run.id",
-        Long.class,
-        date,
-        Code.HELD_FUND_REVISED.name());
-  }
-
-  private List<Finding> findingsOf(long runId, Revision revision) {
-    return findingsOf(runId).getOrDefault(Names.key(revision.fund()), List.of());
   }
 
   private FundResult result(Revision revision, List<Finding> found) {
@@ -261,31 +237,11 @@ public final class PriceReader {
 
   /** The findings of a day's latest run that belong to none of the given funds. */
   public List<Finding> otherFindings(LocalDate date, Set<String> fundKeys) {
-    return findingsOf(lastRunId(date)).entrySet().stream()
+    return findings.of(lastRunId(date)).entrySet().stream()
         .filter(entry -> !fundKeys.contains(entry.getKey()))
         .flatMap(entry -> entry.getValue().stream())
         .sorted(Finding.ORDER)
         .toList();
-  }
-
-  private Map<String, List<Finding>> findingsOf(long runId) {
-    return findings.computeIfAbsent(
-        runId,
-        id ->
-            jdbc
-                .query(
-                    "SELECT severity, code, fund, instrument, message, file_path, file_row FROM finding WHERE run_id = ? ORDER BY run_id, seq",
-                    (row, index) ->
-                        new Finding(
-                            Severity.valueOf(row.getString(1)),
-                            Code.valueOf(row.getString(2)),
-                            row.getString(3),
-                            row.getString(4),
-                            Words.decode(row.getBytes(5)),
-                            new Origin(row.getString(6), row.getInt(7))),
-                    id)
-                .stream()
-                .collect(Collectors.groupingBy(finding -> Names.key(finding.fund()))));
   }
 
   private Map<ClassKey, List<ClassPrice>> classesOf(LocalDate date) {

@@ -6,7 +6,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.instrument.Instrument;
-import dev.rayic.market.Observation;
+import dev.rayic.market.observation.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

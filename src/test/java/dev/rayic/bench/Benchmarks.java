@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
 
 /**
  * The figures of docs/performance.md. jobs/benchmark starts it, with the names of the parts to run.
@@ -206,7 +207,7 @@ public final class Benchmarks {
 
   private static void restore(Path loaded, Path funds, Path data) throws IOException {
     Files.copy(funds, data.resolve("funds.yml"), StandardCopyOption.REPLACE_EXISTING);
-    org.springframework.util.FileSystemUtils.copyRecursively(loaded, HOME);
+    FileSystemUtils.copyRecursively(loaded, HOME);
     Disk.syncTree(HOME);
   }
 }

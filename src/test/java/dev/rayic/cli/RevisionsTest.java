@@ -241,4 +241,21 @@ class RevisionsTest {
     assertThat(reconcile("fund,instrument,value", "F,Y.E,5").expect(1).out())
         .containsSubsequence("X.E", "none", "Y.E", "none");
   }
+
+  @Test
+  void aRangeKeepsAForcedHalfDayAndOurOwnLinesReconcile(@TempDir Path folder) throws IOException {
+    Cli sample = new Cli(folder).withSampleData();
+    sample.run("run", "--date", "2026-05-21", "--half-day", "--reports", "csv").expect(0);
+    sample.run("run", "--from", "2026-05-21", "--to", "2026-05-21", "--reports", "csv").expect(0);
+    assertThat(sample.run("run", "--date", "2026-05-21").expect(2).err())
+        .contains("had --half-day");
+    sample
+        .run(
+            "reconcile",
+            "--date",
+            "2026-05-21",
+            "--against",
+            sample.report("2026-05-21", "portfolio.csv").toString())
+        .expect(0);
+  }
 }

@@ -91,4 +91,14 @@ class DamagedFilesTest {
                 .name())
         .isEqualTo("Fon");
   }
+
+  @Test
+  void aRowUnderALookAlikeCodeBlocksTheFundThatWouldLackIt() {
+    Desk desk = new Desk(DAY).balance("cash", "TRY", 5);
+    assertThat(
+            desk.add(desk.bookPath("balances"), "", "F.,cash,TRY,100")
+                .price()
+                .blockedBy(Code.UNKNOWN_FUND))
+        .contains("\"F.\"");
+  }
 }

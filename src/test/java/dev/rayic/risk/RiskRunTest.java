@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.batch.DryRun;
+import dev.rayic.core.Code;
+import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.testing.Cli;
@@ -84,5 +86,21 @@ class RiskRunTest {
     assertThat(cli.row(RiskDesk.DAY, "prices", "F"))
         .containsEntry("revision", "1")
         .containsEntry("unit_price", "1.000000");
+  }
+
+  @Test
+  void aCutOffHistoryHidesNoBreachAndBlocksOnlyAPriceThatItCouldChange() {
+    Desk desk = Sample.desk(DAY);
+    String history = "market/history/prices.csv";
+    DryRun run =
+        desk.file(history, (new String(desk.read(history), UTF_8) + "2026-05").getBytes(UTF_8))
+            .run();
+    // The lost rows could hold the Asian option's own fixings.
+    assertThat(run.results())
+        .filteredOn(result -> !result.priced())
+        .map(FundResult::fund)
+        .containsExactly("OSR");
+    assertThat(RiskDesk.told(run, Code.RISK_LIMIT)).contains("ORNEK");
+    assertThat(RiskDesk.told(run, Code.RISK_PROXY)).contains(history, "cut off");
   }
 }

@@ -20,6 +20,7 @@ import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.testing.Desk;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -254,5 +255,76 @@ class ValueAtRiskTest {
             .run();
     assertThat(figure(run, Measure.STRESS, "gold-fall").pct()).isCloseTo(20, within(1e-4));
     assertThat(figure(run, Measure.STRESS, "lira-fall").pct()).isCloseTo(-25, within(1e-4));
+  }
+
+  @Test
+  void aShareFutureSkipsABonusIssueAndOneMissingBulletinIsBridged() {
+    Desk desk =
+        future(
+            desk("observation-days: 20, holding-days: 1").balance("cash", "TRY", 1),
+            "F_X",
+            "X.E",
+            10,
+            49,
+            100);
+    for (int back = 0; back < 20; back++) {
+      String close = back > 7 ? "500" : back > 3 ? "50" : "49";
+      String before = back > 6 ? "500" : back > 2 ? "50" : "49";
+      if (back != 3) {
+        desk.equity(
+            day(back),
+            "X.E",
+            String.join(";", before, close, close, close, "0", back == 7 ? "03" : ""));
+      }
+      if (back != 3 && back > 0) {
+        desk.add("market/viop.csv", "", day(back) + ";F_X;" + close + ";" + before);
+      }
+    }
+    assertThat(figure(desk, Measure.VAR).amount()).isCloseTo(49_000 * 0.02, within(1e-6));
+    assertThat(figure(desk, Measure.VAR).status()).isNotEqualTo(Figure.Status.INCOMPLETE);
+  }
+
+  @Test
+  void aGapInTheSeriesIsNeitherCountedTwiceNorReplayedAsNothing() {
+    Desk desk =
+        share("observation-days: 20, confidence-pct: 90, replays: [" + day(12) + "]")
+            .equity(day(5), "X.E", "100;90;90;90;0;");
+    IntStream.rangeClosed(0, 20)
+        .filter(back -> back != 5 && back != 12)
+        .forEach(back -> desk.series(day(back), "X.E", back > 5 ? 100 : 90));
+    DryRun run = desk.run();
+    assertThat(Arrays.stream(run.risk().get("F").outcomes().scenarios()).sum())
+        .isCloseTo(-100_000, within(1e-6));
+    assertThat(figure(run, Measure.REPLAY, day(12)).status()).isEqualTo(Figure.Status.INCOMPLETE);
+  }
+
+  @Test
+  void aFutureWithNoSpotOnFileIsStressedAsWhatItIsOrNotAtAll() {
+    DryRun gold =
+        future(desk("").balance("cash", "TRY", 1), "F_AU", "D_XAUTRY", 1, 4300, 100).run();
+    assertThat(figure(gold, Measure.STRESS, "gold-fall").amount()).isCloseTo(86_000, within(1e-6));
+    assertThat(figure(gold, Measure.STRESS, "lira-fall").amount())
+        .isCloseTo(-107_500, within(1e-6));
+    Figure copper =
+        figure(
+            future(desk("").balance("cash", "TRY", 1), "F_CU", "D_XCUUSD", 1, 9000, 1).run(),
+            Measure.STRESS,
+            "equity-crash");
+    assertThat(copper.status()).isEqualTo(Figure.Status.INCOMPLETE);
+    assertThat(copper.note().toString()).contains("XCUUSD");
+  }
+
+  @Test
+  void aBondWithOnlyABoardsPriceMovesAtThatPricesYield() {
+    DryRun run =
+        desk("")
+            .instruments("id,kind,maturity,coupon_type", "B,bond,2026-08-25,zero")
+            .hold("B", 1000)
+            .quietDebt(DAY)
+            .override("F", "B", 50)
+            .run();
+    assertThat(figure(run, Measure.AVERAGE_MATURITY, "").amount()).isCloseTo(365, within(1e-9));
+    assertThat(figure(run, Measure.STRESS, "rate-shock").amount())
+        .isCloseTo(500 - 1000 / 2.15, within(1e-6));
   }
 }

@@ -21,6 +21,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.springframework.util.FileSystemUtils;
 
 /** Runs commands in this process, on a data folder and a home folder under one temporary folder. */
 public final class Cli {
@@ -99,7 +102,7 @@ public final class Cli {
   }
 
   public Cli withSampleData() throws IOException {
-    org.springframework.util.FileSystemUtils.copyRecursively(Path.of("sample-data"), data());
+    FileSystemUtils.copyRecursively(Path.of("sample-data"), data());
     return this;
   }
 
@@ -154,14 +157,9 @@ public final class Cli {
   }
 
   public List<Map<String, String>> rows(String day, String name) throws IOException {
-    var format =
-        org.apache.commons.csv.CSVFormat.RFC4180
-            .builder()
-            .setHeader()
-            .setSkipHeaderRecord(true)
-            .get();
+    var format = CSVFormat.RFC4180.builder().setHeader().setSkipHeaderRecord(true).get();
     try (var parser = format.parse(Files.newBufferedReader(report(day, name + ".csv")))) {
-      return parser.stream().map(org.apache.commons.csv.CSVRecord::toMap).toList();
+      return parser.stream().map(CSVRecord::toMap).toList();
     }
   }
 

@@ -3,6 +3,7 @@ package dev.rayic.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +22,7 @@ public final class Tools {
   public static Path find(String name, Stream<Path> moreFolders) {
     Optional<Path> found =
         Stream.concat(
-                Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
-                    .map(Path::of),
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(Path::of),
                 moreFolders)
             .map(folder -> folder.resolve(name))
             .filter(Files::isExecutable)

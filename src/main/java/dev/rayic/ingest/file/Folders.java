@@ -7,6 +7,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -86,7 +87,7 @@ public final class Folders implements Inputs {
             (path, attributes) -> attributes.isRegularFile() || attributes.isSymbolicLink(),
             FileVisitOption.FOLLOW_LINKS)) {
       return found
-          .map(path -> root.relativize(path).toString().replace(java.io.File.separatorChar, '/'))
+          .map(path -> root.relativize(path).toString().replace(File.separatorChar, '/'))
           .filter(
               path ->
                   !IGNORED.matcher(Inputs.nameOf(path)).matches()

@@ -2,8 +2,8 @@ package dev.rayic.ingest.market;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
-import dev.rayic.market.Observation;
-import dev.rayic.market.Observation.EvdsRate;
+import dev.rayic.market.observation.EvdsRate;
+import dev.rayic.market.observation.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;

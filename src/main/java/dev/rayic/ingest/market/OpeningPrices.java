@@ -3,8 +3,8 @@ package dev.rayic.ingest.market;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
-import dev.rayic.market.Observation;
-import dev.rayic.market.Observation.OpeningPrice;
+import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.OpeningPrice;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 

@@ -6,7 +6,7 @@ import dev.rayic.ingest.file.Limits;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
-import dev.rayic.market.Observation;
+import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
 
 /** A table with a date column and a key column. */

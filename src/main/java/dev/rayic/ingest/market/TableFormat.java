@@ -2,7 +2,7 @@ package dev.rayic.ingest.market;
 
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
-import dev.rayic.market.Observation;
+import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 

@@ -18,7 +18,8 @@ import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Style;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
-import dev.rayic.market.Observation.FundPrice;
+import dev.rayic.instrument.Kind;
+import dev.rayic.market.observation.FundPrice;
 import dev.rayic.nav.Reconciliation.Figure;
 import dev.rayic.nav.Reconciliation.Measure;
 import dev.rayic.store.Run;
@@ -43,9 +44,10 @@ public final class ReconcileReader {
   private static final Column CLASS = Column.words("class", "grup", "pay grubu");
   private static final Column VALUE =
       Column.amount("value", "değer", "rayiç değer", "rayiç değeri", "tutar");
+  private static final Column KIND = Column.words("kind");
   private static final Layout LINES =
       Layout.of(Columns.FUND, Columns.INSTRUMENT)
-          .and(Columns.DATE, Columns.QUANTITY, Columns.PRICE, VALUE);
+          .and(Columns.DATE, Columns.QUANTITY, Columns.PRICE, VALUE, KIND);
   private static final Layout PRICES =
       Layout.of(Columns.FUND, UNIT_PRICE).and(Columns.DATE, CLASS, TOTAL_VALUE);
 
@@ -111,6 +113,13 @@ public final class ReconcileReader {
                     Measure.QUANTITY,
                     Columns.QUANTITY)
                 : Map.of(Measure.UNIT_PRICE, UNIT_PRICE, Measure.TOTAL_VALUE, TOTAL_VALUE));
+    // In a portfolio.csv, a future's margin line repeats its quantity, and a pending trade has its
+    // own price.
+    if (row.words(KIND).equals(Kind.MARGIN.label())) {
+      columns.remove(Measure.QUANTITY);
+    } else if (row.words(KIND).equals(Kind.FORWARD_SETTLED.label())) {
+      columns.remove(Measure.PRICE);
+    }
     return columns.entrySet().stream()
         .filter(column -> row.has(column.getValue()))
         .map(

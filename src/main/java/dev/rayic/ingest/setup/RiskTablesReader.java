@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** stress.csv and liquidity.csv. A user's row replaces a shipped one of the same name. */
 public final class RiskTablesReader {
@@ -38,18 +39,11 @@ public final class RiskTablesReader {
         input,
         Layout.of(SCENARIO)
             .and(CURRENCIES, LIRA_RATES, FOREIGN_RATES, EQUITIES, METALS, VOLATILITIES, OTHERS),
-        row ->
-            shocks.put(
-                row.key(SCENARIO),
-                new Shock(
-                    row.code(SCENARIO),
-                    move(row, CURRENCIES),
-                    move(row, LIRA_RATES),
-                    move(row, FOREIGN_RATES),
-                    move(row, EQUITIES),
-                    move(row, METALS),
-                    move(row, VOLATILITIES),
-                    row.has(OTHERS) ? move(row, OTHERS) : Double.NaN)));
+        row -> {
+          if (!row.isTotal()) {
+            shocks.put(row.key(SCENARIO), shock(row));
+          }
+        });
     Map<Kind, Double> liquidity = new EnumMap<>(Kind.class);
     ConfigTables.read(
         inputs,
@@ -61,6 +55,23 @@ public final class RiskTablesReader {
                 row.constant(InstrumentColumns.KIND, Kind.class),
                 row.whole(LIQUID, 0, 100) / 100.0));
     return new RiskTables(List.copyOf(shocks.values()), liquidity);
+  }
+
+  private static Shock shock(Row row) {
+    if (Stream.of(CURRENCIES, LIRA_RATES, FOREIGN_RATES, EQUITIES, METALS, VOLATILITIES, OTHERS)
+        .noneMatch(row::has)) {
+      throw row.fault(
+          SCENARIO, text("The scenario moves nothing. Fill in a move, or remove the row."));
+    }
+    return new Shock(
+        row.code(SCENARIO),
+        move(row, CURRENCIES),
+        move(row, LIRA_RATES),
+        move(row, FOREIGN_RATES),
+        move(row, EQUITIES),
+        move(row, METALS),
+        move(row, VOLATILITIES),
+        row.has(OTHERS) ? move(row, OTHERS) : Double.NaN);
   }
 
   private static double move(Row row, Column column) {

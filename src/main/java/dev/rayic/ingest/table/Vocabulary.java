@@ -9,7 +9,7 @@ import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Metal;
 import dev.rayic.instrument.OtcOption;
-import dev.rayic.market.Observation.ContractQuote;
+import dev.rayic.market.observation.ContractQuote;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

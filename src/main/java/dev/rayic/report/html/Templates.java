@@ -3,6 +3,7 @@ package dev.rayic.report.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.InputStreamReader;
@@ -34,7 +35,7 @@ final class Templates {
     for (int i = 0; i < raw.length(); i++) {
       char c = raw.charAt(i);
       if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\'') {
-        return com.samskivert.mustache.Escapers.HTML.escape(raw);
+        return Escapers.HTML.escape(raw);
       }
     }
     return raw;

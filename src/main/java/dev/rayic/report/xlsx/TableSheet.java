@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +118,7 @@ final class TableSheet {
     }
   }
 
-  private void format(org.dhatim.fastexcel.Range cells, Shape shape, ReportTable table) {
+  private void format(Range cells, Shape shape, ReportTable table) {
     if (shape == Shape.DATE) {
       cells
           .style()

@@ -15,9 +15,9 @@ import dev.rayic.instrument.Note;
 import dev.rayic.instrument.Share;
 import dev.rayic.instrument.Swap;
 import dev.rayic.instrument.Warrant;
-import dev.rayic.market.Observation.EquityRow;
-import dev.rayic.market.Observation.SeriesPoint;
-import dev.rayic.market.Observation.ViopContract;
+import dev.rayic.market.observation.EquityRow;
+import dev.rayic.market.observation.SeriesPoint;
+import dev.rayic.market.observation.ViopContract;
 import dev.rayic.pricing.option.BlackScholes;
 import dev.rayic.pricing.option.Greeks;
 import dev.rayic.pricing.option.OptionMarket;
@@ -63,6 +63,25 @@ final class ListedModels {
   }
 
   Exposure exposure(Instrument instrument, Price price) {
+    try {
+      return model(instrument, price);
+    } catch (Refusal refusal) {
+      notes.add(
+          text(
+              "{0} could not be modelled. {1}",
+              instrument.id(), refusal.findings().get(0).placed()));
+      return unmodelled(price);
+    }
+  }
+
+  /** It moves with its own history, and no stress scenario knows how. */
+  private static Exposure unmodelled(Price price) {
+    double unit = price.unitValue().doubleValue();
+    Factor.PriceOf own = new Factor.PriceOf(price.identity().as(Kind.LISTED_OPTION));
+    return Exposure.of(scenario -> unit * scenario.ratio(own)).standingFor(Exposure.Stake.UNKNOWN);
+  }
+
+  private Exposure model(Instrument instrument, Price price) {
     Exposure own = price.exposure();
     if (instrument instanceof ListedContract contract) {
       ViopContract terms = contract.terms();
@@ -72,7 +91,7 @@ final class ListedModels {
         return future(price, underlying, terms.size().doubleValue());
       }
       return terms.strike() == null || terms.expiry() == null
-          ? own.standingFor(Exposure.Stake.UNKNOWN)
+          ? unmodelled(price)
           : option(
               price,
               underlying,
@@ -83,7 +102,7 @@ final class ListedModels {
     if (instrument instanceof Share share) {
       return share.warrant() != null
           ? warrant(price, share.warrant())
-          : isWarrant(share) ? own.standingFor(Exposure.Stake.UNKNOWN) : own;
+          : isWarrant(share) ? unmodelled(price) : own;
     }
     if (instrument instanceof Note note
         && (note.kind() == Kind.CREDIT_LINKED_NOTE || !note.underlying().isEmpty())) {
@@ -93,7 +112,9 @@ final class ListedModels {
     if (instrument instanceof Swap swap && Exposure.Stake.UNKNOWN.equals(own.stake())) {
       return own.standingFor(new Exposure.Stake(swap.identity().key(), 1, 1, 1, null));
     }
-    return instrument instanceof Bond ? new Exposure(own.unitValue(), null, own.term()) : own;
+    return instrument instanceof Bond && own.stake() != null
+        ? new Exposure(own.unitValue(), null, own.term())
+        : own;
   }
 
   private boolean isWarrant(Share share) {
@@ -113,9 +134,10 @@ final class ListedModels {
             .filter(found -> found > settlement / 3 && found < settlement * 3)
             .orElse(settlement);
     Factor.PriceOf own = new Factor.PriceOf(price.identity());
-    Factor.Index named = new Factor.Index(underlying.key());
+
     ToDoubleFunction<Scenario> follows =
-        spot.map(Spot::ratio).orElse(scenario -> scenario.ratio(named));
+        spot.map(Spot::ratio)
+            .orElse(scenario -> underlying.ratio(scenario, price.identity().currency()));
     return Exposure.of(
             scenario ->
                 size
@@ -129,7 +151,7 @@ final class ListedModels {
     if (terms.option() != null) {
       return option(
           price,
-          new Underlying(terms.underlying(), 1),
+          Underlying.named(terms.underlying()),
           size,
           terms.option(),
           requireNonNull(terms.expiry()));
@@ -154,7 +176,11 @@ final class ListedModels {
     Spot spot = spot(price, underlying.key()).orElse(null);
     int days = BusinessCalendar.daysBetween(day.date(), expiry);
     if (spot == null || days <= 0) {
-      return price.exposure().standingFor(Exposure.Stake.UNKNOWN);
+      notes.add(
+          text(
+              "{0} cannot be modelled without the price of {1} on {2}, or after its expiry.",
+              price.identity().id(), underlying.key(), day.date()));
+      return unmodelled(price);
     }
     Curve curve = curve(price.identity().currency());
     Curve income = spot.isCurrency() ? curve(spot.key()) : spot.income(day, unused);

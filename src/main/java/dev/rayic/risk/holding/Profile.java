@@ -2,6 +2,7 @@ package dev.rayic.risk.holding;
 
 import dev.rayic.core.Text;
 import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Instrument;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.List;
  * hold it.
  */
 public final class Profile {
+  private final Instrument instrument;
   private final Price price;
   private final Exposure exposure;
   private final double unitValue;
@@ -21,7 +23,8 @@ public final class Profile {
   /** The average quantity traded in a day, and the quantity in issue; NaN if unknown. */
   public record Market(double dailyVolume, double issued) {}
 
-  Profile(Price price, Exposure exposure, Market market, List<Text> notes) {
+  Profile(Instrument instrument, Price price, Exposure exposure, Market market, List<Text> notes) {
+    this.instrument = instrument;
     this.price = price;
     this.exposure = exposure;
     this.unitValue = price.unitValue().doubleValue();
@@ -35,6 +38,11 @@ public final class Profile {
     return code.endsWith(".E") || code.endsWith(".F") ? code.substring(0, code.length() - 2) : code;
   }
 
+  public Instrument instrument() {
+    return instrument;
+  }
+
+  /** Of its line, whose kind is not the instrument's for a pending trade or a future's result. */
   public Identity identity() {
     return price.identity();
   }

@@ -96,6 +96,6 @@ public final class Profiles {
         price.identity().kind() == Kind.MARGIN
             ? price.exposure()
             : models.exposure(instrument, price);
-    return new Profile(price, exposure, volumes.of(instrument), models.notes());
+    return new Profile(instrument, price, exposure, volumes.of(instrument), models.notes());
   }
 }

@@ -2,10 +2,10 @@ package dev.rayic.risk.scenario;
 
 import dev.rayic.core.Refusal;
 import dev.rayic.instrument.Bond;
-import dev.rayic.market.Observation.CurvePoint;
-import dev.rayic.market.Observation.SeriesPoint;
-import dev.rayic.market.Observation.VolatilityPoint;
 import dev.rayic.market.Timeline;
+import dev.rayic.market.observation.CurvePoint;
+import dev.rayic.market.observation.SeriesPoint;
+import dev.rayic.market.observation.VolatilityPoint;
 import dev.rayic.pricing.Interpolated;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;
@@ -131,7 +131,7 @@ final class PastFactors {
     try {
       return read.get();
     } catch (Refusal refusal) {
-      return none.because(refusal.reason());
+      return none.because(refusal.findings().get(0).placed());
     }
   }
 }

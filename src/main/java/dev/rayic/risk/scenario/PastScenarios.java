@@ -8,8 +8,8 @@ import dev.rayic.core.Text;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Share;
-import dev.rayic.market.Observation.FundPrice;
-import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.market.observation.FundPrice;
+import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.history.History;
@@ -78,7 +78,7 @@ public final class PastScenarios implements Scenarios.Source {
       String proxy =
           proxy(name, level instanceof Factor.PriceOf price ? price.identity().kind() : null);
       return track(
-          name,
+          proxy == null ? name : name + " / " + proxy,
           proxy == null
               ? moves
               : fill(name, moves, proxy, () -> files.level(named(proxy, day)), notes),
@@ -93,7 +93,7 @@ public final class PastScenarios implements Scenarios.Source {
       String name = key + SeriesPoint.YIELD;
       String curve = Objects.requireNonNullElse(proxy(key, own.bond().kind()), own.curve());
       return track(
-          name,
+          name + " / " + curve,
           fill(
               name,
               noted(name, files.yields(own.bond()), notes),
@@ -148,7 +148,11 @@ public final class PastScenarios implements Scenarios.Source {
     return filled;
   }
 
-  private static Moves noted(String name, Moves moves, List<Text> notes) {
+  private Moves noted(String name, Moves moves, List<Text> notes) {
+    if (plan.count() == 1 && moves.carried() > 0) {
+      // A replay is about these very days, so a level that was only kept says nothing.
+      return moves.blank();
+    }
     if (moves.neutralised() > 0) {
       notes.add(
           text("{0} shows no move on {1} day(s) of corporate actions.", name, moves.neutralised()));

@@ -5,7 +5,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Severity;
 import dev.rayic.market.Flaw;
-import dev.rayic.market.Observation;
+import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;

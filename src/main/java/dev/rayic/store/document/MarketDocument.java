@@ -3,7 +3,7 @@ package dev.rayic.store.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Origin;
-import dev.rayic.market.Observation;
+import dev.rayic.market.observation.Observation;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,8 +3,8 @@ package dev.rayic.store.document;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Origin;
-import dev.rayic.market.Observation;
-import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.SeriesPoint;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;

@@ -1,7 +1,7 @@
 package dev.rayic.valuation.debt;
 
 import dev.rayic.core.Origin;
-import dev.rayic.market.Observation.DebtTrade;
+import dev.rayic.market.observation.DebtTrade;
 import java.time.LocalDate;
 
 /**

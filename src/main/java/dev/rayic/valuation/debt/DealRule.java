@@ -9,7 +9,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Kind;
-import dev.rayic.market.Observation.RepoRate;
+import dev.rayic.market.observation.RepoRate;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Factor;

@@ -1,8 +1,12 @@
 package dev.rayic.valuation.debt;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
-import dev.rayic.market.Observation.Quote;
+import dev.rayic.market.observation.DebtTrade;
+import dev.rayic.market.observation.Quote;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
@@ -27,6 +31,21 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
             .map(quote -> fromVendor(quote, bond, flows, day, trail))
             .orElseGet(
                 () -> Anchors.latest(bond, trade -> Anchors.isNextDay(trade, day), day, trail));
+    day.market()
+        .latest(
+            DebtTrade.class,
+            bond.identity().key(),
+            anchor.seen().plusDays(1),
+            day.date(),
+            DebtTrade::sameDay)
+        .forEach(
+            later ->
+                trail.warn(
+                    Code.STALE_PRICE,
+                    text(
+                        "It traded for same-day value at {0} on {1}, but only a next-day price serves here. If that trade is the fair value, enter it in overrides.csv.",
+                        later.price(), later.date()),
+                    later.origin()));
     boolean current = !anchor.seen().isBefore(day.date()) && anchor.date().isAfter(day.date());
     Rolled rolled =
         current

@@ -9,7 +9,7 @@ import dev.rayic.core.Severity;
 import dev.rayic.core.Window;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
-import dev.rayic.market.Observation.Quote;
+import dev.rayic.market.observation.Quote;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Priced;

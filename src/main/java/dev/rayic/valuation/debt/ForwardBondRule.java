@@ -4,8 +4,8 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.instrument.Bond;
-import dev.rayic.market.Observation.DebtTrade;
 import dev.rayic.market.Source;
+import dev.rayic.market.observation.DebtTrade;
 import dev.rayic.pricing.Discounting;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;

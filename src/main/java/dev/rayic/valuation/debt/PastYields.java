@@ -4,7 +4,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Window;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Kind;
-import dev.rayic.market.Observation.DebtTrade;
+import dev.rayic.market.observation.DebtTrade;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;

@@ -36,10 +36,11 @@ record Rolled(double price, Discounting later, @Nullable Double yield, double du
     return Priced.at(price * factor, anchor.origin(), anchor.seen())
         .yielding(this.yield)
         .paying(due * factor)
-        .exposed(exposure(bond, factor * bond.multiplier().doubleValue()));
+        .exposed(exposure(bond, factor));
   }
 
-  private Exposure exposure(Bond bond, double scale) {
+  Exposure exposure(Bond bond, double factor) {
+    double scale = factor * bond.multiplier().doubleValue();
     boolean inGold = bond.link() instanceof Link.Gold;
     ToDoubleFunction<Scenario> index =
         scenario -> inGold ? scale * scenario.gram(Metal.Symbol.XAU) : scale;

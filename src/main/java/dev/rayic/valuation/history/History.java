@@ -5,13 +5,14 @@ import dev.rayic.core.Window;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Share;
-import dev.rayic.market.Observation;
-import dev.rayic.market.Observation.EquityRow;
-import dev.rayic.market.Observation.FundPrice;
-import dev.rayic.market.Observation.FxRate;
-import dev.rayic.market.Observation.MetalTrade;
-import dev.rayic.market.Observation.SeriesPoint;
-import dev.rayic.market.Observation.ViopSettlement;
+import dev.rayic.market.observation.EquityRow;
+import dev.rayic.market.observation.FundPrice;
+import dev.rayic.market.observation.FxRate;
+import dev.rayic.market.observation.MetalTrade;
+import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.SeriesPoint;
+import dev.rayic.market.observation.ViopContract;
+import dev.rayic.market.observation.ViopSettlement;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
 import dev.rayic.valuation.Factor;
@@ -83,28 +84,59 @@ public final class History {
     if (fromSeries.gaps() == 0 && fromSeries.carried() == 0) {
       return fromSeries;
     }
-    Day files = recalling();
-    Moves fromFiles =
-        factor instanceof Factor.PriceOf price && isInBulletin(price.identity())
-            ? bulletins(price.identity().key())
-            : ratios(levels(date -> published(factor, date, files)));
-    // A day that the files really have is better than one that the series only bridges.
+    Moves fromFiles = fromFiles(factor);
     double[] merged = fromSeries.values().clone();
     int carried = 0;
     int filled = 0;
-    for (int i = 0; i < merged.length; i++) {
-      boolean bridged = Double.isNaN(own[i]) || Double.isNaN(own[i + 1]);
-      if (bridged && !Double.isNaN(fromFiles.values()[i])) {
-        merged[i] = fromFiles.values()[i];
-        filled++;
-      } else if (Double.isNaN(own[i + 1]) && !Double.isNaN(merged[i])) {
-        carried++;
+    for (int from = 0, to = 1; to < own.length; to++) {
+      if (Double.isNaN(own[to]) && to < merged.length) {
+        continue;
       }
+      // The series puts a gap's whole move on its last day, so the files take over all of such a
+      // gap or none of it.
+      boolean bridged = !Double.isNaN(own[to]) && !Double.isNaN(merged[from]);
+      if (!bridged
+          || (to - from > 1
+              && Arrays.stream(fromFiles.values(), from, to).noneMatch(Double::isNaN))) {
+        for (int day = from; day < to; day++) {
+          boolean known = !Double.isNaN(fromFiles.values()[day]);
+          filled += known ? 1 : 0;
+          carried += known || Double.isNaN(merged[day]) ? 0 : 1;
+          merged[day] = known ? fromFiles.values()[day] : merged[day];
+        }
+      } else {
+        carried += to - from - 1;
+      }
+      from = to;
     }
     return new Moves(
         merged,
         carried + Math.min(filled, fromFiles.carried()),
         Math.min(filled, fromFiles.neutralised()));
+  }
+
+  private Moves fromFiles(Factor.Level factor) {
+    if (factor instanceof Factor.PriceOf price) {
+      String key = price.identity().key();
+      Optional<EquityRow> share = ShareRule.latestRow(key, day);
+      if (share.isPresent() || price.identity().kind() == Kind.SHARE) {
+        return BulletinMoves.ofShare(
+            along(EquityRow.class, share.map(EquityRow::key).orElse(key)),
+            place -> day.calendar().isEquityClosed(dates.get(place)));
+      }
+      if (price.identity().kind() == Kind.FUTURE) {
+        return BulletinMoves.ofFuture(
+            along(ViopSettlement.class, key),
+            along(
+                EquityRow.class,
+                day.market()
+                    .latest(ViopContract.class, key, day.date())
+                    .map(ViopContract::underlying)
+                    .orElse(key)));
+      }
+    }
+    Day files = recalling();
+    return ratios(levels(date -> published(factor, date, files)));
   }
 
   /** A share's series may be named with its suffix or without. */
@@ -183,39 +215,6 @@ public final class History {
             quote ->
                 Currencies.restate(
                     quote.value(), quote.currency(), Currencies.whole(quote.currency())));
-  }
-
-  private boolean isInBulletin(Identity identity) {
-    return identity.kind() == Kind.SHARE || ShareRule.latestRow(identity.key(), day).isPresent();
-  }
-
-  /**
-   * The bulletin's previous close is not adjusted for a bonus issue, so the day of any corporate
-   * action shows no move.
-   */
-  private Moves bulletins(String code) {
-    List<@Nullable EquityRow> rows =
-        along(EquityRow.class, ShareRule.latestRow(code, day).map(EquityRow::key).orElse(code));
-    double[] values = new double[dates.size() - 1];
-    int neutralised = 0;
-    for (int i = 0; i < values.length; i++) {
-      LocalDate date = dates.get(i + 1);
-      EquityRow row = rows.get(i + 1);
-      if (row == null || row.previousClose() == null) {
-        values[i] = day.calendar().isEquityClosed(date) ? 0 : Double.NaN;
-      } else if (!row.corporateAction().isEmpty()) {
-        neutralised++;
-      } else {
-        values[i] =
-            Optional.ofNullable(row.close())
-                        .or(row::price)
-                        .orElse(row.previousClose())
-                        .doubleValue()
-                    / row.previousClose().doubleValue()
-                - 1;
-      }
-    }
-    return new Moves(values, 0, neutralised);
   }
 
   private static Moves ratios(double[] levels) {

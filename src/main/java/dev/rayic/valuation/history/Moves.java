@@ -4,6 +4,7 @@ import dev.rayic.core.Text;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Thousands of these are summed, and none is compared.
 public record Moves(double[] values, int carried, int neutralised, @Nullable Text fault) {
   /** A holiday abroad or a lost file is bridged for at most this many business days. */
-  private static final int LONGEST_GAP = 5;
+  static final int LONGEST_GAP = 5;
 
   public Moves(double[] values, int carried, int neutralised) {
     this(values, carried, neutralised, null);
+  }
+
+  public Moves blank() {
+    return new Moves(DoubleStream.generate(() -> Double.NaN).limit(values.length).toArray(), 0, 0);
   }
 
   public Moves because(Text reason) {

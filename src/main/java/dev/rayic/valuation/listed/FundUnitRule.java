@@ -5,7 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
 import dev.rayic.instrument.FundUnit;
-import dev.rayic.market.Observation.FundPrice;
+import dev.rayic.market.observation.FundPrice;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;

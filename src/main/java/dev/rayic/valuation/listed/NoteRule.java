@@ -9,9 +9,10 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Window;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Note;
-import dev.rayic.market.Observation.EquityRow;
-import dev.rayic.market.Observation.Quote;
 import dev.rayic.market.Source;
+import dev.rayic.market.observation.DebtTrade;
+import dev.rayic.market.observation.EquityRow;
+import dev.rayic.market.observation.Quote;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
@@ -62,6 +63,14 @@ public final class NoteRule implements Rule<Note> {
       }
       return traded.get();
     }
+    Optional<DebtTrade> asDebt =
+        day.market()
+            .latest(DebtTrade.class, key, day.date())
+            .filter(
+                trade -> trade.currency().isEmpty() || trade.currency().equals(note.currency()));
+    if (asDebt.isPresent()) {
+      return fromDebtMarket(asDebt.get(), day, trail);
+    }
     Origin origin = note.identity().origin();
     if (note.issuePrice() != null) {
       trail.warn(
@@ -78,6 +87,23 @@ public final class NoteRule implements Rule<Note> {
         text("The note has no exchange price and no issue price. The issuer's quote is used."),
         origin);
     return LatestQuote.of(note, window(day).upToEnd(), day, trail);
+  }
+
+  private static Priced fromDebtMarket(DebtTrade trade, Day day, Trail trail) {
+    Sources.require(Source.DEBT, day, trail);
+    if (!trade.date().equals(day.date())) {
+      trail.warn(
+          Code.STALE_PRICE,
+          text(
+              "Not traded on {0}. The price of its last trading day, {1}, is used.",
+              day.date(), trade.date()),
+          trade.origin());
+    }
+    trail.step(
+        text(
+            "Weighted average settlement price of {0}, for value {1}: {2} ({3}).",
+            trade.date(), trade.valueDate(), trade.price(), trade.origin().describe()));
+    return Priced.at(trade.price(), trade);
   }
 
   private static Priced unlisted(Note note, Day day, Trail trail) {

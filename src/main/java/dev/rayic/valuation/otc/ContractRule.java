@@ -11,7 +11,7 @@ import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.instrument.Swap;
-import dev.rayic.market.Observation.ContractQuote;
+import dev.rayic.market.observation.ContractQuote;
 import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Candidate.Giver;
 import dev.rayic.valuation.Day;
@@ -54,6 +54,14 @@ public final class ContractRule implements Rule<Contract> {
                 quote.price()),
             quote.origin());
       }
+      if (quote.price().signum() == 0 && !(contract instanceof Swap)) {
+        trail.warn(
+            Code.QUOTE_REJECTED,
+            text(
+                "A quote of 0 is no price, and is not used. If the contract is worthless, enter 0 in overrides.csv."),
+            quote.origin());
+        continue;
+      }
       Giver giver = Giver.valueOf(quote.giver().name());
       candidates.put(giver, new Candidate(giver, quote.price(), quote.origin(), false, null));
     }
@@ -82,6 +90,18 @@ public final class ContractRule implements Rule<Contract> {
             ? requireNonNull(candidates.get(Giver.MARKET))
             : secondOpinion(
                 quotedOrModel(candidates, day, trail), candidates.get(Giver.RISK), day, trail);
+    BigDecimal tolerance = day.setting(Policy.QUOTE_TOLERANCE_PCT);
+    if (chosen.giver() == Giver.MARKET
+        && theory != null
+        && !(contract instanceof Swap)
+        && differs(chosen.price(), BigDecimal.valueOf(theory.price()), tolerance)) {
+      trail.warn(
+          Code.QUOTE_GAP,
+          text(
+              "The market price, {0}, is over {1}% from the theoretical price, {2}. It is used: check it.",
+              chosen.price(), tolerance, theory.price()),
+          chosen.origin());
+    }
     trail.step(text("The price from {0} is used.", chosen.giver()));
     return Priced.at(chosen.price(), chosen.origin(), day.date())
         .scaled(theory == null ? Price.Scale.of(contract) : theory.scale())

@@ -4,7 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
-import dev.rayic.market.Observation.CurvePoint;
+import dev.rayic.market.observation.CurvePoint;
 import dev.rayic.pricing.Discounting;
 import dev.rayic.pricing.Interpolated;
 import dev.rayic.valuation.Day;

@@ -98,13 +98,28 @@ final class ForwardModel {
           text("The fund will sell, so the far leg starts from the selling rate, {0}.", start));
     }
     double level = start + SwapPoints.of(spot.key(), forward.currency(), days, swap, day, trail);
-    // Points stand for the gap between two rates, so in a scenario they follow the spot and the
-    // settlement curve.
-    double impliedRate = Math.pow(level / start, 365.0 / days);
-    Factor.Rate rate = new Factor.Rate(forward.curve(), forward.currency(), days);
+    // Points stand for the gap between two rates, so in a scenario they follow the spot and both
+    // curves.
+    double foreign = 1 + foreignRate(spot.key(), days, day);
+    double domestic = foreign * Math.pow(level / start, 365.0 / days);
+    Factor.Rate own = new Factor.Rate(forward.curve(), forward.currency(), days);
+    Factor.Rate other = new Factor.Rate(spot.key(), spot.key(), days);
     return scenario ->
         level
             * spot.ratio().applyAsDouble(scenario)
-            * Math.pow(1 + scenario.move(rate) / impliedRate, days / 365.0);
+            * Math.pow(
+                (1 + scenario.move(own) / domestic) / (1 + scenario.move(other) / foreign),
+                days / 365.0);
+  }
+
+  /** It only scales a scenario's move, so the price does not wait for this curve. */
+  private static double foreignRate(String currency, int days, Day day) {
+    try {
+      return Curve.find(currency, currency, day, new Trail())
+          .map(curve -> curve.ratePct().applyAsDouble(days) / 100)
+          .orElse(0.0);
+    } catch (Refusal unreadable) {
+      return 0;
+    }
   }
 }

@@ -34,6 +34,8 @@ final class OptionModel {
   /** Scenarios and Greeks take differences along the same paths, which need far fewer of them. */
   private static final int FEWER_PATHS = 20;
 
+  private static final double LARGEST_SPREAD_OF_PAYOUT = 0.1;
+
   private final OtcOption option;
   private final Spot spot;
   private final Day day;
@@ -194,6 +196,18 @@ final class OptionModel {
         day.setting(Policy.OPTION_SPREAD_BASE) == Policy.SpreadBase.PREMIUM ? model : spot.price();
     double half = day.setting(Policy.OPTION_SPREAD_BP).doubleValue() / 20_000 * base;
     double price = bought ? Math.max(0, model - half) : model + half;
+    Double payout =
+        option.payoff() instanceof Payoff.Digital digital
+            ? digital.cash()
+            : option.payoff() instanceof Payoff.Touch touch ? Double.valueOf(touch.cash()) : null;
+    if (payout != null && half > payout * LARGEST_SPREAD_OF_PAYOUT) {
+      trail.warn(
+          Code.QUOTE_GAP,
+          text(
+              "The spread on the spot, {0}, is large for a payout of {1}. Supply a quote, or set option-spread-base: premium in the fund's rules.",
+              half, payout),
+          option.identity().origin());
+    }
     trail.step(
         bought
             ? text("Bought, so at the bid: {0} − {1}, and at least 0, is {2}.", model, half, price)

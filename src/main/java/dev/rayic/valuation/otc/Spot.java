@@ -7,16 +7,19 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
+import dev.rayic.core.Window;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Metal;
-import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
 import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Scenario;
 import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.VendorQuotes;
 import dev.rayic.valuation.history.History;
+import dev.rayic.valuation.listed.LatestQuote;
 import dev.rayic.valuation.metal.GramPrice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -75,7 +78,7 @@ public record Spot(
               day,
               trail);
     } else {
-      spot = ofIndex(key, day, trail);
+      spot = ofIndex(key, contract, day, trail);
     }
     trail.step(text("Spot of {0}: {1} {2}.", key, spot.price(), currency));
     return spot;
@@ -136,7 +139,19 @@ public record Spot(
         scenario -> today == 0 ? 1 : value.applyAsDouble(scenario) / today);
   }
 
-  private static Spot ofIndex(String key, Day day, Trail trail) {
+  private static Spot ofIndex(String key, Identity contract, Day day, Trail trail) {
+    LatestQuote.on(new VendorQuotes(day, key, key + " Index"), day.date(), Window.WHOLE_DAY)
+        .filter(
+            quote -> !quote.currency().isEmpty() && !quote.currency().equals(contract.currency()))
+        .ifPresent(
+            quote -> {
+              throw new Refusal(
+                  Code.BAD_TERMS,
+                  text(
+                      "{0} is quoted in {1}, but its instrument row says {2}. Correct the currency or the ticker.",
+                      key, quote.currency(), contract.currency()),
+                  contract.origin());
+            });
     Factor.Index index = new Factor.Index(key);
     BigDecimal level =
         DayInput.find(

@@ -10,7 +10,7 @@ import dev.rayic.core.Tenor;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedCoupon;
 import dev.rayic.instrument.Swap;
-import dev.rayic.market.Observation.SeriesPoint;
+import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Scenario;
 import dev.rayic.valuation.Step;

@@ -8,15 +8,17 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Tenor;
 import dev.rayic.core.Window;
-import dev.rayic.market.Observation.Quote;
-import dev.rayic.market.Observation.SwapPoint;
+import dev.rayic.market.observation.Quote;
+import dev.rayic.market.observation.SwapPoint;
 import dev.rayic.pricing.Interpolated;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import java.time.LocalDate;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -30,6 +32,11 @@ final class SwapPoints {
           "1W", "2W", "3W", "1M", "2M", "3M", "4M", "5M", "6M", "7M", "8M", "9M", "10M", "11M",
           "12M", "1Y", "15M", "18M", "2Y", "3Y", "4Y", "5Y");
 
+  private static final Set<String> BEFORE_DOLLAR = Set.of("EUR", "GBP", "AUD", "NZD");
+
+  /** Vendors quote the points of other currencies, such as the yen, in other units. */
+  private static final Set<String> IN_TEN_THOUSANDTHS = Set.of("TRY", "USD", "GBP", "CHF", "CAD");
+
   private SwapPoints() {}
 
   /** What is added to the spot for a term: the ask, or else the mid. */
@@ -37,13 +44,22 @@ final class SwapPoints {
     String pair = base + counter;
     List<SwapPoint> points =
         DayInput.find(
-            text("the swap points of {0}", pair), date -> on(pair, date, day), day, trail);
+            text("the swap points of {0}", pair), date -> on(base, counter, date, day), day, trail);
     if (points.isEmpty()) {
       throw new Refusal(
           Code.NO_MODEL_INPUT,
           text(
               "The swap points of {0} on {1} are not on file. Add their rows (date,pair,days,bid,ask), or the vendor's bids and asks, to market/.",
               pair, day.date()));
+    }
+    IntSummaryStatistics terms = points.stream().mapToInt(SwapPoint::days).summaryStatistics();
+    if (days < terms.getMin() || days > terms.getMax()) {
+      trail.warn(
+          Code.FALLBACK_PRICE,
+          text(
+              "The contract has {0} days left, and the swap points of {1} cover {2} to {3} days, so the nearest term's are used unscaled. Add a row for a term beyond the contract's; at 0 days the points are 0.",
+              days, pair, terms.getMin(), terms.getMax()),
+          points.get(0).origin());
     }
     double found =
         Interpolated.through(
@@ -65,13 +81,19 @@ final class SwapPoints {
     return found / PER_UNIT;
   }
 
-  private static List<SwapPoint> on(String pair, LocalDate date, Day day) {
+  private static List<SwapPoint> on(String base, String counter, LocalDate date, Day day) {
+    String pair = base + counter;
     List<SwapPoint> table = day.market().on(SwapPoint.class, pair, date);
-    if (!table.isEmpty()) {
+    if (!table.isEmpty() || !IN_TEN_THOUSANDTHS.contains(counter)) {
       return table;
     }
-    // The vendor leaves the dollar out of a ticker.
-    String shortName = pair.replace(Currencies.DOLLAR, "");
+    // The vendor leaves the dollar out of a ticker, which then stands for the pair in its customary
+    // order alone.
+    boolean customary =
+        BEFORE_DOLLAR.contains(base)
+            ? counter.equals(Currencies.DOLLAR)
+            : base.equals(Currencies.DOLLAR) && !BEFORE_DOLLAR.contains(counter);
+    String shortName = customary ? pair.replace(Currencies.DOLLAR, "") : pair;
     Map<Integer, SwapPoint> byTerm = new TreeMap<>();
     for (String tenor : TENORS) {
       int days =

@@ -10,7 +10,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.instrument.Metal;
 import dev.rayic.instrument.OtcOption;
-import dev.rayic.market.Observation.VolatilityPoint;
+import dev.rayic.market.observation.VolatilityPoint;
 import dev.rayic.pricing.Interpolated;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;

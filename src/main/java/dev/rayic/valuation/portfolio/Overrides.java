@@ -7,6 +7,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.fund.PriceOverride;
+import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.Instrument;
@@ -17,6 +18,7 @@ import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
+import dev.rayic.valuation.debt.GivenPrice;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,20 +84,23 @@ final class Overrides {
         0,
         steps,
         candidates,
-        exposure(instrument, override.price(), replaced));
+        exposure(instrument, override.price(), replaced, day));
   }
 
   /** A contract moves as its model does, and anything else in proportion to the price replaced. */
   private static Exposure exposure(
-      Instrument instrument, BigDecimal price, @Nullable Price replaced) {
+      Instrument instrument, BigDecimal price, @Nullable Price replaced, Day day) {
     if (instrument instanceof Contract) {
       return replaced == null ? Exposure.UNKNOWN : replaced.exposure();
     }
     if (price.signum() == 0) {
       return Exposure.FIXED;
     }
-    return replaced == null || replaced.amount().signum() == 0
-        ? Exposure.usual(instrument, price)
-        : replaced.exposure().times(price.doubleValue() / replaced.amount().doubleValue());
+    if (replaced == null || replaced.amount().signum() == 0) {
+      return instrument instanceof Bond bond
+          ? GivenPrice.exposure(bond, price, day)
+          : Exposure.usual(instrument, price);
+    }
+    return replaced.exposure().times(price.doubleValue() / replaced.amount().doubleValue());
   }
 }

@@ -10,7 +10,7 @@ import dev.rayic.fund.Books;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Share;
-import dev.rayic.market.Observation.EquityRow;
+import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.listed.ShareRule;
 import java.math.BigDecimal;

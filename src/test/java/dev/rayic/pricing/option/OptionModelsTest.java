@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 class OptionModelsTest {
@@ -21,7 +22,7 @@ class OptionModelsTest {
   /** Each row names the book or paper that publishes it. */
   @ParameterizedTest
   @CsvFileSource(resources = "/options.csv", numLinesToSkip = 1)
-  void reproducesPublishedValues(org.junit.jupiter.params.aggregator.ArgumentsAccessor row) {
+  void reproducesPublishedValues(ArgumentsAccessor row) {
     OptionMarket market =
         new OptionMarket(
             row.getDouble(2),

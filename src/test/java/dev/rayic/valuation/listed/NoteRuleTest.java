@@ -41,4 +41,17 @@ class NoteRuleTest {
     assertThat(result.value()).isEqualByComparingTo("97000");
     assertThat(result.codes()).containsExactly(Code.FALLBACK_PRICE);
   }
+
+  @Test
+  void aListedNoteThatTradesOnTheDebtMarketTakesThatPrice() {
+    assertThat(
+            new Desk("2025-08-22")
+                .instruments("id,kind,listed,issue_price", "D,structured-note,true,100")
+                .share("2025-08-22", "X.E", 1)
+                .trade("2025-08-22", "D", 80)
+                .hold("D", 100)
+                .price()
+                .price())
+        .isEqualTo(80);
+  }
 }

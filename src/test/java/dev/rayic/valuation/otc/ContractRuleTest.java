@@ -9,9 +9,11 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
+import dev.rayic.testing.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +29,7 @@ class ContractRuleTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "9,2.2,5,9,",
+    "9,2.2,5,9,QUOTE_GAP",
     ",2.63,,2.63,",
     ",2.64,,0,QUOTE_REJECTED",
     ",1.75,,0,QUOTE_REJECTED",
@@ -123,5 +125,56 @@ class ContractRuleTest {
                     + row.get("used"))
         .containsExactly(
             "model 2 0.0000 false", "counterparty 3 36.4838 false", "risk 2 -4.4613 true");
+  }
+
+  @Test
+  void aQuoteOfZeroIsNoneAndAFarMarketPriceIsFlagged() {
+    Result zero = OtcDesk.quoted(OtcDesk.call(1000), "market", 0).price();
+    assertThat(zero.line().price().rule()).isEqualTo("4.9(c)");
+    assertThat(zero.codes()).contains(Code.QUOTE_REJECTED);
+    Result far = OtcDesk.quoted(OtcDesk.call(1000), "market", 22).price();
+    assertThat(far.price()).isEqualTo(22);
+    assertThat(far.codes()).contains(Code.QUOTE_GAP);
+  }
+
+  @Test
+  void aSpreadThatSwampsADigitalsPayoutIsFlagged() {
+    assertThat(
+            OtcDesk.holding(
+                    -10,
+                    "kind,underlying,maturity,strike,right,style,payout",
+                    "option,X.E,2026-02-10,300,call,digital,1")
+                .price()
+                .finding(Code.QUOTE_GAP)
+                .message()
+                .toString())
+        .contains("option-spread-base");
+  }
+
+  @Test
+  void anIndexInAnotherCurrencyBlocks() {
+    assertThat(
+            OtcDesk.holding(1, "kind,underlying,maturity,strike", "forward,SPX,2026-02-10,6500")
+                .quotes("2025-08-22,17:45,SPX,,,6400,,,USD")
+                .price()
+                .blockedBy(Code.BAD_TERMS))
+        .contains("quoted in USD");
+  }
+
+  @Test
+  void vendorPointsServeOnlyTheirOwnPairAndWarnBeyondTheirTerms() {
+    Function<String, Result> forward =
+        pair ->
+            OtcDesk.holding(
+                    1,
+                    "kind,underlying,currency,maturity,strike",
+                    "forward," + pair + ",2026-02-10,1")
+                .fund("rules: {fx-forward: points}")
+                .quotes("2025-08-22,17:45,EUR3M Curncy,60,62,,,,")
+                .price();
+    assertThat(forward.apply("USD,EUR").blockedBy(Code.NO_MODEL_INPUT)).contains("USDEUR");
+    assertThat(forward.apply("EUR,USD").price()).isCloseTo(1.25 + 0.0061, within(1e-12));
+    assertThat(forward.apply("EUR,USD").finding(Code.FALLBACK_PRICE).message().toString())
+        .contains("172 days left");
   }
 }

@@ -1,0 +1,21 @@
+package dev.rayic.market.observation;
+
+import dev.rayic.core.Origin;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A curve's annually compounded zero rate for a term. */
+public record CurvePoint(String key, LocalDate date, Origin origin, int days, BigDecimal ratePct)
+    implements Observation {
+  @Override
+  public String slot() {
+    return String.valueOf(days);
+  }
+
+  @Override
+  public List<@Nullable Object> figures() {
+    return List.of(ratePct);
+  }
+}

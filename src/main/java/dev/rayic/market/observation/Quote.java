@@ -1,0 +1,60 @@
+package dev.rayic.market.observation;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Origin;
+import dev.rayic.core.Text;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of a vendor's quote, at an Istanbul time. The currency is empty if the file gives none.
+ * It was taken later than its date if it is a last trade that a later snapshot repeats.
+ */
+public record Quote(
+    String key,
+    LocalDate date,
+    Origin origin,
+    LocalTime time,
+    Field field,
+    BigDecimal value,
+    String currency,
+    LocalDate taken)
+    implements Observation {
+  /** The time of a quote that is only dated, which is its day's final one. */
+  public static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
+
+  /** No file gives a MID: it is made from a bid and an ask. */
+  public enum Field {
+    BID,
+    ASK,
+    MID,
+    LAST,
+    CLOSE,
+    VWAP;
+
+    public Text describe() {
+      return switch (this) {
+        case BID -> text("bid");
+        case ASK -> text("ask");
+        case MID -> text("mid");
+        case LAST -> text("last price");
+        case CLOSE -> text("closing price");
+        case VWAP -> text("weighted average");
+      };
+    }
+  }
+
+  @Override
+  public String slot() {
+    return time + " " + field;
+  }
+
+  @Override
+  public List<@Nullable Object> figures() {
+    return List.of(value);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.rayic.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.testing.Cli;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Sample;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ThreadsTest {
+  private static final String DAY = "2026-05-22";
+
+  /** Twenty copies of each sample fund, which is enough for several partitions of every step. */
+  private static Desk manyFunds() {
+    Desk desk = Sample.desk(DAY);
+    for (String path :
+        Stream.concat(Stream.of("funds.yml"), desk.list("books/" + DAY + "/").stream()).toList()) {
+      String text = new String(desk.read(path), UTF_8);
+      String rows =
+          text.substring(path.endsWith(".yml") ? text.indexOf("  OBF:") : text.indexOf('\n') + 1);
+      desk.file(
+          path,
+          text
+              + IntStream.range(1, 20)
+                  .mapToObj(
+                      copy -> rows.replaceAll("(?m)^( {2})?(O[A-Z]{2})\\b", "$1$2" + "X" + copy))
+                  .collect(Collectors.joining()));
+    }
+    return desk;
+  }
+
+  @Test
+  void theNumberOfThreadsChangesNothing(@TempDir Path one, @TempDir Path other) throws IOException {
+    Cli alone = new Cli(one).with(manyFunds()).configured("run: {threads: 1, settle-seconds: 0}");
+    Cli many = new Cli(other).with(manyFunds()).configured("run: {threads: 5, settle-seconds: 0}");
+    alone.run("run", "--date", DAY, "--reports", "csv").expect(0);
+    many.run("run", "--date", DAY).expect(0);
+    assertThat(many.rows(DAY, "prices")).hasSize(120);
+    assertThat(many.csvReports(DAY)).isEqualTo(alone.csvReports(DAY));
+
+    String page = Files.readString(many.report(DAY, "funds/OSRX7.html"));
+    many.run("report", "--date", DAY).expect(0);
+    assertThat(many.csvReports(DAY))
+        .as("written from the database")
+        .isEqualTo(alone.csvReports(DAY));
+    assertThat(many.report(DAY, "funds/OSRX7.html")).content(UTF_8).isEqualTo(page);
+    assertThat(many.report(DAY, "funds").toFile().list()).hasSize(120);
+  }
+}
