@@ -29,6 +29,14 @@ final class Migrations {
 
   static final String FILE_ENDING = ".mv.db";
 
+  /**
+   * The launcher has each release migrate one new file and keep it, and from then on names it, for
+   * new homes to copy.
+   */
+  private static final @Nullable String KEEP_EMPTY = System.getProperty("rayic.keep-empty");
+
+  private static final @Nullable String EMPTY = System.getProperty("rayic.empty");
+
   private Migrations() {}
 
   /** PostgreSQL runs each migration in a transaction. */
@@ -58,8 +66,13 @@ final class Migrations {
         database.close();
         Files.copy(file, next);
       }
-      try (Database copy = Database.connect(Path.of(path + "-next"))) {
-        migrate(copy);
+      if (Files.exists(file) || !copiedEmpty(next)) {
+        try (Database copy = Database.connect(Path.of(path + "-next"))) {
+          migrate(copy);
+        }
+      }
+      if (!Files.exists(file) && KEEP_EMPTY != null) {
+        Files.copy(next, Path.of(KEEP_EMPTY), StandardCopyOption.REPLACE_EXISTING);
       }
       Disk.sync(next);
       Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
@@ -68,6 +81,15 @@ final class Migrations {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static boolean copiedEmpty(Path target) throws IOException {
+    if (EMPTY == null) {
+      return false;
+    }
+    Files.createDirectories(requireNonNull(target.getParent()));
+    Files.write(target, Files.readAllBytes(Path.of(EMPTY)));
+    return true;
   }
 
   private static void migrate(Database database) {

@@ -130,15 +130,8 @@ public final class Benchmarks {
     String tuned =
         "-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m -XX:InitialRAMPercentage=4 ";
     Race.time(bare.apply(tuned + "-XX:ArchiveClassesAtExit=" + WORK.resolve("bare.jsa")), "512m");
-    new Race(HOME)
-        .enter(
-            "bare Boot, Batch and H2, tuned as we are",
-            "512m",
-            bare.apply(tuned + "-XX:SharedArchiveFile=" + WORK.resolve("bare.jsa")))
-        .enter("bare Boot, Batch and H2, Java's defaults", "512m", bare.apply("-Xshare:auto"))
-        .enter(
-            "one fund of sample-data",
-            "512m",
+    Function<String, List<String>> sample =
+        day ->
             List.of(
                 "jobs/rayic",
                 "run",
@@ -147,11 +140,26 @@ public final class Benchmarks {
                 "--home",
                 HOME.toString(),
                 "--date",
-                "2026-05-22",
+                day,
                 "--fund",
                 "OBF",
                 "--reports",
-                "csv"))
+                "csv");
+    Disk.deleteTree(HOME);
+    Race.time(sample.apply("2026-05-21"), "512m");
+    Path used = Files.move(HOME, WORK.resolve("used"));
+    new Race(HOME)
+        .enter(
+            "bare Boot, Batch and H2, tuned as we are",
+            "512m",
+            bare.apply(tuned + "-XX:SharedArchiveFile=" + WORK.resolve("bare.jsa")))
+        .enter("bare Boot, Batch and H2, Java's defaults", "512m", bare.apply("-Xshare:auto"))
+        .enter("one fund of sample-data", "512m", sample.apply("2026-05-22"))
+        .enter(
+            "the same, in a home that has run the day before",
+            "512m",
+            home -> FileSystemUtils.copyRecursively(used, home),
+            sample.apply("2026-05-22"))
         .run();
   }
 
