@@ -15,7 +15,6 @@ import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,18 +34,20 @@ import org.jspecify.annotations.Nullable;
 final class TableViews {
   record TableView(String title, int width, List<Cell> headings, List<RowView> rows) {}
 
-  /** The first cell may link to a page, or open the line's explanation. */
+  /**
+   * The first cell may link to a page, or open the line's explanation. The others are HTML, since a
+   * market has millions of them, and a template takes far longer over each.
+   */
   record RowView(
       String role,
       boolean group,
       Cell first,
-      List<Cell> others,
+      String others,
       @Nullable String link,
       @Nullable String explanation,
       List<String> arithmetic) {}
 
-  /** {@code bar} is the filled part in percent, if it has one. */
-  record Cell(String style, String text, @Nullable String bar) {}
+  record Cell(String style, String text) {}
 
   record StepView(String text, boolean tabled, List<String> headings, List<List<String>> rows) {}
 
@@ -72,7 +73,7 @@ final class TableViews {
   TableView of(ReportTable table, Function<Entry, @Nullable String> link) {
     List<Cell> headings =
         table.headings().stream()
-            .map(heading -> new Cell(style(heading.shape()), language.say(heading.name()), null))
+            .map(heading -> new Cell(style(heading.shape()), language.say(heading.name())))
             .toList();
     return new TableView(
         language.say(table.title()),
@@ -82,32 +83,35 @@ final class TableViews {
   }
 
   private RowView row(ReportTable table, Entry entry, @Nullable String link) {
-    List<Cell> cells = new ArrayList<>(entry.cells().size());
-    for (Object value : entry.cells()) {
-      Shape shape = table.headings().get(cells.size()).shape();
-      cells.add(
+    StringBuilder others = new StringBuilder(256);
+    for (int column = 1; column < entry.cells().size(); column++) {
+      Shape shape = table.headings().get(column).shape();
+      Object value = entry.cells().get(column);
+      others.append("<td class=\"").append(style(shape)).append("\">");
+      others.append(
           shape == Shape.BAR
               ? bar((Double) requireNonNull(value))
-              : new Cell(style(shape), shown(value, shape), null));
+              : Templates.escape(shown(value, shape)));
     }
+    Shape first = table.headings().get(0).shape();
     Line line = entry.line();
     return new RowView(
         requireNonNull(ROLES.get(entry.role())),
         entry.role() == ReportTable.Role.GROUP,
-        cells.get(0),
-        cells.subList(1, cells.size()),
+        new Cell(style(first), shown(entry.cells().get(0), first)),
+        others.toString(),
         link,
         line == null ? null : explanations.computeIfAbsent(line.price(), this::explanation),
         line == null ? List.of() : Labels.arithmetic(line).stream().map(language::say).toList());
   }
 
-  private Cell bar(double fraction) {
+  private String bar(double fraction) {
     return Double.isFinite(fraction)
-        ? new Cell(
-            "c",
-            language.say(text("{0}%", Math.round(100 * fraction))),
-            String.valueOf(Math.round(100 * Math.max(0, Math.min(1, fraction)))))
-        : new Cell("c", "", null);
+        ? "<span class=\"use\"><i style=\"width:"
+            + Math.round(100 * Math.max(0, Math.min(1, fraction)))
+            + "%\"></i></span>"
+            + language.say(text("{0}%", Math.round(100 * fraction)))
+        : "";
   }
 
   private static String style(Shape shape) {

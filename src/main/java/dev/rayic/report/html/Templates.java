@@ -31,7 +31,7 @@ final class Templates {
   }
 
   /** Nearly every value is a number with nothing to escape, and is passed on as it is. */
-  private static String escape(String raw) {
+  static String escape(String raw) {
     for (int i = 0; i < raw.length(); i++) {
       char c = raw.charAt(i);
       if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\'') {

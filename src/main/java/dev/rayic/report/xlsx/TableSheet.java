@@ -113,12 +113,28 @@ final class TableSheet {
       }
       next++;
     }
-    for (int column = 0; column < headings.size() && next > first; column++) {
-      format(sheet.range(first, column, next - 1, column), headings.get(column).shape(), table);
+    boolean wraps = table.entries().stream().allMatch(entry -> entry.line() == null);
+    int skipped = byFund ? 1 : 0;
+    for (int column = skipped; column < headings.size(); column++) {
+      // A format makes a cell, so it goes only on the runs of rows that have a value.
+      int from = 0;
+      for (int row = 0; row <= table.entries().size(); row++) {
+        List<@Nullable Object> cells =
+            row < table.entries().size() ? table.entries().get(row).cells() : List.of();
+        if (column - skipped >= cells.size() || cells.get(column - skipped) == null) {
+          if (row > from) {
+            format(
+                sheet.range(first + from, column, first + row - 1, column),
+                headings.get(column).shape(),
+                wraps);
+          }
+          from = row + 1;
+        }
+      }
     }
   }
 
-  private void format(Range cells, Shape shape, ReportTable table) {
+  private void format(Range cells, Shape shape, boolean wraps) {
     if (shape == Shape.DATE) {
       cells
           .style()
@@ -131,9 +147,10 @@ final class TableSheet {
           .format(
               "#,##0" + (shape.decimals() == 0 ? "" : "." + "0".repeat(shape.decimals())) + "_W")
           .set();
-    } else if (shape == Shape.WORDS
-        && table.entries().stream().allMatch(entry -> entry.line() == null)) {
-      cells.style().wrapText(true).verticalAlignment("center").set();
+    } else if (shape == Shape.WORDS && wraps) {
+      cells.style().wrapText(true).set();
+    } else if (shape == Shape.BAR) {
+      cells.style().fontColor("3D6FA8").set();
     }
   }
 
