@@ -67,6 +67,7 @@ class SurroundingsTest {
   void filesBeyondTheLimitsAreRefusedInASmallHeap(@TempDir Path folder) throws Exception {
     String header = "date,series,value\n";
     byte[] huge = new byte[(int) Limits.bytes(Limits.FILE_MB) + 1];
+    byte[] large = Packing.gzip(new byte[(int) Limits.bytes(Limits.FILE_MB)]);
     byte[] nested = header.getBytes(UTF_8);
     for (int depth = 0; depth <= Limits.ARCHIVE_DEPTH; depth++) {
       nested = Packing.zip("inner", nested);
@@ -80,6 +81,8 @@ class SurroundingsTest {
                     .file("market/bomb.gz", Packing.gzip(huge))
                     .file("market/bomb.xlsx", Packing.zip("xl/workbook.xml", huge))
                     .file("market/nested.zip", nested)
+                    .file("market/large-1.gz", large)
+                    .file("market/large-2.gz", large)
                     .file("market/rows.csv", header + "\n".repeat(Limits.ROWS))
                     .file("market/row.csv", header + "2026-05-22,A,\"" + "x".repeat(30_000_000))
                     .file(

@@ -68,6 +68,9 @@ public final class Cli {
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:GCLockerRetryAllocationCount=100",
             "-cp",
             System.getProperty("java.class.path")));
     command.addAll(javaOptions);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -23,6 +24,9 @@ public final class Archives {
   private interface Opener {
     InputStream open() throws IOException;
   }
+
+  private static final long LARGE_BYTES = Limits.bytes(16);
+  private static final Object ONE_LARGE_AT_A_TIME = new Object();
 
   private long unpacked;
   private int entries;
@@ -56,13 +60,15 @@ public final class Archives {
       throw Limits.badFile(
           text("Archives are nested more than {0} deep. Unpack the file.", Limits.ARCHIVE_DEPTH));
     } else if (content.isGzip()) {
-      unpack(path, read(() -> new GZIPInputStream(content.stream())), depth + 1, member);
+      read(
+          () -> new GZIPInputStream(content.stream()),
+          inner -> unpack(path, inner, depth + 1, member));
     } else {
       eachMember(
           content,
           (name, opener) -> {
             if (!name.startsWith("__MACOSX/") && !Inputs.nameOf(name).startsWith(".")) {
-              unpack(path + "!" + name, read(opener), depth + 1, member);
+              read(opener, inner -> unpack(path + "!" + name, inner, depth + 1, member));
             }
           });
     }
@@ -88,8 +94,16 @@ public final class Archives {
     }
   }
 
-  private Content read(Opener opener) {
-    byte[] bytes = new byte[measure(opener)];
+  private void read(Opener opener, Consumer<Content> use) {
+    int size = measure(opener);
+    // Files are read on several threads, and a small heap has room for one large member.
+    synchronized (size > LARGE_BYTES ? ONE_LARGE_AT_A_TIME : this) {
+      use.accept(read(opener, size));
+    }
+  }
+
+  private static Content read(Opener opener, int size) {
+    byte[] bytes = new byte[size];
     try (InputStream in = opener.open()) {
       in.readNBytes(bytes, 0, bytes.length);
       return new Content(bytes);
