@@ -5,9 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
-/**
- * Work that starts on another thread, so that it overlaps the start of the database and of Spring.
- */
+/** Work that starts on another thread, so that it overlaps what the caller does meanwhile. */
 final class Ahead<T> implements Supplier<T> {
   private final FutureTask<T> task;
 

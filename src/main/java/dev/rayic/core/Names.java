@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 
 /** Compares names as people mean them, whatever the letter case and the machine's locale. */
 public final class Names {
+  private static final int FEW = 5;
   private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0]+");
 
   private Names() {}
@@ -64,6 +65,12 @@ public final class Names {
     return Arrays.stream(type.getEnumConstants())
         .map(Names::label)
         .collect(Collectors.joining(", "));
+  }
+
+  /** The first few of many names, and a count of the rest. */
+  public static String few(Collection<String> names) {
+    return names.stream().limit(FEW).collect(Collectors.joining(", "))
+        + (names.size() > FEW ? " +" + (names.size() - FEW) : "");
   }
 
   /** The valid name that a misspelt one most likely meant. */

@@ -79,7 +79,7 @@ final class Concentration {
             : all.noting(
                 text(
                     "Collateral in {0} is not taken off, since TCMB gives no rate for it.",
-                    Holdings.few(unconverted))));
+                    Names.few(unconverted))));
     return figures;
   }
 

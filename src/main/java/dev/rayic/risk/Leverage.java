@@ -3,6 +3,7 @@ package dev.rayic.risk;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.Names;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.RiskRules;
@@ -125,6 +126,6 @@ final class Leverage {
             fund.sharePct(unknownValue),
             text(
                 "The position of {0} is unknown. Give a warrant or a certificate its row in instruments/, and an option its underlying's price and its model's inputs.",
-                Holdings.few(unknown)));
+                Names.few(unknown)));
   }
 }

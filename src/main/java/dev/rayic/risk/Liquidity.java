@@ -2,6 +2,7 @@ package dev.rayic.risk;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Names;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Kind;
 import dev.rayic.risk.figure.Figure;
@@ -91,7 +92,7 @@ final class Liquidity {
           fund.sharePct(unknownValue),
           text(
               "No volume of the last month is on file for {0}. Add it as the series ID:volume.",
-              Holdings.few(unknown)));
+              Names.few(unknown)));
     }
     return slowest == null
         ? figure

@@ -2,6 +2,7 @@ package dev.rayic.risk;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Names;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Bond;
 import dev.rayic.pricing.option.Greeks;
@@ -56,8 +57,7 @@ final class Sensitivities {
             figure ->
                 figure.leavingOut(
                     share,
-                    text(
-                        "No yield fits the price of {0}. Check its terms.", Holdings.few(unknown))))
+                    text("No yield fits the price of {0}. Check its terms.", Names.few(unknown))))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package dev.rayic.risk;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Money;
+import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.risk.figure.Figure;
@@ -98,24 +99,26 @@ final class ValueAtRisk {
   Figure relative(Map<Factor.Level, Double> benchmark, Consumer<Text> noted) {
     Scenarios.Revalued mix = scenarios.ofMix(benchmark);
     mix.notes().forEach(noted);
+    boolean complete = mix.missing().isEmpty();
     double theirs =
-        mix.missing().isEmpty()
+        complete
             ? Tail.loss(mix.profits(), 0, profits.length, tail.length) * scale * fund.totalValue()
             : 0;
     Figure figure =
         Figure.of(Measure.RELATIVE_VAR, "", amount(), theirs)
             .within(fund.setting(RiskRules.RELATIVE_VAR_LIMIT));
-    if (mix.missing().isEmpty() && theirs <= 0) {
+    if (!complete) {
+      return figure.leavingOut(100, lacking(Names.few(mix.missing())));
+    }
+    if (theirs <= 0) {
       return figure.leavingOut(
           100,
           text(
               "The benchmark shows no loss to compare with. Choose another, or set var-limit-pct."));
     }
-    return mix.missing().isEmpty()
-        ? qualified(
-            figure.noting(
-                text("The benchmark's VaR is {0}.", Money.round(BigDecimal.valueOf(theirs)))))
-        : figure.leavingOut(100, lacking(Holdings.few(mix.missing())));
+    return qualified(
+        figure.noting(
+            text("The benchmark's VaR is {0}.", Money.round(BigDecimal.valueOf(theirs)))));
   }
 
   private Figure qualified(Figure figure) {

@@ -159,27 +159,22 @@ public final class BooksReader {
                     path,
                     input,
                     Layout.of(FUND, COUNTERPARTY, CURRENCY, AMOUNT),
-                    row -> {
-                      Book book = byFund.get(row.key(FUND));
-                      if (book == null) {
-                        throw row.fault(
-                            FUND,
-                            text(
-                                "{0} has no other row in the books. Correct the code.",
-                                row.key(FUND)));
-                      }
-                      book.collateral()
-                          .add(
-                              new Collateral(
-                                  row.code(COUNTERPARTY),
-                                  row.currency(CURRENCY),
-                                  row.positive(AMOUNT)));
-                    },
+                    this::addCollateral,
                     (row, faults) -> warn.accept(faults));
               });
     } catch (Refusal refusal) {
       warn.accept(refusal.findings());
     }
+  }
+
+  private void addCollateral(Row row) {
+    Book book = byFund.get(row.key(FUND));
+    if (book == null) {
+      throw row.fault(
+          FUND, text("{0} has no other row in the books. Correct the code.", row.key(FUND)));
+    }
+    book.collateral()
+        .add(new Collateral(row.code(COUNTERPARTY), row.currency(CURRENCY), row.positive(AMOUNT)));
   }
 
   private void reject(Row row, List<Finding> faults, boolean isOverride) {

@@ -254,10 +254,7 @@ public final class Yaml {
 
   /** One entry of a mapping, whatever else it holds. */
   public Yaml get(String key) {
-    return entries().stream()
-        .filter(entry -> Names.fold(entry.name).equals(Names.fold(key)))
-        .findFirst()
-        .orElse(new Yaml(file, key, row, null, faults));
+    return find(key).orElse(new Yaml(file, key, row, null, faults));
   }
 
   public Optional<LocalDate> date() {
@@ -269,6 +266,12 @@ public final class Yaml {
 
   /** Whether a mapping has a key, even with nothing under it. */
   public boolean has(String key) {
-    return entries().stream().anyMatch(entry -> Names.fold(entry.name).equals(Names.fold(key)));
+    return find(key).isPresent();
+  }
+
+  private Optional<Yaml> find(String key) {
+    return entries().stream()
+        .filter(entry -> Names.fold(entry.name).equals(Names.fold(key)))
+        .findFirst();
   }
 }

@@ -3,6 +3,7 @@ package dev.rayic.report.console;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
@@ -17,8 +18,6 @@ import java.util.stream.Stream;
 
 /** Findings, the gravest first. One that several funds share is shown once. */
 public final class FindingsView {
-  private static final int FUNDS_NAMED = 5;
-
   private FindingsView() {}
 
   public static void print(Screen screen, Collection<Finding> findings, int most) {
@@ -39,16 +38,13 @@ public final class FindingsView {
   }
 
   private static void print(Screen screen, Finding finding, List<String> funds) {
-    String whose =
-        String.join(", ", funds.subList(0, Math.min(FUNDS_NAMED, funds.size())))
-            + (funds.size() > FUNDS_NAMED ? " +" + (funds.size() - FUNDS_NAMED) : "");
     Language language = screen.language();
     screen.say(
         Text.verbatim(
             Stream.of(
                     language.say(Labels.of(finding.severity())),
                     finding.code().name(),
-                    whose,
+                    Names.few(funds),
                     finding.instrument(),
                     language.say(finding.origin().describe()))
                 .filter(part -> !part.isEmpty())

@@ -53,11 +53,11 @@ final class CsvFile implements Closeable {
     if (value instanceof Number || value instanceof LocalDate || cell.isEmpty()) {
       return cell;
     }
-    // Excel under a Turkish locale cuts at semicolons, so what follows one starts a cell too.
     if (isBare(cell)) {
       return cell;
     }
     String safe = FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
+    // Excel under a Turkish locale cuts at semicolons, so what follows one starts a cell too.
     return FORMAT.format(
         safe.indexOf(';') < 0 ? safe : safe.replaceAll(";(\\s*\"?[=+\\-@])", ";'$1"));
   }

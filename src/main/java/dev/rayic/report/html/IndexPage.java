@@ -36,16 +36,13 @@ public final class IndexPage implements ReportWriter {
   public void finish(List<Finding> otherFindings) throws IOException {
     Map<String, Object> page = new HashMap<>();
     ReportTable prices = overview.table();
+    ReportTable breaches = overview.breaches();
+    long blocked = overview.blocked();
     page.put(
         "summary",
-        language.say(
-            text(
-                "{0} priced, {1} blocked.",
-                prices.entries().size() - overview.blocked(), overview.blocked())));
-    page.put("anyBlocked", overview.blocked() > 0);
-    page.put(
-        "breaches",
-        overview.breaches().entries().isEmpty() ? List.of() : linked(overview.breaches()));
+        language.say(text("{0} priced, {1} blocked.", prices.entries().size() - blocked, blocked)));
+    page.put("anyBlocked", blocked > 0);
+    page.put("breaches", breaches.entries().isEmpty() ? List.of() : linked(breaches));
     page.put("prices", linked(prices));
     page.put(
         "findings",

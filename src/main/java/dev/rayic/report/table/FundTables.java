@@ -18,12 +18,14 @@ import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.store.Revision;
 import dev.rayic.store.Run;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /** The tables about one fund, other than its portfolio. */
@@ -102,42 +104,38 @@ public final class FundTables {
                         BusinessCalendar.daysBetween(
                             previous.getKey().run().priceDate(), fund.revision().run().priceDate()))
                     .map(
-                        move -> {
-                          BigDecimal from =
-                              requireNonNull(previous.getValue().totals()).unitPrice();
-                          BigDecimal to = requireNonNull(fund.result().totals()).unitPrice();
-                          BiFunction<Text, Double, Entry> part =
-                              (name, lira) ->
-                                  Entry.of(
-                                      Role.PLAIN,
-                                      name,
-                                      lira,
-                                      lira / from.abs().doubleValue() * 10_000);
-                          return new ReportTable(
-                              text("What moved the price"),
-                              List.of(
-                                  Shape.WORDS.named(text("Item")),
-                                  Shape.PRICE.named(text("TL a unit")),
-                                  Shape.PERCENT.named(text("bp"))),
-                              List.of(
-                                  Entry.of(
-                                      Role.SUBTOTAL,
-                                      text("Unit price of {0}", previous.getKey().date()),
-                                      from,
-                                      null),
-                                  part.apply(text("Market prices"), move.prices()),
-                                  part.apply(text("Carry"), move.carry()),
-                                  part.apply(text("Exchange rates"), move.currency()),
-                                  part.apply(text("Fees"), move.fees()),
-                                  part.apply(text("Other"), move.other()),
-                                  Entry.of(
-                                      Role.TOTAL,
-                                      text("Unit price of {0}", fund.revision().date()),
-                                      to,
-                                      to.subtract(from).doubleValue()
-                                          / from.abs().doubleValue()
-                                          * 10_000)));
-                        }));
+                        move ->
+                            move(
+                                move,
+                                previous.getKey().date(),
+                                requireNonNull(previous.getValue().totals()).unitPrice(),
+                                fund)));
+  }
+
+  private static ReportTable move(
+      Attribution move, LocalDate since, BigDecimal from, FundDay fund) {
+    BigDecimal to = requireNonNull(fund.result().totals()).unitPrice();
+    DoubleUnaryOperator basisPoints = lira -> lira / from.abs().doubleValue() * 10_000;
+    BiFunction<Text, Double, Entry> part =
+        (name, lira) -> Entry.of(Role.PLAIN, name, lira, basisPoints.applyAsDouble(lira));
+    return new ReportTable(
+        text("What moved the price"),
+        List.of(
+            Shape.WORDS.named(text("Item")),
+            Shape.PRICE.named(text("TL a unit")),
+            Shape.PERCENT.named(text("bp"))),
+        List.of(
+            Entry.of(Role.SUBTOTAL, text("Unit price of {0}", since), from, null),
+            part.apply(text("Market prices"), move.prices()),
+            part.apply(text("Carry"), move.carry()),
+            part.apply(text("Exchange rates"), move.currency()),
+            part.apply(text("Fees"), move.fees()),
+            part.apply(text("Other"), move.other()),
+            Entry.of(
+                Role.TOTAL,
+                text("Unit price of {0}", fund.revision().date()),
+                to,
+                basisPoints.applyAsDouble(to.subtract(from).doubleValue()))));
   }
 
   public static ReportTable revisions(FundDay fund) {

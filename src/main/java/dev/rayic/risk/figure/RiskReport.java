@@ -3,8 +3,4 @@ package dev.rayic.risk.figure;
 import java.util.List;
 
 /** One fund's risk on one day. */
-public record RiskReport(List<Figure> figures, List<LineRisk> lines, Outcomes outcomes) {
-  public boolean breaches() {
-    return figures.stream().anyMatch(Figure::breaches);
-  }
-}
+public record RiskReport(List<Figure> figures, List<LineRisk> lines, Outcomes outcomes) {}

@@ -2,10 +2,8 @@ package dev.rayic.risk.holding;
 
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
-import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 
 /**
  * A priced fund, as the measures see it.
@@ -15,7 +13,6 @@ import java.util.stream.Collectors;
  */
 public record Holdings(
     List<Holding> all, SortedMap<String, Double> money, double totalValue, Settings limits) {
-  private static final int NAMES_SHOWN = 5;
 
   public <T> T setting(Setting<T> setting) {
     return limits.get(setting);
@@ -24,11 +21,5 @@ public record Holdings(
   /** An amount as a percentage of the total value, and at most all of it. */
   public double sharePct(double amount) {
     return totalValue > 0 ? Math.min(100, amount / totalValue * 100) : 100;
-  }
-
-  /** The first few of many names. */
-  public static String few(Collection<String> names) {
-    return names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
-        + (names.size() > NAMES_SHOWN ? " +" + (names.size() - NAMES_SHOWN) : "");
   }
 }

@@ -1,5 +1,6 @@
 package dev.rayic.risk.scenario;
 
+import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.holding.Holding;
@@ -85,6 +86,6 @@ public final class Revaluation {
   public Figure qualify(Figure figure, Function<String, Text> advice) {
     return isComplete()
         ? figure
-        : figure.leavingOut(fund.sharePct(uncovered), advice.apply(Holdings.few(missing)));
+        : figure.leavingOut(fund.sharePct(uncovered), advice.apply(Names.few(missing)));
   }
 }

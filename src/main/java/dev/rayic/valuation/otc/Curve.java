@@ -19,7 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 public record Curve(String name, String currency, DoubleUnaryOperator ratePct) {
 
   /** For an underlying that earns nothing. It does not move in a scenario. */
-  public static final Curve ZERO = new Curve("", "", days -> 0);
+  static final Curve ZERO = new Curve("", "", days -> 0);
 
   /** The currency is empty for a dividend or lease curve. */
   public static Optional<Curve> find(String name, String currency, Day day, Trail trail) {
