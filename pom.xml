@@ -12,7 +12,7 @@
 
   <groupId>dev.rayic</groupId>
   <artifactId>rayic</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Rayiç</name>
   <description>End-of-day pricing of Turkish investment funds</description>
 
@@ -20,8 +20,8 @@
     <java.version>17</java.version>
     <strata.version>2.12.73</strata.version>
     <fastexcel.version>0.20.2</fastexcel.version>
-        <jmh.version>1.37</jmh.version>
-<errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone.flags>
+    <jmh.version>1.37</jmh.version>
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone.flags>
   </properties>
 
   <dependencies>
@@ -215,8 +215,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-                            <proc combine.self="override"/>
-              
+              <proc combine.self="override"/>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -12,6 +12,10 @@ accept-next-day-trades: false
 # added to the bond's price. A: the books hold that payment already.
 flows-in-books-to: T
 
+# How a TLREF note's return so far becomes its coupon (4.1.1(c)). simple: in proportion to the days,
+# as published fund reports show. compound: compounded over the period.
+tlref-projection: simple
+
 # From when a TLREF note's return so far is measured, to project its coupons. period: from the start
 # of the running period. issue: from the issue date.
 tlref-projection-from: period

@@ -93,6 +93,7 @@ final class DayInputs {
             setup.instruments(),
             setup.funds(),
             request.allowedMissing(),
+            setup.edition(),
             Settings.DEFAULTS);
     return new DayPricing(
         day,

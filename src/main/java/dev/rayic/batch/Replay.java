@@ -1,6 +1,7 @@
 package dev.rayic.batch;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.nav.Difference;
@@ -65,7 +66,7 @@ public record Replay(Revision revision, @Nullable Difference difference, List<St
             run.allowedMissing(),
             EnumSet.allOf(Code.class),
             false);
-    return DryRun.prices(Setup.of(inputs), request).stream()
+    return DryRun.prices(Setup.of(inputs, Edition.of(run.programVersion())), request).stream()
         .collect(Collectors.toMap(FundResult::fund, result -> result));
   }
 

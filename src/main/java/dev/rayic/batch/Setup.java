@@ -3,6 +3,7 @@ package dev.rayic.batch;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Settings;
@@ -31,6 +32,7 @@ public final class Setup {
   private final Inputs inputs;
   private final Snapshot snapshot;
   private final Config config;
+  private final Settings input;
   private final BusinessCalendar calendar;
   private final List<Finding> findings = new ArrayList<>();
   private final Supplier<Map<String, Fund>> funds;
@@ -39,16 +41,25 @@ public final class Setup {
   private final Map<RunRequest, Supplier<DayInputs>> ahead = new HashMap<>();
 
   public static Setup of(Inputs inputs) {
+    return of(inputs, Edition.LATEST);
+  }
+
+  /** As an earlier release read these inputs. */
+  public static Setup of(Inputs inputs, Edition edition) {
     Snapshot files = new Snapshot(inputs);
-    return new Setup(files, Options.read(files));
+    return new Setup(files, Options.read(files), edition);
   }
 
   /** The settings must have been read through the same snapshot. */
   public Setup(Snapshot read, Config config) {
+    this(read, config, Edition.LATEST);
+  }
+
+  private Setup(Snapshot read, Config config, Edition edition) {
     this.inputs = read.source();
     this.snapshot = read;
     this.config = config;
-    Settings input = config.section(Config.INPUT);
+    this.input = config.section(Config.INPUT).with(edition.asSettings());
     this.calendar = CalendarReader.read(read, input);
     this.funds = Lazy.of(() -> FundsReader.read(read));
     this.riskTables = Lazy.of(() -> RiskTablesReader.read(read, input));
@@ -102,7 +113,11 @@ public final class Setup {
   }
 
   Settings input() {
-    return config.section(Config.INPUT);
+    return input;
+  }
+
+  Edition edition() {
+    return input.get(Edition.SETTING);
   }
 
   Map<String, Fund> funds() {

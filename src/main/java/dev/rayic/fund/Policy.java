@@ -19,6 +19,12 @@ public record Policy(String name, Settings settings) {
     A
   }
 
+  /** tlref-projection. */
+  public enum Projection {
+    SIMPLE,
+    COMPOUND
+  }
+
   /** tlref-projection-from. */
   public enum ProjectionFrom {
     PERIOD,
@@ -99,6 +105,8 @@ public record Policy(String name, Settings settings) {
       Setting.flag("accept-next-day-trades", false);
   public static final Setting<UpTo> FLOWS_IN_BOOKS_TO = Setting.choice("flows-in-books-to", UpTo.T);
 
+  public static final Setting<Projection> TLREF_PROJECTION =
+      Setting.choice("tlref-projection", Projection.SIMPLE);
   public static final Setting<ProjectionFrom> TLREF_PROJECTION_FROM =
       Setting.choice("tlref-projection-from", ProjectionFrom.PERIOD);
   public static final Setting<ForeignSharePrice> FOREIGN_SHARE =
@@ -154,6 +162,7 @@ public record Policy(String name, Settings settings) {
           COUPON_METHOD,
           ACCEPT_NEXT_DAY_TRADES,
           FLOWS_IN_BOOKS_TO,
+          TLREF_PROJECTION,
           TLREF_PROJECTION_FROM,
           FOREIGN_SHARE,
           FOREIGN_SHARE_WINDOW,

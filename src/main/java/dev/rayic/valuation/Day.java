@@ -1,6 +1,8 @@
 package dev.rayic.valuation;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Fund;
@@ -28,17 +30,36 @@ public record Day(
     Instruments instruments,
     Map<String, Fund> funds,
     Set<Source> allowedMissing,
+    Edition edition,
     Settings policy) {
 
   public Day under(Settings settings) {
     return new Day(
-        date, priceDate, halfDay, calendar, market, instruments, funds, allowedMissing, settings);
+        date,
+        priceDate,
+        halfDay,
+        calendar,
+        market,
+        instruments,
+        funds,
+        allowedMissing,
+        edition,
+        settings);
   }
 
   /** The same day, with prices carried to another date than A. */
   public Day pricedOn(LocalDate other) {
     return new Day(
-        date, other, halfDay, calendar, market, instruments, funds, allowedMissing, policy);
+        date,
+        other,
+        halfDay,
+        calendar,
+        market,
+        instruments,
+        funds,
+        allowedMissing,
+        edition,
+        policy);
   }
 
   /** An earlier business day, with the same files. */
@@ -52,16 +73,31 @@ public record Day(
         instruments,
         funds,
         allowedMissing,
+        edition,
         policy);
   }
 
   public Day seeing(MarketData other) {
     return new Day(
-        date, priceDate, halfDay, calendar, other, instruments, funds, allowedMissing, policy);
+        date,
+        priceDate,
+        halfDay,
+        calendar,
+        other,
+        instruments,
+        funds,
+        allowedMissing,
+        edition,
+        policy);
   }
 
   public <T> T setting(Setting<T> setting) {
     return policy.get(setting);
+  }
+
+  /** False only in a replay of a revision that was stored before the correction. */
+  public boolean has(Correction correction) {
+    return edition.has(correction);
   }
 
   /** The business day before T. */

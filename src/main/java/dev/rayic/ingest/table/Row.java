@@ -3,6 +3,7 @@ package dev.rayic.ingest.table;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
@@ -52,6 +53,11 @@ public final class Row {
 
   public Table table() {
     return table;
+  }
+
+  /** False only in a replay of a revision that was stored before the correction. */
+  public boolean isReadWith(Correction correction) {
+    return table.style().edition().has(correction);
   }
 
   public boolean has(Column column) {

@@ -1,5 +1,6 @@
 package dev.rayic.ingest.table;
 
+import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
@@ -19,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param dayFirst likewise
  * @param namedDate the date in the file's name, if it has one
  * @param overnightIndex TLREFK if the file's name says so, else TLREF
+ * @param edition whose readings apply to the file
  */
 public record Style(
     @Nullable Boolean decimalComma,
     @Nullable Boolean dayFirst,
     @Nullable LocalDate namedDate,
-    String overnightIndex) {
+    String overnightIndex,
+    Edition edition) {
 
   public static final Setting<List<String>> DECIMAL_POINT = Setting.list("decimal-point");
   public static final Setting<List<String>> DECIMAL_COMMA = Setting.list("decimal-comma");
@@ -42,7 +45,8 @@ public record Style(
             either(path, input.get(DECIMAL_COMMA), input.get(DECIMAL_POINT)),
             either(path, input.get(DAY_FIRST), input.get(MONTH_FIRST)),
             null,
-            "TLREF")
+            "TLREF",
+            input.get(Edition.SETTING))
         .named(path);
   }
 
@@ -54,7 +58,8 @@ public record Style(
         decimalComma,
         dayFirst,
         found != null ? found : namedDate,
-        Names.fold(Inputs.nameOf(path)).contains("tlrefk") ? "TLREFK" : overnightIndex);
+        Names.fold(Inputs.nameOf(path)).contains("tlrefk") ? "TLREFK" : overnightIndex,
+        edition);
   }
 
   private static @Nullable Boolean either(String path, List<String> yes, List<String> no) {

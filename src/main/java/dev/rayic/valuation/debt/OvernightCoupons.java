@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
@@ -103,14 +104,24 @@ final class OvernightCoupons {
     if (bond.coupon().type() == CouponTerms.Type.TLREF_INDEX) {
       boolean justAfterHoliday =
           !calendar.isBusinessDay(start) && value.equals(calendar.next(start));
-      return growth(lagged(start), justAfterHoliday ? calendar.next(lagged(value)) : lagged(value))
+      return growth(
+              lagged(start), justAfterHoliday ? calendar.next(lagged(value)) : lagged(value), true)
           .applyAsDouble(days);
     }
     double sum = 0;
     double product = 1;
-    for (LocalDate date : calendar.businessDays(start, value.minusDays(1))) {
-      double earned =
-          daysBetween(date, calendar.next(date)) * fixing(link.index(), lagged(date)) / basis;
+    boolean ownNights = day.has(Correction.TLREF_NIGHTS);
+    for (LocalDate date :
+        calendar.businessDays(ownNights ? calendar.minus(start, 0) : start, value.minusDays(1))) {
+      // A coupon date in a holiday splits the nights of the business day before it between two
+      // periods.
+      int nights =
+          ownNights
+              ? daysBetween(
+                  Collections.max(List.of(date, start)),
+                  Collections.min(List.of(calendar.next(date), value)))
+              : daysBetween(date, calendar.next(date));
+      double earned = nights * fixing(link.index(), lagged(date)) / basis;
       sum += earned;
       product *= 1 + earned / 100;
     }
@@ -119,11 +130,16 @@ final class OvernightCoupons {
   }
 
   /** The coupon for a period of so many days, at the index's return between two days. */
-  private IntToDoubleFunction growth(LocalDate from, LocalDate to) {
+  private IntToDoubleFunction growth(LocalDate from, LocalDate to, boolean compounded) {
     double ratio = fixing(indexName, to) / fixing(indexName, from);
     // EG. A day's index already holds the nights up to the next business day.
     double observed = daysBetween(calendar.next(from), calendar.next(to));
-    return days -> (Math.pow(ratio, days / observed) - 1) * 100 + spread(days);
+    return days -> scaled(ratio, days / observed, compounded) + spread(days);
+  }
+
+  /** The return in percent of growing by a ratio so many times over. */
+  private static double scaled(double ratio, double times, boolean compounded) {
+    return (compounded ? Math.pow(ratio, times) - 1 : (ratio - 1) * times) * 100;
   }
 
   /** The running period, and every later one, pays the index's return so far. */
@@ -135,6 +151,11 @@ final class OvernightCoupons {
   }
 
   private IntToDoubleFunction project() {
+    Policy.Projection method =
+        day.has(Correction.TLREF_PROJECTION)
+            ? day.setting(Policy.TLREF_PROJECTION)
+            : Policy.Projection.COMPOUND;
+    boolean compounded = method == Policy.Projection.COMPOUND;
     List<CouponPeriod> periods = coupons.periods();
     int running = (int) periods.stream().takeWhile(this::hasEnded).count();
     LocalDate from =
@@ -156,7 +177,11 @@ final class OvernightCoupons {
               fixing(indexName, to),
               to,
               link.spreadPct()));
-      return growth(from, to);
+      trail.step(
+          compounded
+              ? text("That return is compounded over each period.")
+              : text("That return is scaled to each period in proportion to its days."));
+      return growth(from, to, compounded);
     }
     if (running > 0) {
       CouponPeriod previous = periods.get(running - 1);
@@ -173,9 +198,9 @@ final class OvernightCoupons {
     double rate = fixing(link.index(), latest);
     trail.step(
         text(
-            "No day of the first period has been observed, so {0} of {1}, {2}%, is compounded.",
+            "No day of the first period has been observed, so {0} of {1}, {2}%, stands for all of it.",
             link.index(), latest, rate));
-    return days -> (Math.pow(1 + rate / (100.0 * basis), days) - 1) * 100 + spread(days);
+    return days -> scaled(1 + rate / (100.0 * basis), days, compounded) + spread(days);
   }
 
   /** T, or on a half day without T's index the business day before it (article 5(4)). */

@@ -84,7 +84,7 @@ class OvernightCouponsTest {
             .series("2025-08-18", "TLREF-INDEX", 1000)
             .series("2025-08-21", "TLREF-INDEX", 1003)
             .price();
-    double coupon = (Math.pow(1.003, 91 / 3.0) - 1) * 100 + 0.91;
+    double coupon = 0.3 * 91 / 3 + 0.91;
 
     assertThat(result.line().price().accrued())
         .isCloseTo((Math.pow(1.003, 5 / 3.0) - 1) * 100 + 0.05, within(1e-12));
@@ -131,7 +131,7 @@ class OvernightCouponsTest {
   void theProjectionMayRunFromTheIssueDate() {
     Result result =
         note("2025-08-22", "2025-05-14,100,2025-11-12,tlref-index,91D,0,1,")
-            .fund("rules: {tlref-projection-from: issue}")
+            .fund("rules: {tlref-projection-from: issue, tlref-projection: compound}")
             .trade("2025-08-22", "N", 101)
             .series("2025-05-13", "TLREF-INDEX", 1000)
             .series("2025-08-22", "TLREF-INDEX", 1130)
@@ -141,7 +141,7 @@ class OvernightCouponsTest {
   }
 
   @Test
-  void aNoteNotYetIssuedCompoundsTheLatestRate() {
+  void aNoteNotYetIssuedPaysTheLatestRate() {
     Result result =
         new Desk("2025-08-22")
             .instruments(HEADER, "N,bond,2025-08-25,100,2025-11-24,tlref-index,91D,0,1,")
@@ -150,7 +150,7 @@ class OvernightCouponsTest {
             .series("2025-08-22", "TLREF", 36.5)
             .price();
 
-    assertThat(flows(result).get(0)).isCloseTo(100 * Math.pow(1.001, 91), within(1e-10));
+    assertThat(flows(result).get(0)).isCloseTo(100 + 0.1 * 91, within(1e-10));
   }
 
   @Test
@@ -161,8 +161,25 @@ class OvernightCouponsTest {
             .series("2025-08-21", "TLREF-INDEX", 1002);
 
     assertThat(desk.price().blockedBy(Code.NO_PRICE)).contains("TLREF-INDEX of 2025-08-22");
-    assertThat(flows(desk.asHalfDay().price()).get(0))
-        .isCloseTo(100 * Math.pow(1.002, 91 / 2.0), within(1e-10));
+    assertThat(flows(desk.asHalfDay().price()).get(0)).isCloseTo(100 + 0.2 * 91 / 2, within(1e-10));
     assertThat(desk.price().codes()).contains(Code.SOURCE_FALLBACK);
+  }
+
+  /**
+   * The coupon date is Saturday 23 August, so of Friday's three nights one is this period's and two
+   * are the next's.
+   */
+  @Test
+  void aPeriodThatEndsInAHolidayCountsOnlyItsOwnNights() {
+    Result result =
+        note("2025-08-22", "2025-08-20,100,2025-08-26,tlref-average,3D,0,1,")
+            .series("2025-08-19", "TLREF", 36.5)
+            .series("2025-08-20", "TLREF", 36.5)
+            .series("2025-08-21", "TLREF", 73)
+            .series("2025-08-22", "TLREF-INDEX", 1000)
+            .price();
+
+    assertThat(result.line().price().due()).isCloseTo(0.1 + 0.1 + 0.2, within(1e-12));
+    assertThat(result.line().price().accrued()).isCloseTo(2 * 0.2, within(1e-12));
   }
 }

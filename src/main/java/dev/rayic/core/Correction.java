@@ -1,0 +1,24 @@
+package dev.rayic.core;
+
+/**
+ * Every reading that a release has corrected and that a stored price can depend on. A new run has
+ * them all. A replay has only those of the release that stored the revision, so that what was
+ * published stays provable. Code asks {@link Edition#has}, and nothing else may depend on a
+ * version.
+ */
+public enum Correction {
+  /** A TLREF note's coupons are projected as the policy says, and no longer always compounded. */
+  TLREF_PROJECTION(0, 2),
+  /** A TLREF period that ends or starts in a holiday counts its own nights. */
+  TLREF_NIGHTS(0, 2);
+
+  private final Edition since;
+
+  Correction(int major, int minor) {
+    this.since = new Edition(major, minor);
+  }
+
+  Edition since() {
+    return since;
+  }
+}
