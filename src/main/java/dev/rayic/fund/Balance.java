@@ -12,6 +12,12 @@ public record Balance(
     CASH,
     RECEIVABLE,
     OTHER_ASSET,
-    PAYABLE
+    PAYABLE,
+    /** The board fee (Kurul ücreti) accrued so far this quarter, which the fund owes. */
+    BOARD_FEE;
+
+    public boolean isOwed() {
+      return this == PAYABLE || this == BOARD_FEE;
+    }
   }
 }

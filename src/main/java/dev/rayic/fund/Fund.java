@@ -3,6 +3,7 @@ package dev.rayic.fund;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
@@ -11,6 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +32,27 @@ public record Fund(
     @Nullable RiskRules risk,
     @Nullable LocalDate launched) {
   public static final Setting<BigDecimal> MANAGEMENT_PCT = Setting.number("management-pct", "0");
-  public static final Setting<Boolean> BOARD_FEE = Setting.flag("board-fee", false);
-  public static final List<Setting<?>> FEES = List.of(MANAGEMENT_PCT, BOARD_FEE);
+  public static final Setting<BoardFee> BOARD_FEE =
+      new Setting<>("board-fee", BoardFee.NONE, BoardFee::parse);
+  public static final Setting<Integer> BOARD_FEE_PER_100000 =
+      Setting.whole("board-fee-per-100000", 5, 1, 100);
+  public static final List<Setting<?>> FEES =
+      List.of(MANAGEMENT_PCT, BOARD_FEE, BOARD_FEE_PER_100000);
+
+  /** When the run charges the board fee (Kurul ücreti). */
+  public enum BoardFee {
+    NONE,
+    QUARTER_END,
+    DAILY;
+
+    private static BoardFee parse(String written) {
+      return Set.of("daily", "gunluk").contains(Names.fold(written))
+          ? DAILY
+          : Setting.parseFlag(written)
+              .map(charged -> charged ? QUARTER_END : NONE)
+              .orElseThrow(() -> Setting.expected(text("one of {0}", "true, false, daily")));
+    }
+  }
 
   /** A fund-of-funds takes its holdings' prices of the same day. */
   public enum Type {

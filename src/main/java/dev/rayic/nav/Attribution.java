@@ -1,6 +1,5 @@
 package dev.rayic.nav;
 
-import dev.rayic.fund.Balance;
 import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Line;
@@ -86,7 +85,7 @@ public record Attribution(double prices, double carry, double currency, double f
                   line.conversion().rate())
               .subtract(line.conversion().rate());
       effect +=
-          (line.balance().type() == Balance.Type.PAYABLE ? -1 : 1)
+          (line.balance().type().isOwed() ? -1 : 1)
               * line.balance().amount().multiply(move).doubleValue();
     }
     return effect;

@@ -3,7 +3,9 @@ package dev.rayic.nav;
 import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Code;
 import dev.rayic.core.Money;
+import dev.rayic.core.Origin;
 import dev.rayic.fund.Fund;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
@@ -14,8 +16,7 @@ import java.time.temporal.IsoFields;
 /** The day's two fees. The books carry what accrued before it. */
 final class Fees {
   private static final BigDecimal PERCENT_DAYS = BigDecimal.valueOf(36_500);
-  private static final long BOARD_SHARE = 5;
-  private static final long BOARD_BASE = 100_005;
+  private static final long BOARD_BASE = 100_000;
 
   private Fees() {}
 
@@ -33,30 +34,48 @@ final class Fees {
   }
 
   /**
-   * Guide 10: five in a hundred thousand of the value that remains after it, on a quarter's last
-   * business day.
+   * Guide 10: so many in a hundred thousand of the value that remains after it, for the part of the
+   * quarter that has passed. The day's fee is that, less what the books have {@code accrued}.
    */
-  static BigDecimal board(Fund fund, BigDecimal afterManagement, Day day, Trail trail) {
+  static BigDecimal board(
+      Fund fund, BigDecimal afterManagement, BigDecimal accrued, Day day, Trail trail) {
     LocalDate first = day.date().with(IsoFields.DAY_OF_QUARTER, 1);
     LocalDate next = first.plusMonths(3);
-    if (!fund.fees().get(Fund.BOARD_FEE)
-        || day.priceDate().isBefore(next)
-        || afterManagement.signum() <= 0) {
+    boolean lastDay = !day.priceDate().isBefore(next);
+    Fund.BoardFee charged = fund.fees().get(Fund.BOARD_FEE);
+    BigDecimal base = afterManagement.add(accrued);
+    if (charged == Fund.BoardFee.NONE
+        || (charged == Fund.BoardFee.QUARTER_END && !lastDay)
+        || base.signum() <= 0) {
       return Money.ZERO;
     }
     int days = daysBetween(first, next);
-    int open =
-        fund.launched() == null
-            ? days
-            : Math.max(0, Math.min(days, daysBetween(fund.launched(), next)));
-    BigDecimal fee =
+    LocalDate from =
+        fund.launched() == null || fund.launched().isBefore(first) ? first : fund.launched();
+    int passed = Math.max(0, daysBetween(from, lastDay ? next : day.priceDate()));
+    long share = fund.fees().get(Fund.BOARD_FEE_PER_100000);
+    BigDecimal toDate =
         Money.divide(
-            afterManagement.multiply(BigDecimal.valueOf(BOARD_SHARE * open)),
-            BigDecimal.valueOf(BOARD_BASE * days));
+            base.multiply(BigDecimal.valueOf(share * passed)),
+            BigDecimal.valueOf((BOARD_BASE + share) * days));
     trail.step(
         text(
-            "Board fee: {0} × 5 / 100005 × {1} / {2} days of the quarter = {3}.",
-            afterManagement, open, days, fee));
-    return fee;
+            "Board fee: {0} × {1} / {2} × {3} / {4} days of the quarter = {5}.",
+            base, share, BOARD_BASE + share, passed, days, toDate));
+    if (accrued.signum() != 0) {
+      trail.step(
+          text(
+              "The books have accrued {0} of it, so the day's board fee is {1}.",
+              accrued, toDate.subtract(accrued)));
+    }
+    if (accrued.compareTo(toDate.add(toDate)) > 0) {
+      trail.warn(
+          Code.SUSPECT_BOOKS,
+          text(
+              "The books have accrued a board fee of {0}, but this quarter's is only {1} so far, and the rest was released. If it is last quarter's unpaid fee, give it the type payable.",
+              accrued, toDate),
+          Origin.NONE);
+    }
+    return toDate.subtract(accrued);
   }
 }

@@ -94,14 +94,17 @@ final class Totaller {
     BigDecimal cash = sum(Balance.Type.CASH);
     BigDecimal receivables = sum(Balance.Type.RECEIVABLE);
     BigDecimal others = sum(Balance.Type.OTHER_ASSET);
-    BigDecimal payables = sum(Balance.Type.PAYABLE);
+    BigDecimal accruedBoardFee = sum(Balance.Type.BOARD_FEE);
+    BigDecimal payables = sum(Balance.Type.PAYABLE).add(accruedBoardFee);
     BigDecimal beforeFees = lines.add(cash).add(receivables).add(others).subtract(payables);
     trail.step(
         text(
             "Portfolio {0} + cash {1} + receivables {2} + other assets {3} − payables {4} = {5}.",
             lines, cash, receivables, others, payables, beforeFees));
     BigDecimal management = Fees.management(fund, beforeFees, pricer.day(), trail);
-    BigDecimal board = Fees.board(fund, beforeFees.subtract(management), pricer.day(), trail);
+    BigDecimal board =
+        Fees.board(fund, beforeFees.subtract(management), accruedBoardFee, pricer.day(), trail);
+    findings.addAll(trail.findings());
     BigDecimal total = beforeFees.subtract(management).subtract(board);
     BigDecimal unitPrice = Money.unitPrice(total, units);
     trail.step(text("Unit price: total value {0} / {1} units = {2}.", total, units, unitPrice));

@@ -129,6 +129,7 @@ public final class Labels {
       case RECEIVABLE -> text("Receivables");
       case OTHER_ASSET -> text("Other assets");
       case PAYABLE -> text("Payables");
+      case BOARD_FEE -> text("Accrued board fee");
     };
   }
 }

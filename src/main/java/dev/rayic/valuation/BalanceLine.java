@@ -14,6 +14,6 @@ public record BalanceLine(Balance balance, Conversion conversion, BigDecimal val
 
   /** Negative for a payable. */
   public BigDecimal signedValue() {
-    return balance.type() == Balance.Type.PAYABLE ? value.negate() : value;
+    return balance.type().isOwed() ? value.negate() : value;
   }
 }

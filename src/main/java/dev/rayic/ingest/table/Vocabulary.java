@@ -91,6 +91,7 @@ public final class Vocabulary {
     add(Balance.Type.RECEIVABLE, "alacak", "alacaklar");
     add(Balance.Type.OTHER_ASSET, "diğer varlık", "diğer varlıklar");
     add(Balance.Type.PAYABLE, "borç", "borçlar");
+    add(Balance.Type.BOARD_FEE, "kurul ücreti", "kurul kayıt ücreti");
     add(Fund.Type.STANDARD, "standart");
     add(Fund.Type.FUND_OF_FUNDS, "fon sepeti");
     add(Fund.Type.HEDGE, "serbest");

@@ -238,7 +238,7 @@ final class FundValuer {
   }
 
   private void value(Balance balance, Consumer<Finding> noted) {
-    boolean liability = (balance.type() == Balance.Type.PAYABLE) == (balance.amount().signum() > 0);
+    boolean liability = balance.type().isOwed() == (balance.amount().signum() > 0);
     Conversion conversion =
         pricer.rate(balance.currency(), liability && balance.amount().signum() != 0, noted);
     balances.add(new BalanceLine(balance, conversion, conversion.toLira(balance.amount())));

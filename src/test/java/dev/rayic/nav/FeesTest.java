@@ -1,0 +1,69 @@
+package dev.rayic.nav;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.core.Code;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Result;
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FeesTest {
+  private static Result fund(String day, String fees, Object cash, Object accrued) {
+    return new Desk(day)
+        .usualRates()
+        .fund(fees)
+        .balance("cash", "TRY", cash)
+        .balance("board-fee", "TRY", accrued)
+        .price();
+  }
+
+  /** The whole quarter's fee on 9,200,460 lira is 460, which is 5 for each of its 92 days. */
+  @ParameterizedTest
+  @CsvSource({
+    "2025-08-21, daily, 250, 10.00",
+    "2025-08-22, daily, 260, 15.00",
+    "2025-07-01, daily, 0, 5.00",
+    "2025-09-30, daily, 455, 5.00",
+    "2025-09-30, true, 400, 60.00",
+    "2025-09-30, true, 0, 460.00",
+    "2025-08-22, true, 260, 0.00",
+    "2025-09-30, false, 400, 0.00"
+  })
+  void theDaysBoardFeeIsTheFeeToDateLessWhatIsAccrued(
+      String day, String charged, int accrued, BigDecimal fee) {
+    Result result = fund(day, "fees: {board-fee: " + charged + "}", 9_200_460, accrued);
+
+    assertThat(result.totals().boardFee()).isEqualTo(fee);
+    assertThat(result.totals().payables()).isEqualByComparingTo(BigDecimal.valueOf(accrued));
+    assertThat(result.totals().totalValue())
+        .isEqualByComparingTo(BigDecimal.valueOf(9_200_460 - accrued).subtract(fee));
+    assertThat(result.codes()).isEmpty();
+  }
+
+  @Test
+  void aNewFundAccruesFromItsLaunch() {
+    assertThat(
+            fund("2025-08-21", "launched: 2025-08-18, fees: {board-fee: daily}", 9_200_460, 0)
+                .totals()
+                .boardFee())
+        .isEqualTo("20.00");
+  }
+
+  @Test
+  void aPensionFundPaysThreeInAHundredThousand() {
+    assertThat(
+            fund("2025-09-30", "fees: {board-fee: true, board-fee-per-100000: 3}", 2_000_060, 0)
+                .totals()
+                .boardFee())
+        .isEqualTo("60.00");
+  }
+
+  @Test
+  void lastQuartersFeeLeftAsAccruedIsPointedOut() {
+    assertThat(fund("2025-07-01", "fees: {board-fee: daily}", 9_200_460, 460).codes())
+        .containsExactly(Code.SUSPECT_BOOKS);
+  }
+}
