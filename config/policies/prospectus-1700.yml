@@ -9,5 +9,6 @@ eurobond-no-quote: rolled
 eurobond-half-day: last-full-day
 unlisted-note: latest-price
 otc-repo: exchange-rate
+repo-without-trade: last-rate
 fx-forward: points
 fx-swap: points

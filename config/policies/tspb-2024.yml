@@ -20,6 +20,12 @@ tlref-projection: simple
 # of the running period. issue: from the issue date.
 tlref-projection-from: period
 
+# How a participation account (katılma hesabı) earns over its term: simple or compound. Managers differ.
+participation-accrual: simple
+
+# The decimals to which a bond's price is rounded before it is multiplied by the nominal, or none.
+debt-price-decimals: none
+
 # Times are Istanbul's, and a window includes both its ends.
 
 # A foreign share's price on a full day.
@@ -58,8 +64,15 @@ note-window: 17:30-18:00
 gold-average: aof
 
 # An over-the-counter repo. own-yield: at its own return (4.10(b)). exchange-rate: what it pays at
-# maturity, discounted at the exchange's repo rate for the nearest term.
+# maturity, discounted at the exchange's repo rate for the days from the price date to maturity.
 otc-repo: own-yield
+
+# Under exchange-rate, when the exchange has no repo of that term. nearest-term: the nearest term's rate.
+# last-rate: the rate at which the repo was last valued, which at first is its own.
+repo-without-trade: nearest-term
+
+# true: a warning for any over-the-counter repo whose rate is not the exchange's, to two decimals.
+repo-must-equal-exchange: false
 
 # How many percentage points an over-the-counter deal's rate may be from the exchange's before a warning (4.10(a)).
 repo-tolerance-points: 2

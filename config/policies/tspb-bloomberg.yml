@@ -6,4 +6,5 @@ eurobond-no-quote: rolled
 eurobond-half-day: last-full-day
 unlisted-note: latest-price
 unlisted-currency: vendor
+repo-must-equal-exchange: true
 fx-swap: points

@@ -10,7 +10,9 @@ public enum Correction {
   /** A TLREF note's coupons are projected as the policy says, and no longer always compounded. */
   TLREF_PROJECTION(0, 2),
   /** A TLREF period that ends or starts in a holiday counts its own nights. */
-  TLREF_NIGHTS(0, 2);
+  TLREF_NIGHTS(0, 2),
+  /** A deal's days follow its day count, and are no longer always actual ones. */
+  DEAL_DAY_COUNT(0, 2);
 
   private final Edition since;
 

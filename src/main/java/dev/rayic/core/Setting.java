@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -58,6 +59,18 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
         written ->
             Names.constant(type, written)
                 .orElseThrow(() -> expected(text("one of {0}", Names.labels(type)))));
+  }
+
+  /** The same setting, which may also be {@code none}, and is so by default. */
+  public Setting<Optional<T>> orNone() {
+    return new Setting<>(
+        name,
+        Optional.empty(),
+        written -> isNone(written) ? Optional.empty() : Optional.of(parser.apply(written)));
+  }
+
+  public static boolean isNone(String written) {
+    return Set.of("none", "yok").contains(Names.fold(written));
   }
 
   public static Optional<Boolean> parseFlag(String written) {

@@ -3,8 +3,10 @@ package dev.rayic.fund;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Window;
+import dev.rayic.instrument.Deal;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A fund's valuation principles, as settings. Rules see the settings alone, never the name. Each is
@@ -76,6 +78,12 @@ public record Policy(String name, Settings settings) {
     EXCHANGE_RATE
   }
 
+  /** repo-without-trade. */
+  public enum RepoWithoutTrade {
+    NEAREST_TERM,
+    LAST_RATE
+  }
+
   /** bought-today-rate. */
   public enum RateSide {
     BUYING,
@@ -109,6 +117,10 @@ public record Policy(String name, Settings settings) {
       Setting.choice("tlref-projection", Projection.SIMPLE);
   public static final Setting<ProjectionFrom> TLREF_PROJECTION_FROM =
       Setting.choice("tlref-projection-from", ProjectionFrom.PERIOD);
+  public static final Setting<Deal.Accrual> PARTICIPATION_ACCRUAL =
+      Setting.choice("participation-accrual", Deal.Accrual.SIMPLE);
+  public static final Setting<Optional<Integer>> DEBT_PRICE_DECIMALS =
+      Setting.whole("debt-price-decimals", 0, 0, 12).orNone();
   public static final Setting<ForeignSharePrice> FOREIGN_SHARE =
       Setting.choice("foreign-share", ForeignSharePrice.CLOSE_OR_AVERAGE);
   public static final Setting<Window> FOREIGN_SHARE_WINDOW =
@@ -131,6 +143,10 @@ public record Policy(String name, Settings settings) {
   public static final Setting<GoldAverage> GOLD_AVERAGE =
       Setting.choice("gold-average", GoldAverage.AOF);
   public static final Setting<OtcRepo> OTC_REPO = Setting.choice("otc-repo", OtcRepo.OWN_YIELD);
+  public static final Setting<RepoWithoutTrade> REPO_WITHOUT_TRADE =
+      Setting.choice("repo-without-trade", RepoWithoutTrade.NEAREST_TERM);
+  public static final Setting<Boolean> REPO_MUST_EQUAL_EXCHANGE =
+      Setting.flag("repo-must-equal-exchange", false);
   public static final Setting<BigDecimal> REPO_TOLERANCE_POINTS =
       Setting.number("repo-tolerance-points", "2");
   public static final Setting<Boolean> FUTURES_RESULT_IN_BOOKS =
@@ -164,6 +180,8 @@ public record Policy(String name, Settings settings) {
           FLOWS_IN_BOOKS_TO,
           TLREF_PROJECTION,
           TLREF_PROJECTION_FROM,
+          PARTICIPATION_ACCRUAL,
+          DEBT_PRICE_DECIMALS,
           FOREIGN_SHARE,
           FOREIGN_SHARE_WINDOW,
           FOREIGN_SHARE_HALF_DAY,
@@ -176,6 +194,8 @@ public record Policy(String name, Settings settings) {
           NOTE_WINDOW,
           GOLD_AVERAGE,
           OTC_REPO,
+          REPO_WITHOUT_TRADE,
+          REPO_MUST_EQUAL_EXCHANGE,
           REPO_TOLERANCE_POINTS,
           FUTURES_RESULT_IN_BOOKS,
           BOUGHT_TODAY_RATE,

@@ -2,7 +2,6 @@ package dev.rayic.fund;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import java.math.BigDecimal;
@@ -11,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -125,7 +123,7 @@ public record RiskRules(
   private static Setting<Optional<BigDecimal>> limit(String name, String standard) {
     Function<String, Optional<BigDecimal>> parser =
         written ->
-            Set.of("none", "yok").contains(Names.fold(written))
+            Setting.isNone(written)
                 ? Optional.empty()
                 : Optional.of(Setting.parseUnsigned(written));
     return new Setting<>(name, parser.apply(standard), parser);

@@ -1,22 +1,26 @@
 package dev.rayic.instrument;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.DayCount;
 import dev.rayic.core.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A repo, promise, money-market deal, deposit or participation account. Its quantity is the
  * principal.
+ *
+ * @param accrual absent if the kind and the policy decide
  */
 public record Deal(
     Identity identity,
     LocalDate start,
     LocalDate maturity,
     BigDecimal ratePct,
-    int basis,
-    Accrual accrual,
+    DayCount dayCount,
+    @Nullable Accrual accrual,
     boolean listed)
     implements Instrument {
 
@@ -30,10 +34,22 @@ public record Deal(
     return BusinessCalendar.daysBetween(start, maturity);
   }
 
+  /** The days that earn interest from its start to a date, by its day count. */
+  public int daysTo(LocalDate date) {
+    return dayCount.days(start, date.isAfter(maturity) ? maturity : date);
+  }
+
+  /** What 100 of principal pays at maturity. */
+  public BigDecimal repayment() {
+    return withInterest(daysTo(maturity));
+  }
+
   /** What 100 of principal has become after so many days of simple interest. */
   public BigDecimal withInterest(int days) {
     return Money.HUNDRED.add(
-        ratePct.multiply(BigDecimal.valueOf(days)).divide(BigDecimal.valueOf(basis), Money.EXACT));
+        ratePct
+            .multiply(BigDecimal.valueOf(days))
+            .divide(BigDecimal.valueOf(dayCount.basis()), Money.EXACT));
   }
 
   @Override

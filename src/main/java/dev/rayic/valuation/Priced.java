@@ -8,13 +8,14 @@ import dev.rayic.core.Refusal;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.market.observation.Observation;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule found, put together piece by piece. {@link #finish} makes it a {@link Price}. */
 public final class Priced {
-  private final BigDecimal amount;
+  private BigDecimal amount;
   private final Origin source;
   private final LocalDate sourceDate;
   private String rule = "";
@@ -52,6 +53,12 @@ public final class Priced {
 
   public BigDecimal amount() {
     return amount;
+  }
+
+  public Priced rounded(int decimals, Trail trail) {
+    amount = amount.setScale(decimals, RoundingMode.HALF_UP);
+    trail.step(text("Rounded to {0} decimals, as the policy asks: {1}.", decimals, amount));
+    return this;
   }
 
   public Priced under(String article) {

@@ -188,6 +188,7 @@ class PolicyTableTest {
   void overTheCounterRepo(String policy, boolean atExchangeRate) {
     Desk desk =
         under(policy)
+            .fund("policy: " + policy + ", rules: {repo-without-trade: nearest-term}")
             .instruments(
                 "id,kind,start,maturity,rate_pct,listed", "R,repo,2025-08-15,2025-09-04,36.5,false")
             .hold("R", 100)

@@ -22,6 +22,7 @@ import static dev.rayic.ingest.setup.InstrumentColumns.dayCount;
 import static dev.rayic.ingest.setup.InstrumentColumns.maturityAfter;
 import static dev.rayic.ingest.setup.InstrumentColumns.tenor;
 
+import dev.rayic.core.Correction;
 import dev.rayic.core.DayCount;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.table.Row;
@@ -136,15 +137,16 @@ final class DebtRows {
 
   static Deal deal(Row row, Identity identity) {
     LocalDate start = row.date(START);
-    Deal.Accrual usual =
-        identity.kind() == Kind.PARTICIPATION_ACCOUNT ? Deal.Accrual.SIMPLE : Deal.Accrual.COMPOUND;
+    DayCount count = dayCount(row, DAY_COUNT, DayCount.ACT_365);
     return new Deal(
         identity,
         start,
         maturityAfter(row, start),
         row.number(RATE_PCT),
-        dayCount(row, DAY_COUNT, DayCount.ACT_365) == DayCount.ACT_360 ? 360 : 365,
-        row.has(ACCRUAL) ? row.constant(ACCRUAL, Deal.Accrual.class) : usual,
+        row.isReadWith(Correction.DEAL_DAY_COUNT) || count == DayCount.ACT_360
+            ? count
+            : DayCount.ACT_365,
+        row.has(ACCRUAL) ? row.constant(ACCRUAL, Deal.Accrual.class) : null,
         row.flag(LISTED, identity.kind() != Kind.PROMISE));
   }
 }

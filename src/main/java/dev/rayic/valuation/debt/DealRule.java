@@ -33,14 +33,14 @@ public final class DealRule implements Rule<Deal> {
     }
     int term = deal.term();
     int days = Math.min(term, BusinessCalendar.daysBetween(deal.start(), day.priceDate()));
-    double growth = deal.withInterest(term).doubleValue() / 100;
+    double growth = deal.repayment().doubleValue() / 100;
     trail.step(
         text(
             "At {0}% for {1} days on a year of {2}, 100 becomes {3} on {4} ({5}).",
             deal.ratePct(),
-            term,
-            deal.basis(),
-            deal.withInterest(term),
+            deal.daysTo(deal.maturity()),
+            deal.dayCount().basis(),
+            deal.repayment(),
             deal.maturity(),
             origin.describe()));
     boolean overTheCounter =
@@ -53,11 +53,11 @@ public final class DealRule implements Rule<Deal> {
             && deal.kind() == Kind.REPO
             && days < term
             && day.setting(Policy.OTC_REPO) == Policy.OtcRepo.EXCHANGE_RATE;
-    RepoRate market = atMarket ? RepoMarket.latest(deal, term - days, day, trail) : null;
+    RepoRate market = atMarket ? RepoMarket.valuationRate(deal, term - days, day, trail) : null;
     Priced priced =
         market != null
             ? atExchangeRate(deal, term - days, market, trail)
-            : atOwnReturn(deal, days, growth, trail);
+            : atOwnReturn(deal, growth, day, trail);
     Factor.Rate curve = new Factor.Rate(deal.currency(), deal.currency(), term - days);
     Exposure exposure =
         market == null
@@ -77,25 +77,35 @@ public final class DealRule implements Rule<Deal> {
         .under(atMarket ? "4.10" : overTheCounter ? "4.10(b)" : "II-14.2/9");
   }
 
-  private static Priced atOwnReturn(Deal deal, int days, double growth, Trail trail) {
-    if (deal.accrual() == Deal.Accrual.SIMPLE || days == deal.term()) {
+  private static Deal.Accrual accrual(Deal deal, Day day) {
+    return deal.accrual() != null
+        ? deal.accrual()
+        : deal.kind() == Kind.PARTICIPATION_ACCOUNT
+            ? day.setting(Policy.PARTICIPATION_ACCRUAL)
+            : Deal.Accrual.COMPOUND;
+  }
+
+  private static Priced atOwnReturn(Deal deal, double growth, Day day, Trail trail) {
+    int days = deal.daysTo(day.priceDate());
+    int term = deal.daysTo(deal.maturity());
+    if (accrual(deal, day) == Deal.Accrual.SIMPLE || days == term) {
       trail.step(text("Simple return for {0} days: {1}.", days, deal.withInterest(days)));
       return Priced.at(deal.withInterest(days), deal.identity().origin(), deal.start());
     }
-    double price = 100 * Math.pow(growth, days / (double) deal.term());
-    trail.step(text("Compounded for {0} of its {1} days: {2}.", days, deal.term(), price));
+    double price = 100 * Math.pow(growth, days / (double) term);
+    trail.step(text("Compounded for {0} of its {1} days: {2}.", days, term, price));
     return Priced.at(price, deal.identity().origin(), deal.start());
   }
 
   private static double discounted(Deal deal, int daysLeft, double rate) {
-    return deal.withInterest(deal.term()).doubleValue() / (1 + rate * daysLeft / deal.basis());
+    return deal.repayment().doubleValue() / (1 + rate * daysLeft / deal.dayCount().basis());
   }
 
   private static Priced atExchangeRate(Deal deal, int daysLeft, RepoRate rate, Trail trail) {
     double price = discounted(deal, daysLeft, rate.ratePct().doubleValue() / 100);
     trail.step(
         text(
-            "Discounted for {0} days at the exchange's {1}% for {2} days: {3} ({4}).",
+            "Discounted for {0} days at {1}%, the rate for {2} days: {3} ({4}).",
             daysLeft, rate.ratePct(), rate.days(), price, rate.origin().describe()));
     return Priced.at(price, rate.origin(), rate.date());
   }

@@ -1,12 +1,15 @@
 package dev.rayic.valuation.debt;
 
+import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Deal;
+import dev.rayic.instrument.Kind;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.RepoRate;
 import dev.rayic.valuation.Day;
@@ -47,6 +50,15 @@ final class RepoMarket {
               "The deal's rate, {0}%, is over {1} points from the exchange's {2}% for {3} days on {4}. Check the rate, and record why it is fair.",
               deal.ratePct(), tolerance, market.ratePct(), market.days(), deal.start()),
           market.origin());
+    } else if (deal.kind() == Kind.REPO
+        && day.setting(Policy.REPO_MUST_EQUAL_EXCHANGE)
+        && Money.round(deal.ratePct()).compareTo(Money.round(market.ratePct())) != 0) {
+      trail.warn(
+          Code.OFF_MARKET_RATE,
+          text(
+              "The policy wants a repo at the exchange's rate, which was {0}% for {1} days on {2}. This one is at {3}%, and is valued at that. Check the rate, and record why it differs.",
+              market.ratePct(), market.days(), deal.start(), deal.ratePct()),
+          market.origin());
     } else {
       trail.step(
           text(
@@ -55,9 +67,56 @@ final class RepoMarket {
     }
   }
 
-  /** The latest rate for the term nearest to so many days. */
-  static RepoRate latest(Deal deal, int days, Day day, Trail trail) {
+  /** The rate at which a repo with so many days left is discounted. */
+  static RepoRate valuationRate(Deal deal, int days, Day day, Trail trail) {
     Sources.require(Source.DEBT, day, trail);
+    return day.setting(Policy.REPO_WITHOUT_TRADE) == Policy.RepoWithoutTrade.LAST_RATE
+        ? lastValuedAt(deal, days, day, trail)
+        : atNearestTerm(deal, days, day, trail);
+  }
+
+  /**
+   * The rate of the last day on which the exchange traded the term that the repo then had left;
+   * with none, its own.
+   */
+  private static RepoRate lastValuedAt(Deal deal, int days, Day day, Trail trail) {
+    RepoRate rate =
+        day
+            .market()
+            .latest(
+                RepoRate.class,
+                deal.currency(),
+                deal.start(),
+                day.date(),
+                each ->
+                    each.days() == daysBetween(day.calendar().next(each.date()), deal.maturity()))
+            .stream()
+            .findFirst()
+            .orElse(null);
+    Sources.warnOfGap(
+        Source.DEBT, rate == null ? deal.start().minusDays(1) : rate.date(), day, trail);
+    if (rate == null) {
+      trail.inform(
+          Code.FALLBACK_PRICE,
+          text(
+              "The exchange has never traded the term that this repo had left, so it keeps its own rate, {0}%.",
+              deal.ratePct()),
+          deal.identity().origin());
+      return new RepoRate(
+          deal.currency(), deal.start(), deal.identity().origin(), deal.term(), deal.ratePct());
+    }
+    if (!rate.date().equals(day.date())) {
+      trail.inform(
+          Code.FALLBACK_PRICE,
+          text(
+              "The exchange has no repo for {0} days, so the repo keeps the rate that it was valued at on {1}.",
+              days, rate.date()),
+          rate.origin());
+    }
+    return rate;
+  }
+
+  private static RepoRate atNearestTerm(Deal deal, int days, Day day, Trail trail) {
     RepoRate rate =
         nearest(
                 day.market()

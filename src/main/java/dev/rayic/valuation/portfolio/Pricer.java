@@ -7,6 +7,7 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Refusal;
+import dev.rayic.fund.Policy;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.PriceOverride;
 import dev.rayic.instrument.Bond;
@@ -142,9 +143,18 @@ public final class Pricer {
     if (known != null) {
       return known;
     }
-    Outcome<Price> made = Outcome.of(trail -> rule.apply(trail).finish(instrument, trail));
+    Outcome<Price> made =
+        Outcome.of(
+            trail -> rounded(rule.apply(trail), instrument, trail).finish(instrument, trail));
     // Two threads may both get here. Their results are equal, and the first is shared.
     return Objects.requireNonNullElse(prices.putIfAbsent(request, made), made);
+  }
+
+  private Priced rounded(Priced price, Instrument instrument, Trail trail) {
+    return day.setting(Policy.DEBT_PRICE_DECIMALS)
+        .filter(any -> instrument instanceof Bond)
+        .map(decimals -> price.rounded(decimals, trail))
+        .orElse(price);
   }
 
   public Conversion rate(String currency, boolean selling, Consumer<Finding> noted) {

@@ -81,4 +81,74 @@ class DealRuleTest {
         .debtRow("2025-08-20", "S-NORMAL_REPN_200825-030925;2025-08-20;2025-09-03;TRY;40;");
     assertThat(desk.price().codes()).isEqualTo(Stream.ofNullable(expected).toList());
   }
+
+  private static Desk deal(String terms) {
+    return new Desk("2025-08-22")
+        .instruments("id,kind,start,maturity,rate_pct,day_count,accrual,listed", "D," + terms)
+        .hold("D", 100);
+  }
+
+  private static Desk repoRate(Desk desk, String day, String end, Object rate) {
+    return desk.debtRow(day, "S-NORMAL_REPN_" + end + ";" + day + ";" + end + ";TRY;" + rate + ";");
+  }
+
+  /** From 31 May to the price date, 25 August, are 86 actual days, and 85 of 30/360. */
+  @ParameterizedTest
+  @CsvSource({
+    "30/360,85,360",
+    "30E/360,85,360",
+    "ACT/360,86,360",
+    "ACT/364,86,364",
+    "ACT/365,86,365"
+  })
+  void aDealEarnsByItsDayCount(String count, int days, double year) {
+    assertThat(deal("deposit,2025-05-31,2025-11-28,9," + count + ",simple,").price().price())
+        .isCloseTo(100 + 9 * days / year, within(1e-12));
+  }
+
+  @Test
+  void thePolicySaysHowAParticipationAccountEarnsUnlessItsRowDoes() {
+    String compounding = "rules: {participation-accrual: compound}";
+    String terms = "participation-account,2025-08-15,2025-09-04,36.5,,";
+
+    assertThat(deal(terms + ",").price().price()).isCloseTo(101, within(1e-12));
+    assertThat(deal(terms + ",").fund(compounding).price().price())
+        .isCloseTo(100 * Math.sqrt(1.02), within(1e-12));
+    assertThat(deal(terms + "simple,").fund(compounding).price().price())
+        .isCloseTo(101, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"repo,36.5,false", "repo,36.4,true", "promise,36.4,false"})
+  void theBloombergPrinciplesWantARepoAtTheExchangesRate(String kind, double rate, boolean warns) {
+    Result result =
+        repoRate(
+                deal(kind + ",2025-08-22,2025-08-25," + rate + ",,,false"),
+                "2025-08-22",
+                "2025-08-25",
+                36.5)
+            .fund("policy: tspb-bloomberg")
+            .price();
+
+    assertThat(result.codes().contains(Code.OFF_MARKET_RATE)).isEqualTo(warns);
+    assertThat(result.price()).isCloseTo(100 + rate * 3 / 365, within(1e-12));
+  }
+
+  /**
+   * The repo pays 101.4 on 3 September. It has 9 days left from Friday's price date, and had 12
+   * from Thursday's.
+   */
+  @Test
+  void underTheOldProspectusARepoKeepsItsLastRateUntilItsTermTrades() {
+    Desk desk =
+        repoRate(deal("repo,2025-08-20,2025-09-03,36.5,,,false"), "2025-08-22", "2025-08-25", 60)
+            .fund("policy: prospectus-1700");
+    assertThat(desk.price().price()).isCloseTo(101.4 / 1.009, within(1e-12));
+
+    repoRate(desk, "2025-08-21", "2025-09-02", 73);
+    assertThat(desk.price().price()).isCloseTo(101.4 / 1.018, within(1e-12));
+
+    repoRate(desk, "2025-08-22", "2025-08-31", 18.25);
+    assertThat(desk.price().price()).isCloseTo(101.4 / 1.0045, within(1e-12));
+  }
 }

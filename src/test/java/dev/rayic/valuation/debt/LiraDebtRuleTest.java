@@ -284,4 +284,21 @@ class LiraDebtRuleTest {
             Reference.roll(100, "2025-08-01", MONDAY, "2025-09-30=10", "2025-12-30=110"),
             within(1e-9));
   }
+
+  /**
+   * Bought at 90 with 130 days to run, it has 127 left on the price date: 100 × 0.9^(127/130) is
+   * 90.21909.
+   */
+  @Test
+  void aPolicyMayRoundThePriceBeforeItIsMultiplied() {
+    Result result =
+        new Desk("2025-08-22")
+            .fund("rules: {debt-price-decimals: 3}")
+            .instruments("id,kind,maturity,coupon_type", "B,bond,2025-12-30,zero")
+            .trade("2025-08-22", "B", 90)
+            .hold("B", 10_000_000)
+            .price();
+
+    assertThat(result.value()).isEqualTo("9021900.00");
+  }
 }
