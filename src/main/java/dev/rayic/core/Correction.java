@@ -12,7 +12,11 @@ public enum Correction {
   /** A TLREF period that ends or starts in a holiday counts its own nights. */
   TLREF_NIGHTS(0, 2),
   /** A deal's days follow its day count, and are no longer always actual ones. */
-  DEAL_DAY_COUNT(0, 2);
+  DEAL_DAY_COUNT(0, 2),
+  /** A schedule from one month's end to another pays on last days. */
+  MONTH_ENDS(0, 2),
+  /** Rows of coupons.csv no longer erase the periods before or between them. */
+  PARTIAL_SCHEDULES(0, 2);
 
   private final Edition since;
 

@@ -60,17 +60,17 @@ public enum DayCount {
    * The years between two dates. ACT/ACT-ICMA measures each part against the regular period that
    * holds it, so it needs the period and a regular coupon date on or after {@code to}.
    */
-  public double years(LocalDate from, LocalDate to, Tenor period, LocalDate couponDate) {
+  public double years(LocalDate from, LocalDate to, PaymentCycle cycle, LocalDate couponDate) {
     if (this != ACT_ACT_ICMA) {
       return days(from, to) / (double) basis;
     }
     double periods = 0;
-    for (int back = 0; period.shift(couponDate, -back).isAfter(from); back++) {
-      LocalDate end = period.shift(couponDate, -back);
-      LocalDate start = period.shift(couponDate, -back - 1L);
+    for (int back = 0; cycle.before(couponDate, back).isAfter(from); back++) {
+      LocalDate end = cycle.before(couponDate, back);
+      LocalDate start = cycle.before(couponDate, back + 1L);
       int inside = days(start.isAfter(from) ? start : from, end.isBefore(to) ? end : to);
       periods += Math.max(0, inside) / (double) days(start, end);
     }
-    return periods * period.years();
+    return periods * cycle.tenor().years();
   }
 }

@@ -1,9 +1,6 @@
 package dev.rayic.core;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,18 +33,6 @@ public record Tenor(int count, boolean inMonths) {
   /** A year of periods in days is 52 weeks, so 182D is half a year. */
   public double years() {
     return count / (inMonths ? 12.0 : 364.0);
-  }
-
-  /**
-   * The period ends after {@code start}, counted back from {@code end}. None moves for a holiday.
-   */
-  public List<LocalDate> datesBackFrom(LocalDate end, LocalDate start) {
-    List<LocalDate> dates = new ArrayList<>();
-    for (LocalDate date = end; date.isAfter(start); date = shift(end, -dates.size())) {
-      dates.add(date);
-    }
-    Collections.reverse(dates);
-    return dates;
   }
 
   @Override

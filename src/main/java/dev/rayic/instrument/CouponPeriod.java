@@ -10,13 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outstanding the principal per 100 that earns this period's coupon
  * @param principal what is repaid at its end
+ * @param completeFrom later than the start if the period is so long that a coupon before this day
+ *     may be missing from the schedule
  */
 public record CouponPeriod(
     LocalDate start,
     LocalDate end,
     double outstanding,
     double principal,
-    @Nullable ListedCoupon listed) {
+    @Nullable ListedCoupon listed,
+    LocalDate completeFrom) {
+  /** Whether its true start is unknown. */
+  public boolean hasGap() {
+    return completeFrom.isAfter(start);
+  }
 
   public int days() {
     return BusinessCalendar.daysBetween(start, end);

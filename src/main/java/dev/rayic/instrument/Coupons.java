@@ -6,24 +6,28 @@ import static java.util.Objects.requireNonNull;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.DayCount;
+import dev.rayic.core.Edition;
+import dev.rayic.core.PaymentCycle;
 import dev.rayic.core.Refusal;
-import dev.rayic.core.Tenor;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A bond's fixed or floating coupons, as far as they are known on a day. */
 public final class Coupons {
   private final Bond bond;
   private final CouponTerms terms;
   private final LocalDate asOf;
+  private final @Nullable PaymentCycle cycle;
   private final List<CouponPeriod> periods;
 
-  public Coupons(Bond bond, LocalDate asOf) {
+  public Coupons(Bond bond, LocalDate asOf, Edition edition) {
     this.bond = bond;
     this.terms = bond.coupon();
     this.asOf = asOf;
-    this.periods = Schedule.of(bond);
+    this.cycle = Schedule.cycle(bond, edition);
+    this.periods = Schedule.of(bond, cycle, asOf, edition);
   }
 
   public List<CouponPeriod> periods() {
@@ -73,35 +77,32 @@ public final class Coupons {
     }
     // The terms give the coupon of a whole period, so a short first one does not shrink the rest.
     CouponPeriod running = holding(asOf).orElse(periods.get(0));
-    Tenor tenor = terms.period();
-    return fromTerms(
-        tenor == null
-            ? running
-            : new CouponPeriod(
-                tenor.shift(running.end(), -1), running.end(), running.outstanding(), 0, null));
+    LocalDate start = cycle == null ? running.start() : cycle.before(running.end(), 1);
+    return fromTerms(new CouponPeriod(start, running.end(), running.outstanding(), 0, null, start));
   }
 
   private double fromTerms(CouponPeriod period) {
     Double perPeriod = terms.perPeriod();
     Double perYear = terms.perYear();
-    Tenor tenor = terms.period();
     double share = period.outstanding() / 100;
     if (perPeriod != null) {
       return perPeriod
           * share
-          * (tenor == null || isRegular(period, tenor)
+          * (cycle == null || isRegular(period, cycle)
               ? 1
               : period.days()
                   / (double)
-                      BusinessCalendar.daysBetween(tenor.shift(period.end(), -1), period.end()));
+                      BusinessCalendar.daysBetween(cycle.before(period.end(), 1), period.end()));
     }
     if (perYear != null) {
       boolean even =
-          tenor != null
-              && tenor.inMonths()
+          cycle != null
+              && cycle.tenor().inMonths()
               && terms.dayCount().paysEvenCoupons()
-              && isRegular(period, tenor);
-      return perYear * share * (even ? requireNonNull(tenor).years() : years(period, period.end()));
+              && isRegular(period, cycle);
+      return perYear
+          * share
+          * (even ? requireNonNull(cycle).tenor().years() : years(period, period.end()));
     }
     throw new Refusal(
         Code.BAD_TERMS,
@@ -112,25 +113,24 @@ public final class Coupons {
   }
 
   /** Only the first period can be short or long. */
-  private boolean isRegular(CouponPeriod period, Tenor tenor) {
+  private boolean isRegular(CouponPeriod period, PaymentCycle regular) {
     return period.start().isAfter(periods.get(0).start())
-        || tenor.shift(period.end(), -1).equals(period.start())
-        || tenor.shift(bond.maturity(), -periods.size()).equals(period.start());
+        || regular.before(period.end(), 1).equals(period.start())
+        || regular.before(bond.maturity(), periods.size()).equals(period.start());
   }
 
   private double years(CouponPeriod period, LocalDate to) {
-    Tenor tenor = terms.period();
     if (terms.dayCount() != DayCount.ACT_ACT_ICMA) {
       return terms.dayCount().days(period.start(), to) / (double) terms.dayCount().basis();
     }
-    if (tenor == null) {
+    if (cycle == null) {
       throw new Refusal(
           Code.BAD_TERMS,
           text("ACT/ACT-ICMA needs the coupon period. Fill in the period of {0}.", bond.id()),
           bond.identity().origin());
     }
-    return isRegular(period, tenor)
-        ? tenor.years() * BusinessCalendar.daysBetween(period.start(), to) / period.days()
-        : terms.dayCount().years(period.start(), to, tenor, period.end());
+    return isRegular(period, cycle)
+        ? cycle.tenor().years() * BusinessCalendar.daysBetween(period.start(), to) / period.days()
+        : terms.dayCount().years(period.start(), to, cycle, period.end());
   }
 }

@@ -1,30 +1,55 @@
 package dev.rayic.instrument;
 
+import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
+import dev.rayic.core.PaymentCycle;
 import dev.rayic.core.Refusal;
-import dev.rayic.core.Tenor;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out a bond's periods from its terms and its rows in coupons.csv. */
 public final class Schedule {
   /** Without an issue date, a schedule is counted back this far. */
   private static final int LONGEST_YEARS = 50;
 
+  /** Paper that runs no longer than this may pay its only coupon at maturity. */
+  private static final int LONGEST_SINGLE_DAYS = 400;
+
   private Schedule() {}
 
-  public static List<CouponPeriod> of(Bond bond) {
+  /** Absent if the bond has no period. */
+  static @Nullable PaymentCycle cycle(Bond bond, Edition edition) {
+    CouponTerms terms = bond.coupon();
+    return terms.period() == null
+        ? null
+        : PaymentCycle.of(
+            terms.period(),
+            terms.firstCoupon() != null ? terms.firstCoupon() : bond.issueDate(),
+            bond.maturity(),
+            Stream.concat(
+                    bond.listed().stream().map(ListedCoupon::date),
+                    Stream.ofNullable(bond.issueDate()))
+                .toList(),
+            edition);
+  }
+
+  static List<CouponPeriod> of(
+      Bond bond, @Nullable PaymentCycle cycle, LocalDate asOf, Edition edition) {
     Map<LocalDate, ListedCoupon> listed = new HashMap<>();
     bond.listed().forEach(row -> listed.put(row.date(), row));
     LocalDate start = start(bond);
-    List<LocalDate> dates = dates(bond, start, listed.keySet());
+    List<LocalDate> dates = new CouponDates(bond, start).all(cycle, edition);
     for (ListedCoupon row : bond.listed()) {
       if (!dates.contains(row.date())) {
         throw new Refusal(
@@ -35,14 +60,18 @@ public final class Schedule {
             row.origin());
       }
     }
-    Tenor period = bond.coupon().period();
-    if (period != null
+    boolean paysCoupons = bond.coupon().type() != CouponTerms.Type.ZERO;
+    if (cycle != null
+        && paysCoupons
         && bond.coupon().firstCoupon() == null
-        && !start.isAfter(period.shift(dates.get(0), -2))
-        && bond.coupon().type() != CouponTerms.Type.ZERO) {
+        && !start.isAfter(cycle.before(dates.get(0), 2))) {
       // The rows list only the coupons that are left, so the first of them has an ordinary period.
-      start = period.shift(dates.get(0), -1);
+      start = cycle.before(dates.get(0), 1);
     }
+    boolean mayHaveGaps =
+        paysCoupons
+            && listed.containsKey(bond.maturity())
+            && edition.has(Correction.PARTIAL_SCHEDULES);
     double[] principals = principals(bond, dates, listed);
     double outstanding = 0;
     for (double principal : principals) {
@@ -50,13 +79,17 @@ public final class Schedule {
     }
     List<CouponPeriod> periods = new ArrayList<>();
     for (int i = 0; i < dates.size(); i++) {
+      LocalDate from = i == 0 ? start : dates.get(i - 1);
+      LocalDate end = dates.get(i);
+      boolean declared = i == 0 && (cycle != null || end.equals(bond.coupon().firstCoupon()));
       periods.add(
           new CouponPeriod(
-              i == 0 ? start : dates.get(i - 1),
-              dates.get(i),
+              from,
+              end,
               outstanding,
               principals[i],
-              listed.get(dates.get(i))));
+              listed.get(end),
+              mayHaveGaps && !declared ? completeFrom(from, end, dates, cycle, asOf) : from));
       outstanding -= principals[i];
     }
     return periods;
@@ -66,36 +99,31 @@ public final class Schedule {
     return bond.issueDate() != null ? bond.issueDate() : bond.maturity().minusYears(LONGEST_YEARS);
   }
 
-  private static List<LocalDate> dates(Bond bond, LocalDate start, Set<LocalDate> listed) {
-    CouponTerms terms = bond.coupon();
-    if (listed.contains(bond.maturity()) || terms.type() == CouponTerms.Type.ZERO) {
-      return Stream.concat(listed.stream(), Stream.of(bond.maturity()))
-          .filter(date -> date.isAfter(start) && !date.isAfter(bond.maturity()))
-          .distinct()
-          .sorted()
-          .toList();
+  /** A period of twice the usual length or more has room for a coupon that no row lists. */
+  private static LocalDate completeFrom(
+      LocalDate start,
+      LocalDate end,
+      List<LocalDate> dates,
+      @Nullable PaymentCycle cycle,
+      LocalDate asOf) {
+    int days = daysBetween(start, end);
+    if (cycle == null && dates.size() == 1) {
+      return days <= LONGEST_SINGLE_DAYS
+          ? start
+          : Collections.max(List.of(asOf, end.minusDays(LONGEST_SINGLE_DAYS)));
     }
-    Tenor period = terms.period();
-    if (period == null) {
-      throw new Refusal(
-          Code.BAD_TERMS,
-          text(
-              "{0} pays coupons, but their dates are unknown. Fill in its period, or list every coupon up to maturity in coupons.csv.",
-              bond.id()),
-          bond.identity().origin());
-    }
-    LocalDate first = terms.firstCoupon();
-    List<LocalDate> dates =
-        period.datesBackFrom(bond.maturity(), first == null ? start : first.minusDays(1));
-    if (first != null && (dates.indexOf(first) != 0 || !first.isAfter(start))) {
-      throw new Refusal(
-          Code.BAD_TERMS,
-          text(
-              "The first_coupon of {0} must be after its issue date, and a whole number of periods before its maturity.",
-              bond.id()),
-          bond.identity().origin());
-    }
-    return dates;
+    int usual =
+        cycle != null
+            ? daysBetween(cycle.before(end, 1), end)
+            : IntStream.range(1, dates.size())
+                .map(i -> daysBetween(dates.get(i - 1), dates.get(i)))
+                .sorted()
+                .skip((dates.size() - 2) / 2)
+                .findFirst()
+                .orElseThrow();
+    return days > usual && days >= 2 * usual - CouponDates.SLACK_DAYS
+        ? end.minusDays(usual + 1L)
+        : start;
   }
 
   /** Whatever the rows do not repay is repaid at maturity, unless its row says otherwise. */

@@ -25,7 +25,8 @@ class DayCountTest {
     assertThat(
             couponDate == null
                 ? count.days(start, end)
-                : count.years(start, end, new Tenor(12 / perYear, true), couponDate))
+                : count.years(
+                    start, end, PaymentCycle.of(new Tenor(12 / perYear, true)), couponDate))
         .isCloseTo(expected, within(1e-10));
   }
 
@@ -44,7 +45,10 @@ class DayCountTest {
       double coupon,
       double expected,
       double tolerance) {
-    assertThat(coupon * DayCount.ACT_ACT_ICMA.years(start, day, new Tenor(6, true), couponDate))
+    assertThat(
+            coupon
+                * DayCount.ACT_ACT_ICMA.years(
+                    start, day, PaymentCycle.of(new Tenor(6, true)), couponDate))
         .isCloseTo(expected, within(tolerance));
   }
 
@@ -56,7 +60,7 @@ class DayCountTest {
     assertThat(
             DayCount.parse(convention)
                 .orElseThrow()
-                .years(LocalDate.of(2024, 1, 31), end, new Tenor(6, true), end))
+                .years(LocalDate.of(2024, 1, 31), end, PaymentCycle.of(new Tenor(6, true)), end))
         .isEqualTo(30 / basis);
   }
 }

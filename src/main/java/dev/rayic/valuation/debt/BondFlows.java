@@ -13,6 +13,7 @@ import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class BondFlows {
     this.bond = bond;
     this.day = day;
     this.trail = trail;
-    this.coupons = new Coupons(bond, day.date());
+    this.coupons = new Coupons(bond, day.date(), day.edition());
     this.overnight =
         bond.link() instanceof Link.Overnight link
             ? new OvernightCoupons(bond, link, coupons, day, trail)
@@ -40,13 +41,27 @@ final class BondFlows {
   /** The payments after the anchor's date or after T, whichever is earlier. */
   List<Flow> after(LocalDate anchorDate) {
     LocalDate from = anchorDate.isAfter(day.date()) ? day.date() : anchorDate;
+    for (CouponPeriod period : coupons.periods()) {
+      if (period.hasGap() && from.isBefore(period.completeFrom())) {
+        throw new Refusal(
+            Code.BAD_TERMS,
+            text(
+                "A coupon of {0} between {1} and {2} may be missing from coupons.csv. Fill in its period, or list every coupon since {1}. If the period really is that long, give its end as first_coupon.",
+                bond.id(), Collections.max(List.of(from, period.start())), period.end()),
+            bond.identity().origin());
+      }
+    }
     return coupons.periods().stream()
         .filter(period -> period.end().isAfter(from))
         .map(period -> new Flow(period.end(), coupon(period), period.principal()))
         .toList();
   }
 
+  /** Absent if it cannot be told. */
   @Nullable Double accrued(LocalDate date) {
+    if (coupons.holding(date).filter(CouponPeriod::hasGap).isPresent()) {
+      return null;
+    }
     return overnight != null ? overnight.accrued(date) : Double.valueOf(coupons.accrued(date));
   }
 
@@ -56,7 +71,7 @@ final class BondFlows {
     if (accrued > 0
         && coupons
             .holding(date)
-            .filter(period -> period.days() > LONGEST_PERIOD_DAYS)
+            .filter(period -> period.hasGap() || period.days() > LONGEST_PERIOD_DAYS)
             .isPresent()) {
       throw new Refusal(
           Code.BAD_TERMS,

@@ -4,6 +4,7 @@ import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.PaymentCycle;
 import dev.rayic.core.Refusal;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.pricing.option.Payoff;
@@ -23,7 +24,9 @@ record Averages(OtcOption option, Spot spot, Day day, Trail trail) {
     List<LocalDate> dates =
         terms.period() == null
             ? day.calendar().businessDays(terms.start(), option.maturity())
-            : terms.period().datesBackFrom(option.maturity(), terms.start().minusDays(1));
+            : PaymentCycle.of(
+                    terms.period(), terms.start(), option.maturity(), List.of(), day.edition())
+                .dates(terms.start().minusDays(1), option.maturity());
     if (dates.isEmpty()) {
       throw new Refusal(
           Code.BAD_TERMS,

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.PaymentCycle;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Tenor;
 import dev.rayic.instrument.Kind;
@@ -33,6 +34,7 @@ final class SwapLeg {
   private final Day day;
   private final Trail trail;
   private final Curve curve;
+  private final PaymentCycle cycle;
   private final List<Payment> payments = new ArrayList<>();
 
   SwapLeg(Swap swap, Swap.Leg leg, boolean takesListedCoupons, Day day, Trail trail) {
@@ -42,10 +44,17 @@ final class SwapLeg {
     this.trail = trail;
     this.curve = Curve.require(leg.curve(), leg.currency(), day, trail);
     boolean exchangesPrincipal = swap.kind() == Kind.CROSS_CURRENCY_SWAP;
+    this.cycle =
+        PaymentCycle.of(
+            Objects.requireNonNullElse(leg.period(), new Tenor(12, true)),
+            swap.start(),
+            swap.maturity(),
+            swap.listed().stream().map(ListedCoupon::date).toList(),
+            day.edition());
     List<LocalDate> ends =
         leg.period() == null
             ? List.of(swap.maturity())
-            : leg.period().datesBackFrom(swap.maturity(), swap.start());
+            : cycle.dates(swap.start(), swap.maturity());
     Map<LocalDate, Double> listed = takesListedCoupons ? listed(ends) : Map.of();
     if (exchangesPrincipal) {
       pay(swap.start(), () -> scenario -> -100);
@@ -105,9 +114,7 @@ final class SwapLeg {
   }
 
   private ToDoubleFunction<Scenario> coupon(LocalDate start, LocalDate end) {
-    double years =
-        leg.dayCount()
-            .years(start, end, Objects.requireNonNullElse(leg.period(), new Tenor(12, true)), end);
+    double years = leg.dayCount().years(start, end, cycle, end);
     boolean running = !start.isAfter(day.date());
     if (leg.fixedPct() != null || (running && leg.fixingPct() != null)) {
       double amount =

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
 import dev.rayic.testing.Desk;
+import dev.rayic.testing.Result;
+import dev.rayic.valuation.Step;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -74,5 +76,20 @@ class SwapModelTest {
   void anUndatedFixingIsQuestionedOnTheDayItsPeriodBegins() {
     assertThat(swap(1000, "rate-swap,2025-05-23,2025-11-21,91D,,40,47").price().codes())
         .containsExactly(Code.COUPON_NOT_FIXED);
+  }
+
+  @Test
+  void aSwapFromOneMonthsEndToAnotherPaysOnLastDays() {
+    Result result =
+        OtcDesk.holding(
+                100,
+                "kind,start,maturity,period,rate_pct,fixing_pct",
+                "rate-swap,2025-06-30,2026-06-30,3M,40,41")
+            .price();
+
+    assertThat(result.line().price().steps())
+        .flatMap(Step::table)
+        .map(row -> row.date().toString())
+        .containsOnly("2025-09-30", "2025-12-31", "2026-03-31", "2026-06-30");
   }
 }

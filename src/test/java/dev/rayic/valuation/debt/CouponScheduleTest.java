@@ -1,0 +1,104 @@
+package dev.rayic.valuation.debt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rayic.core.Code;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Reference;
+import dev.rayic.testing.Result;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CouponScheduleTest {
+  private static final String DAY = "2025-08-22";
+  private static final String PRICE_DATE = "2025-08-25";
+
+  /**
+   * Last traded at 112 on 1 August, before its coupon of 13 August. Each row is
+   * date,amount,principal.
+   */
+  private static Result bond(String terms, String rows) {
+    return new Desk(DAY)
+        .instruments(
+            "id,kind,issue_date,maturity,coupon_type,period,period_coupon,first_coupon",
+            "B,bond," + terms)
+        .add(
+            "coupons.csv",
+            "instrument,date,amount,principal",
+            Arrays.stream(rows.split(" ")).map(row -> "B," + row).toArray(String[]::new))
+        .trade("2025-08-01", "B", 112)
+        .quietDebt(DAY)
+        .hold("B", 100)
+        .price();
+  }
+
+  private static double rolled(String... flows) {
+    return Reference.roll(112, "2025-08-01", PRICE_DATE, flows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2025-11-12,10, 2026-02-11,10,",
+        "2026-02-11,,100",
+        "2025-05-14,10, 2026-02-11,10,",
+        "2025-08-13,10, 2026-02-11,,100"
+      })
+  void rowsNeverEraseThePeriodsBeforeOrBetweenThem(String rows) {
+    assertThat(bond("2025-02-12,2026-02-11,fixed,91D,10,", rows).price())
+        .isCloseTo(rolled("2025-08-13=10", "2025-11-12=10", "2026-02-11=110"), within(1e-9));
+  }
+
+  @Test
+  void aLongFirstOrLastPeriodIsLeftAsListed() {
+    assertThat(
+            bond("2025-07-01,2026-03-30,fixed,91D,10,", "2025-11-12,14.7, 2026-03-30,15.2,")
+                .price())
+        .isCloseTo(rolled("2025-11-12=14.7", "2026-03-30=115.2"), within(1e-9));
+    assertThat(
+            bond(
+                    "2025-07-01,2026-02-11,floating,91D,,2025-11-12",
+                    "2025-11-12,14.7, 2026-02-11,10,")
+                .price())
+        .isCloseTo(rolled("2025-11-12=14.7", "2026-02-11=110"), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2025-11-12,10, 2026-02-11,10,",
+        "2026-02-11,10,",
+        "2025-02-12,10, 2025-05-14,10, 2025-11-12,10, 2026-02-11,10,"
+      })
+  void withNoPeriodAGapSinceTheStartingPriceBlocks(String rows) {
+    assertThat(bond("2024-11-13,2026-02-11,fixed,,,", rows).blockedBy(Code.BAD_TERMS))
+        .contains("may be missing", "2025-08-01");
+  }
+
+  @Test
+  void aGapBeforeTheStartingPriceDoesNotMatter() {
+    assertThat(
+            bond("2024-11-13,2026-02-11,fixed,,,", "2025-08-13,10, 2025-11-12,10, 2026-02-11,10,")
+                .price())
+        .isCloseTo(rolled("2025-08-13=10", "2025-11-12=10", "2026-02-11=110"), within(1e-9));
+  }
+
+  /** From 28 February to 31 August are 184 days, of which 178 have passed on the price date. */
+  @Test
+  void aNoteFromOneMonthsEndToAnotherAccruesOverLastDays() {
+    Result result =
+        new Desk(DAY)
+            .usualRates()
+            .instruments(
+                "id,kind,currency,issue_date,maturity,coupon_type,period,annual_coupon,day_count",
+                "E,eurobond,USD,2024-02-29,2027-02-28,fixed,6M,5,ACT/ACT-ICMA")
+            .quotes(DAY + ",17:45,E,100,100,,,,USD")
+            .hold("E", 100)
+            .price();
+
+    assertThat(result.price()).isCloseTo(100 + 2.5 * 178 / 184, within(1e-12));
+  }
+}
