@@ -55,6 +55,10 @@ eurobond-half-day: window
 # A: interest accrues to the price date, and a coupon due by then is added. T: to the valuation day, with no such coupon.
 eurobond-accrual-to: A
 
+# Foreign-currency debt issued at home, on a half day. vendor-close: a close announced in
+# half-day-window, else the bulletin (5(1)). bulletin: the bulletin alone.
+home-fx-debt-half-day: vendor-close
+
 # An unlisted note. window-average: the weighted average in note-window, else the latest price (4.6(b)).
 # latest-price: the latest price up to the end of note-window.
 unlisted-note: window-average

@@ -4,6 +4,7 @@ extends: tspb-2024
 foreign-share: last-price
 eurobond-no-quote: rolled
 eurobond-half-day: last-full-day
+home-fx-debt-half-day: bulletin
 unlisted-note: latest-price
 unlisted-currency: vendor
 repo-must-equal-exchange: true

@@ -16,7 +16,17 @@ public enum Correction {
   /** A schedule from one month's end to another pays on last days. */
   MONTH_ENDS(0, 2),
   /** Rows of coupons.csv no longer erase the periods before or between them. */
-  PARTIAL_SCHEDULES(0, 2);
+  PARTIAL_SCHEDULES(0, 2),
+  /** A floater's coupon continues per 100 outstanding, and not as an amount. */
+  AMORTISING_FLOATERS(0, 2),
+  /**
+   * A payment up to the value date of a trade in home-issued foreign-currency debt is the seller's.
+   */
+  SELLERS_COUPON(0, 2),
+  /** A CPI-linked payment before the price date takes the index of its own date. */
+  CPI_PAYMENT_INDEX(0, 2),
+  /** Directive 4.5(b) starts from the last trade of any value date. */
+  ANY_VALUE_DATE(0, 2);
 
   private final Edition since;
 

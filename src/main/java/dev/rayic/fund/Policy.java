@@ -60,6 +60,12 @@ public record Policy(String name, Settings settings) {
     LAST_FULL_DAY
   }
 
+  /** home-fx-debt-half-day. */
+  public enum HomeFxDebtHalfDay {
+    VENDOR_CLOSE,
+    BULLETIN
+  }
+
   /** unlisted-note. */
   public enum UnlistedNote {
     WINDOW_AVERAGE,
@@ -137,6 +143,8 @@ public record Policy(String name, Settings settings) {
       Setting.choice("eurobond-half-day", EurobondHalfDay.WINDOW);
   public static final Setting<UpTo> EUROBOND_ACCRUAL_TO =
       Setting.choice("eurobond-accrual-to", UpTo.A);
+  public static final Setting<HomeFxDebtHalfDay> HOME_FX_DEBT_HALF_DAY =
+      Setting.choice("home-fx-debt-half-day", HomeFxDebtHalfDay.VENDOR_CLOSE);
   public static final Setting<UnlistedNote> UNLISTED_NOTE =
       Setting.choice("unlisted-note", UnlistedNote.WINDOW_AVERAGE);
   public static final Setting<Window> NOTE_WINDOW = Window.setting("note-window", "17:30-18:00");
@@ -190,6 +198,7 @@ public record Policy(String name, Settings settings) {
           EUROBOND_NO_QUOTE,
           EUROBOND_HALF_DAY,
           EUROBOND_ACCRUAL_TO,
+          HOME_FX_DEBT_HALF_DAY,
           UNLISTED_NOTE,
           NOTE_WINDOW,
           GOLD_AVERAGE,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.DayCount;
 import dev.rayic.core.Edition;
 import dev.rayic.core.PaymentCycle;
@@ -19,6 +20,7 @@ public final class Coupons {
   private final Bond bond;
   private final CouponTerms terms;
   private final LocalDate asOf;
+  private final Edition edition;
   private final @Nullable PaymentCycle cycle;
   private final List<CouponPeriod> periods;
 
@@ -26,6 +28,7 @@ public final class Coupons {
     this.bond = bond;
     this.terms = bond.coupon();
     this.asOf = asOf;
+    this.edition = edition;
     this.cycle = Schedule.cycle(bond, edition);
     this.periods = Schedule.of(bond, cycle, asOf, edition);
   }
@@ -46,7 +49,12 @@ public final class Coupons {
     if (terms.type() == CouponTerms.Type.ZERO) {
       return 0;
     }
-    return terms.type().floats() ? latestKnown() : fromTerms(period);
+    return terms.type().floats() ? floating(period) : fromTerms(period);
+  }
+
+  /** Whether a period's coupon is the one that a floater's own terms give, which is its first. */
+  public boolean isSetByTerms(CouponPeriod period) {
+    return period.equals(periods.get(0)) && (terms.perPeriod() != null || terms.perYear() != null);
   }
 
   /** Accrued interest per 100 by the bond's day count: Ek/1(a) and directive 4.1(2). */
@@ -67,18 +75,25 @@ public final class Coupons {
         / Math.max(1, count.days(period.start(), period.end()));
   }
 
-  /** Ek/2: an unknown coupon equals the latest known one, whatever the length of its period. */
-  private double latestKnown() {
-    for (int i = periods.size() - 1; i >= 0; i--) {
-      Optional<Double> known = periods.get(i).knownOn(asOf);
-      if (known.isPresent()) {
-        return known.get();
+  /**
+   * Ek/2: an unknown coupon equals the latest known one per 100 outstanding, whatever the length of
+   * its period.
+   */
+  private double floating(CouponPeriod period) {
+    boolean corrected = edition.has(Correction.AMORTISING_FLOATERS);
+    for (int i = periods.size() - 1; i >= 0 && !(corrected && isSetByTerms(period)); i--) {
+      CouponPeriod fixed = periods.get(i);
+      Optional<Double> known = fixed.knownOn(asOf);
+      if (known.isPresent() && (!corrected || fixed.outstanding() > 0)) {
+        return known.get() * (corrected ? period.outstanding() / fixed.outstanding() : 1);
       }
     }
     // The terms give the coupon of a whole period, so a short first one does not shrink the rest.
     CouponPeriod running = holding(asOf).orElse(periods.get(0));
     LocalDate start = cycle == null ? running.start() : cycle.before(running.end(), 1);
-    return fromTerms(new CouponPeriod(start, running.end(), running.outstanding(), 0, null, start));
+    return fromTerms(
+        new CouponPeriod(
+            start, running.end(), (corrected ? period : running).outstanding(), 0, null, start));
   }
 
   private double fromTerms(CouponPeriod period) {

@@ -1,6 +1,7 @@
 package dev.rayic.pricing;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -12,17 +13,22 @@ public final class Discounting {
   private final int[] days;
   private final double[] amounts;
   private final int count;
+  private final List<Flow> unfixed = new ArrayList<>(0);
+  private final long from;
 
   public Discounting(List<Flow> flows, LocalDate to) {
     days = new int[flows.size()];
     amounts = new double[flows.size()];
-    long from = to.toEpochDay();
+    from = to.toEpochDay();
     int kept = 0;
     for (Flow flow : flows) {
       long away = flow.date().toEpochDay() - from;
       if (away > 0 && flow.amount() != 0) {
         days[kept] = (int) away;
         amounts[kept++] = flow.amount();
+      }
+      if (away > 0 && flow.unfixedDays() > 0) {
+        unfixed.add(flow);
       }
     }
     count = kept;
@@ -46,6 +52,21 @@ public final class Discounting {
 
   public double dirtyPriceFromYield(double yield) {
     return sum(Math.log1p(yield) / 365, false);
+  }
+
+  /**
+   * The price after rates have moved. A coupon that is still to be fixed earns the move over its
+   * unfixed days.
+   */
+  public double dirtyPriceAfterMove(double yield, double move) {
+    double price = dirtyPriceFromYield(yield + move);
+    for (Flow flow : unfixed) {
+      double more =
+          1 / factor(yield + move, flow.unfixedDays()) - 1 / factor(yield, flow.unfixedDays());
+      price +=
+          flow.outstanding() * more * factor(yield + move, (int) (flow.date().toEpochDay() - from));
+    }
+    return price;
   }
 
   /** The mean of the flows' days, weighted by their present values. */

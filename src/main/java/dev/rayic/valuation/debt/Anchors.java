@@ -3,6 +3,7 @@ package dev.rayic.valuation.debt;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
@@ -30,19 +31,42 @@ final class Anchors {
         bond, trade -> trade.sameDay() || (nextDayToo && isNextDay(trade, day)), day, trail);
   }
 
-  static boolean isNextDay(DebtTrade trade, Day day) {
+  /**
+   * Directive 4.5: the last trade of any value date. Of one day's trades, that for the next day
+   * comes first.
+   */
+  static Anchor nextDayOrAny(Bond bond, Day day, Trail trail) {
+    boolean any = day.has(Correction.ANY_VALUE_DATE);
+    return latest(
+        bond,
+        trade -> any || isNextDay(trade, day),
+        Comparator.comparing((DebtTrade trade) -> !isNextDay(trade, day))
+            .thenComparing(DebtTrade::valueDate),
+        day,
+        trail);
+  }
+
+  private static boolean isNextDay(DebtTrade trade, Day day) {
     return trade.nextDay() || trade.valueDate().equals(day.calendar().next(trade.date()));
   }
 
   static Anchor latest(Bond bond, Predicate<DebtTrade> serves, Day day, Trail trail) {
+    return latest(bond, serves, Comparator.comparing(DebtTrade::valueDate), day, trail);
+  }
+
+  private static Anchor latest(
+      Bond bond,
+      Predicate<DebtTrade> serves,
+      Comparator<DebtTrade> preferred,
+      Day day,
+      Trail trail) {
     Sources.require(Source.DEBT, day, trail);
     String key = bond.identity().key();
     // A trade for value on the issue date is struck before it.
     LocalDate from =
         bond.issueDate() == null ? LocalDate.MIN : day.calendar().previous(bond.issueDate());
     Optional<DebtTrade> trade =
-        day.market().latest(DebtTrade.class, key, from, day.date(), serves).stream()
-            .min(Comparator.comparing(DebtTrade::valueDate));
+        day.market().latest(DebtTrade.class, key, from, day.date(), serves).stream().min(preferred);
     LocalDate after = trade.map(found -> found.date().plusDays(1)).orElse(LocalDate.MIN);
     Anchor anchor =
         day.market().latest(OpeningPrice.class, key, after, day.date(), any -> true).stream()

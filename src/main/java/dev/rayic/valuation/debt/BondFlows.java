@@ -1,5 +1,6 @@
 package dev.rayic.valuation.debt;
 
+import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
@@ -53,7 +54,14 @@ final class BondFlows {
     }
     return coupons.periods().stream()
         .filter(period -> period.end().isAfter(from))
-        .map(period -> new Flow(period.end(), coupon(period), period.principal()))
+        .map(
+            period ->
+                new Flow(
+                    period.end(),
+                    coupon(period),
+                    period.principal(),
+                    period.outstanding(),
+                    unfixedDays(period)))
         .toList();
   }
 
@@ -93,6 +101,18 @@ final class BondFlows {
     return dirty;
   }
 
+  /**
+   * An overnight coupon is fixed night by night, and any other floater's when its period begins.
+   */
+  private int unfixedDays(CouponPeriod period) {
+    if (!bond.coupon().type().floats() || period.knownOn(day.date()).isPresent()) {
+      return 0;
+    }
+    return period.start().isAfter(day.date())
+        ? period.days()
+        : overnight != null ? Math.max(0, daysBetween(day.priceDate(), period.end())) : 0;
+  }
+
   private double coupon(CouponPeriod period) {
     if (overnight != null) {
       return overnight.coupon(period);
@@ -101,7 +121,7 @@ final class BondFlows {
     if (bond.coupon().type() == CouponTerms.Type.FLOATING
         && period.start().isBefore(day.date())
         && period.knownOn(day.date()).isEmpty()
-        && !bond.listed().isEmpty()) {
+        && !coupons.isSetByTerms(period)) {
       trail.warn(
           Code.COUPON_NOT_FIXED,
           text(

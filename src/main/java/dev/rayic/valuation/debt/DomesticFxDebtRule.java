@@ -2,16 +2,19 @@ package dev.rayic.valuation.debt;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
-import dev.rayic.market.observation.DebtTrade;
 import dev.rayic.market.observation.Quote;
+import dev.rayic.pricing.Discounting;
+import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 
 /** Directive 4.5: foreign-currency debt issued in Türkiye. */
@@ -19,38 +22,51 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
 
   @Override
   public Priced price(Bond bond, Day day, Trail trail) {
+    return price(bond, day.date(), day, trail);
+  }
+
+  /**
+   * For a trade that has not settled: the usual price, without the payments up to its value date,
+   * which are the seller's.
+   */
+  public Priced forward(Bond bond, LocalDate valueDate, Day day, Trail trail) {
+    return price(bond, day.has(Correction.SELLERS_COUPON) ? valueDate : day.date(), day, trail);
+  }
+
+  private static Priced price(Bond bond, LocalDate ownedFrom, Day day, Trail trail) {
     BondFlows flows = new BondFlows(bond, day, trail);
     RollForward roll = new RollForward(day, trail);
     Optional<Quote> close =
         day.halfDay()
+                && day.setting(Policy.HOME_FX_DEBT_HALF_DAY)
+                    == Policy.HomeFxDebtHalfDay.VENDOR_CLOSE
             ? VendorQuotes.of(bond, day)
                 .last(day.date(), day.setting(Policy.HALF_DAY_WINDOW), Quote.Field.CLOSE)
             : Optional.empty();
     Anchor anchor =
         close
             .map(quote -> fromVendor(quote, bond, flows, day, trail))
-            .orElseGet(
-                () -> Anchors.latest(bond, trade -> Anchors.isNextDay(trade, day), day, trail));
-    day.market()
-        .latest(
-            DebtTrade.class,
-            bond.identity().key(),
-            anchor.seen().plusDays(1),
-            day.date(),
-            DebtTrade::sameDay)
-        .forEach(
-            later ->
-                trail.warn(
-                    Code.STALE_PRICE,
-                    text(
-                        "It traded for same-day value at {0} on {1}, but only a next-day price serves here. If that trade is the fair value, enter it in overrides.csv.",
-                        later.price(), later.date()),
-                    later.origin()));
-    boolean current = !anchor.seen().isBefore(day.date()) && anchor.date().isAfter(day.date());
-    Rolled rolled =
-        current
-            ? roll.asQuoted(anchor, flows.after(anchor.date()))
-            : roll.method1(anchor, flows.after(anchor.date()));
+            .orElseGet(() -> Anchors.nextDayOrAny(bond, day, trail));
+    boolean current =
+        !anchor.seen().isBefore(day.date())
+            && (day.has(Correction.ANY_VALUE_DATE) && !anchor.atIssue()
+                ? anchor.date().equals(day.priceDate())
+                : anchor.date().isAfter(day.date()));
+    List<Flow> payments = flows.after(anchor.date());
+    Rolled rolled = current ? roll.asQuoted(anchor, payments) : roll.method1(anchor, payments);
+    if (payments.stream()
+        .anyMatch(flow -> flow.date().isAfter(day.date()) && !flow.date().isAfter(ownedFrom))) {
+      trail.step(text("The payments up to the value date, {0}, are the seller's.", ownedFrom));
+      List<Flow> bought = payments.stream().filter(flow -> flow.date().isAfter(ownedFrom)).toList();
+      double rate = roll.solve(anchor, payments);
+      roll.discount(bought, rate, day.priceDate());
+      Discounting later = new Discounting(bought, day.priceDate());
+      // A quoted price for A is without them already, and needs no solver.
+      rolled =
+          current && ownedFrom.equals(day.priceDate())
+              ? Rolled.quoted(anchor.price(), later, 0)
+              : Rolled.discounted(later, rate, 0);
+    }
     return rolled
         .priced(bond, anchor, 1)
         .accruing(flows.accrued(day.priceDate()))

@@ -3,14 +3,17 @@ package dev.rayic.valuation.debt;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.Correction;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Link;
 import dev.rayic.instrument.Metal;
+import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.metal.GramPrice;
 import java.time.LocalDate;
+import java.util.List;
 
 /**
  * Directive 4.1.3 and 4.1.4: a linked bond is rolled on real flows, or on flows in grams. A price
@@ -62,6 +65,30 @@ final class Indexation {
     return bond.link() instanceof Link.Gold
         ? GramPrice.today(Metal.Symbol.XAU, day, trail).lira().doubleValue() / 100
         : 1;
+  }
+
+  /**
+   * A payment that falls due before A, as on a weekend, is paid at the index of its own date, where
+   * the rest takes A's {@code factor}.
+   */
+  Rolled withDueAtOwnIndex(Rolled rolled, List<Flow> flows, double factor) {
+    if (!(bond.link() instanceof Link.Cpi cpi)
+        || rolled.due() == 0
+        || !day.has(Correction.CPI_PAYMENT_INDEX)) {
+      return rolled;
+    }
+    double change = 0;
+    for (Flow flow : flows) {
+      if (flow.date().isAfter(day.date()) && flow.date().isBefore(day.priceDate())) {
+        double own = ratio(cpi, flow.date(), false);
+        trail.step(
+            text(
+                "The payment of {0} takes the index of its own date: {1} × {2} = {3}.",
+                flow.date(), flow.amount(), own, flow.amount() * own));
+        change += flow.amount() * (own / factor - 1);
+      }
+    }
+    return rolled.plusDue(change);
   }
 
   Priced restore(Rolled rolled, Anchor anchor, double factor) {

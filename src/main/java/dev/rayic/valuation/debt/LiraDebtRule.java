@@ -3,10 +3,12 @@ package dev.rayic.valuation.debt;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Link;
+import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
+import java.util.List;
 
 /**
  * Directive 4.1 to 4.3: lira debt, linked or not, is carried from its last settlement price at that
@@ -19,10 +21,10 @@ public final class LiraDebtRule implements Rule<Bond> {
     Indexation index = new Indexation(bond, day, trail);
     Anchor anchor = index.strip(Anchors.sameDay(bond, day, trail));
     BondFlows flows = new BondFlows(bond, day, trail);
-    Rolled rolled =
-        new RollForward(day, trail)
-            .roll(anchor, flows.after(anchor.date()), bond.coupon().type().floats());
+    List<Flow> payments = flows.after(anchor.date());
+    Rolled real = new RollForward(day, trail).roll(anchor, payments, bond.coupon().type().floats());
     double factor = index.factor();
+    Rolled rolled = index.withDueAtOwnIndex(real, payments, factor);
     Double accrued = flows.accrued(day.priceDate());
     return index
         .restore(rolled, anchor, factor)

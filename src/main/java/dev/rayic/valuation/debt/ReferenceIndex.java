@@ -1,5 +1,6 @@
 package dev.rayic.valuation.debt;
 
+import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
@@ -29,9 +30,9 @@ final class ReferenceIndex {
     this.trail = trail;
   }
 
-  /** The index of A is published ahead, and is the one value after T that a run may read. */
+  /** The index is published ahead, so a run may read it up to A. */
   Optional<SeriesPoint> published(LocalDate date) {
-    return (date.equals(day.priceDate())
+    return (date.isAfter(day.date()) && !date.isAfter(day.priceDate())
             ? day.market().publishedAhead(SeriesPoint.class, daily, date)
             : day.market().series(daily).on(date))
         .stream().findFirst();
@@ -46,6 +47,42 @@ final class ReferenceIndex {
               daily, date, published.get().value(), published.get().origin().describe()));
       return published.get().value().doubleValue();
     }
+    return betweenBusinessDays(date).orElseGet(() -> fromMonthly(date));
+  }
+
+  /**
+   * The index runs in a straight line from the first of one month to the first of the next, so T's
+   * and A's give a day between them.
+   */
+  private Optional<Double> betweenBusinessDays(LocalDate date) {
+    LocalDate from = day.date();
+    LocalDate to = day.priceDate();
+    if (!date.isAfter(from)
+        || !date.isBefore(to)
+        || to.isAfter(from.plusMonths(1).withDayOfMonth(1))) {
+      return Optional.empty();
+    }
+    return published(from)
+        .flatMap(
+            first ->
+                published(to)
+                    .map(
+                        last -> {
+                          double start = first.value().doubleValue();
+                          double index =
+                              start
+                                  + (last.value().doubleValue() - start)
+                                      * daysBetween(from, date)
+                                      / daysBetween(from, to);
+                          trail.step(
+                              text(
+                                  "{0} on {1}: {2}, on the line between those of {3} and {4}.",
+                                  daily, date, index, from, to));
+                          return index;
+                        }));
+  }
+
+  private double fromMonthly(LocalDate date) {
     YearMonth month = YearMonth.from(date);
     SeriesPoint earlier = cpi(month.minusMonths(3), date);
     BigDecimal rise = cpi(month.minusMonths(2), date).value().subtract(earlier.value());

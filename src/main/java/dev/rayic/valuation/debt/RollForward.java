@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
 import dev.rayic.pricing.Discounting;
@@ -100,13 +101,13 @@ final class RollForward {
     return method1(anchor, flows);
   }
 
-  private static Flow project(Flow flow, Flow paid, boolean floating) {
+  private Flow project(Flow flow, Flow paid, boolean floating) {
     if (flow.date().equals(paid.date())) {
-      return new Flow(paid.date().plusDays(1), flow.coupon(), flow.principal());
+      return flow.on(paid.date().plusDays(1));
     }
-    return floating && flow.date().isAfter(paid.date())
-        ? new Flow(flow.date(), paid.coupon(), flow.principal())
-        : flow;
+    double share =
+        day.has(Correction.AMORTISING_FLOATERS) ? flow.outstanding() / paid.outstanding() : 1;
+    return floating && flow.date().isAfter(paid.date()) ? flow.paying(paid.coupon() * share) : flow;
   }
 
   double solve(Anchor anchor, List<Flow> flows) {

@@ -29,6 +29,11 @@ record Rolled(double price, Discounting later, @Nullable Double yield, double du
     return new Rolled(later.dirtyPriceFromYield(rate) + atFace, later, rate, atFace);
   }
 
+  /** With more, or less, paid out by A. */
+  Rolled plusDue(double more) {
+    return new Rolled(price + more, later, this.yield, due + more);
+  }
+
   /**
    * The price of a bond, for which {@code factor} restores the index that it was rolled without.
    */
@@ -62,7 +67,7 @@ record Rolled(double price, Discounting later, @Nullable Double yield, double du
         bond.link() instanceof Link.Cpi ? later.lastDay() : floats ? later.firstDay() : macaulay;
     return Exposure.of(
             scenario ->
-                (undiscounted + later.dirtyPriceFromYield(rate + scenario.move(own)))
+                (undiscounted + later.dirtyPriceAfterMove(rate, scenario.move(own)))
                     * index.applyAsDouble(scenario))
         .lasting(new Exposure.Term((floats ? days : macaulay) / 365 / (1 + rate), days));
   }

@@ -91,8 +91,7 @@ final class PendingTrades {
               trail ->
                   switch (bond.kind()) {
                     case EUROBOND -> new EurobondRule().forward(bond, valueDate, day, trail);
-                    // Its usual price, though it may not be issued yet.
-                    case FX_BOND -> new DomesticFxDebtRule().price(bond, day, trail);
+                    case FX_BOND -> new DomesticFxDebtRule().forward(bond, valueDate, day, trail);
                     default -> ForwardBondRule.price(bond, valueDate, day, trail);
                   }));
     }
