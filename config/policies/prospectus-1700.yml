@@ -4,6 +4,7 @@ extends: tspb-2024
 foreign-share: mean-of-last
 foreign-share-window: 16:30-17:00
 foreign-share-half-day: previous-valuation
+foreign-fund: as-foreign-share
 eurobond-window: 16:30-17:00
 eurobond-no-quote: rolled
 eurobond-half-day: last-full-day

@@ -43,6 +43,9 @@ foreign-share-window: 17:30-18:00
 foreign-share-half-day: close-in-window
 half-day-window: 12:30-13:00
 
+# A foreign fund. latest-price: its latest announced price (article 6). as-foreign-share: by the settings above.
+foreign-fund: latest-price
+
 # A eurobond's mid is that of the last bid and ask in this window.
 eurobond-window: 17:30-18:00
 

@@ -3,11 +3,15 @@ package dev.rayic.batch;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
+import dev.rayic.core.Severity;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Checks;
 import dev.rayic.fund.Fund;
@@ -16,6 +20,8 @@ import dev.rayic.ingest.setup.BooksReader;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.market.MarketData;
+import dev.rayic.market.MarketFile;
+import dev.rayic.market.OpenDaysOnly;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.FundResult;
@@ -89,7 +95,11 @@ final class DayInputs {
             calendar.next(date),
             request.halfDay() || calendar.isHalfDay(date),
             calendar,
-            new MarketData(date, market),
+            new MarketData(
+                date,
+                setup.edition().has(Correction.BULLETIN_DAYS)
+                    ? market.stream().map(file -> OpenDaysOnly.of(file, calendar)).toList()
+                    : market),
             setup.instruments(),
             setup.funds(),
             request.allowedMissing(),
@@ -130,12 +140,32 @@ final class DayInputs {
     Stream<Finding> ofMarket =
         market.stream()
             .filter(file -> !file.summary().isAfter(request.date()))
-            .flatMap(file -> file.summary().findings().stream());
+            .flatMap(
+                file ->
+                    Stream.concat(file.summary().findings().stream(), ofClosedDay(file).stream()));
     return Stream.of(
             setup.findings().stream(), findings.stream(), order.skipped().stream(), ofMarket)
         .flatMap(each -> each)
         .sorted(Finding.ORDER)
         .toList();
+  }
+
+  /** It needs a look only while it is the latest bulletin. */
+  private Optional<Finding> ofClosedDay(MarketFile file) {
+    BusinessCalendar calendar = setup.calendar();
+    return Optional.ofNullable(OpenDaysOnly.closedDays(file, calendar).floor(request.date()))
+        .map(
+            day ->
+                Finding.warning(
+                        Code.BAD_FILE,
+                        text(
+                            "The calendar has this market as closed on {0}, so that day's bulletin is not used. If it was open, correct calendar.csv.",
+                            day))
+                    .as(
+                        day.isBefore(calendar.previous(request.date()))
+                            ? Severity.INFO
+                            : Severity.WARNING)
+                    .at(Origin.of(file.name())));
   }
 
   void archiveTo(Archive archive) {

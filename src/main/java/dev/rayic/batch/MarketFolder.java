@@ -183,7 +183,9 @@ final class MarketFolder {
         + "/"
         + style.namedDate()
         + "/"
-        + style.overnightIndex();
+        + style.overnightIndex()
+        + "/"
+        + style.provisional();
   }
 
   private String location(String path) {

@@ -26,7 +26,28 @@ public enum Correction {
   /** A CPI-linked payment before the price date takes the index of its own date. */
   CPI_PAYMENT_INDEX(0, 2),
   /** Directive 4.5(b) starts from the last trade of any value date. */
-  ANY_VALUE_DATE(0, 2);
+  ANY_VALUE_DATE(0, 2),
+  /**
+   * Any currency's minor unit is known, and a quote with no currency takes that of the security's
+   * others.
+   */
+  MINOR_UNITS(0, 2),
+  /** A close that is seen before the day's close is the previous day's. */
+  CLOSE_BEFORE_CLOSING(0, 2),
+  /** A note that is listed abroad takes its exchange price before its issue price. */
+  NOTES_LISTED_ABROAD(0, 2),
+  /** Data License's CSV, and a reply that opens with comments, are read. */
+  MORE_VENDOR_REPLIES(0, 2),
+  /**
+   * A file with nothing usable neither counts as arrived nor spoils another, and rounded EVDS rates
+   * are none.
+   */
+  DEGRADED_FILES(0, 2),
+  /**
+   * A provisional bulletin, or one of a closed day, is not used, and value dates date a metals
+   * bulletin.
+   */
+  BULLETIN_DAYS(0, 2);
 
   private final Edition since;
 

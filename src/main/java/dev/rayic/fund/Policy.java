@@ -48,6 +48,12 @@ public record Policy(String name, Settings settings) {
     PREVIOUS_VALUATION
   }
 
+  /** foreign-fund. */
+  public enum ForeignFundPrice {
+    LATEST_PRICE,
+    AS_FOREIGN_SHARE
+  }
+
   /** eurobond-no-quote. */
   public enum NoQuote {
     LAST_MID,
@@ -135,6 +141,8 @@ public record Policy(String name, Settings settings) {
       Setting.choice("foreign-share-half-day", ForeignShareHalfDay.CLOSE_IN_WINDOW);
   public static final Setting<Window> HALF_DAY_WINDOW =
       Window.setting("half-day-window", "12:30-13:00");
+  public static final Setting<ForeignFundPrice> FOREIGN_FUND =
+      Setting.choice("foreign-fund", ForeignFundPrice.LATEST_PRICE);
   public static final Setting<Window> EUROBOND_WINDOW =
       Window.setting("eurobond-window", "17:30-18:00");
   public static final Setting<NoQuote> EUROBOND_NO_QUOTE =
@@ -194,6 +202,7 @@ public record Policy(String name, Settings settings) {
           FOREIGN_SHARE_WINDOW,
           FOREIGN_SHARE_HALF_DAY,
           HALF_DAY_WINDOW,
+          FOREIGN_FUND,
           EUROBOND_WINDOW,
           EUROBOND_NO_QUOTE,
           EUROBOND_HALF_DAY,

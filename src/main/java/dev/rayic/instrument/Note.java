@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A structured, loan participation or credit-linked note. Its price is for {@code pricePer} of
  * nominal. An underlying marks an embedded derivative (saklı türev).
+ *
+ * @param exchange the foreign one on which it is listed, if its row names it
  */
 public record Note(
     Identity identity,
     boolean listed,
+    @Nullable Exchange exchange,
     @Nullable LocalDate issueDate,
     @Nullable BigDecimal issuePrice,
     @Nullable LocalDate maturity,

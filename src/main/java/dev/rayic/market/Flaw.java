@@ -12,9 +12,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key empty if it may concern any key
  * @param date null if it may concern any day
+ * @param givesWay whether it hides nothing on a day for which the value is known, since its key has
+ *     only one a day
  */
 public record Flaw(
-    Class<? extends Observation> topic, String key, @Nullable LocalDate date, Finding finding) {
+    Class<? extends Observation> topic,
+    String key,
+    @Nullable LocalDate date,
+    Finding finding,
+    boolean givesWay) {
+  public Flaw with(Finding other) {
+    return new Flaw(topic, key, date, other, givesWay);
+  }
 
   boolean touches(String wanted, LocalDate from, LocalDate to) {
     return (key.isEmpty() || key.equals(wanted))

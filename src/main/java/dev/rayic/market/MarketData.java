@@ -2,7 +2,9 @@ package dev.rayic.market;
 
 import dev.rayic.core.Finding;
 import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.SeriesPoint;
+import dev.rayic.market.observation.ZeroPrice;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +40,14 @@ public final class MarketData {
   private final LocalDate asOf;
   private final Map<Class<?>, Topic> topics;
   private final Map<String, Timeline<SeriesPoint>> series;
+  private final Map<String, NavigableMap<LocalDate, Set<String>>> quoteCurrencies;
   private final @Nullable Map<List<Object>, Timeline<?>> recalled;
 
   private MarketData(MarketData whole) {
     this.asOf = whole.asOf;
     this.topics = whole.topics;
     this.series = whole.series;
+    this.quoteCurrencies = whole.quoteCurrencies;
     this.recalled = new HashMap<>();
   }
 
@@ -49,6 +55,7 @@ public final class MarketData {
     this.asOf = asOf;
     this.topics = new HashMap<>();
     this.series = new ConcurrentHashMap<>();
+    this.quoteCurrencies = new ConcurrentHashMap<>();
     this.recalled = null;
     for (MarketFile file : files) {
       file.coverage()
@@ -100,6 +107,27 @@ public final class MarketData {
   /** A whole series, kept for the many look-ups of a rate or an index. */
   public Timeline<SeriesPoint> series(String name) {
     return series.computeIfAbsent(name, key -> timeline(SeriesPoint.class, key, LocalDate.MIN));
+  }
+
+  /** The currencies that a security's quotes name, on each day that has any. */
+  public NavigableMap<LocalDate, Set<String>> quoteCurrencies(String security) {
+    return quoteCurrencies.computeIfAbsent(
+        security,
+        key ->
+            timeline(Quote.class, key, LocalDate.MIN).unchecked().stream()
+                .filter(quote -> !quote.currency().isEmpty())
+                .collect(
+                    Collectors.groupingBy(
+                        Quote::date,
+                        TreeMap::new,
+                        Collectors.mapping(Quote::currency, Collectors.toSet()))));
+  }
+
+  /** The publisher's last row up to a day that lists the key at a price of 0. */
+  public Optional<ZeroPrice> zeroPrice(ZeroPrice.Publisher publisher, String key, LocalDate upTo) {
+    return collect(ZeroPrice.class, key, LocalDate.MIN, upTo).unchecked().stream()
+        .filter(row -> row.publisher() == publisher)
+        .max(Comparator.comparing(ZeroPrice::date).thenComparing(ZeroPrice::origin));
   }
 
   /** What is wrong with files that would have reported on the day. */
@@ -183,7 +211,7 @@ public final class MarketData {
       }
     }
     Timeline<O> seen = new Timeline<>(key, topic(type).flaws(), all);
-    seen.refuseFlaws(best, to);
+    seen.refuseFlaws(best, to, best.equals(to) && !all.isEmpty());
     return seen;
   }
 

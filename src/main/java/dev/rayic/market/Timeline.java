@@ -5,7 +5,6 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
 import dev.rayic.market.observation.Observation;
-import dev.rayic.market.observation.SeriesPoint;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -51,15 +50,12 @@ public final class Timeline<O extends Observation> {
 
   public List<O> on(LocalDate day) {
     List<O> found = byDay().getOrDefault(day, List.of());
-    // A series has one value a day. With that in hand, an unreadable row of no known date, as in a
-    // long history, hides nothing.
-    boolean whole = !found.isEmpty() && found.get(0) instanceof SeriesPoint;
-    refuse(flaw -> flaw.touches(key, day, day) && !(whole && flaw.date() == null));
+    refuseFlaws(day, day, !found.isEmpty());
     return agreed(found);
   }
 
   List<O> on(LocalDate day, Predicate<O> wanted) {
-    refuseFlaws(day, day);
+    refuseFlaws(day, day, false);
     List<O> found = byDay().get(day);
     return found == null ? List.of() : agreed(found.stream().filter(wanted).toList());
   }
@@ -69,7 +65,7 @@ public final class Timeline<O extends Observation> {
    * run, or −1.
    */
   public List<@Nullable O> along(List<LocalDate> run, ToIntFunction<LocalDate> place) {
-    refuseFlaws(run.get(0), run.get(run.size() - 1));
+
     List<@Nullable O> found = new ArrayList<>(Collections.nCopies(run.size(), null));
     for (O each : all) {
       int index = place.applyAsInt(each.date());
@@ -77,7 +73,13 @@ public final class Timeline<O extends Observation> {
         found.set(index, on(each.date()).get(0));
       }
     }
+    refuseFlaws(run.get(0), run.get(run.size() - 1), !found.contains(null));
     return found;
+  }
+
+  /** Every observation, whether or not the files are whole and agree. It must not give a price. */
+  public List<O> unchecked() {
+    return all;
   }
 
   /** The days that have an observation, oldest first. */
@@ -85,13 +87,10 @@ public final class Timeline<O extends Observation> {
     return byDay().navigableKeySet();
   }
 
-  void refuseFlaws(LocalDate from, LocalDate to) {
-    refuse(flaw -> flaw.touches(key, from, to));
-  }
-
-  private void refuse(Predicate<Flaw> matters) {
+  /** {@code known} says that every day in question has its value. */
+  void refuseFlaws(LocalDate from, LocalDate to, boolean known) {
     for (Flaw flaw : flaws) {
-      if (flaw.finding().blocks() && matters.test(flaw)) {
+      if (flaw.finding().blocks() && flaw.touches(key, from, to) && !(known && flaw.givesWay())) {
         throw new Refusal(flaw.finding());
       }
     }
@@ -109,15 +108,19 @@ public final class Timeline<O extends Observation> {
     for (O each : found.stream().sorted(Comparator.comparing(Observation::origin)).toList()) {
       O first = bySlot.putIfAbsent(each.slot(), each);
       if (first != null && !agree(first.figures(), each.figures())) {
-        throw new Refusal(
-            Code.CONFLICTING_DATA,
-            text(
-                "{0} and {1} give different values for {2} on {3}. Remove the wrong one.",
-                first.origin().describe(), each.origin().describe(), key, each.date()),
-            each.origin());
+        throw conflict(first, each);
       }
     }
     return List.copyOf(bySlot.values());
+  }
+
+  public static Refusal conflict(Observation first, Observation other) {
+    return new Refusal(
+        Code.CONFLICTING_DATA,
+        text(
+            "{0} and {1} give different values for {2} on {3}. Remove the wrong one.",
+            first.origin().describe(), other.origin().describe(), other.key(), other.date()),
+        other.origin());
   }
 
   private static boolean agree(List<@Nullable Object> one, List<@Nullable Object> other) {

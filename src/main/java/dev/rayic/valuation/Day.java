@@ -5,6 +5,7 @@ import dev.rayic.core.Correction;
 import dev.rayic.core.Edition;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import dev.rayic.core.Severity;
 import dev.rayic.fund.Fund;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.market.MarketData;
@@ -98,6 +99,14 @@ public record Day(
   /** False only in a replay of a revision that was stored before the correction. */
   public boolean has(Correction correction) {
     return edition.has(correction);
+  }
+
+  /**
+   * How grave it is that a half day's rule falls back on earlier data. That is by design, unless
+   * the calendar has the day as a full one.
+   */
+  public Severity halfDayFallback() {
+    return calendar.isHalfDay(date) ? Severity.INFO : Severity.WARNING;
   }
 
   /** The business day before T. */

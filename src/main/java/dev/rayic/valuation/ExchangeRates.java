@@ -8,6 +8,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Window;
 import dev.rayic.fund.Policy;
 import dev.rayic.market.Source;
+import dev.rayic.market.Timeline;
 import dev.rayic.market.observation.EvdsRate;
 import dev.rayic.market.observation.FxRate;
 import dev.rayic.market.observation.InformationalRate;
@@ -66,11 +67,18 @@ public final class ExchangeRates {
                     .market()
                     .publishedAhead(EvdsRate.class, currency, day.calendar().next(date))
                     .stream()
-                    .findFirst()
+                    .reduce(ExchangeRates::fuller)
                     .map(
                         rate ->
                             new FxRate(
                                 currency, date, rate.origin(), rate.buying(), rate.selling())));
+  }
+
+  private static EvdsRate fuller(EvdsRate one, EvdsRate other) {
+    if (one.buying().compareTo(other.buying()) != 0) {
+      throw Timeline.conflict(one, other);
+    }
+    return one.selling() != null ? one : other;
   }
 
   private static Optional<FxRate> informational(
@@ -106,6 +114,7 @@ public final class ExchangeRates {
         quotes
             .last(day.date(), window, Quote.Field.BID)
             .or(() -> quotes.last(date, window, Quote.Field.BID))
+            .map(quote -> VendorQuotes.inUnit(quote, Currencies.LIRA))
             .orElseThrow(
                 () ->
                     new Refusal(

@@ -10,6 +10,7 @@ import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.EvdsRate;
+import dev.rayic.market.observation.ZeroPrice;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,6 +59,13 @@ public final class Sources {
     } else if (source == Source.TCMB && !arrived(source, day.previous(), day)) {
       // The previous business day's rates are the half day's own, so no older ones stand in.
       throw missing(source, day.previous(), day);
+    } else if (source == Source.TCMB && day.halfDayFallback() == Severity.WARNING) {
+      trail.warn(
+          Code.SOURCE_FALLBACK,
+          text(
+              "The calendar has {0} as a full day, but --half-day let the rates of {1} stand in. If TCMB has published the day's rates, add them and run again.",
+              day.date(), day.previous()),
+          Origin.NONE);
     } else if (source == Source.TCMB) {
       trail.inform(
           Code.SOURCE_FALLBACK,
@@ -124,6 +132,15 @@ public final class Sources {
         .unreadable(source.topic(), date)
         .forEach(finding -> findings.add(finding.as(Severity.ERROR)));
     return new Refusal(findings);
+  }
+
+  public static Refusal listedAtZero(ZeroPrice row) {
+    return new Refusal(
+        Code.NO_PRICE,
+        text(
+            "{0} Fetch the file again once the price is out, or enter a price in overrides.csv.",
+            row.describe()),
+        row.origin());
   }
 
   /** Warns if a bulletin is absent between a last trade and T, since it may hold a later one. */

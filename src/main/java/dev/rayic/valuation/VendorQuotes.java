@@ -1,30 +1,43 @@
 package dev.rayic.valuation;
 
+import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.core.Window;
+import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Exchange;
 import dev.rayic.instrument.ForeignShare;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.Quote.Field;
+import dev.rayic.market.observation.ZeroPrice;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A vendor's quotes of one security, under any of its names. */
 public final class VendorQuotes {
@@ -34,6 +47,8 @@ public final class VendorQuotes {
       return bid.value().add(ask.value()).divide(BigDecimal.valueOf(2), Money.EXACT);
     }
   }
+
+  private static final Duration EARLY = Duration.ofHours(2);
 
   private final List<String> keys;
   private final Day day;
@@ -60,6 +75,13 @@ public final class VendorQuotes {
     }
   }
 
+  /** A market that was shut has nothing to send, so its quotes are not missing. */
+  public static void require(Exchange exchange, Day day, Trail trail) {
+    if (Sources.arrived(Source.QUOTES, day.date(), day) || !exchange.isShut(day.date())) {
+      Sources.require(Source.QUOTES, day, trail);
+    }
+  }
+
   /** A day's quotes in a window, earliest first. */
   public List<Quote> on(LocalDate date, Window window) {
     return keys.stream()
@@ -73,8 +95,42 @@ public final class VendorQuotes {
                         date,
                         quote -> window.holds(quote.time()) && !quote.taken().isAfter(day.date()))
                     .stream())
+        .map(this::withCurrency)
         .sorted(Comparator.comparing(Quote::time))
         .toList();
+  }
+
+  /**
+   * A history names no currency, so a quote with none takes that of the security's nearest quotes,
+   * if those agree.
+   */
+  private Quote withCurrency(Quote quote) {
+    if (!quote.currency().isEmpty() || !day.has(Correction.MINOR_UNITS)) {
+      return quote;
+    }
+    Map<Integer, Set<String>> byDistance = new TreeMap<>();
+    for (String key : keys) {
+      NavigableMap<LocalDate, Set<String>> named = day.market().quoteCurrencies(key);
+      Stream.of(named.floorEntry(quote.date()), named.ceilingEntry(quote.date()))
+          .filter(Objects::nonNull)
+          .forEach(
+              near ->
+                  byDistance
+                      .computeIfAbsent(
+                          Math.abs(daysBetween(quote.date(), near.getKey())),
+                          any -> new TreeSet<>())
+                      .addAll(near.getValue()));
+    }
+    Set<String> nearest = byDistance.values().stream().findFirst().orElse(Set.of());
+    if (nearest.size() > 1) {
+      throw new Refusal(
+          Code.CONFLICTING_DATA,
+          text(
+              "This quote of {0} names no currency, and its other quotes are in {1}. Add the currency column (CRNCY) to it.",
+              quote.key(), String.join(", ", nearest)),
+          quote.origin());
+    }
+    return nearest.isEmpty() ? quote : quote.as(quote.value(), nearest.iterator().next());
   }
 
   public Optional<Quote> last(LocalDate date, Window window, Predicate<Quote> wanted) {
@@ -87,7 +143,26 @@ public final class VendorQuotes {
 
   public Optional<Pair> lastPair(LocalDate date, Window window) {
     return last(date, window, Field.BID)
-        .flatMap(bid -> last(date, window, Field.ASK).map(ask -> new Pair(bid, ask)));
+        .flatMap(
+            bid ->
+                last(date, window, Field.ASK)
+                    .map(
+                        ask ->
+                            new Pair(
+                                bid,
+                                day.has(Correction.MINOR_UNITS)
+                                    ? inUnit(ask, bid.currency())
+                                    : ask)));
+  }
+
+  /**
+   * A quote in the minor or the whole unit of its own currency. In any other currency it stays as
+   * it is.
+   */
+  public static Quote inUnit(Quote quote, String unit) {
+    return Currencies.whole(unit).equals(Currencies.whole(quote.currency()))
+        ? quote.as(Currencies.restate(quote.value(), quote.currency(), unit), unit)
+        : quote;
   }
 
   /** Tries each earlier day that has quotes, the latest first, until one gives something. */
@@ -116,7 +191,7 @@ public final class VendorQuotes {
   }
 
   /** An amount quoted like {@code quote}, in the instrument's own currency and unit. */
-  public static BigDecimal restate(BigDecimal amount, Quote quote, Instrument instrument) {
+  public static BigDecimal restate(BigDecimal amount, Quote quote, Instrument instrument, Day day) {
     String quoted = quote.currency().isEmpty() ? instrument.currency() : quote.currency();
     if (!Currencies.whole(quoted).equals(Currencies.whole(instrument.currency()))) {
       throw new Refusal(
@@ -126,20 +201,23 @@ public final class VendorQuotes {
               instrument.id(), quoted, instrument.currency()),
           quote.origin());
     }
-    if (quote.currency().isEmpty()
-        && instrument instanceof ForeignShare
-        && Currencies.hasHundredths(quoted)) {
+    // A price per 100 of nominal is a percentage, and has no minor unit to be mistaken for.
+    boolean perUnit =
+        day.has(Correction.MINOR_UNITS)
+            ? instrument.multiplier().compareTo(BigDecimal.ONE) == 0
+            : instrument instanceof ForeignShare;
+    if (quote.currency().isEmpty() && perUnit && Currencies.isOftenMinor(quoted, day.edition())) {
       throw new Refusal(
           Code.BAD_TERMS,
           text(
-              "The quote of {0} has no currency, so it may be in {1} or in hundredths of it. Add the currency column (CRNCY) to the quotes.",
+              "No quote of {0} names its currency, so it may be in {1} or in its minor unit. Add the currency column (CRNCY) to the quotes.",
               instrument.id(), quoted),
           quote.origin());
     }
     return Currencies.restate(amount, quoted, instrument.currency());
   }
 
-  public static Priced priced(Quote quote, Instrument instrument, Trail trail) {
+  public static Priced priced(Quote quote, Instrument instrument, Day day, Trail trail) {
     trail.step(
         text(
             "Vendor's {0} of {1} at {2}: {3} {4} ({5}).",
@@ -149,10 +227,57 @@ public final class VendorQuotes {
             quote.value(),
             quote.currency().isEmpty() ? instrument.currency() : quote.currency(),
             quote.origin().describe()));
-    return Priced.at(restate(quote.value(), quote, instrument), quote);
+    return Priced.at(restate(quote.value(), quote, instrument, day), quote);
   }
 
-  public static Refusal none(Instrument instrument, Text needed) {
+  /**
+   * The window in which the policy takes the day's foreign prices, for a rule that has none of its
+   * own.
+   */
+  public static Window usualWindow(Day day) {
+    return day.setting(day.halfDay() ? Policy.HALF_DAY_WINDOW : Policy.FOREIGN_SHARE_WINDOW);
+  }
+
+  /**
+   * A snapshot of T from before the open, or from hours before the policy's time, serves with a
+   * warning.
+   */
+  public static void warnIfEarly(
+      Quote quote, Window policy, @Nullable Exchange exchange, Day day, Trail trail) {
+    if (!quote.date().equals(day.date()) || !quote.isSnapshot()) {
+      return;
+    }
+    if (exchange != null && !exchange.hasOpened(quote.date(), quote.time())) {
+      trail.warn(
+          Code.STALE_PRICE,
+          text(
+              "The quote of {0} was taken before {1} had opened that day, so it is an earlier day's price. Take the quotes in {2}.",
+              quote.time(), exchange.mic(), policy),
+          quote.origin());
+    } else if (!policy.holds(quote.time())
+        && Duration.between(quote.time(), policy.to()).compareTo(EARLY) >= 0
+        && (exchange == null || !exchange.hasClosed(quote.date(), quote.time()))) {
+      trail.warn(
+          Code.STALE_PRICE,
+          text(
+              "The quote was taken at {0}, hours before the policy's time. Take the quotes in {1}, and run again.",
+              quote.time(), policy),
+          quote.origin());
+    }
+  }
+
+  public Edition edition() {
+    return day.edition();
+  }
+
+  public Refusal none(Instrument instrument, Text needed) {
+    for (String key : keys) {
+      Optional<ZeroPrice> zero =
+          day.market().zeroPrice(ZeroPrice.Publisher.VENDOR, key, day.date());
+      if (zero.filter(row -> row.date().equals(day.date())).isPresent()) {
+        return Sources.listedAtZero(zero.get());
+      }
+    }
     String name =
         instrument.identity().ticker().isEmpty() ? instrument.id() : instrument.identity().ticker();
     return new Refusal(

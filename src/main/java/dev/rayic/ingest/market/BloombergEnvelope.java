@@ -10,12 +10,14 @@ import java.io.BufferedReader;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +42,16 @@ record BloombergEnvelope(Map<String, String> headers, List<String> fields, List<
           Map.entry("EDT", -4));
 
   private static final int MOST_LINES = 500_000;
+
+  /** A zone by Bloomberg's short name for it, or by a full one such as Europe/London. */
+  static Optional<ZoneId> zone(String name) {
+    Integer hours = ZONE_HOURS.get(name);
+    return hours != null
+        ? Optional.of(ZoneOffset.ofHours(hours))
+        : Optional.of(name)
+            .filter(full -> full.contains("/") && ZoneId.getAvailableZoneIds().contains(full))
+            .map(ZoneId::of);
+  }
 
   /** A row of the data section. */
   record Line(int number, String content) {

@@ -3,6 +3,9 @@ package dev.rayic.ingest.market;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
@@ -10,6 +13,8 @@ import dev.rayic.ingest.file.Content;
 import dev.rayic.ingest.file.Limits;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.Quote.Field;
+import dev.rayic.market.observation.ZeroPrice;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -69,27 +74,55 @@ final class BloombergReply {
   private final String part;
   private final BloombergEnvelope reply;
   private final LocalDateTime takenAt;
+  private final Edition edition;
   private final Harvest harvest;
   private final List<Quote> block = new ArrayList<>();
   private String blockField = "";
 
-  private BloombergReply(String part, BloombergEnvelope reply, Harvest harvest) {
+  private BloombergReply(String part, BloombergEnvelope reply, Edition edition, Harvest harvest) {
     this.part = part;
+    this.edition = edition;
     this.reply = reply;
     this.takenAt = reply.takenAt();
     this.harvest = harvest;
   }
 
-  static boolean recognises(String head) {
-    return head.stripLeading().startsWith("START-OF-FILE");
+  static boolean recognises(String head, Edition edition) {
+    boolean comments = edition.has(Correction.MORE_VENDOR_REPLIES);
+    return head.lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !(comments && line.startsWith("#")))
+        .limit(1)
+        .anyMatch(line -> line.startsWith("START-OF-FILE"));
   }
 
-  static void read(String part, Content content, Harvest harvest) {
+  /**
+   * A request for a snapshot is first answered with the securities' identifiers, and one for other
+   * fields has no price either.
+   */
+  private static boolean hasNoPrices(BloombergEnvelope reply, String program) {
+    return !reply.fields().isEmpty()
+        && reply.fields().stream().noneMatch(FIELDS::containsKey)
+        && (!program.equals("getsnap")
+            || reply.rows().stream()
+                .noneMatch(row -> row.cells().size() >= FIRST_VALUE + SNAP_COLUMNS.size()));
+  }
+
+  static void read(String part, Content content, Edition edition, Harvest harvest) {
     harvest.expect(Quote.class);
     BloombergEnvelope reply =
         new BloombergEnvelope(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
     boolean whole = reply.read(content);
     String program = Names.fold(reply.header("PROGRAMNAME"));
+    if (whole && hasNoPrices(reply, program) && edition.has(Correction.DEGRADED_FILES)) {
+      harvest.warn(
+          Finding.warning(
+                  Code.BAD_FILE,
+                  text(
+                      "This Bloomberg reply has no price field; it may only acknowledge a request. It is not used, and can be removed."))
+              .at(Origin.of(part)));
+      return;
+    }
     if (reply.headers().containsKey("TIMESTARTED") && !program.equals("gethistory")) {
       harvest.dated(reply.takenAt().toLocalDate());
     }
@@ -104,7 +137,7 @@ final class BloombergReply {
           text(
               "Only getdata, gethistory and getsnap replies with the | delimiter are read. Change the request."));
     }
-    new BloombergReply(part, reply, harvest).rows(program);
+    new BloombergReply(part, reply, edition, harvest).rows(program);
   }
 
   private void rows(String program) {
@@ -142,7 +175,8 @@ final class BloombergReply {
         .filter(i -> !NO_VALUE.contains(cells.get(FIRST_VALUE + i)))
         .forEach(i -> values.put(names.get(i), cells.get(FIRST_VALUE + i)));
     String key = Names.key(cells.get(0));
-    String currency = values.containsKey("CRNCY") ? Quotes.currency(values.get("CRNCY")) : "";
+    String currency =
+        values.containsKey("CRNCY") ? Quotes.currency(values.get("CRNCY"), edition) : "";
     LocalDate updated = lastUpdate(values);
     values.forEach(
         (name, value) ->
@@ -212,10 +246,14 @@ final class BloombergReply {
       return Optional.empty();
     }
     LocalTime time = date.equals(takenAt.toLocalDate()) ? takenAt.toLocalTime() : Quote.END_OF_DAY;
-    return Optional.ofNullable(
-            Quotes.mayBeNegative(key)
-                ? PlainNumbers.number(field.name(), written)
-                : PlainNumbers.price(field.name(), written))
+    BigDecimal price =
+        Quotes.mayBeNegative(key)
+            ? PlainNumbers.number(field.name(), written)
+            : PlainNumbers.price(field.name(), written);
+    if (price == null) {
+      harvest.take(new ZeroPrice(key, date, origin, ZeroPrice.Publisher.VENDOR));
+    }
+    return Optional.ofNullable(price)
         .map(
             value ->
                 new Quote(

@@ -1,17 +1,27 @@
 package dev.rayic.ingest.market;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.market.observation.EvdsRate;
+import dev.rayic.market.observation.FxRate;
 import dev.rayic.market.observation.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** EVDS's names for TCMB's rates, such as TP DK USD A YTL: A is buying and S selling. */
 record EvdsSeries(String currency, boolean selling) {
@@ -26,6 +36,44 @@ record EvdsSeries(String currency, boolean selling) {
     return name.matches()
         ? Optional.of(new EvdsSeries(Names.key(name.group(1)), name.group(2).equals("s")))
         : Optional.empty();
+  }
+
+  /**
+   * The series that an export has cut to two decimals, where TCMB gives four. One or two values may
+   * end in zeros by chance, so a series that short is judged by the others.
+   */
+  static Set<EvdsSeries> rounded(
+      List<Map<EvdsSeries, BigDecimal>> rows, Origin file, Edition edition, Harvest harvest) {
+    Map<EvdsSeries, IntSummaryStatistics> decimals =
+        rows.stream()
+            .flatMap(row -> row.entrySet().stream())
+            .collect(
+                Collectors.groupingBy(
+                    Map.Entry::getKey, Collectors.summarizingInt(rate -> rate.getValue().scale())));
+    boolean anyWhole = decimals.values().stream().anyMatch(series -> series.getMax() > 2);
+    decimals
+        .values()
+        .removeIf(
+            series ->
+                series.getMax() > 2
+                    || (anyWhole && series.getCount() < 3)
+                    || !edition.has(Correction.DEGRADED_FILES));
+    if (!decimals.isEmpty()) {
+      harvest.withhold(
+          FxRate.class,
+          Finding.warning(
+                  Code.BAD_FILE,
+                  text(
+                      "The rates of {0} have only two decimals, where TCMB gives four, so they are not used. Put EVDS's workbook here as it came, or TCMB's XML.",
+                      Names.few(
+                          decimals.keySet().stream()
+                              .map(EvdsSeries::currency)
+                              .distinct()
+                              .sorted()
+                              .toList())))
+              .at(file));
+    }
+    return decimals.keySet();
   }
 
   static void emit(

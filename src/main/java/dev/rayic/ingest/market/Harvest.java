@@ -3,13 +3,20 @@ package dev.rayic.ingest.market;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
 import dev.rayic.market.Flaw;
 import dev.rayic.market.Source;
+import dev.rayic.market.observation.EvdsRate;
+import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.Observation;
 import dev.rayic.market.observation.Quote;
+import dev.rayic.market.observation.SeriesPoint;
+import dev.rayic.market.observation.ZeroPrice;
 import dev.rayic.store.document.FileSummary;
 import dev.rayic.store.document.MarketDocument;
 import dev.rayic.store.document.ParsedFile;
@@ -34,7 +41,18 @@ final class Harvest {
   private final List<Flaw> flaws = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Class<? extends Observation>> expected = new HashSet<>();
+  private final Edition edition;
   private @Nullable LocalDate date;
+  private boolean usable;
+
+  Harvest(Edition edition) {
+    this.edition = edition;
+  }
+
+  /** Something that the user should know about a file that is used all the same. */
+  void warn(Finding finding) {
+    findings.add(finding);
+  }
 
   /** Says what the file holds, so that its failure blocks the right prices. */
   void expect(Class<? extends Observation> topic) {
@@ -70,6 +88,7 @@ final class Harvest {
 
   /** For an observation whose row is counted already. */
   void add(Observation observation) {
+    usable |= !(observation instanceof ZeroPrice);
     document.add(observation);
   }
 
@@ -78,7 +97,7 @@ final class Harvest {
       String key,
       @Nullable LocalDate day,
       List<Finding> faults) {
-    faults.forEach(fault -> flaws.add(new Flaw(topic, key, day, fault)));
+    faults.forEach(fault -> flaws.add(flaw(topic, key, day, fault)));
     if (flaws.size() > MOST_FLAWS) {
       Finding first = flaws.get(0).finding();
       throw new Refusal(
@@ -88,11 +107,52 @@ final class Harvest {
     }
   }
 
-  void absorb(Harvest part) {
+  private Flaw flaw(
+      Class<? extends Observation> topic, String key, @Nullable LocalDate day, Finding fault) {
+    boolean oneADay =
+        topic == SeriesPoint.class
+            || (edition.has(Correction.DEGRADED_FILES)
+                && (topic == FundPrice.class || topic == EvdsRate.class));
+    return new Flaw(topic, key, day, fault, day == null && oneADay);
+  }
+
+  /**
+   * Quotes that give nothing and are of no known day, as in an old dump, count as not having
+   * arrived.
+   */
+  private boolean isHarmless(
+      Class<? extends Observation> topic, @Nullable LocalDate day, boolean used) {
+    return topic == Quote.class && day == null && !used && edition.has(Correction.DEGRADED_FILES);
+  }
+
+  void absorb(Harvest part, Origin origin) {
     document.addAll(part.document);
     part.rows.forEach((topic, days) -> days.forEach((day, found) -> count(topic, day, found[0])));
-    flaws.addAll(part.flaws);
-    part.flaws.forEach(flaw -> findings.add(flaw.finding()));
+    findings.addAll(part.findings);
+    for (Flaw flaw : part.flaws) {
+      flaws.add(
+          isHarmless(flaw.topic(), flaw.date(), part.usable)
+              ? flaw.with(flaw.finding().as(Severity.WARNING))
+              : flaw);
+      findings.add(flaw.finding());
+    }
+    // A bulletin with rows and no trade says that nothing traded.
+    if (!part.usable
+        && part.flaws.isEmpty()
+        && part.findings.isEmpty()
+        && part.rows.keySet().stream().noneMatch(Source::isBulletin)) {
+      findings.add(
+          Finding.warning(
+                  Code.BAD_FILE,
+                  text(
+                      "The file holds no price or rate that can be used. Fetch it again, or remove it."))
+              .at(origin));
+    }
+  }
+
+  /** Says why the file does not make a source arrive, to whoever then finds that source missing. */
+  void withhold(Class<? extends Observation> topic, Finding why) {
+    flaws.add(flaw(topic, "", null, why.as(Severity.WARNING)));
   }
 
   /**
@@ -111,8 +171,14 @@ final class Harvest {
       faults.forEach(
           fault ->
               flaws.add(
-                  new Flaw(
-                      topic, "", day, fault.as(bulletin ? Severity.WARNING : Severity.ERROR))));
+                  flaw(
+                      topic,
+                      "",
+                      day,
+                      fault.as(
+                          bulletin || isHarmless(topic, day, part.usable)
+                              ? Severity.WARNING
+                              : Severity.ERROR))));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.rayic.ingest.market;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
@@ -10,11 +11,15 @@ import dev.rayic.ingest.file.Limits;
 import dev.rayic.market.observation.EvdsRate;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.ZeroPrice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -25,6 +30,8 @@ import tools.jackson.core.json.JsonFactory;
 /** The JSON replies of TEFAS and EVDS. Each is an array of flat objects under one name. */
 final class JsonReplies {
   private static final int MOST_FIELDS = 2_000;
+
+  private record EvdsRow(Map<EvdsSeries, BigDecimal> values, LocalDate date, Origin origin) {}
 
   private JsonReplies() {}
 
@@ -37,7 +44,8 @@ final class JsonReplies {
     return head.contains("\"resultList\"");
   }
 
-  static void read(String part, Content content, Harvest harvest) {
+  static void read(String part, Content content, Edition edition, Harvest harvest) {
+    List<EvdsRow> rates = new ArrayList<>();
     boolean tefas = isTefas(content.head());
     Class<? extends Observation> topic = tefas ? FundPrice.class : EvdsRate.class;
     harvest.expect(topic);
@@ -50,7 +58,7 @@ final class JsonReplies {
             if (tefas) {
               fundPrice(fields, origin, harvest);
             } else {
-              rates(fields, origin, harvest);
+              rates.add(rates(fields, origin));
             }
           } catch (Refusal refusal) {
             harvest.flaw(
@@ -60,6 +68,13 @@ final class JsonReplies {
                 refusal.findings().stream().map(finding -> finding.at(origin)).toList());
           }
         });
+    Set<EvdsSeries> rounded =
+        EvdsSeries.rounded(
+            rates.stream().map(EvdsRow::values).toList(), Origin.of(part), edition, harvest);
+    for (EvdsRow row : rates) {
+      row.values().keySet().removeAll(rounded);
+      EvdsSeries.emit(row.values(), row.date(), row.origin(), harvest::take);
+    }
   }
 
   private static void fundPrice(Map<String, String> fields, Origin origin, Harvest harvest) {
@@ -73,10 +88,12 @@ final class JsonReplies {
     }
     if (price != null) {
       harvest.take(new FundPrice(code, date, origin, fields.getOrDefault("fonUnvan", ""), price));
+    } else if (fields.containsKey("fiyat")) {
+      harvest.take(new ZeroPrice(code, date, origin, ZeroPrice.Publisher.TEFAS));
     }
   }
 
-  private static void rates(Map<String, String> fields, Origin origin, Harvest harvest) {
+  private static EvdsRow rates(Map<String, String> fields, Origin origin) {
     Map<EvdsSeries, BigDecimal> values = new HashMap<>();
     fields.forEach(
         (name, value) ->
@@ -85,11 +102,8 @@ final class JsonReplies {
                     series ->
                         Optional.ofNullable(PlainNumbers.price(name, value))
                             .ifPresent(rate -> values.put(series, rate))));
-    EvdsSeries.emit(
-        values,
-        PlainNumbers.date("Tarih", fields.getOrDefault("Tarih", ""), "dd-MM-uuuu"),
-        origin,
-        harvest::take);
+    return new EvdsRow(
+        values, PlainNumbers.date("Tarih", fields.getOrDefault("Tarih", ""), "dd-MM-uuuu"), origin);
   }
 
   private static void eachObject(

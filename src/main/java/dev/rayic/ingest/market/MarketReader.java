@@ -1,9 +1,14 @@
 package dev.rayic.ingest.market;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.Archives;
 import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.Limits;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Style;
@@ -24,7 +29,7 @@ public final class MarketReader {
    * Raise this when a reader changes what it takes from a file, so that stored files are read
    * again.
    */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   /** The more particular layouts come first. */
   private static final List<TableFormat> FORMATS =
@@ -46,9 +51,8 @@ public final class MarketReader {
           ModelTables.QUOTES,
           new OpeningPrices(),
           QuoteTable.dated(),
-          QuoteTable.byLastUpdate());
-
-  private static final List<Layout> LAYOUTS = FORMATS.stream().map(TableFormat::layout).toList();
+          QuoteTable.byLastUpdate(),
+          new DataLicenseTable());
 
   private MarketReader() {}
 
@@ -57,15 +61,15 @@ public final class MarketReader {
    * name.
    */
   public static ParsedFile read(byte[] bytes, Style style) {
-    Harvest all = new Harvest();
+    Harvest all = new Harvest(style.edition());
     try {
       Archives.unpack(
           new Content(bytes),
           (part, content) -> {
-            Harvest harvest = new Harvest();
+            Harvest harvest = new Harvest(style.edition());
             try {
               read(part, content, style.named(part), harvest);
-              all.absorb(harvest);
+              all.absorb(harvest, Origin.of(part));
             } catch (Refusal refusal) {
               all.reject(
                   harvest,
@@ -81,9 +85,9 @@ public final class MarketReader {
   }
 
   public static ParsedFile unreadable(Refusal refusal) {
-    Harvest none = new Harvest();
+    Harvest none = new Harvest(Edition.LATEST);
     none.reject(
-        new Harvest(),
+        new Harvest(Edition.LATEST),
         refusal.findings().stream().map(finding -> finding.at(Origin.NONE)).toList());
     return none.finish();
   }
@@ -92,19 +96,39 @@ public final class MarketReader {
     String head = content.isZip() ? "" : content.head();
     if (TcmbBulletin.recognises(head)) {
       TcmbBulletin.read(part, content, harvest);
-    } else if (BloombergReply.recognises(head)) {
-      BloombergReply.read(part, content, harvest);
+    } else if (BloombergReply.recognises(head, style.edition())) {
+      BloombergReply.read(part, content, style.edition(), harvest);
     } else if (JsonReplies.recognises(head)) {
-      JsonReplies.read(part, content, harvest);
+      JsonReplies.read(part, content, style.edition(), harvest);
     } else {
-      for (Table table : Tables.all(part, content, style, LAYOUTS)) {
-        read(table, FORMATS.get(LAYOUTS.indexOf(table.layout())), harvest);
+      List<Layout> layouts =
+          FORMATS.stream()
+              .filter(
+                  format ->
+                      !(format instanceof DataLicenseTable)
+                          || style.edition().has(Correction.MORE_VENDOR_REPLIES))
+              .map(TableFormat::layout)
+              .toList();
+      for (Table table : Tables.all(part, content, style, layouts)) {
+        TableFormat format = FORMATS.get(layouts.indexOf(table.layout()));
+        harvest.expect(format.topic());
+        read(table, format.forTable(table, harvest), harvest);
+        refuseIfProvisional(format, style);
       }
     }
   }
 
+  private static void refuseIfProvisional(TableFormat format, Style style) {
+    if (style.provisional()
+        && Source.isBulletin(format.topic())
+        && style.edition().has(Correction.BULLETIN_DAYS)) {
+      throw Limits.badFile(
+          text(
+              "By its name this is a provisional (geçici) or midday bulletin, so it is not used. Put the final bulletin of the day in its place."));
+    }
+  }
+
   private static void read(Table table, TableFormat format, Harvest harvest) {
-    harvest.expect(format.topic());
     // A source's file has arrived for a day even if none of its rows has a price.
     boolean daily = Source.isDaily(format.topic());
     table.each(

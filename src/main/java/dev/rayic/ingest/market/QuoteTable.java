@@ -10,12 +10,14 @@ import dev.rayic.ingest.table.Row;
 import dev.rayic.market.observation.Observation;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.Quote.Field;
+import dev.rayic.market.observation.ZeroPrice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * A table of vendor quotes: the user's own, or a desk's export with Bloomberg's field names. Times
@@ -24,7 +26,7 @@ import java.util.function.Consumer;
 final class QuoteTable extends SimpleFormat {
   private static final Column SECURITY = Column.words("security", "securities", "ticker", "menkul");
   private static final Column TIME = Column.words("time", "saat");
-  private static final Column UPDATED_ON = Column.date("LAST_UPDATE_DT");
+  static final Column UPDATED_ON = Column.date("LAST_UPDATE_DT");
   private static final Column UPDATED_AT = Column.words("LAST_UPDATE");
   private static final Map<Field, Column> PRICES =
       new EnumMap<>(
@@ -36,14 +38,14 @@ final class QuoteTable extends SimpleFormat {
               Field.VWAP, Column.number("vwap", "EQY_WEIGHTED_AVG_PX", "aof")));
 
   private QuoteTable(Column date, Layout layout) {
-    super(
-        Quote.class,
-        date,
-        SECURITY,
-        layout
-            .and(TIME, UPDATED_AT, Columns.CURRENCY)
-            .and(PRICES.values().toArray(Column[]::new))
-            .being(Layout.Trait.VENDOR_BLANKS));
+    super(Quote.class, date, SECURITY, withPrices(layout.and(TIME, UPDATED_AT)));
+  }
+
+  static Layout withPrices(Layout layout) {
+    return layout
+        .and(Columns.CURRENCY)
+        .and(PRICES.values().toArray(Column[]::new))
+        .being(Layout.Trait.VENDOR_BLANKS);
   }
 
   static QuoteTable dated() {
@@ -64,23 +66,37 @@ final class QuoteTable extends SimpleFormat {
 
   @Override
   public void read(Row row, LocalDate date, Consumer<Observation> out) {
+    read(row, row.key(SECURITY), date, () -> time(row), out);
+  }
+
+  /**
+   * The prices of a row that was taken on a day. One that was last updated earlier is that day's
+   * final quote.
+   */
+  static void read(
+      Row row, String key, LocalDate date, Supplier<LocalTime> takenAt, Consumer<Observation> out) {
     if (PRICES.values().stream().noneMatch(row.table()::has)) {
       throw Limits.badFile(
           text(
               "No header row has the columns that this table needs. Add: {0}.",
               "bid, ask, last, close, vwap"));
     }
-    String key = row.key(SECURITY);
+
     LocalDate updated =
         row.has(UPDATED_ON) && row.date(UPDATED_ON).isBefore(date) ? row.date(UPDATED_ON) : date;
-    LocalTime time = updated.equals(date) ? time(row) : Quote.END_OF_DAY;
-    String currency = row.has(Columns.CURRENCY) ? Quotes.currency(row.words(Columns.CURRENCY)) : "";
+    LocalTime time = updated.equals(date) ? takenAt.get() : Quote.END_OF_DAY;
+    String currency =
+        row.has(Columns.CURRENCY)
+            ? Quotes.currency(row.words(Columns.CURRENCY), row.edition())
+            : "";
     PRICES.forEach(
         (field, column) -> {
           BigDecimal value =
               Quotes.mayBeNegative(key) ? row.optionalNumber(column) : row.price(column);
           if (value != null) {
             out.accept(new Quote(key, updated, row.origin(), time, field, value, currency, date));
+          } else if (row.has(column)) {
+            out.accept(new ZeroPrice(key, date, row.origin(), ZeroPrice.Publisher.VENDOR));
           }
         });
   }

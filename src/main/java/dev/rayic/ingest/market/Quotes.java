@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Refusal;
 import java.util.regex.Pattern;
 
@@ -20,9 +21,9 @@ final class Quotes {
   }
 
   /** GBP and GBp differ by a factor of 100, so a code whose case was lost is not guessed. */
-  static String currency(String written) {
-    return Currencies.parse(written)
-        .filter(code -> code.equals(written) || !Currencies.hasHundredths(code))
+  static String currency(String written, Edition edition) {
+    return Currencies.parse(written, edition)
+        .filter(code -> code.equals(written) || !Currencies.isOftenMinor(code, edition))
         .orElseThrow(
             () ->
                 new Refusal(

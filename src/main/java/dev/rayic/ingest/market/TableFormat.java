@@ -2,6 +2,7 @@ package dev.rayic.ingest.market;
 
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Table;
 import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
 import java.util.function.Consumer;
@@ -11,6 +12,11 @@ interface TableFormat {
   Layout layout();
 
   Class<? extends Observation> topic();
+
+  /** The format for one table, if its rows can only be read after a look at all of them. */
+  default TableFormat forTable(Table table, Harvest harvest) {
+    return this;
+  }
 
   /** Whether a row says nothing at all, as a vendor's row for a security with no data. */
   default boolean isBlank(Row row) {

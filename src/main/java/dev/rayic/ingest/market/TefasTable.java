@@ -6,6 +6,7 @@ import dev.rayic.ingest.table.Layout.Trait;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.ZeroPrice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.Consumer;
@@ -27,6 +28,8 @@ final class TefasTable extends SimpleFormat {
     BigDecimal price = row.price(PRICE);
     if (price != null) {
       out.accept(new FundPrice(row.key(CODE), date, row.origin(), row.words(NAME), price));
+    } else if (row.has(PRICE)) {
+      out.accept(new ZeroPrice(row.key(CODE), date, row.origin(), ZeroPrice.Publisher.TEFAS));
     }
   }
 }

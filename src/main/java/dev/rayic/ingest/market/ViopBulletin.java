@@ -6,6 +6,7 @@ import dev.rayic.ingest.table.Layout.Trait;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.market.observation.Observation;
 import dev.rayic.market.observation.ViopSettlement;
+import dev.rayic.market.observation.ZeroPrice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.Consumer;
@@ -36,6 +37,8 @@ final class ViopBulletin extends SimpleFormat {
       out.accept(
           new ViopSettlement(
               code, date, row.origin(), price, row.price(PREVIOUS), row.price(VOLUME)));
+    } else if (row.has(SETTLEMENT) && !code.endsWith("M2-M1")) {
+      out.accept(new ZeroPrice(code, date, row.origin(), ZeroPrice.Publisher.VIOP));
     }
   }
 }

@@ -1,7 +1,9 @@
 package dev.rayic.ingest.setup;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.DaySet;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
@@ -11,14 +13,17 @@ import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.instrument.Exchange;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.ZoneId;
 import java.time.zone.ZoneRulesProvider;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** exchanges.csv: when each foreign exchange closes. */
 final class ExchangesReader {
@@ -30,6 +35,10 @@ final class ExchangesReader {
 
   private static final Column CLOSED_ON = Column.words("closed_on");
 
+  private static final Column OPENS = Column.words("opens");
+  private static final Column EARLY_CLOSE = Column.words("early_close");
+  private static final Column EARLY_ON = Column.words("early_on");
+
   private ExchangesReader() {}
 
   static Map<String, Exchange> read(Inputs inputs, Settings input) {
@@ -38,12 +47,17 @@ final class ExchangesReader {
         inputs,
         "exchanges",
         input,
-        Layout.of(MIC, ZONE, CLOSES).and(WEEKEND, HOLIDAYS, CLOSED_ON),
-        row -> exchanges.put(row.key(MIC), exchange(row)));
+        Layout.of(MIC, ZONE, CLOSES)
+            .and(WEEKEND, HOLIDAYS, CLOSED_ON, OPENS, EARLY_CLOSE, EARLY_ON),
+        row -> exchanges.put(row.key(MIC), exchange(row, exchanges.get(row.key(MIC)))));
     return exchanges;
   }
 
-  private static Exchange exchange(Row row) {
+  /**
+   * A user's table without the columns of the opening and the early closes keeps those of the
+   * shipped row.
+   */
+  private static Exchange exchange(Row row, @Nullable Exchange shipped) {
     ZoneId zone =
         row.parsed(
             ZONE,
@@ -63,26 +77,43 @@ final class ExchangesReader {
                 written -> Optional.of(written).filter(Exchange.CALENDARS::contains),
                 String.join(", ", Exchange.CALENDARS))
             : "";
+    boolean keepsEarly = shipped != null && !row.table().has(EARLY_ON);
     return new Exchange(
         row.key(MIC),
         zone,
+        row.has(OPENS) ? row.time(OPENS) : shipped != null ? shipped.opens() : LocalTime.MIN,
         row.time(CLOSES),
         weekend,
         holidays,
-        Pattern.compile("\\s+")
-            .splitAsStream(row.words(CLOSED_ON))
-            .filter(word -> !word.isEmpty())
-            .map(
-                word ->
-                    Setting.parseDate(word)
-                        .orElseThrow(
-                            () ->
-                                row.fault(
-                                    CLOSED_ON,
-                                    text(
-                                        "\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.",
-                                        word))))
-            .collect(Collectors.toSet()));
+        days(row, CLOSED_ON),
+        keepsEarly
+            ? requireNonNull(shipped).earlyClose()
+            : row.time(row.has(EARLY_ON) ? EARLY_CLOSE : CLOSES),
+        keepsEarly ? requireNonNull(shipped).earlyOn() : days(row, EARLY_ON));
+  }
+
+  private static DaySet days(Row row, Column column) {
+    Set<LocalDate> dates = new HashSet<>();
+    Set<MonthDay> yearly = new HashSet<>();
+    for (String word : row.has(column) ? row.words(column).split("\\s+", -1) : new String[0]) {
+      boolean everyYear = word.matches("\\d\\d-\\d\\d");
+      // A leap year has every day.
+      LocalDate date =
+          Setting.parseDate(everyYear ? "2000-" + word : word)
+              .orElseThrow(
+                  () ->
+                      row.fault(
+                          column,
+                          text(
+                              "\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.",
+                              word)));
+      if (everyYear) {
+        yearly.add(MonthDay.from(date));
+      } else {
+        dates.add(date);
+      }
+    }
+    return new DaySet(dates, yearly);
   }
 
   private static Optional<Set<DayOfWeek>> weekend(String written) {

@@ -3,6 +3,7 @@ package dev.rayic.ingest.setup;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
@@ -141,7 +142,7 @@ public final class FundsReader {
   private static Map<String, String> classes(Yaml setting) {
     Map<String, String> classes = new HashMap<>();
     for (Yaml entry : setting.entries()) {
-      Optional<String> currency = Currencies.parse(entry.words(""));
+      Optional<String> currency = Currencies.parse(entry.words(""), Edition.LATEST);
       if (currency.isEmpty() || entry.name().length() > Limits.CODE_CHARS) {
         entry.fault(
             text(

@@ -16,6 +16,7 @@ import static dev.rayic.ingest.setup.InstrumentColumns.TICKER;
 import static dev.rayic.ingest.setup.InstrumentColumns.UNDERLYING;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
@@ -46,12 +47,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** instruments/*. A faulty row blocks only the funds that hold its instrument. */
 public final class InstrumentsReader {
+  private static final Set<String> HOME_EXCHANGE = Set.of("xist", "bist", "bias", "borsaistanbul");
+
   private final CouponsReader coupons;
   private final Map<String, Instrument> rows = new HashMap<>();
   private final Map<String, List<Finding>> faulty = new HashMap<>();
@@ -183,10 +187,17 @@ public final class InstrumentsReader {
     return exchange;
   }
 
-  private static Note note(Row row, Identity identity) {
+  private Note note(Row row, Identity identity) {
+    boolean listed = row.parsed(LISTED, Setting::parseFlag, "true, false");
+    boolean abroad =
+        listed
+            && row.has(EXCHANGE)
+            && row.isReadWith(Correction.NOTES_LISTED_ABROAD)
+            && !HOME_EXCHANGE.contains(Names.fold(row.words(EXCHANGE)));
     return new Note(
         identity,
-        row.parsed(LISTED, Setting::parseFlag, "true, false"),
+        listed,
+        abroad ? exchange(row) : null,
         row.optionalDate(ISSUE_DATE),
         row.optionalPositive(ISSUE_PRICE),
         row.optionalDate(MATURITY),

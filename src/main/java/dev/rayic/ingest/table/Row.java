@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
@@ -57,7 +58,11 @@ public final class Row {
 
   /** False only in a replay of a revision that was stored before the correction. */
   public boolean isReadWith(Correction correction) {
-    return table.style().edition().has(correction);
+    return edition().has(correction);
+  }
+
+  public Edition edition() {
+    return table.style().edition();
   }
 
   public boolean has(Column column) {
@@ -191,7 +196,7 @@ public final class Row {
   }
 
   public String currency(Column column) {
-    return parsed(column, Currencies::parse, "TRY, USD, EUR, GBP, …");
+    return parsed(column, written -> Currencies.parse(written, edition()), "TRY, USD, EUR, GBP, …");
   }
 
   public Refusal fault(Column column, Text message) {
@@ -253,6 +258,12 @@ public final class Row {
         .limit(1)
         .map(Names::fold)
         .anyMatch(TOTALS::contains);
+  }
+
+  /** Whether it is a lone sentence, such as a web site shows in a table that has no rows. */
+  boolean isNotice() {
+    List<String> filled = Arrays.stream(cells).filter(cell -> !cell.isBlank()).toList();
+    return filled.size() == 1 && filled.get(0).strip().matches("\\D+ \\D+");
   }
 
   /**

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param dayFirst likewise
  * @param namedDate the date in the file's name, if it has one
  * @param overnightIndex TLREFK if the file's name says so, else TLREF
+ * @param provisional whether its name marks it as a bulletin from before the day's end
  * @param edition whose readings apply to the file
  */
 public record Style(
@@ -27,6 +28,7 @@ public record Style(
     @Nullable Boolean dayFirst,
     @Nullable LocalDate namedDate,
     String overnightIndex,
+    boolean provisional,
     Edition edition) {
 
   public static final Setting<List<String>> DECIMAL_POINT = Setting.list("decimal-point");
@@ -39,6 +41,10 @@ public record Style(
   private static final Pattern DATE_IN_NAME =
       Pattern.compile("(?<!\\d)(20\\d\\d)-?([01]\\d)-?([0-3]\\d)");
 
+  /** The debt bulletin of the whole day ends in 3, and those of its earlier sessions in 1 or 2. */
+  private static final Pattern PROVISIONAL =
+      Pattern.compile("gecici|gunortasi|midday|provisional|ttb20\\d{6}[12]");
+
   /** The style of a file under the {@code input} settings, which list files by path or pattern. */
   public static Style of(String path, Settings input) {
     return new Style(
@@ -46,6 +52,7 @@ public record Style(
             either(path, input.get(DAY_FIRST), input.get(MONTH_FIRST)),
             null,
             "TLREF",
+            false,
             input.get(Edition.SETTING))
         .named(path);
   }
@@ -59,6 +66,7 @@ public record Style(
         dayFirst,
         found != null ? found : namedDate,
         Names.fold(Inputs.nameOf(path)).contains("tlrefk") ? "TLREFK" : overnightIndex,
+        provisional || PROVISIONAL.matcher(Names.fold(Inputs.nameOf(path))).find(),
         edition);
   }
 

@@ -73,16 +73,18 @@ public final class Table {
   public void each(Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
     findColumns();
     Row[] last = new Row[1];
+    boolean[] several = {false};
     // A row is read when the next one is seen, because the last may turn out to be cut off.
     scanBody(
         (number, values) -> {
           if (last[0] != null) {
             readRow(last[0], read, faulty);
+            several[0] = true;
           }
           last[0] = new Row(this, number, values);
           return true;
         });
-    if (last[0] != null) {
+    if (last[0] != null && (several[0] || !published || !last[0].isNotice())) {
       if (last[0].width() < width()
           && grid.endsAbruptly()
           && !isNoData(last[0])
@@ -97,6 +99,13 @@ public final class Table {
       readRow(last[0], read, faulty);
     }
     cells.refuseIfUnsafe();
+  }
+
+  /**
+   * A first pass over the rows that can be read. Their faults are left for {@link #each} to report.
+   */
+  public void preview(Consumer<Row> read) {
+    each(read, (row, faults) -> {});
   }
 
   private void readRow(Row row, Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
@@ -145,6 +154,7 @@ public final class Table {
   }
 
   private void findColumns() {
+    members.clear();
     Origin origin = new Origin(file, headerRow);
     List<String> folded = header.stream().map(Names::fold).toList();
     for (Column column : layout.columns()) {
@@ -188,7 +198,7 @@ public final class Table {
     }
   }
 
-  String file() {
+  public String file() {
     return file;
   }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class TimeCell {
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?i)(?:\\d{4}-\\d\\d-\\d\\d[ T])?(\\d{1,2})[:.]([0-5]\\d)(?:[:.]([0-5]\\d)(?:\\.\\d+)?)?[ \\u202F]?(AM|PM)?");
+          "(?i)(?:\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}[ T]+)?(\\d{1,2})[:.]([0-5]\\d)(?:[:.]([0-5]\\d)(?:\\.\\d+)?)?[ \\u202F]?(AM|PM)?");
   private static final int SECONDS_IN_DAY = 86_400;
 
   private TimeCell() {}

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 public record EvdsRate(
     String key, LocalDate date, Origin origin, BigDecimal buying, @Nullable BigDecimal selling)
     implements Observation {
+  /** An export of buying rates alone may stand beside one of both. */
+  @Override
+  public String slot() {
+    return selling == null ? "buying" : "both";
+  }
+
   @Override
   public List<@Nullable Object> figures() {
     return List.of(buying);

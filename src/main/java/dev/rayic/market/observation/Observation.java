@@ -26,7 +26,8 @@ public sealed interface Observation
         SwapPoint,
         ViopContract,
         ViopSettlement,
-        VolatilityPoint {
+        VolatilityPoint,
+        ZeroPrice {
   String key();
 
   LocalDate date();

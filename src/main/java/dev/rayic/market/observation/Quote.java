@@ -48,6 +48,16 @@ public record Quote(
     }
   }
 
+  /** The same price, written as so much of another currency or unit. */
+  public Quote as(BigDecimal amount, String unit) {
+    return new Quote(key, date, origin, time, field, amount, unit, taken);
+  }
+
+  /** Whether it was seen at a time of its day, as against being that day's final one. */
+  public boolean isSnapshot() {
+    return !time.equals(END_OF_DAY);
+  }
+
   @Override
   public String slot() {
     return time + " " + field;

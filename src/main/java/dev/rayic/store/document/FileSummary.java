@@ -26,11 +26,7 @@ public record FileSummary(
         finding -> finding.at(new Origin(file + finding.origin().file(), finding.origin().row()));
     return new FileSummary(
         coverage,
-        flaws.stream()
-            .map(
-                flaw ->
-                    new Flaw(flaw.topic(), flaw.key(), flaw.date(), placed.apply(flaw.finding())))
-            .toList(),
+        flaws.stream().map(flaw -> flaw.with(placed.apply(flaw.finding()))).toList(),
         findings.stream().map(placed).toList());
   }
 
@@ -55,9 +51,10 @@ public record FileSummary(
         flaws,
         flaw ->
             write(
-                out.whole(Topics.number(flaw.topic())).string(flaw.key()).date(flaw.date()),
-                words,
-                flaw.finding()));
+                    out.whole(Topics.number(flaw.topic())).string(flaw.key()).date(flaw.date()),
+                    words,
+                    flaw.finding())
+                .flag(flaw.givesWay()));
     return out.list(findings, finding -> write(out, words, finding)).toBytes();
   }
 
@@ -76,14 +73,20 @@ public record FileSummary(
         coverage,
         in.list(
             () ->
-                new Flaw(Topics.type(in.count()), in.string(), in.optionalDate(), read(in, words))),
+                new Flaw(
+                    Topics.type(in.count()),
+                    in.string(),
+                    in.optionalDate(),
+                    read(in, words),
+                    in.flag())),
         in.list(() -> read(in, words)));
   }
 
-  private static void write(Out out, Words words, Finding finding) {
+  private static Out write(Out out, Words words, Finding finding) {
     words.putText(
         out.string(finding.severity().name()).string(finding.code().name()), finding.message());
     words.putOrigin(out, finding.origin());
+    return out;
   }
 
   private static Finding read(In in, Words words) {

@@ -75,7 +75,7 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
 
   /** Article 5(1). Vendors quote bonds clean, so the accrued interest is added. */
   private static Anchor fromVendor(Quote close, Bond bond, BondFlows flows, Day day, Trail trail) {
-    double clean = VendorQuotes.priced(close, bond, trail).amount().doubleValue();
+    double clean = VendorQuotes.priced(close, bond, day, trail).amount().doubleValue();
     return new Anchor(
         flows.dirty(clean, day.priceDate()), day.priceDate(), day.date(), close.origin(), false);
   }

@@ -57,7 +57,7 @@ public final class EurobondRule implements Rule<Bond> {
       Bond bond, LocalDate to, BondFlows flows, RollForward roll, Day day, Trail trail) {
     Found found = find(bond, day, trail);
     Quote bid = found.pair().bid();
-    double mid = VendorQuotes.restate(found.pair().mid(), bid, bond).doubleValue();
+    double mid = VendorQuotes.restate(found.pair().mid(), bid, bond, day).doubleValue();
     trail.step(
         text(
             "Bid {0} and ask {1} of {2} at {3}: mid {4} ({5}).",
@@ -82,7 +82,7 @@ public final class EurobondRule implements Rule<Bond> {
   private static Found find(Bond bond, Day day, Trail trail) {
     VendorQuotes.require(day, trail);
     VendorQuotes quotes = VendorQuotes.of(bond, day);
-    Supplier<Refusal> none = () -> VendorQuotes.none(bond, text("a bid and an ask"));
+    Supplier<Refusal> none = () -> quotes.none(bond, text("a bid and an ask"));
     if (day.halfDay()
         && day.setting(Policy.EUROBOND_HALF_DAY) == Policy.EurobondHalfDay.LAST_FULL_DAY) {
       Pair last =
@@ -95,7 +95,7 @@ public final class EurobondRule implements Rule<Bond> {
                           : quotes.lastPair(date, Window.WHOLE_DAY))
               .orElseThrow(none);
       Severity severity =
-          last.bid().date().isBefore(day.previous()) ? Severity.WARNING : Severity.INFO;
+          last.bid().date().isBefore(day.previous()) ? Severity.WARNING : day.halfDayFallback();
       trail.note(
           Finding.info(
                   Code.STALE_PRICE,
@@ -109,6 +109,7 @@ public final class EurobondRule implements Rule<Bond> {
     Window window = day.setting(day.halfDay() ? Policy.HALF_DAY_WINDOW : Policy.EUROBOND_WINDOW);
     Optional<Pair> inWindow = quotes.lastPair(day.date(), window);
     if (inWindow.isPresent()) {
+      VendorQuotes.warnIfEarly(inWindow.get().bid(), window, null, day, trail);
       return new Found(inWindow.get(), true);
     }
     Pair earlier =

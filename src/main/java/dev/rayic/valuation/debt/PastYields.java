@@ -45,7 +45,9 @@ public final class PastYields {
           .map(
               pair ->
                   new Anchor(
-                      flows.dirty(pair.mid().doubleValue(), then.priceDate()),
+                      flows.dirty(
+                          VendorQuotes.restate(pair.mid(), pair.bid(), bond, then).doubleValue(),
+                          then.priceDate()),
                       then.priceDate(),
                       then.date(),
                       pair.bid().origin(),

@@ -1,5 +1,6 @@
 package dev.rayic.valuation.history;
 
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Window;
 import dev.rayic.instrument.Identity;
@@ -191,7 +192,7 @@ public final class History {
           .map(MetalTrade::average);
     }
     if (!(factor instanceof Factor.PriceOf price)) {
-      return finalQuote(new VendorQuotes(day, key(factor), key(factor) + " Index"), date);
+      return finalQuote(new VendorQuotes(day, key(factor), key(factor) + " Index"), date, "");
     }
     Identity identity = price.identity();
     return switch (identity.kind()) {
@@ -205,16 +206,22 @@ public final class History {
               .map(FundPrice::price);
       case FUTURE, LISTED_OPTION ->
           day.market().one(ViopSettlement.class, identity.key(), date).map(ViopSettlement::price);
-      default -> finalQuote(new VendorQuotes(day, identity.ticker(), identity.id()), date);
+      default ->
+          finalQuote(
+              new VendorQuotes(day, identity.ticker(), identity.id()),
+              date,
+              day.has(Correction.MINOR_UNITS) ? identity.currency() : "");
     };
   }
 
-  private static Optional<BigDecimal> finalQuote(VendorQuotes quotes, LocalDate date) {
+  /** In the given unit of the quote's currency, or with none in the whole one. */
+  private static Optional<BigDecimal> finalQuote(VendorQuotes quotes, LocalDate date, String unit) {
     return LatestQuote.on(quotes, date, Window.WHOLE_DAY)
         .map(
             quote ->
-                Currencies.restate(
-                    quote.value(), quote.currency(), Currencies.whole(quote.currency())));
+                VendorQuotes.inUnit(
+                        VendorQuotes.inUnit(quote, Currencies.whole(quote.currency())), unit)
+                    .value());
   }
 
   private static Moves ratios(double[] levels) {

@@ -1,17 +1,40 @@
 package dev.rayic.valuation.listed;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Origin;
 import dev.rayic.core.Window;
+import dev.rayic.fund.Policy;
 import dev.rayic.instrument.ForeignFund;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.VendorQuotes;
+import java.util.Optional;
 
-/** Directive article 6: a foreign fund's latest announced price. */
+/**
+ * Directive article 6: a foreign fund's latest announced price, unless the policy prices it as a
+ * foreign share.
+ */
 public final class ForeignFundRule implements Rule<ForeignFund> {
-
   @Override
   public Priced price(ForeignFund fund, Day day, Trail trail) {
+    if (day.setting(Policy.FOREIGN_FUND) == Policy.ForeignFundPrice.AS_FOREIGN_SHARE) {
+      VendorQuotes.require(day, trail);
+      Optional<Priced> inWindow =
+          new PolicyQuotes(VendorQuotes.of(fund, day), null, day).price(fund, trail);
+      if (inWindow.isPresent()) {
+        return inWindow.get().under(FundUnitRule.ARTICLE);
+      }
+      trail.warn(
+          Code.FALLBACK_PRICE,
+          text(
+              "No quote on file gives the price that the policy asks for in {0}. The fund's latest price is used.",
+              day.setting(Policy.FOREIGN_SHARE_WINDOW)),
+          Origin.NONE);
+    }
     return LatestQuote.of(fund, Window.WHOLE_DAY, day, trail).under(FundUnitRule.ARTICLE);
   }
 }

@@ -4,13 +4,17 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
 import dev.rayic.instrument.FundUnit;
 import dev.rayic.market.observation.FundPrice;
+import dev.rayic.market.observation.ZeroPrice;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
+import dev.rayic.valuation.Sources;
 import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /** Directive article 6: units of funds, from TEFAS. TEFAS dates a price by its announcement. */
 public final class FundUnitRule implements Rule<FundUnit> {
@@ -31,19 +35,16 @@ public final class FundUnitRule implements Rule<FundUnit> {
         day.market().publishedAhead(FundPrice.class, key, wanted).stream()
             .findFirst()
             .or(() -> day.market().latest(FundPrice.class, key, day.date()))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Code.NO_PRICE,
-                        text(
-                            "No TEFAS price for {0} is on file. Add a TEFAS export with its row dated {1} to market/.",
-                            unit.id(), wanted)));
+            .orElseThrow(() -> none(unit, wanted, day));
     if (!found.date().equals(wanted)) {
+      Text why =
+          zero(key, wanted, day)
+              .filter(row -> row.date().isAfter(found.date()))
+              .map(ZeroPrice::describe)
+              .orElse(text("TEFAS's row dated {0} is not on file.", wanted));
       trail.warn(
           Code.STALE_PRICE,
-          text(
-              "TEFAS's row dated {0} is not on file. The price announced on {1} is used.",
-              wanted, found.date()),
+          text("{0} The price announced on {1} is used.", why, found.date()),
           found.origin());
     }
     trail.step(
@@ -51,5 +52,21 @@ public final class FundUnitRule implements Rule<FundUnit> {
             "Price announced on {0}: {1} ({2}).",
             found.date(), found.price(), found.origin().describe()));
     return Priced.at(found.price(), found).under(ARTICLE);
+  }
+
+  private static Optional<ZeroPrice> zero(String key, LocalDate wanted, Day day) {
+    return day.market().zeroPrice(ZeroPrice.Publisher.TEFAS, key, wanted);
+  }
+
+  private static Refusal none(FundUnit unit, LocalDate wanted, Day day) {
+    return zero(unit.identity().key(), wanted, day)
+        .map(Sources::listedAtZero)
+        .orElseGet(
+            () ->
+                new Refusal(
+                    Code.NO_PRICE,
+                    text(
+                        "No TEFAS price for {0} is on file. Add a TEFAS export with its row dated {1} to market/.",
+                        unit.id(), wanted)));
   }
 }

@@ -3,8 +3,11 @@ package dev.rayic.valuation.listed;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Window;
+import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Note;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.Quote.Field;
 import dev.rayic.valuation.Day;
@@ -12,6 +15,7 @@ import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,14 +34,22 @@ public final class LatestQuote {
     Quote quote =
         on(quotes, day.date(), onT)
             .or(() -> quotes.before(day.date(), date -> on(quotes, date, Window.WHOLE_DAY)))
-            .orElseThrow(() -> VendorQuotes.none(instrument, text("a price")));
+            .orElseThrow(() -> quotes.none(instrument, text("a price")));
     if (!quote.date().equals(day.date())) {
       trail.warn(
           Code.STALE_PRICE,
           text("The vendor has no price on {0}. That of {1} is used.", day.date(), quote.date()),
           quote.origin());
     }
-    return VendorQuotes.priced(quote, instrument, trail);
+    VendorQuotes.warnIfEarly(
+        quote,
+        day.halfDay() || !(instrument instanceof Note)
+            ? VendorQuotes.usualWindow(day)
+            : day.setting(Policy.NOTE_WINDOW),
+        null,
+        day,
+        trail);
+    return VendorQuotes.priced(quote, instrument, day, trail);
   }
 
   public static Optional<Quote> on(VendorQuotes quotes, LocalDate date, Window window) {
@@ -54,8 +66,25 @@ public final class LatestQuote {
                         pair.mid(),
                         pair.bid().currency(),
                         date));
-    return Stream.concat(
-            PREFERRED.stream().flatMap(field -> quotes.last(date, window, field).stream()), mid)
-        .reduce((best, next) -> next.time().isAfter(best.time()) ? next : best);
+    return latest(Stream.concat(traded(quotes, date, window), mid));
+  }
+
+  /** The latest price at which it changed hands, as against a bid or an ask. */
+  static Optional<Quote> lastTraded(VendorQuotes quotes, LocalDate date, Window window) {
+    return latest(traded(quotes, date, window));
+  }
+
+  private static Stream<Quote> traded(VendorQuotes quotes, LocalDate date, Window window) {
+    // With the market's hours unknown, the close in a snapshot may still be the previous day's.
+    boolean doubted = quotes.edition().has(Correction.CLOSE_BEFORE_CLOSING);
+    return PREFERRED.stream()
+        .flatMap(field -> quotes.last(date, window, field).stream())
+        .sorted(
+            Comparator.comparing(
+                quote -> doubted && quote.field() == Field.CLOSE && quote.isSnapshot()));
+  }
+
+  private static Optional<Quote> latest(Stream<Quote> preferredFirst) {
+    return preferredFirst.reduce((best, next) -> next.time().isAfter(best.time()) ? next : best);
   }
 }

@@ -3,11 +3,12 @@ package dev.rayic.valuation.listed;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Origin;
-import dev.rayic.core.Refusal;
 import dev.rayic.core.Window;
 import dev.rayic.fund.Policy;
+import dev.rayic.instrument.Exchange;
 import dev.rayic.instrument.Note;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.DebtTrade;
@@ -22,6 +23,7 @@ import dev.rayic.valuation.VendorQuotes;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Directive 4.6: structured notes, loan participation notes and credit-linked notes. */
 public final class NoteRule implements Rule<Note> {
@@ -34,49 +36,101 @@ public final class NoteRule implements Rule<Note> {
   }
 
   private static Priced listed(Note note, Day day, Trail trail) {
+    // The equity market trades in lira alone.
+    boolean mayBeAbroad =
+        day.has(Correction.NOTES_LISTED_ABROAD)
+            && (note.exchange() != null || !note.currency().equals(Currencies.LIRA));
+    return (mayBeAbroad ? Optional.<Priced>empty() : onEquityMarket(note, day, trail))
+        .or(() -> onDebtMarket(note, day, trail))
+        .or(() -> mayBeAbroad ? abroad(note, day, trail) : Optional.empty())
+        .orElseGet(() -> neverTraded(note, day, trail));
+  }
+
+  private static Optional<Priced> onEquityMarket(Note note, Day day, Trail trail) {
     LocalDate bulletin = Sources.require(Source.EQUITY, day, trail);
     String key = note.identity().key();
-    Optional<Priced> traded =
-        ShareRule.row(key, bulletin, day)
-            .flatMap(row -> ShareRule.fromBulletin(row, day, trail))
-            .or(
-                () ->
-                    day
-                        .market()
-                        .latest(
-                            EquityRow.class,
-                            key,
-                            LocalDate.MIN,
-                            bulletin,
-                            row -> row.price().isPresent())
-                        .stream()
-                        .findFirst()
-                        .flatMap(row -> ShareRule.fromBulletin(row, day, trail)));
-    if (traded.isPresent()) {
-      if (!note.currency().equals(Currencies.LIRA)) {
-        throw new Refusal(
-            Code.BAD_TERMS,
-            text(
-                "The bulletin prices {0} in {1}, but its instrument row says {2}. Correct the row's kind and currency.",
-                note.id(), Currencies.LIRA, note.currency()),
-            note.identity().origin());
-      }
-      return traded.get();
+    return ShareRule.row(key, bulletin, day)
+        .flatMap(row -> ShareRule.fromBulletin(row, day, trail))
+        .or(
+            () ->
+                day
+                    .market()
+                    .latest(
+                        EquityRow.class,
+                        key,
+                        LocalDate.MIN,
+                        bulletin,
+                        row -> row.price().isPresent())
+                    .stream()
+                    .findFirst()
+                    .flatMap(row -> ShareRule.fromBulletin(row, day, trail)));
+  }
+
+  private static Optional<Priced> onDebtMarket(Note note, Day day, Trail trail) {
+    return day.market()
+        .latest(DebtTrade.class, note.identity().key(), day.date())
+        .filter(trade -> trade.currency().isEmpty() || trade.currency().equals(note.currency()))
+        .map(trade -> fromDebtMarket(trade, day, trail));
+  }
+
+  private static Optional<Priced> abroad(Note note, Day day, Trail trail) {
+    Exchange exchange = note.exchange();
+    if (exchange != null) {
+      VendorQuotes.require(exchange, day, trail);
+    } else {
+      VendorQuotes.require(day, trail);
     }
-    Optional<DebtTrade> asDebt =
-        day.market()
-            .latest(DebtTrade.class, key, day.date())
-            .filter(
-                trade -> trade.currency().isEmpty() || trade.currency().equals(note.currency()));
-    if (asDebt.isPresent()) {
-      return fromDebtMarket(asDebt.get(), day, trail);
-    }
+    VendorQuotes quotes = VendorQuotes.of(note, day);
+    return exchangePrice(quotes, exchange, day.date(), day)
+        .or(() -> quotes.before(day.date(), date -> exchangePrice(quotes, exchange, date, day)))
+        .map(
+            quote -> {
+              if (!quote.date().equals(day.date())) {
+                trail.warn(
+                    Code.STALE_PRICE,
+                    text(
+                        "Not traded on {0}. The price of its last trading day, {1}, is used.",
+                        day.date(), quote.date()),
+                    quote.origin());
+              }
+              VendorQuotes.warnIfEarly(
+                  quote,
+                  day.halfDay() ? day.setting(Policy.HALF_DAY_WINDOW) : window(day),
+                  exchange,
+                  day,
+                  trail);
+              return VendorQuotes.priced(quote, note, day, trail);
+            });
+  }
+
+  /** The close, else the weighted average, else the last price. */
+  private static Optional<Quote> exchangePrice(
+      VendorQuotes quotes, @Nullable Exchange exchange, LocalDate date, Day day) {
+    return new PolicyQuotes(quotes, exchange, day)
+        .close(date, Window.WHOLE_DAY)
+        .or(
+            () ->
+                quotes
+                    .last(date, Window.WHOLE_DAY, Quote.Field.LAST)
+                    .flatMap(
+                        last ->
+                            quotes.last(
+                                date,
+                                Window.WHOLE_DAY,
+                                quote ->
+                                    quote.field() == Quote.Field.CLOSE
+                                        && quote.value().compareTo(last.value()) == 0)))
+        .or(() -> quotes.last(date, Window.WHOLE_DAY, Quote.Field.VWAP))
+        .or(() -> LatestQuote.lastTraded(quotes, date, Window.WHOLE_DAY));
+  }
+
+  private static Priced neverTraded(Note note, Day day, Trail trail) {
     Origin origin = note.identity().origin();
     if (note.issuePrice() != null) {
       trail.warn(
           Code.FALLBACK_PRICE,
           text(
-              "The equity bulletin has no price for this note. Its issue price, {0}, is used.",
+              "No exchange price of this note is on file, so its issue price, {0}, is used. If it is listed abroad, fill in its exchange and add its quotes.",
               note.issuePrice()),
           origin);
       return Priced.at(
@@ -111,7 +165,7 @@ public final class NoteRule implements Rule<Note> {
       Optional<Quote> average =
           VendorQuotes.of(note, day).last(day.date(), window(day), Quote.Field.VWAP);
       if (average.isPresent()) {
-        return VendorQuotes.priced(average.get(), note, trail);
+        return VendorQuotes.priced(average.get(), note, day, trail);
       }
       trail.inform(
           Code.FALLBACK_PRICE,

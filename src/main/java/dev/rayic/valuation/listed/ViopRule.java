@@ -11,6 +11,7 @@ import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.Margin;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.ViopSettlement;
+import dev.rayic.market.observation.ZeroPrice;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
@@ -38,11 +39,17 @@ public final class ViopRule implements Rule<ListedContract> {
             .one(ViopSettlement.class, contract.identity().key(), bulletin)
             .orElseThrow(
                 () ->
-                    new Refusal(
-                        Code.NO_PRICE,
-                        text(
-                            "The VİOP bulletin of {0} has no settlement price for {1}. Check the code and that the bulletin is whole, or enter a price in overrides.csv.",
-                            bulletin, contract.id())));
+                    day.market()
+                        .zeroPrice(ZeroPrice.Publisher.VIOP, contract.identity().key(), bulletin)
+                        .filter(zero -> zero.date().equals(bulletin))
+                        .map(Sources::listedAtZero)
+                        .orElseGet(
+                            () ->
+                                new Refusal(
+                                    Code.NO_PRICE,
+                                    text(
+                                        "The VİOP bulletin of {0} has no settlement price for {1}. Check the code and that the bulletin is whole, or enter a price in overrides.csv.",
+                                        bulletin, contract.id()))));
     trail.step(
         text(
             "Contract size {0} ({1}).",

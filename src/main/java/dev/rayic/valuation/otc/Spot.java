@@ -141,16 +141,20 @@ public record Spot(
 
   private static Spot ofIndex(String key, Identity contract, Day day, Trail trail) {
     LatestQuote.on(new VendorQuotes(day, key, key + " Index"), day.date(), Window.WHOLE_DAY)
-        .filter(
-            quote -> !quote.currency().isEmpty() && !quote.currency().equals(contract.currency()))
         .ifPresent(
             quote -> {
-              throw new Refusal(
-                  Code.BAD_TERMS,
-                  text(
-                      "{0} is quoted in {1}, but its instrument row says {2}. Correct the currency or the ticker.",
-                      key, quote.currency(), contract.currency()),
-                  contract.origin());
+              if (day.market().series(key).on(day.date()).isEmpty()) {
+                VendorQuotes.warnIfEarly(quote, VendorQuotes.usualWindow(day), null, day, trail);
+              }
+              if (!quote.currency().isEmpty()
+                  && !Currencies.whole(quote.currency()).equals(contract.currency())) {
+                throw new Refusal(
+                    Code.BAD_TERMS,
+                    text(
+                        "{0} is quoted in {1}, but its instrument row says {2}. Correct the currency or the ticker.",
+                        key, quote.currency(), contract.currency()),
+                    contract.origin());
+              }
             });
     Factor.Index index = new Factor.Index(key);
     BigDecimal level =

@@ -17,6 +17,7 @@ import dev.rayic.market.Source;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.ViopContract;
+import dev.rayic.market.observation.ZeroPrice;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Sources;
@@ -82,6 +83,11 @@ public final class Directory {
         .or(() -> published(key))
         .or(() -> contract(Identity.implied(key, Kind.FUTURE, "")))
         .or(() -> delisted(key))
+        .or(
+            () ->
+                day.market()
+                    .zeroPrice(ZeroPrice.Publisher.TEFAS, key, day.priceDate())
+                    .map(zero -> new FundUnit(Identity.implied(key, Kind.FUND, ""))))
         .orElseThrow(() -> unknown(key));
   }
 
@@ -128,14 +134,7 @@ public final class Directory {
     Optional<EquityRow> share = ShareRule.latestRow(key, day);
     // TEFAS codes have no suffix, so a code with one need not wait on TEFAS's files.
     Optional<FundPrice> fund =
-        key.contains(".")
-            ? Optional.empty()
-            : day.market()
-                .latest(FundPrice.class, key, day.date())
-                .or(
-                    () ->
-                        day.market().publishedAhead(FundPrice.class, key, day.priceDate()).stream()
-                            .findFirst());
+        key.contains(".") ? Optional.empty() : onTefas(key, share.isPresent());
     if (share.isPresent() && fund.isPresent()) {
       throw new Refusal(
           Code.UNKNOWN_INSTRUMENT,
@@ -146,6 +145,19 @@ public final class Directory {
     return share
         .<Instrument>map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name()), null))
         .or(() -> fund.map(row -> new FundUnit(Identity.implied(key, Kind.FUND, row.name()))));
+  }
+
+  /** A TEFAS file that cannot be read does not hold up a code that the equity bulletin has. */
+  private Optional<FundPrice> onTefas(String key, boolean isShare) {
+    if (isShare && !day.market().mentions(FundPrice.class, key)) {
+      return Optional.empty();
+    }
+    return day.market()
+        .latest(FundPrice.class, key, day.date())
+        .or(
+            () ->
+                day.market().publishedAhead(FundPrice.class, key, day.priceDate()).stream()
+                    .findFirst());
   }
 
   private Refusal unknown(String key) {

@@ -198,12 +198,12 @@ class PublishersTest {
         Packing.workbook(
             List.of(
                 List.of("Tarih", "TP DK JPY A YTL", "TP DK JPY S YTL", "TP DK JPY C YTL"),
-                List.of("22-08-2025", 20, 21, 150),
+                List.of("22-08-2025", 20.1234, 21.1234, 150),
                 List.of("23-08-2025", "", "", ""),
                 List.of("25-08-2025", 27.5, 27.7, 150),
                 List.of("TP.DK.JPY.A.YTL", "Veri Kaynağı", "TCMB")));
     String json =
-        "{\"totalCount\":1,\"items\":[{\"Tarih\":\"25-08-2025\",\"TP_DK_USD_A_YTL\":null,\"TP_DK_JPY_A_YTL\":\"27.5\",\"UNIXTIME\":{\"$numberLong\":\"1\"}}]}";
+        "{\"totalCount\":1,\"items\":[{\"Tarih\":\"25-08-2025\",\"TP_DK_USD_A_YTL\":null,\"TP_DK_JPY_A_YTL\":\"27.5000\",\"UNIXTIME\":{\"$numberLong\":\"1\"}}]}";
     Supplier<Desk> yen = () -> new Desk("2025-08-22").balance("cash", "JPY", 1000);
 
     assertThat(yen.get().file("market/evds.xlsx", book).price().totals().cash())

@@ -40,7 +40,7 @@ class SetupTest {
         .containsExactlyInAnyOrder(
             "funds.yml, row 3: There is no policy tspb-2042 in config/policies. Did you mean tspb-2024?",
             "funds.yml, row 4: There is no setting managment-pct. Did you mean management-pct?",
-            "funds.yml, row 4: board-fee is \"maybe\", but must be true or false.",
+            "funds.yml, row 4: board-fee is \"maybe\", but must be one of true, false, daily.",
             "funds.yml, row 5: coupon-method is \"3\", but must be a whole number from 1 to 2.",
             "funds.yml, row 6: f is given twice. Remove one.");
   }

@@ -18,7 +18,7 @@ class NoteRuleTest {
         .instruments("id,kind,listed,issue_price,price_per", "N.C," + terms)
         .hold("N.C", 1000)
         .share(DAY, "OTHER.E", 1)
-        .quotes(DAY + ",11:00,N.C,96,98,,,,");
+        .quotes(DAY + ",17:00,N.C,96,98,,,,");
   }
 
   @ParameterizedTest

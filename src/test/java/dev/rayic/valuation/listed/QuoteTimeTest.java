@@ -1,0 +1,117 @@
+package dev.rayic.valuation.listed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Severity;
+import dev.rayic.testing.Desk;
+import dev.rayic.testing.Result;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class QuoteTimeTest {
+  private static final String DAY = "2025-08-22";
+
+  /** The cells of the quote after its name are last,close,vwap. */
+  private static Desk held(String day, String terms, String time, String cells) {
+    return new Desk(day)
+        .usualRates()
+        .instruments("id,kind,currency,exchange,listed,issue_price", "X," + terms)
+        .hold("X", 1)
+        .quotes(day + "," + time + ",X,,," + cells + ",EUR");
+  }
+
+  /** Paris closes at 18:35 in Istanbul in summer, and Johannesburg at 18:00. */
+  @Test
+  void aCloseSeenBeforeTheDaysCloseIsThePreviousDays() {
+    assertThat(held(DAY, "foreign-share,EUR,XJSE,,", "17:45", "51,60,52").price().price())
+        .isEqualTo(52);
+    assertThat(held(DAY, "foreign-fund,EUR,,,", "17:45", "51,60,").price().price()).isEqualTo(51);
+    assertThat(
+            held(DAY, "credit-linked-note,EUR,XPAR,true,100", "17:45", "51,60,52").price().price())
+        .isEqualTo(52);
+
+    Result closeAlone = held(DAY, "foreign-share,EUR,XJSE,,", "17:45", ",60,").price();
+    assertThat(closeAlone.line().price().sourceDate()).isEqualTo("2025-08-21");
+    assertThat(closeAlone.codes()).containsExactly(Code.STALE_PRICE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2025-12-24,XLON,51",
+    "2025-12-31,XAMS,51",
+    "2023-12-29,XLON,51",
+    "2025-12-23,XLON,52"
+  })
+  void anEarlyCloseMakesTheLastPriceTheClose(String day, String exchange, double price) {
+    assertThat(held(day, "foreign-share,EUR," + exchange + ",,", "17:45", "51,,52").price().price())
+        .isEqualTo(price);
+  }
+
+  @Test
+  void aUsersOlderTableOfExchangesKeepsTheShippedEarlyCloses() {
+    assertThat(
+            held("2025-12-24", "foreign-share,EUR,XLON,,", "17:45", "51,,52")
+                .file("user-config/exchanges.csv", "mic,zone,closes", "XLON,Europe/London,16:30")
+                .price()
+                .price())
+        .isEqualTo(51);
+  }
+
+  /** In January New York opens at 17:30 in Istanbul. */
+  @ParameterizedTest
+  @CsvSource({
+    "foreign-share,XNYS,17:15,true",
+    "foreign-share,XNYS,17:45,false",
+    "foreign-share,XPAR,12:00,true",
+    "foreign-share,XTKS,12:00,false",
+    "foreign-fund,,09:00,true",
+    "foreign-fund,,17:00,false"
+  })
+  void anEarlySnapshotServesWithAWarning(String kind, String exchange, String time, boolean warns) {
+    Result result =
+        held("2025-01-24", kind + ",EUR," + Objects.toString(exchange, "") + ",,", time, "51,,")
+            .fund("policy: tspb-bloomberg")
+            .price();
+
+    assertThat(result.price()).isEqualTo(51);
+    assertThat(result.codes().contains(Code.STALE_PRICE)).isEqualTo(warns);
+  }
+
+  @Test
+  void aNoteListedAbroadTakesItsExchangePriceAndNeedsNoBulletin() {
+    Result result = held(DAY, "structured-note,EUR,,true,100", "17:45", "82,82,81").price();
+
+    assertThat(result.price()).isEqualTo(82);
+    assertThat(result.codes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tspb-2024,54", "prospectus-1700,51", "prospectus-1745,53"})
+  void theProspectusGivesAForeignFundItsWindow(String policy, double price) {
+    assertThat(
+            held(DAY, "foreign-fund,EUR,,,", "16:35", "50,,")
+                .quotes(DAY + ",16:55,X,,,52,,,EUR", DAY + ",17:40,X,,,54,,53,EUR")
+                .fund("policy: " + policy)
+                .price()
+                .price())
+        .isEqualTo(price);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2025-06-05,2025-06-04,INFO", "2025-06-04,2025-06-03,WARNING"})
+  void fallingBackOnADayThatTheCalendarHasAsFullIsAWarning(
+      String day, String before, Severity severity) {
+    assertThat(
+            new Desk(day)
+                .tcmb(before, "USD,1,40,41")
+                .balance("cash", "USD", 1)
+                .asHalfDay()
+                .price()
+                .finding(Code.SOURCE_FALLBACK)
+                .severity())
+        .isEqualTo(severity);
+  }
+}
