@@ -47,7 +47,14 @@ public enum Correction {
    * A provisional bulletin, or one of a closed day, is not used, and value dates date a metals
    * bulletin.
    */
-  BULLETIN_DAYS(0, 2);
+  BULLETIN_DAYS(0, 2),
+  /**
+   * A metal's series are weighted by their bars, and the fixing or the lira series stand in for
+   * them.
+   */
+  METAL_SERIES(0, 2),
+  /** A metal's row may state its unit and its fineness. */
+  METAL_UNITS(0, 2);
 
   private final Edition since;
 

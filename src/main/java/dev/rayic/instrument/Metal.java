@@ -1,7 +1,17 @@
 package dev.rayic.instrument;
 
-/** A precious metal. Its quantity is in grams. */
-public record Metal(Identity identity, Symbol symbol) implements Instrument {
+import dev.rayic.core.Money;
+import java.math.BigDecimal;
+
+/**
+ * A precious metal. Its quantity is in its unit, and its price is for one of those.
+ *
+ * @param fineness the part of its weight that is pure metal
+ */
+public record Metal(Identity identity, Symbol symbol, Unit unit, BigDecimal fineness)
+    implements Instrument {
+  /** The directive's 32.1507465 is ounces in a kilogram. */
+  public static final BigDecimal OUNCES_IN_GRAM = new BigDecimal("0.0321507465");
 
   /** Gold, silver, platinum and palladium. */
   public enum Symbol {
@@ -9,5 +19,25 @@ public record Metal(Identity identity, Symbol symbol) implements Instrument {
     XAG,
     XPT,
     XPD
+  }
+
+  /** The unit column. An ounce is a troy ounce. */
+  public enum Unit {
+    GRAM,
+    KILOGRAM,
+    OUNCE;
+
+    public BigDecimal grams() {
+      return switch (this) {
+        case GRAM -> BigDecimal.ONE;
+        case KILOGRAM -> BigDecimal.valueOf(1000);
+        case OUNCE -> BigDecimal.ONE.divide(OUNCES_IN_GRAM, Money.EXACT);
+      };
+    }
+  }
+
+  /** The grams of pure metal in one unit of quantity. */
+  public BigDecimal fineGrams() {
+    return unit.grams().multiply(fineness);
   }
 }

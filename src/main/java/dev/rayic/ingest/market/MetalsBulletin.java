@@ -2,25 +2,46 @@ package dev.rayic.ingest.market;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Layout.Trait;
 import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Table;
+import dev.rayic.ingest.table.Vocabulary;
+import dev.rayic.instrument.Metal;
 import dev.rayic.market.observation.MetalTrade;
 import dev.rayic.market.observation.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The precious metals market's series statistics, KMP_Bulten_BISTECH.xlsx. Only standard bars in
- * USD/ounce are a price.
+ * The precious metals market's series statistics, KMP_Bulten_BISTECH.xlsx. Non-standard bars and
+ * ore are no price.
  */
 final class MetalsBulletin extends SimpleFormat {
   private static final Map<String, String> METALS =
       Map.of("AU", "XAU", "AG", "XAG", "PT", "XPT", "PD", "XPD");
+
+  /** As in AU_US_S_995.0_BIM_1K_2401. */
+  private static final Pattern BAR = Pattern.compile("_(\\d{1,6}(?:\\.\\d{1,6})?)(KG?|GR?|OZ?)_");
+
+  /**
+   * A value date has no year. It is looked for from so many days before the day that the file
+   * names.
+   */
+  private static final int DAYS_BACK = 120;
 
   private static final Column DATE = Column.date("Tarih", "trade_date", "İşlem Tarihi");
   private static final Column SERIES = Column.words("Seriler");
@@ -30,20 +51,61 @@ final class MetalsBulletin extends SimpleFormat {
   private static final Column QUANTITY = Column.amount("Adet");
   private static final Column AVERAGE = Column.number("AOF");
   private static final Column SECOND_AVERAGE = Column.number("AOF-2");
+  private static final Column WEIGHT = Column.number("Ağırlık");
+  private static final Column WEIGHT_UNIT = Column.words("Ağırlık Birimi");
+
+  private final @Nullable LocalDate firstValueDate;
 
   MetalsBulletin() {
+    this(null);
+  }
+
+  private MetalsBulletin(@Nullable LocalDate firstValueDate) {
     super(
         MetalTrade.class,
         DATE,
         SERIES,
         Layout.of(SERIES, SEGMENT, UNIT, VALUE_DATE, QUANTITY, AVERAGE)
-            .and(DATE, SECOND_AVERAGE)
+            .and(DATE, SECOND_AVERAGE, WEIGHT, WEIGHT_UNIT)
             .being(Trait.PUBLISHED));
+    this.firstValueDate = firstValueDate;
+  }
+
+  /**
+   * Every day has trades for that same day, so the first value date is the bulletin's own, and the
+   * file's name gives only the year.
+   */
+  @Override
+  public TableFormat forTable(Table table, Harvest harvest) {
+    LocalDate named = table.style().namedDate();
+    if (named == null || !table.style().edition().has(Correction.BULLETIN_DAYS)) {
+      return this;
+    }
+    NavigableSet<LocalDate> valueDates = new TreeSet<>();
+    table.preview(
+        row -> {
+          if (!row.has(DATE)) {
+            valueDates.add(valueDate(row, named.minusDays(DAYS_BACK)));
+          }
+        });
+    if (valueDates.isEmpty() || valueDates.first().equals(named)) {
+      return this;
+    }
+    harvest.warn(
+        Finding.warning(
+                Code.BAD_FILE,
+                text(
+                    "Its name says {0}, but its value dates start on {1}, so it counts as that day's metals bulletin. Fetch the bulletin of {0}, or add a Tarih column if the name is right.",
+                    named, valueDates.first()))
+            .at(Origin.of(table.file())));
+    return new MetalsBulletin(valueDates.first());
   }
 
   @Override
   public LocalDate date(Row row) {
-    return row.has(DATE) ? row.date(DATE) : namedDate(row, "KMP20250124.zip");
+    return row.has(DATE)
+        ? row.date(DATE)
+        : firstValueDate != null ? firstValueDate : namedDate(row, "KMP20250124.zip");
   }
 
   @Override
@@ -54,42 +116,78 @@ final class MetalsBulletin extends SimpleFormat {
 
   @Override
   public void read(Row row, LocalDate date, Consumer<Observation> out) {
+    MetalTrade.Segment segment = segment(row);
+    BigDecimal average = segment == null ? null : row.price(AVERAGE);
+    if (segment == null || average == null) {
+      return;
+    }
+    LocalDate valueDate =
+        valueDate(row, row.isReadWith(Correction.BULLETIN_DAYS) ? date.minusDays(DAYS_BACK) : date);
+    if (valueDate.isBefore(date) && row.isReadWith(Correction.BULLETIN_DAYS)) {
+      throw row.fault(
+          VALUE_DATE,
+          text(
+              "The value date, {0}, is before the row's own date. Correct the date, or fetch the day's bulletin.",
+              valueDate));
+    }
+    out.accept(
+        new MetalTrade(
+            owner(row),
+            date,
+            row.origin(),
+            row.key(SERIES),
+            segment,
+            row.isReadWith(Correction.METAL_SERIES) ? barGrams(row) : BigDecimal.ONE,
+            valueDate,
+            row.positive(QUANTITY),
+            average,
+            row.price(SECOND_AVERAGE)));
+  }
+
+  private static MetalTrade.@Nullable Segment segment(Row row) {
     String segment = Names.fold(row.words(SEGMENT));
+    String unit = Names.fold(row.words(UNIT));
+    boolean dollars = unit.matches("usd(oz|ons)");
     boolean other = segment.matches(".*(disi|cevher|fiksing).*");
-    boolean standard =
-        !other
-            && segment.contains("standart")
-            && Names.fold(row.words(UNIT)).matches("usd(oz|ons)");
-    if (!standard && !other && row.key(SERIES).matches("\\w\\w_US_S_.*")) {
+    boolean standard = !other && segment.contains("standart");
+    if (standard && dollars) {
+      return MetalTrade.Segment.DOLLARS_AN_OUNCE;
+    }
+    if (!other && row.key(SERIES).matches("\\w\\w_US_S_.*")) {
       throw row.fault(
           SEGMENT,
           text(
               "The series is a standard one in dollars, but its segment or its unit says otherwise. Correct the row."));
     }
-    BigDecimal average = standard ? row.price(AVERAGE) : null;
-    if (average != null) {
-      out.accept(
-          new MetalTrade(
-              owner(row),
-              date,
-              row.origin(),
-              row.key(SERIES),
-              valueDate(row, date),
-              row.positive(QUANTITY),
-              average,
-              row.price(SECOND_AVERAGE)));
+    if (!row.isReadWith(Correction.METAL_SERIES)) {
+      return null;
     }
+    return standard && unit.matches("(try|tl)kg")
+        ? MetalTrade.Segment.LIRA_A_KILOGRAM
+        : dollars && segment.contains("fiksing") ? MetalTrade.Segment.FIXING_IN_DOLLARS : null;
   }
 
-  /** DDMM with no year; a spreadsheet drops its leading zero. */
-  private static LocalDate valueDate(Row row, LocalDate traded) {
+  private static @Nullable BigDecimal barGrams(Row row) {
+    Matcher named = BAR.matcher(row.key(SERIES));
+    boolean inName = named.find();
+    BigDecimal weight = inName ? new BigDecimal(named.group(1)) : row.price(WEIGHT);
+    return Vocabulary.parse(Metal.Unit.class, inName ? named.group(2) : row.words(WEIGHT_UNIT))
+        .filter(any -> weight != null && weight.signum() > 0)
+        .map(unit -> unit.grams().multiply(weight))
+        .orElse(null);
+  }
+
+  /**
+   * The first such day from one on. It is DDMM with no year, and a spreadsheet drops its leading
+   * zero.
+   */
+  private static LocalDate valueDate(Row row, LocalDate from) {
     String cell = row.code(VALUE_DATE);
     if (!cell.matches("\\d{3,4}")) {
       return row.date(VALUE_DATE);
     }
     int dayAndMonth = Integer.parseInt(cell);
-    return traded
-        .datesUntil(traded.plusYears(1))
+    return from.datesUntil(from.plusYears(1))
         .filter(day -> day.getDayOfMonth() * 100 + day.getMonthValue() == dayAndMonth)
         .findFirst()
         .orElseThrow(

@@ -41,6 +41,8 @@ final class InstrumentColumns {
   static final Column PRICE_PER = Column.amount("price_per", "fiyat birimi");
   static final Column UNDERLYING = Column.words("underlying", "dayanak", "dayanak varlık");
 
+  static final Column UNIT = Column.words("unit", "birim");
+  static final Column FINENESS = Column.number("fineness", "ayar", "milyem", "saflık");
   static final Column STRIKE = Column.number("strike", "kullanım fiyatı");
   static final Column RIGHT = Column.words("right", "hak");
   static final Column STYLE = Column.words("style", "opsiyon tipi");
@@ -93,6 +95,8 @@ final class InstrumentColumns {
               EXCHANGE,
               PRICE_PER,
               UNDERLYING,
+              UNIT,
+              FINENESS,
               CONVERSION_RATIO,
               LARGEST_DELTA)
           .and(

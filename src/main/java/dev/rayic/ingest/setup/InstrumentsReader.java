@@ -2,6 +2,7 @@ package dev.rayic.ingest.setup;
 
 import static dev.rayic.core.Text.text;
 import static dev.rayic.ingest.setup.InstrumentColumns.EXCHANGE;
+import static dev.rayic.ingest.setup.InstrumentColumns.FINENESS;
 import static dev.rayic.ingest.setup.InstrumentColumns.ID;
 import static dev.rayic.ingest.setup.InstrumentColumns.ISSUER;
 import static dev.rayic.ingest.setup.InstrumentColumns.ISSUE_DATE;
@@ -14,6 +15,7 @@ import static dev.rayic.ingest.setup.InstrumentColumns.NAME;
 import static dev.rayic.ingest.setup.InstrumentColumns.PRICE_PER;
 import static dev.rayic.ingest.setup.InstrumentColumns.TICKER;
 import static dev.rayic.ingest.setup.InstrumentColumns.UNDERLYING;
+import static dev.rayic.ingest.setup.InstrumentColumns.UNIT;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
@@ -43,6 +45,7 @@ import dev.rayic.instrument.Margin;
 import dev.rayic.instrument.Metal;
 import dev.rayic.instrument.Note;
 import dev.rayic.instrument.Share;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -160,7 +163,7 @@ public final class InstrumentsReader {
       case FOREIGN_SHARE -> new ForeignShare(identity, exchange(row));
       case FOREIGN_FUND -> new ForeignFund(identity);
       case STRUCTURED_NOTE, LOAN_PARTICIPATION_NOTE, CREDIT_LINKED_NOTE -> note(row, identity);
-      case METAL -> new Metal(inLira(row, identity), row.constant(UNDERLYING, Metal.Symbol.class));
+      case METAL -> metal(row, inLira(row, identity));
       case FUTURE, LISTED_OPTION -> new ListedContract(identity, null);
       case FORWARD, FX_SWAP -> ContractRows.forward(row, identity);
       case OPTION -> ContractRows.option(row, identity);
@@ -173,6 +176,33 @@ public final class InstrumentsReader {
               text(
                   "A trade that has not settled goes in pending.csv. Give the instrument its own kind here."));
     };
+  }
+
+  private static Metal metal(Row row, Identity identity) {
+    boolean stated = row.isReadWith(Correction.METAL_UNITS);
+    return new Metal(
+        identity,
+        row.constant(UNDERLYING, Metal.Symbol.class),
+        stated && row.has(UNIT) ? row.constant(UNIT, Metal.Unit.class) : Metal.Unit.GRAM,
+        stated && row.has(FINENESS) ? fineness(row) : BigDecimal.ONE);
+  }
+
+  /**
+   * 995, 99.5 and 0.995 are the same. No bar is less than half pure, which also keeps carats out.
+   */
+  private static BigDecimal fineness(Row row) {
+    BigDecimal written = row.positive(FINENESS);
+    return Stream.of(0, 2, 3)
+        .map(written::movePointLeft)
+        .filter(part -> part.doubleValue() >= 0.5 && part.doubleValue() <= 1)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                row.fault(
+                    FINENESS,
+                    text(
+                        "{0} is no fineness. Write it in thousandths (milyem), such as 995 or 999.9.",
+                        written)));
   }
 
   private Exchange exchange(Row row) {

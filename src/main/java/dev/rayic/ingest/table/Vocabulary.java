@@ -79,6 +79,9 @@ public final class Vocabulary {
     add(Metal.Symbol.XAG, "gümüş", "silver");
     add(Metal.Symbol.XPT, "platin", "platinum");
     add(Metal.Symbol.XPD, "paladyum", "palladium");
+    add(Metal.Unit.GRAM, "g", "gr");
+    add(Metal.Unit.KILOGRAM, "k", "kg", "kilo");
+    add(Metal.Unit.OUNCE, "o", "oz", "ons");
     add(CouponTerms.Type.TLREF_AVERAGE, "tlref ortalama");
     add(CouponTerms.Type.TLREF_COMPOUND, "tlref bileşik");
     add(CouponTerms.Type.TLREF_INDEX, "tlref endeks");

@@ -7,17 +7,32 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One standard series of a metal, in USD/ounce. The second average is AOF-2. */
+/**
+ * One series of standard bars, or of the fixing.
+ *
+ * @param quantity the count of bars
+ * @param barGrams absent if the row does not say
+ * @param secondAverage AOF-2
+ */
 public record MetalTrade(
     String key,
     LocalDate date,
     Origin origin,
     String series,
+    Segment segment,
+    @Nullable BigDecimal barGrams,
     LocalDate valueDate,
     BigDecimal quantity,
     BigDecimal average,
     @Nullable BigDecimal secondAverage)
     implements Observation {
+  /** The market and the unit of its averages. */
+  public enum Segment {
+    DOLLARS_AN_OUNCE,
+    FIXING_IN_DOLLARS,
+    LIRA_A_KILOGRAM
+  }
+
   public boolean sameDay() {
     return valueDate.equals(date);
   }

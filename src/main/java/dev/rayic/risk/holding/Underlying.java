@@ -7,7 +7,6 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Metal;
 import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.Scenario;
-import dev.rayic.valuation.metal.GramPrice;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,9 +33,7 @@ record Underlying(String key, double units, Factor.Level factor) {
       if (metal.isPresent()) {
         return new Underlying(
             base,
-            pair.group(2).equals(Currencies.DOLLAR)
-                ? 1 / GramPrice.OUNCES_IN_GRAM.doubleValue()
-                : 1,
+            pair.group(2).equals(Currencies.DOLLAR) ? 1 / Metal.OUNCES_IN_GRAM.doubleValue() : 1,
             new Factor.Ounce(metal.get()));
       }
       if (!base.startsWith("X")) {

@@ -17,9 +17,11 @@ import dev.rayic.market.observation.ViopSettlement;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
 import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import dev.rayic.valuation.listed.LatestQuote;
 import dev.rayic.valuation.listed.ShareRule;
+import dev.rayic.valuation.metal.OuncePrice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -184,6 +186,9 @@ public final class History {
   public static Optional<BigDecimal> published(Factor.Level factor, LocalDate date, Day day) {
     if (factor instanceof Factor.Currency currency) {
       return ExchangeRates.heldOn(currency.code(), date, day).map(FxRate::buying);
+    }
+    if (factor instanceof Factor.Ounce ounce && day.has(Correction.METAL_SERIES)) {
+      return OuncePrice.spot(ounce.metal(), date, day, new Trail()).map(OuncePrice::dollars);
     }
     if (factor instanceof Factor.Ounce ounce) {
       return day.market().on(MetalTrade.class, ounce.metal().name(), date).stream()

@@ -7,7 +7,6 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
-import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Metal;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.FxRate;
@@ -27,31 +26,46 @@ import java.util.Optional;
  * TCMB's dollar.
  */
 public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
-  /** The directive's 32.1507465 is ounces in a kilogram. */
-  public static final BigDecimal OUNCES_IN_GRAM = new BigDecimal("0.0321507465");
 
   /** For T. If the metal had no same-day trade, its latest one serves at T's dollar rate. */
   public static GramPrice today(Metal.Symbol metal, Day day, Trail trail) {
     Sources.require(Source.METALS, day, trail);
-    List<MetalTrade> trades =
-        day.market()
-            .latest(MetalTrade.class, metal.name(), LocalDate.MIN, day.date(), MetalTrade::sameDay);
-    if (trades.isEmpty()) {
-      throw new Refusal(
-          Code.NO_PRICE,
-          text(
-              "No metals bulletin on file has a same-day trade of standard {0} in USD/ounce. Add one that has, or enter a price in overrides.csv.",
-              metal.name()));
-    }
-    if (!trades.get(0).date().equals(day.date())) {
+    OuncePrice ounce =
+        latest(metal, LocalDate.MIN, day.date(), day, trail)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NO_PRICE,
+                        text(
+                            "No metals bulletin on file has a same-day trade of standard {0}. Add one that has, or enter a price in overrides.csv.",
+                            metal.name())));
+    MetalTrade first = ounce.series().get(0);
+    if (!first.date().equals(day.date())) {
       trail.warn(
           Code.STALE_PRICE,
           text(
               "Standard {0} has no same-day trade in USD/ounce on {1}. That of {2} is used.",
-              metal.name(), day.date(), trades.get(0).date()),
-          trades.get(0).origin());
+              metal.name(), day.date(), first.date()),
+          first.origin());
     }
-    return atTodaysRate(trades, day, trail);
+    return atTodaysRate(ounce, day, trail);
+  }
+
+  private static Optional<OuncePrice> latest(
+      Metal.Symbol metal, LocalDate from, LocalDate upTo, Day day, Trail trail) {
+    LocalDate last = upTo;
+    while (true) {
+      List<MetalTrade> trades =
+          day.market().latest(MetalTrade.class, metal.name(), from, last, MetalTrade::sameDay);
+      Optional<OuncePrice> found =
+          trades.stream()
+              .findFirst()
+              .flatMap(trade -> OuncePrice.spot(metal, trade.date(), day, trail));
+      if (trades.isEmpty() || found.isPresent()) {
+        return found;
+      }
+      last = trades.get(0).date().minusDays(1);
+    }
   }
 
   /**
@@ -64,62 +78,49 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
     }
     // A half day without a bulletin was priced from the day before it, and still is.
     LocalDate earliest = day.calendar().isHalfDay(date) ? day.calendar().previous(date) : date;
-    List<MetalTrade> trades =
-        day.market()
-            .latest(MetalTrade.class, Metal.Symbol.XAU.name(), earliest, date, MetalTrade::sameDay);
+    Optional<OuncePrice> ounce = latest(Metal.Symbol.XAU, earliest, date, day, trail);
     Optional<FxRate> dollar = ExchangeRates.heldOn(Currencies.DOLLAR, date, day);
-    if (trades.isEmpty() || dollar.isEmpty()) {
+    if (ounce.isEmpty() || dollar.isEmpty()) {
       throw new Refusal(
           Code.NO_PRICE,
           text(
               "The bond's last price is of {0}, so the gram price of that day is needed. Add {1} for it to market/.",
-              date, (trades.isEmpty() ? Source.METALS : Source.TCMB).file(date)));
+              date, (ounce.isEmpty() ? Source.METALS : Source.TCMB).file(date)));
     }
-    return of(trades, dollar.get().buying(), day, trail);
+    return of(ounce.get(), dollar.get().buying(), trail);
   }
 
-  static GramPrice atTodaysRate(List<MetalTrade> trades, Day day, Trail trail) {
-    return of(trades, ExchangeRates.of(Currencies.DOLLAR, false, day, trail).rate(), day, trail);
+  static GramPrice atTodaysRate(OuncePrice ounce, Day day, Trail trail) {
+    return of(ounce, ExchangeRates.of(Currencies.DOLLAR, false, day, trail).rate(), trail);
   }
 
-  private static GramPrice of(List<MetalTrade> trades, BigDecimal dollar, Day day, Trail trail) {
-    BigDecimal paid =
-        Money.sum(trades, trade -> average(trade, day, trail).multiply(trade.quantity()));
-    BigDecimal ounce = paid.divide(Money.sum(trades, MetalTrade::quantity), Money.EXACT);
-    BigDecimal gram = ounce.multiply(OUNCES_IN_GRAM).multiply(dollar, Money.EXACT);
-    MetalTrade first = trades.get(0);
+  private static GramPrice of(OuncePrice ounce, BigDecimal dollar, Trail trail) {
+    BigDecimal gram = ounce.dollars().multiply(Metal.OUNCES_IN_GRAM).multiply(dollar, Money.EXACT);
+    MetalTrade first = ounce.series().get(0);
     trail.step(
         text(
             "Gram of {0} on {1}, for value {2}: {3} USD/ounce × 0.0321507465 × {4} = {5} ({6} series, {7}).",
             first.key(),
             first.date(),
             first.valueDate(),
-            ounce,
+            ounce.dollars(),
             dollar,
             gram,
-            trades.size(),
+            ounce.series().size(),
             first.origin().describe()));
     return new GramPrice(gram, first.date(), first.origin());
   }
 
-  private static BigDecimal average(MetalTrade trade, Day day, Trail trail) {
-    if (day.setting(Policy.GOLD_AVERAGE) == Policy.GoldAverage.AOF
-        || !trade.key().equals(Metal.Symbol.XAU.name())) {
-      return trade.average();
+  /** The price of one unit of a holding. */
+  Priced priced(Metal metal, Trail trail) {
+    if (metal.fineGrams().compareTo(BigDecimal.ONE) == 0) {
+      return Priced.at(lira, origin, date);
     }
-    if (trade.secondAverage() == null) {
-      trail.warn(
-          Code.FALLBACK_PRICE,
-          text(
-              "The policy asks for AOF-2, which the bulletin of {0} does not give. AOF is used.",
-              trade.date()),
-          trade.origin());
-      return trade.average();
-    }
-    return trade.secondAverage();
-  }
-
-  Priced priced() {
-    return Priced.at(lira, origin, date);
+    BigDecimal price = lira.multiply(metal.fineGrams(), Money.EXACT);
+    trail.step(
+        text(
+            "One {0} at a fineness of {1} holds {2} grams of pure metal, and is worth {3}.",
+            metal.unit(), metal.fineness(), metal.fineGrams(), price));
+    return Priced.at(price, origin, date);
   }
 }

@@ -32,7 +32,7 @@ public final class MetalRule implements Rule<Metal> {
 
   @Override
   public Priced price(Metal metal, Day day, Trail trail) {
-    return GramPrice.today(metal.symbol(), day, trail).priced().under(ARTICLE);
+    return GramPrice.today(metal.symbol(), day, trail).priced(metal, trail).under(ARTICLE);
   }
 
   /** {@code ownDeals} are the fund's pending trades in this metal for the same value date. */
@@ -40,12 +40,17 @@ public final class MetalRule implements Rule<Metal> {
       Metal metal, LocalDate valueDate, List<PendingTrade> ownDeals, Day day, Trail trail) {
     LocalDate bulletin = Sources.require(Source.METALS, day, trail);
     NavigableMap<LocalDate, List<MetalTrade>> byValueDate =
-        day.market().on(MetalTrade.class, metal.symbol().name(), bulletin).stream()
+        OuncePrice.in(
+                MetalTrade.Segment.DOLLARS_AN_OUNCE,
+                day.market().on(MetalTrade.class, metal.symbol().name(), bulletin))
+            .stream()
             .collect(
                 Collectors.groupingBy(MetalTrade::valueDate, TreeMap::new, Collectors.toList()));
     Map.Entry<LocalDate, List<MetalTrade>> nearest = byValueDate.floorEntry(valueDate);
     if (nearest != null && nearest.getKey().equals(valueDate)) {
-      return GramPrice.atTodaysRate(nearest.getValue(), day, trail).priced().under(ARTICLE);
+      return GramPrice.atTodaysRate(OuncePrice.of(nearest.getValue(), day, trail), day, trail)
+          .priced(metal, trail)
+          .under(ARTICLE);
     }
     if (valueDate.equals(day.priceDate())) {
       return ownAverage(ownDeals, day, trail).under(ARTICLE);
@@ -65,7 +70,9 @@ public final class MetalRule implements Rule<Metal> {
             "The bulletin has no price for value {0}. That for {1}, the nearest before it, is used.",
             valueDate, nearest.getKey()),
         nearest.getValue().get(0).origin());
-    return GramPrice.atTodaysRate(nearest.getValue(), day, trail).priced().under(ARTICLE);
+    return GramPrice.atTodaysRate(OuncePrice.of(nearest.getValue(), day, trail), day, trail)
+        .priced(metal, trail)
+        .under(ARTICLE);
   }
 
   private static Priced ownAverage(List<PendingTrade> deals, Day day, Trail trail) {
@@ -82,7 +89,7 @@ public final class MetalRule implements Rule<Metal> {
     trail.inform(
         Code.FALLBACK_PRICE,
         text(
-            "The bulletin has no price for the next business day. The weighted average of the fund's own deals, {0} a gram, is used.",
+            "The bulletin has no price for the next business day. The weighted average of the fund's own deals, {0}, is used.",
             price),
         origin);
     return Priced.at(price, origin, day.date());

@@ -194,7 +194,7 @@ public record Spot(
     double level = 1;
     for (Map.Entry<Factor.Level, Integer> factor : factors.entrySet()) {
       double perUnit =
-          factor.getKey() instanceof Factor.Ounce ? GramPrice.OUNCES_IN_GRAM.doubleValue() : 1;
+          factor.getKey() instanceof Factor.Ounce ? Metal.OUNCES_IN_GRAM.doubleValue() : 1;
       level *=
           Math.pow(
               perUnit

@@ -157,7 +157,14 @@ class PublishersTest {
                     "USD/OZ",
                     "0201",
                     3,
-                    2650.5)));
+                    2650.5),
+                List.of(
+                    "AG_US_S_99.90_GOM_5K_3112",
+                    "KMP GUMUS - STANDART (USD)",
+                    "USD/OZ",
+                    "3112",
+                    1,
+                    29.5)));
 
     assertThat(
             read(

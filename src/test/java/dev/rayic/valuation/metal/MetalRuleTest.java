@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Severity;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Result;
 import java.util.List;
@@ -81,5 +82,80 @@ class MetalRuleTest {
     assertThat(nextDay.lines()).allMatch(line -> line.price().amount().doubleValue() == 4400);
     assertThat(List.of(exact.codes(), later.codes(), nextDay.codes().subList(0, 1)))
         .containsExactly(List.of(), List.of(Code.FALLBACK_PRICE), List.of(Code.FALLBACK_PRICE));
+  }
+
+  private static Desk silver(String... rows) {
+    Desk desk = metal("XAG").hold("M", 1);
+    for (String row : rows) {
+      String[] cells = row.split(" ", -1);
+      String segment =
+          cells[0].contains("_F")
+              ? "FIKSING;USD/OZ"
+              : cells[0].startsWith("TL") ? "STANDART (TRY);TRY/KG" : "STANDART (USD);USD/OZ";
+      desk.metalRow(
+          DAY,
+          "AG_"
+              + cells[0]
+              + "_99.90_GOM_"
+              + cells[1]
+              + "_2208;KMP GUMUS "
+              + segment
+              + ";2208;"
+              + cells[2]
+              + ";"
+              + cells[3]
+              + ";");
+    }
+    return desk;
+  }
+
+  /** 30 kg at 38, and 10 kg at 42. */
+  @Test
+  void barsCountByTheirWeight() {
+    assertThat(silver("US_S 15K 2 38", "US_S 500.0G 20 42").price().price())
+        .isCloseTo(39 * LIRA_PER_USD_OUNCE, within(1e-9));
+    assertThat(silver("US_S 15K 2 38", "US_S X 20 42").price().blockedBy(Code.BAD_ROW))
+        .contains("weight");
+  }
+
+  @Test
+  void theFixingStandsInIfTheOtherSeriesBearItOutAndElseTheLiraSeries() {
+    Result fixing = silver("US_F 1K 2 38.5", "TL_S 1K 1 50000").price();
+    Result premium = silver("US_F 1K 2 6.5", "TL_S 1K 1 50000").price();
+
+    assertThat(fixing.price()).isCloseTo(38.5 * LIRA_PER_USD_OUNCE, within(1e-9));
+    assertThat(premium.price()).isCloseTo(50, within(1e-9));
+    assertThat(List.of(fixing, premium))
+        .allMatch(result -> result.finding(Code.FALLBACK_PRICE).severity() == Severity.WARNING);
+    assertThat(silver("US_F 1K 2 38.5").price().blockedBy(Code.NO_PRICE)).contains("XAG");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"kg,995,995", "gram,99.5,0.995", "ons,0.9999,31.100366", "kg,'',1000"})
+  void barsMayBeBookedInAnotherUnitAtAFineness(String unit, String fineness, double grams) {
+    Result result =
+        new Desk(DAY)
+            .usualRates()
+            .instruments("id,kind,underlying,unit,fineness", "M,metal,XAU," + unit + "," + fineness)
+            .gold(DAY, "2208", 3300, "")
+            .hold("M", 1)
+            .price();
+
+    assertThat(result.price() / (3300 * LIRA_PER_USD_OUNCE)).isCloseTo(grams, within(1e-5));
+  }
+
+  @Test
+  void valueDatesDateABulletinWhateverItsName() {
+    Desk desk =
+        new Desk("2026-01-02")
+            .usualRates()
+            .instruments("id,kind,underlying", "M,metal,XAU")
+            .hold("M", 1)
+            .gold("2026-01-02", "3112", 4000, "")
+            .gold("2026-01-02", "0201", 4001, "");
+
+    assertThat(desk.price().blockedBy(Code.SOURCE_MISSING)).contains("metals");
+    assertThat(desk.on("2025-12-31").usualRates().hold("M", 1).price().price())
+        .isCloseTo(4000 * LIRA_PER_USD_OUNCE, within(1e-9));
   }
 }
