@@ -23,7 +23,7 @@ checks:
   line-jump-pct: 25
   # OLD_PRICE: a stale price's age, in business days.
   stale-days: 5
-  # Warnings that block the fund until a run has --accept CODE: [PRICE_MOVE, NEGATIVE_TOTAL]
+  # Warnings that block the fund until a run has --accept CODE: [PRICE_MOVE, LINE_JUMP]
   block: []
 
 # For funds with a risk: section in funds.yml, where each may set its own. docs/risk.md has the methods.

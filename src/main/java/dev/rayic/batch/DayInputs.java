@@ -6,7 +6,6 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
@@ -38,6 +37,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
@@ -50,6 +50,7 @@ final class DayInputs {
   private final RunRequest request;
   private final Snapshot snapshot;
   private final Books books;
+  private final Map<LocalDate, Books> earlierBooks = new ConcurrentHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
   DayInputs(Setup setup, RunRequest request) {
@@ -108,7 +109,9 @@ final class DayInputs {
     return new DayPricing(
         day,
         books,
-        Lazy.of(() -> BooksReader.read(snapshot, setup.input(), day.previous(), unused -> {})),
+        earlier ->
+            earlierBooks.computeIfAbsent(
+                earlier, any -> BooksReader.read(snapshot, setup.input(), earlier, unused -> {})),
         order.waves(),
         new PriceChecks(config().section(Checks.SECTION), request.accepted(), previous));
   }

@@ -54,7 +54,11 @@ public enum Correction {
    */
   METAL_SERIES(0, 2),
   /** A metal's row may state its unit and its fineness. */
-  METAL_UNITS(0, 2);
+  METAL_UNITS(0, 2),
+  /** A share's price from before a bonus or rights issue is not put on the quantity after it. */
+  PRICES_BEFORE_AN_ISSUE(0, 2),
+  /** A share class with no row in units.csv blocks its fund. */
+  EVERY_CLASS_COUNTED(0, 2);
 
   private final Edition since;
 

@@ -19,13 +19,14 @@ import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.portfolio.Portfolio;
 import dev.rayic.valuation.portfolio.Valuer;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,13 +50,13 @@ public final class DayPricing {
   public DayPricing(
       Day day,
       Books books,
-      Supplier<Books> previousBooks,
+      Function<LocalDate, Books> earlierBooks,
       List<List<String>> waves,
       PriceChecks checks) {
     this.checks = checks;
     this.day = day;
     this.books = books;
-    this.valuer = new Valuer(day, books, previousBooks);
+    this.valuer = new Valuer(day, books, earlierBooks);
     this.waves = waves;
     this.lookAlikes =
         books.byFund().keySet().stream()

@@ -57,13 +57,13 @@ public record PriceChecks(
     }
     Settings limits = defaults.with(fund.checks());
     List<Finding> findings = new ArrayList<>(result.findings());
-    if (totals.totalValue().signum() <= 0) {
+    if (totals.unitPrice().signum() <= 0) {
       findings.add(
           Finding.warning(
               Code.NEGATIVE_TOTAL,
               text(
-                  "The total value is {0}. Check the signs in the books, and that no holding is missing.",
-                  totals.totalValue())));
+                  "The total value is {0}, and the unit price {1}. Check the signs in the books, the units, and that no holding is missing.",
+                  totals.totalValue(), totals.unitPrice())));
     }
     findings.addAll(oldPrices(result, limits.get(Checks.STALE_DAYS), day));
     previous
@@ -91,7 +91,8 @@ public record PriceChecks(
     findings.replaceAll(
         finding ->
             finding.severity() == Severity.WARNING
-                    && limits.get(Checks.BLOCK).contains(finding.code())
+                    && (finding.code() == Code.NEGATIVE_TOTAL
+                        || limits.get(Checks.BLOCK).contains(finding.code()))
                 ? enforce(finding)
                 : finding);
     return Finding.anyBlocks(findings)

@@ -44,7 +44,7 @@ final class Totaller {
     findings.addAll(bookFaults);
     findings.addAll(portfolio.findings());
     try {
-      UnitCount units = UnitCount.of(fund, book.units());
+      UnitCount units = UnitCount.of(fund, book.units(), pricer.day().edition());
       if (portfolio.lines().isEmpty()
           && portfolio.balances().isEmpty()
           && !Finding.anyBlocks(findings)) {

@@ -3,8 +3,11 @@ package dev.rayic.nav;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Money;
+import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record UnitCount(BigDecimal total, Map<String, BigDecimal> byClass) {
   private static final String ONLY_CLASS = "A";
 
-  static UnitCount of(Fund fund, List<Units> rows) {
+  static UnitCount of(Fund fund, List<Units> rows, Edition edition) {
     Map<String, BigDecimal> byClass = new TreeMap<>();
     for (Units row : rows) {
       String name = row.shareClass();
@@ -48,6 +51,20 @@ record UnitCount(BigDecimal total, Map<String, BigDecimal> byClass) {
           Code.BAD_UNITS,
           text("The fund has no units in issue. Enter their number in units.csv."),
           rows.isEmpty() ? Origin.NONE : rows.get(0).origin());
+    }
+    List<String> absent =
+        fund.classes().keySet().stream()
+            .filter(name -> !byClass.containsKey(name))
+            .sorted()
+            .toList();
+    if (!absent.isEmpty()
+        && !byClass.containsKey("")
+        && edition.has(Correction.EVERY_CLASS_COUNTED)) {
+      throw bad(
+          text(
+              "Class {0} of funds.yml has no row in units.csv. Add its row, with 0 if it has no units.",
+              Names.few(absent)),
+          rows.get(0));
     }
     return new UnitCount(Money.trimmed(total), byClass);
   }

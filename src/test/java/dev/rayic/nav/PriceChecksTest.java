@@ -1,10 +1,8 @@
 package dev.rayic.nav;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rayic.core.Code;
-import dev.rayic.core.Severity;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
 import java.io.IOException;
@@ -86,17 +84,5 @@ class PriceChecksTest {
                 .codes()
                 .contains(Code.OLD_PRICE))
         .isEqualTo(old);
-  }
-
-  @Test
-  void aNegativeTotalWarnsOrBlocks() {
-    Desk desk = new Desk(DAY).usualRates().balance("payable", "TRY", 5);
-
-    assertThat(desk.price().finding(Code.NEGATIVE_TOTAL).severity()).isEqualTo(Severity.WARNING);
-    assertThat(
-            desk.fund("checks: {block: [negative-total]}").price().blockedBy(Code.NEGATIVE_TOTAL))
-        .contains("-5.00");
-    assertThatThrownBy(desk.fund("checks: {block: [NEGATIVE]}")::run)
-        .hasMessageContaining("NEGATIVE_TOTAL");
   }
 }

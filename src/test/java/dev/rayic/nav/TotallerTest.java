@@ -133,4 +133,33 @@ class TotallerTest {
                 .blockedBy(Code.NO_BOOKS))
         .contains("missing");
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, -5})
+  void aFundWorthNothingIsBlockedAndSoAreItsHolders(int cash) {
+    Desk desk =
+        cash("2025-08-22", cash)
+            .file("funds.yml", "funds:", "  F: {}", "  HOLDER: {type: fund-of-funds}");
+    desk.add(desk.bookPath("positions"), "", "HOLDER,F,1,,")
+        .add(desk.bookPath("units"), "", "HOLDER,1,")
+        .add(desk.bookPath("balances"), "", "HOLDER,cash,TRY,10");
+
+    assertThat(desk.price().totals().totalValue())
+        .as("when accepted")
+        .isEqualByComparingTo(BigDecimal.valueOf(cash));
+    assertThat(desk.acceptingNothing().price().blockedBy(Code.NEGATIVE_TOTAL))
+        .contains("--accept NEGATIVE_TOTAL");
+    assertThat(desk.price("HOLDER").blockedBy(Code.HELD_FUND_BLOCKED)).contains("F");
+  }
+
+  @Test
+  void everyClassNeedsItsRowOfUnits() {
+    Desk desk = cash("2025-08-22", 100).fund("classes: {A: TRY, B: TRY}");
+
+    assertThat(desk.book("units", "fund,units,class", "F,80,A").price().blockedBy(Code.BAD_UNITS))
+        .contains("Class B");
+    assertThat(
+            desk.book("units", "fund,units,class", "F,80,A", "F,0,B").price().totals().unitPrice())
+        .isEqualTo("1.250000");
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.batch.DryRun;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.Setup;
+import dev.rayic.core.Code;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.market.Source;
@@ -38,6 +39,7 @@ public final class Desk implements Inputs {
   private final SortedMap<String, byte[]> files = new TreeMap<>();
   private final LocalDate date;
   private final Set<Source> allowedMissing = new HashSet<>();
+  private Set<Code> accepted = Set.of(Code.NEGATIVE_TOTAL);
   private boolean halfDay;
 
   public Desk(String date) {
@@ -213,7 +215,16 @@ public final class Desk implements Inputs {
   public DryRun run(String... funds) {
     return DryRun.of(
         Setup.of(this),
-        new RunRequest(date, Set.of(funds), halfDay, "", allowedMissing, Set.of(), false));
+        new RunRequest(date, Set.of(funds), halfDay, "", allowedMissing, accepted, false));
+  }
+
+  /**
+   * A test's fund of one short line is often worth less than nothing, so that is accepted unless
+   * this is called.
+   */
+  public Desk acceptingNothing() {
+    accepted = Set.of();
+    return this;
   }
 
   public Result price() {

@@ -32,6 +32,14 @@ public record EquityRow(
     return hasAction("01") || hasAction("02") || hasAction("03");
   }
 
+  /**
+   * Whether the number of shares that a holder has changes: by an issue, a reduction (04) or a
+   * merger (05).
+   */
+  public boolean changesQuantity() {
+    return issuesShares() || hasAction("04") || hasAction("05");
+  }
+
   public boolean hasAction(String code) {
     return corporateAction.contains(code);
   }

@@ -1,5 +1,7 @@
 package dev.rayic.valuation.history;
 
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.market.observation.ViopSettlement;
 import java.util.Arrays;
@@ -19,7 +21,8 @@ final class BulletinMoves {
    * The previous close is not adjusted for a bonus issue, so the day of any corporate action shows
    * no move.
    */
-  static Moves ofShare(List<@Nullable EquityRow> rows, IntPredicate marketClosed) {
+  static Moves ofShare(List<@Nullable EquityRow> rows, IntPredicate marketClosed, Edition edition) {
+    boolean awaitsTrade = false;
     double[] values = new double[rows.size() - 1];
     Arrays.fill(values, Double.NaN);
     int neutralised = 0;
@@ -46,9 +49,15 @@ final class BulletinMoves {
       last = day;
       lastClose =
           Optional.ofNullable(row.close()).or(row::price).orElse(row.previousClose()).doubleValue();
+      // A share that does not trade on that day shows the fall on the first day that it does.
+      boolean action = !row.corporateAction().isEmpty() || (awaitsTrade && row.price().isPresent());
+      awaitsTrade =
+          row.price().isEmpty()
+              && (awaitsTrade || row.changesQuantity())
+              && edition.has(Correction.PRICES_BEFORE_AN_ISSUE);
       if (day > 0) {
-        neutralised += row.corporateAction().isEmpty() ? 0 : 1;
-        values[day - 1] = row.corporateAction().isEmpty() ? lastClose / before - 1 : 0;
+        neutralised += action ? 1 : 0;
+        values[day - 1] = action ? 0 : lastClose / before - 1;
       }
     }
     if (last >= 0 && values.length - last <= Moves.LONGEST_GAP) {

@@ -125,7 +125,8 @@ public final class History {
       if (share.isPresent() || price.identity().kind() == Kind.SHARE) {
         return BulletinMoves.ofShare(
             along(EquityRow.class, share.map(EquityRow::key).orElse(key)),
-            place -> day.calendar().isEquityClosed(dates.get(place)));
+            place -> day.calendar().isEquityClosed(dates.get(place)),
+            day.edition());
       }
       if (price.identity().kind() == Kind.FUTURE) {
         return BulletinMoves.ofFuture(

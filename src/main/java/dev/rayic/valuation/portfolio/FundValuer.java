@@ -39,7 +39,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +53,7 @@ final class FundValuer {
   private final Fund fund;
   private final Book book;
   private final Books books;
-  private final Supplier<Books> previousBooks;
+  private final Function<LocalDate, Books> earlierBooks;
   private final Directory directory;
   private final Pricer pricer;
   private final OwnPrices ownPrices;
@@ -66,14 +66,14 @@ final class FundValuer {
       Fund fund,
       Book book,
       Books books,
-      Supplier<Books> previousBooks,
+      Function<LocalDate, Books> earlierBooks,
       Directory directory,
       Pricer pricer,
       OwnPrices ownPrices) {
     this.fund = fund;
     this.book = book;
     this.books = books;
-    this.previousBooks = previousBooks;
+    this.earlierBooks = earlierBooks;
     this.directory = directory;
     this.pricer = pricer;
     this.ownPrices = ownPrices;
@@ -139,7 +139,7 @@ final class FundValuer {
     if (instrument instanceof Share
         && !usual.findings().isEmpty()
         && !price.rule().equals(Price.OVERRIDE)) {
-      ShareIssues.check(instrument, Names.key(fund.code()), book, previousBooks, day);
+      new ShareIssues(book, this::bookOf, day).check(instrument);
     }
     add(
         price,
@@ -162,8 +162,13 @@ final class FundValuer {
     if (lot.tradeDate() != null) {
       return lot.tradeDate().equals(day.date());
     }
-    Book before = previousBooks.get().byFund().get(Names.key(fund.code()));
-    return before != null && before.instruments().noneMatch(lot.instrument()::equals);
+    return bookOf(day.previous())
+        .filter(before -> before.instruments().noneMatch(lot.instrument()::equals))
+        .isPresent();
+  }
+
+  private Optional<Book> bookOf(LocalDate earlier) {
+    return Optional.ofNullable(earlierBooks.apply(earlier).byFund().get(Names.key(fund.code())));
   }
 
   private void add(Price price, Position lot, boolean atSellingRate, Consumer<Finding> noted) {

@@ -3,10 +3,10 @@ package dev.rayic.valuation.portfolio;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Money;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Book;
-import dev.rayic.fund.Books;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Share;
@@ -14,45 +14,106 @@ import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.listed.ShareRule;
 import java.math.BigDecimal;
-import java.util.function.Supplier;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
- * After a bonus or rights issue the price falls and the quantity rises. Books that missed it would
- * understate the fund.
+ * After a bonus or rights issue the price falls and the quantity rises. A price and a quantity from
+ * different sides of one give a wrong value.
  */
 final class ShareIssues {
   private static final BigDecimal FALLEN_TO = new BigDecimal("0.85");
 
-  private ShareIssues() {}
+  private final Book book;
+  private final Function<LocalDate, Optional<Book>> earlierBooks;
+  private final Day day;
 
-  /** The books of the previous business day are read only when a share has such a day. */
-  static void check(
-      Instrument share, String fundKey, Book book, Supplier<Books> previousBooks, Day day) {
-    String key = share.identity().key();
-    EquityRow row =
-        ShareRule.row(key, day.date(), day).filter(EquityRow::issuesShares).orElse(null);
-    if (row == null
+  /** An earlier day's books are read only when a share has such a day. */
+  ShareIssues(Book book, Function<LocalDate, Optional<Book>> earlierBooks, Day day) {
+    this.book = book;
+    this.earlierBooks = earlierBooks;
+    this.day = day;
+  }
+
+  void check(Instrument share) {
+    ShareRule.latestRow(share.identity().key(), day)
+        .ifPresent(
+            row -> {
+              if (row.price().isEmpty()) {
+                refuseOldPrice(row);
+              } else if (row.date().equals(day.date())) {
+                refuseOldQuantity(row);
+              }
+            });
+  }
+
+  private void refuseOldQuantity(EquityRow row) {
+    if (!row.issuesShares()
         || row.previousClose() == null
-        || row.price().isEmpty()
-        || row.price().get().compareTo(row.previousClose().multiply(FALLEN_TO)) >= 0) {
+        || row.price().orElseThrow().compareTo(row.previousClose().multiply(FALLEN_TO)) >= 0
+        || (!row.hasAction("03") && holdsRights(row))) {
       return;
     }
-    Book before = previousBooks.get().byFund().get(fundKey);
-    if (before != null && quantity(before, row).compareTo(quantity(book, row)) == 0) {
+    if (isAsBefore(row)) {
       throw new Refusal(
           Code.CORPORATE_ACTION,
           text(
               "A bonus or rights issue took the price from {0} to {1}, but the quantity is that of the previous day. Book the new shares, or confirm the price in overrides.csv.",
-              row.previousClose(), row.price().get()),
+              row.previousClose(), row.price().orElseThrow()),
           row.origin());
     }
   }
 
-  private static BigDecimal quantity(Book book, EquityRow row) {
+  /**
+   * The share has not traded since the action, and the bulletin still starts from the close before
+   * it.
+   */
+  private void refuseOldPrice(EquityRow row) {
+    BigDecimal price = row.previousClose();
+    if (price == null || !day.has(Correction.PRICES_BEFORE_AN_ISSUE)) {
+      return;
+    }
+    for (EquityRow last :
+        day.market()
+            .latest(
+                EquityRow.class,
+                row.key(),
+                LocalDate.MIN,
+                row.date(),
+                each -> each.price().isPresent() || each.changesQuantity())) {
+      if (last.price().isEmpty()
+          && last.previousClose() != null
+          && last.previousClose().compareTo(price) == 0
+          && (holdsRights(last) || !isAsBefore(last))) {
+        throw new Refusal(
+            Code.CORPORATE_ACTION,
+            text(
+                "The share has not traded since its corporate action ({0}) of {1}, so its last price, {2}, is from before it. The books do not show the same holding as on the day before, so enter the adjusted price in overrides.csv.",
+                last.corporateAction(), last.date(), price),
+            last.origin());
+      }
+    }
+  }
+
+  /** Whether the books of the day before an action are on file, and have today's quantity. */
+  private boolean isAsBefore(EquityRow action) {
+    List<String> codes = Share.spellings(action.key());
+    return earlierBooks
+        .apply(day.calendar().previous(action.date()))
+        .filter(before -> quantity(before, codes).compareTo(quantity(book, codes)) == 0)
+        .isPresent();
+  }
+
+  /** The rights (rüçhan hakkı kuponu) of THYAO.E trade as THYAO.R. */
+  private boolean holdsRights(EquityRow share) {
+    return quantity(book, List.of(share.key().replaceFirst("\\.\\w+$", "") + ".R")).signum() > 0;
+  }
+
+  private static BigDecimal quantity(Book book, List<String> codes) {
     return Money.sum(
-        book.positions().stream()
-            .filter(lot -> Share.spellings(row.key()).contains(lot.instrument()))
-            .toList(),
+        book.positions().stream().filter(lot -> codes.contains(lot.instrument())).toList(),
         Position::quantity);
   }
 }

@@ -8,23 +8,24 @@ import dev.rayic.instrument.Instrument;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Trail;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** Values funds on one day. It may be called from several threads. */
 public final class Valuer {
   private final Day day;
   private final Books books;
-  private final Supplier<Books> previousBooks;
+  private final Function<LocalDate, Books> earlierBooks;
   private final Directory directory;
   private final Map<Settings, Pricer> pricers = new ConcurrentHashMap<>();
 
-  public Valuer(Day day, Books books, Supplier<Books> previousBooks) {
+  public Valuer(Day day, Books books, Function<LocalDate, Books> earlierBooks) {
     this.day = day;
     this.books = books;
-    this.previousBooks = previousBooks;
+    this.earlierBooks = earlierBooks;
     this.directory = new Directory(day);
   }
 
@@ -34,7 +35,7 @@ public final class Valuer {
   }
 
   public Portfolio value(Fund fund, Book book, OwnPrices ownPrices) {
-    return new FundValuer(fund, book, books, previousBooks, directory, pricer(fund), ownPrices)
+    return new FundValuer(fund, book, books, earlierBooks, directory, pricer(fund), ownPrices)
         .value();
   }
 
