@@ -98,10 +98,17 @@ vendor-rate-window: 15:30-15:45
 fx-forward: rates
 fx-swap: rates
 
+# A forward's level. quote: a market or counterparty quote if there is one (4.9(b)). theoretical: never a quote.
+forward-price: quote
+
+# The spot of a contract's underlying. own-rule: as the underlying itself is valued (4.9(c)). vendor: the
+# vendor's latest price of the day, such as USDTRY Curncy; with none, its own rule and a warning.
+derivative-spot: own-rule
+
 # false: a forward is worth quantity × (level − strike), without discounting.
 discount-forwards: true
 
-# An option's bid-ask spread (4.9(c)); half of it is taken off or added. It is measured on the notional or on the premium.
+# An option's bid-ask spread (4.9(c)); half of it is taken off or added. It is measured on the notional, which for a digital is its payout, or on the premium.
 option-spread-bp: 100
 option-spread-base: notional
 
@@ -113,3 +120,7 @@ risk-price-tolerance-pct: 1
 
 # A warning if a forward's quoted and theoretical values differ by more than this percentage of the fund.
 forward-gap-pct: 0.1
+
+# 4.9(a): a warning if a new forward or swap gains or loses at once more than forward-gap-pct of the fund,
+# or more than this percentage of its own notional.
+entry-gap-pct: 2

@@ -9,3 +9,4 @@ unlisted-note: latest-price
 unlisted-currency: vendor
 repo-must-equal-exchange: true
 fx-swap: points
+forward-price: theoretical

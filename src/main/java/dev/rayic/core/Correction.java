@@ -58,7 +58,16 @@ public enum Correction {
   /** A share's price from before a bonus or rights issue is not put on the quantity after it. */
   PRICES_BEFORE_AN_ISSUE(0, 2),
   /** A share class with no row in units.csv blocks its fund. */
-  EVERY_CLASS_COUNTED(0, 2);
+  EVERY_CLASS_COUNTED(0, 2),
+  /** A barrier is reached if any spot on file since the trade date is beyond it. */
+  PAST_BARRIER_SPOTS(0, 2),
+  /** Swap points start from 0, carry on past the last term, and are hundredths for the yen. */
+  SWAP_POINT_ENDS(0, 2),
+  /**
+   * A digital option's spread is on its payout, and a quote is not tested against a price that the
+   * spread has floored.
+   */
+  OPTION_SPREADS(0, 2);
 
   private final Edition since;
 

@@ -114,6 +114,18 @@ public record Policy(String name, Settings settings) {
     PREMIUM
   }
 
+  /** forward-price. */
+  public enum ForwardPrice {
+    QUOTE,
+    THEORETICAL
+  }
+
+  /** derivative-spot. */
+  public enum DerivativeSpot {
+    OWN_RULE,
+    VENDOR
+  }
+
   /** fx-forward and fx-swap. */
   public enum ForwardLevel {
     RATES,
@@ -177,6 +189,10 @@ public record Policy(String name, Settings settings) {
       Setting.choice("fx-forward", ForwardLevel.RATES);
   public static final Setting<ForwardLevel> FX_SWAP = Setting.choice("fx-swap", ForwardLevel.RATES);
 
+  public static final Setting<ForwardPrice> FORWARD_PRICE =
+      Setting.choice("forward-price", ForwardPrice.QUOTE);
+  public static final Setting<DerivativeSpot> DERIVATIVE_SPOT =
+      Setting.choice("derivative-spot", DerivativeSpot.OWN_RULE);
   public static final Setting<Boolean> DISCOUNT_FORWARDS = Setting.flag("discount-forwards", true);
   public static final Setting<BigDecimal> OPTION_SPREAD_BP =
       Setting.number("option-spread-bp", "100");
@@ -188,6 +204,8 @@ public record Policy(String name, Settings settings) {
       Setting.number("risk-price-tolerance-pct", "1");
   public static final Setting<BigDecimal> FORWARD_GAP_PCT =
       Setting.number("forward-gap-pct", "0.1");
+
+  public static final Setting<BigDecimal> ENTRY_GAP_PCT = Setting.number("entry-gap-pct", "2");
 
   public static final List<Setting<?>> SETTINGS =
       List.of(
@@ -221,10 +239,13 @@ public record Policy(String name, Settings settings) {
           VENDOR_RATE_WINDOW,
           FX_FORWARD,
           FX_SWAP,
+          FORWARD_PRICE,
+          DERIVATIVE_SPOT,
           DISCOUNT_FORWARDS,
           OPTION_SPREAD_BP,
           OPTION_SPREAD_BASE,
           QUOTE_TOLERANCE_PCT,
           RISK_PRICE_TOLERANCE_PCT,
-          FORWARD_GAP_PCT);
+          FORWARD_GAP_PCT,
+          ENTRY_GAP_PCT);
 }

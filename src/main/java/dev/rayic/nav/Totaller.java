@@ -60,6 +60,11 @@ final class Totaller {
                   classRates.put(name, pricer.rate(currency, false, findings::add)));
       if (!Finding.anyBlocks(findings)) {
         Totals totals = totals(units.total());
+        portfolio
+            .newContracts()
+            .forEach(
+                contract ->
+                    findings.add(FairPrice.onEntry(contract, totals.totalValue(), pricer.day())));
         findings.addAll(
             FairPrice.forwardGaps(portfolio.lines(), totals.totalValue(), pricer.day()));
         List<ClassPrice> classes =

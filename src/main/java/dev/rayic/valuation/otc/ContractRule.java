@@ -9,6 +9,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Forward;
+import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.instrument.Swap;
 import dev.rayic.market.observation.ContractQuote;
@@ -21,6 +22,7 @@ import dev.rayic.valuation.Priced;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -33,11 +35,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContractRule implements Rule<Contract> {
   private final boolean bought;
+  private final @Nullable LocalDate tradeDate;
   private final Function<String, Optional<Price>> instruments;
 
   /** {@code instruments} prices an underlying that is an instrument, and is empty for any other. */
-  public ContractRule(boolean bought, Function<String, Optional<Price>> instruments) {
+  public ContractRule(
+      boolean bought,
+      @Nullable LocalDate tradeDate,
+      Function<String, Optional<Price>> instruments) {
     this.bought = bought;
+    this.tradeDate = tradeDate;
     this.instruments = instruments;
   }
 
@@ -85,21 +92,29 @@ public final class ContractRule implements Rule<Contract> {
                     text(
                         "Price from {0}: {1} ({2}).",
                         each.giver(), each.price(), each.origin().describe())));
+    boolean takesQuotes =
+        contract.kind() != Kind.FORWARD
+            || day.setting(Policy.FORWARD_PRICE) == Policy.ForwardPrice.QUOTE;
     Candidate chosen =
-        candidates.containsKey(Giver.MARKET)
+        takesQuotes && candidates.containsKey(Giver.MARKET)
             ? requireNonNull(candidates.get(Giver.MARKET))
             : secondOpinion(
-                quotedOrModel(candidates, day, trail), candidates.get(Giver.RISK), day, trail);
+                takesQuotes
+                    ? quotedOrModel(candidates, requireNonNull(theory), day, trail)
+                    : requireNonNull(candidates.get(Giver.MODEL)),
+                candidates.get(Giver.RISK),
+                day,
+                trail);
     BigDecimal tolerance = day.setting(Policy.QUOTE_TOLERANCE_PCT);
     if (chosen.giver() == Giver.MARKET
         && theory != null
         && !(contract instanceof Swap)
-        && differs(chosen.price(), BigDecimal.valueOf(theory.price()), tolerance)) {
+        && differs(chosen.price(), BigDecimal.valueOf(theory.yardstick()), tolerance)) {
       trail.warn(
           Code.QUOTE_GAP,
           text(
               "The market price, {0}, is over {1}% from the theoretical price, {2}. It is used: check it.",
-              chosen.price(), tolerance, theory.price()),
+              chosen.price(), tolerance, theory.yardstick()),
           chosen.origin());
     }
     trail.step(text("The price from {0} is used.", chosen.giver()));
@@ -123,9 +138,12 @@ public final class ContractRule implements Rule<Contract> {
         return SwapModel.theory(swap, day, trail);
       }
       Spot spot = Spot.of(contract.underlying(), contract.identity(), instruments, day, trail);
+      if (day.setting(Policy.DERIVATIVE_SPOT) == Policy.DerivativeSpot.VENDOR) {
+        spot = VendorSpot.of(spot, contract.identity(), day, trail);
+      }
       return contract instanceof Forward forward
           ? ForwardModel.theory(forward, spot, bought, day, trail)
-          : new OptionModel((OtcOption) contract, spot, day, trail).theory(bought);
+          : new OptionModel((OtcOption) contract, spot, day, trail).theory(bought, tradeDate);
     } catch (Refusal refusal) {
       if (!hasMarketPrice || contract instanceof Forward) {
         throw refusal;
@@ -138,16 +156,18 @@ public final class ContractRule implements Rule<Contract> {
     }
   }
 
-  private static Candidate quotedOrModel(Map<Giver, Candidate> candidates, Day day, Trail trail) {
+  private static Candidate quotedOrModel(
+      Map<Giver, Candidate> candidates, Theory theory, Day day, Trail trail) {
     Candidate model = requireNonNull(candidates.get(Giver.MODEL));
     Candidate quote = candidates.get(Giver.COUNTERPARTY);
     BigDecimal tolerance = day.setting(Policy.QUOTE_TOLERANCE_PCT);
-    if (quote != null && differs(quote.price(), model.price(), tolerance)) {
+    if (quote != null
+        && differs(quote.price(), BigDecimal.valueOf(theory.yardstick()), tolerance)) {
       trail.warn(
           Code.QUOTE_REJECTED,
           text(
               "The counterparty's quote, {0}, is over {1}% from the theoretical price, {2}, and is not used. Ask for a new quote, or check the model's inputs.",
-              quote.price(), tolerance, model.price().doubleValue()),
+              quote.price(), tolerance, theory.yardstick()),
           quote.origin());
       return model;
     }

@@ -69,7 +69,6 @@ final class ForwardModel {
             price, forward.strike(), factor));
     return new Theory(
         price,
-        null,
         new Price.Scale(BigDecimal.valueOf(factor), forward.strike()),
         Exposure.of(
                 scenario ->
@@ -97,7 +96,8 @@ final class ForwardModel {
       trail.step(
           text("The fund will sell, so the far leg starts from the selling rate, {0}.", start));
     }
-    double level = start + SwapPoints.of(spot.key(), forward.currency(), days, swap, day, trail);
+    double level =
+        start + SwapPoints.of(spot.key(), forward.currency(), start, days, swap, day, trail);
     // Points stand for the gap between two rates, so in a scenario they follow the spot and both
     // curves.
     double foreign = 1 + foreignRate(spot.key(), days, day);

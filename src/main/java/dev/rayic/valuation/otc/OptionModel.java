@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.OtcOption;
@@ -19,9 +20,12 @@ import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Scenario;
 import dev.rayic.valuation.Trail;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Directive 4.9(c): an option's model price, at the bid if it was bought and the ask if it was
@@ -33,8 +37,6 @@ final class OptionModel {
 
   /** Scenarios and Greeks take differences along the same paths, which need far fewer of them. */
   private static final int FEWER_PATHS = 20;
-
-  private static final double LARGEST_SPREAD_OF_PAYOUT = 0.1;
 
   private final OtcOption option;
   private final Spot spot;
@@ -50,21 +52,17 @@ final class OptionModel {
     this.days = BusinessCalendar.daysBetween(day.date(), option.maturity());
   }
 
-  Theory theory(boolean bought) {
+  Theory theory(boolean bought, @Nullable LocalDate tradeDate) {
     Payoff.Level level = option.level().orElse(null);
-    if (level != null && !option.knocked() && level.isReached(spot.price())) {
-      trail.warn(
-          Code.BARRIER_REACHED,
-          text(
-              "The spot, {0}, is beyond the barrier of {1}. Set knocked to true, so that it stays so if the spot comes back.",
-              spot.price(), level.price()),
-          option.identity().origin());
-    }
-    boolean knocked = level != null && (option.knocked() || level.isReached(spot.price()));
+    Optional<Double> reachedAt =
+        level == null || option.knocked()
+            ? Optional.empty()
+            : new BarrierWatch(option, level, spot, day, trail).reachedAt(tradeDate);
+    boolean knocked = level != null && (option.knocked() || reachedAt.isPresent());
     if (knocked
         && (!requireNonNull(level).knocksIn()
             || (option.payoff() instanceof Payoff.Touch touch && touch.paidAtHit()))) {
-      return ended();
+      return ended(reachedAt);
     }
     Needs needs = new Needs();
     Supplier<Curve> curve =
@@ -109,8 +107,10 @@ final class OptionModel {
             shown.vega() / 100,
             shown.theta() / 365,
             shown.rho() / 100));
+    double price = withSpread(model.price(), bought);
     return new Theory(
-        withSpread(model.price(), bought),
+        price,
+        price == 0 && day.has(Correction.OPTION_SPREADS) ? model.price() : price,
         option.model() == OtcOption.Model.MONTE_CARLO ? model.standardError() : null,
         Price.Scale.of(option),
         Exposure.of(scenario -> quick.applyAsDouble(market.apply(scenario)))
@@ -121,14 +121,14 @@ final class OptionModel {
    * Nothing is left to trade, so there is no spread. Once the user marks it knocked, what it paid
    * is in the books.
    */
-  private Theory ended() {
+  private Theory ended(Optional<Double> reachedAt) {
     double due =
-        option.knocked()
-            ? 0
-            : BlackScholes.price(option.payoff(), new OptionMarket(spot.price(), 0, 0, 1, 1));
+        reachedAt
+            .map(hit -> BlackScholes.price(option.payoff(), new OptionMarket(hit, 0, 0, 1, 1)))
+            .orElse(0.0);
     trail.step(
         text("The barrier has been reached and the option has ended. It is worth {0}.", due));
-    return new Theory(due, null, Price.Scale.of(option), Exposure.FIXED);
+    return new Theory(due, Price.Scale.of(option), Exposure.FIXED);
   }
 
   private Payoff knockedIn() {
@@ -193,25 +193,22 @@ final class OptionModel {
 
   private double withSpread(double model, boolean bought) {
     double base =
-        day.setting(Policy.OPTION_SPREAD_BASE) == Policy.SpreadBase.PREMIUM ? model : spot.price();
+        day.setting(Policy.OPTION_SPREAD_BASE) == Policy.SpreadBase.PREMIUM ? model : notional();
     double half = day.setting(Policy.OPTION_SPREAD_BP).doubleValue() / 20_000 * base;
     double price = bought ? Math.max(0, model - half) : model + half;
-    Double payout =
-        option.payoff() instanceof Payoff.Digital digital
-            ? digital.cash()
-            : option.payoff() instanceof Payoff.Touch touch ? Double.valueOf(touch.cash()) : null;
-    if (payout != null && half > payout * LARGEST_SPREAD_OF_PAYOUT) {
-      trail.warn(
-          Code.QUOTE_GAP,
-          text(
-              "The spread on the spot, {0}, is large for a payout of {1}. Supply a quote, or set option-spread-base: premium in the fund's rules.",
-              half, payout),
-          option.identity().origin());
-    }
     trail.step(
         bought
             ? text("Bought, so at the bid: {0} − {1}, and at least 0, is {2}.", model, half, price)
             : text("Sold, so at the ask: {0} + {1} = {2}.", model, half, price));
     return price;
+  }
+
+  /** Of one unit: what a digital pays, or else the underlying. */
+  private double notional() {
+    Double payout =
+        option.payoff() instanceof Payoff.Digital digital
+            ? digital.cash()
+            : option.payoff() instanceof Payoff.Touch touch ? Double.valueOf(touch.cash()) : null;
+    return payout != null && day.has(Correction.OPTION_SPREADS) ? payout : spot.price();
   }
 }

@@ -54,7 +54,6 @@ final class SwapModel {
     }
     return new Theory(
         price.applyAsDouble(Scenario.TODAY),
-        null,
         Price.Scale.of(swap),
         Exposure.of(scenario -> price.applyAsDouble(scenario) / 100)
             .standingFor(stake(swap, rate)));

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Tenor;
@@ -15,9 +16,9 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import java.time.LocalDate;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -26,7 +27,7 @@ import java.util.TreeMap;
  * Curncy.
  */
 final class SwapPoints {
-  private static final double PER_UNIT = 10_000;
+  private static final String YEN = "JPY";
   private static final List<String> TENORS =
       List.of(
           "1W", "2W", "3W", "1M", "2M", "3M", "4M", "5M", "6M", "7M", "8M", "9M", "10M", "11M",
@@ -34,13 +35,14 @@ final class SwapPoints {
 
   private static final Set<String> BEFORE_DOLLAR = Set.of("EUR", "GBP", "AUD", "NZD");
 
-  /** Vendors quote the points of other currencies, such as the yen, in other units. */
-  private static final Set<String> IN_TEN_THOUSANDTHS = Set.of("TRY", "USD", "GBP", "CHF", "CAD");
+  /** Vendors quote the points of other currencies in other units. */
+  private static final Set<String> OF_KNOWN_UNIT = Set.of("TRY", "USD", "GBP", "CHF", "CAD", YEN);
 
   private SwapPoints() {}
 
   /** What is added to the spot for a term: the ask, or else the mid. */
-  static double of(String base, String counter, int days, boolean ask, Day day, Trail trail) {
+  static double of(
+      String base, String counter, double spot, int days, boolean ask, Day day, Trail trail) {
     String pair = base + counter;
     List<SwapPoint> points =
         DayInput.find(
@@ -52,24 +54,27 @@ final class SwapPoints {
               "The swap points of {0} on {1} are not on file. Add their rows (date,pair,days,bid,ask), or the vendor's bids and asks, to market/.",
               pair, day.date()));
     }
-    IntSummaryStatistics terms = points.stream().mapToInt(SwapPoint::days).summaryStatistics();
-    if (days < terms.getMin() || days > terms.getMax()) {
+    boolean corrected = day.has(Correction.SWAP_POINT_ENDS);
+    double perUnit = corrected && counter.equals(YEN) ? 100 : 10_000;
+    NavigableMap<Integer, Double> byTerm = new TreeMap<>(corrected ? Map.of(0, 0.0) : Map.of());
+    points.forEach(
+        point ->
+            byTerm.put(
+                point.days(),
+                ask ? point.ask().doubleValue() : point.ask().add(point.bid()).doubleValue() / 2));
+    double found =
+        Interpolated.through(byTerm.entrySet(), Map.Entry::getKey, Map.Entry::getValue)
+            .applyAsDouble(days);
+    int last = byTerm.lastKey();
+    if (corrected && days > last) {
+      found = (Math.pow(1 + found / perUnit / spot, days / (double) last) - 1) * spot * perUnit;
       trail.warn(
           Code.FALLBACK_PRICE,
           text(
-              "The contract has {0} days left, and the swap points of {1} cover {2} to {3} days, so the nearest term's are used unscaled. Add a row for a term beyond the contract's; at 0 days the points are 0.",
-              days, pair, terms.getMin(), terms.getMax()),
+              "The contract has {0} days left, and the swap points of {1} end at {2} days, so they are carried on at that term's implied rate. Add a row for a term beyond the contract's.",
+              days, pair, last),
           points.get(0).origin());
     }
-    double found =
-        Interpolated.through(
-                points,
-                SwapPoint::days,
-                point ->
-                    ask
-                        ? point.ask().doubleValue()
-                        : point.ask().add(point.bid()).doubleValue() / 2)
-            .applyAsDouble(days);
     trail.step(
         text(
             "Swap points of {0} for {1} days, {2}: {3} ({4}).",
@@ -78,13 +83,13 @@ final class SwapPoints {
             (ask ? Quote.Field.ASK : Quote.Field.MID).describe(),
             found,
             points.get(0).origin().describe()));
-    return found / PER_UNIT;
+    return found / perUnit;
   }
 
   private static List<SwapPoint> on(String base, String counter, LocalDate date, Day day) {
     String pair = base + counter;
     List<SwapPoint> table = day.market().on(SwapPoint.class, pair, date);
-    if (!table.isEmpty() || !IN_TEN_THOUSANDTHS.contains(counter)) {
+    if (!table.isEmpty() || !OF_KNOWN_UNIT.contains(counter)) {
       return table;
     }
     // The vendor leaves the dollar out of a ticker, which then stands for the pair in its customary

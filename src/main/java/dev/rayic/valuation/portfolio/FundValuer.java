@@ -20,6 +20,7 @@ import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedContract;
+import dev.rayic.instrument.OtcOption;
 import dev.rayic.instrument.Share;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Conversion;
@@ -33,9 +34,11 @@ import dev.rayic.valuation.listed.ViopRule;
 import dev.rayic.valuation.otc.FairPrice;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -60,6 +63,7 @@ final class FundValuer {
   private final Day day;
   private final List<Line> lines = new ArrayList<>();
   private final List<BalanceLine> balances = new ArrayList<>();
+  private final List<FairPrice.NewContract> newContracts = new ArrayList<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
 
   FundValuer(
@@ -105,7 +109,7 @@ final class FundValuer {
     findings.addAll(Books.unusedOverrides(book, List.of(book)));
     lines.sort(Line.ORDER);
     balances.sort(BalanceLine.ORDER);
-    return new Portfolio(new Lines(lines), balances, List.copyOf(findings));
+    return new Portfolio(new Lines(lines), balances, newContracts, List.copyOf(findings));
   }
 
   private void attempt(String instrument, Origin row, Consumer<Consumer<Finding>> work) {
@@ -129,13 +133,12 @@ final class FundValuer {
             ? pricer.price(
                 contract,
                 lot.quantity().signum() > 0,
+                watchedSince(contract),
                 directory,
                 books.override(book, contract.underlying()))
             : usualPrice(instrument);
     Price price = unlessOverridden(instrument, usual, noted);
-    if (instrument instanceof Contract contract && entersToday(lot)) {
-      noted.accept(FairPrice.onEntry(contract, lot, price, day));
-    }
+
     if (instrument instanceof Share
         && !usual.findings().isEmpty()
         && !price.rule().equals(Price.OVERRIDE)) {
@@ -146,6 +149,14 @@ final class FundValuer {
         lot,
         lot.quantity().signum() > 0 && boughtAtSellingRate(instrument, lot.tradeDate()),
         noted);
+    if (instrument instanceof Contract contract && entersToday(lot)) {
+      newContracts.add(
+          new FairPrice.NewContract(
+              contract,
+              lines.get(lines.size() - 1),
+              lot.tradePrice(),
+              new Origin(books.positionsFile(), lot.row())));
+    }
     if (instrument instanceof ListedContract future
         && future.kind() == Kind.FUTURE
         && !day.setting(Policy.FUTURES_RESULT_IN_BOOKS)) {
@@ -155,6 +166,20 @@ final class FundValuer {
           false,
           noted);
     }
+  }
+
+  /**
+   * A barrier is watched from the first trade in its option. No other price depends on a lot's
+   * date.
+   */
+  private Optional<LocalDate> watchedSince(Contract contract) {
+    return contract instanceof OtcOption option && option.level().isPresent()
+        ? book.positions().stream()
+            .filter(lot -> lot.instrument().equals(contract.identity().key()))
+            .map(Position::tradeDate)
+            .filter(Objects::nonNull)
+            .min(Comparator.naturalOrder())
+        : Optional.empty();
   }
 
   /** By its trade date; with none, by its absence from the previous day's books. */

@@ -112,13 +112,20 @@ public final class Pricer {
 
   /** {@code override} is the fund's, if any, on the underlying. */
   Outcome<Price> price(
-      Contract contract, boolean bought, Directory directory, Optional<PriceOverride> override) {
+      Contract contract,
+      boolean bought,
+      Optional<LocalDate> tradeDate,
+      Directory directory,
+      Optional<PriceOverride> override) {
     return once(
         contract,
-        List.of(bought, override),
+        List.of(bought, tradeDate, override),
         trail -> {
           refuseIfEnded(contract);
-          return new ContractRule(bought, key -> underlying(key, directory, override, trail))
+          return new ContractRule(
+                  bought,
+                  tradeDate.orElse(null),
+                  key -> underlying(key, directory, override, trail))
               .price(contract, day, trail);
         });
   }

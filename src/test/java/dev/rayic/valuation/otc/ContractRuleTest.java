@@ -138,20 +138,6 @@ class ContractRuleTest {
   }
 
   @Test
-  void aSpreadThatSwampsADigitalsPayoutIsFlagged() {
-    assertThat(
-            OtcDesk.holding(
-                    -10,
-                    "kind,underlying,maturity,strike,right,style,payout",
-                    "option,X.E,2026-02-10,300,call,digital,1")
-                .price()
-                .finding(Code.QUOTE_GAP)
-                .message()
-                .toString())
-        .contains("option-spread-base");
-  }
-
-  @Test
   void anIndexInAnotherCurrencyBlocks() {
     assertThat(
             OtcDesk.holding(1, "kind,underlying,maturity,strike", "forward,SPX,2026-02-10,6500")
@@ -173,7 +159,8 @@ class ContractRuleTest {
                 .quotes("2025-08-22,17:45,EUR3M Curncy,60,62,,,,")
                 .price();
     assertThat(forward.apply("USD,EUR").blockedBy(Code.NO_MODEL_INPUT)).contains("USDEUR");
-    assertThat(forward.apply("EUR,USD").price()).isCloseTo(1.25 + 0.0061, within(1e-12));
+    assertThat(forward.apply("EUR,USD").price())
+        .isCloseTo(1.25 * Math.pow(1 + 0.0061 / 1.25, 172 / 92.0), within(1e-12));
     assertThat(forward.apply("EUR,USD").finding(Code.FALLBACK_PRICE).message().toString())
         .contains("172 days left");
   }

@@ -1,0 +1,92 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.instrument.OtcOption;
+import dev.rayic.market.observation.EquityRow;
+import dev.rayic.pricing.option.Payoff;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.listed.ShareRule;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a day on which an option's underlying was beyond its barrier. Only each day's spot is
+ * on file, so a touch within a day is not seen.
+ */
+record BarrierWatch(OtcOption option, Payoff.Level level, Spot spot, Day day, Trail trail) {
+  /**
+   * The spot that reached the barrier, on T or since the trade date. With no trade date, an earlier
+   * one only warns.
+   */
+  Optional<Double> reachedAt(@Nullable LocalDate tradeDate) {
+    Origin terms = option.identity().origin();
+    if (level.isReached(spot.price())) {
+      trail.warn(
+          Code.BARRIER_REACHED,
+          text(
+              "The spot, {0}, is beyond the barrier of {1}. Set knocked to true, so that it stays so if the spot comes back.",
+              spot.price(), level.price()),
+          terms);
+      return Optional.of(spot.price());
+    }
+    if (!day.has(Correction.PAST_BARRIER_SPOTS)) {
+      return Optional.empty();
+    }
+    if (tradeDate == null) {
+      warnIfReachedLately();
+      return Optional.empty();
+    }
+    return lastBeyond(tradeDate)
+        .map(
+            hit -> {
+              trail.warn(
+                  Code.BARRIER_REACHED,
+                  text(
+                      "The spot of {0}, {1}, was beyond the barrier of {2}, so the barrier has been reached. Book what the option paid, and set knocked to true.",
+                      hit.getKey(), hit.getValue(), level.price()),
+                  terms);
+              return hit.getValue();
+            });
+  }
+
+  private void warnIfReachedLately() {
+    try {
+      lastBeyond(day.date().minusYears(1))
+          .ifPresent(
+              hit ->
+                  trail.warn(
+                      Code.BARRIER_REACHED,
+                      text(
+                          "The spot of {0}, {1}, was beyond the barrier of {2}. The lot has no trade_date, so that day is taken to be before the trade. Fill it in, or set knocked to true.",
+                          hit.getKey(), hit.getValue(), level.price()),
+                      option.identity().origin()));
+    } catch (Refusal unreadable) {
+      trail.step(text("Earlier spots were not searched. {0}", unreadable.reason()));
+    }
+  }
+
+  private Optional<Map.Entry<LocalDate, Double>> lastBeyond(LocalDate from) {
+    Day files = day.seeing(day.market().recalling());
+    // A share's prices from before an issue are not on the scale of the adjusted barrier.
+    for (LocalDate later = day.date();
+        later.isAfter(from)
+            && ShareRule.row(spot.key(), later, files).filter(EquityRow::changesQuantity).isEmpty();
+        later = day.calendar().previous(later)) {
+      LocalDate date = day.calendar().previous(later);
+      Optional<Double> beyond =
+          spot.on(date, files).filter(price -> !date.isBefore(from) && level.isReached(price));
+      if (beyond.isPresent()) {
+        return Optional.of(Map.entry(date, beyond.get()));
+      }
+    }
+    return Optional.empty();
+  }
+}

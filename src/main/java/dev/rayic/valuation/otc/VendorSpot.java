@@ -1,0 +1,74 @@
+package dev.rayic.valuation.otc;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Window;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Metal;
+import dev.rayic.market.observation.Quote;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.VendorQuotes;
+import dev.rayic.valuation.listed.LatestQuote;
+import java.util.List;
+
+/**
+ * An underlying's spot from the vendor's screen, where the policy asks for it in place of the
+ * underlying's own rule.
+ */
+final class VendorSpot {
+  private VendorSpot() {}
+
+  static Spot of(Spot own, Identity contract, Day day, Trail trail) {
+    boolean metal = Names.constant(Metal.Symbol.class, own.key()).isPresent();
+    List<String> names = names(own, metal, contract.currency());
+    Window window = VendorQuotes.usualWindow(day);
+    Quote quote =
+        LatestQuote.on(
+                new VendorQuotes(day, names.toArray(String[]::new)), day.date(), window.upToEnd())
+            .map(found -> VendorQuotes.inUnit(found, contract.currency()))
+            .filter(
+                found ->
+                    found.currency().isEmpty()
+                        ? metal
+                            || own.isCurrency()
+                            || !Currencies.isOftenMinor(contract.currency(), day.edition())
+                        : found.currency().equals(contract.currency()))
+            .orElse(null);
+    if (quote == null) {
+      trail.warn(
+          Code.FALLBACK_PRICE,
+          text(
+              "The policy takes the spot from the vendor, and no quote of {0} in {1} is on file for the day. The underlying's own price is used.",
+              names.get(0), contract.currency()),
+          Origin.NONE);
+      return own;
+    }
+    VendorQuotes.warnIfEarly(quote, window, null, day, trail);
+    // A vendor quotes a metal by the ounce, and a contract counts it in grams.
+    double price =
+        (metal ? quote.value().multiply(Metal.OUNCES_IN_GRAM) : quote.value()).doubleValue();
+    trail.step(
+        text(
+            "The vendor's spot at {0}, {1}, takes its place ({2}).",
+            quote.time(), price, quote.origin().describe()));
+    return new Spot(own.key(), own.isCurrency(), price, own.factors(), own.ratio());
+  }
+
+  private static List<String> names(Spot own, boolean metal, String currency) {
+    if (metal || own.isCurrency()) {
+      return List.of(own.key() + currency + " Curncy", own.key() + currency);
+    }
+    String ticker =
+        own.factors().keySet().stream().findFirst().orElseThrow() instanceof Factor.PriceOf price
+            ? price.identity().ticker()
+            : own.key() + " Index";
+    return List.of(
+        ticker.isEmpty() ? own.key().replaceFirst("\\.E$", "") + " TI Equity" : ticker, own.key());
+  }
+}
