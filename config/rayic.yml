@@ -41,6 +41,13 @@ risk:
   replays: []
   # Days to sell assume that the fund makes this share of the average daily volume.
   volume-share-pct: 20
+  # Liquidity under stress: redemptions of these sizes, in percent of the total value, against what can
+  # be raised in so many business days while the market trades this share of its usual volume.
+  redemptions-pct: [10, 25]
+  redemption-days: 2
+  stressed-volume-pct: 50
+  # The lowest rating in issuers.csv that an issuer or a counterparty should have, such as BBB-, or none.
+  rating-floor: none
   # Each limit is a number or none. Those in percent are of the total value, unless a comment says otherwise.
   # A fund with a benchmark has the relative limit, of the benchmark's VaR, in place of this absolute one.
   var-limit-pct: 25
@@ -56,6 +63,10 @@ risk:
   exempt-issuers: []
   # The least liquidity ratio, by the factors of liquidity.csv.
   liquidity-floor-pct: none
+  # The least cover of each redemption, in percent of it. 100 asks that it can be paid in time.
+  redemption-floor-pct: none
+  # For all that is below rating-floor.
+  below-rating-limit-pct: 0
   days-to-sell-limit: none
   # Of any one issue.
   issue-share-limit-pct: none

@@ -124,3 +124,10 @@ forward-gap-pct: 0.1
 # 4.9(a): a warning if a new forward or swap gains or loses at once more than forward-gap-pct of the fund,
 # or more than this percentage of its own notional.
 entry-gap-pct: 2
+
+# What counts as counterparty exposure. derivatives: over-the-counter derivatives (Guide 4.2.7).
+# all-contracts: over-the-counter repo and promises too.
+counterparty-exposure: derivatives
+
+# The VaR limit of a hedge fund that sets none itself. none: that of rayic.yml.
+hedge-var-limit-pct: none

@@ -10,3 +10,5 @@ unlisted-currency: vendor
 repo-must-equal-exchange: true
 fx-swap: points
 forward-price: theoretical
+counterparty-exposure: all-contracts
+hedge-var-limit-pct: 100

@@ -114,6 +114,12 @@ public record Policy(String name, Settings settings) {
     PREMIUM
   }
 
+  /** counterparty-exposure. */
+  public enum CounterpartyExposure {
+    DERIVATIVES,
+    ALL_CONTRACTS
+  }
+
   /** forward-price. */
   public enum ForwardPrice {
     QUOTE,
@@ -207,6 +213,11 @@ public record Policy(String name, Settings settings) {
 
   public static final Setting<BigDecimal> ENTRY_GAP_PCT = Setting.number("entry-gap-pct", "2");
 
+  public static final Setting<CounterpartyExposure> COUNTERPARTY_EXPOSURE =
+      Setting.choice("counterparty-exposure", CounterpartyExposure.DERIVATIVES);
+  public static final Setting<Optional<BigDecimal>> HEDGE_VAR_LIMIT_PCT =
+      Setting.number("hedge-var-limit-pct", "0").orNone();
+
   public static final List<Setting<?>> SETTINGS =
       List.of(
           COUPON_METHOD,
@@ -247,5 +258,7 @@ public record Policy(String name, Settings settings) {
           QUOTE_TOLERANCE_PCT,
           RISK_PRICE_TOLERANCE_PCT,
           FORWARD_GAP_PCT,
-          ENTRY_GAP_PCT);
+          ENTRY_GAP_PCT,
+          COUNTERPARTY_EXPOSURE,
+          HEDGE_VAR_LIMIT_PCT);
 }

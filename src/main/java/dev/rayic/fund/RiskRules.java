@@ -80,6 +80,29 @@ public record RiskRules(
   public static final Setting<Optional<BigDecimal>> MATURITY_LIMIT =
       limit("average-maturity-limit-days", "none");
 
+  public static final Setting<List<BigDecimal>> REDEMPTIONS_PCT =
+      new Setting<>(
+          "redemptions-pct",
+          List.of(BigDecimal.TEN, BigDecimal.valueOf(25)),
+          written -> written.lines().map(size -> within(size, "0.01", "100")).toList());
+  public static final Setting<Integer> REDEMPTION_DAYS =
+      Setting.whole("redemption-days", 2, 1, 250);
+  public static final Setting<BigDecimal> STRESSED_VOLUME_PCT =
+      new Setting<>(
+          "stressed-volume-pct", BigDecimal.valueOf(50), written -> within(written, "0.01", "100"));
+  public static final Setting<Optional<BigDecimal>> REDEMPTION_FLOOR =
+      limit("redemption-floor-pct", "none");
+  public static final Setting<Optional<Rating>> RATING_FLOOR =
+      new Setting<>(
+              "rating-floor",
+              new Rating(0),
+              written ->
+                  Rating.parse(written)
+                      .orElseThrow(() -> Setting.expected(text("a rating such as BBB- or Baa3"))))
+          .orNone();
+  public static final Setting<Optional<BigDecimal>> BELOW_RATING_LIMIT =
+      limit("below-rating-limit-pct", "0");
+
   public static final List<Setting<?>> SETTINGS =
       List.of(
           CONFIDENCE_PCT,
@@ -102,15 +125,25 @@ public record RiskRules(
           DAYS_TO_SELL_LIMIT,
           ISSUE_SHARE_LIMIT,
           DURATION_LIMIT,
-          MATURITY_LIMIT);
+          MATURITY_LIMIT,
+          REDEMPTIONS_PCT,
+          REDEMPTION_DAYS,
+          STRESSED_VOLUME_PCT,
+          REDEMPTION_FLOOR,
+          RATING_FLOOR,
+          BELOW_RATING_LIMIT);
 
   /**
    * The fund's settings over the defaults. Some default limits do not bind a hedge fund, or a fund
    * with a benchmark.
    */
-  public Settings over(Settings defaults, Fund.Type type) {
+  public Settings over(Settings defaults, Fund.Type type, Policy policy) {
     Map<String, Object> lifted = new HashMap<>();
     if (type == Fund.Type.HEDGE) {
+      policy
+          .settings()
+          .get(Policy.HEDGE_VAR_LIMIT_PCT)
+          .ifPresent(limit -> lifted.put(VAR_LIMIT.name(), Optional.of(limit)));
       lifted.put(OPEN_POSITION_LIMIT.name(), Optional.empty());
       lifted.put(COUNTERPARTY_LIMIT.name(), Optional.empty());
     }

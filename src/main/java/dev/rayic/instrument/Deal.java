@@ -30,6 +30,11 @@ public record Deal(
     COMPOUND
   }
 
+  /** A repo or a promise that was not struck on the exchange, which directive 4.10 covers. */
+  public boolean isOverTheCounter() {
+    return !listed && (kind() == Kind.REPO || kind() == Kind.PROMISE);
+  }
+
   public int term() {
     return BusinessCalendar.daysBetween(start, maturity);
   }

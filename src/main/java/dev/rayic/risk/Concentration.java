@@ -5,7 +5,9 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Collateral;
+import dev.rayic.fund.Policy;
 import dev.rayic.fund.RiskRules;
+import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Metal;
 import dev.rayic.risk.figure.Figure;
@@ -41,9 +43,15 @@ final class Concentration {
    * each counterparty.
    */
   static List<Figure> counterparties(Holdings fund, List<Collateral> collateral, Pricer pricer) {
+    boolean dealsToo =
+        pricer.day().setting(Policy.COUNTERPARTY_EXPOSURE)
+            == Policy.CounterpartyExposure.ALL_CONTRACTS;
     Map<String, Party> parties = new TreeMap<>();
     for (Holding holding : fund.all()) {
-      if (holding.kind().isContract()) {
+      if (holding.kind().isContract()
+          || (dealsToo
+              && holding.profile().instrument() instanceof Deal deal
+              && deal.isOverTheCounter())) {
         add(parties, issuer(holding), Math.max(0, holding.value()));
       }
     }
@@ -114,7 +122,7 @@ final class Concentration {
   }
 
   /** An instrument that names none is its own. */
-  private static String issuer(Holding holding) {
+  static String issuer(Holding holding) {
     String issuer = holding.profile().identity().issuer();
     return issuer.isEmpty() ? holding.profile().key() : issuer;
   }

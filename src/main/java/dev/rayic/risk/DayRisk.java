@@ -13,7 +13,6 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.RiskRules;
-import dev.rayic.instrument.Kind;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.Figure;
@@ -37,7 +36,7 @@ import java.util.function.Supplier;
  * failure gets out of it.
  */
 public final class DayRisk {
-  private record Shared(Profiles profiles, MarketRisk market, Map<Kind, Double> liquidity) {}
+  private record Shared(Profiles profiles, MarketRisk market, RiskTables tables) {}
 
   private final DayPricing pricing;
   private final Settings defaults;
@@ -57,7 +56,7 @@ public final class DayRisk {
                 new Shared(
                     new Profiles(pricing.valuer(), pricing.day()),
                     new MarketRisk(pricing.day(), tables.get().shocks()),
-                    tables.get().liquidity()));
+                    tables.get()));
   }
 
   /** For a fund with a risk section. A blocked one has nothing to measure. */
@@ -97,10 +96,20 @@ public final class DayRisk {
 
   private RiskReport report(Fund fund, FundResult result, Book book, List<Finding> found) {
     RiskRules rules = requireNonNull(fund.risk());
-    Holdings holdings = shared.get().profiles().of(fund, result, rules.over(defaults, fund.type()));
-    MarketRisk.Result market = shared.get().market().measure(holdings, rules);
+    Holdings holdings =
+        shared
+            .get()
+            .profiles()
+            .of(
+                fund,
+                result,
+                rules.over(defaults, fund.type(), fund.policyOn(pricing.day().date())));
     Leverage leverage =
         new Leverage(holdings).withPurchases(result.lines(), book, pricing.valuer(), pricing.day());
+    MarketRisk.Result market =
+        shared.get().market().measure(holdings, leverage.transactions(), rules);
+    RiskTables tables = shared.get().tables();
+    found.addAll(tables.ratings().faults());
     Liquidity liquidity = new Liquidity(holdings);
 
     List<Figure> figures = new ArrayList<>(market.figures());
@@ -109,7 +118,9 @@ public final class DayRisk {
     figures.addAll(
         Concentration.counterparties(holdings, book.collateral(), pricing.valuer().pricer(fund)));
     figures.addAll(Concentration.issuers(holdings));
-    figures.add(liquidity.ratio(shared.get().liquidity()));
+    figures.addAll(CreditRatings.figures(holdings, tables.ratings()));
+    figures.add(liquidity.ratio(tables.liquidity()));
+    figures.addAll(liquidity.redemptions(tables.liquidity(), pricing.day()));
     figures.add(liquidity.slowest());
     liquidity.largestShare().ifPresent(figures::add);
     figures.addAll(Sensitivities.terms(holdings));

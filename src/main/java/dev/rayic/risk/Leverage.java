@@ -19,6 +19,7 @@ import dev.rayic.risk.holding.Profile;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.portfolio.Valuer;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,17 +51,27 @@ final class Leverage {
     }
   }
 
-  /** Counts the bonds and metals bought for a value date after A. */
+  /**
+   * Counts the bonds and metals that are bought for a later day. Guide 7.2.2(e) leaves those for
+   * the next day out of the open position alone.
+   */
   Leverage withPurchases(List<Line> lines, Book book, Valuer valuer, Day day) {
     for (PendingTrade trade : book.pending()) {
       Instrument bought = valuer.instrument(trade.instrument());
-      if (trade.isPurchase()
-          && trade.valueDate().isAfter(day.priceDate())
-          && (bought instanceof Bond || bought instanceof Metal)) {
+      if (trade.isPurchase() && (bought instanceof Bond || bought instanceof Metal)) {
+
         lines.stream()
             .filter(
                 line -> line.kind() == Kind.FORWARD_SETTLED && line.row() == trade.origin().row())
-            .forEach(line -> add(bought.id(), underlying(bought), line.value().doubleValue()));
+            .forEach(
+                line -> {
+                  double value = line.value().doubleValue();
+                  if (trade.valueDate().isAfter(day.priceDate())) {
+                    add(bought.id(), underlying(bought), value);
+                  } else {
+                    byInstrument.merge(bought.id(), value, Double::sum);
+                  }
+                });
       }
     }
     return this;
@@ -82,6 +93,17 @@ final class Leverage {
             && holding.value() > 0
             && byInstrument.containsKey(holding.name());
     return holding.position() != 0 ? holding.position() : purchase ? holding.value() : Double.NaN;
+  }
+
+  /** The holdings that make leverage, as a fund of their own. */
+  Holdings transactions() {
+    return new Holdings(
+        fund.all().stream()
+            .filter(holding -> holding.position() != 0 || !Double.isNaN(of(holding)))
+            .toList(),
+        Collections.emptySortedMap(),
+        fund.totalValue(),
+        fund.limits());
   }
 
   Figure sumOfNotionals() {

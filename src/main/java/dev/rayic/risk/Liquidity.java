@@ -1,20 +1,25 @@
 package dev.rayic.risk;
 
+import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Names;
+import dev.rayic.core.Text;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Kind;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.risk.holding.Holdings;
+import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How much of a fund can be turned into money, and how soon. */
 final class Liquidity {
@@ -69,6 +74,70 @@ final class Liquidity {
         .within(fund.setting(RiskRules.LIQUIDITY_FLOOR));
   }
 
+  /** For each size of redemption, the money that can be raised in time while volumes are low. */
+  List<Figure> redemptions(Map<Kind, Double> factors, Day day) {
+    int days = fund.setting(RiskRules.REDEMPTION_DAYS);
+    LocalDate paid =
+        Stream.iterate(day.date(), day.calendar()::next).skip(days).findFirst().orElseThrow();
+    int maturingWithin = daysBetween(day.priceDate(), paid);
+    double sellingDays = days * fund.setting(RiskRules.STRESSED_VOLUME_PCT).doubleValue() / 100;
+    double raised = 0;
+    for (double lira : fund.money().values()) {
+      raised += lira;
+    }
+    List<String> unknown = new ArrayList<>();
+    double unknownValue = 0;
+    for (Holding holding : fund.all()) {
+      double share = raisedShare(holding, maturingWithin, sellingDays, factors);
+      if (Double.isNaN(share)) {
+        unknown.add(holding.name());
+        unknownValue += holding.value();
+      } else {
+        raised += share * holding.value();
+      }
+    }
+    List<Figure> figures = new ArrayList<>();
+    for (BigDecimal size : fund.setting(RiskRules.REDEMPTIONS_PCT)) {
+      double asked = fund.totalValue() * size.doubleValue() / 100;
+      Figure figure =
+          Figure.of(Measure.REDEMPTION, size.toPlainString() + "%", raised, asked)
+              .within(fund.setting(RiskRules.REDEMPTION_FLOOR));
+      // What is unknown matters only if the rest does not cover the redemption.
+      figures.add(
+          unknown.isEmpty() || (raised >= asked && !figure.breaches())
+              ? figure
+              : figure.leavingOut(fund.sharePct(unknownValue), noVolume(unknown)));
+    }
+    return figures;
+  }
+
+  /**
+   * The part of a line that is money in time, or NaN if its volume is unknown. A debt that falls
+   * due by then counts against it.
+   */
+  private double raisedShare(
+      Holding holding, int maturingWithin, double sellingDays, Map<Kind, Double> factors) {
+    Kind kind = holding.kind();
+    if (kind.isDeal()) {
+      return daysToSell(holding) <= maturingWithin ? 1 : 0;
+    }
+    if (holding.value() <= 0) {
+      return kind == Kind.FORWARD_SETTLED || kind == Kind.MARGIN ? 1 : 0;
+    }
+    if (!isSold(holding)) {
+      return factors.getOrDefault(kind, 0.0);
+    }
+    return holding.profile().market().dailyVolume() == 0
+        ? 0
+        : Math.min(1, sellingDays / daysToSell(holding));
+  }
+
+  private static Text noVolume(List<String> names) {
+    return text(
+        "No volume of the last month is on file for {0}. Add it as the series ID:volume.",
+        Names.few(names));
+  }
+
   /** The slowest line to sell. */
   Figure slowest() {
     Holding slowest = null;
@@ -88,11 +157,7 @@ final class Liquidity {
     Figure figure =
         Figure.plain(Measure.DAYS_TO_SELL, most).within(fund.setting(RiskRules.DAYS_TO_SELL_LIMIT));
     if (!unknown.isEmpty()) {
-      return figure.leavingOut(
-          fund.sharePct(unknownValue),
-          text(
-              "No volume of the last month is on file for {0}. Add it as the series ID:volume.",
-              Names.few(unknown)));
+      return figure.leavingOut(fund.sharePct(unknownValue), noVolume(unknown));
     }
     return slowest == null
         ? figure

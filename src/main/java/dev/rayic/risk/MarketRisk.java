@@ -45,7 +45,7 @@ final class MarketRisk {
         shocks.stream().map(shock -> Map.entry(shock.name(), new Scenarios(shock, 1, 1))).toList();
   }
 
-  Result measure(Holdings fund, RiskRules rules) {
+  Result measure(Holdings fund, Holdings leveraged, RiskRules rules) {
     int window = fund.setting(RiskRules.OBSERVATION_DAYS);
     int holding = fund.setting(RiskRules.HOLDING_DAYS);
     boolean overlapping = fund.setting(RiskRules.HORIZON) == RiskRules.Horizon.OVERLAPPING;
@@ -73,6 +73,9 @@ final class MarketRisk {
           .benchmark()
           .forEach((name, pct) -> mix.put(PastScenarios.named(name, day), pct.doubleValue() / 100));
       figures.add(risk.relative(mix, notes::add));
+    }
+    if (!leveraged.all().isEmpty()) {
+      figures.add(risk.ofLeveraged(leveraged));
     }
     figures.add(risk.shortfall());
     figures.add(Backtest.figure(fund, outcomes));

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The risk step's tables in config/.
+ * The tables that only the risk step reads.
  *
  * @param liquidity the share of each kind that counts as liquid, as a fraction
  */
-public record RiskTables(List<Shock> shocks, Map<Kind, Double> liquidity) {}
+public record RiskTables(List<Shock> shocks, Map<Kind, Double> liquidity, IssuerRatings ratings) {}

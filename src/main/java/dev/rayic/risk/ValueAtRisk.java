@@ -82,6 +82,15 @@ final class ValueAtRisk {
                     Math.round(scale * 1e4) / 1e4)));
   }
 
+  /**
+   * Guide 7.1.1's weekly report: the VaR of some of the fund's holdings alone, in the same
+   * scenarios.
+   */
+  Figure ofLeveraged(Holdings transactions) {
+    ValueAtRisk part = new ValueAtRisk(transactions, scenarios, scale);
+    return part.qualified(Figure.of(Measure.LEVERAGED_VAR, "", part.amount(), fund.totalValue()));
+  }
+
   Figure shortfall() {
     double sum = 0;
     for (int scenario : tail) {

@@ -139,7 +139,7 @@ class LimitsTest {
         .pending("AU,10," + DAY + ",2025-08-27,12000")
         .pending("AU,99," + DAY + ",2025-08-25,127000");
     assertThat(figure(desk, Measure.LEVERAGE).amount())
-        .isCloseTo(1000 + 7000 + 12_860.30, within(1e-6));
+        .isCloseTo(1000 + 7000 + 12_860.30 + 127_000, within(1e-6));
   }
 
   private static Desk forwards(Desk desk) {

@@ -54,7 +54,8 @@ public final class RiskTablesReader {
             liquidity.put(
                 row.constant(InstrumentColumns.KIND, Kind.class),
                 row.whole(LIQUID, 0, 100) / 100.0));
-    return new RiskTables(List.copyOf(shocks.values()), liquidity);
+    return new RiskTables(
+        List.copyOf(shocks.values()), liquidity, IssuersReader.read(inputs, input));
   }
 
   private static Shock shock(Row row) {

@@ -80,13 +80,14 @@ public record Figure(
     return measure.inPercent() ? pct : amount;
   }
 
-  /** Above 1 in a breach. The liquidity ratio's limit is a floor. */
+  /** Above 1 in a breach. */
   public double limitUse() {
-    return measure == Measure.LIQUIDITY ? limit / Math.max(0, pct) : limited() / limit;
+    return measure.hasFloor() ? limit / Math.max(0, pct) : limited() / limit;
   }
 
   public boolean breaches() {
-    return limitUse() > 1 + 1e-12;
+    // What a figure leaves out could only lift it towards its floor.
+    return limitUse() > 1 + 1e-12 && (!measure.hasFloor() || Double.isNaN(uncoveredPct));
   }
 
   public Status status() {

@@ -8,6 +8,7 @@ import dev.rayic.core.Text;
 public enum Measure {
   VAR(Unit.LIRA),
   RELATIVE_VAR(Unit.LIRA),
+  LEVERAGED_VAR(Unit.LIRA),
   EXPECTED_SHORTFALL(Unit.LIRA),
   BACKTEST(Unit.COUNT),
   STRESS(Unit.LIRA),
@@ -16,7 +17,10 @@ public enum Measure {
   OPEN_POSITION(Unit.LIRA),
   COUNTERPARTY(Unit.LIRA),
   ISSUER(Unit.LIRA),
+  RATING(Unit.LIRA),
+  BELOW_RATING_FLOOR(Unit.LIRA),
   LIQUIDITY(Unit.LIRA),
+  REDEMPTION(Unit.LIRA),
   DAYS_TO_SELL(Unit.DAYS),
   ISSUE_SHARE(Unit.LIRA),
   DURATION(Unit.YEARS),
@@ -48,10 +52,19 @@ public enum Measure {
     return unit == Unit.LIRA;
   }
 
+  /** Whether its limit is the least that it may be. */
+  public boolean hasFloor() {
+    return this == LIQUIDITY || this == REDEMPTION;
+  }
+
   public Text describe() {
     return switch (this) {
       case VAR -> text("Value at risk");
       case RELATIVE_VAR -> text("Relative value at risk");
+      case LEVERAGED_VAR -> text("Value at risk of the leveraged transactions");
+      case RATING -> text("Exposure by rating");
+      case BELOW_RATING_FLOOR -> text("Exposure below the rating floor");
+      case REDEMPTION -> text("Cover of a redemption under stress");
       case EXPECTED_SHORTFALL -> text("Expected shortfall");
       case BACKTEST -> text("Backtest exceptions");
       case STRESS -> text("Stress loss");

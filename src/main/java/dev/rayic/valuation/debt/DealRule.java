@@ -43,8 +43,7 @@ public final class DealRule implements Rule<Deal> {
             deal.repayment(),
             deal.maturity(),
             origin.describe()));
-    boolean overTheCounter =
-        !deal.listed() && (deal.kind() == Kind.REPO || deal.kind() == Kind.PROMISE);
+    boolean overTheCounter = deal.isOverTheCounter();
     if (overTheCounter) {
       RepoMarket.checkFairPrice(deal, day, trail);
     }

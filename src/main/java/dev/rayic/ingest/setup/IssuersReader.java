@@ -1,0 +1,58 @@
+package dev.rayic.ingest.setup;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Settings;
+import dev.rayic.core.Severity;
+import dev.rayic.fund.Rating;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Tables;
+import dev.rayic.risk.IssuerRatings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** issuers.csv. It enters no price, so its faults are only warnings. */
+final class IssuersReader {
+  private static final Column RATING =
+      Column.words("rating", "not", "derecelendirme notu", "kredi notu");
+
+  private IssuersReader() {}
+
+  static IssuerRatings read(Inputs inputs, Settings input) {
+    Map<String, Rating> ratings = new HashMap<>();
+    List<Finding> faults = new ArrayList<>();
+    try {
+      inputs
+          .table("", "issuers")
+          .ifPresent(
+              path ->
+                  Tables.read(
+                      inputs,
+                      path,
+                      input,
+                      Layout.of(InstrumentColumns.ISSUER).and(RATING),
+                      row -> add(row, ratings),
+                      (row, found) -> faults.addAll(found)));
+    } catch (Refusal refusal) {
+      ratings.clear();
+      faults.addAll(refusal.findings());
+    }
+    return new IssuerRatings(
+        ratings, faults.stream().map(fault -> fault.as(Severity.WARNING)).toList());
+  }
+
+  /** Of several agencies' ratings, the lowest counts. */
+  private static void add(Row row, Map<String, Rating> ratings) {
+    if (row.has(RATING)) {
+      ratings.merge(
+          row.key(InstrumentColumns.ISSUER),
+          row.parsed(RATING, Rating::parse, "AAA, AA+, …, D; Aaa, Aa1, …"),
+          (one, other) -> one.isBelow(other) ? one : other);
+    }
+  }
+}
