@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.testing.Cli;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,17 +25,54 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StoredFormatTest {
   private static final String DAY = "2026-05-22";
 
+  private static void unpack(String name, Path folder) throws IOException {
+    try (ZipFile zip = new ZipFile(Path.of("src/test/resources/stored", name + ".zip").toFile())) {
+      for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
+        Files.createDirectories(folder.resolve(entry.getName()).getParent());
+        Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
+      }
+    }
+  }
+
+  /**
+   * Each of its 22 funds rests on a reading that has been corrected since, and the first is a TLREF
+   * note. The zip has their data folder too.
+   */
+  @Test
+  void aRevisionReplaysAsItWasReadAndANewRunCorrectsIt(@TempDir Path folder) throws IOException {
+    String day = "2025-08-22";
+    Cli cli = new Cli(folder);
+    unpack("format-1-readings", folder);
+    BigDecimal compounded = new BigDecimal(cli.row(day, "portfolio", "TLREF").get("price"));
+
+    assertThat(cli.run("replay", "--date", day).expect(0).out()).contains("22 of 22");
+    assertThat(cli.run("run", "--date", day).expect(2).out()).contains("22 fund(s) would differ");
+    cli.run("run", "--date", day, "--reason", "upgrade").expect(1);
+
+    assertThat(cli.rows(day, "prices"))
+        .hasSize(22)
+        .allMatch(row -> row.get("revision").equals("2"));
+    assertThat(new BigDecimal(cli.row(day, "portfolio", "TLREF").get("price")))
+        .isLessThan(compounded);
+    assertThat(cli.run("replay", "--date", day).expect(0).out())
+        .as("three are now blocked")
+        .contains("41 of 41");
+  }
+
+  @Test
+  void anEarlierBackupRestoresAndReplays(@TempDir Path folder) throws IOException {
+    unpack("format-1-readings", folder);
+    Cli cli = new Cli(folder.resolve("new"));
+
+    cli.run("restore", folder.resolve("backup.zip").toString()).expect(0);
+    assertThat(cli.run("replay", "--date", "2025-08-22").expect(0).out()).contains("22 of 22");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = "format-1")
   void anEarlierHomeOpensWhole(String format, @TempDir Path folder) throws IOException {
     Cli cli = new Cli(folder);
-    try (ZipFile zip =
-        new ZipFile(Path.of("src/test/resources/stored", format + ".zip").toFile())) {
-      for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
-        Files.createDirectories(cli.home().resolve(entry.getName()).getParent());
-        Files.copy(zip.getInputStream(entry), cli.home().resolve(entry.getName()));
-      }
-    }
+    unpack(format, cli.home());
     Map<String, List<Map<String, String>>> then = new TreeMap<>();
     for (String name : cli.csvReports(DAY).keySet()) {
       then.put(name.replace(".csv", ""), cli.rows(DAY, name.replace(".csv", "")));

@@ -119,7 +119,8 @@ final class BloombergReply {
           Finding.warning(
                   Code.BAD_FILE,
                   text(
-                      "This Bloomberg reply has no price field; it may only acknowledge a request. It is not used, and can be removed."))
+                      "This Bloomberg reply has only the fields {0}, and a price needs PX_LAST, PX_BID and PX_ASK, PX_OFFICIAL_CLOSE or EQY_WEIGHTED_AVG_PX. If it only acknowledges a request, remove it; otherwise change the request.",
+                      Names.few(reply.fields())))
               .at(Origin.of(part)));
       return;
     }
