@@ -69,13 +69,16 @@ public enum Correction {
    */
   OPTION_SPREADS(0, 2);
 
-  private final Edition since;
+  private final int major;
+  private final int minor;
 
+  /** Takes the version of the release that made it. */
   Correction(int major, int minor) {
-    this.since = new Edition(major, minor);
+    this.major = major;
+    this.minor = minor;
   }
 
   Edition since() {
-    return since;
+    return new Edition(major, minor);
   }
 }

@@ -49,7 +49,7 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
             .orElseGet(() -> Anchors.nextDayOrAny(bond, day, trail));
     boolean current =
         !anchor.seen().isBefore(day.date())
-            && (day.has(Correction.ANY_VALUE_DATE) && !anchor.atIssue()
+            && ((day.has(Correction.ANY_VALUE_DATE) && !anchor.atIssue())
                 ? anchor.date().equals(day.priceDate())
                 : anchor.date().isAfter(day.date()));
     List<Flow> payments = flows.after(anchor.date());
