@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,8 +21,8 @@ class ArchitectureTest {
           List.of("core"),
           List.of("instrument", "market", "fund", "pricing"),
           List.of("valuation"),
-          List.of("nav", "risk"),
-          List.of("ingest", "store", "report"),
+          List.of("nav", "check", "risk", "revision"),
+          List.of("io", "ingest", "store", "report"),
           List.of("batch"),
           List.of("cli", "schedule"));
   private static final JavaClasses CLASSES =
@@ -51,6 +52,22 @@ class ArchitectureTest {
   @Test
   void everyClassIsOnAFloor() {
     noClasses().should().resideOutsideOfPackages(floors(1, 7)).check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ingest", "store", "report", "io"})
+  void readingStoringAndReportingDoNotUseEachOther(String name) {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.rayic." + name + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.of("ingest", "store", "report")
+                .filter(other -> !other.equals(name))
+                .map(other -> "dev.rayic." + other + "..")
+                .toArray(String[]::new))
+        .check(CLASSES);
   }
 
   @Test

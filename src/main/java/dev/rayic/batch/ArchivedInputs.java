@@ -3,8 +3,8 @@ package dev.rayic.batch;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.revision.Manifest;
 import dev.rayic.store.Archive;
-import dev.rayic.store.document.Manifest;
 import java.util.List;
 import java.util.Map;
 

@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
+import dev.rayic.io.DurableFiles;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.Progress;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
+import dev.rayic.revision.Publication;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.DayRisk;
 import dev.rayic.store.Archive;
-import dev.rayic.store.Disk;
 import dev.rayic.store.PriceWriter;
-import dev.rayic.store.Publication;
-import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
 import dev.rayic.valuation.Day;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -106,7 +106,7 @@ final class DayRun {
             .changed(
                 Duration.ofSeconds(
                     inputs.config().section(Options.RUN).get(Options.SETTLE_SECONDS)),
-                Disk::pause);
+                DurableFiles::pause);
     if (!changedFiles.isEmpty()) {
       return;
     }
@@ -119,8 +119,8 @@ final class DayRun {
     }
     Day day = pricing().day();
     Operator operator = workspace.site().operator();
-    Run run =
-        new Run(
+    RunRecord run =
+        new RunRecord(
             day.date(),
             day.priceDate(),
             operator.clock().instant(),

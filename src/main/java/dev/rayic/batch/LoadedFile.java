@@ -1,12 +1,12 @@
 package dev.rayic.batch;
 
+import dev.rayic.market.FileSummary;
 import dev.rayic.market.Flaw;
 import dev.rayic.market.MarketFile;
 import dev.rayic.market.observation.Observation;
-import dev.rayic.store.document.FileSummary;
 import dev.rayic.store.document.MarketDocument;
+import dev.rayic.store.document.MarketDocumentPart;
 import dev.rayic.store.document.ParsedFile;
-import dev.rayic.store.document.Shelf;
 import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.List;
@@ -24,11 +24,13 @@ final class LoadedFile implements MarketFile {
   private final String name;
   private final String hash;
   private final FileSummary summary;
-  private final Function<Shelf, byte[]> fetch;
-  private final Map<Shelf, SoftReference<MarketDocument>> documents = new ConcurrentHashMap<>();
+  private final Function<MarketDocumentPart, byte[]> fetch;
+  private final Map<MarketDocumentPart, SoftReference<MarketDocument>> documents =
+      new ConcurrentHashMap<>();
 
   /** The hash is empty if the file could not be read at all. */
-  LoadedFile(String name, String hash, FileSummary summary, Function<Shelf, byte[]> fetch) {
+  LoadedFile(
+      String name, String hash, FileSummary summary, Function<MarketDocumentPart, byte[]> fetch) {
     this.name = name;
     this.hash = hash;
     this.summary = summary.named(name);
@@ -70,17 +72,17 @@ final class LoadedFile implements MarketFile {
 
   @Override
   public <O extends Observation> List<O> find(Class<O> topic, String key) {
-    Shelf shelf = Shelf.of(key);
+    MarketDocumentPart shelf = MarketDocumentPart.of(key);
     MarketDocument held = held(shelf);
     return (held != null ? held : open(shelf)).find(topic, key);
   }
 
-  private @Nullable MarketDocument held(Shelf shelf) {
+  private @Nullable MarketDocument held(MarketDocumentPart shelf) {
     SoftReference<MarketDocument> reference = documents.get(shelf);
     return reference == null ? null : reference.get();
   }
 
-  private synchronized MarketDocument open(Shelf shelf) {
+  private synchronized MarketDocument open(MarketDocumentPart shelf) {
     MarketDocument held = held(shelf);
     if (held == null) {
       held = new MarketDocument(name, fetch.apply(shelf));

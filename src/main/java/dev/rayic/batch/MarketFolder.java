@@ -9,11 +9,13 @@ import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.market.MarketReader;
 import dev.rayic.ingest.table.Style;
+import dev.rayic.io.BackgroundTask;
+import dev.rayic.io.Sha256;
 import dev.rayic.store.Archive;
 import dev.rayic.store.MarketStore;
-import dev.rayic.store.document.FileSummary;
+import dev.rayic.store.document.FileSummaryDocument;
+import dev.rayic.store.document.ObservationCodec;
 import dev.rayic.store.document.ParsedFile;
-import dev.rayic.store.document.Topics;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -51,7 +53,7 @@ final class MarketFolder {
   private final Map<String, byte[]> summaries;
   private final Map<String, LoadedFile> files = new ConcurrentHashMap<>();
   private final List<String> unread = new ArrayList<>();
-  private final Map<String, Ahead<Read>> ahead = new ConcurrentHashMap<>();
+  private final Map<String, BackgroundTask<Read>> ahead = new ConcurrentHashMap<>();
 
   MarketFolder(Workspace workspace, Settings input) {
     this.folders = workspace.site().folders();
@@ -80,9 +82,10 @@ final class MarketFolder {
     Supplier<ParsedFile> parse =
         () -> {
           try {
-            return MarketReader.read(inputs.read(path), Style.of(path, input));
+            byte[] bytes = inputs.read(path);
+            return ParsedFile.of(sink -> MarketReader.read(bytes, Style.of(path, input), sink));
           } catch (Refusal refusal) {
-            return MarketReader.unreadable(refusal);
+            return ParsedFile.of(sink -> MarketReader.unreadable(refusal));
           }
         };
     ParsedFile parsed = parse.get();
@@ -101,9 +104,9 @@ final class MarketFolder {
   /** Starts on the first few files before the job is up. */
   void readAhead() {
     List<String> first = unread.subList(0, Math.min(FILES_AHEAD, unread.size()));
-    first.forEach(path -> ahead.put(path, new Ahead<>(() -> readNow(path))));
+    first.forEach(path -> ahead.put(path, new BackgroundTask<>(() -> readNow(path))));
     // The largest takes longest, so it goes first.
-    Ahead.start(
+    BackgroundTask.start(
         first.stream()
             .sorted(Comparator.comparingLong(path -> -folders.locate(path).toFile().length()))
             .map(ahead::get)
@@ -112,7 +115,7 @@ final class MarketFolder {
 
   /** May run on several threads. */
   Read read(String path) {
-    Ahead<Read> begun = ahead.remove(path);
+    BackgroundTask<Read> begun = ahead.remove(path);
     return begun != null ? begun.get() : readNow(path);
   }
 
@@ -125,11 +128,13 @@ final class MarketFolder {
       return new Read(parse(folders, path, input), "", null, stamp);
     }
     // A file whose times changed is most likely new, so a large one is parsed while it is hashed.
-    Ahead<ParsedFile> parse = new Ahead<>(() -> MarketReader.read(bytes, Style.of(path, input)));
+    BackgroundTask<ParsedFile> parse =
+        new BackgroundTask<>(
+            () -> ParsedFile.of(sink -> MarketReader.read(bytes, Style.of(path, input), sink)));
     if (bytes.length > PARSED_ASIDE_BYTES) {
-      Ahead.start(List.of(parse));
+      BackgroundTask.start(List.of(parse));
     }
-    String hash = Archive.hash(bytes);
+    String hash = Sha256.of(bytes);
     String id = id(path, hash);
     archive.put(hash, bytes);
     Optional<LoadedFile> known = known(path, hash);
@@ -164,7 +169,7 @@ final class MarketFolder {
                 new LoadedFile(
                     path,
                     hash,
-                    FileSummary.decode(summary),
+                    FileSummaryDocument.decode(summary),
                     shelf -> store.observations(id, shelf)));
   }
 
@@ -175,7 +180,7 @@ final class MarketFolder {
         + "/"
         + MarketReader.VERSION
         + "/"
-        + Topics.SHAPE
+        + ObservationCodec.SHAPE
         + "/"
         + style.decimalComma()
         + "/"
@@ -189,6 +194,6 @@ final class MarketFolder {
   }
 
   private String location(String path) {
-    return Archive.hash(folders.locate(path).toAbsolutePath().toString().getBytes(UTF_8));
+    return Sha256.of(folders.locate(path).toAbsolutePath().toString().getBytes(UTF_8));
   }
 }

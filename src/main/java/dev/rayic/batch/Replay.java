@@ -6,10 +6,10 @@ import dev.rayic.core.Names;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.store.Archive;
 import dev.rayic.store.PriceReader;
-import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -54,7 +54,7 @@ public record Replay(Revision revision, @Nullable Difference difference, List<St
 
   /** The checks are passed over: they can hold a price back, but these prices went out. */
   private static Map<String, FundResult> value(List<Revision> made, Inputs inputs) {
-    Run run = made.get(0).run();
+    RunRecord run = made.get(0).run();
     Set<String> funds =
         made.stream().map(revision -> Names.key(revision.fund())).collect(Collectors.toSet());
     RunRequest request =

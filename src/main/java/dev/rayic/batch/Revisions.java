@@ -8,12 +8,12 @@ import dev.rayic.core.Names;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
+import dev.rayic.revision.Manifest;
+import dev.rayic.revision.Publication;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.PriceReader;
-import dev.rayic.store.Publication;
-import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
-import dev.rayic.store.document.Manifest;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
@@ -117,7 +117,7 @@ final class Revisions {
   }
 
   Publication publication(
-      Run run, Manifest manifest, List<Finding> findings, Map<String, RiskReport> risk) {
+      RunRecord run, Manifest manifest, List<Finding> findings, Map<String, RiskReport> risk) {
     return new Publication(run, manifest, revised, confirmed, findings, risk);
   }
 }

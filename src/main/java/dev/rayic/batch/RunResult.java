@@ -3,8 +3,8 @@ package dev.rayic.batch;
 import dev.rayic.core.Finding;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
-import dev.rayic.store.Publication;
-import dev.rayic.store.Run;
+import dev.rayic.revision.Publication;
+import dev.rayic.revision.RunRecord;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -13,7 +13,8 @@ import java.util.List;
 public sealed interface RunResult {
 
   /** The day is stored and its reports are written. Some of its funds may be blocked. */
-  record Published(Run run, List<Publication.Numbered> funds, List<Finding> findings, Path reports)
+  record Published(
+      RunRecord run, List<Publication.Numbered> funds, List<Finding> findings, Path reports)
       implements RunResult {
     public List<String> blocked() {
       return funds.stream()

@@ -16,6 +16,7 @@ import dev.rayic.ingest.setup.FundsReader;
 import dev.rayic.ingest.setup.InstrumentsReader;
 import dev.rayic.ingest.setup.RiskTablesReader;
 import dev.rayic.instrument.Instruments;
+import dev.rayic.io.BackgroundTask;
 import dev.rayic.risk.RiskTables;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -68,9 +69,9 @@ public final class Setup {
 
   /** Starts reading the funds, the instruments and a day's books, for {@link #day} to take. */
   public void readAhead(RunRequest request) {
-    Ahead<DayInputs> day = new Ahead<>(() -> new DayInputs(this, request));
+    BackgroundTask<DayInputs> day = new BackgroundTask<>(() -> new DayInputs(this, request));
     ahead.put(request, day);
-    Ahead.start(List.of(day));
+    BackgroundTask.start(List.of(day));
   }
 
   DayInputs day(RunRequest request) {

@@ -2,8 +2,8 @@ package dev.rayic.batch;
 
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.Folders;
+import dev.rayic.io.HomeFolder;
 import dev.rayic.report.Progress;
-import dev.rayic.store.Home;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  */
 public record Site(
     Folders folders,
-    Home home,
+    HomeFolder home,
     Operator operator,
     Map<String, String> variables,
     Consumer<Text> tell,

@@ -3,6 +3,8 @@ package dev.rayic.batch;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.io.BackgroundTask;
+import dev.rayic.io.Sha256;
 import dev.rayic.store.Archive;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +44,9 @@ public final class Snapshot implements Inputs {
   @Override
   public byte[] read(String path) {
     byte[] bytes = source.read(path);
-    Ahead<String> hash = new Ahead<>(() -> Archive.hash(bytes));
+    BackgroundTask<String> hash = new BackgroundTask<>(() -> Sha256.of(bytes));
     if (bytes.length > HASHED_ASIDE_BYTES) {
-      Ahead.start(List.of(hash));
+      BackgroundTask.start(List.of(hash));
     }
     hashes.put(path, hash);
     unarchived.put(path, bytes);

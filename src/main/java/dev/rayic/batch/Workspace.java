@@ -2,9 +2,9 @@ package dev.rayic.batch;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.io.HomeFolder;
 import dev.rayic.store.Database;
 import dev.rayic.store.DayLock;
-import dev.rayic.store.Home;
 import dev.rayic.store.HomeLock;
 import dev.rayic.store.Lock;
 import dev.rayic.store.Login;
@@ -55,7 +55,7 @@ public final class Workspace implements AutoCloseable {
     return login(site, config).isServer() || site.home().hasDatabaseFile();
   }
 
-  public Home home() {
+  public HomeFolder home() {
     return site.home();
   }
 

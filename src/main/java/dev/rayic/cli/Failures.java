@@ -7,8 +7,8 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
+import dev.rayic.io.HomeFolder;
 import dev.rayic.report.console.Screen;
-import dev.rayic.store.Home;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ final class Failures {
 
   private Failures() {}
 
-  static int report(Throwable failure, Screen screen, Home home) {
+  static int report(Throwable failure, Screen screen, HomeFolder home) {
     List<Throwable> causes =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
     for (Throwable cause : causes) {
@@ -47,7 +47,7 @@ final class Failures {
     return Exit.FAILED;
   }
 
-  private static Text describe(List<Throwable> causes, Home home) {
+  private static Text describe(List<Throwable> causes, HomeFolder home) {
     if (causes.stream()
         .anyMatch(
             cause ->

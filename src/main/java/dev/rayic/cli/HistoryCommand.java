@@ -6,7 +6,7 @@ import dev.rayic.batch.Workspace;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.HistoryView;
-import dev.rayic.store.Revision;
+import dev.rayic.revision.Revision;
 import java.time.LocalDate;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -8,7 +8,7 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.FileAppender;
 import dev.rayic.core.BusinessCalendar;
-import dev.rayic.store.Home;
+import dev.rayic.io.HomeFolder;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import org.slf4j.LoggerFactory;
@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
 final class Logs {
   private Logs() {}
 
-  static Path file(Home home) {
+  static Path file(HomeFolder home) {
     return home.logs().resolve("rayic-" + YearMonth.now(BusinessCalendar.ISTANBUL) + ".log");
   }
 
@@ -28,7 +28,7 @@ final class Logs {
     root().detachAndStopAllAppenders();
   }
 
-  static void writeTo(Home home) {
+  static void writeTo(HomeFolder home) {
     silence();
     LoggerContext context = root().getLoggerContext();
     PatternLayoutEncoder encoder = new PatternLayoutEncoder();

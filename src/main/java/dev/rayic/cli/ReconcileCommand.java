@@ -12,9 +12,9 @@ import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.ReconcileReader;
 import dev.rayic.nav.Reconciliation;
 import dev.rayic.report.console.ReconciliationView;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.store.PriceReader;
-import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.SortedMap;
@@ -48,7 +48,7 @@ final class ReconcileCommand extends StoredDayCommand {
     SortedMap<String, Revision> ours = new TreeMap<>();
     revisions(prices, day(), fund)
         .forEach(revision -> ours.put(Names.key(revision.fund()), revision));
-    Run run = ours.values().iterator().next().run();
+    RunRecord run = ours.values().iterator().next().run();
     byte[] bytes = Folders.read(against, against.toString());
     BigDecimal tolerance =
         toleranceBp != null

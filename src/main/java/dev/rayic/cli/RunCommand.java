@@ -9,8 +9,8 @@ import dev.rayic.batch.Site;
 import dev.rayic.batch.Workspace;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.store.PriceReader;
-import dev.rayic.store.Run;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -81,7 +81,7 @@ final class RunCommand extends DayCommand {
     if (!prices.days().contains(request.date())) {
       return request;
     }
-    Run last = prices.lastRun(request.date());
+    RunRecord last = prices.lastRun(request.date());
     boolean forced = last.halfDay() && !halfDay && !setup.calendar().isHalfDay(request.date());
     Stream.concat(
             Stream.of("--half-day").filter(any -> forced && from == null),

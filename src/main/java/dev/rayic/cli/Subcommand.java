@@ -11,13 +11,13 @@ import dev.rayic.batch.Workspace;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.io.HomeFolder;
 import dev.rayic.report.Language;
 import dev.rayic.report.Progress;
 import dev.rayic.report.console.ProgressBar;
 import dev.rayic.report.console.Screen;
 import dev.rayic.report.publish.Format;
 import dev.rayic.report.publish.ReportStyle;
-import dev.rayic.store.Home;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,8 +85,8 @@ abstract class Subcommand implements Callable<Integer> {
     return requireNonNull(host);
   }
 
-  Home home() {
-    return new Home(home);
+  HomeFolder home() {
+    return new HomeFolder(home);
   }
 
   Language language() {

@@ -3,7 +3,7 @@ package dev.rayic.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Names;
-import dev.rayic.store.Archive;
+import dev.rayic.io.Sha256;
 import java.util.regex.Pattern;
 
 /** Makes a user's code safe as a file name on any system. */
@@ -24,6 +24,6 @@ public final class FileNames {
     String letters = Names.fold(code);
     return letters.substring(0, Math.min(30, letters.length()))
         + "_"
-        + Archive.hash(code.getBytes(UTF_8)).substring(0, 10);
+        + Sha256.of(code.getBytes(UTF_8)).substring(0, 10);
   }
 }

@@ -6,8 +6,8 @@ import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
 import dev.rayic.instrument.Kind;
-import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
@@ -38,7 +38,7 @@ public final class Labels {
     };
   }
 
-  public static Text day(Run run) {
+  public static Text day(RunRecord run) {
     return text("Valuation day {0}. The prices apply on {1}.", run.date(), run.priceDate());
   }
 
@@ -58,7 +58,7 @@ public final class Labels {
 
   /** Who made a revision, when, with what and why. */
   public static Text record(Revision revision, Language language) {
-    Run run = revision.run();
+    RunRecord run = revision.run();
     Text made =
         text(
             "{0}, stored {1} by {2} with Rayiç {3}.",

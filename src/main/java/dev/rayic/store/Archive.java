@@ -1,28 +1,20 @@
 package dev.rayic.store;
 
+import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.io.Sha256;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 
 /** Every input that a run has read, unchanged, under its SHA-256. */
 public final class Archive {
-  private final Home home;
+  private final HomeFolder home;
 
-  public Archive(Home home) {
+  public Archive(HomeFolder home) {
     this.home = home;
-  }
-
-  public static String hash(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   public boolean holds(String hash) {
@@ -32,7 +24,7 @@ public final class Archive {
   public void put(String hash, byte[] bytes) {
     try {
       if (!holds(hash)) {
-        Disk.writeWhole(path(hash), bytes, home.archive().resolve(".partial"));
+        DurableFiles.writeWhole(path(hash), bytes, home.archive().resolve(".partial"));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -43,7 +35,8 @@ public final class Archive {
   public Optional<byte[]> get(String hash) {
     try {
       return holds(hash)
-          ? Optional.of(Files.readAllBytes(path(hash))).filter(bytes -> hash(bytes).equals(hash))
+          ? Optional.of(Files.readAllBytes(path(hash)))
+              .filter(bytes -> Sha256.of(bytes).equals(hash))
           : Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

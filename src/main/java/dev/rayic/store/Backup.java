@@ -3,7 +3,10 @@ package dev.rayic.store;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.SetupException;
-import dev.rayic.store.document.Manifest;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.io.Sha256;
+import dev.rayic.store.document.ManifestDocument;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,12 +49,12 @@ public final class Backup {
   private static final String DATABASE = "rayic" + Migrations.FILE_ENDING;
   private static final Pattern ARCHIVED = Pattern.compile("archive/([0-9a-f]{64})");
 
-  private final Home home;
+  private final HomeFolder home;
   private final Database database;
   private final Archive archive;
   private final Path work;
 
-  public Backup(Home home, Database database) {
+  public Backup(HomeFolder home, Database database) {
     this.home = home;
     this.database = database;
     this.archive = new Archive(home);
@@ -65,7 +68,7 @@ public final class Backup {
   public int write(Path target) throws IOException {
     Path partial = target.resolveSibling(target.getFileName() + ".part");
     try {
-      Disk.deleteTree(work);
+      DurableFiles.deleteTree(work);
       int missing = 0;
       Set<String> hashes;
       try (Database copy = Migrations.onFile(work.resolve("rayic"))) {
@@ -88,12 +91,12 @@ public final class Backup {
           }
         }
       }
-      Disk.sync(partial);
+      DurableFiles.sync(partial);
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       return missing;
     } finally {
       Files.deleteIfExists(partial);
-      Disk.deleteTree(work);
+      DurableFiles.deleteTree(work);
     }
   }
 
@@ -106,15 +109,16 @@ public final class Backup {
               home.root()));
     }
     try (ZipFile zip = new ZipFile(source.toFile())) {
-      Disk.deleteTree(work);
+      DurableFiles.deleteTree(work);
       Files.createDirectories(work);
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream content = Disk.verified(zip.getInputStream(entry), entry.getCrc())) {
+        try (InputStream content =
+            DurableFiles.verified(zip.getInputStream(entry), entry.getCrc())) {
           if (entry.getName().equals(DATABASE)) {
             Files.copy(content, work.resolve(DATABASE));
           } else if (ARCHIVED.matcher(entry.getName()).matches()) {
             byte[] bytes = content.readAllBytes();
-            archive.put(Archive.hash(bytes), bytes);
+            archive.put(Sha256.of(bytes), bytes);
           }
         }
       }
@@ -130,7 +134,7 @@ public final class Backup {
               "{0} is not a whole backup of Rayiç. Check the path, or take an earlier one.",
               source));
     } finally {
-      Disk.deleteTree(work);
+      DurableFiles.deleteTree(work);
     }
   }
 
@@ -140,7 +144,7 @@ public final class Backup {
         .query(
             "SELECT manifest FROM run",
             row -> {
-              hashes.addAll(Manifest.decode(row.getBytes(1)).hashes().values());
+              hashes.addAll(ManifestDocument.decode(row.getBytes(1)).hashes().values());
             });
     return hashes;
   }

@@ -6,6 +6,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.rayic.core.SetupException;
+import dev.rayic.io.HomeFolder;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public final class Database implements AutoCloseable {
   }
 
   /** The caller must hold the home folder's lock, unless the login is a server's. */
-  public static Database open(Home home, Login login) {
+  public static Database open(HomeFolder home, Login login) {
     return login.isServer()
         ? Migrations.onServer(connect(login))
         : Migrations.onFile(home.database());

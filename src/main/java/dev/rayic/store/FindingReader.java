@@ -5,7 +5,8 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Severity;
-import dev.rayic.store.document.Words;
+import dev.rayic.revision.Revision;
+import dev.rayic.store.document.TextCodec;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ final class FindingReader {
                             Code.valueOf(row.getString(2)),
                             row.getString(3),
                             row.getString(4),
-                            Words.decode(row.getBytes(5)),
+                            TextCodec.decode(row.getBytes(5)),
                             new Origin(row.getString(6), row.getInt(7))),
                     id)
                 .stream()

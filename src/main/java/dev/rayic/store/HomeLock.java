@@ -1,5 +1,6 @@
 package dev.rayic.store;
 
+import dev.rayic.io.HomeFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -22,7 +23,7 @@ public final class HomeLock {
 
   private HomeLock() {}
 
-  public static Lock take(Home home, Lock.Patience patience) {
+  public static Lock take(HomeFolder home, Lock.Patience patience) {
     Path note = home.root().resolve("rayic.holder");
     return patience.await(
         () -> attempt(home.root().resolve("rayic.lock"), note, patience.self()),

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusyException;
 import dev.rayic.core.Text;
+import dev.rayic.io.DurableFiles;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -44,7 +45,7 @@ public interface Lock extends AutoCloseable {
         if (first) {
           tell.accept(text("Waiting for another run: {0}.", holder.get()));
         }
-        Disk.pause(Duration.ofMillis(POLL_MILLIS));
+        DurableFiles.pause(Duration.ofMillis(POLL_MILLIS));
       }
     }
   }

@@ -1,7 +1,8 @@
 package dev.rayic.store;
 
+import dev.rayic.store.document.FileSummaryDocument;
+import dev.rayic.store.document.MarketDocumentPart;
 import dev.rayic.store.document.ParsedFile;
-import dev.rayic.store.document.Shelf;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -43,7 +44,7 @@ public final class MarketStore {
     return summaries;
   }
 
-  public byte[] observations(String id, Shelf shelf) {
+  public byte[] observations(String id, MarketDocumentPart shelf) {
     return database
         .jdbc()
         .query(
@@ -59,9 +60,9 @@ public final class MarketStore {
         .update(
             database.upsert("market_file", "id", "summary", "observations", "warrants"),
             id,
-            file.summary().encode(),
-            file.on(Shelf.OBSERVATIONS),
-            file.on(Shelf.WARRANTS));
+            FileSummaryDocument.encode(file.summary()),
+            file.on(MarketDocumentPart.OBSERVATIONS),
+            file.on(MarketDocumentPart.WARRANTS));
   }
 
   public void save(String location, Seen seen) {

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.SetupException;
+import dev.rayic.io.DurableFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -74,9 +75,9 @@ final class Migrations {
       if (!Files.exists(file) && KEEP_EMPTY != null) {
         Files.copy(next, Path.of(KEEP_EMPTY), StandardCopyOption.REPLACE_EXISTING);
       }
-      Disk.sync(next);
+      DurableFiles.sync(next);
       Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
-      Disk.sync(requireNonNull(file.getParent()));
+      DurableFiles.sync(requireNonNull(file.getParent()));
       return Database.connect(path);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

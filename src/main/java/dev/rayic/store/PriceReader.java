@@ -7,9 +7,13 @@ import dev.rayic.core.Names;
 import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
+import dev.rayic.revision.Manifest;
+import dev.rayic.revision.PriceHistory;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.document.FundDocument;
-import dev.rayic.store.document.Manifest;
+import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
 import java.sql.ResultSet;
@@ -39,7 +43,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * Reads what runs have stored. It keeps what it has read of each run, so an instance serves one
  * command or step.
  */
-public final class PriceReader {
+public final class PriceReader implements PriceHistory {
   private static final String REVISION =
       "SELECT revision, run_id, last_run_id, fund, fund_name, policy, "
           + TotalsColumns.NAMES
@@ -50,7 +54,7 @@ public final class PriceReader {
   private final JdbcTemplate jdbc;
   private final FindingReader findings;
   private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
-  private final Map<Long, Run> runs = new ConcurrentHashMap<>();
+  private final Map<Long, RunRecord> runs = new ConcurrentHashMap<>();
   private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
 
   private final Map<LocalDate, Map<ClassKey, List<ClassPrice>>> classes = new ConcurrentHashMap<>();
@@ -60,7 +64,7 @@ public final class PriceReader {
     this.findings = new FindingReader(jdbc);
   }
 
-  /** The latest revision of each fund run for a day, by the fund's key. */
+  @Override
   public SortedMap<String, Revision> latest(LocalDate date) {
     SortedMap<String, Revision> latest = new TreeMap<>();
     for (Revision revision : all(date)) {
@@ -72,6 +76,7 @@ public final class PriceReader {
     return latest;
   }
 
+  @Override
   public List<Revision> all(LocalDate date) {
     return jdbc.query(
         REVISION + "valuation_date = ? ORDER BY valuation_date, fund, revision",
@@ -107,18 +112,13 @@ public final class PriceReader {
     return key -> Optional.ofNullable(latest.get(key)).map(this::figures);
   }
 
-  /** The latest revisions of the last day run before a date. */
-  public Map<String, Revision> latestBefore(LocalDate date) {
-    LocalDate before = days().lower(date);
-    return before == null ? Map.of() : latest(before);
-  }
-
-  /** A revision with its lines, and no findings. */
+  @Override
   public FundResult figures(Revision revision) {
     return result(revision, List.of());
   }
 
-  public Run lastRun(LocalDate date) {
+  @Override
+  public RunRecord lastRun(LocalDate date) {
     return run(lastRunId(date));
   }
 
@@ -128,10 +128,10 @@ public final class PriceReader {
   }
 
   public Manifest manifest(long runId) {
-    return Manifest.decode(bytes("SELECT manifest FROM run WHERE id = ?", runId));
+    return ManifestDocument.decode(bytes("SELECT manifest FROM run WHERE id = ?", runId));
   }
 
-  /** The days that have been run, oldest first. */
+  @Override
   public NavigableSet<LocalDate> days() {
     return new TreeSet<>(
         jdbc.query(
@@ -151,14 +151,14 @@ public final class PriceReader {
         TotalsColumns.read(row, 7));
   }
 
-  public Run run(long id) {
+  public RunRecord run(long id) {
     return runs.computeIfAbsent(
         id,
         any ->
             jdbc.query(
                     "SELECT valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing FROM run WHERE id = ?",
                     (row, index) ->
-                        new Run(
+                        new RunRecord(
                             row.getObject(1, LocalDate.class),
                             row.getObject(2, LocalDate.class),
                             row.getObject(3, OffsetDateTime.class).toInstant(),
@@ -174,19 +174,17 @@ public final class PriceReader {
                 .get(0));
   }
 
-  /**
-   * A revision with its lines, and with the findings of the latest run that came to its figures.
-   */
+  @Override
   public FundResult result(Revision revision) {
     return result(revision, findings.latest(revision));
   }
 
-  /** A revision with the findings of the run that made it. */
+  @Override
   public FundResult asFirstStored(Revision revision) {
     return result(revision, findings.of(revision.runId(), revision));
   }
 
-  /** Empty if the run did not measure the fund's risk. */
+  @Override
   public Optional<RiskReport> risk(long runId, String fund) {
     Set<String> measured =
         riskFunds.computeIfAbsent(
@@ -235,7 +233,7 @@ public final class PriceReader {
         found);
   }
 
-  /** The findings of a day's latest run that belong to none of the given funds. */
+  @Override
   public List<Finding> otherFindings(LocalDate date, Set<String> fundKeys) {
     return findings.of(lastRunId(date)).entrySet().stream()
         .filter(entry -> !fundKeys.contains(entry.getKey()))

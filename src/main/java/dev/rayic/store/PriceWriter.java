@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.rayic.core.Finding;
 import dev.rayic.market.Source;
 import dev.rayic.nav.FundResult;
+import dev.rayic.revision.Manifest;
+import dev.rayic.revision.Publication;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.store.document.FundDocument;
-import dev.rayic.store.document.Manifest;
+import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
-import dev.rayic.store.document.Words;
+import dev.rayic.store.document.TextCodec;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -40,7 +43,7 @@ public final class PriceWriter {
   public void store(Publication publication) {
     database.inTransaction(
         () -> {
-          Run run = publication.run();
+          RunRecord run = publication.run();
           long id = insertRun(run, publication.manifest());
           PriceBook book = new PriceBook();
           insertRevisions(run.date(), id, publication.revised(), book);
@@ -59,7 +62,7 @@ public final class PriceWriter {
     database.sync();
   }
 
-  private long insertRun(Run run, Manifest manifest) {
+  private long insertRun(RunRecord run, Manifest manifest) {
     GeneratedKeyHolder key = new GeneratedKeyHolder();
     jdbc.update(
         connection -> {
@@ -83,7 +86,7 @@ public final class PriceWriter {
                   run.programVersion(),
                   run.halfDay(),
                   allowed,
-                  manifest.encode(),
+                  ManifestDocument.encode(manifest),
                   new byte[0]));
           return insert;
         },
@@ -156,7 +159,7 @@ public final class PriceWriter {
                 finding.instrument(),
                 finding.severity().name(),
                 finding.code().name(),
-                Words.encode(finding.message()),
+                TextCodec.encode(finding.message()),
                 finding.origin().file(),
                 finding.origin().row()));
   }

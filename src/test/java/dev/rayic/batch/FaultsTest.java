@@ -2,8 +2,8 @@ package dev.rayic.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.io.HomeFolder;
 import dev.rayic.store.Database;
-import dev.rayic.store.Home;
 import dev.rayic.store.Login;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Halted;
@@ -50,7 +50,7 @@ class FaultsTest {
     cli.run(RUN).expect(0);
 
     assertThat(cli.csvReports(DAY)).isEqualTo(clean);
-    try (Database database = Database.open(new Home(cli.home()), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(cli.home()), Login.FILE)) {
       JdbcTemplate jdbc = new JdbcTemplate(database.dataSource());
       assertThat(jdbc.queryForList("SELECT revision FROM revision", Integer.class))
           .hasSize(cli.rows(DAY, "prices").size())

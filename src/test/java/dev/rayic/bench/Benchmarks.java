@@ -1,6 +1,6 @@
 package dev.rayic.bench;
 
-import dev.rayic.store.Disk;
+import dev.rayic.io.DurableFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
-    Disk.deleteTree(WORK);
+    DurableFiles.deleteTree(WORK);
     Files.createDirectories(WORK);
     Race.time(List.of("jobs/rayic", "--version"), "512m");
     for (String part :
@@ -42,7 +42,7 @@ public final class Benchmarks {
                 "The parts are market, ten, start, reports, history and yield.");
       }
     }
-    Disk.deleteTree(WORK);
+    DurableFiles.deleteTree(WORK);
   }
 
   private static Path data(int funds, boolean risk) throws IOException {
@@ -145,7 +145,7 @@ public final class Benchmarks {
                 "OBF",
                 "--reports",
                 "csv");
-    Disk.deleteTree(HOME);
+    DurableFiles.deleteTree(HOME);
     Race.time(sample.apply("2026-05-21"), "512m");
     Path used = Files.move(HOME, WORK.resolve("used"));
     new Race(HOME)
@@ -216,6 +216,6 @@ public final class Benchmarks {
   private static void restore(Path loaded, Path funds, Path data) throws IOException {
     Files.copy(funds, data.resolve("funds.yml"), StandardCopyOption.REPLACE_EXISTING);
     FileSystemUtils.copyRecursively(loaded, HOME);
-    Disk.syncTree(HOME);
+    DurableFiles.syncTree(HOME);
   }
 }

@@ -1,6 +1,6 @@
 package dev.rayic.bench;
 
-import dev.rayic.store.Disk;
+import dev.rayic.io.DurableFiles;
 import dev.rayic.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ final class Race {
   void run() throws IOException, InterruptedException {
     for (int round = 0; round < ROUNDS; round++) {
       for (Runner runner : runners) {
-        Disk.deleteTree(home);
+        DurableFiles.deleteTree(home);
         runner.preparation().prepare(home);
         runner.seconds().add(time(runner.command(), runner.heap()));
       }

@@ -2,10 +2,10 @@ package dev.rayic.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.store.Archive;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.io.Sha256;
 import dev.rayic.store.Database;
-import dev.rayic.store.Disk;
-import dev.rayic.store.Home;
 import dev.rayic.store.Login;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
@@ -140,8 +140,8 @@ class RevisionsTest {
   void theDatabaseAndTheArchiveAloneGiveTheReportsAndTheProof() throws IOException {
     correct();
     Map<String, String> reports = cli.csvReports(DAY);
-    Disk.deleteTree(cli.data());
-    Disk.deleteTree(cli.home().resolve("reports"));
+    DurableFiles.deleteTree(cli.data());
+    DurableFiles.deleteTree(cli.home().resolve("reports"));
     cli.run("report", "--date", DAY).expect(0);
 
     assertThat(cli.csvReports(DAY)).isEqualTo(reports);
@@ -155,14 +155,14 @@ class RevisionsTest {
 
   @Test
   void replayNoticesAChangedArchiveAndAChangedFigure() throws IOException {
-    try (Database database = Database.open(new Home(cli.home()), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(cli.home()), Login.FILE)) {
       new JdbcTemplate(database.dataSource())
           .update("UPDATE revision SET total_value = 8, unit_price = 8 WHERE fund = 'SAME'");
     }
     assertThat(cli.run("replay", "--date", DAY).expect(1).out())
         .contains("8.000000 → 7.000000", "2 of 3");
 
-    String hash = Archive.hash(Files.readAllBytes(cli.data().resolve("funds.yml")));
+    String hash = Sha256.of(Files.readAllBytes(cli.data().resolve("funds.yml")));
     Files.writeString(
         cli.home().resolve("archive").resolve(hash.substring(0, 2)).resolve(hash), "funds: {}");
     assertThat(cli.run("replay", "--date", DAY).expect(1).out())

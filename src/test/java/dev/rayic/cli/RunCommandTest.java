@@ -3,8 +3,8 @@ package dev.rayic.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.instrument.Kind;
+import dev.rayic.io.HomeFolder;
 import dev.rayic.store.Database;
-import dev.rayic.store.Home;
 import dev.rayic.store.Login;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
@@ -119,7 +119,7 @@ class RunCommandTest {
       cli.run("run", "--date", day, "--reports", "csv").expect(0);
     }
 
-    try (Database database = Database.open(new Home(cli.home()), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(cli.home()), Login.FILE)) {
       assertThat(
               new JdbcTemplate(database.dataSource())
                   .queryForList(

@@ -9,8 +9,9 @@ import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.market.MarketReader;
 import dev.rayic.ingest.table.Style;
+import dev.rayic.market.FileSummary;
+import dev.rayic.market.ObservationList;
 import dev.rayic.report.Language;
-import dev.rayic.store.document.FileSummary;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Packing;
 import dev.rayic.testing.Sample;
@@ -95,7 +96,8 @@ class FuzzTest {
           default -> SAMPLE.read(path);
         };
     FileSummary read =
-        MarketReader.read(damage(bytes, random), Style.of(path, Settings.DEFAULTS)).summary();
+        MarketReader.read(
+            damage(bytes, random), Style.of(path, Settings.DEFAULTS), new ObservationList());
     assertThat(read.findings())
         .allSatisfy(finding -> assertThat(Language.TR.say(finding.message())).isNotBlank());
   }

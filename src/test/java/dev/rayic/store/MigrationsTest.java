@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rayic.core.SetupException;
+import dev.rayic.io.HomeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,21 +29,21 @@ class MigrationsTest {
 
   @Test
   void aDatabaseOfALaterReleaseIsLeftAlone(@TempDir Path folder) {
-    try (Database database = Database.open(new Home(folder), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(folder), Login.FILE)) {
       database
           .jdbc()
           .update(
               "UPDATE \"flyway_schema_history\" SET \"version\" = '999' WHERE \"version\" = '1'");
     }
 
-    assertThatThrownBy(() -> Database.open(new Home(folder), Login.FILE))
+    assertThatThrownBy(() -> Database.open(new HomeFolder(folder), Login.FILE))
         .isInstanceOf(SetupException.class)
         .hasMessageContaining("later release");
   }
 
   @Test
   void aBackupCoversEveryTableThatIsNoCache(@TempDir Path folder) {
-    try (Database database = Database.open(new Home(folder), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(folder), Login.FILE)) {
       List<String> tables =
           database
               .jdbc()

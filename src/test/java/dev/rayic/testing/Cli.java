@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.cli.Host;
 import dev.rayic.cli.Main;
-import dev.rayic.store.Disk;
+import dev.rayic.io.DurableFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -99,7 +99,7 @@ public final class Cli {
   }
 
   public Cli with(Desk desk) throws IOException {
-    Disk.deleteTree(data());
+    DurableFiles.deleteTree(data());
     desk.writeTo(data());
     return this;
   }

@@ -3,7 +3,7 @@ package dev.rayic.ingest.file;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Refusal;
-import dev.rayic.store.Disk;
+import dev.rayic.io.DurableFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -86,7 +86,8 @@ public final class Archives {
         }
         if (!entry.isDirectory()) {
           member.accept(
-              entry.getName(), () -> Disk.verified(zip.getInputStream(entry), entry.getCrc()));
+              entry.getName(),
+              () -> DurableFiles.verified(zip.getInputStream(entry), entry.getCrc()));
         }
       }
     } catch (IOException | IllegalArgumentException e) {

@@ -75,11 +75,12 @@ final class BloombergReply {
   private final BloombergEnvelope reply;
   private final LocalDateTime takenAt;
   private final Edition edition;
-  private final Harvest harvest;
+  private final MarketFileCollector harvest;
   private final List<Quote> block = new ArrayList<>();
   private String blockField = "";
 
-  private BloombergReply(String part, BloombergEnvelope reply, Edition edition, Harvest harvest) {
+  private BloombergReply(
+      String part, BloombergEnvelope reply, Edition edition, MarketFileCollector harvest) {
     this.part = part;
     this.edition = edition;
     this.reply = reply;
@@ -108,7 +109,7 @@ final class BloombergReply {
                 .noneMatch(row -> row.cells().size() >= FIRST_VALUE + SNAP_COLUMNS.size()));
   }
 
-  static void read(String part, Content content, Edition edition, Harvest harvest) {
+  static void read(String part, Content content, Edition edition, MarketFileCollector harvest) {
     harvest.expect(Quote.class);
     BloombergEnvelope reply =
         new BloombergEnvelope(new HashMap<>(), new ArrayList<>(), new ArrayList<>());

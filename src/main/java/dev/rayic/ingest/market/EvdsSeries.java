@@ -43,7 +43,10 @@ record EvdsSeries(String currency, boolean selling) {
    * end in zeros by chance, so a series that short is judged by the others.
    */
   static Set<EvdsSeries> rounded(
-      List<Map<EvdsSeries, BigDecimal>> rows, Origin file, Edition edition, Harvest harvest) {
+      List<Map<EvdsSeries, BigDecimal>> rows,
+      Origin file,
+      Edition edition,
+      MarketFileCollector harvest) {
     Map<EvdsSeries, IntSummaryStatistics> decimals =
         rows.stream()
             .flatMap(row -> row.entrySet().stream())

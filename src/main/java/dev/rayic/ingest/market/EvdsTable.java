@@ -39,7 +39,7 @@ final class EvdsTable extends SimpleFormat {
   }
 
   @Override
-  public TableFormat forTable(Table table, Harvest harvest) {
+  public TableFormat forTable(Table table, MarketFileCollector harvest) {
     List<Map<EvdsSeries, BigDecimal>> rows = new ArrayList<>();
     table.preview(
         row -> {

@@ -44,7 +44,7 @@ final class JsonReplies {
     return head.contains("\"resultList\"");
   }
 
-  static void read(String part, Content content, Edition edition, Harvest harvest) {
+  static void read(String part, Content content, Edition edition, MarketFileCollector harvest) {
     List<EvdsRow> rates = new ArrayList<>();
     boolean tefas = isTefas(content.head());
     Class<? extends Observation> topic = tefas ? FundPrice.class : EvdsRate.class;
@@ -77,7 +77,8 @@ final class JsonReplies {
     }
   }
 
-  private static void fundPrice(Map<String, String> fields, Origin origin, Harvest harvest) {
+  private static void fundPrice(
+      Map<String, String> fields, Origin origin, MarketFileCollector harvest) {
     String code = Names.key(fields.getOrDefault("fonKodu", ""));
     LocalDate date =
         PlainNumbers.date(

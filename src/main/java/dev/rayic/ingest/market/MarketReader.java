@@ -3,9 +3,9 @@ package dev.rayic.ingest.market;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Correction;
-import dev.rayic.core.Edition;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Severity;
 import dev.rayic.ingest.file.Archives;
 import dev.rayic.ingest.file.Content;
 import dev.rayic.ingest.file.Limits;
@@ -14,10 +14,12 @@ import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Style;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
+import dev.rayic.market.FileSummary;
+import dev.rayic.market.ObservationSink;
 import dev.rayic.market.Source;
-import dev.rayic.store.document.ParsedFile;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,13 +62,13 @@ public final class MarketReader {
    * Origins in the result name only the member of an archive, so that it serves under any file
    * name.
    */
-  public static ParsedFile read(byte[] bytes, Style style) {
-    Harvest all = new Harvest(style.edition());
+  public static FileSummary read(byte[] bytes, Style style, ObservationSink sink) {
+    MarketFileCollector all = new MarketFileCollector(sink, style.edition());
     try {
       Archives.unpack(
           new Content(bytes),
           (part, content) -> {
-            Harvest harvest = new Harvest(style.edition());
+            MarketFileCollector harvest = new MarketFileCollector(sink, style.edition());
             try {
               read(part, content, style.named(part), harvest);
               all.absorb(harvest, Origin.of(part));
@@ -84,15 +86,18 @@ public final class MarketReader {
     }
   }
 
-  public static ParsedFile unreadable(Refusal refusal) {
-    Harvest none = new Harvest(Edition.LATEST);
-    none.reject(
-        new Harvest(Edition.LATEST),
-        refusal.findings().stream().map(finding -> finding.at(Origin.NONE)).toList());
-    return none.finish();
+  /** The summary of a file of which nothing can be used. */
+  public static FileSummary unreadable(Refusal refusal) {
+    return new FileSummary(
+        Map.of(),
+        List.of(),
+        refusal.findings().stream()
+            .map(finding -> finding.at(Origin.NONE).as(Severity.WARNING))
+            .distinct()
+            .toList());
   }
 
-  private static void read(String part, Content content, Style style, Harvest harvest) {
+  private static void read(String part, Content content, Style style, MarketFileCollector harvest) {
     String head = content.isZip() ? "" : content.head();
     if (TcmbBulletin.recognises(head)) {
       TcmbBulletin.read(part, content, harvest);
@@ -128,7 +133,7 @@ public final class MarketReader {
     }
   }
 
-  private static void read(Table table, TableFormat format, Harvest harvest) {
+  private static void read(Table table, TableFormat format, MarketFileCollector harvest) {
     // A source's file has arrived for a day even if none of its rows has a price.
     boolean daily = Source.isDaily(format.topic());
     table.each(

@@ -76,7 +76,7 @@ final class MetalsBulletin extends SimpleFormat {
    * file's name gives only the year.
    */
   @Override
-  public TableFormat forTable(Table table, Harvest harvest) {
+  public TableFormat forTable(Table table, MarketFileCollector harvest) {
     LocalDate named = table.style().namedDate();
     if (named == null || !table.style().edition().has(Correction.BULLETIN_DAYS)) {
       return this;

@@ -39,7 +39,7 @@ final class TcmbBulletin {
     return head.stripLeading().startsWith("<") && head.contains("<Tarih_Date");
   }
 
-  static void read(String part, Content content, Harvest harvest) {
+  static void read(String part, Content content, MarketFileCollector harvest) {
     harvest.expect(FxRate.class);
     if (content.size() > LARGEST_BYTES) {
       throw Limits.badFile(
@@ -66,7 +66,7 @@ final class TcmbBulletin {
     }
   }
 
-  private static void read(String part, XMLStreamReader xml, Harvest harvest)
+  private static void read(String part, XMLStreamReader xml, MarketFileCollector harvest)
       throws XMLStreamException {
     xml.nextTag();
     LocalDate date = date(xml.getAttributeValue(null, "Tarih"));
@@ -97,7 +97,11 @@ final class TcmbBulletin {
   }
 
   private static void rate(
-      String code, LocalDate date, Origin origin, Map<String, String> values, Harvest harvest) {
+      String code,
+      LocalDate date,
+      Origin origin,
+      Map<String, String> values,
+      MarketFileCollector harvest) {
     BigDecimal buying = perUnit(values, "ForexBuying");
     if (buying != null) {
       harvest.take(new FxRate(code, date, origin, buying, perUnit(values, "ForexSelling")));

@@ -19,14 +19,12 @@ import dev.rayic.ingest.table.Style;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
 import dev.rayic.instrument.Kind;
+import dev.rayic.market.FileSummary;
+import dev.rayic.market.ObservationList;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.nav.Reconciliation.Figure;
 import dev.rayic.nav.Reconciliation.Measure;
-import dev.rayic.store.Run;
-import dev.rayic.store.document.FileSummary;
-import dev.rayic.store.document.MarketDocument;
-import dev.rayic.store.document.ParsedFile;
-import dev.rayic.store.document.Shelf;
+import dev.rayic.revision.RunRecord;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -58,16 +56,16 @@ public final class ReconcileReader {
    * none.
    */
   public static List<Figure> read(
-      String name, byte[] bytes, Settings input, Run run, Set<String> fundKeys) {
+      String name, byte[] bytes, Settings input, RunRecord run, Set<String> fundKeys) {
     Style style = Style.of(name, input);
-    ParsedFile parsed = MarketReader.read(bytes, style);
-    FileSummary summary = parsed.summary().named(name);
+    ObservationList tefas = new ObservationList();
+    FileSummary summary = MarketReader.read(bytes, style, tefas).named(name);
     if (summary.coverage().containsKey(FundPrice.class)) {
-      MarketDocument tefas = new MarketDocument(name, parsed.on(Shelf.OBSERVATIONS));
+
       refuse(summary.findings());
-      return fundKeys.stream()
-          .flatMap(key -> tefas.find(FundPrice.class, key).stream())
-          .filter(price -> price.date().equals(run.priceDate()))
+      return tefas
+          .of(FundPrice.class)
+          .filter(price -> fundKeys.contains(price.key()) && price.date().equals(run.priceDate()))
           .map(price -> new Figure(price.key(), "", Measure.UNIT_PRICE, price.price()))
           .toList();
     }

@@ -7,7 +7,7 @@ import dev.rayic.core.Text;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
-import dev.rayic.store.Revision;
+import dev.rayic.revision.Revision;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;

@@ -5,8 +5,8 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
-import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import java.util.List;
 
 /** A fund's prices and revisions, oldest first. */
@@ -31,7 +31,7 @@ public final class HistoryView {
 
   private static List<String> row(Language language, Revision revision) {
     Totals totals = revision.totals();
-    Run run = revision.run();
+    RunRecord run = revision.run();
     return List.of(
         language.date(run.date()),
         revision.number() == 0 ? "" : String.valueOf(revision.number()),

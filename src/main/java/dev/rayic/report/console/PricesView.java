@@ -5,7 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
-import dev.rayic.store.Publication;
+import dev.rayic.revision.Publication;
 import java.util.Comparator;
 import java.util.List;
 

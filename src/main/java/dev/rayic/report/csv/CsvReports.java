@@ -7,7 +7,7 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
-import dev.rayic.store.Revision;
+import dev.rayic.revision.Revision;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -12,8 +12,8 @@ import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.RiskSection;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
-import dev.rayic.store.Run;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ public final class FundPages implements ReportWriter {
   private final TableViews tables;
   private final Language language;
 
-  public FundPages(Path folder, Run run, Language language) throws IOException {
+  public FundPages(Path folder, RunRecord run, Language language) throws IOException {
     this.pages = new Pages(folder, run, language);
     this.tables = pages.tables();
     this.language = language;

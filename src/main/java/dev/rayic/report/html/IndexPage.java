@@ -9,7 +9,7 @@ import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.Overview;
 import dev.rayic.report.table.ReportTable;
-import dev.rayic.store.Run;
+import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ public final class IndexPage implements ReportWriter {
   private final Language language;
   private final Overview overview = new Overview();
 
-  public IndexPage(Path folder, Run run, Language language) throws IOException {
+  public IndexPage(Path folder, RunRecord run, Language language) throws IOException {
     this.pages = new Pages(folder, run, language);
     this.language = language;
   }

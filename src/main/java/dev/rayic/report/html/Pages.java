@@ -6,7 +6,7 @@ import dev.rayic.report.FileNames;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.ReportTable;
-import dev.rayic.store.Run;
+import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,12 +19,12 @@ import java.util.Map;
  */
 final class Pages {
   private final Path folder;
-  private final Run run;
+  private final RunRecord run;
   private final Language language;
   private final TableViews tables;
   private final PageBuffer buffer;
 
-  Pages(Path folder, Run run, Language language) throws IOException {
+  Pages(Path folder, RunRecord run, Language language) throws IOException {
     this.folder = folder;
     this.run = run;
     this.language = language;

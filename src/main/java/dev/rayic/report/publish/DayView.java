@@ -6,10 +6,10 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.FundDay;
-import dev.rayic.store.PriceReader;
-import dev.rayic.store.Publication;
-import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
+import dev.rayic.revision.PriceHistory;
+import dev.rayic.revision.Publication;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,12 +29,12 @@ import java.util.stream.Collectors;
  * @param otherFindings those that belong to none of these funds
  */
 record DayView(
-    Run run,
+    RunRecord run,
     Collection<Revision> revisions,
     Function<Revision, FundDay> fund,
     List<Finding> otherFindings) {
   /** The latest revision of every fund run for the day. */
-  static DayView stored(PriceReader prices, LocalDate date) {
+  static DayView stored(PriceHistory prices, LocalDate date) {
     SortedMap<String, Revision> latest = prices.latest(date);
     FundDay.Past past = new StoredPast(prices, date, () -> prices.all(date));
     return new DayView(
@@ -50,7 +50,7 @@ record DayView(
   }
 
   /** One revision as it was first stored. */
-  static DayView of(PriceReader prices, Revision revision) {
+  static DayView of(PriceHistory prices, Revision revision) {
     FundDay.Past past = new StoredPast(prices, revision.date(), () -> prices.all(revision.date()));
     return new DayView(
         revision.run(),
@@ -65,8 +65,8 @@ record DayView(
   }
 
   /** What {@link #stored} will give once a day's first run is stored. */
-  static DayView first(PriceReader prices, Publication publication) {
-    Run run = publication.run();
+  static DayView first(PriceHistory prices, Publication publication) {
+    RunRecord run = publication.run();
     Map<String, List<Finding>> findings =
         publication.findings().stream()
             .collect(Collectors.groupingBy(finding -> Names.key(finding.fund())));

@@ -3,18 +3,18 @@ package dev.rayic.report.publish;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.io.ParallelTasks;
 import dev.rayic.report.FileNames;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.csv.CsvReports;
 import dev.rayic.report.html.FundPages;
 import dev.rayic.report.html.IndexPage;
 import dev.rayic.report.xlsx.WorkbookReport;
-import dev.rayic.store.Disk;
-import dev.rayic.store.Home;
-import dev.rayic.store.Parallel;
-import dev.rayic.store.PriceReader;
-import dev.rayic.store.Publication;
-import dev.rayic.store.Revision;
+import dev.rayic.revision.PriceHistory;
+import dev.rayic.revision.Publication;
+import dev.rayic.revision.Revision;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,11 +39,11 @@ public final class Reports {
   /** One thread's work. */
   private record Part(Opener opener, List<Revision> funds) {}
 
-  private final Home home;
-  private final PriceReader prices;
+  private final HomeFolder home;
+  private final PriceHistory prices;
   private final ReportStyle style;
 
-  public Reports(Home home, PriceReader prices, ReportStyle style) {
+  public Reports(HomeFolder home, PriceHistory prices, ReportStyle style) {
     this.home = home;
     this.prices = prices;
     this.style = style;
@@ -75,10 +75,10 @@ public final class Reports {
   }
 
   /** Nothing is moved into place unless {@code meanwhile} has ended well too. */
-  private Path write(Path target, DayView day, Parallel.Task meanwhile) {
+  private Path write(Path target, DayView day, ParallelTasks.Task meanwhile) {
     try {
       Path fresh = home.scratch().resolve(day.run().date() + ".new");
-      Disk.deleteTree(fresh);
+      DurableFiles.deleteTree(fresh);
       Files.createDirectories(fresh);
       try {
         List<Part> parts =
@@ -89,12 +89,12 @@ public final class Reports {
                 .start(
                     text("writing reports"),
                     parts.stream().mapToInt(part -> part.funds().size()).sum());
-        List<Parallel.Task> tasks = new ArrayList<>(List.of(meanwhile));
+        List<ParallelTasks.Task> tasks = new ArrayList<>(List.of(meanwhile));
         parts.forEach(part -> tasks.add(() -> draft(part, day, done)));
-        Parallel.run(tasks);
+        ParallelTasks.run(tasks);
         replace(target, fresh, home.scratch().resolve(day.run().date() + ".old"));
       } finally {
-        Disk.deleteTree(fresh);
+        DurableFiles.deleteTree(fresh);
       }
       return target;
     } catch (IOException e) {
@@ -130,14 +130,14 @@ public final class Reports {
   }
 
   private static void replace(Path target, Path fresh, Path old) throws IOException {
-    Disk.syncTree(fresh);
-    Disk.deleteTree(old);
+    DurableFiles.syncTree(fresh);
+    DurableFiles.deleteTree(old);
     Path parent = Files.createDirectories(requireNonNull(target.getParent()));
     if (Files.exists(target)) {
       Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
     }
     Files.move(fresh, target, StandardCopyOption.ATOMIC_MOVE);
-    Disk.sync(parent);
-    Disk.deleteTree(old);
+    DurableFiles.sync(parent);
+    DurableFiles.deleteTree(old);
   }
 }

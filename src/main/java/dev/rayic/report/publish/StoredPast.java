@@ -4,8 +4,8 @@ import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.FundDay;
-import dev.rayic.store.PriceReader;
-import dev.rayic.store.Revision;
+import dev.rayic.revision.PriceHistory;
+import dev.rayic.revision.Revision;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -26,10 +26,10 @@ final class StoredPast implements FundDay.Past {
   private final Supplier<Map<String, NavigableMap<LocalDate, BigDecimal>>> prices;
   private final Supplier<Map<String, Revision>> previous;
   private final Supplier<Map<String, List<Revision>>> revisions;
-  private final PriceReader reader;
+  private final PriceHistory reader;
 
   /** {@code ofDay} gives all revisions of the day itself. */
-  StoredPast(PriceReader reader, LocalDate date, Supplier<Collection<Revision>> ofDay) {
+  StoredPast(PriceHistory reader, LocalDate date, Supplier<Collection<Revision>> ofDay) {
     this.reader = reader;
     this.prices =
         Lazy.of(

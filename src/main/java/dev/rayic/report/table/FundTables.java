@@ -15,8 +15,8 @@ import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
-import dev.rayic.store.Revision;
-import dev.rayic.store.Run;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -154,7 +154,7 @@ public final class FundTables {
   }
 
   private static Entry revision(Revision revision) {
-    Run run = revision.run();
+    RunRecord run = revision.run();
     LocalDateTime at =
         LocalDateTime.ofInstant(run.at(), BusinessCalendar.ISTANBUL)
             .truncatedTo(ChronoUnit.MINUTES);

@@ -13,8 +13,8 @@ import dev.rayic.report.table.Overview;
 import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.RiskSection;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
-import dev.rayic.store.Run;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,7 +43,7 @@ public final class WorkbookReport implements ReportWriter {
   private @Nullable TableSheet portfolio;
   private int portfolioSheets;
 
-  public WorkbookReport(Path folder, Run run, Language language) throws IOException {
+  public WorkbookReport(Path folder, RunRecord run, Language language) throws IOException {
     this.file =
         new BufferedOutputStream(Files.newOutputStream(folder.resolve("report.xlsx")), 1 << 16);
     this.book = new Workbook(file, "Rayic", "1.0");

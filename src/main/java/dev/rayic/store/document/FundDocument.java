@@ -12,8 +12,8 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
 
   /** Adds the prices and rates that it refers to to the book. */
   public byte[] encode(PriceBook book) {
-    Out out = new Out(512 + 20 * lines.size()).whole(VERSION);
-    Words words = new Words();
+    DocumentWriter out = new DocumentWriter(512 + 20 * lines.size()).whole(VERSION);
+    TextCodec words = new TextCodec();
     out.list(
         lines,
         line ->
@@ -39,8 +39,8 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
   }
 
   public static FundDocument decode(byte[] bytes, PriceBook book) {
-    In in = In.versioned(bytes, VERSION);
-    Words words = new Words();
+    DocumentReader in = DocumentReader.versioned(bytes, VERSION);
+    TextCodec words = new TextCodec();
     return new FundDocument(
         in.list(
             () ->

@@ -3,6 +3,7 @@ package dev.rayic.store.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Origin;
+import dev.rayic.market.ObservationSink;
 import dev.rayic.market.observation.Observation;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class MarketDocument {
   }
 
   private static byte[] entryName(Class<?> topic, String key) {
-    return ((char) ('A' + Topics.number(topic)) + key).getBytes(UTF_8);
+    return ((char) ('A' + ObservationCodec.number(topic)) + key).getBytes(UTF_8);
   }
 
   public <O extends Observation> List<O> find(Class<O> topic, String key) {
@@ -39,7 +40,7 @@ public final class MarketDocument {
     int high = offsets.getInt(0) - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      In in = new In(bytes, offsets.getInt(Integer.BYTES * (middle + 1)));
+      DocumentReader in = new DocumentReader(bytes, offsets.getInt(Integer.BYTES * (middle + 1)));
       int order = in.compareBlock(wanted);
       if (order == 0) {
         return decode(in, topic, key);
@@ -50,68 +51,76 @@ public final class MarketDocument {
     return List.of();
   }
 
-  private <O extends Observation> List<O> decode(In in, Class<O> topic, String key) {
-    int number = Topics.number(topic);
+  private <O extends Observation> List<O> decode(DocumentReader in, Class<O> topic, String key) {
+    int number = ObservationCodec.number(topic);
     int end = in.count() + in.position();
     List<O> found = new ArrayList<>();
     while (in.position() < end) {
       String part = in.string();
       Origin origin = new Origin(part.isEmpty() ? file : file + part, in.count());
-      found.add(topic.cast(Topics.read(in, number, key, in.date(), origin)));
+      found.add(topic.cast(ObservationCodec.read(in, number, key, in.date(), origin)));
     }
     return found;
   }
 
-  /** Encodes observations as they come, so that a large file never stands in memory as objects. */
-  public static final class Builder {
-    private final Map<Class<?>, Map<String, Out>> entries = new HashMap<>();
+  /** Encodes observations as they come. */
+  public static final class Builder implements ObservationSink {
+    private final Map<Class<?>, Map<String, DocumentWriter>> member = new HashMap<>();
+    private final Map<Class<?>, Map<String, DocumentWriter>> entries = new HashMap<>();
 
+    @Override
     public void add(Observation observation) {
-      Out out =
-          entries
+      DocumentWriter out =
+          member
               .computeIfAbsent(observation.getClass(), any -> new HashMap<>())
-              .computeIfAbsent(observation.key(), any -> new Out(64));
-      Topics.writeValues(
+              .computeIfAbsent(observation.key(), any -> new DocumentWriter(64));
+      ObservationCodec.writeValues(
           out.string(observation.origin().file())
               .whole(observation.origin().row())
               .date(observation.date()),
           observation);
     }
 
-    public void addAll(Builder other) {
-      other.entries.forEach(
-          (topic, keys) ->
-              keys.forEach(
-                  (key, out) ->
-                      entries
-                          .computeIfAbsent(topic, any -> new HashMap<>())
-                          .merge(key, out, Out::append)));
+    @Override
+    public void endMember(boolean keep) {
+      if (keep) {
+        member.forEach(
+            (topic, keys) ->
+                keys.forEach(
+                    (key, out) ->
+                        entries
+                            .computeIfAbsent(topic, any -> new HashMap<>())
+                            .merge(key, out, DocumentWriter::append)));
+      }
+      member.clear();
     }
 
-    public Map<Shelf, byte[]> build() {
-      return Arrays.stream(Shelf.values()).collect(Collectors.toMap(shelf -> shelf, this::build));
+    public Map<MarketDocumentPart, byte[]> build() {
+      return Arrays.stream(MarketDocumentPart.values())
+          .collect(Collectors.toMap(shelf -> shelf, this::build));
     }
 
-    private byte[] build(Shelf shelf) {
+    private byte[] build(MarketDocumentPart shelf) {
       // In the order of their bytes, which is how they are searched.
-      SortedMap<byte[], Out> sorted = new TreeMap<>(Arrays::compare);
+      SortedMap<byte[], DocumentWriter> sorted = new TreeMap<>(Arrays::compare);
       entries.forEach(
           (topic, keys) ->
               keys.forEach(
                   (key, out) -> {
-                    if (Shelf.of(key) == shelf) {
+                    if (MarketDocumentPart.of(key) == shelf) {
                       sorted.put(entryName(topic, key), out);
                     }
                   }));
       ByteBuffer table =
           ByteBuffer.allocate(Integer.BYTES * (sorted.size() + 1)).putInt(sorted.size());
-      Out body = new Out(sorted.values().stream().mapToInt(out -> out.size() + 32).sum());
+      DocumentWriter body =
+          new DocumentWriter(sorted.values().stream().mapToInt(out -> out.size() + 32).sum());
       sorted.forEach(
           (name, out) -> {
             table.putInt(table.capacity() + body.size());
             body.block(name).whole(out.size()).append(out);
           });
-      return new Out(table.capacity() + body.size())
+      return new DocumentWriter(table.capacity() + body.size())
           .raw(table.array(), table.capacity())
           .append(body)
           .toBytes();

@@ -56,8 +56,8 @@ public final class PriceBook {
   }
 
   public byte[] encode() {
-    Out out = new Out(4096).whole(VERSION);
-    Words words = new Words();
+    DocumentWriter out = new DocumentWriter(4096).whole(VERSION);
+    TextCodec words = new TextCodec();
     out.list(
         conversions,
         rate ->
@@ -71,8 +71,8 @@ public final class PriceBook {
   }
 
   public static PriceBook decode(byte[] bytes) {
-    In in = In.versioned(bytes, VERSION);
-    Words words = new Words();
+    DocumentReader in = DocumentReader.versioned(bytes, VERSION);
+    TextCodec words = new TextCodec();
     PriceBook book = new PriceBook();
     book.conversions.addAll(
         in.list(
@@ -83,7 +83,7 @@ public final class PriceBook {
     return book;
   }
 
-  private static void write(Out out, Words words, Price price) {
+  private static void write(DocumentWriter out, TextCodec words, Price price) {
     Identity identity = price.identity();
     words.put(out.string(identity.id()), identity.kind().name());
     words.putOrigin(
@@ -110,7 +110,7 @@ public final class PriceBook {
         });
   }
 
-  private static Price read(In in, Words words) {
+  private static Price read(DocumentReader in, TextCodec words) {
     Identity identity =
         new Identity(
             in.string(),

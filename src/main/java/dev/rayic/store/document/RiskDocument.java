@@ -15,8 +15,8 @@ public final class RiskDocument {
   private RiskDocument() {}
 
   public static byte[] encode(RiskReport report) {
-    Out out = new Out(4096).whole(VERSION);
-    Words words = new Words();
+    DocumentWriter out = new DocumentWriter(4096).whole(VERSION);
+    TextCodec words = new TextCodec();
     out.list(
         report.figures(),
         figure -> {
@@ -57,8 +57,8 @@ public final class RiskDocument {
   }
 
   public static RiskReport decode(byte[] bytes) {
-    In in = In.versioned(bytes, VERSION);
-    Words words = new Words();
+    DocumentReader in = DocumentReader.versioned(bytes, VERSION);
+    TextCodec words = new TextCodec();
     long[] day = {0};
     return new RiskReport(
         in.list(
@@ -88,7 +88,7 @@ public final class RiskDocument {
             amounts(in)));
   }
 
-  private static double[] amounts(In in) {
+  private static double[] amounts(DocumentReader in) {
     double[] amounts = new double[in.count()];
     for (int i = 0; i < amounts.length; i++) {
       amounts[i] = in.hundredths();

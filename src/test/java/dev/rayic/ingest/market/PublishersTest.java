@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.core.Code;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.table.Style;
+import dev.rayic.market.ObservationList;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.MetalTrade;
 import dev.rayic.market.observation.Observation;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.store.document.MarketDocument;
+import dev.rayic.store.document.MarketDocumentPart;
 import dev.rayic.store.document.ParsedFile;
-import dev.rayic.store.document.Shelf;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Packing;
 import java.io.IOException;
@@ -32,9 +33,10 @@ class PublishersTest {
 
   private static <O extends Observation> List<O> read(
       String name, byte[] bytes, Class<O> topic, String key) {
-    ParsedFile parsed = MarketReader.read(bytes, Style.of(name, Settings.DEFAULTS));
+    ParsedFile parsed =
+        ParsedFile.of(sink -> MarketReader.read(bytes, Style.of(name, Settings.DEFAULTS), sink));
     assertThat(parsed.summary().findings()).isEmpty();
-    return new MarketDocument(name, parsed.on(Shelf.OBSERVATIONS)).find(topic, key);
+    return new MarketDocument(name, parsed.on(MarketDocumentPart.OBSERVATIONS)).find(topic, key);
   }
 
   private static byte[] reply(String headers, String fields, String rows) {
@@ -67,8 +69,7 @@ class PublishersTest {
   }
 
   private static String complaint(String name, byte[] bytes) {
-    return MarketReader.read(bytes, Style.of(name, Settings.DEFAULTS))
-        .summary()
+    return MarketReader.read(bytes, Style.of(name, Settings.DEFAULTS), new ObservationList())
         .findings()
         .get(0)
         .message()

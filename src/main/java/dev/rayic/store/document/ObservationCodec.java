@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * read again from its file, so a change to a record only changes {@link #SHAPE}, and needs no
  * migration.
  */
-public final class Topics {
+public final class ObservationCodec {
   private record Topic(
       int number,
       Class<? extends Observation> type,
@@ -42,7 +42,7 @@ public final class Topics {
   public static final int SHAPE =
       ALL.stream().map(topic -> topic.constructor() + "" + topic.values()).toList().hashCode();
 
-  private Topics() {}
+  private ObservationCodec() {}
 
   private static List<Topic> describe() {
     List<Topic> topics = new ArrayList<>();
@@ -75,7 +75,7 @@ public final class Topics {
   }
 
   /** A history has a million series points, which therefore go without reflection. */
-  static void writeValues(Out out, Observation observation) {
+  static void writeValues(DocumentWriter out, Observation observation) {
     if (observation instanceof SeriesPoint point) {
       out.decimal(point.value());
       return;
@@ -90,7 +90,8 @@ public final class Topics {
     }
   }
 
-  static Observation read(In in, int number, String key, LocalDate date, Origin origin) {
+  static Observation read(
+      DocumentReader in, int number, String key, LocalDate date, Origin origin) {
     Topic topic = ALL.get(number);
     if (topic.type() == SeriesPoint.class) {
       return new SeriesPoint(key, date, origin, in.decimal());
@@ -109,7 +110,7 @@ public final class Topics {
     }
   }
 
-  private static void write(Out out, Class<?> type, Object value) {
+  private static void write(DocumentWriter out, Class<?> type, Object value) {
     if (type == BigDecimal.class) {
       out.decimal((BigDecimal) value);
     } else if (type == LocalDate.class) {
@@ -125,7 +126,7 @@ public final class Topics {
     }
   }
 
-  private static @Nullable Object read(In in, Class<?> type) {
+  private static @Nullable Object read(DocumentReader in, Class<?> type) {
     if (type == BigDecimal.class) {
       return in.optionalDecimal();
     } else if (type == LocalDate.class) {

@@ -1,9 +1,8 @@
-package dev.rayic.store;
+package dev.rayic.revision;
 
 import dev.rayic.core.Finding;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.RiskReport;
-import dev.rayic.store.document.Manifest;
 import java.util.List;
 import java.util.Map;
 
@@ -16,7 +15,7 @@ import java.util.Map;
  * @param risk by the fund's key
  */
 public record Publication(
-    Run run,
+    RunRecord run,
     Manifest manifest,
     List<Numbered> revised,
     List<Revision> confirmed,

@@ -4,11 +4,11 @@ package dev.rayic.store.document;
  * A market file is stored in two parts. Warrants are 95% of an equity bulletin and are seldom held,
  * so a history of shares need not read them.
  */
-public enum Shelf {
+public enum MarketDocumentPart {
   OBSERVATIONS,
   WARRANTS;
 
-  public static Shelf of(String key) {
+  public static MarketDocumentPart of(String key) {
     return key.endsWith(".V") ? WARRANTS : OBSERVATIONS;
   }
 }

@@ -1,13 +1,13 @@
-package dev.rayic.store;
+package dev.rayic.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 
 /** The folder in which Rayiç keeps everything that it writes. */
-public record Home(Path root) {
+public record HomeFolder(Path root) {
 
-  public Home {
+  public HomeFolder {
     root = root.toAbsolutePath().normalize();
   }
 

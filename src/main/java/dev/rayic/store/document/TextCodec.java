@@ -14,7 +14,7 @@ import java.util.Map;
  * Writes and reads texts, origins and findings. A document names each template and file once, where
  * it first occurs, and by number after that; so one instance serves one pass over one document.
  */
-public final class Words {
+public final class TextCodec {
   private static final int VERSION = 1;
   private static final int STRING = 0;
   private static final int NUMBER = 1;
@@ -24,25 +24,25 @@ public final class Words {
   private final Map<String, Integer> written = new HashMap<>();
   private final List<String> read = new ArrayList<>();
 
-  Words() {}
+  TextCodec() {}
 
   /** A text as a document of its own. */
   public static byte[] encode(Text text) {
-    Out out = new Out(128).whole(VERSION);
-    new Words().putText(out, text);
+    DocumentWriter out = new DocumentWriter(128).whole(VERSION);
+    new TextCodec().putText(out, text);
     return out.toBytes();
   }
 
   public static Text decode(byte[] bytes) {
-    return new Words().getText(In.versioned(bytes, VERSION));
+    return new TextCodec().getText(DocumentReader.versioned(bytes, VERSION));
   }
 
-  Out put(Out out, String shared) {
+  DocumentWriter put(DocumentWriter out, String shared) {
     Integer known = written.putIfAbsent(shared, written.size());
     return known == null ? out.whole(-1).string(shared) : out.whole(known);
   }
 
-  String get(In in) {
+  String get(DocumentReader in) {
     int index = in.count();
     if (index < 0) {
       read.add(in.string());
@@ -50,7 +50,7 @@ public final class Words {
     return read.get(index < 0 ? read.size() - 1 : index);
   }
 
-  void putText(Out out, Text text) {
+  void putText(DocumentWriter out, Text text) {
     put(out, text.template());
     out.list(
         text.values(),
@@ -67,7 +67,7 @@ public final class Words {
         });
   }
 
-  Text getText(In in) {
+  Text getText(DocumentReader in) {
     return new Text(
         get(in),
         in.<Object>list(
@@ -80,16 +80,16 @@ public final class Words {
                 }));
   }
 
-  void putOrigin(Out out, Origin origin) {
+  void putOrigin(DocumentWriter out, Origin origin) {
     put(out, origin.file());
     out.whole(origin.row());
   }
 
-  Origin getOrigin(In in) {
+  Origin getOrigin(DocumentReader in) {
     return new Origin(get(in), in.count());
   }
 
-  void putSteps(Out out, List<Step> steps) {
+  void putSteps(DocumentWriter out, List<Step> steps) {
     out.list(
         steps,
         step -> {
@@ -100,7 +100,7 @@ public final class Words {
         });
   }
 
-  List<Step> getSteps(In in) {
+  List<Step> getSteps(DocumentReader in) {
     return in.list(
         () ->
             new Step(

@@ -1,4 +1,4 @@
-package dev.rayic.store;
+package dev.rayic.revision;
 
 import dev.rayic.nav.Totals;
 import java.time.LocalDate;
@@ -15,7 +15,7 @@ public record Revision(
     int number,
     long runId,
     long lastRunId,
-    Run run,
+    RunRecord run,
     String fund,
     String name,
     String policy,

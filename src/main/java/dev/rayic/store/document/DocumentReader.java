@@ -14,21 +14,21 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what {@link Out} wrote. */
-final class In {
+/** Reads what {@link DocumentWriter} wrote. */
+final class DocumentReader {
   static final long NO_DATE = -1_000_000;
 
   private final byte[] bytes;
   private int at;
 
-  In(byte[] bytes, int at) {
+  DocumentReader(byte[] bytes, int at) {
     this.bytes = bytes;
     this.at = at;
   }
 
   /** Opens a document that starts with its version, unless a later release wrote it. */
-  static In versioned(byte[] bytes, int newestKnown) {
-    In in = new In(bytes, 0);
+  static DocumentReader versioned(byte[] bytes, int newestKnown) {
+    DocumentReader in = new DocumentReader(bytes, 0);
     if (in.count() > newestKnown) {
       throw new SetupException(
           text(

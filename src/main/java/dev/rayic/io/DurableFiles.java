@@ -1,4 +1,4 @@
-package dev.rayic.store;
+package dev.rayic.io;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,10 +20,10 @@ import java.util.zip.ZipException;
 import org.springframework.util.FileSystemUtils;
 
 /** File operations that must survive a crash. */
-public final class Disk {
+public final class DurableFiles {
   private static final int SYNCS_AT_ONCE = 16;
 
-  private Disk() {}
+  private DurableFiles() {}
 
   /** Makes a file's content, or a folder's entries, durable. */
   public static void sync(Path path) throws IOException {
@@ -45,9 +45,9 @@ public final class Disk {
       paths = found.toList();
     }
     int lanes = Math.min(SYNCS_AT_ONCE, paths.size());
-    Parallel.run(
+    ParallelTasks.run(
         IntStream.range(0, lanes)
-            .<Parallel.Task>mapToObj(
+            .<ParallelTasks.Task>mapToObj(
                 lane ->
                     () -> {
                       for (int i = lane; i < paths.size(); i += lanes) {

@@ -9,7 +9,9 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
+import dev.rayic.market.FileSummary;
 import dev.rayic.market.Flaw;
+import dev.rayic.market.ObservationSink;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.EvdsRate;
 import dev.rayic.market.observation.FundPrice;
@@ -17,9 +19,6 @@ import dev.rayic.market.observation.Observation;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.market.observation.ZeroPrice;
-import dev.rayic.store.document.FileSummary;
-import dev.rayic.store.document.MarketDocument;
-import dev.rayic.store.document.ParsedFile;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,11 +31,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What is gathered from one file, or from one member of an archive. */
-final class Harvest {
+final class MarketFileCollector {
   /** Past this many faulty rows, the file as a whole is refused. */
   private static final int MOST_FLAWS = 200;
 
-  private final MarketDocument.Builder document = new MarketDocument.Builder();
+  private final ObservationSink sink;
   private final Map<Class<? extends Observation>, Map<LocalDate, int[]>> rows = new HashMap<>();
   private final List<Flaw> flaws = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
@@ -45,7 +44,8 @@ final class Harvest {
   private @Nullable LocalDate date;
   private boolean usable;
 
-  Harvest(Edition edition) {
+  MarketFileCollector(ObservationSink sink, Edition edition) {
+    this.sink = sink;
     this.edition = edition;
   }
 
@@ -89,7 +89,7 @@ final class Harvest {
   /** For an observation whose row is counted already. */
   void add(Observation observation) {
     usable |= !(observation instanceof ZeroPrice);
-    document.add(observation);
+    sink.add(observation);
   }
 
   void flaw(
@@ -125,8 +125,8 @@ final class Harvest {
     return topic == Quote.class && day == null && !used && edition.has(Correction.DEGRADED_FILES);
   }
 
-  void absorb(Harvest part, Origin origin) {
-    document.addAll(part.document);
+  void absorb(MarketFileCollector part, Origin origin) {
+    sink.endMember(true);
     part.rows.forEach((topic, days) -> days.forEach((day, found) -> count(topic, day, found[0])));
     findings.addAll(part.findings);
     for (Flaw flaw : part.flaws) {
@@ -159,7 +159,8 @@ final class Harvest {
    * Nothing of a part that failed is used. A daily bulletin then counts as not having arrived; any
    * other file blocks the prices that it might have changed.
    */
-  void reject(Harvest part, List<Finding> faults) {
+  void reject(MarketFileCollector part, List<Finding> faults) {
+    sink.endMember(false);
     findings.addAll(faults);
     for (Class<? extends Observation> topic : part.expected) {
       Set<LocalDate> days = part.rows.getOrDefault(topic, Map.of()).keySet();
@@ -182,18 +183,16 @@ final class Harvest {
     }
   }
 
-  ParsedFile finish() {
+  FileSummary finish() {
     Map<Class<? extends Observation>, NavigableMap<LocalDate, Integer>> coverage = new HashMap<>();
     rows.forEach(
         (topic, days) ->
             days.forEach(
                 (day, count) ->
                     coverage.computeIfAbsent(topic, any -> new TreeMap<>()).put(day, count[0])));
-    return new ParsedFile(
-        new FileSummary(
-            coverage,
-            flaws,
-            findings.stream().distinct().map(finding -> finding.as(Severity.WARNING)).toList()),
-        document.build());
+    return new FileSummary(
+        coverage,
+        flaws,
+        findings.stream().distinct().map(finding -> finding.as(Severity.WARNING)).toList());
   }
 }

@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a document. Whole numbers take as few bytes as they need. */
-final class Out {
+final class DocumentWriter {
   private byte[] bytes;
   private int size;
 
-  Out(int capacity) {
+  DocumentWriter(int capacity) {
     bytes = new byte[capacity];
   }
 
@@ -33,18 +33,18 @@ final class Out {
     }
   }
 
-  Out raw(byte[] more, int length) {
+  DocumentWriter raw(byte[] more, int length) {
     room(length);
     System.arraycopy(more, 0, bytes, size, length);
     size += length;
     return this;
   }
 
-  Out append(Out other) {
+  DocumentWriter append(DocumentWriter other) {
     return raw(other.bytes, other.size);
   }
 
-  Out whole(long value) {
+  DocumentWriter whole(long value) {
     room(10);
     long rest = (value << 1) ^ (value >> 63);
     while ((rest & ~0x7FL) != 0) {
@@ -55,33 +55,33 @@ final class Out {
     return this;
   }
 
-  Out flag(boolean value) {
+  DocumentWriter flag(boolean value) {
     return whole(value ? 1 : 0);
   }
 
-  Out block(byte[] value) {
+  DocumentWriter block(byte[] value) {
     return whole(value.length).raw(value, value.length);
   }
 
-  Out string(String value) {
+  DocumentWriter string(String value) {
     return value.isEmpty() ? whole(0) : block(value.getBytes(UTF_8));
   }
 
-  Out date(@Nullable LocalDate value) {
-    return whole(value == null ? In.NO_DATE : value.toEpochDay());
+  DocumentWriter date(@Nullable LocalDate value) {
+    return whole(value == null ? DocumentReader.NO_DATE : value.toEpochDay());
   }
 
-  Out real(@Nullable Double value) {
+  DocumentWriter real(@Nullable Double value) {
     return value == null ? flag(false) : flag(true).whole(Double.doubleToLongBits(value));
   }
 
   /** To two decimals. Whatever is not finite is read as NaN. */
-  Out hundredths(double value) {
+  DocumentWriter hundredths(double value) {
     return whole(Math.abs(value) < 1e16 ? 2 * Math.round(value * 100) : 1);
   }
 
   /** A tag holds the scale, and whether the digits are absent, fit a long, or follow as bytes. */
-  Out decimal(@Nullable BigDecimal value) {
+  DocumentWriter decimal(@Nullable BigDecimal value) {
     if (value == null) {
       return whole(0);
     }
@@ -90,7 +90,7 @@ final class Out {
         : whole(value.scale() * 4L + 2).block(value.unscaledValue().toByteArray());
   }
 
-  <T> Out list(Collection<T> items, Consumer<T> write) {
+  <T> DocumentWriter list(Collection<T> items, Consumer<T> write) {
     whole(items.size());
     items.forEach(write);
     return this;

@@ -1,4 +1,4 @@
-package dev.rayic.store;
+package dev.rayic.revision;
 
 import dev.rayic.market.Source;
 import java.time.Instant;
@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Set;
 
 /** Who ran a day, when, why and how. */
-public record Run(
+public record RunRecord(
     LocalDate date,
     LocalDate priceDate,
     Instant at,

@@ -1,21 +1,26 @@
-package dev.rayic.batch;
+package dev.rayic.io;
 
 import java.util.Collection;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
-/** Work that starts on another thread, so that it overlaps what the caller does meanwhile. */
-final class Ahead<T> implements Supplier<T> {
+/** A task that runs in the background while the caller does something else. */
+public final class BackgroundTask<T> implements Supplier<T> {
   private final FutureTask<T> task;
 
-  Ahead(Supplier<T> work) {
+  public BackgroundTask(Supplier<T> work) {
     this.task = new FutureTask<>(work::get);
   }
 
-  /** Does the pieces in order, but for any that has been asked for already. */
-  static void start(Collection<? extends Ahead<?>> pieces) {
-    Thread thread = new Thread(() -> pieces.forEach((Ahead<?> piece) -> piece.task.run()), "ahead");
+  /**
+   * Runs the tasks in order on one background thread, except any whose result has been asked for
+   * already.
+   */
+  public static void start(Collection<? extends BackgroundTask<?>> pieces) {
+    Thread thread =
+        new Thread(
+            () -> pieces.forEach((BackgroundTask<?> piece) -> piece.task.run()), "background");
     thread.setDaemon(true);
     thread.start();
   }

@@ -1,4 +1,4 @@
-package dev.rayic.store;
+package dev.rayic.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,13 +9,13 @@ import java.util.concurrent.CompletableFuture;
  * Runs tasks side by side. It waits for all of them even if one fails, so that none is still
  * writing afterwards.
  */
-public final class Parallel {
+public final class ParallelTasks {
   /** A piece of work on files. */
   public interface Task {
     void run() throws IOException;
   }
 
-  private Parallel() {}
+  private ParallelTasks() {}
 
   public static void run(List<Task> tasks) {
     CompletableFuture.allOf(

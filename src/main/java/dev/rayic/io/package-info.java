@@ -1,0 +1,2 @@
+/** Helpers for files and threads, which reading, storing and reporting share. */
+package dev.rayic.io;

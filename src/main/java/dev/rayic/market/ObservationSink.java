@@ -1,0 +1,17 @@
+package dev.rayic.market;
+
+import dev.rayic.market.observation.Observation;
+
+/**
+ * Takes a market file's observations as they are read, so that a large file never stands in memory
+ * as objects.
+ */
+public interface ObservationSink {
+  void add(Observation observation);
+
+  /**
+   * Keeps what was added since the last member of the archive ended, or drops it if this member
+   * could not be read.
+   */
+  void endMember(boolean keep);
+}

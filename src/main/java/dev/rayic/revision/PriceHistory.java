@@ -1,0 +1,49 @@
+package dev.rayic.revision;
+
+import dev.rayic.core.Finding;
+import dev.rayic.nav.FundResult;
+import dev.rayic.risk.figure.RiskReport;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+
+/** The published prices, as the reports read them. A fund is named by its key. */
+public interface PriceHistory {
+  /** The days that have been run, oldest first. */
+  NavigableSet<LocalDate> days();
+
+  RunRecord lastRun(LocalDate date);
+
+  /** Every revision of a day. */
+  List<Revision> all(LocalDate date);
+
+  /** The latest revision of each fund run for a day. */
+  SortedMap<String, Revision> latest(LocalDate date);
+
+  /** The latest revisions of the last day run before a date. */
+  default Map<String, Revision> latestBefore(LocalDate date) {
+    LocalDate before = days().lower(date);
+    return before == null ? Map.of() : latest(before);
+  }
+
+  /** A revision with its lines, and no findings. */
+  FundResult figures(Revision revision);
+
+  /**
+   * A revision with its lines, and with the findings of the latest run that came to its figures.
+   */
+  FundResult result(Revision revision);
+
+  /** A revision with the findings of the run that made it. */
+  FundResult asFirstStored(Revision revision);
+
+  /** Empty if the run did not measure the fund's risk. */
+  Optional<RiskReport> risk(long runId, String fund);
+
+  /** The findings of a day's latest run that belong to none of the given funds. */
+  List<Finding> otherFindings(LocalDate date, Set<String> fundKeys);
+}
