@@ -24,6 +24,7 @@ class ArchitectureTest {
           List.of("nav", "check", "risk", "revision"),
           List.of("io", "ingest", "store", "report"),
           List.of("batch"),
+          List.of("app"),
           List.of("cli", "schedule"));
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -38,20 +39,20 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
   void aFloorUsesNoneAboveIt(int floor) {
     noClasses()
         .that()
         .resideInAnyPackage(floors(floor, floor))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(floors(floor + 1, 7))
+        .resideInAnyPackage(floors(floor + 1, 8))
         .check(CLASSES);
   }
 
   @Test
   void everyClassIsOnAFloor() {
-    noClasses().should().resideOutsideOfPackages(floors(1, 7)).check(CLASSES);
+    noClasses().should().resideOutsideOfPackages(floors(1, 8)).check(CLASSES);
   }
 
   @ParameterizedTest
@@ -67,6 +68,28 @@ class ArchitectureTest {
                 .filter(other -> !other.equals(name))
                 .map(other -> "dev.rayic." + other + "..")
                 .toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theWaysInReachTheDatabaseOnlyThroughUseCases() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(floors(8, 8))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.rayic.store..", "org.springframework..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheJobsPackageKnowsSpringBatch() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.rayic.batch")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.springframework.batch..")
         .check(CLASSES);
   }
 

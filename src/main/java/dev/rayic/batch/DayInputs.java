@@ -12,22 +12,17 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Severity;
 import dev.rayic.fund.Books;
-import dev.rayic.fund.Checks;
 import dev.rayic.fund.Fund;
-import dev.rayic.fund.RiskRules;
+import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.BooksReader;
-import dev.rayic.ingest.setup.Config;
+import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.market.MarketData;
 import dev.rayic.market.MarketFile;
 import dev.rayic.market.OpenDaysOnly;
-import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
-import dev.rayic.nav.FundResult;
-import dev.rayic.nav.PriceChecks;
 import dev.rayic.revision.Manifest;
-import dev.rayic.risk.DayRisk;
 import dev.rayic.store.Archive;
 import dev.rayic.valuation.Day;
 import java.time.LocalDate;
@@ -35,29 +30,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 
 /**
- * One day's books on top of the set-up: all that is needed to price the day, apart from the market.
+ * One day's books on top of the static data: all that is needed to price the day, apart from the
+ * market.
  */
-final class DayInputs {
-  private final Setup setup;
+public final class DayInputs {
+  private final StaticData setup;
   private final RunRequest request;
-  private final Snapshot snapshot;
+  private final RecordingInputs snapshot;
   private final Books books;
   private final Map<LocalDate, Books> earlierBooks = new ConcurrentHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  DayInputs(Setup setup, RunRequest request) {
+  public DayInputs(StaticData setup, RunRequest request) {
     this.setup = setup;
     this.request = request;
-    this.snapshot = new Snapshot(setup.inputs());
+    this.snapshot = new RecordingInputs(setup.inputs());
     BackgroundTask<Instruments> instruments = new BackgroundTask<>(setup::instruments);
     BackgroundTask<Map<String, Fund>> listed = new BackgroundTask<>(setup::funds);
     BackgroundTask.start(List.of(listed, instruments));
@@ -75,72 +68,52 @@ final class DayInputs {
     }
   }
 
-  RunRequest request() {
+  public RunRequest request() {
     return request;
   }
 
-  Config config() {
-    return setup.config();
+  StaticData staticData() {
+    return setup;
   }
 
-  FundOrder order(Set<String> leftAlone) {
-    return FundOrder.of(request.funds(), setup.funds(), books, request.date(), leftAlone);
+  Books books() {
+    return books;
   }
 
-  DayPricing pricing(
-      FundOrder order, List<LoadedFile> market, Function<String, Optional<FundResult>> previous) {
+  Books earlierBooks(LocalDate date) {
+    return earlierBooks.computeIfAbsent(
+        date, any -> BooksReader.read(snapshot, setup.input(), date, unused -> {}));
+  }
+
+  public boolean isHalfDay() {
+    return request.halfDay() || setup.calendar().isHalfDay(request.date());
+  }
+
+  Day day(List<CachedMarketFile> market) {
     LocalDate date = request.date();
     BusinessCalendar calendar = setup.calendar();
-    Day day =
-        new Day(
+    return new Day(
+        date,
+        calendar.next(date),
+        isHalfDay(),
+        calendar,
+        new MarketData(
             date,
-            calendar.next(date),
-            request.halfDay() || calendar.isHalfDay(date),
-            calendar,
-            new MarketData(
-                date,
-                setup.edition().has(Correction.BULLETIN_DAYS)
-                    ? market.stream().map(file -> OpenDaysOnly.of(file, calendar)).toList()
-                    : market),
-            setup.instruments(),
-            setup.funds(),
-            request.allowedMissing(),
-            setup.edition(),
-            Settings.DEFAULTS);
-    return new DayPricing(
-        day,
-        books,
-        earlier ->
-            earlierBooks.computeIfAbsent(
-                earlier, any -> BooksReader.read(snapshot, setup.input(), earlier, unused -> {})),
-        order.waves(),
-        new PriceChecks(config().section(Checks.SECTION), request.accepted(), previous));
-  }
-
-  /** The funds of a run that have a risk section. */
-  List<String> withRisk(FundOrder order) {
-    Map<String, Fund> funds = setup.funds();
-    return order.waves().stream()
-        .flatMap(List::stream)
-        .filter(key -> funds.containsKey(key) && funds.get(key).risk() != null)
-        .toList();
-  }
-
-  DayRisk risk(DayPricing pricing) {
-    return new DayRisk(
-        pricing,
-        config().section(RiskRules.SECTION),
-        setup::riskTables,
-        failure ->
-            LoggerFactory.getLogger(DayRisk.class)
-                .error("A fund's risk was not measured", failure));
+            setup.edition().has(Correction.BULLETIN_DAYS)
+                ? market.stream().map(file -> OpenDaysOnly.of(file, calendar)).toList()
+                : market),
+        setup.instruments(),
+        setup.funds(),
+        request.allowedMissing(),
+        setup.edition(),
+        Settings.DEFAULTS);
   }
 
   /**
    * The findings about files, which belong to no one fund. A file of a later day is none of this
    * day's business.
    */
-  List<Finding> findings(FundOrder order, List<LoadedFile> market) {
+  public List<Finding> findings(FundOrder order, List<CachedMarketFile> market) {
     Stream<Finding> ofMarket =
         market.stream()
             .filter(file -> !file.summary().isAfter(request.date()))
@@ -172,17 +145,18 @@ final class DayInputs {
                     .at(Origin.of(file.name())));
   }
 
-  void archiveTo(Archive archive) {
-    setup.snapshot().archiveTo(archive);
-    snapshot.archiveTo(archive);
+  /** Archives the files read so far, whose bytes can then leave memory. */
+  public void archiveTo(Archive archive) {
+    setup.recorded().handOver(archive::put);
+    snapshot.handOver(archive::put);
   }
 
   /**
    * Every file that the day's figures may rest on. Rows dated A count, since a few are published
    * ahead.
    */
-  Manifest manifest(List<LoadedFile> market) {
-    SortedMap<String, String> hashes = new TreeMap<>(setup.snapshot().hashes());
+  Manifest manifest(List<CachedMarketFile> market) {
+    SortedMap<String, String> hashes = new TreeMap<>(setup.recorded().hashes());
     hashes.putAll(snapshot.hashes());
     LocalDate priceDate = setup.calendar().next(request.date());
     market.stream()

@@ -1,176 +1,139 @@
 package dev.rayic.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.market.MarketReader;
+import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.table.Style;
-import dev.rayic.io.BackgroundTask;
+import dev.rayic.io.FileStamp;
 import dev.rayic.io.Sha256;
+import dev.rayic.market.FileSummary;
 import dev.rayic.store.Archive;
+import dev.rayic.store.Database;
 import dev.rayic.store.MarketStore;
 import dev.rayic.store.document.FileSummaryDocument;
 import dev.rayic.store.document.ObservationCodec;
 import dev.rayic.store.document.ParsedFile;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * Loads market/ through the database: a file is hashed only if it changed, and parsed only if its
- * hash is new.
+ * The files of market/ and what the database knows of them. A file is hashed only if it changed,
+ * and parsed only if its hash is new.
  */
-final class MarketFolder {
+public final class MarketFolder {
   static final String FOLDER = "market/";
-
-  /**
-   * A file that changed this recently could change again within the same tick of the file system's
-   * clock.
-   */
-  private static final Duration TOO_FRESH = Duration.ofSeconds(2);
-
-  private static final int FILES_AHEAD = 48;
-  private static final int PARSED_ASIDE_BYTES = 8 << 20;
-
-  /** A file just read. It has no parse if the database knew its content. */
-  record Read(LoadedFile file, String id, @Nullable ParsedFile parsed, Folders.Stamp stamp) {}
 
   private final Folders folders;
   private final Settings input;
   private final MarketStore store;
   private final Archive archive;
   private final Map<String, byte[]> summaries;
-  private final Map<String, LoadedFile> files = new ConcurrentHashMap<>();
-  private final List<String> unread = new ArrayList<>();
-  private final Map<String, BackgroundTask<Read>> ahead = new ConcurrentHashMap<>();
+  private final Map<String, CachedMarketFile> files = new ConcurrentHashMap<>();
+  private final List<String> changed = new ArrayList<>();
+  private final MarketFileProcessor processor;
 
-  MarketFolder(Workspace workspace, Settings input) {
-    this.folders = workspace.site().folders();
+  public MarketFolder(Folders folders, Settings input, Database database, Archive archive) {
+    this.folders = folders;
     this.input = input;
-    this.store = new MarketStore(workspace.database());
-    this.archive = new Archive(workspace.home());
+    this.store = new MarketStore(database);
+    this.archive = archive;
     this.summaries = store.summaries();
+    this.processor = new MarketFileProcessor(this, folders, archive);
     Map<String, MarketStore.Seen> stamps = store.stamps();
     for (String path : folders.walk(FOLDER)) {
-      MarketStore.Seen seen = stamps.get(location(path));
-      boolean unchanged =
-          seen != null
-              && seen.stamp().equals(folders.stamp(path).value())
-              && archive.holds(seen.hash());
-      (unchanged ? known(path, requireNonNull(seen).hash()) : Optional.<LoadedFile>empty())
-          .ifPresentOrElse(file -> files.put(path, file), () -> unread.add(path));
+      Optional.ofNullable(stamps.get(location(path)))
+          .filter(
+              seen ->
+                  seen.stamp().equals(folders.stamp(path).value()) && archive.holds(seen.hash()))
+          .flatMap(seen -> cached(path, seen.hash()))
+          .ifPresentOrElse(this::add, () -> changed.add(path));
     }
   }
 
-  /** Parses files and stores nothing. Their observations are parsed again if memory ran short. */
-  static List<LoadedFile> parse(Inputs inputs, List<String> paths, Settings input) {
-    return paths.parallelStream().map(path -> parse(inputs, path, input)).toList();
+  /** Every market file, parsed with no database. */
+  public static List<CachedMarketFile> parseAll(Inputs inputs, Settings input) {
+    return parse(inputs, inputs.walk(FOLDER), input);
   }
 
-  private static LoadedFile parse(Inputs inputs, String path, Settings input) {
-    Supplier<ParsedFile> parse =
-        () -> {
-          try {
-            byte[] bytes = inputs.read(path);
-            return ParsedFile.of(sink -> MarketReader.read(bytes, Style.of(path, input), sink));
-          } catch (Refusal refusal) {
-            return ParsedFile.of(sink -> MarketReader.unreadable(refusal));
-          }
-        };
-    ParsedFile parsed = parse.get();
-    return new LoadedFile(path, "", parsed.summary(), shelf -> parse.get().on(shelf))
-        .holding(parsed);
+  /** The files that the database knows, and the others parsed without being stored. */
+  public List<CachedMarketFile> withoutStoring() {
+    return Stream.concat(files().stream(), parse(folders, unread(), input).stream()).toList();
+  }
+
+  private static List<CachedMarketFile> parse(Inputs inputs, List<String> paths, Settings input) {
+    return paths.parallelStream()
+        .map(
+            path -> {
+              try {
+                ParsedFile parsed = parse(path, inputs.read(path), input);
+                return new CachedMarketFile(
+                        path,
+                        "",
+                        parsed.summary(),
+                        part -> parse(path, inputs.read(path), input).on(part))
+                    .holding(parsed);
+              } catch (Refusal refusal) {
+                return CachedMarketFile.unreadable(path, refusal);
+              }
+            })
+        .toList();
+  }
+
+  private static ParsedFile parse(String path, byte[] bytes, Settings input) {
+    return ParsedFile.of(sink -> MarketFileParser.read(bytes, Style.of(path, input), sink));
+  }
+
+  ParsedFile parse(String path, byte[] bytes) {
+    return parse(path, bytes, input);
+  }
+
+  public void startLoading() {
+    processor.startEarly(unread());
+  }
+
+  MarketFileProcessor processor() {
+    return processor;
   }
 
   List<String> unread() {
-    return unread.stream().filter(path -> !files.containsKey(path)).toList();
+    return changed.stream().filter(path -> !files.containsKey(path)).toList();
   }
 
-  List<LoadedFile> files() {
-    return files.values().stream().sorted(Comparator.comparing(LoadedFile::name)).toList();
+  /** Those loaded so far, by name. */
+  public List<CachedMarketFile> files() {
+    return files.values().stream().sorted(Comparator.comparing(CachedMarketFile::name)).toList();
   }
 
-  /** Starts on the first few files before the job is up. */
-  void readAhead() {
-    List<String> first = unread.subList(0, Math.min(FILES_AHEAD, unread.size()));
-    first.forEach(path -> ahead.put(path, new BackgroundTask<>(() -> readNow(path))));
-    // The largest takes longest, so it goes first.
-    BackgroundTask.start(
-        first.stream()
-            .sorted(Comparator.comparingLong(path -> -folders.locate(path).toFile().length()))
-            .map(ahead::get)
-            .toList());
-  }
-
-  /** May run on several threads. */
-  Read read(String path) {
-    BackgroundTask<Read> begun = ahead.remove(path);
-    return begun != null ? begun.get() : readNow(path);
-  }
-
-  private Read readNow(String path) {
-    Folders.Stamp stamp = folders.stamp(path);
-    byte[] bytes;
-    try {
-      bytes = folders.read(path);
-    } catch (Refusal refusal) {
-      return new Read(parse(folders, path, input), "", null, stamp);
-    }
-    // A file whose times changed is most likely new, so a large one is parsed while it is hashed.
-    BackgroundTask<ParsedFile> parse =
-        new BackgroundTask<>(
-            () -> ParsedFile.of(sink -> MarketReader.read(bytes, Style.of(path, input), sink)));
-    if (bytes.length > PARSED_ASIDE_BYTES) {
-      BackgroundTask.start(List.of(parse));
-    }
-    String hash = Sha256.of(bytes);
-    String id = id(path, hash);
-    archive.put(hash, bytes);
-    Optional<LoadedFile> known = known(path, hash);
-    if (known.isPresent()) {
-      return new Read(known.get(), id, null, stamp);
-    }
-    ParsedFile parsed = parse.get();
-    return new Read(
-        new LoadedFile(path, hash, parsed.summary(), shelf -> store.observations(id, shelf))
-            .holding(parsed),
-        id,
-        parsed,
-        stamp);
-  }
-
-  void save(Read read) {
-    LoadedFile file = read.file();
-    if (read.parsed() != null) {
-      store.save(read.id(), read.parsed());
-    }
-    if (!file.hash().isEmpty() && read.stamp().changed().isBefore(Instant.now().minus(TOO_FRESH))) {
-      store.save(location(file.name()), new MarketStore.Seen(read.stamp().value(), file.hash()));
-    }
+  void add(CachedMarketFile file) {
     files.put(file.name(), file);
   }
 
-  private Optional<LoadedFile> known(String path, String hash) {
-    String id = id(path, hash);
-    return Optional.ofNullable(summaries.get(id))
-        .map(
-            summary ->
-                new LoadedFile(
-                    path,
-                    hash,
-                    FileSummaryDocument.decode(summary),
-                    shelf -> store.observations(id, shelf)));
+  void store(CachedMarketFile file, ParsedFile parsed) {
+    store.save(id(file.name(), file.hash()), parsed);
+  }
+
+  /** Notes that the file has this hash for as long as it has this stamp. */
+  void remember(CachedMarketFile file, FileStamp stamp) {
+    store.save(location(file.name()), new MarketStore.Seen(stamp.value(), file.hash()));
+  }
+
+  Optional<CachedMarketFile> cached(String path, String hash) {
+    return Optional.ofNullable(summaries.get(id(path, hash)))
+        .map(summary -> file(path, hash, FileSummaryDocument.decode(summary)));
+  }
+
+  CachedMarketFile file(String path, String hash, FileSummary summary) {
+    return new CachedMarketFile(
+        path, hash, summary, part -> store.observations(id(path, hash), part));
   }
 
   /** The content, and all else that decides how it is read. */
@@ -178,7 +141,7 @@ final class MarketFolder {
     Style style = Style.of(path, input);
     return hash
         + "/"
-        + MarketReader.VERSION
+        + MarketFileParser.VERSION
         + "/"
         + ObservationCodec.SHAPE
         + "/"

@@ -2,29 +2,33 @@ package dev.rayic.batch;
 
 import dev.rayic.core.Finding;
 import dev.rayic.nav.Difference;
-import dev.rayic.nav.FundResult;
-import dev.rayic.revision.Publication;
+import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 
-/** How a day's run ended. */
+/** How a day's job ended. */
 public sealed interface RunResult {
-
-  /** The day is stored and its reports are written. Some of its funds may be blocked. */
-  record Published(
-      RunRecord run, List<Publication.Numbered> funds, List<Finding> findings, Path reports)
+  /**
+   * The day is stored and its reports are written. Some of its funds may be blocked.
+   *
+   * @param attention the run's errors and warnings
+   */
+  record Published(RunRecord run, List<Revision> funds, List<Finding> attention, Path reports)
       implements RunResult {
     public List<String> blocked() {
-      return funds.stream()
-          .map(Publication.Numbered::result)
-          .filter(result -> !result.priced())
-          .map(FundResult::fund)
-          .toList();
+      return funds.stream().filter(fund -> fund.totals() == null).map(Revision::fund).toList();
     }
   }
 
-  /** Published figures would change and no reason was given, so nothing was stored. */
-  record NeedsReason(LocalDate date, List<Difference> differences) implements RunResult {}
+  /**
+   * The published figures of so many funds would change and no reason was given, so nothing was
+   * stored.
+   */
+  record NeedsReason(LocalDate date, int funds, List<Difference> firstDifferences)
+      implements RunResult {}
+
+  /** A file changed while the day was being valued, so nothing was stored. */
+  record InputChanged(String file) implements RunResult {}
 }

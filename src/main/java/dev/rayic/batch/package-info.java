@@ -1,2 +1,2 @@
-/** The job that prices a day, and the wiring around it. */
+/** The Spring Batch job that prices a day. {@code PricingJobConfiguration} shows it whole. */
 package dev.rayic.batch;

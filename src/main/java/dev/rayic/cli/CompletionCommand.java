@@ -12,6 +12,6 @@ final class CompletionCommand extends Subcommand {
     CommandLine all = Main.commandLine(host(), name -> true);
     host().out().print(AutoComplete.bash("rayic", all));
     host().out().flush();
-    return Exit.DONE;
+    return ExitCode.DONE;
   }
 }

@@ -3,9 +3,9 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.RunRequest;
-import dev.rayic.batch.Setup;
 import dev.rayic.core.Code;
 import dev.rayic.core.Names;
+import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.market.Source;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -66,12 +66,12 @@ abstract class DayCommand extends Subcommand {
         false);
   }
 
-  int holiday(Setup setup, LocalDate day) {
+  int holiday(StaticData setup, LocalDate day) {
     screen()
         .say(
             text(
                 "{0} is not a business day, so it has no price. The price of {1} stands.",
                 day, setup.calendar().previous(day)));
-    return Exit.DONE;
+    return ExitCode.DONE;
   }
 }

@@ -2,20 +2,16 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.Options;
-import dev.rayic.batch.Workspace;
-import dev.rayic.ingest.setup.BooksReader;
+import dev.rayic.app.AppSettings;
+import dev.rayic.app.CompareRevisions;
+import dev.rayic.app.Workspace;
+import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Difference;
 import dev.rayic.report.Labels;
 import dev.rayic.report.console.DifferenceView;
 import dev.rayic.report.console.Screen;
-import dev.rayic.revision.Revision;
-import dev.rayic.store.PriceReader;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,21 +38,18 @@ final class DiffCommand extends StoredDayCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    PriceReader prices = workspace.prices();
-    List<Revision> revisions = revisions(prices, day(), fund);
-    Revision later = pick(revisions, to);
-    if (from == null && later.number() <= 1) {
-      screen().say(text("{0} has not been revised on {1}.", later.fund(), day()));
-      return Exit.DONE;
+    CompareRevisions compared = CompareRevisions.run(workspace, day(), fund, from, to).orElse(null);
+    if (compared == null) {
+      screen().say(text("{0} has not been revised on {1}.", Names.key(fund), day()));
+      return ExitCode.DONE;
     }
-    Revision earlier = pick(revisions, from != null ? from : later.number() - 1);
     Screen screen = screen();
-    Stream.of(earlier, later).forEach(revision -> screen.say(Labels.record(revision, language())));
+    Stream.of(compared.earlier(), compared.later())
+        .forEach(revision -> screen.say(Labels.record(revision, language())));
     screen.gap();
-    Difference difference =
-        Difference.between(prices.asFirstStored(earlier), prices.asFirstStored(later));
+    Difference difference = compared.difference();
     DifferenceView.print(screen, difference, Integer.MAX_VALUE);
-    BigDecimal materiality = config.section(Options.RUN).get(Options.MATERIALITY_BP);
+    BigDecimal materiality = config.section(AppSettings.RUN).get(AppSettings.MATERIALITY_BP);
     screen.gap();
     difference
         .errorBp()
@@ -70,22 +63,7 @@ final class DiffCommand extends StoredDayCommand {
                         : text(
                             "The earlier unit price was off by {0} bp, below the materiality threshold of {1} bp.",
                             error, materiality)));
-    Map<String, String> before = prices.manifest(earlier.runId()).hashes();
-    Map<String, String> after = prices.manifest(later.runId()).hashes();
-    Stream.concat(before.keySet().stream(), after.keySet().stream())
-        .distinct()
-        .sorted()
-        // Another day's books are read only when a check needs them.
-        .filter(path -> !path.startsWith("books/") || path.startsWith(BooksReader.folder(day())))
-        .filter(path -> !Objects.equals(before.get(path), after.get(path)))
-        .forEach(
-            path ->
-                screen.say(
-                    !before.containsKey(path)
-                        ? text("Input added: {0}", path)
-                        : after.containsKey(path)
-                            ? text("Input changed: {0}", path)
-                            : text("Input removed: {0}", path)));
-    return Exit.DONE;
+    compared.changedInputs().forEach(screen::say);
+    return ExitCode.DONE;
   }
 }

@@ -2,20 +2,14 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.SourceRows;
-import dev.rayic.batch.Workspace;
-import dev.rayic.core.Names;
-import dev.rayic.core.SetupException;
+import dev.rayic.app.ExplainFund;
+import dev.rayic.app.SourceRows;
+import dev.rayic.app.Workspace;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.Config;
-import dev.rayic.instrument.Share;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.console.ExplainView;
 import dev.rayic.report.console.FindingsView;
-import dev.rayic.revision.Manifest;
-import dev.rayic.revision.Revision;
-import dev.rayic.store.Archive;
-import dev.rayic.store.PriceReader;
 import dev.rayic.valuation.Line;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,18 +40,17 @@ final class ExplainCommand extends StoredDayCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    PriceReader prices = workspace.prices();
-    Revision revision = pick(revisions(prices, day(), fund), number);
-    FundResult result = number == null ? prices.result(revision) : prices.asFirstStored(revision);
-    Manifest manifest = prices.manifest(revision.runId());
-    List<Line> lots = instrument == null || !result.priced() ? List.of() : lots(result, instrument);
+    ExplainFund explained = ExplainFund.run(workspace, day(), fund, number);
+    FundResult result = explained.result();
+    List<Line> lots =
+        instrument == null || !result.priced() ? List.of() : explained.lots(instrument);
     ExplainView view = new ExplainView(screen());
-    view.heading(revision);
+    view.heading(explained.revision());
     if (lots.isEmpty()) {
       view.fund(result);
       FindingsView.print(screen(), result.findings(), Integer.MAX_VALUE);
     } else {
-      SourceRows rows = new SourceRows(manifest, new Archive(home()));
+      SourceRows rows = explained.rows();
       view.lots(
           lots,
           origin ->
@@ -76,25 +69,11 @@ final class ExplainCommand extends StoredDayCommand {
           Integer.MAX_VALUE);
     }
     if (listInputs) {
-      manifest.hashes().forEach((path, hash) -> screen().say(text("{0}  {1}", hash, path)));
+      explained
+          .manifest()
+          .hashes()
+          .forEach((path, hash) -> screen().say(text("{0}  {1}", hash, path)));
     }
-    return Exit.DONE;
-  }
-
-  private static List<Line> lots(FundResult result, String code) {
-    List<String> spellings = Share.spellings(Names.key(code));
-    List<Line> lots =
-        result.lines().stream()
-            .filter(line -> spellings.contains(line.price().identity().key()))
-            .toList();
-    if (lots.isEmpty()) {
-      throw new SetupException(
-          text(
-              "{0} holds no {1}. Did you mean {2}?",
-              result.fund(),
-              code,
-              Names.nearest(code, result.lines().stream().map(Line::instrument).toList())));
-    }
-    return lots;
+    return ExitCode.DONE;
   }
 }

@@ -2,6 +2,7 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.app.LogFiles;
 import dev.rayic.core.BusyException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
@@ -30,7 +31,7 @@ final class Failures {
     for (Throwable cause : causes) {
       if (cause instanceof BusyException busy) {
         screen.say(busy.reason());
-        return Exit.FAILED;
+        return ExitCode.FAILED;
       }
       List<Finding> findings =
           cause instanceof SetupException setup
@@ -38,13 +39,13 @@ final class Failures {
               : cause instanceof Refusal refusal ? refusal.findings() : List.of();
       if (!findings.isEmpty()) {
         findings.forEach(finding -> screen.say(finding.placed()));
-        return Exit.WRONG_CALL;
+        return ExitCode.WRONG_CALL;
       }
     }
-    Logs.writeTo(home);
+    LogFiles.writeTo(home);
     LOG.error("The command failed", failure);
     screen.say(describe(causes, home));
-    return Exit.FAILED;
+    return ExitCode.FAILED;
   }
 
   private static Text describe(List<Throwable> causes, HomeFolder home) {
@@ -63,6 +64,6 @@ final class Failures {
     }
     return text(
         "The command failed: {0}. It is safe to run it again. The details are in {1}.",
-        causes.get(causes.size() - 1).toString(), Logs.file(home));
+        causes.get(causes.size() - 1).toString(), LogFiles.file(home));
   }
 }

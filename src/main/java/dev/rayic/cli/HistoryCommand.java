@@ -1,14 +1,10 @@
 package dev.rayic.cli;
 
-import static dev.rayic.core.Text.text;
-
-import dev.rayic.batch.Workspace;
-import dev.rayic.core.SetupException;
+import dev.rayic.app.ListHistory;
+import dev.rayic.app.Workspace;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.HistoryView;
-import dev.rayic.revision.Revision;
 import java.time.LocalDate;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,15 +21,7 @@ final class HistoryCommand extends StoredCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    List<Revision> history =
-        workspace.prices().history(fund).stream()
-            .filter(revision -> !revision.date().isBefore(from) && !revision.date().isAfter(to))
-            .toList();
-    if (history.isEmpty()) {
-      throw new SetupException(
-          text("No price of {0} is stored for those days. Check --fund and --home.", fund));
-    }
-    HistoryView.print(screen(), history);
-    return Exit.DONE;
+    HistoryView.print(screen(), ListHistory.run(workspace, fund, from, to));
+    return ExitCode.DONE;
   }
 }

@@ -67,6 +67,6 @@ final class InitCommand extends Subcommand {
                 "Wrote {0}, with one fund that holds only cash. Describe your funds in funds.yml, put the publishers' files in market/, and run:",
                 folder));
     screen().say(2, Text.verbatim("rayic run --data \"" + folder + "\" --date " + day));
-    return Exit.DONE;
+    return ExitCode.DONE;
   }
 }

@@ -51,10 +51,10 @@ public final class Main {
   public static void main(String[] args) {
     // No library may see the machine's locale: in Turkish, the lower case of I is not i.
     Locale.setDefault(Locale.ROOT);
-    System.exit(execute(Host.ofProcess(), args));
+    System.exit(execute(ProcessContext.ofProcess(), args));
   }
 
-  static CommandLine commandLine(Host host, Predicate<String> wanted) {
+  static CommandLine commandLine(ProcessContext host, Predicate<String> wanted) {
     CommandLine line = new CommandLine(new Main());
     COMMANDS.keySet().stream()
         .filter(wanted)
@@ -63,7 +63,7 @@ public final class Main {
     return line;
   }
 
-  public static int execute(Host host, String... args) {
+  public static int execute(ProcessContext host, String... args) {
     // Describing a command takes time, so a call that names one gets only that one.
     boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
     return commandLine(host, name -> !named || name.equals(args[0]))
@@ -81,7 +81,7 @@ public final class Main {
                       "See: "
                           + wrong.getCommandLine().getCommandSpec().qualifiedName()
                           + " --help");
-              return Exit.WRONG_CALL;
+              return ExitCode.WRONG_CALL;
             })
         .execute(args);
   }
@@ -98,7 +98,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"rayic " + Host.version()};
+      return new String[] {"rayic " + ProcessContext.version()};
     }
   }
 }

@@ -2,14 +2,11 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.Replay;
-import dev.rayic.batch.Workspace;
+import dev.rayic.app.ReplayDay;
+import dev.rayic.app.Workspace;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.DifferenceView;
 import dev.rayic.report.console.Screen;
-import dev.rayic.revision.Revision;
-import dev.rayic.store.Archive;
-import dev.rayic.store.PriceReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,17 +23,10 @@ final class ReplayCommand extends StoredDayCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    PriceReader prices = workspace.prices();
-    List<Revision> priced =
-        revisions(prices, day(), fund).stream()
-            .filter(revision -> revision.totals() != null)
-            .toList();
-    List<Replay> failed =
-        Replay.of(priced, prices, new Archive(home())).stream()
-            .filter(replay -> !replay.proves())
-            .toList();
+    List<ReplayDay.Replayed> priced = ReplayDay.run(workspace, day(), fund);
+    List<ReplayDay.Replayed> failed = priced.stream().filter(replay -> !replay.proves()).toList();
     Screen screen = screen();
-    for (Replay replay : failed) {
+    for (ReplayDay.Replayed replay : failed) {
       screen.say(
           text(
               "{0}, revision {1}, stored by version {2}:",
@@ -60,6 +50,6 @@ final class ReplayCommand extends StoredDayCommand {
         text(
             "{0}: {1} of {2} revision(s) came out the same from the archive.",
             day(), priced.size() - failed.size(), priced.size()));
-    return failed.isEmpty() ? Exit.DONE : Exit.ATTENTION;
+    return failed.isEmpty() ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

@@ -2,14 +2,11 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.Workspace;
+import dev.rayic.app.Workspace;
+import dev.rayic.app.WriteReports;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
-import dev.rayic.report.publish.Reports;
-import dev.rayic.revision.Revision;
-import dev.rayic.store.PriceReader;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,16 +33,8 @@ final class ReportCommand extends StoredDayCommand {
     if (number != null && fund == null) {
       throw new SetupException(text("Each fund has its own revisions. Name one with --fund."));
     }
-    Path written =
-        workspace.holding(
-            day(),
-            () -> {
-              PriceReader prices = workspace.prices();
-              List<Revision> revisions = revisions(prices, day(), fund);
-              Reports writer = new Reports(home(), prices, reportStyle(reports.formats));
-              return fund == null ? writer.write(day()) : writer.write(pick(revisions, number));
-            });
+    Path written = WriteReports.run(workspace, day(), fund, number, reportStyle(reports.formats));
     screen().say(text("Reports: {0}", written));
-    return Exit.DONE;
+    return ExitCode.DONE;
   }
 }

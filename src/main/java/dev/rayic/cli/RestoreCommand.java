@@ -2,8 +2,7 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.Workspace;
-import dev.rayic.store.Backup;
+import dev.rayic.app.Restore;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -16,14 +15,11 @@ final class RestoreCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    try (Workspace workspace = open(config())) {
-      new Backup(home(), workspace.database()).restore(source);
-      screen()
-          .say(
-              text(
-                  "Restored {0} day(s) into {1}. To write a day's reports again: rayic report --date DATE",
-                  workspace.prices().days().size(), home().root()));
-    }
-    return Exit.DONE;
+    screen()
+        .say(
+            text(
+                "Restored {0} day(s) into {1}. To write a day's reports again: rayic report --date DATE",
+                Restore.run(site(), config(), source), home().root()));
+    return ExitCode.DONE;
   }
 }

@@ -2,18 +2,12 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.Pipeline;
-import dev.rayic.batch.RunRequest;
-import dev.rayic.batch.Setup;
-import dev.rayic.batch.Site;
-import dev.rayic.batch.Workspace;
-import dev.rayic.core.Names;
+import dev.rayic.app.RunDays;
+import dev.rayic.app.RunEnvironment;
 import dev.rayic.core.SetupException;
-import dev.rayic.revision.RunRecord;
-import dev.rayic.store.PriceReader;
+import dev.rayic.ingest.setup.StaticData;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,25 +39,24 @@ final class RunCommand extends DayCommand {
       throw new SetupException(
           text("--allow-missing and --accept go on record. Say why with --reason TEXT."));
     }
-    Site site = site();
-    Setup setup = setup(site.folders());
+    RunEnvironment site = site();
+    StaticData setup = setup(site.folders());
     List<LocalDate> asked = days();
     List<LocalDate> days = asked.stream().filter(setup::isBusinessDay).toList();
     if (days.isEmpty()) {
       return holiday(setup, asked.get(asked.size() - 1));
     }
-    setup.readAhead(request(days.get(0), reason.strip()));
-    int worst = Exit.DONE;
-    try (Workspace workspace = open(site, setup.config());
-        Pipeline pipeline = new Pipeline(workspace, setup)) {
+
+    int worst = ExitCode.DONE;
+    try (RunDays runs = new RunDays(site, setup, request(days.get(0), reason.strip()))) {
       for (LocalDate day : days) {
         worst =
             Math.max(
                 worst,
                 RunOutput.print(
                     screen(),
-                    pipeline.run(
-                        asLastRun(request(day, reason.strip()), setup, workspace.prices()),
+                    runs.run(
+                        runs.asLastRun(request(day, reason.strip()), from != null),
                         reportStyle(reports.formats))));
         if (days.size() > 1) {
           screen().gap();
@@ -71,32 +64,6 @@ final class RunCommand extends DayCommand {
       }
     }
     return worst;
-  }
-
-  /**
-   * A range cannot say which of its days were forced to be half days, so each stays one. Otherwise
-   * the user is reminded of the options left out.
-   */
-  private RunRequest asLastRun(RunRequest request, Setup setup, PriceReader prices) {
-    if (!prices.days().contains(request.date())) {
-      return request;
-    }
-    RunRecord last = prices.lastRun(request.date());
-    boolean forced = last.halfDay() && !halfDay && !setup.calendar().isHalfDay(request.date());
-    Stream.concat(
-            Stream.of("--half-day").filter(any -> forced && from == null),
-            last.allowedMissing().stream()
-                .filter(source -> !allowedMissing.contains(source))
-                .sorted()
-                .map(source -> "--allow-missing " + Names.label(source)))
-        .forEach(
-            option ->
-                errors()
-                    .say(
-                        text(
-                            "The last run of {0} had {1}, and this one does not. Repeat the option if it still holds.",
-                            request.date(), option)));
-    return forced && from != null ? request.asHalfDay() : request;
   }
 
   private List<LocalDate> days() {

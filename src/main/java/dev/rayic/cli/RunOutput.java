@@ -4,8 +4,6 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.RunResult;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Severity;
-import dev.rayic.nav.Difference;
 import dev.rayic.report.Labels;
 import dev.rayic.report.console.DifferenceView;
 import dev.rayic.report.console.FindingsView;
@@ -26,26 +24,22 @@ final class RunOutput {
       return print(screen, published);
     }
     RunResult.NeedsReason refused = (RunResult.NeedsReason) result;
-    List<Difference> differences = refused.differences();
-    differences.stream()
-        .limit(MOST_CHANGES)
+    refused
+        .firstDifferences()
         .forEach(difference -> DifferenceView.print(screen, difference, MOST_CHANGES));
     screen.gap();
     screen.say(
         text(
             "Nothing was changed for {1}: the published figures of {0} fund(s) would differ. If that is right, run again with --reason TEXT. To price other funds alone, name them with --fund.",
-            differences.size(), refused.date()));
-    return Exit.WRONG_CALL;
+            refused.funds(), refused.date()));
+    return ExitCode.WRONG_CALL;
   }
 
   private static int print(Screen screen, RunResult.Published published) {
     screen.say(Labels.day(published.run()));
     screen.gap();
     PricesView.print(screen, published.funds());
-    List<Finding> attention =
-        published.findings().stream()
-            .filter(finding -> finding.severity() != Severity.INFO)
-            .toList();
+    List<Finding> attention = published.attention();
     if (!attention.isEmpty()) {
       screen.gap();
       FindingsView.print(screen, attention, MOST_FINDINGS);
@@ -56,6 +50,6 @@ final class RunOutput {
         text(
             "{0} priced, {1} blocked. Reports: {2}",
             published.funds().size() - blocked, blocked, published.reports()));
-    return blocked == 0 ? Exit.DONE : Exit.ATTENTION;
+    return blocked == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

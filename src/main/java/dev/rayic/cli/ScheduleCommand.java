@@ -2,15 +2,15 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.Pipeline;
+import dev.rayic.app.RunDays;
+import dev.rayic.app.RunEnvironment;
+import dev.rayic.app.ScheduleSettings;
+import dev.rayic.app.ScheduleStore;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.RunResult;
-import dev.rayic.batch.ScheduleSettings;
-import dev.rayic.batch.Setup;
-import dev.rayic.batch.Site;
-import dev.rayic.batch.Workspace;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.report.console.Screen;
 import dev.rayic.schedule.Alarm;
 import dev.rayic.schedule.Attempt;
@@ -18,9 +18,6 @@ import dev.rayic.schedule.Duty;
 import dev.rayic.schedule.Notice;
 import dev.rayic.schedule.Notifier;
 import dev.rayic.schedule.Timetable;
-import dev.rayic.store.Database;
-import dev.rayic.store.Login;
-import dev.rayic.store.ScheduleLog;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -31,7 +28,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -48,15 +44,14 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
 
   @Override
   int run() {
-    Setup setup = setup(folders());
-    setup.validate();
+    StaticData setup = setup(folders());
+    setup.funds();
     Duty duty = new Duty(host().clock(), this);
     Timetable timetable = Timetable.of(setup.config());
     if (once) {
       return wake(duty, timetable);
     }
-    Login login = Workspace.login(site(), setup.config());
-    open(setup.config()).close();
+
     CountDownLatch stop = new CountDownLatch(1);
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     Runtime.getRuntime()
@@ -66,8 +61,10 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
                   stop.countDown();
                   stopped.join();
                 }));
-    try (Database shared = login.isServer() ? Database.open(home(), login) : null) {
-      Alarm alarm = new Alarm(timetable, shared, () -> wake(duty, timetable));
+    try (ScheduleStore.SharedDatabase shared = store().share()) {
+      Alarm alarm =
+          new Alarm(
+              timetable, shared == null ? null : shared.dataSource(), () -> wake(duty, timetable));
       try (alarm) {
         announce(timetable, setup.calendar());
         stop.await();
@@ -77,7 +74,7 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
     } finally {
       stopped.complete(true);
     }
-    return Exit.DONE;
+    return ExitCode.DONE;
   }
 
   private void announce(Timetable timetable, BusinessCalendar calendar) {
@@ -140,12 +137,11 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
   @Override
   public Attempt run(LocalDate date) {
     try {
-      Site site = site();
-      Setup setup = setup(site.folders());
+      RunEnvironment site = site();
+      StaticData setup = setup(site.folders());
       setup.isBusinessDay(date);
-      try (Workspace workspace = open(site, setup.config());
-          Pipeline pipeline = new Pipeline(workspace, setup)) {
-        RunResult result = pipeline.run(RunRequest.scheduled(date), reportStyle(List.of()));
+      try (RunDays runs = new RunDays(site, setup, RunRequest.scheduled(date))) {
+        RunResult result = runs.run(RunRequest.scheduled(date), reportStyle(List.of()));
         StringWriter summary = new StringWriter();
         int code = RunOutput.print(new Screen(new PrintWriter(summary), language()), result);
         return new Attempt(
@@ -167,29 +163,20 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
 
   @Override
   public NavigableMap<LocalDate, String> log() {
-    return briefly(workspace -> new ScheduleLog(workspace.database()).outcomes());
+    return store().log();
   }
 
   @Override
   public void record(LocalDate date, String outcome) {
-    try (Workspace workspace = open(config())) {
-      new ScheduleLog(workspace.database()).record(date, outcome);
-    }
+    store().record(date, outcome);
   }
 
   @Override
   public Optional<LocalDate> lastRun() {
-    return briefly(
-        workspace -> Optional.ofNullable(workspace.prices().days().floor(LocalDate.MAX)));
+    return store().lastRun();
   }
 
-  /**
-   * The database is open only while it is needed, so that a manual run works while the scheduler is
-   * up.
-   */
-  private <T> T briefly(Function<Workspace, T> read) {
-    try (Workspace workspace = open(config())) {
-      return read.apply(workspace);
-    }
+  private ScheduleStore store() {
+    return new ScheduleStore(site(), config());
   }
 }

@@ -3,14 +3,15 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.batch.Options;
-import dev.rayic.batch.Setup;
-import dev.rayic.batch.Site;
-import dev.rayic.batch.Snapshot;
-import dev.rayic.batch.Workspace;
+import dev.rayic.app.AppSettings;
+import dev.rayic.app.LogFiles;
+import dev.rayic.app.RunEnvironment;
+import dev.rayic.core.Edition;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.report.Language;
 import dev.rayic.report.Progress;
@@ -58,10 +59,10 @@ abstract class Subcommand implements Callable<Integer> {
       description = "The language of messages and of the reports for people.")
   private @Nullable Language language;
 
-  private @Nullable Host host;
+  private @Nullable ProcessContext host;
   private Language configured = Language.EN;
 
-  Subcommand on(Host process) {
+  Subcommand on(ProcessContext process) {
     host = process;
     return this;
   }
@@ -71,17 +72,17 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    Logs.silence();
+    LogFiles.silence();
     try {
       return run();
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return Failures.report(e, errors(), home());
     } finally {
-      Logs.silence();
+      LogFiles.silence();
     }
   }
 
-  Host host() {
+  ProcessContext host() {
     return requireNonNull(host);
   }
 
@@ -109,17 +110,17 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   Config config() {
-    return noting(Options.read(folders()));
+    return noting(AppSettings.read(folders()));
   }
 
-  Setup setup(Folders folders) {
-    Snapshot files = new Snapshot(folders);
-    return new Setup(files, noting(Options.read(files)));
+  StaticData setup(Folders folders) {
+    RecordingInputs files = new RecordingInputs(folders);
+    return new StaticData(files, noting(AppSettings.read(files)), Edition.LATEST);
   }
 
   /** From here on, messages are in the configured language. */
   private Config noting(Config config) {
-    configured = config.section(Options.RUN).get(Options.LANGUAGE);
+    configured = config.section(AppSettings.RUN).get(AppSettings.LANGUAGE);
     return config;
   }
 
@@ -129,8 +130,8 @@ abstract class Subcommand implements Callable<Integer> {
         : Progress.NONE;
   }
 
-  Site site() {
-    return new Site(
+  RunEnvironment site() {
+    return new RunEnvironment(
         folders(),
         home(),
         host().operator(),
@@ -145,22 +146,5 @@ abstract class Subcommand implements Callable<Integer> {
         formats.isEmpty() ? EnumSet.allOf(Format.class) : EnumSet.copyOf(formats),
         language(),
         progress());
-  }
-
-  Workspace open(Config config) {
-    return open(site(), config);
-  }
-
-  Workspace open(Site site, Config config) {
-    try {
-      Files.createDirectories(home().root());
-    } catch (IOException e) {
-      throw new SetupException(
-          text(
-              "The home folder {0} cannot be made ({1}). Check --home and its permissions.",
-              home, e.getClass().getSimpleName()));
-    }
-    Logs.writeTo(home());
-    return new Workspace(site, config);
   }
 }

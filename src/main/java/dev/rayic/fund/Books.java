@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A day's books.
@@ -26,6 +27,15 @@ public record Books(
     SortedMap<String, Book> byFund,
     Book forAll,
     Map<String, List<Finding>> faultyOverrides) {
+  private static final Book TAKEN = Book.empty();
+
+  /**
+   * Hands over a fund's book and keeps only an empty one in its place, so that the book can leave
+   * memory once it is priced.
+   */
+  public synchronized @Nullable Book take(String fundKey) {
+    return byFund.replace(fundKey, TAKEN);
+  }
 
   public boolean mayOverride(Book book) {
     return !(book.overrides().isEmpty()

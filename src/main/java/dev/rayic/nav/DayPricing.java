@@ -1,7 +1,6 @@
 package dev.rayic.nav;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
@@ -16,52 +15,53 @@ import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Units;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
+import dev.rayic.valuation.portfolio.OwnPrices;
 import dev.rayic.valuation.portfolio.Portfolio;
 import dev.rayic.valuation.portfolio.Valuer;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Prices the funds of one day. Within a wave, {@link #value} and then {@link #total} may run for
- * many funds at once; a wave starts when the one before it is totalled.
+ * Values and totals the funds of one day, one book at a time. It may be called from several
+ * threads.
  */
 public final class DayPricing {
   private final Day day;
   private final Books books;
   private final Valuer valuer;
-  private final PriceChecks checks;
-  private final List<List<String>> waves;
 
-  /** The codes in the books that are no fund's, by their letters and digits alone. */
-  private final Map<String, List<String>> lookAlikes;
+  /**
+   * An error for each code in the books that is no fund's, by the code's letters and digits alone.
+   */
+  private final Map<String, List<Finding>> lookAlikes = new HashMap<>();
 
-  private final Map<String, Outcome<Portfolio>> portfolios = new ConcurrentHashMap<>();
-  private final Map<String, FundResult> results = new ConcurrentHashMap<>();
-
-  public DayPricing(
-      Day day,
-      Books books,
-      Function<LocalDate, Books> earlierBooks,
-      List<List<String>> waves,
-      PriceChecks checks) {
-    this.checks = checks;
+  /** No book may have been taken yet. */
+  public DayPricing(Day day, Books books, Function<LocalDate, Books> earlierBooks) {
     this.day = day;
     this.books = books;
     this.valuer = new Valuer(day, books, earlierBooks);
-    this.waves = waves;
-    this.lookAlikes =
-        books.byFund().keySet().stream()
-            .filter(code -> !day.funds().containsKey(code))
-            .collect(Collectors.groupingBy(Names::fold));
+    books
+        .byFund()
+        .forEach(
+            (code, book) -> {
+              if (!day.funds().containsKey(code)) {
+                lookAlikes
+                    .computeIfAbsent(Names.fold(code), any -> new ArrayList<>())
+                    .add(
+                        Finding.error(
+                                Code.UNKNOWN_FUND,
+                                text(
+                                    "The books have rows for \"{0}\", which looks like this fund's code. Correct them.",
+                                    code))
+                            .at(firstRow(book)));
+              }
+            });
   }
 
   public Day day() {
@@ -72,78 +72,43 @@ public final class DayPricing {
     return valuer;
   }
 
-  /** Only for a fund that has been totalled. */
-  public FundResult result(String key) {
-    return requireNonNull(results.get(key), key);
+  /** The book is absent if the fund has no row in the day's books. */
+  public Outcome<Portfolio> value(String key, @Nullable Book book, OwnPrices ownPrices) {
+    return Outcome.of(
+        trail -> {
+          Fund fund = day.funds().get(key);
+          if (book == null) {
+            throw new Refusal(
+                Code.NO_BOOKS,
+                text(
+                    "The fund has no readable row in the books of {0}. Add its positions, balances and units.",
+                    day.date()));
+          }
+          if (fund == null) {
+            throw new Refusal(
+                Code.UNKNOWN_FUND,
+                text(
+                    "The books have rows for {0}, which is not in funds.yml. Add the fund, or correct the code: if {1} was meant, its price lacks those rows.",
+                    key, Names.nearest(key, day.funds().keySet())),
+                firstRow(book));
+          }
+          return valuer.value(fund, book, ownPrices);
+        });
   }
 
-  public void value(String key) {
-    portfolios.put(key, Outcome.of(trail -> valuer.value(fund(key), book(key), this::ownPrice)));
-  }
-
-  public void total(String key) {
+  public FundResult total(String key, @Nullable Book book, Outcome<Portfolio> valued) {
     Fund fund = day.funds().get(key);
-    Outcome<Portfolio> valued = requireNonNull(portfolios.remove(key));
     List<Finding> faults = new ArrayList<>(books.forAll().faults());
-    faults.addAll(books.byFund().getOrDefault(key, Book.empty()).faults());
+    faults.addAll(book == null ? List.of() : book.faults());
     if (fund != null && !lookAlikes.isEmpty()) {
-      lookAlikes
-          .getOrDefault(Names.fold(key), List.of())
-          .forEach(
-              other ->
-                  faults.add(
-                      Finding.error(
-                              Code.UNKNOWN_FUND,
-                              text(
-                                  "The books have rows for \"{0}\", which looks like this fund's code. Correct them.",
-                                  other))
-                          .at(firstRow(book(other)))));
+      faults.addAll(lookAlikes.getOrDefault(Names.fold(key), List.of()));
     }
-    if (fund != null && valued instanceof Outcome.Done<Portfolio> done) {
-      results.put(
-          key,
-          checks.apply(
-              fund,
-              new Totaller(fund, done.value(), valuer.pricer(fund)).total(book(key), faults),
-              day));
-    } else {
-      faults.addAll(valued.findings());
-      results.put(
-          key,
-          FundResult.blocked(
-              fund == null ? key : fund.code(), fund == null ? "" : fund.name(), faults));
+    if (fund != null && book != null && valued instanceof Outcome.Done<Portfolio> done) {
+      return new NavCalculator(fund, done.value(), valuer.pricer(fund)).total(book, faults);
     }
-  }
-
-  /** Does all the work on the calling thread. */
-  public List<FundResult> priceAll() {
-    for (List<String> wave : waves) {
-      wave.forEach(this::value);
-      wave.forEach(this::total);
-    }
-    return results();
-  }
-
-  /** Every fund of every wave, by code. */
-  public List<FundResult> results() {
-    return waves.stream()
-        .flatMap(List::stream)
-        .map(this::result)
-        .sorted(Comparator.comparing(FundResult::fund))
-        .toList();
-  }
-
-  private Fund fund(String key) {
-    Fund fund = day.funds().get(key);
-    if (fund == null) {
-      throw new Refusal(
-          Code.UNKNOWN_FUND,
-          text(
-              "The books have rows for {0}, which is not in funds.yml. Add the fund, or correct the code: if {1} was meant, its price lacks those rows.",
-              key, Names.nearest(key, day.funds().keySet())),
-          firstRow(book(key)));
-    }
-    return fund;
+    faults.addAll(valued.findings());
+    return FundResult.blocked(
+        fund == null ? key : fund.code(), fund == null ? "" : fund.name(), faults);
   }
 
   private Origin firstRow(Book book) {
@@ -155,39 +120,5 @@ public final class DayPricing {
         .flatMap(rows -> rows)
         .findFirst()
         .orElse(Origin.NONE);
-  }
-
-  public Book book(String key) {
-    Book book = books.byFund().get(key);
-    if (book == null) {
-      throw new Refusal(
-          Code.NO_BOOKS,
-          text(
-              "The fund has no readable row in the books of {0}. Add its positions, balances and units.",
-              day.date()));
-    }
-    return book;
-  }
-
-  private Optional<BigDecimal> ownPrice(String key) {
-    if (!day.funds().containsKey(key) || !books.byFund().containsKey(key)) {
-      return Optional.empty();
-    }
-    FundResult held = results.get(key);
-    if (held == null) {
-      throw new Refusal(
-          Code.FUND_CYCLE,
-          text(
-              "{0} cannot be priced first, because funds-of-funds hold each other in a circle. Correct the positions, or enter its price in overrides.csv.",
-              key));
-    }
-    if (held.totals() == null) {
-      throw new Refusal(
-          Code.HELD_FUND_BLOCKED,
-          text(
-              "This fund-of-funds needs the price of {0}, which is blocked. Mend that fund and run again.",
-              held.fund()));
-    }
-    return Optional.of(held.totals().unitPrice());
   }
 }

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Which funds are priced, and in which order: in waves, a fund-of-funds after the funds of ours
@@ -25,19 +27,16 @@ import java.util.stream.Collectors;
  *
  * @param waves the funds' keys
  * @param skipped a warning for each fund that is left out
+ * @param leftAlone the funds of the first wave that keep the price which they have
  */
-public record FundOrder(List<List<String>> waves, List<Finding> skipped) {
+public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<String> leftAlone) {
 
   /**
    * The named funds and those that they need; with none named, every fund that has a row in the
    * books.
    */
   public static FundOrder of(
-      Set<String> named,
-      Map<String, Fund> funds,
-      Books books,
-      LocalDate date,
-      Set<String> leftAlone) {
+      Set<String> named, Map<String, Fund> funds, Books books, LocalDate date, Set<String> priced) {
     Set<String> wanted = new HashSet<>(named.isEmpty() ? books.byFund().keySet() : named);
     List<Finding> skipped = new ArrayList<>();
     if (named.isEmpty() && (books.byFund().isEmpty() || !books.forAll().faults().isEmpty())) {
@@ -55,8 +54,28 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped) {
             }
           });
     }
+    Set<String> leftAlone =
+        wanted.stream().filter(priced::contains).collect(Collectors.toCollection(TreeSet::new));
     wanted.removeAll(leftAlone);
-    return new FundOrder(waves(wanted, funds, books), skipped);
+    List<List<String>> waves = waves(wanted, funds, books);
+    // A fund-of-funds needs today's price of a fund that it holds, even of one that has it already.
+    waves.forEach(wave -> wave.forEach(leftAlone::remove));
+    if (!leftAlone.isEmpty()) {
+      waves.add(
+          0,
+          Stream.concat(
+                  waves.isEmpty() ? Stream.empty() : waves.remove(0).stream(), leftAlone.stream())
+              .toList());
+    }
+    return new FundOrder(waves, skipped, leftAlone);
+  }
+
+  /** The keys of the funds that must end up priced or blocked. */
+  public Set<String> due() {
+    return waves.stream()
+        .flatMap(List::stream)
+        .filter(key -> !leftAlone.contains(key))
+        .collect(Collectors.toSet());
   }
 
   private static List<List<String>> waves(

@@ -29,7 +29,8 @@ public record FundResult(
         fund, name, "", null, List.of(), List.of(), List.of(), List.of(), ordered(fund, findings));
   }
 
-  static List<Finding> ordered(String fund, Collection<Finding> findings) {
+  /** Each once, the gravest first, and all marked as the fund's. */
+  public static List<Finding> ordered(String fund, Collection<Finding> findings) {
     return findings.stream()
         .map(finding -> finding.in(fund))
         .distinct()

@@ -25,9 +25,6 @@ import dev.rayic.risk.holding.Holdings;
 import dev.rayic.risk.holding.Profiles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -38,12 +35,13 @@ import java.util.function.Supplier;
 public final class DayRisk {
   private record Shared(Profiles profiles, MarketRisk market, RiskTables tables) {}
 
+  /** A fund's report, and what the accountant is told about it. */
+  public record Measured(RiskReport report, List<Finding> findings) {}
+
   private final DayPricing pricing;
   private final Settings defaults;
   private final Supplier<Shared> shared;
   private final Consumer<Throwable> log;
-  private final Map<String, RiskReport> reports = new ConcurrentHashMap<>();
-  private final Map<String, List<Finding>> findings = new ConcurrentSkipListMap<>();
 
   public DayRisk(
       DayPricing pricing, Settings defaults, Supplier<RiskTables> tables, Consumer<Throwable> log) {
@@ -59,30 +57,22 @@ public final class DayRisk {
                     tables.get()));
   }
 
-  /** For a fund with a risk section. A blocked one has nothing to measure. */
-  public void measure(String key) {
-    FundResult result = pricing.result(key);
-    if (!result.priced()) {
-      return;
-    }
+  /** For a priced fund with a risk section. */
+  public Measured measure(Fund fund, FundResult result, Book book) {
     List<Finding> found = new ArrayList<>();
+    RiskReport report;
     try {
-      reports.put(
-          key,
-          report(requireNonNull(pricing.day().funds().get(key)), result, pricing.book(key), found));
+      report = report(fund, result, book, found);
     } catch (RuntimeException | OutOfMemoryError failure) {
       log.accept(failure);
       Text why = text("The risk could not be measured, and the price stands. {0}", cause(failure));
       found.add(Finding.warning(Code.RISK_FAILED, why));
-      reports.put(
-          key,
+      report =
           new RiskReport(
-              List.of(Figure.plain(Measure.VAR, 0).leavingOut(100, why)),
-              List.of(),
-              Outcomes.NONE));
+              List.of(Figure.plain(Measure.VAR, 0).leavingOut(100, why)), List.of(), Outcomes.NONE);
     }
     found.replaceAll(finding -> finding.in(result.fund()));
-    findings.put(key, found);
+    return new Measured(report, found);
   }
 
   private static Text cause(Throwable failure) {
@@ -154,14 +144,5 @@ public final class DayRisk {
                         Double.NaN)));
     found.addAll(RiskFindings.of(holdings, figures, market.notes()));
     return new RiskReport(figures, lines, market.outcomes());
-  }
-
-  /** By the fund's key. */
-  public Map<String, RiskReport> reports() {
-    return reports;
-  }
-
-  public List<Finding> findings() {
-    return findings.values().stream().flatMap(List::stream).toList();
   }
 }

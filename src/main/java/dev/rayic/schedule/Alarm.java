@@ -1,9 +1,8 @@
 package dev.rayic.schedule;
 
-import dev.rayic.batch.ScheduleSettings;
+import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
-import dev.rayic.store.Database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
@@ -46,7 +45,7 @@ public final class Alarm implements AutoCloseable {
   private final Scheduler scheduler;
 
   /** The database is a server's, or absent. */
-  public Alarm(Timetable timetable, @Nullable Database shared, Runnable work) {
+  public Alarm(Timetable timetable, @Nullable DataSource shared, Runnable work) {
     try {
       scheduler = new StdSchedulerFactory(properties(shared)).getScheduler();
       scheduler.setJobFactory((fired, any) -> new Wake(work));
@@ -83,7 +82,7 @@ public final class Alarm implements AutoCloseable {
         .build();
   }
 
-  private static Properties properties(@Nullable Database shared) {
+  private static Properties properties(@Nullable DataSource shared) {
     Properties properties = new Properties();
     properties.putAll(
         Map.of(
@@ -94,8 +93,7 @@ public final class Alarm implements AutoCloseable {
             "org.quartz.threadPool.threadCount",
             "1"));
     if (shared != null) {
-      DBConnectionManager.getInstance()
-          .addConnectionProvider(NAME, new Pooled(shared.dataSource()));
+      DBConnectionManager.getInstance().addConnectionProvider(NAME, new Pooled(shared));
       properties.putAll(
           Map.of(
               "org.quartz.jobStore.class",

@@ -2,7 +2,7 @@ package dev.rayic.schedule;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.ScheduleSettings;
+import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Names;
 import dev.rayic.schedule.Notice.Outcome;

@@ -2,9 +2,9 @@ package dev.rayic.schedule;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.app.AppSettings;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
-import dev.rayic.store.Login;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ public record Notifier(List<String> command, Consumer<Text> complain) implements
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     Attempt attempt = notice.attempt();
-    builder.environment().remove(Login.PASSWORD_VARIABLE);
+    builder.environment().remove(AppSettings.PASSWORD_VARIABLE);
     builder
         .environment()
         .putAll(

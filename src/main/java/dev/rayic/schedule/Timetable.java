@@ -1,6 +1,6 @@
 package dev.rayic.schedule;
 
-import dev.rayic.batch.ScheduleSettings;
+import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.setup.Config;

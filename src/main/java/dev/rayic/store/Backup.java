@@ -165,10 +165,11 @@ public final class Backup {
                           "SELECT COALESCE(MAX(id), 0) + 1 FROM run", Long.class));
           to.inTransaction(
               () -> {
+                to.jdbc().update("DELETE FROM staged_run");
                 for (String table : TABLES) {
                   to.jdbc().update("DELETE FROM " + table);
                   streaming.query(
-                      "SELECT * FROM " + table,
+                      "SELECT * FROM " + table + published(table),
                       row -> {
                         List<@Nullable Object> values = values(row);
                         to.jdbc()
@@ -184,6 +185,18 @@ public final class Backup {
               });
         });
     to.sync();
+  }
+
+  /** Another machine may have staged a day that it has not published. */
+  private static String published(String table) {
+    return switch (table) {
+      case "revision", "finding", "risk" -> " WHERE " + PriceReader.PUBLISHED;
+      case "class_price" ->
+          " c WHERE EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND "
+              + PriceReader.PUBLISHED
+              + ")";
+      default -> "";
+    };
   }
 
   private static List<@Nullable Object> values(ResultSet row) throws SQLException {

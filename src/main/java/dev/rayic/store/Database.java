@@ -10,9 +10,13 @@ import dev.rayic.io.HomeFolder;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -20,6 +24,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The open, migrated database: an H2 file or a PostgreSQL server. */
 public final class Database implements AutoCloseable {
+  private static final int BATCH = 500;
   private static final int MOST_CONNECTIONS = 140;
 
   private final HikariDataSource pool;
@@ -27,7 +32,7 @@ public final class Database implements AutoCloseable {
   private final PlatformTransactionManager transactions;
   private final boolean server;
 
-  private Database(String driver, String url, Login login) {
+  private Database(String driver, String url, DatabaseSettings login) {
     HikariConfig config = new HikariConfig();
     config.setPoolName("rayic");
     // Connections are opened as they are needed: two for each thread at most.
@@ -44,7 +49,7 @@ public final class Database implements AutoCloseable {
   }
 
   /** The caller must hold the home folder's lock, unless the login is a server's. */
-  public static Database open(HomeFolder home, Login login) {
+  public static Database open(HomeFolder home, DatabaseSettings login) {
     return login.isServer()
         ? Migrations.onServer(connect(login))
         : Migrations.onFile(home.database());
@@ -61,10 +66,10 @@ public final class Database implements AutoCloseable {
     return new Database(
         "org.h2.Driver",
         "jdbc:h2:retry:" + file + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000",
-        Login.FILE);
+        DatabaseSettings.FILE);
   }
 
-  private static Database connect(Login login) {
+  private static Database connect(DatabaseSettings login) {
     try {
       return new Database("org.postgresql.Driver", login.url(), login);
     } catch (HikariPool.PoolInitializationException e) {
@@ -75,7 +80,7 @@ public final class Database implements AutoCloseable {
         throw new SetupException(
             text(
                 "PostgreSQL refused {0}: {1} Check the database section of rayic.yml, and {2}.",
-                login, String.valueOf(refused.getMessage()), Login.PASSWORD_VARIABLE));
+                login, String.valueOf(refused.getMessage()), DatabaseSettings.PASSWORD_VARIABLE));
       }
       throw e;
     }
@@ -99,6 +104,25 @@ public final class Database implements AutoCloseable {
 
   void inTransaction(Runnable work) {
     new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
+  }
+
+  /** Runs one statement for each item, in batches. */
+  <T> void batch(String sql, Collection<T> items, Function<T, List<@Nullable Object>> values) {
+    if (items.isEmpty()) {
+      return;
+    }
+    jdbc.batchUpdate(
+        sql,
+        items,
+        BATCH,
+        (statement, item) -> {
+          int index = 0;
+          for (Object value : values.apply(item)) {
+            // PostgreSQL's text cannot hold NUL.
+            statement.setObject(
+                ++index, value instanceof String words ? words.replace('\0', ' ') : value);
+          }
+        });
   }
 
   /** H2 commits to memory and writes later. Nothing may be published before this returns. */

@@ -44,10 +44,15 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * command or step.
  */
 public final class PriceReader implements PriceHistory {
+  /** Leaves out the rows of a run that is only staged. */
+  static final String PUBLISHED = "EXISTS (SELECT 1 FROM run WHERE run.id = run_id)";
+
   private static final String REVISION =
       "SELECT revision, run_id, last_run_id, fund, fund_name, policy, "
           + TotalsColumns.NAMES
-          + " FROM revision WHERE ";
+          + " FROM revision WHERE "
+          + PUBLISHED
+          + " AND ";
 
   private record ClassKey(String fund, int revision) {}
 

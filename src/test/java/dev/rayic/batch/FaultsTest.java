@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.io.HomeFolder;
 import dev.rayic.store.Database;
-import dev.rayic.store.Login;
+import dev.rayic.store.DatabaseSettings;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Halted;
 import java.io.IOException;
@@ -50,7 +50,7 @@ class FaultsTest {
     cli.run(RUN).expect(0);
 
     assertThat(cli.csvReports(DAY)).isEqualTo(clean);
-    try (Database database = Database.open(new HomeFolder(cli.home()), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(cli.home()), DatabaseSettings.FILE)) {
       JdbcTemplate jdbc = new JdbcTemplate(database.dataSource());
       assertThat(jdbc.queryForList("SELECT revision FROM revision", Integer.class))
           .hasSize(cli.rows(DAY, "prices").size())
@@ -64,11 +64,13 @@ class FaultsTest {
   @ValueSource(
       strings = {
         "store.Database#sync",
-        "batch.MarketFolder#save",
+        "batch.ObservationWriter#write",
         "nav.DayPricing#value",
         "nav.DayPricing#total",
         "risk.DayRisk#measure",
-        "store.PriceWriter#insertFindings",
+        "store.StagedRun#insertFindings",
+        "store.StagedRun#publish",
+        "store.document.PriceBook#encode",
         "report.publish.Reports#draft",
         "report.publish.Reports#replace",
         "cli.RunOutput#print"
@@ -76,7 +78,7 @@ class FaultsTest {
   void afterAKillTheSameCommandGivesTheSameDay(String place) throws Exception {
     try (Halted halted = Halted.at(place, cli, output, RUN)) {
       // Long enough for H2's own thread to write what is not committed.
-      Thread.sleep(place.endsWith("insertFindings") ? 1200 : 0);
+      Thread.sleep(place.matches(".*#(insertFindings|publish|encode)") ? 1200 : 0);
       assertThat(halted.process().isAlive()).isTrue();
     }
 
@@ -98,7 +100,7 @@ class FaultsTest {
     Path positions = cli.data().resolve("books/" + DAY + "/positions.csv");
     List<String> whole = Files.readAllLines(positions);
     Files.write(positions, whole.subList(0, 5));
-    try (Halted halted = Halted.at("batch.DayRun#publish", cli, output, RUN)) {
+    try (Halted halted = Halted.at("batch.PublishTasklet#refusal", cli, output, RUN)) {
       Files.write(positions, whole);
       assertThat(halted.finish()).isZero();
     }
@@ -109,7 +111,7 @@ class FaultsTest {
 
   @Test
   void aSecondRunSaysWhoHoldsTheDayOrWaitsForIt() throws Exception {
-    try (Halted first = Halted.at("batch.DayRun#publish", cli, output, RUN)) {
+    try (Halted first = Halted.at("batch.PublishTasklet#refusal", cli, output, RUN)) {
       Path secondOutput = output.resolveSibling("second");
       Process second = cli.start(secondOutput, "", List.of(), RUN);
       Cli.await(

@@ -1,6 +1,6 @@
 package dev.rayic.bench;
 
-import dev.rayic.batch.Setup;
+import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.testing.Desk;
 import java.io.IOException;
@@ -30,7 +30,7 @@ final class MadeUpMarket {
 
   private final Path root;
   private final Random random = new Random(1);
-  private final BusinessCalendar calendar = Setup.of(new Desk(DAY.toString())).calendar();
+  private final BusinessCalendar calendar = AppSettings.load(new Desk(DAY.toString())).calendar();
 
   MadeUpMarket(Path root) {
     this.root = root;

@@ -6,7 +6,7 @@ import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.io.Sha256;
 import dev.rayic.store.Database;
-import dev.rayic.store.Login;
+import dev.rayic.store.DatabaseSettings;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
 import java.io.IOException;
@@ -155,7 +155,7 @@ class RevisionsTest {
 
   @Test
   void replayNoticesAChangedArchiveAndAChangedFigure() throws IOException {
-    try (Database database = Database.open(new HomeFolder(cli.home()), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(cli.home()), DatabaseSettings.FILE)) {
       new JdbcTemplate(database.dataSource())
           .update("UPDATE revision SET total_value = 8, unit_price = 8 WHERE fund = 'SAME'");
     }

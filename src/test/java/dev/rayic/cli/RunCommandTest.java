@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.instrument.Kind;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.store.Database;
-import dev.rayic.store.Login;
+import dev.rayic.store.DatabaseSettings;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Sample;
@@ -119,13 +119,13 @@ class RunCommandTest {
       cli.run("run", "--date", day, "--reports", "csv").expect(0);
     }
 
-    try (Database database = Database.open(new HomeFolder(cli.home()), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(cli.home()), DatabaseSettings.FILE)) {
       assertThat(
               new JdbcTemplate(database.dataSource())
                   .queryForList(
                       "SELECT DISTINCT step_name FROM batch_step_execution WHERE status = 'COMPLETED'",
                       String.class))
-          .contains("load", "value", "total", "value-2", "total-2", "publish");
+          .contains("load", "price", "price-2", "publish");
     }
   }
 

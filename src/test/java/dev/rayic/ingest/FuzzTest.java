@@ -7,7 +7,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.market.MarketReader;
+import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.table.Style;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationList;
@@ -96,7 +96,7 @@ class FuzzTest {
           default -> SAMPLE.read(path);
         };
     FileSummary read =
-        MarketReader.read(
+        MarketFileParser.read(
             damage(bytes, random), Style.of(path, Settings.DEFAULTS), new ObservationList());
     assertThat(read.findings())
         .allSatisfy(finding -> assertThat(Language.TR.say(finding.message())).isNotBlank());

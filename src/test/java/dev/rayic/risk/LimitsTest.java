@@ -9,7 +9,7 @@ import static dev.rayic.risk.RiskDesk.viop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.batch.DryRun;
+import dev.rayic.app.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
@@ -94,7 +94,7 @@ class LimitsTest {
   void aListedOptionsGreeksAreThoseOfItsImpliedVolatility() {
     // With no interest, an option at the money is worth spot × (2 N(d) − 1) and has a delta of
     // N(d). N(0.1) = 0.5398278.
-    DryRun run =
+    DayValuation run =
         viop(funded("").share(DAY, "X.E", 100), "O_X", "X.E", 100, "7.965567", "C", 100)
             .hold("O_X", 10)
             .run();
@@ -158,7 +158,7 @@ class LimitsTest {
 
   @Test
   void counterpartiesCountPositiveValuesLessCollateral() {
-    DryRun run =
+    DayValuation run =
         forwards(funded(""))
             .book(
                 "collateral",
@@ -190,7 +190,7 @@ class LimitsTest {
 
   @Test
   void liquidityAndConcentration() {
-    DryRun run =
+    DayValuation run =
         funded("liquidity-floor-pct: 95, days-to-sell-limit: 20, issuer-limit-pct: 40")
             .share(DAY, "X.E", 100)
             .hold("X.E", 10_000)

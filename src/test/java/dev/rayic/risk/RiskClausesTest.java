@@ -3,7 +3,7 @@ package dev.rayic.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.batch.DryRun;
+import dev.rayic.app.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
@@ -65,7 +65,7 @@ class RiskClausesTest {
    */
   @Test
   void aRedemptionIsSetAgainstWhatCanBeRaisedInTime() {
-    DryRun run =
+    DayValuation run =
         lender("redemptions-pct: [20, 40], redemption-floor-pct: 100")
             .balance("cash", "TRY", 50)
             .share(DAY, "X.E", 5.5)
@@ -93,7 +93,8 @@ class RiskClausesTest {
     assertThat(RiskDesk.figure(desk.run(), Measure.BELOW_RATING_FLOOR, "BBB-").pct()).isEqualTo(30);
     assertThat(RiskDesk.told(desk.run(), Code.RISK_LIMIT)).contains("rating floor");
 
-    DryRun doubtful = desk.file("issuers.csv", "issuer,rating", "Bank,BBB-", "Factor,good").run();
+    DayValuation doubtful =
+        desk.file("issuers.csv", "issuer,rating", "Bank,BBB-", "Factor,good").run();
     assertThat(RiskDesk.figure(doubtful, Measure.BELOW_RATING_FLOOR, "BBB-").status())
         .isEqualTo(Figure.Status.INCOMPLETE);
     assertThat(RiskDesk.told(doubtful, Code.BAD_ROW)).contains("good");

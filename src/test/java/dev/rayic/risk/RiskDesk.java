@@ -2,8 +2,8 @@ package dev.rayic.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.batch.DryRun;
-import dev.rayic.batch.Setup;
+import dev.rayic.app.AppSettings;
+import dev.rayic.app.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class RiskDesk {
   static final String DAY = "2025-08-22";
   private static final List<LocalDate> DAYS =
-      Stream.iterate(LocalDate.parse(DAY), Setup.of(new Desk(DAY)).calendar()::previous)
+      Stream.iterate(LocalDate.parse(DAY), AppSettings.load(new Desk(DAY)).calendar()::previous)
           .limit(501)
           .toList();
 
@@ -85,7 +85,7 @@ final class RiskDesk {
     return viop(desk, code, underlying, size, settlement, "", "").hold(code, contracts);
   }
 
-  static Figure figure(DryRun run, Measure measure, String subject) {
+  static Figure figure(DayValuation run, Measure measure, String subject) {
     assertThat(run.risk()).as("measured; findings: %s", run.findings()).containsKey("F");
     return run.risk().get("F").figures().stream()
         .filter(figure -> figure.measure() == measure && figure.subject().equals(subject))
@@ -97,7 +97,7 @@ final class RiskDesk {
     return figure(desk.run(), measure, "");
   }
 
-  static String told(DryRun run, Code code) {
+  static String told(DayValuation run, Code code) {
     return run.findings().stream()
         .filter(finding -> finding.code() == code)
         .map(finding -> finding.message().toString())

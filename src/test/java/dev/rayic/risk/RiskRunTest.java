@@ -3,7 +3,7 @@ package dev.rayic.risk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.batch.DryRun;
+import dev.rayic.app.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.Figure;
@@ -31,7 +31,7 @@ class RiskRunTest {
                 "risk: {proxies: {XAGUSD: XAUUSD, structured-note: XU030, gold-bond: USD}}")
             .replace(
                 "type: fund-of-funds", "type: fund-of-funds\n    risk: {proxies: {fund: XU030}}");
-    DryRun run = desk.file("funds.yml", all).run();
+    DayValuation run = desk.file("funds.yml", all).run();
     assertThat(run.risk()).hasSize(6);
     assertThat(run.risk().values().stream().flatMap(report -> report.figures().stream()))
         .filteredOn(figure -> figure.measure() == Measure.VAR)
@@ -92,7 +92,7 @@ class RiskRunTest {
   void aCutOffHistoryHidesNoBreachAndBlocksOnlyAPriceThatItCouldChange() {
     Desk desk = Sample.desk(DAY);
     String history = "market/history/prices.csv";
-    DryRun run =
+    DayValuation run =
         desk.file(history, (new String(desk.read(history), UTF_8) + "2026-05").getBytes(UTF_8))
             .run();
     // The lost rows could hold the Asian option's own fixings.

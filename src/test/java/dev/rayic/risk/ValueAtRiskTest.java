@@ -12,7 +12,7 @@ import static dev.rayic.risk.RiskDesk.told;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.batch.DryRun;
+import dev.rayic.app.DayValuation;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
@@ -86,7 +86,7 @@ class ValueAtRiskTest {
         250,
         back -> "TRY,30," + wave(45, 0.4, 0.31).applyAsDouble(back));
     past(desk, "curves", "", 250, back -> "TRY,1000," + wave(38, 0.3, 0.17).applyAsDouble(back));
-    DryRun run = desk.run();
+    DayValuation run = desk.run();
 
     assertThat(figure(run, Measure.VAR, "").amount()).isCloseTo(560625.48, within(0.01));
     assertThat(figure(run, Measure.VAR, "").status()).isEqualTo(Figure.Status.OK);
@@ -106,7 +106,7 @@ class ValueAtRiskTest {
 
   @Test
   void theThirdWorstLossIsScaledByTheRootOfTheHoldingPeriod() {
-    DryRun run = series(share("var-limit-pct: 8"), "X", 250, THREE_LOSSES).run();
+    DayValuation run = series(share("var-limit-pct: 8"), "X", 250, THREE_LOSSES).run();
     assertThat(figure(run, Measure.VAR, "").amount()).isCloseTo(20_000 * ROOT_20, within(1e-6));
     assertThat(figure(run, Measure.EXPECTED_SHORTFALL, "").amount())
         .isCloseTo(100_000 / 3.0 * ROOT_20, within(1e-6));
@@ -126,7 +126,7 @@ class ValueAtRiskTest {
 
   @Test
   void aBenchmarkMakesTheLimitRelative() {
-    DryRun run =
+    DayValuation run =
         series(
                 series(share("benchmark: {XU100: 40, TRY: 60}"), "X.E", 250, THREE_LOSSES),
                 "XU100",
@@ -162,7 +162,7 @@ class ValueAtRiskTest {
                     back == 7
                         ? "410.75;44.3;44.3;45;0;03"
                         : back == 3 ? "50;49;49;49;0;" : "50;50;50;50;0;"));
-    DryRun run = desk.run();
+    DayValuation run = desk.run();
     assertThat(figure(run, Measure.VAR, "").amount()).isCloseTo(1000, within(1e-6));
     assertThat(told(run, Code.RISK_PROXY)).contains("no move on 1 day(s) of corporate actions");
   }
@@ -199,10 +199,10 @@ class ValueAtRiskTest {
                 "NEW.E",
                 3,
                 back -> 10);
-    DryRun gap = two.apply("").run();
+    DayValuation gap = two.apply("").run();
     assertThat(figure(gap, Measure.VAR, "").status()).isEqualTo(Figure.Status.INCOMPLETE);
     assertThat(told(gap, Code.RISK_INCOMPLETE)).contains("20% of the fund", "NEW.E");
-    DryRun filled = two.apply("proxies: {NEW: X.E}").run();
+    DayValuation filled = two.apply("proxies: {NEW: X.E}").run();
     assertThat(figure(filled, Measure.VAR, "").amount()).isCloseTo(25_000 * ROOT_20, within(1e-6));
     assertThat(told(filled, Code.RISK_PROXY)).contains("NEW.E moves as X.E does on 247");
     assertThat(figure(share(""), Measure.VAR).amount()).as("with no history at all").isNaN();
@@ -217,7 +217,7 @@ class ValueAtRiskTest {
         IntStream.range(0, exceptions)
             .boxed()
             .collect(Collectors.toMap(i -> 249 - 40 * i, i -> 0.01 * (i + 1)));
-    DryRun run = series(share("var-limit-pct: none"), "X.E", 500, losing(losses)).run();
+    DayValuation run = series(share("var-limit-pct: none"), "X.E", 500, losing(losses)).run();
     assertThat(figure(run, Measure.BACKTEST, "").amount()).isEqualTo(exceptions);
     assertThat(figure(run, Measure.BACKTEST, "").status()).isEqualTo(status);
     assertThat(told(run, Code.BACKTEST)).matches(advice == null ? "" : ".*" + advice + ".*");
@@ -225,7 +225,7 @@ class ValueAtRiskTest {
 
   @Test
   void stressTestsAndReplaysMoveTodaysPositions() {
-    DryRun run =
+    DayValuation run =
         series(
                 share("replays: [" + day(10) + ".." + day(5) + ", 2026-01-05]")
                     .balance("cash", "USD", 1000),
@@ -247,7 +247,7 @@ class ValueAtRiskTest {
 
   @Test
   void goldMovesWithTheOunceAndTheDollar() {
-    DryRun run =
+    DayValuation run =
         desk("")
             .instruments("id,kind,underlying", "AU,metal,XAU")
             .gold(DAY, "2208", 3000, "")
@@ -292,7 +292,7 @@ class ValueAtRiskTest {
     IntStream.rangeClosed(0, 20)
         .filter(back -> back != 5 && back != 12)
         .forEach(back -> desk.series(day(back), "X.E", back > 5 ? 100 : 90));
-    DryRun run = desk.run();
+    DayValuation run = desk.run();
     assertThat(Arrays.stream(run.risk().get("F").outcomes().scenarios()).sum())
         .isCloseTo(-100_000, within(1e-6));
     assertThat(figure(run, Measure.REPLAY, day(12)).status()).isEqualTo(Figure.Status.INCOMPLETE);
@@ -300,7 +300,7 @@ class ValueAtRiskTest {
 
   @Test
   void aFutureWithNoSpotOnFileIsStressedAsWhatItIsOrNotAtAll() {
-    DryRun gold =
+    DayValuation gold =
         future(desk("").balance("cash", "TRY", 1), "F_AU", "D_XAUTRY", 1, 4300, 100).run();
     assertThat(figure(gold, Measure.STRESS, "gold-fall").amount()).isCloseTo(86_000, within(1e-6));
     assertThat(figure(gold, Measure.STRESS, "lira-fall").amount())
@@ -316,7 +316,7 @@ class ValueAtRiskTest {
 
   @Test
   void aBondWithOnlyABoardsPriceMovesAtThatPricesYield() {
-    DryRun run =
+    DayValuation run =
         desk("")
             .instruments("id,kind,maturity,coupon_type", "B,bond,2026-08-25,zero")
             .hold("B", 1000)

@@ -29,21 +29,21 @@ class MigrationsTest {
 
   @Test
   void aDatabaseOfALaterReleaseIsLeftAlone(@TempDir Path folder) {
-    try (Database database = Database.open(new HomeFolder(folder), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(folder), DatabaseSettings.FILE)) {
       database
           .jdbc()
           .update(
               "UPDATE \"flyway_schema_history\" SET \"version\" = '999' WHERE \"version\" = '1'");
     }
 
-    assertThatThrownBy(() -> Database.open(new HomeFolder(folder), Login.FILE))
+    assertThatThrownBy(() -> Database.open(new HomeFolder(folder), DatabaseSettings.FILE))
         .isInstanceOf(SetupException.class)
         .hasMessageContaining("later release");
   }
 
   @Test
   void aBackupCoversEveryTableThatIsNoCache(@TempDir Path folder) {
-    try (Database database = Database.open(new HomeFolder(folder), Login.FILE)) {
+    try (Database database = Database.open(new HomeFolder(folder), DatabaseSettings.FILE)) {
       List<String> tables =
           database
               .jdbc()
@@ -52,7 +52,7 @@ class MigrationsTest {
                   String.class);
 
       assertThat(tables)
-          .filteredOn(name -> !name.matches("batch_.*|flyway_.*|market_file|file_stamp"))
+          .filteredOn(name -> !name.matches("batch_.*|flyway_.*|market_file|file_stamp|staged_run"))
           .containsExactlyInAnyOrderElementsOf(Backup.TABLES);
     }
   }

@@ -108,7 +108,7 @@ class PostgresTest {
   private Cli machine(Path folder) throws IOException {
     return new Cli(folder)
         .configured(settings, "run: {settle-seconds: 0, wait-seconds: 0}")
-        .variable(Login.PASSWORD_VARIABLE, PASSWORD);
+        .variable(DatabaseSettings.PASSWORD_VARIABLE, PASSWORD);
   }
 
   @Test
@@ -141,7 +141,7 @@ class PostgresTest {
     Cli second = machine(folder.resolve("second")).withSampleData();
     try (Halted first =
         Halted.at(
-            "store.PriceWriter#insertFindings",
+            "store.document.PriceBook#encode",
             machine(folder.resolve("first")).withSampleData(),
             folder.resolve("output"),
             "run",
@@ -188,11 +188,11 @@ class PostgresTest {
   void aWrongPasswordOrOneInTheUrlIsAWrongSetUp(@TempDir Path folder) throws IOException {
     assertThat(
             machine(folder)
-                .variable(Login.PASSWORD_VARIABLE, "wrong")
+                .variable(DatabaseSettings.PASSWORD_VARIABLE, "wrong")
                 .run("history", "--fund", "F")
                 .expect(2)
                 .err())
-        .contains(Login.PASSWORD_VARIABLE);
+        .contains(DatabaseSettings.PASSWORD_VARIABLE);
     assertThat(
             machine(folder)
                 .configured(settings.replace("'}", "?password=secret'}"))

@@ -2,8 +2,8 @@ package dev.rayic.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.cli.Host;
 import dev.rayic.cli.Main;
+import dev.rayic.cli.ProcessContext;
 import dev.rayic.io.DurableFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -149,7 +149,7 @@ public final class Cli {
     StringWriter err = new StringWriter();
     int code =
         Main.execute(
-            new Host(
+            new ProcessContext(
                 new PrintWriter(out), new PrintWriter(err), clock, Path.of("."), variables, false),
             words);
     return new Ended(code, out.toString(), err.toString());

@@ -3,9 +3,9 @@ package dev.rayic.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.batch.DryRun;
+import dev.rayic.app.AppSettings;
+import dev.rayic.app.DayValuation;
 import dev.rayic.batch.RunRequest;
-import dev.rayic.batch.Setup;
 import dev.rayic.core.Code;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
@@ -212,9 +212,9 @@ public final class Desk implements Inputs {
     return this;
   }
 
-  public DryRun run(String... funds) {
-    return DryRun.of(
-        Setup.of(this),
+  public DayValuation run(String... funds) {
+    return DayValuation.of(
+        AppSettings.load(this),
         new RunRequest(date, Set.of(funds), halfDay, "", allowedMissing, accepted, false));
   }
 

@@ -1,6 +1,6 @@
 package dev.rayic.testing;
 
-import dev.rayic.batch.Setup;
+import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ public final class Tonight {
         .forEach(day -> calendar.add(day + ",open"));
     Files.write(folder.resolve("settings/calendar.csv"), calendar);
     BusinessCalendar days =
-        Setup.of(
+        AppSettings.load(
                 new Desk(today.toString())
                     .file("user-config/calendar.csv", calendar.toArray(String[]::new)))
             .calendar();

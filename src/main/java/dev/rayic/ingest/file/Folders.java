@@ -1,26 +1,24 @@
 package dev.rayic.ingest.file;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
+import dev.rayic.io.FileStamp;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,7 +35,7 @@ public final class Folders implements Inputs {
 
   private static final int DEEPEST = 20;
 
-  private final Map<String, Stamp> seen = new ConcurrentHashMap<>();
+  private final Map<String, FileStamp> seen = new ConcurrentHashMap<>();
   private final Path data;
   private final Path config;
   private final @Nullable Path userSettings;
@@ -117,7 +115,7 @@ public final class Folders implements Inputs {
   public List<String> changed(Duration settling, Consumer<Duration> pause) {
     Instant newest =
         seen.values().stream()
-            .map(Stamp::changed)
+            .map(FileStamp::changed)
             .max(Comparator.naturalOrder())
             .orElse(Instant.EPOCH);
     Duration left = settling.minus(Duration.between(newest, Instant.now()));
@@ -158,30 +156,7 @@ public final class Folders implements Inputs {
     }
   }
 
-  /** Changes whenever the file is written or replaced. */
-  public Stamp stamp(String path) {
-    Path file = locate(path);
-    try {
-      boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-      Map<String, Object> found =
-          Files.readAttributes(
-              file, unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
-      FileTime changed = (FileTime) requireNonNull(found.get(unix ? "ctime" : "lastModifiedTime"));
-      FileTime modified = (FileTime) requireNonNull(found.get("lastModifiedTime"));
-      return new Stamp(
-          found.get("size")
-              + "/"
-              + found.get("ino")
-              + "/"
-              + modified.toMillis()
-              + "/"
-              + changed.to(TimeUnit.NANOSECONDS),
-          changed.toInstant());
-    } catch (IOException e) {
-      return new Stamp("unreadable", Instant.EPOCH);
-    }
+  public FileStamp stamp(String path) {
+    return FileStamp.of(locate(path));
   }
-
-  /** A file's size, identity and times in one string, and when it last changed. */
-  public record Stamp(String value, Instant changed) {}
 }

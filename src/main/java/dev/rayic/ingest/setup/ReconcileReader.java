@@ -10,7 +10,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.market.MarketReader;
+import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Layout;
@@ -59,7 +59,7 @@ public final class ReconcileReader {
       String name, byte[] bytes, Settings input, RunRecord run, Set<String> fundKeys) {
     Style style = Style.of(name, input);
     ObservationList tefas = new ObservationList();
-    FileSummary summary = MarketReader.read(bytes, style, tefas).named(name);
+    FileSummary summary = MarketFileParser.read(bytes, style, tefas).named(name);
     if (summary.coverage().containsKey(FundPrice.class)) {
 
       refuse(summary.findings());

@@ -5,7 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
-import dev.rayic.revision.Publication;
+import dev.rayic.revision.Revision;
 import java.util.Comparator;
 import java.util.List;
 
@@ -15,11 +15,10 @@ public final class PricesView {
 
   private PricesView() {}
 
-  /** A result with no revision, as in a check, has number 0. */
-  public static void print(Screen screen, List<Publication.Numbered> funds) {
+  public static void print(Screen screen, List<Revision> funds) {
     List<List<String>> rows =
         funds.stream()
-            .sorted(Comparator.comparing(each -> each.result().priced()))
+            .sorted(Comparator.comparing(each -> each.totals() != null))
             .limit(MOST_FUNDS)
             .map(each -> row(screen.language(), each))
             .toList();
@@ -39,10 +38,10 @@ public final class PricesView {
     }
   }
 
-  private static List<String> row(Language language, Publication.Numbered each) {
-    Totals totals = each.result().totals();
+  private static List<String> row(Language language, Revision each) {
+    Totals totals = each.totals();
     return List.of(
-        each.result().fund(),
+        each.fund(),
         language.say(Labels.status(totals != null)),
         each.number() == 0 ? "" : String.valueOf(each.number()),
         totals == null ? "" : language.number(totals.totalValue()),

@@ -1,25 +1,15 @@
 package dev.rayic.report.publish;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rayic.core.Finding;
-import dev.rayic.core.Names;
-import dev.rayic.nav.FundResult;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.PriceHistory;
-import dev.rayic.revision.Publication;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * What a day's reports are written from.
@@ -34,8 +24,7 @@ record DayView(
     Function<Revision, FundDay> fund,
     List<Finding> otherFindings) {
   /** The latest revision of every fund run for the day. */
-  static DayView stored(PriceHistory prices, LocalDate date) {
-    SortedMap<String, Revision> latest = prices.latest(date);
+  static DayView stored(PriceHistory prices, LocalDate date, SortedMap<String, Revision> latest) {
     FundDay.Past past = new StoredPast(prices, date, () -> prices.all(date));
     return new DayView(
         prices.lastRun(date),
@@ -62,43 +51,5 @@ record DayView(
                 prices.risk(revision.runId(), revision.fund()).orElse(null),
                 past),
         List.of());
-  }
-
-  /** What {@link #stored} will give once a day's first run is stored. */
-  static DayView first(PriceHistory prices, Publication publication) {
-    RunRecord run = publication.run();
-    Map<String, List<Finding>> findings =
-        publication.findings().stream()
-            .collect(Collectors.groupingBy(finding -> Names.key(finding.fund())));
-    Map<String, Revision> revisions = new TreeMap<>();
-    Map<String, FundDay> funds = new HashMap<>();
-    FundDay.Past past = new StoredPast(prices, run.date(), revisions::values);
-    for (Publication.Numbered each : publication.revised()) {
-      FundResult result = each.result();
-      String key = Names.key(result.fund());
-      Revision revision =
-          new Revision(
-              each.number(),
-              0,
-              0,
-              run,
-              result.fund(),
-              result.name(),
-              result.policy(),
-              result.totals());
-      revisions.put(key, revision);
-      funds.put(
-          result.fund(),
-          new FundDay(
-              revision,
-              result.withFindings(Objects.requireNonNullElse(findings.remove(key), List.of())),
-              publication.risk().get(key),
-              past));
-    }
-    return new DayView(
-        run,
-        revisions.values(),
-        revision -> requireNonNull(funds.get(revision.fund())),
-        findings.values().stream().flatMap(List::stream).sorted(Finding.ORDER).toList());
   }
 }

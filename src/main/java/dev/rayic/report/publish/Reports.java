@@ -3,18 +3,21 @@ package dev.rayic.report.publish;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.io.BackgroundTask;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.io.ParallelTasks;
 import dev.rayic.report.FileNames;
+import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.csv.CsvReports;
 import dev.rayic.report.html.FundPages;
 import dev.rayic.report.html.IndexPage;
 import dev.rayic.report.xlsx.WorkbookReport;
 import dev.rayic.revision.PriceHistory;
-import dev.rayic.revision.Publication;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,21 +26,22 @@ import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.SortedMap;
+import org.apache.commons.io.IOUtils;
 
 /**
  * Writes reports. They are put together elsewhere and moved into place, so no reader sees half of
  * them, or a price that is not stored.
  */
 public final class Reports {
-  private static final int FEWEST_SHARED = 100;
+  /**
+   * So many funds are in memory at a time. Each is read once for all the reports, while the ones
+   * before it are written.
+   */
+  private static final int FUNDS_AT_A_TIME = 200;
 
-  private interface Opener {
-    ReportWriter open() throws IOException;
-  }
-
-  /** One thread's work. */
-  private record Part(Opener opener, List<Revision> funds) {}
+  /** A writer that one thread feeds with one in every so many funds. */
+  private record Lane(ReportWriter writer, int first, int every) {}
 
   private final HomeFolder home;
   private final PriceHistory prices;
@@ -49,19 +53,9 @@ public final class Reports {
     this.style = style;
   }
 
-  /** The latest revision of every fund run for the day. */
-  public Path write(LocalDate date) {
-    return write(home.reports(date), DayView.stored(prices, date), () -> {});
-  }
-
-  /** Stores a run and writes its day. On a day's first run, the two go on side by side. */
-  public Path write(Publication publication, Runnable store) {
-    LocalDate date = publication.run().date();
-    if (prices.days().contains(date)) {
-      store.run();
-      return write(date);
-    }
-    return write(home.reports(date), DayView.first(prices, publication), store::run);
+  /** {@code latest} is the latest revision of every fund run for the day. */
+  public Path write(LocalDate date, SortedMap<String, Revision> latest) {
+    return write(home.reports(date), DayView.stored(prices, date, latest));
   }
 
   /** One revision as it was first stored, apart from the day's reports. */
@@ -71,27 +65,16 @@ public final class Reports {
             .resolveSibling("revisions")
             .resolve(
                 revision.date() + "-" + FileNames.of(revision.fund()) + "-" + revision.number());
-    return write(folder, DayView.of(prices, revision), () -> {});
+    return write(folder, DayView.of(prices, revision));
   }
 
-  /** Nothing is moved into place unless {@code meanwhile} has ended well too. */
-  private Path write(Path target, DayView day, ParallelTasks.Task meanwhile) {
+  private Path write(Path target, DayView day) {
     try {
       Path fresh = home.scratch().resolve(day.run().date() + ".new");
       DurableFiles.deleteTree(fresh);
       Files.createDirectories(fresh);
       try {
-        List<Part> parts =
-            style.formats().stream().flatMap(format -> parts(format, fresh, day)).toList();
-        Runnable done =
-            style
-                .progress()
-                .start(
-                    text("writing reports"),
-                    parts.stream().mapToInt(part -> part.funds().size()).sum());
-        List<ParallelTasks.Task> tasks = new ArrayList<>(List.of(meanwhile));
-        parts.forEach(part -> tasks.add(() -> draft(part, day, done)));
-        ParallelTasks.run(tasks);
+        draft(fresh, day);
         replace(target, fresh, home.scratch().resolve(day.run().date() + ".old"));
       } finally {
         DurableFiles.deleteTree(fresh);
@@ -102,31 +85,63 @@ public final class Reports {
     }
   }
 
-  private static void draft(Part part, DayView day, Runnable done) throws IOException {
-    try (ReportWriter writer = part.opener().open()) {
-      for (Revision revision : part.funds()) {
-        writer.fund(day.fund().apply(revision));
-        done.run();
+  private void draft(Path folder, DayView day) throws IOException {
+    List<Lane> lanes = new ArrayList<>();
+    try {
+      for (Format format : style.formats()) {
+        open(format, folder, day.run(), lanes);
       }
-      writer.finish(day.otherFindings());
+      List<Revision> all = List.copyOf(day.revisions());
+      Runnable done = style.progress().start(text("writing reports"), all.size());
+      List<FundDay> funds = read(all, 0, day);
+      for (int next = FUNDS_AT_A_TIME; !funds.isEmpty(); next += FUNDS_AT_A_TIME) {
+        int from = next;
+        BackgroundTask<List<FundDay>> following = new BackgroundTask<>(() -> read(all, from, day));
+        List<ParallelTasks.Task> tasks = new ArrayList<>(List.of(following::get));
+        for (Lane lane : lanes) {
+          tasks.add(feed(lane, funds));
+        }
+        ParallelTasks.run(tasks);
+        funds.forEach(fund -> done.run());
+        funds = following.get();
+      }
+      ParallelTasks.run(
+          lanes.stream()
+              .<ParallelTasks.Task>map(lane -> () -> lane.writer().finish(day.otherFindings()))
+              .toList());
+    } finally {
+      IOUtils.close(lanes.stream().map(Lane::writer).toArray(Closeable[]::new));
     }
   }
 
-  /** The funds' pages take longest, so many of them are shared between two threads. */
-  private Stream<Part> parts(Format format, Path folder, DayView day) {
-    List<Revision> all = List.copyOf(day.revisions());
-    Opener pages = () -> new FundPages(folder, day.run(), style.language());
-    int half = all.size() < FEWEST_SHARED ? 0 : all.size() / 2;
-    return switch (format) {
-      case CSV -> Stream.of(new Part(() -> new CsvReports(folder, day.run().date()), all));
-      case XLSX ->
-          Stream.of(new Part(() -> new WorkbookReport(folder, day.run(), style.language()), all));
-      case HTML ->
-          Stream.of(
-              new Part(() -> new IndexPage(folder, day.run(), style.language()), all),
-              new Part(pages, all.subList(0, half)),
-              new Part(pages, all.subList(half, all.size())));
+  private static List<FundDay> read(List<Revision> all, int from, DayView day) {
+    return all
+        .subList(Math.min(from, all.size()), Math.min(from + FUNDS_AT_A_TIME, all.size()))
+        .stream()
+        .map(day.fund())
+        .toList();
+  }
+
+  private static ParallelTasks.Task feed(Lane lane, List<FundDay> funds) {
+    return () -> {
+      for (int i = lane.first(); i < funds.size(); i += lane.every()) {
+        lane.writer().fund(funds.get(i));
+      }
     };
+  }
+
+  private void open(Format format, Path folder, RunRecord run, List<Lane> lanes)
+      throws IOException {
+    switch (format) {
+      case CSV -> lanes.add(new Lane(new CsvReports(folder, run.date()), 0, 1));
+      case XLSX -> lanes.add(new Lane(new WorkbookReport(folder, run, style.language()), 0, 1));
+      case HTML -> {
+        lanes.add(new Lane(new IndexPage(folder, run, style.language()), 0, 1));
+        // The funds' pages take longest, so two threads share them.
+        lanes.add(new Lane(new FundPages(folder, run, style.language()), 0, 2));
+        lanes.add(new Lane(new FundPages(folder, run, style.language()), 1, 2));
+      }
+    }
   }
 
   private static void replace(Path target, Path fresh, Path old) throws IOException {

@@ -11,15 +11,15 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
   private static final int VERSION = 1;
 
   /** Adds the prices and rates that it refers to to the book. */
-  public byte[] encode(PriceBook book) {
+  public byte[] encode(PriceBook.Numbering numbers) {
     DocumentWriter out = new DocumentWriter(512 + 20 * lines.size()).whole(VERSION);
     TextCodec words = new TextCodec();
     out.list(
         lines,
         line ->
-            out.whole(book.number(line.price()))
+            out.whole(numbers.of(line.price()))
                 .decimal(line.quantity())
-                .whole(book.number(line.conversion()))
+                .whole(numbers.of(line.conversion()))
                 .decimal(line.value())
                 .whole(line.row()));
     out.list(
@@ -32,7 +32,7 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
                   .decimal(balance.amount())
                   .string(balance.description()),
               balance.origin());
-          out.whole(book.number(line.conversion())).decimal(line.value());
+          out.whole(numbers.of(line.conversion())).decimal(line.value());
         });
     words.putSteps(out, steps);
     return out.toBytes();

@@ -9,6 +9,7 @@ import dev.rayic.valuation.Price;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The prices and rates of one run, each stored once with its trail. The funds' lines refer to them
@@ -22,22 +23,39 @@ public final class PriceBook {
   private final IdentityHashMap<Price, Integer> priceNumbers = new IdentityHashMap<>();
   private final IdentityHashMap<Conversion, Integer> conversionNumbers = new IdentityHashMap<>();
 
-  private int lastConversion;
+  /**
+   * Gives prices and rates their numbers in the book. Each thread needs its own, which seldom has
+   * to wait for the others.
+   */
+  public final class Numbering {
+    private final IdentityHashMap<Object, Integer> known = new IdentityHashMap<>(8192);
+    private @Nullable Conversion lastConversion;
+    private int lastNumber;
 
-  int number(Price price) {
-    return number(price, prices, priceNumbers);
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  int number(Conversion conversion) {
-    // Most lines in a row convert alike.
-    if (conversions.isEmpty() || conversions.get(lastConversion) != conversion) {
-      lastConversion = number(conversion, conversions, conversionNumbers);
+    int of(Price price) {
+      Integer number = known.get(price);
+      if (number == null) {
+        number = number(price, prices, priceNumbers);
+        known.put(price, number);
+      }
+      return number;
     }
-    return lastConversion;
+
+    @SuppressWarnings("ReferenceEquality") // Most lines in a row share one conversion.
+    int of(Conversion conversion) {
+      if (conversion != lastConversion) {
+        lastConversion = conversion;
+        lastNumber = number(conversion, conversions, conversionNumbers);
+      }
+      return lastNumber;
+    }
   }
 
-  private static <T> int number(T item, List<T> items, IdentityHashMap<T, Integer> numbers) {
+  public Numbering numbering() {
+    return new Numbering();
+  }
+
+  private synchronized <T> int number(T item, List<T> items, IdentityHashMap<T, Integer> numbers) {
     Integer known = numbers.get(item);
     if (known != null) {
       return known;
@@ -55,7 +73,7 @@ public final class PriceBook {
     return conversions.get(number);
   }
 
-  public byte[] encode() {
+  public synchronized byte[] encode() {
     DocumentWriter out = new DocumentWriter(4096).whole(VERSION);
     TextCodec words = new TextCodec();
     out.list(

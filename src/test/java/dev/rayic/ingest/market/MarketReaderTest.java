@@ -3,7 +3,7 @@ package dev.rayic.ingest.market;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.batch.DryRun;
+import dev.rayic.app.DayValuation;
 import dev.rayic.core.Origin;
 import dev.rayic.testing.Desk;
 import dev.rayic.testing.Packing;
@@ -41,7 +41,7 @@ class MarketReaderTest {
 
   @Test
   void anUnknownFileIsAWarningThatNamesIt() {
-    DryRun run = new Desk(DAY).file("market/notes.txt", "call the custodian").run();
+    DayValuation run = new Desk(DAY).file("market/notes.txt", "call the custodian").run();
 
     assertThat(run.results().get(0).priced()).isTrue();
     assertThat(run.otherFindings())

@@ -34,7 +34,8 @@ class PublishersTest {
   private static <O extends Observation> List<O> read(
       String name, byte[] bytes, Class<O> topic, String key) {
     ParsedFile parsed =
-        ParsedFile.of(sink -> MarketReader.read(bytes, Style.of(name, Settings.DEFAULTS), sink));
+        ParsedFile.of(
+            sink -> MarketFileParser.read(bytes, Style.of(name, Settings.DEFAULTS), sink));
     assertThat(parsed.summary().findings()).isEmpty();
     return new MarketDocument(name, parsed.on(MarketDocumentPart.OBSERVATIONS)).find(topic, key);
   }
@@ -69,7 +70,7 @@ class PublishersTest {
   }
 
   private static String complaint(String name, byte[] bytes) {
-    return MarketReader.read(bytes, Style.of(name, Settings.DEFAULTS), new ObservationList())
+    return MarketFileParser.read(bytes, Style.of(name, Settings.DEFAULTS), new ObservationList())
         .findings()
         .get(0)
         .message()

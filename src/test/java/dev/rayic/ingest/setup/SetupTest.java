@@ -3,7 +3,7 @@ package dev.rayic.ingest.setup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rayic.batch.Setup;
+import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.SetupException;
@@ -62,9 +62,9 @@ class SetupTest {
 
   @Test
   void theCalendarKnowsFeastsAndHalfDaysAndTakesAUsersDay() {
-    BusinessCalendar shipped = Setup.of(new Desk("2025-08-22")).calendar();
+    BusinessCalendar shipped = AppSettings.load(new Desk("2025-08-22")).calendar();
     BusinessCalendar extended =
-        Setup.of(
+        AppSettings.load(
                 new Desk("2025-08-22")
                     .file("user-config/calendar.csv", "date,kind", "2025-06-10,tatil"))
             .calendar();
@@ -78,7 +78,7 @@ class SetupTest {
   @ParameterizedTest
   @ValueSource(strings = {"2018-06-01", "2030-12-31"})
   void aDayOutsideTheCalendarsYearsIsRefused(LocalDate day) {
-    assertThatThrownBy(() -> Setup.of(new Desk("2025-08-22")).isBusinessDay(day))
+    assertThatThrownBy(() -> AppSettings.load(new Desk("2025-08-22")).isBusinessDay(day))
         .isInstanceOf(SetupException.class)
         .hasMessageContaining("calendar.csv");
   }

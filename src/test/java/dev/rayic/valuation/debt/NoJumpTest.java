@@ -2,7 +2,7 @@ package dev.rayic.valuation.debt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.batch.Setup;
+import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.testing.Desk;
 import java.time.LocalDate;
@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * payment as a ledger would.
  */
 class NoJumpTest {
-  private static final BusinessCalendar CALENDAR = Setup.of(new Desk("2025-06-02")).calendar();
+  private static final BusinessCalendar CALENDAR =
+      AppSettings.load(new Desk("2025-06-02")).calendar();
   private static final List<LocalDate> DAYS =
       CALENDAR.businessDays(LocalDate.of(2025, 5, 26), LocalDate.of(2025, 6, 12));
   private static final double RATE = 40;

@@ -5,7 +5,7 @@ import static dev.rayic.valuation.otc.OtcDesk.MATURITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.batch.Setup;
+import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.testing.Desk;
@@ -118,7 +118,7 @@ class OptionModelTest {
   @Test
   void withNoImpliedVolatilityTheHistoricalOneServes() {
     Desk desk = option("USD,46,call,european").remove("market/vols.csv");
-    BusinessCalendar calendar = Setup.of(desk).calendar();
+    BusinessCalendar calendar = AppSettings.load(desk).calendar();
     double step = 0.2 / Math.sqrt(252 * 250 / 249.0);
 
     assertThat(desk.price().blockedBy(Code.NO_MODEL_INPUT)).contains("volatility of USD");

@@ -1,0 +1,36 @@
+package dev.rayic.app;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.SetupException;
+import dev.rayic.store.Backup;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes every stored day and its archived inputs to one zip file.
+ *
+ * @param missingFiles how many archived files are gone or changed, and so are not in it
+ */
+public record BackUp(Path file, int days, int missingFiles) {
+  /** The target is a new .zip file, or a folder for one that is named by the time. */
+  public static BackUp run(Workspace workspace, @Nullable Path target) throws IOException {
+    Path place =
+        (target != null ? target : workspace.home().root().resolve("backups")).toAbsolutePath();
+    String stamp =
+        DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).format(workspace.now());
+    Path file =
+        place.toString().endsWith(".zip") ? place : place.resolve("rayic-" + stamp + ".zip");
+    if (Files.exists(file)) {
+      throw new SetupException(text("{0} exists already. Give another name.", file));
+    }
+    Files.createDirectories(requireNonNull(file.getParent()));
+    int missing = new Backup(workspace.home(), workspace.database()).write(file);
+    return new BackUp(file, workspace.prices().days().size(), missing);
+  }
+}

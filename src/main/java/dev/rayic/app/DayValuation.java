@@ -1,0 +1,61 @@
+package dev.rayic.app;
+
+import dev.rayic.batch.CachedMarketFile;
+import dev.rayic.batch.DayInputs;
+import dev.rayic.batch.InMemoryPricing;
+import dev.rayic.batch.MarketFolder;
+import dev.rayic.batch.PricingContext;
+import dev.rayic.batch.RunRequest;
+import dev.rayic.core.Finding;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.nav.FundResult;
+import dev.rayic.risk.figure.RiskReport;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A day priced in memory, with nothing stored. */
+public record DayValuation(
+    List<FundResult> results, List<Finding> otherFindings, Map<String, RiskReport> risk) {
+  /** From the inputs alone. */
+  public static DayValuation of(StaticData data, RunRequest request) {
+    return of(
+        new DayInputs(data, request),
+        MarketFolder.parseAll(data.inputs(), data.input()),
+        key -> Optional.empty());
+  }
+
+  static DayValuation of(
+      DayInputs inputs,
+      List<CachedMarketFile> market,
+      Function<String, Optional<FundResult>> previous) {
+    PricingContext context = new PricingContext(inputs, Set.of(), () -> market, previous);
+    SortedMap<String, FundResult> results = new TreeMap<>();
+    List<Finding> others = new ArrayList<>(inputs.findings(context.order(), market));
+    Map<String, RiskReport> risk = new HashMap<>();
+    InMemoryPricing.run(
+        context,
+        true,
+        fund -> {
+          results.put(fund.source().key(), fund.result());
+          if (fund.risk() != null) {
+            risk.put(fund.source().key(), fund.risk().report());
+            others.addAll(fund.risk().findings());
+          }
+        });
+    return new DayValuation(List.copyOf(results.values()), others, risk);
+  }
+
+  public List<Finding> findings() {
+    return Stream.concat(
+            results.stream().flatMap(result -> result.findings().stream()), otherFindings.stream())
+        .toList();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.rayic.app;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.DayInputs;
+import dev.rayic.batch.MarketFolder;
+import dev.rayic.batch.PricingContext;
+import dev.rayic.batch.PricingJobLauncher;
+import dev.rayic.batch.PricingRun;
+import dev.rayic.batch.RunRequest;
+import dev.rayic.batch.RunResult;
+import dev.rayic.core.BusyException;
+import dev.rayic.core.Names;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.io.BackgroundTask;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.report.publish.ReportStyle;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RevisionPlan;
+import dev.rayic.revision.RunRecord;
+import dev.rayic.store.PriceReader;
+import dev.rayic.store.StagedRun;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Prices days, stores them and writes their reports. The static data and the market are loaded
+ * once, however many days are run.
+ */
+public final class RunDays implements AutoCloseable {
+  /** How often a day starts again because a file changed under it. */
+  private static final int MOST_ATTEMPTS = 10;
+
+  private final RunEnvironment environment;
+  private final Workspace workspace;
+  private final PricingJobLauncher launcher;
+  private final Map<RunRequest, Supplier<DayInputs>> readAhead = new HashMap<>();
+  private StaticData data;
+  private MarketFolder market;
+
+  /**
+   * The books of the {@code first} day and the first market files are read while the database and
+   * Spring start.
+   */
+  public RunDays(RunEnvironment environment, StaticData data, RunRequest first) {
+    BackgroundTask<DayInputs> books = new BackgroundTask<>(() -> new DayInputs(data, first));
+    BackgroundTask.start(List.of(books));
+    readAhead.put(first, books);
+    this.environment = environment;
+    this.data = data;
+    this.workspace = new Workspace(environment, data.config());
+    try {
+      this.market = workspace.market(data);
+      market.startLoading();
+      this.launcher = new PricingJobLauncher(workspace.database());
+    } catch (RuntimeException e) {
+      workspace.close();
+      throw e;
+    }
+  }
+
+  /**
+   * A range cannot say which of its days were forced to be half days, so each stays one. Otherwise
+   * the user is reminded of the options left out.
+   */
+  public RunRequest asLastRun(RunRequest request, boolean inRange) {
+    PriceReader prices = workspace.prices();
+    if (!prices.days().contains(request.date())) {
+      return request;
+    }
+    RunRecord last = prices.lastRun(request.date());
+    boolean forced =
+        last.halfDay() && !request.halfDay() && !data.calendar().isHalfDay(request.date());
+    Stream.concat(
+            Stream.of("--half-day").filter(any -> forced && !inRange),
+            last.allowedMissing().stream()
+                .filter(source -> !request.allowedMissing().contains(source))
+                .sorted()
+                .map(source -> "--allow-missing " + Names.label(source)))
+        .forEach(
+            option ->
+                environment
+                    .tell()
+                    .accept(
+                        text(
+                            "The last run of {0} had {1}, and this one does not. Repeat the option if it still holds.",
+                            request.date(), option)));
+    return forced && inRange ? request.asHalfDay() : request;
+  }
+
+  /** The day is published, or needs a reason. */
+  public RunResult run(RunRequest request, ReportStyle style) {
+    return workspace.holding(
+        request.date(),
+        () -> {
+          launcher.recover(request.date());
+          for (int attempt = 1; ; attempt++) {
+            PricingJobLauncher.Finished job = launcher.run(prepare(request, style));
+            if (!(job.result() instanceof RunResult.InputChanged changed)) {
+              return job.result();
+            }
+            if (attempt == MOST_ATTEMPTS) {
+              throw new BusyException(
+                  text(
+                      "{0} is still being written, so nothing was stored. Run again when it is whole.",
+                      changed.file()));
+            }
+            environment
+                .tell()
+                .accept(
+                    text("{0} changed while it was being read. Starting again.", changed.file()));
+            environment.folders().forget();
+            data = AppSettings.load(environment.folders());
+            market = workspace.market(data);
+          }
+        });
+  }
+
+  private PricingRun prepare(RunRequest request, ReportStyle style) {
+    LocalDate date = request.date();
+    Supplier<DayInputs> begun = readAhead.remove(request);
+    DayInputs inputs = begun != null ? begun.get() : new DayInputs(data, request);
+    readAhead.clear();
+    inputs.archiveTo(workspace.archive());
+    PriceReader prices = workspace.prices();
+    Map<String, Revision> latest = prices.latest(date);
+    Duration settling =
+        Duration.ofSeconds(data.config().section(AppSettings.RUN).get(AppSettings.SETTLE_SECONDS));
+    Operator operator = environment.operator();
+    return new PricingRun(
+        new PricingContext(
+            inputs,
+            request.leavePriced() ? fullyPriced(latest) : Set.of(),
+            market::files,
+            prices.resultsBefore(date)),
+        market,
+        workspace.database(),
+        new StagedRun(workspace.database(), date),
+        new RevisionPlan(latest, prices),
+        environment.home(),
+        style,
+        AppSettings.threads(data.config()),
+        () -> environment.folders().changed(settling, DurableFiles::pause),
+        () ->
+            new RunRecord(
+                date,
+                data.calendar().next(date),
+                operator.clock().instant(),
+                operator.who(),
+                request.reason(),
+                operator.programVersion(),
+                inputs.isHalfDay(),
+                request.allowedMissing()));
+  }
+
+  private static Set<String> fullyPriced(Map<String, Revision> latest) {
+    return latest.entrySet().stream()
+        .filter(
+            fund -> fund.getValue().totals() != null && fund.getValue().totals().usdRate() != null)
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  public void close() {
+    try (workspace) {
+      launcher.close();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.rayic.app;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.SetupException;
+import dev.rayic.revision.PriceHistory;
+import dev.rayic.revision.Revision;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the revisions that a user names, and says what is wrong when there are none. */
+final class StoredRevisions {
+  private StoredRevisions() {}
+
+  /** A day's revisions, of one fund if it is named, by fund and number. */
+  static List<Revision> of(PriceHistory prices, LocalDate date, @Nullable String fund) {
+    List<Revision> all = prices.all(date);
+    if (all.isEmpty()) {
+      throw new SetupException(text("{0} has not been run. Check --date and --home.", date));
+    }
+    List<Revision> found =
+        all.stream()
+            .filter(revision -> fund == null || Names.key(revision.fund()).equals(Names.key(fund)))
+            .sorted(
+                Comparator.comparing((Revision revision) -> Names.key(revision.fund()))
+                    .thenComparing(Revision::number))
+            .toList();
+    if (found.isEmpty()) {
+      throw new SetupException(
+          text(
+              "{0} was not run on {1}. Did you mean {2}?",
+              String.valueOf(fund),
+              date,
+              Names.nearest(String.valueOf(fund), all.stream().map(Revision::fund).toList())));
+    }
+    return found;
+  }
+
+  /** One of a fund's revisions; the latest if no number is given. */
+  static Revision pick(List<Revision> revisions, @Nullable Integer number) {
+    Revision latest = revisions.get(revisions.size() - 1);
+    return number == null
+        ? latest
+        : revisions.stream()
+            .filter(revision -> revision.number() == number)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new SetupException(
+                        text(
+                            "{0} has no revision {1} on {2}. Its latest is {3}.",
+                            latest.fund(), number, latest.date(), latest.number())));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.rayic.app;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.MarketFolder;
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.SetupException;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.store.Archive;
+import dev.rayic.store.Database;
+import dev.rayic.store.DatabaseSettings;
+import dev.rayic.store.DayLock;
+import dev.rayic.store.HomeLock;
+import dev.rayic.store.Lock;
+import dev.rayic.store.PriceReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.function.Supplier;
+
+/** An open home folder and its database, for the length of one command or one scheduled attempt. */
+public final class Workspace implements AutoCloseable {
+  private final RunEnvironment site;
+  private final Lock.Patience patience;
+  private final Lock lock;
+  private final Database database;
+
+  public Workspace(RunEnvironment site, Config config) {
+    this.site = site;
+    try {
+      Files.createDirectories(site.home().root());
+    } catch (IOException e) {
+      throw new SetupException(
+          text(
+              "The home folder {0} cannot be made ({1}). Check --home and its permissions.",
+              site.home().root(), e.getClass().getSimpleName()));
+    }
+    LogFiles.writeTo(site.home());
+    Operator operator = site.operator();
+    String self =
+        operator.who()
+            + ", pid "
+            + ProcessHandle.current().pid()
+            + ", "
+            + now().toLocalTime().withNano(0);
+    this.patience =
+        new Lock.Patience(
+            self,
+            Duration.ofSeconds(config.section(AppSettings.RUN).get(AppSettings.WAIT_SECONDS)),
+            site.tell());
+    DatabaseSettings login = login(site, config);
+    this.lock = login.isServer() ? Lock.NONE : HomeLock.take(site.home(), patience);
+    try {
+      this.database = Database.open(site.home(), login);
+    } catch (RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static DatabaseSettings login(RunEnvironment site, Config config) {
+    return DatabaseSettings.of(config.section(DatabaseSettings.SECTION), site.variables());
+  }
+
+  /** Whether there is a database to read, so that a command that only reads need not make one. */
+  public static boolean exists(RunEnvironment site, Config config) {
+    return login(site, config).isServer() || site.home().hasDatabaseFile();
+  }
+
+  public HomeFolder home() {
+    return site.home();
+  }
+
+  PriceReader prices() {
+    return new PriceReader(database);
+  }
+
+  Database database() {
+    return database;
+  }
+
+  Archive archive() {
+    return new Archive(home());
+  }
+
+  MarketFolder market(StaticData data) {
+    return new MarketFolder(site.folders(), data.input(), database, archive());
+  }
+
+  /** In Istanbul. */
+  ZonedDateTime now() {
+    return site.operator().clock().instant().atZone(BusinessCalendar.ISTANBUL);
+  }
+
+  /** Does work that stores a day or writes its reports, while no other run can. */
+  <T> T holding(LocalDate date, Supplier<T> work) {
+    Lock held = DayLock.take(database, date, patience);
+    try (held) {
+      return work.get();
+    }
+  }
+
+  @Override
+  public void close() {
+    try (lock) {
+      database.close();
+    }
+  }
+}

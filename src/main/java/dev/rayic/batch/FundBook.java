@@ -1,0 +1,12 @@
+package dev.rayic.batch;
+
+import dev.rayic.fund.Book;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The job's item: one fund's rows in the day's books.
+ *
+ * @param wave its place in the order of pricing, from 0
+ * @param book absent if the fund has no row
+ */
+public record FundBook(String key, int wave, @Nullable Book book) {}

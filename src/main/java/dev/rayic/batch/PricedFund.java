@@ -1,0 +1,18 @@
+package dev.rayic.batch;
+
+import dev.rayic.core.Finding;
+import dev.rayic.nav.FundResult;
+import dev.rayic.risk.DayRisk;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A fund with its unit price, or blocked; and with its risk, once that is measured. */
+public record PricedFund(FundBook source, FundResult result, DayRisk.@Nullable Measured risk) {
+  /** Those of its price, and then those of its risk. */
+  public List<Finding> findings() {
+    return risk == null
+        ? result.findings()
+        : Stream.concat(result.findings().stream(), risk.findings().stream()).toList();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.rayic.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rayic.app.Operator;
+import dev.rayic.core.BusinessCalendar;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What a command takes from the process around it, so that tests can stand in for it.
+ *
+ * @param root the folder that holds config/
+ * @param terminal whether a person watches standard error, as the launcher found
+ */
+public record ProcessContext(
+    PrintWriter out,
+    PrintWriter err,
+    Clock clock,
+    Path root,
+    Map<String, String> variables,
+    boolean terminal) {
+
+  static ProcessContext ofProcess() {
+    return new ProcessContext(
+        new PrintWriter(System.out, true, UTF_8),
+        new PrintWriter(System.err, true, UTF_8),
+        Clock.system(BusinessCalendar.ISTANBUL),
+        Path.of(System.getProperty("rayic.root", ".")),
+        System.getenv(),
+        Boolean.getBoolean("rayic.terminal"));
+  }
+
+  LocalDate today() {
+    return LocalDate.ofInstant(clock.instant(), BusinessCalendar.ISTANBUL);
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        ProcessContext.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** Under a shared account, RAYIC_USER says who is really there. */
+  Operator operator() {
+    return new Operator(
+        variables.getOrDefault("RAYIC_USER", System.getProperty("user.name")),
+        machine(),
+        version(),
+        clock);
+  }
+
+  /** Without asking the network, which may be slow to answer. */
+  private String machine() {
+    try {
+      return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+    } catch (IOException notLinux) {
+      return variables.getOrDefault("HOSTNAME", variables.getOrDefault("COMPUTERNAME", ""));
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.rayic.ingest.market;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Correction;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Severity;
+import dev.rayic.ingest.file.Archives;
+import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Style;
+import dev.rayic.ingest.table.Table;
+import dev.rayic.ingest.table.Tables;
+import dev.rayic.market.FileSummary;
+import dev.rayic.market.ObservationSink;
+import dev.rayic.market.Source;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads any file of the market folder. It is known and dated by its content, and any bytes give
+ * observations or findings.
+ */
+public final class MarketFileParser {
+  /**
+   * Raise this when a reader changes what it takes from a file, so that stored files are read
+   * again.
+   */
+  public static final int VERSION = 2;
+
+  /** The more particular layouts come first. */
+  private static final List<TableFormat> FORMATS =
+      List.of(
+          new EquityBulletin(),
+          new DebtBulletin(),
+          new ViopBulletin(),
+          new ViopContractList(),
+          new MetalsBulletin(),
+          new TefasTable(),
+          new TlrefRates(),
+          IndexCloses.daily(),
+          IndexCloses.history(),
+          new EvdsTable(),
+          new SeriesTable(),
+          ModelTables.CURVES,
+          ModelTables.SWAP_POINTS,
+          ModelTables.VOLATILITIES,
+          ModelTables.QUOTES,
+          new OpeningPrices(),
+          QuoteTable.dated(),
+          QuoteTable.byLastUpdate(),
+          new DataLicenseTable());
+
+  private MarketFileParser() {}
+
+  /**
+   * Origins in the result name only the member of an archive, so that it serves under any file
+   * name.
+   */
+  public static FileSummary read(byte[] bytes, Style style, ObservationSink sink) {
+    MarketFileCollector all = new MarketFileCollector(sink, style.edition());
+    try {
+      Archives.unpack(
+          new Content(bytes),
+          (part, content) -> {
+            MarketFileCollector harvest = new MarketFileCollector(sink, style.edition());
+            try {
+              read(part, content, style.named(part), harvest);
+              all.absorb(harvest, Origin.of(part));
+            } catch (Refusal refusal) {
+              all.reject(
+                  harvest,
+                  refusal.findings().stream()
+                      .map(finding -> finding.orAt(Origin.of(part)))
+                      .toList());
+            }
+          });
+      return all.finish();
+    } catch (Refusal refusal) {
+      return unreadable(refusal);
+    }
+  }
+
+  /** The summary of a file of which nothing can be used. */
+  public static FileSummary unreadable(Refusal refusal) {
+    return new FileSummary(
+        Map.of(),
+        List.of(),
+        refusal.findings().stream()
+            .map(finding -> finding.at(Origin.NONE).as(Severity.WARNING))
+            .distinct()
+            .toList());
+  }
+
+  private static void read(String part, Content content, Style style, MarketFileCollector harvest) {
+    String head = content.isZip() ? "" : content.head();
+    if (TcmbBulletin.recognises(head)) {
+      TcmbBulletin.read(part, content, harvest);
+    } else if (BloombergReply.recognises(head, style.edition())) {
+      BloombergReply.read(part, content, style.edition(), harvest);
+    } else if (JsonReplies.recognises(head)) {
+      JsonReplies.read(part, content, style.edition(), harvest);
+    } else {
+      List<Layout> layouts =
+          FORMATS.stream()
+              .filter(
+                  format ->
+                      !(format instanceof DataLicenseTable)
+                          || style.edition().has(Correction.MORE_VENDOR_REPLIES))
+              .map(TableFormat::layout)
+              .toList();
+      for (Table table : Tables.all(part, content, style, layouts)) {
+        TableFormat format = FORMATS.get(layouts.indexOf(table.layout()));
+        harvest.expect(format.topic());
+        read(table, format.forTable(table, harvest), harvest);
+        refuseIfProvisional(format, style);
+      }
+    }
+  }
+
+  private static void refuseIfProvisional(TableFormat format, Style style) {
+    if (style.provisional()
+        && Source.isBulletin(format.topic())
+        && style.edition().has(Correction.BULLETIN_DAYS)) {
+      throw Limits.badFile(
+          text(
+              "By its name this is a provisional (geçici) or midday bulletin, so it is not used. Put the final bulletin of the day in its place."));
+    }
+  }
+
+  private static void read(Table table, TableFormat format, MarketFileCollector harvest) {
+    // A source's file has arrived for a day even if none of its rows has a price.
+    boolean daily = Source.isDaily(format.topic());
+    table.each(
+        row -> {
+          if (format.isBlank(row)) {
+            return;
+          }
+          LocalDate date = format.date(row);
+          if (daily) {
+            harvest.covers(format.topic(), date);
+          }
+          format.read(
+              row,
+              date,
+              found -> {
+                if (daily && found.getClass() == format.topic() && found.date().equals(date)) {
+                  harvest.add(found);
+                } else {
+                  harvest.take(found);
+                }
+              });
+        },
+        (row, faults) ->
+            harvest.flaw(format.topic(), format.owner(row), dateIfAny(format, row), faults));
+  }
+
+  private static @Nullable LocalDate dateIfAny(TableFormat format, Row row) {
+    try {
+      return format.date(row);
+    } catch (Refusal refusal) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package dev.rayic.nav;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Balance;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Fund;
+import dev.rayic.valuation.Conversion;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.otc.FairPrice;
+import dev.rayic.valuation.portfolio.Portfolio;
+import dev.rayic.valuation.portfolio.Pricer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds up one fund: portfolio value, total value after the day's fees, and the unit price of each
+ * class.
+ */
+final class NavCalculator {
+  private final Fund fund;
+  private final Portfolio portfolio;
+  private final Pricer pricer;
+  private final Trail trail = new Trail();
+  private final List<Finding> findings = new ArrayList<>();
+
+  NavCalculator(Fund fund, Portfolio portfolio, Pricer pricer) {
+    this.fund = fund;
+    this.portfolio = portfolio;
+    this.pricer = pricer;
+  }
+
+  FundResult total(Book book, List<Finding> bookFaults) {
+    findings.addAll(bookFaults);
+    findings.addAll(portfolio.findings());
+    try {
+      UnitCount units = UnitCount.of(fund, book.units(), pricer.day().edition());
+      if (portfolio.lines().isEmpty()
+          && portfolio.balances().isEmpty()
+          && !Finding.anyBlocks(findings)) {
+        throw new Refusal(
+            Code.NO_BOOKS,
+            text("The fund has units, but no position and no balance. Add its rows to the books."));
+      }
+      Map<String, Conversion> classRates = new TreeMap<>();
+      units
+          .currencies(fund)
+          .forEach(
+              (name, currency) ->
+                  classRates.put(name, pricer.rate(currency, false, findings::add)));
+      if (!Finding.anyBlocks(findings)) {
+        Totals totals = totals(units.total());
+        portfolio
+            .newContracts()
+            .forEach(
+                contract ->
+                    findings.add(FairPrice.onEntry(contract, totals.totalValue(), pricer.day())));
+        findings.addAll(
+            FairPrice.forwardGaps(portfolio.lines(), totals.totalValue(), pricer.day()));
+        List<ClassPrice> classes =
+            classRates.entrySet().stream()
+                .map(
+                    entry ->
+                        classPrice(
+                            entry.getKey(),
+                            entry.getValue(),
+                            totals,
+                            units.unitsOf(entry.getKey(), classRates.size())))
+                .toList();
+        return new FundResult(
+            fund.code(),
+            fund.name(),
+            fund.policyOn(pricer.day().date()).name(),
+            totals,
+            classes,
+            portfolio.lines(),
+            portfolio.balances(),
+            trail.steps(),
+            FundResult.ordered(fund.code(), findings));
+      }
+    } catch (Refusal refusal) {
+      findings.addAll(refusal.findings());
+    }
+    return FundResult.blocked(fund.code(), fund.name(), findings);
+  }
+
+  private Totals totals(BigDecimal units) {
+    BigDecimal lines = Money.sum(portfolio.lines(), Line::value);
+    BigDecimal cash = sum(Balance.Type.CASH);
+    BigDecimal receivables = sum(Balance.Type.RECEIVABLE);
+    BigDecimal others = sum(Balance.Type.OTHER_ASSET);
+    BigDecimal accruedBoardFee = sum(Balance.Type.BOARD_FEE);
+    BigDecimal payables = sum(Balance.Type.PAYABLE).add(accruedBoardFee);
+    BigDecimal beforeFees = lines.add(cash).add(receivables).add(others).subtract(payables);
+    trail.step(
+        text(
+            "Portfolio {0} + cash {1} + receivables {2} + other assets {3} − payables {4} = {5}.",
+            lines, cash, receivables, others, payables, beforeFees));
+    BigDecimal management = Fees.management(fund, beforeFees, pricer.day(), trail);
+    BigDecimal board =
+        Fees.board(fund, beforeFees.subtract(management), accruedBoardFee, pricer.day(), trail);
+    findings.addAll(trail.findings());
+    BigDecimal total = beforeFees.subtract(management).subtract(board);
+    BigDecimal unitPrice = Money.unitPrice(total, units);
+    trail.step(text("Unit price: total value {0} / {1} units = {2}.", total, units, unitPrice));
+    return new Totals(
+        lines,
+        cash,
+        receivables,
+        others,
+        payables,
+        management,
+        board,
+        total,
+        units,
+        unitPrice,
+        usdRate());
+  }
+
+  private BigDecimal sum(Balance.Type type) {
+    return Money.sum(
+        portfolio.balances(), line -> line.balance().type() == type ? line.value() : Money.ZERO);
+  }
+
+  private ClassPrice classPrice(
+      String name, Conversion conversion, Totals totals, @Nullable BigDecimal units) {
+    BigDecimal price = Money.unitPrice(totals.unitPrice(), conversion.rate());
+    if (!conversion.isLira()) {
+      trail.step(
+          text(
+              "Class {0}: {1} / buying rate {2} = {3} {4} ({5}).",
+              name,
+              totals.unitPrice(),
+              conversion.rate(),
+              price,
+              conversion.currency(),
+              conversion.origin().describe()));
+    }
+    return new ClassPrice(name, conversion.currency(), units, price);
+  }
+
+  /**
+   * A fund that got this far without TCMB's file has only lira items, so its price does not wait
+   * for it.
+   */
+  private @Nullable BigDecimal usdRate() {
+    try {
+      Conversion dollar = pricer.rate(Currencies.DOLLAR, false, findings::add);
+      trail.step(
+          text(
+              "USD figures use the buying rate of {0}: {1} ({2}).",
+              dollar.date(), dollar.rate(), dollar.origin().describe()));
+      return Money.trimmed(dollar.rate());
+    } catch (Refusal refusal) {
+      findings.add(
+          Finding.warning(
+              Code.NO_USD_RATE, text("The USD figures are empty. {0}", refusal.reason())));
+      return null;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.rayic.store;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Setting;
+import dev.rayic.core.Settings;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Which database to use: a PostgreSQL server by its URL, or with none the H2 file in the home
+ * folder.
+ */
+public record DatabaseSettings(String url, String user, String password) {
+  public static final String SECTION = "database";
+  public static final String PASSWORD_VARIABLE = "RAYIC_DB_PASSWORD";
+  public static final DatabaseSettings FILE = new DatabaseSettings("", "rayic", "");
+
+  private static final Setting<String> URL =
+      new Setting<>(
+          "url",
+          "",
+          written -> {
+            // The settings are archived with every run, so they must hold no secret.
+            if (!written.startsWith("jdbc:postgresql:")
+                || written.toLowerCase(Locale.ROOT).contains("password=")) {
+              throw Setting.expected(
+                  text(
+                      "a jdbc:postgresql: URL with no password in it; that goes in {0}",
+                      PASSWORD_VARIABLE));
+            }
+            return written;
+          });
+  private static final Setting<String> USER = Setting.words("user", FILE.user());
+  public static final List<Setting<?>> SETTINGS = List.of(URL, USER);
+
+  public static DatabaseSettings of(Settings settings, Map<String, String> variables) {
+    return settings.get(URL).isEmpty()
+        ? FILE
+        : new DatabaseSettings(
+            settings.get(URL), settings.get(USER), variables.getOrDefault(PASSWORD_VARIABLE, ""));
+  }
+
+  public boolean isServer() {
+    return !url.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return user + " at " + url;
+  }
+}

@@ -1,0 +1,265 @@
+package dev.rayic.store;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.BusyException;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.market.Source;
+import dev.rayic.nav.FundResult;
+import dev.rayic.revision.Manifest;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RevisionPlan;
+import dev.rayic.revision.RunRecord;
+import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.store.document.FundDocument;
+import dev.rayic.store.document.ManifestDocument;
+import dev.rayic.store.document.PriceBook;
+import dev.rayic.store.document.RiskDocument;
+import dev.rayic.store.document.TextCodec;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.GeneratedKeyHolder;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * A run that is being stored. Its funds are written chunk by chunk, under a number that has no row
+ * in the run table, where no reader looks. One transaction then adds that row, which publishes all
+ * of them. The caller holds the day's lock.
+ */
+public final class StagedRun {
+  /** A fund's result, and what it does to the stored revisions. */
+  public record Entry(
+      String key,
+      RevisionPlan.Decision decision,
+      FundResult result,
+      List<Finding> findings,
+      @Nullable RiskReport risk) {}
+
+  private static final String INSERT_RUN =
+      "INSERT INTO run (id, valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+
+  private final Database database;
+  private final LocalDate date;
+  private final long id;
+  private final PriceBook priceBook = new PriceBook();
+  private final AtomicInteger findingNumbers = new AtomicInteger();
+  private final Set<String> written = ConcurrentHashMap.newKeySet();
+  private final Collection<Revision> confirmed = new ConcurrentLinkedQueue<>();
+
+  /** It first clears away what a killed run of the day has left. */
+  public StagedRun(Database database, LocalDate date) {
+    this.database = database;
+    this.date = date;
+    discardAll(database, date);
+    this.id =
+        requireNonNull(
+            new TransactionTemplate(database.transactions()).execute(status -> reserveNumber()));
+  }
+
+  /** The run table gives out the numbers, so that they rise in the order in which a day is run. */
+  private long reserveNumber() {
+    GeneratedKeyHolder key = new GeneratedKeyHolder();
+    JdbcClient.create(database.jdbc())
+        .sql(
+            "INSERT INTO run (valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book) VALUES (?, ?, CURRENT_TIMESTAMP, '', '', '', FALSE, '', ?, ?)")
+        .params(date, date, new byte[0], new byte[0])
+        .update(key, "id");
+    long number = requireNonNull(key.getKey()).longValue();
+    database.jdbc().update("DELETE FROM run WHERE id = ?", number);
+    database
+        .jdbc()
+        .update("INSERT INTO staged_run (id, valuation_date) VALUES (?, ?)", number, date);
+    return number;
+  }
+
+  /** Joins the caller's transaction. It may be called from several threads. */
+  public void write(List<Entry> funds) {
+    if (database
+        .jdbc()
+        .queryForList("SELECT id FROM staged_run WHERE id = ?", Long.class, id)
+        .isEmpty()) {
+      throw takenOver();
+    }
+    List<Entry> revised =
+        funds.stream().filter(fund -> fund.decision().confirmed() == null).toList();
+    insertRevisions(revised);
+    database.batch(
+        "INSERT INTO class_price (valuation_date, fund, revision, share_class, currency, units, unit_price) VALUES (?, ?, ?, ?, ?, ?, ?)",
+        revised.stream()
+            .flatMap(
+                fund ->
+                    fund.result().classes().stream()
+                        .map(
+                            price ->
+                                Arrays.<@Nullable Object>asList(
+                                    date,
+                                    fund.result().fund(),
+                                    fund.decision().number(),
+                                    price.name(),
+                                    price.currency(),
+                                    price.units(),
+                                    price.unitPrice())))
+            .toList(),
+        row -> row);
+    insertFindings(funds.stream().flatMap(fund -> fund.findings().stream()).toList());
+    database.batch(
+        "INSERT INTO risk (run_id, fund_key, document) VALUES (?, ?, ?)",
+        funds.stream().filter(fund -> fund.risk() != null).toList(),
+        fund -> Arrays.asList(id, fund.key(), RiskDocument.encode(requireNonNull(fund.risk()))));
+    for (Entry fund : funds) {
+      written.add(fund.key());
+      Optional.ofNullable(fund.decision().confirmed()).ifPresent(confirmed::add);
+    }
+  }
+
+  private void insertRevisions(List<Entry> revised) {
+    PriceBook.Numbering numbers = priceBook.numbering();
+    database.batch(
+        "INSERT INTO revision (valuation_date, fund, revision, run_id, last_run_id, fund_name, policy, document, "
+            + TotalsColumns.NAMES
+            + ") VALUES (?"
+            + ", ?".repeat(18)
+            + ")",
+        revised,
+        fund -> {
+          FundResult result = fund.result();
+          byte[] document =
+              new FundDocument(result.lines(), result.balances(), result.steps()).encode(numbers);
+          List<@Nullable Object> values =
+              new ArrayList<>(
+                  List.of(
+                      date,
+                      result.fund(),
+                      fund.decision().number(),
+                      id,
+                      id,
+                      result.name(),
+                      result.policy(),
+                      document));
+          values.addAll(TotalsColumns.values(result.totals()));
+          return values;
+        });
+  }
+
+  private void insertFindings(List<Finding> findings) {
+    database.batch(
+        "INSERT INTO finding (run_id, seq, fund, instrument, severity, code, message, file_path, file_row) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        findings,
+        finding ->
+            Arrays.asList(
+                id,
+                findingNumbers.getAndIncrement(),
+                finding.fund(),
+                finding.instrument(),
+                finding.severity().name(),
+                finding.code().name(),
+                TextCodec.encode(finding.message()),
+                finding.origin().file(),
+                finding.origin().row()));
+  }
+
+  /**
+   * Makes the staged day the published one, and returns once that is on disk.
+   *
+   * @param due the keys of the funds that must have been staged, priced or blocked
+   * @param otherFindings those that belong to none of them
+   */
+  public void publish(
+      RunRecord run, Manifest manifest, Set<String> due, List<Finding> otherFindings) {
+    List<String> lost = due.stream().filter(key -> !written.contains(key)).sorted().toList();
+    if (!lost.isEmpty()) {
+      throw new BusyException(
+          text(
+              "Nothing was published, because the job neither priced nor blocked {0}. Run the same command again.",
+              Names.few(lost)));
+    }
+    String allowed =
+        run.allowedMissing().stream().map(Source::name).sorted().collect(Collectors.joining(","));
+    database.inTransaction(
+        () -> {
+          if (database.jdbc().update("DELETE FROM staged_run WHERE id = ?", id) == 0) {
+            throw takenOver();
+          }
+          insertFindings(otherFindings);
+          database.batch(
+              "UPDATE revision SET last_run_id = ? WHERE valuation_date = ? AND fund = ? AND revision = ?",
+              confirmed,
+              kept -> Arrays.asList(id, date, kept.fund(), kept.number()));
+          database.batch(
+              INSERT_RUN,
+              List.of(run),
+              only ->
+                  Arrays.asList(
+                      id,
+                      date,
+                      run.priceDate(),
+                      run.at().atOffset(ZoneOffset.UTC),
+                      run.by(),
+                      run.reason(),
+                      run.programVersion(),
+                      run.halfDay(),
+                      allowed,
+                      ManifestDocument.encode(manifest),
+                      priceBook.encode()));
+        });
+    database.sync();
+  }
+
+  /** This process stood still for so long that it lost the day's lock. */
+  private BusyException takenOver() {
+    return new BusyException(
+        text(
+            "Another run has taken over {0}, so this one published nothing. See what that run gave.",
+            date));
+  }
+
+  public void discard() {
+    discardAll(database, date);
+  }
+
+  /** The days for which an unpublished run has left rows. */
+  public static List<LocalDate> unfinishedDays(Database database) {
+    return database
+        .jdbc()
+        .query(
+            "SELECT DISTINCT valuation_date FROM staged_run",
+            (row, index) -> row.getObject(1, LocalDate.class));
+  }
+
+  public static void discardAll(Database database, LocalDate date) {
+    JdbcTemplate jdbc = database.jdbc();
+    for (long staged :
+        jdbc.queryForList("SELECT id FROM staged_run WHERE valuation_date = ?", Long.class, date)) {
+      database.inTransaction(
+          () -> {
+            // First, so that a run which is publishing at this moment either wins whole or finds
+            // that it has lost.
+            if (jdbc.update("DELETE FROM staged_run WHERE id = ?", staged) > 0) {
+              jdbc.update(
+                  "DELETE FROM class_price c WHERE valuation_date = ? AND EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND r.run_id = ?)",
+                  date,
+                  staged);
+              jdbc.update(
+                  "DELETE FROM revision WHERE valuation_date = ? AND run_id = ?", date, staged);
+              jdbc.update("DELETE FROM finding WHERE run_id = ?", staged);
+              jdbc.update("DELETE FROM risk WHERE run_id = ?", staged);
+            }
+          });
+    }
+  }
+}

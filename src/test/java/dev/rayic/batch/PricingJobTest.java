@@ -1,0 +1,109 @@
+package dev.rayic.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rayic.io.HomeFolder;
+import dev.rayic.revision.Manifest;
+import dev.rayic.revision.RunRecord;
+import dev.rayic.store.Database;
+import dev.rayic.store.DatabaseSettings;
+import dev.rayic.store.PriceReader;
+import dev.rayic.store.StagedRun;
+import dev.rayic.testing.Cli;
+import dev.rayic.testing.Desk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** What the job repository says of a run, and what publication refuses. */
+class PricingJobTest {
+  private static final String DAY = "2025-08-22";
+  private Cli cli;
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    cli =
+        new Cli(folder)
+            .with(
+                new Desk(DAY)
+                    .file("funds.yml", "funds: {F: {}, G: {}, UNKNOWN: {}}")
+                    .usualRates()
+                    .share(DAY, "X.E", 10)
+                    .hold("X.E", 100)
+                    .add("books/" + DAY + "/positions.csv", "", "G,X.E,5,,", "UNKNOWN,NONE,5,,")
+                    .add("books/" + DAY + "/units.csv", "", "G,100,", "UNKNOWN,100,"));
+  }
+
+  private Database database() {
+    return Database.open(new HomeFolder(cli.home()), DatabaseSettings.FILE);
+  }
+
+  /** The last job's exit code, and then each step's name with its read, filter and write counts. */
+  private List<String> lastJob() {
+    try (Database database = database()) {
+      JdbcTemplate jdbc = new JdbcTemplate(database.dataSource());
+      String last =
+          " WHERE job_execution_id = (SELECT MAX(job_execution_id) FROM batch_job_execution)";
+      return Stream.concat(
+              jdbc
+                  .queryForList("SELECT exit_code FROM batch_job_execution" + last, String.class)
+                  .stream(),
+              jdbc
+                  .queryForList(
+                      "SELECT CONCAT_WS(' ', step_name, read_count, filter_count, write_count) FROM batch_step_execution"
+                          + last
+                          + " AND step_name NOT LIKE '%:%' ORDER BY step_execution_id",
+                      String.class)
+                  .stream())
+          .toList();
+    }
+  }
+
+  @Test
+  void theCountsAreTrueAndABlockedFundShowsInTheExitStatus() {
+    cli.run("run", "--date", DAY).expect(1);
+    assertThat(lastJob())
+        .containsExactly("COMPLETED_WITH_BLOCKED", "load 2 0 2", "price 3 0 3", "publish 0 0 3");
+
+    cli.run("run", "--date", DAY, "--fund", "G").expect(0);
+    assertThat(lastJob()).startsWith("COMPLETED").endsWith("price 1 0 1", "publish 0 0 1");
+  }
+
+  @Test
+  void aScheduledRunFiltersOutTheFundsThatHaveTheirPrice() {
+    cli.run("run", "--date", DAY).expect(1);
+    cli.at(Clock.fixed(Instant.parse(DAY + "T16:30:00Z"), ZoneOffset.UTC))
+        .run("schedule", "--once")
+        .expect(1);
+
+    assertThat(lastJob()).startsWith("COMPLETED_WITH_BLOCKED").contains("price 3 2 1");
+  }
+
+  @Test
+  void aDayIsNotPublishedIfAFundIsNeitherPricedNorBlocked() {
+    LocalDate date = LocalDate.parse(DAY);
+    RunRecord run =
+        new RunRecord(
+            date, date.plusDays(3), Instant.EPOCH, "tester", "", "0.2.0", false, Set.of());
+    try (Database database = database()) {
+      StagedRun staged = new StagedRun(database, date);
+
+      assertThatThrownBy(
+              () -> staged.publish(run, new Manifest(new TreeMap<>()), Set.of("F"), List.of()))
+          .hasMessageContaining("neither priced nor blocked F");
+      assertThat(new PriceReader(database).days()).isEmpty();
+    }
+  }
+}
