@@ -85,12 +85,28 @@ final class CouponDates {
     if (first != null && first.isAfter(start)) {
       return Stream.concat(
               Stream.of(first).filter(row.date().minusDays(SLACK_DAYS)::isAfter),
-              cycle.dates(first.plusDays(SLACK_DAYS), row.date()).stream())
+              upTo(row.date(), first, cycle).stream())
           .toList();
     }
-    return isLongFirst(row, cycle)
-        ? List.of()
-        : cycle.dates(start.plusDays(SLACK_DAYS), row.date());
+    return isLongFirst(row, cycle) ? List.of() : upTo(row.date(), start, cycle);
+  }
+
+  /**
+   * The dates after one day and up to a row. A row that was moved for a holiday does not move those
+   * before it, unless its own cycle starts on that day.
+   */
+  private List<LocalDate> upTo(LocalDate row, LocalDate after, PaymentCycle cycle) {
+    List<LocalDate> own = cycle.dates(after.plusDays(SLACK_DAYS), row);
+    LocalDate regular = cycle.dates(row.minusDays(SLACK_DAYS + 1L), bond.maturity()).get(0);
+    if (own.isEmpty()
+        || daysBetween(row, regular) > SLACK_DAYS
+        || cycle.before(own.get(0), 1).equals(after)) {
+      return own;
+    }
+    return Stream.concat(
+            cycle.dates(after.plusDays(SLACK_DAYS), regular).stream().filter(regular::isAfter),
+            Stream.of(row))
+        .toList();
   }
 
   private boolean isLongFirst(ListedCoupon row, PaymentCycle cycle) {
@@ -109,8 +125,8 @@ final class CouponDates {
   }
 
   /** Rows that are no whole number of periods apart mark an odd period, which is left as it is. */
-  private static List<LocalDate> between(LocalDate earlier, LocalDate later, PaymentCycle cycle) {
-    List<LocalDate> dates = cycle.dates(earlier.plusDays(SLACK_DAYS), later);
+  private List<LocalDate> between(LocalDate earlier, LocalDate later, PaymentCycle cycle) {
+    List<LocalDate> dates = upTo(later, earlier, cycle);
     return dates.isEmpty() || daysBetween(cycle.before(dates.get(0), 1), earlier) > SLACK_DAYS
         ? List.of()
         : dates;

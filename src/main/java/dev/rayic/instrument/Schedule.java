@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,9 @@ public final class Schedule {
         paysCoupons
             && listed.containsKey(bond.maturity())
             && edition.has(Correction.PARTIAL_SCHEDULES);
+    // A lone row with no coupon does not say that the coupon of its long period is paid at once.
+    boolean statesLastCoupon =
+        Optional.ofNullable(listed.get(bond.maturity())).map(ListedCoupon::amount).isPresent();
     double[] principals = principals(bond, dates, listed);
     double outstanding = 0;
     for (double principal : principals) {
@@ -89,7 +93,9 @@ public final class Schedule {
               outstanding,
               principals[i],
               listed.get(end),
-              mayHaveGaps && !declared ? completeFrom(from, end, dates, cycle, asOf) : from));
+              mayHaveGaps && !declared
+                  ? completeFrom(from, end, dates, cycle, statesLastCoupon ? asOf : end)
+                  : from));
       outstanding -= principals[i];
     }
     return periods;

@@ -48,6 +48,7 @@ public final class VendorQuotes {
     }
   }
 
+  private static final BigDecimal PER_HUNDRED = new BigDecimal("0.01");
   private static final Duration EARLY = Duration.ofHours(2);
 
   private final List<String> keys;
@@ -204,17 +205,24 @@ public final class VendorQuotes {
     // A price per 100 of nominal is a percentage, and has no minor unit to be mistaken for.
     boolean perUnit =
         day.has(Correction.MINOR_UNITS)
-            ? instrument.multiplier().compareTo(BigDecimal.ONE) == 0
+            ? instrument.multiplier().compareTo(PER_HUNDRED) != 0
             : instrument instanceof ForeignShare;
-    if (quote.currency().isEmpty() && perUnit && Currencies.isOftenMinor(quoted, day.edition())) {
+    if (quote.currency().isEmpty() && perUnit) {
+      refuseUnnamedUnit(instrument.id(), quoted, quote, day);
+    }
+    return Currencies.restate(amount, quoted, instrument.currency());
+  }
+
+  /** A quote that names no currency cannot be used where the market may quote in pence or cents. */
+  public static void refuseUnnamedUnit(String security, String currency, Quote quote, Day day) {
+    if (Currencies.isOftenMinor(currency, day.edition())) {
       throw new Refusal(
           Code.BAD_TERMS,
           text(
               "No quote of {0} names its currency, so it may be in {1} or in its minor unit. Add the currency column (CRNCY) to the quotes.",
-              instrument.id(), quoted),
+              security, currency),
           quote.origin());
     }
-    return Currencies.restate(amount, quoted, instrument.currency());
   }
 
   public static Priced priced(Quote quote, Instrument instrument, Day day, Trail trail) {
@@ -270,13 +278,23 @@ public final class VendorQuotes {
     return day.edition();
   }
 
+  /** Says so if an earlier price is used because the vendor gave 0 for T. */
+  public void warnOfZero(Trail trail) {
+    zero().ifPresent(row -> trail.warn(Code.STALE_PRICE, row.describe(), row.origin()));
+  }
+
+  private Optional<ZeroPrice> zero() {
+    return keys.stream()
+        .flatMap(
+            key -> day.market().zeroPrice(ZeroPrice.Publisher.VENDOR, key, day.date()).stream())
+        .filter(row -> row.date().equals(day.date()))
+        .findFirst();
+  }
+
   public Refusal none(Instrument instrument, Text needed) {
-    for (String key : keys) {
-      Optional<ZeroPrice> zero =
-          day.market().zeroPrice(ZeroPrice.Publisher.VENDOR, key, day.date());
-      if (zero.filter(row -> row.date().equals(day.date())).isPresent()) {
-        return Sources.listedAtZero(zero.get());
-      }
+    Optional<ZeroPrice> zero = zero();
+    if (zero.isPresent()) {
+      return Sources.listedAtZero(zero.get());
     }
     String name =
         instrument.identity().ticker().isEmpty() ? instrument.id() : instrument.identity().ticker();

@@ -9,6 +9,8 @@ import dev.rayic.market.observation.Observation;
 import dev.rayic.market.observation.Quote;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -19,6 +21,9 @@ final class DataLicenseTable extends SimpleFormat {
   private static final Column RETURN_CODE = Column.number("RC");
   private static final Column STARTED = Column.date("DL_SNAPSHOT_START_TIME");
   private static final Column ZONE = Column.words("DL_SNAPSHOT_TZ");
+
+  private static final Map<String, String> REGIONS =
+      Map.of("NY", "America/New_York", "LO", "Europe/London", "TO", "Asia/Tokyo");
 
   DataLicenseTable() {
     super(
@@ -58,10 +63,20 @@ final class DataLicenseTable extends SimpleFormat {
 
   /** In Istanbul. */
   private static LocalDateTime takenAt(Row row) {
+    String written = row.words(STARTED);
+    if (written.matches(
+        "\\d{4}-\\d\\d-\\d\\dT([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d(\\.\\d{1,9})?)?(Z|[-+](0\\d|1[0-4]):[0-5]\\d)")) {
+      return OffsetDateTime.parse(row.date(STARTED) + written.substring(written.indexOf('T')))
+          .atZoneSameInstant(BusinessCalendar.ISTANBUL)
+          .toLocalDateTime();
+    }
     return row.date(STARTED)
         .atTime(row.time(STARTED))
         .atZone(
-            row.parsed(ZONE, BloombergEnvelope::zone, "GMT, BST, EST, EDT, JST, Europe/London, …"))
+            row.parsed(
+                ZONE,
+                name -> BloombergEnvelope.zone(REGIONS.getOrDefault(name, name)),
+                "GMT, BST, EST, EDT, JST, Europe/London, …"))
         .withZoneSameInstant(BusinessCalendar.ISTANBUL)
         .toLocalDateTime();
   }

@@ -78,18 +78,22 @@ final class MetalsBulletin extends SimpleFormat {
   @Override
   public TableFormat forTable(Table table, MarketFileCollector harvest) {
     LocalDate named = table.style().namedDate();
-    if (named == null || !table.style().edition().has(Correction.BULLETIN_DAYS)) {
+    if (!table.style().edition().has(Correction.BULLETIN_DAYS)) {
       return this;
     }
     NavigableSet<LocalDate> valueDates = new TreeSet<>();
     table.preview(
         row -> {
           if (!row.has(DATE)) {
-            valueDates.add(valueDate(row, named.minusDays(DAYS_BACK)));
+            valueDates.add(
+                named == null ? row.date(VALUE_DATE) : valueDate(row, named.minusDays(DAYS_BACK)));
           }
         });
     if (valueDates.isEmpty() || valueDates.first().equals(named)) {
       return this;
+    }
+    if (named == null) {
+      return new MetalsBulletin(valueDates.first());
     }
     harvest.warn(
         Finding.warning(
@@ -117,10 +121,19 @@ final class MetalsBulletin extends SimpleFormat {
   @Override
   public void read(Row row, LocalDate date, Consumer<Observation> out) {
     MetalTrade.Segment segment = segment(row);
-    BigDecimal average = segment == null ? null : row.price(AVERAGE);
+    // A fixing's row may hold a premium, which can be negative.
+    BigDecimal average =
+        segment == null
+                || (segment == MetalTrade.Segment.FIXING_IN_DOLLARS
+                    && row.has(AVERAGE)
+                    && row.number(AVERAGE).signum() < 0)
+            ? null
+            : row.price(AVERAGE);
     if (segment == null || average == null) {
       return;
     }
+    // A series that only stands in for another needs its weight only if it comes to be averaged.
+    boolean counted = segment == MetalTrade.Segment.DOLLARS_AN_OUNCE || row.price(QUANTITY) != null;
     LocalDate valueDate =
         valueDate(row, row.isReadWith(Correction.BULLETIN_DAYS) ? date.minusDays(DAYS_BACK) : date);
     if (valueDate.isBefore(date) && row.isReadWith(Correction.BULLETIN_DAYS)) {
@@ -137,9 +150,11 @@ final class MetalsBulletin extends SimpleFormat {
             row.origin(),
             row.key(SERIES),
             segment,
-            row.isReadWith(Correction.METAL_SERIES) ? barGrams(row) : BigDecimal.ONE,
+            !counted
+                ? null
+                : row.isReadWith(Correction.METAL_SERIES) ? barGrams(row) : BigDecimal.ONE,
             valueDate,
-            row.positive(QUANTITY),
+            counted ? row.positive(QUANTITY) : BigDecimal.ONE,
             average,
             row.price(SECOND_AVERAGE)));
   }
@@ -182,7 +197,7 @@ final class MetalsBulletin extends SimpleFormat {
    * zero.
    */
   private static LocalDate valueDate(Row row, LocalDate from) {
-    String cell = row.code(VALUE_DATE);
+    String cell = row.code(VALUE_DATE).replaceFirst("^(\\d{3,4})[.,]0+$", "$1");
     if (!cell.matches("\\d{3,4}")) {
       return row.date(VALUE_DATE);
     }

@@ -2,7 +2,9 @@ package dev.rayic.ingest.setup;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Correction;
 import dev.rayic.core.DayCount;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Tenor;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
@@ -42,7 +44,11 @@ final class InstrumentColumns {
   static final Column UNDERLYING = Column.words("underlying", "dayanak", "dayanak varlık");
 
   static final Column UNIT = Column.words("unit", "birim");
-  static final Column FINENESS = Column.number("fineness", "ayar", "milyem", "saflık");
+  static final Column FINENESS = Column.number("fineness", "milyem");
+
+  /** It may be in carats, so it counts only where the fineness is empty. */
+  static final Column PURITY = Column.number("ayar", "saflık");
+
   static final Column STRIKE = Column.number("strike", "kullanım fiyatı");
   static final Column RIGHT = Column.words("right", "hak");
   static final Column STYLE = Column.words("style", "opsiyon tipi");
@@ -67,7 +73,7 @@ final class InstrumentColumns {
   static final Column LEG2_SPREAD_PCT = Column.number("leg2_spread_pct");
   static final Column LEG2_INDEX = Column.words("leg2_index");
 
-  static final Layout LAYOUT =
+  private static final Layout LAYOUT =
       Layout.of(ID, KIND)
           .and(
               NAME,
@@ -95,8 +101,6 @@ final class InstrumentColumns {
               EXCHANGE,
               PRICE_PER,
               UNDERLYING,
-              UNIT,
-              FINENESS,
               CONVERSION_RATIO,
               LARGEST_DELTA)
           .and(
@@ -124,6 +128,11 @@ final class InstrumentColumns {
               LEG2_INDEX);
 
   private InstrumentColumns() {}
+
+  /** A release that did not know a column ignored whatever stood under its name. */
+  static Layout layout(Edition edition) {
+    return edition.has(Correction.METAL_UNITS) ? LAYOUT.and(UNIT, FINENESS, PURITY) : LAYOUT;
+  }
 
   static DayCount dayCount(Row row, Column column, DayCount ifAbsent) {
     return row.has(column) ? dayCount(row, column) : ifAbsent;

@@ -8,11 +8,11 @@ import static dev.rayic.ingest.setup.InstrumentColumns.ISSUER;
 import static dev.rayic.ingest.setup.InstrumentColumns.ISSUE_DATE;
 import static dev.rayic.ingest.setup.InstrumentColumns.ISSUE_PRICE;
 import static dev.rayic.ingest.setup.InstrumentColumns.KIND;
-import static dev.rayic.ingest.setup.InstrumentColumns.LAYOUT;
 import static dev.rayic.ingest.setup.InstrumentColumns.LISTED;
 import static dev.rayic.ingest.setup.InstrumentColumns.MATURITY;
 import static dev.rayic.ingest.setup.InstrumentColumns.NAME;
 import static dev.rayic.ingest.setup.InstrumentColumns.PRICE_PER;
+import static dev.rayic.ingest.setup.InstrumentColumns.PURITY;
 import static dev.rayic.ingest.setup.InstrumentColumns.TICKER;
 import static dev.rayic.ingest.setup.InstrumentColumns.UNDERLYING;
 import static dev.rayic.ingest.setup.InstrumentColumns.UNIT;
@@ -20,6 +20,7 @@ import static dev.rayic.ingest.setup.InstrumentColumns.UNIT;
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Names;
@@ -29,6 +30,7 @@ import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Tables;
@@ -93,7 +95,7 @@ public final class InstrumentsReader {
             inputs,
             path,
             input,
-            LAYOUT,
+            InstrumentColumns.layout(input.get(Edition.SETTING)),
             reader::add,
             (row, faults) -> reader.reject(row.owner(ID), faults));
       } catch (Refusal refusal) {
@@ -184,14 +186,16 @@ public final class InstrumentsReader {
         identity,
         row.constant(UNDERLYING, Metal.Symbol.class),
         stated && row.has(UNIT) ? row.constant(UNIT, Metal.Unit.class) : Metal.Unit.GRAM,
-        stated && row.has(FINENESS) ? fineness(row) : BigDecimal.ONE);
+        stated && (row.has(FINENESS) || row.has(PURITY))
+            ? fineness(row, row.has(FINENESS) ? FINENESS : PURITY)
+            : BigDecimal.ONE);
   }
 
   /**
    * 995, 99.5 and 0.995 are the same. No bar is less than half pure, which also keeps carats out.
    */
-  private static BigDecimal fineness(Row row) {
-    BigDecimal written = row.positive(FINENESS);
+  private static BigDecimal fineness(Row row, Column column) {
+    BigDecimal written = row.positive(column);
     return Stream.of(0, 2, 3)
         .map(written::movePointLeft)
         .filter(part -> part.doubleValue() >= 0.5 && part.doubleValue() <= 1)
@@ -199,7 +203,7 @@ public final class InstrumentsReader {
         .orElseThrow(
             () ->
                 row.fault(
-                    FINENESS,
+                    column,
                     text(
                         "{0} is no fineness. Write it in thousandths (milyem), such as 995 or 999.9.",
                         written)));

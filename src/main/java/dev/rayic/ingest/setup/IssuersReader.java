@@ -35,7 +35,7 @@ final class IssuersReader {
                       inputs,
                       path,
                       input,
-                      Layout.of(InstrumentColumns.ISSUER).and(RATING),
+                      Layout.of(InstrumentColumns.ISSUER, RATING),
                       row -> add(row, ratings),
                       (row, found) -> faults.addAll(found)));
     } catch (Refusal refusal) {

@@ -2,7 +2,9 @@ package dev.rayic.valuation.debt;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
+import dev.rayic.core.Severity;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
 import dev.rayic.market.observation.Quote;
@@ -75,6 +77,19 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
 
   /** Article 5(1). Vendors quote bonds clean, so the accrued interest is added. */
   private static Anchor fromVendor(Quote close, Bond bond, BondFlows flows, Day day, Trail trail) {
+    boolean movedSince =
+        VendorQuotes.of(bond, day)
+            .last(day.date(), day.setting(Policy.HALF_DAY_WINDOW), Quote.Field.LAST)
+            .filter(last -> last.value().compareTo(close.value()) != 0)
+            .isPresent();
+    if (movedSince || day.halfDayFallback() == Severity.WARNING) {
+      trail.warn(
+          Code.STALE_PRICE,
+          text(
+              "The close of {0} was seen at {1}, when the market may have been open, so it may be the previous day's. Check it against the last price and the day's bulletin.",
+              close.value(), close.time()),
+          close.origin());
+    }
     double clean = VendorQuotes.priced(close, bond, day, trail).amount().doubleValue();
     return new Anchor(
         flows.dirty(clean, day.priceDate()), day.priceDate(), day.date(), close.origin(), false);

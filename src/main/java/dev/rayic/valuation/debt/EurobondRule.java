@@ -117,6 +117,7 @@ public final class EurobondRule implements Rule<Bond> {
             .lastPair(day.date(), window.upToEnd())
             .or(() -> quotes.before(day.date(), date -> quotes.lastPair(date, Window.WHOLE_DAY)))
             .orElseThrow(none);
+    quotes.warnOfZero(trail);
     trail.warn(
         Code.STALE_PRICE,
         text(

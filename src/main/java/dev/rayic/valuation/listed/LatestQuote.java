@@ -36,6 +36,7 @@ public final class LatestQuote {
             .or(() -> quotes.before(day.date(), date -> on(quotes, date, Window.WHOLE_DAY)))
             .orElseThrow(() -> quotes.none(instrument, text("a price")));
     if (!quote.date().equals(day.date())) {
+      quotes.warnOfZero(trail);
       trail.warn(
           Code.STALE_PRICE,
           text("The vendor has no price on {0}. That of {1} is used.", day.date(), quote.date()),
@@ -66,25 +67,25 @@ public final class LatestQuote {
                         pair.mid(),
                         pair.bid().currency(),
                         date));
-    return latest(Stream.concat(traded(quotes, date, window), mid));
+    return latest(Stream.concat(traded(quotes, date, window), mid), quotes);
   }
 
   /** The latest price at which it changed hands, as against a bid or an ask. */
   static Optional<Quote> lastTraded(VendorQuotes quotes, LocalDate date, Window window) {
-    return latest(traded(quotes, date, window));
+    return latest(traded(quotes, date, window), quotes);
   }
 
   private static Stream<Quote> traded(VendorQuotes quotes, LocalDate date, Window window) {
-    // With the market's hours unknown, the close in a snapshot may still be the previous day's.
-    boolean doubted = quotes.edition().has(Correction.CLOSE_BEFORE_CLOSING);
-    return PREFERRED.stream()
-        .flatMap(field -> quotes.last(date, window, field).stream())
-        .sorted(
-            Comparator.comparing(
-                quote -> doubted && quote.field() == Field.CLOSE && quote.isSnapshot()));
+    return PREFERRED.stream().flatMap(field -> quotes.last(date, window, field).stream());
   }
 
-  private static Optional<Quote> latest(Stream<Quote> preferredFirst) {
-    return preferredFirst.reduce((best, next) -> next.time().isAfter(best.time()) ? next : best);
+  private static Optional<Quote> latest(Stream<Quote> preferredFirst, VendorQuotes quotes) {
+    // With the market's hours unknown, the close in a snapshot may still be the previous day's.
+    boolean doubted = quotes.edition().has(Correction.CLOSE_BEFORE_CLOSING);
+    return preferredFirst
+        .sorted(
+            Comparator.comparing(
+                quote -> doubted && quote.field() == Field.CLOSE && quote.isSnapshot()))
+        .reduce((best, next) -> next.time().isAfter(best.time()) ? next : best);
   }
 }

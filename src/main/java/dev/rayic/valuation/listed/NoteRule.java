@@ -75,12 +75,13 @@ public final class NoteRule implements Rule<Note> {
 
   private static Optional<Priced> abroad(Note note, Day day, Trail trail) {
     Exchange exchange = note.exchange();
+    VendorQuotes quotes = VendorQuotes.of(note, day);
     if (exchange != null) {
       VendorQuotes.require(exchange, day, trail);
-    } else {
+    } else if (!note.identity().ticker().isEmpty()
+        || quotes.before(day.date(), Optional::of).isPresent()) {
       VendorQuotes.require(day, trail);
     }
-    VendorQuotes quotes = VendorQuotes.of(note, day);
     return exchangePrice(quotes, exchange, day.date(), day)
         .or(() -> quotes.before(day.date(), date -> exchangePrice(quotes, exchange, date, day)))
         .map(
@@ -106,12 +107,16 @@ public final class NoteRule implements Rule<Note> {
   /** The close, else the weighted average, else the last price. */
   private static Optional<Quote> exchangePrice(
       VendorQuotes quotes, @Nullable Exchange exchange, LocalDate date, Day day) {
-    return new PolicyQuotes(quotes, exchange, day)
+    PolicyQuotes byHours = new PolicyQuotes(quotes, exchange, day);
+    return byHours
         .close(date, Window.WHOLE_DAY)
+        // Where the hours are unknown, a close that equals the last price is taken for the day's
+        // own.
         .or(
             () ->
                 quotes
                     .last(date, Window.WHOLE_DAY, Quote.Field.LAST)
+                    .filter(any -> exchange == null)
                     .flatMap(
                         last ->
                             quotes.last(
@@ -121,7 +126,13 @@ public final class NoteRule implements Rule<Note> {
                                     quote.field() == Quote.Field.CLOSE
                                         && quote.value().compareTo(last.value()) == 0)))
         .or(() -> quotes.last(date, Window.WHOLE_DAY, Quote.Field.VWAP))
-        .or(() -> LatestQuote.lastTraded(quotes, date, Window.WHOLE_DAY));
+        .or(
+            () ->
+                exchange == null
+                    ? LatestQuote.lastTraded(quotes, date, Window.WHOLE_DAY)
+                    : quotes
+                        .last(date, Window.WHOLE_DAY, Quote.Field.LAST)
+                        .or(() -> byHours.previousClose(date, Window.WHOLE_DAY)));
   }
 
   private static Priced neverTraded(Note note, Day day, Trail trail) {

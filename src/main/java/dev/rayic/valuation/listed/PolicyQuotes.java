@@ -42,6 +42,7 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
       if (found.isEmpty()) {
         return Optional.empty();
       }
+      quotes.warnOfZero(trail);
       Quote first = found.get(0);
       boolean byDesign = day.halfDay() && !first.date().isBefore(day.previous());
       trail.note(
@@ -166,7 +167,7 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
    * What a snapshot shows as the close while the exchange has yet to close, dated to the day on
    * which it last traded.
    */
-  private Optional<Quote> previousClose(LocalDate date, Window window) {
+  Optional<Quote> previousClose(LocalDate date, Window window) {
     LocalDate traded =
         Stream.iterate(date.minusDays(1), earlier -> earlier.minusDays(1))
             .filter(earlier -> exchange == null || !exchange.isShut(earlier))

@@ -115,7 +115,7 @@ public record OuncePrice(BigDecimal dollars, List<MetalTrade> series) {
             throw new Refusal(
                 Code.BAD_ROW,
                 text(
-                    "The weight of a bar of {0} is unknown, so the series cannot be averaged. Keep the exchange's name for it, which has the weight, as in _1K_.",
+                    "The weight traded in {0} is unknown, so the series cannot be averaged. Fill in its Adet, and keep the exchange's name for it, which has a bar's weight, as in _1K_.",
                     trade.series()),
                 trade.origin());
           }

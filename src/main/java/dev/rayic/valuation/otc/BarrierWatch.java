@@ -6,6 +6,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.fund.Policy;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.pricing.option.Payoff;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * on file, so a touch within a day is not seen.
  */
 record BarrierWatch(OtcOption option, Payoff.Level level, Spot spot, Day day, Trail trail) {
+  /** The most that Borsa İstanbul lets a share move in a day. */
+  private static final double DAILY_LIMIT = 0.1;
+
   /**
    * The spot that reached the barrier, on T or since the trade date. With no trade date, an earlier
    * one only warns.
@@ -75,18 +79,57 @@ record BarrierWatch(OtcOption option, Payoff.Level level, Spot spot, Day day, Tr
 
   private Optional<Map.Entry<LocalDate, Double>> lastBeyond(LocalDate from) {
     Day files = day.seeing(day.market().recalling());
-    // A share's prices from before an issue are not on the scale of the adjusted barrier.
     for (LocalDate later = day.date();
-        later.isAfter(from)
-            && ShareRule.row(spot.key(), later, files).filter(EquityRow::changesQuantity).isEmpty();
+        later.isAfter(from);
         later = day.calendar().previous(later)) {
+      if (changesQuantity(later, files)) {
+        warnIfNearBefore(later, from, files);
+        break;
+      }
       LocalDate date = day.calendar().previous(later);
       Optional<Double> beyond =
-          spot.on(date, files).filter(price -> !date.isBefore(from) && level.isReached(price));
+          spotOn(date, files).filter(price -> !date.isBefore(from) && level.isReached(price));
       if (beyond.isPresent()) {
         return Optional.of(Map.entry(date, beyond.get()));
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A share's prices from before an issue are not on the scale of the adjusted barrier. The fall on
+   * the day of the issue gives the scale only roughly, so they can only warn.
+   */
+  private void warnIfNearBefore(LocalDate issue, LocalDate from, Day files) {
+    double scale = 1;
+    for (LocalDate later = issue; later.isAfter(from); later = day.calendar().previous(later)) {
+      LocalDate date = day.calendar().previous(later);
+      double price = spotOn(date, files).orElse(Double.NaN);
+      if (changesQuantity(later, files)) {
+        scale *= spotOn(later, files).orElse(Double.NaN) / price;
+      }
+      if (!date.isBefore(from)
+          && (level.isReached(price * scale * (1 - DAILY_LIMIT))
+              || level.isReached(price * scale * (1 + DAILY_LIMIT)))) {
+        trail.warn(
+            Code.BARRIER_REACHED,
+            text(
+                "The spot of {0}, {1}, is from before the share issue of {2}, and was near the barrier as it then stood, or beyond it. It is not counted: if the barrier was reached, set knocked to true.",
+                date, price, issue),
+            option.identity().origin());
+        return;
+      }
+    }
+  }
+
+  private boolean changesQuantity(LocalDate date, Day files) {
+    return ShareRule.row(spot.key(), date, files).filter(EquityRow::changesQuantity).isPresent();
+  }
+
+  /** From the source that the policy took that day's spot from. */
+  private Optional<Double> spotOn(LocalDate date, Day files) {
+    return day.setting(Policy.DERIVATIVE_SPOT) == Policy.DerivativeSpot.VENDOR
+        ? VendorSpot.on(spot, option.identity(), date, files).or(() -> spot.on(date, files))
+        : spot.on(date, files);
   }
 }

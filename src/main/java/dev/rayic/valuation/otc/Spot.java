@@ -3,6 +3,7 @@ package dev.rayic.valuation.otc;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
@@ -145,6 +146,11 @@ public record Spot(
             quote -> {
               if (day.market().series(key).on(day.date()).isEmpty()) {
                 VendorQuotes.warnIfEarly(quote, VendorQuotes.usualWindow(day), null, day, trail);
+              }
+              if (quote.currency().isEmpty()
+                  && quote.key().endsWith(" EQUITY")
+                  && day.has(Correction.MINOR_UNITS)) {
+                VendorQuotes.refuseUnnamedUnit(key, contract.currency(), quote, day);
               }
               if (!quote.currency().isEmpty()
                   && !Currencies.whole(quote.currency()).equals(contract.currency())) {

@@ -46,7 +46,10 @@ final class SwapPoints {
     String pair = base + counter;
     List<SwapPoint> points =
         DayInput.find(
-            text("the swap points of {0}", pair), date -> on(base, counter, date, day), day, trail);
+            text("the swap points of {0}", pair),
+            date -> on(base, counter, date, day, trail),
+            day,
+            trail);
     if (points.isEmpty()) {
       throw new Refusal(
           Code.NO_MODEL_INPUT,
@@ -86,7 +89,8 @@ final class SwapPoints {
     return found / perUnit;
   }
 
-  private static List<SwapPoint> on(String base, String counter, LocalDate date, Day day) {
+  private static List<SwapPoint> on(
+      String base, String counter, LocalDate date, Day day, Trail trail) {
     String pair = base + counter;
     List<SwapPoint> table = day.market().on(SwapPoint.class, pair, date);
     if (!table.isEmpty() || !OF_KNOWN_UNIT.contains(counter)) {
@@ -106,16 +110,21 @@ final class SwapPoints {
       new VendorQuotes(day, shortName + tenor + " Curncy", pair + tenor + " Curncy")
           .lastPair(date, Window.WHOLE_DAY)
           .ifPresent(
-              quoted ->
-                  byTerm.putIfAbsent(
-                      days,
-                      new SwapPoint(
-                          pair,
-                          date,
-                          quoted.bid().origin(),
-                          days,
-                          quoted.bid().value(),
-                          quoted.ask().value())));
+              quoted -> {
+                if (byTerm.isEmpty()) {
+                  VendorQuotes.warnIfEarly(
+                      quoted.bid(), VendorQuotes.usualWindow(day), null, day, trail);
+                }
+                byTerm.putIfAbsent(
+                    days,
+                    new SwapPoint(
+                        pair,
+                        date,
+                        quoted.bid().origin(),
+                        days,
+                        quoted.bid().value(),
+                        quoted.ask().value()));
+              });
     }
     return List.copyOf(byTerm.values());
   }

@@ -6,7 +6,6 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
-import dev.rayic.core.Window;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Metal;
 import dev.rayic.market.observation.Quote;
@@ -15,7 +14,9 @@ import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import dev.rayic.valuation.listed.LatestQuote;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An underlying's spot from the vendor's screen, where the policy asks for it in place of the
@@ -25,39 +26,53 @@ final class VendorSpot {
   private VendorSpot() {}
 
   static Spot of(Spot own, Identity contract, Day day, Trail trail) {
-    boolean metal = Names.constant(Metal.Symbol.class, own.key()).isPresent();
-    List<String> names = names(own, metal, contract.currency());
-    Window window = VendorQuotes.usualWindow(day);
-    Quote quote =
-        LatestQuote.on(
-                new VendorQuotes(day, names.toArray(String[]::new)), day.date(), window.upToEnd())
-            .map(found -> VendorQuotes.inUnit(found, contract.currency()))
-            .filter(
-                found ->
-                    found.currency().isEmpty()
-                        ? metal
-                            || own.isCurrency()
-                            || !Currencies.isOftenMinor(contract.currency(), day.edition())
-                        : found.currency().equals(contract.currency()))
-            .orElse(null);
+    boolean metal = isMetal(own);
+    Quote quote = quote(own, contract, day.date(), day).orElse(null);
     if (quote == null) {
       trail.warn(
           Code.FALLBACK_PRICE,
           text(
               "The policy takes the spot from the vendor, and no quote of {0} in {1} is on file for the day. The underlying's own price is used.",
-              names.get(0), contract.currency()),
+              names(own, metal, contract.currency()).get(0), contract.currency()),
           Origin.NONE);
       return own;
     }
-    VendorQuotes.warnIfEarly(quote, window, null, day, trail);
-    // A vendor quotes a metal by the ounce, and a contract counts it in grams.
-    double price =
-        (metal ? quote.value().multiply(Metal.OUNCES_IN_GRAM) : quote.value()).doubleValue();
+    VendorQuotes.warnIfEarly(quote, VendorQuotes.usualWindow(day), null, day, trail);
+    double price = price(own, quote);
     trail.step(
         text(
             "The vendor's spot at {0}, {1}, takes its place ({2}).",
             quote.time(), price, quote.origin().describe()));
     return new Spot(own.key(), own.isCurrency(), price, own.factors(), own.ratio());
+  }
+
+  /** The spot of an earlier day, if the vendor's is on file. */
+  static Optional<Double> on(Spot own, Identity contract, LocalDate date, Day day) {
+    return quote(own, contract, date, day).map(quote -> price(own, quote));
+  }
+
+  private static Optional<Quote> quote(Spot own, Identity contract, LocalDate date, Day day) {
+    String[] names = names(own, isMetal(own), contract.currency()).toArray(String[]::new);
+    return LatestQuote.on(
+            new VendorQuotes(day, names), date, VendorQuotes.usualWindow(day).upToEnd())
+        .map(found -> VendorQuotes.inUnit(found, contract.currency()))
+        .filter(
+            found ->
+                found.currency().isEmpty()
+                    ? isMetal(own)
+                        || own.isCurrency()
+                        || !Currencies.isOftenMinor(contract.currency(), day.edition())
+                    : found.currency().equals(contract.currency()));
+  }
+
+  /** A vendor quotes a metal by the ounce, and a contract counts it in grams. */
+  private static double price(Spot own, Quote quote) {
+    return (isMetal(own) ? quote.value().multiply(Metal.OUNCES_IN_GRAM) : quote.value())
+        .doubleValue();
+  }
+
+  private static boolean isMetal(Spot spot) {
+    return Names.constant(Metal.Symbol.class, spot.key()).isPresent();
   }
 
   private static List<String> names(Spot own, boolean metal, String currency) {

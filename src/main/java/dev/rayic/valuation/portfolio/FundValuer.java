@@ -23,6 +23,7 @@ import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.instrument.Share;
 import dev.rayic.valuation.BalanceLine;
+import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
@@ -144,6 +145,11 @@ final class FundValuer {
         && !price.rule().equals(Price.OVERRIDE)) {
       new ShareIssues(book, this::bookOf, day).check(instrument);
     }
+    if (instrument instanceof Contract contract
+        && !usual.findings().isEmpty()
+        && restsOnSpot(contract, price)) {
+      new ShareIssues(book, this::bookOf, day).checkUnderlying(contract.underlying());
+    }
     add(
         price,
         lot,
@@ -166,6 +172,13 @@ final class FundValuer {
           false,
           noted);
     }
+  }
+
+  private boolean restsOnSpot(Contract contract, Price price) {
+    return !price.rule().equals(Price.OVERRIDE)
+        && books.override(book, contract.underlying()).isEmpty()
+        && price.candidates().stream()
+            .noneMatch(each -> each.used() && each.giver() == Candidate.Giver.MARKET);
   }
 
   /**

@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * After a bonus or rights issue the price falls and the quantity rises. A price and a quantity from
@@ -42,11 +43,21 @@ final class ShareIssues {
         .ifPresent(
             row -> {
               if (row.price().isEmpty()) {
-                refuseOldPrice(row);
+                refuseOldPrice(row, action -> holdsRights(action) || !isAsBefore(action));
               } else if (row.date().equals(day.date())) {
                 refuseOldQuantity(row);
               }
             });
+  }
+
+  /**
+   * A contract's terms are adjusted with the issue, and nothing on file says whether they have
+   * been.
+   */
+  void checkUnderlying(String code) {
+    ShareRule.latestRow(code, day)
+        .filter(row -> row.price().isEmpty())
+        .ifPresent(row -> refuseOldPrice(row, action -> true));
   }
 
   private void refuseOldQuantity(EquityRow row) {
@@ -70,7 +81,7 @@ final class ShareIssues {
    * The share has not traded since the action, and the bulletin still starts from the close before
    * it.
    */
-  private void refuseOldPrice(EquityRow row) {
+  private void refuseOldPrice(EquityRow row, Predicate<EquityRow> isBooked) {
     BigDecimal price = row.previousClose();
     if (price == null || !day.has(Correction.PRICES_BEFORE_AN_ISSUE)) {
       return;
@@ -86,7 +97,8 @@ final class ShareIssues {
       if (last.price().isEmpty()
           && last.previousClose() != null
           && last.previousClose().compareTo(price) == 0
-          && (holdsRights(last) || !isAsBefore(last))) {
+          && !isAdjusted(price, last)
+          && isBooked.test(last)) {
         throw new Refusal(
             Code.CORPORATE_ACTION,
             text(
@@ -95,6 +107,14 @@ final class ShareIssues {
             last.origin());
       }
     }
+  }
+
+  /** Whether the exchange has restated the close of the day before the action. */
+  private boolean isAdjusted(BigDecimal previousClose, EquityRow action) {
+    return ShareRule.row(action.key(), day.calendar().previous(action.date()), day)
+        .map(before -> before.close() != null ? before.close() : before.previousClose())
+        .filter(close -> close.compareTo(previousClose) != 0)
+        .isPresent();
   }
 
   /** Whether the books of the day before an action are on file, and have today's quantity. */

@@ -101,4 +101,38 @@ class CouponScheduleTest {
 
     assertThat(result.price()).isCloseTo(100 + 2.5 * 178 / 184, within(1e-12));
   }
+
+  @Test
+  void aLoneRowOfPrincipalDoesNotMakeFiveYearsOnePeriod() {
+    assertThat(
+            new Desk("2026-06-10")
+                .usualRates()
+                .instruments(
+                    "id,kind,issue_date,maturity,coupon_type,annual_coupon",
+                    "B,bond,2022-05-25,2027-05-19,fixed,36")
+                .file("coupons.csv", "instrument,date,amount,principal", "B,2027-05-19,,100")
+                .trade("2026-06-10", "B", 100)
+                .hold("B", 1000)
+                .price()
+                .blockedBy(Code.BAD_TERMS))
+        .contains("Fill in its period");
+  }
+
+  /** From 15 February to 11 June there are 116 days on 30/360. */
+  @Test
+  void aRowMovedForAWeekendLeavesTheEarlierCouponsWhereTheyWere() {
+    Result result =
+        new Desk("2026-06-10")
+            .usualRates()
+            .instruments(
+                "id,kind,currency,issue_date,maturity,coupon_type,period,annual_coupon,day_count",
+                "B,eurobond,USD,2024-02-15,2027-02-15,fixed,6M,8,30/360")
+            .file("coupons.csv", "instrument,date,amount", "B,2026-08-17,4", "B,2027-02-15,4")
+            .quotes("2026-06-10,17:45,B,100,100,,,,USD")
+            .hold("B", 100)
+            .price();
+
+    assertThat(result.price())
+        .isBetween(100 + 4 * 116 / 182.0 - 1e-6, 100 + 4 * 116 / 180.0 + 1e-6);
+  }
 }

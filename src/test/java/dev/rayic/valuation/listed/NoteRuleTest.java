@@ -54,4 +54,41 @@ class NoteRuleTest {
                 .price())
         .isEqualTo(80);
   }
+
+  private static Desk dollarNote(String exchange) {
+    return new Desk("2026-06-10")
+        .usualRates()
+        .instruments(
+            "id,kind,currency,listed,exchange,issue_price",
+            "N,structured-note,USD,true," + exchange + ",100")
+        .hold("N", 1000);
+  }
+
+  @Test
+  void aCloseSeenWhileTheExchangeIsOpenIsThePreviousDays() {
+    Result alone = dollarNote("XNYS").quotes("2026-06-10,17:45,N,,,,99,,USD").price();
+
+    assertThat(alone.line().price().sourceDate()).isEqualTo("2026-06-09");
+    assertThat(alone.codes()).contains(Code.STALE_PRICE);
+    assertThat(dollarNote("XNYS").quotes("2026-06-10,17:45,N,,,99,99,94,USD").price().price())
+        .isEqualTo(94);
+  }
+
+  @Test
+  void aNoteThatNoVendorQuotesNeedsNoQuotesFile() {
+    assertThat(dollarNote("").price().price()).isEqualTo(100);
+  }
+
+  @Test
+  void aNotePricedPerTenMayBeQuotedInPence() {
+    assertThat(
+            new Desk("2026-06-10")
+                .tcmb("2026-06-10", "USD,1,40,41", "GBP,1,50,51")
+                .instruments("id,kind,currency,listed,price_per", "N,structured-note,GBP,false,10")
+                .hold("N", 10)
+                .quotes("2026-06-10,17:45,N,,,,,980,")
+                .price()
+                .blockedBy(Code.BAD_TERMS))
+        .contains("minor unit");
+  }
 }

@@ -114,4 +114,36 @@ class QuoteTimeTest {
                 .severity())
         .isEqualTo(severity);
   }
+
+  @Test
+  void aMidComesBeforeASnapshotsCloseAndAZeroIsNamed() {
+    Desk fund =
+        new Desk("2026-06-10")
+            .usualRates()
+            .instruments("id,kind,currency", "N,foreign-fund,USD")
+            .hold("N", 10)
+            .quotes("2026-06-09,17:45,N,94,94.2,,99,,USD", "2026-06-10,17:45,N,,,0,,,USD");
+
+    assertThat(fund.price().price()).isEqualTo(94.1);
+    assertThat(fund.price().fund().findings())
+        .anyMatch(finding -> finding.message().toString().contains("lists a price of 0"));
+  }
+
+  @Test
+  void aHomeBondsCloseOnAForcedHalfDayWarns() {
+    assertThat(
+            new Desk("2026-06-10")
+                .usualRates()
+                .asHalfDay()
+                .instruments(
+                    "id,kind,currency,issue_date,maturity,coupon_type,period,period_coupon",
+                    "B,fx-bond,USD,2025-06-11,2027-06-09,fixed,182D,3")
+                .hold("B", 1000)
+                .quotes("2026-06-10,12:35,B,,,100,97,,USD")
+                .price()
+                .finding(Code.STALE_PRICE)
+                .message()
+                .toString())
+        .contains("previous day's");
+  }
 }

@@ -158,4 +158,40 @@ class MetalRuleTest {
     assertThat(desk.on("2025-12-31").usualRates().hold("M", 1).price().price())
         .isCloseTo(4000 * LIRA_PER_USD_OUNCE, within(1e-9));
   }
+
+  private static Desk bar() {
+    return new Desk("2026-06-10")
+        .usualRates()
+        .instruments("id,kind,underlying,Ayar,Milyem", "G,metal,XAU,24,995")
+        .hold("G", 1);
+  }
+
+  @Test
+  void rowsThatAreNotNeededDoNotBlockTheMetal() {
+    Desk desk =
+        bar()
+            .gold("2026-06-10", "1006", 3110.34768, "")
+            .metalRow(
+                "2026-06-10",
+                "AU_US_F_995.0_BIM_1K_1006;KMP ALTIN - FIKSING (USD);USD/OZ;1006;1;-6.63;")
+            .metalRow(
+                "2026-06-10",
+                "AU_TL_S_995.0_BIM_1K_1006;KMP ALTIN - STANDART (TRY);TRY/KG;1006.0;;4000000;");
+
+    assertThat(desk.price().value())
+        .as("a gram of 995 at 100 dollars")
+        .isEqualByComparingTo("3980");
+  }
+
+  @Test
+  void wholeValueDatesDateABulletinWhateverItsName() {
+    Desk desk =
+        bar()
+            .file(
+                "market/KMP_Bulten_BISTECH.csv",
+                "Seriler;Market Segment;Fiyat Birimi;Takas Tarihi;Adet;AOF",
+                "AU_US_S_995.0_BIM_1K_1006;KMP ALTIN - STANDART (USD);USD/OZ;2026-06-10;5;3110.34768");
+
+    assertThat(desk.price().value()).isEqualByComparingTo("3980");
+  }
 }

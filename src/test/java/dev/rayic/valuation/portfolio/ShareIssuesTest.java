@@ -62,4 +62,17 @@ class ShareIssuesTest {
     assertThat(withRights.apply("01-03").blockedBy(Code.CORPORATE_ACTION))
         .contains("Book the new shares");
   }
+
+  @Test
+  void aPreviousCloseThatTheExchangeHasAdjustedServes() {
+    assertThat(
+            new Desk("2026-06-10")
+                .usualRates()
+                .share("2026-06-09", "A.E", 100)
+                .equity("2026-06-10", "A.E", "20;0;0;0;0;03")
+                .hold("A.E", 5000)
+                .price()
+                .value())
+        .isEqualByComparingTo("100000");
+  }
 }
