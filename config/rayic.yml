@@ -92,6 +92,8 @@ schedule:
 database:
   url: # jdbc:postgresql://db.example.com/rayic
   user: rayic
+  # A server that does not answer for this long is an error. A machine that falls silent loses its lock after three times as long.
+  timeout-seconds: 60
 
 # A file's own cells nearly always show how it writes numbers and dates. Where they do not (1.250,
 # 01/02/2025), the run names the cell, and listing the file here settles it. Paths start at the data

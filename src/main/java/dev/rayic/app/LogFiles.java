@@ -11,6 +11,9 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.io.HomeFolder;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -22,6 +25,15 @@ public final class LogFiles {
 
   public static Path file(HomeFolder home) {
     return home.logs().resolve("rayic-" + YearMonth.now(BusinessCalendar.ISTANBUL) + ".log");
+  }
+
+  /** Empty for a file that is no log of ours. */
+  static Optional<YearMonth> month(Path file) {
+    return Optional.of(
+            Pattern.compile("rayic-(\\d{4}-(?:0[1-9]|1[0-2]))\\.log")
+                .matcher(String.valueOf(file.getFileName())))
+        .filter(Matcher::matches)
+        .map(name -> YearMonth.parse(name.group(1)));
   }
 
   public static void silence() {

@@ -2,7 +2,10 @@ package dev.rayic.app;
 
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.store.Backup;
+import dev.rayic.store.Database;
+import dev.rayic.store.LastPublication;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Puts a backup into a home folder or a database that holds no day. */
@@ -11,8 +14,21 @@ public final class Restore {
 
   /** Gives the number of days restored. */
   public static int run(RunEnvironment environment, Config config, Path backup) throws IOException {
-    try (Workspace workspace = new Workspace(environment, config)) {
-      new Backup(workspace.home(), workspace.database()).restore(backup);
+    boolean isNew = !Files.exists(environment.home().databaseFile());
+    try (Workspace workspace = new Workspace(environment, config, Database::openToRestore)) {
+      Database database = workspace.database();
+      boolean restored = false;
+      try {
+        new Backup(workspace.home(), database).restore(backup);
+        restored = true;
+      } finally {
+        if (!restored && isNew && !database.isServer() && workspace.prices().days().isEmpty()) {
+          // The empty file would be taken for a damaged one, and stand in the way of the next try.
+          database.close();
+          Files.delete(workspace.home().databaseFile());
+        }
+      }
+      new LastPublication(workspace.home(), database.settings()).update(database);
       return workspace.prices().days().size();
     }
   }

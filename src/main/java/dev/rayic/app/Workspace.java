@@ -13,6 +13,7 @@ import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
 import dev.rayic.store.DayLock;
 import dev.rayic.store.HomeLock;
+import dev.rayic.store.LastPublication;
 import dev.rayic.store.Lock;
 import dev.rayic.store.PriceReader;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** An open home folder and its database, for the length of one command or one scheduled attempt. */
@@ -30,6 +32,13 @@ public final class Workspace implements AutoCloseable {
   private final Database database;
 
   public Workspace(RunEnvironment site, Config config) {
+    this(site, config, Database::open);
+  }
+
+  Workspace(
+      RunEnvironment site,
+      Config config,
+      BiFunction<HomeFolder, DatabaseSettings, Database> opener) {
     this.site = site;
     try {
       Files.createDirectories(site.home().root());
@@ -55,7 +64,7 @@ public final class Workspace implements AutoCloseable {
     DatabaseSettings login = login(site, config);
     this.lock = login.isServer() ? Lock.NONE : HomeLock.take(site.home(), patience);
     try {
-      this.database = Database.open(site.home(), login);
+      this.database = opener.apply(site.home(), login);
     } catch (RuntimeException e) {
       lock.close();
       throw e;
@@ -68,7 +77,9 @@ public final class Workspace implements AutoCloseable {
 
   /** Whether there is a database to read, so that a command that only reads need not make one. */
   public static boolean exists(RunEnvironment site, Config config) {
-    return login(site, config).isServer() || site.home().hasDatabaseFile();
+    return login(site, config).isServer()
+        || Files.exists(site.home().databaseFile())
+        || new LastPublication(site.home(), DatabaseSettings.FILE).exists();
   }
 
   public HomeFolder home() {

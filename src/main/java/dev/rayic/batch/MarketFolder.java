@@ -1,7 +1,9 @@
 package dev.rayic.batch;
 
+import static dev.rayic.core.Text.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rayic.core.BusyException;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.file.Folders;
@@ -22,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -31,6 +34,8 @@ import java.util.stream.Stream;
  */
 public final class MarketFolder {
   static final String FOLDER = "market/";
+  private static final String READERS =
+      "/" + MarketFileParser.VERSION + "/" + ObservationCodec.VERSION + "/";
 
   private final Folders folders;
   private final Settings input;
@@ -51,9 +56,7 @@ public final class MarketFolder {
     Map<String, MarketStore.Seen> stamps = store.stamps();
     for (String path : folders.walk(FOLDER)) {
       Optional.ofNullable(stamps.get(location(path)))
-          .filter(
-              seen ->
-                  seen.stamp().equals(folders.stamp(path).value()) && archive.holds(seen.hash()))
+          .filter(seen -> seen.equals(seen(folders.stamp(path), seen.hash())))
           .flatMap(seen -> cached(path, seen.hash()))
           .ifPresentOrElse(this::add, () -> changed.add(path));
     }
@@ -123,7 +126,15 @@ public final class MarketFolder {
 
   /** Notes that the file has this hash for as long as it has this stamp. */
   void remember(CachedMarketFile file, FileStamp stamp) {
-    store.save(location(file.name()), new MarketStore.Seen(stamp.value(), file.hash()));
+    store.save(location(file.name()), seen(stamp, file.hash()));
+  }
+
+  /**
+   * With the archived copy's stamp too, so that a copy which was touched is checked against the
+   * file.
+   */
+  private MarketStore.Seen seen(FileStamp stamp, String hash) {
+    return new MarketStore.Seen(stamp.value() + " " + archive.stamp(hash).value(), hash);
   }
 
   Optional<CachedMarketFile> cached(String path, String hash) {
@@ -133,18 +144,41 @@ public final class MarketFolder {
 
   CachedMarketFile file(String path, String hash, FileSummary summary) {
     return new CachedMarketFile(
-        path, hash, summary, part -> store.observations(id(path, hash), part));
+        path,
+        hash,
+        summary,
+        part ->
+            store
+                .observations(id(path, hash), part)
+                .orElseGet(() -> parseAgain(path, hash).on(part)));
+  }
+
+  /** A damaged cache costs only time. */
+  private ParsedFile parseAgain(String path, String hash) {
+    byte[] bytes = folders.read(path);
+    if (!Sha256.of(bytes).equals(hash)) {
+      throw new BusyException(
+          text(
+              "{0} is still being written, so nothing was stored. Run again when it is whole.",
+              path));
+    }
+    return parse(path, bytes);
+  }
+
+  /**
+   * Whether a parse in the database is by this release's readers, and of a file with one of these
+   * hashes.
+   */
+  public static boolean isOfUse(String id, Set<String> hashes) {
+    String hash = id.substring(0, id.indexOf('/'));
+    return hashes.contains(hash) && id.startsWith(hash + READERS);
   }
 
   /** The content, and all else that decides how it is read. */
   private String id(String path, String hash) {
     Style style = Style.of(path, input);
     return hash
-        + "/"
-        + MarketFileParser.VERSION
-        + "/"
-        + ObservationCodec.SHAPE
-        + "/"
+        + READERS
         + style.decimalComma()
         + "/"
         + style.dayFirst()

@@ -8,6 +8,7 @@ import dev.rayic.report.publish.Reports;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.store.Archive;
+import dev.rayic.store.LastPublication;
 import dev.rayic.store.PriceReader;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,6 +80,7 @@ final class PublishTasklet implements Tasklet {
     RunRecord record = run.record().get();
     inputs.archiveTo(new Archive(run.home()));
     run.staged().publish(record, inputs.manifest(market), due, others);
+    new LastPublication(run.home(), run.database().settings()).update(run.database());
     PriceReader stored = new PriceReader(run.database());
     SortedMap<String, Revision> latest = stored.latest(record.date());
     Path reports = new Reports(run.home(), stored, run.style()).write(record.date(), latest);

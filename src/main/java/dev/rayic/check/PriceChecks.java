@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Names;
@@ -68,8 +69,7 @@ public record PriceChecks(
                   totals.totalValue(), totals.unitPrice())));
     }
     findings.addAll(oldPrices(result, limits.get(Checks.STALE_DAYS), day));
-    previous
-        .apply(Names.key(fund.code()))
+    previous(fund, findings)
         .ifPresent(
             before -> {
               if (before.totals() != null) {
@@ -100,6 +100,19 @@ public record PriceChecks(
     return Finding.anyBlocks(findings)
         ? FundResult.blocked(result.fund(), result.name(), findings)
         : result.withFindings(FundResult.ordered(result.fund(), findings));
+  }
+
+  /** Tonight's price does not rest on an earlier one, so damage there only warns. */
+  private Optional<FundResult> previous(Fund fund, List<Finding> findings) {
+    try {
+      return previous.apply(Names.key(fund.code()));
+    } catch (DamagedStoreException e) {
+      findings.add(
+          Finding.warning(
+              Code.BAD_FILE,
+              text("The price was not compared with the last one. {0}", e.reason())));
+      return Optional.empty();
+    }
   }
 
   private Finding enforce(Finding finding) {

@@ -4,12 +4,15 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.LogFiles;
 import dev.rayic.core.BusyException;
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.report.console.Screen;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -31,6 +34,12 @@ final class Failures {
     for (Throwable cause : causes) {
       if (cause instanceof BusyException busy) {
         screen.say(busy.reason());
+        return ExitCode.FAILED;
+      }
+      if (cause instanceof DamagedStoreException damaged) {
+        LogFiles.writeTo(home);
+        LOG.error("The store is damaged", failure);
+        screen.say(damaged.reason());
         return ExitCode.FAILED;
       }
       List<Finding> findings =
@@ -62,8 +71,23 @@ final class Failures {
       return text(
           "Memory ran out. Give Java more, for example with RAYIC_JAVA_OPTS=-Xmx4g, and run the same command again.");
     }
+    if (causes.stream().anyMatch(Failures::isLostServer)) {
+      return text(
+          "The database server is down, does not answer, or is kept busy by another session. Nothing stored is lost. Tell whoever runs it, and run the same command again. The details are in {0}.",
+          LogFiles.file(home));
+    }
     return text(
         "The command failed: {0}. It is safe to run it again. The details are in {1}.",
         causes.get(causes.size() - 1).toString(), LogFiles.file(home));
+  }
+
+  /**
+   * By SQL state: a failed connection, a server that shuts down, a lock that timed out, or a
+   * session that the server ended.
+   */
+  private static boolean isLostServer(Throwable cause) {
+    return cause instanceof SQLTransientConnectionException
+        || (cause instanceof SQLException sql
+            && String.valueOf(sql.getSQLState()).matches("08...|57P..|55P03|25P03"));
   }
 }

@@ -42,6 +42,8 @@ public final class Main {
     COMMANDS.put("schedule", ScheduleCommand::new);
     COMMANDS.put("backup", BackupCommand::new);
     COMMANDS.put("restore", RestoreCommand::new);
+    COMMANDS.put("verify", VerifyCommand::new);
+    COMMANDS.put("prune", PruneCommand::new);
     COMMANDS.put("init", InitCommand::new);
     COMMANDS.put("completion", CompletionCommand::new);
   }

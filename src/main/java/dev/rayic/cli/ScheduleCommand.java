@@ -12,11 +12,11 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.report.console.Screen;
-import dev.rayic.schedule.Alarm;
-import dev.rayic.schedule.Attempt;
-import dev.rayic.schedule.Duty;
-import dev.rayic.schedule.Notice;
+import dev.rayic.schedule.DayAttempt;
+import dev.rayic.schedule.DueDayRunner;
+import dev.rayic.schedule.Notification;
 import dev.rayic.schedule.Notifier;
+import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.schedule.Timetable;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 @Command(
     description =
         "Stay up and price each business day at the times in rayic.yml, retrying and catching up.")
-final class ScheduleCommand extends Subcommand implements Duty.Days {
+final class ScheduleCommand extends Subcommand implements DueDayRunner.Days {
   @Option(
       names = "--once",
       description = "Do what is due now and exit, for cron or a systemd timer.")
@@ -46,7 +46,7 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
   int run() {
     StaticData setup = setup(folders());
     setup.funds();
-    Duty duty = new Duty(host().clock(), this);
+    DueDayRunner duty = new DueDayRunner(host().clock(), this);
     Timetable timetable = Timetable.of(setup.config());
     if (once) {
       return wake(duty, timetable);
@@ -62,8 +62,8 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
                   stopped.join();
                 }));
     try (ScheduleStore.SharedDatabase shared = store().share()) {
-      Alarm alarm =
-          new Alarm(
+      QuartzScheduler alarm =
+          new QuartzScheduler(
               timetable, shared == null ? null : shared.dataSource(), () -> wake(duty, timetable));
       try (alarm) {
         announce(timetable, setup.calendar());
@@ -98,7 +98,7 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
   }
 
   /** The calendar is read afresh each time, so that a day added to it counts at once. */
-  private int wake(Duty duty, Timetable timetable) {
+  private int wake(DueDayRunner duty, Timetable timetable) {
     Notifier notifier =
         new Notifier(timetable.settings().get(ScheduleSettings.NOTIFY), errors()::say);
     try {
@@ -124,10 +124,10 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
       lastFailure = "";
       return code;
     } catch (RuntimeException e) {
-      Attempt failed = failure(e);
+      DayAttempt failed = failure(e);
       if (!failed.summary().equals(lastFailure)) {
         errors().say(Text.verbatim(failed.summary()));
-        notifier.accept(new Notice(host().today(), Notice.Outcome.FAILED, failed));
+        notifier.accept(new Notification(host().today(), Notification.Outcome.FAILED, failed));
       }
       lastFailure = failed.summary();
       return failed.exitCode();
@@ -135,7 +135,7 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
   }
 
   @Override
-  public Attempt run(LocalDate date) {
+  public DayAttempt run(LocalDate date) {
     try {
       RunEnvironment site = site();
       StaticData setup = setup(site.folders());
@@ -144,7 +144,7 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
         RunResult result = runs.run(RunRequest.scheduled(date), reportStyle(List.of()));
         StringWriter summary = new StringWriter();
         int code = RunOutput.print(new Screen(new PrintWriter(summary), language()), result);
-        return new Attempt(
+        return new DayAttempt(
             code,
             result instanceof RunResult.Published published ? published.blocked() : List.of(),
             summary.toString(),
@@ -155,10 +155,10 @@ final class ScheduleCommand extends Subcommand implements Duty.Days {
     }
   }
 
-  private Attempt failure(RuntimeException e) {
+  private DayAttempt failure(RuntimeException e) {
     StringWriter summary = new StringWriter();
     int code = Failures.report(e, new Screen(new PrintWriter(summary), language()), home());
-    return new Attempt(code, List.of(), summary.toString(), Path.of(""));
+    return new DayAttempt(code, List.of(), summary.toString(), Path.of(""));
   }
 
   @Override

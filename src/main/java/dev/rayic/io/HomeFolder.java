@@ -1,6 +1,5 @@
 package dev.rayic.io;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 
@@ -16,8 +15,21 @@ public record HomeFolder(Path root) {
     return root.resolve("db").resolve("rayic");
   }
 
-  public boolean hasDatabaseFile() {
-    return Files.exists(root.resolve("db").resolve("rayic.mv.db"));
+  public Path databaseFile() {
+    return root.resolve("db").resolve("rayic.mv.db");
+  }
+
+  /** On the archive's own disk, so that a file can be moved into it in one step. */
+  public Path archiveScratch() {
+    return archive().resolve(".partial");
+  }
+
+  public Path metrics() {
+    return root.resolve("metrics").resolve("rayic.prom");
+  }
+
+  public Path reports() {
+    return root.resolve("reports");
   }
 
   public Path archive() {
@@ -25,7 +37,7 @@ public record HomeFolder(Path root) {
   }
 
   public Path reports(LocalDate day) {
-    return root.resolve("reports").resolve(day.toString());
+    return reports().resolve(day.toString());
   }
 
   /** Where things are put together before they are moved into place. */

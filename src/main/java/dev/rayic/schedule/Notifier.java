@@ -20,13 +20,14 @@ import org.slf4j.LoggerFactory;
  * Starts the user's command with the outcome. No shell is involved, so no fund's name can become
  * part of a command.
  */
-public record Notifier(List<String> command, Consumer<Text> complain) implements Consumer<Notice> {
+public record Notifier(List<String> command, Consumer<Text> complain)
+    implements Consumer<Notification> {
   private static final Logger LOG = LoggerFactory.getLogger(Notifier.class);
   private static final int TIME_LIMIT_SECONDS = 60;
   private static final int MOST_FUNDS = 500;
 
   @Override
-  public void accept(Notice notice) {
+  public void accept(Notification notice) {
     if (command.isEmpty()) {
       return;
     }
@@ -50,13 +51,13 @@ public record Notifier(List<String> command, Consumer<Text> complain) implements
     }
   }
 
-  private void run(Notice notice, Path summary) throws IOException, InterruptedException {
+  private void run(Notification notice, Path summary) throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectInput(summary.toFile())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    Attempt attempt = notice.attempt();
+    DayAttempt attempt = notice.attempt();
     builder.environment().remove(AppSettings.PASSWORD_VARIABLE);
     builder
         .environment()

@@ -7,12 +7,15 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.rayic.core.SetupException;
 import dev.rayic.io.HomeFolder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
@@ -24,13 +27,19 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The open, migrated database: an H2 file or a PostgreSQL server. */
 public final class Database implements AutoCloseable {
+  /**
+   * The server ends a session that holds a lock or a transaction once it has been silent for so
+   * many timeouts.
+   */
+  static final int SILENT_TIMEOUTS = 3;
+
   private static final int BATCH = 500;
   private static final int MOST_CONNECTIONS = 140;
 
   private final HikariDataSource pool;
   private final JdbcTemplate jdbc;
   private final PlatformTransactionManager transactions;
-  private final boolean server;
+  private final DatabaseSettings settings;
 
   private Database(String driver, String url, DatabaseSettings login) {
     HikariConfig config = new HikariConfig();
@@ -42,21 +51,83 @@ public final class Database implements AutoCloseable {
     config.setJdbcUrl(url);
     config.setUsername(login.user());
     config.setPassword(login.password());
+    if (login.isServer()) {
+      limitWaiting(config, login.timeout());
+    }
     this.pool = new HikariDataSource(config);
     this.jdbc = new JdbcTemplate(pool);
     this.transactions = new DataSourceTransactionManager(pool);
-    this.server = login.isServer();
+    this.settings = login;
   }
 
-  /** The caller must hold the home folder's lock, unless the login is a server's. */
+  /**
+   * The driver would wait for a frozen server for ever, and the server for a dead machine for two
+   * hours.
+   */
+  private static void limitWaiting(HikariConfig config, Duration timeout) {
+    for (String limit : List.of("connectTimeout", "loginTimeout", "socketTimeout")) {
+      config.addDataSourceProperty(limit, String.valueOf(timeout.toSeconds()));
+    }
+    config.addDataSourceProperty("tcpKeepAlive", "true");
+    config.setConnectionTimeout(timeout.toMillis());
+    config.setValidationTimeout(Math.min(timeout.toMillis() / 2, config.getValidationTimeout()));
+    config.setConnectionInitSql(
+        "SET lock_timeout = "
+            + timeout.toMillis() / 2
+            + "; SET idle_in_transaction_session_timeout = "
+            + timeout.toMillis() * SILENT_TIMEOUTS
+            + "; SET tcp_keepalives_idle = 60; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 6");
+  }
+
+  /**
+   * Refuses a database that has lost what it published. The caller must hold the home folder's
+   * lock, unless the database is a server's.
+   */
   public static Database open(HomeFolder home, DatabaseSettings login) {
+    LastPublication last = new LastPublication(home, login);
+    if (!login.isServer()) {
+      last.checkFile();
+    }
+    Database database =
+        login.isServer()
+            ? Migrations.onServer(connect(login).orClose(last::checkServer))
+            : Migrations.onFile(home.database());
+    return database.orClose(last::update);
+  }
+
+  /**
+   * To restore into: it may be empty though days have been published. A damaged file is still
+   * refused.
+   */
+  public static Database openToRestore(HomeFolder home, DatabaseSettings login) {
     return login.isServer()
         ? Migrations.onServer(connect(login))
-        : Migrations.onFile(home.database());
+        : Files.exists(home.databaseFile())
+            ? open(home, login)
+            : Migrations.onFile(home.database());
+  }
+
+  /** Does the work on this database, and closes it if the work fails. */
+  Database orClose(Consumer<Database> work) {
+    try {
+      work.accept(this);
+      return this;
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   /** The path is without H2's ending, .mv.db. */
   static Database connect(Path file) {
+    return connect(file, "");
+  }
+
+  static Database connectReadOnly(Path file) {
+    return connect(file, ";ACCESS_MODE_DATA=r");
+  }
+
+  private static Database connect(Path file, String options) {
     if (file.toString().contains(";")) {
       throw new SetupException(
           text(
@@ -65,7 +136,10 @@ public final class Database implements AutoCloseable {
     // "retry:" reopens the file if an interrupt closes it.
     return new Database(
         "org.h2.Driver",
-        "jdbc:h2:retry:" + file + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000",
+        "jdbc:h2:retry:"
+            + file
+            + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000"
+            + options,
         DatabaseSettings.FILE);
   }
 
@@ -95,7 +169,11 @@ public final class Database implements AutoCloseable {
   }
 
   public boolean isServer() {
-    return server;
+    return settings.isServer();
+  }
+
+  public DatabaseSettings settings() {
+    return settings;
   }
 
   JdbcTemplate jdbc() {
@@ -127,7 +205,7 @@ public final class Database implements AutoCloseable {
 
   /** H2 commits to memory and writes later. Nothing may be published before this returns. */
   void sync() {
-    if (!server) {
+    if (!isServer()) {
       jdbc.execute("CHECKPOINT SYNC");
     }
   }
@@ -136,7 +214,7 @@ public final class Database implements AutoCloseable {
   String upsert(String table, String... columns) {
     String names = String.join(", ", columns);
     String values = String.join(", ", Collections.nCopies(columns.length, "?"));
-    return server
+    return isServer()
         ? "INSERT INTO %s (%s) VALUES (%s) ON CONFLICT (%s) DO UPDATE SET %s"
             .formatted(
                 table,

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,10 +13,10 @@ import java.util.Map;
  * Which database to use: a PostgreSQL server by its URL, or with none the H2 file in the home
  * folder.
  */
-public record DatabaseSettings(String url, String user, String password) {
+public record DatabaseSettings(String url, String user, String password, Duration timeout) {
   public static final String SECTION = "database";
   public static final String PASSWORD_VARIABLE = "RAYIC_DB_PASSWORD";
-  public static final DatabaseSettings FILE = new DatabaseSettings("", "rayic", "");
+  public static final DatabaseSettings FILE = new DatabaseSettings("", "rayic", "", Duration.ZERO);
 
   private static final Setting<String> URL =
       new Setting<>(
@@ -33,13 +34,18 @@ public record DatabaseSettings(String url, String user, String password) {
             return written;
           });
   private static final Setting<String> USER = Setting.words("user", FILE.user());
-  public static final List<Setting<?>> SETTINGS = List.of(URL, USER);
+  private static final Setting<Integer> TIMEOUT_SECONDS =
+      Setting.whole("timeout-seconds", 60, 1, 3600);
+  public static final List<Setting<?>> SETTINGS = List.of(URL, USER, TIMEOUT_SECONDS);
 
   public static DatabaseSettings of(Settings settings, Map<String, String> variables) {
     return settings.get(URL).isEmpty()
         ? FILE
         : new DatabaseSettings(
-            settings.get(URL), settings.get(USER), variables.getOrDefault(PASSWORD_VARIABLE, ""));
+            settings.get(URL),
+            settings.get(USER),
+            variables.getOrDefault(PASSWORD_VARIABLE, ""),
+            Duration.ofSeconds(settings.get(TIMEOUT_SECONDS)));
   }
 
   public boolean isServer() {

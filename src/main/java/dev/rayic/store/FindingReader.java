@@ -5,24 +5,27 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
 import dev.rayic.revision.Revision;
-import dev.rayic.store.document.TextCodec;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Reads the runs' findings, each run's once. */
 final class FindingReader {
   private final JdbcTemplate jdbc;
+  private final BiFunction<Long, byte[], Text> messages;
   private final Map<LocalDate, List<Long>> flaggingRuns = new ConcurrentHashMap<>();
   private final Map<Long, Map<String, List<Finding>>> byRun = new ConcurrentHashMap<>();
 
-  FindingReader(JdbcTemplate jdbc) {
+  FindingReader(JdbcTemplate jdbc, BiFunction<Long, byte[], Text> messages) {
     this.jdbc = jdbc;
+    this.messages = messages;
   }
 
   /** Those of the latest run that came to a revision's figures. */
@@ -55,7 +58,7 @@ final class FindingReader {
                             Code.valueOf(row.getString(2)),
                             row.getString(3),
                             row.getString(4),
-                            TextCodec.decode(row.getBytes(5)),
+                            messages.apply(id, row.getBytes(5)),
                             new Origin(row.getString(6), row.getInt(7))),
                     id)
                 .stream()

@@ -1,10 +1,13 @@
 package dev.rayic.store;
 
+import dev.rayic.store.document.Checksum;
 import dev.rayic.store.document.FileSummaryDocument;
 import dev.rayic.store.document.MarketDocumentPart;
 import dev.rayic.store.document.ParsedFile;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Market files as read, so that each is parsed once; and the hash last seen at each path, so that
@@ -39,19 +42,25 @@ public final class MarketStore {
         .query(
             "SELECT id, summary FROM market_file",
             row -> {
-              summaries.put(row.getString(1), row.getBytes(2));
+              byte[] summary = row.getBytes(2);
+              if (Checksum.matches(summary)) {
+                summaries.put(row.getString(1), summary);
+              }
             });
     return summaries;
   }
 
-  public byte[] observations(String id, MarketDocumentPart shelf) {
+  /** Empty if they are damaged, or have been pruned meanwhile. */
+  public Optional<byte[]> observations(String id, MarketDocumentPart shelf) {
     return database
         .jdbc()
         .query(
             "SELECT " + shelf + " FROM market_file WHERE id = ?",
             (row, index) -> row.getBytes(1),
             id)
-        .get(0);
+        .stream()
+        .filter(Checksum::matches)
+        .findFirst();
   }
 
   public void save(String id, ParsedFile file) {
@@ -60,9 +69,9 @@ public final class MarketStore {
         .update(
             database.upsert("market_file", "id", "summary", "observations", "warrants"),
             id,
-            FileSummaryDocument.encode(file.summary()),
-            file.on(MarketDocumentPart.OBSERVATIONS),
-            file.on(MarketDocumentPart.WARRANTS));
+            Checksum.append(FileSummaryDocument.encode(file.summary())),
+            Checksum.append(file.on(MarketDocumentPart.OBSERVATIONS)),
+            Checksum.append(file.on(MarketDocumentPart.WARRANTS)));
   }
 
   public void save(String location, Seen seen) {
@@ -73,5 +82,18 @@ public final class MarketStore {
             location,
             seen.stamp(),
             seen.hash());
+  }
+
+  /** The next run reads each file with this hash again. */
+  public void forget(String hash) {
+    database.jdbc().update("DELETE FROM file_stamp WHERE hash = ?", hash);
+  }
+
+  public List<String> ids() {
+    return database.jdbc().queryForList("SELECT id FROM market_file", String.class);
+  }
+
+  public void delete(String id) {
+    database.jdbc().update("DELETE FROM market_file WHERE id = ?", id);
   }
 }

@@ -26,7 +26,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
  */
 final class Migrations {
   /** The highest migration. A test holds it to the files in db/migration. */
-  static final int LATEST = 5;
+  static final int LATEST = 6;
 
   static final String FILE_ENDING = ".mv.db";
 
@@ -42,15 +42,12 @@ final class Migrations {
 
   /** PostgreSQL runs each migration in a transaction. */
   static Database onServer(Database database) {
-    if (version(database) < LATEST) {
-      try {
-        migrate(database);
-      } catch (RuntimeException e) {
-        database.close();
-        throw e;
-      }
-    }
-    return database;
+    return database.orClose(
+        open -> {
+          if (version(open) < LATEST) {
+            migrate(open);
+          }
+        });
   }
 
   /** H2 cannot undo half a migration, so a copy is migrated and then takes the file's place. */
@@ -93,7 +90,7 @@ final class Migrations {
     return true;
   }
 
-  private static void migrate(Database database) {
+  static void migrate(Database database) {
     boolean server = database.isServer();
     Flyway.configure()
         .dataSource(database.dataSource())
@@ -106,7 +103,8 @@ final class Migrations {
                 "org/springframework/batch/core/schema-" + (server ? "postgresql" : "h2") + ".sql"),
             // One process holds an H2 file, so the scheduler keeps its triggers in memory there.
             new LibrarySchema(
-                2, "quartz", server ? "org/quartz/impl/jdbcjobstore/tables_postgres.sql" : ""))
+                2, "quartz", server ? "org/quartz/impl/jdbcjobstore/tables_postgres.sql" : ""),
+            new LibrarySchema(4, "scheduler job", server ? "db/postgresql/scheduler-job.sql" : ""))
         .load()
         .migrate();
     database.sync();
@@ -137,7 +135,7 @@ final class Migrations {
     }
   }
 
-  /** Runs the script with which a library makes its own tables. */
+  /** Runs a script on a library's own tables, which differ by database or exist in only one. */
   private record LibrarySchema(int number, String description, String script)
       implements JavaMigration {
     @Override

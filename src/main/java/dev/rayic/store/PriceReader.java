@@ -1,9 +1,12 @@
 package dev.rayic.store;
 
+import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
+import dev.rayic.core.SetupException;
 import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
@@ -16,6 +19,7 @@ import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
+import dev.rayic.store.document.TextCodec;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -66,7 +70,7 @@ public final class PriceReader implements PriceHistory {
 
   public PriceReader(Database database) {
     this.jdbc = database.jdbc();
-    this.findings = new FindingReader(jdbc);
+    this.findings = new FindingReader(jdbc, (id, bytes) -> decode(id, TextCodec::decode, bytes));
   }
 
   @Override
@@ -133,7 +137,8 @@ public final class PriceReader implements PriceHistory {
   }
 
   public Manifest manifest(long runId) {
-    return ManifestDocument.decode(bytes("SELECT manifest FROM run WHERE id = ?", runId));
+    return decode(
+        runId, ManifestDocument::decode, bytes("SELECT manifest FROM run WHERE id = ?", runId));
   }
 
   @Override
@@ -202,7 +207,9 @@ public final class PriceReader implements PriceHistory {
         .filter(measured::contains)
         .map(
             key ->
-                RiskDocument.decode(
+                decode(
+                    runId,
+                    RiskDocument::decode,
                     bytes(
                         "SELECT document FROM risk WHERE run_id = ? AND fund_key = ?",
                         runId,
@@ -213,15 +220,18 @@ public final class PriceReader implements PriceHistory {
     PriceBook book =
         priceBooks.computeIfAbsent(
             revision.runId(),
-            id -> PriceBook.decode(bytes("SELECT price_book FROM run WHERE id = ?", id)));
+            id ->
+                decode(
+                    id, PriceBook::decode, bytes("SELECT price_book FROM run WHERE id = ?", id)));
     FundDocument document =
-        FundDocument.decode(
+        decode(
+            revision.runId(),
+            stored -> FundDocument.decode(stored, book),
             bytes(
                 "SELECT document FROM revision WHERE valuation_date = ? AND fund = ? AND revision = ?",
                 revision.date(),
                 revision.fund(),
-                revision.number()),
-            book);
+                revision.number()));
     List<ClassPrice> prices =
         classes
             .computeIfAbsent(revision.date(), this::classesOf)
@@ -265,6 +275,35 @@ public final class PriceReader implements PriceHistory {
         date);
     found.values().forEach(prices -> prices.sort(Comparator.comparing(ClassPrice::name)));
     return found;
+  }
+
+  /**
+   * A document of the first version has no checksum, so its damage shows as any failure to decode
+   * it.
+   */
+  private <T> T decode(long runId, Function<byte[], T> decoder, byte[] document) {
+    try {
+      return decoder.apply(document);
+    } catch (SetupException laterRelease) {
+      throw laterRelease;
+    } catch (RuntimeException e) {
+      throw new DamagedStoreException(
+          text(
+              "A stored document of {0} is damaged. Run rayic verify, and restore a backup into a new home folder.",
+              run(runId).date()),
+          e);
+    }
+  }
+
+  /** The runs of a day, oldest first. */
+  public List<Long> runIds(LocalDate date) {
+    return jdbc.queryForList(
+        "SELECT id FROM run WHERE valuation_date = ? ORDER BY id", Long.class, date);
+  }
+
+  /** Every finding of one run. */
+  public List<Finding> findings(long runId) {
+    return findings.of(runId).values().stream().flatMap(List::stream).toList();
   }
 
   private byte[] bytes(String sql, Object... keys) {

@@ -2,7 +2,9 @@ package dev.rayic.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.testing.Cli;
+import dev.rayic.testing.Desk;
 import dev.rayic.testing.Halted;
 import dev.rayic.testing.Tonight;
 import dev.rayic.testing.Tools;
@@ -25,6 +27,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Against a real server, which the test starts on loopback from the installed PostgreSQL. */
 class PostgresTest {
@@ -201,5 +205,79 @@ class PostgresTest {
                 .err())
         .contains("no password")
         .doesNotContain("secret");
+  }
+
+  @Test
+  void aFrozenServerIsAnErrorAndItsLockIsFreed(@TempDir Path folder) throws Exception {
+    try (FreezingProxy proxy = new FreezingProxy(port)) {
+      Cli first =
+          machine(folder.resolve("first"))
+              .withSampleData()
+              .configured(
+                  settings
+                      .replace(":" + port, ":" + proxy.port())
+                      .replace("'}", "', timeout-seconds: 3}"));
+      try (Halted halted =
+          Halted.at(
+              "batch.PublishTasklet#refusal",
+              first,
+              folder.resolve("output"),
+              "run",
+              "--date",
+              DAY)) {
+        proxy.freeze();
+        assertThat(halted.finish()).isEqualTo(3);
+      }
+      assertThat(Files.readString(folder.resolve("output"))).contains("does not answer");
+      assertThat(first.run("history", "--fund", "OBF").expect(3).err()).contains("does not answer");
+
+      // The proxy still holds the first machine's connections open.
+      Cli second =
+          machine(folder.resolve("second"))
+              .withSampleData()
+              .configured(settings, "run: {settle-seconds: 0, wait-seconds: 100}");
+      second.run("run", "--date", DAY).expect(0);
+      assertThat(second.rows(DAY, "prices"))
+          .isNotEmpty()
+          .allMatch(row -> row.get("revision").equals("1"));
+    }
+  }
+
+  private JdbcTemplate jdbc() {
+    return new JdbcTemplate(
+        new DriverManagerDataSource(
+            "jdbc:postgresql://127.0.0.1:" + port + "/test" + DATABASES.get(), "rayic", PASSWORD));
+  }
+
+  @Test
+  void aServerThatWasPutBackToAnOlderStateIsRefused(@TempDir Path folder) throws IOException {
+    Cli cli = machine(folder).with(new Desk(DAY).balance("cash", "TRY", 1));
+    cli.run("run", "--date", DAY).expect(0);
+    jdbc().update("DELETE FROM run");
+
+    assertThat(cli.run("backup").expect(3).err()).contains("older copy", DAY);
+  }
+
+  /** The tables are put back to those of release 0.1.0, with the job as its scheduler stored it. */
+  @Test
+  void theJobOfAnEarlierSchedulerIsMigratedAndFires(@TempDir Path folder) throws Exception {
+    Cli cli = machine(folder);
+    String day = Tonight.prepare(cli, folder, settings);
+    jdbc()
+        .execute(
+            "DROP TABLE staged_run; ALTER TABLE scheduled_day DROP notified_run_id; DELETE FROM flyway_schema_history WHERE version::int > 3;"
+                + "INSERT INTO qrtz_job_details VALUES ('rayic', 'rayic', 'DEFAULT', NULL, 'dev.rayic.schedule.Alarm$Wake', FALSE, TRUE, FALSE, FALSE, '')");
+
+    cli.run("verify").expect(0);
+    assertThat(jdbc().queryForObject("SELECT job_class_name FROM qrtz_job_details", String.class))
+        .isEqualTo(QuartzScheduler.DueDaysJob.class.getName());
+    Process scheduler = cli.start(folder.resolve("output"), "", List.of(), "schedule");
+    try {
+      Cli.await(
+          "the scheduled price",
+          () -> Files.readString(folder.resolve("output")).contains(day + ": priced"));
+    } finally {
+      scheduler.destroyForcibly().waitFor();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.rayic.report.publish;
 
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.nav.FundResult;
@@ -66,8 +67,13 @@ final class StoredPast implements FundDay.Past {
 
   @Override
   public Optional<Map.Entry<Revision, FundResult>> previous(String fund) {
-    return Optional.ofNullable(previous.get().get(Names.key(fund)))
-        .map(revision -> Map.entry(revision, reader.figures(revision)));
+    try {
+      return Optional.ofNullable(previous.get().get(Names.key(fund)))
+          .map(revision -> Map.entry(revision, reader.figures(revision)));
+    } catch (DamagedStoreException e) {
+      // The checks have warned of it, and the page can do without the comparison.
+      return Optional.empty();
+    }
   }
 
   @Override

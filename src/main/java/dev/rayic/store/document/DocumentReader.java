@@ -26,10 +26,17 @@ final class DocumentReader {
     this.at = at;
   }
 
-  /** Opens a document that starts with its version, unless a later release wrote it. */
-  static DocumentReader versioned(byte[] bytes, int newestKnown) {
+  /**
+   * Opens a document that starts with its version, unless it is damaged or a later release wrote
+   * it.
+   */
+  static DocumentReader versioned(byte[] bytes) {
     DocumentReader in = new DocumentReader(bytes, 0);
-    if (in.count() > newestKnown) {
+    int version = in.count();
+    if (version != 1 && !Checksum.matches(bytes)) {
+      throw new IllegalArgumentException("The document does not match its checksum");
+    }
+    if (version > DocumentWriter.VERSION) {
       throw new SetupException(
           text(
               "The database was written by a later release of Rayiç. Use that release, or restore a backup."));
@@ -123,7 +130,7 @@ final class DocumentReader {
 
   <T> List<T> list(Supplier<T> read) {
     int size = count();
-    List<T> items = new ArrayList<>(size);
+    List<T> items = new ArrayList<>(Math.min(size, bytes.length));
     for (int i = 0; i < size; i++) {
       items.add(read.get());
     }

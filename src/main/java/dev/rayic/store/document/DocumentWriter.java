@@ -12,11 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a document. Whole numbers take as few bytes as they need. */
 final class DocumentWriter {
+  /** Version 2 is version 1 with a checksum at its end. */
+  static final int VERSION = 2;
+
   private byte[] bytes;
   private int size;
 
   DocumentWriter(int capacity) {
     bytes = new byte[capacity];
+  }
+
+  /** Starts a document that is kept for good. {@link #sealed} ends it. */
+  static DocumentWriter versioned(int capacity) {
+    return new DocumentWriter(capacity).whole(VERSION);
+  }
+
+  byte[] sealed() {
+    return Checksum.append(bytes, size);
   }
 
   int size() {

@@ -8,11 +8,10 @@ import java.util.List;
 
 /** The bulk of one revision: its lines, its balances, and the steps to its unit price. */
 public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<Step> steps) {
-  private static final int VERSION = 1;
 
   /** Adds the prices and rates that it refers to to the book. */
   public byte[] encode(PriceBook.Numbering numbers) {
-    DocumentWriter out = new DocumentWriter(512 + 20 * lines.size()).whole(VERSION);
+    DocumentWriter out = DocumentWriter.versioned(512 + 20 * lines.size());
     TextCodec words = new TextCodec();
     out.list(
         lines,
@@ -35,11 +34,11 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
           out.whole(numbers.of(line.conversion())).decimal(line.value());
         });
     words.putSteps(out, steps);
-    return out.toBytes();
+    return out.sealed();
   }
 
   public static FundDocument decode(byte[] bytes, PriceBook book) {
-    DocumentReader in = DocumentReader.versioned(bytes, VERSION);
+    DocumentReader in = DocumentReader.versioned(bytes);
     TextCodec words = new TextCodec();
     return new FundDocument(
         in.list(

@@ -7,20 +7,19 @@ import java.util.TreeMap;
 
 /** A run's manifest as it is stored. */
 public final class ManifestDocument {
-  private static final int VERSION = 1;
 
   private ManifestDocument() {}
 
   public static byte[] encode(Manifest manifest) {
-    DocumentWriter out = new DocumentWriter(1024).whole(VERSION);
+    DocumentWriter out = DocumentWriter.versioned(1024);
     return out.list(
             manifest.hashes().entrySet(),
             file -> out.string(file.getKey()).block(HexFormat.of().parseHex(file.getValue())))
-        .toBytes();
+        .sealed();
   }
 
   public static Manifest decode(byte[] bytes) {
-    DocumentReader in = DocumentReader.versioned(bytes, VERSION);
+    DocumentReader in = DocumentReader.versioned(bytes);
     SortedMap<String, String> hashes = new TreeMap<>();
     for (int left = in.count(); left > 0; left--) {
       hashes.put(in.string(), HexFormat.of().formatHex(in.block()));

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * by number.
  */
 public final class PriceBook {
-  private static final int VERSION = 1;
 
   private final List<Price> prices = new ArrayList<>();
   private final List<Conversion> conversions = new ArrayList<>();
@@ -74,7 +73,7 @@ public final class PriceBook {
   }
 
   public synchronized byte[] encode() {
-    DocumentWriter out = new DocumentWriter(4096).whole(VERSION);
+    DocumentWriter out = DocumentWriter.versioned(4096);
     TextCodec words = new TextCodec();
     out.list(
         conversions,
@@ -85,11 +84,11 @@ public final class PriceBook {
                     .flag(rate.selling())
                     .date(rate.date()),
                 rate.origin()));
-    return out.list(prices, price -> write(out, words, price)).toBytes();
+    return out.list(prices, price -> write(out, words, price)).sealed();
   }
 
   public static PriceBook decode(byte[] bytes) {
-    DocumentReader in = DocumentReader.versioned(bytes, VERSION);
+    DocumentReader in = DocumentReader.versioned(bytes);
     TextCodec words = new TextCodec();
     PriceBook book = new PriceBook();
     book.conversions.addAll(

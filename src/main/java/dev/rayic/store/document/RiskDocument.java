@@ -10,12 +10,11 @@ import java.util.List;
 
 /** A fund's risk report. Its many amounts are kept to two decimals. */
 public final class RiskDocument {
-  private static final int VERSION = 1;
 
   private RiskDocument() {}
 
   public static byte[] encode(RiskReport report) {
-    DocumentWriter out = new DocumentWriter(4096).whole(VERSION);
+    DocumentWriter out = DocumentWriter.versioned(4096);
     TextCodec words = new TextCodec();
     out.list(
         report.figures(),
@@ -53,11 +52,11 @@ public final class RiskDocument {
         out.hundredths(amount);
       }
     }
-    return out.toBytes();
+    return out.sealed();
   }
 
   public static RiskReport decode(byte[] bytes) {
-    DocumentReader in = DocumentReader.versioned(bytes, VERSION);
+    DocumentReader in = DocumentReader.versioned(bytes);
     TextCodec words = new TextCodec();
     long[] day = {0};
     return new RiskReport(

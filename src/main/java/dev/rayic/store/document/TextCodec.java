@@ -15,7 +15,6 @@ import java.util.Map;
  * it first occurs, and by number after that; so one instance serves one pass over one document.
  */
 public final class TextCodec {
-  private static final int VERSION = 1;
   private static final int STRING = 0;
   private static final int NUMBER = 1;
   private static final int DATE = 2;
@@ -28,13 +27,13 @@ public final class TextCodec {
 
   /** A text as a document of its own. */
   public static byte[] encode(Text text) {
-    DocumentWriter out = new DocumentWriter(128).whole(VERSION);
+    DocumentWriter out = DocumentWriter.versioned(128);
     new TextCodec().putText(out, text);
-    return out.toBytes();
+    return out.sealed();
   }
 
   public static Text decode(byte[] bytes) {
-    return new TextCodec().getText(DocumentReader.versioned(bytes, VERSION));
+    return new TextCodec().getText(DocumentReader.versioned(bytes));
   }
 
   DocumentWriter put(DocumentWriter out, String shared) {

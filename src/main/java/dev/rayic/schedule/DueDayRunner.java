@@ -5,7 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Names;
-import dev.rayic.schedule.Notice.Outcome;
+import dev.rayic.schedule.Notification.Outcome;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  * the log, never from the trigger that woke it, since a trigger that fires late says nothing of its
  * day.
  */
-public final class Duty {
+public final class DueDayRunner {
   /** The work and the memory that the duty relies on. */
   public interface Days {
     /** How each day last ended. The first marks where the duty began. */
@@ -34,7 +34,7 @@ public final class Duty {
     Optional<LocalDate> lastRun();
 
     /** Prices the funds that have no price yet. It reports a failure rather than throwing it. */
-    Attempt run(LocalDate date);
+    DayAttempt run(LocalDate date);
   }
 
   private static final int WRONG_CALL = 2;
@@ -45,14 +45,14 @@ public final class Duty {
   private final Clock clock;
   private final Days days;
 
-  public Duty(Clock clock, Days days) {
+  public DueDayRunner(Clock clock, Days days) {
     this.clock = clock;
     this.days = days;
   }
 
   /** Gives the highest exit code of the days that it tried. */
   public synchronized int wake(
-      Timetable timetable, BusinessCalendar calendar, Consumer<Notice> notify) {
+      Timetable timetable, BusinessCalendar calendar, Consumer<Notification> notify) {
     LocalDate today = LocalDate.ofInstant(clock.instant(), BusinessCalendar.ISTANBUL);
     NavigableMap<LocalDate, String> log = new TreeMap<>(days.log());
     if (log.isEmpty()) {
@@ -71,7 +71,7 @@ public final class Duty {
               .isEmpty()) {
         continue;
       }
-      Notice notice =
+      Notification notice =
           date.isBefore(oldest) ? missed(date) : attempt(date, timetable.cutOff(date, calendar));
       String news =
           Names.label(notice.outcome()) + " " + String.join(",", notice.attempt().blocked());
@@ -85,24 +85,24 @@ public final class Duty {
     return worst;
   }
 
-  private Notice attempt(LocalDate date, Instant cutOff) {
+  private Notification attempt(LocalDate date, Instant cutOff) {
     // A try that starts before the cut-off is not the last, however long it takes.
     boolean inTime = clock.instant().isBefore(cutOff);
-    Attempt attempt = days.run(date);
+    DayAttempt attempt = days.run(date);
     Outcome outcome =
         attempt.exitCode() == 0
             ? Outcome.PRICED
             : attempt.exitCode() >= WRONG_CALL
                 ? Outcome.FAILED
                 : inTime ? Outcome.WAITING : Outcome.BLOCKED;
-    return new Notice(date, outcome, attempt);
+    return new Notification(date, outcome, attempt);
   }
 
-  private static Notice missed(LocalDate date) {
-    return new Notice(
+  private static Notification missed(LocalDate date) {
+    return new Notification(
         date,
         Outcome.MISSED,
-        new Attempt(
+        new DayAttempt(
             1,
             List.of(),
             text("{0} is too long ago to catch up on. Run it by hand if it has no prices.", date)

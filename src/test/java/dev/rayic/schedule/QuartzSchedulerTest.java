@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class AlarmTest {
+class QuartzSchedulerTest {
 
   @Test
   void theRealSchedulerPricesWhatIsDueLetsARerunInListensNowhereAndStopsCleanly(

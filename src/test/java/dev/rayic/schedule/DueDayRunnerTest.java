@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The whole scheduled path, woken by {@code schedule --once} under an injected clock. */
-class DutyTest {
+class DueDayRunnerTest {
   private Cli cli;
   private Path notices;
   private final Desk desk = new Desk("2025-06-02").hold("X.E", 1000);

@@ -30,12 +30,12 @@ import org.quartz.utils.DBConnectionManager;
  * the triggers are in Quartz's clustered store, so one machine at a time is woken and the others
  * stand by.
  */
-public final class Alarm implements AutoCloseable {
+public final class QuartzScheduler implements AutoCloseable {
   private static final String NAME = "rayic";
 
   /** The one job. Its name is in the clustered store, so it must stay. */
   @DisallowConcurrentExecution
-  public record Wake(Runnable work) implements Job {
+  public record DueDaysJob(Runnable work) implements Job {
     @Override
     public void execute(JobExecutionContext context) {
       work.run();
@@ -45,10 +45,10 @@ public final class Alarm implements AutoCloseable {
   private final Scheduler scheduler;
 
   /** The database is a server's, or absent. */
-  public Alarm(Timetable timetable, @Nullable DataSource shared, Runnable work) {
+  public QuartzScheduler(Timetable timetable, @Nullable DataSource shared, Runnable work) {
     try {
       scheduler = new StdSchedulerFactory(properties(shared)).getScheduler();
-      scheduler.setJobFactory((fired, any) -> new Wake(work));
+      scheduler.setJobFactory((fired, any) -> new DueDaysJob(work));
       Settings settings = timetable.settings();
       Trigger retry =
           TriggerBuilder.newTrigger()
@@ -60,7 +60,7 @@ public final class Alarm implements AutoCloseable {
                       .withMisfireHandlingInstructionNowWithExistingCount())
               .build();
       scheduler.scheduleJob(
-          JobBuilder.newJob(Wake.class).withIdentity(NAME).build(),
+          JobBuilder.newJob(DueDaysJob.class).withIdentity(NAME).build(),
           Set.of(
               cron(ScheduleSettings.FULL_DAY, settings),
               cron(ScheduleSettings.HALF_DAY, settings),

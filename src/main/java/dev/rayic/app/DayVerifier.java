@@ -1,0 +1,124 @@
+package dev.rayic.app;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Money;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.revision.Revision;
+import dev.rayic.store.Archive;
+import dev.rayic.store.PriceReader;
+import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
+
+/** Looks for damage in one stored day. */
+final class DayVerifier {
+  private static final Logger LOG = LoggerFactory.getLogger(DayVerifier.class);
+  private final PriceReader prices;
+  private final Archive archive;
+  private final Map<String, Boolean> wholeByHash;
+  private final Set<Text> damage = new LinkedHashSet<>();
+
+  /** The days share {@code wholeByHash}, so that each archived file is read once. */
+  DayVerifier(PriceReader prices, Archive archive, Map<String, Boolean> wholeByHash) {
+    this.prices = prices;
+    this.archive = archive;
+    this.wholeByHash = wholeByHash;
+  }
+
+  List<Text> verify(LocalDate date) {
+    attempt(
+        text("The day's rows in the database cannot be read."),
+        () -> {
+          List<Revision> revisions = prices.all(date);
+          revisions.forEach(this::verify);
+          prices.runIds(date).forEach(id -> verifyRun(id, revisions));
+        });
+    return List.copyOf(damage);
+  }
+
+  private void verify(Revision revision) {
+    attempt(
+        text("The lines of {0}, revision {1}, are damaged.", revision.fund(), revision.number()),
+        () -> {
+          if (!addsUp(prices.figures(revision))) {
+            damage.add(
+                text(
+                    "The stored figures of {0}, revision {1}, do not add up.",
+                    revision.fund(), revision.number()));
+          }
+        });
+  }
+
+  /** The totals are columns with no checksum, so they are held to the lines and to each other. */
+  private static boolean addsUp(FundResult result) {
+    Totals totals = result.totals();
+    if (totals == null) {
+      return true;
+    }
+    BigDecimal net =
+        totals
+            .portfolioValue()
+            .add(totals.cash())
+            .add(totals.receivables())
+            .add(totals.otherAssets())
+            .subtract(totals.payables())
+            .subtract(totals.managementFee())
+            .subtract(totals.boardFee());
+    return Money.sum(result.lines(), Line::value).compareTo(totals.portfolioValue()) == 0
+        && net.compareTo(totals.totalValue()) == 0
+        && totals.units().signum() > 0
+        && totals
+                .totalValue()
+                .divide(totals.units(), totals.unitPrice().scale(), RoundingMode.HALF_UP)
+                .compareTo(totals.unitPrice())
+            == 0;
+  }
+
+  private void verifyRun(long id, List<Revision> revisions) {
+    attempt(text("A run's findings are damaged."), () -> prices.findings(id));
+    revisions.forEach(
+        revision ->
+            attempt(
+                text("The risk report of {0} is damaged.", revision.fund()),
+                () -> prices.risk(id, revision.fund())));
+    attempt(
+        text("A run's list of inputs is damaged."),
+        () ->
+            prices
+                .manifest(id)
+                .hashes()
+                .forEach(
+                    (path, hash) -> {
+                      if (!wholeByHash.computeIfAbsent(
+                          hash, any -> archive.get(hash).isPresent())) {
+                        damage.add(
+                            text(
+                                "The archived copy of {0} is missing or changed. A run that reads the same file heals it; otherwise take it from a backup.",
+                                path));
+                      }
+                    }));
+  }
+
+  private void attempt(Text ifDamaged, Runnable read) {
+    try {
+      read.run();
+    } catch (DataAccessResourceFailureException | SetupException notDamage) {
+      throw notDamage;
+    } catch (RuntimeException e) {
+      LOG.error("{}", ifDamaged, e);
+      damage.add(ifDamaged);
+    }
+  }
+}

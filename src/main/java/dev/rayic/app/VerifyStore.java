@@ -1,0 +1,45 @@
+package dev.rayic.app;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Text;
+import dev.rayic.report.Progress;
+import dev.rayic.store.MarketStore;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Reads every stored document and archived file, and says what is damaged.
+ *
+ * @param damage by day; empty if all is whole
+ */
+public record VerifyStore(int days, int files, SortedMap<LocalDate, List<Text>> damage) {
+  public static VerifyStore run(Workspace workspace, Progress progress) {
+    Set<LocalDate> days = workspace.prices().days();
+    Map<String, Boolean> wholeByHash = new HashMap<>();
+    SortedMap<LocalDate, List<Text>> damage = new TreeMap<>();
+    Runnable done = progress.start(text("verifying days"), days.size());
+    for (LocalDate date : days) {
+      List<Text> found =
+          new DayVerifier(workspace.prices(), workspace.archive(), wholeByHash).verify(date);
+      if (!found.isEmpty()) {
+        damage.put(date, found);
+      }
+      done.run();
+    }
+    // The next run then reads those files again, and heals the copies of any that are still in the
+    // data folder.
+    wholeByHash.forEach(
+        (hash, whole) -> {
+          if (!whole) {
+            new MarketStore(workspace.database()).forget(hash);
+          }
+        });
+    return new VerifyStore(days.size(), wholeByHash.size(), damage);
+  }
+}

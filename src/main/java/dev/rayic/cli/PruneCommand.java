@@ -1,0 +1,46 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.app.Prune;
+import dev.rayic.app.Workspace;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.setup.Config;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Remove old report folders, logs, caches and job records. Stored days and the archive stay.")
+final class PruneCommand extends StoredCommand {
+  @Option(
+      names = "--keep-days",
+      paramLabel = "N",
+      description = "Keep what belongs to the last so many calendar days (default: 90).")
+  private int keepDays = 90;
+
+  @Option(names = "--dry-run", description = "Say what would be removed, and remove nothing.")
+  private boolean dryRun;
+
+  @Override
+  int run(Workspace workspace, Config config) throws IOException {
+    if (keepDays < 0 || keepDays > 36_500) {
+      throw new SetupException(text("--keep-days must be a number of days from 0 to 36500."));
+    }
+    Prune pruned = Prune.run(workspace, keepDays, dryRun);
+    Text counts =
+        text(
+            "{0} report folder(s), {1} log(s), {2} cached market file(s) and {3} job record(s)",
+            pruned.reportFolders(), pruned.logs(), pruned.cachedFiles(), pruned.jobRecords());
+    screen()
+        .say(
+            dryRun
+                ? text("Nothing was removed. Without --dry-run, these would be: {0}.", counts)
+                : text(
+                    "Removed {0}. To write a day's reports again: rayic report --date DATE",
+                    counts));
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,196 @@
+package dev.rayic.store;
+
+import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.pool.HikariPool;
+import dev.rayic.core.BusyException;
+import dev.rayic.core.DamagedStoreException;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.io.Sha256;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.BadSqlGrammarException;
+
+/**
+ * A note of what the database has published, kept in a file beside it. H2 opens a file that has
+ * lost its end at an older state, and a server may be put back to one, so only this note can show
+ * the loss. It is written after the commit: the database may be ahead of it, and never behind.
+ */
+public final class LastPublication {
+  private static final Pattern FORM =
+      Pattern.compile("run=(\\d{1,18})\\s+runs=(\\d{1,18})\\s+date=(\\S+)\\s*");
+
+  /** The latest run, and how many runs there were with it. */
+  private record Mark(long runId, long runs, String date) {}
+
+  private final HomeFolder home;
+  private final DatabaseSettings settings;
+  private final Path file;
+
+  public LastPublication(HomeFolder home, DatabaseSettings settings) {
+    this.home = home;
+    this.settings = settings;
+    // Each database has its own, so that a home folder can move from one to another.
+    this.file =
+        home.root()
+            .resolve(
+                "last-publication"
+                    + (settings.isServer()
+                        ? "-" + Sha256.of(settings.url().getBytes(UTF_8)).substring(0, 12)
+                        : ""));
+  }
+
+  public boolean exists() {
+    return Files.exists(file);
+  }
+
+  /** Refuses an H2 file that is damaged or behind, and does not write to it. */
+  void checkFile() {
+    Optional<Mark> noted = read();
+    if (!Files.exists(home.databaseFile())) {
+      if (noted.isPresent()) {
+        throw damaged(noted, null);
+      }
+      return;
+    }
+    if (!hasTables(noted)) {
+      throw damaged(noted, null);
+    }
+    try (Database readOnly = Database.connectReadOnly(home.database())) {
+      check(readOnly, noted);
+    } catch (HikariPool.PoolInitializationException | DataAccessException e) {
+      throw damaged(noted, e);
+    }
+  }
+
+  /**
+   * H2 takes a file with no tables for a new one, fails to set it up read-only, and then keeps it
+   * open. So its store is asked first.
+   */
+  private boolean hasTables(Optional<Mark> noted) {
+    if (home.databaseFile().toFile().length() == 0) {
+      return false;
+    }
+    try (MVStore store =
+        new MVStore.Builder().fileName(home.databaseFile().toString()).readOnly().open()) {
+      return store.getMapNames().stream().filter(name -> name.startsWith("table.")).count() > 1;
+    } catch (MVStoreException e) {
+      if (e.getErrorCode() == DataUtils.ERROR_FILE_LOCKED) {
+        throw new BusyException(
+            text(
+                "Another program has {0} open. Close it, and run this again.",
+                home.databaseFile()));
+      }
+      throw damaged(noted, e);
+    }
+  }
+
+  /** Refuses a server's database that is behind. */
+  void checkServer(Database database) {
+    Optional<Mark> noted = read();
+    try {
+      noted.ifPresent(any -> check(database, noted));
+    } catch (BadSqlGrammarException noTables) {
+      throw damaged(noted, noTables);
+    }
+  }
+
+  private void check(Database database, Optional<Mark> noted) {
+    Mark least = noted.orElse(new Mark(0, 0, ""));
+    if (requireNonNull(
+            database
+                .jdbc()
+                .queryForObject(
+                    "SELECT COUNT(*) FROM run WHERE id <= ?", Long.class, least.runId()))
+        < least.runs()) {
+      throw damaged(noted, null);
+    }
+  }
+
+  /** Notes what the database holds now. */
+  public void update(Database database) {
+    Optional<Mark> now =
+        database
+            .jdbc()
+            .query(
+                "SELECT id, (SELECT COUNT(*) FROM run), valuation_date FROM run ORDER BY id DESC LIMIT 1",
+                (row, index) ->
+                    new Mark(
+                        row.getLong(1),
+                        row.getLong(2),
+                        row.getObject(3, LocalDate.class).toString()))
+            .stream()
+            .findFirst();
+    if (now.equals(read())) {
+      return;
+    }
+    database.sync();
+    try {
+      if (now.isEmpty()) {
+        Files.deleteIfExists(file);
+      } else {
+        Mark mark = now.get();
+        DurableFiles.writeWhole(
+            file,
+            ("run=" + mark.runId() + "\nruns=" + mark.runs() + "\ndate=" + mark.date() + "\n")
+                .getBytes(UTF_8),
+            home.scratch());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A note that is itself damaged proves nothing, and is written anew. */
+  private Optional<Mark> read() {
+    try {
+      return Optional.of(FORM.matcher(new String(Files.readAllBytes(file), UTF_8)))
+          .filter(Matcher::matches)
+          .map(
+              parts ->
+                  new Mark(
+                      Long.parseLong(parts.group(1)),
+                      Long.parseLong(parts.group(2)),
+                      parts.group(3)));
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private DamagedStoreException damaged(Optional<Mark> noted, @Nullable Throwable cause) {
+    String database = settings.isServer() ? settings.url() : home.databaseFile().toString();
+    return new DamagedStoreException(
+        text(
+            "{0} It has been left as it is. To restore it: 1. {1} 2. Run rayic restore with your latest backup. 3. Run the days since that backup again. With no backup, see \"The database is damaged\" in the runbook.",
+            noted
+                .map(
+                    mark ->
+                        text(
+                            "The database {0} is damaged, missing or an older copy: it lacks prices that were published, the last of them for {1}.",
+                            database, mark.date()))
+                .orElse(text("The database {0} is damaged, and cannot be read.", database)),
+            settings.isServer()
+                ? text("Have an empty database made, and name it in rayic.yml.")
+                : text(
+                    "Move the folder {0} elsewhere, and keep it.",
+                    requireNonNull(home.databaseFile().getParent()))),
+        cause);
+  }
+}
