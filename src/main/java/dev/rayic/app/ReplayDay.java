@@ -85,7 +85,7 @@ public final class ReplayDay {
             "",
             run.allowedMissing(),
             EnumSet.allOf(Code.class),
-            false);
+            RunRequest.Trigger.USER);
     SortedMap<String, Replayed> replayed = new TreeMap<>();
     InMemoryPricing.run(
         new PricingContext(

@@ -60,6 +60,7 @@ public final class RunDays implements AutoCloseable {
       this.market = workspace.market(data);
       market.startLoading();
       this.launcher = new PricingJobLauncher(workspace.database());
+      RunMetrics.warmUp();
     } catch (RuntimeException e) {
       workspace.close();
       throw e;
@@ -102,8 +103,16 @@ public final class RunDays implements AutoCloseable {
         () -> {
           launcher.recover(request.date());
           for (int attempt = 1; ; attempt++) {
-            PricingJobLauncher.Finished job = launcher.run(prepare(request, style));
+            PricingRun run = prepare(request, style);
+            PricingJobLauncher.Finished job = launcher.run(run);
             if (!(job.result() instanceof RunResult.InputChanged changed)) {
+              RunMetrics.write(
+                  workspace,
+                  data,
+                  request.date(),
+                  run.context().inputs().fundsInBooks(),
+                  job.steps(),
+                  environment.tell());
               return job.result();
             }
             if (attempt == MOST_ATTEMPTS) {
@@ -137,7 +146,7 @@ public final class RunDays implements AutoCloseable {
     return new PricingRun(
         new PricingContext(
             inputs,
-            request.leavePriced() ? fullyPriced(latest) : Set.of(),
+            request.leavesPriced() ? fullyPriced(latest) : Set.of(),
             market::files,
             prices.resultsBefore(date)),
         market,

@@ -1,8 +1,11 @@
 package dev.rayic.app;
 
+import dev.rayic.core.Finding;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.store.ScheduleLog;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,6 +33,10 @@ public record ScheduleStore(RunEnvironment environment, Config config) {
     try (Workspace workspace = new Workspace(environment, config)) {
       new ScheduleLog(workspace.database()).record(date, outcome);
     }
+  }
+
+  public Map<LocalDate, List<Finding>> newWarnings(LocalDate from) {
+    return briefly(workspace -> new ScheduleLog(workspace.database()).newWarnings(from));
   }
 
   /** The last day that anyone has run. */

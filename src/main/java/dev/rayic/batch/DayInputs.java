@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -70,6 +71,11 @@ public final class DayInputs {
 
   public RunRequest request() {
     return request;
+  }
+
+  /** The keys of the funds that have a row in the day's books. */
+  public Set<String> fundsInBooks() {
+    return books.byFund().keySet();
   }
 
   StaticData staticData() {

@@ -52,7 +52,11 @@ public final class PricingContext {
     this.order =
         FundOrder.of(request.funds(), data.funds(), inputs.books(), request.date(), priced);
     this.checks =
-        new PriceChecks(data.config().section(Checks.SECTION), request.accepted(), previous);
+        new PriceChecks(
+            data.config().section(Checks.SECTION),
+            request.accepted(),
+            request.waitsForSources(),
+            previous);
     this.heldPrices =
         new HeldFundPrices(
             key -> data.funds().containsKey(key) && inputs.books().byFund().containsKey(key));

@@ -11,8 +11,6 @@ import java.util.Set;
  * @param funds keys; empty for every fund in the books
  * @param reason empty if none was given
  * @param accepted warnings to let through, though they are set to block
- * @param leavePriced whether funds that have their price already are left alone, as the scheduler
- *     asks
  */
 public record RunRequest(
     LocalDate date,
@@ -21,13 +19,35 @@ public record RunRequest(
     String reason,
     Set<Source> allowedMissing,
     Set<Code> accepted,
-    boolean leavePriced) {
+    Trigger trigger) {
+  /** Who asked. The scheduler leaves alone the funds that have their price. */
+  public enum Trigger {
+    USER,
+    SCHEDULER_BEFORE_CUT_OFF,
+    SCHEDULER_AFTER_CUT_OFF
+  }
 
-  public static RunRequest scheduled(LocalDate date) {
-    return new RunRequest(date, Set.of(), false, "", Set.of(), Set.of(), true);
+  public static RunRequest scheduled(LocalDate date, boolean beforeCutOff) {
+    return new RunRequest(
+        date,
+        Set.of(),
+        false,
+        "",
+        Set.of(),
+        Set.of(),
+        beforeCutOff ? Trigger.SCHEDULER_BEFORE_CUT_OFF : Trigger.SCHEDULER_AFTER_CUT_OFF);
+  }
+
+  public boolean leavesPriced() {
+    return trigger != Trigger.USER;
+  }
+
+  /** Until the cut-off, a half day's file that is not there may only be late. */
+  boolean waitsForSources() {
+    return trigger == Trigger.SCHEDULER_BEFORE_CUT_OFF;
   }
 
   public RunRequest asHalfDay() {
-    return new RunRequest(date, funds, true, reason, allowedMissing, accepted, leavePriced);
+    return new RunRequest(date, funds, true, reason, allowedMissing, accepted, trigger);
   }
 }

@@ -19,6 +19,7 @@ import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Sources;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -37,10 +38,15 @@ import java.util.stream.Collectors;
  *
  * @param defaults the thresholds of a fund that sets none
  * @param accepted warnings that the user lets through, though they are set to block
+ * @param waitsForSources whether a half day's late file holds the price back, where otherwise the
+ *     latest on file stands in
  * @param previous a fund's result on the last day run before this one
  */
 public record PriceChecks(
-    Settings defaults, Set<Code> accepted, Function<String, Optional<FundResult>> previous) {
+    Settings defaults,
+    Set<Code> accepted,
+    boolean waitsForSources,
+    Function<String, Optional<FundResult>> previous) {
 
   /** Premiums and values near zero move by large percentages on any ordinary day. */
   private static final Set<Kind> JUMPY =
@@ -97,6 +103,10 @@ public record PriceChecks(
                         || limits.get(Checks.BLOCK).contains(finding.code()))
                 ? enforce(finding)
                 : finding);
+    if (waitsForSources) {
+      findings.replaceAll(
+          finding -> Sources.mayOnlyBeLate(finding, day) ? awaited(finding) : finding);
+    }
     return Finding.anyBlocks(findings)
         ? FundResult.blocked(result.fund(), result.name(), findings)
         : result.withFindings(FundResult.ordered(result.fund(), findings));
@@ -113,6 +123,14 @@ public record PriceChecks(
               text("The price was not compared with the last one. {0}", e.reason())));
       return Optional.empty();
     }
+  }
+
+  private static Finding awaited(Finding fallback) {
+    return Finding.error(
+        Code.SOURCE_MISSING,
+        text(
+            "The file may only be late, so the scheduler waits for it. Add it to market/. If it has not come by the cut-off, this applies: {0}",
+            fallback.message()));
   }
 
   private Finding enforce(Finding finding) {

@@ -63,7 +63,7 @@ abstract class DayCommand extends Subcommand {
         reason,
         Set.copyOf(allowedMissing),
         Set.copyOf(accepted),
-        false);
+        RunRequest.Trigger.USER);
   }
 
   int holiday(StaticData setup, LocalDate day) {

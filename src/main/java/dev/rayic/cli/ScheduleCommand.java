@@ -2,56 +2,69 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.RunDays;
-import dev.rayic.app.RunEnvironment;
 import dev.rayic.app.ScheduleSettings;
 import dev.rayic.app.ScheduleStore;
-import dev.rayic.batch.RunRequest;
-import dev.rayic.batch.RunResult;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Lazy;
+import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
-import dev.rayic.report.console.Screen;
 import dev.rayic.schedule.DayAttempt;
 import dev.rayic.schedule.DueDayRunner;
 import dev.rayic.schedule.Notification;
+import dev.rayic.schedule.NotificationState;
 import dev.rayic.schedule.Notifier;
 import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.schedule.Timetable;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
     description =
         "Stay up and price each business day at the times in rayic.yml, retrying and catching up.")
-final class ScheduleCommand extends Subcommand implements DueDayRunner.Days {
+final class ScheduleCommand extends Subcommand {
   @Option(
       names = "--once",
       description = "Do what is due now and exit, for cron or a systemd timer.")
   private boolean once;
 
-  private String lastFailure = "";
+  /** While the scheduler stays up, it prints a lasting failure only once. */
+  private volatile boolean up;
+
+  private final ScheduledDays days = new ScheduledDays(this);
+  private final Supplier<NotificationState> state = Lazy.of(() -> new NotificationState(home()));
 
   @Override
   int run() {
+    return notifyingFailure(
+        () -> {
+          StaticData setup = checkedSetup();
+          DueDayRunner runner = new DueDayRunner(host().clock(), days);
+          Timetable timetable = Timetable.of(setup.config());
+          return once
+              ? wake(runner, timetable, setup)
+              : stayUp(runner, timetable, setup.calendar());
+        });
+  }
+
+  /** It is read afresh at each waking, so that a day added to the calendar counts at once. */
+  private StaticData checkedSetup() {
+    // The command is remembered while the settings can be read.
+    notifyCommand();
     StaticData setup = setup(folders());
     setup.funds();
-    DueDayRunner duty = new DueDayRunner(host().clock(), this);
-    Timetable timetable = Timetable.of(setup.config());
-    if (once) {
-      return wake(duty, timetable);
-    }
+    return setup;
+  }
 
+  private int stayUp(DueDayRunner runner, Timetable timetable, BusinessCalendar calendar) {
     CountDownLatch stop = new CountDownLatch(1);
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     Runtime.getRuntime()
@@ -61,13 +74,27 @@ final class ScheduleCommand extends Subcommand implements DueDayRunner.Days {
                   stop.countDown();
                   stopped.join();
                 }));
-    try (ScheduleStore.SharedDatabase shared = store().share()) {
-      QuartzScheduler alarm =
+    try (ScheduleStore.SharedDatabase shared = days.store().share()) {
+      QuartzScheduler scheduler =
           new QuartzScheduler(
-              timetable, shared == null ? null : shared.dataSource(), () -> wake(duty, timetable));
-      try (alarm) {
-        announce(timetable, setup.calendar());
-        stop.await();
+              timetable,
+              shared == null ? null : shared.dataSource(),
+              () -> notifyingFailure(() -> wake(runner, timetable, checkedSetup())));
+      try (scheduler) {
+        up = true;
+        announce(timetable, calendar);
+        while (!stop.await(
+            timetable.settings().get(ScheduleSettings.RETRY_SECONDS), TimeUnit.SECONDS)) {
+          // Quartz's clustered store cannot fire while its database is down, so this thread watches
+          // it.
+          if (shared != null) {
+            notifyingFailure(
+                () -> {
+                  days.log();
+                  return ExitCode.DONE;
+                });
+          }
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -97,16 +124,13 @@ final class ScheduleCommand extends Subcommand implements DueDayRunner.Days {
                         "The scheduler is up, but its cron expressions name no time in the next month. Check them.")));
   }
 
-  /** The calendar is read afresh each time, so that a day added to it counts at once. */
-  private int wake(DueDayRunner duty, Timetable timetable) {
-    Notifier notifier =
-        new Notifier(timetable.settings().get(ScheduleSettings.NOTIFY), errors()::say);
-    try {
-      int code =
-          duty.wake(
-              timetable,
-              setup(folders()).calendar(),
-              notice -> {
+  private int wake(DueDayRunner runner, Timetable timetable, StaticData setup) {
+    int code =
+        runner.wake(
+            timetable,
+            setup.calendar(),
+            notice -> {
+              if (notice.outcome() != Notification.Outcome.FAILED || isNew(notice.attempt())) {
                 screen()
                     .say(
                         text(
@@ -119,64 +143,45 @@ final class ScheduleCommand extends Subcommand implements DueDayRunner.Days {
                     .summary()
                     .lines()
                     .forEach(line -> screen().say(2, Text.verbatim(line)));
-                notifier.accept(notice);
-              });
-      lastFailure = "";
-      return code;
-    } catch (RuntimeException e) {
-      DayAttempt failed = failure(e);
-      if (!failed.summary().equals(lastFailure)) {
-        errors().say(Text.verbatim(failed.summary()));
-        notifier.accept(new Notification(host().today(), Notification.Outcome.FAILED, failed));
+                send(notice);
+              }
+            });
+    if (code < ExitCode.WRONG_CALL) {
+      state.get().forgetFailures();
+    }
+    return code;
+  }
+
+  /** Whatever stops the work is told once a day, for as long as it lasts. */
+  private int notifyingFailure(IntSupplier work) {
+    try {
+      return work.getAsInt();
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      DayAttempt failed = days.failure(e);
+      boolean isNew = isNew(failed);
+      if (isNew || !up) {
+        failed.summary().lines().forEach(line -> errors().say(Text.verbatim(line)));
       }
-      lastFailure = failed.summary();
+      if (isNew) {
+        send(new Notification(host().today(), Notification.Outcome.FAILED, failed, 0));
+      }
       return failed.exitCode();
     }
   }
 
-  @Override
-  public DayAttempt run(LocalDate date) {
+  private boolean isNew(DayAttempt failed) {
+    return state.get().isNewFailure(host().today(), failed.summary());
+  }
+
+  private void send(Notification notice) {
+    new Notifier(notifyCommand(), errors()::say).accept(notice);
+  }
+
+  private List<String> notifyCommand() {
     try {
-      RunEnvironment site = site();
-      StaticData setup = setup(site.folders());
-      setup.isBusinessDay(date);
-      try (RunDays runs = new RunDays(site, setup, RunRequest.scheduled(date))) {
-        RunResult result = runs.run(RunRequest.scheduled(date), reportStyle(List.of()));
-        StringWriter summary = new StringWriter();
-        int code = RunOutput.print(new Screen(new PrintWriter(summary), language()), result);
-        return new DayAttempt(
-            code,
-            result instanceof RunResult.Published published ? published.blocked() : List.of(),
-            summary.toString(),
-            home().reports(date));
-      }
-    } catch (RuntimeException e) {
-      return failure(e);
+      return state.get().command(ScheduleSettings.notifyCommand(folders()));
+    } catch (SetupException noSettingsFile) {
+      return state.get().command(Optional.empty());
     }
-  }
-
-  private DayAttempt failure(RuntimeException e) {
-    StringWriter summary = new StringWriter();
-    int code = Failures.report(e, new Screen(new PrintWriter(summary), language()), home());
-    return new DayAttempt(code, List.of(), summary.toString(), Path.of(""));
-  }
-
-  @Override
-  public NavigableMap<LocalDate, String> log() {
-    return store().log();
-  }
-
-  @Override
-  public void record(LocalDate date, String outcome) {
-    store().record(date, outcome);
-  }
-
-  @Override
-  public Optional<LocalDate> lastRun() {
-    return store().lastRun();
-  }
-
-  private ScheduleStore store() {
-    return new ScheduleStore(site(), config());
   }
 }

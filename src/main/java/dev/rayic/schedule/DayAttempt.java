@@ -9,4 +9,8 @@ import java.util.List;
  * @param blocked the funds that still have no price
  * @param summary what the console would have shown
  */
-public record DayAttempt(int exitCode, List<String> blocked, String summary, Path reports) {}
+public record DayAttempt(int exitCode, List<String> blocked, String summary, Path reports) {
+  DayAttempt adding(String lines) {
+    return new DayAttempt(exitCode, blocked, summary + lines, reports);
+  }
+}

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.schedule.Notification.Outcome;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,14 +20,14 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * Does whatever is due, each time it is woken. What is due follows from the clock, the calendar and
- * the log, never from the trigger that woke it, since a trigger that fires late says nothing of its
- * day.
+ * Runs the days that are due, each time it is woken. What is due follows from the clock, the
+ * calendar and the log, never from the trigger that woke it, since a trigger that fires late says
+ * nothing of its day.
  */
 public final class DueDayRunner {
-  /** The work and the memory that the duty relies on. */
+  /** The work and the memory that the runner relies on. */
   public interface Days {
-    /** How each day last ended. The first marks where the duty began. */
+    /** How each day last ended. The first marks where scheduling began. */
     NavigableMap<LocalDate, String> log();
 
     void record(LocalDate date, String outcome);
@@ -34,7 +36,13 @@ public final class DueDayRunner {
     Optional<LocalDate> lastRun();
 
     /** Prices the funds that have no price yet. It reports a failure rather than throwing it. */
-    DayAttempt run(LocalDate date);
+    DayAttempt run(LocalDate date, boolean beforeCutOff);
+
+    /** For each day from one on, the warnings that have come since it was last recorded. */
+    Map<LocalDate, List<Finding>> newWarnings(LocalDate from);
+
+    /** Describes warnings that a run by hand brought. */
+    DayAttempt describe(LocalDate date, List<Finding> warnings);
   }
 
   private static final int WRONG_CALL = 2;
@@ -62,40 +70,52 @@ public final class DueDayRunner {
     }
     LocalDate oldest =
         calendar.minus(today, timetable.settings().get(ScheduleSettings.CATCH_UP_DAYS));
+    Map<LocalDate, List<Finding>> byHand = days.newWarnings(oldest);
     int worst = 0;
     for (LocalDate date : calendar.businessDays(log.firstKey(), today)) {
-      if (!OPEN.matcher(log.getOrDefault(date, "")).matches()
-          || timetable
+      String logged = log.getOrDefault(date, "");
+      List<Finding> warnings = byHand.getOrDefault(date, List.of());
+      if (logged.startsWith(Names.label(Outcome.PRICED)) && !warnings.isEmpty()) {
+        notify.accept(
+            new Notification(date, Outcome.WARNED, days.describe(date, warnings), warnings.size()));
+        days.record(date, logged);
+      } else if (OPEN.matcher(logged).matches()
+          && timetable
               .start(date, calendar)
               .filter(start -> !start.isAfter(clock.instant()))
-              .isEmpty()) {
-        continue;
+              .isPresent()) {
+        Notification notice =
+            date.isBefore(oldest)
+                ? missed(date)
+                : attempt(date, timetable.cutOff(date, calendar), warnings);
+        String news =
+            Names.label(notice.outcome()) + " " + String.join(",", notice.attempt().blocked());
+        // Every failure is handed on, because one may follow another of a different cause.
+        if (!news.equals(logged)
+            || notice.newWarnings() > 0
+            || notice.outcome() == Outcome.FAILED) {
+          // Told before it is logged: after a crash, twice is better than never.
+          notify.accept(notice);
+          days.record(date, news);
+        }
+        worst = Math.max(worst, notice.attempt().exitCode());
       }
-      Notification notice =
-          date.isBefore(oldest) ? missed(date) : attempt(date, timetable.cutOff(date, calendar));
-      String news =
-          Names.label(notice.outcome()) + " " + String.join(",", notice.attempt().blocked());
-      if (!news.equals(log.get(date))) {
-        // Told before it is logged: after a crash, twice is better than never.
-        notify.accept(notice);
-        days.record(date, news);
-      }
-      worst = Math.max(worst, notice.attempt().exitCode());
     }
     return worst;
   }
 
-  private Notification attempt(LocalDate date, Instant cutOff) {
+  private Notification attempt(LocalDate date, Instant cutOff, List<Finding> byHand) {
     // A try that starts before the cut-off is not the last, however long it takes.
     boolean inTime = clock.instant().isBefore(cutOff);
-    DayAttempt attempt = days.run(date);
-    Outcome outcome =
-        attempt.exitCode() == 0
-            ? Outcome.PRICED
-            : attempt.exitCode() >= WRONG_CALL
-                ? Outcome.FAILED
-                : inTime ? Outcome.WAITING : Outcome.BLOCKED;
-    return new Notification(date, outcome, attempt);
+    DayAttempt attempt = days.run(date, inTime);
+    if (attempt.exitCode() >= WRONG_CALL) {
+      return new Notification(date, Outcome.FAILED, attempt, 0);
+    }
+    return new Notification(
+        date,
+        attempt.exitCode() == 0 ? Outcome.PRICED : inTime ? Outcome.WAITING : Outcome.BLOCKED,
+        byHand.isEmpty() ? attempt : attempt.adding(days.describe(date, byHand).summary()),
+        days.newWarnings(date).getOrDefault(date, List.of()).size());
   }
 
   private static Notification missed(LocalDate date) {
@@ -107,6 +127,7 @@ public final class DueDayRunner {
             List.of(),
             text("{0} is too long ago to catch up on. Run it by hand if it has no prices.", date)
                 .toString(),
-            Path.of("")));
+            Path.of("")),
+        0);
   }
 }

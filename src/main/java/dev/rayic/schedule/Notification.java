@@ -2,12 +2,20 @@ package dev.rayic.schedule;
 
 import java.time.LocalDate;
 
-/** What the notification command is told. */
-public record Notification(LocalDate date, Outcome outcome, DayAttempt attempt) {
+/**
+ * What the notification command is told.
+ *
+ * @param newWarnings how many of the day's warnings it has not been told of before
+ */
+public record Notification(LocalDate date, Outcome outcome, DayAttempt attempt, int newWarnings) {
 
-  /** Only WAITING is followed by another notice for the day, unless a FAILED day is mended. */
+  /**
+   * WAITING and FAILED are tried again. WARNED follows PRICED if a later run of the day brings new
+   * warnings.
+   */
   public enum Outcome {
     PRICED,
+    WARNED,
     WAITING,
     BLOCKED,
     FAILED,

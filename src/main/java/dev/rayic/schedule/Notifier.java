@@ -74,6 +74,8 @@ public record Notifier(List<String> command, Consumer<Text> complain)
                     .limit(MOST_FUNDS)
                     .collect(Collectors.joining(","))
                     .replace('\0', ' '),
+                "RAYIC_WARNINGS",
+                String.valueOf(notice.newWarnings()),
                 "RAYIC_REPORTS",
                 attempt.reports().toString()));
     Process process = builder.start();

@@ -50,12 +50,7 @@ public record Timetable(Settings settings) {
   }
 
   Instant cutOff(LocalDate day, BusinessCalendar calendar) {
-    return at(
-        day,
-        settings.get(
-            calendar.isHalfDay(day)
-                ? ScheduleSettings.HALF_DAY_CUT_OFF
-                : ScheduleSettings.FULL_DAY_CUT_OFF));
+    return ScheduleSettings.cutOff(settings, day, calendar);
   }
 
   private static Instant at(LocalDate day, LocalTime time) {

@@ -1,7 +1,15 @@
 package dev.rayic.store;
 
+import dev.rayic.core.Finding;
+import dev.rayic.core.Severity;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** How each day that the scheduler has tried last ended. */
@@ -24,10 +32,50 @@ public final class ScheduleLog {
     return outcomes;
   }
 
+  /** The day's warnings so far count as passed on. */
   public void record(LocalDate date, String outcome) {
+    Long lastRun =
+        database
+            .jdbc()
+            .queryForObject(
+                "SELECT COALESCE(MAX(id), 0) FROM run WHERE valuation_date = ?", Long.class, date);
     database
         .jdbc()
-        .update(database.upsert("scheduled_day", "valuation_date", "outcome"), date, outcome);
+        .update(
+            database.upsert("scheduled_day", "valuation_date", "outcome", "notified_run_id"),
+            date,
+            outcome,
+            lastRun);
     database.sync();
+  }
+
+  /**
+   * For each day from one on, the warnings that its runs have brought since it was last recorded.
+   */
+  public Map<LocalDate, List<Finding>> newWarnings(LocalDate from) {
+    Map<LocalDate, List<Finding>> byDay = new HashMap<>();
+    database
+        .jdbc()
+        .query(
+            "SELECT DISTINCT r.valuation_date, COALESCE(notified_run_id, 0) FROM run r LEFT JOIN scheduled_day s ON s.valuation_date = r.valuation_date WHERE r.valuation_date >= ? AND r.id > COALESCE(notified_run_id, 0)",
+            (row, index) -> Map.entry(row.getObject(1, LocalDate.class), row.getLong(2)),
+            from)
+        .forEach(day -> byDay.put(day.getKey(), warningsAfter(day.getKey(), day.getValue())));
+    return byDay;
+  }
+
+  private List<Finding> warningsAfter(LocalDate date, long notifiedRun) {
+    PriceReader prices = new PriceReader(database);
+    Set<Finding> seen = new HashSet<>();
+    List<Finding> fresh = new ArrayList<>();
+    for (long id : prices.runIds(date)) {
+      for (Finding finding : prices.findings(id)) {
+        if (finding.severity() == Severity.WARNING && seen.add(finding) && id > notifiedRun) {
+          fresh.add(finding);
+        }
+      }
+    }
+    fresh.sort(Finding.ORDER);
+    return fresh;
   }
 }

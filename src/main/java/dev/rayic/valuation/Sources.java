@@ -50,10 +50,7 @@ public final class Sources {
               due, source),
           Origin.NONE);
     } else if (source == Source.EQUITY && day.calendar().isEquityClosed(day.date())) {
-      trail.warn(
-          Code.SOURCE_FALLBACK,
-          text("The share market was closed on {0}. Its last prices stand in.", day.date()),
-          Origin.NONE);
+      trail.warn(Code.SOURCE_FALLBACK, shareMarketClosed(day), Origin.NONE);
     } else if (!day.halfDay()) {
       throw missing(source, day.date(), day);
     } else if (source == Source.TCMB && !arrived(source, day.previous(), day)) {
@@ -80,6 +77,21 @@ public final class Sources {
           Origin.NONE);
     }
     return lastArrived(source, day);
+  }
+
+  private static Text shareMarketClosed(Day day) {
+    return text("The share market was closed on {0}. Its last prices stand in.", day.date());
+  }
+
+  /**
+   * Whether a finding is of a half day's fallback from a source that does publish on such a day.
+   * TCMB does not, and its fallback is no warning.
+   */
+  public static boolean mayOnlyBeLate(Finding finding, Day day) {
+    return day.halfDay()
+        && finding.code() == Code.SOURCE_FALLBACK
+        && finding.severity() != Severity.INFO
+        && !finding.message().equals(shareMarketClosed(day));
   }
 
   /**

@@ -3,12 +3,21 @@ package dev.rayic.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.store.HomeLock;
+import dev.rayic.store.Lock;
 import dev.rayic.testing.Cli;
 import dev.rayic.testing.Desk;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -17,6 +26,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The whole scheduled path, woken by {@code schedule --once} under an injected clock. */
 class DueDayRunnerTest {
@@ -138,5 +149,144 @@ class DueDayRunnerTest {
                 .expect(2)
                 .err())
         .contains("starts with seconds");
+  }
+
+  @Test
+  void aHalfDayWaitsForALateBulletin() throws IOException {
+    arrive("04");
+    assertThat(wake("05T14:00")).containsExactly("2025-06-05 waiting F");
+    desk.share("2025-06-05", "X.E", 11);
+    assertThat(wake("05T16:50")).containsExactly("2025-06-05 priced");
+    assertThat(cli.row("2025-06-05", "prices", "F"))
+        .containsEntry("revision", "1")
+        .containsEntry("unit_price", "11.000000");
+  }
+
+  @Test
+  void aHalfDayFallsBackOnlyAtTheCutOff() throws IOException {
+    arrive("04");
+    wake("05T14:00");
+    assertThat(wake("05T16:59")).isEmpty();
+    assertThat(wake("05T17:00")).containsExactly("2025-06-05 priced");
+    assertThat(cli.rows("2025-06-05", "findings"))
+        .anyMatch(
+            row ->
+                row.get("code").equals("SOURCE_FALLBACK") && row.get("severity").equals("WARNING"));
+  }
+
+  @Test
+  void eachFailureIsToldOnceAndAgainIfItComesBack() throws IOException {
+    arrive("02", "03");
+    desk.fund("polcy: tspb-2024");
+    assertThat(wake("02T19:00")).containsExactly("2025-06-02 failed");
+    assertThat(wake("02T19:10")).isEmpty();
+    desk.fund("type: unheard-of");
+    assertThat(wake("02T19:20")).containsExactly("2025-06-02 failed");
+    desk.fund("");
+    assertThat(wake("02T19:30")).containsExactly("2025-06-02 priced");
+    desk.fund("type: unheard-of");
+    assertThat(wake("02T19:40")).containsExactly("2025-06-02 failed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "checks: {stale-dais: 3}",
+        "database: {url: 'jdbc:postgresql://127.0.0.1:PORT/none'}"
+      })
+  void aWrongSettingOrADatabaseThatIsDownIsToldOnceByTheRealProcess(String line) throws Exception {
+    try (Socket unheard = new Socket()) {
+      unheard.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      Files.writeString(
+          settingsFile(),
+          line.replace("PORT", String.valueOf(unheard.getLocalPort())),
+          StandardOpenOption.APPEND);
+      cli.with(desk);
+      for (List<String> words : List.of(List.of("schedule"), List.of("schedule", "--once"))) {
+        assertThat(
+                cli.start(
+                        notices.resolveSibling("output"),
+                        "",
+                        List.of(),
+                        words.toArray(String[]::new))
+                    .waitFor())
+            .isBetween(2, 3);
+      }
+    }
+
+    assertThat(Files.readAllLines(notices)).singleElement().asString().contains("failed");
+  }
+
+  private Path settingsFile() {
+    return notices.resolveSibling("settings/mine.yml");
+  }
+
+  @Test
+  void settingsThatAreNoYamlAreToldByTheLastCommandKnown() throws IOException {
+    wake("02T09:00");
+    Files.writeString(settingsFile(), "schedule: [");
+
+    assertThat(wake("02T19:00")).containsExactly("2025-06-02 failed");
+    assertThat(wake("02T19:10")).isEmpty();
+  }
+
+  @Test
+  void aLockThatIsNotReleasedIsToldOnce() throws IOException {
+    wake("02T09:00");
+    Files.writeString(
+        settingsFile(),
+        Files.readString(settingsFile()).replace("settle-seconds: 0", "wait-seconds: 0"));
+    Lock held =
+        HomeLock.take(
+            new HomeFolder(cli.home()),
+            new Lock.Patience("a stuck run", Duration.ZERO, waiting -> {}));
+    try (held) {
+      assertThat(wake("02T19:00")).containsExactly("2025-06-02 failed");
+      assertThat(wake("02T19:10")).isEmpty();
+    }
+  }
+
+  @Test
+  void aNewWarningOnAPricedDayIsPassedOnOnce() throws IOException {
+    arrive("02");
+    wake("02T19:00");
+    cli.with(desk.file("books/2025-06-02/pozisyon.csv", "stray"))
+        .run("run", "--date", "2025-06-02")
+        .expect(0);
+
+    assertThat(wake("02T19:10")).containsExactly("2025-06-02 warned");
+    cli.run("run", "--date", "2025-06-02").expect(0);
+    assertThat(wake("02T19:20")).isEmpty();
+  }
+
+  private double metric(String name) throws IOException {
+    return Files.readAllLines(cli.home().resolve("metrics/rayic.prom")).stream()
+        .filter(line -> line.startsWith("rayic_" + name + " "))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void theMetricsKeepADayDueUntilEveryFundHasItsPrice() throws IOException {
+    arrive("03");
+    wake("03T19:00");
+    wake("04T19:00");
+    cli.run("run", "--date", "2025-06-03").expect(0);
+    assertThat(List.of(metric("funds_priced"), metric("funds_blocked"))).containsExactly(0.0, 1.0);
+    assertThat(metric("price_due_timestamp_seconds"))
+        .isEqualTo((double) Instant.parse("2025-06-04T19:00:00Z").getEpochSecond());
+    assertThat(metric("last_priced_day_timestamp_seconds"))
+        .isEqualTo((double) Instant.parse("2025-06-03T00:00:00Z").getEpochSecond());
+
+    arrive("04");
+    desk.file("books/2025-06-04/pozisyon.csv", "stray");
+    wake("04T19:10");
+    assertThat(List.of(metric("funds_priced"), metric("funds_blocked"), metric("warnings")))
+        .containsExactly(1.0, 0.0, 1.0);
+    assertThat(metric("price_due_timestamp_seconds"))
+        .as("17:00 on the half day")
+        .isEqualTo((double) Instant.parse("2025-06-05T14:00:00Z").getEpochSecond());
+    assertThat(metric("step_duration_seconds{step=\"price\"}")).isNotNegative();
   }
 }

@@ -280,4 +280,37 @@ class PostgresTest {
       scheduler.destroyForcibly().waitFor();
     }
   }
+
+  @Test
+  void aSchedulerWhoseServerFreezesSaysSo(@TempDir Path folder) throws Exception {
+    try (FreezingProxy proxy = new FreezingProxy(port)) {
+      Cli cli = machine(folder);
+      String day =
+          Tonight.prepare(
+              cli,
+              folder,
+              settings
+                  .replace(":" + port, ":" + proxy.port())
+                  .replace("'}", "', timeout-seconds: 3}"));
+      Path notices = Files.createFile(folder.resolve("notices"));
+      Path file = folder.resolve("settings/mine.yml");
+      Files.writeString(
+          file,
+          Files.readString(file)
+              .replace(
+                  "retry-seconds: 1",
+                  "retry-seconds: 1, notify: [bash, -c, 'echo $RAYIC_DATE $RAYIC_OUTCOME >> \"$0\"', '"
+                      + notices
+                      + "']"));
+      Process scheduler = cli.start(folder.resolve("output"), "", List.of(), "schedule");
+      try {
+        Cli.await("the price", () -> Files.readString(notices).contains(day + " priced"));
+        proxy.freeze();
+        Cli.await("the failure", () -> Files.readString(notices).contains("failed"));
+        assertThat(scheduler.isAlive()).isTrue();
+      } finally {
+        scheduler.destroyForcibly().waitFor();
+      }
+    }
+  }
 }

@@ -215,7 +215,8 @@ public final class Desk implements Inputs {
   public DayValuation run(String... funds) {
     return DayValuation.of(
         AppSettings.load(this),
-        new RunRequest(date, Set.of(funds), halfDay, "", allowedMissing, accepted, false));
+        new RunRequest(
+            date, Set.of(funds), halfDay, "", allowedMissing, accepted, RunRequest.Trigger.USER));
   }
 
   /**

@@ -2,12 +2,15 @@ package dev.rayic.ingest.setup;
 
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The settings of rayic.yml: the shipped file, with the user's laid over it. */
 public record Config(Map<String, Settings> sections) {
@@ -31,6 +34,27 @@ public record Config(Map<String, Settings> sections) {
               });
     }
     return new Config(sections);
+  }
+
+  /**
+   * One setting from files that have faults elsewhere. Empty if a file that may hold it is no YAML
+   * at all.
+   */
+  public static <T> Optional<T> salvage(Inputs inputs, String section, Setting<T> setting) {
+    try {
+      return Stream.of(Inputs.USER_CONFIG, Inputs.CONFIG)
+          .flatMap(folder -> inputs.find(folder, Folders.SETTINGS_NAME).stream())
+          .flatMap(
+              path ->
+                  Yaml.read(inputs, path)
+                      .get(section)
+                      .get(setting.name())
+                      .parsed(setting.parser())
+                      .stream())
+          .findFirst();
+    } catch (SetupException notYaml) {
+      return Optional.empty();
+    }
   }
 
   public Settings section(String name) {

@@ -1,0 +1,97 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.app.RunDays;
+import dev.rayic.app.RunEnvironment;
+import dev.rayic.app.ScheduleStore;
+import dev.rayic.batch.RunRequest;
+import dev.rayic.batch.RunResult;
+import dev.rayic.core.Finding;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.report.console.FindingsView;
+import dev.rayic.report.console.Screen;
+import dev.rayic.schedule.DayAttempt;
+import dev.rayic.schedule.DueDayRunner;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+
+/**
+ * Runs a day for the scheduler as the run command would, and gives what the console would have
+ * shown.
+ */
+record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
+  private static final int MOST_FINDINGS = 25;
+
+  @Override
+  public DayAttempt run(LocalDate date, boolean beforeCutOff) {
+    try {
+      RunEnvironment environment = command.site();
+      StaticData data = command.setup(environment.folders());
+      // It refuses a day that the calendar does not cover.
+      data.isBusinessDay(date);
+      RunRequest request = RunRequest.scheduled(date, beforeCutOff);
+      try (RunDays runs = new RunDays(environment, data, request)) {
+        RunResult result = runs.run(request, command.reportStyle(List.of()));
+        StringWriter summary = new StringWriter();
+        int code = RunOutput.print(screen(summary), result);
+        return new DayAttempt(
+            code,
+            result instanceof RunResult.Published published ? published.blocked() : List.of(),
+            summary.toString(),
+            command.home().reports(date));
+      }
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      return failure(e);
+    }
+  }
+
+  DayAttempt failure(Throwable failure) {
+    StringWriter summary = new StringWriter();
+    int code = Failures.report(failure, screen(summary), command.home());
+    return new DayAttempt(code, List.of(), summary.toString(), Path.of(""));
+  }
+
+  @Override
+  public DayAttempt describe(LocalDate date, List<Finding> warnings) {
+    StringWriter summary = new StringWriter();
+    screen(summary).say(text("New warnings from another run of {0}:", date));
+    FindingsView.print(screen(summary), warnings, MOST_FINDINGS);
+    return new DayAttempt(
+        ExitCode.DONE, List.of(), summary.toString(), command.home().reports(date));
+  }
+
+  private Screen screen(StringWriter out) {
+    return new Screen(new PrintWriter(out), command.language());
+  }
+
+  @Override
+  public NavigableMap<LocalDate, String> log() {
+    return store().log();
+  }
+
+  @Override
+  public void record(LocalDate date, String outcome) {
+    store().record(date, outcome);
+  }
+
+  @Override
+  public Optional<LocalDate> lastRun() {
+    return store().lastRun();
+  }
+
+  @Override
+  public Map<LocalDate, List<Finding>> newWarnings(LocalDate from) {
+    return store().newWarnings(from);
+  }
+
+  ScheduleStore store() {
+    return new ScheduleStore(command.site(), command.config());
+  }
+}
