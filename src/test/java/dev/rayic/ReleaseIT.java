@@ -2,7 +2,7 @@ package dev.rayic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.testing.Tools;
+import dev.rayic.testing.ExternalPrograms;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -44,7 +44,7 @@ class ReleaseIT {
         """);
 
     assertThat(
-            Tools.run(
+            ExternalPrograms.run(
                 new ProcessBuilder("bash", script.toString(), archive.toString())
                     .directory(folder.toFile())))
         .containsPattern("rayic \\d+\\.\\d+")

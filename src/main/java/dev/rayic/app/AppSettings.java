@@ -2,13 +2,13 @@ package dev.rayic.app;
 
 import dev.rayic.core.Edition;
 import dev.rayic.core.Setting;
-import dev.rayic.fund.Checks;
+import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
-import dev.rayic.ingest.table.Style;
+import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.report.Language;
 import dev.rayic.store.DatabaseSettings;
 import java.math.BigDecimal;
@@ -44,9 +44,9 @@ public final class AppSettings {
               MATERIALITY_BP,
               RECONCILE_TOLERANCE_BP),
           Config.INPUT,
-          Style.SETTINGS,
-          Checks.SECTION,
-          Checks.SETTINGS,
+          NumberAndDateStyle.SETTINGS,
+          CheckSettings.SECTION,
+          CheckSettings.SETTINGS,
           RiskRules.SECTION,
           RiskRules.SETTINGS,
           ScheduleSettings.SECTION,

@@ -1,8 +1,8 @@
 package dev.rayic.app;
 
 import dev.rayic.core.Origin;
-import dev.rayic.ingest.file.Archives;
-import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.CompressedFiles;
+import dev.rayic.ingest.file.FileContent;
 import dev.rayic.revision.Manifest;
 import dev.rayic.store.Archive;
 import java.io.BufferedReader;
@@ -37,8 +37,8 @@ public final class SourceRows {
                     .flatMap(archive::get)
                     .ifPresent(
                         bytes ->
-                            Archives.unpack(
-                                new Content(bytes),
+                            CompressedFiles.unpack(
+                                new FileContent(bytes),
                                 (part, content) -> {
                                   if (origin.file().equals(file + part) && !content.isZip()) {
                                     new BufferedReader(content.reader())

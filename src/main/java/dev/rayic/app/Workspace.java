@@ -26,64 +26,65 @@ import java.util.function.Supplier;
 
 /** An open home folder and its database, for the length of one command or one scheduled attempt. */
 public final class Workspace implements AutoCloseable {
-  private final RunEnvironment site;
-  private final Lock.Patience patience;
+  private final RunEnvironment environment;
+  private final Lock.WaitPolicy waitPolicy;
   private final Lock lock;
   private final Database database;
 
-  public Workspace(RunEnvironment site, Config config) {
-    this(site, config, Database::open);
+  public Workspace(RunEnvironment environment, Config config) {
+    this(environment, config, Database::open);
   }
 
   Workspace(
-      RunEnvironment site,
+      RunEnvironment environment,
       Config config,
       BiFunction<HomeFolder, DatabaseSettings, Database> opener) {
-    this.site = site;
+    this.environment = environment;
     try {
-      Files.createDirectories(site.home().root());
+      Files.createDirectories(environment.home().root());
     } catch (IOException e) {
       throw new SetupException(
           text(
               "The home folder {0} cannot be made ({1}). Check --home and its permissions.",
-              site.home().root(), e.getClass().getSimpleName()));
+              environment.home().root(), e.getClass().getSimpleName()));
     }
-    LogFiles.writeTo(site.home());
-    Operator operator = site.operator();
+    LogFiles.writeTo(environment.home());
+    Operator operator = environment.operator();
     String self =
         operator.who()
             + ", pid "
             + ProcessHandle.current().pid()
             + ", "
             + now().toLocalTime().withNano(0);
-    this.patience =
-        new Lock.Patience(
+    this.waitPolicy =
+        new Lock.WaitPolicy(
             self,
             Duration.ofSeconds(config.section(AppSettings.RUN).get(AppSettings.WAIT_SECONDS)),
-            site.tell());
-    DatabaseSettings login = login(site, config);
-    this.lock = login.isServer() ? Lock.NONE : HomeLock.take(site.home(), patience);
+            environment.tell());
+    DatabaseSettings databaseSettings = databaseSettings(environment, config);
+    this.lock =
+        databaseSettings.isServer() ? Lock.NONE : HomeLock.take(environment.home(), waitPolicy);
     try {
-      this.database = opener.apply(site.home(), login);
+      this.database = opener.apply(environment.home(), databaseSettings);
     } catch (RuntimeException e) {
       lock.close();
       throw e;
     }
   }
 
-  private static DatabaseSettings login(RunEnvironment site, Config config) {
-    return DatabaseSettings.of(config.section(DatabaseSettings.SECTION), site.variables());
+  private static DatabaseSettings databaseSettings(RunEnvironment environment, Config config) {
+    return DatabaseSettings.of(config.section(DatabaseSettings.SECTION), environment.variables());
   }
 
   /** Whether there is a database to read, so that a command that only reads need not make one. */
-  public static boolean exists(RunEnvironment site, Config config) {
-    return login(site, config).isServer()
-        || Files.exists(site.home().databaseFile())
-        || new LastPublication(site.home(), DatabaseSettings.FILE).exists();
+  public static boolean exists(RunEnvironment environment, Config config) {
+    return databaseSettings(environment, config).isServer()
+        || Files.exists(environment.home().databaseFile())
+        || new LastPublication(environment.home(), DatabaseSettings.FILE).exists();
   }
 
   public HomeFolder home() {
-    return site.home();
+    return environment.home();
   }
 
   PriceReader prices() {
@@ -99,17 +100,17 @@ public final class Workspace implements AutoCloseable {
   }
 
   MarketFolder market(StaticData data) {
-    return new MarketFolder(site.folders(), data.input(), database, archive());
+    return new MarketFolder(environment.folders(), data.input(), database, archive());
   }
 
   /** In Istanbul. */
   ZonedDateTime now() {
-    return site.operator().clock().instant().atZone(BusinessCalendar.ISTANBUL);
+    return environment.operator().clock().instant().atZone(BusinessCalendar.ISTANBUL);
   }
 
   /** Does work that stores a day or writes its reports, while no other run can. */
   <T> T holding(LocalDate date, Supplier<T> work) {
-    Lock held = DayLock.take(database, date, patience);
+    Lock held = DayLock.take(database, date, waitPolicy);
     try (held) {
       return work.get();
     }

@@ -3,8 +3,8 @@ package dev.rayic.batch;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.market.FileSummary;
-import dev.rayic.market.Flaw;
 import dev.rayic.market.MarketFile;
+import dev.rayic.market.UnreadablePart;
 import dev.rayic.market.observation.Observation;
 import dev.rayic.store.document.MarketDocument;
 import dev.rayic.store.document.MarketDocumentPart;
@@ -47,10 +47,10 @@ public final class CachedMarketFile implements MarketFile {
   /** Starts with observations that are at hand. */
   CachedMarketFile holding(ParsedFile parsed) {
     parsed
-        .shelves()
+        .parts()
         .forEach(
-            (shelf, bytes) ->
-                documents.put(shelf, new SoftReference<>(new MarketDocument(name, bytes))));
+            (part, bytes) ->
+                documents.put(part, new SoftReference<>(new MarketDocument(name, bytes))));
     return this;
   }
 
@@ -73,27 +73,27 @@ public final class CachedMarketFile implements MarketFile {
   }
 
   @Override
-  public List<Flaw> flaws() {
+  public List<UnreadablePart> flaws() {
     return summary.flaws();
   }
 
   @Override
   public <O extends Observation> List<O> find(Class<O> topic, String key) {
-    MarketDocumentPart shelf = MarketDocumentPart.of(key);
-    MarketDocument held = held(shelf);
-    return (held != null ? held : open(shelf)).find(topic, key);
+    MarketDocumentPart part = MarketDocumentPart.of(key);
+    MarketDocument held = held(part);
+    return (held != null ? held : open(part)).find(topic, key);
   }
 
-  private @Nullable MarketDocument held(MarketDocumentPart shelf) {
-    SoftReference<MarketDocument> reference = documents.get(shelf);
+  private @Nullable MarketDocument held(MarketDocumentPart part) {
+    SoftReference<MarketDocument> reference = documents.get(part);
     return reference == null ? null : reference.get();
   }
 
-  private synchronized MarketDocument open(MarketDocumentPart shelf) {
-    MarketDocument held = held(shelf);
+  private synchronized MarketDocument open(MarketDocumentPart part) {
+    MarketDocument held = held(part);
     if (held == null) {
-      held = new MarketDocument(name, fetch.apply(shelf));
-      documents.put(shelf, new SoftReference<>(held));
+      held = new MarketDocument(name, fetch.apply(part));
+      documents.put(part, new SoftReference<>(held));
     }
     return held;
   }

@@ -20,7 +20,7 @@ import dev.rayic.instrument.Instruments;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.market.MarketData;
 import dev.rayic.market.MarketFile;
-import dev.rayic.market.OpenDaysOnly;
+import dev.rayic.market.OpenDaysMarketFile;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.revision.Manifest;
 import dev.rayic.store.Archive;
@@ -41,21 +41,21 @@ import java.util.stream.Stream;
  * market.
  */
 public final class DayInputs {
-  private final StaticData setup;
+  private final StaticData staticData;
   private final RunRequest request;
-  private final RecordingInputs snapshot;
+  private final RecordingInputs bookFiles;
   private final Books books;
   private final Map<LocalDate, Books> earlierBooks = new ConcurrentHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  public DayInputs(StaticData setup, RunRequest request) {
-    this.setup = setup;
+  public DayInputs(StaticData staticData, RunRequest request) {
+    this.staticData = staticData;
     this.request = request;
-    this.snapshot = new RecordingInputs(setup.inputs());
-    BackgroundTask<Instruments> instruments = new BackgroundTask<>(setup::instruments);
-    BackgroundTask<Map<String, Fund>> listed = new BackgroundTask<>(setup::funds);
+    this.bookFiles = new RecordingInputs(staticData.inputs());
+    BackgroundTask<Instruments> instruments = new BackgroundTask<>(staticData::instruments);
+    BackgroundTask<Map<String, Fund>> listed = new BackgroundTask<>(staticData::funds);
     BackgroundTask.start(List.of(listed, instruments));
-    this.books = BooksReader.read(snapshot, setup.input(), request.date(), findings::add);
+    this.books = BooksReader.read(bookFiles, staticData.input(), request.date(), findings::add);
     Map<String, Fund> funds = listed.get();
     instruments.get();
     findings.addAll(Books.unusedOverrides(books.forAll(), books.byFund().values()));
@@ -79,7 +79,7 @@ public final class DayInputs {
   }
 
   StaticData staticData() {
-    return setup;
+    return staticData;
   }
 
   Books books() {
@@ -88,16 +88,16 @@ public final class DayInputs {
 
   Books earlierBooks(LocalDate date) {
     return earlierBooks.computeIfAbsent(
-        date, any -> BooksReader.read(snapshot, setup.input(), date, unused -> {}));
+        date, any -> BooksReader.read(bookFiles, staticData.input(), date, unused -> {}));
   }
 
   public boolean isHalfDay() {
-    return request.halfDay() || setup.calendar().isHalfDay(request.date());
+    return request.halfDay() || staticData.calendar().isHalfDay(request.date());
   }
 
   Day day(List<CachedMarketFile> market) {
     LocalDate date = request.date();
-    BusinessCalendar calendar = setup.calendar();
+    BusinessCalendar calendar = staticData.calendar();
     return new Day(
         date,
         calendar.next(date),
@@ -105,13 +105,13 @@ public final class DayInputs {
         calendar,
         new MarketData(
             date,
-            setup.edition().has(Correction.BULLETIN_DAYS)
-                ? market.stream().map(file -> OpenDaysOnly.of(file, calendar)).toList()
+            staticData.edition().has(Correction.BULLETIN_DAYS)
+                ? market.stream().map(file -> OpenDaysMarketFile.of(file, calendar)).toList()
                 : market),
-        setup.instruments(),
-        setup.funds(),
+        staticData.instruments(),
+        staticData.funds(),
         request.allowedMissing(),
-        setup.edition(),
+        staticData.edition(),
         Settings.DEFAULTS);
   }
 
@@ -127,7 +127,7 @@ public final class DayInputs {
                 file ->
                     Stream.concat(file.summary().findings().stream(), ofClosedDay(file).stream()));
     return Stream.of(
-            setup.findings().stream(), findings.stream(), order.skipped().stream(), ofMarket)
+            staticData.findings().stream(), findings.stream(), order.skipped().stream(), ofMarket)
         .flatMap(each -> each)
         .sorted(Finding.ORDER)
         .toList();
@@ -135,8 +135,8 @@ public final class DayInputs {
 
   /** It needs a look only while it is the latest bulletin. */
   private Optional<Finding> ofClosedDay(MarketFile file) {
-    BusinessCalendar calendar = setup.calendar();
-    return Optional.ofNullable(OpenDaysOnly.closedDays(file, calendar).floor(request.date()))
+    BusinessCalendar calendar = staticData.calendar();
+    return Optional.ofNullable(OpenDaysMarketFile.closedDays(file, calendar).floor(request.date()))
         .map(
             day ->
                 Finding.warning(
@@ -153,8 +153,8 @@ public final class DayInputs {
 
   /** Archives the files read so far, whose bytes can then leave memory. */
   public void archiveTo(Archive archive) {
-    setup.recorded().handOver(archive::put);
-    snapshot.handOver(archive::put);
+    staticData.recorded().handOver(archive::put);
+    bookFiles.handOver(archive::put);
   }
 
   /**
@@ -162,9 +162,9 @@ public final class DayInputs {
    * ahead.
    */
   Manifest manifest(List<CachedMarketFile> market) {
-    SortedMap<String, String> hashes = new TreeMap<>(setup.recorded().hashes());
-    hashes.putAll(snapshot.hashes());
-    LocalDate priceDate = setup.calendar().next(request.date());
+    SortedMap<String, String> hashes = new TreeMap<>(staticData.recorded().hashes());
+    hashes.putAll(bookFiles.hashes());
+    LocalDate priceDate = staticData.calendar().next(request.date());
     market.stream()
         .filter(file -> !file.hash().isEmpty() && !file.summary().isAfter(priceDate))
         .forEach(file -> hashes.put(file.name(), file.hash()));

@@ -9,7 +9,7 @@ import dev.rayic.core.Settings;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.market.MarketFileParser;
-import dev.rayic.ingest.table.Style;
+import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.io.FileStamp;
 import dev.rayic.io.Sha256;
 import dev.rayic.market.FileSummary;
@@ -92,7 +92,8 @@ public final class MarketFolder {
   }
 
   private static ParsedFile parse(String path, byte[] bytes, Settings input) {
-    return ParsedFile.of(sink -> MarketFileParser.read(bytes, Style.of(path, input), sink));
+    return ParsedFile.of(
+        sink -> MarketFileParser.read(bytes, NumberAndDateStyle.of(path, input), sink));
   }
 
   ParsedFile parse(String path, byte[] bytes) {
@@ -176,7 +177,7 @@ public final class MarketFolder {
 
   /** The content, and all else that decides how it is read. */
   private String id(String path, String hash) {
-    Style style = Style.of(path, input);
+    NumberAndDateStyle style = NumberAndDateStyle.of(path, input);
     return hash
         + READERS
         + style.decimalComma()

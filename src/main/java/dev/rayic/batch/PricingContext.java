@@ -3,7 +3,7 @@ package dev.rayic.batch;
 import dev.rayic.check.PriceChecks;
 import dev.rayic.core.Lazy;
 import dev.rayic.fund.Book;
-import dev.rayic.fund.Checks;
+import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.setup.StaticData;
@@ -53,7 +53,7 @@ public final class PricingContext {
         FundOrder.of(request.funds(), data.funds(), inputs.books(), request.date(), priced);
     this.checks =
         new PriceChecks(
-            data.config().section(Checks.SECTION),
+            data.config().section(CheckSettings.SECTION),
             request.accepted(),
             request.waitsForSources(),
             previous);

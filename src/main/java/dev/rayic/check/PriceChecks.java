@@ -11,7 +11,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
-import dev.rayic.fund.Checks;
+import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.FundResult;
@@ -19,7 +19,7 @@ import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.SourceArrivals;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ public record PriceChecks(
                   "The total value is {0}, and the unit price {1}. Check the signs in the books, the units, and that no holding is missing.",
                   totals.totalValue(), totals.unitPrice())));
     }
-    findings.addAll(oldPrices(result, limits.get(Checks.STALE_DAYS), day));
+    findings.addAll(oldPrices(result, limits.get(CheckSettings.STALE_DAYS), day));
     previous(fund, findings)
         .ifPresent(
             before -> {
@@ -82,7 +82,7 @@ public record PriceChecks(
                 movePct(
                         before.totals().unitPrice(),
                         totals.unitPrice(),
-                        limits.get(Checks.UNIT_PRICE_MOVE_PCT))
+                        limits.get(CheckSettings.UNIT_PRICE_MOVE_PCT))
                     .ifPresent(
                         move ->
                             findings.add(
@@ -93,19 +93,19 @@ public record PriceChecks(
                                         move,
                                         requireNonNull(before.totals()).unitPrice(),
                                         totals.unitPrice()))));
-                findings.addAll(jumps(before, result, limits.get(Checks.LINE_JUMP_PCT)));
+                findings.addAll(jumps(before, result, limits.get(CheckSettings.LINE_JUMP_PCT)));
               }
             });
     findings.replaceAll(
         finding ->
             finding.severity() == Severity.WARNING
                     && (finding.code() == Code.NEGATIVE_TOTAL
-                        || limits.get(Checks.BLOCK).contains(finding.code()))
+                        || limits.get(CheckSettings.BLOCK).contains(finding.code()))
                 ? enforce(finding)
                 : finding);
     if (waitsForSources) {
       findings.replaceAll(
-          finding -> Sources.mayOnlyBeLate(finding, day) ? awaited(finding) : finding);
+          finding -> SourceArrivals.mayOnlyBeLate(finding, day) ? awaited(finding) : finding);
     }
     return Finding.anyBlocks(findings)
         ? FundResult.blocked(result.fund(), result.name(), findings)

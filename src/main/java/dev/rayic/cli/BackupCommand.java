@@ -24,9 +24,9 @@ final class BackupCommand extends StoredCommand {
   int run(Workspace workspace, Config config) throws IOException {
     BackUp written = BackUp.run(workspace, target);
     int missing = written.missingFiles();
-    screen().say(text("Backed up {0} day(s) to {1}", written.days(), written.file()));
+    console().say(text("Backed up {0} day(s) to {1}", written.days(), written.file()));
     if (missing > 0) {
-      screen()
+      console()
           .say(
               text(
                   "{0} archived file(s) are missing or changed, and are not in it. Keep your earlier backups.",

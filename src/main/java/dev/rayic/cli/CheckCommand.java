@@ -13,18 +13,18 @@ final class CheckCommand extends DayCommand {
 
   @Override
   int run() {
-    StaticData setup = setup(folders());
-    if (!setup.isBusinessDay(day())) {
-      return holiday(setup, day());
+    StaticData staticData = staticData(folders());
+    if (!staticData.isBusinessDay(day())) {
+      return holiday(staticData, day());
     }
-    DayValuation dry = CheckDay.run(site(), setup, request(day(), ""));
-    FindingsView.print(screen(), dry.findings(), Integer.MAX_VALUE);
-    long blocked = dry.results().stream().filter(result -> !result.priced()).count();
-    screen()
+    DayValuation valuation = CheckDay.run(environment(), staticData, request(day(), ""));
+    FindingsView.print(console(), valuation.findings(), Integer.MAX_VALUE);
+    long blocked = valuation.results().stream().filter(result -> !result.priced()).count();
+    console()
         .say(
             text(
                 "{0}: {1} fund(s) can be priced, {2} would be blocked. Nothing was stored.",
-                day(), dry.results().size() - blocked, blocked));
+                day(), valuation.results().size() - blocked, blocked));
     return blocked == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

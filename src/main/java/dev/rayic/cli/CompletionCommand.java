@@ -9,9 +9,9 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   int run() {
-    CommandLine all = Main.commandLine(host(), name -> true);
-    host().out().print(AutoComplete.bash("rayic", all));
-    host().out().flush();
+    CommandLine all = Main.commandLine(process(), name -> true);
+    process().out().print(AutoComplete.bash("rayic", all));
+    process().out().flush();
     return ExitCode.DONE;
   }
 }

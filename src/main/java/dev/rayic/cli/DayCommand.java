@@ -52,7 +52,7 @@ abstract class DayCommand extends Subcommand {
   List<Source> allowedMissing = new ArrayList<>();
 
   LocalDate day() {
-    return date != null ? date : host().today();
+    return date != null ? date : process().today();
   }
 
   RunRequest request(LocalDate day, String reason) {
@@ -66,12 +66,12 @@ abstract class DayCommand extends Subcommand {
         RunRequest.Trigger.USER);
   }
 
-  int holiday(StaticData setup, LocalDate day) {
-    screen()
+  int holiday(StaticData staticData, LocalDate day) {
+    console()
         .say(
             text(
                 "{0} is not a business day, so it has no price. The price of {1} stands.",
-                day, setup.calendar().previous(day)));
+                day, staticData.calendar().previous(day)));
     return ExitCode.DONE;
   }
 }

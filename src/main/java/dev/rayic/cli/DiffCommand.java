@@ -9,8 +9,8 @@ import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Difference;
 import dev.rayic.report.Labels;
+import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.DifferenceView;
-import dev.rayic.report.console.Screen;
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,22 +40,22 @@ final class DiffCommand extends StoredDayCommand {
   int run(Workspace workspace, Config config) {
     CompareRevisions compared = CompareRevisions.run(workspace, day(), fund, from, to).orElse(null);
     if (compared == null) {
-      screen().say(text("{0} has not been revised on {1}.", Names.key(fund), day()));
+      console().say(text("{0} has not been revised on {1}.", Names.key(fund), day()));
       return ExitCode.DONE;
     }
-    Screen screen = screen();
+    ConsolePrinter console = console();
     Stream.of(compared.earlier(), compared.later())
-        .forEach(revision -> screen.say(Labels.record(revision, language())));
-    screen.gap();
+        .forEach(revision -> console.say(Labels.record(revision, language())));
+    console.gap();
     Difference difference = compared.difference();
-    DifferenceView.print(screen, difference, Integer.MAX_VALUE);
+    DifferenceView.print(console, difference, Integer.MAX_VALUE);
     BigDecimal materiality = config.section(AppSettings.RUN).get(AppSettings.MATERIALITY_BP);
-    screen.gap();
+    console.gap();
     difference
         .errorBp()
         .ifPresent(
             error ->
-                screen.say(
+                console.say(
                     error.abs().compareTo(materiality) >= 0
                         ? text(
                             "The earlier unit price was off by {0} bp. That is material: the threshold is {1} bp.",
@@ -63,7 +63,7 @@ final class DiffCommand extends StoredDayCommand {
                         : text(
                             "The earlier unit price was off by {0} bp, below the materiality threshold of {1} bp.",
                             error, materiality)));
-    compared.changedInputs().forEach(screen::say);
+    compared.changedInputs().forEach(console::say);
     return ExitCode.DONE;
   }
 }

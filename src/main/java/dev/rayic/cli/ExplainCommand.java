@@ -44,11 +44,11 @@ final class ExplainCommand extends StoredDayCommand {
     FundResult result = explained.result();
     List<Line> lots =
         instrument == null || !result.priced() ? List.of() : explained.lots(instrument);
-    ExplainView view = new ExplainView(screen());
+    ExplainView view = new ExplainView(console());
     view.heading(explained.revision());
     if (lots.isEmpty()) {
       view.fund(result);
-      FindingsView.print(screen(), result.findings(), Integer.MAX_VALUE);
+      FindingsView.print(console(), result.findings(), Integer.MAX_VALUE);
     } else {
       SourceRows rows = explained.rows();
       view.lots(
@@ -62,7 +62,7 @@ final class ExplainCommand extends StoredDayCommand {
                           .stream())
                   .toList());
       FindingsView.print(
-          screen(),
+          console(),
           result.findings().stream()
               .filter(finding -> finding.instrument().equals(lots.get(0).price().identity().key()))
               .toList(),
@@ -72,7 +72,7 @@ final class ExplainCommand extends StoredDayCommand {
       explained
           .manifest()
           .hashes()
-          .forEach((path, hash) -> screen().say(text("{0}  {1}", hash, path)));
+          .forEach((path, hash) -> console().say(text("{0}  {1}", hash, path)));
     }
     return ExitCode.DONE;
   }

@@ -10,7 +10,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.io.HomeFolder;
-import dev.rayic.report.console.Screen;
+import dev.rayic.report.console.ConsolePrinter;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
@@ -28,32 +28,32 @@ final class Failures {
 
   private Failures() {}
 
-  static int report(Throwable failure, Screen screen, HomeFolder home) {
+  static int report(Throwable failure, ConsolePrinter console, HomeFolder home) {
     List<Throwable> causes =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
     for (Throwable cause : causes) {
       if (cause instanceof BusyException busy) {
-        screen.say(busy.reason());
+        console.say(busy.reason());
         return ExitCode.FAILED;
       }
       if (cause instanceof DamagedStoreException damaged) {
         LogFiles.writeTo(home);
         LOG.error("The store is damaged", failure);
-        screen.say(damaged.reason());
+        console.say(damaged.reason());
         return ExitCode.FAILED;
       }
       List<Finding> findings =
-          cause instanceof SetupException setup
-              ? setup.findings()
+          cause instanceof SetupException staticData
+              ? staticData.findings()
               : cause instanceof Refusal refusal ? refusal.findings() : List.of();
       if (!findings.isEmpty()) {
-        findings.forEach(finding -> screen.say(finding.placed()));
+        findings.forEach(finding -> console.say(finding.placed()));
         return ExitCode.WRONG_CALL;
       }
     }
     LogFiles.writeTo(home);
     LOG.error("The command failed", failure);
-    screen.say(describe(causes, home));
+    console.say(describe(causes, home));
     return ExitCode.FAILED;
   }
 

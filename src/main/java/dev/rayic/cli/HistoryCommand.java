@@ -21,7 +21,7 @@ final class HistoryCommand extends StoredCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    HistoryView.print(screen(), ListHistory.run(workspace, fund, from, to));
+    HistoryView.print(console(), ListHistory.run(workspace, fund, from, to));
     return ExitCode.DONE;
   }
 }

@@ -40,7 +40,7 @@ final class InitCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    LocalDate day = setup(folders()).calendar().minus(host().today(), 0);
+    LocalDate day = staticData(folders()).calendar().minus(process().today(), 0);
     Map<Path, String> files = new LinkedHashMap<>();
     TEMPLATES.forEach(
         name -> files.put(folder.resolve(name.replace("books/", BooksReader.folder(day))), name));
@@ -61,12 +61,12 @@ final class InitCommand extends Subcommand {
       }
     }
     Files.createDirectories(folder.resolve("market"));
-    screen()
+    console()
         .say(
             text(
                 "Wrote {0}, with one fund that holds only cash. Describe your funds in funds.yml, put the publishers' files in market/, and run:",
                 folder));
-    screen().say(2, Text.verbatim("rayic run --data \"" + folder + "\" --date " + day));
+    console().say(2, Text.verbatim("rayic run --data \"" + folder + "\" --date " + day));
     return ExitCode.DONE;
   }
 }

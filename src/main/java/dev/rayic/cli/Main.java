@@ -56,29 +56,30 @@ public final class Main {
     System.exit(execute(ProcessContext.ofProcess(), args));
   }
 
-  static CommandLine commandLine(ProcessContext host, Predicate<String> wanted) {
+  static CommandLine commandLine(ProcessContext process, Predicate<String> wanted) {
     CommandLine line = new CommandLine(new Main());
     COMMANDS.keySet().stream()
         .filter(wanted)
         .forEach(
-            name -> line.addSubcommand(name, requireNonNull(COMMANDS.get(name)).get().on(host)));
+            name -> line.addSubcommand(name, requireNonNull(COMMANDS.get(name)).get().on(process)));
     return line;
   }
 
-  public static int execute(ProcessContext host, String... args) {
+  public static int execute(ProcessContext process, String... args) {
     // Describing a command takes time, so a call that names one gets only that one.
     boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
-    return commandLine(host, name -> !named || name.equals(args[0]))
+    return commandLine(process, name -> !named || name.equals(args[0]))
         .registerConverter(LocalDate.class, Main::date)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setOut(host.out())
-        .setErr(host.err())
+        .setOut(process.out())
+        .setErr(process.err())
         .setParameterExceptionHandler(
             (wrong, given) -> {
-              host.err().println(wrong.getMessage());
-              CommandLine.UnmatchedArgumentException.printSuggestions(wrong, host.err());
-              host.err()
+              process.err().println(wrong.getMessage());
+              CommandLine.UnmatchedArgumentException.printSuggestions(wrong, process.err());
+              process
+                  .err()
                   .println(
                       "See: "
                           + wrong.getCommandLine().getCommandSpec().qualifiedName()

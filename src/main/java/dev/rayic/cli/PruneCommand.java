@@ -34,7 +34,7 @@ final class PruneCommand extends StoredCommand {
         text(
             "{0} report folder(s), {1} log(s), {2} cached market file(s) and {3} job record(s)",
             pruned.reportFolders(), pruned.logs(), pruned.cachedFiles(), pruned.jobRecords());
-    screen()
+    console()
         .say(
             dryRun
                 ? text("Nothing was removed. Without --dry-run, these would be: {0}.", counts)

@@ -40,7 +40,7 @@ final class ReconcileCommand extends StoredDayCommand {
             : config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
     Reconciliation found =
         ReconcileDay.run(workspace, day(), fund, against, config.section(Config.INPUT), tolerance);
-    ReconciliationView.print(screen(), found, tolerance);
+    ReconciliationView.print(console(), found, tolerance);
     return found.differences().isEmpty() ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

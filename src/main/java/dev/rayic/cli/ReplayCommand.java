@@ -5,8 +5,8 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.ReplayDay;
 import dev.rayic.app.Workspace;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.DifferenceView;
-import dev.rayic.report.console.Screen;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,9 +25,9 @@ final class ReplayCommand extends StoredDayCommand {
   int run(Workspace workspace, Config config) {
     List<ReplayDay.Replayed> priced = ReplayDay.run(workspace, day(), fund);
     List<ReplayDay.Replayed> failed = priced.stream().filter(replay -> !replay.proves()).toList();
-    Screen screen = screen();
+    ConsolePrinter console = console();
     for (ReplayDay.Replayed replay : failed) {
-      screen.say(
+      console.say(
           text(
               "{0}, revision {1}, stored by version {2}:",
               replay.revision().fund(),
@@ -37,16 +37,16 @@ final class ReplayCommand extends StoredDayCommand {
           .limit(MOST_LINES)
           .forEach(
               path ->
-                  screen.say(
+                  console.say(
                       2,
                       text(
                           "The archived copy of {0} is missing or changed. Restore the archive from a backup.",
                           path)));
       if (replay.difference() != null) {
-        DifferenceView.print(screen, replay.difference(), MOST_LINES);
+        DifferenceView.print(console, replay.difference(), MOST_LINES);
       }
     }
-    screen.say(
+    console.say(
         text(
             "{0}: {1} of {2} revision(s) came out the same from the archive.",
             day(), priced.size() - failed.size(), priced.size()));

@@ -34,7 +34,7 @@ final class ReportCommand extends StoredDayCommand {
       throw new SetupException(text("Each fund has its own revisions. Name one with --fund."));
     }
     Path written = WriteReports.run(workspace, day(), fund, number, reportStyle(reports.formats));
-    screen().say(text("Reports: {0}", written));
+    console().say(text("Reports: {0}", written));
     return ExitCode.DONE;
   }
 }

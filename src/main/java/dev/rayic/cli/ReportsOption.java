@@ -1,6 +1,6 @@
 package dev.rayic.cli;
 
-import dev.rayic.report.publish.Format;
+import dev.rayic.report.publish.ReportFormat;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -13,5 +13,5 @@ final class ReportsOption {
       split = ",",
       hideParamSyntax = true,
       description = "The reports to write (default: all).")
-  List<Format> formats = new ArrayList<>();
+  List<ReportFormat> formats = new ArrayList<>();
 }

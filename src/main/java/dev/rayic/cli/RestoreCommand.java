@@ -15,11 +15,11 @@ final class RestoreCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    screen()
+    console()
         .say(
             text(
                 "Restored {0} day(s) into {1}. To write a day's reports again: rayic report --date DATE",
-                Restore.run(site(), config(), source), home().root()));
+                Restore.run(environment(), config(), source), home().root()));
     return ExitCode.DONE;
   }
 }

@@ -39,27 +39,28 @@ final class RunCommand extends DayCommand {
       throw new SetupException(
           text("--allow-missing and --accept go on record. Say why with --reason TEXT."));
     }
-    RunEnvironment site = site();
-    StaticData setup = setup(site.folders());
+    RunEnvironment environment = environment();
+    StaticData staticData = staticData(environment.folders());
     List<LocalDate> asked = days();
-    List<LocalDate> days = asked.stream().filter(setup::isBusinessDay).toList();
+    List<LocalDate> days = asked.stream().filter(staticData::isBusinessDay).toList();
     if (days.isEmpty()) {
-      return holiday(setup, asked.get(asked.size() - 1));
+      return holiday(staticData, asked.get(asked.size() - 1));
     }
 
     int worst = ExitCode.DONE;
-    try (RunDays runs = new RunDays(site, setup, request(days.get(0), reason.strip()))) {
+    try (RunDays runs =
+        new RunDays(environment, staticData, request(days.get(0), reason.strip()))) {
       for (LocalDate day : days) {
         worst =
             Math.max(
                 worst,
                 RunOutput.print(
-                    screen(),
+                    console(),
                     runs.run(
                         runs.asLastRun(request(day, reason.strip()), from != null),
                         reportStyle(reports.formats))));
         if (days.size() > 1) {
-          screen().gap();
+          console().gap();
         }
       }
     }

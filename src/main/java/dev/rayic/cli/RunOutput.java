@@ -5,10 +5,10 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.batch.RunResult;
 import dev.rayic.core.Finding;
 import dev.rayic.report.Labels;
+import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.DifferenceView;
 import dev.rayic.report.console.FindingsView;
 import dev.rayic.report.console.PricesView;
-import dev.rayic.report.console.Screen;
 import java.util.List;
 
 /** What the console shows of a day's run. */
@@ -19,34 +19,34 @@ final class RunOutput {
   private RunOutput() {}
 
   /** Gives the exit code. */
-  static int print(Screen screen, RunResult result) {
+  static int print(ConsolePrinter console, RunResult result) {
     if (result instanceof RunResult.Published published) {
-      return print(screen, published);
+      return print(console, published);
     }
     RunResult.NeedsReason refused = (RunResult.NeedsReason) result;
     refused
         .firstDifferences()
-        .forEach(difference -> DifferenceView.print(screen, difference, MOST_CHANGES));
-    screen.gap();
-    screen.say(
+        .forEach(difference -> DifferenceView.print(console, difference, MOST_CHANGES));
+    console.gap();
+    console.say(
         text(
             "Nothing was changed for {1}: the published figures of {0} fund(s) would differ. If that is right, run again with --reason TEXT. To price other funds alone, name them with --fund.",
             refused.funds(), refused.date()));
     return ExitCode.WRONG_CALL;
   }
 
-  private static int print(Screen screen, RunResult.Published published) {
-    screen.say(Labels.day(published.run()));
-    screen.gap();
-    PricesView.print(screen, published.funds());
+  private static int print(ConsolePrinter console, RunResult.Published published) {
+    console.say(Labels.day(published.run()));
+    console.gap();
+    PricesView.print(console, published.funds());
     List<Finding> attention = published.attention();
     if (!attention.isEmpty()) {
-      screen.gap();
-      FindingsView.print(screen, attention, MOST_FINDINGS);
+      console.gap();
+      FindingsView.print(console, attention, MOST_FINDINGS);
     }
     int blocked = published.blocked().size();
-    screen.gap();
-    screen.say(
+    console.gap();
+    console.say(
         text(
             "{0} priced, {1} blocked. Reports: {2}",
             published.funds().size() - blocked, blocked, published.reports()));

@@ -46,22 +46,22 @@ final class ScheduleCommand extends Subcommand {
   int run() {
     return notifyingFailure(
         () -> {
-          StaticData setup = checkedSetup();
-          DueDayRunner runner = new DueDayRunner(host().clock(), days);
-          Timetable timetable = Timetable.of(setup.config());
+          StaticData staticData = checkedStaticData();
+          DueDayRunner runner = new DueDayRunner(process().clock(), days);
+          Timetable timetable = Timetable.of(staticData.config());
           return once
-              ? wake(runner, timetable, setup)
-              : stayUp(runner, timetable, setup.calendar());
+              ? wake(runner, timetable, staticData)
+              : stayUp(runner, timetable, staticData.calendar());
         });
   }
 
   /** It is read afresh at each waking, so that a day added to the calendar counts at once. */
-  private StaticData checkedSetup() {
+  private StaticData checkedStaticData() {
     // The command is remembered while the settings can be read.
     notifyCommand();
-    StaticData setup = setup(folders());
-    setup.funds();
-    return setup;
+    StaticData staticData = staticData(folders());
+    staticData.funds();
+    return staticData;
   }
 
   private int stayUp(DueDayRunner runner, Timetable timetable, BusinessCalendar calendar) {
@@ -79,7 +79,7 @@ final class ScheduleCommand extends Subcommand {
           new QuartzScheduler(
               timetable,
               shared == null ? null : shared.dataSource(),
-              () -> notifyingFailure(() -> wake(runner, timetable, checkedSetup())));
+              () -> notifyingFailure(() -> wake(runner, timetable, checkedStaticData())));
       try (scheduler) {
         up = true;
         announce(timetable, calendar);
@@ -106,13 +106,13 @@ final class ScheduleCommand extends Subcommand {
 
   private void announce(Timetable timetable, BusinessCalendar calendar) {
     Optional<Instant> next =
-        host()
+        process()
             .today()
-            .datesUntil(host().today().plusDays(31))
+            .datesUntil(process().today().plusDays(31))
             .flatMap(day -> timetable.start(day, calendar).stream())
-            .filter(start -> start.isAfter(host().clock().instant()))
+            .filter(start -> start.isAfter(process().clock().instant()))
             .findFirst();
-    screen()
+    console()
         .say(
             next.map(
                     start ->
@@ -124,25 +124,25 @@ final class ScheduleCommand extends Subcommand {
                         "The scheduler is up, but its cron expressions name no time in the next month. Check them.")));
   }
 
-  private int wake(DueDayRunner runner, Timetable timetable, StaticData setup) {
+  private int wake(DueDayRunner runner, Timetable timetable, StaticData staticData) {
     int code =
         runner.wake(
             timetable,
-            setup.calendar(),
+            staticData.calendar(),
             notice -> {
               if (notice.outcome() != Notification.Outcome.FAILED || isNew(notice.attempt())) {
-                screen()
+                console()
                     .say(
                         text(
                             "{0}  {1}: {2}",
-                            language().time(host().clock().instant()),
+                            language().time(process().clock().instant()),
                             notice.date(),
                             notice.outcome()));
                 notice
                     .attempt()
                     .summary()
                     .lines()
-                    .forEach(line -> screen().say(2, Text.verbatim(line)));
+                    .forEach(line -> console().say(2, Text.verbatim(line)));
                 send(notice);
               }
             });
@@ -163,14 +163,14 @@ final class ScheduleCommand extends Subcommand {
         failed.summary().lines().forEach(line -> errors().say(Text.verbatim(line)));
       }
       if (isNew) {
-        send(new Notification(host().today(), Notification.Outcome.FAILED, failed, 0));
+        send(new Notification(process().today(), Notification.Outcome.FAILED, failed, 0));
       }
       return failed.exitCode();
     }
   }
 
   private boolean isNew(DayAttempt failed) {
-    return state.get().isNewFailure(host().today(), failed.summary());
+    return state.get().isNewFailure(process().today(), failed.summary());
   }
 
   private void send(Notification notice) {

@@ -9,8 +9,8 @@ import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.RunResult;
 import dev.rayic.core.Finding;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.FindingsView;
-import dev.rayic.report.console.Screen;
 import dev.rayic.schedule.DayAttempt;
 import dev.rayic.schedule.DueDayRunner;
 import java.io.PrintWriter;
@@ -32,15 +32,15 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
   @Override
   public DayAttempt run(LocalDate date, boolean beforeCutOff) {
     try {
-      RunEnvironment environment = command.site();
-      StaticData data = command.setup(environment.folders());
+      RunEnvironment environment = command.environment();
+      StaticData data = command.staticData(environment.folders());
       // It refuses a day that the calendar does not cover.
       data.isBusinessDay(date);
       RunRequest request = RunRequest.scheduled(date, beforeCutOff);
       try (RunDays runs = new RunDays(environment, data, request)) {
         RunResult result = runs.run(request, command.reportStyle(List.of()));
         StringWriter summary = new StringWriter();
-        int code = RunOutput.print(screen(summary), result);
+        int code = RunOutput.print(console(summary), result);
         return new DayAttempt(
             code,
             result instanceof RunResult.Published published ? published.blocked() : List.of(),
@@ -54,21 +54,21 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
 
   DayAttempt failure(Throwable failure) {
     StringWriter summary = new StringWriter();
-    int code = Failures.report(failure, screen(summary), command.home());
+    int code = Failures.report(failure, console(summary), command.home());
     return new DayAttempt(code, List.of(), summary.toString(), Path.of(""));
   }
 
   @Override
   public DayAttempt describe(LocalDate date, List<Finding> warnings) {
     StringWriter summary = new StringWriter();
-    screen(summary).say(text("New warnings from another run of {0}:", date));
-    FindingsView.print(screen(summary), warnings, MOST_FINDINGS);
+    console(summary).say(text("New warnings from another run of {0}:", date));
+    FindingsView.print(console(summary), warnings, MOST_FINDINGS);
     return new DayAttempt(
         ExitCode.DONE, List.of(), summary.toString(), command.home().reports(date));
   }
 
-  private Screen screen(StringWriter out) {
-    return new Screen(new PrintWriter(out), command.language());
+  private ConsolePrinter console(StringWriter out) {
+    return new ConsolePrinter(new PrintWriter(out), command.language());
   }
 
   @Override
@@ -92,6 +92,6 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
   }
 
   ScheduleStore store() {
-    return new ScheduleStore(command.site(), command.config());
+    return new ScheduleStore(command.environment(), command.config());
   }
 }

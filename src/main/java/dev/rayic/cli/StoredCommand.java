@@ -15,11 +15,11 @@ abstract class StoredCommand extends Subcommand {
   @Override
   final int run() throws IOException {
     Config config = config();
-    if (!Workspace.exists(site(), config)) {
+    if (!Workspace.exists(environment(), config)) {
       throw new SetupException(
           text("Nothing is stored in {0}. Check --home, or run a day first.", home().root()));
     }
-    try (Workspace workspace = new Workspace(site(), config)) {
+    try (Workspace workspace = new Workspace(environment(), config)) {
       return run(workspace, config);
     }
   }

@@ -13,6 +13,6 @@ abstract class StoredDayCommand extends StoredCommand {
   private @Nullable LocalDate date;
 
   LocalDate day() {
-    return date != null ? date : host().today();
+    return date != null ? date : process().today();
   }
 }

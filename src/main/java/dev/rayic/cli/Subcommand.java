@@ -15,9 +15,9 @@ import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.report.Language;
 import dev.rayic.report.Progress;
+import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.ProgressBar;
-import dev.rayic.report.console.Screen;
-import dev.rayic.report.publish.Format;
+import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,11 +59,11 @@ abstract class Subcommand implements Callable<Integer> {
       description = "The language of messages and of the reports for people.")
   private @Nullable Language language;
 
-  private @Nullable ProcessContext host;
+  private @Nullable ProcessContext process;
   private Language configured = Language.EN;
 
   Subcommand on(ProcessContext process) {
-    host = process;
+    this.process = process;
     return this;
   }
 
@@ -82,8 +82,8 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
-  ProcessContext host() {
-    return requireNonNull(host);
+  ProcessContext process() {
+    return requireNonNull(process);
   }
 
   HomeFolder home() {
@@ -94,26 +94,26 @@ abstract class Subcommand implements Callable<Integer> {
     return language != null ? language : configured;
   }
 
-  Screen screen() {
-    return new Screen(host().out(), language());
+  ConsolePrinter console() {
+    return new ConsolePrinter(process().out(), language());
   }
 
   Folders folders() {
     if (configFile != null && !Files.isRegularFile(configFile)) {
       throw new SetupException(text("There is no file {0}. Check --config.", configFile));
     }
-    return new Folders(data, host().root().resolve("config"), configFile);
+    return new Folders(data, process().root().resolve("config"), configFile);
   }
 
-  Screen errors() {
-    return new Screen(host().err(), language());
+  ConsolePrinter errors() {
+    return new ConsolePrinter(process().err(), language());
   }
 
   Config config() {
     return noting(AppSettings.read(folders()));
   }
 
-  StaticData setup(Folders folders) {
+  StaticData staticData(Folders folders) {
     RecordingInputs files = new RecordingInputs(folders);
     return new StaticData(files, noting(AppSettings.read(files)), Edition.LATEST);
   }
@@ -125,25 +125,25 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   private Progress progress() {
-    return host().terminal()
-        ? new ProgressBar(host().err(), this::language, host().clock())
+    return process().terminal()
+        ? new ProgressBar(process().err(), this::language, process().clock())
         : Progress.NONE;
   }
 
-  RunEnvironment site() {
+  RunEnvironment environment() {
     return new RunEnvironment(
         folders(),
         home(),
-        host().operator(),
-        host().variables(),
+        process().operator(),
+        process().variables(),
         message -> errors().say(message),
         progress());
   }
 
   /** No format named means all. */
-  ReportStyle reportStyle(List<Format> formats) {
+  ReportStyle reportStyle(List<ReportFormat> formats) {
     return new ReportStyle(
-        formats.isEmpty() ? EnumSet.allOf(Format.class) : EnumSet.copyOf(formats),
+        formats.isEmpty() ? EnumSet.allOf(ReportFormat.class) : EnumSet.copyOf(formats),
         language(),
         progress());
   }

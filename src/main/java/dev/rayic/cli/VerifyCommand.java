@@ -5,7 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.VerifyStore;
 import dev.rayic.app.Workspace;
 import dev.rayic.ingest.setup.Config;
-import dev.rayic.report.console.Screen;
+import dev.rayic.report.console.ConsolePrinter;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -16,23 +16,23 @@ final class VerifyCommand extends StoredCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    VerifyStore verified = VerifyStore.run(workspace, site().progress());
-    Screen screen = screen();
+    VerifyStore verified = VerifyStore.run(workspace, environment().progress());
+    ConsolePrinter console = console();
     verified
         .damage()
         .forEach(
             (date, damage) -> {
-              screen.say(text("{0} is damaged, in {1} place(s):", date, damage.size()));
-              damage.stream().limit(MOST_LINES).forEach(line -> screen.say(2, line));
+              console.say(text("{0} is damaged, in {1} place(s):", date, damage.size()));
+              damage.stream().limit(MOST_LINES).forEach(line -> console.say(2, line));
             });
     if (verified.damage().isEmpty()) {
-      screen.say(
+      console.say(
           text(
               "All is whole: {0} day(s) and {1} archived file(s).",
               verified.days(), verified.files()));
       return ExitCode.DONE;
     }
-    screen.say(
+    console.say(
         text(
             "{0} of {1} day(s) are damaged. Keep your earlier backups, and see \"The database is damaged\" in the runbook.",
             verified.damage().size(), verified.days()));

@@ -2,7 +2,7 @@ package dev.rayic.fund;
 
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.instrument.Deal;
 import java.math.BigDecimal;
 import java.util.List;
@@ -153,16 +153,16 @@ public record Policy(String name, Settings settings) {
       Setting.whole("debt-price-decimals", 0, 0, 12).orNone();
   public static final Setting<ForeignSharePrice> FOREIGN_SHARE =
       Setting.choice("foreign-share", ForeignSharePrice.CLOSE_OR_AVERAGE);
-  public static final Setting<Window> FOREIGN_SHARE_WINDOW =
-      Window.setting("foreign-share-window", "17:30-18:00");
+  public static final Setting<TimeWindow> FOREIGN_SHARE_WINDOW =
+      TimeWindow.setting("foreign-share-window", "17:30-18:00");
   public static final Setting<ForeignShareHalfDay> FOREIGN_SHARE_HALF_DAY =
       Setting.choice("foreign-share-half-day", ForeignShareHalfDay.CLOSE_IN_WINDOW);
-  public static final Setting<Window> HALF_DAY_WINDOW =
-      Window.setting("half-day-window", "12:30-13:00");
+  public static final Setting<TimeWindow> HALF_DAY_WINDOW =
+      TimeWindow.setting("half-day-window", "12:30-13:00");
   public static final Setting<ForeignFundPrice> FOREIGN_FUND =
       Setting.choice("foreign-fund", ForeignFundPrice.LATEST_PRICE);
-  public static final Setting<Window> EUROBOND_WINDOW =
-      Window.setting("eurobond-window", "17:30-18:00");
+  public static final Setting<TimeWindow> EUROBOND_WINDOW =
+      TimeWindow.setting("eurobond-window", "17:30-18:00");
   public static final Setting<NoQuote> EUROBOND_NO_QUOTE =
       Setting.choice("eurobond-no-quote", NoQuote.LAST_MID);
   public static final Setting<EurobondHalfDay> EUROBOND_HALF_DAY =
@@ -173,7 +173,8 @@ public record Policy(String name, Settings settings) {
       Setting.choice("home-fx-debt-half-day", HomeFxDebtHalfDay.VENDOR_CLOSE);
   public static final Setting<UnlistedNote> UNLISTED_NOTE =
       Setting.choice("unlisted-note", UnlistedNote.WINDOW_AVERAGE);
-  public static final Setting<Window> NOTE_WINDOW = Window.setting("note-window", "17:30-18:00");
+  public static final Setting<TimeWindow> NOTE_WINDOW =
+      TimeWindow.setting("note-window", "17:30-18:00");
   public static final Setting<GoldAverage> GOLD_AVERAGE =
       Setting.choice("gold-average", GoldAverage.AOF);
   public static final Setting<OtcRepo> OTC_REPO = Setting.choice("otc-repo", OtcRepo.OWN_YIELD);
@@ -189,8 +190,8 @@ public record Policy(String name, Settings settings) {
       Setting.choice("bought-today-rate", RateSide.BUYING);
   public static final Setting<UnlistedCurrency> UNLISTED_CURRENCY =
       Setting.choice("unlisted-currency", UnlistedCurrency.BLOCKED);
-  public static final Setting<Window> VENDOR_RATE_WINDOW =
-      Window.setting("vendor-rate-window", "15:30-15:45");
+  public static final Setting<TimeWindow> VENDOR_RATE_WINDOW =
+      TimeWindow.setting("vendor-rate-window", "15:30-15:45");
   public static final Setting<ForwardLevel> FX_FORWARD =
       Setting.choice("fx-forward", ForwardLevel.RATES);
   public static final Setting<ForwardLevel> FX_SWAP = Setting.choice("fx-swap", ForwardLevel.RATES);

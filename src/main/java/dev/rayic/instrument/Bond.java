@@ -13,7 +13,7 @@ public record Bond(
     @Nullable BigDecimal issuePrice,
     LocalDate maturity,
     CouponTerms coupon,
-    Link link,
+    BondLink link,
     List<ListedCoupon> listed)
     implements Instrument {
   static final BigDecimal PER_HUNDRED = new BigDecimal("0.01");
@@ -26,6 +26,6 @@ public record Bond(
   @Override
   public BigDecimal multiplier() {
     // A gold bond is quoted in lira for one gram of nominal.
-    return link instanceof Link.Gold ? BigDecimal.ONE : PER_HUNDRED;
+    return link instanceof BondLink.Gold ? BigDecimal.ONE : PER_HUNDRED;
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 /** What is known about a market file without opening its observations. */
 public record FileSummary(
     Map<Class<? extends Observation>, NavigableMap<LocalDate, Integer>> coverage,
-    List<Flaw> flaws,
+    List<UnreadablePart> flaws,
     List<Finding> findings) {
 
   /** The same, with the file's name put before the archive members in its origins. */

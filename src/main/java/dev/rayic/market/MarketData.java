@@ -29,7 +29,7 @@ public final class MarketData {
 
   /** A topic's files, the one that reaches latest first. */
   private record Topic(
-      List<Part> parts, NavigableMap<LocalDate, Integer> rowsByDay, List<Flaw> flaws) {
+      List<Part> parts, NavigableMap<LocalDate, Integer> rowsByDay, List<UnreadablePart> flaws) {
     Topic() {
       this(new ArrayList<>(), new TreeMap<>(), new ArrayList<>());
     }
@@ -134,7 +134,7 @@ public final class MarketData {
   public List<Finding> unreadable(Class<? extends Observation> type, LocalDate day) {
     return topic(type).flaws().stream()
         .filter(flaw -> flaw.touches("", day, day))
-        .map(Flaw::finding)
+        .map(UnreadablePart::finding)
         .toList();
   }
 

@@ -16,7 +16,7 @@ public interface MarketFile {
    */
   Map<Class<? extends Observation>, NavigableMap<LocalDate, Integer>> coverage();
 
-  List<Flaw> flaws();
+  List<UnreadablePart> flaws();
 
   <O extends Observation> List<O> find(Class<O> topic, String key);
 }

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Timeline<O extends Observation> {
   private final String key;
-  private final List<Flaw> flaws;
+  private final List<UnreadablePart> flaws;
   private final List<O> all;
   private volatile @Nullable NavigableMap<LocalDate, List<O>> byDay;
 
-  Timeline(String key, List<Flaw> flaws, List<O> all) {
+  Timeline(String key, List<UnreadablePart> flaws, List<O> all) {
     this.key = key;
     this.flaws = flaws;
     this.all = all;
@@ -89,7 +89,7 @@ public final class Timeline<O extends Observation> {
 
   /** {@code known} says that every day in question has its value. */
   void refuseFlaws(LocalDate from, LocalDate to, boolean known) {
-    for (Flaw flaw : flaws) {
+    for (UnreadablePart flaw : flaws) {
       if (flaw.finding().blocks() && flaw.touches(key, from, to) && !(known && flaw.givesWay())) {
         throw new Refusal(flaw.finding());
       }

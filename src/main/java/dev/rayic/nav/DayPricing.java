@@ -17,7 +17,7 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.portfolio.OwnPrices;
 import dev.rayic.valuation.portfolio.Portfolio;
-import dev.rayic.valuation.portfolio.Valuer;
+import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class DayPricing {
   private final Day day;
   private final Books books;
-  private final Valuer valuer;
+  private final PortfolioValuer valuer;
 
   /**
    * An error for each code in the books that is no fund's, by the code's letters and digits alone.
@@ -45,7 +45,7 @@ public final class DayPricing {
   public DayPricing(Day day, Books books, Function<LocalDate, Books> earlierBooks) {
     this.day = day;
     this.books = books;
-    this.valuer = new Valuer(day, books, earlierBooks);
+    this.valuer = new PortfolioValuer(day, books, earlierBooks);
     books
         .byFund()
         .forEach(
@@ -68,7 +68,7 @@ public final class DayPricing {
     return day;
   }
 
-  public Valuer valuer() {
+  public PortfolioValuer valuer() {
     return valuer;
   }
 
@@ -104,7 +104,7 @@ public final class DayPricing {
       faults.addAll(lookAlikes.getOrDefault(Names.fold(key), List.of()));
     }
     if (fund != null && book != null && valued instanceof Outcome.Done<Portfolio> done) {
-      return new NavCalculator(fund, done.value(), valuer.pricer(fund)).total(book, faults);
+      return new NavCalculator(fund, done.value(), valuer.priceCache(fund)).total(book, faults);
     }
     faults.addAll(valued.findings());
     return FundResult.blocked(

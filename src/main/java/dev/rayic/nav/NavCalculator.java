@@ -15,7 +15,7 @@ import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.otc.FairPrice;
 import dev.rayic.valuation.portfolio.Portfolio;
-import dev.rayic.valuation.portfolio.Pricer;
+import dev.rayic.valuation.portfolio.PriceCache;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class NavCalculator {
   private final Fund fund;
   private final Portfolio portfolio;
-  private final Pricer pricer;
+  private final PriceCache pricer;
   private final Trail trail = new Trail();
   private final List<Finding> findings = new ArrayList<>();
 
-  NavCalculator(Fund fund, Portfolio portfolio, Pricer pricer) {
+  NavCalculator(Fund fund, Portfolio portfolio, PriceCache pricer) {
     this.fund = fund;
     this.portfolio = portfolio;
     this.pricer = pricer;

@@ -36,7 +36,7 @@ public enum Language {
    */
   public String say(Text text) {
     return text.render(
-        template -> this == TR ? Translations.TURKISH.getOrDefault(template, template) : template,
+        template -> this == TR ? Translations.turkish(template) : template,
         value ->
             value instanceof BigDecimal number
                 ? plain(number)
@@ -55,8 +55,8 @@ public enum Language {
 
   public String plain(BigDecimal number) {
     return Money.fitsLong(number)
-        ? new Digits()
-            .set(Money.unscaled(number), number.scale(), decimal, Digits.UNGROUPED)
+        ? new NumberFormatter()
+            .set(Money.unscaled(number), number.scale(), decimal, NumberFormatter.UNGROUPED)
             .toString()
         : number.toPlainString().replace('.', decimal);
   }
@@ -67,7 +67,9 @@ public enum Language {
       return "";
     }
     if (Money.fitsLong(number)) {
-      return new Digits().set(Money.unscaled(number), number.scale(), decimal, grouping).toString();
+      return new NumberFormatter()
+          .set(Money.unscaled(number), number.scale(), decimal, grouping)
+          .toString();
     }
     StringBuilder digits = new StringBuilder(plain(number));
     int first = number.signum() < 0 ? 1 : 0;
@@ -86,7 +88,7 @@ public enum Language {
   public String number(double number, int decimals) {
     double units = number * Math.pow(10, decimals);
     if (Math.abs(units) < 1e15) {
-      return new Digits().set(Math.round(units), decimals, decimal, grouping).toString();
+      return new NumberFormatter().set(Math.round(units), decimals, decimal, grouping).toString();
     }
     return Double.isFinite(number) ? number(BigDecimal.valueOf(number), decimals) : "";
   }

@@ -14,7 +14,7 @@ public final class MetricsFile {
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
-  public MetricsFile gauge(String name, String description, double value, String... tags) {
+  public MetricsFile gauge(String name, String description, Number value, String... tags) {
     Gauge.builder("rayic." + name, () -> value)
         .description(description)
         .tags(tags)

@@ -7,7 +7,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.figure.ScenarioProfits;
 import dev.rayic.risk.holding.Holdings;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -28,19 +28,20 @@ final class Backtest {
    * {@code daily} starts at T and goes back. It tests as many days as have a whole window behind
    * them.
    */
-  static Outcomes run(Holdings fund, List<LocalDate> dates, double[] scenarios, double[] daily) {
+  static ScenarioProfits run(
+      Holdings fund, List<LocalDate> dates, double[] scenarios, double[] daily) {
     int window = fund.setting(RiskRules.OBSERVATION_DAYS);
-    int size = Tail.size(window, fund.setting(RiskRules.CONFIDENCE_PCT));
+    int size = WorstLosses.size(window, fund.setting(RiskRules.CONFIDENCE_PCT));
     double[] dayVar = new double[daily.length - window];
-    Arrays.setAll(dayVar, day -> Tail.loss(daily, day + 1, day + 1 + window, size));
-    return new Outcomes(
+    Arrays.setAll(dayVar, day -> WorstLosses.loss(daily, day + 1, day + 1 + window, size));
+    return new ScenarioProfits(
         dates.subList(0, Math.max(scenarios.length, dayVar.length)),
         scenarios,
         Arrays.copyOf(daily, dayVar.length),
         dayVar);
   }
 
-  static Figure figure(Holdings fund, Outcomes outcomes) {
+  static Figure figure(Holdings fund, ScenarioProfits outcomes) {
     int tested = outcomes.dayVar().length;
     Figure figure =
         Figure.plain(Measure.BACKTEST, outcomes.exceptions())

@@ -14,7 +14,7 @@ import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.risk.holding.Holdings;
-import dev.rayic.valuation.portfolio.Pricer;
+import dev.rayic.valuation.portfolio.PriceCache;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +42,8 @@ final class Concentration {
    * Guide 4.2.7: the contracts' positive values, less collateral received; in all, and then for
    * each counterparty.
    */
-  static List<Figure> counterparties(Holdings fund, List<Collateral> collateral, Pricer pricer) {
+  static List<Figure> counterparties(
+      Holdings fund, List<Collateral> collateral, PriceCache pricer) {
     boolean dealsToo =
         pricer.day().setting(Policy.COUNTERPARTY_EXPOSURE)
             == Policy.CounterpartyExposure.ALL_CONTRACTS;

@@ -18,11 +18,11 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.figure.Outcomes;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.risk.figure.ScenarioProfits;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.risk.holding.Holdings;
-import dev.rayic.risk.holding.Profiles;
+import dev.rayic.risk.holding.RiskProfiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,7 +33,7 @@ import java.util.function.Supplier;
  * failure gets out of it.
  */
 public final class DayRisk {
-  private record Shared(Profiles profiles, MarketRisk market, RiskTables tables) {}
+  private record Shared(RiskProfiles profiles, MarketRisk market, RiskTables tables) {}
 
   /** A fund's report, and what the accountant is told about it. */
   public record Measured(RiskReport report, List<Finding> findings) {}
@@ -52,7 +52,7 @@ public final class DayRisk {
         Lazy.of(
             () ->
                 new Shared(
-                    new Profiles(pricing.valuer(), pricing.day()),
+                    new RiskProfiles(pricing.valuer(), pricing.day()),
                     new MarketRisk(pricing.day(), tables.get().shocks()),
                     tables.get()));
   }
@@ -69,7 +69,9 @@ public final class DayRisk {
       found.add(Finding.warning(Code.RISK_FAILED, why));
       report =
           new RiskReport(
-              List.of(Figure.plain(Measure.VAR, 0).leavingOut(100, why)), List.of(), Outcomes.NONE);
+              List.of(Figure.plain(Measure.VAR, 0).leavingOut(100, why)),
+              List.of(),
+              ScenarioProfits.NONE);
     }
     found.replaceAll(finding -> finding.in(result.fund()));
     return new Measured(report, found);
@@ -106,7 +108,8 @@ public final class DayRisk {
     figures.add(leverage.sumOfNotionals());
     figures.add(leverage.openPosition());
     figures.addAll(
-        Concentration.counterparties(holdings, book.collateral(), pricing.valuer().pricer(fund)));
+        Concentration.counterparties(
+            holdings, book.collateral(), pricing.valuer().priceCache(fund)));
     figures.addAll(Concentration.issuers(holdings));
     figures.addAll(CreditRatings.figures(holdings, tables.ratings()));
     figures.add(liquidity.ratio(tables.liquidity()));

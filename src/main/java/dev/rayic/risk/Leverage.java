@@ -15,10 +15,10 @@ import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.risk.holding.Holdings;
-import dev.rayic.risk.holding.Profile;
+import dev.rayic.risk.holding.RiskProfile;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
-import dev.rayic.valuation.portfolio.Valuer;
+import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ final class Leverage {
    * Counts the bonds and metals that are bought for a later day. Guide 7.2.2(e) leaves those for
    * the next day out of the open position alone.
    */
-  Leverage withPurchases(List<Line> lines, Book book, Valuer valuer, Day day) {
+  Leverage withPurchases(List<Line> lines, Book book, PortfolioValuer valuer, Day day) {
     for (PendingTrade trade : book.pending()) {
       Instrument bought = valuer.instrument(trade.instrument());
       if (trade.isPurchase() && (bought instanceof Bond || bought instanceof Metal)) {
@@ -83,7 +83,7 @@ final class Leverage {
 
   private void add(String instrument, String underlying, double position) {
     byInstrument.merge(instrument, position, Double::sum);
-    byUnderlying.merge(Profile.underlyingKey(underlying), position, Double::sum);
+    byUnderlying.merge(RiskProfile.underlyingKey(underlying), position, Double::sum);
   }
 
   /** A line's position, or NaN if it has none. */

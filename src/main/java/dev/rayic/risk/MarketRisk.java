@@ -6,12 +6,12 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.figure.ScenarioProfits;
 import dev.rayic.risk.holding.Holdings;
 import dev.rayic.risk.scenario.PastScenarios;
 import dev.rayic.risk.scenario.Revaluation;
 import dev.rayic.risk.scenario.Scenarios;
-import dev.rayic.risk.scenario.Shock;
+import dev.rayic.risk.scenario.StressShock;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;
 import java.time.LocalDate;
@@ -32,14 +32,14 @@ import java.util.stream.Stream;
 final class MarketRisk {
   /** The figures, and what the lines and the reports take from them. */
   record Result(
-      List<Figure> figures, ValueAtRisk valueAtRisk, Outcomes outcomes, Set<Text> notes) {}
+      List<Figure> figures, ValueAtRisk valueAtRisk, ScenarioProfits outcomes, Set<Text> notes) {}
 
   private final Day day;
   private final List<Map.Entry<String, Scenarios>> shocks;
   private final Map<PastScenarios.Plan, Scenarios> past = new ConcurrentHashMap<>();
   private final Map<Integer, List<LocalDate>> dates = new ConcurrentHashMap<>();
 
-  MarketRisk(Day day, List<Shock> shocks) {
+  MarketRisk(Day day, List<StressShock> shocks) {
     this.day = day;
     this.shocks =
         shocks.stream().map(shock -> Map.entry(shock.name(), new Scenarios(shock, 1, 1))).toList();
@@ -58,7 +58,7 @@ final class MarketRisk {
         dates.computeIfAbsent(
             Math.max(window, Backtest.DAYS),
             count -> Stream.iterate(day.date(), day.calendar()::previous).limit(count).toList());
-    Outcomes outcomes =
+    ScenarioProfits outcomes =
         Backtest.run(
             fund,
             back,

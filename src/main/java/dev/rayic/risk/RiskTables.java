@@ -1,7 +1,7 @@
 package dev.rayic.risk;
 
 import dev.rayic.instrument.Kind;
-import dev.rayic.risk.scenario.Shock;
+import dev.rayic.risk.scenario.StressShock;
 import java.util.List;
 import java.util.Map;
 
@@ -10,4 +10,5 @@ import java.util.Map;
  *
  * @param liquidity the share of each kind that counts as liquid, as a fraction
  */
-public record RiskTables(List<Shock> shocks, Map<Kind, Double> liquidity, IssuerRatings ratings) {}
+public record RiskTables(
+    List<StressShock> shocks, Map<Kind, Double> liquidity, IssuerRatings ratings) {}

@@ -10,7 +10,7 @@ import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.risk.holding.Holdings;
-import dev.rayic.risk.holding.Profile;
+import dev.rayic.risk.holding.RiskProfile;
 import dev.rayic.valuation.Exposure;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -74,7 +74,7 @@ final class Sensitivities {
         double units = holding.weight() * stake.units();
         Map<Measure, Double> sum =
             sums.computeIfAbsent(
-                Profile.underlyingKey(stake.underlying()), any -> new EnumMap<>(Measure.class));
+                RiskProfile.underlyingKey(stake.underlying()), any -> new EnumMap<>(Measure.class));
         sum.merge(Measure.DELTA, holding.position(), Double::sum);
         sum.merge(
             Measure.GAMMA, units * greeks.gamma() * stake.spot() * stake.spot() / 100, Double::sum);

@@ -36,11 +36,11 @@ final class ValueAtRisk {
     this.revalued = new Revaluation(fund, scenarios);
     this.profits = Arrays.copyOf(revalued.profits(), scenarios.required());
     this.tail =
-        Tail.worst(
+        WorstLosses.worst(
             profits,
             0,
             profits.length,
-            Tail.size(profits.length, fund.setting(RiskRules.CONFIDENCE_PCT)));
+            WorstLosses.size(profits.length, fund.setting(RiskRules.CONFIDENCE_PCT)));
   }
 
   Revaluation revalued() {
@@ -111,7 +111,9 @@ final class ValueAtRisk {
     boolean complete = mix.missing().isEmpty();
     double theirs =
         complete
-            ? Tail.loss(mix.profits(), 0, profits.length, tail.length) * scale * fund.totalValue()
+            ? WorstLosses.loss(mix.profits(), 0, profits.length, tail.length)
+                * scale
+                * fund.totalValue()
             : 0;
     Figure figure =
         Figure.of(Measure.RELATIVE_VAR, "", amount(), theirs)

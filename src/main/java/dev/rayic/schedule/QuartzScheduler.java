@@ -93,7 +93,8 @@ public final class QuartzScheduler implements AutoCloseable {
             "org.quartz.threadPool.threadCount",
             "1"));
     if (shared != null) {
-      DBConnectionManager.getInstance().addConnectionProvider(NAME, new Pooled(shared));
+      DBConnectionManager.getInstance()
+          .addConnectionProvider(NAME, new PoolConnectionProvider(shared));
       properties.putAll(
           Map.of(
               "org.quartz.jobStore.class",
@@ -120,7 +121,7 @@ public final class QuartzScheduler implements AutoCloseable {
     }
   }
 
-  private record Pooled(DataSource pool) implements ConnectionProvider {
+  private record PoolConnectionProvider(DataSource pool) implements ConnectionProvider {
     @Override
     public Connection getConnection() throws SQLException {
       return pool.getConnection();

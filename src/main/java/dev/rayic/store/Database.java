@@ -41,7 +41,7 @@ public final class Database implements AutoCloseable {
   private final PlatformTransactionManager transactions;
   private final DatabaseSettings settings;
 
-  private Database(String driver, String url, DatabaseSettings login) {
+  private Database(String driver, String url, DatabaseSettings settings) {
     HikariConfig config = new HikariConfig();
     config.setPoolName("rayic");
     // Connections are opened as they are needed: two for each thread at most.
@@ -49,15 +49,15 @@ public final class Database implements AutoCloseable {
     config.setMinimumIdle(1);
     config.setDriverClassName(driver);
     config.setJdbcUrl(url);
-    config.setUsername(login.user());
-    config.setPassword(login.password());
-    if (login.isServer()) {
-      limitWaiting(config, login.timeout());
+    config.setUsername(settings.user());
+    config.setPassword(settings.password());
+    if (settings.isServer()) {
+      limitWaiting(config, settings.timeout());
     }
     this.pool = new HikariDataSource(config);
     this.jdbc = new JdbcTemplate(pool);
     this.transactions = new DataSourceTransactionManager(pool);
-    this.settings = login;
+    this.settings = settings;
   }
 
   /**
@@ -83,14 +83,14 @@ public final class Database implements AutoCloseable {
    * Refuses a database that has lost what it published. The caller must hold the home folder's
    * lock, unless the database is a server's.
    */
-  public static Database open(HomeFolder home, DatabaseSettings login) {
-    LastPublication last = new LastPublication(home, login);
-    if (!login.isServer()) {
+  public static Database open(HomeFolder home, DatabaseSettings settings) {
+    LastPublication last = new LastPublication(home, settings);
+    if (!settings.isServer()) {
       last.checkFile();
     }
     Database database =
-        login.isServer()
-            ? Migrations.onServer(connect(login).orClose(last::checkServer))
+        settings.isServer()
+            ? Migrations.onServer(connect(settings).orClose(last::checkServer))
             : Migrations.onFile(home.database());
     return database.orClose(last::update);
   }
@@ -99,11 +99,11 @@ public final class Database implements AutoCloseable {
    * To restore into: it may be empty though days have been published. A damaged file is still
    * refused.
    */
-  public static Database openToRestore(HomeFolder home, DatabaseSettings login) {
-    return login.isServer()
-        ? Migrations.onServer(connect(login))
+  public static Database openToRestore(HomeFolder home, DatabaseSettings settings) {
+    return settings.isServer()
+        ? Migrations.onServer(connect(settings))
         : Files.exists(home.databaseFile())
-            ? open(home, login)
+            ? open(home, settings)
             : Migrations.onFile(home.database());
   }
 
@@ -143,9 +143,9 @@ public final class Database implements AutoCloseable {
         DatabaseSettings.FILE);
   }
 
-  private static Database connect(DatabaseSettings login) {
+  private static Database connect(DatabaseSettings settings) {
     try {
-      return new Database("org.postgresql.Driver", login.url(), login);
+      return new Database("org.postgresql.Driver", settings.url(), settings);
     } catch (HikariPool.PoolInitializationException e) {
       // SQL states 28 and 3D are a refused login and an unknown database; the rest may pass by
       // themselves.
@@ -154,7 +154,9 @@ public final class Database implements AutoCloseable {
         throw new SetupException(
             text(
                 "PostgreSQL refused {0}: {1} Check the database section of rayic.yml, and {2}.",
-                login, String.valueOf(refused.getMessage()), DatabaseSettings.PASSWORD_VARIABLE));
+                settings,
+                String.valueOf(refused.getMessage()),
+                DatabaseSettings.PASSWORD_VARIABLE));
       }
       throw e;
     }

@@ -28,12 +28,12 @@ public final class DayLock {
   private DayLock() {}
 
   /** On H2 the home folder's lock covers every day. */
-  public static Lock take(Database database, LocalDate date, Lock.Patience patience) {
+  public static Lock take(Database database, LocalDate date, Lock.WaitPolicy waitPolicy) {
     int day = (int) date.toEpochDay();
     return !database.isServer()
         ? Lock.NONE
-        : patience.await(
-            () -> attempt(database, day, patience.self()), () -> holder(database, day));
+        : waitPolicy.await(
+            () -> attempt(database, day, waitPolicy.self()), () -> holder(database, day));
   }
 
   private static Optional<Lock> attempt(Database database, int day, String self) {

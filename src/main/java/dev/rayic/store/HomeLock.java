@@ -23,10 +23,10 @@ public final class HomeLock {
 
   private HomeLock() {}
 
-  public static Lock take(HomeFolder home, Lock.Patience patience) {
+  public static Lock take(HomeFolder home, Lock.WaitPolicy waitPolicy) {
     Path note = home.root().resolve("rayic.holder");
-    return patience.await(
-        () -> attempt(home.root().resolve("rayic.lock"), note, patience.self()),
+    return waitPolicy.await(
+        () -> attempt(home.root().resolve("rayic.lock"), note, waitPolicy.self()),
         () -> holder(note));
   }
 

@@ -26,7 +26,7 @@ public interface Lock extends AutoCloseable {
    * @param self what others are told about this process while it holds the lock
    * @param tell hears once who is being waited for
    */
-  record Patience(String self, Duration limit, Consumer<Text> tell) {
+  record WaitPolicy(String self, Duration limit, Consumer<Text> tell) {
     private static final long POLL_MILLIS = 100;
 
     Lock await(Supplier<Optional<Lock>> attempt, Supplier<String> holder) {

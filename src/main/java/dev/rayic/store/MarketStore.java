@@ -51,11 +51,11 @@ public final class MarketStore {
   }
 
   /** Empty if they are damaged, or have been pruned meanwhile. */
-  public Optional<byte[]> observations(String id, MarketDocumentPart shelf) {
+  public Optional<byte[]> observations(String id, MarketDocumentPart part) {
     return database
         .jdbc()
         .query(
-            "SELECT " + shelf + " FROM market_file WHERE id = ?",
+            "SELECT " + part + " FROM market_file WHERE id = ?",
             (row, index) -> row.getBytes(1),
             id)
         .stream()

@@ -97,14 +97,15 @@ final class Migrations {
         .locations("classpath:db/migration")
         .placeholders(Map.of("large", server ? "BYTEA" : "BLOB"))
         .javaMigrations(
-            new LibrarySchema(
+            new LibraryMigration(
                 1,
                 "spring batch",
                 "org/springframework/batch/core/schema-" + (server ? "postgresql" : "h2") + ".sql"),
             // One process holds an H2 file, so the scheduler keeps its triggers in memory there.
-            new LibrarySchema(
+            new LibraryMigration(
                 2, "quartz", server ? "org/quartz/impl/jdbcjobstore/tables_postgres.sql" : ""),
-            new LibrarySchema(4, "scheduler job", server ? "db/postgresql/scheduler-job.sql" : ""))
+            new LibraryMigration(
+                4, "scheduler job", server ? "db/postgresql/scheduler-job.sql" : ""))
         .load()
         .migrate();
     database.sync();
@@ -136,7 +137,7 @@ final class Migrations {
   }
 
   /** Runs a script on a library's own tables, which differ by database or exist in only one. */
-  private record LibrarySchema(int number, String description, String script)
+  private record LibraryMigration(int number, String description, String script)
       implements JavaMigration {
     @Override
     public MigrationVersion getVersion() {

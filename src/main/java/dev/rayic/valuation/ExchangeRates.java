@@ -5,7 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Refusal;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.fund.Policy;
 import dev.rayic.market.Source;
 import dev.rayic.market.Timeline;
@@ -28,7 +28,7 @@ public final class ExchangeRates {
     if (currency.equals(Currencies.LIRA)) {
       return Conversion.LIRA;
     }
-    LocalDate date = Sources.require(Source.TCMB, day, trail);
+    LocalDate date = SourceArrivals.require(Source.TCMB, day, trail);
     String whole = Currencies.whole(currency);
     FxRate rate =
         published(whole, date, day)
@@ -106,8 +106,8 @@ public final class ExchangeRates {
               "TCMB gives no rate for {0} on {1}. Check the currency code, or add TCMB's informational rates to market/.",
               currency, date));
     }
-    Sources.require(Source.QUOTES, day, trail);
-    Window window = day.setting(Policy.VENDOR_RATE_WINDOW);
+    SourceArrivals.require(Source.QUOTES, day, trail);
+    TimeWindow window = day.setting(Policy.VENDOR_RATE_WINDOW);
     VendorQuotes quotes =
         new VendorQuotes(day, currency + "TRY Curncy", currency + "TRY", currency);
     Quote bid =

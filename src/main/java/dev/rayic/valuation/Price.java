@@ -29,7 +29,7 @@ public record Price(
     @Nullable Double accrued,
     double due,
     List<Step> steps,
-    List<Candidate> candidates,
+    List<PriceCandidate> candidates,
     Exposure exposure) {
   /** The source of a price that the same run gave to another fund of ours. */
   public static final String THIS_RUN = "this run";

@@ -8,5 +8,5 @@ import dev.rayic.instrument.Instrument;
  */
 @FunctionalInterface
 public interface Rule<I extends Instrument> {
-  Priced price(I instrument, Day day, Trail trail);
+  PriceBuilder price(I instrument, Day day, Trail trail);
 }

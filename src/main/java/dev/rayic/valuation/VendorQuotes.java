@@ -11,7 +11,7 @@ import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Exchange;
 import dev.rayic.instrument.ForeignShare;
@@ -69,22 +69,22 @@ public final class VendorQuotes {
    * York are both shut.
    */
   public static void require(Day day, Trail trail) {
-    if (Sources.arrived(Source.QUOTES, day.date(), day)
+    if (SourceArrivals.arrived(Source.QUOTES, day.date(), day)
         || !Exchange.isHoliday("GBLO", day.date())
         || !Exchange.isHoliday("NYSE", day.date())) {
-      Sources.require(Source.QUOTES, day, trail);
+      SourceArrivals.require(Source.QUOTES, day, trail);
     }
   }
 
   /** A market that was shut has nothing to send, so its quotes are not missing. */
   public static void require(Exchange exchange, Day day, Trail trail) {
-    if (Sources.arrived(Source.QUOTES, day.date(), day) || !exchange.isShut(day.date())) {
-      Sources.require(Source.QUOTES, day, trail);
+    if (SourceArrivals.arrived(Source.QUOTES, day.date(), day) || !exchange.isShut(day.date())) {
+      SourceArrivals.require(Source.QUOTES, day, trail);
     }
   }
 
   /** A day's quotes in a window, earliest first. */
-  public List<Quote> on(LocalDate date, Window window) {
+  public List<Quote> on(LocalDate date, TimeWindow window) {
     return keys.stream()
         .flatMap(
             key ->
@@ -134,15 +134,15 @@ public final class VendorQuotes {
     return nearest.isEmpty() ? quote : quote.as(quote.value(), nearest.iterator().next());
   }
 
-  public Optional<Quote> last(LocalDate date, Window window, Predicate<Quote> wanted) {
+  public Optional<Quote> last(LocalDate date, TimeWindow window, Predicate<Quote> wanted) {
     return on(date, window).stream().filter(wanted).reduce((earlier, later) -> later);
   }
 
-  public Optional<Quote> last(LocalDate date, Window window, Field field) {
+  public Optional<Quote> last(LocalDate date, TimeWindow window, Field field) {
     return last(date, window, quote -> quote.field() == field);
   }
 
-  public Optional<Pair> lastPair(LocalDate date, Window window) {
+  public Optional<Pair> lastPair(LocalDate date, TimeWindow window) {
     return last(date, window, Field.BID)
         .flatMap(
             bid ->
@@ -225,7 +225,7 @@ public final class VendorQuotes {
     }
   }
 
-  public static Priced priced(Quote quote, Instrument instrument, Day day, Trail trail) {
+  public static PriceBuilder priced(Quote quote, Instrument instrument, Day day, Trail trail) {
     trail.step(
         text(
             "Vendor's {0} of {1} at {2}: {3} {4} ({5}).",
@@ -235,14 +235,14 @@ public final class VendorQuotes {
             quote.value(),
             quote.currency().isEmpty() ? instrument.currency() : quote.currency(),
             quote.origin().describe()));
-    return Priced.at(restate(quote.value(), quote, instrument, day), quote);
+    return PriceBuilder.at(restate(quote.value(), quote, instrument, day), quote);
   }
 
   /**
    * The window in which the policy takes the day's foreign prices, for a rule that has none of its
    * own.
    */
-  public static Window usualWindow(Day day) {
+  public static TimeWindow usualWindow(Day day) {
     return day.setting(day.halfDay() ? Policy.HALF_DAY_WINDOW : Policy.FOREIGN_SHARE_WINDOW);
   }
 
@@ -251,7 +251,7 @@ public final class VendorQuotes {
    * warning.
    */
   public static void warnIfEarly(
-      Quote quote, Window policy, @Nullable Exchange exchange, Day day, Trail trail) {
+      Quote quote, TimeWindow policy, @Nullable Exchange exchange, Day day, Trail trail) {
     if (!quote.date().equals(day.date()) || !quote.isSnapshot()) {
       return;
     }
@@ -294,7 +294,7 @@ public final class VendorQuotes {
   public Refusal none(Instrument instrument, Text needed) {
     Optional<ZeroPrice> zero = zero();
     if (zero.isPresent()) {
-      return Sources.listedAtZero(zero.get());
+      return SourceArrivals.listedAtZero(zero.get());
     }
     String name =
         instrument.identity().ticker().isEmpty() ? instrument.id() : instrument.identity().ticker();

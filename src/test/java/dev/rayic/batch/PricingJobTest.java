@@ -10,8 +10,8 @@ import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
 import dev.rayic.store.PriceReader;
 import dev.rayic.store.StagedRun;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -30,14 +30,14 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** What the job repository says of a run, and what publication refuses. */
 class PricingJobTest {
   private static final String DAY = "2025-08-22";
-  private Cli cli;
+  private CliDriver cli;
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
     cli =
-        new Cli(folder)
+        new CliDriver(folder)
             .with(
-                new Desk(DAY)
+                new TestDataFolder(DAY)
                     .file("funds.yml", "funds: {F: {}, G: {}, UNKNOWN: {}}")
                     .usualRates()
                     .share(DAY, "X.E", 10)

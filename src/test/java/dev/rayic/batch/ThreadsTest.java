@@ -3,9 +3,9 @@ package dev.rayic.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Sample;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.SampleData;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,14 +19,15 @@ class ThreadsTest {
   private static final String DAY = "2026-05-22";
 
   /** Twenty copies of each sample fund, which is enough for several partitions of every step. */
-  private static Desk manyFunds() {
-    Desk desk = Sample.desk(DAY);
+  private static TestDataFolder manyFunds() {
+    TestDataFolder inputs = SampleData.inputs(DAY);
     for (String path :
-        Stream.concat(Stream.of("funds.yml"), desk.list("books/" + DAY + "/").stream()).toList()) {
-      String text = new String(desk.read(path), UTF_8);
+        Stream.concat(Stream.of("funds.yml"), inputs.list("books/" + DAY + "/").stream())
+            .toList()) {
+      String text = new String(inputs.read(path), UTF_8);
       String rows =
           text.substring(path.endsWith(".yml") ? text.indexOf("  OBF:") : text.indexOf('\n') + 1);
-      desk.file(
+      inputs.file(
           path,
           text
               + IntStream.range(1, 20)
@@ -34,13 +35,15 @@ class ThreadsTest {
                       copy -> rows.replaceAll("(?m)^( {2})?(O[A-Z]{2})\\b", "$1$2" + "X" + copy))
                   .collect(Collectors.joining()));
     }
-    return desk;
+    return inputs;
   }
 
   @Test
   void theNumberOfThreadsChangesNothing(@TempDir Path one, @TempDir Path other) throws IOException {
-    Cli alone = new Cli(one).with(manyFunds()).configured("run: {threads: 1, settle-seconds: 0}");
-    Cli many = new Cli(other).with(manyFunds()).configured("run: {threads: 5, settle-seconds: 0}");
+    CliDriver alone =
+        new CliDriver(one).with(manyFunds()).configured("run: {threads: 1, settle-seconds: 0}");
+    CliDriver many =
+        new CliDriver(other).with(manyFunds()).configured("run: {threads: 5, settle-seconds: 0}");
     alone.run("run", "--date", DAY, "--reports", "csv").expect(0);
     many.run("run", "--date", DAY).expect(0);
     assertThat(many.rows(DAY, "prices")).hasSize(120);

@@ -25,7 +25,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     DurableFiles.deleteTree(WORK);
     Files.createDirectories(WORK);
-    Race.time(List.of("jobs/rayic", "--version"), "512m");
+    ProcessComparison.time(List.of("jobs/rayic", "--version"), "512m");
     for (String part :
         args.length > 0
             ? List.of(args)
@@ -74,8 +74,8 @@ public final class Benchmarks {
    * With RAYIC_BASELINE set, that program runs first, given the data folder and a folder to write
    * to.
    */
-  private static Race against(Path data) {
-    Race race = new Race(HOME);
+  private static ProcessComparison against(Path data) {
+    ProcessComparison race = new ProcessComparison(HOME);
     return BASELINE == null
         ? race
         : race.enter("baseline", "1g", List.of(BASELINE, data.toString(), HOME.toString()));
@@ -97,7 +97,7 @@ public final class Benchmarks {
   private static void reports() throws Exception {
     for (boolean risk : List.of(false, true)) {
       String name = risk ? "2,500 funds with risk" : "2,500 funds";
-      new Race(HOME)
+      new ProcessComparison(HOME)
           .enter(name + ", CSV", "512m", run(data(2500, risk), "csv"))
           .enter(name + ", all reports", "512m", run(data(2500, risk), "csv,html,xlsx"))
           .run();
@@ -129,7 +129,8 @@ public final class Benchmarks {
                 .toList();
     String tuned =
         "-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m -XX:InitialRAMPercentage=4 ";
-    Race.time(bare.apply(tuned + "-XX:ArchiveClassesAtExit=" + WORK.resolve("bare.jsa")), "512m");
+    ProcessComparison.time(
+        bare.apply(tuned + "-XX:ArchiveClassesAtExit=" + WORK.resolve("bare.jsa")), "512m");
     Function<String, List<String>> sample =
         day ->
             List.of(
@@ -146,9 +147,9 @@ public final class Benchmarks {
                 "--reports",
                 "csv");
     DurableFiles.deleteTree(HOME);
-    Race.time(sample.apply("2026-05-21"), "512m");
+    ProcessComparison.time(sample.apply("2026-05-21"), "512m");
     Path used = Files.move(HOME, WORK.resolve("used"));
-    new Race(HOME)
+    new ProcessComparison(HOME)
         .enter(
             "bare Boot, Batch and H2, tuned as we are",
             "512m",
@@ -167,7 +168,7 @@ public final class Benchmarks {
    * Each night starts from a home that has loaded every earlier bulletin, and loads only its own.
    */
   private static void history() throws Exception {
-    Race race = new Race(HOME);
+    ProcessComparison race = new ProcessComparison(HOME);
     for (int days : List.of(0, 500)) {
       Path data = WORK.resolve("history-" + days);
       Path loaded = WORK.resolve("loaded-" + days);

@@ -2,7 +2,7 @@ package dev.rayic.bench;
 
 import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -30,7 +30,8 @@ final class MadeUpMarket {
 
   private final Path root;
   private final Random random = new Random(1);
-  private final BusinessCalendar calendar = AppSettings.load(new Desk(DAY.toString())).calendar();
+  private final BusinessCalendar calendar =
+      AppSettings.load(new TestDataFolder(DAY.toString())).calendar();
 
   MadeUpMarket(Path root) {
     this.root = root;

@@ -3,8 +3,8 @@ package dev.rayic.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PriceChecksTest {
   private static final String DAY = "2025-08-22";
 
-  private static Desk twoDays(String checks, Object price) {
-    Desk desk =
-        new Desk("2025-08-21")
+  private static TestDataFolder twoDays(String checks, Object price) {
+    TestDataFolder inputs =
+        new TestDataFolder("2025-08-21")
             .fund("checks: {" + checks + "}")
             .usualRates()
             .share("2025-08-21", "X.E", 10)
@@ -31,8 +31,9 @@ class PriceChecksTest {
     Stream.of("positions", "balances", "units")
         .forEach(
             name ->
-                desk.file("books/" + DAY + "/" + name + ".csv", desk.read(desk.bookPath(name))));
-    return desk;
+                inputs.file(
+                    "books/" + DAY + "/" + name + ".csv", inputs.read(inputs.bookPath(name))));
+    return inputs;
   }
 
   /** Half of the fund is cash, so the unit price moves half as much as the share. */
@@ -47,7 +48,7 @@ class PriceChecksTest {
       })
   void movesAreMeasuredAgainstThePreviousDayByEachFundsThresholds(
       String checks, String price, String codes, @TempDir Path folder) throws IOException {
-    Cli cli = new Cli(folder).with(twoDays(Objects.toString(checks, ""), price));
+    CliDriver cli = new CliDriver(folder).with(twoDays(Objects.toString(checks, ""), price));
     cli.run("run", "--from", "2025-08-21", "--to", "2025-08-24", "--reports", "csv").expect(0);
 
     assertThat(
@@ -61,7 +62,8 @@ class PriceChecksTest {
   @Test
   void aWarningThatIsSetToBlockHoldsThePriceUntilItIsAccepted(@TempDir Path folder)
       throws IOException {
-    Cli cli = new Cli(folder).configured("checks: {block: [PRICE_MOVE]}").with(twoDays("", 14));
+    CliDriver cli =
+        new CliDriver(folder).configured("checks: {block: [PRICE_MOVE]}").with(twoDays("", 14));
     cli.run("run", "--date", "2025-08-21").expect(0);
 
     assertThat(cli.run("check", "--date", DAY).expect(1).out()).contains("moved by 20.00%");
@@ -77,7 +79,7 @@ class PriceChecksTest {
   @CsvSource({"15.08.2025,false", "14.08.2025,true"})
   void aStalePriceGrowsOldAfterFiveBusinessDays(String announced, boolean old) {
     assertThat(
-            new Desk(DAY)
+            new TestDataFolder(DAY)
                 .hold("PPX", 1)
                 .file("market/t.csv", "Tarih;Fon Kodu;Fiyat", announced + ";PPX;2")
                 .price()

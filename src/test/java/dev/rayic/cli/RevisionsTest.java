@@ -7,8 +7,8 @@ import dev.rayic.io.HomeFolder;
 import dev.rayic.io.Sha256;
 import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +24,11 @@ import org.springframework.jdbc.core.JdbcTemplate;
 class RevisionsTest {
   private static final String DAY = "2025-08-22";
 
-  private Cli cli;
+  private CliDriver cli;
 
   /** F holds 100 shares, SAME holds cash, and the fund-of-funds TOP holds 10 units of F. */
-  private static Desk market(Object price) {
-    return new Desk(DAY)
+  private static TestDataFolder market(Object price) {
+    return new TestDataFolder(DAY)
         .usualRates()
         .share(DAY, "X.E", price)
         .hold("X.E", 100)
@@ -40,7 +40,7 @@ class RevisionsTest {
 
   @BeforeEach
   void publishAWrongPrice(@TempDir Path folder) throws IOException {
-    cli = new Cli(folder).with(market(101));
+    cli = new CliDriver(folder).with(market(101));
     cli.run("run", "--date", DAY).expect(0);
   }
 
@@ -127,7 +127,7 @@ class RevisionsTest {
 
   @Test
   void lateRatesFillInTheUsdFiguresWithoutAReason() throws IOException {
-    Desk monday = market(1).on("2025-08-25").balance("cash", "TRY", 10_000);
+    TestDataFolder monday = market(1).on("2025-08-25").balance("cash", "TRY", 10_000);
     cli.with(monday).run("run", "--date", "2025-08-25").expect(0);
     cli.with(monday.usualRates()).run("run", "--date", "2025-08-25").expect(0);
 
@@ -173,7 +173,7 @@ class RevisionsTest {
   void aBackupRestoresWholeAndOnlyIntoAnEmptyHome(@TempDir Path elsewhere) throws IOException {
     correct();
     String backup = elsewhere.resolve("yedek.zip").toString();
-    Cli restored = new Cli(elsewhere);
+    CliDriver restored = new CliDriver(elsewhere);
     cli.run("backup", backup).expect(0);
     restored.run("restore", backup).expect(0);
     restored.run("report", "--date", DAY).expect(0);
@@ -185,7 +185,7 @@ class RevisionsTest {
     restored.with(market(99)).run("run", "--date", DAY, "--reason", "again").expect(0);
     assertThat(restored.run("restore", backup).expect(2).err()).contains("holds prices already");
     assertThat(
-            new Cli(elsewhere.resolve("third"))
+            new CliDriver(elsewhere.resolve("third"))
                 .run("restore", cli.data().resolve("funds.yml").toString())
                 .expect(2)
                 .err())
@@ -204,7 +204,7 @@ class RevisionsTest {
     assertThat(cli.run("run", "--from", DAY).expect(2).err()).contains("--to");
   }
 
-  private Cli.Ended reconcile(String... lines) throws IOException {
+  private CliDriver.Ended reconcile(String... lines) throws IOException {
     return cli.run(
         "reconcile",
         "--date",
@@ -244,7 +244,7 @@ class RevisionsTest {
 
   @Test
   void aRangeKeepsAForcedHalfDayAndOurOwnLinesReconcile(@TempDir Path folder) throws IOException {
-    Cli sample = new Cli(folder).withSampleData();
+    CliDriver sample = new CliDriver(folder).withSampleData();
     sample.run("run", "--date", "2026-05-21", "--half-day", "--reports", "csv").expect(0);
     sample.run("run", "--from", "2026-05-21", "--to", "2026-05-21", "--reports", "csv").expect(0);
     assertThat(sample.run("run", "--date", "2026-05-21").expect(2).err())

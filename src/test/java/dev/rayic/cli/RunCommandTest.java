@@ -6,9 +6,9 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Sample;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.SampleData;
+import dev.rayic.testing.TestDataFolder;
 import dev.rayic.valuation.Line;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,15 +20,15 @@ import org.springframework.jdbc.core.JdbcTemplate;
 class RunCommandTest {
   private static final String DAY = "2025-08-22";
 
-  private Cli cli;
+  private CliDriver cli;
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
-    cli = new Cli(folder);
+    cli = new CliDriver(folder);
   }
 
-  private static Desk twoFunds() {
-    return new Desk(DAY)
+  private static TestDataFolder twoFunds() {
+    return new TestDataFolder(DAY)
         .file("funds.yml", "funds: {F: {}, LATE: {}}")
         .usualRates()
         .share(DAY, "X.E", 12.5)
@@ -43,7 +43,7 @@ class RunCommandTest {
 
   @Test
   void aBlockedFundLeavesTheOthersPricedAndEveryReportHasItsColumns() throws IOException {
-    Cli.Ended ended = cli.with(twoFunds()).run("run", "--date", DAY).expect(1);
+    CliDriver.Ended ended = cli.with(twoFunds()).run("run", "--date", DAY).expect(1);
 
     assertThat(ended.out())
         .contains("1.200000", "BLOCKED", "ttb202508223.csv")
@@ -115,7 +115,7 @@ class RunCommandTest {
   @Test
   void theJobIsRecordedStepByStepAndEverySampleDayIsPriced() throws IOException {
     cli.withSampleData();
-    for (String day : Sample.days()) {
+    for (String day : SampleData.days()) {
       cli.run("run", "--date", day, "--reports", "csv").expect(0);
     }
 
@@ -166,7 +166,7 @@ class RunCommandTest {
   @Test
   void theSampleDataHoldsEveryKind() {
     assertThat(
-            Sample.desk("2026-05-22").run().results().stream()
+            SampleData.inputs("2026-05-22").run().results().stream()
                 .flatMap(result -> result.lines().stream())
                 .map(Line::kind)
                 .distinct())

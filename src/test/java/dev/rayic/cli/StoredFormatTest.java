@@ -2,7 +2,7 @@ package dev.rayic.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.testing.Cli;
+import dev.rayic.testing.CliDriver;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -41,7 +41,7 @@ class StoredFormatTest {
   @Test
   void aRevisionReplaysAsItWasReadAndANewRunCorrectsIt(@TempDir Path folder) throws IOException {
     String day = "2025-08-22";
-    Cli cli = new Cli(folder);
+    CliDriver cli = new CliDriver(folder);
     unpack("format-1-readings", folder);
     BigDecimal compounded = new BigDecimal(cli.row(day, "portfolio", "TLREF").get("price"));
 
@@ -62,7 +62,7 @@ class StoredFormatTest {
   @Test
   void anEarlierBackupRestoresAndReplays(@TempDir Path folder) throws IOException {
     unpack("format-1-readings", folder);
-    Cli cli = new Cli(folder.resolve("new"));
+    CliDriver cli = new CliDriver(folder.resolve("new"));
 
     cli.run("restore", folder.resolve("backup.zip").toString()).expect(0);
     assertThat(cli.run("replay", "--date", "2025-08-22").expect(0).out()).contains("22 of 22");
@@ -71,7 +71,7 @@ class StoredFormatTest {
   @ParameterizedTest
   @ValueSource(strings = "format-1")
   void anEarlierHomeOpensWhole(String format, @TempDir Path folder) throws IOException {
-    Cli cli = new Cli(folder);
+    CliDriver cli = new CliDriver(folder);
     unpack(format, cli.home());
     Map<String, List<Map<String, String>>> then = new TreeMap<>();
     for (String name : cli.csvReports(DAY).keySet()) {

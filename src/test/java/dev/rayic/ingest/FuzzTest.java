@@ -8,13 +8,13 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.market.MarketFileParser;
-import dev.rayic.ingest.table.Style;
+import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationList;
 import dev.rayic.report.Language;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Packing;
-import dev.rayic.testing.Sample;
+import dev.rayic.testing.SampleData;
+import dev.rayic.testing.TestArchives;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -26,7 +26,7 @@ import net.jqwik.api.Property;
 /** Any bytes give a result or a finding. Each try damages one file of the sample data. */
 class FuzzTest {
   private static final String DAY = "2026-05-22";
-  private static final Desk SAMPLE = Sample.desk(DAY);
+  private static final TestDataFolder SAMPLE = SampleData.inputs(DAY);
   private static final List<String> SCRAPS =
       List.of(
           "",
@@ -87,17 +87,19 @@ class FuzzTest {
     String path = paths.get(random.nextInt(paths.size()));
     byte[] bytes =
         switch (random.nextInt(8)) {
-          case 0 -> Packing.zip(Inputs.nameOf(path), SAMPLE.read(path));
-          case 1 -> Packing.gzip(SAMPLE.read(path));
+          case 0 -> TestArchives.zip(Inputs.nameOf(path), SAMPLE.read(path));
+          case 1 -> TestArchives.gzip(SAMPLE.read(path));
           case 2 ->
-              Packing.workbook(
+              TestArchives.workbook(
                   List.of(
                       List.of("date", "series", "value"), List.of(LocalDate.parse(DAY), "A", 1.5)));
           default -> SAMPLE.read(path);
         };
     FileSummary read =
         MarketFileParser.read(
-            damage(bytes, random), Style.of(path, Settings.DEFAULTS), new ObservationList());
+            damage(bytes, random),
+            NumberAndDateStyle.of(path, Settings.DEFAULTS),
+            new ObservationList());
     assertThat(read.findings())
         .allSatisfy(finding -> assertThat(Language.TR.say(finding.message())).isNotBlank());
   }
@@ -105,15 +107,15 @@ class FuzzTest {
   @Property(tries = 60, seed = "2")
   void aDamagedDayEndsInPricesOrErrors(@ForAll long seed) {
     Random random = new Random(seed);
-    Desk desk = Sample.desk(DAY);
+    TestDataFolder inputs = SampleData.inputs(DAY);
     List<String> paths =
-        desk.walk("").stream()
+        inputs.walk("").stream()
             .filter(path -> !path.matches(".*(2026-?05-?2[0156]|2[0156]052026|history).*"))
             .toList();
     String path = paths.get(random.nextInt(paths.size()));
-    desk.walk("market/history/").forEach(desk::remove);
+    inputs.walk("market/history/").forEach(inputs::remove);
     try {
-      assertThat(desk.file(path, damage(desk.read(path), random)).run().results())
+      assertThat(inputs.file(path, damage(inputs.read(path), random)).run().results())
           .isNotEmpty()
           .allMatch(result -> result.priced() != Finding.anyBlocks(result.findings()));
     } catch (SetupException refused) {

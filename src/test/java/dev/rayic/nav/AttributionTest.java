@@ -3,12 +3,12 @@ package dev.rayic.nav;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 
 class AttributionTest {
   private static FundResult day(String date, String share, String dollar, int cash) {
-    return new Desk(date)
+    return new TestDataFolder(date)
         .fund("fees: {management-pct: 3.65}")
         .tcmb(date, "USD,1," + dollar + ",50")
         .share(date, "ORNEK.E", share)

@@ -3,16 +3,16 @@ package dev.rayic.nav;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FeesTest {
-  private static Result fund(String day, String fees, Object cash, Object accrued) {
-    return new Desk(day)
+  private static FundResultView fund(String day, String fees, Object cash, Object accrued) {
+    return new TestDataFolder(day)
         .usualRates()
         .fund(fees)
         .balance("cash", "TRY", cash)
@@ -34,7 +34,7 @@ class FeesTest {
   })
   void theDaysBoardFeeIsTheFeeToDateLessWhatIsAccrued(
       String day, String charged, int accrued, BigDecimal fee) {
-    Result result = fund(day, "fees: {board-fee: " + charged + "}", 9_200_460, accrued);
+    FundResultView result = fund(day, "fees: {board-fee: " + charged + "}", 9_200_460, accrued);
 
     assertThat(result.totals().boardFee()).isEqualTo(fee);
     assertThat(result.totals().payables()).isEqualByComparingTo(BigDecimal.valueOf(accrued));

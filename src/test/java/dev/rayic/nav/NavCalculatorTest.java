@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NavCalculatorTest {
-  private static Desk cash(String day, Object amount) {
-    return new Desk(day).balance("cash", "TRY", amount);
+  private static TestDataFolder cash(String day, Object amount) {
+    return new TestDataFolder(day).balance("cash", "TRY", amount);
   }
 
   /** TEFAS's figures for AAK, AAL and AAS on 2022-12-02. */
@@ -71,7 +71,7 @@ class NavCalculatorTest {
 
   @Test
   void aForeignClassIsTheRoundedLiraPriceAtTheBuyingRate() {
-    Result result =
+    FundResultView result =
         cash("2025-08-22", 10)
             .fund("classes: {A: TRY, B: JPY}")
             .book("units", "fund,units,class", "F,2,A", "F,1,B")
@@ -87,7 +87,7 @@ class NavCalculatorTest {
 
   @Test
   void onlyAFundWithNothingForeignDoesWithoutTcmb() {
-    Result lira = cash("2025-08-22", 10).price();
+    FundResultView lira = cash("2025-08-22", 10).price();
 
     assertThat(lira.totals().usdRate()).isNull();
     assertThat(lira.codes()).containsExactly(Code.NO_USD_RATE);
@@ -110,11 +110,11 @@ class NavCalculatorTest {
 
   @Test
   void aFundWithoutBooksIsSkippedUnlessNamed() {
-    Desk desk = cash("2025-08-22", 10).file("funds.yml", "funds: {F: {}, IDLE: {}}");
+    TestDataFolder inputs = cash("2025-08-22", 10).file("funds.yml", "funds: {F: {}, IDLE: {}}");
 
-    assertThat(desk.run().results()).extracting(FundResult::fund).containsExactly("F");
-    assertThat(desk.run().otherFindings()).extracting(Finding::fund).containsExactly("IDLE");
-    assertThat(new Result(desk.run("IDLE").results().get(0)).blockedBy(Code.NO_BOOKS))
+    assertThat(inputs.run().results()).extracting(FundResult::fund).containsExactly("F");
+    assertThat(inputs.run().otherFindings()).extracting(Finding::fund).containsExactly("IDLE");
+    assertThat(new FundResultView(inputs.run("IDLE").results().get(0)).blockedBy(Code.NO_BOOKS))
         .contains("2025-08-22");
   }
 
@@ -137,29 +137,34 @@ class NavCalculatorTest {
   @ParameterizedTest
   @ValueSource(ints = {0, -5})
   void aFundWorthNothingIsBlockedAndSoAreItsHolders(int cash) {
-    Desk desk =
+    TestDataFolder inputs =
         cash("2025-08-22", cash)
             .file("funds.yml", "funds:", "  F: {}", "  HOLDER: {type: fund-of-funds}");
-    desk.add(desk.bookPath("positions"), "", "HOLDER,F,1,,")
-        .add(desk.bookPath("units"), "", "HOLDER,1,")
-        .add(desk.bookPath("balances"), "", "HOLDER,cash,TRY,10");
+    inputs
+        .add(inputs.bookPath("positions"), "", "HOLDER,F,1,,")
+        .add(inputs.bookPath("units"), "", "HOLDER,1,")
+        .add(inputs.bookPath("balances"), "", "HOLDER,cash,TRY,10");
 
-    assertThat(desk.price().totals().totalValue())
+    assertThat(inputs.price().totals().totalValue())
         .as("when accepted")
         .isEqualByComparingTo(BigDecimal.valueOf(cash));
-    assertThat(desk.acceptingNothing().price().blockedBy(Code.NEGATIVE_TOTAL))
+    assertThat(inputs.acceptingNothing().price().blockedBy(Code.NEGATIVE_TOTAL))
         .contains("--accept NEGATIVE_TOTAL");
-    assertThat(desk.price("HOLDER").blockedBy(Code.HELD_FUND_BLOCKED)).contains("F");
+    assertThat(inputs.price("HOLDER").blockedBy(Code.HELD_FUND_BLOCKED)).contains("F");
   }
 
   @Test
   void everyClassNeedsItsRowOfUnits() {
-    Desk desk = cash("2025-08-22", 100).fund("classes: {A: TRY, B: TRY}");
+    TestDataFolder inputs = cash("2025-08-22", 100).fund("classes: {A: TRY, B: TRY}");
 
-    assertThat(desk.book("units", "fund,units,class", "F,80,A").price().blockedBy(Code.BAD_UNITS))
+    assertThat(inputs.book("units", "fund,units,class", "F,80,A").price().blockedBy(Code.BAD_UNITS))
         .contains("Class B");
     assertThat(
-            desk.book("units", "fund,units,class", "F,80,A", "F,0,B").price().totals().unitPrice())
+            inputs
+                .book("units", "fund,units,class", "F,80,A", "F,0,B")
+                .price()
+                .totals()
+                .unitPrice())
         .isEqualTo("1.250000");
   }
 }

@@ -3,7 +3,7 @@ package dev.rayic.pricing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.testing.Reference;
+import dev.rayic.testing.ReferenceYield;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ class DiscountingTest {
                 i -> new Flow(START.plusDays(first + 182L * i), coupon, i == periods - 1 ? 100 : 0))
             .toList();
     double price =
-        Reference.presentValue(
+        ReferenceYield.presentValue(
             rate,
             START.toString(),
             flows.stream().map(flow -> flow.date() + "=" + flow.amount()).toArray(String[]::new));

@@ -2,8 +2,8 @@ package dev.rayic.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Tools;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.ExternalPrograms;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,8 +21,8 @@ class BrowserTest {
 
   @Test
   void thePagesFitLinkAndOpenTheirLines(@TempDir Path folder) throws Exception {
-    Path chromium = Tools.find("chromium", Stream.of());
-    Cli cli = new Cli(folder).withSampleData();
+    Path chromium = ExternalPrograms.find("chromium", Stream.of());
+    CliDriver cli = new CliDriver(folder).withSampleData();
     cli.run("run", "--from", "2026-05-21", "--to", DAY, "--lang", "tr").expect(0);
     Path driver =
         Files.copy(
@@ -44,10 +44,10 @@ class BrowserTest {
                 "--virtual-time-budget=60000",
                 "--dump-dom",
                 driver.toUri().toString()));
-    if (Tools.isRoot()) {
+    if (ExternalPrograms.isRoot()) {
       command.add(1, "--no-sandbox");
     }
-    String page = Tools.run(new ProcessBuilder(command));
+    String page = ExternalPrograms.run(new ProcessBuilder(command));
 
     assertThat(page.lines().filter(line -> line.startsWith("seen ")))
         .containsExactlyElementsOf(

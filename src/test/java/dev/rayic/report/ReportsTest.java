@@ -3,8 +3,8 @@ package dev.rayic.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,21 +21,22 @@ class ReportsTest {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
   private static final String FORMULA = "=HYPERLINK(1)";
 
-  private static Desk twoFunds() {
-    Desk desk =
-        new Desk(DAY)
+  private static TestDataFolder twoFunds() {
+    TestDataFolder inputs =
+        new TestDataFolder(DAY)
             .usualRates()
             .share(DAY, "ORNEK.E", "12.5")
             .hold("ORNEK.E", 100_000)
             .instruments(
                 "id,kind,start,maturity,rate_pct", "DEP,deposit,2025-01-24,2025-01-27,36.5")
             .hold("DEP", 1_000_000);
-    return desk.file("funds.yml", "funds:", "  F: {name: Birinci Fon}", "  Z: {name: Son Fon}")
-        .add(desk.bookPath("positions"), "", "Z,NOTHING,1,,")
-        .add(desk.bookPath("units"), "", "Z,1,");
+    return inputs
+        .file("funds.yml", "funds:", "  F: {name: Birinci Fon}", "  Z: {name: Son Fon}")
+        .add(inputs.bookPath("positions"), "", "Z,NOTHING,1,,")
+        .add(inputs.bookPath("units"), "", "Z,1,");
   }
 
-  private static List<List<Cell>> sheet(Cli cli, String name) throws IOException {
+  private static List<List<Cell>> sheet(CliDriver cli, String name) throws IOException {
     try (ReadableWorkbook book =
         new ReadableWorkbook(
             cli.report(DAY, "report.xlsx").toFile(), new ReadingOptions(true, true))) {
@@ -47,7 +48,7 @@ class ReportsTest {
 
   @Test
   void theFrontPageHasBlockedFundsFirstAndSaysWhy(@TempDir Path folder) throws IOException {
-    Cli cli = new Cli(folder).with(twoFunds());
+    CliDriver cli = new CliDriver(folder).with(twoFunds());
     cli.run("run", "--date", DAY).expect(1);
     // 100,000 × 12.5, and 1,000,000 with three days at 36.5%, over 1,000 units.
     assertThat(cli.report(DAY, "index.html"))
@@ -78,7 +79,7 @@ class ReportsTest {
 
   @Test
   void theWorkbookHoldsRealNumbersAndDates(@TempDir Path folder) throws IOException {
-    Cli cli = new Cli(folder).with(twoFunds());
+    CliDriver cli = new CliDriver(folder).with(twoFunds());
     cli.run("run", "--date", DAY, "--lang", "tr").expect(1);
     List<Cell> deposit =
         sheet(cli, "Fon Portföy Değeri Tablosu").stream()
@@ -94,7 +95,7 @@ class ReportsTest {
 
   @Test
   void theLanguageChangesEverythingButTheCsvFiles(@TempDir Path folder) throws IOException {
-    Cli cli = new Cli(folder).with(twoFunds());
+    CliDriver cli = new CliDriver(folder).with(twoFunds());
     cli.run("run", "--date", DAY).expect(1);
     Map<String, String> english = cli.csvReports(DAY);
     cli.configured("run: {language: tr, settle-seconds: 0}");
@@ -110,17 +111,18 @@ class ReportsTest {
   @Test
   void namesAndReasonsStayText(@TempDir Path folder) throws IOException {
     String code = "../" + FORMULA;
-    Desk desk =
-        new Desk(DAY)
+    TestDataFolder inputs =
+        new TestDataFolder(DAY)
             .usualRates()
             .file("funds.yml", "funds:", "  '" + code + "': {name: '" + MARKUP + "'}")
             .instruments("id,kind,name", FORMULA + ",margin," + MARKUP);
-    desk.book("positions", "fund,instrument,quantity", code + "," + FORMULA + ",10")
+    inputs
+        .book("positions", "fund,instrument,quantity", code + "," + FORMULA + ",10")
         .book("balances", "fund,type,currency,amount")
         .book("units", "fund,units", code + ",1")
         .book(
             "overrides", "fund,instrument,price,reason", "," + FORMULA + ",2," + MARKUP + ";=1+1");
-    Cli cli = new Cli(folder).with(desk);
+    CliDriver cli = new CliDriver(folder).with(inputs);
     cli.run("run", "--date", DAY, "--reason", FORMULA + MARKUP).expect(0);
 
     assertThat(FileNames.of(code)).matches("hyperlink1_[0-9a-f]{10}");
@@ -137,7 +139,7 @@ class ReportsTest {
 
   @Test
   void onlyTheReportsAskedForAreWritten(@TempDir Path folder) throws IOException {
-    Cli cli = new Cli(folder).with(twoFunds());
+    CliDriver cli = new CliDriver(folder).with(twoFunds());
     cli.run("run", "--date", DAY, "--reports", "csv").expect(1);
     assertThat(cli.report(DAY, ""))
         .isDirectoryContaining("glob:**prices.csv")

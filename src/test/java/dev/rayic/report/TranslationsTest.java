@@ -38,8 +38,13 @@ class TranslationsTest {
 
   @Test
   void aTranslationShowsEveryValue() {
-    Translations.TURKISH.forEach(
-        (english, turkish) -> assertThat(places(turkish)).as(english).isEqualTo(places(english)));
+    Translations.TURKISH
+        .keySet()
+        .forEach(
+            english ->
+                assertThat(places(Translations.turkish(english)))
+                    .as(english)
+                    .isEqualTo(places(english)));
   }
 
   private static Set<String> places(String template) {

@@ -1,11 +1,11 @@
 package dev.rayic.risk;
 
-import static dev.rayic.risk.RiskDesk.DAY;
-import static dev.rayic.risk.RiskDesk.desk;
-import static dev.rayic.risk.RiskDesk.figure;
-import static dev.rayic.risk.RiskDesk.future;
-import static dev.rayic.risk.RiskDesk.told;
-import static dev.rayic.risk.RiskDesk.viop;
+import static dev.rayic.risk.RiskFixtures.DAY;
+import static dev.rayic.risk.RiskFixtures.figure;
+import static dev.rayic.risk.RiskFixtures.future;
+import static dev.rayic.risk.RiskFixtures.inputs;
+import static dev.rayic.risk.RiskFixtures.told;
+import static dev.rayic.risk.RiskFixtures.viop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,7 +13,7 @@ import dev.rayic.app.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * 7.5.
  */
 class LimitsTest {
-  private static Desk funded(String risk) {
-    return desk(risk).balance("cash", "TRY", 1_000_000);
+  private static TestDataFolder funded(String risk) {
+    return inputs(risk).balance("cash", "TRY", 1_000_000);
   }
 
   @Test
@@ -45,37 +45,37 @@ class LimitsTest {
 
   @Test
   void anOption() {
-    Desk desk =
+    TestDataFolder inputs =
         viop(funded("").share(DAY, "X.E", "7.02"), "O_X", "X.E", 100, "0.4", "C", 7)
             .hold("O_X", 90)
             .series(DAY, "O_X:delta", "0.5");
-    assertThat(figure(desk, Measure.LEVERAGE).amount()).isCloseTo(31_590, within(1e-6));
+    assertThat(figure(inputs, Measure.LEVERAGE).amount()).isCloseTo(31_590, within(1e-6));
   }
 
   @Test
   void aWarrant() {
-    Desk desk =
+    TestDataFolder inputs =
         funded("")
             .share(DAY, "X.E", "81.757")
             .share(DAY, "XW.V", "0.6")
             .hold("XW.V", 10_000)
             .series(DAY, "XW.V:delta", "0.5");
-    assertThat(figure(desk, Measure.LEVERAGE).status())
+    assertThat(figure(inputs, Measure.LEVERAGE).status())
         .as("without its terms")
         .isEqualTo(Figure.Status.INCOMPLETE);
-    desk.instruments(
+    inputs.instruments(
         "id,kind,underlying,conversion_ratio,strike,right,maturity",
         "XW.V,share,X.E,10,82,call,2025-12-19");
-    assertThat(figure(desk, Measure.LEVERAGE).amount()).isCloseTo(40_878.50, within(1e-6));
+    assertThat(figure(inputs, Measure.LEVERAGE).amount()).isCloseTo(40_878.50, within(1e-6));
   }
 
   @Test
   void netting() {
-    Desk desk =
+    TestDataFolder inputs =
         funded("").share(DAY, "X.E", 1).share(DAY, "K.E", 1).series(DAY, "XU030", 1).hold("X", 100);
     future(
         future(
-            future(future(desk, "F_X", "X.E", 1, 1, -20), "F_I", "D_XU030D", 1, 1, -10),
+            future(future(inputs, "F_X", "X.E", 1, 1, -20), "F_I", "D_XU030D", 1, 1, -10),
             "F_K1",
             "K.E",
             1,
@@ -86,8 +86,8 @@ class LimitsTest {
         1,
         1,
         -10);
-    assertThat(figure(desk, Measure.LEVERAGE).amount()).isEqualTo(70);
-    assertThat(figure(desk, Measure.OPEN_POSITION).amount()).isEqualTo(30);
+    assertThat(figure(inputs, Measure.LEVERAGE).amount()).isEqualTo(70);
+    assertThat(figure(inputs, Measure.OPEN_POSITION).amount()).isEqualTo(30);
   }
 
   @Test
@@ -108,20 +108,20 @@ class LimitsTest {
   void viopsUnitsAreFollowed() {
     // A dollar option is on 1,000 dollars, and a future with no spot counts at its settlement
     // price.
-    Desk desk =
+    TestDataFolder inputs =
         viop(funded(""), "O_U", "D_USDTRYK", 1, 900, "C", 41_000)
             .hold("O_U", 2)
             .series(DAY, "O_U:delta", "0.25");
-    future(future(desk, "F_U", "USDTRYP.CX", 1000, 45, -1), "F_E", "D_ELCBAS12", 74, 2500, 1);
-    assertThat(figure(desk, Measure.LEVERAGE).amount())
+    future(future(inputs, "F_U", "USDTRYP.CX", 1000, 45, -1), "F_E", "D_ELCBAS12", 74, 2500, 1);
+    assertThat(figure(inputs, Measure.LEVERAGE).amount())
         .isCloseTo(20_000 + 40_000 + 185_000, within(1e-6));
-    assertThat(figure(desk, Measure.OPEN_POSITION).amount())
+    assertThat(figure(inputs, Measure.OPEN_POSITION).amount())
         .isCloseTo(20_000 + 185_000, within(1e-6));
   }
 
   @Test
   void certificatesNotesAndLatePurchasesCount() {
-    Desk desk =
+    TestDataFolder inputs =
         funded("")
             .share(DAY, "X.E", 50)
             .share(DAY, "XC.C", 5)
@@ -135,17 +135,18 @@ class LimitsTest {
             .hold("XC.C", 100)
             .hold("CLN", 7000)
             .hold("PLAIN", 9000);
-    desk.gold(DAY, "2208", 1000, "")
+    inputs
+        .gold(DAY, "2208", 1000, "")
         .pending("AU,10," + DAY + ",2025-08-27,12000")
         .pending("AU,99," + DAY + ",2025-08-25,127000");
-    assertThat(figure(desk, Measure.LEVERAGE).amount())
+    assertThat(figure(inputs, Measure.LEVERAGE).amount())
         .isCloseTo(1000 + 7000 + 12_860.30 + 127_000, within(1e-6));
   }
 
-  private static Desk forwards(Desk desk) {
+  private static TestDataFolder forwards(TestDataFolder inputs) {
     // With no interest, a forward is worth its quantity × (40 − strike).
-    return desk.file(
-            "market/curves.csv", "date,curve,days,rate_pct", DAY + ",TRY,30,0", DAY + ",USD,30,0")
+    return inputs
+        .file("market/curves.csv", "date,curve,days,rate_pct", DAY + ",TRY,30,0", DAY + ",USD,30,0")
         .instruments(
             "id,kind,issuer,underlying,strike,maturity",
             "A1,forward,Bank A,USD,38,2025-12-19",
@@ -215,14 +216,14 @@ class LimitsTest {
         "bond,2025-07-10,70,2026-07-09,zero,,,,|318"
       })
   void maturityCountsFromThePriceDate(String terms, int days) {
-    Desk desk =
-        desk("")
+    TestDataFolder inputs =
+        inputs("")
             .instruments(
                 "id,kind,issue_date,issue_price,maturity,coupon_type,period,period_coupon,base_year,base_index",
                 "B," + terms)
             .quietDebt(DAY)
             .series("2025-08-25", "CPI-REF-2003", 104)
             .hold("B", 1000);
-    assertThat(figure(desk, Measure.AVERAGE_MATURITY).amount()).isCloseTo(days, within(1e-9));
+    assertThat(figure(inputs, Measure.AVERAGE_MATURITY).amount()).isCloseTo(days, within(1e-9));
   }
 }

@@ -7,21 +7,21 @@ import dev.rayic.app.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.TestDataFolder;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RiskClausesTest {
-  private static final String DAY = RiskDesk.DAY;
+  private static final String DAY = RiskFixtures.DAY;
 
   /**
    * Deposits that bear no interest: 100 at a bank, and 300 at a factoring house, in a fund of
    * 1,000.
    */
-  private static Desk lender(String risk) {
-    return RiskDesk.desk(risk)
+  private static TestDataFolder lender(String risk) {
+    return RiskFixtures.inputs(risk)
         .instruments(
             "id,kind,issuer,start,maturity,rate_pct",
             "A,deposit,Bank," + DAY + ",2025-08-26,0",
@@ -34,13 +34,13 @@ class RiskClausesTest {
   @CsvSource({"tspb-2024,0,25", "tspb-bloomberg,300,100"})
   void theBloombergPrinciplesCountPromisesAndLiftAHedgeFundsLimit(
       String policy, double exposure, double limit) {
-    Desk desk = lender("").fund("type: hedge, policy: " + policy + ", risk: {}");
+    TestDataFolder inputs = lender("").fund("type: hedge, policy: " + policy + ", risk: {}");
 
-    assertThat(RiskDesk.figure(desk, Measure.COUNTERPARTY).amount()).isEqualTo(exposure);
-    assertThat(RiskDesk.figure(desk, Measure.VAR).limit()).isEqualTo(limit);
+    assertThat(RiskFixtures.figure(inputs, Measure.COUNTERPARTY).amount()).isEqualTo(exposure);
+    assertThat(RiskFixtures.figure(inputs, Measure.VAR).limit()).isEqualTo(limit);
     assertThat(
-            RiskDesk.figure(
-                    desk.fund("type: hedge, policy: " + policy + ", risk: {var-limit-pct: 60}"),
+            RiskFixtures.figure(
+                    inputs.fund("type: hedge, policy: " + policy + ", risk: {var-limit-pct: 60}"),
                     Measure.VAR)
                 .limit())
         .isEqualTo(60);
@@ -48,15 +48,15 @@ class RiskClausesTest {
 
   @Test
   void aPurchaseForTheNextDayIsLeverageButNoOpenPosition() {
-    Desk desk =
-        RiskDesk.desk("")
+    TestDataFolder inputs =
+        RiskFixtures.inputs("")
             .instruments("id,kind,maturity,coupon_type", "B,bond,2026-01-21,zero")
             .debtRow(DAY, "B_KESN_T1;2025-08-25;;TRY;;80")
             .pending("B,1000," + DAY + ",2025-08-25,800")
             .balance("cash", "TRY", 400);
 
-    assertThat(RiskDesk.figure(desk, Measure.LEVERAGE).pct()).isEqualTo(200);
-    assertThat(RiskDesk.figure(desk, Measure.OPEN_POSITION).pct()).isZero();
+    assertThat(RiskFixtures.figure(inputs, Measure.LEVERAGE).pct()).isEqualTo(200);
+    assertThat(RiskFixtures.figure(inputs, Measure.OPEN_POSITION).pct()).isZero();
   }
 
   /**
@@ -73,34 +73,36 @@ class RiskClausesTest {
             .hold("X.E", 100)
             .run();
 
-    assertThat(RiskDesk.figure(run, Measure.REDEMPTION, "20%").pct()).isCloseTo(130, within(1e-9));
-    assertThat(RiskDesk.figure(run, Measure.REDEMPTION, "20%").status())
+    assertThat(RiskFixtures.figure(run, Measure.REDEMPTION, "20%").pct())
+        .isCloseTo(130, within(1e-9));
+    assertThat(RiskFixtures.figure(run, Measure.REDEMPTION, "20%").status())
         .isEqualTo(Figure.Status.OK);
-    assertThat(RiskDesk.figure(run, Measure.REDEMPTION, "40%").amount())
+    assertThat(RiskFixtures.figure(run, Measure.REDEMPTION, "40%").amount())
         .isCloseTo(260, within(1e-9));
-    assertThat(RiskDesk.figure(run, Measure.REDEMPTION, "40%").status())
+    assertThat(RiskFixtures.figure(run, Measure.REDEMPTION, "40%").status())
         .isEqualTo(Figure.Status.BREACH);
   }
 
   @Test
   void claimsAreGroupedByRatingAndHeldToTheFloor() {
-    Desk desk =
+    TestDataFolder inputs =
         lender("rating-floor: BBB-")
             .balance("cash", "TRY", 600)
             .file("issuers.csv", "issuer,rating", "Bank,AA+ (tr)", "Factor,Baa3", "Factor,BB+");
 
-    assertThat(RiskDesk.figure(desk.run(), Measure.RATING, "AA+").pct()).isEqualTo(10);
-    assertThat(RiskDesk.figure(desk.run(), Measure.BELOW_RATING_FLOOR, "BBB-").pct()).isEqualTo(30);
-    assertThat(RiskDesk.told(desk.run(), Code.RISK_LIMIT)).contains("rating floor");
+    assertThat(RiskFixtures.figure(inputs.run(), Measure.RATING, "AA+").pct()).isEqualTo(10);
+    assertThat(RiskFixtures.figure(inputs.run(), Measure.BELOW_RATING_FLOOR, "BBB-").pct())
+        .isEqualTo(30);
+    assertThat(RiskFixtures.told(inputs.run(), Code.RISK_LIMIT)).contains("rating floor");
 
     DayValuation doubtful =
-        desk.file("issuers.csv", "issuer,rating", "Bank,BBB-", "Factor,good").run();
-    assertThat(RiskDesk.figure(doubtful, Measure.BELOW_RATING_FLOOR, "BBB-").status())
+        inputs.file("issuers.csv", "issuer,rating", "Bank,BBB-", "Factor,good").run();
+    assertThat(RiskFixtures.figure(doubtful, Measure.BELOW_RATING_FLOOR, "BBB-").status())
         .isEqualTo(Figure.Status.INCOMPLETE);
-    assertThat(RiskDesk.told(doubtful, Code.BAD_ROW)).contains("good");
+    assertThat(RiskFixtures.told(doubtful, Code.BAD_ROW)).contains("good");
     assertThat(
-            RiskDesk.told(
-                desk.file("issuers.csv", "issuer,rating", "Bank,BBB-", "Factor,A1").run(),
+            RiskFixtures.told(
+                inputs.file("issuers.csv", "issuer,rating", "Bank,BBB-", "Factor,A1").run(),
                 Code.RISK_LIMIT))
         .doesNotContain("rating floor");
   }
@@ -111,13 +113,15 @@ class RiskClausesTest {
    */
   @Test
   void theLeveragedTransactionsHaveAVarOfTheirOwn() {
-    Desk desk =
-        RiskDesk.future(RiskDesk.desk("holding-days: 1"), "F_X", "X.E", 10, 100, -1)
+    TestDataFolder inputs =
+        RiskFixtures.future(RiskFixtures.inputs("holding-days: 1"), "F_X", "X.E", 10, 100, -1)
             .share(DAY, "X.E", 100)
             .hold("X.E", 10);
-    RiskDesk.series(desk, "X.E", 250, RiskDesk.losing(Map.of(3, -0.05, 7, -0.04, 9, -0.03)));
+    RiskFixtures.series(
+        inputs, "X.E", 250, RiskFixtures.losing(Map.of(3, -0.05, 7, -0.04, 9, -0.03)));
 
-    assertThat(RiskDesk.figure(desk, Measure.VAR).amount()).isCloseTo(0, within(1e-6));
-    assertThat(RiskDesk.figure(desk, Measure.LEVERAGED_VAR).amount()).isCloseTo(30, within(1e-6));
+    assertThat(RiskFixtures.figure(inputs, Measure.VAR).amount()).isCloseTo(0, within(1e-6));
+    assertThat(RiskFixtures.figure(inputs, Measure.LEVERAGED_VAR).amount())
+        .isCloseTo(30, within(1e-6));
   }
 }

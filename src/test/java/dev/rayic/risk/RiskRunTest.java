@@ -8,9 +8,9 @@ import dev.rayic.core.Code;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Sample;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.SampleData;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,15 +23,15 @@ class RiskRunTest {
 
   @Test
   void everyKindOfTheSampleIsRevalued() {
-    Desk desk = Sample.desk(DAY);
+    TestDataFolder inputs = SampleData.inputs(DAY);
     String all =
-        new String(desk.read("funds.yml"), UTF_8)
+        new String(inputs.read("funds.yml"), UTF_8)
             .replace(
                 "policy: tspb-aof2",
                 "risk: {proxies: {XAGUSD: XAUUSD, structured-note: XU030, gold-bond: USD}}")
             .replace(
                 "type: fund-of-funds", "type: fund-of-funds\n    risk: {proxies: {fund: XU030}}");
-    DayValuation run = desk.file("funds.yml", all).run();
+    DayValuation run = inputs.file("funds.yml", all).run();
     assertThat(run.risk()).hasSize(6);
     assertThat(run.risk().values().stream().flatMap(report -> report.figures().stream()))
         .filteredOn(figure -> figure.measure() == Measure.VAR)
@@ -40,7 +40,7 @@ class RiskRunTest {
 
   @Test
   void theReportsShowABreachAndComeBackFromTheDatabase(@TempDir Path folder) throws IOException {
-    Cli cli = new Cli(folder).withSampleData();
+    CliDriver cli = new CliDriver(folder).withSampleData();
     cli.run("run", "--date", DAY).expect(0);
     // 160,000 shares at 139.71.
     assertThat(cli.rows(DAY, "risk"))
@@ -68,39 +68,41 @@ class RiskRunTest {
   @Test
   void aFailureLeavesThePriceAndHistoryAddedLaterNeedsNoReason(@TempDir Path folder)
       throws IOException {
-    Desk desk = RiskDesk.desk("").share(RiskDesk.DAY, "X.E", 100).hold("X.E", 10);
-    Cli cli = new Cli(folder).with(desk);
+    TestDataFolder inputs =
+        RiskFixtures.inputs("").share(RiskFixtures.DAY, "X.E", 100).hold("X.E", 10);
+    CliDriver cli = new CliDriver(folder).with(inputs);
     Path stress =
         Files.writeString(folder.resolve("settings/stress.csv"), "scenario,fx_pct\nmine,much\n");
-    assertThat(cli.run("run", "--date", RiskDesk.DAY).expect(0).out())
+    assertThat(cli.run("run", "--date", RiskFixtures.DAY).expect(0).out())
         .contains("RISK_FAILED", "stress.csv, row 2");
-    assertThat(cli.row(RiskDesk.DAY, "risk", "F"))
+    assertThat(cli.row(RiskFixtures.DAY, "risk", "F"))
         .containsEntry("status", "INCOMPLETE")
         .containsEntry("amount", "");
 
     Files.delete(stress);
-    cli.with(RiskDesk.series(desk, "X.E", 250, back -> 100))
-        .run("run", "--date", RiskDesk.DAY)
+    cli.with(RiskFixtures.series(inputs, "X.E", 250, back -> 100))
+        .run("run", "--date", RiskFixtures.DAY)
         .expect(0);
-    assertThat(cli.row(RiskDesk.DAY, "risk", "F")).containsEntry("status", "OK");
-    assertThat(cli.row(RiskDesk.DAY, "prices", "F"))
+    assertThat(cli.row(RiskFixtures.DAY, "risk", "F")).containsEntry("status", "OK");
+    assertThat(cli.row(RiskFixtures.DAY, "prices", "F"))
         .containsEntry("revision", "1")
         .containsEntry("unit_price", "1.000000");
   }
 
   @Test
   void aCutOffHistoryHidesNoBreachAndBlocksOnlyAPriceThatItCouldChange() {
-    Desk desk = Sample.desk(DAY);
+    TestDataFolder inputs = SampleData.inputs(DAY);
     String history = "market/history/prices.csv";
     DayValuation run =
-        desk.file(history, (new String(desk.read(history), UTF_8) + "2026-05").getBytes(UTF_8))
+        inputs
+            .file(history, (new String(inputs.read(history), UTF_8) + "2026-05").getBytes(UTF_8))
             .run();
     // The lost rows could hold the Asian option's own fixings.
     assertThat(run.results())
         .filteredOn(result -> !result.priced())
         .map(FundResult::fund)
         .containsExactly("OSR");
-    assertThat(RiskDesk.told(run, Code.RISK_LIMIT)).contains("ORNEK");
-    assertThat(RiskDesk.told(run, Code.RISK_PROXY)).contains(history, "cut off");
+    assertThat(RiskFixtures.told(run, Code.RISK_LIMIT)).contains("ORNEK");
+    assertThat(RiskFixtures.told(run, Code.RISK_PROXY)).contains(history, "cut off");
   }
 }

@@ -1,14 +1,14 @@
 package dev.rayic.risk;
 
-import static dev.rayic.risk.RiskDesk.DAY;
-import static dev.rayic.risk.RiskDesk.day;
-import static dev.rayic.risk.RiskDesk.desk;
-import static dev.rayic.risk.RiskDesk.figure;
-import static dev.rayic.risk.RiskDesk.future;
-import static dev.rayic.risk.RiskDesk.losing;
-import static dev.rayic.risk.RiskDesk.past;
-import static dev.rayic.risk.RiskDesk.series;
-import static dev.rayic.risk.RiskDesk.told;
+import static dev.rayic.risk.RiskFixtures.DAY;
+import static dev.rayic.risk.RiskFixtures.day;
+import static dev.rayic.risk.RiskFixtures.figure;
+import static dev.rayic.risk.RiskFixtures.future;
+import static dev.rayic.risk.RiskFixtures.inputs;
+import static dev.rayic.risk.RiskFixtures.losing;
+import static dev.rayic.risk.RiskFixtures.past;
+import static dev.rayic.risk.RiskFixtures.series;
+import static dev.rayic.risk.RiskFixtures.told;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,7 +18,7 @@ import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
@@ -40,8 +40,8 @@ class ValueAtRiskTest {
   }
 
   /** 1,000,000 lira in one share. */
-  private static Desk share(String risk) {
-    return desk(risk).share(DAY, "X.E", 100).hold("X.E", 10_000);
+  private static TestDataFolder share(String risk) {
+    return inputs(risk).share(DAY, "X.E", 100).hold("X.E", 10_000);
   }
 
   /**
@@ -50,8 +50,8 @@ class ValueAtRiskTest {
    */
   @Test
   void bondsAEurobondAFutureAndAnOptionAgreeWithQuantLib() {
-    Desk desk =
-        desk("")
+    TestDataFolder inputs =
+        inputs("")
             .instruments(
                 "id,kind,currency,issue_date,maturity,coupon_type,period,period_coupon,annual_coupon",
                 "BILL,bond,,2025-06-19,2026-06-18,zero,,,",
@@ -60,13 +60,15 @@ class ValueAtRiskTest {
             .instruments(
                 "id,kind,underlying,strike,maturity,right,style",
                 "PUT,option,X.E,105,2025-12-19,put,european");
-    desk.trade(DAY, "BILL", 74)
+    inputs
+        .trade(DAY, "BILL", 74)
         .trade(DAY, "FIX", 108)
         .share(DAY, "X.E", 100)
         .quotes(DAY + ",17:45,EURO,102.5,103.5,,,,USD")
         .file("market/vol.csv", "date,underlying,days,vol_pct", DAY + ",X.E,90,35");
     future(
-        desk.hold("BILL", 5_000_000)
+        inputs
+            .hold("BILL", 5_000_000)
             .hold("FIX", 8_000_000)
             .hold("EURO", 200_000)
             .hold("PUT", 10_000),
@@ -75,18 +77,18 @@ class ValueAtRiskTest {
         100,
         104,
         30);
-    series(desk, "X.E", 250, wave(100, 2, 0.37));
-    series(desk, "USD", 250, wave(40, 0.2, 0.53));
-    series(desk, "BILL:yield", 250, wave(44, 0.3, 0.11));
-    series(desk, "EURO:yield", 250, wave(7, 0.08, 0.23));
+    series(inputs, "X.E", 250, wave(100, 2, 0.37));
+    series(inputs, "USD", 250, wave(40, 0.2, 0.53));
+    series(inputs, "BILL:yield", 250, wave(44, 0.3, 0.11));
+    series(inputs, "EURO:yield", 250, wave(7, 0.08, 0.23));
     past(
-        desk,
+        inputs,
         "curves",
         "date,curve,days,rate_pct",
         250,
         back -> "TRY,30," + wave(45, 0.4, 0.31).applyAsDouble(back));
-    past(desk, "curves", "", 250, back -> "TRY,1000," + wave(38, 0.3, 0.17).applyAsDouble(back));
-    DayValuation run = desk.run();
+    past(inputs, "curves", "", 250, back -> "TRY,1000," + wave(38, 0.3, 0.17).applyAsDouble(back));
+    DayValuation run = inputs.run();
 
     assertThat(figure(run, Measure.VAR, "").amount()).isCloseTo(560625.48, within(0.01));
     assertThat(figure(run, Measure.VAR, "").status()).isEqualTo(Figure.Status.OK);
@@ -140,37 +142,37 @@ class ValueAtRiskTest {
 
   @Test
   void aHedgedFundShowsNoRisk() {
-    Desk desk =
+    TestDataFolder inputs =
         future(share(""), "F_X", "X.E", 100, 100, -100)
             .balance("cash", "USD", 5000)
             .balance("payable", "USD", 5000);
-    series(series(desk, "X.E", 250, wave(100, 2, 0.37)), "USD", 250, wave(40, 0.2, 0.53));
-    assertThat(figure(desk, Measure.VAR).pct()).isCloseTo(0, within(0.01));
-    assertThat(figure(desk, Measure.OPEN_POSITION).amount()).isZero();
+    series(series(inputs, "X.E", 250, wave(100, 2, 0.37)), "USD", 250, wave(40, 0.2, 0.53));
+    assertThat(figure(inputs, Measure.VAR).pct()).isCloseTo(0, within(0.01));
+    assertThat(figure(inputs, Measure.OPEN_POSITION).amount()).isZero();
   }
 
   @Test
   void aBonusIssueInTheBulletinsIsNoLoss() {
-    Desk desk = desk("observation-days: 20, holding-days: 1").hold("X.E", 1000);
+    TestDataFolder inputs = inputs("observation-days: 20, holding-days: 1").hold("X.E", 1000);
     // ESCAR.E's closes of 2024-11-28 and 29, from Borsa İstanbul's bulletin.
     IntStream.range(0, 20)
         .forEach(
             back ->
-                desk.equity(
+                inputs.equity(
                     day(back),
                     "X.E",
                     back == 7
                         ? "410.75;44.3;44.3;45;0;03"
                         : back == 3 ? "50;49;49;49;0;" : "50;50;50;50;0;"));
-    DayValuation run = desk.run();
+    DayValuation run = inputs.run();
     assertThat(figure(run, Measure.VAR, "").amount()).isCloseTo(1000, within(1e-6));
     assertThat(told(run, Code.RISK_PROXY)).contains("no move on 1 day(s) of corporate actions");
   }
 
   @Test
   void aBondsHistoryComesFromItsTradesAndTheDollarsFromTcmb() {
-    Desk desk =
-        desk("observation-days: 20, holding-days: 1")
+    TestDataFolder inputs =
+        inputs("observation-days: 20, holding-days: 1")
             .instruments("id,kind,maturity,coupon_type", "B,bond,2026-08-25,zero")
             .hold("B", 1_400_000)
             .balance("cash", "USD", 1000);
@@ -178,17 +180,18 @@ class ValueAtRiskTest {
       double years =
           BusinessCalendar.daysBetween(LocalDate.parse(day(back)), LocalDate.parse("2026-08-25"))
               / 365.0;
-      desk.trade(day(back), "B", 100 / Math.pow(back < 9 ? 1.40 : 1.38, years))
+      inputs
+          .trade(day(back), "B", 100 / Math.pow(back < 9 ? 1.40 : 1.38, years))
           .tcmb(day(back), back < 9 ? "USD,1,40,41" : "USD,1,50,51");
     }
     // On one day the yield rose two points and the dollar fell by a fifth. A year is left from A.
-    assertThat(figure(desk, Measure.VAR).amount())
+    assertThat(figure(inputs, Measure.VAR).amount())
         .isCloseTo(1_000_000 - 1_400_000 / 1.42 + 8000, within(1e-4));
   }
 
   @Test
   void aGapIsNamedWithItsShareOrFilledByAProxy() {
-    Function<String, Desk> two =
+    Function<String, TestDataFolder> two =
         risk ->
             series(
                 series(
@@ -248,7 +251,7 @@ class ValueAtRiskTest {
   @Test
   void goldMovesWithTheOunceAndTheDollar() {
     DayValuation run =
-        desk("")
+        inputs("")
             .instruments("id,kind,underlying", "AU,metal,XAU")
             .gold(DAY, "2208", 3000, "")
             .hold("AU", 100)
@@ -259,9 +262,9 @@ class ValueAtRiskTest {
 
   @Test
   void aShareFutureSkipsABonusIssueAndOneMissingBulletinIsBridged() {
-    Desk desk =
+    TestDataFolder inputs =
         future(
-            desk("observation-days: 20, holding-days: 1").balance("cash", "TRY", 1),
+            inputs("observation-days: 20, holding-days: 1").balance("cash", "TRY", 1),
             "F_X",
             "X.E",
             10,
@@ -271,28 +274,28 @@ class ValueAtRiskTest {
       String close = back > 7 ? "500" : back > 3 ? "50" : "49";
       String before = back > 6 ? "500" : back > 2 ? "50" : "49";
       if (back != 3) {
-        desk.equity(
+        inputs.equity(
             day(back),
             "X.E",
             String.join(";", before, close, close, close, "0", back == 7 ? "03" : ""));
       }
       if (back != 3 && back > 0) {
-        desk.add("market/viop.csv", "", day(back) + ";F_X;" + close + ";" + before);
+        inputs.add("market/viop.csv", "", day(back) + ";F_X;" + close + ";" + before);
       }
     }
-    assertThat(figure(desk, Measure.VAR).amount()).isCloseTo(49_000 * 0.02, within(1e-6));
-    assertThat(figure(desk, Measure.VAR).status()).isNotEqualTo(Figure.Status.INCOMPLETE);
+    assertThat(figure(inputs, Measure.VAR).amount()).isCloseTo(49_000 * 0.02, within(1e-6));
+    assertThat(figure(inputs, Measure.VAR).status()).isNotEqualTo(Figure.Status.INCOMPLETE);
   }
 
   @Test
   void aGapInTheSeriesIsNeitherCountedTwiceNorReplayedAsNothing() {
-    Desk desk =
+    TestDataFolder inputs =
         share("observation-days: 20, confidence-pct: 90, replays: [" + day(12) + "]")
             .equity(day(5), "X.E", "100;90;90;90;0;");
     IntStream.rangeClosed(0, 20)
         .filter(back -> back != 5 && back != 12)
-        .forEach(back -> desk.series(day(back), "X.E", back > 5 ? 100 : 90));
-    DayValuation run = desk.run();
+        .forEach(back -> inputs.series(day(back), "X.E", back > 5 ? 100 : 90));
+    DayValuation run = inputs.run();
     assertThat(Arrays.stream(run.risk().get("F").outcomes().scenarios()).sum())
         .isCloseTo(-100_000, within(1e-6));
     assertThat(figure(run, Measure.REPLAY, day(12)).status()).isEqualTo(Figure.Status.INCOMPLETE);
@@ -301,13 +304,13 @@ class ValueAtRiskTest {
   @Test
   void aFutureWithNoSpotOnFileIsStressedAsWhatItIsOrNotAtAll() {
     DayValuation gold =
-        future(desk("").balance("cash", "TRY", 1), "F_AU", "D_XAUTRY", 1, 4300, 100).run();
+        future(inputs("").balance("cash", "TRY", 1), "F_AU", "D_XAUTRY", 1, 4300, 100).run();
     assertThat(figure(gold, Measure.STRESS, "gold-fall").amount()).isCloseTo(86_000, within(1e-6));
     assertThat(figure(gold, Measure.STRESS, "lira-fall").amount())
         .isCloseTo(-107_500, within(1e-6));
     Figure copper =
         figure(
-            future(desk("").balance("cash", "TRY", 1), "F_CU", "D_XCUUSD", 1, 9000, 1).run(),
+            future(inputs("").balance("cash", "TRY", 1), "F_CU", "D_XCUUSD", 1, 9000, 1).run(),
             Measure.STRESS,
             "equity-crash");
     assertThat(copper.status()).isEqualTo(Figure.Status.INCOMPLETE);
@@ -317,7 +320,7 @@ class ValueAtRiskTest {
   @Test
   void aBondWithOnlyABoardsPriceMovesAtThatPricesYield() {
     DayValuation run =
-        desk("")
+        inputs("")
             .instruments("id,kind,maturity,coupon_type", "B,bond,2026-08-25,zero")
             .hold("B", 1000)
             .quietDebt(DAY)

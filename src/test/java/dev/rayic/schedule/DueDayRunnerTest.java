@@ -6,8 +6,8 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.store.HomeLock;
 import dev.rayic.store.Lock;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -31,15 +31,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The whole scheduled path, woken by {@code schedule --once} under an injected clock. */
 class DueDayRunnerTest {
-  private Cli cli;
+  private CliDriver cli;
   private Path notices;
-  private final Desk desk = new Desk("2025-06-02").hold("X.E", 1000);
+  private final TestDataFolder inputs = new TestDataFolder("2025-06-02").hold("X.E", 1000);
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
     notices = Files.createFile(folder.resolve("notices"));
     cli =
-        new Cli(folder)
+        new CliDriver(folder)
             .configured(
                 "schedule:",
                 "  catch-up-days: 3",
@@ -50,22 +50,22 @@ class DueDayRunnerTest {
       Stream.of("positions", "balances", "units")
           .forEach(
               name ->
-                  desk.file(
+                  inputs.file(
                       "books/2025-06-" + day + "/" + name + ".csv",
-                      desk.read(desk.bookPath(name))));
+                      inputs.read(inputs.bookPath(name))));
     }
   }
 
   private void arrive(String... days) {
     Arrays.stream(days)
         .forEach(
-            day -> desk.share("2025-06-" + day, "X.E", 10).tcmb("2025-06-" + day, "USD,1,40,41"));
+            day -> inputs.share("2025-06-" + day, "X.E", 10).tcmb("2025-06-" + day, "USD,1,40,41"));
   }
 
   /** Gives the notices of this waking. The clock's own zone is far from Istanbul's. */
   private List<String> wake(String dayAndTime) throws IOException {
     Files.writeString(notices, "");
-    cli.with(desk)
+    cli.with(inputs)
         .at(
             Clock.fixed(
                 LocalDateTime.parse("2025-06-" + dayAndTime)
@@ -122,7 +122,7 @@ class DueDayRunnerTest {
 
   @Test
   void aPriceGivenByHandIsLeftAlone() throws IOException {
-    desk.share("2025-05-30", "X.E", 9).tcmb("2025-06-02", "USD,1,40,41");
+    inputs.share("2025-05-30", "X.E", 9).tcmb("2025-06-02", "USD,1,40,41");
     wake("02T19:00");
     cli.run(
             "run",
@@ -143,7 +143,7 @@ class DueDayRunnerTest {
   @Test
   void aWrongCronExpressionIsRefusedByEveryCommand() throws IOException {
     assertThat(
-            cli.with(desk)
+            cli.with(inputs)
                 .configured("schedule: {full-day: '0 19 * * 1-5'}")
                 .run("check", "--date", "2025-06-02")
                 .expect(2)
@@ -155,7 +155,7 @@ class DueDayRunnerTest {
   void aHalfDayWaitsForALateBulletin() throws IOException {
     arrive("04");
     assertThat(wake("05T14:00")).containsExactly("2025-06-05 waiting F");
-    desk.share("2025-06-05", "X.E", 11);
+    inputs.share("2025-06-05", "X.E", 11);
     assertThat(wake("05T16:50")).containsExactly("2025-06-05 priced");
     assertThat(cli.row("2025-06-05", "prices", "F"))
         .containsEntry("revision", "1")
@@ -177,14 +177,14 @@ class DueDayRunnerTest {
   @Test
   void eachFailureIsToldOnceAndAgainIfItComesBack() throws IOException {
     arrive("02", "03");
-    desk.fund("polcy: tspb-2024");
+    inputs.fund("polcy: tspb-2024");
     assertThat(wake("02T19:00")).containsExactly("2025-06-02 failed");
     assertThat(wake("02T19:10")).isEmpty();
-    desk.fund("type: unheard-of");
+    inputs.fund("type: unheard-of");
     assertThat(wake("02T19:20")).containsExactly("2025-06-02 failed");
-    desk.fund("");
+    inputs.fund("");
     assertThat(wake("02T19:30")).containsExactly("2025-06-02 priced");
-    desk.fund("type: unheard-of");
+    inputs.fund("type: unheard-of");
     assertThat(wake("02T19:40")).containsExactly("2025-06-02 failed");
   }
 
@@ -201,7 +201,7 @@ class DueDayRunnerTest {
           settingsFile(),
           line.replace("PORT", String.valueOf(unheard.getLocalPort())),
           StandardOpenOption.APPEND);
-      cli.with(desk);
+      cli.with(inputs);
       for (List<String> words : List.of(List.of("schedule"), List.of("schedule", "--once"))) {
         assertThat(
                 cli.start(
@@ -239,7 +239,7 @@ class DueDayRunnerTest {
     Lock held =
         HomeLock.take(
             new HomeFolder(cli.home()),
-            new Lock.Patience("a stuck run", Duration.ZERO, waiting -> {}));
+            new Lock.WaitPolicy("a stuck run", Duration.ZERO, waiting -> {}));
     try (held) {
       assertThat(wake("02T19:00")).containsExactly("2025-06-02 failed");
       assertThat(wake("02T19:10")).isEmpty();
@@ -250,7 +250,7 @@ class DueDayRunnerTest {
   void aNewWarningOnAPricedDayIsPassedOnOnce() throws IOException {
     arrive("02");
     wake("02T19:00");
-    cli.with(desk.file("books/2025-06-02/pozisyon.csv", "stray"))
+    cli.with(inputs.file("books/2025-06-02/pozisyon.csv", "stray"))
         .run("run", "--date", "2025-06-02")
         .expect(0);
 
@@ -280,7 +280,7 @@ class DueDayRunnerTest {
         .isEqualTo((double) Instant.parse("2025-06-03T00:00:00Z").getEpochSecond());
 
     arrive("04");
-    desk.file("books/2025-06-04/pozisyon.csv", "stray");
+    inputs.file("books/2025-06-04/pozisyon.csv", "stray");
     wake("04T19:10");
     assertThat(List.of(metric("funds_priced"), metric("funds_blocked"), metric("warnings")))
         .containsExactly(1.0, 0.0, 1.0);

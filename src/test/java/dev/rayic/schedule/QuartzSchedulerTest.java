@@ -2,9 +2,9 @@ package dev.rayic.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Tonight;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.SchedulerFixture;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,13 +22,14 @@ class QuartzSchedulerTest {
   @Test
   void theRealSchedulerPricesWhatIsDueLetsARerunInListensNowhereAndStopsCleanly(
       @TempDir Path folder) throws Exception {
-    Cli cli = new Cli(folder);
-    String day = Tonight.prepare(cli, folder);
+    CliDriver cli = new CliDriver(folder);
+    String day = SchedulerFixture.prepare(cli, folder);
     Path output = folder.resolve("output");
     Process scheduler = cli.start(output, "", List.of(), "schedule");
     try {
-      Cli.await("the scheduled price", () -> Files.readString(output).contains(day + ": priced"));
-      cli.with(new Desk(day).usualRates().balance("cash", "TRY", 1050))
+      CliDriver.await(
+          "the scheduled price", () -> Files.readString(output).contains(day + ": priced"));
+      cli.with(new TestDataFolder(day).usualRates().balance("cash", "TRY", 1050))
           .run("run", "--date", day, "--reason", "cash corrected")
           .expect(0);
 

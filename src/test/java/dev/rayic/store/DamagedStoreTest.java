@@ -3,9 +3,9 @@ package dev.rayic.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.io.HomeFolder;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Halted;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.PausedProcess;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,17 +26,21 @@ import org.springframework.jdbc.core.JdbcTemplate;
 class DamagedStoreTest {
   private static final String FIRST = "2025-08-21";
   private static final String SECOND = "2025-08-22";
-  private Cli cli;
+  private CliDriver cli;
   private Path folder;
   private Path database;
 
   @BeforeEach
   void runADay(@TempDir Path temporary) throws IOException {
     folder = temporary;
-    cli = new Cli(folder);
+    cli = new CliDriver(folder);
     database = new HomeFolder(cli.home()).databaseFile();
-    new Desk(SECOND).usualRates().share(SECOND, "X.E", 10).hold("X.E", 100).writeTo(cli.data());
-    new Desk(FIRST)
+    new TestDataFolder(SECOND)
+        .usualRates()
+        .share(SECOND, "X.E", 10)
+        .hold("X.E", 100)
+        .writeTo(cli.data());
+    new TestDataFolder(FIRST)
         .fund("risk: {}")
         .balance("cash", "TRY", 0)
         .usualRates()
@@ -46,7 +50,7 @@ class DamagedStoreTest {
     run(FIRST).expect(0);
   }
 
-  private Cli.Ended run(String day) {
+  private CliDriver.Ended run(String day) {
     return cli.run("run", "--date", day, "--reports", "csv");
   }
 
@@ -74,7 +78,7 @@ class DamagedStoreTest {
     for (int sixteenths = 0; sixteenths < 16; sixteenths++) {
       byte[] cut = Arrays.copyOf(whole, whole.length * sixteenths / 16);
       Files.write(database, cut);
-      Cli.Ended history = cli.run("history", "--fund", "F");
+      CliDriver.Ended history = cli.run("history", "--fund", "F");
       if (history.code() == 0) {
         assertThat(history.out()).contains(FIRST, SECOND);
       } else {
@@ -118,10 +122,11 @@ class DamagedStoreTest {
         "io.DurableFiles#syncTree"
       })
   void aKillAroundTheCommitRaisesNoFalseAlarm(String place) throws Exception {
-    try (Halted halted = Halted.at(place, cli, folder.resolve("output"), "run", "--date", SECOND)) {
+    try (PausedProcess paused =
+        PausedProcess.at(place, cli, folder.resolve("output"), "run", "--date", SECOND)) {
       // Long enough for H2's own thread to write what it has.
       Thread.sleep(1200);
-      assertThat(halted.process().isAlive()).isTrue();
+      assertThat(paused.process().isAlive()).isTrue();
     }
 
     cli.run("verify").expect(0);

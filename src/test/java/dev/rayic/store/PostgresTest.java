@@ -3,11 +3,11 @@ package dev.rayic.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.schedule.QuartzScheduler;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Halted;
-import dev.rayic.testing.Tonight;
-import dev.rayic.testing.Tools;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.ExternalPrograms;
+import dev.rayic.testing.PausedProcess;
+import dev.rayic.testing.SchedulerFixture;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -45,7 +45,7 @@ class PostgresTest {
   @BeforeAll
   static void startServer() throws Exception {
     programs =
-        Tools.find(
+        ExternalPrograms.find(
                 "initdb",
                 IntStream.range(0, 10)
                     .mapToObj(
@@ -86,10 +86,11 @@ class PostgresTest {
   /** PostgreSQL will not run as root. */
   private static void postgres(String program, String... arguments) throws Exception {
     List<String> command =
-        new ArrayList<>(Tools.isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of());
+        new ArrayList<>(
+            ExternalPrograms.isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of());
     command.add(programs.resolve(program).toString());
     command.addAll(List.of(arguments));
-    Tools.run(new ProcessBuilder(command).directory(server.toFile()));
+    ExternalPrograms.run(new ProcessBuilder(command).directory(server.toFile()));
   }
 
   @AfterAll
@@ -109,17 +110,17 @@ class PostgresTest {
     settings = "database: {url: '" + url + "test" + DATABASES.get() + "'}";
   }
 
-  private Cli machine(Path folder) throws IOException {
-    return new Cli(folder)
+  private CliDriver machine(Path folder) throws IOException {
+    return new CliDriver(folder)
         .configured(settings, "run: {settle-seconds: 0, wait-seconds: 0}")
         .variable(DatabaseSettings.PASSWORD_VARIABLE, PASSWORD);
   }
 
   @Test
   void givesTheSameReportsAsH2AndABackupMovesBetweenThem(@TempDir Path folder) throws IOException {
-    Cli file = new Cli(folder.resolve("h2")).withSampleData();
-    Cli shared = machine(folder.resolve("pg")).withSampleData();
-    Cli back = new Cli(folder.resolve("back"));
+    CliDriver file = new CliDriver(folder.resolve("h2")).withSampleData();
+    CliDriver shared = machine(folder.resolve("pg")).withSampleData();
+    CliDriver back = new CliDriver(folder.resolve("back"));
     file.run("run", "--date", "2026-05-21").expect(0);
     file.run("backup", folder.resolve("one.zip").toString()).expect(0);
     file.run("run", "--date", DAY).expect(0);
@@ -142,9 +143,9 @@ class PostgresTest {
 
   @Test
   void aSecondMachineTakesAnotherDayAndTakesOverAfterAKill(@TempDir Path folder) throws Exception {
-    Cli second = machine(folder.resolve("second")).withSampleData();
-    try (Halted first =
-        Halted.at(
+    CliDriver second = machine(folder.resolve("second")).withSampleData();
+    try (PausedProcess first =
+        PausedProcess.at(
             "store.document.PriceBook#encode",
             machine(folder.resolve("first")).withSampleData(),
             folder.resolve("output"),
@@ -164,8 +165,8 @@ class PostgresTest {
 
   @Test
   void ofTwoSchedulersOnlyOnePricesTheDay(@TempDir Path folder) throws Exception {
-    Cli cli = machine(folder);
-    String day = Tonight.prepare(cli, folder, settings);
+    CliDriver cli = machine(folder);
+    String day = SchedulerFixture.prepare(cli, folder, settings);
     List<Path> outputs = List.of(folder.resolve("one"), folder.resolve("two"));
     List<Process> schedulers =
         List.of(
@@ -174,7 +175,7 @@ class PostgresTest {
     Callable<String> printed =
         () -> Files.readString(outputs.get(0)) + Files.readString(outputs.get(1));
     try {
-      Cli.await(
+      CliDriver.await(
           "both schedulers",
           () ->
               printed.call().matches("(?s)(.*The scheduler is up){2}.*")
@@ -210,15 +211,15 @@ class PostgresTest {
   @Test
   void aFrozenServerIsAnErrorAndItsLockIsFreed(@TempDir Path folder) throws Exception {
     try (FreezingProxy proxy = new FreezingProxy(port)) {
-      Cli first =
+      CliDriver first =
           machine(folder.resolve("first"))
               .withSampleData()
               .configured(
                   settings
                       .replace(":" + port, ":" + proxy.port())
                       .replace("'}", "', timeout-seconds: 3}"));
-      try (Halted halted =
-          Halted.at(
+      try (PausedProcess paused =
+          PausedProcess.at(
               "batch.PublishTasklet#refusal",
               first,
               folder.resolve("output"),
@@ -226,13 +227,13 @@ class PostgresTest {
               "--date",
               DAY)) {
         proxy.freeze();
-        assertThat(halted.finish()).isEqualTo(3);
+        assertThat(paused.finish()).isEqualTo(3);
       }
       assertThat(Files.readString(folder.resolve("output"))).contains("does not answer");
       assertThat(first.run("history", "--fund", "OBF").expect(3).err()).contains("does not answer");
 
       // The proxy still holds the first machine's connections open.
-      Cli second =
+      CliDriver second =
           machine(folder.resolve("second"))
               .withSampleData()
               .configured(settings, "run: {settle-seconds: 0, wait-seconds: 100}");
@@ -251,7 +252,7 @@ class PostgresTest {
 
   @Test
   void aServerThatWasPutBackToAnOlderStateIsRefused(@TempDir Path folder) throws IOException {
-    Cli cli = machine(folder).with(new Desk(DAY).balance("cash", "TRY", 1));
+    CliDriver cli = machine(folder).with(new TestDataFolder(DAY).balance("cash", "TRY", 1));
     cli.run("run", "--date", DAY).expect(0);
     jdbc().update("DELETE FROM run");
 
@@ -261,8 +262,8 @@ class PostgresTest {
   /** The tables are put back to those of release 0.1.0, with the job as its scheduler stored it. */
   @Test
   void theJobOfAnEarlierSchedulerIsMigratedAndFires(@TempDir Path folder) throws Exception {
-    Cli cli = machine(folder);
-    String day = Tonight.prepare(cli, folder, settings);
+    CliDriver cli = machine(folder);
+    String day = SchedulerFixture.prepare(cli, folder, settings);
     jdbc()
         .execute(
             "DROP TABLE staged_run; ALTER TABLE scheduled_day DROP notified_run_id; DELETE FROM flyway_schema_history WHERE version::int > 3;"
@@ -273,7 +274,7 @@ class PostgresTest {
         .isEqualTo(QuartzScheduler.DueDaysJob.class.getName());
     Process scheduler = cli.start(folder.resolve("output"), "", List.of(), "schedule");
     try {
-      Cli.await(
+      CliDriver.await(
           "the scheduled price",
           () -> Files.readString(folder.resolve("output")).contains(day + ": priced"));
     } finally {
@@ -284,9 +285,9 @@ class PostgresTest {
   @Test
   void aSchedulerWhoseServerFreezesSaysSo(@TempDir Path folder) throws Exception {
     try (FreezingProxy proxy = new FreezingProxy(port)) {
-      Cli cli = machine(folder);
+      CliDriver cli = machine(folder);
       String day =
-          Tonight.prepare(
+          SchedulerFixture.prepare(
               cli,
               folder,
               settings
@@ -304,9 +305,9 @@ class PostgresTest {
                       + "']"));
       Process scheduler = cli.start(folder.resolve("output"), "", List.of(), "schedule");
       try {
-        Cli.await("the price", () -> Files.readString(notices).contains(day + " priced"));
+        CliDriver.await("the price", () -> Files.readString(notices).contains(day + " priced"));
         proxy.freeze();
-        Cli.await("the failure", () -> Files.readString(notices).contains("failed"));
+        CliDriver.await("the failure", () -> Files.readString(notices).contains("failed"));
         assertThat(scheduler.isAlive()).isTrue();
       } finally {
         scheduler.destroyForcibly().waitFor();

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,8 +18,8 @@ class HalfDayTest {
 
   @Test
   void thePreviousRatesServeAndOtherSourcesFallBackWithAWarning() {
-    Result result =
-        new Desk(EVE)
+    FundResultView result =
+        new TestDataFolder(EVE)
             .tcmb("2025-06-04", "USD,1,39,40")
             .share("2025-06-04", "X.E", 10)
             .hold("X.E", 1)
@@ -36,7 +36,7 @@ class HalfDayTest {
   @Test
   void homeAssetsUseTheDaysBulletin() {
     assertThat(
-            new Desk(EVE)
+            new TestDataFolder(EVE)
                 .share("2025-06-04", "X.E", 10)
                 .share(EVE, "X.E", 11)
                 .hold("X.E", 1)
@@ -48,7 +48,7 @@ class HalfDayTest {
   @Test
   void nothingOlderThanThePreviousBusinessDayStandsIn() {
     assertThat(
-            new Desk(EVE)
+            new TestDataFolder(EVE)
                 .tcmb("2025-06-03", "USD,1,39,40")
                 .balance("cash", "USD", 1)
                 .price()
@@ -58,10 +58,10 @@ class HalfDayTest {
 
   @Test
   void theFlagForcesAHalfDay(@TempDir Path folder) throws IOException {
-    Cli cli =
-        new Cli(folder)
+    CliDriver cli =
+        new CliDriver(folder)
             .with(
-                new Desk("2025-08-22")
+                new TestDataFolder("2025-08-22")
                     .tcmb("2025-08-21", "USD,1,39,40")
                     .balance("cash", "USD", 1000));
 

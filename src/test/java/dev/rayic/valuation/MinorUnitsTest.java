@@ -3,7 +3,7 @@ package dev.rayic.valuation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MinorUnitsTest {
   private static final String DAY = "2025-08-22";
 
-  private static Desk holding(String kind, String currency) {
-    return new Desk(DAY)
+  private static TestDataFolder holding(String kind, String currency) {
+    return new TestDataFolder(DAY)
         .tcmb(DAY, "USD,1,40,41", "GBP,1,50,51", "KWD,1,130,131", "JPY,100,27,28")
         .instruments(
             "id,kind,currency,exchange,listed,price_per",
@@ -45,11 +45,11 @@ class MinorUnitsTest {
   @ParameterizedTest
   @CsvSource({"foreign-share,KWD", "foreign-fund,GBP", "structured-note,GBP"})
   void aQuoteWithNoCurrencyTakesThatOfTheOthersOrBlocks(String kind, String currency) {
-    Desk desk = holding(kind, currency).quotes(DAY + ",17:45,X,,,450,,,");
-    assertThat(desk.price().blockedBy(Code.BAD_TERMS)).contains("minor unit");
+    TestDataFolder inputs = holding(kind, currency).quotes(DAY + ",17:45,X,,,450,,,");
+    assertThat(inputs.price().blockedBy(Code.BAD_TERMS)).contains("minor unit");
 
-    desk.quotes("2025-08-01,17:45,X,,,440,,," + (currency.equals("GBP") ? "GBp" : "KWd"));
-    assertThat(desk.price().price()).isEqualTo(currency.equals("GBP") ? 4.5 : 0.45);
+    inputs.quotes("2025-08-01,17:45,X,,,440,,," + (currency.equals("GBP") ? "GBp" : "KWd"));
+    assertThat(inputs.price().price()).isEqualTo(currency.equals("GBP") ? 4.5 : 0.45);
   }
 
   @ParameterizedTest

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Severity;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Reference;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.ReferenceYield;
+import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,11 +18,11 @@ class PolicyTableTest {
   private static final String DAY = "2025-08-22";
   private static final String BEFORE = "2025-08-21";
 
-  private static Desk under(String policy) {
-    return new Desk(DAY).fund("policy: " + policy).usualRates();
+  private static TestDataFolder under(String policy) {
+    return new TestDataFolder(DAY).fund("policy: " + policy).usualRates();
   }
 
-  private static Desk share(String policy) {
+  private static TestDataFolder share(String policy) {
     return under(policy)
         .instruments("id,kind,currency,exchange", "S,foreign-share,USD,XNYS")
         .hold("S", 1)
@@ -35,7 +35,7 @@ class PolicyTableTest {
   }
 
   /** It pays 7.2 a year by 30/360, and has 0.8 accrued on the price date. */
-  private static Desk eurobond(String policy) {
+  private static TestDataFolder eurobond(String policy) {
     return under(policy)
         .instruments(
             "id,kind,currency,maturity,coupon_type,period,annual_coupon",
@@ -56,7 +56,7 @@ class PolicyTableTest {
     "prospectus-1745,26"
   })
   void foreignShare(String policy, double price) {
-    Result result =
+    FundResultView result =
         share(policy)
             .quotes(
                 DAY + ",16:30,S,,,21,,22.5,USD",
@@ -93,11 +93,11 @@ class PolicyTableTest {
     "prospectus-1745,14,14"
   })
   void foreignShareOnAHalfDay(String policy, double withoutClose, double withClose) {
-    Desk desk = share(policy).asHalfDay().quotes(DAY + ",17:40,S,,,40,,41,USD");
+    TestDataFolder inputs = share(policy).asHalfDay().quotes(DAY + ",17:40,S,,,40,,41,USD");
 
-    assertThat(desk.price().price()).isEqualTo(withoutClose);
-    assertThat(desk.price().codes()).contains(Code.STALE_PRICE);
-    assertThat(desk.quotes(DAY + ",12:45,S,,,,31,,USD").price().price()).isEqualTo(withClose);
+    assertThat(inputs.price().price()).isEqualTo(withoutClose);
+    assertThat(inputs.price().codes()).contains(Code.STALE_PRICE);
+    assertThat(inputs.quotes(DAY + ",12:45,S,,,,31,,USD").price().price()).isEqualTo(withClose);
   }
 
   @ParameterizedTest
@@ -109,7 +109,7 @@ class PolicyTableTest {
     "prospectus-1745,96"
   })
   void eurobondWindow(String policy, double mid) {
-    Result result =
+    FundResultView result =
         eurobond(policy)
             .quotes(
                 DAY + ",17:00,E,94,96,,,,",
@@ -130,11 +130,11 @@ class PolicyTableTest {
     "prospectus-1745,true"
   })
   void eurobondWithNoQuote(String policy, boolean rolled) {
-    Result result = eurobond(policy).price();
+    FundResultView result = eurobond(policy).price();
 
     assertThat(result.price())
         .isCloseTo(
-            rolled ? Reference.roll(91.74, DAY, "2025-08-25", "2026-01-15=103.6") : 91.8,
+            rolled ? ReferenceYield.roll(91.74, DAY, "2025-08-25", "2026-01-15=103.6") : 91.8,
             within(1e-9));
     assertThat(result.codes()).contains(Code.STALE_PRICE);
   }
@@ -166,9 +166,9 @@ class PolicyTableTest {
     "prospectus-1745,3300"
   })
   void goldAverage(String policy, double ounce) {
-    Supplier<Desk> gold =
+    Supplier<TestDataFolder> gold =
         () -> under(policy).instruments("id,kind,underlying", "G,metal,XAU").hold("G", 1);
-    Result withoutSecond = gold.get().gold(DAY, "2208", 3300, "").price();
+    FundResultView withoutSecond = gold.get().gold(DAY, "2208", 3300, "").price();
 
     assertThat(gold.get().gold(DAY, "2208", 3300, 3290).price().price())
         .isCloseTo(ounce * 0.0321507465 * 40, within(1e-9));
@@ -186,7 +186,7 @@ class PolicyTableTest {
     "prospectus-1745,false"
   })
   void overTheCounterRepo(String policy, boolean atExchangeRate) {
-    Desk desk =
+    TestDataFolder inputs =
         under(policy)
             .fund("policy: " + policy + ", rules: {repo-without-trade: nearest-term}")
             .instruments(
@@ -195,12 +195,13 @@ class PolicyTableTest {
             .quietDebt(DAY)
             .debtRow(BEFORE, "S-NORMAL_REPN_T0-ON;" + BEFORE + ";" + DAY + ";TRY;109.5;");
 
-    assertThat(desk.price().price())
+    assertThat(inputs.price().price())
         .isCloseTo(atExchangeRate ? 102 / 1.03 : 100 * Math.sqrt(1.02), within(1e-11));
-    assertThat(desk.price().codes().contains(Code.STALE_PRICE)).isEqualTo(atExchangeRate);
-    desk.debtRow(DAY, "S-NORMAL_REPN_T0-ON;" + DAY + ";2025-08-25;TRY;50;")
+    assertThat(inputs.price().codes().contains(Code.STALE_PRICE)).isEqualTo(atExchangeRate);
+    inputs
+        .debtRow(DAY, "S-NORMAL_REPN_T0-ON;" + DAY + ";2025-08-25;TRY;50;")
         .debtRow(DAY, "S-NORMAL_REPN_220825-050925;" + DAY + ";2025-09-05;TRY;73;");
-    assertThat(desk.price().price())
+    assertThat(inputs.price().price())
         .isCloseTo(atExchangeRate ? 100 : 100 * Math.sqrt(1.02), within(1e-11));
   }
 
@@ -246,7 +247,7 @@ class PolicyTableTest {
     "prospectus-1745,"
   })
   void currencyThatTcmbOmits(String policy, BigDecimal cash) {
-    Result result =
+    FundResultView result =
         under(policy)
             .balance("cash", "MXN", 10)
             .quotes(DAY + ",15:40,MXNTRY Curncy,2.2,2.3,,,,", DAY + ",16:00,MXNTRY Curncy,9,9,,,,")

@@ -137,12 +137,12 @@ public final class Folders implements Inputs {
   /** {@code path} is its name in messages. */
   public static byte[] read(Path file, String path) {
     try {
-      if (Files.size(file) > Limits.bytes(Limits.FILE_MB)) {
+      if (Files.size(file) > InputLimits.bytes(InputLimits.FILE_MB)) {
         throw new Refusal(
             Code.BAD_FILE,
             text(
                 "The file is larger than the limit of {0} MB. Split it, or remove it.",
-                Limits.FILE_MB),
+                InputLimits.FILE_MB),
             Origin.of(path));
       }
       return Files.readAllBytes(file);

@@ -4,8 +4,8 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Names;
-import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import java.io.BufferedReader;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -63,9 +63,10 @@ record BloombergEnvelope(Map<String, String> headers, List<String> fields, List<
   }
 
   /** Fills its parts as far as the file goes, and says whether it reached the end marks. */
-  boolean read(Content content) {
-    if (content.lineBreaks() > MOST_LINES || content.size() > Limits.bytes(Limits.YAML_MB) * 2) {
-      throw Limits.badFile(text("The file has more than {0} rows. Split it.", MOST_LINES));
+  boolean read(FileContent content) {
+    if (content.lineBreaks() > MOST_LINES
+        || content.size() > InputLimits.bytes(InputLimits.YAML_MB) * 2) {
+      throw InputLimits.badFile(text("The file has more than {0} rows. Split it.", MOST_LINES));
     }
     String section = "";
     boolean dataEnded = false;
@@ -86,11 +87,11 @@ record BloombergEnvelope(Map<String, String> headers, List<String> fields, List<
 
   private void add(String section, Line line) {
     String content = line.content();
-    if (content.length() > Limits.ROW_CHARS) {
-      throw Limits.badFile(
+    if (content.length() > InputLimits.ROW_CHARS) {
+      throw InputLimits.badFile(
           text(
               "A row is longer than {0} characters. Look for a quotation mark that is never closed.",
-              Limits.ROW_CHARS));
+              InputLimits.ROW_CHARS));
     }
     if (section.equals("START-OF-FIELDS")) {
       fields.add(Names.key(content));

@@ -9,8 +9,8 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
-import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.Quote.Field;
 import dev.rayic.market.observation.ZeroPrice;
@@ -75,17 +75,17 @@ final class BloombergReply {
   private final BloombergEnvelope reply;
   private final LocalDateTime takenAt;
   private final Edition edition;
-  private final MarketFileCollector harvest;
+  private final MarketFileCollector collector;
   private final List<Quote> block = new ArrayList<>();
   private String blockField = "";
 
   private BloombergReply(
-      String part, BloombergEnvelope reply, Edition edition, MarketFileCollector harvest) {
+      String part, BloombergEnvelope reply, Edition edition, MarketFileCollector collector) {
     this.part = part;
     this.edition = edition;
     this.reply = reply;
     this.takenAt = reply.takenAt();
-    this.harvest = harvest;
+    this.collector = collector;
   }
 
   static boolean recognises(String head, Edition edition) {
@@ -109,14 +109,15 @@ final class BloombergReply {
                 .noneMatch(row -> row.cells().size() >= FIRST_VALUE + SNAP_COLUMNS.size()));
   }
 
-  static void read(String part, Content content, Edition edition, MarketFileCollector harvest) {
-    harvest.expect(Quote.class);
+  static void read(
+      String part, FileContent content, Edition edition, MarketFileCollector collector) {
+    collector.expect(Quote.class);
     BloombergEnvelope reply =
         new BloombergEnvelope(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
     boolean whole = reply.read(content);
     String program = Names.fold(reply.header("PROGRAMNAME"));
     if (whole && hasNoPrices(reply, program) && edition.has(Correction.DEGRADED_FILES)) {
-      harvest.warn(
+      collector.warn(
           Finding.warning(
                   Code.BAD_FILE,
                   text(
@@ -126,20 +127,20 @@ final class BloombergReply {
       return;
     }
     if (reply.headers().containsKey("TIMESTARTED") && !program.equals("gethistory")) {
-      harvest.dated(reply.takenAt().toLocalDate());
+      collector.dated(reply.takenAt().toLocalDate());
     }
     if (!whole) {
-      throw Limits.badFile(
+      throw InputLimits.badFile(
           text(
               "The Bloomberg reply is cut off: it has no END-OF-DATA and END-OF-FILE. Fetch it again."));
     }
     if (!Set.of("", "getdata", "gethistory", "getsnap").contains(program)
         || !Set.of("", "|").contains(reply.header("DELIMITER"))) {
-      throw Limits.badFile(
+      throw InputLimits.badFile(
           text(
               "Only getdata, gethistory and getsnap replies with the | delimiter are read. Change the request."));
     }
-    new BloombergReply(part, reply, edition, harvest).rows(program);
+    new BloombergReply(part, reply, edition, collector).rows(program);
   }
 
   private void rows(String program) {
@@ -151,11 +152,11 @@ final class BloombergReply {
         if (history) {
           historyRow(cells, origin);
         } else if (!cells.get(0).equals("SECURITIES")) {
-          harvest.covers(Quote.class, takenAt.toLocalDate());
+          collector.covers(Quote.class, takenAt.toLocalDate());
           row(cells, program.equals("getsnap") ? SNAP_COLUMNS : reply.fields(), origin);
         }
       } catch (Refusal refusal) {
-        harvest.flaw(
+        collector.flaw(
             Quote.class,
             Names.key(cells.get(0)),
             history ? null : takenAt.toLocalDate(),
@@ -178,12 +179,12 @@ final class BloombergReply {
         .forEach(i -> values.put(names.get(i), cells.get(FIRST_VALUE + i)));
     String key = Names.key(cells.get(0));
     String currency =
-        values.containsKey("CRNCY") ? Quotes.currency(values.get("CRNCY"), edition) : "";
+        values.containsKey("CRNCY") ? QuoteRules.currency(values.get("CRNCY"), edition) : "";
     LocalDate updated = lastUpdate(values);
     values.forEach(
         (name, value) ->
             quote(key, updated, origin, FIELDS.get(name), value, currency)
-                .ifPresent(harvest::take));
+                .ifPresent(collector::take));
     String closedOn = values.get("PREVIOUS CLOSE DATE");
     if (closedOn != null) {
       quote(
@@ -193,7 +194,7 @@ final class BloombergReply {
               Field.CLOSE,
               values.getOrDefault("PREVIOUS CLOSE PRICE", ""),
               currency)
-          .ifPresent(harvest::take);
+          .ifPresent(collector::take);
     }
   }
 
@@ -222,7 +223,7 @@ final class BloombergReply {
     } else if (cells.get(0).equals("END SECURITY")) {
       block.stream()
           .filter(quote -> cells.size() > 3 && cells.get(3).equals("0"))
-          .forEach(harvest::take);
+          .forEach(collector::take);
       block.clear();
       blockField = "";
     } else if (!NO_VALUE.contains(cells.get(2)) && !NO_VALUE.contains(cells.get(1))) {
@@ -249,11 +250,11 @@ final class BloombergReply {
     }
     LocalTime time = date.equals(takenAt.toLocalDate()) ? takenAt.toLocalTime() : Quote.END_OF_DAY;
     BigDecimal price =
-        Quotes.mayBeNegative(key)
+        QuoteRules.mayBeNegative(key)
             ? PlainNumbers.number(field.name(), written)
             : PlainNumbers.price(field.name(), written);
     if (price == null) {
-      harvest.take(new ZeroPrice(key, date, origin, ZeroPrice.Publisher.VENDOR));
+      collector.take(new ZeroPrice(key, date, origin, ZeroPrice.Publisher.VENDOR));
     }
     return Optional.ofNullable(price)
         .map(

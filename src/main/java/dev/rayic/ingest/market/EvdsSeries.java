@@ -46,7 +46,7 @@ record EvdsSeries(String currency, boolean selling) {
       List<Map<EvdsSeries, BigDecimal>> rows,
       Origin file,
       Edition edition,
-      MarketFileCollector harvest) {
+      MarketFileCollector collector) {
     Map<EvdsSeries, IntSummaryStatistics> decimals =
         rows.stream()
             .flatMap(row -> row.entrySet().stream())
@@ -62,7 +62,7 @@ record EvdsSeries(String currency, boolean selling) {
                     || (anyWhole && series.getCount() < 3)
                     || !edition.has(Correction.DEGRADED_FILES));
     if (!decimals.isEmpty()) {
-      harvest.withhold(
+      collector.withhold(
           FxRate.class,
           Finding.warning(
                   Code.BAD_FILE,

@@ -39,7 +39,7 @@ final class EvdsTable extends SimpleFormat {
   }
 
   @Override
-  public TableFormat forTable(Table table, MarketFileCollector harvest) {
+  public TableFormat forTable(Table table, MarketFileCollector collector) {
     List<Map<EvdsSeries, BigDecimal>> rows = new ArrayList<>();
     table.preview(
         row -> {
@@ -47,7 +47,7 @@ final class EvdsTable extends SimpleFormat {
           rows.add(values(row));
         });
     return new EvdsTable(
-        EvdsSeries.rounded(rows, Origin.of(table.file()), table.style().edition(), harvest));
+        EvdsSeries.rounded(rows, Origin.of(table.file()), table.style().edition(), collector));
   }
 
   @Override

@@ -6,8 +6,8 @@ import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
-import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.market.observation.EvdsRate;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.Observation;
@@ -44,11 +44,12 @@ final class JsonReplies {
     return head.contains("\"resultList\"");
   }
 
-  static void read(String part, Content content, Edition edition, MarketFileCollector harvest) {
+  static void read(
+      String part, FileContent content, Edition edition, MarketFileCollector collector) {
     List<EvdsRow> rates = new ArrayList<>();
     boolean tefas = isTefas(content.head());
     Class<? extends Observation> topic = tefas ? FundPrice.class : EvdsRate.class;
-    harvest.expect(topic);
+    collector.expect(topic);
     eachObject(
         part,
         content,
@@ -56,12 +57,12 @@ final class JsonReplies {
         (fields, origin) -> {
           try {
             if (tefas) {
-              fundPrice(fields, origin, harvest);
+              fundPrice(fields, origin, collector);
             } else {
               rates.add(rates(fields, origin));
             }
           } catch (Refusal refusal) {
-            harvest.flaw(
+            collector.flaw(
                 topic,
                 Names.key(fields.getOrDefault("fonKodu", "")),
                 null,
@@ -70,15 +71,15 @@ final class JsonReplies {
         });
     Set<EvdsSeries> rounded =
         EvdsSeries.rounded(
-            rates.stream().map(EvdsRow::values).toList(), Origin.of(part), edition, harvest);
+            rates.stream().map(EvdsRow::values).toList(), Origin.of(part), edition, collector);
     for (EvdsRow row : rates) {
       row.values().keySet().removeAll(rounded);
-      EvdsSeries.emit(row.values(), row.date(), row.origin(), harvest::take);
+      EvdsSeries.emit(row.values(), row.date(), row.origin(), collector::take);
     }
   }
 
   private static void fundPrice(
-      Map<String, String> fields, Origin origin, MarketFileCollector harvest) {
+      Map<String, String> fields, Origin origin, MarketFileCollector collector) {
     String code = Names.key(fields.getOrDefault("fonKodu", ""));
     LocalDate date =
         PlainNumbers.date(
@@ -88,9 +89,9 @@ final class JsonReplies {
       throw PlainNumbers.bad("fonKodu", code);
     }
     if (price != null) {
-      harvest.take(new FundPrice(code, date, origin, fields.getOrDefault("fonUnvan", ""), price));
+      collector.take(new FundPrice(code, date, origin, fields.getOrDefault("fonUnvan", ""), price));
     } else if (fields.containsKey("fiyat")) {
-      harvest.take(new ZeroPrice(code, date, origin, ZeroPrice.Publisher.TEFAS));
+      collector.take(new ZeroPrice(code, date, origin, ZeroPrice.Publisher.TEFAS));
     }
   }
 
@@ -108,7 +109,10 @@ final class JsonReplies {
   }
 
   private static void eachObject(
-      String part, Content content, String array, BiConsumer<Map<String, String>, Origin> each) {
+      String part,
+      FileContent content,
+      String array,
+      BiConsumer<Map<String, String>, Origin> each) {
     try (JsonParser json =
         new JsonFactory().createParser(ObjectReadContext.empty(), content.reader())) {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
@@ -120,7 +124,7 @@ final class JsonReplies {
         }
       }
     } catch (JacksonException e) {
-      throw Limits.badFile(text("The JSON is cut off or damaged. Download it again."));
+      throw InputLimits.badFile(text("The JSON is cut off or damaged. Download it again."));
     }
   }
 
@@ -129,8 +133,8 @@ final class JsonReplies {
     for (String name = json.nextName(); name != null; name = json.nextName()) {
       JsonToken value = json.nextToken();
       if (value.isScalarValue() && value != JsonToken.VALUE_NULL) {
-        if (json.getStringLength() > Limits.CELL_CHARS || fields.size() > MOST_FIELDS) {
-          throw Limits.badFile(text("The JSON is cut off or damaged. Download it again."));
+        if (json.getStringLength() > InputLimits.CELL_CHARS || fields.size() > MOST_FIELDS) {
+          throw InputLimits.badFile(text("The JSON is cut off or damaged. Download it again."));
         }
         fields.put(name, json.getString().strip());
       }

@@ -10,9 +10,9 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
 import dev.rayic.market.FileSummary;
-import dev.rayic.market.Flaw;
 import dev.rayic.market.ObservationSink;
 import dev.rayic.market.Source;
+import dev.rayic.market.UnreadablePart;
 import dev.rayic.market.observation.EvdsRate;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.Observation;
@@ -37,7 +37,7 @@ final class MarketFileCollector {
 
   private final ObservationSink sink;
   private final Map<Class<? extends Observation>, Map<LocalDate, int[]>> rows = new HashMap<>();
-  private final List<Flaw> flaws = new ArrayList<>();
+  private final List<UnreadablePart> flaws = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Class<? extends Observation>> expected = new HashSet<>();
   private final Edition edition;
@@ -107,13 +107,13 @@ final class MarketFileCollector {
     }
   }
 
-  private Flaw flaw(
+  private UnreadablePart flaw(
       Class<? extends Observation> topic, String key, @Nullable LocalDate day, Finding fault) {
     boolean oneADay =
         topic == SeriesPoint.class
             || (edition.has(Correction.DEGRADED_FILES)
                 && (topic == FundPrice.class || topic == EvdsRate.class));
-    return new Flaw(topic, key, day, fault, day == null && oneADay);
+    return new UnreadablePart(topic, key, day, fault, day == null && oneADay);
   }
 
   /**
@@ -129,7 +129,7 @@ final class MarketFileCollector {
     sink.endMember(true);
     part.rows.forEach((topic, days) -> days.forEach((day, found) -> count(topic, day, found[0])));
     findings.addAll(part.findings);
-    for (Flaw flaw : part.flaws) {
+    for (UnreadablePart flaw : part.flaws) {
       flaws.add(
           isHarmless(flaw.topic(), flaw.date(), part.usable)
               ? flaw.with(flaw.finding().as(Severity.WARNING))

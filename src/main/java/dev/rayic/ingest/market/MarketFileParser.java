@@ -6,12 +6,12 @@ import dev.rayic.core.Correction;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
-import dev.rayic.ingest.file.Archives;
-import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.CompressedFiles;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Row;
-import dev.rayic.ingest.table.Style;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
 import dev.rayic.market.FileSummary;
@@ -62,19 +62,19 @@ public final class MarketFileParser {
    * Origins in the result name only the member of an archive, so that it serves under any file
    * name.
    */
-  public static FileSummary read(byte[] bytes, Style style, ObservationSink sink) {
+  public static FileSummary read(byte[] bytes, NumberAndDateStyle style, ObservationSink sink) {
     MarketFileCollector all = new MarketFileCollector(sink, style.edition());
     try {
-      Archives.unpack(
-          new Content(bytes),
+      CompressedFiles.unpack(
+          new FileContent(bytes),
           (part, content) -> {
-            MarketFileCollector harvest = new MarketFileCollector(sink, style.edition());
+            MarketFileCollector collector = new MarketFileCollector(sink, style.edition());
             try {
-              read(part, content, style.named(part), harvest);
-              all.absorb(harvest, Origin.of(part));
+              read(part, content, style.named(part), collector);
+              all.absorb(collector, Origin.of(part));
             } catch (Refusal refusal) {
               all.reject(
-                  harvest,
+                  collector,
                   refusal.findings().stream()
                       .map(finding -> finding.orAt(Origin.of(part)))
                       .toList());
@@ -97,14 +97,15 @@ public final class MarketFileParser {
             .toList());
   }
 
-  private static void read(String part, Content content, Style style, MarketFileCollector harvest) {
+  private static void read(
+      String part, FileContent content, NumberAndDateStyle style, MarketFileCollector collector) {
     String head = content.isZip() ? "" : content.head();
     if (TcmbBulletin.recognises(head)) {
-      TcmbBulletin.read(part, content, harvest);
+      TcmbBulletin.read(part, content, collector);
     } else if (BloombergReply.recognises(head, style.edition())) {
-      BloombergReply.read(part, content, style.edition(), harvest);
+      BloombergReply.read(part, content, style.edition(), collector);
     } else if (JsonReplies.recognises(head)) {
-      JsonReplies.read(part, content, style.edition(), harvest);
+      JsonReplies.read(part, content, style.edition(), collector);
     } else {
       List<Layout> layouts =
           FORMATS.stream()
@@ -116,24 +117,24 @@ public final class MarketFileParser {
               .toList();
       for (Table table : Tables.all(part, content, style, layouts)) {
         TableFormat format = FORMATS.get(layouts.indexOf(table.layout()));
-        harvest.expect(format.topic());
-        read(table, format.forTable(table, harvest), harvest);
+        collector.expect(format.topic());
+        read(table, format.forTable(table, collector), collector);
         refuseIfProvisional(format, style);
       }
     }
   }
 
-  private static void refuseIfProvisional(TableFormat format, Style style) {
+  private static void refuseIfProvisional(TableFormat format, NumberAndDateStyle style) {
     if (style.provisional()
         && Source.isBulletin(format.topic())
         && style.edition().has(Correction.BULLETIN_DAYS)) {
-      throw Limits.badFile(
+      throw InputLimits.badFile(
           text(
               "By its name this is a provisional (geçici) or midday bulletin, so it is not used. Put the final bulletin of the day in its place."));
     }
   }
 
-  private static void read(Table table, TableFormat format, MarketFileCollector harvest) {
+  private static void read(Table table, TableFormat format, MarketFileCollector collector) {
     // A source's file has arrived for a day even if none of its rows has a price.
     boolean daily = Source.isDaily(format.topic());
     table.each(
@@ -143,21 +144,21 @@ public final class MarketFileParser {
           }
           LocalDate date = format.date(row);
           if (daily) {
-            harvest.covers(format.topic(), date);
+            collector.covers(format.topic(), date);
           }
           format.read(
               row,
               date,
               found -> {
                 if (daily && found.getClass() == format.topic() && found.date().equals(date)) {
-                  harvest.add(found);
+                  collector.add(found);
                 } else {
-                  harvest.take(found);
+                  collector.take(found);
                 }
               });
         },
         (row, faults) ->
-            harvest.flaw(format.topic(), format.owner(row), dateIfAny(format, row), faults));
+            collector.flaw(format.topic(), format.owner(row), dateIfAny(format, row), faults));
   }
 
   private static @Nullable LocalDate dateIfAny(TableFormat format, Row row) {

@@ -12,7 +12,7 @@ import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Layout.Trait;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Table;
-import dev.rayic.ingest.table.Vocabulary;
+import dev.rayic.ingest.table.TurkishTerms;
 import dev.rayic.instrument.Metal;
 import dev.rayic.market.observation.MetalTrade;
 import dev.rayic.market.observation.Observation;
@@ -76,7 +76,7 @@ final class MetalsBulletin extends SimpleFormat {
    * file's name gives only the year.
    */
   @Override
-  public TableFormat forTable(Table table, MarketFileCollector harvest) {
+  public TableFormat forTable(Table table, MarketFileCollector collector) {
     LocalDate named = table.style().namedDate();
     if (!table.style().edition().has(Correction.BULLETIN_DAYS)) {
       return this;
@@ -95,7 +95,7 @@ final class MetalsBulletin extends SimpleFormat {
     if (named == null) {
       return new MetalsBulletin(valueDates.first());
     }
-    harvest.warn(
+    collector.warn(
         Finding.warning(
                 Code.BAD_FILE,
                 text(
@@ -186,7 +186,7 @@ final class MetalsBulletin extends SimpleFormat {
     Matcher named = BAR.matcher(row.key(SERIES));
     boolean inName = named.find();
     BigDecimal weight = inName ? new BigDecimal(named.group(1)) : row.price(WEIGHT);
-    return Vocabulary.parse(Metal.Unit.class, inName ? named.group(2) : row.words(WEIGHT_UNIT))
+    return TurkishTerms.parse(Metal.Unit.class, inName ? named.group(2) : row.words(WEIGHT_UNIT))
         .filter(any -> weight != null && weight.signum() > 0)
         .map(unit -> unit.grams().multiply(weight))
         .orElse(null);

@@ -4,7 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.InputLimits;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -22,7 +22,7 @@ final class PlainNumbers {
   private PlainNumbers() {}
 
   static BigDecimal number(String field, String written) {
-    if (!FORM.matcher(written).matches() || !Limits.holds(new BigDecimal(written))) {
+    if (!FORM.matcher(written).matches() || !InputLimits.holds(new BigDecimal(written))) {
       throw bad(field, written);
     }
     return new BigDecimal(written);

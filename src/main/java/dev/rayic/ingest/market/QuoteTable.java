@@ -2,7 +2,7 @@ package dev.rayic.ingest.market;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Layout;
@@ -76,7 +76,7 @@ final class QuoteTable extends SimpleFormat {
   static void read(
       Row row, String key, LocalDate date, Supplier<LocalTime> takenAt, Consumer<Observation> out) {
     if (PRICES.values().stream().noneMatch(row.table()::has)) {
-      throw Limits.badFile(
+      throw InputLimits.badFile(
           text(
               "No header row has the columns that this table needs. Add: {0}.",
               "bid, ask, last, close, vwap"));
@@ -87,12 +87,12 @@ final class QuoteTable extends SimpleFormat {
     LocalTime time = updated.equals(date) ? takenAt.get() : Quote.END_OF_DAY;
     String currency =
         row.has(Columns.CURRENCY)
-            ? Quotes.currency(row.words(Columns.CURRENCY), row.edition())
+            ? QuoteRules.currency(row.words(Columns.CURRENCY), row.edition())
             : "";
     PRICES.forEach(
         (field, column) -> {
           BigDecimal value =
-              Quotes.mayBeNegative(key) ? row.optionalNumber(column) : row.price(column);
+              QuoteRules.mayBeNegative(key) ? row.optionalNumber(column) : row.price(column);
           if (value != null) {
             out.accept(new Quote(key, updated, row.origin(), time, field, value, currency, date));
           } else if (row.has(column)) {

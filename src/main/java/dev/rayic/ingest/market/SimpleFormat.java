@@ -2,7 +2,7 @@ package dev.rayic.ingest.market;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
@@ -47,7 +47,7 @@ abstract class SimpleFormat implements TableFormat {
   static LocalDate namedDate(Row row, String example) {
     LocalDate date = row.table().style().namedDate();
     if (date == null) {
-      throw Limits.badFile(
+      throw InputLimits.badFile(
           text(
               "This file has no date inside, so its name must have one. Rename it like {0}.",
               example));

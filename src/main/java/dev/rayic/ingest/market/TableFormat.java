@@ -14,7 +14,7 @@ interface TableFormat {
   Class<? extends Observation> topic();
 
   /** The format for one table, if its rows can only be read after a look at all of them. */
-  default TableFormat forTable(Table table, MarketFileCollector harvest) {
+  default TableFormat forTable(Table table, MarketFileCollector collector) {
     return this;
   }
 

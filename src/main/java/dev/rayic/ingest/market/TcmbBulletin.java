@@ -7,8 +7,8 @@ import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
-import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.market.observation.FxRate;
 import dev.rayic.market.observation.InformationalRate;
 import java.io.IOException;
@@ -39,10 +39,10 @@ final class TcmbBulletin {
     return head.stripLeading().startsWith("<") && head.contains("<Tarih_Date");
   }
 
-  static void read(String part, Content content, MarketFileCollector harvest) {
-    harvest.expect(FxRate.class);
+  static void read(String part, FileContent content, MarketFileCollector collector) {
+    collector.expect(FxRate.class);
     if (content.size() > LARGEST_BYTES) {
-      throw Limits.badFile(
+      throw InputLimits.badFile(
           text(
               "The file is larger than the limit of {0} MB. Split it, or remove it.",
               LARGEST_BYTES / 1_000_000));
@@ -60,17 +60,17 @@ final class TcmbBulletin {
       read(
           part,
           factory.createXMLStreamReader(new StringReader(blankLines + xml.substring(root))),
-          harvest);
+          collector);
     } catch (XMLStreamException | IOException e) {
-      throw Limits.badFile(text("TCMB's XML is cut off or damaged. Download it again."));
+      throw InputLimits.badFile(text("TCMB's XML is cut off or damaged. Download it again."));
     }
   }
 
-  private static void read(String part, XMLStreamReader xml, MarketFileCollector harvest)
+  private static void read(String part, XMLStreamReader xml, MarketFileCollector collector)
       throws XMLStreamException {
     xml.nextTag();
     LocalDate date = date(xml.getAttributeValue(null, "Tarih"));
-    harvest.dated(date);
+    collector.dated(date);
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("Currency")) {
         Origin origin = new Origin(part, xml.getLocation().getLineNumber());
@@ -84,9 +84,9 @@ final class TcmbBulletin {
           values.put(xml.getLocalName(), xml.getElementText().strip());
         }
         try {
-          rate(code, date, origin, values, harvest);
+          rate(code, date, origin, values, collector);
         } catch (Refusal refusal) {
-          harvest.flaw(
+          collector.flaw(
               FxRate.class,
               code,
               date,
@@ -101,14 +101,14 @@ final class TcmbBulletin {
       LocalDate date,
       Origin origin,
       Map<String, String> values,
-      MarketFileCollector harvest) {
+      MarketFileCollector collector) {
     BigDecimal buying = perUnit(values, "ForexBuying");
     if (buying != null) {
-      harvest.take(new FxRate(code, date, origin, buying, perUnit(values, "ForexSelling")));
+      collector.take(new FxRate(code, date, origin, buying, perUnit(values, "ForexSelling")));
     }
     BigDecimal informational = perUnit(values, "ExchangeRate");
     if (informational != null) {
-      harvest.take(new InformationalRate(code, date, origin, informational));
+      collector.take(new InformationalRate(code, date, origin, informational));
     }
   }
 

@@ -23,7 +23,7 @@ import static dev.rayic.ingest.setup.InstrumentColumns.tenor;
 
 import dev.rayic.core.Names;
 import dev.rayic.ingest.table.Row;
-import dev.rayic.ingest.table.Vocabulary;
+import dev.rayic.ingest.table.TurkishTerms;
 import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.OtcOption;
@@ -171,7 +171,7 @@ final class ContractRows {
     return row.has(MODEL)
         ? row.parsed(
             MODEL,
-            written -> Vocabulary.parse(Model.class, written).filter(possible::contains),
+            written -> TurkishTerms.parse(Model.class, written).filter(possible::contains),
             possible.stream().map(Names::label).collect(Collectors.joining(", ")))
         : possible.get(0);
   }

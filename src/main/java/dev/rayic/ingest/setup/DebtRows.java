@@ -27,11 +27,11 @@ import dev.rayic.core.DayCount;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.BondLink;
 import dev.rayic.instrument.CouponTerms;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.Link;
 import dev.rayic.instrument.ListedCoupon;
 import java.time.LocalDate;
 import java.util.List;
@@ -57,7 +57,7 @@ final class DebtRows {
         listed);
   }
 
-  private static Link link(Row row, Kind kind, CouponTerms.Type type) {
+  private static BondLink link(Row row, Kind kind, CouponTerms.Type type) {
     if (type.isOvernight()) {
       if (Set.of(Kind.CPI_BOND, Kind.GOLD_BOND, Kind.EUROBOND, Kind.FX_BOND).contains(kind)) {
         throw row.fault(
@@ -72,7 +72,7 @@ final class DebtRows {
                       Optional.of(Names.key(written)).filter(Set.of("TLREF", "TLREFK")::contains),
                   "TLREF, TLREFK")
               : "TLREF";
-      return new Link.Overnight(
+      return new BondLink.Overnight(
           index,
           row.whole(LAG, 0, 30),
           row.has(SPREAD_PCT) ? row.number(SPREAD_PCT).doubleValue() : 0);
@@ -91,13 +91,13 @@ final class DebtRows {
                           .filter(Set.of("2003", "2025")::contains)
                           .map(Integer::parseInt),
                   "2003, 2025");
-      return new Link.Cpi(
+      return new BondLink.Cpi(
           year,
           row.has(BASE_INDEX) || !row.has(ISSUE_DATE)
               ? row.positive(BASE_INDEX).doubleValue()
               : null);
     }
-    return kind == Kind.GOLD_BOND ? Link.GOLD : Link.NONE;
+    return kind == Kind.GOLD_BOND ? BondLink.GOLD : BondLink.NONE;
   }
 
   /**

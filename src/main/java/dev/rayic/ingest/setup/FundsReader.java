@@ -9,13 +9,13 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
-import dev.rayic.fund.Checks;
+import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Policy;
 import dev.rayic.fund.RiskRules;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.file.Limits;
-import dev.rayic.ingest.table.Vocabulary;
+import dev.rayic.ingest.table.TurkishTerms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -64,8 +64,9 @@ public final class FundsReader {
   }
 
   private Fund fund(Yaml entry) {
-    if (entry.name().isEmpty() || entry.name().length() > Limits.CODE_CHARS) {
-      entry.fault(text("A code may have at most {0} characters. Shorten it.", Limits.CODE_CHARS));
+    if (entry.name().isEmpty() || entry.name().length() > InputLimits.CODE_CHARS) {
+      entry.fault(
+          text("A code may have at most {0} characters. Shorten it.", InputLimits.CODE_CHARS));
     }
     Function<String, Yaml> field = entry.fields(KEYS);
     Fund.Type type =
@@ -73,7 +74,7 @@ public final class FundsReader {
             .apply("type")
             .parsed(
                 written ->
-                    Vocabulary.parse(Fund.Type.class, written)
+                    TurkishTerms.parse(Fund.Type.class, written)
                         .orElseThrow(
                             () ->
                                 Setting.expected(
@@ -86,7 +87,7 @@ public final class FundsReader {
         policies(field.apply("policy"), field.apply("rules").settings(Policy.SETTINGS)),
         classes(field.apply("classes")),
         field.apply("fees").settings(Fund.FEES),
-        field.apply("checks").settings(Checks.SETTINGS),
+        field.apply("checks").settings(CheckSettings.SETTINGS),
         entry.has(RiskRules.SECTION) ? risk(field.apply(RiskRules.SECTION)) : null,
         field.apply("launched").date().orElse(null));
   }
@@ -143,7 +144,7 @@ public final class FundsReader {
     Map<String, String> classes = new HashMap<>();
     for (Yaml entry : setting.entries()) {
       Optional<String> currency = Currencies.parse(entry.words(""), Edition.LATEST);
-      if (currency.isEmpty() || entry.name().length() > Limits.CODE_CHARS) {
+      if (currency.isEmpty() || entry.name().length() > InputLimits.CODE_CHARS) {
         entry.fault(
             text(
                 "Class {0} needs a short name and a currency code, such as A: TRY.", entry.name()));

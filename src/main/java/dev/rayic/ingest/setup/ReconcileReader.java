@@ -9,13 +9,13 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
-import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Row;
-import dev.rayic.ingest.table.Style;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
 import dev.rayic.instrument.Kind;
@@ -57,7 +57,7 @@ public final class ReconcileReader {
    */
   public static List<Figure> read(
       String name, byte[] bytes, Settings input, RunRecord run, Set<String> fundKeys) {
-    Style style = Style.of(name, input);
+    NumberAndDateStyle style = NumberAndDateStyle.of(name, input);
     ObservationList tefas = new ObservationList();
     FileSummary summary = MarketFileParser.read(bytes, style, tefas).named(name);
     if (summary.coverage().containsKey(FundPrice.class)) {
@@ -72,7 +72,7 @@ public final class ReconcileReader {
     Map<LocalDate, List<Figure>> byDate = new HashMap<>();
     List<Finding> faults = new ArrayList<>();
     try {
-      Table table = Tables.all(name, new Content(bytes), style, List.of(LINES, PRICES)).get(0);
+      Table table = Tables.all(name, new FileContent(bytes), style, List.of(LINES, PRICES)).get(0);
       table.each(
           row -> {
             List<Figure> figures = figures(row, table.layout().equals(LINES));

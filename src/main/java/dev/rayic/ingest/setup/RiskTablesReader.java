@@ -9,7 +9,7 @@ import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.instrument.Kind;
 import dev.rayic.risk.RiskTables;
-import dev.rayic.risk.scenario.Shock;
+import dev.rayic.risk.scenario.StressShock;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class RiskTablesReader {
   private RiskTablesReader() {}
 
   public static RiskTables read(Inputs inputs, Settings input) {
-    Map<String, Shock> shocks = new LinkedHashMap<>();
+    Map<String, StressShock> shocks = new LinkedHashMap<>();
     ConfigTables.read(
         inputs,
         "stress",
@@ -58,13 +58,13 @@ public final class RiskTablesReader {
         List.copyOf(shocks.values()), liquidity, IssuersReader.read(inputs, input));
   }
 
-  private static Shock shock(Row row) {
+  private static StressShock shock(Row row) {
     if (Stream.of(CURRENCIES, LIRA_RATES, FOREIGN_RATES, EQUITIES, METALS, VOLATILITIES, OTHERS)
         .noneMatch(row::has)) {
       throw row.fault(
           SCENARIO, text("The scenario moves nothing. Fill in a move, or remove the row."));
     }
-    return new Shock(
+    return new StressShock(
         row.code(SCENARIO),
         move(row, CURRENCIES),
         move(row, LIRA_RATES),

@@ -11,9 +11,9 @@ import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
-import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.file.Limits;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ public final class Yaml {
 
   public static Yaml read(Inputs inputs, String path) {
     LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit((int) Limits.bytes(Limits.YAML_MB));
+    options.setCodePointLimit((int) InputLimits.bytes(InputLimits.YAML_MB));
     options.setNestingDepthLimit(DEEPEST);
     options.setMaxAliasesForCollections(Integer.MAX_VALUE);
     options.setTagInspector(tag -> true);
@@ -77,12 +77,12 @@ public final class Yaml {
           }
         };
     try {
-      Content content = new Content(inputs.read(path));
-      if (content.size() > Limits.bytes(Limits.YAML_MB)) {
-        throw Limits.badFile(
+      FileContent content = new FileContent(inputs.read(path));
+      if (content.size() > InputLimits.bytes(InputLimits.YAML_MB)) {
+        throw InputLimits.badFile(
             text(
                 "The file is larger than the limit of {0} MB. Split it, or remove it.",
-                Limits.YAML_MB));
+                InputLimits.YAML_MB));
       }
       Node root =
           new Composer(
@@ -139,11 +139,13 @@ public final class Yaml {
   }
 
   public String words(String ifAbsent) {
-    if (node instanceof ScalarNode scalar && scalar.getValue().length() <= Limits.CELL_CHARS) {
+    if (node instanceof ScalarNode scalar && scalar.getValue().length() <= InputLimits.CELL_CHARS) {
       return scalar.getValue().strip();
     }
     if (node != null) {
-      fault(text("{0} needs a single value of at most {1} characters.", name, Limits.CELL_CHARS));
+      fault(
+          text(
+              "{0} needs a single value of at most {1} characters.", name, InputLimits.CELL_CHARS));
     }
     return ifAbsent;
   }

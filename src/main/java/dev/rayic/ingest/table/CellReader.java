@@ -7,9 +7,9 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
-import dev.rayic.ingest.file.Limits;
-import dev.rayic.ingest.table.Convention.Proof;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.table.Layout.Trait;
+import dev.rayic.ingest.table.NotationDetector.Proof;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,21 +26,22 @@ import org.jspecify.annotations.Nullable;
 final class CellReader {
   private final Table table;
   private final Grid grid;
-  private final Style style;
-  private final Convention<BigDecimal> numbers;
-  private final Convention<LocalDate> dates;
+  private final NumberAndDateStyle style;
+  private final NotationDetector<BigDecimal> numbers;
+  private final NotationDetector<LocalDate> dates;
   private final Map<String, LocalDate> seenDates = new HashMap<>();
   private String lastCode = "";
   private String lastKey = "";
 
-  CellReader(Table table, Grid grid, Style style) {
+  CellReader(Table table, Grid grid, NumberAndDateStyle style) {
     this.table = table;
     this.grid = grid;
     this.style = style;
     this.numbers =
-        new Convention<>(style.decimalComma(), () -> search(Column::isNumeric, NumberCell::read));
+        new NotationDetector<>(
+            style.decimalComma(), () -> search(Column::isNumeric, NumberCell::read));
     this.dates =
-        new Convention<>(
+        new NotationDetector<>(
             style.dayFirst(),
             () -> search(column -> column.type() == Column.Type.DATE, DateCell::read));
   }
@@ -60,7 +61,8 @@ final class CellReader {
             && written.length() > 1
             && (written.charAt(0) == '%' || written.charAt(written.length() - 1) == '%');
     String cell = percent ? withoutPercent(written) : written;
-    TwoWays<BigDecimal> readings = cell.isEmpty() ? TwoWays.plain(null) : NumberCell.read(cell);
+    AmbiguousValue<BigDecimal> readings =
+        cell.isEmpty() ? AmbiguousValue.plain(null) : NumberCell.read(cell);
     if (readings.first() == null && readings.second() == null) {
       throw bad(
           text("\"{0}\" is not a number. Write it like 1234.56 or 1234,56.", Row.shown(written)));
@@ -75,11 +77,11 @@ final class CellReader {
               "\"{0}\" could be {1} or {2}, and no other number in the file tells which. List the file under decimal-comma or decimal-point in the input section of rayic.yml.",
               cell, requireNonNull(readings.first()), requireNonNull(readings.second())));
     }
-    if (!Limits.holds(value)) {
+    if (!InputLimits.holds(value)) {
       throw bad(
           text(
               "\"{0}\" is beyond the limit of {1} digits, {2} of them before the decimals. Correct it.",
-              Row.shown(cell), Limits.DIGITS, Limits.EXPONENT));
+              Row.shown(cell), InputLimits.DIGITS, InputLimits.EXPONENT));
     }
     if (value.scale() < 0 && value.precision() > 2 && column.type() == Column.Type.AMOUNT) {
       throw bad(
@@ -108,7 +110,7 @@ final class CellReader {
     if (seen != null) {
       return seen;
     }
-    TwoWays<LocalDate> readings = DateCell.read(cell);
+    AmbiguousValue<LocalDate> readings = DateCell.read(cell);
     if (readings.first() == null && readings.second() == null) {
       throw bad(
           text("\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.", Row.shown(cell)));
@@ -127,7 +129,7 @@ final class CellReader {
     return value;
   }
 
-  private @Nullable LocalDate byCustom(TwoWays<LocalDate> readings) {
+  private @Nullable LocalDate byCustom(AmbiguousValue<LocalDate> readings) {
     LocalDate named = style.namedDate();
     if (table.layout().is(Trait.DAY_FIRST)) {
       return readings.first();
@@ -142,7 +144,7 @@ final class CellReader {
 
   void refuseIfUnsafe() {
     if (numbers.isUnsafe() || dates.isUnsafe()) {
-      throw Limits.badFile(
+      throw InputLimits.badFile(
           text(
               "The file mixes two styles of numbers or dates, so that a cell such as 1.250 or 01/02/2025 cannot be read safely. Use one style in the whole file."));
     }
@@ -152,7 +154,8 @@ final class CellReader {
    * The first cell in a wanted column that fits only one convention; failing that, what all unknown
    * columns agree on.
    */
-  private Optional<Proof> search(Predicate<Column> wanted, Function<String, TwoWays<?>> read) {
+  private Optional<Proof> search(
+      Predicate<Column> wanted, Function<String, AmbiguousValue<?>> read) {
     List<Optional<Column>> columns =
         IntStream.range(0, table.header().size()).mapToObj(table::columnAt).toList();
     List<Proof> sure = new ArrayList<>();

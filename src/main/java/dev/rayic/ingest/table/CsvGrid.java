@@ -3,8 +3,8 @@ package dev.rayic.ingest.table;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Refusal;
-import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -19,12 +19,12 @@ import org.apache.commons.csv.CSVRecord;
 final class CsvGrid implements Grid {
   private static final String SEPARATORS = ",;\t|";
 
-  private final Content content;
+  private final FileContent content;
   private final String head;
   private final CSVFormat format;
   private int charsInRow;
 
-  private CsvGrid(Content content, String head, char separator) {
+  private CsvGrid(FileContent content, String head, char separator) {
     this.content = content;
     this.head = head;
     this.format =
@@ -37,10 +37,11 @@ final class CsvGrid implements Grid {
   }
 
   /** The file as each separator would cut it. The header decides among them. */
-  static List<Grid> candidates(Content content) {
+  static List<Grid> candidates(FileContent content) {
     content.refuseIfNotData();
-    if (content.lineBreaks() > Limits.ROWS) {
-      throw Limits.badFile(text("The file has more than {0} rows. Split it.", Limits.ROWS));
+    if (content.lineBreaks() > InputLimits.ROWS) {
+      throw InputLimits.badFile(
+          text("The file has more than {0} rows. Split it.", InputLimits.ROWS));
     }
     String head = content.head();
     return SEPARATORS
@@ -60,7 +61,7 @@ final class CsvGrid implements Grid {
         new FilterReader(content.reader()) {
           @Override
           public int read(char[] buffer, int offset, int length) throws IOException {
-            if (charsInRow > Limits.ROW_CHARS) {
+            if (charsInRow > InputLimits.ROW_CHARS) {
               throw rowTooLong();
             }
             int count = in.read(buffer, offset, length);
@@ -69,17 +70,17 @@ final class CsvGrid implements Grid {
           }
         };
     if (!parse(bounded, visitor)) {
-      throw Limits.badFile(
+      throw InputLimits.badFile(
           text(
               "The file is cut off inside a quoted cell, or a quotation mark is never closed. Fetch or save it again."));
     }
   }
 
   static Refusal rowTooLong() {
-    return Limits.badFile(
+    return InputLimits.badFile(
         text(
             "A row is longer than {0} characters. Look for a quotation mark that is never closed.",
-            Limits.ROW_CHARS));
+            InputLimits.ROW_CHARS));
   }
 
   @Override

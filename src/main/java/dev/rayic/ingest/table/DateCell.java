@@ -31,29 +31,29 @@ final class DateCell {
   private DateCell() {}
 
   /** The first reading is day-first, the second month-first. */
-  static TwoWays<LocalDate> read(String written) {
+  static AmbiguousValue<LocalDate> read(String written) {
     String cell = written.charAt(0) == Grid.TYPED ? written.substring(1) : written;
     for (Pattern form : List.of(YEAR_FIRST, COMPACT)) {
       Matcher parts = form.matcher(cell);
       if (parts.matches()) {
-        return TwoWays.plain(of(parts.group(1), parts.group(2), parts.group(3)));
+        return AmbiguousValue.plain(of(parts.group(1), parts.group(2), parts.group(3)));
       }
     }
     Matcher parts = YEAR_LAST.matcher(cell);
     if (parts.matches()) {
       LocalDate dayFirst = of(parts.group(4), parts.group(3), parts.group(1));
       return parts.group(2).equals(".")
-          ? TwoWays.plain(dayFirst)
-          : new TwoWays<>(dayFirst, of(parts.group(4), parts.group(1), parts.group(3)));
+          ? AmbiguousValue.plain(dayFirst)
+          : new AmbiguousValue<>(dayFirst, of(parts.group(4), parts.group(1), parts.group(3)));
     }
     parts = NAMED_MONTH.matcher(cell);
     if (parts.matches()) {
       int month = MONTHS.indexOf(Names.fold(parts.group(2).substring(0, 3)));
-      return TwoWays.plain(
+      return AmbiguousValue.plain(
           month < 0 ? null : of(parts.group(3), String.valueOf(month % 12 + 1), parts.group(1)));
     }
     parts = SERIAL.matcher(cell);
-    return TwoWays.plain(
+    return AmbiguousValue.plain(
         parts.matches() ? EXCEL_DAY_ZERO.plusDays(Integer.parseInt(parts.group(1))) : null);
   }
 

@@ -1,6 +1,6 @@
 package dev.rayic.ingest.table;
 
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.InputLimits;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -28,34 +28,34 @@ final class NumberCell {
   }
 
   /** The first reading has a decimal comma, the second a decimal point. */
-  static TwoWays<BigDecimal> read(String cell) {
-    TwoWays<BigDecimal> simple = simple(cell);
+  static AmbiguousValue<BigDecimal> read(String cell) {
+    AmbiguousValue<BigDecimal> simple = simple(cell);
     if (simple != null) {
       return simple;
     }
-    if (cell.length() > 3 * Limits.DIGITS) {
-      return TwoWays.plain(null);
+    if (cell.length() > 3 * InputLimits.DIGITS) {
+      return AmbiguousValue.plain(null);
     }
     if (cell.charAt(0) == Grid.TYPED) {
-      return TwoWays.plain(
+      return AmbiguousValue.plain(
           cell.substring(1).matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(cell.substring(1)) : null);
     }
     Matcher parts = SIGNED.matcher(cell.replace('\u00A0', ' ').replace('\u202F', ' '));
     if (!parts.matches()) {
-      return TwoWays.plain(null);
+      return AmbiguousValue.plain(null);
     }
     boolean bracketed = parts.group("inside") != null;
     String digits = parts.group(bracketed ? "inside" : "digits").strip();
     boolean negative =
         bracketed || parts.group("sign").matches("[-−]") || !parts.group("trailing").isEmpty();
     String exponent = Objects.requireNonNullElse(parts.group("exponent"), "");
-    return new TwoWays<>(
+    return new AmbiguousValue<>(
         parse(WITH_COMMA, digits, negative, exponent),
         parse(WITH_POINT, digits, negative, exponent));
   }
 
   /** Nearly every cell is digits with at most one point, and needs no pattern. */
-  private static @Nullable TwoWays<BigDecimal> simple(String cell) {
+  private static @Nullable AmbiguousValue<BigDecimal> simple(String cell) {
     int start = cell.charAt(0) == '-' ? 1 : 0;
     int length = cell.length();
     int point = -1;
@@ -75,11 +75,11 @@ final class NumberCell {
     }
     digits = start == 1 ? -digits : digits;
     if (point < 0) {
-      return TwoWays.plain(BigDecimal.valueOf(digits));
+      return AmbiguousValue.plain(BigDecimal.valueOf(digits));
     }
     boolean couldGroup =
         length - point == 4 && point > start && point - start <= 3 && cell.charAt(start) != '0';
-    return new TwoWays<>(
+    return new AmbiguousValue<>(
         couldGroup ? BigDecimal.valueOf(digits) : null,
         BigDecimal.valueOf(digits, length - point - 1));
   }

@@ -1,7 +1,7 @@
 package dev.rayic.ingest.table;
 
-import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
@@ -23,7 +23,7 @@ final class PlainRows {
   private int[] starts = new int[16];
   private int[] lengths = new int[16];
 
-  PlainRows(Content content, char separator) {
+  PlainRows(FileContent content, char separator) {
     this.bytes = content.bytes();
     this.charset = content.charset();
     this.separator = (byte) separator;
@@ -36,7 +36,7 @@ final class PlainRows {
       int count = 0;
       do {
         int end = cellEnd(at);
-        if (end - rowStart > Limits.ROW_CHARS) {
+        if (end - rowStart > InputLimits.ROW_CHARS) {
           throw CsvGrid.rowTooLong();
         }
         take(count++, at, end - at);

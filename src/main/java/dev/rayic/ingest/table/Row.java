@@ -12,7 +12,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Text;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.InputLimits;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -78,12 +78,12 @@ public final class Row {
   /** A code as written. */
   public String code(Column column) {
     String code = words(column);
-    if (code.isEmpty() || code.length() > Limits.CODE_CHARS) {
+    if (code.isEmpty() || code.length() > InputLimits.CODE_CHARS) {
       throw code.isEmpty()
           ? empty(column)
           : fault(
               column,
-              text("A code may have at most {0} characters. Shorten it.", Limits.CODE_CHARS));
+              text("A code may have at most {0} characters. Shorten it.", InputLimits.CODE_CHARS));
     }
     return code;
   }
@@ -96,7 +96,7 @@ public final class Row {
   /** For a faulty row: whose it is, or "" if that cannot be told. */
   public String owner(Column column) {
     String cell = raw(column).replace(String.valueOf(Grid.TYPED), "");
-    return cell.length() > Limits.CODE_CHARS || cell.startsWith("#") ? "" : Names.key(cell);
+    return cell.length() > InputLimits.CODE_CHARS || cell.startsWith("#") ? "" : Names.key(cell);
   }
 
   public BigDecimal number(Column column) {
@@ -187,7 +187,7 @@ public final class Row {
   }
 
   public <E extends Enum<E>> E constant(Column column, Class<E> type) {
-    return Vocabulary.parse(type, code(column))
+    return TurkishTerms.parse(type, code(column))
         .orElseGet(() -> parsed(column, written -> Optional.empty(), Names.labels(type)));
   }
 
@@ -222,9 +222,10 @@ public final class Row {
 
   private String cell(Column column) {
     String cell = raw(column);
-    if (cell.length() > Limits.CELL_CHARS) {
+    if (cell.length() > InputLimits.CELL_CHARS) {
       throw fault(
-          column, text("The cell is longer than {0} characters. Shorten it.", Limits.CELL_CHARS));
+          column,
+          text("The cell is longer than {0} characters. Shorten it.", InputLimits.CELL_CHARS));
     }
     boolean none =
         !cell.isEmpty()

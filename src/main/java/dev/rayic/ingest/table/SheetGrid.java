@@ -3,9 +3,9 @@ package dev.rayic.ingest.table;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Refusal;
-import dev.rayic.ingest.file.Archives;
-import dev.rayic.ingest.file.Content;
-import dev.rayic.ingest.file.Limits;
+import dev.rayic.ingest.file.CompressedFiles;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,16 +28,16 @@ final class SheetGrid implements Grid {
   private static final BigDecimal DAYS_TO_1904 = BigDecimal.valueOf(1462);
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]");
 
-  private final Content content;
+  private final FileContent content;
   private final int index;
 
-  private SheetGrid(Content content, int index) {
+  private SheetGrid(FileContent content, int index) {
     this.content = content;
     this.index = index;
   }
 
-  static List<Grid> visibleSheets(Content content) {
-    Archives.checkWorkbook(content);
+  static List<Grid> visibleSheets(FileContent content) {
+    CompressedFiles.checkWorkbook(content);
     return open(
         content,
         book ->
@@ -101,7 +101,7 @@ final class SheetGrid implements Grid {
     T on(ReadableWorkbook book) throws IOException;
   }
 
-  private static <T> T open(Content content, Work<T> work) {
+  private static <T> T open(FileContent content, Work<T> work) {
     try (ReadableWorkbook book =
         new ReadableWorkbook(content.stream(), new ReadingOptions(true, true))) {
       return work.on(book);
@@ -109,7 +109,8 @@ final class SheetGrid implements Grid {
       throw refusal;
     } catch (IOException | RuntimeException e) {
       // The library reports a damaged part with whatever exception it happens on.
-      throw Limits.badFile(text("The workbook is damaged. Open it in Excel and save it again."));
+      throw InputLimits.badFile(
+          text("The workbook is damaged. Open it in Excel and save it again."));
     }
   }
 }

@@ -24,7 +24,7 @@ public final class Table {
   private final String file;
   private final Grid grid;
   private final Layout layout;
-  private final Style style;
+  private final NumberAndDateStyle style;
   private final int headerRow;
   private final List<String> header;
 
@@ -36,7 +36,13 @@ public final class Table {
   private final boolean published;
   private final boolean vendorBlanks;
 
-  Table(String file, Grid grid, Layout layout, Style style, int headerRow, List<String> header) {
+  Table(
+      String file,
+      Grid grid,
+      Layout layout,
+      NumberAndDateStyle style,
+      int headerRow,
+      List<String> header) {
     this.file = file;
     this.grid = grid;
     this.layout = layout;
@@ -53,7 +59,7 @@ public final class Table {
     return layout;
   }
 
-  public Style style() {
+  public NumberAndDateStyle style() {
     return style;
   }
 

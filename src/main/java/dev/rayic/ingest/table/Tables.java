@@ -8,9 +8,9 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
-import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.file.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,12 +27,12 @@ public final class Tables {
   private static final int TITLE_ROWS = 40;
 
   private final String file;
-  private final Style style;
+  private final NumberAndDateStyle style;
   private final List<Layout> layouts;
   private List<Column> fewestMissing = List.of();
   private int mostFound;
 
-  private Tables(String file, Style style, List<Layout> layouts) {
+  private Tables(String file, NumberAndDateStyle style, List<Layout> layouts) {
     this.file = file;
     this.style = style;
     this.layouts = layouts;
@@ -42,7 +42,8 @@ public final class Tables {
    * Each table whose header fits a layout; the first layout that fits wins. It refuses a file with
    * none.
    */
-  public static List<Table> all(String file, Content content, Style style, List<Layout> layouts) {
+  public static List<Table> all(
+      String file, FileContent content, NumberAndDateStyle style, List<Layout> layouts) {
     Tables search = new Tables(file, style, layouts);
     List<Table> found =
         content.isZip()
@@ -71,9 +72,14 @@ public final class Tables {
       BiConsumer<Row, List<Finding>> faulty) {
     try {
       List<Table> tables =
-          all(path, new Content(inputs.read(path)), Style.of(path, input), List.of(layout));
+          all(
+              path,
+              new FileContent(inputs.read(path)),
+              NumberAndDateStyle.of(path, input),
+              List.of(layout));
       if (tables.size() > 1) {
-        throw Limits.badFile(text("Several sheets hold this table. Keep one, or hide the others."));
+        throw InputLimits.badFile(
+            text("Several sheets hold this table. Keep one, or hide the others."));
       }
       tables.get(0).each(each, faulty);
     } catch (Refusal refusal) {
@@ -88,7 +94,7 @@ public final class Tables {
         (number, cells) -> {
           List<String> folded =
               Arrays.stream(cells)
-                  .map(cell -> cell.length() > Limits.CELL_CHARS ? "" : Names.fold(cell))
+                  .map(cell -> cell.length() > InputLimits.CELL_CHARS ? "" : Names.fold(cell))
                   .toList();
           for (Layout layout : layouts) {
             List<Column> missing = layout.missingFrom(folded);
@@ -112,7 +118,7 @@ public final class Tables {
     List<Column> missing = mostFound == 0 ? layouts.get(0).required() : fewestMissing;
     String names = missing.stream().map(Column::name).collect(Collectors.joining(", "));
     if (layouts.size() == 1) {
-      return Limits.badFile(
+      return InputLimits.badFile(
           text("No header row has the columns that this table needs. Add: {0}.", names));
     }
     return new Refusal(

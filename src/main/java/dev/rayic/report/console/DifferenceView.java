@@ -19,39 +19,39 @@ import org.jspecify.annotations.Nullable;
 public final class DifferenceView {
   private DifferenceView() {}
 
-  public static void print(Screen screen, Difference difference, int mostLines) {
+  public static void print(ConsolePrinter console, Difference difference, int mostLines) {
     Totals before = difference.before().totals();
     Totals after = difference.after().totals();
     String fund = difference.after().fund();
     if (before == null || after == null) {
-      screen.say(text("{0}: {1} → {2}", fund, state(before), state(after)));
+      console.say(text("{0}: {1} → {2}", fund, state(before), state(after)));
       FindingsView.print(
-          screen,
+          console,
           (after == null ? difference.after() : difference.before())
               .findings().stream().filter(Finding::blocks).toList(),
           mostLines);
       return;
     }
-    screen.say(
+    console.say(
         text(
             "{0}: unit price {1} → {2}, total value {3} → {4}",
             fund, before.unitPrice(), after.unitPrice(), before.totalValue(), after.totalValue()));
-    changed(screen, text("Units"), before.units(), after.units());
-    changed(screen, text("Management fee"), before.managementFee(), after.managementFee());
-    changed(screen, text("Board fee"), before.boardFee(), after.boardFee());
-    changed(screen, text("USD rate"), before.usdRate(), after.usdRate());
-    if (!classes(screen, difference.before()).equals(classes(screen, difference.after()))
+    changed(console, text("Units"), before.units(), after.units());
+    changed(console, text("Management fee"), before.managementFee(), after.managementFee());
+    changed(console, text("Board fee"), before.boardFee(), after.boardFee());
+    changed(console, text("USD rate"), before.usdRate(), after.usdRate());
+    if (!classes(console, difference.before()).equals(classes(console, difference.after()))
         && difference.after().classes().size() + difference.before().classes().size() > 2) {
-      screen.say(
+      console.say(
           2,
           text(
               "{0}: {1} → {2}",
               text("Share classes"),
-              classes(screen, difference.before()),
-              classes(screen, difference.after())));
+              classes(console, difference.before()),
+              classes(console, difference.after())));
     }
     if (!difference.lines().isEmpty()) {
-      screen.table(
+      console.table(
           2,
           "llrrrrr",
           List.of(
@@ -64,11 +64,11 @@ public final class DifferenceView {
               text("Effect (TL)")),
           difference.lines().stream()
               .limit(mostLines)
-              .map(change -> row(screen.language(), change))
+              .map(change -> row(console.language(), change))
               .toList());
     }
     if (difference.lines().size() > mostLines) {
-      screen.say(2, text("… and {0} more lines.", difference.lines().size() - mostLines));
+      console.say(2, text("… and {0} more lines.", difference.lines().size() - mostLines));
     }
   }
 
@@ -76,30 +76,30 @@ public final class DifferenceView {
     return totals == null ? Labels.status(false) : text("unit price {0}", totals.unitPrice());
   }
 
-  private static String classes(Screen screen, FundResult result) {
+  private static String classes(ConsolePrinter console, FundResult result) {
     return result.classes().stream()
         .map(
             price ->
                 price.name()
                     + " "
-                    + screen.language().number(price.units())
+                    + console.language().number(price.units())
                     + " × "
-                    + screen.language().plain(price.unitPrice())
+                    + console.language().plain(price.unitPrice())
                     + " "
                     + price.currency())
         .collect(Collectors.joining("; "));
   }
 
   private static void changed(
-      Screen screen, Text what, @Nullable BigDecimal before, @Nullable BigDecimal after) {
+      ConsolePrinter console, Text what, @Nullable BigDecimal before, @Nullable BigDecimal after) {
     if ((before == null || after == null)
         ? before != null || after != null
         : before.compareTo(after) != 0) {
-      screen.say(
+      console.say(
           2,
           text(
               "{0}: {1} → {2}",
-              what, screen.language().number(before), screen.language().number(after)));
+              what, console.language().number(before), console.language().number(after)));
     }
   }
 

@@ -16,25 +16,25 @@ import java.util.function.Function;
 
 /** How a fund's price, or one of its lines, came about. */
 public final class ExplainView {
-  private final Screen screen;
+  private final ConsolePrinter console;
   private final Language language;
 
-  public ExplainView(Screen screen) {
-    this.screen = screen;
-    this.language = screen.language();
+  public ExplainView(ConsolePrinter console) {
+    this.console = console;
+    this.language = console.language();
   }
 
   public void heading(Revision revision) {
 
-    screen.say(text("{0}  {1}", revision.fund(), revision.name()));
-    screen.say(Labels.day(revision.run()));
-    screen.say(Labels.record(revision, language));
-    screen.gap();
+    console.say(text("{0}  {1}", revision.fund(), revision.name()));
+    console.say(Labels.day(revision.run()));
+    console.say(Labels.record(revision, language));
+    console.gap();
   }
 
   public void fund(FundResult result) {
     if (!result.lines().isEmpty()) {
-      screen.table(
+      console.table(
           0,
           "llrrrll",
           List.of(
@@ -46,9 +46,9 @@ public final class ExplainView {
               text("Article"),
               text("Source")),
           result.lines().stream().map(this::row).toList());
-      screen.gap();
+      console.gap();
     }
-    result.balances().forEach(line -> screen.say(Labels.arithmetic(line)));
+    result.balances().forEach(line -> console.say(Labels.arithmetic(line)));
     steps(result.steps(), 0);
   }
 
@@ -72,25 +72,26 @@ public final class ExplainView {
       if (shown == null
           || !price.steps().equals(shown.steps())
           || line.kind() != shown.identity().kind()) {
-        screen.say(text("{0} ({1})  {2}", line.instrument(), line.kind(), price.identity().name()));
-        screen.say(2, text("Article: {0}", price.rule()));
-        screen.say(
+        console.say(
+            text("{0} ({1})  {2}", line.instrument(), line.kind(), price.identity().name()));
+        console.say(2, text("Article: {0}", price.rule()));
+        console.say(
             2, text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate()));
-        source.apply(price.source()).forEach(detail -> screen.say(4, detail));
+        source.apply(price.source()).forEach(detail -> console.say(4, detail));
         steps(price.steps(), 2);
-        screen.say(2, Labels.price(price));
+        console.say(2, Labels.price(price));
         shown = price;
       }
-      Labels.arithmetic(line).forEach(sum -> screen.say(2, sum));
-      screen.gap();
+      Labels.arithmetic(line).forEach(sum -> console.say(2, sum));
+      console.gap();
     }
   }
 
   private void steps(List<Step> steps, int indent) {
     for (int i = 0; i < steps.size(); i++) {
-      screen.say(indent, text("{0}. {1}", i + 1, steps.get(i).text()));
+      console.say(indent, text("{0}. {1}", i + 1, steps.get(i).text()));
       if (!steps.get(i).table().isEmpty()) {
-        screen.table(
+        console.table(
             indent + 3,
             "lrrrrr",
             Labels.FLOW_COLUMNS,

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class FindingsView {
   private FindingsView() {}
 
-  public static void print(Screen screen, Collection<Finding> findings, int most) {
+  public static void print(ConsolePrinter console, Collection<Finding> findings, int most) {
     Map<Finding, List<String>> funds = new LinkedHashMap<>();
     findings.stream()
         .sorted(Comparator.comparing(Finding::severity))
@@ -31,15 +31,15 @@ public final class FindingsView {
                     .add(finding.fund()));
     funds.entrySet().stream()
         .limit(most)
-        .forEach(entry -> print(screen, entry.getKey(), entry.getValue()));
+        .forEach(entry -> print(console, entry.getKey(), entry.getValue()));
     if (funds.size() > most) {
-      screen.say(text("… and {0} more, which findings.csv lists.", funds.size() - most));
+      console.say(text("… and {0} more, which findings.csv lists.", funds.size() - most));
     }
   }
 
-  private static void print(Screen screen, Finding finding, List<String> funds) {
-    Language language = screen.language();
-    screen.say(
+  private static void print(ConsolePrinter console, Finding finding, List<String> funds) {
+    Language language = console.language();
+    console.say(
         Text.verbatim(
             Stream.of(
                     language.say(Labels.of(finding.severity())),
@@ -49,6 +49,6 @@ public final class FindingsView {
                     language.say(finding.origin().describe()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  "))));
-    screen.say(2, finding.message());
+    console.say(2, finding.message());
   }
 }

@@ -13,8 +13,8 @@ import java.util.List;
 public final class HistoryView {
   private HistoryView() {}
 
-  public static void print(Screen screen, List<Revision> revisions) {
-    screen.table(
+  public static void print(ConsolePrinter console, List<Revision> revisions) {
+    console.table(
         0,
         "lrrrllll",
         List.of(
@@ -26,7 +26,7 @@ public final class HistoryView {
             text("By"),
             text("Version"),
             text("Reason")),
-        revisions.stream().map(revision -> row(screen.language(), revision)).toList());
+        revisions.stream().map(revision -> row(console.language(), revision)).toList());
   }
 
   private static List<String> row(Language language, Revision revision) {

@@ -15,14 +15,14 @@ public final class PricesView {
 
   private PricesView() {}
 
-  public static void print(Screen screen, List<Revision> funds) {
+  public static void print(ConsolePrinter console, List<Revision> funds) {
     List<List<String>> rows =
         funds.stream()
             .sorted(Comparator.comparing(each -> each.totals() != null))
             .limit(MOST_FUNDS)
-            .map(each -> row(screen.language(), each))
+            .map(each -> row(console.language(), each))
             .toList();
-    screen.table(
+    console.table(
         0,
         "llrrrr",
         List.of(
@@ -34,7 +34,7 @@ public final class PricesView {
             text("Unit price (USD)")),
         rows);
     if (funds.size() > MOST_FUNDS) {
-      screen.say(text("… and {0} more funds.", funds.size() - MOST_FUNDS));
+      console.say(text("… and {0} more funds.", funds.size() - MOST_FUNDS));
     }
   }
 

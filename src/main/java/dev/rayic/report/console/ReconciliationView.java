@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReconciliationView {
   private ReconciliationView() {}
 
-  public static void print(Screen screen, Reconciliation found, BigDecimal toleranceBp) {
+  public static void print(ConsolePrinter console, Reconciliation found, BigDecimal toleranceBp) {
     if (!found.differences().isEmpty()) {
-      screen.table(
+      console.table(
           0,
           "lllrrrr",
           List.of(
@@ -27,15 +27,15 @@ public final class ReconciliationView {
               text("Theirs"),
               text("Difference"),
               text("bp")),
-          found.differences().stream().map(gap -> row(screen.language(), gap)).toList());
-      screen.gap();
+          found.differences().stream().map(gap -> row(console.language(), gap)).toList());
+      console.gap();
     }
-    screen.say(
+    console.say(
         text(
             "{0} figure(s) compared; {1} differ by more than {2} bp.",
             found.compared(), found.differences().size(), toleranceBp));
     if (!found.uncovered().isEmpty()) {
-      screen.say(
+      console.say(
           text("Not in the file, so not compared: {0}", String.join(", ", found.uncovered())));
     }
   }

@@ -3,7 +3,7 @@ package dev.rayic.report.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Money;
-import dev.rayic.report.Digits;
+import dev.rayic.report.NumberFormatter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,7 +24,7 @@ final class CsvFile implements Closeable {
   private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
   private final OutputStream out;
-  private final Digits digits = new Digits();
+  private final NumberFormatter digits = new NumberFormatter();
   private byte[] buffer = new byte[1 << 17];
   private int size;
 
@@ -104,8 +104,8 @@ final class CsvFile implements Closeable {
   }
 
   private CsvFile scaled(long units, int scale) {
-    makeRoom(Digits.LONGEST);
-    size += digits.set(units, scale, '.', Digits.UNGROUPED).copyTo(buffer, size);
+    makeRoom(NumberFormatter.LONGEST);
+    size += digits.set(units, scale, '.', NumberFormatter.UNGROUPED).copyTo(buffer, size);
     buffer[size++] = ',';
     return this;
   }

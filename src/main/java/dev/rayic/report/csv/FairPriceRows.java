@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.rayic.core.Names;
 import dev.rayic.instrument.Identity;
 import dev.rayic.nav.FundResult;
-import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Line;
+import dev.rayic.valuation.PriceCandidate;
 import dev.rayic.valuation.otc.FairPrice;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -32,8 +32,8 @@ final class FairPriceRows {
         continue;
       }
       Identity identity = line.price().identity();
-      BigDecimal model = FairPrice.model(line.price()).map(Candidate::price).orElse(null);
-      for (Candidate each : line.price().candidates()) {
+      BigDecimal model = FairPrice.model(line.price()).map(PriceCandidate::price).orElse(null);
+      for (PriceCandidate each : line.price().candidates()) {
         BigDecimal difference = model == null ? null : each.price().subtract(model);
         BigDecimal percent =
             difference == null || requireNonNull(model).signum() == 0

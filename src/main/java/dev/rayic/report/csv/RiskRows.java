@@ -4,8 +4,8 @@ import dev.rayic.core.Names;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.figure.Outcomes;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.risk.figure.ScenarioProfits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -63,7 +63,7 @@ final class RiskRows {
           .cell(line.issuePct(), 2)
           .end();
     }
-    Outcomes outcomes = report.outcomes();
+    ScenarioProfits outcomes = report.outcomes();
     for (int i = 0; i < outcomes.dates().size(); i++) {
       scenarios
           .cell(start)

@@ -7,7 +7,7 @@ import dev.rayic.report.FundDay;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.FundTables;
-import dev.rayic.report.table.Overview;
+import dev.rayic.report.table.OverviewTable;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import java.util.Map;
 public final class IndexPage implements ReportWriter {
   private final Pages pages;
   private final Language language;
-  private final Overview overview = new Overview();
+  private final OverviewTable overview = new OverviewTable();
 
   public IndexPage(Path folder, RunRecord run, Language language) throws IOException {
     this.pages = new Pages(folder, run, language);

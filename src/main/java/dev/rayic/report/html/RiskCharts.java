@@ -4,7 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.report.Language;
 import dev.rayic.report.table.RiskSection;
-import dev.rayic.risk.figure.Outcomes;
+import dev.rayic.risk.figure.ScenarioProfits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ final class RiskCharts {
 
   private RiskCharts() {}
 
-  static Optional<Chart> distribution(Outcomes outcomes, Language language) {
+  static Optional<Chart> distribution(ScenarioProfits outcomes, Language language) {
     List<RiskSection.Band> bands = RiskSection.bands(outcomes);
     int most = bands.stream().mapToInt(RiskSection.Band::count).max().orElse(0);
     List<Column> columns = new ArrayList<>();
@@ -60,7 +60,7 @@ final class RiskCharts {
                 language.number(bands.get(bands.size() - 1).to(), 0)));
   }
 
-  static Optional<Chart> backtest(Outcomes outcomes, Language language) {
+  static Optional<Chart> backtest(ScenarioProfits outcomes, Language language) {
     int days = outcomes.dayVar().length;
     double high = Math.max(0, Arrays.stream(outcomes.dayProfits()).max().orElse(0));
     double low =

@@ -5,4 +5,4 @@ import dev.rayic.report.Progress;
 import java.util.Set;
 
 /** Which reports to write, the language of those for people, and who hears how far they are. */
-public record ReportStyle(Set<Format> formats, Language language, Progress progress) {}
+public record ReportStyle(Set<ReportFormat> formats, Language language, Progress progress) {}

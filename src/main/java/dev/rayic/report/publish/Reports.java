@@ -88,7 +88,7 @@ public final class Reports {
   private void draft(Path folder, DayView day) throws IOException {
     List<Lane> lanes = new ArrayList<>();
     try {
-      for (Format format : style.formats()) {
+      for (ReportFormat format : style.formats()) {
         open(format, folder, day.run(), lanes);
       }
       List<Revision> all = List.copyOf(day.revisions());
@@ -130,7 +130,7 @@ public final class Reports {
     };
   }
 
-  private void open(Format format, Path folder, RunRecord run, List<Lane> lanes)
+  private void open(ReportFormat format, Path folder, RunRecord run, List<Lane> lanes)
       throws IOException {
     switch (format) {
       case CSV -> lanes.add(new Lane(new CsvReports(folder, run.date()), 0, 1));

@@ -7,8 +7,8 @@ import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.risk.figure.Figure;
-import dev.rayic.risk.figure.Outcomes;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.risk.figure.ScenarioProfits;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -103,7 +103,7 @@ public final class RiskSection {
   }
 
   /** Empty if the fund does not move. */
-  public static List<Band> bands(Outcomes outcomes) {
+  public static List<Band> bands(ScenarioProfits outcomes) {
     DoubleSummaryStatistics all = Arrays.stream(outcomes.scenarios()).summaryStatistics();
     double width = (all.getMax() - all.getMin()) / BANDS;
     if (!(width > 0)) {
@@ -119,7 +119,7 @@ public final class RiskSection {
         .toList();
   }
 
-  public static ReportTable distribution(Outcomes outcomes) {
+  public static ReportTable distribution(ScenarioProfits outcomes) {
     List<Band> bands = bands(outcomes);
     double most = bands.stream().mapToInt(Band::count).max().orElse(1);
     return new ReportTable(
@@ -137,7 +137,7 @@ public final class RiskSection {
   }
 
   /** Every exception, and of each other month the day that came nearest to its VaR. */
-  public static ReportTable backtest(Outcomes outcomes) {
+  public static ReportTable backtest(ScenarioProfits outcomes) {
     IntToDoubleFunction use = day -> -outcomes.dayProfits()[day] / outcomes.dayVar()[day];
     Map<YearMonth, Integer> nearest = new HashMap<>();
     IntStream.range(0, outcomes.dayVar().length)

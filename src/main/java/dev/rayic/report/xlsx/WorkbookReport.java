@@ -9,7 +9,7 @@ import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.FundTables;
-import dev.rayic.report.table.Overview;
+import dev.rayic.report.table.OverviewTable;
 import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.RiskSection;
@@ -37,7 +37,7 @@ public final class WorkbookReport implements ReportWriter {
   private final Workbook book;
   private final Language language;
   private final Text subtitle;
-  private final Overview overview = new Overview();
+  private final OverviewTable overview = new OverviewTable();
   private final TableSheet prices;
   private final Map<Text, TableSheet> sheets = new HashMap<>();
   private @Nullable TableSheet portfolio;

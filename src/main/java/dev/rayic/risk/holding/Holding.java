@@ -9,7 +9,7 @@ import dev.rayic.valuation.Exposure;
  * @param weight the quantity times its exchange rate, which turns a figure for one unit into lira
  * @param value in lira
  */
-public record Holding(Profile profile, double quantity, double weight, double value) {
+public record Holding(RiskProfile profile, double quantity, double weight, double value) {
   Holding plus(Holding other) {
     return new Holding(
         profile, quantity + other.quantity, weight + other.weight, value + other.value);

@@ -33,17 +33,17 @@ final class Volumes {
     this.from = day.calendar().minus(day.date(), DAYS_IN_MONTH - 1);
   }
 
-  Profile.Market of(Instrument instrument) {
+  RiskProfile.Market of(Instrument instrument) {
     String key = instrument.identity().key();
     try {
-      return new Profile.Market(
+      return new RiskProfile.Market(
           daily(instrument, key),
           day.market()
               .latest(SeriesPoint.class, key + SeriesPoint.ISSUED, day.date())
               .map(point -> point.value().doubleValue())
               .orElse(Double.NaN));
     } catch (Refusal unreadable) {
-      return new Profile.Market(Double.NaN, Double.NaN);
+      return new RiskProfile.Market(Double.NaN, Double.NaN);
     }
   }
 

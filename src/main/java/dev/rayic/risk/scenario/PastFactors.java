@@ -6,12 +6,12 @@ import dev.rayic.market.Timeline;
 import dev.rayic.market.observation.CurvePoint;
 import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.market.observation.VolatilityPoint;
-import dev.rayic.pricing.Interpolated;
+import dev.rayic.pricing.LinearInterpolation;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.debt.PastYields;
+import dev.rayic.valuation.history.FactorMoves;
 import dev.rayic.valuation.history.History;
-import dev.rayic.valuation.history.Moves;
 import dev.rayic.valuation.otc.Volatilities;
 import java.time.LocalDate;
 import java.util.Map;
@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
 final class PastFactors {
   private final Day day;
   private final History history;
-  private final Moves none;
-  private final Map<Factor.Level, Moves> levels = new ConcurrentHashMap<>();
+  private final FactorMoves none;
+  private final Map<Factor.Level, FactorMoves> levels = new ConcurrentHashMap<>();
   private final Map<String, Map<LocalDate, DoubleUnaryOperator>> curves = new ConcurrentHashMap<>();
 
   PastFactors(Day day, History history) {
@@ -39,7 +39,7 @@ final class PastFactors {
     this.none = differences(history.levels(date -> Optional.empty()), 1);
   }
 
-  Moves level(Factor.Level factor) {
+  FactorMoves level(Factor.Level factor) {
     // An instrument's own price is asked for once, and anything else by many.
     return unlessUnreadable(
         () ->
@@ -49,7 +49,7 @@ final class PastFactors {
   }
 
   /** A curve's rate for a term; or, for a name such as ID:yield, that series. */
-  Moves rate(String name, int days) {
+  FactorMoves rate(String name, int days) {
     return unlessUnreadable(
         () -> {
           if (name.endsWith(SeriesPoint.YIELD)) {
@@ -75,15 +75,15 @@ final class PastFactors {
             Collectors.toMap(
                 date -> date,
                 date ->
-                    Interpolated.through(
+                    LinearInterpolation.through(
                         points.on(date),
                         CurvePoint::days,
                         point -> point.ratePct().doubleValue())));
   }
 
   /** From the series table, and else from the bond's own trades or quotes. */
-  Moves yields(Bond bond) {
-    Moves given = rate(bond.identity().key() + SeriesPoint.YIELD, 0);
+  FactorMoves yields(Bond bond) {
+    FactorMoves given = rate(bond.identity().key() + SeriesPoint.YIELD, 0);
     return given.orElse(
         () ->
             unlessUnreadable(
@@ -104,7 +104,7 @@ final class PastFactors {
                 }));
   }
 
-  Moves volatility(Factor.Volatility factor) {
+  FactorMoves volatility(Factor.Volatility factor) {
     return unlessUnreadable(
         () -> {
           Timeline<VolatilityPoint> points =
@@ -122,12 +122,12 @@ final class PastFactors {
         });
   }
 
-  private static Moves differences(double[] levels, double perUnit) {
-    return Moves.between(levels, (before, after) -> (after - before) / perUnit);
+  private static FactorMoves differences(double[] levels, double perUnit) {
+    return FactorMoves.between(levels, (before, after) -> (after - before) / perUnit);
   }
 
   /** Files that clash or cannot be read leave a gap, and the reason goes with it. */
-  private Moves unlessUnreadable(Supplier<Moves> read) {
+  private FactorMoves unlessUnreadable(Supplier<FactorMoves> read) {
     try {
       return read.get();
     } catch (Refusal refusal) {

@@ -12,8 +12,8 @@ import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;
+import dev.rayic.valuation.history.FactorMoves;
 import dev.rayic.valuation.history.History;
-import dev.rayic.valuation.history.Moves;
 import dev.rayic.valuation.listed.ShareRule;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ public final class PastScenarios implements Scenarios.Source {
     }
     if (factor instanceof Factor.Level level) {
       String name = History.key(level);
-      Moves moves = noted(name, files.level(level), notes);
+      FactorMoves moves = noted(name, files.level(level), notes);
       String proxy =
           proxy(name, level instanceof Factor.PriceOf price ? price.identity().kind() : null);
       return track(
@@ -117,8 +117,8 @@ public final class PastScenarios implements Scenarios.Source {
         notes);
   }
 
-  private Moves rate(String curve, int days, List<Text> notes) {
-    Moves moves = noted(curve, files.rate(curve, days), notes);
+  private FactorMoves rate(String curve, int days, List<Text> notes) {
+    FactorMoves moves = noted(curve, files.rate(curve, days), notes);
     String proxy = proxy(curve, null);
     return proxy == null ? moves : fill(curve, moves, proxy, () -> files.rate(proxy, days), notes);
   }
@@ -136,9 +136,9 @@ public final class PastScenarios implements Scenarios.Source {
         .orElse(null);
   }
 
-  private static Moves fill(
-      String name, Moves own, String proxy, Supplier<Moves> other, List<Text> notes) {
-    Moves filled = own.orElse(other);
+  private static FactorMoves fill(
+      String name, FactorMoves own, String proxy, Supplier<FactorMoves> other, List<Text> notes) {
+    FactorMoves filled = own.orElse(other);
     if (filled.gaps() < own.gaps()) {
       notes.add(
           text(
@@ -148,7 +148,7 @@ public final class PastScenarios implements Scenarios.Source {
     return filled;
   }
 
-  private Moves noted(String name, Moves moves, List<Text> notes) {
+  private FactorMoves noted(String name, FactorMoves moves, List<Text> notes) {
     if (plan.count() == 1 && moves.carried() > 0) {
       // A replay is about these very days, so a level that was only kept says nothing.
       return moves.blank();
@@ -167,7 +167,7 @@ public final class PastScenarios implements Scenarios.Source {
   }
 
   /** Joins the daily moves of each span: ratios compound, and differences add up. */
-  private Scenarios.Track track(String name, Moves daily, boolean ratios, List<Text> notes) {
+  private Scenarios.Track track(String name, FactorMoves daily, boolean ratios, List<Text> notes) {
     double[] days = daily.values();
     double[] moves = new double[plan.count()];
     for (int scenario = 0; scenario < moves.length; scenario++) {

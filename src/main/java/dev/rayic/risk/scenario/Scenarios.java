@@ -4,7 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Text;
-import dev.rayic.risk.holding.Profile;
+import dev.rayic.risk.holding.RiskProfile;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.Scenario;
@@ -50,7 +50,7 @@ public final class Scenarios {
   private final Source source;
   private final int required;
   private final int count;
-  private final Map<Profile, Revalued> instruments = new ConcurrentHashMap<>();
+  private final Map<RiskProfile, Revalued> instruments = new ConcurrentHashMap<>();
   private final Map<String, Revalued> currencies = new ConcurrentHashMap<>();
 
   public Scenarios(Source source, int required, int count) {
@@ -68,7 +68,7 @@ public final class Scenarios {
   }
 
   /** In the instrument's currency at today's rate, with the currency's own move. */
-  Revalued of(Profile profile) {
+  Revalued of(RiskProfile profile) {
     Revalued known = instruments.get(profile);
     return known != null
         ? known

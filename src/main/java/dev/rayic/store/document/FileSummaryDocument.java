@@ -4,7 +4,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
 import dev.rayic.market.FileSummary;
-import dev.rayic.market.Flaw;
+import dev.rayic.market.UnreadablePart;
 import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -21,10 +21,10 @@ public final class FileSummaryDocument {
     TextCodec texts = new TextCodec();
     out.list(
         summary.coverage().entrySet(),
-        topic ->
-            out.whole(ObservationCodec.number(topic.getKey()))
+        kind ->
+            out.whole(ObservationCodec.number(kind.getKey()))
                 .list(
-                    topic.getValue().entrySet(),
+                    kind.getValue().entrySet(),
                     day -> out.date(day.getKey()).whole(day.getValue())));
     out.list(
         summary.flaws(),
@@ -43,7 +43,7 @@ public final class FileSummaryDocument {
     DocumentReader in = new DocumentReader(bytes, 0);
     TextCodec texts = new TextCodec();
     Map<Class<? extends Observation>, NavigableMap<LocalDate, Integer>> coverage = new HashMap<>();
-    for (int topics = in.count(); topics > 0; topics--) {
+    for (int kinds = in.count(); kinds > 0; kinds--) {
       NavigableMap<LocalDate, Integer> days = new TreeMap<>();
       coverage.put(ObservationCodec.type(in.count()), days);
       for (int left = in.count(); left > 0; left--) {
@@ -54,7 +54,7 @@ public final class FileSummaryDocument {
         coverage,
         in.list(
             () ->
-                new Flaw(
+                new UnreadablePart(
                     ObservationCodec.type(in.count()),
                     in.string(),
                     in.optionalDate(),

@@ -12,7 +12,7 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
   /** Adds the prices and rates that it refers to to the book. */
   public byte[] encode(PriceBook.Numbering numbers) {
     DocumentWriter out = DocumentWriter.versioned(512 + 20 * lines.size());
-    TextCodec words = new TextCodec();
+    TextCodec texts = new TextCodec();
     out.list(
         lines,
         line ->
@@ -25,7 +25,7 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
         balances,
         line -> {
           Balance balance = line.balance();
-          words.putOrigin(
+          texts.putOrigin(
               out.string(balance.type().name())
                   .string(balance.currency())
                   .decimal(balance.amount())
@@ -33,13 +33,13 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
               balance.origin());
           out.whole(numbers.of(line.conversion())).decimal(line.value());
         });
-    words.putSteps(out, steps);
+    texts.putSteps(out, steps);
     return out.sealed();
   }
 
   public static FundDocument decode(byte[] bytes, PriceBook book) {
     DocumentReader in = DocumentReader.versioned(bytes);
-    TextCodec words = new TextCodec();
+    TextCodec texts = new TextCodec();
     return new FundDocument(
         in.list(
             () ->
@@ -57,9 +57,9 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
                         in.string(),
                         in.decimal(),
                         in.string(),
-                        words.getOrigin(in)),
+                        texts.getOrigin(in)),
                     book.conversion(in.count()),
                     in.decimal())),
-        words.getSteps(in));
+        texts.getSteps(in));
   }
 }

@@ -30,12 +30,12 @@ public final class MarketDocument {
     this.offsets = ByteBuffer.wrap(bytes);
   }
 
-  private static byte[] entryName(Class<?> topic, String key) {
-    return ((char) ('A' + ObservationCodec.number(topic)) + key).getBytes(UTF_8);
+  private static byte[] entryName(Class<?> kind, String key) {
+    return ((char) ('A' + ObservationCodec.number(kind)) + key).getBytes(UTF_8);
   }
 
-  public <O extends Observation> List<O> find(Class<O> topic, String key) {
-    byte[] wanted = entryName(topic, key);
+  public <O extends Observation> List<O> find(Class<O> kind, String key) {
+    byte[] wanted = entryName(kind, key);
     int low = 0;
     int high = offsets.getInt(0) - 1;
     while (low <= high) {
@@ -43,7 +43,7 @@ public final class MarketDocument {
       DocumentReader in = new DocumentReader(bytes, offsets.getInt(Integer.BYTES * (middle + 1)));
       int order = in.compareBlock(wanted);
       if (order == 0) {
-        return decode(in, topic, key);
+        return decode(in, kind, key);
       }
       low = order < 0 ? middle + 1 : low;
       high = order < 0 ? high : middle - 1;
@@ -51,14 +51,14 @@ public final class MarketDocument {
     return List.of();
   }
 
-  private <O extends Observation> List<O> decode(DocumentReader in, Class<O> topic, String key) {
-    int number = ObservationCodec.number(topic);
+  private <O extends Observation> List<O> decode(DocumentReader in, Class<O> kind, String key) {
+    int number = ObservationCodec.number(kind);
     int end = in.count() + in.position();
     List<O> found = new ArrayList<>();
     while (in.position() < end) {
       String part = in.string();
       Origin origin = new Origin(part.isEmpty() ? file : file + part, in.count());
-      found.add(topic.cast(ObservationCodec.read(in, number, key, in.date(), origin)));
+      found.add(kind.cast(ObservationCodec.read(in, number, key, in.date(), origin)));
     }
     return found;
   }
@@ -85,11 +85,11 @@ public final class MarketDocument {
     public void endMember(boolean keep) {
       if (keep) {
         member.forEach(
-            (topic, keys) ->
+            (kind, keys) ->
                 keys.forEach(
                     (key, out) ->
                         entries
-                            .computeIfAbsent(topic, any -> new HashMap<>())
+                            .computeIfAbsent(kind, any -> new HashMap<>())
                             .merge(key, out, DocumentWriter::append)));
       }
       member.clear();
@@ -97,18 +97,18 @@ public final class MarketDocument {
 
     public Map<MarketDocumentPart, byte[]> build() {
       return Arrays.stream(MarketDocumentPart.values())
-          .collect(Collectors.toMap(shelf -> shelf, this::build));
+          .collect(Collectors.toMap(part -> part, this::build));
     }
 
-    private byte[] build(MarketDocumentPart shelf) {
+    private byte[] build(MarketDocumentPart part) {
       // In the order of their bytes, which is how they are searched.
       SortedMap<byte[], DocumentWriter> sorted = new TreeMap<>(Arrays::compare);
       entries.forEach(
-          (topic, keys) ->
+          (kind, keys) ->
               keys.forEach(
                   (key, out) -> {
-                    if (MarketDocumentPart.of(key) == shelf) {
-                      sorted.put(entryName(topic, key), out);
+                    if (MarketDocumentPart.of(key) == part) {
+                      sorted.put(entryName(kind, key), out);
                     }
                   }));
       ByteBuffer table =

@@ -11,7 +11,7 @@ import java.util.function.Function;
  * A market file as it is stored: its summary, and the bytes of a {@link MarketDocument} for each
  * shelf.
  */
-public record ParsedFile(FileSummary summary, Map<MarketDocumentPart, byte[]> shelves) {
+public record ParsedFile(FileSummary summary, Map<MarketDocumentPart, byte[]> parts) {
   /** {@code reader} hands the file's observations to a sink, and gives its summary. */
   public static ParsedFile of(Function<ObservationSink, FileSummary> reader) {
     MarketDocument.Builder document = new MarketDocument.Builder();
@@ -19,7 +19,7 @@ public record ParsedFile(FileSummary summary, Map<MarketDocumentPart, byte[]> sh
     return new ParsedFile(summary, document.build());
   }
 
-  public byte[] on(MarketDocumentPart shelf) {
-    return requireNonNull(shelves.get(shelf));
+  public byte[] on(MarketDocumentPart part) {
+    return requireNonNull(parts.get(part));
   }
 }

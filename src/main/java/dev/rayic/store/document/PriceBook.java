@@ -2,10 +2,10 @@ package dev.rayic.store.document;
 
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
-import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.PriceCandidate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -74,87 +74,87 @@ public final class PriceBook {
 
   public synchronized byte[] encode() {
     DocumentWriter out = DocumentWriter.versioned(4096);
-    TextCodec words = new TextCodec();
+    TextCodec texts = new TextCodec();
     out.list(
         conversions,
         rate ->
-            words.putOrigin(
+            texts.putOrigin(
                 out.string(rate.currency())
                     .decimal(rate.rate())
                     .flag(rate.selling())
                     .date(rate.date()),
                 rate.origin()));
-    return out.list(prices, price -> write(out, words, price)).sealed();
+    return out.list(prices, price -> write(out, texts, price)).sealed();
   }
 
   public static PriceBook decode(byte[] bytes) {
     DocumentReader in = DocumentReader.versioned(bytes);
-    TextCodec words = new TextCodec();
+    TextCodec texts = new TextCodec();
     PriceBook book = new PriceBook();
     book.conversions.addAll(
         in.list(
             () ->
                 new Conversion(
-                    in.string(), in.decimal(), in.flag(), in.date(), words.getOrigin(in))));
-    book.prices.addAll(in.list(() -> read(in, words)));
+                    in.string(), in.decimal(), in.flag(), in.date(), texts.getOrigin(in))));
+    book.prices.addAll(in.list(() -> read(in, texts)));
     return book;
   }
 
-  private static void write(DocumentWriter out, TextCodec words, Price price) {
+  private static void write(DocumentWriter out, TextCodec texts, Price price) {
     Identity identity = price.identity();
-    words.put(out.string(identity.id()), identity.kind().name());
-    words.putOrigin(
+    texts.put(out.string(identity.id()), identity.kind().name());
+    texts.putOrigin(
         out.string(identity.name())
             .string(identity.currency())
             .string(identity.issuer())
             .string(identity.ticker()),
         identity.origin());
-    words.put(
+    texts.put(
         out.date(price.maturity())
             .decimal(price.amount())
             .decimal(price.scale().multiplier())
             .decimal(price.scale().offset()),
         price.rule());
-    words.putOrigin(out, price.source());
-    words.putSteps(
+    texts.putOrigin(out, price.source());
+    texts.putSteps(
         out.date(price.sourceDate()).real(price.yield()).real(price.accrued()).real(price.due()),
         price.steps());
     out.list(
         price.candidates(),
         each -> {
-          words.putOrigin(out.string(each.giver().name()).decimal(each.price()), each.origin());
+          texts.putOrigin(out.string(each.giver().name()).decimal(each.price()), each.origin());
           out.flag(each.used()).real(each.standardError());
         });
   }
 
-  private static Price read(DocumentReader in, TextCodec words) {
+  private static Price read(DocumentReader in, TextCodec texts) {
     Identity identity =
         new Identity(
             in.string(),
-            Kind.valueOf(words.get(in)),
+            Kind.valueOf(texts.get(in)),
             in.string(),
             in.string(),
             in.string(),
             in.string(),
-            words.getOrigin(in));
+            texts.getOrigin(in));
     return new Price(
         identity,
         in.optionalDate(),
         in.decimal(),
         new Price.Scale(in.decimal(), in.decimal()),
-        words.get(in),
-        words.getOrigin(in),
+        texts.get(in),
+        texts.getOrigin(in),
         in.date(),
         in.optionalReal(),
         in.optionalReal(),
         in.real(),
-        words.getSteps(in),
+        texts.getSteps(in),
         in.list(
             () ->
-                new Candidate(
-                    Candidate.Giver.valueOf(in.string()),
+                new PriceCandidate(
+                    PriceCandidate.Giver.valueOf(in.string()),
                     in.decimal(),
-                    words.getOrigin(in),
+                    texts.getOrigin(in),
                     in.flag(),
                     in.optionalReal())),
         Exposure.UNKNOWN);

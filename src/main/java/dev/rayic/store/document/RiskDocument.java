@@ -3,8 +3,8 @@ package dev.rayic.store.document;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.figure.Outcomes;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.risk.figure.ScenarioProfits;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -15,12 +15,12 @@ public final class RiskDocument {
 
   public static byte[] encode(RiskReport report) {
     DocumentWriter out = DocumentWriter.versioned(4096);
-    TextCodec words = new TextCodec();
+    TextCodec texts = new TextCodec();
     out.list(
         report.figures(),
         figure -> {
-          words.put(out, figure.measure().name());
-          words.putText(
+          texts.put(out, figure.measure().name());
+          texts.putText(
               out.string(figure.subject())
                   .real(figure.amount())
                   .real(figure.pct())
@@ -31,14 +31,14 @@ public final class RiskDocument {
     out.list(
         report.lines(),
         line ->
-            words
+            texts
                 .put(out.string(line.name()), line.kind())
                 .hundredths(line.value())
                 .hundredths(line.contribution())
                 .hundredths(line.position())
                 .hundredths(line.daysToSell())
                 .hundredths(line.issuePct()));
-    Outcomes outcomes = report.outcomes();
+    ScenarioProfits outcomes = report.outcomes();
     long before = 0;
     out.whole(outcomes.dates().size());
     for (LocalDate date : outcomes.dates()) {
@@ -57,30 +57,30 @@ public final class RiskDocument {
 
   public static RiskReport decode(byte[] bytes) {
     DocumentReader in = DocumentReader.versioned(bytes);
-    TextCodec words = new TextCodec();
+    TextCodec texts = new TextCodec();
     long[] day = {0};
     return new RiskReport(
         in.list(
             () ->
                 new Figure(
-                    Measure.valueOf(words.get(in)),
+                    Measure.valueOf(texts.get(in)),
                     in.string(),
                     in.real(),
                     in.real(),
                     in.real(),
                     in.hundredths(),
-                    words.getText(in))),
+                    texts.getText(in))),
         in.list(
             () ->
                 new LineRisk(
                     in.string(),
-                    words.get(in),
+                    texts.get(in),
                     in.hundredths(),
                     in.hundredths(),
                     in.hundredths(),
                     in.hundredths(),
                     in.hundredths())),
-        new Outcomes(
+        new ScenarioProfits(
             in.list(() -> LocalDate.ofEpochDay(day[0] += in.whole())),
             amounts(in),
             amounts(in),

@@ -6,10 +6,10 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
 import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.BondLink;
 import dev.rayic.instrument.CouponPeriod;
 import dev.rayic.instrument.CouponTerms;
 import dev.rayic.instrument.Coupons;
-import dev.rayic.instrument.Link;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
@@ -34,7 +34,7 @@ final class BondFlows {
     this.trail = trail;
     this.coupons = new Coupons(bond, day.date(), day.edition());
     this.overnight =
-        bond.link() instanceof Link.Overnight link
+        bond.link() instanceof BondLink.Overnight link
             ? new OvernightCoupons(bond, link, coupons, day, trail)
             : null;
   }

@@ -13,7 +13,7 @@ import dev.rayic.market.observation.RepoRate;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Factor;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 
@@ -21,7 +21,7 @@ import dev.rayic.valuation.Trail;
 public final class DealRule implements Rule<Deal> {
 
   @Override
-  public Priced price(Deal deal, Day day, Trail trail) {
+  public PriceBuilder price(Deal deal, Day day, Trail trail) {
     Origin origin = deal.identity().origin();
     if (deal.start().isAfter(day.date())) {
       throw new Refusal(
@@ -53,7 +53,7 @@ public final class DealRule implements Rule<Deal> {
             && days < term
             && day.setting(Policy.OTC_REPO) == Policy.OtcRepo.EXCHANGE_RATE;
     RepoRate market = atMarket ? RepoMarket.valuationRate(deal, term - days, day, trail) : null;
-    Priced priced =
+    PriceBuilder priced =
         market != null
             ? atExchangeRate(deal, term - days, market, trail)
             : atOwnReturn(deal, growth, day, trail);
@@ -84,28 +84,28 @@ public final class DealRule implements Rule<Deal> {
             : Deal.Accrual.COMPOUND;
   }
 
-  private static Priced atOwnReturn(Deal deal, double growth, Day day, Trail trail) {
+  private static PriceBuilder atOwnReturn(Deal deal, double growth, Day day, Trail trail) {
     int days = deal.daysTo(day.priceDate());
     int term = deal.daysTo(deal.maturity());
     if (accrual(deal, day) == Deal.Accrual.SIMPLE || days == term) {
       trail.step(text("Simple return for {0} days: {1}.", days, deal.withInterest(days)));
-      return Priced.at(deal.withInterest(days), deal.identity().origin(), deal.start());
+      return PriceBuilder.at(deal.withInterest(days), deal.identity().origin(), deal.start());
     }
     double price = 100 * Math.pow(growth, days / (double) term);
     trail.step(text("Compounded for {0} of its {1} days: {2}.", days, term, price));
-    return Priced.at(price, deal.identity().origin(), deal.start());
+    return PriceBuilder.at(price, deal.identity().origin(), deal.start());
   }
 
   private static double discounted(Deal deal, int daysLeft, double rate) {
     return deal.repayment().doubleValue() / (1 + rate * daysLeft / deal.dayCount().basis());
   }
 
-  private static Priced atExchangeRate(Deal deal, int daysLeft, RepoRate rate, Trail trail) {
+  private static PriceBuilder atExchangeRate(Deal deal, int daysLeft, RepoRate rate, Trail trail) {
     double price = discounted(deal, daysLeft, rate.ratePct().doubleValue() / 100);
     trail.step(
         text(
             "Discounted for {0} days at {1}%, the rate for {2} days: {3} ({4}).",
             daysLeft, rate.ratePct(), rate.days(), price, rate.origin().describe()));
-    return Priced.at(price, rate.origin(), rate.date());
+    return PriceBuilder.at(price, rate.origin(), rate.date());
   }
 }

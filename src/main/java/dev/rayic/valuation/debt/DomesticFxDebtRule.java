@@ -11,7 +11,7 @@ import dev.rayic.market.observation.Quote;
 import dev.rayic.pricing.Discounting;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
@@ -23,7 +23,7 @@ import java.util.Optional;
 public final class DomesticFxDebtRule implements Rule<Bond> {
 
   @Override
-  public Priced price(Bond bond, Day day, Trail trail) {
+  public PriceBuilder price(Bond bond, Day day, Trail trail) {
     return price(bond, day.date(), day, trail);
   }
 
@@ -31,11 +31,11 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
    * For a trade that has not settled: the usual price, without the payments up to its value date,
    * which are the seller's.
    */
-  public Priced forward(Bond bond, LocalDate valueDate, Day day, Trail trail) {
+  public PriceBuilder forward(Bond bond, LocalDate valueDate, Day day, Trail trail) {
     return price(bond, day.has(Correction.SELLERS_COUPON) ? valueDate : day.date(), day, trail);
   }
 
-  private static Priced price(Bond bond, LocalDate ownedFrom, Day day, Trail trail) {
+  private static PriceBuilder price(Bond bond, LocalDate ownedFrom, Day day, Trail trail) {
     BondFlows flows = new BondFlows(bond, day, trail);
     RollForward roll = new RollForward(day, trail);
     Optional<Quote> close =
@@ -45,17 +45,17 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
             ? VendorQuotes.of(bond, day)
                 .last(day.date(), day.setting(Policy.HALF_DAY_WINDOW), Quote.Field.CLOSE)
             : Optional.empty();
-    Anchor anchor =
+    StartingPrice anchor =
         close
             .map(quote -> fromVendor(quote, bond, flows, day, trail))
-            .orElseGet(() -> Anchors.nextDayOrAny(bond, day, trail));
+            .orElseGet(() -> StartingPrices.nextDayOrAny(bond, day, trail));
     boolean current =
         !anchor.seen().isBefore(day.date())
             && ((day.has(Correction.ANY_VALUE_DATE) && !anchor.atIssue())
                 ? anchor.date().equals(day.priceDate())
                 : anchor.date().isAfter(day.date()));
     List<Flow> payments = flows.after(anchor.date());
-    Rolled rolled = current ? roll.asQuoted(anchor, payments) : roll.method1(anchor, payments);
+    RolledPrice rolled = current ? roll.asQuoted(anchor, payments) : roll.method1(anchor, payments);
     if (payments.stream()
         .anyMatch(flow -> flow.date().isAfter(day.date()) && !flow.date().isAfter(ownedFrom))) {
       trail.step(text("The payments up to the value date, {0}, are the seller's.", ownedFrom));
@@ -66,8 +66,8 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
       // A quoted price for A is without them already, and needs no solver.
       rolled =
           current && ownedFrom.equals(day.priceDate())
-              ? Rolled.quoted(anchor.price(), later, 0)
-              : Rolled.discounted(later, rate, 0);
+              ? RolledPrice.quoted(anchor.price(), later, 0)
+              : RolledPrice.discounted(later, rate, 0);
     }
     return rolled
         .priced(bond, anchor, 1)
@@ -76,7 +76,8 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
   }
 
   /** Article 5(1). Vendors quote bonds clean, so the accrued interest is added. */
-  private static Anchor fromVendor(Quote close, Bond bond, BondFlows flows, Day day, Trail trail) {
+  private static StartingPrice fromVendor(
+      Quote close, Bond bond, BondFlows flows, Day day, Trail trail) {
     boolean movedSince =
         VendorQuotes.of(bond, day)
             .last(day.date(), day.setting(Policy.HALF_DAY_WINDOW), Quote.Field.LAST)
@@ -91,7 +92,7 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
           close.origin());
     }
     double clean = VendorQuotes.priced(close, bond, day, trail).amount().doubleValue();
-    return new Anchor(
+    return new StartingPrice(
         flows.dirty(clean, day.priceDate()), day.priceDate(), day.date(), close.origin(), false);
   }
 }

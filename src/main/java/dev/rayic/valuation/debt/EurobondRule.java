@@ -6,13 +6,13 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
@@ -28,13 +28,13 @@ public final class EurobondRule implements Rule<Bond> {
   private record Found(Pair pair, boolean current) {}
 
   @Override
-  public Priced price(Bond bond, Day day, Trail trail) {
+  public PriceBuilder price(Bond bond, Day day, Trail trail) {
     Day upTo =
         day.setting(Policy.EUROBOND_ACCRUAL_TO) == Policy.UpTo.T ? day.pricedOn(day.date()) : day;
     BondFlows flows = new BondFlows(bond, day, trail);
     RollForward roll = new RollForward(upTo, trail);
     if (!bond.maturity().isAfter(upTo.priceDate())) {
-      return Priced.at(
+      return PriceBuilder.at(
               roll.dueByPriceDate(flows.after(day.date())), bond.identity().origin(), day.date())
           .exposed(Exposure.FIXED)
           .under("4.4");
@@ -43,7 +43,7 @@ public final class EurobondRule implements Rule<Bond> {
   }
 
   /** For a trade that has not settled: accrued to its value date, with no coupon before that. */
-  public Priced forward(Bond bond, LocalDate valueDate, Day day, Trail trail) {
+  public PriceBuilder forward(Bond bond, LocalDate valueDate, Day day, Trail trail) {
     return price(
         bond,
         valueDate,
@@ -53,7 +53,7 @@ public final class EurobondRule implements Rule<Bond> {
         trail);
   }
 
-  private Priced price(
+  private PriceBuilder price(
       Bond bond, LocalDate to, BondFlows flows, RollForward roll, Day day, Trail trail) {
     Found found = find(bond, day, trail);
     Quote bid = found.pair().bid();
@@ -70,8 +70,9 @@ public final class EurobondRule implements Rule<Bond> {
     boolean rolls =
         !found.current() && day.setting(Policy.EUROBOND_NO_QUOTE) == Policy.NoQuote.ROLLED;
     LocalDate date = rolls ? day.calendar().next(bid.date()) : to;
-    Anchor anchor = new Anchor(flows.dirty(mid, date), date, bid.date(), bid.origin(), false);
-    Rolled rolled =
+    StartingPrice anchor =
+        new StartingPrice(flows.dirty(mid, date), date, bid.date(), bid.origin(), false);
+    RolledPrice rolled =
         rolls ? roll.method1(anchor, flows.after(date)) : roll.asQuoted(anchor, flows.after(date));
     return rolled
         .priced(bond, anchor, 1)
@@ -92,7 +93,7 @@ public final class EurobondRule implements Rule<Bond> {
                   date ->
                       day.calendar().isHalfDay(date)
                           ? Optional.empty()
-                          : quotes.lastPair(date, Window.WHOLE_DAY))
+                          : quotes.lastPair(date, TimeWindow.WHOLE_DAY))
               .orElseThrow(none);
       Severity severity =
           last.bid().date().isBefore(day.previous()) ? Severity.WARNING : day.halfDayFallback();
@@ -106,7 +107,8 @@ public final class EurobondRule implements Rule<Bond> {
               .at(last.bid().origin()));
       return new Found(last, true);
     }
-    Window window = day.setting(day.halfDay() ? Policy.HALF_DAY_WINDOW : Policy.EUROBOND_WINDOW);
+    TimeWindow window =
+        day.setting(day.halfDay() ? Policy.HALF_DAY_WINDOW : Policy.EUROBOND_WINDOW);
     Optional<Pair> inWindow = quotes.lastPair(day.date(), window);
     if (inWindow.isPresent()) {
       VendorQuotes.warnIfEarly(inWindow.get().bid(), window, null, day, trail);
@@ -115,7 +117,9 @@ public final class EurobondRule implements Rule<Bond> {
     Pair earlier =
         quotes
             .lastPair(day.date(), window.upToEnd())
-            .or(() -> quotes.before(day.date(), date -> quotes.lastPair(date, Window.WHOLE_DAY)))
+            .or(
+                () ->
+                    quotes.before(day.date(), date -> quotes.lastPair(date, TimeWindow.WHOLE_DAY)))
             .orElseThrow(none);
     quotes.warnOfZero(trail);
     trail.warn(

@@ -9,8 +9,8 @@ import dev.rayic.market.observation.DebtTrade;
 import dev.rayic.pricing.Discounting;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.PriceBuilder;
+import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,16 +23,18 @@ import java.util.Optional;
 public final class ForwardBondRule {
   private ForwardBondRule() {}
 
-  public static Priced price(Bond bond, LocalDate valueDate, Day day, Trail trail) {
+  public static PriceBuilder price(Bond bond, LocalDate valueDate, Day day, Trail trail) {
     Indexation index = new Indexation(bond, day, trail);
-    Anchor anchor = index.strip(rateFrom(bond, valueDate, day, trail));
+    StartingPrice anchor = index.strip(rateFrom(bond, valueDate, day, trail));
     List<Flow> flows = new BondFlows(bond, day, trail).after(anchor.date());
     RollForward roll = new RollForward(day, trail);
     double rate = roll.solve(anchor, flows);
     double price = roll.discount(flows, rate, valueDate);
     return index
         .restore(
-            new Rolled(price, new Discounting(flows, valueDate), rate, 0), anchor, index.factor())
+            new RolledPrice(price, new Discounting(flows, valueDate), rate, 0),
+            anchor,
+            index.factor())
         .under("Guide 5.3");
   }
 
@@ -40,16 +42,16 @@ public final class ForwardBondRule {
    * The four steps: T's price for that value date, T's same-day price, the latest earlier one, the
    * issue price.
    */
-  private static Anchor rateFrom(Bond bond, LocalDate valueDate, Day day, Trail trail) {
-    Sources.require(Source.DEBT, day, trail);
+  private static StartingPrice rateFrom(Bond bond, LocalDate valueDate, Day day, Trail trail) {
+    SourceArrivals.require(Source.DEBT, day, trail);
     Optional<DebtTrade> exact =
         day.market().on(DebtTrade.class, bond.identity().key(), day.date()).stream()
             .filter(trade -> trade.valueDate().equals(valueDate))
             .findFirst();
     if (exact.isPresent()) {
-      return Anchors.traded(exact.get(), bond, trail);
+      return StartingPrices.traded(exact.get(), bond, trail);
     }
-    Anchor anchor = Anchors.latest(bond, DebtTrade::sameDay, day, trail);
+    StartingPrice anchor = StartingPrices.latest(bond, DebtTrade::sameDay, day, trail);
     trail.inform(
         Code.FALLBACK_PRICE,
         text(

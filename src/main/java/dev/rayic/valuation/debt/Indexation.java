@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Correction;
 import dev.rayic.instrument.Bond;
-import dev.rayic.instrument.Link;
+import dev.rayic.instrument.BondLink;
 import dev.rayic.instrument.Metal;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.metal.GramPrice;
 import java.time.LocalDate;
@@ -31,16 +31,16 @@ final class Indexation {
   }
 
   /** The anchor without its inflation or gold price. */
-  Anchor strip(Anchor anchor) {
+  StartingPrice strip(StartingPrice anchor) {
     double factor;
-    if (bond.link() instanceof Link.Cpi cpi) {
+    if (bond.link() instanceof BondLink.Cpi cpi) {
       // No index beyond A may be read, so a later value date is stripped, and restored, at A's.
       factor =
           ratio(
               cpi,
               anchor.date().isAfter(day.priceDate()) ? day.priceDate() : anchor.date(),
               anchor.atIssue());
-    } else if (bond.link() instanceof Link.Gold) {
+    } else if (bond.link() instanceof BondLink.Gold) {
       factor =
           GramPrice.ofGoldOn(
                       anchor.seen().isAfter(day.date()) ? day.date() : anchor.seen(), day, trail)
@@ -59,10 +59,10 @@ final class Indexation {
 
   /** The factor that restores a price: ratio(A), or a hundredth of the gram price of T. */
   double factor() {
-    if (bond.link() instanceof Link.Cpi cpi) {
+    if (bond.link() instanceof BondLink.Cpi cpi) {
       return ratio(cpi, day.priceDate(), false);
     }
-    return bond.link() instanceof Link.Gold
+    return bond.link() instanceof BondLink.Gold
         ? GramPrice.today(Metal.Symbol.XAU, day, trail).lira().doubleValue() / 100
         : 1;
   }
@@ -71,8 +71,8 @@ final class Indexation {
    * A payment that falls due before A, as on a weekend, is paid at the index of its own date, where
    * the rest takes A's {@code factor}.
    */
-  Rolled withDueAtOwnIndex(Rolled rolled, List<Flow> flows, double factor) {
-    if (!(bond.link() instanceof Link.Cpi cpi)
+  RolledPrice withDueAtOwnIndex(RolledPrice rolled, List<Flow> flows, double factor) {
+    if (!(bond.link() instanceof BondLink.Cpi cpi)
         || rolled.due() == 0
         || !day.has(Correction.CPI_PAYMENT_INDEX)) {
       return rolled;
@@ -91,7 +91,7 @@ final class Indexation {
     return rolled.plusDue(change);
   }
 
-  Priced restore(Rolled rolled, Anchor anchor, double factor) {
+  PriceBuilder restore(RolledPrice rolled, StartingPrice anchor, double factor) {
     if (factor != 1) {
       trail.step(
           text(
@@ -100,7 +100,7 @@ final class Indexation {
     return rolled.priced(bond, anchor, factor);
   }
 
-  private double ratio(Link.Cpi cpi, LocalDate date, boolean atIssue) {
+  private double ratio(BondLink.Cpi cpi, LocalDate date, boolean atIssue) {
     ReferenceIndex index = new ReferenceIndex(cpi.baseYear(), day, trail);
     // The base index is by definition that of the issue date, so the ratio then is 1 without
     // looking.

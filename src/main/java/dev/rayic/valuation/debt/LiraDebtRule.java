@@ -1,11 +1,11 @@
 package dev.rayic.valuation.debt;
 
 import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.BondLink;
 import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.Link;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 import java.util.List;
@@ -17,14 +17,15 @@ import java.util.List;
 public final class LiraDebtRule implements Rule<Bond> {
 
   @Override
-  public Priced price(Bond bond, Day day, Trail trail) {
+  public PriceBuilder price(Bond bond, Day day, Trail trail) {
     Indexation index = new Indexation(bond, day, trail);
-    Anchor anchor = index.strip(Anchors.sameDay(bond, day, trail));
+    StartingPrice anchor = index.strip(StartingPrices.sameDay(bond, day, trail));
     BondFlows flows = new BondFlows(bond, day, trail);
     List<Flow> payments = flows.after(anchor.date());
-    Rolled real = new RollForward(day, trail).roll(anchor, payments, bond.coupon().type().floats());
+    RolledPrice real =
+        new RollForward(day, trail).roll(anchor, payments, bond.coupon().type().floats());
     double factor = index.factor();
-    Rolled rolled = index.withDueAtOwnIndex(real, payments, factor);
+    RolledPrice rolled = index.withDueAtOwnIndex(real, payments, factor);
     Double accrued = flows.accrued(day.priceDate());
     return index
         .restore(rolled, anchor, factor)
@@ -40,7 +41,7 @@ public final class LiraDebtRule implements Rule<Bond> {
       case CPI_BOND -> tradedToday ? "4.1.3(b)" : "4.1.3(c)";
       case GOLD_BOND -> "4.1.4" + clause;
       default -> {
-        if (bond.link() instanceof Link.Overnight && !tradedToday) {
+        if (bond.link() instanceof BondLink.Overnight && !tradedToday) {
           yield "4.1.1(c)";
         }
         yield bond.coupon().type().floats() || bond.kind() == Kind.LEASE_CERTIFICATE

@@ -10,10 +10,10 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.BondLink;
 import dev.rayic.instrument.CouponPeriod;
 import dev.rayic.instrument.CouponTerms;
 import dev.rayic.instrument.Coupons;
-import dev.rayic.instrument.Link;
 import dev.rayic.market.Timeline;
 import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.valuation.Day;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OvernightCoupons {
   private final Bond bond;
-  private final Link.Overnight link;
+  private final BondLink.Overnight link;
   private final Coupons coupons;
   private final Day day;
   private final BusinessCalendar calendar;
@@ -42,7 +42,7 @@ final class OvernightCoupons {
 
   private @Nullable IntToDoubleFunction projection;
 
-  OvernightCoupons(Bond bond, Link.Overnight link, Coupons coupons, Day day, Trail trail) {
+  OvernightCoupons(Bond bond, BondLink.Overnight link, Coupons coupons, Day day, Trail trail) {
     this.bond = bond;
     this.link = link;
     this.coupons = coupons;

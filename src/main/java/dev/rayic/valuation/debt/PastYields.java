@@ -1,7 +1,7 @@
 package dev.rayic.valuation.debt;
 
 import dev.rayic.core.Refusal;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Kind;
 import dev.rayic.market.observation.DebtTrade;
@@ -38,13 +38,13 @@ public final class PastYields {
     }
   }
 
-  private static Optional<Anchor> anchor(Bond bond, BondFlows flows, Day then) {
+  private static Optional<StartingPrice> anchor(Bond bond, BondFlows flows, Day then) {
     if (bond.kind() == Kind.EUROBOND) {
       return VendorQuotes.of(bond, then)
-          .lastPair(then.date(), Window.WHOLE_DAY)
+          .lastPair(then.date(), TimeWindow.WHOLE_DAY)
           .map(
               pair ->
-                  new Anchor(
+                  new StartingPrice(
                       flows.dirty(
                           VendorQuotes.restate(pair.mid(), pair.bid(), bond, then).doubleValue(),
                           then.priceDate()),
@@ -55,6 +55,6 @@ public final class PastYields {
     }
     return then.market().on(DebtTrade.class, bond.identity().key(), then.date()).stream()
         .min(Comparator.comparing(DebtTrade::valueDate))
-        .map(Anchor::of);
+        .map(StartingPrice::of);
   }
 }

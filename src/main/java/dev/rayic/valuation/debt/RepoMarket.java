@@ -13,7 +13,7 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.RepoRate;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -69,7 +69,7 @@ final class RepoMarket {
 
   /** The rate at which a repo with so many days left is discounted. */
   static RepoRate valuationRate(Deal deal, int days, Day day, Trail trail) {
-    Sources.require(Source.DEBT, day, trail);
+    SourceArrivals.require(Source.DEBT, day, trail);
     return day.setting(Policy.REPO_WITHOUT_TRADE) == Policy.RepoWithoutTrade.LAST_RATE
         ? lastValuedAt(deal, days, day, trail)
         : atNearestTerm(deal, days, day, trail);
@@ -93,7 +93,7 @@ final class RepoMarket {
             .stream()
             .findFirst()
             .orElse(null);
-    Sources.warnOfGap(
+    SourceArrivals.warnOfGap(
         Source.DEBT, rate == null ? deal.start().minusDays(1) : rate.date(), day, trail);
     if (rate == null) {
       trail.inform(

@@ -34,30 +34,30 @@ final class RollForward {
   }
 
   /** By the method that the policy names. */
-  Rolled roll(Anchor anchor, List<Flow> flows, boolean floating) {
+  RolledPrice roll(StartingPrice anchor, List<Flow> flows, boolean floating) {
     return day.setting(Policy.COUPON_METHOD) == 2
         ? method2(anchor, flows, floating)
         : method1(anchor, flows);
   }
 
-  Rolled method1(Anchor anchor, List<Flow> flows) {
+  RolledPrice method1(StartingPrice anchor, List<Flow> flows) {
     Discounting later = new Discounting(flows, day.priceDate());
     if (later.isEmpty()) {
       // The price is the last payment itself, whatever the yield.
       Double solved =
-          Rolled.quoted(anchor.price(), new Discounting(flows, anchor.date()), 0).yield();
+          RolledPrice.quoted(anchor.price(), new Discounting(flows, anchor.date()), 0).yield();
       double due = dueByPriceDate(flows);
-      return new Rolled(due, later, solved, due);
+      return new RolledPrice(due, later, solved, due);
     }
     double rate = solve(anchor, flows);
     discount(flows, rate, day.priceDate());
-    return Rolled.discounted(later, rate, dueByPriceDate(flows));
+    return RolledPrice.discounted(later, rate, dueByPriceDate(flows));
   }
 
   /** For a price that already holds for A. */
-  Rolled asQuoted(Anchor anchor, List<Flow> flows) {
+  RolledPrice asQuoted(StartingPrice anchor, List<Flow> flows) {
     Discounting later = new Discounting(flows, day.priceDate());
-    return Rolled.quoted(later.isEmpty() ? 0 : anchor.price(), later, dueByPriceDate(flows));
+    return RolledPrice.quoted(later.isEmpty() ? 0 : anchor.price(), later, dueByPriceDate(flows));
   }
 
   /** For a buyer who settles on the price date, and gets none of the payments up to it. */
@@ -66,8 +66,8 @@ final class RollForward {
   }
 
   /** Starts afresh on each coupon date, from the value there less the coupon. */
-  private Rolled method2(Anchor start, List<Flow> flows, boolean floating) {
-    Anchor anchor = start;
+  private RolledPrice method2(StartingPrice start, List<Flow> flows, boolean floating) {
+    StartingPrice anchor = start;
     for (Flow paid : flows.subList(0, flows.size() - 1)) {
       if (!paid.date().isAfter(anchor.date()) || paid.date().isAfter(day.priceDate())) {
         continue;
@@ -86,7 +86,7 @@ final class RollForward {
                   "The books hold the payment of {0}, so {1} is taken off.",
                   paid.date(), paid.amount()));
         }
-        return new Rolled(
+        return new RolledPrice(
             value + (inBooks ? -paid.amount() : others),
             new Discounting(moved, paid.date()),
             rate,
@@ -110,7 +110,7 @@ final class RollForward {
     return floating && flow.date().isAfter(paid.date()) ? flow.paying(paid.coupon() * share) : flow;
   }
 
-  double solve(Anchor anchor, List<Flow> flows) {
+  double solve(StartingPrice anchor, List<Flow> flows) {
     double rate =
         new Discounting(flows, anchor.date())
             .yieldFromDirtyPrice(anchor.price())

@@ -21,7 +21,8 @@ final class BulletinMoves {
    * The previous close is not adjusted for a bonus issue, so the day of any corporate action shows
    * no move.
    */
-  static Moves ofShare(List<@Nullable EquityRow> rows, IntPredicate marketClosed, Edition edition) {
+  static FactorMoves ofShare(
+      List<@Nullable EquityRow> rows, IntPredicate marketClosed, Edition edition) {
     boolean awaitsTrade = false;
     double[] values = new double[rows.size() - 1];
     Arrays.fill(values, Double.NaN);
@@ -40,7 +41,7 @@ final class BulletinMoves {
       double before = row.previousClose().doubleValue();
       int missing = day - last - 1;
       if (missing > 0
-          && missing <= Moves.LONGEST_GAP
+          && missing <= FactorMoves.LONGEST_GAP
           && Math.abs(before / lastClose - 1) <= LARGEST_BRIDGED) {
         Arrays.fill(values, last, day - 2, 0);
         values[day - 2] = before / lastClose - 1;
@@ -60,18 +61,19 @@ final class BulletinMoves {
         values[day - 1] = action ? 0 : lastClose / before - 1;
       }
     }
-    if (last >= 0 && values.length - last <= Moves.LONGEST_GAP) {
+    if (last >= 0 && values.length - last <= FactorMoves.LONGEST_GAP) {
       Arrays.fill(values, last, values.length, 0);
       carried += values.length - last;
     }
-    return new Moves(values, carried, neutralised);
+    return new FactorMoves(values, carried, neutralised);
   }
 
   /**
    * A day without a row, or with a corporate action in the underlying share, is left for the
    * underlying to fill.
    */
-  static Moves ofFuture(List<@Nullable ViopSettlement> rows, List<@Nullable EquityRow> underlying) {
+  static FactorMoves ofFuture(
+      List<@Nullable ViopSettlement> rows, List<@Nullable EquityRow> underlying) {
     double[] values = new double[rows.size() - 1];
     for (int day = 1; day < rows.size(); day++) {
       ViopSettlement row = rows.get(day);
@@ -83,6 +85,6 @@ final class BulletinMoves {
               ? Double.NaN
               : row.price().doubleValue() / row.previous().doubleValue() - 1;
     }
-    return new Moves(values, 0, 0);
+    return new FactorMoves(values, 0, 0);
   }
 }

@@ -2,7 +2,7 @@ package dev.rayic.valuation.history;
 
 import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Share;
@@ -81,13 +81,13 @@ public final class History {
     return day.seeing(day.market().recalling());
   }
 
-  public Moves of(Factor.Level factor) {
+  public FactorMoves of(Factor.Level factor) {
     double[] own = series(seriesName(factor));
-    Moves fromSeries = ratios(own);
+    FactorMoves fromSeries = ratios(own);
     if (fromSeries.gaps() == 0 && fromSeries.carried() == 0) {
       return fromSeries;
     }
-    Moves fromFiles = fromFiles(factor);
+    FactorMoves fromFiles = fromFiles(factor);
     double[] merged = fromSeries.values().clone();
     int carried = 0;
     int filled = 0;
@@ -112,13 +112,13 @@ public final class History {
       }
       from = to;
     }
-    return new Moves(
+    return new FactorMoves(
         merged,
         carried + Math.min(filled, fromFiles.carried()),
         Math.min(filled, fromFiles.neutralised()));
   }
 
-  private Moves fromFiles(Factor.Level factor) {
+  private FactorMoves fromFiles(Factor.Level factor) {
     if (factor instanceof Factor.PriceOf price) {
       String key = price.identity().key();
       Optional<EquityRow> share = ShareRule.latestRow(key, day);
@@ -222,7 +222,7 @@ public final class History {
 
   /** In the given unit of the quote's currency, or with none in the whole one. */
   private static Optional<BigDecimal> finalQuote(VendorQuotes quotes, LocalDate date, String unit) {
-    return LatestQuote.on(quotes, date, Window.WHOLE_DAY)
+    return LatestQuote.on(quotes, date, TimeWindow.WHOLE_DAY)
         .map(
             quote ->
                 VendorQuotes.inUnit(
@@ -230,7 +230,7 @@ public final class History {
                     .value());
   }
 
-  private static Moves ratios(double[] levels) {
-    return Moves.between(levels, (before, after) -> after / before - 1);
+  private static FactorMoves ratios(double[] levels) {
+    return FactorMoves.between(levels, (before, after) -> after / before - 1);
   }
 }

@@ -4,11 +4,11 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.ForeignFund;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
@@ -20,10 +20,10 @@ import java.util.Optional;
  */
 public final class ForeignFundRule implements Rule<ForeignFund> {
   @Override
-  public Priced price(ForeignFund fund, Day day, Trail trail) {
+  public PriceBuilder price(ForeignFund fund, Day day, Trail trail) {
     if (day.setting(Policy.FOREIGN_FUND) == Policy.ForeignFundPrice.AS_FOREIGN_SHARE) {
       VendorQuotes.require(day, trail);
-      Optional<Priced> inWindow =
+      Optional<PriceBuilder> inWindow =
           new PolicyQuotes(VendorQuotes.of(fund, day), null, day).price(fund, trail);
       if (inWindow.isPresent()) {
         return inWindow.get().under(FundUnitRule.ARTICLE);
@@ -35,6 +35,6 @@ public final class ForeignFundRule implements Rule<ForeignFund> {
               day.setting(Policy.FOREIGN_SHARE_WINDOW)),
           Origin.NONE);
     }
-    return LatestQuote.of(fund, Window.WHOLE_DAY, day, trail).under(FundUnitRule.ARTICLE);
+    return LatestQuote.of(fund, TimeWindow.WHOLE_DAY, day, trail).under(FundUnitRule.ARTICLE);
   }
 }

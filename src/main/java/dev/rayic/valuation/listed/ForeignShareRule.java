@@ -4,7 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.instrument.ForeignShare;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
@@ -15,7 +15,7 @@ import dev.rayic.valuation.VendorQuotes;
  */
 public final class ForeignShareRule implements Rule<ForeignShare> {
   @Override
-  public Priced price(ForeignShare share, Day day, Trail trail) {
+  public PriceBuilder price(ForeignShare share, Day day, Trail trail) {
     VendorQuotes.require(share.exchange(), day, trail);
     PolicyQuotes quotes = new PolicyQuotes(VendorQuotes.of(share, day), share.exchange(), day);
     return quotes

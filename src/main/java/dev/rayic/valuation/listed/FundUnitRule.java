@@ -9,9 +9,9 @@ import dev.rayic.instrument.FundUnit;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.ZeroPrice;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public final class FundUnitRule implements Rule<FundUnit> {
   }
 
   @Override
-  public Priced price(FundUnit unit, Day day, Trail trail) {
+  public PriceBuilder price(FundUnit unit, Day day, Trail trail) {
     String key = unit.identity().key();
     LocalDate wanted = forFundOfFunds ? day.priceDate() : day.date();
     FundPrice found =
@@ -51,7 +51,7 @@ public final class FundUnitRule implements Rule<FundUnit> {
         text(
             "Price announced on {0}: {1} ({2}).",
             found.date(), found.price(), found.origin().describe()));
-    return Priced.at(found.price(), found).under(ARTICLE);
+    return PriceBuilder.at(found.price(), found).under(ARTICLE);
   }
 
   private static Optional<ZeroPrice> zero(String key, LocalDate wanted, Day day) {
@@ -60,7 +60,7 @@ public final class FundUnitRule implements Rule<FundUnit> {
 
   private static Refusal none(FundUnit unit, LocalDate wanted, Day day) {
     return zero(unit.identity().key(), wanted, day)
-        .map(Sources::listedAtZero)
+        .map(SourceArrivals::listedAtZero)
         .orElseGet(
             () ->
                 new Refusal(

@@ -4,14 +4,14 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Note;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.Quote.Field;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import java.time.LocalDate;
@@ -28,12 +28,12 @@ public final class LatestQuote {
   private LatestQuote() {}
 
   /** On T within the window, or else on an earlier day with a warning. */
-  static Priced of(Instrument instrument, Window onT, Day day, Trail trail) {
+  static PriceBuilder of(Instrument instrument, TimeWindow onT, Day day, Trail trail) {
     VendorQuotes.require(day, trail);
     VendorQuotes quotes = VendorQuotes.of(instrument, day);
     Quote quote =
         on(quotes, day.date(), onT)
-            .or(() -> quotes.before(day.date(), date -> on(quotes, date, Window.WHOLE_DAY)))
+            .or(() -> quotes.before(day.date(), date -> on(quotes, date, TimeWindow.WHOLE_DAY)))
             .orElseThrow(() -> quotes.none(instrument, text("a price")));
     if (!quote.date().equals(day.date())) {
       quotes.warnOfZero(trail);
@@ -53,7 +53,7 @@ public final class LatestQuote {
     return VendorQuotes.priced(quote, instrument, day, trail);
   }
 
-  public static Optional<Quote> on(VendorQuotes quotes, LocalDate date, Window window) {
+  public static Optional<Quote> on(VendorQuotes quotes, LocalDate date, TimeWindow window) {
     Stream<Quote> mid =
         quotes.lastPair(date, window).stream()
             .map(
@@ -71,11 +71,11 @@ public final class LatestQuote {
   }
 
   /** The latest price at which it changed hands, as against a bid or an ask. */
-  static Optional<Quote> lastTraded(VendorQuotes quotes, LocalDate date, Window window) {
+  static Optional<Quote> lastTraded(VendorQuotes quotes, LocalDate date, TimeWindow window) {
     return latest(traded(quotes, date, window), quotes);
   }
 
-  private static Stream<Quote> traded(VendorQuotes quotes, LocalDate date, Window window) {
+  private static Stream<Quote> traded(VendorQuotes quotes, LocalDate date, TimeWindow window) {
     return PREFERRED.stream().flatMap(field -> quotes.last(date, window, field).stream());
   }
 

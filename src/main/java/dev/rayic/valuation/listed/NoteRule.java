@@ -6,7 +6,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Origin;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Exchange;
 import dev.rayic.instrument.Note;
@@ -15,9 +15,9 @@ import dev.rayic.market.observation.DebtTrade;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import java.time.LocalDate;
@@ -29,25 +29,25 @@ import org.jspecify.annotations.Nullable;
 public final class NoteRule implements Rule<Note> {
 
   @Override
-  public Priced price(Note note, Day day, Trail trail) {
+  public PriceBuilder price(Note note, Day day, Trail trail) {
     return note.listed()
         ? listed(note, day, trail).under("4.6(a)")
         : unlisted(note, day, trail).under("4.6(b)");
   }
 
-  private static Priced listed(Note note, Day day, Trail trail) {
+  private static PriceBuilder listed(Note note, Day day, Trail trail) {
     // The equity market trades in lira alone.
     boolean mayBeAbroad =
         day.has(Correction.NOTES_LISTED_ABROAD)
             && (note.exchange() != null || !note.currency().equals(Currencies.LIRA));
-    return (mayBeAbroad ? Optional.<Priced>empty() : onEquityMarket(note, day, trail))
+    return (mayBeAbroad ? Optional.<PriceBuilder>empty() : onEquityMarket(note, day, trail))
         .or(() -> onDebtMarket(note, day, trail))
         .or(() -> mayBeAbroad ? abroad(note, day, trail) : Optional.empty())
         .orElseGet(() -> neverTraded(note, day, trail));
   }
 
-  private static Optional<Priced> onEquityMarket(Note note, Day day, Trail trail) {
-    LocalDate bulletin = Sources.require(Source.EQUITY, day, trail);
+  private static Optional<PriceBuilder> onEquityMarket(Note note, Day day, Trail trail) {
+    LocalDate bulletin = SourceArrivals.require(Source.EQUITY, day, trail);
     String key = note.identity().key();
     return ShareRule.row(key, bulletin, day)
         .flatMap(row -> ShareRule.fromBulletin(row, day, trail))
@@ -66,14 +66,14 @@ public final class NoteRule implements Rule<Note> {
                     .flatMap(row -> ShareRule.fromBulletin(row, day, trail)));
   }
 
-  private static Optional<Priced> onDebtMarket(Note note, Day day, Trail trail) {
+  private static Optional<PriceBuilder> onDebtMarket(Note note, Day day, Trail trail) {
     return day.market()
         .latest(DebtTrade.class, note.identity().key(), day.date())
         .filter(trade -> trade.currency().isEmpty() || trade.currency().equals(note.currency()))
         .map(trade -> fromDebtMarket(trade, day, trail));
   }
 
-  private static Optional<Priced> abroad(Note note, Day day, Trail trail) {
+  private static Optional<PriceBuilder> abroad(Note note, Day day, Trail trail) {
     Exchange exchange = note.exchange();
     VendorQuotes quotes = VendorQuotes.of(note, day);
     if (exchange != null) {
@@ -109,33 +109,33 @@ public final class NoteRule implements Rule<Note> {
       VendorQuotes quotes, @Nullable Exchange exchange, LocalDate date, Day day) {
     PolicyQuotes byHours = new PolicyQuotes(quotes, exchange, day);
     return byHours
-        .close(date, Window.WHOLE_DAY)
+        .close(date, TimeWindow.WHOLE_DAY)
         // Where the hours are unknown, a close that equals the last price is taken for the day's
         // own.
         .or(
             () ->
                 quotes
-                    .last(date, Window.WHOLE_DAY, Quote.Field.LAST)
+                    .last(date, TimeWindow.WHOLE_DAY, Quote.Field.LAST)
                     .filter(any -> exchange == null)
                     .flatMap(
                         last ->
                             quotes.last(
                                 date,
-                                Window.WHOLE_DAY,
+                                TimeWindow.WHOLE_DAY,
                                 quote ->
                                     quote.field() == Quote.Field.CLOSE
                                         && quote.value().compareTo(last.value()) == 0)))
-        .or(() -> quotes.last(date, Window.WHOLE_DAY, Quote.Field.VWAP))
+        .or(() -> quotes.last(date, TimeWindow.WHOLE_DAY, Quote.Field.VWAP))
         .or(
             () ->
                 exchange == null
-                    ? LatestQuote.lastTraded(quotes, date, Window.WHOLE_DAY)
+                    ? LatestQuote.lastTraded(quotes, date, TimeWindow.WHOLE_DAY)
                     : quotes
-                        .last(date, Window.WHOLE_DAY, Quote.Field.LAST)
-                        .or(() -> byHours.previousClose(date, Window.WHOLE_DAY)));
+                        .last(date, TimeWindow.WHOLE_DAY, Quote.Field.LAST)
+                        .or(() -> byHours.previousClose(date, TimeWindow.WHOLE_DAY)));
   }
 
-  private static Priced neverTraded(Note note, Day day, Trail trail) {
+  private static PriceBuilder neverTraded(Note note, Day day, Trail trail) {
     Origin origin = note.identity().origin();
     if (note.issuePrice() != null) {
       trail.warn(
@@ -144,7 +144,7 @@ public final class NoteRule implements Rule<Note> {
               "No exchange price of this note is on file, so its issue price, {0}, is used. If it is listed abroad, fill in its exchange and add its quotes.",
               note.issuePrice()),
           origin);
-      return Priced.at(
+      return PriceBuilder.at(
           note.issuePrice(), origin, Objects.requireNonNullElse(note.issueDate(), day.date()));
     }
     trail.warn(
@@ -154,8 +154,8 @@ public final class NoteRule implements Rule<Note> {
     return LatestQuote.of(note, window(day).upToEnd(), day, trail);
   }
 
-  private static Priced fromDebtMarket(DebtTrade trade, Day day, Trail trail) {
-    Sources.require(Source.DEBT, day, trail);
+  private static PriceBuilder fromDebtMarket(DebtTrade trade, Day day, Trail trail) {
+    SourceArrivals.require(Source.DEBT, day, trail);
     if (!trade.date().equals(day.date())) {
       trail.warn(
           Code.STALE_PRICE,
@@ -168,10 +168,10 @@ public final class NoteRule implements Rule<Note> {
         text(
             "Weighted average settlement price of {0}, for value {1}: {2} ({3}).",
             trade.date(), trade.valueDate(), trade.price(), trade.origin().describe()));
-    return Priced.at(trade.price(), trade);
+    return PriceBuilder.at(trade.price(), trade);
   }
 
-  private static Priced unlisted(Note note, Day day, Trail trail) {
+  private static PriceBuilder unlisted(Note note, Day day, Trail trail) {
     if (day.setting(Policy.UNLISTED_NOTE) == Policy.UnlistedNote.WINDOW_AVERAGE) {
       Optional<Quote> average =
           VendorQuotes.of(note, day).last(day.date(), window(day), Quote.Field.VWAP);
@@ -186,7 +186,7 @@ public final class NoteRule implements Rule<Note> {
     return LatestQuote.of(note, window(day).upToEnd(), day, trail);
   }
 
-  private static Window window(Day day) {
+  private static TimeWindow window(Day day) {
     return day.setting(Policy.NOTE_WINDOW);
   }
 }

@@ -7,14 +7,14 @@ import dev.rayic.core.Correction;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Severity;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Exchange;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.Quote.Field;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
 import java.math.BigDecimal;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
   /** T's own price, or else an earlier one with a finding. Empty if the quotes have neither. */
-  Optional<Priced> price(Instrument instrument, Trail trail) {
+  Optional<PriceBuilder> price(Instrument instrument, Trail trail) {
     List<Quote> found = current(day.date());
     if (found.isEmpty()) {
       found = earlier();
@@ -73,7 +73,7 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
         Money.sum(found, quote -> VendorQuotes.priced(quote, instrument, day, trail).amount())
             .divide(BigDecimal.valueOf(found.size()), Money.EXACT);
     trail.step(text("Mean of these {0} prices: {1}.", found.size(), mean));
-    return Optional.of(Priced.at(mean, used));
+    return Optional.of(PriceBuilder.at(mean, used));
   }
 
   /** Whether the exchange has closed by the end of the policy's window. */
@@ -87,19 +87,21 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
 
   private List<Quote> current(LocalDate date) {
     if (isHalf(date)) {
-      Window window = day.setting(Policy.HALF_DAY_WINDOW);
+      TimeWindow window = day.setting(Policy.HALF_DAY_WINDOW);
       return switch (day.setting(Policy.FOREIGN_SHARE_HALF_DAY)) {
         case CLOSE_IN_WINDOW -> one(close(date, window));
         case LATEST_CLOSE -> one(close(date, window.upToEnd()));
         case PREVIOUS_VALUATION -> List.of();
       };
     }
-    Window window = day.setting(Policy.FOREIGN_SHARE_WINDOW);
+    TimeWindow window = day.setting(Policy.FOREIGN_SHARE_WINDOW);
     boolean closed = hasClosedInTime(date);
-    Optional<Quote> close = closed ? close(date, Window.WHOLE_DAY) : Optional.empty();
+    Optional<Quote> close = closed ? close(date, TimeWindow.WHOLE_DAY) : Optional.empty();
     return switch (day.setting(Policy.FOREIGN_SHARE)) {
       case CLOSE_OR_AVERAGE ->
-          one(close.or(() -> quotes.last(date, closed ? Window.WHOLE_DAY : window, Field.VWAP)));
+          one(
+              close.or(
+                  () -> quotes.last(date, closed ? TimeWindow.WHOLE_DAY : window, Field.VWAP)));
       case LAST_PRICE -> one(quotes.last(date, window.upToEnd(), Field.LAST).or(() -> close));
       case MEAN_OF_LAST ->
           quotes.on(date, window).stream().filter(quote -> quote.field() == Field.LAST).toList();
@@ -129,14 +131,15 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
 
   private Optional<Quote> fallback(LocalDate date) {
     Supplier<Optional<Quote>> lastAverage =
-        () -> quotes.before(date, earlier -> quotes.last(earlier, Window.WHOLE_DAY, Field.VWAP));
+        () ->
+            quotes.before(date, earlier -> quotes.last(earlier, TimeWindow.WHOLE_DAY, Field.VWAP));
     if (isHalf(date)) {
       return switch (day.setting(Policy.FOREIGN_SHARE_HALF_DAY)) {
         case CLOSE_IN_WINDOW ->
             previousClose(date, day.setting(Policy.HALF_DAY_WINDOW)).or(lastAverage);
         case LATEST_CLOSE ->
             previousClose(date, day.setting(Policy.HALF_DAY_WINDOW).upToEnd())
-                .or(() -> quotes.before(date, earlier -> close(earlier, Window.WHOLE_DAY)))
+                .or(() -> quotes.before(date, earlier -> close(earlier, TimeWindow.WHOLE_DAY)))
                 .or(lastAverage);
         case PREVIOUS_VALUATION -> Optional.empty();
       };
@@ -149,7 +152,7 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
   }
 
   /** The day's own close: a close or a last price that was seen after the exchange had closed. */
-  Optional<Quote> close(LocalDate date, Window window) {
+  Optional<Quote> close(LocalDate date, TimeWindow window) {
     Predicate<Quote> afterHours = quote -> !quote.isSnapshot() || hasClosed(date, quote.time());
     return Stream.of(Field.CLOSE, Field.LAST)
         .flatMap(
@@ -167,7 +170,7 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
    * What a snapshot shows as the close while the exchange has yet to close, dated to the day on
    * which it last traded.
    */
-  Optional<Quote> previousClose(LocalDate date, Window window) {
+  Optional<Quote> previousClose(LocalDate date, TimeWindow window) {
     LocalDate traded =
         Stream.iterate(date.minusDays(1), earlier -> earlier.minusDays(1))
             .filter(earlier -> exchange == null || !exchange.isShut(earlier))

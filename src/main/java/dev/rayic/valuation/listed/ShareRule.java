@@ -8,9 +8,9 @@ import dev.rayic.instrument.Share;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Day;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -41,8 +41,8 @@ public final class ShareRule implements Rule<Share> {
   }
 
   @Override
-  public Priced price(Share share, Day day, Trail trail) {
-    LocalDate bulletin = Sources.require(Source.EQUITY, day, trail);
+  public PriceBuilder price(Share share, Day day, Trail trail) {
+    LocalDate bulletin = SourceArrivals.require(Source.EQUITY, day, trail);
     return row(share.identity().key(), bulletin, day)
         .flatMap(row -> fromBulletin(row, day, trail))
         .orElseThrow(
@@ -56,7 +56,7 @@ public final class ShareRule implements Rule<Share> {
   }
 
   /** Empty if it has never had a price. */
-  static Optional<Priced> fromBulletin(EquityRow row, Day day, Trail trail) {
+  static Optional<PriceBuilder> fromBulletin(EquityRow row, Day day, Trail trail) {
     if (!row.corporateAction().isEmpty() && row.date().equals(day.date())) {
       trail.warn(
           Code.CORPORATE_ACTION,
@@ -82,7 +82,7 @@ public final class ShareRule implements Rule<Share> {
     return Optional.of(traded(row, trail));
   }
 
-  private static Priced traded(EquityRow row, Trail trail) {
+  private static PriceBuilder traded(EquityRow row, Trail trail) {
     BigDecimal price = row.price().orElseThrow();
     if (row.closingSession() != null) {
       trail.step(
@@ -97,14 +97,14 @@ public final class ShareRule implements Rule<Share> {
               row.date(), price),
           row.origin());
     }
-    return Priced.at(price, row);
+    return PriceBuilder.at(price, row);
   }
 
   /**
    * The last trading day serves only if the exchange still starts from its close; otherwise a trade
    * or an adjustment is not on file.
    */
-  private static Optional<Priced> untraded(EquityRow row, Day day, Trail trail) {
+  private static Optional<PriceBuilder> untraded(EquityRow row, Day day, Trail trail) {
     BigDecimal previousClose = row.previousClose();
     if (previousClose == null) {
       return Optional.empty();
@@ -136,7 +136,7 @@ public final class ShareRule implements Rule<Share> {
             "Not traded on {0}, and its last trading day is not on file. The bulletin's previous close, {1}, is used.",
             row.date(), previousClose),
         row.origin());
-    return Optional.of(Priced.at(previousClose, row));
+    return Optional.of(PriceBuilder.at(previousClose, row));
   }
 
   private static void warnOfLongSuspension(EquityRow row, Day day, Trail trail) {

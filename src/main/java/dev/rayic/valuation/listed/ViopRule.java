@@ -15,9 +15,9 @@ import dev.rayic.market.observation.ZeroPrice;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -32,8 +32,8 @@ public final class ViopRule implements Rule<ListedContract> {
   private static final String GUIDE = "Guide 5.5";
 
   @Override
-  public Priced price(ListedContract contract, Day day, Trail trail) {
-    LocalDate bulletin = Sources.require(Source.VIOP, day, trail);
+  public PriceBuilder price(ListedContract contract, Day day, Trail trail) {
+    LocalDate bulletin = SourceArrivals.require(Source.VIOP, day, trail);
     ViopSettlement row =
         day.market()
             .one(ViopSettlement.class, contract.identity().key(), bulletin)
@@ -42,7 +42,7 @@ public final class ViopRule implements Rule<ListedContract> {
                     day.market()
                         .zeroPrice(ZeroPrice.Publisher.VIOP, contract.identity().key(), bulletin)
                         .filter(zero -> zero.date().equals(bulletin))
-                        .map(Sources::listedAtZero)
+                        .map(SourceArrivals::listedAtZero)
                         .orElseGet(
                             () ->
                                 new Refusal(
@@ -61,7 +61,7 @@ public final class ViopRule implements Rule<ListedContract> {
     if (contract.kind() == Kind.FUTURE) {
       trail.step(text("A future is settled each day, so its own line is worth 0."));
     }
-    return Priced.at(row.price(), row).under("4.8");
+    return PriceBuilder.at(row.price(), row).under("4.8");
   }
 
   /**
@@ -71,7 +71,7 @@ public final class ViopRule implements Rule<ListedContract> {
       ListedContract future, Price settlement, Position lot, Day day, Trail trail) {
     BigDecimal from;
     boolean overridden = settlement.rule().equals(Price.OVERRIDE);
-    if (!Sources.arrived(Source.VIOP, day.date(), day) && !overridden) {
+    if (!SourceArrivals.arrived(Source.VIOP, day.date(), day) && !overridden) {
       trail.warn(
           Code.STALE_PRICE,
           text("Without the day's VİOP bulletin, the day's result is 0."),
@@ -131,8 +131,8 @@ public final class ViopRule implements Rule<ListedContract> {
   }
 
   /** Collateral is an amount of money. */
-  public static Priced margin(Margin margin, Day day, Trail trail) {
+  public static PriceBuilder margin(Margin margin, Day day, Trail trail) {
     trail.step(text("Cash collateral counts at its amount."));
-    return Priced.at(BigDecimal.ONE, margin.identity().origin(), day.date()).under(GUIDE);
+    return PriceBuilder.at(BigDecimal.ONE, margin.identity().origin(), day.date()).under(GUIDE);
   }
 }

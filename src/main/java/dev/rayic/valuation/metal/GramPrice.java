@@ -13,8 +13,8 @@ import dev.rayic.market.observation.FxRate;
 import dev.rayic.market.observation.MetalTrade;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
-import dev.rayic.valuation.Priced;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.PriceBuilder;
+import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -29,7 +29,7 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
 
   /** For T. If the metal had no same-day trade, its latest one serves at T's dollar rate. */
   public static GramPrice today(Metal.Symbol metal, Day day, Trail trail) {
-    Sources.require(Source.METALS, day, trail);
+    SourceArrivals.require(Source.METALS, day, trail);
     OuncePrice ounce =
         latest(metal, LocalDate.MIN, day.date(), day, trail)
             .orElseThrow(
@@ -112,15 +112,15 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
   }
 
   /** The price of one unit of a holding. */
-  Priced priced(Metal metal, Trail trail) {
+  PriceBuilder priced(Metal metal, Trail trail) {
     if (metal.fineGrams().compareTo(BigDecimal.ONE) == 0) {
-      return Priced.at(lira, origin, date);
+      return PriceBuilder.at(lira, origin, date);
     }
     BigDecimal price = lira.multiply(metal.fineGrams(), Money.EXACT);
     trail.step(
         text(
             "One {0} at a fineness of {1} holds {2} grams of pure metal, and is worth {3}.",
             metal.unit(), metal.fineness(), metal.fineGrams(), price));
-    return Priced.at(price, origin, date);
+    return PriceBuilder.at(price, origin, date);
   }
 }

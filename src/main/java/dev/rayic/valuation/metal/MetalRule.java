@@ -11,9 +11,9 @@ import dev.rayic.market.Source;
 import dev.rayic.market.observation.MetalTrade;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Rule;
-import dev.rayic.valuation.Sources;
+import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -31,14 +31,14 @@ public final class MetalRule implements Rule<Metal> {
   private static final String ARTICLE = "Guide 5.4";
 
   @Override
-  public Priced price(Metal metal, Day day, Trail trail) {
+  public PriceBuilder price(Metal metal, Day day, Trail trail) {
     return GramPrice.today(metal.symbol(), day, trail).priced(metal, trail).under(ARTICLE);
   }
 
   /** {@code ownDeals} are the fund's pending trades in this metal for the same value date. */
-  public Priced forward(
+  public PriceBuilder forward(
       Metal metal, LocalDate valueDate, List<PendingTrade> ownDeals, Day day, Trail trail) {
-    LocalDate bulletin = Sources.require(Source.METALS, day, trail);
+    LocalDate bulletin = SourceArrivals.require(Source.METALS, day, trail);
     NavigableMap<LocalDate, List<MetalTrade>> byValueDate =
         OuncePrice.in(
                 MetalTrade.Segment.DOLLARS_AN_OUNCE,
@@ -75,7 +75,7 @@ public final class MetalRule implements Rule<Metal> {
         .under(ARTICLE);
   }
 
-  private static Priced ownAverage(List<PendingTrade> deals, Day day, Trail trail) {
+  private static PriceBuilder ownAverage(List<PendingTrade> deals, Day day, Trail trail) {
     BigDecimal lira =
         Money.sum(
             deals,
@@ -92,6 +92,6 @@ public final class MetalRule implements Rule<Metal> {
             "The bulletin has no price for the next business day. The weighted average of the fund's own deals, {0}, is used.",
             price),
         origin);
-    return Priced.at(price, origin, day.date());
+    return PriceBuilder.at(price, origin, day.date());
   }
 }

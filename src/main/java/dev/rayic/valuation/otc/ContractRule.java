@@ -13,12 +13,12 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.instrument.Swap;
 import dev.rayic.market.observation.ContractQuote;
-import dev.rayic.valuation.Candidate;
-import dev.rayic.valuation.Candidate.Giver;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
+import dev.rayic.valuation.PriceCandidate;
+import dev.rayic.valuation.PriceCandidate.Giver;
 import dev.rayic.valuation.Rule;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
@@ -49,8 +49,8 @@ public final class ContractRule implements Rule<Contract> {
   }
 
   @Override
-  public Priced price(Contract contract, Day day, Trail trail) {
-    Map<Giver, Candidate> candidates = new EnumMap<>(Giver.class);
+  public PriceBuilder price(Contract contract, Day day, Trail trail) {
+    Map<Giver, PriceCandidate> candidates = new EnumMap<>(Giver.class);
     for (ContractQuote quote :
         day.market().on(ContractQuote.class, contract.identity().key(), day.date())) {
       if (quote.price().signum() < 0 && !(contract instanceof Swap)) {
@@ -70,16 +70,16 @@ public final class ContractRule implements Rule<Contract> {
         continue;
       }
       Giver giver = Giver.valueOf(quote.giver().name());
-      candidates.put(giver, new Candidate(giver, quote.price(), quote.origin(), false, null));
+      candidates.put(giver, new PriceCandidate(giver, quote.price(), quote.origin(), false, null));
     }
-    Theory theory = theory(contract, candidates.containsKey(Giver.MARKET), day, trail);
+    TheoreticalPrice theory = theory(contract, candidates.containsKey(Giver.MARKET), day, trail);
     if (theory != null) {
       Origin terms = contract.identity().origin();
       candidates.put(
           Giver.MODEL,
-          new Candidate(
+          new PriceCandidate(
               Giver.MODEL,
-              Priced.at(theory.price(), terms, day.date()).amount(),
+              PriceBuilder.at(theory.price(), terms, day.date()).amount(),
               terms,
               false,
               theory.standardError()));
@@ -95,7 +95,7 @@ public final class ContractRule implements Rule<Contract> {
     boolean takesQuotes =
         contract.kind() != Kind.FORWARD
             || day.setting(Policy.FORWARD_PRICE) == Policy.ForwardPrice.QUOTE;
-    Candidate chosen =
+    PriceCandidate chosen =
         takesQuotes && candidates.containsKey(Giver.MARKET)
             ? requireNonNull(candidates.get(Giver.MARKET))
             : secondOpinion(
@@ -118,7 +118,7 @@ public final class ContractRule implements Rule<Contract> {
           chosen.origin());
     }
     trail.step(text("The price from {0} is used.", chosen.giver()));
-    return Priced.at(chosen.price(), chosen.origin(), day.date())
+    return PriceBuilder.at(chosen.price(), chosen.origin(), day.date())
         .scaled(theory == null ? Price.Scale.of(contract) : theory.scale())
         .exposed(theory == null ? Exposure.UNKNOWN : theory.exposure())
         .chosenFrom(
@@ -132,7 +132,8 @@ public final class ContractRule implements Rule<Contract> {
    * A market price stands without the model, except a forward's level, which the curve must
    * discount.
    */
-  private @Nullable Theory theory(Contract contract, boolean hasMarketPrice, Day day, Trail trail) {
+  private @Nullable TheoreticalPrice theory(
+      Contract contract, boolean hasMarketPrice, Day day, Trail trail) {
     try {
       if (contract instanceof Swap swap) {
         return SwapModel.theory(swap, day, trail);
@@ -156,10 +157,10 @@ public final class ContractRule implements Rule<Contract> {
     }
   }
 
-  private static Candidate quotedOrModel(
-      Map<Giver, Candidate> candidates, Theory theory, Day day, Trail trail) {
-    Candidate model = requireNonNull(candidates.get(Giver.MODEL));
-    Candidate quote = candidates.get(Giver.COUNTERPARTY);
+  private static PriceCandidate quotedOrModel(
+      Map<Giver, PriceCandidate> candidates, TheoreticalPrice theory, Day day, Trail trail) {
+    PriceCandidate model = requireNonNull(candidates.get(Giver.MODEL));
+    PriceCandidate quote = candidates.get(Giver.COUNTERPARTY);
     BigDecimal tolerance = day.setting(Policy.QUOTE_TOLERANCE_PCT);
     if (quote != null
         && differs(quote.price(), BigDecimal.valueOf(theory.yardstick()), tolerance)) {
@@ -174,8 +175,8 @@ public final class ContractRule implements Rule<Contract> {
     return quote != null ? quote : model;
   }
 
-  private static Candidate secondOpinion(
-      Candidate soFar, @Nullable Candidate risk, Day day, Trail trail) {
+  private static PriceCandidate secondOpinion(
+      PriceCandidate soFar, @Nullable PriceCandidate risk, Day day, Trail trail) {
     BigDecimal tolerance = day.setting(Policy.RISK_PRICE_TOLERANCE_PCT);
     if (risk == null || !differs(risk.price(), soFar.price(), tolerance)) {
       return soFar;

@@ -6,7 +6,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
 import dev.rayic.market.observation.CurvePoint;
 import dev.rayic.pricing.Discounting;
-import dev.rayic.pricing.Interpolated;
+import dev.rayic.pricing.LinearInterpolation;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.Scenario;
@@ -24,7 +24,7 @@ public record Curve(String name, String currency, DoubleUnaryOperator ratePct) {
   /** The currency is empty for a dividend or lease curve. */
   public static Optional<Curve> find(String name, String currency, Day day, Trail trail) {
     List<CurvePoint> points =
-        DayInput.find(
+        ModelInputOfDay.find(
             text("the curve {0}", name),
             date -> day.market().on(CurvePoint.class, name, date),
             day,
@@ -40,7 +40,7 @@ public record Curve(String name, String currency, DoubleUnaryOperator ratePct) {
         new Curve(
             name,
             currency,
-            Interpolated.through(
+            LinearInterpolation.through(
                 points, CurvePoint::days, point -> point.ratePct().doubleValue())));
   }
 

@@ -11,10 +11,10 @@ import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.OtcOption;
-import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.PriceCandidate;
 import dev.rayic.valuation.Scenario;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -159,9 +159,9 @@ public final class FairPrice {
         .toList();
   }
 
-  public static Optional<Candidate> model(Price price) {
+  public static Optional<PriceCandidate> model(Price price) {
     return price.candidates().stream()
-        .filter(each -> each.giver() == Candidate.Giver.MODEL)
+        .filter(each -> each.giver() == PriceCandidate.Giver.MODEL)
         .findFirst();
   }
 }

@@ -23,7 +23,7 @@ import java.util.function.ToDoubleFunction;
 final class ForwardModel {
   private ForwardModel() {}
 
-  static Theory theory(Forward forward, Spot spot, boolean bought, Day day, Trail trail) {
+  static TheoreticalPrice theory(Forward forward, Spot spot, boolean bought, Day day, Trail trail) {
     int days = BusinessCalendar.daysBetween(day.date(), forward.maturity());
     boolean swap = forward.kind() == Kind.FX_SWAP;
     if (swap && !spot.isCurrency()) {
@@ -36,20 +36,20 @@ final class ForwardModel {
         spot.isCurrency()
             && day.setting(swap ? Policy.FX_SWAP : Policy.FX_FORWARD) == Policy.ForwardLevel.POINTS;
     boolean discounted = day.setting(Policy.DISCOUNT_FORWARDS);
-    Needs needs = new Needs();
+    ModelInputs modelInputs = new ModelInputs();
     Supplier<Curve> curve =
-        needs.add(
+        modelInputs.add(
             () ->
                 byPoints && !discounted
                     ? Curve.ZERO
                     : Curve.require(forward.curve(), forward.currency(), day, trail));
     Supplier<ToDoubleFunction<Scenario>> level =
-        needs.add(
+        modelInputs.add(
             () ->
                 byPoints
                     ? byPoints(forward, spot, swap, bought, days, day, trail)
                     : byRates(spot, spot.income(day, trail), curve, days));
-    needs.check();
+    modelInputs.check();
     ToDoubleFunction<Scenario> discount =
         scenario -> discounted ? curve.get().discount(days, scenario) : 1;
     double price = level.get().applyAsDouble(Scenario.TODAY);
@@ -67,7 +67,7 @@ final class ForwardModel {
         text(
             "Forward level {0}. One unit is worth (level − strike {1}) × {2}.",
             price, forward.strike(), factor));
-    return new Theory(
+    return new TheoreticalPrice(
         price,
         new Price.Scale(BigDecimal.valueOf(factor), forward.strike()),
         Exposure.of(

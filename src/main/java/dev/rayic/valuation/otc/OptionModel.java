@@ -52,7 +52,7 @@ final class OptionModel {
     this.days = BusinessCalendar.daysBetween(day.date(), option.maturity());
   }
 
-  Theory theory(boolean bought, @Nullable LocalDate tradeDate) {
+  TheoreticalPrice theory(boolean bought, @Nullable LocalDate tradeDate) {
     Payoff.Level level = option.level().orElse(null);
     Optional<Double> reachedAt =
         level == null || option.knocked()
@@ -64,13 +64,13 @@ final class OptionModel {
             || (option.payoff() instanceof Payoff.Touch touch && touch.paidAtHit()))) {
       return ended(reachedAt);
     }
-    Needs needs = new Needs();
+    ModelInputs modelInputs = new ModelInputs();
     Supplier<Curve> curve =
-        needs.add(() -> Curve.require(option.curve(), option.currency(), day, trail));
-    Supplier<Curve> income = needs.add(() -> spot.income(day, trail));
+        modelInputs.add(() -> Curve.require(option.curve(), option.currency(), day, trail));
+    Supplier<Curve> income = modelInputs.add(() -> spot.income(day, trail));
     Supplier<Volatilities.Found> volatility =
-        needs.add(() -> Volatilities.of(option, spot, days, day, trail));
-    needs.check();
+        modelInputs.add(() -> Volatilities.of(option, spot, days, day, trail));
+    modelInputs.check();
     Function<Scenario, OptionMarket> market =
         scenario ->
             new OptionMarket(
@@ -89,7 +89,7 @@ final class OptionModel {
             ? knockedIn()
             : option.averaging() == null
                 ? option.payoff()
-                : new Averages(option, spot, day, trail)
+                : new AsianFixings(option, spot, day, trail)
                     .payoff(option.averaging(), curve.get(), income.get());
     MonteCarlo.Estimate model = price(payoff, today);
     ToDoubleFunction<OptionMarket> quick = moved -> quickPrice(payoff, moved);
@@ -108,7 +108,7 @@ final class OptionModel {
             shown.theta() / 365,
             shown.rho() / 100));
     double price = withSpread(model.price(), bought);
-    return new Theory(
+    return new TheoreticalPrice(
         price,
         price == 0 && day.has(Correction.OPTION_SPREADS) ? model.price() : price,
         option.model() == OtcOption.Model.MONTE_CARLO ? model.standardError() : null,
@@ -121,14 +121,14 @@ final class OptionModel {
    * Nothing is left to trade, so there is no spread. Once the user marks it knocked, what it paid
    * is in the books.
    */
-  private Theory ended(Optional<Double> reachedAt) {
+  private TheoreticalPrice ended(Optional<Double> reachedAt) {
     double due =
         reachedAt
             .map(hit -> BlackScholes.price(option.payoff(), new OptionMarket(hit, 0, 0, 1, 1)))
             .orElse(0.0);
     trail.step(
         text("The barrier has been reached and the option has ended. It is worth {0}.", due));
-    return new Theory(due, Price.Scale.of(option), Exposure.FIXED);
+    return new TheoreticalPrice(due, Price.Scale.of(option), Exposure.FIXED);
   }
 
   private Payoff knockedIn() {

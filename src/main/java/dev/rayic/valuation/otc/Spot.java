@@ -8,7 +8,7 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Metal;
 import dev.rayic.market.observation.SeriesPoint;
@@ -141,7 +141,7 @@ public record Spot(
   }
 
   private static Spot ofIndex(String key, Identity contract, Day day, Trail trail) {
-    LatestQuote.on(new VendorQuotes(day, key, key + " Index"), day.date(), Window.WHOLE_DAY)
+    LatestQuote.on(new VendorQuotes(day, key, key + " Index"), day.date(), TimeWindow.WHOLE_DAY)
         .ifPresent(
             quote -> {
               if (day.market().series(key).on(day.date()).isEmpty()) {
@@ -164,7 +164,7 @@ public record Spot(
             });
     Factor.Index index = new Factor.Index(key);
     BigDecimal level =
-        DayInput.find(
+        ModelInputOfDay.find(
                 Text.verbatim(key), date -> levelOf(index, date, day).stream().toList(), day, trail)
             .stream()
             .findFirst()

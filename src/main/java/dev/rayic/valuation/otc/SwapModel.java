@@ -18,14 +18,14 @@ import java.util.function.ToDoubleFunction;
 final class SwapModel {
   private SwapModel() {}
 
-  static Theory theory(Swap swap, Day day, Trail trail) {
-    Needs needs = new Needs();
+  static TheoreticalPrice theory(Swap swap, Day day, Trail trail) {
+    ModelInputs modelInputs = new ModelInputs();
     boolean firstTakesListed = swap.first().floats() && !swap.second().floats();
     Supplier<SwapLeg> first =
-        needs.add(() -> new SwapLeg(swap, swap.first(), firstTakesListed, day, trail));
+        modelInputs.add(() -> new SwapLeg(swap, swap.first(), firstTakesListed, day, trail));
     Supplier<SwapLeg> second =
-        needs.add(() -> new SwapLeg(swap, swap.second(), !firstTakesListed, day, trail));
-    needs.check();
+        modelInputs.add(() -> new SwapLeg(swap, swap.second(), !firstTakesListed, day, trail));
+    modelInputs.check();
     String own = swap.currency();
     String other = swap.second().currency();
     double rate =
@@ -52,7 +52,7 @@ final class SwapModel {
               "The second leg's notional is {0} times the first's, and converts at {1}.",
               swap.secondNotional(), rate));
     }
-    return new Theory(
+    return new TheoreticalPrice(
         price.applyAsDouble(Scenario.TODAY),
         Price.Scale.of(swap),
         Exposure.of(scenario -> price.applyAsDouble(scenario) / 100)

@@ -8,10 +8,10 @@ import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Tenor;
-import dev.rayic.core.Window;
+import dev.rayic.core.TimeWindow;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.SwapPoint;
-import dev.rayic.pricing.Interpolated;
+import dev.rayic.pricing.LinearInterpolation;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.VendorQuotes;
@@ -45,7 +45,7 @@ final class SwapPoints {
       String base, String counter, double spot, int days, boolean ask, Day day, Trail trail) {
     String pair = base + counter;
     List<SwapPoint> points =
-        DayInput.find(
+        ModelInputOfDay.find(
             text("the swap points of {0}", pair),
             date -> on(base, counter, date, day, trail),
             day,
@@ -66,7 +66,7 @@ final class SwapPoints {
                 point.days(),
                 ask ? point.ask().doubleValue() : point.ask().add(point.bid()).doubleValue() / 2));
     double found =
-        Interpolated.through(byTerm.entrySet(), Map.Entry::getKey, Map.Entry::getValue)
+        LinearInterpolation.through(byTerm.entrySet(), Map.Entry::getKey, Map.Entry::getValue)
             .applyAsDouble(days);
     int last = byTerm.lastKey();
     if (corrected && days > last) {
@@ -108,7 +108,7 @@ final class SwapPoints {
       int days =
           BusinessCalendar.daysBetween(date, Tenor.parse(tenor).orElseThrow().shift(date, 1));
       new VendorQuotes(day, shortName + tenor + " Curncy", pair + tenor + " Curncy")
-          .lastPair(date, Window.WHOLE_DAY)
+          .lastPair(date, TimeWindow.WHOLE_DAY)
           .ifPresent(
               quoted -> {
                 if (byTerm.isEmpty()) {

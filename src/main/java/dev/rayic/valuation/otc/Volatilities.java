@@ -11,7 +11,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.instrument.Metal;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.market.observation.VolatilityPoint;
-import dev.rayic.pricing.Interpolated;
+import dev.rayic.pricing.LinearInterpolation;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;
 import dev.rayic.valuation.Scenario;
@@ -46,7 +46,7 @@ public final class Volatilities {
             ? List.of(spot.key() + option.currency())
             : List.of(spot.key(), spot.key() + option.currency())) {
       List<VolatilityPoint> points =
-          DayInput.find(
+          ModelInputOfDay.find(
               text("the volatility of {0}", name),
               date -> day.market().on(VolatilityPoint.class, name, date),
               day,
@@ -72,7 +72,7 @@ public final class Volatilities {
   public static double implied(List<VolatilityPoint> points, int days, double strike) {
     Map<Integer, List<VolatilityPoint>> terms =
         points.stream().collect(Collectors.groupingBy(VolatilityPoint::days));
-    return Interpolated.through(
+    return LinearInterpolation.through(
                 terms.entrySet(), Map.Entry::getKey, term -> atStrike(term.getValue(), strike))
             .applyAsDouble(days)
         / 100;
@@ -82,7 +82,7 @@ public final class Volatilities {
     List<VolatilityPoint> smile = term.stream().filter(point -> point.strike() != null).toList();
     return smile.isEmpty()
         ? term.get(0).pct().doubleValue()
-        : Interpolated.through(
+        : LinearInterpolation.through(
                 smile,
                 point -> requireNonNull(point.strike()).doubleValue(),
                 point -> point.pct().doubleValue())

@@ -23,13 +23,13 @@ import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.instrument.Share;
 import dev.rayic.valuation.BalanceLine;
-import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
-import dev.rayic.valuation.Priced;
+import dev.rayic.valuation.PriceBuilder;
+import dev.rayic.valuation.PriceCandidate;
 import dev.rayic.valuation.listed.FundUnitRule;
 import dev.rayic.valuation.listed.ViopRule;
 import dev.rayic.valuation.otc.FairPrice;
@@ -58,8 +58,8 @@ final class FundValuer {
   private final Book book;
   private final Books books;
   private final Function<LocalDate, Books> earlierBooks;
-  private final Directory directory;
-  private final Pricer pricer;
+  private final InstrumentLookup lookup;
+  private final PriceCache priceCache;
   private final OwnPrices ownPrices;
   private final Day day;
   private final List<Line> lines = new ArrayList<>();
@@ -72,17 +72,17 @@ final class FundValuer {
       Book book,
       Books books,
       Function<LocalDate, Books> earlierBooks,
-      Directory directory,
-      Pricer pricer,
+      InstrumentLookup lookup,
+      PriceCache priceCache,
       OwnPrices ownPrices) {
     this.fund = fund;
     this.book = book;
     this.books = books;
     this.earlierBooks = earlierBooks;
-    this.directory = directory;
-    this.pricer = pricer;
+    this.lookup = lookup;
+    this.priceCache = priceCache;
     this.ownPrices = ownPrices;
-    this.day = pricer.day();
+    this.day = priceCache.day();
   }
 
   Portfolio value() {
@@ -91,8 +91,8 @@ final class FundValuer {
       if (lot.quantity().signum() == 0) {
         continue;
       }
-      Optional<Pricer.Plain> plain =
-          overrides ? Optional.empty() : pricer.plain(lot.instrument(), directory);
+      Optional<PriceCache.Plain> plain =
+          overrides ? Optional.empty() : priceCache.plain(lot.instrument(), lookup);
       if (plain.isPresent()) {
         lines.add(plain.get().line(lot));
       } else {
@@ -110,7 +110,7 @@ final class FundValuer {
     findings.addAll(Books.unusedOverrides(book, List.of(book)));
     lines.sort(Line.ORDER);
     balances.sort(BalanceLine.ORDER);
-    return new Portfolio(new Lines(lines), balances, newContracts, List.copyOf(findings));
+    return new Portfolio(new CompactLines(lines), balances, newContracts, List.copyOf(findings));
   }
 
   private void attempt(String instrument, Origin row, Consumer<Consumer<Finding>> work) {
@@ -128,14 +128,14 @@ final class FundValuer {
   }
 
   private void value(Position lot, Consumer<Finding> noted) {
-    Instrument instrument = directory.find(lot.instrument());
+    Instrument instrument = lookup.find(lot.instrument());
     Outcome<Price> usual =
         instrument instanceof Contract contract
-            ? pricer.price(
+            ? priceCache.price(
                 contract,
                 lot.quantity().signum() > 0,
                 watchedSince(contract),
-                directory,
+                lookup,
                 books.override(book, contract.underlying()))
             : usualPrice(instrument);
     Price price = unlessOverridden(instrument, usual, noted);
@@ -178,7 +178,7 @@ final class FundValuer {
     return !price.rule().equals(Price.OVERRIDE)
         && books.override(book, contract.underlying()).isEmpty()
         && price.candidates().stream()
-            .noneMatch(each -> each.used() && each.giver() == Candidate.Giver.MARKET);
+            .noneMatch(each -> each.used() && each.giver() == PriceCandidate.Giver.MARKET);
   }
 
   /**
@@ -215,20 +215,20 @@ final class FundValuer {
         Line.of(
             price,
             lot.quantity(),
-            pricer.rate(price.identity().currency(), liability || atSellingRate, noted),
+            priceCache.rate(price.identity().currency(), liability || atSellingRate, noted),
             lot.row()));
   }
 
   /** A sale converts as its holding does, so that the two cancel out. */
   private void value(PendingTrade trade, Consumer<Finding> noted) {
-    Instrument instrument = directory.find(trade.instrument());
+    Instrument instrument = lookup.find(trade.instrument());
     PendingTrades.check(trade, instrument, book, day);
     Outcome<Price> usual =
-        PendingTrades.forwardPrice(trade, instrument, book, pricer)
+        PendingTrades.forwardPrice(trade, instrument, book, priceCache)
             .orElseGet(() -> usualPrice(instrument));
     Price price = unlessOverridden(instrument, usual, noted).as(Kind.FORWARD_SETTLED);
     Conversion conversion =
-        pricer.rate(
+        priceCache.rate(
             instrument.currency(),
             trade.isPurchase() && boughtAtSellingRate(instrument, trade.tradeDate()),
             noted);
@@ -244,7 +244,7 @@ final class FundValuer {
 
   private Outcome<Price> usualPrice(Instrument instrument) {
     return ownPrice(instrument)
-        .orElseGet(() -> pricer.price(instrument, fund.type() == Fund.Type.FUND_OF_FUNDS));
+        .orElseGet(() -> priceCache.price(instrument, fund.type() == Fund.Type.FUND_OF_FUNDS));
   }
 
   private Price unlessOverridden(
@@ -271,7 +271,7 @@ final class FundValuer {
                             text(
                                 "Unit price of {0} for {1}, from this run: {2}.",
                                 instrument.id(), day.date(), price));
-                        return Priced.at(price, Origin.of(Price.THIS_RUN), day.date())
+                        return PriceBuilder.at(price, Origin.of(Price.THIS_RUN), day.date())
                             .under(FundUnitRule.ARTICLE)
                             .finish(instrument, trail);
                       }));
@@ -283,7 +283,7 @@ final class FundValuer {
   private void value(Balance balance, Consumer<Finding> noted) {
     boolean liability = balance.type().isOwed() == (balance.amount().signum() > 0);
     Conversion conversion =
-        pricer.rate(balance.currency(), liability && balance.amount().signum() != 0, noted);
+        priceCache.rate(balance.currency(), liability && balance.amount().signum() != 0, noted);
     balances.add(new BalanceLine(balance, conversion, conversion.toLira(balance.amount())));
   }
 }

@@ -12,13 +12,13 @@ import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Swap;
-import dev.rayic.valuation.Candidate;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.PriceCandidate;
 import dev.rayic.valuation.Step;
-import dev.rayic.valuation.debt.GivenPrice;
+import dev.rayic.valuation.debt.OverriddenBondPrice;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,13 +63,14 @@ final class Overrides {
     List<Step> steps = new ArrayList<>(replaced == null ? List.of() : replaced.steps());
     steps.add(new Step(message, List.of()));
     Price.Scale scale = replaced == null ? Price.Scale.of(instrument) : replaced.scale();
-    List<Candidate> candidates = new ArrayList<>();
+    List<PriceCandidate> candidates = new ArrayList<>();
     if (instrument instanceof Contract) {
       Stream.ofNullable(replaced)
           .flatMap(price -> price.candidates().stream())
           .forEach(each -> candidates.add(each.used(false)));
       candidates.add(
-          new Candidate(Candidate.Giver.OVERRIDE, override.price(), override.origin(), true, null));
+          new PriceCandidate(
+              PriceCandidate.Giver.OVERRIDE, override.price(), override.origin(), true, null));
     }
     return new Price(
         instrument.identity(),
@@ -98,7 +99,7 @@ final class Overrides {
     }
     if (replaced == null || replaced.amount().signum() == 0) {
       return instrument instanceof Bond bond
-          ? GivenPrice.exposure(bond, price, day)
+          ? OverriddenBondPrice.exposure(bond, price, day)
           : Exposure.usual(instrument, price);
     }
     return replaced.exposure().times(price.doubleValue() / replaced.amount().doubleValue());

@@ -65,8 +65,8 @@ final class PendingTrades {
 
   /** Empty for whatever takes its usual price. */
   static Optional<Outcome<Price>> forwardPrice(
-      PendingTrade trade, Instrument instrument, Book book, Pricer pricer) {
-    Day day = pricer.day();
+      PendingTrade trade, Instrument instrument, Book book, PriceCache priceCache) {
+    Day day = priceCache.day();
     LocalDate valueDate = trade.valueDate();
     if (instrument instanceof Metal metal) {
       List<PendingTrade> ownDeals =
@@ -85,7 +85,7 @@ final class PendingTrades {
     }
     if (instrument instanceof Bond bond) {
       return Optional.of(
-          pricer.once(
+          priceCache.once(
               bond,
               valueDate,
               trail ->

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,8 +19,8 @@ class DegradedFilesTest {
   private static final String REST =
       "DL_REQUEST_ID,DL_SNAPSHOT_START_TIME,DL_SNAPSHOT_TZ,IDENTIFIER,RC,PX_LAST,CRNCY";
 
-  private static Desk foreignFund() {
-    return new Desk(DAY)
+  private static TestDataFolder foreignFund() {
+    return new TestDataFolder(DAY)
         .usualRates()
         .instruments("id,kind,currency", "X,foreign-fund,USD")
         .hold("X", 1);
@@ -41,8 +41,8 @@ class DegradedFilesTest {
         "END-OF-FILE");
   }
 
-  private static List<String> named(Desk desk) {
-    return desk.run().otherFindings().stream()
+  private static List<String> named(TestDataFolder inputs) {
+    return inputs.run().otherFindings().stream()
         .map(finding -> finding.origin().file())
         .distinct()
         .toList();
@@ -64,7 +64,7 @@ class DegradedFilesTest {
   @ParameterizedTest
   @MethodSource("useless")
   void aFileWithNothingUsableIsNamedAndSpoilsNothing(String content) {
-    Desk desk =
+    TestDataFolder inputs =
         foreignFund()
             .quotes(DAY + ",17:45,X,,,10,,,USD")
             .file("market/tefas.csv", TEFAS, "22.08.2025,AAA,Fon,2.5")
@@ -73,8 +73,8 @@ class DegradedFilesTest {
             .hold("SHARE", 1)
             .file("market/useless", content);
 
-    assertThat(desk.price().value()).isEqualByComparingTo("408");
-    assertThat(named(desk)).containsExactly("market/useless");
+    assertThat(inputs.price().value()).isEqualByComparingTo("408");
+    assertThat(named(inputs)).containsExactly("market/useless");
   }
 
   @Test
@@ -95,15 +95,16 @@ class DegradedFilesTest {
         "{\"items\": [{\"Tarih\": \"25-08-2025\", \"TP_DK_USD_A\": \"41.02\"}]}"
       })
   void ratesCutToTwoDecimalsAreNone(String export) {
-    Result result = new Desk(DAY).file("market/evds", export).balance("cash", "USD", 1).price();
+    FundResultView result =
+        new TestDataFolder(DAY).file("market/evds", export).balance("cash", "USD", 1).price();
 
     assertThat(result.blockedBy(Code.BAD_FILE)).contains("USD have only two decimals");
   }
 
   @Test
   void buyingRatesAloneDoNotHideAnotherExportsSellingRate() {
-    Desk desk =
-        new Desk(DAY)
+    TestDataFolder inputs =
+        new TestDataFolder(DAY)
             .file("market/a.csv", "Tarih,TP DK USD A YTL", "25-08-2025,41.0123")
             .file(
                 "market/b.csv",
@@ -112,9 +113,10 @@ class DegradedFilesTest {
             .balance("cash", "TRY", 10_000)
             .balance("payable", "USD", 100);
 
-    assertThat(desk.price().totals().payables()).isEqualTo("4112.34");
+    assertThat(inputs.price().totals().payables()).isEqualTo("4112.34");
     assertThat(
-            desk.file("market/a.csv", "Tarih,TP DK USD A YTL", "25-08-2025,41.0124")
+            inputs
+                .file("market/a.csv", "Tarih,TP DK USD A YTL", "25-08-2025,41.0124")
                 .price()
                 .blockedBy(Code.CONFLICTING_DATA))
         .contains("a.csv");
@@ -122,8 +124,8 @@ class DegradedFilesTest {
 
   @Test
   void aListedPriceOfZeroIsReportedAsSuch() {
-    Desk fund =
-        new Desk(DAY)
+    TestDataFolder fund =
+        new TestDataFolder(DAY)
             .usualRates()
             .file("market/tefas.csv", TEFAS, "22.08.2025,AAA,Fon,0")
             .hold("AAA", 1);
@@ -149,7 +151,7 @@ class DegradedFilesTest {
         "22.08.2025 10:45,EDT"
       })
   void theRestServicesCsvIsTimedInIstanbul(String taken) {
-    Result result =
+    FundResultView result =
         foreignFund()
             .file(
                 "market/reply.csv",
@@ -179,28 +181,31 @@ class DegradedFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"ttb202508221.csv", "ttb geçici.csv"})
   void aProvisionalBulletinNeverCountsAsTheDays(String name) {
-    Desk desk =
-        new Desk(DAY)
+    TestDataFolder inputs =
+        new TestDataFolder(DAY)
             .usualRates()
             .instruments("id,kind,maturity,coupon_type", "B,bond,2025-08-28,zero")
             .hold("B", 100)
-            .file("market/" + name, Desk.DEBT_HEADER, DAY + ";B_KESN_T0;" + DAY + ";;TRY;;90");
+            .file(
+                "market/" + name,
+                TestDataFolder.DEBT_HEADER,
+                DAY + ";B_KESN_T0;" + DAY + ";;TRY;;90");
 
-    assertThat(desk.price().blockedBy(Code.BAD_FILE)).contains("provisional");
-    assertThat(desk.trade(DAY, "B", 98.01).price().price()).isCloseTo(99, within(1e-9));
+    assertThat(inputs.price().blockedBy(Code.BAD_FILE)).contains("provisional");
+    assertThat(inputs.trade(DAY, "B", 98.01).price().price()).isCloseTo(99, within(1e-9));
   }
 
   /** The trades of 8 February 2023 were cancelled after the earthquakes. */
   @Test
   void theBulletinOfAClosedDayIsNotUsed() {
-    Desk desk =
-        new Desk("2023-02-08")
+    TestDataFolder inputs =
+        new TestDataFolder("2023-02-08")
             .usualRates()
             .share("2023-02-07", "X.E", 10)
             .share("2023-02-08", "X.E", 9)
             .hold("X.E", 1);
 
-    assertThat(desk.price().price()).isEqualTo(10);
-    assertThat(named(desk)).containsExactly("market/thb-2023-02-08.csv");
+    assertThat(inputs.price().price()).isEqualTo(10);
+    assertThat(named(inputs)).containsExactly("market/thb-2023-02-08.csv");
   }
 }

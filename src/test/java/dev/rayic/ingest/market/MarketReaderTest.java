@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.app.DayValuation;
 import dev.rayic.core.Origin;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Packing;
+import dev.rayic.testing.TestArchives;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 class MarketReaderTest {
   private static final String DAY = "2025-08-22";
   private static final String BULLETIN =
-      Desk.EQUITY_HEADER
+      TestDataFolder.EQUITY_HEADER
           + "\nTRADE DATE;INSTRUMENT SERIES CODE;PREVIOUS LAST PRICE;CLOSING PRICE;CLOSING SESSION PRICE;VWAP;SUSPENDED;CORPORATE ACTION\n2025-08-22;X.E;10;10;0;10.125;0;\0\0\n";
 
-  private static Desk holding(String path, byte[] bytes) {
-    return new Desk(DAY).hold("X.E", 1000).file(path, bytes);
+  private static TestDataFolder holding(String path, byte[] bytes) {
+    return new TestDataFolder(DAY).hold("X.E", 1000).file(path, bytes);
   }
 
   @Test
@@ -29,19 +29,24 @@ class MarketReaderTest {
     for (byte[] bytes :
         List.of(
             plain,
-            Packing.gzip(plain),
-            Packing.zip("any.txt", plain),
-            Packing.zip("inner.zip", Packing.zip("any.txt", plain)))) {
+            TestArchives.gzip(plain),
+            TestArchives.zip("any.txt", plain),
+            TestArchives.zip("inner.zip", TestArchives.zip("any.txt", plain)))) {
       assertThat(holding("market/old/thb202001011.dat", bytes).price().value())
           .isEqualByComparingTo("10125");
     }
-    assertThat(holding("market/a.zip", Packing.zip("b.csv", plain)).price().line().price().source())
+    assertThat(
+            holding("market/a.zip", TestArchives.zip("b.csv", plain))
+                .price()
+                .line()
+                .price()
+                .source())
         .isEqualTo(new Origin("market/a.zip!b.csv", 3));
   }
 
   @Test
   void anUnknownFileIsAWarningThatNamesIt() {
-    DayValuation run = new Desk(DAY).file("market/notes.txt", "call the custodian").run();
+    DayValuation run = new TestDataFolder(DAY).file("market/notes.txt", "call the custodian").run();
 
     assertThat(run.results().get(0).priced()).isTrue();
     assertThat(run.otherFindings())
@@ -62,7 +67,7 @@ class MarketReaderTest {
         """;
 
     assertThat(
-            new Desk("2025-01-08")
+            new TestDataFolder("2025-01-08")
                 .balance("cash", "JPY", 1000)
                 .file("market/today.xml", xml.getBytes(Charset.forName("ISO-8859-9")))
                 .price()
@@ -73,8 +78,8 @@ class MarketReaderTest {
 
   @Test
   void tefasIsReadWithTurkishNumbersUnderTitleRows() {
-    Desk desk =
-        new Desk(DAY)
+    TestDataFolder inputs =
+        new TestDataFolder(DAY)
             .hold("PPX", 1000)
             .file(
                 "market/t.csv",
@@ -83,6 +88,6 @@ class MarketReaderTest {
                 "Tarih,Fon Kodu,Fon Adı,Fiyat,Tedavüldeki Pay Sayısı",
                 "22.08.2025,PPX,ÖRNEK,\"9,527\",\"19.303.327,00\"");
 
-    assertThat(desk.price().value()).isEqualByComparingTo("9527");
+    assertThat(inputs.price().value()).isEqualByComparingTo("9527");
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Settings;
-import dev.rayic.ingest.table.Style;
+import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.market.ObservationList;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.MetalTrade;
@@ -15,8 +15,8 @@ import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.store.document.MarketDocument;
 import dev.rayic.store.document.MarketDocumentPart;
 import dev.rayic.store.document.ParsedFile;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Packing;
+import dev.rayic.testing.TestArchives;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -35,7 +35,8 @@ class PublishersTest {
       String name, byte[] bytes, Class<O> topic, String key) {
     ParsedFile parsed =
         ParsedFile.of(
-            sink -> MarketFileParser.read(bytes, Style.of(name, Settings.DEFAULTS), sink));
+            sink ->
+                MarketFileParser.read(bytes, NumberAndDateStyle.of(name, Settings.DEFAULTS), sink));
     assertThat(parsed.summary().findings()).isEmpty();
     return new MarketDocument(name, parsed.on(MarketDocumentPart.OBSERVATIONS)).find(topic, key);
   }
@@ -70,7 +71,8 @@ class PublishersTest {
   }
 
   private static String complaint(String name, byte[] bytes) {
-    return MarketFileParser.read(bytes, Style.of(name, Settings.DEFAULTS), new ObservationList())
+    return MarketFileParser.read(
+            bytes, NumberAndDateStyle.of(name, Settings.DEFAULTS), new ObservationList())
         .findings()
         .get(0)
         .message()
@@ -137,7 +139,7 @@ class PublishersTest {
   @Test
   void aDeskExportHasBloombergsNamesExcelsTimesAndErrorCells() throws IOException {
     byte[] bytes =
-        Packing.workbook(
+        TestArchives.workbook(
             List.of(
                 List.of("Masa dökümü"),
                 List.of("Ticker", "LAST_UPDATE_DT", "LAST_UPDATE", "PX_BID", "PX_LAST", "CRNCY"),
@@ -150,7 +152,7 @@ class PublishersTest {
   @Test
   void theMetalsWorkbookIsDatedByItsArchiveAndItsValueDateMayBeNextYear() throws IOException {
     byte[] book =
-        Packing.workbook(
+        TestArchives.workbook(
             List.of(
                 List.of("Seriler", "Market Segment", "Fiyat Birimi", "Takas Tarihi", "Adet", "AOF"),
                 List.of(
@@ -171,7 +173,7 @@ class PublishersTest {
     assertThat(
             read(
                 "KMP20241231.zip",
-                Packing.zip("KMP_Bulten_BISTECH.xlsx", book),
+                TestArchives.zip("KMP_Bulten_BISTECH.xlsx", book),
                 MetalTrade.class,
                 "XAU"))
         .extracting(trade -> trade.date() + " " + trade.valueDate() + " " + trade.average())
@@ -204,7 +206,7 @@ class PublishersTest {
   @Test
   void evdsIsDatedADayLateAndYieldsToABulletin() throws IOException {
     byte[] book =
-        Packing.workbook(
+        TestArchives.workbook(
             List.of(
                 List.of("Tarih", "TP DK JPY A YTL", "TP DK JPY S YTL", "TP DK JPY C YTL"),
                 List.of("22-08-2025", 20.1234, 21.1234, 150),
@@ -213,7 +215,8 @@ class PublishersTest {
                 List.of("TP.DK.JPY.A.YTL", "Veri Kaynağı", "TCMB")));
     String json =
         "{\"totalCount\":1,\"items\":[{\"Tarih\":\"25-08-2025\",\"TP_DK_USD_A_YTL\":null,\"TP_DK_JPY_A_YTL\":\"27.5000\",\"UNIXTIME\":{\"$numberLong\":\"1\"}}]}";
-    Supplier<Desk> yen = () -> new Desk("2025-08-22").balance("cash", "JPY", 1000);
+    Supplier<TestDataFolder> yen =
+        () -> new TestDataFolder("2025-08-22").balance("cash", "JPY", 1000);
 
     assertThat(yen.get().file("market/evds.xlsx", book).price().totals().cash())
         .isEqualByComparingTo("275");
@@ -231,16 +234,16 @@ class PublishersTest {
 
   @Test
   void informationalRatesFillInButAreNoBulletin() {
-    Desk desk =
-        new Desk("2025-08-22")
+    TestDataFolder inputs =
+        new TestDataFolder("2025-08-22")
             .balance("cash", "HUF", 1000)
             .file(
                 "market/info.xml",
                 "<Tarih_Date Tarih=\"22.08.2025\"><Currency CurrencyCode=\"HUF\"><Unit>100</Unit><ExchangeRate>12</ExchangeRate></Currency></Tarih_Date>");
 
-    assertThat(desk.price().blockedBy(Code.SOURCE_MISSING)).contains("TCMB");
-    assertThat(desk.usualRates().price().totals().cash()).isEqualByComparingTo("120");
-    assertThat(desk.price().codes()).containsExactly(Code.FALLBACK_PRICE);
+    assertThat(inputs.price().blockedBy(Code.SOURCE_MISSING)).contains("TCMB");
+    assertThat(inputs.usualRates().price().totals().cash()).isEqualByComparingTo("120");
+    assertThat(inputs.price().codes()).containsExactly(Code.FALLBACK_PRICE);
   }
 
   @Test

@@ -7,20 +7,20 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.fund.Policy;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PoliciesTest {
-  private static Policy policy(Desk desk, String day) {
-    return FundsReader.read(desk).get("F").policyOn(LocalDate.parse(day));
+  private static Policy policy(TestDataFolder inputs, String day) {
+    return FundsReader.read(inputs).get("F").policyOn(LocalDate.parse(day));
   }
 
   @Test
   void theDirectivesFileGivesEverySettingAtItsDefault() {
-    Settings shipped = policy(new Desk("2025-08-22"), "2025-08-22").settings();
+    Settings shipped = policy(new TestDataFolder("2025-08-22"), "2025-08-22").settings();
 
     assertThat(Policy.SETTINGS)
         .allMatch(
@@ -29,15 +29,15 @@ class PoliciesTest {
 
   @Test
   void aUsersPolicyExtendsAnotherAndAFundsRulesLieOnTop() {
-    Desk desk =
-        new Desk("2025-08-22")
+    TestDataFolder inputs =
+        new TestDataFolder("2025-08-22")
             .file(
                 "user-config/policies/ours.yml",
                 "extends: prospectus-1745",
                 "coupon-method: 2",
                 "gold-average: AOF-2")
             .fund("policy: ours, rules: {gold-average: aof}");
-    Settings settings = policy(desk, "2025-08-22").settings();
+    Settings settings = policy(inputs, "2025-08-22").settings();
 
     assertThat(settings.get(Policy.COUPON_METHOD)).isEqualTo(2);
     assertThat(settings.get(Policy.GOLD_AVERAGE)).isEqualTo(Policy.GoldAverage.AOF);
@@ -47,14 +47,14 @@ class PoliciesTest {
 
   @Test
   void aFundChangesPolicyOnADate() {
-    Desk desk =
-        new Desk("2019-08-22")
+    TestDataFolder inputs =
+        new TestDataFolder("2019-08-22")
             .fund(
                 "policy: [{from: 2025-08-25, use: tspb-2024}, {from: 01.01.2020, use: prospectus-1700}]");
 
-    assertThat(policy(desk, "2025-08-22").name()).isEqualTo("prospectus-1700");
-    assertThat(policy(desk, "2025-08-25").name()).isEqualTo("tspb-2024");
-    assertThat(desk.price().blockedBy(Code.BAD_SETTING)).contains("no policy before 2020-01-01");
+    assertThat(policy(inputs, "2025-08-22").name()).isEqualTo("prospectus-1700");
+    assertThat(policy(inputs, "2025-08-25").name()).isEqualTo("tspb-2024");
+    assertThat(inputs.price().blockedBy(Code.BAD_SETTING)).contains("no policy before 2020-01-01");
   }
 
   @ParameterizedTest
@@ -68,7 +68,9 @@ class PoliciesTest {
       })
   void aFaultyPolicyIsRefused(String line, String message) {
     assertThatThrownBy(
-            new Desk("2025-08-22").file("user-config/policies/ours.yml", line).fund("policy: ours")
+            new TestDataFolder("2025-08-22")
+                    .file("user-config/policies/ours.yml", line)
+                    .fund("policy: ours")
                 ::run)
         .isInstanceOf(SetupException.class)
         .hasMessageContaining(message);
@@ -76,7 +78,7 @@ class PoliciesTest {
 
   @Test
   void atLeastThirtyExchangesAreKnown() {
-    assertThat(ExchangesReader.read(new Desk("2025-08-22"), Settings.DEFAULTS))
+    assertThat(ExchangesReader.read(new TestDataFolder("2025-08-22"), Settings.DEFAULTS))
         .hasSizeGreaterThanOrEqualTo(30)
         .containsKeys("XNYS", "XLON", "XTKS");
   }

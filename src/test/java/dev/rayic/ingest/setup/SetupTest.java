@@ -7,7 +7,7 @@ import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.SetupException;
-import dev.rayic.testing.Desk;
+import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SetupTest {
-  private static List<String> faults(Desk desk) {
+  private static List<String> faults(TestDataFolder inputs) {
     SetupException refused =
-        org.assertj.core.api.Assertions.catchThrowableOfType(SetupException.class, desk::run);
+        org.assertj.core.api.Assertions.catchThrowableOfType(SetupException.class, inputs::run);
     return refused.findings().stream()
         .map(finding -> finding.origin().describe() + ": " + finding.message())
         .toList();
@@ -25,8 +25,8 @@ class SetupTest {
 
   @Test
   void everyFaultOfFundsYmlIsNamedWithItsLine() {
-    Desk desk =
-        new Desk("2025-08-22")
+    TestDataFolder inputs =
+        new TestDataFolder("2025-08-22")
             .file(
                 "funds.yml",
                 "funds:",
@@ -36,7 +36,7 @@ class SetupTest {
                 "    rules: {coupon-method: 3}",
                 "  f: {}");
 
-    assertThat(faults(desk))
+    assertThat(faults(inputs))
         .containsExactlyInAnyOrder(
             "funds.yml, row 3: There is no policy tspb-2042 in config/policies. Did you mean tspb-2024?",
             "funds.yml, row 4: There is no setting managment-pct. Did you mean management-pct?",
@@ -47,25 +47,25 @@ class SetupTest {
 
   @Test
   void fundCodesStayTextAndTagsDoNothing() {
-    Desk desk =
-        new Desk("2025-08-22")
+    TestDataFolder inputs =
+        new TestDataFolder("2025-08-22")
             .file(
                 "funds.yml",
                 "funds:",
                 "  NO: &base {name: !!java.io.File x, type: hedge}",
                 "  007: {<<: *base, name: Yedi}");
 
-    assertThat(FundsReader.read(desk).values())
+    assertThat(FundsReader.read(inputs).values())
         .extracting(fund -> fund.code() + " " + fund.name() + " " + fund.type())
         .containsExactlyInAnyOrder("NO x HEDGE", "007 Yedi HEDGE");
   }
 
   @Test
   void theCalendarKnowsFeastsAndHalfDaysAndTakesAUsersDay() {
-    BusinessCalendar shipped = AppSettings.load(new Desk("2025-08-22")).calendar();
+    BusinessCalendar shipped = AppSettings.load(new TestDataFolder("2025-08-22")).calendar();
     BusinessCalendar extended =
         AppSettings.load(
-                new Desk("2025-08-22")
+                new TestDataFolder("2025-08-22")
                     .file("user-config/calendar.csv", "date,kind", "2025-06-10,tatil"))
             .calendar();
     LocalDate eve = LocalDate.of(2025, 6, 5);
@@ -78,21 +78,21 @@ class SetupTest {
   @ParameterizedTest
   @ValueSource(strings = {"2018-06-01", "2030-12-31"})
   void aDayOutsideTheCalendarsYearsIsRefused(LocalDate day) {
-    assertThatThrownBy(() -> AppSettings.load(new Desk("2025-08-22")).isBusinessDay(day))
+    assertThatThrownBy(() -> AppSettings.load(new TestDataFolder("2025-08-22")).isBusinessDay(day))
         .isInstanceOf(SetupException.class)
         .hasMessageContaining("calendar.csv");
   }
 
   @Test
   void aFaultyInstrumentBlocksOnlyItsHoldersAndEveryCellIsNamed() {
-    Desk desk =
-        new Desk("2025-08-22")
+    TestDataFolder inputs =
+        new TestDataFolder("2025-08-22")
             .instruments(
                 "id,kind,issue_date,issue_price,maturity,coupon_type",
                 "B,bond,soon,abc,2026-02-30,zero");
 
-    assertThat(desk.price().fund().priced()).isTrue();
-    assertThat(desk.hold("B", 1).price().fund().findings())
+    assertThat(inputs.price().fund().priced()).isTrue();
+    assertThat(inputs.hold("B", 1).price().fund().findings())
         .extracting(
             finding ->
                 finding.origin().row() + " " + finding.message().toString().split(":", -1)[0])
@@ -103,7 +103,7 @@ class SetupTest {
   @Test
   void anInstrumentDefinedTwiceAndAMisspeltColumnAreRefused() {
     assertThat(
-            new Desk("2025-08-22")
+            new TestDataFolder("2025-08-22")
                 .instruments("id,kind", "X.E,share")
                 .instruments("id,kind", "x.e,fund")
                 .hold("X.E", 1)
@@ -111,7 +111,7 @@ class SetupTest {
                 .blockedBy(Code.CONFLICTING_DATA))
         .contains("also defined");
     assertThat(
-            new Desk("2025-08-22")
+            new TestDataFolder("2025-08-22")
                 .instruments(
                     "id,kind,curency,start,maturity,rate_pct",
                     "D,deposit,USD,2025-08-01,2025-09-01,3")

@@ -3,7 +3,7 @@ package dev.rayic.ingest.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.ingest.file.Content;
+import dev.rayic.ingest.file.FileContent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -18,8 +18,8 @@ class PlainRowsTest {
   @Property(tries = 2000, seed = "1")
   void cutsAsCommonsCsvDoes(@ForAll long seed) {
     Random random = new Random(seed);
-    Content content =
-        new Content(
+    FileContent content =
+        new FileContent(
             ("x"
                     + random
                         .ints(random.nextInt(30), 0, PIECES.size())

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Reference;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.ReferenceYield;
+import dev.rayic.testing.TestDataFolder;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +20,8 @@ class CouponScheduleTest {
    * Last traded at 112 on 1 August, before its coupon of 13 August. Each row is
    * date,amount,principal.
    */
-  private static Result bond(String terms, String rows) {
-    return new Desk(DAY)
+  private static FundResultView bond(String terms, String rows) {
+    return new TestDataFolder(DAY)
         .instruments(
             "id,kind,issue_date,maturity,coupon_type,period,period_coupon,first_coupon",
             "B,bond," + terms)
@@ -36,7 +36,7 @@ class CouponScheduleTest {
   }
 
   private static double rolled(String... flows) {
-    return Reference.roll(112, "2025-08-01", PRICE_DATE, flows);
+    return ReferenceYield.roll(112, "2025-08-01", PRICE_DATE, flows);
   }
 
   @ParameterizedTest
@@ -89,8 +89,8 @@ class CouponScheduleTest {
   /** From 28 February to 31 August are 184 days, of which 178 have passed on the price date. */
   @Test
   void aNoteFromOneMonthsEndToAnotherAccruesOverLastDays() {
-    Result result =
-        new Desk(DAY)
+    FundResultView result =
+        new TestDataFolder(DAY)
             .usualRates()
             .instruments(
                 "id,kind,currency,issue_date,maturity,coupon_type,period,annual_coupon,day_count",
@@ -105,7 +105,7 @@ class CouponScheduleTest {
   @Test
   void aLoneRowOfPrincipalDoesNotMakeFiveYearsOnePeriod() {
     assertThat(
-            new Desk("2026-06-10")
+            new TestDataFolder("2026-06-10")
                 .usualRates()
                 .instruments(
                     "id,kind,issue_date,maturity,coupon_type,annual_coupon",
@@ -121,8 +121,8 @@ class CouponScheduleTest {
   /** From 15 February to 11 June there are 116 days on 30/360. */
   @Test
   void aRowMovedForAWeekendLeavesTheEarlierCouponsWhereTheyWere() {
-    Result result =
-        new Desk("2026-06-10")
+    FundResultView result =
+        new TestDataFolder("2026-06-10")
             .usualRates()
             .instruments(
                 "id,kind,currency,issue_date,maturity,coupon_type,period,annual_coupon,day_count",

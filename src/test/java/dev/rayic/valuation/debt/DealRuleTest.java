@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DealRuleTest {
-  private static Result deal(String day, String terms, Object principal) {
-    return new Desk(day)
+  private static FundResultView deal(String day, String terms, Object principal) {
+    return new TestDataFolder(day)
         .instruments("id,kind,start,maturity,rate_pct,day_count,accrual", "D," + terms)
         .hold("D", principal)
         .price();
@@ -68,28 +68,31 @@ class DealRuleTest {
   @ParameterizedTest
   @CsvSource({"42,", "42.01,OFF_MARKET_RATE", "37.99,OFF_MARKET_RATE"})
   void anOverTheCounterRateIsCheckedAgainstTheNearestTermOfItsTradeDay(String rate, Code expected) {
-    Desk desk =
-        new Desk("2025-08-22")
+    TestDataFolder inputs =
+        new TestDataFolder("2025-08-22")
             .usualRates()
             .instruments(
                 "id,kind,start,maturity,rate_pct,listed",
                 "D,repo,2025-08-20,2025-09-01," + rate + ",false")
             .hold("D", 100);
 
-    assertThat(desk.price().codes()).containsExactly(Code.RATE_NOT_CHECKED);
-    desk.debtRow("2025-08-20", "S-NORMAL_REPN_T0-ON;2025-08-20;2025-08-21;TRY;50;")
+    assertThat(inputs.price().codes()).containsExactly(Code.RATE_NOT_CHECKED);
+    inputs
+        .debtRow("2025-08-20", "S-NORMAL_REPN_T0-ON;2025-08-20;2025-08-21;TRY;50;")
         .debtRow("2025-08-20", "S-NORMAL_REPN_200825-030925;2025-08-20;2025-09-03;TRY;40;");
-    assertThat(desk.price().codes()).isEqualTo(Stream.ofNullable(expected).toList());
+    assertThat(inputs.price().codes()).isEqualTo(Stream.ofNullable(expected).toList());
   }
 
-  private static Desk deal(String terms) {
-    return new Desk("2025-08-22")
+  private static TestDataFolder deal(String terms) {
+    return new TestDataFolder("2025-08-22")
         .instruments("id,kind,start,maturity,rate_pct,day_count,accrual,listed", "D," + terms)
         .hold("D", 100);
   }
 
-  private static Desk repoRate(Desk desk, String day, String end, Object rate) {
-    return desk.debtRow(day, "S-NORMAL_REPN_" + end + ";" + day + ";" + end + ";TRY;" + rate + ";");
+  private static TestDataFolder repoRate(
+      TestDataFolder inputs, String day, String end, Object rate) {
+    return inputs.debtRow(
+        day, "S-NORMAL_REPN_" + end + ";" + day + ";" + end + ";TRY;" + rate + ";");
   }
 
   /** From 31 May to the price date, 25 August, are 86 actual days, and 85 of 30/360. */
@@ -121,7 +124,7 @@ class DealRuleTest {
   @ParameterizedTest
   @CsvSource({"repo,36.5,false", "repo,36.4,true", "promise,36.4,false"})
   void theBloombergPrinciplesWantARepoAtTheExchangesRate(String kind, double rate, boolean warns) {
-    Result result =
+    FundResultView result =
         repoRate(
                 deal(kind + ",2025-08-22,2025-08-25," + rate + ",,,false"),
                 "2025-08-22",
@@ -140,15 +143,15 @@ class DealRuleTest {
    */
   @Test
   void underTheOldProspectusARepoKeepsItsLastRateUntilItsTermTrades() {
-    Desk desk =
+    TestDataFolder inputs =
         repoRate(deal("repo,2025-08-20,2025-09-03,36.5,,,false"), "2025-08-22", "2025-08-25", 60)
             .fund("policy: prospectus-1700");
-    assertThat(desk.price().price()).isCloseTo(101.4 / 1.009, within(1e-12));
+    assertThat(inputs.price().price()).isCloseTo(101.4 / 1.009, within(1e-12));
 
-    repoRate(desk, "2025-08-21", "2025-09-02", 73);
-    assertThat(desk.price().price()).isCloseTo(101.4 / 1.018, within(1e-12));
+    repoRate(inputs, "2025-08-21", "2025-09-02", 73);
+    assertThat(inputs.price().price()).isCloseTo(101.4 / 1.018, within(1e-12));
 
-    repoRate(desk, "2025-08-22", "2025-08-31", 18.25);
-    assertThat(desk.price().price()).isCloseTo(101.4 / 1.0045, within(1e-12));
+    repoRate(inputs, "2025-08-22", "2025-08-31", 18.25);
+    assertThat(inputs.price().price()).isCloseTo(101.4 / 1.0045, within(1e-12));
   }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Reference;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.ReferenceYield;
+import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FloaterTest {
   private static final String DAY = "2025-08-22";
 
-  private static Desk floater(String issued, String firstCoupon, String... rows) {
-    return new Desk(DAY)
+  private static TestDataFolder floater(String issued, String firstCoupon, String... rows) {
+    return new TestDataFolder(DAY)
         .usualRates()
         .instruments(
             "id,kind,issue_date,maturity,coupon_type,period,period_coupon",
@@ -28,18 +28,20 @@ class FloaterTest {
   @ParameterizedTest
   @CsvSource({"'',12", "12,''"})
   void theCouponContinuesPerHundredOutstanding(String inTerms, String listed) {
-    Desk desk =
+    TestDataFolder inputs =
         floater("2025-05-14", inTerms, "B,2025-08-13," + listed + ",20", "B,2025-11-12,,30")
             .trade("2025-08-01", "B", 110)
             .quietDebt(DAY);
     String[] flows = {"2025-08-13=32", "2025-11-12=39.6", "2026-02-11=56"};
 
-    assertThat(desk.price().price())
-        .isCloseTo(Reference.roll(110, "2025-08-01", "2025-08-25", flows), within(1e-9));
+    assertThat(inputs.price().price())
+        .isCloseTo(ReferenceYield.roll(110, "2025-08-01", "2025-08-25", flows), within(1e-9));
     double afterCoupon =
-        Reference.roll(110, "2025-08-01", "2025-08-13", "2025-08-14=32", flows[1], flows[2]) - 32;
-    assertThat(desk.fund("rules: {coupon-method: 2}").price().price())
-        .isCloseTo(Reference.roll(afterCoupon, "2025-08-13", "2025-08-25", flows), within(1e-9));
+        ReferenceYield.roll(110, "2025-08-01", "2025-08-13", "2025-08-14=32", flows[1], flows[2])
+            - 32;
+    assertThat(inputs.fund("rules: {coupon-method: 2}").price().price())
+        .isCloseTo(
+            ReferenceYield.roll(afterCoupon, "2025-08-13", "2025-08-25", flows), within(1e-9));
   }
 
   @Test
@@ -58,7 +60,7 @@ class FloaterTest {
   @Test
   void itsLaterCouponsFollowARateShock() {
     double yield = Math.pow(1.1, 365 / 91.0) - 1;
-    Result result =
+    FundResultView result =
         floater("2025-08-13", "10").trade(DAY, "B", 110 / Math.pow(1.1, 82 / 91.0)).price();
 
     assertThat(result.line().price().exposure().unitValue().applyAsDouble(factor -> 0.15) * 100)

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Reference;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.ReferenceYield;
+import dev.rayic.testing.TestDataFolder;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +18,8 @@ class ForeignDebtTest {
   private static final String HEADER =
       "id,kind,currency,issue_date,issue_price,maturity,coupon_type,period,annual_coupon,period_coupon,day_count";
 
-  private static Desk eurobond(String currency, String maturity, String dayCount) {
-    return new Desk(DAY)
+  private static TestDataFolder eurobond(String currency, String maturity, String dayCount) {
+    return new TestDataFolder(DAY)
         .usualRates()
         .instruments(
             HEADER,
@@ -28,8 +28,8 @@ class ForeignDebtTest {
         .quotes(DAY + ",17:45,E,99,101,,,,");
   }
 
-  private static Desk fxBond() {
-    return new Desk(DAY)
+  private static TestDataFolder fxBond() {
+    return new TestDataFolder(DAY)
         .usualRates()
         .instruments(HEADER, "B,fx-bond,USD,2025-02-22,100,2026-02-21,fixed,182D,,2.5,")
         .hold("B", 1000)
@@ -54,24 +54,24 @@ class ForeignDebtTest {
 
   @Test
   void aCouponDueByThePriceDateIsAddedUnlessInterestAccruesToTheDay() {
-    Desk desk = eurobond("USD", "2030-08-23", "");
+    TestDataFolder inputs = eurobond("USD", "2030-08-23", "");
 
-    assertThat(desk.price().value()).isEqualByComparingTo("41456.00");
-    assertThat(desk.fund("rules: {eurobond-accrual-to: T}").price().price())
+    assertThat(inputs.price().value()).isEqualByComparingTo("41456.00");
+    assertThat(inputs.fund("rules: {eurobond-accrual-to: T}").price().price())
         .isCloseTo(100 + 7.2 * 179 / 360, within(1e-12));
   }
 
   @Test
   void aQuoteAfterTheWindowIsNeverUsed() {
-    Desk desk =
+    TestDataFolder inputs =
         eurobond("USD", "2030-01-15", "")
             .remove("market/quotes.csv")
             .quotes(DAY + ",18:01,E,50,50,,,,");
 
-    assertThat(desk.price().blockedBy(Code.NO_PRICE)).contains("a bid and an ask");
-    assertThat(desk.quotes(DAY + ",11:00,E,97,99,,,,").price().price())
+    assertThat(inputs.price().blockedBy(Code.NO_PRICE)).contains("a bid and an ask");
+    assertThat(inputs.quotes(DAY + ",11:00,E,97,99,,,,").price().price())
         .isCloseTo(98.8, within(1e-12));
-    assertThat(desk.price().codes()).contains(Code.STALE_PRICE);
+    assertThat(inputs.price().codes()).contains(Code.STALE_PRICE);
   }
 
   @Test
@@ -94,7 +94,7 @@ class ForeignDebtTest {
 
   @Test
   void homeIssuedDebtTakesTheNextDayPriceUnrolledPlusWhatFallsDue() {
-    Result result =
+    FundResultView result =
         fxBond()
             .debtRow(DAY, "B_KESN_T1;2025-08-25;;USD;;100.25")
             .debtRow(DAY, "B_KESN_T0;" + DAY + ";;USD;;90")
@@ -109,9 +109,9 @@ class ForeignDebtTest {
     String[] flows = {"2025-08-23=2.5", "2026-02-21=102.5"};
 
     assertThat(fxBond().debtRow("2025-08-15", "B_KESN_T1;2025-08-18;;USD;;102").price().price())
-        .isCloseTo(Reference.roll(102, "2025-08-18", "2025-08-25", flows) + 2.5, within(1e-9));
+        .isCloseTo(ReferenceYield.roll(102, "2025-08-18", "2025-08-25", flows) + 2.5, within(1e-9));
     assertThat(fxBond().price().price())
-        .isCloseTo(Reference.roll(100, "2025-02-22", "2025-08-25", flows) + 2.5, within(1e-9));
+        .isCloseTo(ReferenceYield.roll(100, "2025-02-22", "2025-08-25", flows) + 2.5, within(1e-9));
   }
 
   @Test
@@ -122,16 +122,16 @@ class ForeignDebtTest {
 
   @Test
   void rowsThatListOnlyTheRemainingCouponsAccrueOverOnePeriod() {
-    Desk desk =
+    TestDataFolder inputs =
         eurobond("USD", "2026-04-15", "")
             .file("coupons.csv", "instrument,date,amount", "E,2025-10-15,4", "E,2026-04-15,4");
 
-    assertThat(desk.price().price()).isCloseTo(100 + 4 * 130 / 180.0, within(1e-12));
+    assertThat(inputs.price().price()).isCloseTo(100 + 4 * 130 / 180.0, within(1e-12));
   }
 
   @Test
   void theLastBidAndAskNeedNotShareARowAndAClashOutsideTheWindowIsHarmless() {
-    Desk desk =
+    TestDataFolder inputs =
         eurobond("USD", "2030-01-15", "")
             .quotes(
                 DAY + ",17:50,E,103,,,,,",
@@ -139,12 +139,12 @@ class ForeignDebtTest {
                 DAY + ",10:05,E,1,,,,,",
                 DAY + ",10:05,E,2,,,,,");
 
-    assertThat(desk.price().price()).isCloseTo(104.8, within(1e-12));
+    assertThat(inputs.price().price()).isCloseTo(104.8, within(1e-12));
   }
 
   @Test
   void aLaterSnapshotThatRepeatsTheDaysQuoteIsNotTheDaysSource() {
-    Desk desk =
+    TestDataFolder inputs =
         eurobond("USD", "2030-01-15", "")
             .remove("market/quotes.csv")
             .file(
@@ -152,12 +152,12 @@ class ForeignDebtTest {
                 "date,time,security,bid,ask,LAST_UPDATE_DT",
                 "2025-08-25,17:45,E,99,101," + DAY);
 
-    assertThat(desk.price().blockedBy(Code.SOURCE_MISSING)).contains("quotes");
+    assertThat(inputs.price().blockedBy(Code.SOURCE_MISSING)).contains("quotes");
   }
 
   @Test
   void christmasNeedsNoQuotes() {
-    Result result =
+    FundResultView result =
         eurobond("USD", "2030-01-15", "").on("2025-12-25").usualRates().hold("E", 100).price();
 
     assertThat(result.codes()).containsExactly(Code.STALE_PRICE, Code.OLD_PRICE);
@@ -166,7 +166,7 @@ class ForeignDebtTest {
   @Test
   void aPendingPurchaseOfANewIssueIsAtItsIssuePrice() {
     assertThat(
-            new Desk(DAY)
+            new TestDataFolder(DAY)
                 .usualRates()
                 .instruments(HEADER, "B,fx-bond,USD,2025-08-27,100,2026-08-26,fixed,182D,,2.5,")
                 .quietDebt(DAY)

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Severity;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Reference;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.ReferenceYield;
+import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.junit.jupiter.api.Test;
@@ -20,8 +20,8 @@ class IndexationTest {
       "id,kind,issue_date,issue_price,maturity,coupon_type,period,period_coupon,base_index,base_year";
   private static final String[] FLOWS = {"2025-12-03=2", "2026-06-03=102"};
 
-  private static Desk linked(String kind, String base) {
-    return new Desk(DAY)
+  private static TestDataFolder linked(String kind, String base) {
+    return new TestDataFolder(DAY)
         .instruments(HEADER, "B," + kind + ",2025-06-04,100,2026-06-03,fixed,182D,2," + base)
         .hold("B", 1000)
         .quietDebt(DAY);
@@ -41,8 +41,8 @@ class IndexationTest {
       LocalDate date, String earlier, String later, String index) {
     String eve = date.minusDays(1).toString();
     YearMonth month = YearMonth.from(date);
-    Result result =
-        new Desk(eve)
+    FundResultView result =
+        new TestDataFolder(eve)
             .instruments(HEADER, "B,cpi-bond,2020-01-02,100," + date + ",zero,,,100,2003")
             .hold("B", 100)
             .quietDebt(eve)
@@ -62,7 +62,7 @@ class IndexationTest {
 
   @Test
   void aCpiBondIsRolledOnRealFlowsAndRestoredAtThePriceDatesIndex() {
-    Result result =
+    FundResultView result =
         linked("cpi-bond", "1000,2025")
             .trade("2025-08-21", "B", 200)
             .series("2025-08-21", "CPI-REF-2025", 2000)
@@ -71,7 +71,8 @@ class IndexationTest {
             .price();
 
     assertThat(result.price())
-        .isCloseTo(Reference.roll(100, "2025-08-21", "2025-08-25", FLOWS) * 2.01, within(1e-9));
+        .isCloseTo(
+            ReferenceYield.roll(100, "2025-08-21", "2025-08-25", FLOWS) * 2.01, within(1e-9));
     assertThat(result.line().price().rule()).isEqualTo("4.1.3(c)");
   }
 
@@ -88,7 +89,7 @@ class IndexationTest {
 
   @Test
   void aGoldBondIsRolledOnGramsAndQuotedPerGram() {
-    Desk desk =
+    TestDataFolder inputs =
         linked("gold-bond", ",")
             .trade("2025-08-21", "B", 4000)
             .gold(DAY, "2208", 3300, "")
@@ -96,12 +97,15 @@ class IndexationTest {
     double then = 3200 * 0.0321507465 * 39;
     double now = 3300 * 0.0321507465 * 40;
 
-    assertThat(desk.price().blockedBy(Code.NO_PRICE)).contains("KMP20250821.zip");
-    Result result =
-        desk.gold("2025-08-21", "2108", 3200, "").tcmb("2025-08-21", "USD,1,39,39.1").price();
+    assertThat(inputs.price().blockedBy(Code.NO_PRICE)).contains("KMP20250821.zip");
+    FundResultView result =
+        inputs.gold("2025-08-21", "2108", 3200, "").tcmb("2025-08-21", "USD,1,39,39.1").price();
     assertThat(result.value().doubleValue())
         .isCloseTo(
-            1000 * now * Reference.roll(4000 / then * 100, "2025-08-21", "2025-08-25", FLOWS) / 100,
+            1000
+                * now
+                * ReferenceYield.roll(4000 / then * 100, "2025-08-21", "2025-08-25", FLOWS)
+                / 100,
             within(0.006));
   }
 }

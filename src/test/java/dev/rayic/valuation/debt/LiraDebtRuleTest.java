@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.market.Source;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Reference;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.ReferenceYield;
+import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,14 +19,14 @@ class LiraDebtRuleTest {
   private static final String HEADER =
       "id,kind,issue_date,issue_price,maturity,coupon_type,period,period_coupon,annual_coupon,first_coupon";
 
-  private static Desk bond(String terms) {
-    return new Desk(FRIDAY)
+  private static TestDataFolder bond(String terms) {
+    return new TestDataFolder(FRIDAY)
         .instruments(HEADER, "B," + terms)
         .hold("B", 1_000_000)
         .quietDebt(FRIDAY);
   }
 
-  private static Desk bill() {
+  private static TestDataFolder bill() {
     return bond("bond,2025-05-21,80,2025-11-20,zero,,,,");
   }
 
@@ -43,8 +43,8 @@ class LiraDebtRuleTest {
     "2,2023-03-24,100.196920,27.3071952"
   })
   void reproducesAnnex2(int method, String day, double price, double yieldPct) {
-    Result result =
-        new Desk(day)
+    FundResultView result =
+        new TestDataFolder(day)
             .fund("rules: {coupon-method: " + method + "}")
             .instruments(HEADER, "B,bond,2022-12-23,100,2024-12-19,floating,,,,")
             .hold("B", 100)
@@ -69,8 +69,8 @@ class LiraDebtRuleTest {
   /** A lease certificate in fund IAT's July 2026 portfolio report on KAP. */
   @Test
   void reproducesAPublishedLine() {
-    Result result =
-        new Desk("2026-07-31")
+    FundResultView result =
+        new TestDataFolder("2026-07-31")
             .instruments(HEADER, "B,lease-certificate,2026-03-18,100,2027-03-18,fixed,,,,")
             .file("coupons.csv", "instrument,date,amount", "B,2027-03-18,42")
             .hold("B", 15_000_000)
@@ -82,7 +82,7 @@ class LiraDebtRuleTest {
 
   @Test
   void fridaysTradeIsCarriedOverTheWeekend() {
-    Result result = bill().trade(FRIDAY, "B", 91).price();
+    FundResultView result = bill().trade(FRIDAY, "B", 91).price();
 
     assertThat(result.price()).isCloseTo(billPrice(91, 3, 90), within(1e-10));
     assertThat(result.line().price().source())
@@ -93,7 +93,7 @@ class LiraDebtRuleTest {
 
   @Test
   void onlySameDayNormalOrdersUpToTheDayAreAnAnchor() {
-    Result result =
+    FundResultView result =
         bill()
             .trade("2025-08-21", "B", 90)
             .trade(MONDAY, "B", 99)
@@ -108,21 +108,21 @@ class LiraDebtRuleTest {
 
   @Test
   void aNextDayTradeServesOnlyWhereAcceptedAndAlone() {
-    Desk desk =
+    TestDataFolder inputs =
         bill()
             .fund("rules: {accept-next-day-trades: true}")
             .trade("2025-08-21", "B", 90)
             .debtRow(FRIDAY, "B_KESN_T1;" + MONDAY + ";;TRY;;95");
 
-    assertThat(desk.price().price()).isCloseTo(95, within(1e-10));
-    assertThat(desk.trade(FRIDAY, "B", 91).price().price())
+    assertThat(inputs.price().price()).isCloseTo(95, within(1e-10));
+    assertThat(inputs.trade(FRIDAY, "B", 91).price().price())
         .isCloseTo(billPrice(91, 3, 90), within(1e-10));
   }
 
   @Test
   void fallsBackToAnOpeningPriceAndThenTheIssuePrice() {
-    Result fromIssue = bill().price();
-    Result fromOpening =
+    FundResultView fromIssue = bill().price();
+    FundResultView fromOpening =
         bill().file("market/opening.csv", "date,instrument,price", "2025-08-12,B,89.125").price();
 
     assertThat(fromIssue.price()).isCloseTo(billPrice(80, 96, 183), within(1e-10));
@@ -147,7 +147,7 @@ class LiraDebtRuleTest {
   @ParameterizedTest
   @CsvSource({"T,15", "A,0"})
   void aCouponDueOverTheWeekendCountsAtFaceUnlessTheBooksHoldIt(String upTo, double added) {
-    Result result =
+    FundResultView result =
         bond("covered-bond,2025-02-22,100,2026-02-21,fixed,182D,15,,")
             .fund("rules: {flows-in-books-to: " + upTo + "}")
             .trade(FRIDAY, "B", 112)
@@ -155,7 +155,7 @@ class LiraDebtRuleTest {
 
     assertThat(result.price())
         .isCloseTo(
-            Reference.roll(112, FRIDAY, MONDAY, "2025-08-23=15", "2026-02-21=115") + added,
+            ReferenceYield.roll(112, FRIDAY, MONDAY, "2025-08-23=15", "2026-02-21=115") + added,
             within(1e-9));
     assertThat(result.line().price().accrued()).isCloseTo(15 * 2 / 182.0, within(1e-12));
     assertThat(result.line().price().rule()).isEqualTo("4.3(a)");
@@ -170,42 +170,44 @@ class LiraDebtRuleTest {
 
   @Test
   void aShortOrLongFirstCouponIsProRatedByDays() {
-    Result shortFirst = bond("bond,2025-07-01,100,2026-03-31,fixed,182D,18.2,,").price();
-    Result longFirst = bond("bond,2025-07-01,100,2026-03-31,fixed,182D,18.2,,2026-03-31").price();
+    FundResultView shortFirst = bond("bond,2025-07-01,100,2026-03-31,fixed,182D,18.2,,").price();
+    FundResultView longFirst =
+        bond("bond,2025-07-01,100,2026-03-31,fixed,182D,18.2,,2026-03-31").price();
 
     assertThat(shortFirst.price())
         .isCloseTo(
-            Reference.roll(100, "2025-07-01", MONDAY, "2025-09-30=9.1", "2026-03-31=118.2"),
+            ReferenceYield.roll(100, "2025-07-01", MONDAY, "2025-09-30=9.1", "2026-03-31=118.2"),
             within(1e-9));
     assertThat(longFirst.price())
-        .isCloseTo(Reference.roll(100, "2025-07-01", MONDAY, "2026-03-31=127.3"), within(1e-9));
+        .isCloseTo(
+            ReferenceYield.roll(100, "2025-07-01", MONDAY, "2026-03-31=127.3"), within(1e-9));
   }
 
   @Test
   void anAnnualCouponIsPaidByTheDaysOfEachPeriod() {
     assertThat(bond("bond,2025-07-01,100,2025-12-30,fixed,91D,,36.5,").price().price())
         .isCloseTo(
-            Reference.roll(100, "2025-07-01", MONDAY, "2025-09-30=9.1", "2025-12-30=109.1"),
+            ReferenceYield.roll(100, "2025-07-01", MONDAY, "2025-09-30=9.1", "2025-12-30=109.1"),
             within(1e-9));
   }
 
   @Test
   void anAmortisingBondPaysItsCouponOnWhatIsOutstanding() {
-    Result result =
+    FundResultView result =
         bond("asset-backed,2025-07-01,100,2025-12-30,fixed,91D,10,,")
             .file("coupons.csv", "instrument,date,amount,principal", "B,2025-09-30,,40")
             .price();
 
     assertThat(result.price())
         .isCloseTo(
-            Reference.roll(100, "2025-07-01", MONDAY, "2025-09-30=50", "2025-12-30=66"),
+            ReferenceYield.roll(100, "2025-07-01", MONDAY, "2025-09-30=50", "2025-12-30=66"),
             within(1e-9));
     assertThat(result.line().price().rule()).isEqualTo("4.2(b)");
   }
 
   @Test
   void aFloaterRepeatsItsLatestKnownCouponAndIgnoresOneAnnouncedLater() {
-    Result result =
+    FundResultView result =
         bond("bond,2025-04-01,100,2025-12-30,floating,91D,,,")
             .file(
                 "coupons.csv",
@@ -216,7 +218,7 @@ class LiraDebtRuleTest {
 
     assertThat(result.price())
         .isCloseTo(
-            Reference.roll(
+            ReferenceYield.roll(
                 100, "2025-04-01", MONDAY, "2025-07-01=11", "2025-09-30=11", "2025-12-30=111"),
             within(1e-9));
     assertThat(result.codes()).contains(Code.COUPON_NOT_FIXED);
@@ -247,31 +249,36 @@ class LiraDebtRuleTest {
 
   @Test
   void aBulletinThatDidNotArriveBlocksUnlessAllowed() {
-    Desk desk = bill().trade("2025-08-21", "B", 90).remove("market/ttb-2025-08-22.csv");
+    TestDataFolder inputs = bill().trade("2025-08-21", "B", 90).remove("market/ttb-2025-08-22.csv");
 
-    assertThat(desk.price().blockedBy(Code.SOURCE_MISSING))
+    assertThat(inputs.price().blockedBy(Code.SOURCE_MISSING))
         .contains("ttb202508223.csv", "--allow-missing debt");
-    assertThat(desk.allowMissing(Source.DEBT).price().price())
+    assertThat(inputs.allowMissing(Source.DEBT).price().price())
         .isCloseTo(billPrice(90, 4, 91), within(1e-10));
-    assertThat(desk.price().codes()).contains(Code.SOURCE_FALLBACK);
+    assertThat(inputs.price().codes()).contains(Code.SOURCE_FALLBACK);
   }
 
   @Test
   void anUnreadablePriceIsNotTakenForNoTrade() {
-    Result result = bill().trade("2025-08-21", "B", 90).trade(FRIDAY, "B", "9x1").price();
+    FundResultView result = bill().trade("2025-08-21", "B", 90).trade(FRIDAY, "B", "9x1").price();
 
     assertThat(result.blockedBy(Code.BAD_ROW)).contains("AG. ORT. TAKAS FIYATI", "9x1");
   }
 
   @Test
   void filesThatDisagreeBlockAndCopiesDoNot() {
-    Desk desk = bill().trade(FRIDAY, "B", 91);
+    TestDataFolder inputs = bill().trade(FRIDAY, "B", 91);
     String row = FRIDAY + ";B_KESN_T0;" + FRIDAY + ";;TRY;;";
 
-    assertThat(desk.file("market/copy.csv", Desk.DEBT_HEADER, row + "91.00").price().price())
+    assertThat(
+            inputs
+                .file("market/copy.csv", TestDataFolder.DEBT_HEADER, row + "91.00")
+                .price()
+                .price())
         .isCloseTo(billPrice(91, 3, 90), within(1e-10));
     assertThat(
-            desk.file("market/copy.csv", Desk.DEBT_HEADER, row + "91.01")
+            inputs
+                .file("market/copy.csv", TestDataFolder.DEBT_HEADER, row + "91.01")
                 .price()
                 .blockedBy(Code.CONFLICTING_DATA))
         .contains("market/copy.csv", "market/ttb-2025-08-22.csv");
@@ -281,7 +288,7 @@ class LiraDebtRuleTest {
   void aFloatersShortFirstPeriodDoesNotShrinkItsLaterCoupons() {
     assertThat(bond("bond,2025-08-01,100,2025-12-30,floating,91D,10,,").price().price())
         .isCloseTo(
-            Reference.roll(100, "2025-08-01", MONDAY, "2025-09-30=10", "2025-12-30=110"),
+            ReferenceYield.roll(100, "2025-08-01", MONDAY, "2025-09-30=10", "2025-12-30=110"),
             within(1e-9));
   }
 
@@ -291,8 +298,8 @@ class LiraDebtRuleTest {
    */
   @Test
   void aPolicyMayRoundThePriceBeforeItIsMultiplied() {
-    Result result =
-        new Desk("2025-08-22")
+    FundResultView result =
+        new TestDataFolder("2025-08-22")
             .fund("rules: {debt-price-decimals: 3}")
             .instruments("id,kind,maturity,coupon_type", "B,bond,2025-12-30,zero")
             .trade("2025-08-22", "B", 90)

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Reference;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.ReferenceYield;
+import dev.rayic.testing.TestDataFolder;
 import dev.rayic.valuation.Step;
 import java.time.LocalDate;
 import java.util.List;
@@ -19,11 +19,14 @@ class OvernightCouponsTest {
   private static final String HEADER =
       "id,kind,issue_date,issue_price,maturity,coupon_type,period,spread_pct,lag,index";
 
-  private static Desk note(String day, String terms) {
-    return new Desk(day).instruments(HEADER, "N,bond," + terms).hold("N", 100).quietDebt(day);
+  private static TestDataFolder note(String day, String terms) {
+    return new TestDataFolder(day)
+        .instruments(HEADER, "N,bond," + terms)
+        .hold("N", 100)
+        .quietDebt(day);
   }
 
-  private static List<Double> flows(Result result) {
+  private static List<Double> flows(FundResultView result) {
     return result.line().price().steps().stream()
         .flatMap(step -> step.table().stream())
         .map(Step.Row::amount)
@@ -39,7 +42,7 @@ class OvernightCouponsTest {
   void reproducesPublishedCoupons(
       LocalDate start, String first, String last, String spread, double coupon) {
     String eve = start.plusDays(90).toString();
-    Result result =
+    FundResultView result =
         note(eve, start + ",100," + start.plusDays(91) + ",tlref-index,91D," + spread + ",1,")
             .series(start.minusDays(1), "TLREF-INDEX", first)
             .series(eve, "TLREF-INDEX", last)
@@ -53,19 +56,20 @@ class OvernightCouponsTest {
    */
   @Test
   void accruesByTheAverageAndTheCompoundedRate() {
-    UnaryOperator<Desk> rates =
-        desk ->
-            desk.series("2025-08-19", "TLREFK", 36.5)
+    UnaryOperator<TestDataFolder> rates =
+        inputs ->
+            inputs
+                .series("2025-08-19", "TLREFK", 36.5)
                 .series("2025-08-20", "TLREFK", 73)
                 .series("2025-08-21", "TLREFK", 36.5)
                 .series("2025-08-22", "TLREFK", 109.5)
                 .series("2025-08-19", "TLREFK-INDEX", 100)
                 .series("2025-08-25", "TLREFK-INDEX", 101);
-    Result average =
+    FundResultView average =
         rates
             .apply(note("2025-08-25", "2025-08-20,100,2025-11-19,tlref-average,91D,3.65,1,TLREFK"))
             .price();
-    Result compound =
+    FundResultView compound =
         rates
             .apply(note("2025-08-25", "2025-08-20,100,2025-11-19,tlref-compound,91D,3.65,1,TLREFK"))
             .price();
@@ -79,7 +83,7 @@ class OvernightCouponsTest {
   /** With a lag of 2 the index runs from Monday to Thursday: EG is 3, while GGS is 5. */
   @Test
   void accruesAndProjectsByTheIndex() {
-    Result result =
+    FundResultView result =
         note("2025-08-22", "2025-08-20,100,2026-02-18,tlref-index,91D,3.65,2,")
             .series("2025-08-18", "TLREF-INDEX", 1000)
             .series("2025-08-21", "TLREF-INDEX", 1003)
@@ -90,7 +94,7 @@ class OvernightCouponsTest {
         .isCloseTo((Math.pow(1.003, 5 / 3.0) - 1) * 100 + 0.05, within(1e-12));
     assertThat(result.price())
         .isCloseTo(
-            Reference.roll(
+            ReferenceYield.roll(
                 100,
                 "2025-08-20",
                 "2025-08-25",
@@ -102,7 +106,7 @@ class OvernightCouponsTest {
 
   @Test
   void afterACouponDateOnASaturdayTheIndexIsReadADayLater() {
-    Result result =
+    FundResultView result =
         note("2025-08-22", "2025-05-24,100,2025-11-22,tlref-index,91D,0,2,")
             .file("coupons.csv", "instrument,date,amount", "N,2025-08-23,11")
             .series("2025-08-21", "TLREF-INDEX", 1000)
@@ -118,7 +122,7 @@ class OvernightCouponsTest {
 
   @Test
   void aListedCouponWinsAndAccruesEvenly() {
-    Result result =
+    FundResultView result =
         note("2025-08-22", "2025-08-20,100,2025-11-19,tlref-index,91D,0,1,")
             .file("coupons.csv", "instrument,date,amount", "N,2025-11-19,9.1")
             .price();
@@ -129,7 +133,7 @@ class OvernightCouponsTest {
 
   @Test
   void theProjectionMayRunFromTheIssueDate() {
-    Result result =
+    FundResultView result =
         note("2025-08-22", "2025-05-14,100,2025-11-12,tlref-index,91D,0,1,")
             .fund("rules: {tlref-projection-from: issue, tlref-projection: compound}")
             .trade("2025-08-22", "N", 101)
@@ -142,8 +146,8 @@ class OvernightCouponsTest {
 
   @Test
   void aNoteNotYetIssuedPaysTheLatestRate() {
-    Result result =
-        new Desk("2025-08-22")
+    FundResultView result =
+        new TestDataFolder("2025-08-22")
             .instruments(HEADER, "N,bond,2025-08-25,100,2025-11-24,tlref-index,91D,0,1,")
             .pending("N,100,2025-08-22,2025-08-25,100")
             .quietDebt("2025-08-22")
@@ -155,14 +159,15 @@ class OvernightCouponsTest {
 
   @Test
   void aMissingIndexBlocksExceptTodaysOnAHalfDay() {
-    Desk desk =
+    TestDataFolder inputs =
         note("2025-08-22", "2025-08-20,100,2025-11-19,tlref-index,91D,0,1,")
             .series("2025-08-19", "TLREF-INDEX", 1000)
             .series("2025-08-21", "TLREF-INDEX", 1002);
 
-    assertThat(desk.price().blockedBy(Code.NO_PRICE)).contains("TLREF-INDEX of 2025-08-22");
-    assertThat(flows(desk.asHalfDay().price()).get(0)).isCloseTo(100 + 0.2 * 91 / 2, within(1e-10));
-    assertThat(desk.price().codes()).contains(Code.SOURCE_FALLBACK);
+    assertThat(inputs.price().blockedBy(Code.NO_PRICE)).contains("TLREF-INDEX of 2025-08-22");
+    assertThat(flows(inputs.asHalfDay().price()).get(0))
+        .isCloseTo(100 + 0.2 * 91 / 2, within(1e-10));
+    assertThat(inputs.price().codes()).contains(Code.SOURCE_FALLBACK);
   }
 
   /**
@@ -171,7 +176,7 @@ class OvernightCouponsTest {
    */
   @Test
   void aPeriodThatEndsInAHolidayCountsOnlyItsOwnNights() {
-    Result result =
+    FundResultView result =
         note("2025-08-22", "2025-08-20,100,2025-08-26,tlref-average,3D,0,1,")
             .series("2025-08-19", "TLREF", 36.5)
             .series("2025-08-20", "TLREF", 36.5)

@@ -29,7 +29,7 @@ class BulletinMovesTest {
 
   @Test
   void aBonusIssueWhileSuspendedIsNoLossWhenTheShareReopens() {
-    Moves moves =
+    FactorMoves moves =
         BulletinMoves.ofShare(
             List.of(
                 row(100, 100, ""),

@@ -3,8 +3,8 @@ package dev.rayic.valuation.listed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ForeignShareRuleTest {
-  private static Desk share(String day, String currency, String exchange) {
-    return new Desk(day)
+  private static TestDataFolder share(String day, String currency, String exchange) {
+    return new TestDataFolder(day)
         .tcmb(day, "USD,1,40,41", "EUR,1,50,51", "GBP,1,55,56")
         .instruments(
             "id,kind,currency,exchange,ticker",
@@ -25,7 +25,7 @@ class ForeignShareRuleTest {
   @ParameterizedTest
   @CsvSource({"2025-08-22,10,4.7(a)", "2025-01-24,9,4.7(b)"})
   void summerTimeDecidesWhetherTheExchangeHasClosed(String day, double price, String rule) {
-    Result result =
+    FundResultView result =
         share(day, "EUR", "XOSL").quotes(day + ",17:40,SMPL XX EQUITY,,,10,,9,EUR").price();
 
     assertThat(result.price()).isEqualTo(price);
@@ -34,7 +34,7 @@ class ForeignShareRuleTest {
 
   @Test
   void aClosedExchangeWithNoCloseGivesItsWeightedAverage() {
-    Result result =
+    FundResultView result =
         share("2025-08-22", "USD", "XHKG").quotes("2025-08-22,10:00,S,,,10,,9,USD").price();
 
     assertThat(result.price()).isEqualTo(9);
@@ -66,7 +66,7 @@ class ForeignShareRuleTest {
 
   @Test
   void aMarketThatWasShutIsNoMissingSource() {
-    Result holiday =
+    FundResultView holiday =
         share("2025-07-04", "USD", "XNYS").quotes("2025-07-03,17:40,S,,,,,9,USD").price();
 
     assertThat(holiday.value()).isEqualByComparingTo("36000");
@@ -87,8 +87,8 @@ class ForeignShareRuleTest {
 
   @Test
   void aForeignFundTakesItsLatestPrice() {
-    Result result =
-        new Desk("2025-08-22")
+    FundResultView result =
+        new TestDataFolder("2025-08-22")
             .usualRates()
             .instruments("id,kind,currency", "X,foreign-fund,EUR")
             .hold("X", 10)

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.nav.FundResult;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,15 +16,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FundUnitRuleTest {
   private static final String DAY = "2025-08-22";
 
-  private static Desk holding(String type, String... tefas) {
-    return new Desk(DAY)
+  private static TestDataFolder holding(String type, String... tefas) {
+    return new TestDataFolder(DAY)
         .fund("type: " + type)
         .hold("PPX", 1000)
         .add("market/tefas.csv", "Tarih;Fon Kodu;Fiyat", tefas);
   }
 
-  private static Desk family(String positions) {
-    return new Desk(DAY)
+  private static TestDataFolder family(String positions) {
+    return new TestDataFolder(DAY)
         .file(
             "funds.yml",
             "funds:",
@@ -54,7 +54,7 @@ class FundUnitRuleTest {
   @ParameterizedTest
   @ValueSource(strings = {"standard", "fund-of-funds"})
   void fallsBackToTheLatestPriceAndZeroIsNone(String type) {
-    Result result =
+    FundResultView result =
         holding(type, "21.08.2025;PPX;1,1", "22.08.2025;PPX;0", "26.08.2025;PPX;1,4").price();
 
     assertThat(result.value()).isEqualByComparingTo("1100");

@@ -3,8 +3,8 @@ package dev.rayic.valuation.listed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NoteRuleTest {
   private static final String DAY = "2025-08-22";
 
-  private static Desk note(String terms) {
-    return new Desk(DAY)
+  private static TestDataFolder note(String terms) {
+    return new TestDataFolder(DAY)
         .usualRates()
         .instruments("id,kind,listed,issue_price,price_per", "N.C," + terms)
         .hold("N.C", 1000)
@@ -36,7 +36,7 @@ class NoteRuleTest {
 
   @Test
   void anUnlistedNoteWithNoAverageTakesTheLatestPriceInItsOwnUnit() {
-    Result result = note("structured-note,false,,1").price();
+    FundResultView result = note("structured-note,false,,1").price();
 
     assertThat(result.value()).isEqualByComparingTo("97000");
     assertThat(result.codes()).containsExactly(Code.FALLBACK_PRICE);
@@ -45,7 +45,7 @@ class NoteRuleTest {
   @Test
   void aListedNoteThatTradesOnTheDebtMarketTakesThatPrice() {
     assertThat(
-            new Desk("2025-08-22")
+            new TestDataFolder("2025-08-22")
                 .instruments("id,kind,listed,issue_price", "D,structured-note,true,100")
                 .share("2025-08-22", "X.E", 1)
                 .trade("2025-08-22", "D", 80)
@@ -55,8 +55,8 @@ class NoteRuleTest {
         .isEqualTo(80);
   }
 
-  private static Desk dollarNote(String exchange) {
-    return new Desk("2026-06-10")
+  private static TestDataFolder dollarNote(String exchange) {
+    return new TestDataFolder("2026-06-10")
         .usualRates()
         .instruments(
             "id,kind,currency,listed,exchange,issue_price",
@@ -66,7 +66,7 @@ class NoteRuleTest {
 
   @Test
   void aCloseSeenWhileTheExchangeIsOpenIsThePreviousDays() {
-    Result alone = dollarNote("XNYS").quotes("2026-06-10,17:45,N,,,,99,,USD").price();
+    FundResultView alone = dollarNote("XNYS").quotes("2026-06-10,17:45,N,,,,99,,USD").price();
 
     assertThat(alone.line().price().sourceDate()).isEqualTo("2026-06-09");
     assertThat(alone.codes()).contains(Code.STALE_PRICE);
@@ -82,7 +82,7 @@ class NoteRuleTest {
   @Test
   void aNotePricedPerTenMayBeQuotedInPence() {
     assertThat(
-            new Desk("2026-06-10")
+            new TestDataFolder("2026-06-10")
                 .tcmb("2026-06-10", "USD,1,40,41", "GBP,1,50,51")
                 .instruments("id,kind,currency,listed,price_per", "N,structured-note,GBP,false,10")
                 .hold("N", 10)

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Severity;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,8 +15,8 @@ class QuoteTimeTest {
   private static final String DAY = "2025-08-22";
 
   /** The cells of the quote after its name are last,close,vwap. */
-  private static Desk held(String day, String terms, String time, String cells) {
-    return new Desk(day)
+  private static TestDataFolder held(String day, String terms, String time, String cells) {
+    return new TestDataFolder(day)
         .usualRates()
         .instruments("id,kind,currency,exchange,listed,issue_price", "X," + terms)
         .hold("X", 1)
@@ -33,7 +33,7 @@ class QuoteTimeTest {
             held(DAY, "credit-linked-note,EUR,XPAR,true,100", "17:45", "51,60,52").price().price())
         .isEqualTo(52);
 
-    Result closeAlone = held(DAY, "foreign-share,EUR,XJSE,,", "17:45", ",60,").price();
+    FundResultView closeAlone = held(DAY, "foreign-share,EUR,XJSE,,", "17:45", ",60,").price();
     assertThat(closeAlone.line().price().sourceDate()).isEqualTo("2025-08-21");
     assertThat(closeAlone.codes()).containsExactly(Code.STALE_PRICE);
   }
@@ -71,7 +71,7 @@ class QuoteTimeTest {
     "foreign-fund,,17:00,false"
   })
   void anEarlySnapshotServesWithAWarning(String kind, String exchange, String time, boolean warns) {
-    Result result =
+    FundResultView result =
         held("2025-01-24", kind + ",EUR," + Objects.toString(exchange, "") + ",,", time, "51,,")
             .fund("policy: tspb-bloomberg")
             .price();
@@ -82,7 +82,7 @@ class QuoteTimeTest {
 
   @Test
   void aNoteListedAbroadTakesItsExchangePriceAndNeedsNoBulletin() {
-    Result result = held(DAY, "structured-note,EUR,,true,100", "17:45", "82,82,81").price();
+    FundResultView result = held(DAY, "structured-note,EUR,,true,100", "17:45", "82,82,81").price();
 
     assertThat(result.price()).isEqualTo(82);
     assertThat(result.codes()).isEmpty();
@@ -105,7 +105,7 @@ class QuoteTimeTest {
   void fallingBackOnADayThatTheCalendarHasAsFullIsAWarning(
       String day, String before, Severity severity) {
     assertThat(
-            new Desk(day)
+            new TestDataFolder(day)
                 .tcmb(before, "USD,1,40,41")
                 .balance("cash", "USD", 1)
                 .asHalfDay()
@@ -117,8 +117,8 @@ class QuoteTimeTest {
 
   @Test
   void aMidComesBeforeASnapshotsCloseAndAZeroIsNamed() {
-    Desk fund =
-        new Desk("2026-06-10")
+    TestDataFolder fund =
+        new TestDataFolder("2026-06-10")
             .usualRates()
             .instruments("id,kind,currency", "N,foreign-fund,USD")
             .hold("N", 10)
@@ -132,7 +132,7 @@ class QuoteTimeTest {
   @Test
   void aHomeBondsCloseOnAForcedHalfDayWarns() {
     assertThat(
-            new Desk("2026-06-10")
+            new TestDataFolder("2026-06-10")
                 .usualRates()
                 .asHalfDay()
                 .instruments(

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.market.Source;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,13 +16,13 @@ class ShareRuleTest {
   private static final String DAY = "2025-08-22";
   private static final String BEFORE = "2025-08-21";
 
-  private static Desk holding() {
-    return new Desk(DAY).hold("ORNEK.E", 100);
+  private static TestDataFolder holding() {
+    return new TestDataFolder(DAY).hold("ORNEK.E", 100);
   }
 
   @Test
   void takesTheClosingSessionAndElseTheAverage() {
-    Result average = holding().equity(DAY, "ORNEK.E", "10;10.4;0;10.255;0;").price();
+    FundResultView average = holding().equity(DAY, "ORNEK.E", "10;10.4;0;10.255;0;").price();
 
     assertThat(holding().equity(DAY, "ORNEK.E", "10;10.4;10.4;10.255;0;").price().value())
         .isEqualByComparingTo("1040");
@@ -32,12 +32,12 @@ class ShareRuleTest {
 
   @Test
   void untradedTakesItsLastTradingDayOnlyIfThatDayLeadsToThePreviousClose() {
-    Result joined =
+    FundResultView joined =
         holding()
             .equity(BEFORE, "ORNEK.E", "9;10;0;9.9;0;")
             .equity(DAY, "ORNEK.E", "10;0;0;0;0;")
             .price();
-    Result apart =
+    FundResultView apart =
         holding()
             .equity(BEFORE, "ORNEK.E", "9;12;0;9.9;0;")
             .equity(DAY, "ORNEK.E", "10;0;0;0;0;")
@@ -52,7 +52,7 @@ class ShareRuleTest {
   @Test
   void aCodeWithoutItsSuffixIsTheShareAndNotThePseudoInstrument() {
     assertThat(
-            new Desk(DAY)
+            new TestDataFolder(DAY)
                 .hold("ornek", 100)
                 .share(DAY, "ORNEK.AOF", 7)
                 .share(DAY, "ORNEK.E", 10)
@@ -63,12 +63,12 @@ class ShareRuleTest {
 
   @Test
   void theFifthSuspendedDayCallsForAWriteDown() {
-    Desk desk = holding();
+    TestDataFolder inputs = holding();
     Stream.of("19", "20", "21", "22")
-        .forEach(day -> desk.equity("2025-08-" + day, "ORNEK.E", "10;0;0;0;1;"));
+        .forEach(day -> inputs.equity("2025-08-" + day, "ORNEK.E", "10;0;0;0;1;"));
 
-    assertThat(desk.price().codes()).doesNotContain(Code.LONG_SUSPENSION);
-    assertThat(desk.equity("2025-08-18", "ORNEK.E", "10;0;0;0;1;").price().codes())
+    assertThat(inputs.price().codes()).doesNotContain(Code.LONG_SUSPENSION);
+    assertThat(inputs.equity("2025-08-18", "ORNEK.E", "10;0;0;0;1;").price().codes())
         .contains(Code.LONG_SUSPENSION);
   }
 
@@ -82,7 +82,7 @@ class ShareRuleTest {
   })
   void aShareIssueThatTheBooksMissedBlocks(
       String action, String price, int heldBefore, boolean priced) {
-    Result result =
+    FundResultView result =
         holding()
             .equity(DAY, "ORNEK.E", "10;" + price + ";" + price + ";" + price + ";0;" + action)
             .file(
@@ -113,11 +113,15 @@ class ShareRuleTest {
 
   @Test
   void theLastBulletinStandsInWhenAllowedOrWhenOnlyTheShareMarketWasClosed() {
-    Result allowed = holding().share(BEFORE, "ORNEK.E", 10).allowMissing(Source.EQUITY).price();
-    Result earthquake =
-        new Desk("2023-02-09").hold("ORNEK.E", 100).share("2023-02-07", "ORNEK.E", 10).price();
+    FundResultView allowed =
+        holding().share(BEFORE, "ORNEK.E", 10).allowMissing(Source.EQUITY).price();
+    FundResultView earthquake =
+        new TestDataFolder("2023-02-09")
+            .hold("ORNEK.E", 100)
+            .share("2023-02-07", "ORNEK.E", 10)
+            .price();
 
-    for (Result result : List.of(allowed, earthquake)) {
+    for (FundResultView result : List.of(allowed, earthquake)) {
       assertThat(result.value()).isEqualByComparingTo("1000");
       assertThat(result.codes()).contains(Code.SOURCE_FALLBACK, Code.STALE_PRICE);
     }

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.core.Code;
 import dev.rayic.instrument.Kind;
 import dev.rayic.market.Source;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ViopRuleTest {
   private static final String DAY = "2025-08-22";
 
-  private static Desk market(String bulletinDay) {
-    return new Desk(DAY)
+  private static TestDataFolder market(String bulletinDay) {
+    return new TestDataFolder(DAY)
         .usualRates()
         .file(
             "market/viopms_20250801.csv",
@@ -40,7 +40,7 @@ class ViopRuleTest {
 
   @Test
   void aFutureIsWorthNothingAndItsResultGoesToMargin() {
-    Result result = market(DAY).hold("F_X", 2).price();
+    FundResultView result = market(DAY).hold("F_X", 2).price();
 
     assertThat(result.line(Kind.FUTURE).value()).isEqualByComparingTo("0");
     assertThat(result.line(Kind.MARGIN).value()).isEqualByComparingTo("556");
@@ -83,11 +83,11 @@ class ViopRuleTest {
 
   @Test
   void withoutTheDaysBulletinTheResultIsZeroAndNeverYesterdays() {
-    Desk desk = market("2025-08-21").hold("F_X", 2);
+    TestDataFolder inputs = market("2025-08-21").hold("F_X", 2);
 
-    assertThat(desk.price().blockedBy(Code.SOURCE_MISSING)).contains("viop_20250822.csv");
-    assertThat(desk.allowMissing(Source.VIOP).price().value()).isEqualByComparingTo("0");
-    assertThat(desk.price().codes()).contains(Code.SOURCE_FALLBACK, Code.STALE_PRICE);
+    assertThat(inputs.price().blockedBy(Code.SOURCE_MISSING)).contains("viop_20250822.csv");
+    assertThat(inputs.allowMissing(Source.VIOP).price().value()).isEqualByComparingTo("0");
+    assertThat(inputs.price().codes()).contains(Code.SOURCE_FALLBACK, Code.STALE_PRICE);
   }
 
   @Test

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Severity;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,8 +16,8 @@ class MetalRuleTest {
   private static final String DAY = "2025-08-22";
   private static final double LIRA_PER_USD_OUNCE = 0.0321507465 * 40;
 
-  private static Desk metal(String symbol) {
-    return new Desk(DAY)
+  private static TestDataFolder metal(String symbol) {
+    return new TestDataFolder(DAY)
         .usualRates()
         .instruments("id,kind,underlying", "M,metal," + symbol)
         .gold(DAY, "2208", 3300, "");
@@ -25,7 +25,7 @@ class MetalRuleTest {
 
   @Test
   void standardSeriesAreWeightedAndNoOtherRowIsAPrice() {
-    Result result =
+    FundResultView result =
         metal("XAU")
             .hold("M", 1)
             .metalRow(
@@ -45,33 +45,34 @@ class MetalRuleTest {
   @ParameterizedTest
   @CsvSource({"XAG,AG", "XPT,PT", "XPD,PD"})
   void anUntradedMetalKeepsItsLastDollarPriceAtTodaysRate(String symbol, String prefix) {
-    Desk desk = metal(symbol).hold("M", 1);
+    TestDataFolder inputs = metal(symbol).hold("M", 1);
 
-    assertThat(desk.price().blockedBy(Code.NO_PRICE)).contains(symbol);
+    assertThat(inputs.price().blockedBy(Code.NO_PRICE)).contains(symbol);
     assertThat(
-            desk.metalRow(
+            inputs
+                .metalRow(
                     "2025-08-05",
                     prefix + "_US_S_99.90_GOM_5K_0508;KMP - STANDART (USD);USD/OZ;508;1;38;")
                 .price()
                 .price())
         .isCloseTo(38 * LIRA_PER_USD_OUNCE, within(1e-9));
-    assertThat(desk.price().codes()).containsExactly(Code.STALE_PRICE, Code.OLD_PRICE);
+    assertThat(inputs.price().codes()).containsExactly(Code.STALE_PRICE, Code.OLD_PRICE);
   }
 
   @Test
   void forwardGoldTakesItsValueDateElseItsOwnDealsElseTheNearestEarlier() {
-    Result exact =
+    FundResultView exact =
         metal("XAU")
             .gold(DAY, "2608", 3400, "")
             .pending("M,10,2025-08-22,2025-08-26,43000")
             .price();
-    Result later =
+    FundResultView later =
         metal("XAU")
             .gold(DAY, "2608", 3400, "")
             .gold(DAY, "0109", 3500, "")
             .pending("M,10,2025-08-22,2025-08-28,43000")
             .price();
-    Result nextDay =
+    FundResultView nextDay =
         metal("XAU")
             .pending("M,10,2025-08-22,2025-08-25,43000")
             .pending("M,30,2025-08-22,2025-08-25,133000")
@@ -84,15 +85,15 @@ class MetalRuleTest {
         .containsExactly(List.of(), List.of(Code.FALLBACK_PRICE), List.of(Code.FALLBACK_PRICE));
   }
 
-  private static Desk silver(String... rows) {
-    Desk desk = metal("XAG").hold("M", 1);
+  private static TestDataFolder silver(String... rows) {
+    TestDataFolder inputs = metal("XAG").hold("M", 1);
     for (String row : rows) {
       String[] cells = row.split(" ", -1);
       String segment =
           cells[0].contains("_F")
               ? "FIKSING;USD/OZ"
               : cells[0].startsWith("TL") ? "STANDART (TRY);TRY/KG" : "STANDART (USD);USD/OZ";
-      desk.metalRow(
+      inputs.metalRow(
           DAY,
           "AG_"
               + cells[0]
@@ -106,7 +107,7 @@ class MetalRuleTest {
               + cells[3]
               + ";");
     }
-    return desk;
+    return inputs;
   }
 
   /** 30 kg at 38, and 10 kg at 42. */
@@ -120,8 +121,8 @@ class MetalRuleTest {
 
   @Test
   void theFixingStandsInIfTheOtherSeriesBearItOutAndElseTheLiraSeries() {
-    Result fixing = silver("US_F 1K 2 38.5", "TL_S 1K 1 50000").price();
-    Result premium = silver("US_F 1K 2 6.5", "TL_S 1K 1 50000").price();
+    FundResultView fixing = silver("US_F 1K 2 38.5", "TL_S 1K 1 50000").price();
+    FundResultView premium = silver("US_F 1K 2 6.5", "TL_S 1K 1 50000").price();
 
     assertThat(fixing.price()).isCloseTo(38.5 * LIRA_PER_USD_OUNCE, within(1e-9));
     assertThat(premium.price()).isCloseTo(50, within(1e-9));
@@ -133,8 +134,8 @@ class MetalRuleTest {
   @ParameterizedTest
   @CsvSource({"kg,995,995", "gram,99.5,0.995", "ons,0.9999,31.100366", "kg,'',1000"})
   void barsMayBeBookedInAnotherUnitAtAFineness(String unit, String fineness, double grams) {
-    Result result =
-        new Desk(DAY)
+    FundResultView result =
+        new TestDataFolder(DAY)
             .usualRates()
             .instruments("id,kind,underlying,unit,fineness", "M,metal,XAU," + unit + "," + fineness)
             .gold(DAY, "2208", 3300, "")
@@ -146,21 +147,21 @@ class MetalRuleTest {
 
   @Test
   void valueDatesDateABulletinWhateverItsName() {
-    Desk desk =
-        new Desk("2026-01-02")
+    TestDataFolder inputs =
+        new TestDataFolder("2026-01-02")
             .usualRates()
             .instruments("id,kind,underlying", "M,metal,XAU")
             .hold("M", 1)
             .gold("2026-01-02", "3112", 4000, "")
             .gold("2026-01-02", "0201", 4001, "");
 
-    assertThat(desk.price().blockedBy(Code.SOURCE_MISSING)).contains("metals");
-    assertThat(desk.on("2025-12-31").usualRates().hold("M", 1).price().price())
+    assertThat(inputs.price().blockedBy(Code.SOURCE_MISSING)).contains("metals");
+    assertThat(inputs.on("2025-12-31").usualRates().hold("M", 1).price().price())
         .isCloseTo(4000 * LIRA_PER_USD_OUNCE, within(1e-9));
   }
 
-  private static Desk bar() {
-    return new Desk("2026-06-10")
+  private static TestDataFolder bar() {
+    return new TestDataFolder("2026-06-10")
         .usualRates()
         .instruments("id,kind,underlying,Ayar,Milyem", "G,metal,XAU,24,995")
         .hold("G", 1);
@@ -168,7 +169,7 @@ class MetalRuleTest {
 
   @Test
   void rowsThatAreNotNeededDoNotBlockTheMetal() {
-    Desk desk =
+    TestDataFolder inputs =
         bar()
             .gold("2026-06-10", "1006", 3110.34768, "")
             .metalRow(
@@ -178,20 +179,20 @@ class MetalRuleTest {
                 "2026-06-10",
                 "AU_TL_S_995.0_BIM_1K_1006;KMP ALTIN - STANDART (TRY);TRY/KG;1006.0;;4000000;");
 
-    assertThat(desk.price().value())
+    assertThat(inputs.price().value())
         .as("a gram of 995 at 100 dollars")
         .isEqualByComparingTo("3980");
   }
 
   @Test
   void wholeValueDatesDateABulletinWhateverItsName() {
-    Desk desk =
+    TestDataFolder inputs =
         bar()
             .file(
                 "market/KMP_Bulten_BISTECH.csv",
                 "Seriler;Market Segment;Fiyat Birimi;Takas Tarihi;Adet;AOF",
                 "AU_US_S_995.0_BIM_1K_1006;KMP ALTIN - STANDART (USD);USD/OZ;2026-06-10;5;3110.34768");
 
-    assertThat(desk.price().value()).isEqualByComparingTo("3980");
+    assertThat(inputs.price().value()).isEqualByComparingTo("3980");
   }
 }

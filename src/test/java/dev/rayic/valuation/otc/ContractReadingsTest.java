@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Severity;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -14,16 +14,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ContractReadingsTest {
-  private static final String DAY = OtcDesk.DAY;
+  private static final String DAY = ContractFixtures.DAY;
   private static final String BARRIER =
       "kind,underlying,maturity,strike,right,style,barrier,barrier_type,rebate";
 
   /** Spot is 40, with 172 days to run. */
-  private static Desk byPoints(String currency, String... rows) {
-    return OtcDesk.holding(
+  private static TestDataFolder byPoints(String currency, String... rows) {
+    return ContractFixtures.holding(
             1,
             "kind,currency,underlying,maturity,strike",
-            "forward," + currency + ",USD," + OtcDesk.MATURITY + ",40")
+            "forward," + currency + ",USD," + ContractFixtures.MATURITY + ",40")
         .tcmb(DAY, "USD,1,40,40.1", "JPY,100,25,26")
         .fund("rules: {fx-forward: points, discount-forwards: false}")
         .add(
@@ -34,15 +34,15 @@ class ContractReadingsTest {
                 .toArray(String[]::new));
   }
 
-  private static Desk tradedOn(Desk desk, String date, Object quantity) {
-    return desk.book(
+  private static TestDataFolder tradedOn(TestDataFolder inputs, String date, Object quantity) {
+    return inputs.book(
         "positions", "fund,instrument,quantity,trade_date", "F,C," + quantity + "," + date);
   }
 
   @Test
   void swapPointsStartFromZeroAndCarryOnAtTheLastImpliedRate() {
-    Result shorter = byPoints("TRY", "344,80000,80000").price();
-    Result longer = byPoints("TRY", "86,40000,40000").price();
+    FundResultView shorter = byPoints("TRY", "344,80000,80000").price();
+    FundResultView longer = byPoints("TRY", "86,40000,40000").price();
 
     assertThat(shorter.price()).isCloseTo(44, within(1e-9));
     assertThat(shorter.codes()).isEmpty();
@@ -66,12 +66,14 @@ class ContractReadingsTest {
   })
   void aBarrierStaysReachedOnceASpotSinceTheTradeWasBeyondIt(
       String tradeDate, boolean dead, boolean warns) {
-    Result result =
+    FundResultView result =
         tradedOn(
-                OtcDesk.holding(
+                ContractFixtures.holding(
                     1,
                     BARRIER,
-                    "option,USD," + OtcDesk.MATURITY + ",41,call,barrier,39,down-and-out,0.25"),
+                    "option,USD,"
+                        + ContractFixtures.MATURITY
+                        + ",41,call,barrier,39,down-and-out,0.25"),
                 tradeDate,
                 1)
             .tcmb("2025-08-19", "USD,1,38.9,39")
@@ -83,18 +85,20 @@ class ContractReadingsTest {
 
   @Test
   void aSharesPriceFromBeforeABonusIssueReachesNoBarrier() {
-    Desk desk =
+    TestDataFolder inputs =
         tradedOn(
-                OtcDesk.holding(
+                ContractFixtures.holding(
                     1,
                     BARRIER,
-                    "option,X.E," + OtcDesk.MATURITY + ",300,call,barrier,500,up-and-out,"),
+                    "option,X.E,"
+                        + ContractFixtures.MATURITY
+                        + ",300,call,barrier,500,up-and-out,"),
                 "2025-08-18",
                 1)
             .share("2025-08-19", "X.E", 600);
 
-    assertThat(desk.price().price()).isZero();
-    assertThat(desk.equity("2025-08-20", "X.E", "600;300;300;300;0;03").price().price())
+    assertThat(inputs.price().price()).isZero();
+    assertThat(inputs.equity("2025-08-20", "X.E", "600;300;300;300;0;03").price().price())
         .isPositive();
   }
 
@@ -102,10 +106,10 @@ class ContractReadingsTest {
   void aDigitalsSpreadIsOnItsPayout() {
     Function<Integer, Double> price =
         side ->
-            OtcDesk.holding(
+            ContractFixtures.holding(
                     side,
                     "kind,underlying,maturity,strike,right,style,payout",
-                    "option,USD," + OtcDesk.MATURITY + ",46,call,digital,2")
+                    "option,USD," + ContractFixtures.MATURITY + ",46,call,digital,2")
                 .price()
                 .price();
 
@@ -115,18 +119,20 @@ class ContractReadingsTest {
   /** The model's price is under the half spread of 0.2, so the bid is 0. */
   @Test
   void aQuoteIsTestedAgainstThePriceBeforeASpreadThatFloorsIt() {
-    Function<Integer, Desk> option =
+    Function<Integer, TestDataFolder> option =
         side ->
-            OtcDesk.holding(
+            ContractFixtures.holding(
                 side,
                 "kind,underlying,maturity,strike,right,style",
-                "option,USD," + OtcDesk.MATURITY + ",60,call,european");
+                "option,USD," + ContractFixtures.MATURITY + ",60,call,european");
     double model = option.apply(-1).price().price() - 0.2;
 
     assertThat(option.apply(1).price().price()).isZero();
-    assertThat(OtcDesk.quoted(option.apply(1), "counterparty", model * 1.1).price().price())
+    assertThat(
+            ContractFixtures.quoted(option.apply(1), "counterparty", model * 1.1).price().price())
         .isCloseTo(model * 1.1, within(1e-12));
-    assertThat(OtcDesk.quoted(option.apply(1), "counterparty", model * 1.3).price().codes())
+    assertThat(
+            ContractFixtures.quoted(option.apply(1), "counterparty", model * 1.3).price().codes())
         .containsExactly(Code.QUOTE_REJECTED);
   }
 
@@ -134,31 +140,31 @@ class ContractReadingsTest {
   @ParameterizedTest
   @CsvSource({"43.99,10000,INFO", "43.8,10000,WARNING", "43.8,100,INFO", "40.4,100,WARNING"})
   void aNewForwardIsTestedOnItsValue(double strike, int quantity, Severity severity) {
-    Desk desk =
+    TestDataFolder inputs =
         tradedOn(
-                OtcDesk.holding(
+                ContractFixtures.holding(
                     1,
                     "kind,underlying,maturity,strike",
-                    "forward,USD," + OtcDesk.MATURITY + "," + strike),
+                    "forward,USD," + ContractFixtures.MATURITY + "," + strike),
                 DAY,
                 quantity)
             .fund("rules: {fx-forward: points}")
             .file("market/points.csv", "date,pair,days,bid,ask", DAY + ",USDTRY,172,40000,40000")
             .balance("cash", "TRY", 1_000_000);
 
-    assertThat(desk.price().finding(Code.FAIR_PRICE).severity()).isEqualTo(severity);
+    assertThat(inputs.price().finding(Code.FAIR_PRICE).severity()).isEqualTo(severity);
   }
 
   @Test
   void aPolicyMayPassOverAForwardsQuotesAndTakeTheVendorsSpot() {
-    Desk desk =
-        OtcDesk.quoted(byPoints("TRY", "172,40000,40000"), "market", 45)
+    TestDataFolder inputs =
+        ContractFixtures.quoted(byPoints("TRY", "172,40000,40000"), "market", 45)
             .fund(
                 "rules: {fx-forward: points, forward-price: theoretical, derivative-spot: vendor}");
 
-    assertThat(desk.price().price()).isCloseTo(44, within(1e-9));
-    assertThat(desk.price().codes()).containsExactly(Code.FALLBACK_PRICE);
-    assertThat(desk.quotes(DAY + ",17:45,USDTRY Curncy,40.2,40.4,,,,").price().price())
+    assertThat(inputs.price().price()).isCloseTo(44, within(1e-9));
+    assertThat(inputs.price().codes()).containsExactly(Code.FALLBACK_PRICE);
+    assertThat(inputs.quotes(DAY + ",17:45,USDTRY Curncy,40.2,40.4,,,,").price().price())
         .isCloseTo(44.3, within(1e-9));
   }
 }

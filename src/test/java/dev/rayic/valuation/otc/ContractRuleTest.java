@@ -1,15 +1,15 @@
 package dev.rayic.valuation.otc;
 
-import static dev.rayic.valuation.otc.OtcDesk.DAY;
+import static dev.rayic.valuation.otc.ContractFixtures.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
-import dev.rayic.testing.Cli;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -40,20 +40,21 @@ class ContractRuleTest {
   })
   void takesTheMarketThenANearQuoteThenTheModelWithASecondOpinion(
       String market, String counterparty, String risk, double price, Code finding) {
-    Desk desk = OtcDesk.call(1);
-    Optional.ofNullable(market).ifPresent(quote -> OtcDesk.quoted(desk, "market", quote));
+    TestDataFolder inputs = ContractFixtures.call(1);
+    Optional.ofNullable(market)
+        .ifPresent(quote -> ContractFixtures.quoted(inputs, "market", quote));
     Optional.ofNullable(counterparty)
-        .ifPresent(quote -> OtcDesk.quoted(desk, "counterparty", quote));
-    Optional.ofNullable(risk).ifPresent(quote -> OtcDesk.quoted(desk, "risk", quote));
+        .ifPresent(quote -> ContractFixtures.quoted(inputs, "counterparty", quote));
+    Optional.ofNullable(risk).ifPresent(quote -> ContractFixtures.quoted(inputs, "risk", quote));
 
-    assertThat(desk.price().price()).isCloseTo(price == 0 ? BID : price, within(1e-9));
-    assertThat(desk.price().codes()).isEqualTo(Stream.ofNullable(finding).toList());
+    assertThat(inputs.price().price()).isCloseTo(price == 0 ? BID : price, within(1e-9));
+    assertThat(inputs.price().codes()).isEqualTo(Stream.ofNullable(finding).toList());
   }
 
   @Test
   void onlyAQuoteOfTheDayCounts() {
     assertThat(
-            OtcDesk.call(1)
+            ContractFixtures.call(1)
                 .file("market/q.csv", "date,instrument,source,price", "2025-08-21,C,market,9")
                 .price()
                 .price())
@@ -62,34 +63,46 @@ class ContractRuleTest {
 
   @Test
   void everyMissingInputIsNamedUnlessTheMarketGivesAPrice() {
-    Desk desk = OtcDesk.call(1).remove("market/curves.csv").remove("market/vols.csv");
+    TestDataFolder inputs =
+        ContractFixtures.call(1).remove("market/curves.csv").remove("market/vols.csv");
 
-    assertThat(desk.price().fund().findings())
+    assertThat(inputs.price().fund().findings())
         .allMatch(Finding::blocks)
         .extracting(finding -> finding.message().toString().substring(0, 13))
         .containsExactly("The curve TRY", "The curve USD", "The volatilit");
-    assertThat(OtcDesk.quoted(desk, "market", 3).price().price()).isEqualTo(3);
+    assertThat(ContractFixtures.quoted(inputs, "market", 3).price().price()).isEqualTo(3);
   }
 
   @Test
   void yesterdaysCurvesServeOnlyOnAHalfDayAndAnExpiredContractBlocks() {
-    Desk monday = OtcDesk.forward("forward", 1).on("2025-08-25").usualRates().hold("C", 1);
+    TestDataFolder monday =
+        ContractFixtures.forward("forward", 1).on("2025-08-25").usualRates().hold("C", 1);
 
     assertThat(monday.price().blockedBy(Code.NO_MODEL_INPUT)).contains("2025-08-25");
     assertThat(monday.asHalfDay().price().codes()).containsOnly(Code.SOURCE_FALLBACK);
-    assertThat(monday.on(OtcDesk.MATURITY).hold("C", 1).price().blockedBy(Code.MATURED))
+    assertThat(monday.on(ContractFixtures.MATURITY).hold("C", 1).price().blockedBy(Code.MATURED))
         .contains("expired");
   }
 
   @Test
   void aContractIsCheckedOnTheDayItEntersTheFund() {
-    Desk absentYesterday =
-        OtcDesk.forward("forward", 1)
+    TestDataFolder absentYesterday =
+        ContractFixtures.forward("forward", 1)
             .file("books/2025-08-21/positions.csv", "fund,instrument,quantity", "F,X.E,1");
 
-    assertThat(OtcDesk.call(1).boughtToday("C", 1, 2.3).price().finding(Code.FAIR_PRICE).severity())
+    assertThat(
+            ContractFixtures.call(1)
+                .boughtToday("C", 1, 2.3)
+                .price()
+                .finding(Code.FAIR_PRICE)
+                .severity())
         .isEqualTo(Severity.INFO);
-    assertThat(OtcDesk.call(1).boughtToday("C", 1, 3).price().finding(Code.FAIR_PRICE).severity())
+    assertThat(
+            ContractFixtures.call(1)
+                .boughtToday("C", 1, 3)
+                .price()
+                .finding(Code.FAIR_PRICE)
+                .severity())
         .isEqualTo(Severity.WARNING);
     assertThat(absentYesterday.price().finding(Code.FAIR_PRICE).message().toString())
         .contains("at 46");
@@ -98,7 +111,8 @@ class ContractRuleTest {
   @Test
   void anOverrideOfTheUnderlyingReachesItsContract() {
     assertThat(
-            OtcDesk.holding(1, "kind,underlying,maturity,strike", "forward,X.E,2026-02-10,350")
+            ContractFixtures.holding(
+                    1, "kind,underlying,maturity,strike", "forward,X.E,2026-02-10,350")
                 .override("", "X.E", 0)
                 .price()
                 .price())
@@ -107,10 +121,13 @@ class ContractRuleTest {
 
   @Test
   void theFairPriceReportListsEveryCandidate(@TempDir Path folder) throws IOException {
-    Cli cli =
-        new Cli(folder)
+    CliDriver cli =
+        new CliDriver(folder)
             .with(
-                OtcDesk.quoted(OtcDesk.quoted(OtcDesk.call(1000), "counterparty", 3), "risk", 2.1));
+                ContractFixtures.quoted(
+                    ContractFixtures.quoted(ContractFixtures.call(1000), "counterparty", 3),
+                    "risk",
+                    2.1));
     cli.run("run", "--date", DAY, "--reports", "csv").expect(0);
 
     assertThat(cli.rows(DAY, "fair-price"))
@@ -129,10 +146,10 @@ class ContractRuleTest {
 
   @Test
   void aQuoteOfZeroIsNoneAndAFarMarketPriceIsFlagged() {
-    Result zero = OtcDesk.quoted(OtcDesk.call(1000), "market", 0).price();
+    FundResultView zero = ContractFixtures.quoted(ContractFixtures.call(1000), "market", 0).price();
     assertThat(zero.line().price().rule()).isEqualTo("4.9(c)");
     assertThat(zero.codes()).contains(Code.QUOTE_REJECTED);
-    Result far = OtcDesk.quoted(OtcDesk.call(1000), "market", 22).price();
+    FundResultView far = ContractFixtures.quoted(ContractFixtures.call(1000), "market", 22).price();
     assertThat(far.price()).isEqualTo(22);
     assertThat(far.codes()).contains(Code.QUOTE_GAP);
   }
@@ -140,7 +157,8 @@ class ContractRuleTest {
   @Test
   void anIndexInAnotherCurrencyBlocks() {
     assertThat(
-            OtcDesk.holding(1, "kind,underlying,maturity,strike", "forward,SPX,2026-02-10,6500")
+            ContractFixtures.holding(
+                    1, "kind,underlying,maturity,strike", "forward,SPX,2026-02-10,6500")
                 .quotes("2025-08-22,17:45,SPX,,,6400,,,USD")
                 .price()
                 .blockedBy(Code.BAD_TERMS))
@@ -149,9 +167,9 @@ class ContractRuleTest {
 
   @Test
   void vendorPointsServeOnlyTheirOwnPairAndWarnBeyondTheirTerms() {
-    Function<String, Result> forward =
+    Function<String, FundResultView> forward =
         pair ->
-            OtcDesk.holding(
+            ContractFixtures.holding(
                     1,
                     "kind,underlying,currency,maturity,strike",
                     "forward," + pair + ",2026-02-10,1")

@@ -1,13 +1,13 @@
 package dev.rayic.valuation.otc;
 
-import static dev.rayic.valuation.otc.OtcDesk.DAY;
-import static dev.rayic.valuation.otc.OtcDesk.MATURITY;
+import static dev.rayic.valuation.otc.ContractFixtures.DAY;
+import static dev.rayic.valuation.otc.ContractFixtures.MATURITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import dev.rayic.valuation.Line;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,8 +17,8 @@ class ForwardModelTest {
   /** 172 days, at 48 − 4 × 142 / 152 percent. */
   private static final double DISCOUNT = Math.pow(1.48 - 0.04 * 142 / 152, -172 / 365.0);
 
-  private static Desk withPoints(Desk desk) {
-    return desk.file(
+  private static TestDataFolder withPoints(TestDataFolder inputs) {
+    return inputs.file(
         "market/points.csv",
         "date,pair,days,bid,ask",
         DAY + ",USDTRY,72,20000,22000",
@@ -38,7 +38,7 @@ class ForwardModelTest {
   void agreesWithQuantLib(
       String kind, String underlying, String currency, String strike, int quantity, double value) {
     Line line =
-        OtcDesk.holding(
+        ContractFixtures.holding(
                 quantity,
                 "kind,underlying,currency,maturity,strike",
                 String.join(",", kind, underlying, currency, MATURITY, strike))
@@ -63,25 +63,38 @@ class ForwardModelTest {
   void thePolicyChoosesRatesOrPoints(String policy, boolean forwardByPoints, boolean swapByPoints) {
     double byRates = 46 + 0.51211633291 / DISCOUNT;
 
-    assertThat(withPoints(OtcDesk.forward("forward", -1)).fund("policy: " + policy).price().price())
+    assertThat(
+            withPoints(ContractFixtures.forward("forward", -1))
+                .fund("policy: " + policy)
+                .price()
+                .price())
         .isCloseTo(forwardByPoints ? 46.1 : byRates, within(1e-9));
-    assertThat(withPoints(OtcDesk.forward("fx-swap", 1)).fund("policy: " + policy).price().price())
+    assertThat(
+            withPoints(ContractFixtures.forward("fx-swap", 1))
+                .fund("policy: " + policy)
+                .price()
+                .price())
         .isCloseTo(swapByPoints ? 46.2 : byRates, within(1e-9));
-    assertThat(withPoints(OtcDesk.forward("fx-swap", -1)).fund("policy: " + policy).price().price())
+    assertThat(
+            withPoints(ContractFixtures.forward("fx-swap", -1))
+                .fund("policy: " + policy)
+                .price()
+                .price())
         .isCloseTo(swapByPoints ? 46.3 : byRates, within(1e-9));
   }
 
   /** From 22 August, 3M is 92 days and 6M is 184. */
   @Test
   void pointsMayComeFromTheVendorAndNeedNoCurveIfUndiscounted() {
-    Desk desk =
-        OtcDesk.forward("forward", 1000)
+    TestDataFolder inputs =
+        ContractFixtures.forward("forward", 1000)
             .fund("rules: {fx-forward: points, discount-forwards: false}")
             .remove("market/curves.csv");
 
-    assertThat(desk.price().blockedBy(Code.NO_MODEL_INPUT)).contains("swap points of USDTRY");
+    assertThat(inputs.price().blockedBy(Code.NO_MODEL_INPUT)).contains("swap points of USDTRY");
     assertThat(
-            desk.quotes(
+            inputs
+                .quotes(
                     DAY + ",17:45,TRY3M Curncy,29000,31000,,,,",
                     DAY + ",17:45,TRY6M Curncy,75000,77000,,,,")
                 .price()
@@ -91,15 +104,16 @@ class ForwardModelTest {
 
   @Test
   void aQuotedLevelWithinTheToleranceStillWarnsIfItsValueIsFarOff() {
-    Result result =
-        OtcDesk.quoted(OtcDesk.forward("forward", 1_000_000), "counterparty", 47)
+    FundResultView result =
+        ContractFixtures.quoted(ContractFixtures.forward("forward", 1_000_000), "counterparty", 47)
             .balance("cash", "TRY", 50_000_000)
             .price();
 
     assertThat(result.value().doubleValue()).isCloseTo(1_000_000 * DISCOUNT, within(0.01));
     assertThat(result.codes()).containsExactly(Code.QUOTE_GAP);
     assertThat(
-            OtcDesk.quoted(OtcDesk.forward("forward", 1_000_000), "counterparty", 46.65)
+            ContractFixtures.quoted(
+                    ContractFixtures.forward("forward", 1_000_000), "counterparty", 46.65)
                 .balance("cash", "TRY", 50_000_000)
                 .price()
                 .codes())
@@ -109,7 +123,8 @@ class ForwardModelTest {
   @Test
   void aShareWithNoDividendCurveSaysSo() {
     assertThat(
-            OtcDesk.holding(1, "kind,underlying,maturity,strike", "forward,X," + MATURITY + ",350")
+            ContractFixtures.holding(
+                    1, "kind,underlying,maturity,strike", "forward,X," + MATURITY + ",350")
                 .price()
                 .trail())
         .contains("yields 0");

@@ -1,15 +1,15 @@
 package dev.rayic.valuation.otc;
 
-import static dev.rayic.valuation.otc.OtcDesk.DAY;
-import static dev.rayic.valuation.otc.OtcDesk.MATURITY;
+import static dev.rayic.valuation.otc.ContractFixtures.DAY;
+import static dev.rayic.valuation.otc.ContractFixtures.MATURITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,8 +22,8 @@ class OptionModelTest {
 
   private static final double AMERICAN_PUT = 20.9184;
 
-  private static Desk option(String cells) {
-    return OtcDesk.holding(
+  private static TestDataFolder option(String cells) {
+    return ContractFixtures.holding(
             1,
             "kind,maturity,underlying,strike,right,style,model,payout,barrier_type,barrier,knocked,start,period",
             "option," + MATURITY + "," + cells)
@@ -63,10 +63,10 @@ class OptionModelTest {
 
   @Test
   void aRerunRepeatsAMonteCarloPriceAndShowsItsError() {
-    Desk desk = option("USD,42,call,asian,,,,,," + DAY + ",");
+    TestDataFolder inputs = option("USD,42,call,asian,,,,,," + DAY + ",");
 
-    assertThat(desk.price().price()).isEqualTo(desk.price().price());
-    assertThat(desk.price().trail()).contains("standard error", "Delta");
+    assertThat(inputs.price().price()).isEqualTo(inputs.price().price());
+    assertThat(inputs.price().trail()).contains("standard error", "Delta");
     assertThat(
             option("USD,42,call,asian,,,,,,2025-07-01,28D").price().blockedBy(Code.NO_MODEL_INPUT))
         .contains("fixing of 2025-07-01");
@@ -74,16 +74,17 @@ class OptionModelTest {
 
   @Test
   void boughtIsAtTheBidAndSoldAtTheAsk() {
-    assertThat(OtcDesk.call(1).price().price()).isCloseTo(CALL - 0.2, within(1e-9));
-    assertThat(OtcDesk.call(-1).price().price()).isCloseTo(CALL + 0.2, within(1e-9));
-    assertThat(OtcDesk.call(1).fund("rules: {option-spread-base: premium}").price().price())
+    assertThat(ContractFixtures.call(1).price().price()).isCloseTo(CALL - 0.2, within(1e-9));
+    assertThat(ContractFixtures.call(-1).price().price()).isCloseTo(CALL + 0.2, within(1e-9));
+    assertThat(
+            ContractFixtures.call(1).fund("rules: {option-spread-base: premium}").price().price())
         .isCloseTo(CALL * 0.995, within(1e-9));
     assertThat(option("USD,90,call,european").fund("").price().price()).isZero();
   }
 
   @Test
   void aBarrierIsKnockedIfTheRowOrTheSpotSaysSo() {
-    Result bySpot = option("USD,46,call,barrier,,,down-and-in,41").price();
+    FundResultView bySpot = option("USD,46,call,barrier,,,down-and-in,41").price();
 
     assertThat(
             option("USD,46,call,barrier,,,up-and-out,55,true")
@@ -101,7 +102,7 @@ class OptionModelTest {
   /** At 46 the two terms give 15 and 25, and 172 days is halfway between them. */
   @Test
   void volatilityIsLinearInStrikeAndTerm() {
-    Desk desk =
+    TestDataFolder inputs =
         option("USD,46,call,european")
             .file(
                 "market/vols.csv",
@@ -111,25 +112,25 @@ class OptionModelTest {
                 DAY + ",USD,272,25,30",
                 DAY + ",USD,272,99,");
 
-    assertThat(desk.price().price()).isCloseTo(CALL, within(1e-9));
+    assertThat(inputs.price().price()).isCloseTo(CALL, within(1e-9));
   }
 
   /** Log returns of ±x in turn have a sample deviation of x × √(250/249). */
   @Test
   void withNoImpliedVolatilityTheHistoricalOneServes() {
-    Desk desk = option("USD,46,call,european").remove("market/vols.csv");
-    BusinessCalendar calendar = AppSettings.load(desk).calendar();
+    TestDataFolder inputs = option("USD,46,call,european").remove("market/vols.csv");
+    BusinessCalendar calendar = AppSettings.load(inputs).calendar();
     double step = 0.2 / Math.sqrt(252 * 250 / 249.0);
 
-    assertThat(desk.price().blockedBy(Code.NO_MODEL_INPUT)).contains("volatility of USD");
+    assertThat(inputs.price().blockedBy(Code.NO_MODEL_INPUT)).contains("volatility of USD");
     IntStream.rangeClosed(0, 250)
         .forEach(
             back ->
-                desk.series(
+                inputs.series(
                     calendar.minus(LocalDate.parse(DAY), back),
                     "USD",
                     40 * Math.exp(back % 2 * step)));
-    assertThat(desk.price().price()).isCloseTo(CALL, within(1e-9));
-    assertThat(desk.price().codes()).containsExactly(Code.FALLBACK_PRICE);
+    assertThat(inputs.price().price()).isCloseTo(CALL, within(1e-9));
+    assertThat(inputs.price().codes()).containsExactly(Code.FALLBACK_PRICE);
   }
 }

@@ -1,12 +1,12 @@
 package dev.rayic.valuation.otc;
 
-import static dev.rayic.valuation.otc.OtcDesk.DAY;
+import static dev.rayic.valuation.otc.ContractFixtures.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import dev.rayic.valuation.Step;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
@@ -21,11 +21,11 @@ class SwapModelTest {
   private static final String COLUMNS =
       "kind,start,maturity,period,day_count,rate_pct,fixing_pct,spread_pct,curve,leg2_period,leg2_day_count,currency,leg2_currency,strike,leg2_rate_pct";
 
-  private static Desk swap(Object notional, String cells) {
-    Desk desk = OtcDesk.holding(notional, COLUMNS, cells);
+  private static TestDataFolder swap(Object notional, String cells) {
+    TestDataFolder inputs = ContractFixtures.holding(notional, COLUMNS, cells);
     IntStream.of(13, 14, 15, 18, 19, 20, 21)
-        .forEach(day -> desk.series("2025-08-" + day, "TLREF", 30 + day));
-    return desk;
+        .forEach(day -> inputs.series("2025-08-" + day, "TLREF", 30 + day));
+    return inputs;
   }
 
   /**
@@ -54,21 +54,22 @@ class SwapModelTest {
       @ForAll @IntRange(min = 0, max = 200) int daysAhead) {
     double par = (Math.pow(1 + curvePct / 100.0, 91 / 365.0) - 1) * 36_500 / 91;
     LocalDate start = LocalDate.parse(DAY).plusDays(daysAhead);
-    Desk desk =
+    TestDataFolder inputs =
         swap(
                 100_000_000,
                 "rate-swap," + start + "," + start.plusDays(91L * periods) + ",91D,," + par)
             .file("market/curves.csv", "date,curve,days,rate_pct", DAY + ",TRY,91," + curvePct);
 
-    assertThat(desk.price().value()).isEqualByComparingTo("0");
+    assertThat(inputs.price().value()).isEqualByComparingTo("0");
   }
 
   @Test
   void theRunningPeriodNeedsItsFixingWhichCouponsCsvMayGive() {
-    Desk desk = swap(1000, "fra,2025-08-10,2025-09-21,,,36.5");
+    TestDataFolder inputs = swap(1000, "fra,2025-08-10,2025-09-21,,,36.5");
 
-    assertThat(desk.price().blockedBy(Code.NO_MODEL_INPUT)).contains("fixing_pct");
-    assertThat(desk.file("coupons.csv", "instrument,date,amount", "C,2025-09-21,5").price().price())
+    assertThat(inputs.price().blockedBy(Code.NO_MODEL_INPUT)).contains("fixing_pct");
+    assertThat(
+            inputs.file("coupons.csv", "instrument,date,amount", "C,2025-09-21,5").price().price())
         .isCloseTo((4.2 - 5) * Math.pow(1.48, -30 / 365.0), within(1e-12));
   }
 
@@ -80,8 +81,8 @@ class SwapModelTest {
 
   @Test
   void aSwapFromOneMonthsEndToAnotherPaysOnLastDays() {
-    Result result =
-        OtcDesk.holding(
+    FundResultView result =
+        ContractFixtures.holding(
                 100,
                 "kind,start,maturity,period,rate_pct,fixing_pct",
                 "rate-swap,2025-06-30,2026-06-30,3M,40,41")

@@ -3,8 +3,8 @@ package dev.rayic.valuation.otc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UnderlyingSpotTest {
   private static final String DAY = "2026-06-10";
 
-  private static Desk contract(String columns, String cells) {
-    return new Desk(DAY)
+  private static TestDataFolder contract(String columns, String cells) {
+    return new TestDataFolder(DAY)
         .tcmb(DAY, "USD,1,40,40.1", "GBP,1,50,50.1")
         .file(
             "market/curves.csv",
@@ -31,7 +31,7 @@ class UnderlyingSpotTest {
         .book("positions", "fund,instrument,quantity,trade_date", "F,C,1000,2026-06-05");
   }
 
-  private static Desk downAndOut(String underlying, Object barrier) {
+  private static TestDataFolder downAndOut(String underlying, Object barrier) {
     return contract(
         "right,style,barrier,barrier_type",
         "option," + underlying + ",50,call,barrier," + barrier + ",down-and-out");
@@ -39,7 +39,7 @@ class UnderlyingSpotTest {
 
   @Test
   void aBarrierThatTheVendorsSpotReachedStaysReached() {
-    Result result =
+    FundResultView result =
         downAndOut("USD", 39.5)
             .fund("rules: {derivative-spot: vendor}")
             .quotes(
@@ -54,7 +54,7 @@ class UnderlyingSpotTest {
   @ParameterizedTest
   @CsvSource({"45,true", "30,false"})
   void aSpotNearTheBarrierBeforeABonusIssueWarns(int barrier, boolean warns) {
-    Result result =
+    FundResultView result =
         downAndOut("AAA.E", barrier)
             .share("2026-06-08", "AAA.E", 85)
             .share("2026-06-09", "AAA.E", 110)
@@ -67,13 +67,13 @@ class UnderlyingSpotTest {
 
   @Test
   void aPriceFromBeforeABonusIssueIsNoSpot() {
-    Desk desk =
+    TestDataFolder inputs =
         contract("currency", "forward,AAA.E,20,TRY")
             .share("2026-06-09", "AAA.E", 100)
             .equity(DAY, "AAA.E", "100;0;0;0;1;03");
 
-    assertThat(desk.price().blockedBy(Code.CORPORATE_ACTION)).contains("overrides.csv");
-    assertThat(desk.override("F", "AAA.E", 20).price().fund().priced()).isTrue();
+    assertThat(inputs.price().blockedBy(Code.CORPORATE_ACTION)).contains("overrides.csv");
+    assertThat(inputs.override("F", "AAA.E", 20).price().fund().priced()).isTrue();
   }
 
   @Test

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.nav.Totals;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +17,7 @@ class FundValuerTest {
   @Test
   void assetsConvertAtTheBuyingRateAndLiabilitiesAtTheSellingRate() {
     Totals totals =
-        new Desk(DAY)
+        new TestDataFolder(DAY)
             .tcmb(DAY, "USD,1,40,40.1", "JPY,100,27.5,27.7")
             .balance("cash", "JPY", 10_000)
             .balance("receivable", "USD", 10)
@@ -34,8 +34,8 @@ class FundValuerTest {
 
   @Test
   void aNegativeLineConvertsAtTheSellingRate() {
-    Result result =
-        new Desk(DAY)
+    FundResultView result =
+        new TestDataFolder(DAY)
             .usualRates()
             .instruments(
                 "id,kind,currency,start,maturity,rate_pct", "D,repo,USD,2025-08-15,2025-08-25,36.5")
@@ -48,16 +48,21 @@ class FundValuerTest {
   @Test
   void noRateBecomesOneOrYesterdays() {
     assertThat(
-            new Desk(DAY)
+            new TestDataFolder(DAY)
                 .tcmb("2025-08-21", "USD,1,40,40.1")
                 .balance("cash", "USD", 5)
                 .price()
                 .blockedBy(Code.SOURCE_MISSING))
         .contains("22082025.xml");
-    assertThat(new Desk(DAY).usualRates().balance("cash", "CHF", 5).price().blockedBy(Code.NO_RATE))
+    assertThat(
+            new TestDataFolder(DAY)
+                .usualRates()
+                .balance("cash", "CHF", 5)
+                .price()
+                .blockedBy(Code.NO_RATE))
         .contains("CHF");
     assertThat(
-            new Desk(DAY)
+            new TestDataFolder(DAY)
                 .tcmb(DAY, "XDR,1,55,")
                 .balance("payable", "XDR", 5)
                 .price()
@@ -68,7 +73,7 @@ class FundValuerTest {
   @Test
   void eachLotIsRoundedHalfUpOnItsOwn() {
     assertThat(
-            new Desk(DAY)
+            new TestDataFolder(DAY)
                 .equity(DAY, "X.E", "10;10;0;10.005;0;")
                 .hold("X.E", 1)
                 .hold("X.E", 1)
@@ -79,8 +84,8 @@ class FundValuerTest {
 
   @Test
   void anOverrideShowsItsReasonAndThePriceThatItReplaced() {
-    Result result =
-        new Desk(DAY)
+    FundResultView result =
+        new TestDataFolder(DAY)
             .share(DAY, "X.E", 10)
             .hold("X.E", 100)
             .override("", "X.E", 7)
@@ -96,8 +101,8 @@ class FundValuerTest {
 
   @Test
   void anOverridePricesADefaultedBondThatTheRulesCannot() {
-    Result result =
-        new Desk(DAY)
+    FundResultView result =
+        new TestDataFolder(DAY)
             .instruments("id,kind,maturity,coupon_type", "B,bond,2025-08-01,zero")
             .hold("B", 1000)
             .override("", "B", 35)
@@ -109,8 +114,8 @@ class FundValuerTest {
 
   @Test
   void everyProblemOfAFundIsReportedAtOnce() {
-    Result result =
-        new Desk(DAY)
+    FundResultView result =
+        new TestDataFolder(DAY)
             .usualRates()
             .share(DAY, "X.E", 10)
             .hold("NOSUCH.E", 1)
@@ -129,16 +134,16 @@ class FundValuerTest {
   @ParameterizedTest
   @CsvSource({"ORNEK.E,ORNEK", "ORNEK,ORNEK.E"})
   void anOverrideFindsAShareUnderEitherSpellingEvenIfItIsDelisted(String held, String overridden) {
-    Desk desk =
-        new Desk(DAY)
+    TestDataFolder inputs =
+        new TestDataFolder(DAY)
             .share("2025-08-21", "ORNEK.E", 10)
             .share(DAY, "OTHER.E", 1)
             .hold(held, 100)
             .override("", overridden, 7)
             .override("", "NOBODYS", 1);
 
-    assertThat(desk.price().value()).isEqualByComparingTo("700");
-    assertThat(desk.run().otherFindings())
+    assertThat(inputs.price().value()).isEqualByComparingTo("700");
+    assertThat(inputs.run().otherFindings())
         .singleElement()
         .satisfies(finding -> assertThat(finding.message().toString()).contains("NOBODYS"));
   }

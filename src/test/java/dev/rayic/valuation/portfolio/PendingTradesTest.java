@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rayic.core.Code;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.Totals;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,8 +16,8 @@ class PendingTradesTest {
   private static final String DAY = "2025-08-22";
 
   /** The bill has 100 days left on the value date, 29 August. */
-  private static Desk bill() {
-    return new Desk(DAY)
+  private static TestDataFolder bill() {
+    return new TestDataFolder(DAY)
         .usualRates()
         .instruments(
             "id,kind,issue_date,issue_price,maturity,coupon_type",
@@ -32,17 +32,17 @@ class PendingTradesTest {
 
   @Test
   void aForwardDatedBondGoesDownTheFourSteps() {
-    Desk desk = bill();
+    TestDataFolder inputs = bill();
 
-    assertThat(desk.price().price()).isCloseTo(atValueDate(80, 200), within(1e-10));
-    assertThat(desk.trade("2025-08-19", "B", 88).price().price())
+    assertThat(inputs.price().price()).isCloseTo(atValueDate(80, 200), within(1e-10));
+    assertThat(inputs.trade("2025-08-19", "B", 88).price().price())
         .isCloseTo(atValueDate(88, 110), within(1e-10));
-    assertThat(desk.trade(DAY, "B", 89).price().price())
+    assertThat(inputs.trade(DAY, "B", 89).price().price())
         .isCloseTo(atValueDate(89, 107), within(1e-10));
-    assertThat(desk.price().codes()).containsExactly(Code.FALLBACK_PRICE);
-    assertThat(desk.debtRow(DAY, "B_KESN_290825;2025-08-29;;TRY;;90.5").price().price())
+    assertThat(inputs.price().codes()).containsExactly(Code.FALLBACK_PRICE);
+    assertThat(inputs.debtRow(DAY, "B_KESN_290825;2025-08-29;;TRY;;90.5").price().price())
         .isCloseTo(90.5, within(1e-10));
-    assertThat(desk.price().codes()).isEmpty();
+    assertThat(inputs.price().codes()).isEmpty();
   }
 
   @Test
@@ -57,7 +57,7 @@ class PendingTradesTest {
   @Test
   void soldFundUnitsLeaveThePortfolioAndAReceivableStands() {
     Totals totals =
-        new Desk(DAY)
+        new TestDataFolder(DAY)
             .file("market/t.csv", "Tarih;Fon Kodu;Fiyat", "22.08.2025;PPX;1,5")
             .hold("PPX", 100)
             .pending("PPX,-100,2025-08-21,2025-08-26,149")
@@ -70,8 +70,8 @@ class PendingTradesTest {
 
   @Test
   void aEurobondAccruesToItsValueDateAndASaleConvertsAsItsHoldingDoes() {
-    Result result =
-        new Desk(DAY)
+    FundResultView result =
+        new TestDataFolder(DAY)
             .usualRates()
             .instruments(
                 "id,kind,currency,maturity,coupon_type,period,annual_coupon",
@@ -86,8 +86,8 @@ class PendingTradesTest {
 
   @Test
   void aCpiBondIsDiscountedOnRealFlows() {
-    Result result =
-        new Desk(DAY)
+    FundResultView result =
+        new TestDataFolder(DAY)
             .instruments(
                 "id,kind,maturity,coupon_type,base_index,base_year",
                 "B,cpi-bond,2025-12-07,zero,1000,2003")

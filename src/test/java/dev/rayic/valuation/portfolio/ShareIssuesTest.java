@@ -3,8 +3,8 @@ package dev.rayic.valuation.portfolio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
-import dev.rayic.testing.Desk;
-import dev.rayic.testing.Result;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -16,8 +16,8 @@ class ShareIssuesTest {
   private static final String EX_DAY = "2025-08-21";
 
   /** 100 shares at 50 on the day before the action. */
-  private static Desk heldBefore(String day, String exDayCells) {
-    return new Desk(day)
+  private static TestDataFolder heldBefore(String day, String exDayCells) {
+    return new TestDataFolder(day)
         .usualRates()
         .share(BEFORE, "X.E", 50)
         .equity(EX_DAY, "X.E", exDayCells)
@@ -27,7 +27,7 @@ class ShareIssuesTest {
   @ParameterizedTest
   @CsvSource({"2025-08-21,03", "2025-08-22,03", "2025-08-21,01", "2025-08-22,04"})
   void aPriceFromBeforeAnActionServesOnlyForTheQuantityBeforeIt(String day, String action) {
-    Supplier<Desk> suspended =
+    Supplier<TestDataFolder> suspended =
         () -> heldBefore(day, "50;0;0;0;1;" + action).equity("2025-08-22", "X.E", "50;0;0;0;1;");
 
     assertThat(suspended.get().hold("X.E", 100).price().value()).isEqualByComparingTo("5000");
@@ -50,7 +50,7 @@ class ShareIssuesTest {
 
   @Test
   void theRightsBesideTheOldQuantityAreRightUnlessThereIsABonusToo() {
-    Function<String, Result> withRights =
+    Function<String, FundResultView> withRights =
         action ->
             heldBefore(EX_DAY, "50;30;30;30;0;" + action)
                 .share(EX_DAY, "X.R", 20)
@@ -66,7 +66,7 @@ class ShareIssuesTest {
   @Test
   void aPreviousCloseThatTheExchangeHasAdjustedServes() {
     assertThat(
-            new Desk("2026-06-10")
+            new TestDataFolder("2026-06-10")
                 .usualRates()
                 .share("2026-06-09", "A.E", 100)
                 .equity("2026-06-10", "A.E", "20;0;0;0;0;03")

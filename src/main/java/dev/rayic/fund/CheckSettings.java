@@ -1,0 +1,45 @@
+package dev.rayic.fund;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Names;
+import dev.rayic.core.Setting;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The thresholds of the checks that a price passes before it goes out. config/rayic.yml describes
+ * them, and a fund may set its own.
+ */
+public final class CheckSettings {
+  public static final String SECTION = "checks";
+
+  public static final Setting<BigDecimal> UNIT_PRICE_MOVE_PCT =
+      Setting.number("unit-price-move-pct", "10");
+  public static final Setting<BigDecimal> LINE_JUMP_PCT = Setting.number("line-jump-pct", "25");
+  public static final Setting<Integer> STALE_DAYS = Setting.whole("stale-days", 5, 0, 1000);
+  public static final Setting<Set<Code>> BLOCK =
+      new Setting<>(
+          "block",
+          Set.of(),
+          written -> written.lines().map(CheckSettings::code).collect(Collectors.toSet()));
+  public static final List<Setting<?>> SETTINGS =
+      List.of(UNIT_PRICE_MOVE_PCT, LINE_JUMP_PCT, STALE_DAYS, BLOCK);
+
+  private CheckSettings() {}
+
+  private static Code code(String written) {
+    return Names.constant(Code.class, written)
+        .orElseThrow(
+            () ->
+                Setting.expected(
+                    text(
+                        "a list of finding codes, such as {0}",
+                        Names.nearest(
+                            written, Arrays.stream(Code.values()).map(Code::name).toList()))));
+  }
+}

@@ -1,0 +1,216 @@
+package dev.rayic.ingest.file;
+
+import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A file's bytes, and what its first bytes say that it is. */
+public final class FileContent {
+  private static final Charset TURKISH_WINDOWS = Charset.forName("windows-1254");
+  private static final int HEAD_CHARS = 64 * 1024;
+
+  private final byte[] bytes;
+  private @Nullable String head;
+  private @Nullable Charset charset;
+  private int @Nullable [] counts;
+
+  public FileContent(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  public InputStream stream() {
+    return new ByteArrayInputStream(bytes);
+  }
+
+  public int size() {
+    return bytes.length;
+  }
+
+  public boolean isZip() {
+    return startsWith('P', 'K', 3, 4) || startsWith('P', 'K', 5, 6);
+  }
+
+  public boolean isGzip() {
+    return startsWith(0x1f, 0x8b);
+  }
+
+  /** A zip names its members in the clear, in its directory at the end. */
+  public boolean isWorkbook() {
+    return isZip() && CompressedFiles.memberNames(bytes).contains("xl/workbook.xml");
+  }
+
+  /** The text, without a byte-order mark or NUL characters. */
+  public Reader reader() {
+    return new FilterReader(new InputStreamReader(stream(), charset())) {
+      @Override
+      public int read() throws IOException {
+        char[] one = new char[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0];
+      }
+
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int kept = 0;
+        while (kept == 0 && length > 0) {
+          int count = in.read(buffer, offset, length);
+          if (count < 0) {
+            return -1;
+          }
+          for (int i = offset; i < offset + count; i++) {
+            if (buffer[i] != 0 && buffer[i] != '\uFEFF') {
+              buffer[offset + kept++] = buffer[i];
+            }
+          }
+        }
+        return kept;
+      }
+    };
+  }
+
+  /** The start of the text, enough to know the file by. */
+  public String head() {
+    if (head == null) {
+      head = readHead();
+    }
+    return head;
+  }
+
+  private String readHead() {
+    CharBuffer start = CharBuffer.allocate(Math.min(HEAD_CHARS, bytes.length + 1));
+    try (Reader text = reader()) {
+      int count = 0;
+      while (start.hasRemaining() && count >= 0) {
+        count = text.read(start);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return start.flip().toString();
+  }
+
+  public int lineBreaks() {
+    return Math.max(counts()['\n'], counts()['\r']);
+  }
+
+  /** Whether it has no quotation mark, and one byte for each separator. */
+  public boolean isPlain() {
+    return counts()['"'] == 0 && counts()[0] == 0 && !charset().name().startsWith("UTF-16");
+  }
+
+  /** How often each byte occurs. */
+  private int[] counts() {
+    if (counts == null) {
+      int[] found = new int[256];
+      for (byte each : bytes) {
+        found[each & 0xff]++;
+      }
+      counts = found;
+    }
+    return counts;
+  }
+
+  public boolean endsWithLineBreak() {
+    int last = bytes.length - (bytes.length > 1 && bytes[bytes.length - 1] == 0 ? 2 : 1);
+    return last >= 0 && (bytes[last] == '\n' || bytes[last] == '\r');
+  }
+
+  /** Names the files that are often saved in place of data. */
+  public void refuseIfNotData() {
+    if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+      throw InputLimits.badFile(
+          text(
+              "This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV."));
+    }
+    String start = head().stripLeading().toLowerCase(Locale.ROOT);
+    if (start.isEmpty()) {
+      throw InputLimits.badFile(text("The file is empty. Fetch or save it again."));
+    }
+    if (start.startsWith("<")
+        && (start.contains("<html")
+            || start.contains("<!doctype html")
+            || start.contains("<body"))) {
+      throw InputLimits.badFile(
+          text(
+              "This is an HTML page, probably a web site's error page saved in place of the file. Download it again."));
+    }
+    if (start.startsWith("begin 600") || start.startsWith("begin 644")) {
+      throw InputLimits.badFile(
+          text(
+              "This is an encrypted Bloomberg reply. Decrypt it with your Data License key, and put the plain reply here."));
+    }
+  }
+
+  /**
+   * UTF-16 by its mark or its zeros; else UTF-8 if it fits; else Windows-1254, which holds
+   * ISO-8859-9.
+   */
+  public Charset charset() {
+    if (charset == null) {
+      if (startsWith(0xff, 0xfe)
+          || (bytes.length > 3
+              && bytes[0] != 0
+              && bytes[1] == 0
+              && bytes[3] <= 1
+              && bytes[3] >= 0)) {
+        charset = StandardCharsets.UTF_16LE;
+      } else if (startsWith(0xfe, 0xff)
+          || (bytes.length > 3
+              && bytes[0] == 0
+              && bytes[1] != 0
+              && bytes[2] <= 1
+              && bytes[2] >= 0)) {
+        charset = StandardCharsets.UTF_16BE;
+      } else {
+        charset =
+            Arrays.stream(counts(), 128, 256).sum() == 0 || isUtf8() ? UTF_8 : TURKISH_WINDOWS;
+      }
+    }
+    return charset;
+  }
+
+  /**
+   * A stray byte among sound UTF-8 letters spoils one character, where the wrong encoding would
+   * spoil them all.
+   */
+  private boolean isUtf8() {
+    int sound = 0;
+    int stray = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] < 0) {
+        int lead = bytes[i] & 0xff;
+        int length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+        int found = 1;
+        while (found < length && i + found < bytes.length && (bytes[i + found] & 0xc0) == 0x80) {
+          found++;
+        }
+        sound += found == length ? 1 : 0;
+        stray += found == length ? 0 : 1;
+        i += found - 1;
+      }
+    }
+    return stray == 0 || sound > stray;
+  }
+
+  private boolean startsWith(int... start) {
+    return bytes.length >= start.length
+        && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xff) == start[i]);
+  }
+
+  public byte[] bytes() {
+    return bytes;
+  }
+}

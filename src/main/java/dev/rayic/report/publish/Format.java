@@ -1,8 +1,0 @@
-package dev.rayic.report.publish;
-
-/** The kinds of reports that {@code --reports} chooses among. */
-public enum Format {
-  CSV,
-  HTML,
-  XLSX
-}

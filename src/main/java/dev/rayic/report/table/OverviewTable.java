@@ -1,0 +1,97 @@
+package dev.rayic.report.table;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
+import dev.rayic.nav.Totals;
+import dev.rayic.report.FundDay;
+import dev.rayic.report.Labels;
+import dev.rayic.report.table.ReportTable.Entry;
+import dev.rayic.report.table.ReportTable.Role;
+import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.risk.figure.Figure;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** All funds on one screen: a row for each, blocked ones first. */
+public final class OverviewTable {
+  private static final int CODES_NAMED = 3;
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> breaches = new ArrayList<>();
+
+  public void add(FundDay fund) {
+    if (fund.risk() != null) {
+      fund.risk().figures().stream()
+          .filter(Figure::breaches)
+          .forEach(
+              figure ->
+                  breaches.add(
+                      Entry.of(
+                          Role.ALERT,
+                          fund.result().fund(),
+                          figure.name(),
+                          figure.limited(),
+                          figure.limit(),
+                          figure.limitUse())));
+    }
+    Totals totals = fund.result().totals();
+    List<Finding> attention = fund.attention();
+    List<String> codes =
+        attention.stream().map(finding -> finding.code().name()).distinct().toList();
+    Text findings =
+        totals == null && !attention.isEmpty()
+            ? attention.get(0).message()
+            : Text.verbatim(
+                String.join(", ", codes.subList(0, Math.min(CODES_NAMED, codes.size())))
+                    + (codes.size() > CODES_NAMED ? ", …" : ""));
+    entries.add(
+        Entry.of(
+            totals == null ? Role.ALERT : Role.PLAIN,
+            fund.result().fund(),
+            fund.result().name(),
+            Labels.status(totals != null),
+            fund.revision().number() == 0 ? null : fund.revision().number(),
+            totals == null ? null : totals.unitPrice(),
+            fund.changePct(),
+            totals == null ? null : totals.unitPriceUsd(),
+            totals == null ? null : totals.totalValue(),
+            findings));
+  }
+
+  public long blocked() {
+    return entries.stream().filter(entry -> entry.role() == Role.ALERT).count();
+  }
+
+  public ReportTable breaches() {
+    return new ReportTable(
+        text("Limit breaches"),
+        List.of(
+            Shape.CODE.named(text("Fund")),
+            Shape.WORDS.named(text("Measure")),
+            Shape.PERCENT.named(text("Level")),
+            Shape.PERCENT.named(text("Limit")),
+            Shape.BAR.named(text("Limit use"))),
+        breaches);
+  }
+
+  public ReportTable table() {
+    return new ReportTable(
+        text("Prices"),
+        List.of(
+            Shape.CODE.named(text("Fund")),
+            Shape.WORDS.named(text("Name")),
+            Shape.CODE.named(text("Status")),
+            Shape.WHOLE.named(text("Revision")),
+            Shape.PRICE.named(text("Unit price (TL)")),
+            Shape.PERCENT.named(text("Change %")),
+            Shape.PRICE.named(text("Unit price (USD)")),
+            Shape.MONEY.named(text("Total value (TL)")),
+            Shape.WORDS.named(text("Findings"))),
+        entries.stream()
+            .sorted(Comparator.comparing(entry -> entry.role() != Role.ALERT))
+            .toList());
+  }
+}

@@ -1,0 +1,174 @@
+package dev.rayic.valuation;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.market.Source;
+import dev.rayic.market.observation.EvdsRate;
+import dev.rayic.market.observation.ZeroPrice;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * A file that did not arrive is not "no trade": this decides whether a rule may go on without it.
+ */
+public final class SourceArrivals {
+  private static final int DAYS_COMPARED = 5;
+  private static final int FEWEST_ROWS_COMPARED = 20;
+
+  private SourceArrivals() {}
+
+  public static boolean arrived(Source source, LocalDate date, Day day) {
+    return day.market().reported(source.topic()).containsKey(date)
+        || (source == Source.TCMB
+            && day.market().reportsAhead(EvdsRate.class, day.calendar().next(date)));
+  }
+
+  /** The day whose file serves for T: T itself, or with a warning an earlier one. */
+  public static LocalDate require(Source source, Day day, Trail trail) {
+    if (arrived(source, day.date(), day)) {
+      warnIfShort(source, day, trail);
+      return day.date();
+    }
+
+    Text due = source.file(day.date());
+    if (day.allowedMissing().contains(source)) {
+      trail.warn(
+          Code.SOURCE_FALLBACK,
+          text(
+              "Priced without {0}, as --allow-missing {1} asked. Earlier data stands in.",
+              due, source),
+          Origin.NONE);
+    } else if (source == Source.EQUITY && day.calendar().isEquityClosed(day.date())) {
+      trail.warn(Code.SOURCE_FALLBACK, shareMarketClosed(day), Origin.NONE);
+    } else if (!day.halfDay()) {
+      throw missing(source, day.date(), day);
+    } else if (source == Source.TCMB && !arrived(source, day.previous(), day)) {
+      // The previous business day's rates are the half day's own, so no older ones stand in.
+      throw missing(source, day.previous(), day);
+    } else if (source == Source.TCMB && day.halfDayFallback() == Severity.WARNING) {
+      trail.warn(
+          Code.SOURCE_FALLBACK,
+          text(
+              "The calendar has {0} as a full day, but --half-day let the rates of {1} stand in. If TCMB has published the day's rates, add them and run again.",
+              day.date(), day.previous()),
+          Origin.NONE);
+    } else if (source == Source.TCMB) {
+      trail.inform(
+          Code.SOURCE_FALLBACK,
+          text("TCMB publishes no rates on a half day. Those of {0} are used.", day.previous()),
+          Origin.NONE);
+    } else {
+      trail.warn(
+          Code.SOURCE_FALLBACK,
+          text(
+              "Half day without {0}: the latest on file, of {1}, is used.",
+              due, lastArrived(source, day)),
+          Origin.NONE);
+    }
+    return lastArrived(source, day);
+  }
+
+  private static Text shareMarketClosed(Day day) {
+    return text("The share market was closed on {0}. Its last prices stand in.", day.date());
+  }
+
+  /**
+   * Whether a finding is of a half day's fallback from a source that does publish on such a day.
+   * TCMB does not, and its fallback is no warning.
+   */
+  public static boolean mayOnlyBeLate(Finding finding, Day day) {
+    return day.halfDay()
+        && finding.code() == Code.SOURCE_FALLBACK
+        && finding.severity() != Severity.INFO
+        && !finding.message().equals(shareMarketClosed(day));
+  }
+
+  /**
+   * A bulletin that stops at the end of a row looks whole, and what it lacks would pass for "no
+   * trade".
+   */
+  private static void warnIfShort(Source source, Day day, Trail trail) {
+    NavigableMap<LocalDate, Integer> rows = day.market().reported(source.topic());
+    Integer today = rows.get(day.date());
+    if (today == null || day.halfDay() || source == Source.QUOTES) {
+      return;
+    }
+    int[] earlier =
+        rows.headMap(day.date(), false).descendingMap().values().stream()
+            .limit(DAYS_COMPARED)
+            .mapToInt(count -> count)
+            .sorted()
+            .toArray();
+    int usual = earlier.length == 0 ? 0 : earlier[earlier.length / 2];
+    if (usual >= FEWEST_ROWS_COMPARED && 2 * today < usual) {
+      trail.warn(
+          Code.SHORT_BULLETIN,
+          text(
+              "Far shorter than usual: {0} has {1} rows, against about {2} on the days before. If it is cut off, fetch it again.",
+              source.file(day.date()), today, usual),
+          Origin.NONE);
+    }
+  }
+
+  private static LocalDate lastArrived(Source source, Day day) {
+    LocalDate evds =
+        source == Source.TCMB ? day.market().reported(EvdsRate.class).floorKey(day.date()) : null;
+    return Stream.of(
+            day.market().reported(source.topic()).floorKey(day.date()),
+            evds == null ? null : day.calendar().previous(evds))
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .orElse(day.date());
+  }
+
+  public static Refusal missing(Source source, LocalDate date, Day day) {
+    List<Finding> findings = new ArrayList<>();
+    findings.add(
+        Finding.error(
+            Code.SOURCE_MISSING,
+            text(
+                "No file in market/ holds {0} for {1}. Add it and run again. If none was published, run with --allow-missing {2} --reason TEXT.",
+                source.file(date), date, source)));
+    day.market()
+        .unreadable(source.topic(), date)
+        .forEach(finding -> findings.add(finding.as(Severity.ERROR)));
+    return new Refusal(findings);
+  }
+
+  public static Refusal listedAtZero(ZeroPrice row) {
+    return new Refusal(
+        Code.NO_PRICE,
+        text(
+            "{0} Fetch the file again once the price is out, or enter a price in overrides.csv.",
+            row.describe()),
+        row.origin());
+  }
+
+  /** Warns if a bulletin is absent between a last trade and T, since it may hold a later one. */
+  public static void warnOfGap(Source source, LocalDate lastTrade, Day day, Trail trail) {
+    for (LocalDate date = day.previous();
+        date.isAfter(lastTrade);
+        date = day.calendar().previous(date)) {
+      if (!arrived(source, date, day)) {
+        trail.warn(
+            Code.BULLETIN_GAP,
+            text(
+                "The last price on file is of {0}, but not every bulletin since then is in market/; the latest one missing is of {1}. If it traded later, add the bulletins or an opening price.",
+                lastTrade, date),
+            Origin.NONE);
+        return;
+      }
+    }
+  }
+}

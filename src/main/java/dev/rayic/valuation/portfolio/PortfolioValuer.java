@@ -1,0 +1,50 @@
+package dev.rayic.valuation.portfolio;
+
+import dev.rayic.core.Settings;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.Trail;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** Values funds on one day. It may be called from several threads. */
+public final class PortfolioValuer {
+  private final Day day;
+  private final Books books;
+  private final Function<LocalDate, Books> earlierBooks;
+  private final InstrumentLookup lookup;
+  private final Map<Settings, PriceCache> pricers = new ConcurrentHashMap<>();
+
+  public PortfolioValuer(Day day, Books books, Function<LocalDate, Books> earlierBooks) {
+    this.day = day;
+    this.books = books;
+    this.earlierBooks = earlierBooks;
+    this.lookup = new InstrumentLookup(day);
+  }
+
+  public PriceCache priceCache(Fund fund) {
+    return pricers.computeIfAbsent(
+        fund.policyOn(day.date()).settings(), policy -> new PriceCache(day.under(policy)));
+  }
+
+  public Portfolio value(Fund fund, Book book, OwnPrices ownPrices) {
+    return new FundValuer(fund, book, books, earlierBooks, lookup, priceCache(fund), ownPrices)
+        .value();
+  }
+
+  public Instrument instrument(String key) {
+    return lookup.find(key);
+  }
+
+  /** The usual price of a derivative's underlying, if that is an instrument. */
+  public Optional<Price> underlying(Fund fund, String key) {
+    return priceCache(fund).underlying(key, lookup, Optional.empty(), new Trail());
+  }
+}

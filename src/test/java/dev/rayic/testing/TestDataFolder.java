@@ -1,0 +1,267 @@
+package dev.rayic.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.app.AppSettings;
+import dev.rayic.app.DayValuation;
+import dev.rayic.batch.RunRequest;
+import dev.rayic.core.Code;
+import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.market.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * A data folder in memory, with one fund F of 1,000 units unless a test says otherwise. It is
+ * priced through the real readers and rules, with no database.
+ */
+public final class TestDataFolder implements Inputs {
+  public static final String EQUITY_HEADER =
+      "TARIH;ISLEM  KODU;ONCEKI KAPANIS FIYATI;KAPANIS FIYATI;KAPANIS SEANSI FIYATI;A.O.F;GECICI DURDURMA;OZSERMAYE HALI";
+  public static final String DEBT_HEADER =
+      "ISLEM TARIHI;ISLEM KODU;VALOR1;VALOR2;PARA BIRIMI;AG.ORT. FIYAT/ORAN/SWAP PUANI;AG. ORT. TAKAS FIYATI";
+
+  private static final Folders SHIPPED = new Folders(Path.of("none"), Path.of("config"), null);
+
+  private final SortedMap<String, byte[]> files = new TreeMap<>();
+  private final LocalDate date;
+  private final Set<Source> allowedMissing = new HashSet<>();
+  private Set<Code> accepted = Set.of(Code.NEGATIVE_TOTAL);
+  private boolean halfDay;
+
+  public TestDataFolder(String date) {
+    this.date = LocalDate.parse(date);
+    fund("");
+    book("positions", "fund,instrument,quantity,trade_date,trade_price");
+    book("balances", "fund,type,currency,amount", "F,cash,TRY,0");
+    book("units", "fund,units,class", "F,1000,");
+  }
+
+  /** The same funds, instruments and market, with empty books for another day. */
+  public TestDataFolder on(String day) {
+    TestDataFolder other = new TestDataFolder(day);
+    files.forEach(
+        (path, bytes) ->
+            other.files.compute(path, (same, own) -> path.startsWith("books/") ? own : bytes));
+    return other;
+  }
+
+  public TestDataFolder file(String path, String... lines) {
+    return file(path, (String.join("\n", lines) + "\n").getBytes(UTF_8));
+  }
+
+  public TestDataFolder file(String path, byte[] bytes) {
+    files.put(path, bytes);
+    return this;
+  }
+
+  public TestDataFolder remove(String path) {
+    assertThat(files.remove(path)).as(path).isNotNull();
+    return this;
+  }
+
+  /** Adds rows to a table, writing its header first if it is new. */
+  public TestDataFolder add(String path, String header, String... rows) {
+    String before = files.containsKey(path) ? new String(files.get(path), UTF_8) : header + "\n";
+    return file(
+        path,
+        (before + Arrays.stream(rows).map(row -> row + "\n").collect(Collectors.joining()))
+            .getBytes(UTF_8));
+  }
+
+  public String bookPath(String name) {
+    return "books/" + date + "/" + name + ".csv";
+  }
+
+  public TestDataFolder book(String name, String... lines) {
+    return file(bookPath(name), lines);
+  }
+
+  /** The inside of F's entry in funds.yml, such as {@code rules: {coupon-method: 2}}. */
+  public TestDataFolder fund(String settings) {
+    return file("funds.yml", "funds:", "  F: {" + settings + "}");
+  }
+
+  public TestDataFolder instruments(String... lines) {
+    return file("instruments/" + files.size() + ".csv", lines);
+  }
+
+  public TestDataFolder hold(String instrument, Object quantity) {
+    return add(bookPath("positions"), "", "F," + instrument + "," + quantity + ",,");
+  }
+
+  public TestDataFolder boughtToday(String instrument, Object quantity, Object price) {
+    return add(
+        bookPath("positions"), "", "F," + instrument + "," + quantity + "," + date + "," + price);
+  }
+
+  public TestDataFolder balance(String type, String currency, Object amount) {
+    return add(bookPath("balances"), "", "F," + type + "," + currency + "," + amount);
+  }
+
+  public TestDataFolder override(String fund, String instrument, Object price) {
+    return add(
+        bookPath("overrides"),
+        "fund,instrument,price,reason,decision",
+        fund + "," + instrument + "," + price + ",board says so,2025/7");
+  }
+
+  /**
+   * The cells after the code: previous close;close;closing session;average;suspended;corporate
+   * action.
+   */
+  public TestDataFolder equity(String day, String code, String cells) {
+    return add("market/thb-" + day + ".csv", EQUITY_HEADER, day + ";" + code + ";" + cells);
+  }
+
+  public TestDataFolder share(String day, String code, Object price) {
+    return equity(day, code, price + ";" + price + ";" + price + ";" + price + ";0;");
+  }
+
+  public TestDataFolder debtRow(String day, String cells) {
+    return add("market/ttb-" + day + ".csv", DEBT_HEADER, day + ";" + cells);
+  }
+
+  public TestDataFolder trade(String day, String id, Object price) {
+    return debtRow(day, id + "_KESN_T0;" + day + ";;TRY;;" + price);
+  }
+
+  /** A debt bulletin that arrived, with no trade of ours. */
+  public TestDataFolder quietDebt(String day) {
+    return trade(day, "OTHER", 95);
+  }
+
+  /** Each rate is code,unit,buying,selling. */
+  public TestDataFolder tcmb(String day, String... rates) {
+    String currencies =
+        Arrays.stream(rates)
+            .map(
+                rate ->
+                    "<Currency CurrencyCode=\"%s\"><Unit>%s</Unit><ForexBuying>%s</ForexBuying><ForexSelling>%s</ForexSelling></Currency>\n"
+                        .formatted((Object[]) rate.split(",", -1)))
+            .collect(Collectors.joining());
+    return file(
+        "market/tcmb-" + day + ".xml",
+        "<Tarih_Date Tarih=\""
+            + LocalDate.parse(day).format(DateTimeFormatter.ofPattern("dd.MM.uuuu"))
+            + "\">",
+        currencies + "</Tarih_Date>");
+  }
+
+  /** USD at 40 and 40.1, EUR at 50 and 50.2. */
+  public TestDataFolder usualRates() {
+    return tcmb(date.toString(), "USD,1,40,40.1", "EUR,1,50,50.2");
+  }
+
+  /** Each row is date,time,security,bid,ask,last,close,vwap,currency. */
+  public TestDataFolder quotes(String... rows) {
+    return add("market/quotes.csv", "date,time,security,bid,ask,last,close,vwap,currency", rows);
+  }
+
+  public TestDataFolder series(Object day, String name, Object value) {
+    return add("market/series.csv", "date,series,value", day + "," + name + "," + value);
+  }
+
+  /** A standard gold series in USD/ounce; the value date is DDMM. */
+  public TestDataFolder gold(String day, String valueDate, Object average, Object secondAverage) {
+    return metalRow(
+        day,
+        "AU_US_S_995.0_BIM_1K_"
+            + valueDate
+            + ";KMP ALTIN - STANDART (USD);USD/OZ;"
+            + valueDate
+            + ";100;"
+            + average
+            + ";"
+            + secondAverage);
+  }
+
+  public TestDataFolder metalRow(String day, String cells) {
+    return add(
+        "market/KMP" + day.replace("-", "") + ".csv",
+        "Seriler;Market Segment;Fiyat Birimi;Takas Tarihi;Adet;AOF;AOF-2",
+        cells);
+  }
+
+  /** The cells after the fund: instrument,quantity,trade_date,value_date,amount. */
+  public TestDataFolder pending(String cells) {
+    return add(
+        bookPath("pending"), "fund,instrument,quantity,trade_date,value_date,amount", "F," + cells);
+  }
+
+  public TestDataFolder allowMissing(Source source) {
+    allowedMissing.add(source);
+    return this;
+  }
+
+  public TestDataFolder asHalfDay() {
+    halfDay = true;
+    return this;
+  }
+
+  public DayValuation run(String... funds) {
+    return DayValuation.of(
+        AppSettings.load(this),
+        new RunRequest(
+            date, Set.of(funds), halfDay, "", allowedMissing, accepted, RunRequest.Trigger.USER));
+  }
+
+  /**
+   * A test's fund of one short line is often worth less than nothing, so that is accepted unless
+   * this is called.
+   */
+  public TestDataFolder acceptingNothing() {
+    accepted = Set.of();
+    return this;
+  }
+
+  public FundResultView price() {
+    return price("F");
+  }
+
+  public FundResultView price(String fund) {
+    return new FundResultView(
+        run().results().stream()
+            .filter(result -> result.fund().equals(fund))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  public Path writeTo(Path folder) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.createDirectories(folder.resolve(file.getKey()).getParent());
+      Files.write(folder.resolve(file.getKey()), file.getValue());
+    }
+    return folder;
+  }
+
+  @Override
+  public List<String> list(String folder) {
+    return walk(folder).stream().filter(path -> path.indexOf('/', folder.length()) < 0).toList();
+  }
+
+  @Override
+  public List<String> walk(String folder) {
+    return folder.startsWith(CONFIG)
+        ? SHIPPED.walk(folder)
+        : files.keySet().stream().filter(path -> path.startsWith(folder)).toList();
+  }
+
+  @Override
+  public byte[] read(String path) {
+    return path.startsWith(CONFIG) ? SHIPPED.read(path) : files.get(path);
+  }
+}
