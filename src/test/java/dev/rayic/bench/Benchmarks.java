@@ -29,7 +29,7 @@ public final class Benchmarks {
     for (String part :
         args.length > 0
             ? List.of(args)
-            : List.of("market", "ten", "start", "reports", "history", "yield")) {
+            : List.of("market", "ten", "start", "reports", "history", "yield", "storage")) {
       switch (part) {
         case "market" -> market();
         case "ten" -> ten();
@@ -37,9 +37,11 @@ public final class Benchmarks {
         case "reports" -> reports();
         case "history" -> history();
         case "yield" -> org.openjdk.jmh.Main.main(new String[] {"YieldBenchmark"});
+        case "storage" ->
+            org.openjdk.jmh.Main.main(new String[] {"StorageBenchmark", "MigrationBenchmark"});
         default ->
             throw new IllegalArgumentException(
-                "The parts are market, ten, start, reports, history and yield.");
+                "The parts are market, ten, start, reports, history, yield and storage.");
       }
     }
     DurableFiles.deleteTree(WORK);
@@ -90,6 +92,7 @@ public final class Benchmarks {
   private static void ten() throws Exception {
     against(data(25_000, false))
         .enter("25,000 funds, 1 GB", "1g", run(data(25_000, false), "csv"))
+        .enter("25,000 funds, 256 MB", "256m", run(data(25_000, false), "csv"))
         .enter("2,500 funds, 1 GB", "1g", run(data(2500, false), "csv"))
         .run();
   }
@@ -217,6 +220,9 @@ public final class Benchmarks {
   private static void restore(Path loaded, Path funds, Path data) throws IOException {
     Files.copy(funds, data.resolve("funds.yml"), StandardCopyOption.REPLACE_EXISTING);
     FileSystemUtils.copyRecursively(loaded, HOME);
+    // A copied archive would count as touched, and every file would be checked against it again.
+    DurableFiles.deleteTree(HOME.resolve("archive"));
+    Files.createSymbolicLink(HOME.resolve("archive"), loaded.resolve("archive"));
     DurableFiles.syncTree(HOME);
   }
 }
