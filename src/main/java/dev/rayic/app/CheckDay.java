@@ -1,8 +1,12 @@
 package dev.rayic.app;
 
 import dev.rayic.batch.DayInputs;
+import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.nav.FundResult;
+import java.util.List;
+import java.util.Optional;
 
 /** Lists every problem in a day's inputs, and stores nothing. */
 public final class CheckDay {
@@ -11,13 +15,32 @@ public final class CheckDay {
   /** If there is a database, its parsed files save time and its last prices are checked against. */
   public static DayValuation run(RunEnvironment environment, StaticData data, RunRequest request) {
     if (!Workspace.exists(environment, data.config())) {
-      return DayValuation.of(data, request);
+      return DayValuation.of(
+          new DayInputs(data, request),
+          MarketFolder.parseAll(data.inputs(), data.input()),
+          key -> Optional.empty(),
+          CheckDay::withoutLines);
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
       return DayValuation.of(
           new DayInputs(data, request),
           workspace.market(data).withoutStoring(),
-          workspace.prices().resultsBefore(request.date()));
+          workspace.prices().resultsBefore(request.date()),
+          CheckDay::withoutLines);
     }
+  }
+
+  /** A check shows no line, and a whole market's would not fit in memory. */
+  private static FundResult withoutLines(FundResult result) {
+    return new FundResult(
+        result.fund(),
+        result.name(),
+        result.policy(),
+        result.totals(),
+        result.classes(),
+        List.of(),
+        List.of(),
+        List.of(),
+        result.findings());
   }
 }

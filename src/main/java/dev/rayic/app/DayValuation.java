@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A day priced in memory, with nothing stored. */
@@ -29,13 +30,16 @@ public record DayValuation(
     return of(
         new DayInputs(data, request),
         MarketFolder.parseAll(data.inputs(), data.input()),
-        key -> Optional.empty());
+        key -> Optional.empty(),
+        UnaryOperator.identity());
   }
 
+  /** {@code kept} gives what is to stay in memory of each result. */
   static DayValuation of(
       DayInputs inputs,
       List<CachedMarketFile> market,
-      Function<String, Optional<FundResult>> previous) {
+      Function<String, Optional<FundResult>> previous,
+      UnaryOperator<FundResult> kept) {
     PricingContext context = new PricingContext(inputs, Set.of(), () -> market, previous);
     SortedMap<String, FundResult> results = new TreeMap<>();
     List<Finding> others = new ArrayList<>(inputs.findings(context.order(), market));
@@ -44,7 +48,7 @@ public record DayValuation(
         context,
         true,
         fund -> {
-          results.put(fund.source().key(), fund.result());
+          results.put(fund.source().key(), kept.apply(fund.result()));
           if (fund.risk() != null) {
             risk.put(fund.source().key(), fund.risk().report());
             others.addAll(fund.risk().findings());

@@ -111,7 +111,7 @@ public final class RunDays implements AutoCloseable {
                   data,
                   request.date(),
                   run.context().inputs().fundsInBooks(),
-                  job.steps(),
+                  job,
                   environment.tell());
               return job.result();
             }

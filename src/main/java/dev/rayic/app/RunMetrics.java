@@ -2,21 +2,22 @@ package dev.rayic.app;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.batch.PricingJobLauncher;
+import dev.rayic.batch.RunResult;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.report.MetricsFile;
 import dev.rayic.store.DayCounts;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,10 +46,18 @@ final class RunMetrics {
       StaticData data,
       LocalDate run,
       Set<String> inBooks,
-      Map<String, Duration> steps,
+      PricingJobLauncher.Finished job,
       Consumer<Text> tell) {
+    Function<LocalDate, DayCounts> counts =
+        date ->
+            DayCounts.of(
+                workspace.database(),
+                date,
+                date.equals(run) && job.result() instanceof RunResult.Published published
+                    ? published.day()
+                    : workspace.prices().latest(date));
     NavigableSet<LocalDate> days = workspace.prices().days();
-    DayCounts latest = DayCounts.of(workspace.database(), days.last());
+    DayCounts latest = counts.apply(days.last());
     Predicate<DayCounts> whole =
         day -> day.blocked() == 0 && (!day.date().equals(run) || day.funds().containsAll(inBooks));
     LocalDate due = whole.test(latest) ? data.calendar().next(latest.date()) : latest.date();
@@ -71,8 +80,7 @@ final class RunMetrics {
             .gauge("funds.blocked", "Funds that are blocked on the latest day.", latest.blocked())
             .gauge("warnings", "Warnings of the latest day.", latest.warnings());
     for (LocalDate date : days.descendingSet()) {
-      if (whole.test(
-          date.equals(latest.date()) ? latest : DayCounts.of(workspace.database(), date))) {
+      if (whole.test(date.equals(latest.date()) ? latest : counts.apply(date))) {
         metrics.gauge(
             "last.priced.day.timestamp.seconds",
             "Midnight UTC of the last day on which every fund has its price.",
@@ -80,14 +88,15 @@ final class RunMetrics {
         break;
       }
     }
-    steps.forEach(
-        (step, time) ->
-            metrics.gauge(
-                "step.duration.seconds",
-                "How long each step of the last run took.",
-                time.toMillis() / 1000.0,
-                "step",
-                step));
+    job.steps()
+        .forEach(
+            (step, time) ->
+                metrics.gauge(
+                    "step.duration.seconds",
+                    "How long each step of the last run took.",
+                    time.toMillis() / 1000.0,
+                    "step",
+                    step));
     try {
       metrics.write(workspace.home());
     } catch (IOException e) {

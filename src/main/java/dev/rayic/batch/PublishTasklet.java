@@ -81,7 +81,7 @@ final class PublishTasklet implements Tasklet {
     inputs.archiveTo(new Archive(run.home()));
     run.staged().publish(record, inputs.manifest(market), due, others);
     new LastPublication(run.home(), run.database().settings()).update(run.database());
-    PriceReader stored = new PriceReader(run.database());
+    PriceReader stored = new PriceReader(run.database()).readingAhead(record.date());
     SortedMap<String, Revision> latest = stored.latest(record.date());
     Path reports = new Reports(run.home(), stored, run.style()).write(record.date(), latest);
     return new RunResult.Published(
@@ -90,6 +90,7 @@ final class PublishTasklet implements Tasklet {
             .filter(fund -> due.contains(fund.getKey()))
             .map(Map.Entry::getValue)
             .toList(),
+        latest,
         Stream.concat(
                 others.stream().filter(finding -> finding.severity() != Severity.INFO),
                 prices.attention())

@@ -7,15 +7,23 @@ import dev.rayic.revision.RunRecord;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 
 /** How a day's job ended. */
 public sealed interface RunResult {
   /**
    * The day is stored and its reports are written. Some of its funds may be blocked.
    *
+   * @param funds those that this run priced or blocked
+   * @param day the latest revision of every fund of the day, by its key
    * @param attention the run's errors and warnings
    */
-  record Published(RunRecord run, List<Revision> funds, List<Finding> attention, Path reports)
+  record Published(
+      RunRecord run,
+      List<Revision> funds,
+      Map<String, Revision> day,
+      List<Finding> attention,
+      Path reports)
       implements RunResult {
     public List<String> blocked() {
       return funds.stream().filter(fund -> fund.totals() == null).map(Revision::fund).toList();

@@ -1,31 +1,18 @@
 package dev.rayic.store;
 
 import dev.rayic.core.Names;
+import dev.rayic.revision.Revision;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** How a stored day stands, by the latest revision of each of its funds. */
 public record DayCounts(LocalDate date, Set<String> funds, int blocked, int warnings) {
-  private record Latest(long lastRunId, boolean blocked) {}
-
-  public static DayCounts of(Database database, LocalDate date) {
-    Map<String, Latest> latest = new HashMap<>();
-    database
-        .jdbc()
-        .query(
-            "SELECT fund, last_run_id, unit_price IS NULL FROM revision WHERE valuation_date = ? AND "
-                + PriceReader.PUBLISHED
-                + " ORDER BY revision",
-            row -> {
-              latest.put(
-                  Names.key(row.getString(1)), new Latest(row.getLong(2), row.getBoolean(3)));
-            },
-            date);
+  /** {@code latest} is the day's latest revision of each fund, by its key. */
+  public static DayCounts of(Database database, LocalDate date, Map<String, Revision> latest) {
     List<Long> runs = new PriceReader(database).runIds(date);
-    Latest lastRun = new Latest(runs.get(runs.size() - 1), false);
+
     int warnings = 0;
     for (long run : runs) {
       for (String fund :
@@ -35,13 +22,15 @@ public record DayCounts(LocalDate date, Set<String> funds, int blocked, int warn
                   "SELECT fund FROM finding WHERE run_id = ? AND severity = 'WARNING'",
                   String.class,
                   run)) {
-        warnings += latest.getOrDefault(Names.key(fund), lastRun).lastRunId() == run ? 1 : 0;
+        Revision revision = latest.get(Names.key(fund));
+        warnings +=
+            run == (revision != null ? revision.lastRunId() : runs.get(runs.size() - 1)) ? 1 : 0;
       }
     }
     return new DayCounts(
         date,
         latest.keySet(),
-        (int) latest.values().stream().filter(Latest::blocked).count(),
+        (int) latest.values().stream().filter(revision -> revision.totals() == null).count(),
         warnings);
   }
 }

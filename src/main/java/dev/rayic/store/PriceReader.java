@@ -7,6 +7,7 @@ import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
+import dev.rayic.io.BackgroundTask;
 import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
@@ -91,6 +92,16 @@ public final class PriceReader implements PriceHistory {
         REVISION + "valuation_date = ? ORDER BY valuation_date, fund, revision",
         this::revision,
         date);
+  }
+
+  /**
+   * Starts to read the day's unit prices in the background, for a caller that will ask for every
+   * fund's result.
+   */
+  public PriceReader readingAhead(LocalDate date) {
+    BackgroundTask.start(
+        List.of(new BackgroundTask<>(() -> classes.computeIfAbsent(date, this::classesOf))));
+    return this;
   }
 
   /** Every revision of a fund, by day and number. */

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -57,6 +58,7 @@ public final class StagedRun {
   private final LocalDate date;
   private final long id;
   private final PriceBook priceBook = new PriceBook();
+  private final Map<Thread, PriceBook.Numbering> numberings = new ConcurrentHashMap<>();
   private final AtomicInteger findingNumbers = new AtomicInteger();
   private final Set<String> written = ConcurrentHashMap.newKeySet();
   private final Collection<Revision> confirmed = new ConcurrentLinkedQueue<>();
@@ -128,7 +130,8 @@ public final class StagedRun {
   }
 
   private void insertRevisions(List<Entry> revised) {
-    PriceBook.Numbering numbers = priceBook.numbering();
+    PriceBook.Numbering numbers =
+        numberings.computeIfAbsent(Thread.currentThread(), any -> priceBook.numbering());
     database.batch(
         "INSERT INTO revision (valuation_date, fund, revision, run_id, last_run_id, fund_name, policy, document, "
             + TotalsColumns.NAMES

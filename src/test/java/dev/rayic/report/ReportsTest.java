@@ -145,4 +145,24 @@ class ReportsTest {
         .isDirectoryContaining("glob:**prices.csv")
         .isDirectoryNotContaining("glob:**.{html,xlsx}");
   }
+
+  /** 0.20 lira at 40 is half a cent, and of 400,000 lira it is 0.00005%. Both round up. */
+  @Test
+  void aLinesDollarsAndWeightRoundHalfUp(@TempDir Path folder) throws IOException {
+    String day = "2025-08-22";
+    CliDriver cli =
+        new CliDriver(folder)
+            .with(
+                new TestDataFolder(day)
+                    .usualRates()
+                    .share(day, "A.E", 0.2)
+                    .share(day, "B.E", 399_999.8)
+                    .hold("A.E", 1)
+                    .hold("B.E", 1));
+    cli.run("run", "--date", day, "--reports", "csv").expect(0);
+
+    assertThat(cli.rows(day, "portfolio"))
+        .extracting(row -> row.get("value_usd") + " " + row.get("weight_pct"))
+        .containsExactly("0.01 0.0001", "10000.00 100.0000");
+  }
 }

@@ -1,148 +1,94 @@
 package dev.rayic.report.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rayic.core.Finding;
-import dev.rayic.core.Origin;
-import dev.rayic.nav.ClassPrice;
-import dev.rayic.nav.FundResult;
-import dev.rayic.nav.Totals;
+import dev.rayic.io.BackgroundTask;
+import dev.rayic.io.ParallelTasks;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
-import dev.rayic.revision.Revision;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.IOUtils;
 
 /**
- * The CSV reports. Their columns are a contract: new ones go at the end, and none is renamed or
- * removed.
+ * Writes the CSV reports. Formatting takes longest, so two threads each format half of the funds at
+ * hand.
  */
 public final class CsvReports implements ReportWriter {
-  private final Path folder;
-  private final LocalDate date;
-  private final List<CsvFile> files = new ArrayList<>();
-  private final PortfolioRows portfolioRows = new PortfolioRows();
-  private final CsvFile prices;
-  private final CsvFile classes;
-  private final CsvFile totals;
-  private final CsvFile portfolio;
-  private final CsvFile findings;
-  private final CsvFile fairPrice;
-  private final RiskRows risk;
+  private static final int FUNDS_BETWEEN_SYNCS = 2000;
+
+  private final Map<CsvTable, OutputStream> files = new EnumMap<>(CsvTable.class);
+  private final CsvRows first;
+  private final CsvRows second;
+  private final Path portfolio;
+  private int unsynced;
 
   public CsvReports(Path folder, LocalDate date) throws IOException {
-    this.folder = folder;
-    this.date = date;
-    prices =
-        open(
-            "prices.csv",
-            "date,price_date,fund,revision,status,portfolio_value,total_value,units,unit_price,usd_rate,portfolio_value_usd,total_value_usd,unit_price_usd");
-    classes = open("classes.csv", "date,fund,class,currency,units,unit_price");
-    totals =
-        open(
-            "totals.csv",
-            "date,fund,portfolio_value,cash,receivables,other_assets,payables,management_fee,board_fee,total_value");
-    portfolio = open("portfolio.csv", PortfolioRows.HEADER);
-    findings = open("findings.csv", "date,fund,instrument,severity,code,message,file,row");
-    fairPrice = open("fair-price.csv", FairPriceRows.HEADER);
-    risk =
-        new RiskRows(
-            date,
-            open("risk.csv", RiskRows.FIGURES),
-            open("risk-lines.csv", RiskRows.LINES),
-            open("risk-scenarios.csv", RiskRows.SCENARIOS));
-  }
-
-  private CsvFile open(String name, String header) throws IOException {
-    CsvFile file = new CsvFile(folder, name, header);
-    files.add(file);
-    return file;
+    portfolio = folder.resolve(CsvTable.PORTFOLIO.fileName());
+    first = new CsvRows(date);
+    second = new CsvRows(date);
+    for (CsvTable table : CsvTable.values()) {
+      files.put(table, Files.newOutputStream(folder.resolve(table.fileName())));
+      first.buffer(table).cell(table.header().getBytes(UTF_8)).end();
+    }
   }
 
   @Override
-  public void fund(FundDay day) throws IOException {
-    Revision revision = day.revision();
-    FundResult result = day.result();
-    String fund = result.fund();
-    Totals sums = result.totals();
-    write(result.findings());
-    if (sums == null) {
-      prices.row(
-          date,
-          revision.run().priceDate(),
-          fund,
-          revision.number() == 0 ? null : revision.number(),
-          "BLOCKED",
-          "",
-          "",
-          "",
-          "",
-          "",
-          "",
-          "",
-          "");
-      return;
+  public void fund(FundDay fund) throws IOException {
+    funds(List.of(fund));
+  }
+
+  @Override
+  public void funds(List<FundDay> funds) throws IOException {
+    int half = funds.size() / 2;
+    ParallelTasks.run(
+        List.of(
+            () -> funds.subList(0, half).forEach(first::add),
+            () -> funds.subList(half, funds.size()).forEach(second::add)));
+    drain();
+    unsynced += funds.size();
+    if (unsynced >= FUNDS_BETWEEN_SYNCS) {
+      // The disk gets on with the largest file meanwhile. The sync that counts comes at the end,
+      // and then has little to wait for.
+      unsynced = 0;
+      BackgroundTask.start(List.of(new BackgroundTask<>(this::syncPortfolio)));
     }
-    prices.row(
-        date,
-        revision.run().priceDate(),
-        fund,
-        revision.number(),
-        "PRICED",
-        sums.portfolioValue(),
-        sums.totalValue(),
-        sums.units(),
-        sums.unitPrice(),
-        sums.usdRate(),
-        sums.inUsd(sums.portfolioValue()),
-        sums.inUsd(sums.totalValue()),
-        sums.unitPriceUsd());
-    totals.row(
-        date,
-        fund,
-        sums.portfolioValue(),
-        sums.cash(),
-        sums.receivables(),
-        sums.otherAssets(),
-        sums.payables(),
-        sums.managementFee(),
-        sums.boardFee(),
-        sums.totalValue());
-    for (ClassPrice price : result.classes()) {
-      classes.row(date, fund, price.name(), price.currency(), price.units(), price.unitPrice());
+  }
+
+  private boolean syncPortfolio() {
+    try (FileChannel file = FileChannel.open(portfolio, StandardOpenOption.WRITE)) {
+      file.force(false);
+      return true;
+    } catch (IOException leftToTheFinalSync) {
+      return false;
     }
-    portfolioRows.write(portfolio, date, result, sums);
-    if (day.risk() != null) {
-      risk.write(fund, day.risk());
-    }
-    FairPriceRows.write(fairPrice, date, result);
   }
 
   @Override
   public void finish(List<Finding> otherFindings) throws IOException {
-    write(otherFindings);
+    first.add(otherFindings);
+    drain();
   }
 
-  private void write(List<Finding> found) throws IOException {
-    for (Finding finding : found) {
-      Origin origin = finding.origin();
-      findings.row(
-          date,
-          finding.fund(),
-          finding.instrument(),
-          finding.severity(),
-          finding.code(),
-          finding.message(),
-          origin.file(),
-          origin.row() == 0 ? null : origin.row());
+  private void drain() throws IOException {
+    for (Map.Entry<CsvTable, OutputStream> file : files.entrySet()) {
+      first.buffer(file.getKey()).drainTo(file.getValue());
+      second.buffer(file.getKey()).drainTo(file.getValue());
     }
   }
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(files.toArray(Closeable[]::new));
+    IOUtils.close(files.values().toArray(Closeable[]::new));
   }
 }

@@ -8,7 +8,6 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.PriceCandidate;
 import dev.rayic.valuation.otc.FairPrice;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -24,7 +23,7 @@ final class FairPriceRows {
 
   private FairPriceRows() {}
 
-  static void write(CsvFile file, LocalDate date, FundResult result) throws IOException {
+  static void write(CsvBuffer file, LocalDate date, FundResult result) {
     Set<String> written = new HashSet<>();
     for (Line line : Line.fromContracts(result.lines())) {
       String side = line.quantity().signum() > 0 ? "bought" : "sold";

@@ -6,7 +6,6 @@ import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -24,30 +23,38 @@ final class PortfolioRows {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Shared(byte[] beforeQuantity, byte[] beforeRate, byte[] end) {}
 
-  private static final byte[] LIRA_RATE = CsvFile.encode(Conversion.LIRA.rate());
+  private static final byte[] LIRA_RATE = CsvBuffer.encode(Conversion.LIRA.rate());
 
   private final IdentityHashMap<Price, Shared> shared = new IdentityHashMap<>();
 
-  void write(CsvFile file, LocalDate date, FundResult result, Totals totals) throws IOException {
-    byte[] start = CsvFile.encode(date, result.fund());
+  void write(CsvBuffer file, LocalDate date, FundResult result, Totals totals) {
+    byte[] start = CsvBuffer.encode(date, result.fund());
+    // Where there is no such figure these are not finite, which sends every line the exact way.
+    double centsPerLira =
+        totals.usdRate() == null ? Double.NaN : 100 / totals.usdRate().doubleValue();
+    double weightPerLira = 1e6 / totals.portfolioValue().doubleValue();
     for (Line line : result.lines()) {
       Shared cells = shared.computeIfAbsent(line.price(), PortfolioRows::format);
       file.cell(start).cell(cells.beforeQuantity()).cell(line.quantity()).cell(cells.beforeRate());
       (line.conversion().isLira() ? file.cell(LIRA_RATE) : file.cell(line.conversion().rate()))
-          .cell(line.value())
-          .cell(totals.inUsd(line.value()))
-          .cell(totals.weightPct(line.value()))
-          .cell(cells.end())
-          .end();
+          .cell(line.value());
+      double lira = line.value().doubleValue();
+      if (!file.roundedCell(lira * centsPerLira, 2)) {
+        file.cell(totals.inUsd(line.value()));
+      }
+      if (!file.roundedCell(lira * weightPerLira, 4)) {
+        file.cell(totals.weightPct(line.value()));
+      }
+      file.cell(cells.end()).end();
     }
   }
 
   private static Shared format(Price price) {
     Identity identity = price.identity();
     return new Shared(
-        CsvFile.encode(identity.id(), identity.kind().label()),
-        CsvFile.encode(identity.currency(), atMost(12, price.amount())),
-        CsvFile.encode(
+        CsvBuffer.encode(identity.id(), identity.kind().label()),
+        CsvBuffer.encode(identity.currency(), atMost(12, price.amount())),
+        CsvBuffer.encode(
             price.yield() == null ? null : atMost(8, price.yield() * 100),
             atMost(8, price.accrued()),
             price.rule(),

@@ -6,10 +6,10 @@ import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.risk.figure.ScenarioProfits;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** risk.csv, and the two files of its detail. */
@@ -21,20 +21,23 @@ final class RiskRows {
   static final String SCENARIOS = "date,fund,scenario,profit,day_profit,day_var,exception";
 
   private final LocalDate date;
-  private final CsvFile figures;
-  private final CsvFile lines;
-  private final CsvFile scenarios;
+  private final CsvBuffer figures;
+  private final CsvBuffer lines;
+  private final CsvBuffer scenarios;
   private final Map<Object, byte[]> cells = new HashMap<>();
 
-  RiskRows(LocalDate date, CsvFile figures, CsvFile lines, CsvFile scenarios) {
+  private List<LocalDate> lastDates = List.of();
+  private List<byte[]> dateCells = List.of();
+
+  RiskRows(LocalDate date, CsvBuffer figures, CsvBuffer lines, CsvBuffer scenarios) {
     this.date = date;
     this.figures = figures;
     this.lines = lines;
     this.scenarios = scenarios;
   }
 
-  void write(String fund, RiskReport report) throws IOException {
-    byte[] start = CsvFile.encode(date, fund);
+  void write(String fund, RiskReport report) {
+    byte[] start = CsvBuffer.encode(date, fund);
     for (Figure figure : report.figures()) {
       boolean inPercent = figure.measure().inPercent();
       BigDecimal limit = PortfolioRows.atMost(4, figure.limit());
@@ -48,7 +51,7 @@ final class RiskRows {
           .cell(cell(figure.status().name()))
           .cell(inPercent ? null : limit)
           .cell(figure.uncoveredPct(), 2)
-          .cell(CsvFile.encode(figure.note()))
+          .cell(CsvBuffer.encode(figure.note()))
           .end();
     }
     for (LineRisk line : report.lines()) {
@@ -64,14 +67,20 @@ final class RiskRows {
           .end();
     }
     ScenarioProfits outcomes = report.outcomes();
+    if (!outcomes.dates().equals(lastDates)) {
+      lastDates = outcomes.dates();
+      dateCells = lastDates.stream().map(this::cell).toList();
+    }
+    byte[] yes = cell(true);
+    byte[] no = cell(false);
     for (int i = 0; i < outcomes.dates().size(); i++) {
       scenarios
           .cell(start)
-          .cell(cell(outcomes.dates().get(i)))
+          .cell(dateCells.get(i))
           .cell(at(outcomes.scenarios(), i), 2)
           .cell(at(outcomes.dayProfits(), i), 2)
           .cell(at(outcomes.dayVar(), i), 2)
-          .cell(cell(i < outcomes.dayVar().length ? outcomes.isException(i) : ""))
+          .cell(i >= outcomes.dayVar().length ? cell("") : outcomes.isException(i) ? yes : no)
           .end();
     }
   }
@@ -79,7 +88,8 @@ final class RiskRows {
   /** Names and dates recur in every fund, so each is encoded once. */
   private byte[] cell(Object value) {
     return cells.computeIfAbsent(
-        value, any -> CsvFile.encode(any instanceof Measure measure ? Names.label(measure) : any));
+        value,
+        any -> CsvBuffer.encode(any instanceof Measure measure ? Names.label(measure) : any));
   }
 
   private static double at(double[] amounts, int index) {

@@ -27,6 +27,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 
 /**
@@ -123,11 +124,12 @@ public final class Reports {
   }
 
   private static ParallelTasks.Task feed(Lane lane, List<FundDay> funds) {
-    return () -> {
-      for (int i = lane.first(); i < funds.size(); i += lane.every()) {
-        lane.writer().fund(funds.get(i));
-      }
-    };
+    return () ->
+        lane.writer()
+            .funds(
+                IntStream.iterate(lane.first(), i -> i < funds.size(), i -> i + lane.every())
+                    .mapToObj(funds::get)
+                    .toList());
   }
 
   private void open(ReportFormat format, Path folder, RunRecord run, List<Lane> lanes)

@@ -12,6 +12,7 @@ import java.util.List;
  * hold it.
  */
 public final class RiskProfile {
+  private final int number;
   private final Instrument instrument;
   private final Price price;
   private final Exposure exposure;
@@ -24,7 +25,13 @@ public final class RiskProfile {
   public record Market(double dailyVolume, double issued) {}
 
   RiskProfile(
-      Instrument instrument, Price price, Exposure exposure, Market market, List<Text> notes) {
+      int number,
+      Instrument instrument,
+      Price price,
+      Exposure exposure,
+      Market market,
+      List<Text> notes) {
+    this.number = number;
     this.instrument = instrument;
     this.price = price;
     this.exposure = exposure;
@@ -37,6 +44,13 @@ public final class RiskProfile {
   /** THYAO and THYAO.E are one underlying. */
   public static String underlyingKey(String code) {
     return code.endsWith(".E") || code.endsWith(".F") ? code.substring(0, code.length() - 2) : code;
+  }
+
+  /**
+   * The day's profiles are numbered from 0, so that what is known of each can be kept in an array.
+   */
+  public int number() {
+    return number;
   }
 
   public Instrument instrument() {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Turns funds' lines into holdings. It may be called from several threads. */
@@ -47,6 +48,7 @@ public final class RiskProfiles {
   private final PortfolioValuer valuer;
   private final Day day;
   private final Volumes volumes;
+  private final AtomicInteger numbers = new AtomicInteger();
   private final Map<Same, RiskProfile> known = new ConcurrentHashMap<>();
 
   public RiskProfiles(PortfolioValuer valuer, Day day) {
@@ -96,6 +98,12 @@ public final class RiskProfiles {
         price.identity().kind() == Kind.MARGIN
             ? price.exposure()
             : models.exposure(instrument, price);
-    return new RiskProfile(instrument, price, exposure, volumes.of(instrument), models.notes());
+    return new RiskProfile(
+        numbers.getAndIncrement(),
+        instrument,
+        price,
+        exposure,
+        volumes.of(instrument),
+        models.notes());
   }
 }

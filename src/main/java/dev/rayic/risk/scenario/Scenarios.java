@@ -51,6 +51,13 @@ public final class Scenarios {
   private final int required;
   private final int count;
   private final Map<RiskProfile, Revalued> instruments = new ConcurrentHashMap<>();
+
+  /**
+   * Saves millions of look-ups in the map. A thread that does not see another's entry here simply
+   * takes it from the map.
+   */
+  private volatile @Nullable Revalued[] byNumber = new Revalued[0];
+
   private final Map<String, Revalued> currencies = new ConcurrentHashMap<>();
 
   public Scenarios(Source source, int required, int count) {
@@ -69,17 +76,26 @@ public final class Scenarios {
 
   /** In the instrument's currency at today's rate, with the currency's own move. */
   Revalued of(RiskProfile profile) {
-    Revalued known = instruments.get(profile);
-    return known != null
-        ? known
-        : instruments.computeIfAbsent(
-            profile,
-            any ->
-                revalue(
-                    profile.identity().id(),
-                    profile.unitValue(),
-                    profile.identity().currency(),
-                    profile.exposure().unitValue()));
+    @Nullable Revalued[] known = byNumber;
+    int number = profile.number();
+    if (number >= known.length) {
+      known = Arrays.copyOf(known, 2 * number + 1);
+      byNumber = known;
+    }
+    Revalued revalued = known[number];
+    if (revalued == null) {
+      revalued =
+          instruments.computeIfAbsent(
+              profile,
+              any ->
+                  revalue(
+                      profile.identity().id(),
+                      profile.unitValue(),
+                      profile.identity().currency(),
+                      profile.exposure().unitValue()));
+      known[number] = revalued;
+    }
+    return revalued;
   }
 
   /** Of one lira's worth. */

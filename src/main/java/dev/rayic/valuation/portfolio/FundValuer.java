@@ -62,7 +62,7 @@ final class FundValuer {
   private final PriceCache priceCache;
   private final OwnPrices ownPrices;
   private final Day day;
-  private final List<Line> lines = new ArrayList<>();
+  private final LineSorter lines = new LineSorter();
   private final List<BalanceLine> balances = new ArrayList<>();
   private final List<FairPrice.NewContract> newContracts = new ArrayList<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
@@ -94,7 +94,7 @@ final class FundValuer {
       Optional<PriceCache.Plain> plain =
           overrides ? Optional.empty() : priceCache.plain(lot.instrument(), lookup);
       if (plain.isPresent()) {
-        lines.add(plain.get().line(lot));
+        lines.add(plain.get().line(lot), plain.get().sortKey());
       } else {
         attempt(
             lot.instrument(),
@@ -108,9 +108,9 @@ final class FundValuer {
     book.balances()
         .forEach(balance -> attempt("", balance.origin(), noted -> value(balance, noted)));
     findings.addAll(Books.unusedOverrides(book, List.of(book)));
-    lines.sort(Line.ORDER);
+
     balances.sort(BalanceLine.ORDER);
-    return new Portfolio(new CompactLines(lines), balances, newContracts, List.copyOf(findings));
+    return new Portfolio(lines.sorted(), balances, newContracts, List.copyOf(findings));
   }
 
   private void attempt(String instrument, Origin row, Consumer<Consumer<Finding>> work) {
@@ -159,7 +159,7 @@ final class FundValuer {
       newContracts.add(
           new FairPrice.NewContract(
               contract,
-              lines.get(lines.size() - 1),
+              lines.lastAdded(),
               lot.tradePrice(),
               new Origin(books.positionsFile(), lot.row())));
     }

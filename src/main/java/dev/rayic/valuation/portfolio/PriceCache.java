@@ -48,7 +48,7 @@ public final class PriceCache {
    * A lira price with no finding, which is the same for every fund and lot. Nearly all lots have
    * one.
    */
-  record Plain(Price price, BigDecimal unitValue, double roughValue) {
+  record Plain(Price price, BigDecimal unitValue, double roughValue, LineSorter.Key sortKey) {
     Line line(Position lot) {
       return new Line(
           price,
@@ -99,7 +99,10 @@ public final class PriceCache {
             && done.findings().isEmpty()
         ? Optional.of(
             new Plain(
-                done.value(), done.value().unitValue(), done.value().unitValue().doubleValue()))
+                done.value(),
+                done.value().unitValue(),
+                done.value().unitValue().doubleValue(),
+                LineSorter.Key.of(done.value().identity())))
         : Optional.empty();
   }
 

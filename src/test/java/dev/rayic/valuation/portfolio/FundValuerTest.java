@@ -7,6 +7,8 @@ import dev.rayic.core.Origin;
 import dev.rayic.nav.Totals;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
+import dev.rayic.valuation.Line;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,5 +148,21 @@ class FundValuerTest {
     assertThat(inputs.run().otherFindings())
         .singleElement()
         .satisfies(finding -> assertThat(finding.message().toString()).contains("NOBODYS"));
+  }
+
+  @Test
+  void linesAreInTheOrderOfTheirCodesWhateverTheirLettersAndLength() {
+    List<String> codes =
+        List.of(
+            "A", "AB", "AAAAAAAAAAAAAAAAAB", "AAAAAAAAAAAAAAAAAA", "AŞB", "AÇZ", "AZ", "Ü", "Z");
+    TestDataFolder inputs = new TestDataFolder("2025-08-22").usualRates();
+    codes.forEach(
+        code ->
+            inputs.instruments("id,kind", code + ",share").override("F", code, 1).hold(code, 1));
+
+    assertThat(inputs.price().lines())
+        .extracting(Line::instrument)
+        .hasSize(codes.size())
+        .isSorted();
   }
 }

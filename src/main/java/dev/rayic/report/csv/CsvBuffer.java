@@ -4,34 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Money;
 import dev.rayic.report.NumberFormatter;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
-/** One CSV report. A market's has millions of numbers, so they are written straight into bytes. */
-final class CsvFile implements Closeable {
+/**
+ * Rows of a CSV report, until they are written out. A market's report has millions of numbers, so
+ * they are written straight into bytes.
+ */
+final class CsvBuffer {
   private static final CSVFormat FORMAT = CSVFormat.RFC4180;
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private static final byte[] EMPTY = {};
   private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
-  private final OutputStream out;
   private final NumberFormatter digits = new NumberFormatter();
-  private byte[] buffer = new byte[1 << 17];
+  private byte[] buffer = new byte[1 << 12];
   private int size;
-
-  CsvFile(Path folder, String name, String header) throws IOException {
-    out = Files.newOutputStream(folder.resolve(name));
-    cell(header.getBytes(UTF_8)).end();
-  }
 
   /**
    * Cells joined by commas. Text that a spreadsheet would run as a formula gets an apostrophe
@@ -73,12 +67,12 @@ final class CsvFile implements Closeable {
     return true;
   }
 
-  void row(@Nullable Object... values) throws IOException {
+  void row(@Nullable Object... values) {
     cell(encode(values)).end();
   }
 
   /** One or more cells that are encoded already. */
-  CsvFile cell(byte[] encoded) {
+  CsvBuffer cell(byte[] encoded) {
     makeRoom(encoded.length);
     System.arraycopy(encoded, 0, buffer, size, encoded.length);
     size += encoded.length;
@@ -86,7 +80,7 @@ final class CsvFile implements Closeable {
     return this;
   }
 
-  CsvFile cell(@Nullable BigDecimal number) {
+  CsvBuffer cell(@Nullable BigDecimal number) {
     if (number == null) {
       return cell(EMPTY);
     }
@@ -96,14 +90,27 @@ final class CsvFile implements Closeable {
   }
 
   /** Empty unless it is finite. */
-  CsvFile cell(double number, int decimals) {
+  CsvBuffer cell(double number, int decimals) {
     double units = number * POWERS[decimals];
     return Math.abs(units) < 1e18
         ? scaled(Math.round(units), decimals)
         : cell(PortfolioRows.atMost(decimals, number));
   }
 
-  private CsvFile scaled(long units, int scale) {
+  /**
+   * Writes a figure from a rough count of its last decimal's units, unless that is so near a half
+   * that only exact arithmetic can round it.
+   */
+  boolean roundedCell(double units, int scale) {
+    double nearest = Math.rint(units);
+    boolean clear = 0.5 - Math.abs(units - nearest) > 1e-14 * Math.abs(units);
+    if (clear) {
+      scaled((long) nearest, scale);
+    }
+    return clear;
+  }
+
+  private CsvBuffer scaled(long units, int scale) {
     makeRoom(NumberFormatter.LONGEST);
     size += digits.set(units, scale, '.', NumberFormatter.UNGROUPED).copyTo(buffer, size);
     buffer[size++] = ',';
@@ -116,18 +123,12 @@ final class CsvFile implements Closeable {
     }
   }
 
-  void end() throws IOException {
+  void end() {
     buffer[size - 1] = '\n';
-    if (size > 1 << 16) {
-      out.write(buffer, 0, size);
-      size = 0;
-    }
   }
 
-  @Override
-  public void close() throws IOException {
-    try (out) {
-      out.write(buffer, 0, size);
-    }
+  void drainTo(OutputStream out) throws IOException {
+    out.write(buffer, 0, size);
+    size = 0;
   }
 }

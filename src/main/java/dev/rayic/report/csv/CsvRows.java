@@ -1,0 +1,114 @@
+package dev.rayic.report.csv;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
+import dev.rayic.nav.ClassPrice;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.report.FundDay;
+import dev.rayic.revision.Revision;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Formats funds as rows of each CSV report, in memory. It serves one thread. */
+final class CsvRows {
+  private final LocalDate date;
+  private final Map<CsvTable, CsvBuffer> buffers = new EnumMap<>(CsvTable.class);
+  private final PortfolioRows portfolioRows = new PortfolioRows();
+  private final CsvBuffer prices = buffer(CsvTable.PRICES);
+  private final CsvBuffer classes = buffer(CsvTable.CLASSES);
+  private final CsvBuffer totals = buffer(CsvTable.TOTALS);
+  private final CsvBuffer portfolio = buffer(CsvTable.PORTFOLIO);
+  private final CsvBuffer findings = buffer(CsvTable.FINDINGS);
+  private final CsvBuffer fairPrice = buffer(CsvTable.FAIR_PRICE);
+  private final RiskRows risk;
+
+  CsvRows(LocalDate date) {
+    this.date = date;
+    this.risk =
+        new RiskRows(
+            date,
+            buffer(CsvTable.RISK),
+            buffer(CsvTable.RISK_LINES),
+            buffer(CsvTable.RISK_SCENARIOS));
+  }
+
+  CsvBuffer buffer(CsvTable table) {
+    return buffers.computeIfAbsent(table, any -> new CsvBuffer());
+  }
+
+  void add(FundDay day) {
+    Revision revision = day.revision();
+    FundResult result = day.result();
+    String fund = result.fund();
+    Totals sums = result.totals();
+    add(result.findings());
+    if (sums == null) {
+      prices.row(
+          date,
+          revision.run().priceDate(),
+          fund,
+          revision.number() == 0 ? null : revision.number(),
+          "BLOCKED",
+          "",
+          "",
+          "",
+          "",
+          "",
+          "",
+          "",
+          "");
+      return;
+    }
+    prices.row(
+        date,
+        revision.run().priceDate(),
+        fund,
+        revision.number(),
+        "PRICED",
+        sums.portfolioValue(),
+        sums.totalValue(),
+        sums.units(),
+        sums.unitPrice(),
+        sums.usdRate(),
+        sums.inUsd(sums.portfolioValue()),
+        sums.inUsd(sums.totalValue()),
+        sums.unitPriceUsd());
+    totals.row(
+        date,
+        fund,
+        sums.portfolioValue(),
+        sums.cash(),
+        sums.receivables(),
+        sums.otherAssets(),
+        sums.payables(),
+        sums.managementFee(),
+        sums.boardFee(),
+        sums.totalValue());
+    for (ClassPrice price : result.classes()) {
+      classes.row(date, fund, price.name(), price.currency(), price.units(), price.unitPrice());
+    }
+    portfolioRows.write(portfolio, date, result, sums);
+    if (day.risk() != null) {
+      risk.write(fund, day.risk());
+    }
+    FairPriceRows.write(fairPrice, date, result);
+  }
+
+  void add(List<Finding> found) {
+    for (Finding finding : found) {
+      Origin origin = finding.origin();
+      findings.row(
+          date,
+          finding.fund(),
+          finding.instrument(),
+          finding.severity(),
+          finding.code(),
+          finding.message(),
+          origin.file(),
+          origin.row() == 0 ? null : origin.row());
+    }
+  }
+}
