@@ -18,7 +18,8 @@ final class LineSorter {
   record Key(long high, long low) {
     private static final int LAST_ASCII = 127;
 
-    static Key of(Identity identity) {
+    @SuppressWarnings("EnumOrdinal") // Kinds sort in the order in which they are declared.
+static Key of(Identity identity) {
       byte[] bytes = new byte[2 * Long.BYTES];
       bytes[0] = (byte) identity.kind().ordinal();
       String id = identity.id();
