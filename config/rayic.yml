@@ -17,9 +17,21 @@ run:
 
 # The checks before a price goes out. A fund may set its own under checks: in funds.yml.
 checks:
-  # PRICE_MOVE: the unit price against the last day run.
+  # UNEXPLAINED_MOVE: what may be left over, besides the room for the day's trades. With none, it follows
+  # from what the fund holds: 2 for a money market fund, and up to 8 for shares.
+  unexplained-move-bp: none
+  # SUSPECT_BOOKS: a pending trade's amount against its value.
+  pending-amount-pct: 15
+  # TERMS_MISMATCH: a bond's accrued interest against the bulletin's, per 100, besides two days' accrual.
+  accrued-interest-gap: 0.25
+  # IMPLAUSIBLE: the gap from bid to ask, and a later trade against the rolled price. plausibility.csv has the bands of rates.
+  quote-width-pct: 8
+  later-trade-pct: 3
+  # OLD_PRICE: the age of the last trade in a fixed-rate bond with over a year to run.
+  idle-bond-months: 6
+  # PRICE_MOVE: the unit price against the fund's last one.
   unit-price-move-pct: 10
-  # LINE_JUMP: a line's price against the last day run. Options and swaps are left out.
+  # LINE_JUMP: a line's price against the fund's last priced day. Options and swaps are left out.
   line-jump-pct: 25
   # OLD_PRICE: a stale price's age, in business days.
   stale-days: 5

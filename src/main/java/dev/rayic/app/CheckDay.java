@@ -25,7 +25,7 @@ public final class CheckDay {
       return DayValuation.of(
           new DayInputs(data, request),
           workspace.market(data).withoutStoring(),
-          workspace.prices().resultsBefore(request.date()),
+          workspace.prices().lastPricedBefore(request.date()),
           CheckDay::withoutLines);
     }
   }

@@ -6,7 +6,9 @@ import dev.rayic.batch.InMemoryPricing;
 import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
+import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.Finding;
+import dev.rayic.fund.Fund;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.RiskReport;
@@ -38,7 +40,7 @@ public record DayValuation(
   static DayValuation of(
       DayInputs inputs,
       List<CachedMarketFile> market,
-      Function<String, Optional<FundResult>> previous,
+      Function<Fund, Optional<LastPricedDay>> previous,
       UnaryOperator<FundResult> kept) {
     PricingContext context = new PricingContext(inputs, Set.of(), () -> market, previous);
     SortedMap<String, FundResult> results = new TreeMap<>();

@@ -88,6 +88,7 @@ final class DayVerifier {
 
   private void verifyRun(long id, List<Revision> revisions) {
     attempt(text("A run's findings are damaged."), () -> prices.findings(id));
+    attempt(text("A run's record of its checks is damaged."), () -> prices.checks(id));
     revisions.forEach(
         revision ->
             attempt(

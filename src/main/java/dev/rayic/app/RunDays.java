@@ -148,7 +148,7 @@ public final class RunDays implements AutoCloseable {
             inputs,
             request.leavesPriced() ? fullyPriced(latest) : Set.of(),
             market::files,
-            prices.resultsBefore(date)),
+            prices.lastPricedBefore(date)),
         market,
         workspace.database(),
         new StagedRun(workspace.database(), date),

@@ -1,5 +1,7 @@
 package dev.rayic.batch;
 
+import dev.rayic.check.PriceChecks;
+import dev.rayic.fund.Book;
 import dev.rayic.fund.Fund;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
@@ -8,11 +10,11 @@ record CheckProcessor(PricingContext context) implements ItemProcessor<PricedFun
   @Override
   public PricedFund process(PricedFund priced) {
     Fund fund = context.fund(priced.source());
-    return fund == null
-        ? priced
-        : new PricedFund(
-            priced.source(),
-            context.checks().apply(fund, priced.result(), context.pricing().day()),
-            null);
+    Book book = priced.source().book();
+    if (fund == null || book == null || !priced.result().priced()) {
+      return priced;
+    }
+    PriceChecks.Checked checked = context.checks().apply(fund, book, priced.result());
+    return new PricedFund(priced.source(), checked.result(), checked.report(), null);
   }
 }

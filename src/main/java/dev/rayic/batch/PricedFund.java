@@ -1,5 +1,6 @@
 package dev.rayic.batch;
 
+import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.DayRisk;
@@ -7,8 +8,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A fund with its unit price, or blocked; and with its risk, once that is measured. */
-public record PricedFund(FundBook source, FundResult result, DayRisk.@Nullable Measured risk) {
+/**
+ * A fund with its unit price, or blocked; and with its checks and its risk, once those are done.
+ */
+public record PricedFund(
+    FundBook source,
+    FundResult result,
+    @Nullable CheckReport checks,
+    DayRisk.@Nullable Measured risk) {
   /** Those of its price, and then those of its risk. */
   public List<Finding> findings() {
     return risk == null

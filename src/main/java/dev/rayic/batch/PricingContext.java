@@ -1,5 +1,6 @@
 package dev.rayic.batch;
 
+import dev.rayic.check.LastPricedDay;
 import dev.rayic.check.PriceChecks;
 import dev.rayic.core.Lazy;
 import dev.rayic.fund.Book;
@@ -9,7 +10,6 @@ import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
-import dev.rayic.nav.FundResult;
 import dev.rayic.nav.HeldFundPrices;
 import dev.rayic.risk.DayRisk;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class PricingContext {
 
   private final DayInputs inputs;
   private final FundOrder order;
-  private final PriceChecks checks;
+  private final Supplier<PriceChecks> checks;
   private final HeldFundPrices heldPrices;
   private final Supplier<DayPricing> pricing;
   private final Supplier<DayRisk> risk;
@@ -39,24 +39,26 @@ public final class PricingContext {
    * Sets up a day.
    *
    * @param priced the keys of the funds to leave as they are
-   * @param previous gives a fund's result on the last day run, by its key
+   * @param lastPriced gives a fund's last priced day before this one
    */
   public PricingContext(
       DayInputs inputs,
       Set<String> priced,
       Supplier<List<CachedMarketFile>> market,
-      Function<String, Optional<FundResult>> previous) {
+      Function<Fund, Optional<LastPricedDay>> lastPriced) {
     StaticData data = inputs.staticData();
     RunRequest request = inputs.request();
     this.inputs = inputs;
     this.order =
         FundOrder.of(request.funds(), data.funds(), inputs.books(), request.date(), priced);
-    this.checks =
-        new PriceChecks(
+    PriceChecks.Rules rules =
+        new PriceChecks.Rules(
             data.config().section(CheckSettings.SECTION),
+            data.bands(),
             request.accepted(),
-            request.waitsForSources(),
-            previous);
+            request.waitsForSources());
+    this.checks =
+        Lazy.of(() -> new PriceChecks(rules, pricing().valuer(), inputs.books(), lastPriced));
     this.heldPrices =
         new HeldFundPrices(
             key -> data.funds().containsKey(key) && inputs.books().byFund().containsKey(key));
@@ -101,7 +103,7 @@ public final class PricingContext {
   }
 
   PriceChecks checks() {
-    return checks;
+    return checks.get();
   }
 
   DayRisk risk() {

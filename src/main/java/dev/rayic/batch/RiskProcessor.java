@@ -15,6 +15,7 @@ record RiskProcessor(PricingContext context) implements ItemProcessor<PricedFund
         : new PricedFund(
             priced.source(),
             priced.result(),
+            priced.checks(),
             context.risk().measure(fund, priced.result(), requireNonNull(priced.source().book())));
   }
 }

@@ -50,6 +50,7 @@ final class StagedPriceWriter implements ItemWriter<PricedFund> {
         run.plan().decide(key, fund.result()),
         fund.result(),
         fund.findings(),
+        fund.checks(),
         fund.risk() == null ? null : fund.risk().report());
   }
 

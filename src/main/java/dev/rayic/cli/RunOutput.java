@@ -10,6 +10,7 @@ import dev.rayic.report.console.DifferenceView;
 import dev.rayic.report.console.FindingsView;
 import dev.rayic.report.console.PricesView;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What the console shows of a day's run. */
 final class RunOutput {
@@ -38,7 +39,10 @@ final class RunOutput {
   private static int print(ConsolePrinter console, RunResult.Published published) {
     console.say(Labels.day(published.run()));
     console.gap();
-    PricesView.print(console, published.funds());
+    PricesView.print(
+        console,
+        published.funds(),
+        published.attention().stream().map(Finding::fund).collect(Collectors.toSet()));
     List<Finding> attention = published.attention();
     if (!attention.isEmpty()) {
       console.gap();

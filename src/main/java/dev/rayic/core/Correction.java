@@ -67,7 +67,9 @@ public enum Correction {
    * A digital option's spread is on its payout, and a quote is not tested against a price that the
    * spread has floored.
    */
-  OPTION_SPREADS(0, 2);
+  OPTION_SPREADS(0, 2),
+  /** A book whose date column names another day blocks. */
+  BOOK_DATES(0, 2);
 
   private final int major;
   private final int minor;

@@ -19,6 +19,7 @@ public record Book(
     List<PendingTrade> pending,
     Map<String, PriceOverride> overrides,
     List<Collateral> collateral,
+    List<Trade> trades,
     List<Finding> faults) {
 
   public static Book empty() {
@@ -29,6 +30,7 @@ public record Book(
         new ArrayList<>(),
         new HashMap<>(),
         new ArrayList<>(),
+        new ArrayList<>(),
         new ArrayList<>());
   }
 
@@ -37,5 +39,10 @@ public record Book(
     return Stream.concat(
         positions.stream().filter(lot -> lot.quantity().signum() != 0).map(Position::instrument),
         pending.stream().map(PendingTrade::instrument));
+  }
+
+  /** The lots that have a trade date or a trade price, in the order of their rows. */
+  public List<Position> datedLots() {
+    return positions instanceof Positions columns ? columns.withTrade() : positions;
   }
 }

@@ -21,12 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param byFund by the fund's key
  * @param forAll the overrides that name no fund, and the faults that may concern any fund
  * @param faultyOverrides faults of overrides that name no fund, by instrument
+ * @param listsTrades whether trades.csv is there and could be read, so that it holds every trade of
+ *     the day
  */
 public record Books(
     String positionsFile,
     SortedMap<String, Book> byFund,
     Book forAll,
-    Map<String, List<Finding>> faultyOverrides) {
+    Map<String, List<Finding>> faultyOverrides,
+    boolean listsTrades) {
   private static final Book TAKEN = Book.empty();
 
   /**

@@ -8,6 +8,7 @@ import dev.rayic.core.Setting;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -22,13 +23,36 @@ public final class CheckSettings {
       Setting.number("unit-price-move-pct", "10");
   public static final Setting<BigDecimal> LINE_JUMP_PCT = Setting.number("line-jump-pct", "25");
   public static final Setting<Integer> STALE_DAYS = Setting.whole("stale-days", 5, 0, 1000);
+
+  /** With none, it follows from what the fund holds. */
+  public static final Setting<Optional<BigDecimal>> UNEXPLAINED_MOVE_BP =
+      Setting.number("unexplained-move-bp", "0").orNone();
+
+  public static final Setting<BigDecimal> PENDING_AMOUNT_PCT =
+      Setting.number("pending-amount-pct", "15");
+  public static final Setting<BigDecimal> ACCRUED_INTEREST_GAP =
+      Setting.number("accrued-interest-gap", "0.25");
+  public static final Setting<BigDecimal> QUOTE_WIDTH_PCT = Setting.number("quote-width-pct", "8");
+  public static final Setting<BigDecimal> LATER_TRADE_PCT = Setting.number("later-trade-pct", "3");
+  public static final Setting<Integer> IDLE_BOND_MONTHS =
+      Setting.whole("idle-bond-months", 6, 1, 1200);
   public static final Setting<Set<Code>> BLOCK =
       new Setting<>(
           "block",
           Set.of(),
           written -> written.lines().map(CheckSettings::code).collect(Collectors.toSet()));
   public static final List<Setting<?>> SETTINGS =
-      List.of(UNIT_PRICE_MOVE_PCT, LINE_JUMP_PCT, STALE_DAYS, BLOCK);
+      List.of(
+          UNIT_PRICE_MOVE_PCT,
+          LINE_JUMP_PCT,
+          STALE_DAYS,
+          UNEXPLAINED_MOVE_BP,
+          PENDING_AMOUNT_PCT,
+          ACCRUED_INTEREST_GAP,
+          QUOTE_WIDTH_PCT,
+          LATER_TRADE_PCT,
+          IDLE_BOND_MONTHS,
+          BLOCK);
 
   private CheckSettings() {}
 

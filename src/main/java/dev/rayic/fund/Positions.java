@@ -4,6 +4,7 @@ import dev.rayic.core.Decimals;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,5 +43,11 @@ final class Positions extends AbstractList<Position> {
   @Override
   public int size() {
     return instruments.size();
+  }
+
+  List<Position> withTrade() {
+    return withTrade.isEmpty()
+        ? List.of()
+        : withTrade.values().stream().sorted(Comparator.comparingInt(Position::row)).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.rayic.report;
 
+import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Severity;
@@ -16,7 +17,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One fund's day as the reports show it. */
-public record FundDay(Revision revision, FundResult result, @Nullable RiskReport risk, Past past) {
+public record FundDay(
+    Revision revision,
+    FundResult result,
+    @Nullable CheckReport checks,
+    @Nullable RiskReport risk,
+    Past past) {
 
   /** What the reports for people set a day against. It is read only if they ask. */
   public interface Past {

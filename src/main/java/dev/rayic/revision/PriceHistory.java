@@ -1,5 +1,6 @@
 package dev.rayic.revision;
 
+import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.RiskReport;
@@ -43,6 +44,9 @@ public interface PriceHistory {
 
   /** Empty if the run did not measure the fund's risk. */
   Optional<RiskReport> risk(long runId, String fund);
+
+  /** The checks of each fund that a run checked, by its key. */
+  Map<String, CheckReport> checks(long runId);
 
   /** The findings of a day's latest run that belong to none of the given funds. */
   List<Finding> otherFindings(LocalDate date, Set<String> fundKeys);

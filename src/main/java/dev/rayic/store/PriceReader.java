@@ -3,10 +3,13 @@ package dev.rayic.store;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.check.CheckReport;
+import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
+import dev.rayic.fund.Fund;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
@@ -16,6 +19,7 @@ import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.store.document.CheckDocument;
 import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
@@ -32,6 +36,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
@@ -64,6 +69,7 @@ public final class PriceReader implements PriceHistory {
   private final JdbcTemplate jdbc;
   private final FindingReader findings;
   private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
+  private final Map<Long, Map<String, CheckReport>> checks = new ConcurrentHashMap<>();
   private final Map<Long, RunRecord> runs = new ConcurrentHashMap<>();
   private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
 
@@ -126,10 +132,48 @@ public final class PriceReader implements PriceHistory {
         .toList();
   }
 
-  /** Each fund's latest result on the last day run before a date, by its key. */
-  public Function<String, Optional<FundResult>> resultsBefore(LocalDate date) {
+  /** Gives each fund's own last priced day before a date. */
+  public Function<Fund, Optional<LastPricedDay>> lastPricedBefore(LocalDate date) {
+    boolean severalDays = days().headSet(date).size() > 1;
     Map<String, Revision> latest = latestBefore(date);
-    return key -> Optional.ofNullable(latest.get(key)).map(this::figures);
+    return fund ->
+        Optional.ofNullable(latest.get(Names.key(fund.code())))
+            .filter(revision -> revision.totals() != null)
+            .or(() -> severalDays ? lastPriced(fund.code(), date) : Optional.empty())
+            .map(
+                revision ->
+                    new LastPricedDay(
+                        revision.date(), revision.run().priceDate(), figures(revision)));
+  }
+
+  /** A day whose price was withdrawn does not count. */
+  private Optional<Revision> lastPriced(String code, LocalDate before) {
+    NavigableMap<LocalDate, Revision> byDay = new TreeMap<>();
+    jdbc.query(
+            REVISION
+                + "valuation_date IN (SELECT valuation_date FROM run WHERE valuation_date < ?) AND fund = ? ORDER BY revision",
+            this::revision,
+            before,
+            code)
+        .forEach(revision -> byDay.put(revision.date(), revision));
+    return byDay.descendingMap().values().stream()
+        .filter(revision -> revision.totals() != null)
+        .findFirst();
+  }
+
+  @Override
+  public Map<String, CheckReport> checks(long runId) {
+    return checks.computeIfAbsent(
+        runId,
+        id -> {
+          Map<String, CheckReport> all = new HashMap<>();
+          jdbc.query(
+                  "SELECT document FROM check_report WHERE run_id = ?",
+                  (row, index) -> row.getBytes(1),
+                  id)
+              .forEach(document -> all.putAll(decode(id, CheckDocument::decode, document)));
+          return all;
+        });
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.rayic.store;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.check.CheckReport;
 import dev.rayic.core.BusyException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
@@ -13,6 +14,7 @@ import dev.rayic.revision.Revision;
 import dev.rayic.revision.RevisionPlan;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.store.document.CheckDocument;
 import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
@@ -27,6 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -49,6 +53,7 @@ public final class StagedRun {
       RevisionPlan.Decision decision,
       FundResult result,
       List<Finding> findings,
+      @Nullable CheckReport checks,
       @Nullable RiskReport risk) {}
 
   private static final String INSERT_RUN =
@@ -123,6 +128,7 @@ public final class StagedRun {
         "INSERT INTO risk (run_id, fund_key, document) VALUES (?, ?, ?)",
         funds.stream().filter(fund -> fund.risk() != null).toList(),
         fund -> Arrays.asList(id, fund.key(), RiskDocument.encode(requireNonNull(fund.risk()))));
+    insertChecks(funds);
     for (Entry fund : funds) {
       written.add(fund.key());
       Optional.ofNullable(fund.decision().confirmed()).ifPresent(confirmed::add);
@@ -157,6 +163,22 @@ public final class StagedRun {
           values.addAll(TotalsColumns.values(result.totals()));
           return values;
         });
+  }
+
+  private void insertChecks(List<Entry> funds) {
+    SortedMap<String, CheckReport> reports = new TreeMap<>();
+    funds.stream()
+        .filter(fund -> fund.checks() != null)
+        .forEach(fund -> reports.put(fund.key(), requireNonNull(fund.checks())));
+    if (!reports.isEmpty()) {
+      database
+          .jdbc()
+          .update(
+              "INSERT INTO check_report (run_id, first_fund_key, document) VALUES (?, ?, ?)",
+              id,
+              reports.firstKey(),
+              CheckDocument.encode(reports));
+    }
   }
 
   private void insertFindings(List<Finding> findings) {
@@ -261,6 +283,7 @@ public final class StagedRun {
                   "DELETE FROM revision WHERE valuation_date = ? AND run_id = ?", date, staged);
               jdbc.update("DELETE FROM finding WHERE run_id = ?", staged);
               jdbc.update("DELETE FROM risk WHERE run_id = ?", staged);
+              jdbc.update("DELETE FROM check_report WHERE run_id = ?", staged);
             }
           });
     }

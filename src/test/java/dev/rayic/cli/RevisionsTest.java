@@ -114,7 +114,8 @@ class RevisionsTest {
 
     assertThat(cli.row(DAY, "findings", "TOP")).containsEntry("code", "HELD_FUND_REVISED");
     correct("--fund", "TOP");
-    assertThat(cli.rows(DAY, "findings")).isEmpty();
+    assertThat(cli.rows(DAY, "findings"))
+        .noneMatch(row -> row.get("code").equals("HELD_FUND_REVISED"));
   }
 
   @Test

@@ -140,7 +140,8 @@ class DamagedStoreTest {
     "run,price_book",
     "run,manifest",
     "finding,message",
-    "risk,document"
+    "risk,document",
+    "check_report,document"
   })
   void verifyNamesTheDayOfADamagedDocumentAndTheNextDayIsStillPriced(String table, String column) {
     flipAByte(table, column);

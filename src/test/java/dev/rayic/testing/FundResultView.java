@@ -51,11 +51,14 @@ public record FundResultView(FundResult fund) {
         .collect(Collectors.joining("\n"));
   }
 
-  /** Without NEGATIVE_TOTAL, which a test's fund of one line often has. */
+  /**
+   * Without NEGATIVE_TOTAL, which a test's fund of one line often has, and NOT_CHECKED, which any
+   * fund with no earlier day has.
+   */
   public List<Code> codes() {
     return fund.findings().stream()
         .map(Finding::code)
-        .filter(code -> code != Code.NEGATIVE_TOTAL)
+        .filter(code -> code != Code.NEGATIVE_TOTAL && code != Code.NOT_CHECKED)
         .toList();
   }
 

@@ -32,13 +32,18 @@ final class DebtBulletin extends SimpleFormat {
   private static final Column REPO_RATE =
       Column.number("AG.ORT. FIYAT/ORAN/SWAP PUANI", "WT. AVG. PRICE/RATE/SWAP POINT");
 
+  private static final Column DAYS_TO_MATURITY = Column.words("VKG/REPO SURESI", "DTM/REPO TERM");
+  private static final Column DAYS_TO_COUPON = Column.words("KKG", "DTC");
+  private static final Column ACCRUED =
+      Column.words("BIRIKMIS FAIZ/KIRA", "ACCRUED INTEREST/LEASE");
+
   DebtBulletin() {
     super(
         DebtTrade.class,
         DATE,
         CODE,
         Layout.of(DATE, CODE, VALUE_DATE, SETTLEMENT)
-            .and(CURRENCY, VOLUME, REPO_END, REPO_RATE)
+            .and(CURRENCY, VOLUME, REPO_END, REPO_RATE, DAYS_TO_MATURITY, DAYS_TO_COUPON, ACCRUED)
             .being(Trait.PUBLISHED));
   }
 
@@ -62,7 +67,10 @@ final class DebtBulletin extends SimpleFormat {
               code.endsWith("_T1"),
               price,
               currency(row),
-              row.price(VOLUME)));
+              row.price(VOLUME),
+              row.hint(DAYS_TO_MATURITY),
+              row.hint(DAYS_TO_COUPON),
+              row.hint(ACCRUED)));
     }
     BigDecimal rate = code.startsWith(NORMAL_REPO) ? row.price(REPO_RATE) : null;
     if (rate != null && row.date(VALUE_DATE).equals(date)) {

@@ -26,13 +26,16 @@ final class EquityBulletin extends SimpleFormat {
   private static final Column SUSPENDED = Column.words("GECICI DURDURMA", "SUSPENDED");
   private static final Column ACTION = Column.words("OZSERMAYE HALI", "CORPORATE ACTION");
 
+  private static final Column LOW = Column.words("EN DUSUK FIYAT", "LOWEST PRICE");
+  private static final Column HIGH = Column.words("EN YUKSEK FIYAT", "HIGHEST PRICE");
+
   EquityBulletin() {
     super(
         EquityRow.class,
         DATE,
         CODE,
         Layout.of(DATE, CODE, CLOSING_SESSION, AVERAGE, PREVIOUS_CLOSE)
-            .and(NAME, CLOSE, VOLUME, SUSPENDED, ACTION)
+            .and(NAME, CLOSE, VOLUME, SUSPENDED, ACTION, LOW, HIGH)
             .being(Trait.PUBLISHED));
   }
 
@@ -50,7 +53,9 @@ final class EquityBulletin extends SimpleFormat {
             row.price(PREVIOUS_CLOSE),
             row.price(VOLUME),
             row.words(SUSPENDED).startsWith("1"),
-            actions(row.words(ACTION))));
+            actions(row.words(ACTION)),
+            row.hint(LOW),
+            row.hint(HIGH)));
   }
 
   /** A spreadsheet saves 03 as 3. */

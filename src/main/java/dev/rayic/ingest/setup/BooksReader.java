@@ -10,6 +10,9 @@ import static dev.rayic.ingest.table.Columns.QUANTITY;
 import static dev.rayic.ingest.table.Columns.TRADE_DATE;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
@@ -23,6 +26,7 @@ import dev.rayic.fund.Collateral;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.PriceOverride;
+import dev.rayic.fund.Trade;
 import dev.rayic.fund.Units;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Column;
@@ -40,6 +44,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +66,7 @@ public final class BooksReader {
   private final Inputs inputs;
   private final Settings input;
   private final String folder;
+  private final LocalDate date;
   private final Map<String, Book> byFund = new HashMap<>();
   private final Book forAll = Book.empty();
   private final Map<String, List<Finding>> faultyOverrides = new HashMap<>();
@@ -73,6 +79,7 @@ public final class BooksReader {
     this.inputs = inputs;
     this.input = input;
     this.folder = folder(date);
+    this.date = date;
   }
 
   public static String folder(LocalDate date) {
@@ -85,14 +92,29 @@ public final class BooksReader {
 
   private Books read(Consumer<Finding> noted) {
     String positions =
-        table(
+        audited(
             "positions",
-            true,
             Layout.of(FUND, INSTRUMENT, QUANTITY).and(TRADE_DATE, TRADE_PRICE),
+            new BookTableAudit(QUANTITY, noted),
             this::position);
-    table(
-        "balances", true, Layout.of(FUND, TYPE, CURRENCY, AMOUNT).and(DESCRIPTION), this::balance);
-    table("units", true, Layout.of(FUND, UNITS).and(CLASS), this::units);
+    // Balances are in several currencies and of both signs, so only a plain total of them can be
+    // checked.
+    audited(
+        "balances",
+        Layout.of(FUND, TYPE, CURRENCY, AMOUNT).and(DESCRIPTION),
+        new BookTableAudit(
+            AMOUNT,
+            finding -> {
+              if (byFund.values().stream()
+                  .flatMap(book -> book.balances().stream())
+                  .allMatch(
+                      row -> !row.type().isOwed() && row.currency().equals(Currencies.LIRA))) {
+                noted.accept(finding);
+              }
+            }),
+        this::balance);
+    audited(
+        "units", Layout.of(FUND, UNITS).and(CLASS), new BookTableAudit(UNITS, noted), this::units);
     table(
         "pending",
         false,
@@ -103,7 +125,11 @@ public final class BooksReader {
         false,
         Layout.of(FUND, INSTRUMENT, PRICE, REASON).and(DECISION),
         this::override);
-    collateral(noted);
+    sideTable(
+        "collateral", Layout.of(FUND, COUNTERPARTY, CURRENCY, AMOUNT), this::addCollateral, noted);
+    boolean listsTrades =
+        sideTable(
+            "trades", Layout.of(FUND, INSTRUMENT, QUANTITY, PRICE).and(AMOUNT), this::trade, noted);
     inputs.list(folder).stream()
         .filter(path -> !used.contains(path))
         .forEach(
@@ -112,9 +138,27 @@ public final class BooksReader {
                     Finding.warning(
                             Code.UNKNOWN_FILE,
                             text(
-                                "This file is not read. The books are positions, balances, units, pending, overrides and collateral, as .csv or .xlsx."))
+                                "This file is not read. The books are positions, balances, units, pending, overrides, collateral and trades, as .csv or .xlsx."))
                         .at(Origin.of(path))));
-    return new Books(positions, new TreeMap<>(byFund), forAll, faultyOverrides);
+    return new Books(positions, new TreeMap<>(byFund), forAll, faultyOverrides, listsTrades);
+  }
+
+  private String audited(
+      String name, Layout layout, BookTableAudit audit, Function<Row, BigDecimal> each) {
+    String path =
+        table(
+            name,
+            true,
+            input.get(Edition.SETTING).has(Correction.BOOK_DATES)
+                ? layout.and(BookTableAudit.DATE)
+                : layout,
+            row -> audit.read(row, each));
+    try {
+      audit.refuseAnotherDay(date);
+    } catch (Refusal refusal) {
+      forAll.faults().addAll(refusal.findings());
+    }
+    return path;
   }
 
   private String table(String name, boolean required, Layout layout, Consumer<Row> each) {
@@ -144,37 +188,54 @@ public final class BooksReader {
     return path;
   }
 
-  /** It enters no price, and without it a risk is overstated, so its faults are only warnings. */
-  private void collateral(Consumer<Finding> noted) {
-    Consumer<List<Finding>> warn =
-        faults -> faults.forEach(fault -> noted.accept(fault.as(Severity.WARNING)));
+  /**
+   * A table that enters no price, so that its faults are only warnings. It says whether the table
+   * is there and whole.
+   */
+  private boolean sideTable(
+      String name, Layout layout, Consumer<Row> each, Consumer<Finding> noted) {
+    List<Finding> faults = new ArrayList<>();
+    Optional<String> path = Optional.empty();
     try {
-      inputs
-          .table(folder, "collateral")
-          .ifPresent(
-              path -> {
-                used.add(path);
-                Tables.read(
-                    inputs,
-                    path,
-                    input,
-                    Layout.of(FUND, COUNTERPARTY, CURRENCY, AMOUNT),
-                    this::addCollateral,
-                    (row, faults) -> warn.accept(faults));
-              });
+      path = inputs.table(folder, name);
+      path.ifPresent(
+          found -> {
+            used.add(found);
+            Tables.read(inputs, found, input, layout, each, (row, ofRow) -> faults.addAll(ofRow));
+          });
     } catch (Refusal refusal) {
-      warn.accept(refusal.findings());
+      faults.addAll(refusal.findings());
     }
+    faults.forEach(fault -> noted.accept(fault.as(Severity.WARNING)));
+    return path.isPresent() && faults.isEmpty();
+  }
+
+  private void trade(Row row) {
+    BigDecimal amount = row.optionalNumber(AMOUNT);
+    knownBook(row)
+        .trades()
+        .add(
+            new Trade(
+                row.key(INSTRUMENT),
+                row.number(QUANTITY),
+                row.number(PRICE),
+                amount == null || amount.signum() == 0 ? null : amount.abs(),
+                row.origin()));
   }
 
   private void addCollateral(Row row) {
+    knownBook(row)
+        .collateral()
+        .add(new Collateral(row.code(COUNTERPARTY), row.currency(CURRENCY), row.positive(AMOUNT)));
+  }
+
+  private Book knownBook(Row row) {
     Book book = byFund.get(row.key(FUND));
     if (book == null) {
       throw row.fault(
           FUND, text("{0} has no other row in the books. Correct the code.", row.key(FUND)));
     }
-    book.collateral()
-        .add(new Collateral(row.code(COUNTERPARTY), row.currency(CURRENCY), row.positive(AMOUNT)));
+    return book;
   }
 
   private void reject(Row row, List<Finding> faults, boolean isOverride) {
@@ -193,7 +254,7 @@ public final class BooksReader {
     return known != null ? known : byFund.computeIfAbsent(fund, any -> Book.empty());
   }
 
-  private void position(Row row) {
+  private BigDecimal position(Row row) {
     String fund = row.key(FUND);
     String code = row.code(INSTRUMENT);
     String instrument = keys.get(code);
@@ -206,6 +267,7 @@ public final class BooksReader {
             tradePrice(row),
             row.number());
     book(fund).positions().add(lot);
+    return lot.quantity();
   }
 
   /** Ledgers write 0 for none. A swap's may be negative. */
@@ -214,7 +276,7 @@ public final class BooksReader {
     return price == null || price.signum() == 0 ? null : price;
   }
 
-  private void balance(Row row) {
+  private BigDecimal balance(Row row) {
     String fund = row.key(FUND);
     Balance balance =
         new Balance(
@@ -224,13 +286,16 @@ public final class BooksReader {
             row.words(DESCRIPTION),
             row.origin());
     book(fund).balances().add(balance);
+    return balance.amount();
   }
 
-  private void units(Row row) {
+  private BigDecimal units(Row row) {
     Units units = new Units(row.has(CLASS) ? row.key(CLASS) : "", row.number(UNITS), row.origin());
-    if (!row.isTotal()) {
-      book(row.key(FUND)).units().add(units);
+    if (row.isTotal()) {
+      return BigDecimal.ZERO;
     }
+    book(row.key(FUND)).units().add(units);
+    return units.count();
   }
 
   private void pending(Row row) {

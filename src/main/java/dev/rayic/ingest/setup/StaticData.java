@@ -2,6 +2,7 @@ package dev.rayic.ingest.setup;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.check.PlausibleBands;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Edition;
 import dev.rayic.core.Finding;
@@ -32,6 +33,7 @@ public final class StaticData {
   private final Supplier<Map<String, Fund>> funds;
   private final Supplier<Instruments> instruments;
   private final Supplier<RiskTables> riskTables;
+  private final Supplier<PlausibleBands> bands;
 
   /** The settings must have been read through the same inputs. */
   public StaticData(RecordingInputs read, Config config, Edition edition) {
@@ -41,6 +43,7 @@ public final class StaticData {
     this.calendar = CalendarReader.read(read, input);
     this.funds = Lazy.of(() -> FundsReader.read(read));
     this.riskTables = Lazy.of(() -> RiskTablesReader.read(read, input));
+    this.bands = Lazy.of(() -> PlausibilityReader.read(read, input));
     this.instruments = Lazy.of(() -> InstrumentsReader.read(read, input, findings::add));
   }
 
@@ -90,6 +93,10 @@ public final class StaticData {
 
   public Instruments instruments() {
     return instruments.get();
+  }
+
+  public PlausibleBands bands() {
+    return bands.get();
   }
 
   public RiskTables riskTables() {

@@ -129,6 +129,24 @@ public final class Row {
     return has(column) ? positive(column) : null;
   }
 
+  /**
+   * A figure that only a check reads. One that is not a plain number is none, so it can neither
+   * fault its row nor decide how the file's numbers are read.
+   */
+  public @Nullable BigDecimal hint(Column column) {
+    String cell = words(column);
+    try {
+      return cell.isEmpty()
+              || cell.length() > 24
+              || cell.indexOf('E') >= 0
+              || cell.indexOf('e') >= 0
+          ? null
+          : new BigDecimal(cell.replace(',', '.'));
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+
   /** A publisher's price, where 0 is none. */
   public @Nullable BigDecimal price(Column column) {
     BigDecimal value = optionalNumber(column);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The weighted average settlement (dirty) price of the outright normal-orders market, for one value
- * date.
+ * date. The terms that the row states are as of that date.
  */
 public record DebtTrade(
     String key,
@@ -18,7 +18,10 @@ public record DebtTrade(
     boolean nextDay,
     BigDecimal price,
     String currency,
-    @Nullable BigDecimal volume)
+    @Nullable BigDecimal volume,
+    @Nullable BigDecimal daysToMaturity,
+    @Nullable BigDecimal daysToCoupon,
+    @Nullable BigDecimal accrued)
     implements Observation {
   public boolean sameDay() {
     return valueDate.equals(date);

@@ -20,7 +20,9 @@ public record EquityRow(
     @Nullable BigDecimal previousClose,
     @Nullable BigDecimal volume,
     boolean suspended,
-    String corporateAction)
+    String corporateAction,
+    @Nullable BigDecimal low,
+    @Nullable BigDecimal high)
     implements Observation {
   /** The closing session's price, or else the weighted average. */
   public Optional<BigDecimal> price() {

@@ -8,17 +8,23 @@ import dev.rayic.report.Language;
 import dev.rayic.revision.Revision;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
-/** The short table of a day's prices, blocked funds first. */
+/**
+ * The short table of a day's prices, with the blocked funds first and then those that have a
+ * warning.
+ */
 public final class PricesView {
   private static final int MOST_FUNDS = 40;
 
   private PricesView() {}
 
-  public static void print(ConsolePrinter console, List<Revision> funds) {
+  public static void print(ConsolePrinter console, List<Revision> funds, Set<String> warned) {
     List<List<String>> rows =
         funds.stream()
-            .sorted(Comparator.comparing(each -> each.totals() != null))
+            .sorted(
+                Comparator.comparingInt(
+                    each -> each.totals() == null ? 0 : warned.contains(each.fund()) ? 1 : 2))
             .limit(MOST_FUNDS)
             .map(each -> row(console.language(), each))
             .toList();

@@ -1,5 +1,6 @@
 package dev.rayic.report.csv;
 
+import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Origin;
 import dev.rayic.nav.ClassPrice;
@@ -7,10 +8,13 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.Revision;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Formats funds as rows of each CSV report, in memory. It serves one thread. */
 final class CsvRows {
@@ -23,6 +27,8 @@ final class CsvRows {
   private final CsvBuffer portfolio = buffer(CsvTable.PORTFOLIO);
   private final CsvBuffer findings = buffer(CsvTable.FINDINGS);
   private final CsvBuffer fairPrice = buffer(CsvTable.FAIR_PRICE);
+  private final CsvBuffer checks = buffer(CsvTable.CHECKS);
+  private final IdentityHashMap<CheckReport.Row, byte[]> checkCells = new IdentityHashMap<>();
   private final RiskRows risk;
 
   CsvRows(LocalDate date) {
@@ -45,6 +51,12 @@ final class CsvRows {
     String fund = result.fund();
     Totals sums = result.totals();
     add(result.findings());
+    if (day.checks() != null) {
+      byte[] start = CsvBuffer.encode(date, fund);
+      for (CheckReport.Row row : day.checks().rows()) {
+        checks.cell(start).cell(checkCells.computeIfAbsent(row, CsvRows::cells)).end();
+      }
+    }
     if (sums == null) {
       prices.row(
           date,
@@ -110,5 +122,14 @@ final class CsvRows {
           origin.file(),
           origin.row() == 0 ? null : origin.row());
     }
+  }
+
+  private static byte[] cells(CheckReport.Row row) {
+    return CsvBuffer.encode(
+        row.check(), plain(row.figure()), plain(row.threshold()), row.unit(), row.status());
+  }
+
+  private static @Nullable BigDecimal plain(double figure) {
+    return PortfolioRows.atMost(2, (Double) figure);
   }
 }

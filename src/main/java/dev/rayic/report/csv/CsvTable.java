@@ -14,6 +14,7 @@ enum CsvTable {
       "date,fund,portfolio_value,cash,receivables,other_assets,payables,management_fee,board_fee,total_value"),
   PORTFOLIO(PortfolioRows.HEADER),
   FINDINGS("date,fund,instrument,severity,code,message,file,row"),
+  CHECKS("date,fund,check,figure,threshold,unit,status"),
   FAIR_PRICE(FairPriceRows.HEADER),
   RISK(RiskRows.FIGURES),
   RISK_LINES(RiskRows.LINES),

@@ -9,6 +9,7 @@ import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
+import dev.rayic.report.table.ChecksTable;
 import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.RiskSection;
@@ -48,6 +49,8 @@ public final class FundPages implements ReportWriter {
     page.put("back", language.say(text("All funds")));
     page.put("record", language.say(Labels.record(fund.revision(), language)));
     page.put("findings", pages.unlessEmpty(FundTables.findings(result.findings())));
+    page.put(
+        "checks", fund.checks() == null ? List.of() : tables.of(ChecksTable.of(fund.checks())));
     page.put("revisions", tables.of(FundTables.revisions(fund)));
     page.put(
         "blocked",

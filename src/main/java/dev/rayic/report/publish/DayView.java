@@ -1,6 +1,7 @@
 package dev.rayic.report.publish;
 
 import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
@@ -33,6 +34,7 @@ record DayView(
             new FundDay(
                 revision,
                 prices.result(revision),
+                prices.checks(revision.lastRunId()).get(Names.key(revision.fund())),
                 prices.risk(revision.lastRunId(), revision.fund()).orElse(null),
                 past),
         prices.otherFindings(date, latest.keySet()));
@@ -48,6 +50,7 @@ record DayView(
             new FundDay(
                 revision,
                 prices.asFirstStored(revision),
+                prices.checks(revision.runId()).get(Names.key(revision.fund())),
                 prices.risk(revision.runId(), revision.fund()).orElse(null),
                 past),
         List.of());

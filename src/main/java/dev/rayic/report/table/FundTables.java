@@ -3,6 +3,7 @@ package dev.rayic.report.table;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.check.CheckReport;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
@@ -18,7 +19,6 @@ import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -94,6 +94,10 @@ public final class FundTables {
 
   /** Empty if the fund had no price on the last day run. */
   public static Optional<ReportTable> move(FundDay fund) {
+    if (fund.checks() != null) {
+      return Optional.ofNullable(fund.checks().move()).map(move -> move(move, fund));
+    }
+    // Release 0.1.0 stored no checks, so its days are compared with the day before here.
     return fund.past()
         .previous(fund.result().fund())
         .flatMap(
@@ -104,16 +108,21 @@ public final class FundTables {
                         BusinessCalendar.daysBetween(
                             previous.getKey().run().priceDate(), fund.revision().run().priceDate()))
                     .map(
-                        move ->
+                        parts ->
                             move(
-                                move,
-                                previous.getKey().date(),
-                                requireNonNull(previous.getValue().totals()).unitPrice(),
+                                new CheckReport.Move(
+                                    previous.getKey().date(),
+                                    requireNonNull(previous.getValue().totals()).unitPrice(),
+                                    parts.prices(),
+                                    parts.carry(),
+                                    parts.currency(),
+                                    parts.fees(),
+                                    parts.other()),
                                 fund)));
   }
 
-  private static ReportTable move(
-      Attribution move, LocalDate since, BigDecimal from, FundDay fund) {
+  private static ReportTable move(CheckReport.Move move, FundDay fund) {
+    BigDecimal from = move.from();
     BigDecimal to = requireNonNull(fund.result().totals()).unitPrice();
     DoubleUnaryOperator basisPoints = lira -> lira / from.abs().doubleValue() * 10_000;
     BiFunction<Text, Double, Entry> part =
@@ -125,12 +134,20 @@ public final class FundTables {
             Shape.PRICE.named(text("TL a unit")),
             Shape.PERCENT.named(text("bp"))),
         List.of(
-            Entry.of(Role.SUBTOTAL, text("Unit price of {0}", since), from, null),
+            Entry.of(Role.SUBTOTAL, text("Unit price of {0}", move.since()), from, null),
             part.apply(text("Market prices"), move.prices()),
             part.apply(text("Carry"), move.carry()),
             part.apply(text("Exchange rates"), move.currency()),
             part.apply(text("Fees"), move.fees()),
-            part.apply(text("Other"), move.other()),
+            part.apply(
+                text("Trades and units"),
+                to.subtract(from).doubleValue()
+                    - move.prices()
+                    - move.carry()
+                    - move.currency()
+                    - move.fees()
+                    - move.unexplained()),
+            part.apply(text("Unexplained"), move.unexplained()),
             Entry.of(
                 Role.TOTAL,
                 text("Unit price of {0}", fund.revision().date()),

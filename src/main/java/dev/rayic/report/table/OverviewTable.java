@@ -12,14 +12,18 @@ import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.risk.figure.Figure;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** All funds on one screen: a row for each, blocked ones first. */
+/**
+ * All funds on one screen: a row for each, the blocked ones first, and then those with a warning.
+ */
 public final class OverviewTable {
   private static final int CODES_NAMED = 3;
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> blocked = new ArrayList<>();
+  private final List<Entry> warned = new ArrayList<>();
+  private final List<Entry> quiet = new ArrayList<>();
   private final List<Entry> breaches = new ArrayList<>();
 
   public void add(FundDay fund) {
@@ -47,22 +51,23 @@ public final class OverviewTable {
             : Text.verbatim(
                 String.join(", ", codes.subList(0, Math.min(CODES_NAMED, codes.size())))
                     + (codes.size() > CODES_NAMED ? ", …" : ""));
-    entries.add(
-        Entry.of(
-            totals == null ? Role.ALERT : Role.PLAIN,
-            fund.result().fund(),
-            fund.result().name(),
-            Labels.status(totals != null),
-            fund.revision().number() == 0 ? null : fund.revision().number(),
-            totals == null ? null : totals.unitPrice(),
-            fund.changePct(),
-            totals == null ? null : totals.unitPriceUsd(),
-            totals == null ? null : totals.totalValue(),
-            findings));
+    (totals == null ? blocked : attention.isEmpty() ? quiet : warned)
+        .add(
+            Entry.of(
+                totals == null ? Role.ALERT : Role.PLAIN,
+                fund.result().fund(),
+                fund.result().name(),
+                Labels.status(totals != null),
+                fund.revision().number() == 0 ? null : fund.revision().number(),
+                totals == null ? null : totals.unitPrice(),
+                fund.changePct(),
+                totals == null ? null : totals.unitPriceUsd(),
+                totals == null ? null : totals.totalValue(),
+                findings));
   }
 
   public long blocked() {
-    return entries.stream().filter(entry -> entry.role() == Role.ALERT).count();
+    return blocked.size();
   }
 
   public ReportTable breaches() {
@@ -90,8 +95,6 @@ public final class OverviewTable {
             Shape.PRICE.named(text("Unit price (USD)")),
             Shape.MONEY.named(text("Total value (TL)")),
             Shape.WORDS.named(text("Findings"))),
-        entries.stream()
-            .sorted(Comparator.comparing(entry -> entry.role() != Role.ALERT))
-            .toList());
+        Stream.of(blocked, warned, quiet).flatMap(List::stream).toList());
   }
 }

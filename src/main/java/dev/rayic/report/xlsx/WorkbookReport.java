@@ -8,6 +8,7 @@ import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
+import dev.rayic.report.table.ChecksTable;
 import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.OverviewTable;
 import dev.rayic.report.table.PortfolioTable;
@@ -82,6 +83,9 @@ public final class WorkbookReport implements ReportWriter {
               RiskSection.distribution(risk.outcomes()),
               RiskSection.backtest(risk.outcomes()))
           .forEach(table -> add(result.fund(), table));
+    }
+    if (fund.checks() != null) {
+      add(result.fund(), ChecksTable.of(fund.checks()));
     }
     add(result.fund(), FundTables.findings(result.findings()));
     add(result.fund(), FundTables.revisions(fund));

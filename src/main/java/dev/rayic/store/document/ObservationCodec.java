@@ -39,7 +39,7 @@ public final class ObservationCodec<O extends Observation> {
    * Raise it with any change to the list below. Files are then parsed again, and no migration is
    * needed.
    */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   /** The document holds the key, the date and the origin in its own way. */
   private interface Decoder<O> {
@@ -66,7 +66,10 @@ public final class ObservationCodec<O extends Observation> {
                       .flag(each.nextDay())
                       .decimal(each.price())
                       .string(each.currency())
-                      .decimal(each.volume()),
+                      .decimal(each.volume())
+                      .decimal(each.daysToMaturity())
+                      .decimal(each.daysToCoupon())
+                      .decimal(each.accrued()),
               (key, date, origin, in) ->
                   new DebtTrade(
                       key,
@@ -76,6 +79,9 @@ public final class ObservationCodec<O extends Observation> {
                       in.flag(),
                       in.decimal(),
                       in.string(),
+                      in.optionalDecimal(),
+                      in.optionalDecimal(),
+                      in.optionalDecimal(),
                       in.optionalDecimal())),
           new ObservationCodec<>(
               EquityRow.class,
@@ -87,7 +93,9 @@ public final class ObservationCodec<O extends Observation> {
                       .decimal(each.previousClose())
                       .decimal(each.volume())
                       .flag(each.suspended())
-                      .string(each.corporateAction()),
+                      .string(each.corporateAction())
+                      .decimal(each.low())
+                      .decimal(each.high()),
               (key, date, origin, in) ->
                   new EquityRow(
                       key,
@@ -100,7 +108,9 @@ public final class ObservationCodec<O extends Observation> {
                       in.optionalDecimal(),
                       in.optionalDecimal(),
                       in.flag(),
-                      in.string())),
+                      in.string(),
+                      in.optionalDecimal(),
+                      in.optionalDecimal())),
           new ObservationCodec<>(
               EvdsRate.class,
               (out, each) -> out.decimal(each.buying()).decimal(each.selling()),

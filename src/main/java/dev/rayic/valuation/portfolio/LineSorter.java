@@ -19,7 +19,7 @@ final class LineSorter {
     private static final int LAST_ASCII = 127;
 
     @SuppressWarnings("EnumOrdinal") // Kinds sort in the order in which they are declared.
-static Key of(Identity identity) {
+    static Key of(Identity identity) {
       byte[] bytes = new byte[2 * Long.BYTES];
       bytes[0] = (byte) identity.kind().ordinal();
       String id = identity.id();

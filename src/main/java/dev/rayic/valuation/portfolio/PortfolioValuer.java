@@ -4,8 +4,10 @@ import dev.rayic.core.Settings;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
@@ -41,6 +43,15 @@ public final class PortfolioValuer {
 
   public Instrument instrument(String key) {
     return lookup.find(key);
+  }
+
+  /** The day's price of something that the fund no longer holds, if it has one. */
+  public Optional<Price> usualPrice(Fund fund, Instrument instrument) {
+    return !(instrument instanceof Contract)
+            && priceCache(fund).price(instrument, fund.type() == Fund.Type.FUND_OF_FUNDS)
+                instanceof Outcome.Done<Price> done
+        ? Optional.of(done.value())
+        : Optional.empty();
   }
 
   /** The usual price of a derivative's underlying, if that is an instrument. */

@@ -24,7 +24,9 @@ class BulletinMovesTest {
         BigDecimal.valueOf(previous),
         null,
         close == null,
-        action);
+        action,
+        null,
+        null);
   }
 
   @Test

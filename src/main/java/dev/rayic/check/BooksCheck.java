@@ -1,0 +1,227 @@
+package dev.rayic.check;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.fund.Balance;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.CheckSettings;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Position;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Line;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Looks for rows that cannot be right, in one fund's books alone. */
+final class BooksCheck {
+  private static final Set<Kind> MAY_BE_SHORT =
+      EnumSet.of(
+          Kind.REPO, Kind.PROMISE, Kind.MONEY_MARKET, Kind.FUTURE, Kind.LISTED_OPTION, Kind.MARGIN);
+
+  private final CheckedFund fund;
+  private final Book book;
+  private final List<Finding> found = new ArrayList<>();
+
+  private BooksCheck(CheckedFund fund) {
+    this.fund = fund;
+    this.book = fund.book();
+  }
+
+  static List<Finding> of(CheckedFund fund) {
+    BooksCheck check = new BooksCheck(fund);
+    fund.today().values().forEach(check::holding);
+    check.lots();
+    check.balances();
+    check.book.pending().forEach(check::pending);
+    return check.found;
+  }
+
+  private void holding(Holding holding) {
+    Identity identity = holding.identity();
+    if (holding.lines().size() > 1) {
+      identicalLots(holding);
+    }
+    if (identity.kind() == Kind.FUND && identity.key().equals(Names.key(fund.fund().code()))) {
+      warn(
+          text(
+              "The fund holds its own units. Take the row out, and take those units off units.csv."),
+          holding);
+    } else if (holding.quantity() < 0
+        && (identity.kind() == Kind.DEPOSIT || identity.kind() == Kind.PARTICIPATION_ACCOUNT)) {
+      warn(
+          text("A deposit cannot be negative. Correct the sign; book a loan as a payable."),
+          holding);
+    } else if (holding.quantity() < -1e-6
+        && fund.fund().type() != Fund.Type.HEDGE
+        && !identity.kind().isContract()
+        && !MAY_BE_SHORT.contains(identity.kind())) {
+      warn(
+          holding.settled() >= 0
+              ? text(
+                  "More is being sold than is held: {0} would be left. Correct the pending sale or the position.",
+                  holding.quantity())
+              : text(
+                  "The holding is negative ({0}), and only a hedge fund may be short. Correct the sign, or the fund's type.",
+                  holding.quantity()),
+          holding);
+    }
+  }
+
+  /**
+   * Lots that were alike on the last priced day too have been seen before, and are most likely
+   * meant.
+   */
+  private void identicalLots(Holding holding) {
+    Map<List<Object>, Line> seen = new HashMap<>();
+    for (int i = 0; i < holding.lines().size(); i++) {
+      Line line = holding.lines().get(i);
+      if (holding.lines().stream().filter(other -> isAlike(line, other)).count() < 2) {
+        continue;
+      }
+      Object row =
+          line.kind() == Kind.FORWARD_SETTLED
+              ? book.pending().stream()
+                  .filter(trade -> trade.origin().row() == line.row())
+                  .map(trade -> List.of(trade.tradeDate(), trade.valueDate(), trade.amount()))
+                  .toList()
+              : fund.lot(line)
+                  .map(lot -> Arrays.asList(lot.tradeDate(), lot.tradePrice()))
+                  .orElse(List.of());
+      Line first =
+          seen.putIfAbsent(List.of(line.kind(), line.quantity().stripTrailingZeros(), row), line);
+      if (first != null) {
+        Holding before = fund.before().get(holding.name());
+        boolean known =
+            before != null
+                && before.lines().stream()
+                        .filter(old -> old.quantity().compareTo(line.quantity()) == 0)
+                        .count()
+                    >= holding.lines().stream().filter(other -> isAlike(line, other)).count();
+        found.add(
+            identical(first.row(), fund.origin(line))
+                .about(holding.identity().key())
+                .as(known ? Severity.INFO : Severity.WARNING));
+      }
+    }
+  }
+
+  private static boolean isAlike(Line one, Line other) {
+    return one.kind() == other.kind() && one.quantity().compareTo(other.quantity()) == 0;
+  }
+
+  private static Finding identical(int firstRow, Origin second) {
+    return Finding.warning(
+            Code.SUSPECT_BOOKS,
+            text(
+                "This row is the same as row {0}. If it is doubled, remove one; if both are meant, join them.",
+                firstRow))
+        .at(second);
+  }
+
+  private void lots() {
+    for (Position lot : book.datedLots()) {
+      if (lot.tradeDate() != null
+          && lot.tradeDate().isAfter(fund.day().date())
+          && lot.quantity().signum() != 0) {
+        found.add(
+            Finding.warning(
+                    Code.SUSPECT_BOOKS,
+                    text(
+                        "The lot is dated {0}, after the valuation day. Correct its trade_date, or take it out of this day's books.",
+                        lot.tradeDate()))
+                .about(lot.instrument())
+                .at(new Origin(fund.books().positionsFile(), lot.row())));
+      }
+    }
+    for (Line line : fund.futuresResults()) {
+      if (fund.last() != null
+          && fund.isNextDay()
+          && !fund.before().containsKey(line.instrument())
+          && fund.lot(line).map(Position::tradeDate).isEmpty()) {
+        found.add(
+            Finding.warning(
+                    Code.SUSPECT_BOOKS,
+                    text(
+                        "This future is new today but has no trade_date, so its result runs from the previous settlement price. Fill in trade_date and trade_price."))
+                .about(line.price().identity().key())
+                .at(fund.origin(line)));
+      }
+    }
+  }
+
+  private void balances() {
+    Map<List<Object>, Balance> seen = new HashMap<>();
+    for (Balance row : book.balances()) {
+      Balance first =
+          book.balances().size() > 1 && row.amount().signum() != 0
+              ? seen.putIfAbsent(
+                  List.of(
+                      row.type(),
+                      row.currency(),
+                      row.amount().stripTrailingZeros(),
+                      row.description()),
+                  row)
+              : null;
+      if (first != null) {
+        found.add(identical(first.origin().row(), row.origin()));
+      }
+      if (row.type().isOwed() && row.amount().signum() < 0) {
+        found.add(
+            Finding.warning(
+                    Code.SUSPECT_BOOKS,
+                    text(
+                        "A payable is negative ({0}), so it adds to the total value. Write what the fund owes as a positive amount.",
+                        row.amount()))
+                .at(row.origin()));
+      }
+    }
+  }
+
+  private void pending(PendingTrade trade) {
+    double amount =
+        fund.result().balances().stream()
+            .filter(line -> line.balance().origin().equals(trade.origin()))
+            .mapToDouble(line -> line.value().doubleValue())
+            .sum();
+    double value =
+        fund.result().lines().stream()
+            .filter(
+                line -> line.kind() == Kind.FORWARD_SETTLED && line.row() == trade.origin().row())
+            .mapToDouble(line -> Math.abs(line.value().doubleValue()))
+            .sum();
+    // The price may move by the daily limit on each day since the trade.
+    double most =
+        fund.limits().get(CheckSettings.PENDING_AMOUNT_PCT).doubleValue()
+            * (trade.tradeDate().equals(fund.day().date()) ? 1 : 2);
+    if (value > 0 && Math.abs(amount / value - 1) * 100 > most) {
+      found.add(
+          Finding.warning(
+                  Code.SUSPECT_BOOKS,
+                  text(
+                      "The pending trade's amount is {0} lira, but its quantity is worth {1}. Check the amount's digits and currency, and the quantity.",
+                      Figures.whole(amount), Figures.whole(value)))
+              .about(trade.instrument())
+              .at(trade.origin()));
+    }
+  }
+
+  private void warn(Text message, Holding holding) {
+    found.add(
+        Finding.warning(Code.SUSPECT_BOOKS, message)
+            .about(holding.identity().key())
+            .at(fund.origin(holding.lines().get(0))));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.rayic.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Origin;
+import dev.rayic.core.Settings;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Position;
+import dev.rayic.instrument.Kind;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Line;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A priced fund as the checks see it.
+ *
+ * @param day under the fund's policy
+ * @param today its holdings by their codes
+ * @param before those of its last priced day
+ */
+record CheckedFund(
+    Fund fund,
+    Book book,
+    Books books,
+    FundResult result,
+    Day day,
+    Settings limits,
+    @Nullable LastPricedDay last,
+    Map<String, Holding> today,
+    Map<String, Holding> before,
+    List<Line> futuresResults) {
+  Totals totals() {
+    return requireNonNull(result.totals());
+  }
+
+  /** Whether its last price is of the business day before. */
+  boolean isNextDay() {
+    return last != null && last.priceDate().equals(day.date());
+  }
+
+  Optional<Position> lot(Line line) {
+    return book.datedLots().stream().filter(lot -> lot.row() == line.row()).findFirst();
+  }
+
+  Origin origin(Line line) {
+    return line.kind() == Kind.FORWARD_SETTLED
+        ? book.pending().stream()
+            .map(PendingTrade::origin)
+            .filter(row -> row.row() == line.row())
+            .findFirst()
+            .orElse(Origin.NONE)
+        : new Origin(books.positionsFile(), line.row());
+  }
+}

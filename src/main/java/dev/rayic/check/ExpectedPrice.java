@@ -1,0 +1,320 @@
+package dev.rayic.check;
+
+import static dev.rayic.core.BusinessCalendar.daysBetween;
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Text;
+import dev.rayic.fund.CheckSettings;
+import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Share;
+import dev.rayic.nav.Totals;
+import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Works out what a fund's total value should be from its last priced day, and finds the likely
+ * cause of what is left over.
+ */
+final class ExpectedPrice {
+  /**
+   * What may be left over in a fund of deals and bills, and how much more in one that is all
+   * shares.
+   */
+  private static final double CALM_BP = 2;
+
+  private static final double EXPOSED_BP = 6;
+
+  /** A fund with no fee in funds.yml may accrue one in its books, up to about this much a day. */
+  private static final double DAILY_FEE = 0.0001;
+
+  private final CheckedFund fund;
+  private final LastPricedDay last;
+  private final InstrumentFacts facts;
+  private final Expectation expected = new Expectation();
+  private final double total;
+  private final double unexplained;
+  private double unitsBefore;
+
+  ExpectedPrice(CheckedFund fund, LastPricedDay last, InstrumentFacts facts) {
+    this.fund = fund;
+    this.last = last;
+    this.facts = facts;
+    this.unitsBefore = last.totals().units().doubleValue();
+    holdings();
+    new BalancesCarry(fund, last, facts, expected).carry();
+    Totals totals = fund.totals();
+    double beforeUnits = last.totals().totalValue().doubleValue() + expected.change() - fees();
+    double flow = unitFlow(totals.totalValue().doubleValue() - beforeUnits);
+    this.total = Math.max(1, Math.abs(beforeUnits + flow));
+    double left = totals.totalValue().doubleValue() - beforeUnits - flow;
+    double madeGood =
+        Math.max(Math.min(0, expected.detached), Math.min(Math.max(0, expected.detached), left));
+    expected.prices += madeGood;
+    this.unexplained = left - madeGood;
+    int days = daysBetween(last.priceDate(), fund.day().priceDate());
+    // The fees of the days that were not priced are in the books, and in no figure of ours.
+    expected.allow(
+        -total
+            * (fund.fund().fees().get(Fund.MANAGEMENT_PCT).signum() == 0
+                ? DAILY_FEE * days
+                : fund.fund().fees().get(Fund.MANAGEMENT_PCT).doubleValue()
+                    / 36_500
+                    * daysBetween(last.priceDate(), fund.day().date())));
+    expected.allowEitherWay(
+        total
+            / 10_000
+            * fund.limits()
+                .get(CheckSettings.UNEXPLAINED_MOVE_BP)
+                .map(BigDecimal::doubleValue)
+                .orElse(CALM_BP + EXPOSED_BP * Math.min(1, expected.exposed / total)));
+  }
+
+  private double fees() {
+    return fund.totals().managementFee().add(fund.totals().boardFee()).doubleValue();
+  }
+
+  private void holdings() {
+    HoldingsCarry carry = new HoldingsCarry(fund, last, facts, expected);
+    TradeEffects trades = new TradeEffects(fund, last, facts, expected);
+    fund.before().values().forEach(carry::carry);
+    LocalDate inAYear = fund.day().date().plusYears(1);
+    for (Holding now : fund.today().values()) {
+      LocalDate maturity = now.price().maturity();
+      if (maturity == null
+          || maturity.isAfter(inAYear)
+          || now.identity().kind().isContract()
+          || !now.lines().get(0).conversion().isLira()) {
+        expected.exposed += Math.abs(now.value());
+      }
+      if (!fund.before().containsKey(now.name())) {
+        facts
+            .instrument(now.name())
+            .ifPresent(
+                instrument ->
+                    trades.between(null, now, instrument, now.price(), now.rate(), false));
+      }
+    }
+    for (Line result : fund.futuresResults()) {
+      if (fund.lot(result).filter(lot -> fund.day().date().equals(lot.tradeDate())).isPresent()) {
+        expected.prices += result.value().doubleValue();
+      } else if (!fund.before().containsKey(result.instrument())) {
+        expected.suspect(
+            result.value().doubleValue(),
+            () ->
+                text(
+                    "That is the day's result of {0}, which is new but has no trade_date of today. Fill in its trade_date and trade_price.",
+                    result.instrument()),
+            result.instrument(),
+            fund.origin(result));
+      }
+    }
+    if (fund.books().listsTrades() && !fund.book().trades().isEmpty()) {
+      Set<String> held =
+          Stream.concat(fund.before().values().stream(), fund.today().values().stream())
+              .flatMap(holding -> Share.spellings(holding.identity().key()).stream())
+              .collect(Collectors.toSet());
+      fund.book().trades().stream()
+          .filter(trade -> !held.contains(trade.instrument()))
+          .forEach(trades::withinTheDay);
+    }
+    if (!fund.isNextDay()) {
+      // Deals that began and ended between the two days show in neither.
+      double lent =
+          Stream.of(fund.before(), fund.today())
+              .mapToDouble(
+                  holdings ->
+                      holdings.values().stream()
+                          .filter(holding -> holding.identity().kind().isDeal())
+                          .mapToDouble(Holding::value)
+                          .sum())
+              .max()
+              .orElse(0);
+      expected.allow(lent * 0.6 / 365 * daysBetween(last.priceDate(), fund.day().date()));
+    }
+  }
+
+  /**
+   * Guide 8.6: units are issued and redeemed at the last price. A split changes their number and
+   * brings no money.
+   */
+  private double unitFlow(double toExplain) {
+    double units = fund.totals().units().doubleValue();
+    double value = last.totals().totalValue().doubleValue();
+    double ratio = units / unitsBefore;
+    double split = ratio > 1 ? Math.rint(ratio) : 1 / Math.rint(1 / ratio);
+    double flow = value * (ratio - 1);
+    double afterSplit = value * (ratio / split - 1);
+    if (Math.abs(ratio / split - 1) < 0.1
+        && Math.abs(toExplain - afterSplit) < Math.abs(toExplain - flow)) {
+      unitsBefore *= split;
+      flow = afterSplit;
+    }
+    double changed = units - unitsBefore;
+    double money = flow;
+    expected.allow(fund.isNextDay() ? 0 : flow * expected.change() / Math.max(1, Math.abs(value)));
+    expected.suspect(
+        -flow,
+        () ->
+            text(
+                "The units changed by {0}, which is {1} lira at the last price, but that money is not in the books. Book it, or correct units.csv.",
+                Figures.rounded(changed), Figures.whole(money)),
+        "",
+        fund.book().units().get(0).origin());
+    return flow;
+  }
+
+  private double room() {
+    return unexplained < 0 ? expected.roomBelow : expected.roomAbove;
+  }
+
+  private boolean isAlarming() {
+    return Math.abs(unexplained) > room() + 1;
+  }
+
+  CheckReport.Row row() {
+    return new CheckReport.Row(
+        Code.UNEXPLAINED_MOVE,
+        unexplained / total * 10_000,
+        room() / total * 10_000,
+        isAlarming() ? CheckReport.Status.ALERT : CheckReport.Status.OK);
+  }
+
+  CheckReport.Move move() {
+    double units = fund.totals().units().doubleValue();
+    return new CheckReport.Move(
+        last.date(),
+        last.totals().unitPrice(),
+        expected.prices / unitsBefore,
+        expected.carry / unitsBefore,
+        expected.currency / unitsBefore,
+        -fees() / units,
+        unexplained / units);
+  }
+
+  List<Finding> findings() {
+    List<Finding> found = new ArrayList<>(expected.findings);
+    if (isAlarming()) {
+      Optional<Finding> emptied = emptiedFile();
+      emptied.ifPresent(found::add);
+      Expectation.Suspect cause =
+          emptied
+              .map(
+                  finding ->
+                      new Expectation.Suspect(unexplained, finding::message, "", Origin.NONE))
+              .or(this::missingDeal)
+              .or(this::likeliest)
+              .orElseGet(this::fromTheMoney);
+      found.add(
+          Finding.warning(
+                  Code.UNEXPLAINED_MOVE,
+                  text(
+                      "The total value is {0} bp, or {1} lira, from what the books of {2} and the day's prices explain. {3}",
+                      Figures.rounded(row().figure()),
+                      Figures.whole(unexplained),
+                      last.date(),
+                      cause.cause().get()))
+              .about(Names.key(cause.instrument()))
+              .at(cause.origin()));
+    }
+    return found;
+  }
+
+  private Optional<Finding> emptiedFile() {
+    Text message =
+        fund.book().balances().isEmpty()
+                && last.result().balances().stream().anyMatch(line -> line.value().signum() != 0)
+            ? text(
+                "The fund has no balances, and it had some. Check that its rows are in balances.csv.")
+            : fund.today().isEmpty()
+                    && unexplained < 0
+                    && fund.before().values().stream()
+                        .map(old -> old.price().maturity())
+                        .anyMatch(end -> end == null || end.isAfter(fund.day().date()))
+                ? text(
+                    "The fund has no positions, and it had some. Check that its rows are in positions.csv.")
+                : null;
+    return Optional.ofNullable(message).map(said -> Finding.warning(Code.SUSPECT_BOOKS, said));
+  }
+
+  /**
+   * The event whose amount is nearest to what is left over, if it is near enough. Of two that are
+   * about as near, the first is the more particular.
+   */
+  private Optional<Expectation.Suspect> likeliest() {
+    expected.suspect(
+        -expected.paidByBonds,
+        () ->
+            text(
+                "That is the sum of the coupons and redemptions, each of which has fallen due and is not in the books. Book them as cash or receivables."),
+        "",
+        Origin.NONE);
+    new BalancesCarry(fund, last, facts, expected).suspect();
+    double near =
+        Math.min(Math.max(expected.roomBelow, expected.roomAbove), 0.1 * Math.abs(unexplained))
+            + 0.02 * Math.abs(unexplained);
+    return expected.suspects.stream()
+        .filter(each -> Math.abs(each.lira() - unexplained) <= near)
+        .min(
+            Comparator.comparingLong(
+                each -> Math.round(Math.abs(each.lira() - unexplained) / near * 4)));
+  }
+
+  /** A fund that lends overnight puts about the same sum out again each day. */
+  private Optional<Expectation.Suspect> missingDeal() {
+    double matured =
+        fund.before().values().stream()
+            .filter(old -> old.identity().kind().isDeal() && !fund.today().containsKey(old.name()))
+            .mapToDouble(Holding::value)
+            .sum();
+    boolean renewed =
+        fund.today().values().stream()
+            .anyMatch(
+                now -> now.identity().kind().isDeal() && !fund.before().containsKey(now.name()));
+    return renewed || matured <= 0 || -unexplained < matured / 2
+        ? Optional.empty()
+        : Optional.of(
+            new Expectation.Suspect(
+                unexplained,
+                () ->
+                    text(
+                        "A deal has matured or is gone, and there is neither a new one nor the cash. Check that the day's repo or deposit is in the positions, and that the repayment is booked."),
+                "",
+                Origin.NONE));
+  }
+
+  /** No single event fits, so it says what the money did. */
+  private Expectation.Suspect fromTheMoney() {
+    BigDecimal share = Figures.rounded(Math.abs(unexplained) / total * 100);
+    boolean sameUnits = fund.totals().units().compareTo(last.totals().units()) == 0;
+
+    Text money =
+        unexplained > 0
+            ? text("{0}% more money is in the books", share)
+            : text("{0}% of the money is missing", share);
+    Text cause =
+        sameUnits
+            ? text(
+                "The units did not change, but {0}. If units were issued or redeemed, correct units.csv. Otherwise look for a trade whose cash is booked without its holding.",
+                money)
+            : text(
+                "No one event has that amount, but {0}. Look for a trade whose cash is booked without its holding, and check the cash against the bank's.",
+                money);
+    return new Expectation.Suspect(
+        unexplained,
+        () -> cause,
+        "",
+        sameUnits ? fund.book().units().get(0).origin() : Origin.NONE);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.rayic.check;
+
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Price;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** All of a fund's lines in one instrument on one day, pending trades included. */
+final class Holding {
+  private final List<Line> lines = new ArrayList<>(1);
+  private double quantity;
+  private double settled;
+  private double value;
+
+  /**
+   * By the instrument's code. A future's result of the day is left out, since it is money and no
+   * holding.
+   */
+  static Map<String, Holding> of(List<Line> lines) {
+    Map<String, Holding> holdings = new LinkedHashMap<>(2 * lines.size());
+    for (Line line : lines) {
+      if (!isFuturesResult(line)) {
+        holdings.computeIfAbsent(line.instrument(), any -> new Holding()).add(line);
+      }
+    }
+    return holdings;
+  }
+
+  static boolean isFuturesResult(Line line) {
+    return line.kind() == Kind.MARGIN && line.price().scale().offset().signum() != 0;
+  }
+
+  private void add(Line line) {
+    lines.add(line);
+    double added = line.quantity().doubleValue();
+    quantity += added;
+    settled += line.kind() == Kind.FORWARD_SETTLED ? 0 : added;
+    value += line.value().doubleValue();
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  /** A settled lot's, if it has one, because pending trades sort last. */
+  Price price() {
+    return lines.get(0).price();
+  }
+
+  Identity identity() {
+    return price().identity();
+  }
+
+  String name() {
+    return identity().id();
+  }
+
+  double rate() {
+    return lines.get(0).conversion().rate().doubleValue();
+  }
+
+  double quantity() {
+    return quantity;
+  }
+
+  double settled() {
+    return settled;
+  }
+
+  double value() {
+    return value;
+  }
+}

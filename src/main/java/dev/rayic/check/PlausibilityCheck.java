@@ -1,0 +1,351 @@
+package dev.rayic.check;
+
+import static dev.rayic.core.BusinessCalendar.daysBetween;
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Settings;
+import dev.rayic.core.Text;
+import dev.rayic.core.TimeWindow;
+import dev.rayic.fund.CheckSettings;
+import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.BondLink;
+import dev.rayic.instrument.Contract;
+import dev.rayic.instrument.CouponTerms;
+import dev.rayic.instrument.Deal;
+import dev.rayic.instrument.ForeignFund;
+import dev.rayic.instrument.Forward;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Note;
+import dev.rayic.instrument.OtcOption;
+import dev.rayic.instrument.Swap;
+import dev.rayic.market.observation.CurvePoint;
+import dev.rayic.market.observation.DebtTrade;
+import dev.rayic.market.observation.Quote;
+import dev.rayic.market.observation.RepoRate;
+import dev.rayic.market.observation.SeriesPoint;
+import dev.rayic.market.observation.VolatilityPoint;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Price;
+import dev.rayic.valuation.VendorQuotes;
+import dev.rayic.valuation.debt.BondPayments;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Looks for a rate or a quote that cannot be meant, such as 0.45 for 45 or a price per 1 for one
+ * per 100.
+ */
+record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
+  /** Over so few days, a kuruş in the price is many points of yield. */
+  private static final int FEWEST_DAYS_FOR_A_YIELD = 10;
+
+  /** A CPI-linked bond is first issued near 100. */
+  private static final double HIGHEST_FIRST_ISSUE = 150;
+
+  List<Finding> check(Instrument instrument, Price price) {
+    List<Finding> found = new ArrayList<>();
+    if (instrument instanceof Bond bond) {
+      coupon(bond)
+          .or(() -> reopened(bond, price))
+          .or(() -> yieldOf(bond, price))
+          .ifPresent(found::add);
+      laterTrade(bond, price).or(() -> idle(bond, price)).ifPresent(found::add);
+    } else if (instrument instanceof Deal deal) {
+      bands
+          .outside(
+              PlausibleBands.Measure.DEAL_RATE,
+              deal.currency(),
+              deal.ratePct().doubleValue(),
+              shortRate(deal.currency(), deal.start()))
+          .ifPresent(
+              range ->
+                  found.add(
+                      warning(
+                          text(
+                              "Its rate is {0}. Write rate_pct in percent a year: 42, not 0.42.",
+                              range),
+                          deal.identity().origin())));
+    } else if (instrument instanceof Contract contract) {
+      modelInputs(contract, found);
+    }
+    if (instrument.kind() == Kind.EUROBOND
+        || instrument instanceof Note
+        || instrument instanceof ForeignFund) {
+      quote(instrument, price).ifPresent(found::add);
+    }
+    return found;
+  }
+
+  Optional<Finding> fee(Fund fund) {
+    double pct = fund.fees().get(Fund.MANAGEMENT_PCT).doubleValue();
+    return pct == 0
+        ? Optional.empty()
+        : bands
+            .outside(PlausibleBands.Measure.FEE_RATE, "", pct, Double.NaN)
+            .map(
+                range ->
+                    warning(
+                        text(
+                            "The management fee is {0}. Write management-pct in percent a year: 2, not 0.02 or the daily rate.",
+                            range),
+                        Origin.of("funds.yml")));
+  }
+
+  private Optional<Finding> coupon(Bond bond) {
+    CouponTerms terms = bond.coupon();
+    Double perYear =
+        terms.perYear() != null || terms.perPeriod() == null || terms.period() == null
+            ? terms.perYear()
+            : Double.valueOf(terms.perPeriod() / terms.period().years());
+    return perYear == null
+            || perYear == 0
+            || terms.type() == CouponTerms.Type.ZERO
+            || !(bond.link() instanceof BondLink.None)
+        ? Optional.empty()
+        : bands
+            .outside(
+                PlausibleBands.Measure.COUPON, bond.currency(), perYear, reference(bond.currency()))
+            .map(
+                range ->
+                    warning(
+                        text(
+                            "Its coupon for a year is {0}. Write the coupon per 100: 18, not 0.18.",
+                            range),
+                        bond.identity().origin()));
+  }
+
+  private Optional<Finding> reopened(Bond bond, Price price) {
+    return Optional.ofNullable(bond.issuePrice())
+        .filter(
+            issue ->
+                issue.doubleValue() > HIGHEST_FIRST_ISSUE
+                    && bond.link() instanceof BondLink.Cpi cpi
+                    && (cpi.baseIndex() == null || price.source().equals(bond.identity().origin()))
+                    && price.yield() != null
+                    && price.yield() < -0.1)
+        .map(
+            issue ->
+                warning(
+                    text(
+                        "Its issue price, {0}, includes inflation, so it looks like a reopening's, and it gives a real yield of {1}%. Enter the first issue's date and base_index, and the reopening as an opening price.",
+                        issue, Figures.rounded(100 * requireNonNull(price.yield()))),
+                    bond.identity().origin()));
+  }
+
+  private Optional<Finding> yieldOf(Bond bond, Price price) {
+    if (price.yield() == null
+        || daysBetween(price.sourceDate(), bond.maturity()) < FEWEST_DAYS_FOR_A_YIELD) {
+      return Optional.empty();
+    }
+    PlausibleBands.Measure measure =
+        bond.link() instanceof BondLink.Cpi
+            ? PlausibleBands.Measure.REAL_YIELD
+            : bond.link() instanceof BondLink.Gold
+                ? PlausibleBands.Measure.GOLD_YIELD
+                : PlausibleBands.Measure.YIELD;
+    return bands
+        .outside(measure, bond.currency(), 100 * price.yield(), reference(bond.currency()))
+        .map(
+            range ->
+                warning(
+                    text(
+                        "Its yield is {0}. Check that its starting price ({1}) is per 100, and check its coupon and its maturity.",
+                        range, price.source().describe()),
+                    bond.identity().origin()));
+  }
+
+  /** A trade that the rule passes over, such as one for the next day's value. */
+  private Optional<Finding> laterTrade(Bond bond, Price price) {
+    if (!price.sourceDate().isBefore(day.date()) || bond.kind() == Kind.EUROBOND) {
+      return Optional.empty();
+    }
+    double ours = price.amount().doubleValue();
+    return day
+        .market()
+        .latest(
+            DebtTrade.class,
+            bond.identity().key(),
+            price.sourceDate().plusDays(1),
+            day.date(),
+            trade -> !trade.valueDate().isAfter(day.priceDate()))
+        .stream()
+        .filter(
+            trade -> {
+              double since = BondPayments.between(bond, trade.valueDate(), day.priceDate(), day);
+              double grown =
+                  trade.price().doubleValue()
+                      * Math.pow(
+                          1 + Objects.requireNonNullElse(price.yield(), 0.0),
+                          daysBetween(trade.valueDate(), day.priceDate()) / 365.0);
+              return Math.abs((grown - since) / (ours - price.due()) - 1) * 100
+                      > limits.get(CheckSettings.LATER_TRADE_PCT).doubleValue()
+                  && ours > price.due();
+            })
+        .findFirst()
+        .map(
+            trade ->
+                warning(
+                    text(
+                        "It traded at {0} on {1}, for value {2}, far from the rolled price of {3}. The rule passes over that trade. If it shows the market, enter the board's price in overrides.csv.",
+                        trade.price(), trade.date(), trade.valueDate(), Figures.rounded(ours)),
+                    trade.origin()));
+  }
+
+  private Optional<Finding> idle(Bond bond, Price price) {
+    int months = limits.get(CheckSettings.IDLE_BOND_MONTHS);
+    return !bond.coupon().type().floats()
+            && bond.link() instanceof BondLink.None
+            && price.sourceDate().isBefore(day.date().minusMonths(months))
+            && bond.maturity().isAfter(day.date().plusYears(1))
+        ? Optional.of(
+            Finding.warning(
+                    Code.OLD_PRICE,
+                    text(
+                        "Its price is rolled from {0}, over {1} months ago, and it has over a year to run at a fixed rate. Add any later trade, or have the board judge its price.",
+                        price.sourceDate(), months))
+                .at(price.source()))
+        : Optional.empty();
+  }
+
+  private Optional<Finding> quote(Instrument instrument, Price price) {
+    VendorQuotes quotes = VendorQuotes.of(instrument, day);
+    return quotes
+        .last(
+            price.sourceDate(),
+            TimeWindow.WHOLE_DAY,
+            quote -> quote.origin().equals(price.source()))
+        .flatMap(
+            used ->
+                quotes.lastPair(
+                    used.date(),
+                    new TimeWindow(
+                        LocalTime.MIN,
+                        used.time().isBefore(LocalTime.of(23, 30))
+                                && used.field() == Quote.Field.BID
+                            ? used.time().plusSeconds(59)
+                            : used.time())))
+        .filter(
+            pair -> {
+              double width =
+                  (pair.ask().value().doubleValue() - pair.bid().value().doubleValue())
+                      / pair.mid().doubleValue()
+                      * 100;
+              return width < 0 || width > limits.get(CheckSettings.QUOTE_WIDTH_PCT).doubleValue();
+            })
+        .map(
+            pair ->
+                warning(
+                    text(
+                        "The bid is {0} and the ask {1}, which is crossed or very wide. One of them is probably mistyped or stale: take the quote again.",
+                        pair.bid().value(), pair.ask().value()),
+                    pair.ask().origin()));
+  }
+
+  private void modelInputs(Contract contract, List<Finding> found) {
+    Map<String, String> currencyByCurve = new TreeMap<>();
+    if (contract instanceof Swap swap) {
+      Stream.of(swap.first(), swap.second())
+          .forEach(
+              leg -> {
+                currencyByCurve.put(leg.curve(), leg.currency());
+                currencyByCurve.put(leg.currency(), leg.currency());
+              });
+    } else {
+      currencyByCurve.put(
+          contract instanceof Forward forward ? forward.curve() : ((OtcOption) contract).curve(),
+          contract.currency());
+      if (Currencies.isIso(contract.underlying())) {
+        currencyByCurve.put(contract.underlying(), contract.underlying());
+      }
+    }
+    currencyByCurve.forEach(
+        (curve, currency) ->
+            day.market().on(CurvePoint.class, curve, day.date()).stream()
+                .flatMap(
+                    point ->
+                        bands
+                            .outside(
+                                PlausibleBands.Measure.CURVE_RATE,
+                                currency,
+                                point.ratePct().doubleValue(),
+                                shortRate(currency, day.date()))
+                            .map(
+                                range ->
+                                    warning(
+                                        text(
+                                            "The curve {0} has {1}. Write rate_pct in percent: 45, not 0.45.",
+                                            curve, range),
+                                        point.origin()))
+                            .stream())
+                .findFirst()
+                .ifPresent(found::add));
+    if (contract instanceof OtcOption) {
+      Stream.of(contract.underlying(), contract.underlying() + contract.currency())
+          .flatMap(name -> day.market().on(VolatilityPoint.class, name, day.date()).stream())
+          .flatMap(
+              point ->
+                  bands
+                      .outside(
+                          PlausibleBands.Measure.VOLATILITY,
+                          "",
+                          point.pct().doubleValue(),
+                          Double.NaN)
+                      .map(
+                          range ->
+                              warning(
+                                  text(
+                                      "The volatility of {0} is {1}. Write vol_pct in percent: 20, not 0.2.",
+                                      point.key(), range),
+                                  point.origin()))
+                      .stream())
+          .findFirst()
+          .ifPresent(found::add);
+    }
+  }
+
+  /** The day's short rate, or for a foreign currency the one-year point of its curve. */
+  private double reference(String currency) {
+    return currency.equals(Currencies.LIRA)
+        ? shortRate(currency, day.date())
+        : day.market().on(CurvePoint.class, currency, day.date()).stream()
+            .min(Comparator.comparingInt(point -> Math.abs(point.days() - 365)))
+            .map(point -> point.ratePct().doubleValue())
+            .orElse(Double.NaN);
+  }
+
+  /** The exchange's shortest repo rate of a day, or else TLREF. NaN if neither is on file. */
+  private double shortRate(String currency, LocalDate date) {
+    return day.market().on(RepoRate.class, currency, date).stream()
+        .min(Comparator.comparingInt(RepoRate::days))
+        .map(RepoRate::ratePct)
+        .or(
+            () ->
+                Stream.of(date, day.calendar().previous(date))
+                    .filter(any -> currency.equals(Currencies.LIRA))
+                    .flatMap(each -> day.market().series("TLREF").on(each).stream())
+                    .findFirst()
+                    .map(SeriesPoint::value))
+        .map(BigDecimal::doubleValue)
+        .orElse(Double.NaN);
+  }
+
+  private static Finding warning(Text message, Origin origin) {
+    return Finding.warning(Code.IMPLAUSIBLE, message).at(origin);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.rayic.check;
+
+import static dev.rayic.core.BusinessCalendar.daysBetween;
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Settings;
+import dev.rayic.core.Text;
+import dev.rayic.fund.CheckSettings;
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.BondLink;
+import dev.rayic.instrument.CouponPeriod;
+import dev.rayic.instrument.Coupons;
+import dev.rayic.market.observation.DebtTrade;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Price;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares a bond's terms with what the debt bulletin states of it, in the row of its starting
+ * price and in the day's.
+ */
+record TermsCheck(Day day, Settings limits) {
+  /** A payment that falls in a holiday may be counted to a business day so far from it. */
+  private static final int LONGEST_HOLIDAY = 10;
+
+  Optional<Finding> check(Bond bond, Price price) {
+    return Stream.of(day.date(), price.sourceDate())
+        .distinct()
+        .flatMap(date -> day.market().on(DebtTrade.class, bond.identity().key(), date).stream())
+        .flatMap(
+            row ->
+                mismatch(bond, row)
+                    .map(
+                        says ->
+                            Finding.warning(
+                                    Code.TERMS_MISMATCH,
+                                    text("{0} See {1}.", says, row.origin().describe()))
+                                .at(bond.identity().origin()))
+                    .stream())
+        .findFirst();
+  }
+
+  private Optional<Text> mismatch(Bond bond, DebtTrade row) {
+    Optional<LocalDate> maturity =
+        stated(row.daysToMaturity(), row).filter(date -> differs(bond.maturity(), date));
+    if (maturity.isPresent()) {
+      return Optional.of(
+          text(
+              "The bulletin has it maturing on {0}, and its row says {1}. Correct the maturity; the day and the month may be swapped.",
+              maturity.get(), bond.maturity()));
+    }
+    if (row.daysToCoupon() == null && row.accrued() == null) {
+      return Optional.empty();
+    }
+    Coupons coupons = new Coupons(bond, day.date(), day.edition());
+    return coupons
+        .holding(row.valueDate())
+        .flatMap(
+            period ->
+                stated(row.daysToCoupon(), row)
+                    .filter(date -> differs(period.end(), date))
+                    .map(
+                        date ->
+                            text(
+                                "The bulletin has its next coupon on {0}, and its terms give {1}. Correct its coupon_type, its period or its rows in coupons.csv.",
+                                date, period.end()))
+                    .or(() -> accrued(bond, coupons, period, row)));
+  }
+
+  /**
+   * A linked bond's accrued interest is in other units, and a coupon that is not fixed yet is only
+   * an estimate.
+   */
+  private Optional<Text> accrued(Bond bond, Coupons coupons, CouponPeriod period, DebtTrade row) {
+    if (row.accrued() == null
+        || row.accrued().signum() == 0
+        || !(bond.link() instanceof BondLink.None)
+        || period.hasGap()
+        || (bond.coupon().type().floats()
+            && period.knownOn(day.date()).isEmpty()
+            && !coupons.isSetByTerms(period))) {
+      return Optional.empty();
+    }
+    double theirs = row.accrued().doubleValue();
+    double ours = coupons.accrued(row.valueDate());
+    double slack =
+        limits.get(CheckSettings.ACCRUED_INTEREST_GAP).doubleValue()
+            + 2 * coupons.amount(period) / Math.max(1, period.days());
+    return Math.abs(ours - theirs) <= slack
+        ? Optional.empty()
+        : Optional.of(
+            text(
+                "The bulletin's accrued interest on {0} is {1}, and its terms give {2}. Correct the coupon: it is per 100, and period_coupon is for one period, not for a year.",
+                row.valueDate(), row.accrued(), Figures.rounded(ours)));
+  }
+
+  private static Optional<LocalDate> stated(@Nullable BigDecimal days, DebtTrade row) {
+    return Optional.ofNullable(days)
+        .filter(
+            count ->
+                count.doubleValue() >= 1
+                    && count.doubleValue() < 40_000
+                    && count.stripTrailingZeros().scale() <= 0)
+        .map(count -> row.valueDate().plusDays(count.longValue()));
+  }
+
+  private boolean differs(LocalDate ours, LocalDate theirs) {
+    return !ours.equals(theirs)
+        && (Math.abs(daysBetween(ours, theirs)) > LONGEST_HOLIDAY
+            || !day.calendar()
+                .next(ours.minusDays(1))
+                .equals(day.calendar().next(theirs.minusDays(1))));
+  }
+}

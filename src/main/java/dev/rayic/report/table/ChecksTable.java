@@ -1,0 +1,57 @@
+package dev.rayic.report.table;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.check.CheckReport;
+import dev.rayic.core.Code;
+import dev.rayic.core.Text;
+import java.util.List;
+
+/** Each check that a fund went through, with its figure and its threshold. */
+public final class ChecksTable {
+  private ChecksTable() {}
+
+  public static ReportTable of(CheckReport report) {
+    return new ReportTable(
+        text("Checks"),
+        List.of(
+            ReportTable.Shape.WORDS.named(text("Check")),
+            ReportTable.Shape.PERCENT.named(text("Figure")),
+            ReportTable.Shape.PERCENT.named(text("Threshold")),
+            ReportTable.Shape.CODE.named(text("Status"))),
+        report.rows().stream()
+            .map(
+                row ->
+                    ReportTable.Entry.of(
+                        row.status() == CheckReport.Status.ALERT
+                            ? ReportTable.Role.ALERT
+                            : ReportTable.Role.PLAIN,
+                        name(row.check()),
+                        Double.isFinite(row.figure()) ? row.figure() : null,
+                        Double.isFinite(row.threshold()) ? row.threshold() : null,
+                        status(row.status())))
+            .toList());
+  }
+
+  private static Text name(Code check) {
+    return switch (check) {
+      case UNEXPLAINED_MOVE -> text("Unexplained change in the total value (bp)");
+      case PRICE_MOVE -> text("Change in the unit price (%)");
+      case LINE_JUMP -> text("Largest change in a line's price (%)");
+      case SUSPECT_BOOKS -> text("Suspect rows in the books");
+      case TERMS_MISMATCH -> text("Terms that differ from the bulletin");
+      case IMPLAUSIBLE -> text("Implausible rates and quotes");
+      case OLD_PRICE -> text("Old prices");
+      case NEGATIVE_TOTAL -> text("A total value of zero or less");
+      default -> Text.verbatim(check.name());
+    };
+  }
+
+  private static Text status(CheckReport.Status status) {
+    return switch (status) {
+      case OK -> text("passed");
+      case ALERT -> text("needs a look");
+      case NOT_CHECKED -> text("not checked");
+    };
+  }
+}
