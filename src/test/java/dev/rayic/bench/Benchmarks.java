@@ -1,11 +1,16 @@
 package dev.rayic.bench;
 
 import dev.rayic.io.DurableFiles;
+import dev.rayic.simulation.SlipSimulation;
+import dev.rayic.testing.ExternalPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -29,7 +34,9 @@ public final class Benchmarks {
     for (String part :
         args.length > 0
             ? List.of(args)
-            : List.of("market", "ten", "start", "reports", "history", "yield", "storage")) {
+            : List.of(
+                "market", "ten", "start", "reports", "history", "yield", "storage", "slips",
+                "checks")) {
       switch (part) {
         case "market" -> market();
         case "ten" -> ten();
@@ -39,9 +46,11 @@ public final class Benchmarks {
         case "yield" -> org.openjdk.jmh.Main.main(new String[] {"YieldBenchmark"});
         case "storage" ->
             org.openjdk.jmh.Main.main(new String[] {"StorageBenchmark", "MigrationBenchmark"});
+        case "slips" -> slips();
+        case "checks" -> checks();
         default ->
             throw new IllegalArgumentException(
-                "The parts are market, ten, start, reports, history, yield and storage.");
+                "The parts are market, ten, start, reports, history, yield, storage, slips and checks.");
       }
     }
     DurableFiles.deleteTree(WORK);
@@ -94,6 +103,74 @@ public final class Benchmarks {
         .enter("25,000 funds, 1 GB", "1g", run(data(25_000, false), "csv"))
         .enter("25,000 funds, 256 MB", "256m", run(data(25_000, false), "csv"))
         .enter("2,500 funds, 1 GB", "1g", run(data(2500, false), "csv"))
+        .run();
+  }
+
+  /** Five markets, none of them the test's. */
+  private static void slips() throws IOException {
+    Map<String, SlipSimulation.Count> byKind = new TreeMap<>();
+    int rightDays = 0;
+    int falseAlarms = 0;
+    for (int seed = 101; seed <= 105; seed++) {
+      SlipSimulation.Score score = SlipSimulation.run(WORK.resolve("slips-" + seed), seed, 8, 2);
+      score
+          .byKind()
+          .forEach((kind, count) -> byKind.merge(kind, count, SlipSimulation.Count::plus));
+      byKind.merge("all", score.all(), SlipSimulation.Count::plus);
+      rightDays += score.rightDays();
+      falseAlarms += score.falseAlarms().size();
+    }
+    byKind.forEach(
+        (kind, count) ->
+            System.out.printf(
+                Locale.ROOT,
+                "%-28s %5d made %5d caught %5d named%n",
+                kind,
+                count.made(),
+                count.caught(),
+                count.named()));
+    System.out.printf(
+        Locale.ROOT, "%d alarms on %d fund-days with right books%n%n", falseAlarms, rightDays);
+  }
+
+  /**
+   * The day before is the same market and the same books under another date. Neither home has read
+   * the day's own files.
+   */
+  private static void checks() throws Exception {
+    Path data = data(2500, true);
+    Path before = WORK.resolve("day-before");
+    new MadeUpMarket(before).funds(2500, false);
+    Files.move(before.resolve("books/" + MadeUpMarket.DAY), before.resolve("books/2025-08-21"));
+    try (Stream<Path> files = Files.list(before.resolve("market"))) {
+      for (Path file : files.toList()) {
+        Files.writeString(
+            file,
+            Files.readString(file)
+                .replace("2025-08-22", "2025-08-21")
+                .replace("22.08.2025", "21.08.2025"));
+      }
+    }
+    Path loaded = WORK.resolve("stored");
+    ExternalPrograms.run(
+        new ProcessBuilder(
+            "jobs/rayic",
+            "run",
+            "--data",
+            before.toString(),
+            "--home",
+            loaded.toString(),
+            "--date",
+            "2025-08-21",
+            "--reports",
+            "csv"));
+    new ProcessComparison(HOME)
+        .enter("2,500 funds with risk", "512m", run(data, "csv"))
+        .enter(
+            "the same, with the day before stored",
+            "512m",
+            home -> FileSystemUtils.copyRecursively(loaded, home),
+            run(data, "csv"))
         .run();
   }
 

@@ -1,0 +1,186 @@
+package dev.rayic.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The everyday slips, each with the words by which a finding names its cause. {@code @} stands for
+ * the instrument that it touched.
+ */
+enum Slip {
+  ROW_DROPPED("@ is gone|@ fell by|A deal has matured|no positions|sold than is held"),
+  ROW_DOUBLED("same as row|@, \\S+ seems to be 2 times"),
+  DIGIT_ADDED("@, \\S+ seems to be 10 times"),
+  DIGIT_LOST("@, \\S+ seems to be 0.1 times"),
+  SIGN_OF_HOLDING("holding is negative|@, \\S+ seems to be -1 times"),
+  LOT_OF_TOMORROW("after the valuation day"),
+  TRADE_WITHOUT_CASH("@ (rose|fell) by|@ is gone"),
+  CASH_WITHOUT_TRADE("cash is booked without its holding"),
+  STALE_UNITS("units did not change"),
+  UNITS_WITHOUT_MONEY("that money is not in the books"),
+  PAYMENT_MISSED("has fallen due"),
+  PAYMENT_TWICE("seems to be booked twice"),
+  PAYMENT_ON_THE_EVE("falls due by the next business day"),
+  STALE_RECEIVABLE("in the last books too"),
+  DOLLARS_AS_LIRA("Correct its currency|balance of \\S+ USD in the last books"),
+  SIGN_OF_PAYABLE("payable is negative"),
+  NO_BALANCES("has no balances"),
+  PENDING_DIGIT("pending trade's amount"),
+  PENDING_ALSO_HELD("@ (rose|fell) by|@ is gone|@, \\S+ seems to be 2 times|sold than is held"),
+  FUTURE_WITHOUT_DATE("no trade_date"),
+  YEARS_COUPON_FOR_A_PERIOD("accrued interest"),
+  WRONG_MATURITY("has it maturing"),
+  RATE_AS_FRACTION("42, not 0.42");
+
+  private final String cause;
+
+  Slip(String cause) {
+    this.cause = cause;
+  }
+
+  boolean isNamedBy(String messages, String instrument) {
+    return Pattern.compile(cause.replace("@", Pattern.quote(instrument))).matcher(messages).find();
+  }
+
+  /**
+   * It changes a price little on the day, and more with each day after, so it counts whatever its
+   * size.
+   */
+  boolean isInTerms() {
+    return compareTo(YEARS_COUPON_FOR_A_PERIOD) >= 0;
+  }
+
+  /**
+   * Makes the slip in {@code wrong}, a copy of the right books, and gives the instrument touched.
+   * Empty if the day offers no chance of it.
+   */
+  Optional<String> make(DayBooks right, DayBooks wrong, SimulatedMarket market, Random random) {
+    Optional<DayBooks.Lot> lot =
+        any(right.lots.stream().filter(each -> !each.id().equals(SimulatedMarket.FUTURE)), random);
+    return switch (this) {
+      case ROW_DROPPED -> replace(wrong, lot, each -> List.of());
+      case ROW_DOUBLED -> replace(wrong, lot, each -> List.of(each, each));
+      case DIGIT_ADDED -> replace(wrong, lot, each -> List.of(each.times(10)));
+      case DIGIT_LOST -> replace(wrong, lot, each -> List.of(each.times(0.1)));
+      case SIGN_OF_HOLDING ->
+          replace(
+              wrong,
+              lot.filter(each -> !each.id().startsWith("REPO")),
+              each -> List.of(each.times(-1)));
+      case LOT_OF_TOMORROW ->
+          replace(
+              wrong,
+              lot,
+              each ->
+                  List.of(
+                      each,
+                      new DayBooks.Lot(
+                          each.id(),
+                          Math.rint(each.quantity() / 4),
+                          SimulatedMarket.DAYS.get(right.day + 1).toString(),
+                          "")));
+      case TRADE_WITHOUT_CASH ->
+          any(right.traded.stream(), random)
+              .map(
+                  trade -> {
+                    wrong.cash += trade.amount();
+                    return trade.id();
+                  });
+      case CASH_WITHOUT_TRADE ->
+          any(right.traded.stream(), random)
+              .map(trade -> add(wrong, trade.id(), -trade.quantity()));
+      case STALE_UNITS -> when(right.unitsIssued, () -> wrong.units -= right.unitsIssued);
+      case UNITS_WITHOUT_MONEY -> when(right.unitMoney, () -> wrong.cash -= right.unitMoney);
+      case PAYMENT_MISSED -> when(right.received, () -> wrong.cash -= right.received);
+      case PAYMENT_TWICE -> when(right.received, () -> wrong.cash += right.received);
+      case PAYMENT_ON_THE_EVE -> {
+        double due =
+            right.lots.stream()
+                .mapToDouble(
+                    each ->
+                        SimulatedMarket.debt(each.id())
+                            .map(
+                                debt ->
+                                    each.quantity()
+                                        * debt.paid(
+                                            SimulatedMarket.DAYS.get(right.day),
+                                            SimulatedMarket.DAYS.get(right.day + 1))
+                                        / 100)
+                            .orElse(0.0))
+                .sum();
+        yield when(due, () -> wrong.cash += due);
+      }
+      case STALE_RECEIVABLE -> when(right.collected, () -> wrong.receivable += right.collected);
+      case DOLLARS_AS_LIRA -> when(right.dollars, () -> wrong.dollarsIn = "TRY");
+      case SIGN_OF_PAYABLE -> when(right.payable, () -> wrong.payable *= -1);
+      case NO_BALANCES -> when(1, () -> wrong.hasBalances = false);
+      case PENDING_DIGIT ->
+          any(right.pending.stream(), random)
+              .map(
+                  trade -> {
+                    wrong.pending.set(
+                        wrong.pending.indexOf(trade),
+                        new DayBooks.Unsettled(trade.id(), trade.quantity(), trade.amount() / 10));
+                    return trade.id();
+                  });
+      case PENDING_ALSO_HELD ->
+          any(right.pending.stream(), random)
+              .map(trade -> add(wrong, trade.id(), trade.quantity()));
+      case FUTURE_WITHOUT_DATE ->
+          replace(
+              wrong,
+              right.lots.stream().filter(each -> !each.tradeDate().isEmpty()).findFirst(),
+              each -> List.of(new DayBooks.Lot(each.id(), each.quantity(), "", "")));
+      case YEARS_COUPON_FOR_A_PERIOD -> twin(wrong, "TAHVIL", "-YEAR", random);
+      case WRONG_MATURITY -> twin(wrong, "BONO", "-LATE", random);
+      case RATE_AS_FRACTION -> twin(wrong, "REPO", "-SMALL", random);
+    };
+  }
+
+  private static <T> Optional<T> any(Stream<T> items, Random random) {
+    List<T> all = items.toList();
+    return all.isEmpty() ? Optional.empty() : Optional.of(all.get(random.nextInt(all.size())));
+  }
+
+  private static Optional<String> when(double amount, Runnable slip) {
+    if (amount == 0) {
+      return Optional.empty();
+    }
+    slip.run();
+    return Optional.of("");
+  }
+
+  private static Optional<String> replace(
+      DayBooks wrong, Optional<DayBooks.Lot> lot, Function<DayBooks.Lot, List<DayBooks.Lot>> by) {
+    return lot.map(
+        each -> {
+          wrong.lots.remove(each);
+          wrong.lots.addAll(by.apply(each));
+          return each.id();
+        });
+  }
+
+  private static String add(DayBooks wrong, String id, double quantity) {
+    double sum =
+        quantity
+            + wrong.lots.stream()
+                .filter(lot -> lot.id().equals(id))
+                .mapToDouble(DayBooks.Lot::quantity)
+                .sum();
+    wrong.lots.removeIf(lot -> lot.id().equals(id));
+    wrong.lots.add(new DayBooks.Lot(id, sum, "", ""));
+    return id;
+  }
+
+  private static Optional<String> twin(
+      DayBooks wrong, String prefix, String suffix, Random random) {
+    return replace(
+        wrong,
+        any(wrong.lots.stream().filter(lot -> lot.id().startsWith(prefix)), random),
+        lot -> List.of(new DayBooks.Lot(lot.id() + suffix, lot.quantity(), "", "")));
+  }
+}
