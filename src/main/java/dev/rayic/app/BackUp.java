@@ -4,12 +4,15 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.SetupException;
+import dev.rayic.report.Progress;
 import dev.rayic.store.Backup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missingFiles how many archived files are gone or changed, and so are not in it
  */
-public record BackUp(Path file, int days, int missingFiles) {
+public record BackUp(Path file, int days, int missingFiles, Set<LocalDate> damagedDays) {
   /** The target is a new .zip file, or a folder for one that is named by the time. */
   public static BackUp run(Workspace workspace, @Nullable Path target) throws IOException {
     Path place =
@@ -31,6 +34,10 @@ public record BackUp(Path file, int days, int missingFiles) {
     }
     Files.createDirectories(requireNonNull(file.getParent()));
     int missing = new Backup(workspace.home(), workspace.database()).write(file);
-    return new BackUp(file, workspace.prices().days().size(), missing);
+    return new BackUp(
+        file,
+        workspace.prices().days().size(),
+        missing,
+        VerifyStore.run(workspace, Progress.NONE).damage().keySet());
   }
 }

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Money;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
+import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.revision.Revision;
@@ -18,6 +19,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -83,7 +87,24 @@ final class DayVerifier {
                 .totalValue()
                 .divide(totals.units(), totals.unitPrice().scale(), RoundingMode.HALF_UP)
                 .compareTo(totals.unitPrice())
-            == 0;
+            == 0
+        && isInItsSteps(result, totals);
+  }
+
+  /**
+   * The document's steps state each class's price and the dollar's rate, and those have a checksum.
+   */
+  private static boolean isInItsSteps(FundResult result, Totals totals) {
+    Set<BigDecimal> stated =
+        result.steps().stream()
+            .flatMap(step -> step.text().values().stream())
+            .filter(BigDecimal.class::isInstance)
+            .map(BigDecimal.class::cast)
+            .collect(Collectors.toCollection(TreeSet::new));
+    return Stream.concat(
+            result.classes().stream().map(ClassPrice::unitPrice),
+            Stream.ofNullable(totals.usdRate()))
+        .allMatch(figure -> figure.precision() > 17 || stated.contains(figure));
   }
 
   private void verifyRun(long id, List<Revision> revisions) {
@@ -106,8 +127,8 @@ final class DayVerifier {
                           hash, any -> archive.get(hash).isPresent())) {
                         damage.add(
                             text(
-                                "The archived copy of {0} is missing or changed. A run that reads the same file heals it; otherwise take it from a backup.",
-                                path));
+                                "The archived copy of {0} is missing or changed. A run that reads the same file heals it; otherwise copy the file of that name from a backup to {1}.",
+                                path, archive.path(hash)));
                       }
                     }));
   }

@@ -1,5 +1,7 @@
 package dev.rayic.app;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.store.Backup;
 import dev.rayic.store.Database;
@@ -7,6 +9,8 @@ import dev.rayic.store.LastPublication;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** Puts a backup into a home folder or a database that holds no day. */
 public final class Restore {
@@ -17,6 +21,7 @@ public final class Restore {
     boolean isNew = !Files.exists(environment.home().databaseFile());
     try (Workspace workspace = new Workspace(environment, config, Database::openToRestore)) {
       Database database = workspace.database();
+      boolean hadPublished = new LastPublication(workspace.home(), database.settings()).exists();
       boolean restored = false;
       try {
         new Backup(workspace.home(), database).restore(backup);
@@ -29,6 +34,21 @@ public final class Restore {
         }
       }
       new LastPublication(workspace.home(), database.settings()).update(database);
+      Path reports = workspace.home().reports();
+      if (Files.exists(reports) && hadPublished) {
+        // They may be the only copy of what was published since the backup, and running those days
+        // again would replace them.
+        Path kept =
+            Files.move(
+                reports,
+                reports.resolveSibling(
+                    "reports-before-"
+                        + DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT)
+                            .format(workspace.now())));
+        environment
+            .tell()
+            .accept(text("The reports from before the restore are kept in {0}.", kept));
+      }
       return workspace.prices().days().size();
     }
   }

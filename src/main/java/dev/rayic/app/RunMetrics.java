@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.batch.PricingJobLauncher;
 import dev.rayic.batch.RunResult;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.setup.BooksReader;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.report.MetricsFile;
@@ -58,16 +59,24 @@ final class RunMetrics {
                     : workspace.prices().latest(date));
     NavigableSet<LocalDate> days = workspace.prices().days();
     DayCounts latest = counts.apply(days.last());
+    Set<String> due =
+        latest.date().equals(run)
+            ? inBooks
+            : BooksReader.read(data.inputs(), data.input(), latest.date(), unused -> {})
+                .byFund()
+                .keySet();
     Predicate<DayCounts> whole =
-        day -> day.blocked() == 0 && (!day.date().equals(run) || day.funds().containsAll(inBooks));
-    LocalDate due = whole.test(latest) ? data.calendar().next(latest.date()) : latest.date();
+        day ->
+            day.blocked() == 0
+                && (day.date().isBefore(latest.date()) || day.funds().containsAll(due));
+    LocalDate dueDay = whole.test(latest) ? data.calendar().next(latest.date()) : latest.date();
     MetricsFile metrics =
         new MetricsFile()
             .gauge(
                 "price.due.timestamp.seconds",
                 "The cut-off of the latest day if a fund lacks its price, and otherwise of the next business day.",
                 ScheduleSettings.cutOff(
-                        data.config().section(ScheduleSettings.SECTION), due, data.calendar())
+                        data.config().section(ScheduleSettings.SECTION), dueDay, data.calendar())
                     .getEpochSecond())
             .gauge(
                 "last.run.timestamp.seconds",

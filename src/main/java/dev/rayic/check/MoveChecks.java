@@ -58,7 +58,8 @@ record MoveChecks(CheckedFund fund, List<Finding> findings) {
       }
       double move = pct(old.price().amount(), now.price().amount());
       // After a bonus issue or a split the price has changed and the holding's value has not.
-      if (exceeds(move, most) && (isFlagged(now) || !exceeds((now.value() / old.value() - 1) * 100, most / 2))) {
+      if (exceeds(move, most)
+          && (isFlagged(now) || !exceeds((now.value() / old.value() - 1) * 100, most / 2))) {
         continue;
       }
       largest = Math.abs(move) > Math.abs(largest) && Double.isFinite(move) ? move : largest;
@@ -78,11 +79,15 @@ record MoveChecks(CheckedFund fund, List<Finding> findings) {
   }
 
   /** The warning of a corporate action asks for the same look. */
-private boolean isFlagged(Holding share) {
-  return fund.result().findings().stream().anyMatch(finding -> finding.code() == Code.CORPORATE_ACTION && finding.instrument().equals(share.identity().key()));
-}
+  private boolean isFlagged(Holding share) {
+    return fund.result().findings().stream()
+        .anyMatch(
+            finding ->
+                finding.code() == Code.CORPORATE_ACTION
+                    && finding.instrument().equals(share.identity().key()));
+  }
 
-void oldPrices() {
+  void oldPrices() {
     if (fund.result().findings().isEmpty()) {
       return;
     }

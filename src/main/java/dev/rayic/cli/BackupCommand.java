@@ -4,9 +4,11 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.BackUp;
 import dev.rayic.app.Workspace;
+import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.Config;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -32,6 +34,13 @@ final class BackupCommand extends StoredCommand {
                   "{0} archived file(s) are missing or changed, and are not in it. Keep your earlier backups.",
                   missing));
     }
-    return missing == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
+    if (!written.damagedDays().isEmpty()) {
+      console()
+          .say(
+              text(
+                  "These days are damaged, in the backup too: {0}. Run rayic verify, and keep your earlier backups.",
+                  Names.few(written.damagedDays().stream().map(LocalDate::toString).toList())));
+    }
+    return missing == 0 && written.damagedDays().isEmpty() ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

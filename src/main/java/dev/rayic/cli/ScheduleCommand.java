@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -130,21 +131,11 @@ final class ScheduleCommand extends Subcommand {
             timetable,
             staticData.calendar(),
             notice -> {
-              if (notice.outcome() != Notification.Outcome.FAILED || isNew(notice.attempt())) {
-                console()
-                    .say(
-                        text(
-                            "{0}  {1}: {2}",
-                            language().time(process().clock().instant()),
-                            notice.date(),
-                            notice.outcome()));
-                notice
-                    .attempt()
-                    .summary()
-                    .lines()
-                    .forEach(line -> console().say(2, Text.verbatim(line)));
-                send(notice);
+              if (notice.outcome() != Notification.Outcome.FAILED) {
+                return showAndSend(notice);
               }
+              tellOnce(notice.attempt(), () -> showAndSend(notice));
+              return true;
             });
     if (code < ExitCode.WRONG_CALL) {
       state.get().forgetFailures();
@@ -158,23 +149,36 @@ final class ScheduleCommand extends Subcommand {
       return work.getAsInt();
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       DayAttempt failed = days.failure(e);
-      boolean isNew = isNew(failed);
+      boolean isNew =
+          tellOnce(
+              failed,
+              () ->
+                  send(
+                      new Notification(process().today(), Notification.Outcome.FAILED, failed, 0)));
       if (isNew || !up) {
         failed.summary().lines().forEach(line -> errors().say(Text.verbatim(line)));
       }
-      if (isNew) {
-        send(new Notification(process().today(), Notification.Outcome.FAILED, failed, 0));
-      }
+
       return failed.exitCode();
     }
   }
 
-  private boolean isNew(DayAttempt failed) {
-    return state.get().isNewFailure(process().today(), failed.summary());
+  private boolean tellOnce(DayAttempt failed, BooleanSupplier deliver) {
+    return state.get().tellOnce(process().today(), failed.summary(), deliver);
   }
 
-  private void send(Notification notice) {
-    new Notifier(notifyCommand(), errors()::say).accept(notice);
+  private boolean showAndSend(Notification notice) {
+    console()
+        .say(
+            text(
+                "{0}  {1}: {2}",
+                language().time(process().clock().instant()), notice.date(), notice.outcome()));
+    notice.attempt().summary().lines().forEach(line -> console().say(2, Text.verbatim(line)));
+    return send(notice);
+  }
+
+  private boolean send(Notification notice) {
+    return new Notifier(notifyCommand(), errors()::say).send(notice);
   }
 
   private List<String> notifyCommand() {

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -58,9 +58,12 @@ public final class DueDayRunner {
     this.days = days;
   }
 
-  /** Gives the highest exit code of the days that it tried. */
+  /**
+   * Gives the highest exit code of the days that it tried. {@code notify} says whether it
+   * delivered. Until midnight, what it did not deliver is left unrecorded, and so comes up again.
+   */
   public synchronized int wake(
-      Timetable timetable, BusinessCalendar calendar, Consumer<Notification> notify) {
+      Timetable timetable, BusinessCalendar calendar, Predicate<Notification> notify) {
     LocalDate today = LocalDate.ofInstant(clock.instant(), BusinessCalendar.ISTANBUL);
     NavigableMap<LocalDate, String> log = new TreeMap<>(days.log());
     if (log.isEmpty()) {
@@ -76,9 +79,12 @@ public final class DueDayRunner {
       String logged = log.getOrDefault(date, "");
       List<Finding> warnings = byHand.getOrDefault(date, List.of());
       if (logged.startsWith(Names.label(Outcome.PRICED)) && !warnings.isEmpty()) {
-        notify.accept(
-            new Notification(date, Outcome.WARNED, days.describe(date, warnings), warnings.size()));
-        days.record(date, logged);
+        if (notify.test(
+                new Notification(
+                    date, Outcome.WARNED, days.describe(date, warnings), warnings.size()))
+            || date.isBefore(today)) {
+          days.record(date, logged);
+        }
       } else if (OPEN.matcher(logged).matches()
           && timetable
               .start(date, calendar)
@@ -95,8 +101,9 @@ public final class DueDayRunner {
             || notice.newWarnings() > 0
             || notice.outcome() == Outcome.FAILED) {
           // Told before it is logged: after a crash, twice is better than never.
-          notify.accept(notice);
-          days.record(date, news);
+          if (notify.test(notice) || date.isBefore(today)) {
+            days.record(date, news);
+          }
         }
         worst = Math.max(worst, notice.attempt().exitCode());
       }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -43,19 +44,21 @@ public final class NotificationState {
   }
 
   /**
-   * Whether a failure has yet to be told today. From now on it has been. Times and process numbers
-   * do not make it another.
+   * Tells a failure, unless it has been delivered today already. Times and process numbers do not
+   * make it another. It says whether the failure was new.
    */
-  public synchronized boolean isNewFailure(LocalDate today, String summary) {
+  public synchronized boolean tellOnce(LocalDate today, String summary, BooleanSupplier deliver) {
     String mark = today + " " + Sha256.of(summary.replaceAll("\\d+", "").getBytes(UTF_8));
     List<String> told = read(FAILURES);
     if (told.contains(mark)) {
       return false;
     }
-    write(
-        FAILURES,
-        Stream.concat(told.stream().filter(each -> each.startsWith(today + " ")), Stream.of(mark))
-            .toList());
+    if (deliver.getAsBoolean()) {
+      write(
+          FAILURES,
+          Stream.concat(told.stream().filter(each -> each.startsWith(today + " ")), Stream.of(mark))
+              .toList());
+    }
     return true;
   }
 

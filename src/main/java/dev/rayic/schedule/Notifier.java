@@ -20,16 +20,15 @@ import org.slf4j.LoggerFactory;
  * Starts the user's command with the outcome. No shell is involved, so no fund's name can become
  * part of a command.
  */
-public record Notifier(List<String> command, Consumer<Text> complain)
-    implements Consumer<Notification> {
+public record Notifier(List<String> command, Consumer<Text> complain) {
   private static final Logger LOG = LoggerFactory.getLogger(Notifier.class);
   private static final int TIME_LIMIT_SECONDS = 60;
   private static final int MOST_FUNDS = 500;
 
-  @Override
-  public void accept(Notification notice) {
+  /** Whether it was delivered, or there is no one to tell. */
+  public boolean send(Notification notice) {
     if (command.isEmpty()) {
-      return;
+      return true;
     }
     try {
       // A file rather than a pipe, so that a command that reads nothing cannot stall the scheduler.
@@ -37,6 +36,7 @@ public record Notifier(List<String> command, Consumer<Text> complain)
       try {
         Files.writeString(summary, notice.attempt().summary());
         run(notice, summary);
+        return true;
       } finally {
         Files.deleteIfExists(summary);
       }
@@ -49,6 +49,7 @@ public record Notifier(List<String> command, Consumer<Text> complain)
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    return false;
   }
 
   private void run(Notification notice, Path summary) throws IOException, InterruptedException {

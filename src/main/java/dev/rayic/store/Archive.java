@@ -60,7 +60,7 @@ public final class Archive {
     }
   }
 
-  private Path path(String hash) {
+  public Path path(String hash) {
     return home.archive().resolve(hash.substring(0, 2)).resolve(hash);
   }
 }

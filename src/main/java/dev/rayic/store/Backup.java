@@ -33,6 +33,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -144,7 +145,13 @@ public final class Backup {
         .query(
             "SELECT manifest FROM run",
             row -> {
-              hashes.addAll(ManifestDocument.decode(row.getBytes(1)).hashes().values());
+              try {
+                hashes.addAll(ManifestDocument.decode(row.getBytes(1)).hashes().values());
+              } catch (RuntimeException damaged) {
+                // The whole days are still worth a backup, and the caller names the damaged one.
+                LoggerFactory.getLogger(Backup.class)
+                    .warn("A run's list of inputs is damaged", damaged);
+              }
             });
     return hashes;
   }

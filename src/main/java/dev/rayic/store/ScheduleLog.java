@@ -1,5 +1,6 @@
 package dev.rayic.store;
 
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
 import java.time.LocalDate;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.slf4j.LoggerFactory;
 
 /** How each day that the scheduler has tried last ended. */
 public final class ScheduleLog {
@@ -69,7 +71,7 @@ public final class ScheduleLog {
     Set<Finding> seen = new HashSet<>();
     List<Finding> fresh = new ArrayList<>();
     for (long id : prices.runIds(date)) {
-      for (Finding finding : prices.findings(id)) {
+      for (Finding finding : readable(prices, id)) {
         if (finding.severity() == Severity.WARNING && seen.add(finding) && id > notifiedRun) {
           fresh.add(finding);
         }
@@ -77,5 +79,19 @@ public final class ScheduleLog {
     }
     fresh.sort(Finding.ORDER);
     return fresh;
+  }
+
+  /**
+   * Damage in an earlier day must not keep tonight's from being priced. The verify command finds
+   * it.
+   */
+  private static List<Finding> readable(PriceReader prices, long runId) {
+    try {
+      return prices.findings(runId);
+    } catch (DamagedStoreException e) {
+      LoggerFactory.getLogger(ScheduleLog.class)
+          .warn("The warnings of run {} were not passed on", runId, e);
+      return List.of();
+    }
   }
 }

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The whole scheduled path, woken by {@code schedule --once} under an injected clock. */
@@ -288,5 +289,33 @@ class DueDayRunnerTest {
         .as("17:00 on the half day")
         .isEqualTo((double) Instant.parse("2025-06-05T14:00:00Z").getEpochSecond());
     assertThat(metric("step_duration_seconds{step=\"price\"}")).isNotNegative();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'',priced", "polcy: x,failed"})
+  void aNoticeThatWasNotDeliveredIsSentAgain(String fund, String outcome) throws IOException {
+    arrive("02");
+    inputs.fund(fund);
+    String working = Files.readString(settingsFile());
+    Files.writeString(settingsFile(), working.replace("'echo", "'exit 1; echo"));
+    wake("02T19:00");
+    Files.writeString(settingsFile(), working);
+
+    assertThat(wake("02T19:10")).containsExactly("2025-06-02 " + outcome);
+    assertThat(wake("02T19:20")).isEmpty();
+  }
+
+  @Test
+  void aRerunOfAnEarlierDayLeavesAPartlyPricedDayDue() throws IOException {
+    arrive("02", "03");
+    cli.with(
+        inputs
+            .file("funds.yml", "funds: {F: {}, G: {}}")
+            .add("books/2025-06-03/units.csv", "", "G,1,"));
+    cli.run("run", "--date", "2025-06-03", "--fund", "F").expect(0);
+    cli.run("run", "--date", "2025-06-02").expect(0);
+
+    assertThat(metric("price_due_timestamp_seconds"))
+        .isEqualTo((double) Instant.parse("2025-06-03T19:00:00Z").getEpochSecond());
   }
 }

@@ -9,6 +9,9 @@ import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +111,7 @@ class DamagedStoreTest {
     Files.move(database.getParent(), folder.resolve("kept"));
     run(SECOND).expect(3);
     cli.run("restore", folder.resolve("mistyped.zip").toString()).expect(2);
-    cli.run("restore", backup).expect(0);
+    assertThat(cli.run("restore", backup).expect(0).err()).contains("reports-before-");
     run(SECOND).expect(0);
     assertThat(cli.run("verify").expect(0).out()).contains("2 day(s)");
   }
@@ -146,15 +149,23 @@ class DamagedStoreTest {
   void verifyNamesTheDayOfADamagedDocumentAndTheNextDayIsStillPriced(String table, String column) {
     flipAByte(table, column);
 
-    run(SECOND).expect(0);
+    cli.at(Clock.fixed(Instant.parse(SECOND + "T16:30:00Z"), ZoneOffset.UTC))
+        .run("schedule", "--once")
+        .expect(0);
     assertThat(cli.run("verify").expect(1).out())
         .contains(FIRST + " is damaged")
         .doesNotContain(SECOND);
+    assertThat(cli.run("backup").expect(1).out()).contains("Backed up 2", FIRST);
   }
 
   @Test
   void aDamagedFigureIsNeverShownAsWhole() {
-    sql(jdbc -> jdbc.update("UPDATE revision SET unit_price = 1.000001"));
+    sql(jdbc -> jdbc.update("UPDATE class_price SET unit_price = 1.000001"));
+    assertThat(cli.run("verify").expect(1).out()).contains("do not add up");
+    sql(
+        jdbc ->
+            jdbc.update(
+                "UPDATE class_price SET unit_price = 1; UPDATE revision SET unit_price = 1.000001"));
     assertThat(cli.run("verify").expect(1).out()).contains("do not add up");
 
     flipAByte("revision", "document");
