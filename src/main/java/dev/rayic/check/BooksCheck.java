@@ -42,11 +42,34 @@ final class BooksCheck {
 
   static List<Finding> of(CheckedFund fund) {
     BooksCheck check = new BooksCheck(fund);
-    fund.today().values().forEach(check::holding);
+    if (mayHoldASlip(fund.result().lines())) {
+      fund.today().values().forEach(check::holding);
+    }
     check.lots();
     check.balances();
     check.book.pending().forEach(check::pending);
     return check.found;
+  }
+
+  /**
+   * Most funds have one positive lot of each instrument, and no fund's units, and so need no closer
+   * look.
+   */
+  @SuppressWarnings(
+      "ReferenceEquality") // Lines are in the order of their instruments, and those of one share
+  // its price.
+  private static boolean mayHoldASlip(List<Line> lines) {
+    Line before = null;
+    for (Line line : lines) {
+      if (line.quantity().signum() < 0
+          || line.kind().compareTo(Kind.FUND) >= 0
+          || (before != null
+              && (before.price() == line.price() || before.quantity().equals(line.quantity())))) {
+        return true;
+      }
+      before = line;
+    }
+    return false;
   }
 
   private void holding(Holding holding) {

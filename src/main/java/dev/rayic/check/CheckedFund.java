@@ -17,13 +17,14 @@ import dev.rayic.valuation.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A priced fund as the checks see it.
  *
  * @param day under the fund's policy
- * @param today its holdings by their codes
+ * @param holdings the day's, by their codes; they are gathered only if a check needs them
  * @param before those of its last priced day
  */
 record CheckedFund(
@@ -34,9 +35,13 @@ record CheckedFund(
     Day day,
     Settings limits,
     @Nullable LastPricedDay last,
-    Map<String, Holding> today,
+    Supplier<Map<String, Holding>> holdings,
     Map<String, Holding> before,
     List<Line> futuresResults) {
+  Map<String, Holding> today() {
+    return holdings.get();
+  }
+
   Totals totals() {
     return requireNonNull(result.totals());
   }

@@ -15,6 +15,7 @@ final class Holding {
   private double quantity;
   private double settled;
   private double value;
+  private double amount;
 
   /**
    * By the instrument's code. A future's result of the day is left out, since it is money and no
@@ -35,6 +36,9 @@ final class Holding {
   }
 
   private void add(Line line) {
+    if (lines.isEmpty()) {
+      amount = line.price().amount().doubleValue();
+    }
     lines.add(line);
     double added = line.quantity().doubleValue();
     quantity += added;
@@ -57,6 +61,11 @@ final class Holding {
 
   String name() {
     return identity().id();
+  }
+
+  /** Of {@link #price}. */
+  double amount() {
+    return amount;
   }
 
   double rate() {

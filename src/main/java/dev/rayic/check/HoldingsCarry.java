@@ -91,6 +91,12 @@ record HoldingsCarry(
 
   private static double worth(Holding old, @Nullable Holding now, Price price) {
     double pending = old.quantity() - old.settled();
+    if (pending == 0
+        && now != null
+        && now.quantity() == old.quantity()
+        && now.lines().size() == 1) {
+      return now.value() / now.rate();
+    }
     return old.settled() * unitValue(price)
         + (pending == 0
             ? 0

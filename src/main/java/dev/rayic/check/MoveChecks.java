@@ -56,7 +56,7 @@ record MoveChecks(CheckedFund fund, List<Finding> findings) {
           || JUMPY.contains(old.identity().kind())) {
         continue;
       }
-      double move = pct(old.price().amount(), now.price().amount());
+      double move = (now.amount() - old.amount()) / Math.abs(old.amount()) * 100;
       // After a bonus issue or a split the price has changed and the holding's value has not.
       if (exceeds(move, most)
           && (isFlagged(now) || !exceeds((now.value() / old.value() - 1) * 100, most / 2))) {

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
@@ -13,6 +14,7 @@ import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Kind;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
@@ -93,9 +95,9 @@ public final class PriceChecks {
             day,
             limits,
             last,
-            Holding.of(result.lines()),
+            Lazy.of(() -> Holding.of(result.lines())),
             last == null ? Map.of() : Holding.of(last.result().lines()),
-            futuresResults(result));
+            futuresResults(result.lines()));
     alone(checked, known, findings);
     MoveChecks moves = new MoveChecks(checked, findings);
     moves.oldPrices();
@@ -123,11 +125,12 @@ public final class PriceChecks {
         new CheckReport(rows, move));
   }
 
-  private static List<Line> futuresResults(FundResult result) {
+  /** They sort near the end, so the search stops early. */
+  private static List<Line> futuresResults(List<Line> lines) {
     List<Line> results = new ArrayList<>(0);
-    for (Line line : result.lines()) {
-      if (Holding.isFuturesResult(line)) {
-        results.add(line);
+    for (int i = lines.size() - 1; i >= 0 && lines.get(i).kind().compareTo(Kind.MARGIN) >= 0; i--) {
+      if (Holding.isFuturesResult(lines.get(i))) {
+        results.add(0, lines.get(i));
       }
     }
     return results;
@@ -146,10 +149,13 @@ public final class PriceChecks {
     }
     findings.addAll(BooksCheck.of(fund));
     known.plausibility().fee(fund.fund()).ifPresent(findings::add);
-    for (Holding holding : fund.today().values()) {
-      List<Finding> ofPrice = known.findings(holding.price());
-      if (!ofPrice.isEmpty()) {
-        findings.addAll(ofPrice);
+    for (Line line : fund.result().lines()) {
+      if (line.kind() != Kind.SHARE) {
+        for (Finding finding : known.findings(line.price())) {
+          if (!findings.contains(finding)) {
+            findings.add(finding);
+          }
+        }
       }
     }
   }
