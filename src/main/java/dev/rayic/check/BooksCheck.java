@@ -64,7 +64,8 @@ final class BooksCheck {
       if (line.quantity().signum() < 0
           || line.kind().compareTo(Kind.FUND) >= 0
           || (before != null
-              && (before.price() == line.price() || before.quantity().equals(line.quantity())))) {
+              && (before.price() == line.price()
+                  || before.quantity().compareTo(line.quantity()) == 0))) {
         return true;
       }
       before = line;

@@ -3,6 +3,7 @@ package dev.rayic.report.csv;
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Origin;
+import dev.rayic.core.Text;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
@@ -30,6 +31,8 @@ final class CsvRows {
   private final CsvBuffer checks = buffer(CsvTable.CHECKS);
   private final IdentityHashMap<CheckReport.Row, byte[]> checkCells = new IdentityHashMap<>();
   private final RiskRows risk;
+  private @Nullable Text lastMessage;
+  private byte[] messageCell = {};
 
   CsvRows(LocalDate date) {
     this.date = date;
@@ -112,15 +115,17 @@ final class CsvRows {
   void add(List<Finding> found) {
     for (Finding finding : found) {
       Origin origin = finding.origin();
-      findings.row(
-          date,
-          finding.fund(),
-          finding.instrument(),
-          finding.severity(),
-          finding.code(),
-          finding.message(),
-          origin.file(),
-          origin.row() == 0 ? null : origin.row());
+      // Many funds in a row share a message, and quoting it takes longest.
+      if (!finding.message().equals(lastMessage)) {
+        lastMessage = finding.message();
+        messageCell = CsvBuffer.encode(lastMessage);
+      }
+      findings
+          .cell(
+              CsvBuffer.encode(
+                  date, finding.fund(), finding.instrument(), finding.severity(), finding.code()))
+          .cell(messageCell)
+          .row(origin.file(), origin.row() == 0 ? null : origin.row());
     }
   }
 
