@@ -26,9 +26,9 @@ import org.quartz.utils.ConnectionProvider;
 import org.quartz.utils.DBConnectionManager;
 
 /**
- * Wakes the duty with Quartz: at once, at each cron time, and at the retry interval. On PostgreSQL
- * the triggers are in Quartz's clustered store, so one machine at a time is woken and the others
- * stand by.
+ * Runs the due days with Quartz: at once, at each cron time, and at the retry interval. On
+ * PostgreSQL the triggers are in Quartz's clustered store, so one machine at a time is woken and
+ * the others stand by.
  */
 public final class QuartzScheduler implements AutoCloseable {
   private static final String NAME = "rayic";

@@ -20,7 +20,7 @@ public final class SchedulerFixture {
   private SchedulerFixture() {}
 
   /**
-   * The scheduler prices no weekend or holiday, so the duty is made to begin before the last
+   * The scheduler prices no weekend or holiday, so its log is made to begin before the last
    * business day, which it then catches up on. That day is returned.
    */
   public static String prepare(CliDriver cli, Path folder, String... settings) throws IOException {
