@@ -49,9 +49,10 @@ class BrowserTest {
     }
     String page = ExternalPrograms.run(new ProcessBuilder(command));
 
+    // The two funds that have a warning come first.
     assertThat(page.lines().filter(line -> line.startsWith("seen ")))
         .containsExactlyElementsOf(
-            Stream.of("OBF", "OEF", "OHF", "OSF", "OSR", "OYF")
+            Stream.of("OHF", "OSR", "OBF", "OEF", "OSF", "OYF")
                 .map(
                     fund ->
                         "seen "
