@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.ExitStatus;
@@ -79,10 +80,11 @@ final class PublishTasklet implements Tasklet {
             .toList();
     RunRecord record = run.record().get();
     inputs.archiveTo(new Archive(run.home()));
-    run.staged().publish(record, inputs.manifest(market), due, others);
+    SortedMap<String, Revision> latest = new TreeMap<>(run.plan().before());
+    latest.putAll(run.staged().publish(record, inputs.manifest(market), due, others));
     new LastPublication(run.home(), run.database().settings()).update(run.database());
     PriceReader stored = new PriceReader(run.database()).readingAhead(record.date());
-    SortedMap<String, Revision> latest = stored.latest(record.date());
+
     Path reports = new Reports(run.home(), stored, run.style()).write(record.date(), latest);
     return new RunResult.Published(
         record,

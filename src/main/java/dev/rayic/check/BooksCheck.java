@@ -59,10 +59,12 @@ final class BooksCheck {
       "ReferenceEquality") // Lines are in the order of their instruments, and those of one share
   // its price.
   private static boolean mayHoldASlip(List<Line> lines) {
+    if (!lines.isEmpty() && lines.get(lines.size() - 1).kind().compareTo(Kind.FUND) >= 0) {
+      return true;
+    }
     Line before = null;
     for (Line line : lines) {
       if (line.quantity().signum() < 0
-          || line.kind().compareTo(Kind.FUND) >= 0
           || (before != null
               && (before.price() == line.price()
                   || before.quantity().compareTo(line.quantity()) == 0))) {

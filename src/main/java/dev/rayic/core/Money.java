@@ -27,10 +27,17 @@ public final class Money {
    */
   public static BigDecimal product(BigDecimal quantity, BigDecimal price, double roughPrice) {
     double kurus = quantity.doubleValue() * roughPrice * 100;
-    double nearest = Math.rint(kurus);
-    return 0.5 - Math.abs(kurus - nearest) > 1e-14 * Math.abs(kurus)
-        ? BigDecimal.valueOf((long) nearest, 2)
+    return roundsSafely(kurus)
+        ? BigDecimal.valueOf((long) Math.rint(kurus), 2)
         : round(quantity.multiply(price));
+  }
+
+  /**
+   * Whether a double is so far from a half that its own error cannot change the whole number
+   * nearest to it.
+   */
+  public static boolean roundsSafely(double rough) {
+    return 0.5 - Math.abs(rough - Math.rint(rough)) > 1e-14 * Math.abs(rough);
   }
 
   public static BigDecimal divide(BigDecimal amount, BigDecimal by) {
@@ -43,6 +50,9 @@ public final class Money {
 
   /** Without zeros at the end of its decimals, as it comes back from any database. */
   public static BigDecimal trimmed(BigDecimal number) {
+    if (number.scale() == 0) {
+      return number;
+    }
     String digits = number.toPlainString();
     int end = digits.length();
     while (number.scale() > 0 && digits.charAt(end - 1) == '0') {

@@ -30,21 +30,21 @@ import org.jspecify.annotations.Nullable;
 final class NavCalculator {
   private final Fund fund;
   private final Portfolio portfolio;
-  private final PriceCache pricer;
+  private final PriceCache priceCache;
   private final Trail trail = new Trail();
   private final List<Finding> findings = new ArrayList<>();
 
-  NavCalculator(Fund fund, Portfolio portfolio, PriceCache pricer) {
+  NavCalculator(Fund fund, Portfolio portfolio, PriceCache priceCache) {
     this.fund = fund;
     this.portfolio = portfolio;
-    this.pricer = pricer;
+    this.priceCache = priceCache;
   }
 
   FundResult total(Book book, List<Finding> bookFaults) {
     findings.addAll(bookFaults);
     findings.addAll(portfolio.findings());
     try {
-      UnitCount units = UnitCount.of(fund, book.units(), pricer.day().edition());
+      UnitCount units = UnitCount.of(fund, book.units(), priceCache.day().edition());
       if (portfolio.lines().isEmpty()
           && portfolio.balances().isEmpty()
           && !Finding.anyBlocks(findings)) {
@@ -57,16 +57,17 @@ final class NavCalculator {
           .currencies(fund)
           .forEach(
               (name, currency) ->
-                  classRates.put(name, pricer.rate(currency, false, findings::add)));
+                  classRates.put(name, priceCache.rate(currency, false, findings::add)));
       if (!Finding.anyBlocks(findings)) {
         Totals totals = totals(units.total());
         portfolio
             .newContracts()
             .forEach(
                 contract ->
-                    findings.add(FairPrice.onEntry(contract, totals.totalValue(), pricer.day())));
+                    findings.add(
+                        FairPrice.onEntry(contract, totals.totalValue(), priceCache.day())));
         findings.addAll(
-            FairPrice.forwardGaps(portfolio.lines(), totals.totalValue(), pricer.day()));
+            FairPrice.forwardGaps(portfolio.lines(), totals.totalValue(), priceCache.day()));
         List<ClassPrice> classes =
             classRates.entrySet().stream()
                 .map(
@@ -80,7 +81,7 @@ final class NavCalculator {
         return new FundResult(
             fund.code(),
             fund.name(),
-            fund.policyOn(pricer.day().date()).name(),
+            fund.policyOn(priceCache.day().date()).name(),
             totals,
             classes,
             portfolio.lines(),
@@ -106,9 +107,9 @@ final class NavCalculator {
         text(
             "Portfolio {0} + cash {1} + receivables {2} + other assets {3} − payables {4} = {5}.",
             lines, cash, receivables, others, payables, beforeFees));
-    BigDecimal management = Fees.management(fund, beforeFees, pricer.day(), trail);
+    BigDecimal management = Fees.management(fund, beforeFees, priceCache.day(), trail);
     BigDecimal board =
-        Fees.board(fund, beforeFees.subtract(management), accruedBoardFee, pricer.day(), trail);
+        Fees.board(fund, beforeFees.subtract(management), accruedBoardFee, priceCache.day(), trail);
     findings.addAll(trail.findings());
     BigDecimal total = beforeFees.subtract(management).subtract(board);
     BigDecimal unitPrice = Money.unitPrice(total, units);
@@ -155,7 +156,7 @@ final class NavCalculator {
    */
   private @Nullable BigDecimal usdRate() {
     try {
-      Conversion dollar = pricer.rate(Currencies.DOLLAR, false, findings::add);
+      Conversion dollar = priceCache.rate(Currencies.DOLLAR, false, findings::add);
       trail.step(
           text(
               "USD figures use the buying rate of {0}: {1} ({2}).",

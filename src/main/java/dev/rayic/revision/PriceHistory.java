@@ -39,6 +39,12 @@ public interface PriceHistory {
    */
   FundResult result(Revision revision);
 
+  /**
+   * The {@link #result} of each of some revisions of one day, which are in the order of their
+   * funds.
+   */
+  List<FundResult> results(List<Revision> neighbours);
+
   /** A revision with the findings of the run that made it. */
   FundResult asFirstStored(Revision revision);
 

@@ -24,4 +24,9 @@ public record Revision(
   public LocalDate date() {
     return run.date();
   }
+
+  /** The same revision, after a later run has come to its figures. */
+  public Revision confirmedBy(long laterRunId) {
+    return new Revision(number, runId, laterRunId, run, fund, name, policy, totals);
+  }
 }

@@ -43,6 +43,11 @@ public final class RevisionPlan {
     this.stored = stored;
   }
 
+  /** The day's latest revisions from before this run. */
+  public Map<String, Revision> before() {
+    return latest;
+  }
+
   public Decision decide(String key, FundResult result) {
     Revision last = latest.get(key);
     if (last == null) {

@@ -43,9 +43,9 @@ final class Concentration {
    * each counterparty.
    */
   static List<Figure> counterparties(
-      Holdings fund, List<Collateral> collateral, PriceCache pricer) {
+      Holdings fund, List<Collateral> collateral, PriceCache priceCache) {
     boolean dealsToo =
-        pricer.day().setting(Policy.COUNTERPARTY_EXPOSURE)
+        priceCache.day().setting(Policy.COUNTERPARTY_EXPOSURE)
             == Policy.CounterpartyExposure.ALL_CONTRACTS;
     Map<String, Party> parties = new TreeMap<>();
     for (Holding holding : fund.all()) {
@@ -62,7 +62,10 @@ final class Concentration {
         add(
             parties,
             given.counterparty(),
-            -pricer.rate(given.currency(), false, any -> {}).toLira(given.amount()).doubleValue());
+            -priceCache
+                .rate(given.currency(), false, any -> {})
+                .toLira(given.amount())
+                .doubleValue());
       } catch (Refusal noRate) {
         unconverted.add(given.currency());
       }

@@ -1,14 +1,12 @@
 package dev.rayic.store;
 
-import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.check.LastPricedDay;
-import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
-import dev.rayic.core.SetupException;
 import dev.rayic.fund.Fund;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.market.Source;
@@ -19,11 +17,7 @@ import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
-import dev.rayic.store.document.CheckDocument;
 import dev.rayic.store.document.FundDocument;
-import dev.rayic.store.document.ManifestDocument;
-import dev.rayic.store.document.PriceBook;
-import dev.rayic.store.document.RiskDocument;
 import dev.rayic.store.document.TextCodec;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -33,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -45,6 +38,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -68,16 +62,17 @@ public final class PriceReader implements PriceHistory {
 
   private final JdbcTemplate jdbc;
   private final FindingReader findings;
-  private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
-  private final Map<Long, Map<String, CheckReport>> checks = new ConcurrentHashMap<>();
+  private final RunDocuments documents;
   private final Map<Long, RunRecord> runs = new ConcurrentHashMap<>();
-  private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
+  private final Supplier<Map<String, List<String>>> spellings = Lazy.of(this::spellings);
 
   private final Map<LocalDate, Map<ClassKey, List<ClassPrice>>> classes = new ConcurrentHashMap<>();
 
   public PriceReader(Database database) {
     this.jdbc = database.jdbc();
-    this.findings = new FindingReader(jdbc, (id, bytes) -> decode(id, TextCodec::decode, bytes));
+    this.documents = new RunDocuments(jdbc, id -> run(id).date());
+    this.findings =
+        new FindingReader(jdbc, (id, bytes) -> documents.decode(id, TextCodec::decode, bytes));
   }
 
   @Override
@@ -112,12 +107,9 @@ public final class PriceReader implements PriceHistory {
 
   /** Every revision of a fund, by day and number. */
   public List<Revision> history(String fund) {
-    // The code is stored as funds.yml spelt it.
-    List<String> spellings =
-        jdbc.queryForList("SELECT DISTINCT fund FROM class_price", String.class).stream()
-            .filter(code -> Names.key(code).equals(Names.key(fund)))
-            .toList();
-    return Stream.concat(spellings.stream(), Stream.of(fund, Names.key(fund)))
+    return Stream.concat(
+            spellings.get().getOrDefault(Names.key(fund), List.of()).stream(),
+            Stream.of(fund, Names.key(fund)))
         .distinct()
         .flatMap(
             code ->
@@ -130,6 +122,12 @@ public final class PriceReader implements PriceHistory {
                     .stream())
         .sorted(Comparator.comparing(Revision::date).thenComparing(Revision::number))
         .toList();
+  }
+
+  /** A code is stored as funds.yml spelt it on the day. */
+  private Map<String, List<String>> spellings() {
+    return jdbc.queryForList("SELECT DISTINCT fund FROM class_price", String.class).stream()
+        .collect(Collectors.groupingBy(Names::key));
   }
 
   /** Gives each fund's own last priced day before a date. */
@@ -149,12 +147,8 @@ public final class PriceReader implements PriceHistory {
   /** A day whose price was withdrawn does not count. */
   private Optional<Revision> lastPriced(String code, LocalDate before) {
     NavigableMap<LocalDate, Revision> byDay = new TreeMap<>();
-    jdbc.query(
-            REVISION
-                + "valuation_date IN (SELECT valuation_date FROM run WHERE valuation_date < ?) AND fund = ? ORDER BY revision",
-            this::revision,
-            before,
-            code)
+    history(code).stream()
+        .filter(revision -> revision.date().isBefore(before))
         .forEach(revision -> byDay.put(revision.date(), revision));
     return byDay.descendingMap().values().stream()
         .filter(revision -> revision.totals() != null)
@@ -163,17 +157,7 @@ public final class PriceReader implements PriceHistory {
 
   @Override
   public Map<String, CheckReport> checks(long runId) {
-    return checks.computeIfAbsent(
-        runId,
-        id -> {
-          Map<String, CheckReport> all = new HashMap<>();
-          jdbc.query(
-                  "SELECT document FROM check_report WHERE run_id = ?",
-                  (row, index) -> row.getBytes(1),
-                  id)
-              .forEach(document -> all.putAll(decode(id, CheckDocument::decode, document)));
-          return all;
-        });
+    return documents.checks(runId);
   }
 
   @Override
@@ -192,8 +176,7 @@ public final class PriceReader implements PriceHistory {
   }
 
   public Manifest manifest(long runId) {
-    return decode(
-        runId, ManifestDocument::decode, bytes("SELECT manifest FROM run WHERE id = ?", runId));
+    return documents.manifest(runId);
   }
 
   @Override
@@ -251,42 +234,22 @@ public final class PriceReader implements PriceHistory {
 
   @Override
   public Optional<RiskReport> risk(long runId, String fund) {
-    Set<String> measured =
-        riskFunds.computeIfAbsent(
-            runId,
-            id ->
-                new HashSet<>(
-                    jdbc.queryForList(
-                        "SELECT fund_key FROM risk WHERE run_id = ?", String.class, id)));
-    return Optional.of(Names.key(fund))
-        .filter(measured::contains)
-        .map(
-            key ->
-                decode(
-                    runId,
-                    RiskDocument::decode,
-                    bytes(
-                        "SELECT document FROM risk WHERE run_id = ? AND fund_key = ?",
-                        runId,
-                        key)));
+    return documents.risk(runId, fund);
+  }
+
+  @Override
+  public List<FundResult> results(List<Revision> neighbours) {
+    Function<Revision, FundDocument> read = documents.of(neighbours);
+    return neighbours.stream()
+        .map(revision -> result(revision, read.apply(revision), findings.latest(revision)))
+        .toList();
   }
 
   private FundResult result(Revision revision, List<Finding> found) {
-    PriceBook book =
-        priceBooks.computeIfAbsent(
-            revision.runId(),
-            id ->
-                decode(
-                    id, PriceBook::decode, bytes("SELECT price_book FROM run WHERE id = ?", id)));
-    FundDocument document =
-        decode(
-            revision.runId(),
-            stored -> FundDocument.decode(stored, book),
-            bytes(
-                "SELECT document FROM revision WHERE valuation_date = ? AND fund = ? AND revision = ?",
-                revision.date(),
-                revision.fund(),
-                revision.number()));
+    return result(revision, documents.of(revision), found);
+  }
+
+  private FundResult result(Revision revision, FundDocument document, List<Finding> found) {
     List<ClassPrice> prices =
         classes
             .computeIfAbsent(revision.date(), this::classesOf)
@@ -332,24 +295,6 @@ public final class PriceReader implements PriceHistory {
     return found;
   }
 
-  /**
-   * A document of the first version has no checksum, so its damage shows as any failure to decode
-   * it.
-   */
-  private <T> T decode(long runId, Function<byte[], T> decoder, byte[] document) {
-    try {
-      return decoder.apply(document);
-    } catch (SetupException laterRelease) {
-      throw laterRelease;
-    } catch (RuntimeException e) {
-      throw new DamagedStoreException(
-          text(
-              "A stored document of {0} is damaged. Run rayic verify, and restore a backup into a new home folder.",
-              run(runId).date()),
-          e);
-    }
-  }
-
   /** The runs of a day, oldest first. */
   public List<Long> runIds(LocalDate date) {
     return jdbc.queryForList(
@@ -359,9 +304,5 @@ public final class PriceReader implements PriceHistory {
   /** Every finding of one run. */
   public List<Finding> findings(long runId) {
     return findings.of(runId).values().stream().flatMap(List::stream).toList();
-  }
-
-  private byte[] bytes(String sql, Object... keys) {
-    return jdbc.query(sql, (row, index) -> row.getBytes(1), keys).get(0);
   }
 }

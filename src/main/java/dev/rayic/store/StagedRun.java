@@ -9,6 +9,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.market.Source;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Totals;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RevisionPlan;
@@ -25,6 +26,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +36,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -65,7 +68,7 @@ public final class StagedRun {
   private final PriceBook priceBook = new PriceBook();
   private final Map<Thread, PriceBook.Numbering> numberings = new ConcurrentHashMap<>();
   private final AtomicInteger findingNumbers = new AtomicInteger();
-  private final Set<String> written = ConcurrentHashMap.newKeySet();
+  private final Map<String, Function<RunRecord, Revision>> written = new ConcurrentHashMap<>();
   private final Collection<Revision> confirmed = new ConcurrentLinkedQueue<>();
 
   /** It first clears away what a killed run of the day has left. */
@@ -130,9 +133,23 @@ public final class StagedRun {
         fund -> Arrays.asList(id, fund.key(), RiskDocument.encode(requireNonNull(fund.risk()))));
     insertChecks(funds);
     for (Entry fund : funds) {
-      written.add(fund.key());
+      written.put(fund.key(), revision(fund));
       Optional.ofNullable(fund.decision().confirmed()).ifPresent(confirmed::add);
     }
+  }
+
+  /** The fund's revision once the run has its record. It keeps none of the lines in memory. */
+  private Function<RunRecord, Revision> revision(Entry entry) {
+    Revision kept = entry.decision().confirmed();
+    if (kept != null) {
+      return run -> kept.confirmedBy(id);
+    }
+    int number = entry.decision().number();
+    String fund = entry.result().fund();
+    String name = entry.result().name();
+    String policy = entry.result().policy();
+    Totals totals = entry.result().totals();
+    return run -> new Revision(number, id, id, run, fund, name, policy, totals);
   }
 
   private void insertRevisions(List<Entry> revised) {
@@ -203,10 +220,11 @@ public final class StagedRun {
    *
    * @param due the keys of the funds that must have been staged, priced or blocked
    * @param otherFindings those that belong to none of them
+   * @return the revision that each staged fund now has, by its key
    */
-  public void publish(
+  public Map<String, Revision> publish(
       RunRecord run, Manifest manifest, Set<String> due, List<Finding> otherFindings) {
-    List<String> lost = due.stream().filter(key -> !written.contains(key)).sorted().toList();
+    List<String> lost = due.stream().filter(key -> !written.containsKey(key)).sorted().toList();
     if (!lost.isEmpty()) {
       throw new BusyException(
           text(
@@ -243,6 +261,9 @@ public final class StagedRun {
                       priceBook.encode()));
         });
     database.sync();
+    Map<String, Revision> revisions = new HashMap<>(2 * written.size());
+    written.forEach((key, revision) -> revisions.put(key, revision.apply(run)));
+    return revisions;
   }
 
   /** This process stood still for so long that it lost the day's lock. */

@@ -102,10 +102,9 @@ final class CsvBuffer {
    * that only exact arithmetic can round it.
    */
   boolean roundedCell(double units, int scale) {
-    double nearest = Math.rint(units);
-    boolean clear = 0.5 - Math.abs(units - nearest) > 1e-14 * Math.abs(units);
+    boolean clear = Money.roundsSafely(units);
     if (clear) {
-      scaled((long) nearest, scale);
+      scaled((long) Math.rint(units), scale);
     }
     return clear;
   }

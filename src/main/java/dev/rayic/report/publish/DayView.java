@@ -2,12 +2,14 @@ package dev.rayic.report.publish;
 
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
+import dev.rayic.nav.FundResult;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Function;
@@ -22,7 +24,7 @@ import java.util.function.Function;
 record DayView(
     RunRecord run,
     Collection<Revision> revisions,
-    Function<Revision, FundDay> fund,
+    Function<List<Revision>, List<FundDay>> funds,
     List<Finding> otherFindings) {
   /** The latest revision of every fund run for the day. */
   static DayView stored(PriceHistory prices, LocalDate date, SortedMap<String, Revision> latest) {
@@ -30,13 +32,12 @@ record DayView(
     return new DayView(
         prices.lastRun(date),
         latest.values(),
-        revision ->
-            new FundDay(
-                revision,
-                prices.result(revision),
-                prices.checks(revision.lastRunId()).get(Names.key(revision.fund())),
-                prices.risk(revision.lastRunId(), revision.fund()).orElse(null),
-                past),
+        some -> {
+          Iterator<FundResult> results = prices.results(some).iterator();
+          return some.stream()
+              .map(revision -> day(prices, revision, revision.lastRunId(), results.next(), past))
+              .toList();
+        },
         prices.otherFindings(date, latest.keySet()));
   }
 
@@ -46,13 +47,20 @@ record DayView(
     return new DayView(
         revision.run(),
         List.of(revision),
-        same ->
-            new FundDay(
-                revision,
-                prices.asFirstStored(revision),
-                prices.checks(revision.runId()).get(Names.key(revision.fund())),
-                prices.risk(revision.runId(), revision.fund()).orElse(null),
-                past),
+        some ->
+            some.stream()
+                .map(same -> day(prices, same, same.runId(), prices.asFirstStored(same), past))
+                .toList(),
         List.of());
+  }
+
+  private static FundDay day(
+      PriceHistory prices, Revision revision, long runId, FundResult result, FundDay.Past past) {
+    return new FundDay(
+        revision,
+        result,
+        prices.checks(runId).get(Names.key(revision.fund())),
+        prices.risk(runId, revision.fund()).orElse(null),
+        past);
   }
 }

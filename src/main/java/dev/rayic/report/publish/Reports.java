@@ -116,11 +116,9 @@ public final class Reports {
   }
 
   private static List<FundDay> read(List<Revision> all, int from, DayView day) {
-    return all
-        .subList(Math.min(from, all.size()), Math.min(from + FUNDS_AT_A_TIME, all.size()))
-        .stream()
-        .map(day.fund())
-        .toList();
+    return day.funds()
+        .apply(
+            all.subList(Math.min(from, all.size()), Math.min(from + FUNDS_AT_A_TIME, all.size())));
   }
 
   private static ParallelTasks.Task feed(Lane lane, List<FundDay> funds) {

@@ -22,7 +22,7 @@ public final class PortfolioValuer {
   private final Books books;
   private final Function<LocalDate, Books> earlierBooks;
   private final InstrumentLookup lookup;
-  private final Map<Settings, PriceCache> pricers = new ConcurrentHashMap<>();
+  private final Map<Settings, PriceCache> caches = new ConcurrentHashMap<>();
 
   public PortfolioValuer(Day day, Books books, Function<LocalDate, Books> earlierBooks) {
     this.day = day;
@@ -32,7 +32,7 @@ public final class PortfolioValuer {
   }
 
   public PriceCache priceCache(Fund fund) {
-    return pricers.computeIfAbsent(
+    return caches.computeIfAbsent(
         fund.policyOn(day.date()).settings(), policy -> new PriceCache(day.under(policy)));
   }
 

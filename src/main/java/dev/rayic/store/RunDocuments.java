@@ -1,0 +1,150 @@
+package dev.rayic.store;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.check.CheckReport;
+import dev.rayic.core.DamagedStoreException;
+import dev.rayic.core.Names;
+import dev.rayic.core.SetupException;
+import dev.rayic.revision.Manifest;
+import dev.rayic.revision.Revision;
+import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.store.document.CheckDocument;
+import dev.rayic.store.document.FundDocument;
+import dev.rayic.store.document.ManifestDocument;
+import dev.rayic.store.document.PriceBook;
+import dev.rayic.store.document.RiskDocument;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/**
+ * Reads and decodes the documents that runs have stored. What all funds of a run share is read
+ * once.
+ */
+final class RunDocuments {
+  private record RevisionKey(String fund, int number) {}
+
+  private final JdbcTemplate jdbc;
+  private final LongFunction<LocalDate> dayOfRun;
+  private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
+  private final Map<Long, Map<String, CheckReport>> checks = new ConcurrentHashMap<>();
+  private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
+
+  RunDocuments(JdbcTemplate jdbc, LongFunction<LocalDate> dayOfRun) {
+    this.jdbc = jdbc;
+    this.dayOfRun = dayOfRun;
+  }
+
+  Manifest manifest(long runId) {
+    return decode(
+        runId, ManifestDocument::decode, bytes("SELECT manifest FROM run WHERE id = ?", runId));
+  }
+
+  Map<String, CheckReport> checks(long runId) {
+    return checks.computeIfAbsent(
+        runId,
+        id -> {
+          Map<String, CheckReport> all = new HashMap<>();
+          jdbc.query(
+                  "SELECT document FROM check_report WHERE run_id = ?",
+                  (row, index) -> row.getBytes(1),
+                  id)
+              .forEach(document -> all.putAll(decode(id, CheckDocument::decode, document)));
+          return all;
+        });
+  }
+
+  Optional<RiskReport> risk(long runId, String fund) {
+    Set<String> measured =
+        riskFunds.computeIfAbsent(
+            runId,
+            id ->
+                new HashSet<>(
+                    jdbc.queryForList(
+                        "SELECT fund_key FROM risk WHERE run_id = ?", String.class, id)));
+    return measured.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Names.key(fund))
+            .filter(measured::contains)
+            .map(
+                key ->
+                    decode(
+                        runId,
+                        RiskDocument::decode,
+                        bytes(
+                            "SELECT document FROM risk WHERE run_id = ? AND fund_key = ?",
+                            runId,
+                            key)));
+  }
+
+  FundDocument of(Revision revision) {
+    return decode(
+        revision,
+        bytes(
+            "SELECT document FROM revision WHERE valuation_date = ? AND fund = ? AND revision = ?",
+            revision.date(),
+            revision.fund(),
+            revision.number()));
+  }
+
+  /** Reads the documents of neighbouring funds of one day in one query. */
+  Function<Revision, FundDocument> of(List<Revision> neighbours) {
+    Map<RevisionKey, byte[]> found = new HashMap<>();
+    if (!neighbours.isEmpty()) {
+      jdbc.query(
+          "SELECT fund, revision, document FROM revision WHERE valuation_date = ? AND fund BETWEEN ? AND ?",
+          row -> {
+            found.put(new RevisionKey(row.getString(1), row.getInt(2)), row.getBytes(3));
+          },
+          neighbours.get(0).date(),
+          neighbours.get(0).fund(),
+          neighbours.get(neighbours.size() - 1).fund());
+    }
+    return revision -> {
+      byte[] stored = found.get(new RevisionKey(revision.fund(), revision.number()));
+      // A server may sort the codes in another order than ours.
+      return stored == null ? of(revision) : decode(revision, stored);
+    };
+  }
+
+  private FundDocument decode(Revision revision, byte[] document) {
+    PriceBook book =
+        priceBooks.computeIfAbsent(
+            revision.runId(),
+            id ->
+                decode(
+                    id, PriceBook::decode, bytes("SELECT price_book FROM run WHERE id = ?", id)));
+    return decode(revision.runId(), stored -> FundDocument.decode(stored, book), document);
+  }
+
+  /**
+   * A document of the first version has no checksum, so its damage shows as any failure to decode
+   * it.
+   */
+  <T> T decode(long runId, Function<byte[], T> decoder, byte[] document) {
+    try {
+      return decoder.apply(document);
+    } catch (SetupException laterRelease) {
+      throw laterRelease;
+    } catch (RuntimeException e) {
+      throw new DamagedStoreException(
+          text(
+              "A stored document of {0} is damaged. Run rayic verify, and restore a backup into a new home folder.",
+              dayOfRun.apply(runId)),
+          e);
+    }
+  }
+
+  private byte[] bytes(String sql, Object... keys) {
+    return jdbc.query(sql, (row, index) -> row.getBytes(1), keys).get(0);
+  }
+}
