@@ -5,7 +5,6 @@ import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.FundResult;
-import java.util.List;
 import java.util.Optional;
 
 /** Lists every problem in a day's inputs, and stores nothing. */
@@ -19,28 +18,14 @@ public final class CheckDay {
           new DayInputs(data, request),
           MarketFolder.parseAll(data.inputs(), data.input()),
           key -> Optional.empty(),
-          CheckDay::withoutLines);
+          FundResult::withoutLines);
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
       return DayValuation.of(
           new DayInputs(data, request),
           workspace.market(data).withoutStoring(),
           workspace.prices().lastPricedBefore(request.date()),
-          CheckDay::withoutLines);
+          FundResult::withoutLines);
     }
-  }
-
-  /** A check shows no line, and a whole market's would not fit in memory. */
-  private static FundResult withoutLines(FundResult result) {
-    return new FundResult(
-        result.fund(),
-        result.name(),
-        result.policy(),
-        result.totals(),
-        result.classes(),
-        List.of(),
-        List.of(),
-        List.of(),
-        result.findings());
   }
 }

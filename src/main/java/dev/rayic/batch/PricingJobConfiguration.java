@@ -63,12 +63,12 @@ class PricingJobConfiguration {
     PricingContext day = run.context();
     String name = wave == 0 ? "price" : "price-" + (wave + 1);
     int funds = day.order().waves().get(wave).size();
-    int chunk = Math.max(20, Math.min(500, funds / (4 * run.threads())));
+    int chunk = Math.max(20, Math.min(1000, funds / (3 * run.threads())));
     return partitioned(
         name,
         funds / chunk,
         new StepBuilder(name + "-part", repository)
-            .<FundBook, PricedFund>chunk(chunk)
+            .<FundBook, EncodingProcessor.Encoded>chunk(chunk)
             .transactionManager(transactions)
             .reader(new FundBookReader(day, wave))
             .processor(
@@ -76,7 +76,8 @@ class PricingJobConfiguration {
                     new ValuationProcessor(day),
                     new NavProcessor(day),
                     new CheckProcessor(day),
-                    new RiskProcessor(day)))
+                    new RiskProcessor(day),
+                    new EncodingProcessor(run.plan(), run.staged())))
             .writer(writer)
             .build());
   }

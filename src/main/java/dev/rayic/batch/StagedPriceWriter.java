@@ -17,7 +17,7 @@ import org.springframework.batch.infrastructure.item.ItemWriter;
 /**
  * Stages each chunk's prices in the database, where they stay unseen until the day is published.
  */
-final class StagedPriceWriter implements ItemWriter<PricedFund> {
+final class StagedPriceWriter implements ItemWriter<EncodingProcessor.Encoded> {
   private final PricingRun run;
   private final Supplier<Runnable> progress;
   private final SortedMap<String, List<Finding>> attention = new ConcurrentSkipListMap<>();
@@ -30,28 +30,18 @@ final class StagedPriceWriter implements ItemWriter<PricedFund> {
   }
 
   @Override
-  public void write(Chunk<? extends PricedFund> funds) {
-    run.staged().write(funds.getItems().stream().map(this::entry).toList());
-    for (PricedFund fund : funds) {
-      run.context().heldPrices().add(fund.source().key(), fund.source().wave(), fund.result());
+  public void write(Chunk<? extends EncodingProcessor.Encoded> funds) {
+    run.staged().write(funds.getItems().stream().map(EncodingProcessor.Encoded::entry).toList());
+    for (EncodingProcessor.Encoded encoded : funds) {
+      StagedRun.Entry fund = encoded.entry();
+      run.context().heldPrices().add(fund.key(), encoded.wave(), fund.result());
       List<Finding> grave =
           fund.findings().stream().filter(finding -> finding.severity() != Severity.INFO).toList();
       if (!grave.isEmpty()) {
-        attention.put(fund.source().key(), grave);
+        attention.put(fund.key(), grave);
       }
       progress.get().run();
     }
-  }
-
-  private StagedRun.Entry entry(PricedFund fund) {
-    String key = fund.source().key();
-    return new StagedRun.Entry(
-        key,
-        run.plan().decide(key, fund.result()),
-        fund.result(),
-        fund.findings(),
-        fund.checks(),
-        fund.risk() == null ? null : fund.risk().report());
   }
 
   /** The errors and warnings of the funds written, in the order of their codes. */

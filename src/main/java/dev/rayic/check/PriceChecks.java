@@ -149,13 +149,12 @@ public final class PriceChecks {
     }
     findings.addAll(BooksCheck.of(fund));
     known.plausibility().fee(fund.fund()).ifPresent(findings::add);
-    for (Line line : fund.result().lines()) {
-      if (line.kind() != Kind.SHARE) {
-        for (Finding finding : known.findings(line.price())) {
-          if (!findings.contains(finding)) {
-            findings.add(finding);
-          }
-        }
+    List<Line> lines = fund.result().lines();
+    // Shares sort first, and have no terms to check.
+    for (int i = lines.size() - 1; i >= 0 && lines.get(i).kind() != Kind.SHARE; i--) {
+      List<Finding> ofPrice = known.findings(lines.get(i).price());
+      if (!ofPrice.isEmpty()) {
+        ofPrice.stream().filter(finding -> !findings.contains(finding)).forEach(findings::add);
       }
     }
   }

@@ -42,6 +42,12 @@ public record FundResult(
     return new FundResult(fund, name, policy, totals, classes, lines, balances, steps, others);
   }
 
+  /** For keeping many funds in memory, which a whole market's lines would not fit. */
+  public FundResult withoutLines() {
+    return new FundResult(
+        fund, name, policy, totals, classes, List.of(), List.of(), List.of(), findings);
+  }
+
   public boolean priced() {
     return totals != null;
   }

@@ -50,14 +50,21 @@ import org.springframework.transaction.support.TransactionTemplate;
  * of them. The caller holds the day's lock.
  */
 public final class StagedRun {
-  /** A fund's result, and what it does to the stored revisions. */
+  /**
+   * A fund as it is stored, and what it does to the stored revisions.
+   *
+   * @param result without its lines, which are in the document
+   * @param document empty if a stored revision has the same figures
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Entry(
       String key,
       RevisionPlan.Decision decision,
       FundResult result,
+      byte[] document,
       List<Finding> findings,
       @Nullable CheckReport checks,
-      @Nullable RiskReport risk) {}
+      byte @Nullable [] risk) {}
 
   private static final String INSERT_RUN =
       "INSERT INTO run (id, valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
@@ -97,6 +104,31 @@ public final class StagedRun {
     return number;
   }
 
+  /** It may be called from several threads. */
+  public Entry encode(
+      String key,
+      RevisionPlan.Decision decision,
+      FundResult result,
+      List<Finding> findings,
+      @Nullable CheckReport checks,
+      @Nullable RiskReport risk) {
+    byte[] document =
+        decision.confirmed() != null
+            ? new byte[0]
+            : new FundDocument(result.lines(), result.balances(), result.steps())
+                .encode(
+                    numberings.computeIfAbsent(
+                        Thread.currentThread(), any -> priceBook.numbering()));
+    return new Entry(
+        key,
+        decision,
+        result.withoutLines(),
+        document,
+        findings,
+        checks,
+        risk == null ? null : RiskDocument.encode(risk));
+  }
+
   /** Joins the caller's transaction. It may be called from several threads. */
   public void write(List<Entry> funds) {
     if (database
@@ -130,7 +162,7 @@ public final class StagedRun {
     database.batch(
         "INSERT INTO risk (run_id, fund_key, document) VALUES (?, ?, ?)",
         funds.stream().filter(fund -> fund.risk() != null).toList(),
-        fund -> Arrays.asList(id, fund.key(), RiskDocument.encode(requireNonNull(fund.risk()))));
+        fund -> Arrays.asList(id, fund.key(), fund.risk()));
     insertChecks(funds);
     for (Entry fund : funds) {
       written.put(fund.key(), revision(fund));
@@ -153,8 +185,7 @@ public final class StagedRun {
   }
 
   private void insertRevisions(List<Entry> revised) {
-    PriceBook.Numbering numbers =
-        numberings.computeIfAbsent(Thread.currentThread(), any -> priceBook.numbering());
+
     database.batch(
         "INSERT INTO revision (valuation_date, fund, revision, run_id, last_run_id, fund_name, policy, document, "
             + TotalsColumns.NAMES
@@ -164,8 +195,7 @@ public final class StagedRun {
         revised,
         fund -> {
           FundResult result = fund.result();
-          byte[] document =
-              new FundDocument(result.lines(), result.balances(), result.steps()).encode(numbers);
+
           List<@Nullable Object> values =
               new ArrayList<>(
                   List.of(
@@ -176,7 +206,7 @@ public final class StagedRun {
                       id,
                       result.name(),
                       result.policy(),
-                      document));
+                      fund.document()));
           values.addAll(TotalsColumns.values(result.totals()));
           return values;
         });

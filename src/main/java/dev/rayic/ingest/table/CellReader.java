@@ -56,6 +56,11 @@ final class CellReader {
   }
 
   BigDecimal number(Column column, String written, int row) {
+    long whole = NumberCell.digitsAlone(written);
+    return whole >= 0 ? BigDecimal.valueOf(whole) : styledNumber(column, written, row);
+  }
+
+  private BigDecimal styledNumber(Column column, String written, int row) {
     boolean percent =
         column.type() == Column.Type.NUMBER
             && written.length() > 1

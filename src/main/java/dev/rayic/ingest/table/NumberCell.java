@@ -27,6 +27,17 @@ final class NumberCell {
             + "(\\d+))?");
   }
 
+  /** The number, if the cell is nothing but its digits, as most quantities are; otherwise −1. */
+  static long digitsAlone(String cell) {
+    int length = cell.length();
+    long digits = length > LONG_DIGITS ? -1 : 0;
+    for (int i = 0; i < length && digits >= 0; i++) {
+      int digit = cell.charAt(i) - '0';
+      digits = digit >= 0 && digit <= 9 ? digits * 10 + digit : -1;
+    }
+    return digits;
+  }
+
   /** The first reading has a decimal comma, the second a decimal point. */
   static AmbiguousValue<BigDecimal> read(String cell) {
     AmbiguousValue<BigDecimal> simple = simple(cell);
