@@ -10,8 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +23,11 @@ public record BackUp(Path file, int days, int missingFiles, Set<LocalDate> damag
   public static BackUp run(Workspace workspace, @Nullable Path target) throws IOException {
     Path place =
         (target != null ? target : workspace.home().root().resolve("backups")).toAbsolutePath();
-    String stamp =
-        DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).format(workspace.now());
+
     Path file =
-        place.toString().endsWith(".zip") ? place : place.resolve("rayic-" + stamp + ".zip");
+        place.toString().endsWith(".zip")
+            ? place
+            : place.resolve("rayic-" + workspace.stamp() + ".zip");
     if (Files.exists(file)) {
       throw new SetupException(text("{0} exists already. Give another name.", file));
     }

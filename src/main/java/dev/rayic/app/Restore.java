@@ -9,8 +9,6 @@ import dev.rayic.store.LastPublication;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 
 /** Puts a backup into a home folder or a database that holds no day. */
 public final class Restore {
@@ -39,12 +37,7 @@ public final class Restore {
         // They may be the only copy of what was published since the backup, and running those days
         // again would replace them.
         Path kept =
-            Files.move(
-                reports,
-                reports.resolveSibling(
-                    "reports-before-"
-                        + DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT)
-                            .format(workspace.now())));
+            Files.move(reports, reports.resolveSibling("reports-before-" + workspace.stamp()));
         environment
             .tell()
             .accept(text("The reports from before the restore are kept in {0}.", kept));

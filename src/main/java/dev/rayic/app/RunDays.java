@@ -23,6 +23,7 @@ import dev.rayic.store.StagedRun;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +45,9 @@ public final class RunDays implements AutoCloseable {
   private final Map<RunRequest, Supplier<DayInputs>> readAhead = new HashMap<>();
   private StaticData data;
   private MarketFolder market;
+
+  /** The metrics describe the last run, so a range writes them once, at its end. */
+  private Runnable writeMetrics = () -> {};
 
   /**
    * The books of the {@code first} day and the first market files are read while the database and
@@ -106,13 +110,11 @@ public final class RunDays implements AutoCloseable {
             PricingRun run = prepare(request, style);
             PricingJobLauncher.Finished job = launcher.run(run);
             if (!(job.result() instanceof RunResult.InputChanged changed)) {
-              RunMetrics.write(
-                  workspace,
-                  data,
-                  request.date(),
-                  run.context().inputs().fundsInBooks(),
-                  job,
-                  environment.tell());
+              Set<String> inBooks = new HashSet<>(run.context().inputs().fundsInBooks());
+              writeMetrics =
+                  () ->
+                      RunMetrics.write(
+                          workspace, data, request.date(), inBooks, job, environment.tell());
               return job.result();
             }
             if (attempt == MOST_ATTEMPTS) {
@@ -180,6 +182,7 @@ public final class RunDays implements AutoCloseable {
   @Override
   public void close() {
     try (workspace) {
+      writeMetrics.run();
       launcher.close();
     }
   }

@@ -49,6 +49,23 @@ final class RunMetrics {
       Set<String> inBooks,
       PricingJobLauncher.Finished job,
       Consumer<Text> tell) {
+    try {
+      measure(workspace, data, run, inBooks, job).write(workspace.home());
+    } catch (IOException | RuntimeException e) {
+      LOG.error("The metrics were not written", e);
+      tell.accept(
+          text(
+              "{0} could not be written, so monitoring will not see this run. Check its folder's permissions.",
+              workspace.home().metrics()));
+    }
+  }
+
+  private static MetricsFile measure(
+      Workspace workspace,
+      StaticData data,
+      LocalDate run,
+      Set<String> inBooks,
+      PricingJobLauncher.Finished job) {
     Function<LocalDate, DayCounts> counts =
         date ->
             DayCounts.of(
@@ -106,14 +123,6 @@ final class RunMetrics {
                     time.toMillis() / 1000.0,
                     "step",
                     step));
-    try {
-      metrics.write(workspace.home());
-    } catch (IOException e) {
-      LOG.error("The metrics were not written", e);
-      tell.accept(
-          text(
-              "{0} could not be written, so monitoring will not see this run. Check its folder's permissions.",
-              workspace.home().metrics()));
-    }
+    return metrics;
   }
 }

@@ -21,6 +21,8 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
@@ -106,6 +108,11 @@ public final class Workspace implements AutoCloseable {
   /** In Istanbul. */
   ZonedDateTime now() {
     return environment.operator().clock().instant().atZone(BusinessCalendar.ISTANBUL);
+  }
+
+  /** The time, for a file's name. */
+  String stamp() {
+    return DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).format(now());
   }
 
   /** Does work that stores a day or writes its reports, while no other run can. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +25,8 @@ public final class Benchmarks {
   private static final Path WORK = Path.of("target/benchmark").toAbsolutePath();
   private static final Path HOME = WORK.resolve("home");
   private static final String BASELINE = System.getenv("RAYIC_BASELINE");
+
+  private static final String EARLIER = System.getenv("RAYIC_EARLIER");
 
   private Benchmarks() {}
 
@@ -82,24 +85,29 @@ public final class Benchmarks {
   }
 
   /**
-   * With RAYIC_BASELINE set, that program runs first, given the data folder and a folder to write
-   * to.
+   * RAYIC_EARLIER names another release's launcher, and RAYIC_BASELINE a program that is given the
+   * data folder and a folder to write to.
    */
-  private static ProcessComparison against(Path data) {
+  private static ProcessComparison against(Path data, String heap) {
     ProcessComparison race = new ProcessComparison(HOME);
+    if (EARLIER != null) {
+      List<String> same = new ArrayList<>(run(data, "csv"));
+      same.set(0, EARLIER);
+      race.enter("the earlier release", heap, same);
+    }
     return BASELINE == null
         ? race
         : race.enter("baseline", "1g", List.of(BASELINE, data.toString(), HOME.toString()));
   }
 
   private static void market() throws Exception {
-    against(data(2500, true))
+    against(data(2500, true), "512m")
         .enter("2,500 funds with risk, 512 MB", "512m", run(data(2500, true), "csv"))
         .run();
   }
 
   private static void ten() throws Exception {
-    against(data(25_000, false))
+    against(data(25_000, false), "1g")
         .enter("25,000 funds, 1 GB", "1g", run(data(25_000, false), "csv"))
         .enter("25,000 funds, 256 MB", "256m", run(data(25_000, false), "csv"))
         .enter("2,500 funds, 1 GB", "1g", run(data(2500, false), "csv"))

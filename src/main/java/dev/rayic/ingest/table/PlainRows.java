@@ -10,6 +10,10 @@ import java.util.Arrays;
  * several times faster than by a parser.
  */
 final class PlainRows {
+  private static final int SHARED_BITS = 15;
+  private static final int LONGEST_SHARED = 24;
+
+  private final String[] shared = new String[1 << SHARED_BITS];
   private final byte[] bytes;
   private final Charset charset;
   private final byte separator;
@@ -71,13 +75,38 @@ final class PlainRows {
         && repeats(starts[column], start, length)) {
       return;
     }
+    cells[column] = cell(start, length);
+    starts[column] = start;
+    lengths[column] = length;
+  }
+
+  /**
+   * A code comes back in many rows. Sharing its string saves making it, and hashing it wherever it
+   * is looked up.
+   */
+  private String cell(int start, int length) {
+    if (length == 0 || bytes[start] <= '9' || length > LONGEST_SHARED) {
+      return decode(start, length);
+    }
+    int hash = 0;
+    for (int i = start; i < start + length; i++) {
+      hash = hash * 131 + bytes[i];
+    }
+    int slot = (hash * 0x9E3779B9) >>> (Integer.SIZE - SHARED_BITS);
+    String known = shared[slot];
+    boolean same = known != null && known.length() == length;
+    for (int i = 0; same && i < length; i++) {
+      same = known.charAt(i) == bytes[start + i];
+    }
+    return same ? known : (shared[slot] = decode(start, length));
+  }
+
+  private String decode(int start, int length) {
     String cell = new String(bytes, start, length, charset);
     boolean bare =
         length == 0
             || (cell.length() == length && bytes[start] > ' ' && bytes[start + length - 1] > ' ');
-    cells[column] = bare ? cell : cell.replace("\uFEFF", "").strip();
-    starts[column] = start;
-    lengths[column] = length;
+    return bare ? cell : cell.replace("\uFEFF", "").strip();
   }
 
   private boolean repeats(int earlier, int start, int length) {

@@ -23,7 +23,6 @@ final class CsvBuffer {
   private static final byte[] EMPTY = {};
   private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
-  private final NumberFormatter digits = new NumberFormatter();
   private byte[] buffer = new byte[1 << 12];
   private int size;
 
@@ -111,7 +110,7 @@ final class CsvBuffer {
 
   private CsvBuffer scaled(long units, int scale) {
     makeRoom(NumberFormatter.LONGEST);
-    size += digits.set(units, scale, '.', NumberFormatter.UNGROUPED).copyTo(buffer, size);
+    size = NumberFormatter.write(units, scale, buffer, size);
     buffer[size++] = ',';
     return this;
   }

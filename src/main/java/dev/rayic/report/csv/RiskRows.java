@@ -73,6 +73,7 @@ final class RiskRows {
     }
     byte[] yes = cell(true);
     byte[] no = cell(false);
+    byte[] none = cell("");
     for (int i = 0; i < outcomes.dates().size(); i++) {
       scenarios
           .cell(start)
@@ -80,7 +81,7 @@ final class RiskRows {
           .cell(at(outcomes.scenarios(), i), 2)
           .cell(at(outcomes.dayProfits(), i), 2)
           .cell(at(outcomes.dayVar(), i), 2)
-          .cell(i >= outcomes.dayVar().length ? cell("") : outcomes.isException(i) ? yes : no)
+          .cell(i >= outcomes.dayVar().length ? none : outcomes.isException(i) ? yes : no)
           .end();
     }
   }

@@ -34,6 +34,7 @@ public final class Revaluation {
     }
     fund.money()
         .forEach((currency, lira) -> add(scenarios.ofMoney(currency), lira, Math.abs(lira)));
+    sum();
     length = missing.isEmpty() ? length : scenarios.required();
   }
 
@@ -45,16 +46,53 @@ public final class Revaluation {
       return;
     }
     length = Math.min(length, each.length);
-    double[] sums = profits;
-    for (int i = 0, end = length; i < end; i++) {
-      sums[i] += weight * each[i];
-    }
+
     if (!unit.missing().isEmpty()) {
       missing.addAll(unit.missing());
       uncovered += size;
     }
     if (!unit.notes().isEmpty()) {
       notes.addAll(unit.notes());
+    }
+  }
+
+  /**
+   * Most of the time of risk goes here. Four parts are added in each pass, in their order, which
+   * halves it.
+   */
+  private void sum() {
+    double[] sums = profits;
+    double[][] four = new double[4][];
+    double[] by = new double[4];
+    int held = 0;
+    for (int part = 0; part < weights.length; part++) {
+      if (weights[part] != 0) {
+        four[held] = parts.get(part);
+        by[held++] = weights[part];
+      }
+      if (held == 4) {
+        addFour(sums, length, four, by);
+        held = 0;
+      }
+    }
+    for (int part = 0; part < held; part++) {
+      for (int i = 0; i < length; i++) {
+        sums[i] += by[part] * four[part][i];
+      }
+    }
+  }
+
+  private static void addFour(double[] sums, int length, double[][] parts, double[] weights) {
+    double[] a = parts[0];
+    double[] b = parts[1];
+    double[] c = parts[2];
+    double[] d = parts[3];
+    double wa = weights[0];
+    double wb = weights[1];
+    double wc = weights[2];
+    double wd = weights[3];
+    for (int i = 0; i < length; i++) {
+      sums[i] = sums[i] + wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
     }
   }
 
