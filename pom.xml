@@ -12,7 +12,7 @@
 
   <groupId>dev.rayic</groupId>
   <artifactId>rayic</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Rayiç</name>
   <description>End-of-day pricing of Turkish investment funds</description>
 
@@ -78,6 +78,11 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>

@@ -40,7 +40,7 @@ public final class SourceRows {
                             CompressedFiles.unpack(
                                 new FileContent(bytes),
                                 (part, content) -> {
-                                  if (origin.file().equals(file + part) && !content.isZip()) {
+                                  if (origin.file().equals(file + part) && !content.hasSheets()) {
                                     new BufferedReader(content.reader())
                                         .lines()
                                         .skip(origin.row() - 1L)

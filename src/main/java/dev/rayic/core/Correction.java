@@ -69,7 +69,16 @@ public enum Correction {
    */
   OPTION_SPREADS(0, 2),
   /** A book whose date column names another day blocks. */
-  BOOK_DATES(0, 2);
+  BOOK_DATES(0, 2),
+
+  /**
+   * Sheets are read as they are kept: with merged cells, hidden rows, totals, titles, further
+   * headings and 1904's dates.
+   */
+  BOOKS_AS_KEPT(0, 3),
+
+  /** An ISIN stands for its code, and the exchange's list gives a bond's terms. */
+  ISINS(0, 3);
 
   private final int major;
   private final int minor;

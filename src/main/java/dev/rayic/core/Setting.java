@@ -5,10 +5,13 @@ import static dev.rayic.core.Text.text;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
@@ -45,6 +48,27 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
   /** A YAML list reaches the parser as its items on separate lines. */
   public static Setting<List<String>> list(String name) {
     return new Setting<>(name, List.of(), written -> written.lines().toList());
+  }
+
+  /**
+   * A YAML mapping reaches the parser as its entries on separate lines, with a tab between key and
+   * value.
+   */
+  public static Setting<Map<String, String>> mapping(String name, UnaryOperator<String> keyForm) {
+    return new Setting<>(
+        name,
+        Map.of(),
+        written -> {
+          Map<String, String> entries = new HashMap<>();
+          for (String line : written.lines().toList()) {
+            int tab = line.indexOf('\t');
+            if (tab < 1 || tab == line.length() - 1) {
+              throw expected(text("lines of the form their word: ours"));
+            }
+            entries.put(keyForm.apply(line.substring(0, tab)), line.substring(tab + 1));
+          }
+          return entries;
+        });
   }
 
   public static Setting<String> words(String name, String standard) {

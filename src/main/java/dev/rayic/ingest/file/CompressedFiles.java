@@ -47,6 +47,22 @@ public final class CompressedFiles {
     archives.eachMember(workbook, (name, opener) -> archives.measure(opener));
   }
 
+  /** Streams one part of a workbook that has passed {@link #checkWorkbook}, if it has that part. */
+  public static void readMember(FileContent workbook, String name, Consumer<InputStream> read) {
+    new CompressedFiles()
+        .eachMember(
+            workbook,
+            (member, opener) -> {
+              if (member.equalsIgnoreCase(name)) {
+                try (InputStream in = opener.open()) {
+                  read.accept(in);
+                } catch (IOException e) {
+                  throw damaged();
+                }
+              }
+            });
+  }
+
   static List<String> memberNames(byte[] bytes) {
     List<String> names = new ArrayList<>();
     new CompressedFiles().eachMember(new FileContent(bytes), (name, opener) -> names.add(name));

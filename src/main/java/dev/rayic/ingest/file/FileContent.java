@@ -44,6 +44,16 @@ public final class FileContent {
     return startsWith('P', 'K', 3, 4) || startsWith('P', 'K', 5, 6);
   }
 
+  /** Excel 97–2003's container, which also holds any password-protected workbook. */
+  public boolean isOldWorkbook() {
+    return startsWith(0xd0, 0xcf, 0x11, 0xe0);
+  }
+
+  /** Once archives have been unpacked, a zip can only be a workbook. */
+  public boolean hasSheets() {
+    return isZip() || isOldWorkbook();
+  }
+
   public boolean isGzip() {
     return startsWith(0x1f, 0x8b);
   }
@@ -130,11 +140,7 @@ public final class FileContent {
 
   /** Names the files that are often saved in place of data. */
   public void refuseIfNotData() {
-    if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-      throw InputLimits.badFile(
-          text(
-              "This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV."));
-    }
+
     String start = head().stripLeading().toLowerCase(Locale.ROOT);
     if (start.isEmpty()) {
       throw InputLimits.badFile(text("The file is empty. Fetch or save it again."));

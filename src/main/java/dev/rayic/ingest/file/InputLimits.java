@@ -13,6 +13,7 @@ public final class InputLimits {
   public static final int FILE_MB = 100;
   public static final int UNPACKED_MB = 1000;
   public static final int YAML_MB = 16;
+  public static final int XLS_MB = 24;
   public static final int ARCHIVE_DEPTH = 3;
   public static final int ARCHIVE_ENTRIES = 10_000;
   public static final int ROWS = 5_000_000;

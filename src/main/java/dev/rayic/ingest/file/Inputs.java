@@ -52,6 +52,6 @@ public interface Inputs {
   }
 
   default Optional<String> table(String folder, String name) {
-    return find(folder, name + ".csv", name + ".xlsx");
+    return find(folder, name + ".csv", name + ".xlsx").or(() -> find(folder, name + ".xls"));
   }
 }

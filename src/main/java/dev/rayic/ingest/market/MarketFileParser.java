@@ -31,7 +31,7 @@ public final class MarketFileParser {
    * Raise this when a reader changes what it takes from a file, so that stored files are read
    * again.
    */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   /** The more particular layouts come first. */
   private static final List<TableFormat> FORMATS =
@@ -99,7 +99,7 @@ public final class MarketFileParser {
 
   private static void read(
       String part, FileContent content, NumberAndDateStyle style, MarketFileCollector collector) {
-    String head = content.isZip() ? "" : content.head();
+    String head = content.hasSheets() ? "" : content.head();
     if (TcmbBulletin.recognises(head)) {
       TcmbBulletin.read(part, content, collector);
     } else if (BloombergReply.recognises(head, style.edition())) {

@@ -38,21 +38,15 @@ final class CouponsReader {
   private final Map<String, List<Finding>> faults = new TreeMap<>();
 
   CouponsReader(Inputs inputs, Settings input) {
-    try {
-      inputs
-          .table("", "coupons")
-          .ifPresent(
-              path ->
-                  Tables.read(
-                      inputs,
-                      path,
-                      input,
-                      LAYOUT,
-                      this::add,
-                      (row, found) -> faultsOf(row.owner(Columns.INSTRUMENT)).addAll(found)));
-    } catch (Refusal refusal) {
-      faultsOf("").addAll(refusal.findings());
-    }
+    List<Finding> ofFile =
+        Tables.readIfPresent(
+            inputs,
+            "coupons",
+            input,
+            LAYOUT,
+            this::add,
+            (row, found) -> faultsOf(row.owner(Columns.INSTRUMENT)).addAll(found));
+    faultsOf("").addAll(ofFile);
   }
 
   private List<Finding> faultsOf(String key) {

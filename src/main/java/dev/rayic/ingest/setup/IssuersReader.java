@@ -1,7 +1,6 @@
 package dev.rayic.ingest.setup;
 
 import dev.rayic.core.Finding;
-import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
 import dev.rayic.fund.Rating;
@@ -26,21 +25,17 @@ final class IssuersReader {
   static IssuerRatings read(Inputs inputs, Settings input) {
     Map<String, Rating> ratings = new HashMap<>();
     List<Finding> faults = new ArrayList<>();
-    try {
-      inputs
-          .table("", "issuers")
-          .ifPresent(
-              path ->
-                  Tables.read(
-                      inputs,
-                      path,
-                      input,
-                      Layout.of(InstrumentColumns.ISSUER, RATING),
-                      row -> add(row, ratings),
-                      (row, found) -> faults.addAll(found)));
-    } catch (Refusal refusal) {
+    List<Finding> ofFile =
+        Tables.readIfPresent(
+            inputs,
+            "issuers",
+            input,
+            Layout.of(InstrumentColumns.ISSUER, RATING),
+            row -> add(row, ratings),
+            (row, found) -> faults.addAll(found));
+    if (!ofFile.isEmpty()) {
       ratings.clear();
-      faults.addAll(refusal.findings());
+      faults.addAll(ofFile);
     }
     return new IssuerRatings(
         ratings, faults.stream().map(fault -> fault.as(Severity.WARNING)).toList());

@@ -150,15 +150,27 @@ public final class Yaml {
     return ifAbsent;
   }
 
+  private String asLines() {
+    return entries().stream()
+        .map(
+            entry ->
+                (entry.name.replaceAll("\\s", " ") + "\t" + entry.words("").replaceAll("\\s", " ")))
+        .collect(Collectors.joining("\n"));
+  }
+
   /** The value by a parser that throws a {@code Refusal} saying what it expected. */
   public <T> Optional<T> parsed(Function<String, T> parser) {
+    return parsed(parser, false);
+  }
+
+  private <T> Optional<T> parsed(Function<String, T> parser, boolean mayBeMapping) {
     if (node == null) {
       return Optional.empty();
     }
     String written =
         isList()
             ? items().stream().map(item -> item.words("")).collect(Collectors.joining("\n"))
-            : words("");
+            : mayBeMapping && isMapping() ? asLines() : words("");
     try {
       return Optional.of(parser.apply(written));
     } catch (Refusal refusal) {
@@ -249,7 +261,7 @@ public final class Yaml {
         setting ->
             fields
                 .apply(setting.name())
-                .parsed(setting.parser())
+                .parsed(setting.parser(), setting.standard() instanceof Map)
                 .ifPresent(value -> values.put(setting.name(), value)));
     return new Settings(Map.copyOf(values));
   }

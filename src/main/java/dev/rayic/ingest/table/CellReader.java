@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
@@ -115,7 +116,8 @@ final class CellReader {
     if (seen != null) {
       return seen;
     }
-    AmbiguousValue<LocalDate> readings = DateCell.read(cell);
+    AmbiguousValue<LocalDate> readings =
+        DateCell.read(cell, grid.from1904() && style.edition().has(Correction.BOOKS_AS_KEPT));
     if (readings.first() == null && readings.second() == null) {
       throw bad(
           text("\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.", Row.shown(cell)));
@@ -162,7 +164,7 @@ final class CellReader {
   private Optional<Proof> search(
       Predicate<Column> wanted, Function<String, AmbiguousValue<?>> read) {
     List<Optional<Column>> columns =
-        IntStream.range(0, table.header().size()).mapToObj(table::columnAt).toList();
+        IntStream.range(0, table.headings().size()).mapToObj(table.header()::columnAt).toList();
     List<Proof> sure = new ArrayList<>();
     Map<Boolean, Proof> hints = new HashMap<>();
     table.scanBody(

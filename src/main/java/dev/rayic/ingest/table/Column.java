@@ -2,6 +2,7 @@ package dev.rayic.ingest.table;
 
 import dev.rayic.core.Names;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ public final class Column {
   private final Type type;
   private final Set<String> folded;
   private @Nullable Pattern family;
+  private List<String> secondNames = List.of();
 
   private Column(String name, Type type, String... otherNames) {
     this.name = name;
@@ -61,6 +63,25 @@ public final class Column {
     Column column = number(example);
     column.family = headers;
     return column;
+  }
+
+  /**
+   * Adds headings that serve, in this order, only in a table that has none of the column's first
+   * names.
+   */
+  public Column orElse(String... names) {
+    secondNames = Arrays.stream(names).map(Names::fold).toList();
+    return this;
+  }
+
+  List<String> secondNames() {
+    return secondNames;
+  }
+
+  /** Whether a heading is any of its names. */
+  public boolean answersTo(String heading) {
+    String plain = Names.fold(heading);
+    return isCalled(plain) || secondNames.contains(plain);
   }
 
   boolean isFamily() {

@@ -3,22 +3,44 @@ package dev.rayic.ingest.table;
 /** The columns that several of the users' tables share. */
 public final class Columns {
   public static final Column DATE = Column.date("date", "tarih");
-  public static final Column FUND = Column.words("fund", "fon", "fon kodu", "fund code");
+  public static final Column FUND =
+      Column.words("fund", "fon", "fon kodu", "fund code").orElse("portföy kodu");
   public static final Column INSTRUMENT =
       Column.words(
-          "instrument",
-          "kıymet",
-          "kıymet kodu",
-          "menkul kıymet",
-          "enstrüman",
-          "varlık",
-          "varlık kodu");
+              "instrument",
+              "kıymet",
+              "kıymet kodu",
+              "menkul kıymet",
+              "enstrüman",
+              "varlık",
+              "varlık kodu")
+          .orElse(
+              "menkul kıymet kodu",
+              "menkul kodu",
+              "hisse kodu",
+              "pay kodu",
+              "işlem kodu",
+              "borsa kodu",
+              "sembol",
+              "kod",
+              "code",
+              "hisse",
+              "menkul",
+              "isin",
+              "isin kodu",
+              "isin code");
+  public static final Column ISIN = Column.words("isin", "isin kodu", "isin code");
   public static final Column QUANTITY =
-      Column.amount("quantity", "nominal", "nominal değer", "nominal değeri", "miktar", "adet");
-  public static final Column AMOUNT = Column.amount("amount", "tutar", "bakiye");
-  public static final Column PRICE = Column.number("price", "fiyat");
+      Column.amount("quantity", "nominal", "nominal değer", "nominal değeri", "miktar", "adet")
+          .orElse("nominal / adet", "adet / nominal", "nominal tutar", "lot");
+  public static final Column AMOUNT =
+      Column.amount("amount", "tutar", "bakiye").orElse("tutarı", "tl");
+  public static final Column PRICE =
+      Column.number("price", "fiyat")
+          .orElse("birim fiyat", "günlük br değer", "günlük birim değer");
   public static final Column CURRENCY =
-      Column.words("currency", "para birimi", "döviz", "döviz cinsi", "CRNCY");
+      Column.words("currency", "para birimi", "döviz", "döviz cinsi", "CRNCY")
+          .orElse("döviz kodu", "döviz türü", "para cinsi");
   public static final Column TRADE_DATE = Column.date("trade_date", "işlem tarihi");
 
   private Columns() {}

@@ -46,7 +46,8 @@ final class CsvGrid implements Grid {
     String head = content.head();
     return SEPARATORS
         .chars()
-        .filter(separator -> head.indexOf(separator) >= 0)
+        // A table of one column has no separator, and its numbers may have commas.
+        .filter(separator -> head.indexOf(separator) >= 0 || separator == ';')
         .<Grid>mapToObj(separator -> new CsvGrid(content, head, (char) separator))
         .toList();
   }

@@ -28,7 +28,17 @@ final class DateCell {
           "sub", "mar", "nis", "may", "haz", "tem", "agu", "eyl", "eki", "kas", "ara");
   private static final LocalDate EXCEL_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
+  static final int DAYS_TO_1904 = 1462;
+
   private DateCell() {}
+
+  /** The same in a workbook that counts its days from 1904, whatever the cell's format. */
+  static AmbiguousValue<LocalDate> read(String written, boolean from1904) {
+    AmbiguousValue<LocalDate> readings = read(written);
+    return from1904 && readings.first() != null && SERIAL.matcher(Grid.plain(written)).matches()
+        ? AmbiguousValue.plain(readings.first().plusDays(DAYS_TO_1904))
+        : readings;
+  }
 
   /** The first reading is day-first, the second month-first. */
   static AmbiguousValue<LocalDate> read(String written) {

@@ -5,8 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The columns of one kind of table. */
-public record Layout(List<Column> required, List<Column> optional, Set<Trait> traits) {
+/**
+ * The columns of one kind of table.
+ *
+ * @param incidental optional columns whose headings often mean something else, so that a doubled or
+ *     misspelt one is no fault
+ */
+public record Layout(
+    List<Column> required, List<Column> optional, List<Column> incidental, Set<Trait> traits) {
 
   /** What is known about a kind of table before it is read. */
   public enum Trait {
@@ -20,20 +26,39 @@ public record Layout(List<Column> required, List<Column> optional, Set<Trait> tr
     /** Notes follow the rows. */
     FOOTNOTES,
     /** A cell such as #N/A or N.A. is no value, rather than an error. */
-    VENDOR_BLANKS
+    VENDOR_BLANKS,
+    /** Each heading is in Turkish, and in English after a line break. */
+    BILINGUAL,
+    /**
+     * Several sheets may each hold a part of it, since a row that is doubled is found in any case.
+     */
+    SPREAD_OVER_SHEETS,
+    /** Its reader tells the rows of totals itself, so a faulty row is never taken for one. */
+    OWN_TOTALS
   }
 
   public static Layout of(Column... required) {
-    return new Layout(List.of(required), List.of(), Set.of());
+    return new Layout(List.of(required), List.of(), List.of(), Set.of());
   }
 
   public Layout and(Column... more) {
     return new Layout(
-        required, Stream.concat(optional.stream(), Arrays.stream(more)).toList(), traits);
+        required,
+        Stream.concat(optional.stream(), Arrays.stream(more)).toList(),
+        incidental,
+        traits);
+  }
+
+  public Layout andIfPresent(Column... more) {
+    return new Layout(
+        required,
+        optional,
+        Stream.concat(incidental.stream(), Arrays.stream(more)).toList(),
+        traits);
   }
 
   public Layout being(Trait... more) {
-    return new Layout(required, optional, Set.of(more));
+    return new Layout(required, optional, incidental, Set.of(more));
   }
 
   boolean is(Trait trait) {
@@ -42,11 +67,5 @@ public record Layout(List<Column> required, List<Column> optional, Set<Trait> tr
 
   List<Column> columns() {
     return Stream.concat(required.stream(), optional.stream()).toList();
-  }
-
-  List<Column> missingFrom(List<String> foldedHeader) {
-    return required.stream()
-        .filter(column -> foldedHeader.stream().noneMatch(column::isCalled))
-        .toList();
   }
 }

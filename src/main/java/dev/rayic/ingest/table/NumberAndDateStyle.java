@@ -1,5 +1,6 @@
 package dev.rayic.ingest.table;
 
+import dev.rayic.core.Correction;
 import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param overnightIndex TLREFK if the file's name says so, else TLREF
  * @param provisional whether its name marks it as a bulletin from before the day's end
  * @param edition whose readings apply to the file
+ * @param mappings present for a table that the user keeps, which is read with all that its sheet
+ *     shows
  */
 public record NumberAndDateStyle(
     @Nullable Boolean decimalComma,
@@ -29,14 +32,21 @@ public record NumberAndDateStyle(
     @Nullable LocalDate namedDate,
     String overnightIndex,
     boolean provisional,
-    Edition edition) {
+    Edition edition,
+    @Nullable InputMappings mappings) {
 
   public static final Setting<List<String>> DECIMAL_POINT = Setting.list("decimal-point");
   public static final Setting<List<String>> DECIMAL_COMMA = Setting.list("decimal-comma");
   public static final Setting<List<String>> DAY_FIRST = Setting.list("day-first");
   public static final Setting<List<String>> MONTH_FIRST = Setting.list("month-first");
   public static final List<Setting<?>> SETTINGS =
-      List.of(DECIMAL_POINT, DECIMAL_COMMA, DAY_FIRST, MONTH_FIRST);
+      List.of(
+          DECIMAL_POINT,
+          DECIMAL_COMMA,
+          DAY_FIRST,
+          MONTH_FIRST,
+          InputMappings.HEADINGS,
+          InputMappings.VALUES);
 
   private static final Pattern DATE_IN_NAME =
       Pattern.compile("(?<!\\d)(20\\d\\d)-?([01]\\d)-?([0-3]\\d)");
@@ -53,8 +63,24 @@ public record NumberAndDateStyle(
             null,
             "TLREF",
             false,
-            input.get(Edition.SETTING))
+            input.get(Edition.SETTING),
+            null)
         .named(path);
+  }
+
+  /** The same for a table that the user keeps, as against a publisher's. */
+  public static NumberAndDateStyle ofOwn(String path, Settings input) {
+    NumberAndDateStyle style = of(path, input);
+    return style.edition.has(Correction.BOOKS_AS_KEPT)
+        ? new NumberAndDateStyle(
+            style.decimalComma,
+            style.dayFirst,
+            style.namedDate,
+            style.overnightIndex,
+            style.provisional,
+            style.edition,
+            InputMappings.of(input))
+        : style;
   }
 
   /** A member of an archive is dated by its own name, or else by the archive's. */
@@ -67,7 +93,8 @@ public record NumberAndDateStyle(
         found != null ? found : namedDate,
         Names.fold(Inputs.nameOf(path)).contains("tlrefk") ? "TLREFK" : overnightIndex,
         provisional || PROVISIONAL.matcher(Names.fold(Inputs.nameOf(path))).find(),
-        edition);
+        edition,
+        mappings);
   }
 
   private static @Nullable Boolean either(String path, List<String> yes, List<String> no) {

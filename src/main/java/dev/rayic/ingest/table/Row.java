@@ -17,11 +17,14 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,13 @@ public final class Row {
       Set.of("N.A.", "N.S.", "N.D.", "N/A", "ND", "-", "null");
   private static final Set<String> TOTALS = Set.of("total", "toplam", "geneltoplam");
   private static final int SHOWN_CHARS = 40;
+
+  /** Excel's errors, in English and in Turkish. */
+  private static final Pattern ERROR_CELL =
+      Pattern.compile("#(N/A|YOK|NO-CACHED-VALUE|#+|[\\p{L}/0]+[!?])");
+
+  /** A rate that was typed as 45.5 and then formatted as a percentage shows 4550%. */
+  private static final BigDecimal HIGHEST_PERCENTAGE = BigDecimal.valueOf(300);
 
   private final Table table;
   private final int number;
@@ -77,7 +87,8 @@ public final class Row {
 
   /** A code as written. */
   public String code(Column column) {
-    String code = words(column);
+    String code = mapped(words(column));
+    refuseIfError(column, code);
     if (code.isEmpty() || code.length() > InputLimits.CODE_CHARS) {
       throw code.isEmpty()
           ? empty(column)
@@ -88,6 +99,26 @@ public final class Row {
     return code;
   }
 
+  private String mapped(String written) {
+    InputMappings mappings = table.style().mappings();
+    return mappings == null ? written : mappings.value(written);
+  }
+
+  private void refuseIfError(Column column, String cell) {
+    if (!cell.isEmpty()
+        && cell.charAt(0) == '#'
+        && table.style().mappings() != null
+        && ERROR_CELL.matcher(cell).matches()) {
+      throw fault(
+          column,
+          cell.equals(Grid.NOT_CALCULATED)
+              ? text(
+                  "The cell holds a formula that has never been calculated. Open the workbook in Excel, and save it.")
+              : text(
+                  "The cell holds Excel's error {0}. Mend its formula, or type the value.", cell));
+    }
+  }
+
   /** A code in the form under which it is looked up. */
   public String key(Column column) {
     return table.cells().key(code(column));
@@ -96,7 +127,9 @@ public final class Row {
   /** For a faulty row: whose it is, or "" if that cannot be told. */
   public String owner(Column column) {
     String cell = raw(column).replace(String.valueOf(Grid.TYPED), "");
-    return cell.length() > InputLimits.CODE_CHARS || cell.startsWith("#") ? "" : Names.key(cell);
+    return cell.length() > InputLimits.CODE_CHARS || cell.startsWith("#")
+        ? ""
+        : Names.key(mapped(cell));
   }
 
   public BigDecimal number(Column column) {
@@ -105,10 +138,42 @@ public final class Row {
 
   public @Nullable BigDecimal optionalNumber(Column column) {
     String cell = cell(column);
+    if (cell.isEmpty()) {
+      return null;
+    }
+    refuseIfError(column, cell);
     try {
-      return cell.isEmpty() ? null : table.cells().number(column, cell, number);
+      BigDecimal value = table.cells().number(column, cell, number);
+      if (!table.isText()) {
+        refuseIfShownOtherwise(column, cells[table.position(column)], value);
+      }
+      return value;
     } catch (Refusal refusal) {
       throw fault(column, refusal.reason());
+    }
+  }
+
+  private static void refuseIfShownOtherwise(Column column, String marked, BigDecimal value) {
+    boolean amount = column.type() == Column.Type.AMOUNT;
+    if (marked.indexOf(Grid.AS_DATE) >= 0) {
+      throw new Refusal(
+          Code.BAD_ROW,
+          text(
+              "The cell is formatted as a date, so Excel may have changed what was typed. Format it as a number, and type it again."));
+    }
+    if (marked.indexOf(Grid.AS_PERCENT) >= 0
+        && (amount || value.abs().compareTo(HIGHEST_PERCENTAGE) > 0)) {
+      throw new Refusal(
+          Code.BAD_ROW,
+          text(
+              "The cell is formatted as a percentage, and shows {0}%. Format it as a number, and check its value.",
+              value));
+    }
+    if (marked.indexOf(Grid.MERGED) >= 0 && amount) {
+      throw new Refusal(
+          Code.BAD_ROW,
+          text(
+              "The cell is merged with the row above, so its amount would count twice. Unmerge it, and give each row its own."));
     }
   }
 
@@ -173,6 +238,7 @@ public final class Row {
 
   public @Nullable LocalDate optionalDate(Column column) {
     String cell = cell(column);
+    refuseIfError(column, cell);
     try {
       return cell.isEmpty() ? null : table.cells().date(cell, number);
     } catch (Refusal refusal) {
@@ -197,11 +263,19 @@ public final class Row {
     return parser
         .apply(written)
         .orElseThrow(
-            () ->
-                fault(
-                    column,
-                    text(
-                        "\"{0}\" is not known here. Write one of: {1}.", shown(written), allowed)));
+            () -> {
+              Text unknown =
+                  text("\"{0}\" is not known here. Write one of: {1}.", shown(written), allowed);
+              return fault(
+                  column,
+                  table.style().mappings() == null
+                      ? unknown
+                      : text(
+                          "{0} Or say once in rayic.yml which of them it means, like this: {1}",
+                          unknown,
+                          InputMappings.line(
+                              InputMappings.VALUES, written, allowed.replaceFirst(",.*", ""))));
+            });
   }
 
   public <E extends Enum<E>> E constant(Column column, Class<E> type) {
@@ -223,7 +297,11 @@ public final class Row {
         Code.BAD_ROW,
         text(
             "Column {0}: {1}",
-            position < 0 ? column.name() : table.header().get(position), message),
+            table.heading(column)
+                + (position < 0 || table.isText()
+                    ? ""
+                    : " (" + Workbooks.address(position, number) + ")"),
+            message),
         origin());
   }
 
@@ -256,7 +334,10 @@ public final class Row {
 
   String raw(Column column) {
     int position = table.position(column);
-    String cell = position < 0 || position >= cells.length ? "" : cells[position];
+    String cell =
+        position < 0 || position >= cells.length
+            ? ""
+            : table.isText() ? cells[position] : Grid.unmarked(cells[position]);
     boolean padded =
         !cell.isEmpty() && (isSpace(cell.charAt(0)) || isSpace(cell.charAt(cell.length() - 1)));
     return padded ? cell.replace('\u00A0', ' ').replace('\u200B', ' ').strip() : cell;
@@ -264,6 +345,57 @@ public final class Row {
 
   private static boolean isSpace(char c) {
     return c <= ' ' || c == '\u00A0' || c == '\u200B';
+  }
+
+  /** Whether a column's cell has a value of its own, and is not merged with the one above. */
+  public boolean hasOwn(Column column) {
+    return has(column) && cells[table.position(column)].indexOf(Grid.MERGED) < 0;
+  }
+
+  /** Its own cells that are not empty, as a person would write them. */
+  public List<String> filled() {
+    return Arrays.stream(cells)
+        .filter(cell -> cell.indexOf(Grid.MERGED) < 0)
+        .map(Grid::plain)
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
+  /**
+   * The cells that are not empty and are in no column that is read, each by its heading or else its
+   * column's letter.
+   */
+  public Map<String, String> unread() {
+    Map<String, String> unread = new LinkedHashMap<>();
+    for (int i = 0; i < cells.length; i++) {
+      if (table.header().isUnused(i) && !cells[i].isBlank()) {
+        boolean headed = i < table.headings().size() && !table.headings().get(i).isEmpty();
+        unread.put(
+            headed ? table.headings().get(i) : Workbooks.address(i, 0).replace("0", ""),
+            Grid.plain(cells[i]));
+      }
+    }
+    return unread;
+  }
+
+  /** How a row of a sheet is out of sight. */
+  public enum Visibility {
+    SHOWN,
+    FOLDED,
+    HIDDEN
+  }
+
+  public Visibility visibility() {
+    SheetLayout sheet = table.sheetLayout();
+    return sheet.hidden().get(number)
+        ? Visibility.HIDDEN
+        : sheet.folded().get(number) ? Visibility.FOLDED : Visibility.SHOWN;
+  }
+
+  /** A long table may have its header again on each page. */
+  public boolean repeatsHeader() {
+    return table.layout().required().stream()
+        .allMatch(column -> !raw(column).isEmpty() && raw(column).equals(table.heading(column)));
   }
 
   int width() {
@@ -289,7 +421,7 @@ public final class Row {
    * Cells beyond the header mean that a separator stands inside a value, as in an unquoted 1,250.
    */
   void refuseIfMisaligned() {
-    for (int i = table.header().size(); i < cells.length && table.isText(); i++) {
+    for (int i = table.headings().size(); i < cells.length && table.isText(); i++) {
       if (!cells[i].isBlank()) {
         throw new Refusal(
             Code.BAD_ROW,

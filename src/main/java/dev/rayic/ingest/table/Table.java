@@ -7,14 +7,15 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.table.Layout.Trait;
-import java.util.ArrayList;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
  * The rows below a header. Every row is tried, so that all of a file's faults are reported at once.
@@ -26,12 +27,8 @@ public final class Table {
   private final Layout layout;
   private final NumberAndDateStyle style;
   private final int headerRow;
-  private final List<String> header;
-
-  /** The layout's column at each place of the header that has one. */
-  private final @Nullable Column[] columns;
-
-  private final List<Column> members = new ArrayList<>();
+  private final Header header;
+  private final List<List<String>> titleRows;
   private final CellReader cells;
   private final boolean published;
   private final boolean vendorBlanks;
@@ -39,17 +36,17 @@ public final class Table {
   Table(
       String file,
       Grid grid,
-      Layout layout,
+      Header header,
       NumberAndDateStyle style,
       int headerRow,
-      List<String> header) {
+      List<List<String>> titleRows) {
     this.file = file;
     this.grid = grid;
-    this.layout = layout;
+    this.layout = header.layout();
     this.style = style;
     this.headerRow = headerRow;
-    this.header = header.stream().map(String::strip).toList();
-    this.columns = new Column[header.size()];
+    this.header = header;
+    this.titleRows = titleRows;
     this.published = layout.is(Trait.PUBLISHED);
     this.vendorBlanks = layout.is(Trait.VENDOR_BLANKS);
     this.cells = new CellReader(this, grid, style);
@@ -69,15 +66,64 @@ public final class Table {
 
   /** The columns of the layout's {@link Column#family}, each named by its header. */
   public List<Column> members() {
-    return members;
+    return header.members();
   }
 
-  List<String> header() {
+  public Header header() {
     return header;
   }
 
+  List<String> headings() {
+    return header.written();
+  }
+
+  /** A column's heading as it is written, or its name if the table has none. */
+  public String heading(Column column) {
+    int position = position(column);
+    return position < 0 || headings().get(position).isEmpty()
+        ? column.name()
+        : headings().get(position);
+  }
+
+  public Origin headerOrigin() {
+    return new Origin(file, headerRow);
+  }
+
+  /** The text of each row above the header. A cell that shows a date is written as 24.01.2025. */
+  public List<String> titles() {
+    return titleRows.stream()
+        .map(
+            row ->
+                row.stream()
+                    .filter(cell -> cell.length() <= InputLimits.CELL_CHARS)
+                    .map(this::titleCell)
+                    .collect(Collectors.joining(" "))
+                    .strip())
+        .toList();
+  }
+
+  private String titleCell(String cell) {
+    LocalDate date =
+        cell.indexOf(Grid.AS_DATE) < 0
+            ? null
+            : DateCell.read(Grid.unmarked(cell), grid.from1904()).first();
+    return date == null
+        ? Grid.plain(cell)
+        : date.format(DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT))
+            + (cell.contains(".") ? " 12:00" : "");
+  }
+
+  SheetLayout sheetLayout() {
+    return style.mappings() == null ? SheetLayout.NONE : grid.layout();
+  }
+
   public void each(Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
-    findColumns();
+    header
+        .fault()
+        .ifPresent(
+            fault -> {
+              throw new Refusal(Code.BAD_FILE, fault, headerOrigin());
+            });
     Row[] last = new Row[1];
     boolean[] several = {false};
     // A row is read when the next one is seen, because the last may turn out to be cut off.
@@ -139,69 +185,28 @@ public final class Table {
             .anyMatch(
                 column -> column.type() == Column.Type.DATE && row.raw(column).matches(".?\\d.*"));
     return named >= 2
-        || (row.isTotal()
+        || row.repeatsHeader()
+        || (!layout.is(Trait.OWN_TOTALS)
+            && row.isTotal()
             && layout.required().stream().anyMatch(column -> row.raw(column).isEmpty()))
         || (layout.is(Trait.FOOTNOTES) && !dated);
   }
 
   void scanBody(Grid.Visitor visitor) {
     grid.scan(
-        (number, values) ->
-            number <= headerRow || isBlank(values) || visitor.visit(number, values));
+        sheetLayout()
+            .unmerging(
+                (number, values) ->
+                    number <= headerRow || isBlank(values) || visitor.visit(number, values)));
   }
 
   private static boolean isBlank(String[] values) {
     for (String value : values) {
-      if (!value.isBlank()) {
+      if (!value.isBlank() && value.charAt(value.length() - 1) != Grid.MERGED) {
         return false;
       }
     }
     return true;
-  }
-
-  private void findColumns() {
-    members.clear();
-    Origin origin = new Origin(file, headerRow);
-    List<String> folded = header.stream().map(Names::fold).toList();
-    for (Column column : layout.columns()) {
-      int[] found =
-          IntStream.range(0, folded.size()).filter(i -> column.isCalled(folded.get(i))).toArray();
-      if (column.isFamily()) {
-        for (int index : found) {
-          members.add(Column.number(header.get(index)));
-          columns[index] = members.get(members.size() - 1);
-        }
-        continue;
-      }
-      if (found.length > 1) {
-        throw new Refusal(
-            Code.BAD_FILE,
-            text(
-                "Duplicate header: \"{0}\" and \"{1}\" both name the column {2}. Remove or rename one.",
-                header.get(found[0]), header.get(found[1]), column.name()),
-            origin);
-      }
-      if (found.length == 1) {
-        columns[found[0]] = column;
-      }
-    }
-    for (int i = 0; i < folded.size() && !layout.is(Trait.PUBLISHED); i++) {
-      for (Column absent : layout.optional()) {
-        // An optional column that is misspelt would silently take its default.
-        String name = Names.fold(absent.name());
-        if (columns[i] == null
-            && !has(absent)
-            && name.length() > 4
-            && Names.distance(folded.get(i), name) <= (name.length() > 8 ? 2 : 1)) {
-          throw new Refusal(
-              Code.BAD_FILE,
-              text(
-                  "The header \"{0}\" looks like a misspelling of {1}. Correct it, or give it a clearly different name.",
-                  header.get(i), absent.name()),
-              origin);
-        }
-      }
-    }
   }
 
   public String file() {
@@ -212,26 +217,12 @@ public final class Table {
     return cells;
   }
 
-  /** The header's cells up to its last that is not empty. */
   int width() {
-    int width = header.size();
-    while (header.get(width - 1).isEmpty()) {
-      width--;
-    }
-    return width;
+    return header.width();
   }
 
   int position(Column column) {
-    for (int i = 0; i < columns.length; i++) {
-      if (columns[i] == column) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  Optional<Column> columnAt(int index) {
-    return Optional.ofNullable(columns[index]);
+    return header.position(column);
   }
 
   boolean isPublished() {

@@ -8,11 +8,11 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
+import dev.rayic.core.Text;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -24,44 +24,23 @@ import java.util.stream.Collectors;
  * rows.
  */
 public final class Tables {
-  private static final int TITLE_ROWS = 40;
+  private Tables() {}
 
-  private final String file;
-  private final NumberAndDateStyle style;
-  private final List<Layout> layouts;
-  private List<Column> fewestMissing = List.of();
-  private int mostFound;
-
-  private Tables(String file, NumberAndDateStyle style, List<Layout> layouts) {
-    this.file = file;
-    this.style = style;
-    this.layouts = layouts;
-  }
-
-  /**
-   * Each table whose header fits a layout; the first layout that fits wins. It refuses a file with
-   * none.
-   */
+  /** The table of each visible sheet whose header fits a layout. It refuses a file with none. */
   public static List<Table> all(
       String file, FileContent content, NumberAndDateStyle style, List<Layout> layouts) {
-    Tables search = new Tables(file, style, layouts);
-    List<Table> found =
-        content.isZip()
-            ? SheetGrid.visibleSheets(content).stream()
-                .flatMap(grid -> search.header(grid).stream())
-                .toList()
-            : CsvGrid.candidates(content).stream()
-                .flatMap(grid -> search.header(grid).stream())
-                .limit(1)
-                .toList();
+    List<Sheet> sheets =
+        Sheet.all(file, content, style).stream().filter(sheet -> !sheet.isHidden()).toList();
+    List<Table> found = sheets.stream().flatMap(sheet -> sheet.find(layouts).stream()).toList();
     if (found.isEmpty()) {
-      throw search.noHeader();
+      throw layouts.size() == 1 ? noHeader(sheets, layouts.get(0)) : unknown(sheets, layouts);
     }
     return found;
   }
 
   /**
-   * Reads a user's table. A row's faults go to {@code faulty}; a fault of the whole file is thrown.
+   * Reads a user's table from every sheet that holds it. A row's faults go to {@code faulty}; a
+   * fault of the whole file is thrown.
    */
   public static void read(
       Inputs inputs,
@@ -75,59 +54,85 @@ public final class Tables {
           all(
               path,
               new FileContent(inputs.read(path)),
-              NumberAndDateStyle.of(path, input),
+              NumberAndDateStyle.ofOwn(path, input),
               List.of(layout));
-      if (tables.size() > 1) {
+      if (tables.size() > 1 && !layout.is(Layout.Trait.SPREAD_OVER_SHEETS)) {
         throw InputLimits.badFile(
             text("Several sheets hold this table. Keep one, or hide the others."));
       }
-      tables.get(0).each(each, faulty);
+      tables.forEach(table -> table.each(each, faulty));
     } catch (Refusal refusal) {
       throw new Refusal(
           refusal.findings().stream().map(finding -> finding.orAt(Origin.of(path))).toList());
     }
   }
 
-  private Optional<Table> header(Grid grid) {
-    List<Table> found = new ArrayList<>();
-    grid.scanHead(
-        (number, cells) -> {
-          List<String> folded =
-              Arrays.stream(cells)
-                  .map(cell -> cell.length() > InputLimits.CELL_CHARS ? "" : Names.fold(cell))
-                  .toList();
-          for (Layout layout : layouts) {
-            List<Column> missing = layout.missingFrom(folded);
-            if (missing.isEmpty()) {
-              found.add(new Table(file, grid, layout, style, number, List.of(cells)));
-              return false;
-            }
-            int present = layout.required().size() - missing.size();
-            if (present > mostFound
-                || (present == mostFound && missing.size() < fewestMissing.size())) {
-              mostFound = present;
-              fewestMissing = missing;
-            }
-          }
-          return number < TITLE_ROWS;
-        });
-    return found.stream().findFirst();
+  /**
+   * Reads a table at the top of the data folder, if it is there. It gives the faults of the file as
+   * a whole.
+   */
+  public static List<Finding> readIfPresent(
+      Inputs inputs,
+      String name,
+      Settings input,
+      Layout layout,
+      Consumer<Row> each,
+      BiConsumer<Row, List<Finding>> faulty) {
+    try {
+      inputs.table("", name).ifPresent(path -> read(inputs, path, input, layout, each, faulty));
+      return List.of();
+    } catch (Refusal refusal) {
+      return refusal.findings();
+    }
   }
 
-  private Refusal noHeader() {
-    List<Column> missing = mostFound == 0 ? layouts.get(0).required() : fewestMissing;
-    String names = missing.stream().map(Column::name).collect(Collectors.joining(", "));
-    if (layouts.size() == 1) {
-      return InputLimits.badFile(
-          text("No header row has the columns that this table needs. Add: {0}.", names));
-    }
+  /** Says which columns are lacking, and how to map a heading to one. */
+  public static Refusal noHeader(List<Sheet> sheets, Layout layout) {
+    Optional<Header> nearest =
+        sheets.stream()
+            .flatMap(sheet -> sheet.nearest(List.of(layout)).stream())
+            .max(Comparator.comparingInt(Header::matched));
+    List<Column> missing =
+        nearest
+            .map(Header::missing)
+            .filter(lacking -> !lacking.isEmpty())
+            .orElse(layout.required());
+    List<String> unused = nearest.map(Header::unused).orElse(List.of());
+    Text lacking =
+        text("No header row has the columns that this table needs. Add: {0}.", names(missing));
+    return InputLimits.badFile(
+        unused.isEmpty()
+            ? lacking
+            : text(
+                "{0} These headings are not known: {1}. If one of them is such a column, say so in rayic.yml, like this: {2}",
+                lacking,
+                Names.few(unused),
+                InputMappings.line(
+                    InputMappings.HEADINGS,
+                    unused.get(
+                        unused.size() > 1 && missing.get(0).isNumeric() ? unused.size() - 1 : 0),
+                    missing.get(0).name())));
+  }
+
+  private static Refusal unknown(List<Sheet> sheets, List<Layout> layouts) {
     return new Refusal(
         Code.UNKNOWN_FILE,
-        mostFound < 2
-            ? text(
-                "This is no market file that Rayiç knows, so it is ignored. Remove it, or see docs/market-files.md for the layouts.")
-            : text(
-                "This is no market file that Rayiç knows, so it is ignored. The nearest layout also needs the columns: {0}.",
-                names));
+        sheets.stream()
+            .flatMap(sheet -> sheet.nearest(layouts).stream())
+            .filter(header -> header.layout().required().size() - header.missing().size() > 1)
+            .findFirst()
+            .map(
+                header ->
+                    text(
+                        "This is no market file that Rayiç knows, so it is ignored. The nearest layout also needs the columns: {0}.",
+                        names(header.missing())))
+            .orElseGet(
+                () ->
+                    text(
+                        "This is no market file that Rayiç knows, so it is ignored. Remove it, or see docs/market-files.md for the layouts.")));
+  }
+
+  private static String names(List<Column> columns) {
+    return columns.stream().map(Column::name).collect(Collectors.joining(", "));
   }
 }

@@ -1,0 +1,182 @@
+package dev.rayic.ingest.table;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Refusal;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.poi.hssf.record.BOFRecord;
+import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FilePassRecord;
+import org.apache.poi.hssf.record.FormatRecord;
+import org.apache.poi.hssf.record.RecordInputStream;
+import org.apache.poi.hssf.record.SSTRecord;
+import org.apache.poi.hssf.record.common.UnicodeString;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+
+/**
+ * An Excel 97–2003 workbook. Apache POI's records are read one by one, since its whole model of a
+ * large workbook would not fit a small heap.
+ */
+final class XlsWorkbook {
+  private static final int MOST_STRINGS = 1_000_000;
+
+  /**
+   * Where a compound file's header counts the sectors of its allocation table, each of which maps
+   * 64 KB.
+   */
+  private static final int TABLE_SECTORS_AT = 0x2C;
+
+  private final byte[] stream;
+  private final NumberAndDateStyle style;
+  private final List<BoundSheetRecord> sheets = new ArrayList<>();
+  private final List<String> strings = new ArrayList<>();
+  private final Map<Integer, String> formats = new HashMap<>();
+  private final List<Integer> formatOfStyle = new ArrayList<>();
+  private boolean from1904;
+
+  XlsWorkbook(FileContent content, NumberAndDateStyle style) {
+    this.style = style;
+    this.stream = open(content);
+    records(
+        0,
+        in -> {
+          readGlobal(in);
+          return true;
+        });
+  }
+
+  private static byte[] open(FileContent content) {
+    if (content.size() > InputLimits.bytes(InputLimits.XLS_MB)) {
+      throw InputLimits.badFile(
+          text("An .xls workbook may have at most {0} MB. Save it as .xlsx.", InputLimits.XLS_MB));
+    }
+    // POI sets aside as much memory as the header claims.
+    if (content.size() < 512
+        || Integer.toUnsignedLong(
+                    ByteBuffer.wrap(content.bytes())
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .getInt(TABLE_SECTORS_AT))
+                * 65_536
+            > content.size() + 4L * 65_536) {
+      throw Workbooks.damaged();
+    }
+    try (POIFSFileSystem file = new POIFSFileSystem(content.stream())) {
+      if (!file.getRoot().hasEntryCaseInsensitive("Workbook")) {
+        throw unreadable();
+      }
+      try (InputStream workbook =
+          file.getRoot()
+              .createDocumentInputStream(file.getRoot().getEntryCaseInsensitive("Workbook"))) {
+        return workbook.readNBytes(content.size());
+      }
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (IOException | RuntimeException e) {
+      throw Workbooks.damaged();
+    }
+  }
+
+  private static Refusal unreadable() {
+    return InputLimits.badFile(
+        text(
+            "This is a password-protected workbook, one from before Excel 97, or no workbook. Save it as plain .xlsx or CSV."));
+  }
+
+  private void readGlobal(RecordInputStream in) {
+    switch (in.getSid()) {
+      case FilePassRecord.sid -> throw unreadable();
+      case BoundSheetRecord.sid -> sheets.add(new BoundSheetRecord(in));
+      case DateWindow1904Record.sid -> from1904 = new DateWindow1904Record(in).getWindowing() == 1;
+      case ExtendedFormatRecord.sid ->
+          formatOfStyle.add((int) new ExtendedFormatRecord(in).getFormatIndex());
+      case FormatRecord.sid -> {
+        FormatRecord format = new FormatRecord(in);
+        formats.put(format.getIndexCode(), format.getFormatString());
+      }
+      case SSTRecord.sid -> readStrings(in);
+      default -> {}
+    }
+    if (sheets.size() > InputLimits.ARCHIVE_ENTRIES) {
+      throw Workbooks.damaged();
+    }
+  }
+
+  private void readStrings(RecordInputStream in) {
+    in.readInt();
+    int count = in.readInt();
+    if (count > MOST_STRINGS - strings.size()) {
+      throw InputLimits.badFile(
+          text("The workbook has more than {0} different texts. Split it.", MOST_STRINGS));
+    }
+    for (int i = 0; i < count; i++) {
+      strings.add(new UnicodeString(in).getString());
+    }
+  }
+
+  List<Grid> sheets() {
+    return sheets.stream().<Grid>map(sheet -> new XlsSheet(this, sheet)).toList();
+  }
+
+  boolean from1904() {
+    return from1904;
+  }
+
+  String string(int index) {
+    return strings.get(index);
+  }
+
+  String number(double value, int cellStyle) {
+    int format = cellStyle < formatOfStyle.size() ? formatOfStyle.get(cellStyle) : 0;
+    return Double.isFinite(value)
+        ? Workbooks.cell(
+            BigDecimal.valueOf(value),
+            formats.getOrDefault(format, BuiltinFormats.getBuiltinFormat(format)),
+            from1904,
+            style)
+        : "#NUM!";
+  }
+
+  /**
+   * Gives each record of the part that starts at an offset, but for those of charts inside it,
+   * until {@code read} says to stop.
+   */
+  void records(int offset, Predicate<RecordInputStream> read) {
+    try {
+      RecordInputStream in =
+          new RecordInputStream(new ByteArrayInputStream(stream, offset, stream.length - offset));
+      int depth = 0;
+      do {
+        if (!in.hasNextRecord()) {
+          throw Workbooks.damaged();
+        }
+        in.nextRecord();
+        depth += in.getSid() == BOFRecord.sid ? 1 : in.getSid() == EOFRecord.sid ? -1 : 0;
+        if (depth == 1 && !read.test(in)) {
+          return;
+        }
+        in.readRemainder();
+      } while (depth > 0);
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (RuntimeException e) {
+      // The library reports a damaged record with whatever exception it happens on.
+      throw Workbooks.damaged();
+    }
+  }
+}
