@@ -12,6 +12,7 @@ import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Tables;
+import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.ListedCoupon;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -81,7 +82,14 @@ final class CouponsReader {
     return value;
   }
 
-  List<ListedCoupon> of(String key) {
+  /** Rows under its ISIN serve if it has none under its code. */
+  List<ListedCoupon> of(Identity identity) {
+    String key =
+        coupons.containsKey(identity.key())
+                || faults.containsKey(identity.key())
+                || identity.isin().isEmpty()
+            ? identity.key()
+            : identity.isin();
     List<Finding> found =
         Stream.of("", key).flatMap(each -> faults.getOrDefault(each, List.of()).stream()).toList();
     if (!found.isEmpty()) {

@@ -40,7 +40,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The instrument rows of bonds and money-market deals. */
-final class DebtRows {
+public final class DebtRows {
   private DebtRows() {}
 
   static Bond bond(Row row, Identity identity, List<ListedCoupon> listed) {
@@ -135,7 +135,7 @@ final class DebtRows {
         bondDayCount(row, identity, type));
   }
 
-  static Deal deal(Row row, Identity identity) {
+  public static Deal deal(Row row, Identity identity) {
     LocalDate start = row.date(START);
     DayCount count = dayCount(row, DAY_COUNT, DayCount.ACT_365);
     return new Deal(

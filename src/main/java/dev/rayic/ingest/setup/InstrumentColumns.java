@@ -14,25 +14,34 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of instruments/*.csv. A file has only those that its kinds need. */
-final class InstrumentColumns {
-  static final Column ID = Column.words("id", "kod", "kıymet", "kıymet kodu", "instrument");
-  static final Column KIND = Column.words("kind", "tür", "kıymet türü", "varlık türü");
-  static final Column NAME = Column.words("name", "ad", "adı", "tanım");
-  static final Column ISSUER = Column.words("issuer", "counterparty", "ihraççı", "karşı taraf");
+public final class InstrumentColumns {
+  static final Column ID =
+      Column.words("id", "kod", "kıymet", "kıymet kodu", "instrument")
+          .orElse("menkul kıymet", "isin", "isin kodu");
+  public static final Column KIND = Column.words("kind", "tür", "kıymet türü", "varlık türü");
+  public static final Column NAME = Column.words("name", "ad", "adı", "tanım");
+  public static final Column ISSUER =
+      Column.words("issuer", "counterparty", "ihraççı", "karşı taraf")
+          .orElse("ihraççı kurum", "banka", "kurum");
   static final Column TICKER = Column.words("ticker");
   static final Column ISSUE_DATE = Column.date("issue_date", "ihraç tarihi");
   static final Column ISSUE_PRICE = Column.number("issue_price", "ihraç fiyatı");
-  static final Column MATURITY = Column.date("maturity", "vade", "vade tarihi", "itfa tarihi");
+  public static final Column MATURITY =
+      Column.date("maturity", "vade", "vade tarihi", "itfa tarihi");
   static final Column COUPON_TYPE = Column.words("coupon_type", "kupon türü", "kupon tipi");
   static final Column PERIOD = Column.words("period", "dönem", "kupon dönemi");
   static final Column FIRST_COUPON = Column.date("first_coupon", "ilk kupon tarihi");
   static final Column PERIOD_COUPON = Column.number("period_coupon", "dönemsel kupon");
   static final Column ANNUAL_COUPON = Column.number("annual_coupon", "yıllık kupon");
-  static final Column DAY_COUNT = Column.words("day_count", "gün sayımı");
-  static final Column START = Column.date("start", "başlangıç", "başlangıç tarihi");
-  static final Column RATE_PCT = Column.number("rate_pct", "oran", "faiz", "faiz oranı");
-  static final Column ACCRUAL = Column.words("accrual", "tahakkuk");
-  static final Column LISTED = Column.words("listed", "borsada");
+  public static final Column DAY_COUNT = Column.words("day_count", "gün sayımı");
+  public static final Column START =
+      Column.date("start", "başlangıç", "başlangıç tarihi")
+          .orElse("vade başlangıcı", "satın alış tarihi");
+  public static final Column RATE_PCT =
+      Column.number("rate_pct", "oran", "faiz", "faiz oranı")
+          .orElse("nominal faiz oranı", "kâr payı oranı");
+  public static final Column ACCRUAL = Column.words("accrual", "tahakkuk");
+  public static final Column LISTED = Column.words("listed", "borsada");
 
   static final Column SPREAD_PCT = Column.number("spread_pct", "ek getiri");
   static final Column LAG = Column.number("lag", "gecikme");
@@ -131,7 +140,11 @@ final class InstrumentColumns {
 
   /** A release that did not know a column ignored whatever stood under its name. */
   static Layout layout(Edition edition) {
-    return edition.has(Correction.METAL_UNITS) ? LAYOUT.and(UNIT, FINENESS, PURITY) : LAYOUT;
+    Layout known =
+        edition.has(Correction.METAL_UNITS) ? LAYOUT.and(UNIT, FINENESS, PURITY) : LAYOUT;
+    return edition.has(Correction.ISINS)
+        ? known.andIfPresent(Columns.ISIN).being(Layout.Trait.SPREAD_OVER_SHEETS)
+        : known;
   }
 
   static DayCount dayCount(Row row, Column column, DayCount ifAbsent) {

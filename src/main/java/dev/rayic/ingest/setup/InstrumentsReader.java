@@ -41,6 +41,7 @@ import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Instruments;
+import dev.rayic.instrument.Isin;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.Margin;
@@ -52,6 +53,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -67,6 +69,9 @@ public final class InstrumentsReader {
   private final List<Finding> unreadable = new ArrayList<>();
 
   private final Map<String, Exchange> exchanges;
+  private final Map<String, String> isins = new HashMap<>();
+  private final Map<String, String> keysByIsin = new HashMap<>();
+  private final List<Finding> mistyped = new ArrayList<>();
 
   private InstrumentsReader(CouponsReader coupons, Map<String, Exchange> exchanges) {
     this.exchanges = exchanges;
@@ -82,7 +87,7 @@ public final class InstrumentsReader {
         new InstrumentsReader(
             new CouponsReader(inputs, input), ExchangesReader.read(inputs, input));
     for (String path : inputs.walk("instruments/")) {
-      if (!Names.key(path).matches(".*\\.(CSV|TSV|XLSX)")) {
+      if (!Names.key(path).matches(".*\\.(CSV|TSV|XLSX?)")) {
         noted.accept(
             Finding.warning(
                     Code.UNKNOWN_FILE,
@@ -103,7 +108,8 @@ public final class InstrumentsReader {
         reader
             .rows
             .values()
-            .removeIf(instrument -> instrument.identity().origin().file().equals(path));
+            .removeIf(
+                instrument -> (instrument.identity().origin().file() + "!").startsWith(path + "!"));
       }
     }
     Stream.concat(reader.unreadable.stream(), reader.faulty.values().stream().flatMap(List::stream))
@@ -113,11 +119,14 @@ public final class InstrumentsReader {
       reader
           .coupons
           .unmatched(
-              Stream.concat(reader.rows.keySet().stream(), reader.faulty.keySet().stream())
+              Stream.of(reader.rows, reader.faulty, reader.keysByIsin)
+                  .flatMap(known -> known.keySet().stream())
                   .collect(Collectors.toSet()))
           .forEach(noted);
     }
-    return new Instruments(reader.rows, reader.faulty, reader.unreadable);
+    reader.mistyped.forEach(noted);
+    return new Instruments(
+        reader.rows, reader.faulty, reader.unreadable, reader.isins, reader.keysByIsin);
   }
 
   private void reject(String key, List<Finding> faults) {
@@ -134,6 +143,53 @@ public final class InstrumentsReader {
               "{0} is also defined in {1}. Keep one of the two rows.",
               instrument.id(), other.identity().origin().describe()));
     }
+    if (row.isReadWith(Correction.ISINS)) {
+      noteIsin(row, instrument.identity());
+    }
+  }
+
+  private void noteIsin(Row row, Identity identity) {
+    Stream.of(row.key(ID), Names.key(row.words(Columns.ISIN)))
+        .distinct()
+        .flatMap(key -> Isin.fault(key).stream())
+        .forEach(
+            fault ->
+                mistyped.add(
+                    Finding.warning(Code.BAD_ROW, fault).about(identity.key()).at(row.origin())));
+    if (!identity.isin().isEmpty()) {
+      isins.put(identity.key(), identity.isin());
+      // One security may have two rows, as on two exchanges. Its ISIN then stands for neither.
+      keysByIsin.merge(identity.isin(), identity.key(), (one, other) -> identity.isin());
+    }
+  }
+
+  /**
+   * The exchange and TEFAS know a share or a fund by its code alone, so a row that names it by its
+   * ISIN gives that code as its ticker.
+   */
+  private static Identity identity(Row row, Kind kind, String currency) {
+    String isin = Optional.of(Names.key(row.words(Columns.ISIN))).filter(Isin::isValid).orElse("");
+    Identity given =
+        new Identity(
+            row.code(ID),
+            kind,
+            row.words(NAME),
+            currency,
+            row.words(ISSUER),
+            row.words(TICKER),
+            isin,
+            row.origin());
+    boolean byCode =
+        kind == Kind.SHARE
+            || kind == Kind.FUND
+            || kind == Kind.FUTURE
+            || kind == Kind.LISTED_OPTION;
+    return byCode
+            && Isin.looksLike(given.key())
+            && !given.ticker().isEmpty()
+            && row.isReadWith(Correction.ISINS)
+        ? given.withIsin(given.key()).withId(given.ticker().replaceFirst("\\s.*|\\.IS$", ""))
+        : given;
   }
 
   private Instrument instrument(Row row) {
@@ -145,23 +201,15 @@ public final class InstrumentsReader {
             || kind == Kind.FX_BOND;
     String currency =
         foreign || row.has(Columns.CURRENCY) ? row.currency(Columns.CURRENCY) : Currencies.LIRA;
-    Identity identity =
-        new Identity(
-            row.code(ID),
-            kind,
-            row.words(NAME),
-            currency,
-            row.words(ISSUER),
-            row.words(TICKER),
-            row.origin());
+    Identity identity = identity(row, kind, currency);
     return switch (kind) {
       case SHARE -> new Share(inLira(row, identity), ContractRows.warrant(row));
       case FUND -> new FundUnit(inLira(row, identity));
       case BOND, LEASE_CERTIFICATE, ASSET_BACKED, COVERED_BOND, CPI_BOND, GOLD_BOND ->
-          DebtRows.bond(row, inLira(row, identity), coupons.of(identity.key()));
+          DebtRows.bond(row, inLira(row, identity), coupons.of(identity));
       case REPO, PROMISE, MONEY_MARKET, DEPOSIT, PARTICIPATION_ACCOUNT ->
           DebtRows.deal(row, identity);
-      case EUROBOND, FX_BOND -> DebtRows.bond(row, identity, coupons.of(identity.key()));
+      case EUROBOND, FX_BOND -> DebtRows.bond(row, identity, coupons.of(identity));
       case FOREIGN_SHARE -> new ForeignShare(identity, exchange(row));
       case FOREIGN_FUND -> new ForeignFund(identity);
       case STRUCTURED_NOTE, LOAN_PARTICIPATION_NOTE, CREDIT_LINKED_NOTE -> note(row, identity);
@@ -170,7 +218,7 @@ public final class InstrumentsReader {
       case FORWARD, FX_SWAP -> ContractRows.forward(row, identity);
       case OPTION -> ContractRows.option(row, identity);
       case RATE_SWAP, CROSS_CURRENCY_SWAP, FRA ->
-          SwapRows.swap(row, identity, coupons.of(identity.key()));
+          SwapRows.swap(row, identity, coupons.of(identity));
       case MARGIN -> new Margin(identity);
       case FORWARD_SETTLED ->
           throw row.fault(

@@ -20,6 +20,7 @@ final class DocumentReader {
 
   private final byte[] bytes;
   private int at;
+  private int version = DocumentWriter.VERSION;
 
   DocumentReader(byte[] bytes, int at) {
     this.bytes = bytes;
@@ -41,7 +42,12 @@ final class DocumentReader {
           text(
               "The database was written by a later release of Rayiç. Use that release, or restore a backup."));
     }
+    in.version = version;
     return in;
+  }
+
+  int version() {
+    return version;
   }
 
   int position() {

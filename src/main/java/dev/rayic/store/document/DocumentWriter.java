@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a document. Whole numbers take as few bytes as they need. */
 final class DocumentWriter {
-  /** Version 2 is version 1 with a checksum at its end. */
-  static final int VERSION = 2;
+  /**
+   * Version 2 is version 1 with a checksum at its end, and version 3 adds to what is known of an
+   * instrument.
+   */
+  static final int VERSION = 3;
 
   private byte[] bytes;
   private int size;

@@ -107,7 +107,8 @@ public final class PriceBook {
         out.string(identity.name())
             .string(identity.currency())
             .string(identity.issuer())
-            .string(identity.ticker()),
+            .string(identity.ticker())
+            .string(identity.isin()),
         identity.origin());
     texts.put(
         out.date(price.maturity())
@@ -136,6 +137,7 @@ public final class PriceBook {
             in.string(),
             in.string(),
             in.string(),
+            in.version() < 3 ? "" : in.string(),
             texts.getOrigin(in));
     return new Price(
         identity,

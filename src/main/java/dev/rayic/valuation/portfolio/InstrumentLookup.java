@@ -5,11 +5,14 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Isin;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.Share;
@@ -77,18 +80,22 @@ public final class InstrumentLookup {
       return contract(contract.identity()).orElseThrow(() -> unlisted(key));
     }
     if (row.isEmpty() && (key.startsWith("F_") || key.startsWith("O_"))) {
-      return contract(Identity.implied(key, Kind.FUTURE, "")).orElseThrow(() -> unlisted(key));
+      return contract(implied(key, Kind.FUTURE, "")).orElseThrow(() -> unlisted(key));
     }
     return row.or(() -> ours(key))
         .or(() -> published(key))
-        .or(() -> contract(Identity.implied(key, Kind.FUTURE, "")))
+        .or(() -> contract(implied(key, Kind.FUTURE, "")))
         .or(() -> delisted(key))
         .or(
             () ->
                 day.market()
                     .zeroPrice(ZeroPrice.Publisher.TEFAS, key, day.priceDate())
-                    .map(zero -> new FundUnit(Identity.implied(key, Kind.FUND, ""))))
+                    .map(zero -> new FundUnit(implied(key, Kind.FUND, ""))))
         .orElseThrow(() -> unknown(key));
+  }
+
+  private Identity implied(String id, Kind kind, String name) {
+    return Identity.implied(id, kind, name).withIsin(day.instruments().isinOf(Names.key(id)));
   }
 
   /** A share that only an earlier bulletin names has no price, but an override can give it one. */
@@ -96,7 +103,7 @@ public final class InstrumentLookup {
     return Share.spellings(key).stream()
         .flatMap(code -> day.market().latest(EquityRow.class, code, day.date()).stream())
         .findFirst()
-        .map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name()), null));
+        .map(row -> new Share(implied(key, Kind.SHARE, row.name()), null));
   }
 
   /** Kind, size and currency come only from the latest contract list that has the code. */
@@ -113,6 +120,7 @@ public final class InstrumentLookup {
                         terms.currency(),
                         given.issuer(),
                         given.ticker(),
+                        day.instruments().isinOf(given.key()),
                         terms.origin()),
                     terms));
   }
@@ -127,7 +135,7 @@ public final class InstrumentLookup {
 
   private Optional<Instrument> ours(String key) {
     return Optional.ofNullable(day.funds().get(key))
-        .map(fund -> new FundUnit(Identity.implied(fund.code(), Kind.FUND, fund.name())));
+        .map(fund -> new FundUnit(implied(fund.code(), Kind.FUND, fund.name())));
   }
 
   private Optional<Instrument> published(String key) {
@@ -143,8 +151,8 @@ public final class InstrumentLookup {
               key, share.get().key()));
     }
     return share
-        .<Instrument>map(row -> new Share(Identity.implied(key, Kind.SHARE, row.name()), null))
-        .or(() -> fund.map(row -> new FundUnit(Identity.implied(key, Kind.FUND, row.name()))));
+        .<Instrument>map(row -> new Share(implied(key, Kind.SHARE, row.name()), null))
+        .or(() -> fund.map(row -> new FundUnit(implied(key, Kind.FUND, row.name()))));
   }
 
   /** A TEFAS file that cannot be read does not hold up a code that the equity bulletin has. */
@@ -166,12 +174,19 @@ public final class InstrumentLookup {
     if (noBulletin && key.matches("[A-Z0-9]{4,6}|.+\\.[A-Z]\\d?")) {
       findings.addAll(SourceArrivals.missing(Source.EQUITY, day.date(), day).findings());
     }
-    findings.add(
-        Finding.error(
-            Code.UNKNOWN_INSTRUMENT,
-            text(
-                "{0} is not in instruments/, funds.yml, the bulletins or TEFAS's prices. Correct the code, or add its row or its file.",
-                key)));
+    Text unknown =
+        Isin.isTurkishDebt(key)
+            ? text(
+                "{0} is not in instruments/, nor in a list of debt securities (tbliste) of the day or before. Add the list with rayic fetch, or give it a row.",
+                key)
+            : Isin.looksLike(key)
+                ? text(
+                    "Nothing says which code the ISIN {0} stands for, and the equity bulletin and TEFAS have no ISINs. Add a column with the code beside it, or give it a row in instruments/ with id, kind and ticker.",
+                    key)
+                : text(
+                    "{0} is not in instruments/, funds.yml, the bulletins or TEFAS's prices. Correct the code, or add its row or its file.",
+                    key);
+    findings.add(Finding.error(Code.UNKNOWN_INSTRUMENT, Isin.fault(key).orElse(unknown)));
     return new Refusal(findings);
   }
 }
