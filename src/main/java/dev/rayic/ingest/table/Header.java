@@ -164,7 +164,7 @@ public final class Header {
     return Optional.ofNullable(fault);
   }
 
-  Layout layout() {
+  public Layout layout() {
     return layout;
   }
 

@@ -49,6 +49,16 @@ public record Layout(
         traits);
   }
 
+  /** The same, with a required column made optional. */
+  public Layout mayLack(Column column) {
+    return new Layout(
+            required.stream().filter(other -> other != column).toList(),
+            optional,
+            incidental,
+            traits)
+        .and(column);
+  }
+
   public Layout andIfPresent(Column... more) {
     return new Layout(
         required,

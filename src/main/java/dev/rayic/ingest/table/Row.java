@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -244,6 +245,19 @@ public final class Row {
     } catch (Refusal refusal) {
       throw fault(column, refusal.reason());
     }
+  }
+
+  /**
+   * Each date that a cell may mean. It can neither fault its row nor decide how the file's dates
+   * are read.
+   */
+  public List<LocalDate> possibleDates(Column column) {
+    String cell = cell(column);
+    AmbiguousValue<LocalDate> readings =
+        cell.isEmpty() ? AmbiguousValue.plain(null) : DateCell.read(cell, table.from1904());
+    return Stream.concat(Stream.ofNullable(readings.first()), Stream.ofNullable(readings.second()))
+        .distinct()
+        .toList();
   }
 
   public LocalTime time(Column column) {

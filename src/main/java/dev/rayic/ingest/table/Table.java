@@ -113,6 +113,10 @@ public final class Table {
             + (cell.contains(".") ? " 12:00" : "");
   }
 
+  boolean from1904() {
+    return grid.from1904();
+  }
+
   SheetLayout sheetLayout() {
     return style.mappings() == null ? SheetLayout.NONE : grid.layout();
   }
@@ -233,7 +237,7 @@ public final class Table {
     return vendorBlanks;
   }
 
-  boolean isText() {
+  public boolean isText() {
     return grid instanceof CsvGrid;
   }
 }

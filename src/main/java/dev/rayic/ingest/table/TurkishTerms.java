@@ -66,6 +66,7 @@ public final class TurkishTerms {
     add(Kind.OPTION, "opsiyon");
     add(Kind.RATE_SWAP, "faiz swapı");
     add(Kind.CROSS_CURRENCY_SWAP, "çapraz döviz swapı");
+    addGroupNames();
     add(OtcOption.Style.EUROPEAN, "avrupa");
     add(OtcOption.Style.AMERICAN, "amerikan");
     add(OtcOption.Style.DIGITAL, "dijital");
@@ -90,7 +91,26 @@ public final class TurkishTerms {
     add(CouponTerms.Type.FLOATING, "değişken");
     add(Deal.Accrual.SIMPLE, "basit");
     add(Deal.Accrual.COMPOUND, "bileşik");
-    add(Balance.Type.CASH, "nakit", "hazır değerler", "banka", "kasa");
+    add(
+        Balance.Type.CASH,
+        "nakit",
+        "hazır değerler",
+        "banka",
+        "kasa",
+        "bankalar",
+        "vadesiz",
+        "vadesiz mevduat",
+        "vadesiz hesap",
+        "hazır değer");
+    add(
+        Balance.Type.RECEIVABLE,
+        "receivables",
+        "takastan alacaklar",
+        "diğer alacaklar",
+        "takas alacağı");
+    add(Balance.Type.OTHER_ASSET, "other assets");
+    add(Balance.Type.PAYABLE, "payables", "takasa borçlar", "diğer borçlar", "takas borcu");
+    add(Balance.Type.BOARD_FEE, "accrued board fee", "tahakkuk eden kurul ücreti");
     add(Balance.Type.RECEIVABLE, "alacak", "alacaklar");
     add(Balance.Type.OTHER_ASSET, "diğer varlık", "diğer varlıklar");
     add(Balance.Type.PAYABLE, "borç", "borçlar");
@@ -104,6 +124,67 @@ public final class TurkishTerms {
   }
 
   private TurkishTerms() {}
+
+  /** The groups of the portfolio table, in KAP's reports and in our own. */
+  private static void addGroupNames() {
+    add(
+        Kind.SHARE,
+        "shares",
+        "paylar",
+        "hisse senetleri",
+        "hisse türk",
+        "hisseler",
+        "borsa yatırım fonu",
+        "sertifikalar",
+        "varantlar");
+    add(
+        Kind.FOREIGN_SHARE,
+        "foreign shares",
+        "yabancı paylar",
+        "hisse yabancı",
+        "yabancı hisse senetleri");
+    add(
+        Kind.BOND,
+        "bills and bonds",
+        "bono ve tahviller",
+        "borçlanma senetleri",
+        "borçlanma araçları",
+        "özel sektör",
+        "tahviller");
+    add(Kind.CPI_BOND, "cpi-linked bonds", "tüfe'ye endeksli tahviller");
+    add(Kind.GOLD_BOND, "gold bonds", "altın tahvilleri");
+    add(Kind.LEASE_CERTIFICATE, "lease certificates", "kira sertifikaları");
+    add(Kind.ASSET_BACKED, "asset-backed securities", "varlığa dayalı menkul kıymetler");
+    add(Kind.COVERED_BOND, "covered bonds", "teminatlı menkul kıymetler");
+    add(Kind.FX_BOND, "foreign-currency debt issued at home", "döviz cinsi iç borçlanma araçları");
+    add(Kind.EUROBOND, "eurobonds and sukuk", "eurobond ve sukuklar");
+    add(Kind.STRUCTURED_NOTE, "structured notes", "yapılandırılmış yatırım araçları");
+    add(Kind.LOAN_PARTICIPATION_NOTE, "loan participation notes", "ikraz iştirak senetleri");
+    add(Kind.CREDIT_LINKED_NOTE, "credit-linked notes", "kredi riskine dayalı yatırım araçları");
+    add(Kind.METAL, "precious metals", "kıymetli madenler");
+    add(
+        Kind.FUND,
+        "fund units",
+        "katılma payları",
+        "yatırım fonu katılma payı",
+        "yatırım fonu katılma payları");
+    add(Kind.FOREIGN_FUND, "foreign fund units", "yabancı fon katılma payları");
+    add(Kind.REPO, "repo and reverse repo", "repo ve ters repo", "t.repo", "reverse repo");
+    add(Kind.PROMISE, "promise contracts", "vaad sözleşmeleri");
+    add(Kind.MONEY_MARKET, "takasbank money market", "bpp", "borsa para piyasası");
+    add(Kind.DEPOSIT, "time deposits");
+    add(Kind.PARTICIPATION_ACCOUNT, "participation accounts", "katılma hesapları");
+    add(Kind.FUTURE, "futures", "vadeli işlem sözleşmeleri");
+    add(Kind.LISTED_OPTION, "listed options", "viop opsiyonları");
+    add(Kind.MARGIN, "viop cash collateral", "viop nakit teminatı", "viop nakit teminat");
+    add(Kind.FORWARD, "forwards", "forward sözleşmeleri");
+    add(Kind.FX_SWAP, "fx swaps", "döviz swapları");
+    add(Kind.OPTION, "over-the-counter options", "tezgâh üstü opsiyonlar");
+    add(Kind.RATE_SWAP, "interest rate swaps", "faiz swapları");
+    add(Kind.CROSS_CURRENCY_SWAP, "cross-currency swaps", "çapraz döviz swapları");
+    add(Kind.FRA, "forward rate agreements", "vadeli faiz anlaşmaları");
+    add(Kind.FORWARD_SETTLED, "unsettled trades", "ileri valörlü işlemler");
+  }
 
   private static void add(Enum<?> constant, String... words) {
     for (String word : words) {
