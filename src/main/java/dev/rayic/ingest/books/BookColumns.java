@@ -1,0 +1,50 @@
+package dev.rayic.ingest.books;
+
+import dev.rayic.core.Names;
+import dev.rayic.ingest.table.Column;
+import java.util.regex.Pattern;
+
+/** The columns that only the books have. */
+final class BookColumns {
+  static final Column TRADE_PRICE = Column.number("trade_price", "işlem fiyatı");
+  static final Column VALUE_DATE = Column.date("value_date", "valör", "valör tarihi");
+  static final Column TYPE =
+      Column.words("type", "tür", "tip", "hesap türü").orElse("kalem", "item", "hesap", "açıklama");
+  static final Column DESCRIPTION = Column.words("description", "açıklama").orElse("hesap adı");
+  static final Column UNITS =
+      Column.amount("units", "pay sayısı", "pay adedi", "tedavüldeki pay sayısı")
+          .orElse(
+              "katılma payı sayısı",
+              "dolaşımdaki pay sayısı",
+              "tedavüldeki pay adedi",
+              "toplam pay sayısı");
+  static final Column CLASS = Column.words("class", "grup", "pay grubu");
+  static final Column REASON = Column.words("reason", "gerekçe", "neden");
+  static final Column COUNTERPARTY = Column.words("counterparty", "karşı taraf");
+  static final Column DECISION = Column.words("decision", "karar", "karar no");
+
+  /**
+   * It may be the day of the books, or each row's own. Both dates are read as words, so that they
+   * have no say in how the file's other dates are read.
+   */
+  static final Column DATE = Column.words("date", "tarih");
+
+  static final Column VALUATION_DATE =
+      Column.words(
+          "valuation_date",
+          "değerleme tarihi",
+          "değerleme günü",
+          "portföy tarihi",
+          "bakiye tarihi");
+
+  /** What KAP's reports and our own show beside the books, and a run works out for itself. */
+  private static final Pattern DERIVED =
+      Pattern.compile(
+          "|no|sira(no)?|(fon|kiymet)?(adi|ad|unvani)|aciklama|not(lar|es?)?|name(orissuer)?|tanim(yadaihracci)?|(rayic|toplam|piyasa)?deger[i]?(tl|usd)?|value(tl|usd)?|(birim)?(alis)?fiyati?|(unit)?price|payfiyati|maliyet|(vadeye)?kalangun|daysleft|icverim|yield(pct)?|weight(pct)?|oran|agirlik|grup|toplamf[pt]dgore|faizodemesayisi|iciskontoorani|borsasozlesmeno|repoteminattutari|netdonustutari|gunlukbrdeger|tl|usd|parabirimi|currency|fxrate|accrued|rule|source(date|row)?|assetclass");
+
+  private BookColumns() {}
+
+  static boolean isDerived(String heading) {
+    return DERIVED.matcher(Names.fold(heading)).matches();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.rayic.ingest.books;
+
+import dev.rayic.core.Names;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.TurkishTerms;
+import dev.rayic.instrument.Kind;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Tells the rows that a table has for its reader's eye, such as totals, group headings and notes,
+ * from its data.
+ */
+record Captions(Column subject, Column figure, Predicate<String> isKnownCode) {
+  /** What a row is. */
+  enum Role {
+    DATA,
+    TOTAL,
+    CAPTION
+  }
+
+  private static final Pattern LETTER = Pattern.compile("^\\p{L}{1,2}(\\)\\s*|\\.\\s+)");
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "toplam.*|.*(toplam|toplami|toplamlar|toplamlari|total|totals)|(fon)?portfoydegeri(tablosu)?|fontoplamdegeri?|portfoliovalue|totalvalue");
+  private static final Pattern NOTE = Pattern.compile("(?s)[*(].*|.*:.*");
+
+  /** "B. Hazır değerler" and "A) HİSSE SENETLERİ" without their letters. */
+  static String unlettered(String label) {
+    return LETTER.matcher(label).replaceFirst("");
+  }
+
+  static boolean isTotal(String label) {
+    // Nearly every label is a code, which these few steps rule out.
+    if (label.length() < 5
+        || !(hasIgnoringCase(label, "TOPLAM")
+            || hasIgnoringCase(label, "TOTAL")
+            || label.indexOf(' ') > 0)) {
+      return false;
+    }
+    return TOTAL.matcher(Names.fold(unlettered(label))).matches();
+  }
+
+  private static boolean hasIgnoringCase(String label, String word) {
+    for (int at = 0; at + word.length() <= label.length(); at++) {
+      if ((label.charAt(at) | 0x20) == 't'
+          && label.regionMatches(true, at, word, 0, word.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Role of(Row row) {
+    String name = row.words(subject);
+    if (labelsTotal(name) || labelsTotal(row.words(Columns.FUND))) {
+      return Role.TOTAL;
+    }
+    if (!name.isEmpty() && row.hasOwn(figure)) {
+      return Role.DATA;
+    }
+    List<String> own =
+        row.filled().stream()
+            .filter(
+                cell ->
+                    !cell.equals(":")
+                        && !cell.equals(row.words(Columns.FUND))
+                        && !cell.equals(row.words(BookColumns.DATE)))
+            .toList();
+    if (row.hasOwn(subject) || row.hasOwn(Columns.ISIN)) {
+      return !row.has(figure) && own.size() == 1 && isHeading(own.get(0))
+          ? Role.CAPTION
+          : Role.DATA;
+    }
+    if (own.stream().anyMatch(Captions::isTotal)) {
+      return Role.TOTAL;
+    }
+    // What is left may be a note, or the second line of a name that was too long.
+    return row.hasOwn(figure) || own.stream().anyMatch(SheetContent::isNumber)
+        ? Role.DATA
+        : Role.CAPTION;
+  }
+
+  private boolean labelsTotal(String label) {
+    return isTotal(label) && !isKnownCode.test(label);
+  }
+
+  /**
+   * A code with no quantity is a slip, so only what cannot be a code passes. "TPP" is a kind's word
+   * and a usual code too.
+   */
+  private boolean isHeading(String label) {
+    return !isKnownCode.test(label)
+        && (NOTE.matcher(label).matches()
+            || (subject == Columns.INSTRUMENT
+                && (LETTER.matcher(label).find()
+                    || (label.length() > 4 && kindOf(label).isPresent()))));
+  }
+
+  /** The kind that a group's heading names. */
+  static Optional<Kind> kindOf(String heading) {
+    return TurkishTerms.parse(Kind.class, unlettered(heading));
+  }
+}
