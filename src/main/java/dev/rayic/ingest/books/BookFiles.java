@@ -1,0 +1,240 @@
+package dev.rayic.ingest.books;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Settings;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Header;
+import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.NumberAndDateStyle;
+import dev.rayic.ingest.table.Sheet;
+import dev.rayic.ingest.table.Table;
+import dev.rayic.ingest.table.Tables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Finds the tables of a day's books among its files and their sheets, and names whatever it leaves
+ * out.
+ */
+final class BookFiles {
+  private static final Pattern TABLE_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx|xlsm|xls)");
+
+  /** A table, and the sheet that it was found on. */
+  record Found(BookKind kind, Sheet sheet, Table table) {}
+
+  private final Inputs inputs;
+  private final Settings input;
+  private final Edition edition;
+  private final Predicate<String> isFund;
+  private final Map<BookKind, String> ownFiles = new EnumMap<>(BookKind.class);
+  private final Set<String> opened = new HashSet<>();
+  private final Set<BookKind> unreadable = EnumSet.noneOf(BookKind.class);
+  private final List<Found> tables = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  BookFiles(Inputs inputs, Settings input, String folder, Predicate<String> isFund) {
+    this.inputs = inputs;
+    this.input = input;
+    this.edition = input.get(Edition.SETTING);
+    this.isFund = isFund;
+    for (BookKind kind : BookKind.values()) {
+      attempt(
+          kind,
+          folder,
+          () ->
+              inputs.table(folder, Names.label(kind)).ifPresent(path -> ownFiles.put(kind, path)));
+    }
+    ownFiles.forEach((kind, path) -> attempt(kind, path, () -> openOwn(kind, path)));
+    boolean whole = lacking().isEmpty() || !edition.has(Correction.BOOKS_AS_KEPT);
+    for (String path : inputs.walk(folder)) {
+      if (opened.contains(path)) {
+        continue;
+      }
+      if (whole || !TABLE_FILE.matcher(path).matches() || path.indexOf('/', folder.length()) >= 0) {
+        leaveOut(
+            Origin.of(path),
+            whole && TABLE_FILE.matcher(path).matches()
+                ? text(
+                    "This file is not read, because the books are there under their own names: positions, balances, units, pending, overrides, collateral and trades. Move its rows into them, or remove those files.")
+                : text(
+                    "This file is not read. The books are .xlsx, .xls or .csv files directly in the day's folder."));
+      } else {
+        attempt(
+            BookKind.POSITIONS,
+            path,
+            () -> visibleSheets(path).forEach(sheet -> byContent(sheet, true)));
+      }
+    }
+    lacking()
+        .forEach(
+            kind ->
+                findings.add(
+                    Finding.error(
+                            Code.NO_BOOKS,
+                            text(
+                                "The {0} are missing: no file or sheet holds them. Add one with the columns {1}; if it has no rows, it needs only its header.",
+                                kind.describe(),
+                                kind.layout(edition).required().stream()
+                                    .map(Column::name)
+                                    .collect(Collectors.joining(", "))))
+                        .at(Origin.of(folder + Names.label(kind) + ".csv"))));
+  }
+
+  List<Found> of(BookKind kind) {
+    return tables.stream().filter(found -> found.kind() == kind).toList();
+  }
+
+  /** The errors among them may concern any fund. */
+  List<Finding> findings() {
+    return findings;
+  }
+
+  private List<BookKind> lacking() {
+    return Arrays.stream(BookKind.values())
+        .filter(kind -> kind.isRequired() && !unreadable.contains(kind) && of(kind).isEmpty())
+        .toList();
+  }
+
+  private void attempt(BookKind kind, String path, Runnable work) {
+    try {
+      work.run();
+    } catch (Refusal refusal) {
+      unreadable.add(kind);
+      refusal
+          .findings()
+          .forEach(
+              fault ->
+                  findings.add(
+                      fault
+                          .orAt(Origin.of(path))
+                          .as(kind.entersPrice() ? Severity.ERROR : Severity.WARNING)));
+    }
+  }
+
+  private List<Sheet> visibleSheets(String path) {
+    opened.add(path);
+    List<Sheet> sheets =
+        Sheet.all(path, new FileContent(inputs.read(path)), NumberAndDateStyle.ofOwn(path, input))
+            .stream()
+            .filter(sheet -> !BookSettings.ignores(sheet, input))
+            .toList();
+    sheets.stream()
+        .filter(
+            sheet ->
+                sheet.isHidden()
+                    && edition.has(Correction.BOOKS_AS_KEPT)
+                    && !sheet.firstRows().isEmpty())
+        .forEach(
+            sheet ->
+                leaveOut(
+                    sheet.origin(),
+                    text(
+                        "This sheet is hidden, so it is not read. Unhide it, or add to rayic.yml: {0}",
+                        BookSettings.lineToIgnore(sheet))));
+    return sheets.stream().filter(sheet -> !sheet.isHidden()).toList();
+  }
+
+  private void openOwn(BookKind kind, String path) {
+    List<Sheet> sheets = visibleSheets(path);
+    boolean asKept = edition.has(Correction.BOOKS_AS_KEPT);
+    for (Sheet sheet : sheets) {
+      // Pending trades and the day's trades have all the columns of positions.
+      boolean mayBeOther = asKept && sheets.size() > 1 && kind == BookKind.POSITIONS;
+      Optional<Table> table =
+          mayBeOther ? Optional.empty() : sheet.find(List.of(kind.layout(edition)));
+      if (table.isPresent()) {
+        tables.add(new Found(kind, sheet, table.get()));
+      } else if (asKept && sheets.size() > 1 && kind.entersPrice()) {
+        byContent(sheet, false);
+      }
+    }
+    if (of(kind).isEmpty()) {
+      throw Tables.noHeader(sheets, kind.layout(edition));
+    }
+  }
+
+  private void byContent(Sheet sheet, boolean otherFile) {
+    List<BookKind> kinds =
+        BookKind.candidates(
+            sheet.name().isEmpty()
+                ? Inputs.nameOf(sheet.file()).replaceFirst("\\.\\w+$", "")
+                : sheet.name());
+    List<Layout> layouts = kinds.stream().map(kind -> kind.layout(edition)).toList();
+    Table table = sheet.find(layouts).orElse(null);
+    if (table == null) {
+      unknown(sheet, layouts);
+      return;
+    }
+    BookKind kind = kinds.get(layouts.indexOf(table.layout()));
+    String own = ownFiles.getOrDefault(kind, sheet.file());
+    if (!own.equals(sheet.file())) {
+      leaveOut(
+          sheet.origin(),
+          text(
+              "This holds {0} too, and is not read, because {1} is there. Move its rows into that file, or remove one of the two.",
+              kind.describe(), own));
+      return;
+    }
+    tables.add(new Found(kind, sheet, table));
+    if (otherFile || !ownFiles.containsKey(kind)) {
+      findings.add(
+          Finding.info(Code.BOOKS_READ, text("Read as {0}.", kind.describe())).at(sheet.origin()));
+    }
+  }
+
+  private void unknown(Sheet sheet, List<Layout> layouts) {
+    if (sheet.firstRows().isEmpty() || SheetContent.isOurReport(sheet)) {
+      return;
+    }
+    Text advice =
+        sheet.name().isEmpty()
+            ? text("If it is no part of the books, move it out of the day's folder.")
+            : text(
+                "If it is no part of the books, add to rayic.yml: {0}",
+                BookSettings.lineToIgnore(sheet));
+    if (SheetContent.mayHoldBooks(sheet, isFund)) {
+      Layout nearest =
+          sheet
+              .nearest(layouts)
+              .filter(header -> header.missing().size() < header.layout().required().size())
+              .map(Header::layout)
+              .orElse(BookKind.POSITIONS.layout(edition));
+      findings.add(
+          Finding.error(
+                  Code.BAD_FILE,
+                  text(
+                      "This looks like a part of the books, but cannot be read. {0} {1}",
+                      Tables.noHeader(List.of(sheet), nearest).reason(), advice))
+              .at(sheet.origin()));
+    } else {
+      leaveOut(
+          sheet.origin(), text("This has no table of the books, and is not read. {0}", advice));
+    }
+  }
+
+  private void leaveOut(Origin place, Text why) {
+    findings.add(Finding.warning(Code.UNKNOWN_FILE, why).at(place));
+  }
+}

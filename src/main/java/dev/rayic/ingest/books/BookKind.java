@@ -1,0 +1,150 @@
+package dev.rayic.ingest.books;
+
+import static dev.rayic.core.Text.text;
+import static dev.rayic.ingest.books.BookColumns.CLASS;
+import static dev.rayic.ingest.books.BookColumns.COUNTERPARTY;
+import static dev.rayic.ingest.books.BookColumns.DECISION;
+import static dev.rayic.ingest.books.BookColumns.DESCRIPTION;
+import static dev.rayic.ingest.books.BookColumns.REASON;
+import static dev.rayic.ingest.books.BookColumns.TRADE_PRICE;
+import static dev.rayic.ingest.books.BookColumns.TYPE;
+import static dev.rayic.ingest.books.BookColumns.VALUE_DATE;
+import static dev.rayic.ingest.table.Columns.AMOUNT;
+import static dev.rayic.ingest.table.Columns.CURRENCY;
+import static dev.rayic.ingest.table.Columns.FUND;
+import static dev.rayic.ingest.table.Columns.INSTRUMENT;
+import static dev.rayic.ingest.table.Columns.PRICE;
+import static dev.rayic.ingest.table.Columns.QUANTITY;
+import static dev.rayic.ingest.table.Columns.TRADE_DATE;
+
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.setup.InstrumentColumns;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.DatesInText;
+import dev.rayic.ingest.table.Layout;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The tables of a day's books, in the order in which they are read. The file of each is named after
+ * its constant.
+ */
+enum BookKind {
+  POSITIONS,
+  BALANCES,
+  UNITS,
+  PENDING,
+  OVERRIDES,
+  COLLATERAL,
+  TRADES;
+
+  /**
+   * For a sheet whose name says nothing: the layouts that ask for more come first. Trades look like
+   * positions, so only a name tells them.
+   */
+  private static final List<BookKind> BY_CONTENT =
+      List.of(PENDING, OVERRIDES, COLLATERAL, POSITIONS, UNITS, BALANCES);
+
+  boolean isRequired() {
+    return compareTo(UNITS) <= 0;
+  }
+
+  /** Whether a fault in it can change a price. */
+  boolean entersPrice() {
+    return compareTo(OVERRIDES) <= 0;
+  }
+
+  /** The kinds that a sheet may be, the likeliest first. */
+  static List<BookKind> candidates(String name) {
+    String folded = DatesInText.without(name);
+    return Stream.concat(
+            Arrays.stream(values()).filter(kind -> folded.matches(kind.names())),
+            BY_CONTENT.stream())
+        .distinct()
+        .toList();
+  }
+
+  private String names() {
+    return switch (this) {
+      case POSITIONS -> ".*(position|pozisyon|portfoy|portfolio).*";
+      case BALANCES -> ".*(balance|bakiye).*";
+      case UNITS -> ".*(units|paysayi).*";
+      case PENDING -> ".*(pending|bekleyen|ilerivalor).*";
+      case OVERRIDES -> ".*(override|kurulkarar).*";
+      case COLLATERAL -> ".*collateral.*";
+      case TRADES -> ".*(trades|alimsatim|alissatis|hareketler).*|(gunun|gunluk)?islem(ler|leri)?";
+    };
+  }
+
+  /** The column that says what a row is of. */
+  Column subject() {
+    return switch (this) {
+      case BALANCES -> TYPE;
+      case UNITS -> CLASS;
+      case COLLATERAL -> COUNTERPARTY;
+      default -> INSTRUMENT;
+    };
+  }
+
+  /** The column that a row of totals adds up. */
+  Column figure() {
+    return switch (this) {
+      case BALANCES, COLLATERAL -> AMOUNT;
+      case UNITS -> BookColumns.UNITS;
+      case OVERRIDES -> PRICE;
+      default -> QUANTITY;
+    };
+  }
+
+  Layout layout(Edition edition) {
+    Layout first =
+        switch (this) {
+          case POSITIONS -> Layout.of(FUND, INSTRUMENT, QUANTITY).and(TRADE_DATE, TRADE_PRICE);
+          case BALANCES -> Layout.of(FUND, TYPE, CURRENCY, AMOUNT).and(DESCRIPTION);
+          case UNITS -> Layout.of(FUND, BookColumns.UNITS).and(CLASS);
+          case PENDING ->
+              Layout.of(FUND, INSTRUMENT, QUANTITY, TRADE_DATE, VALUE_DATE, AMOUNT).and(CURRENCY);
+          case OVERRIDES -> Layout.of(FUND, INSTRUMENT, PRICE, REASON).and(DECISION);
+          case COLLATERAL -> Layout.of(FUND, COUNTERPARTY, CURRENCY, AMOUNT);
+          case TRADES -> Layout.of(FUND, INSTRUMENT, QUANTITY, PRICE).and(AMOUNT);
+        };
+    if (!edition.has(Correction.BOOKS_AS_KEPT)) {
+      return first;
+    }
+    Layout kept =
+        (this == BALANCES ? first.mayLack(CURRENCY) : first)
+            .mayLack(FUND)
+            .being(Layout.Trait.OWN_TOTALS);
+    kept = isRequired() ? kept.andIfPresent(BookColumns.DATE, BookColumns.VALUATION_DATE) : kept;
+    kept = subject() == INSTRUMENT ? kept.andIfPresent(Columns.ISIN) : kept;
+    return this == POSITIONS
+        ? kept.andIfPresent(
+            InstrumentColumns.KIND,
+            InstrumentColumns.NAME,
+            InstrumentColumns.ISSUER,
+            CURRENCY,
+            InstrumentColumns.START,
+            InstrumentColumns.MATURITY,
+            InstrumentColumns.RATE_PCT,
+            InstrumentColumns.DAY_COUNT,
+            InstrumentColumns.ACCRUAL,
+            InstrumentColumns.LISTED)
+        : kept;
+  }
+
+  Text describe() {
+    return switch (this) {
+      case POSITIONS -> text("positions");
+      case BALANCES -> text("balances");
+      case UNITS -> text("units in issue");
+      case PENDING -> text("pending trades");
+      case OVERRIDES -> text("the board's prices");
+      case COLLATERAL -> text("collateral");
+      case TRADES -> text("the day's trades");
+    };
+  }
+}
