@@ -1,0 +1,94 @@
+package dev.rayic.ingest.books;
+
+import dev.rayic.core.Correction;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
+import dev.rayic.core.Names;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.fund.Book;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.ingest.table.InputMappings;
+import dev.rayic.instrument.Instruments;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A day's books while they are being read. */
+final class DayBooks {
+  private final StaticData data;
+  private final LocalDate date;
+  private final Consumer<Finding> noted;
+  private final Map<String, Book> byFund = new HashMap<>();
+  private final Book forAll = Book.empty();
+  private final Supplier<Set<String>> funds = Lazy.of(this::listedFunds);
+
+  DayBooks(StaticData data, LocalDate date, Consumer<Finding> noted) {
+    this.data = data;
+    this.date = date;
+    this.noted = noted;
+  }
+
+  /** The books are read even if funds.yml is wrong, so that the faults of both show at once. */
+  private Set<String> listedFunds() {
+    try {
+      return data.funds().keySet();
+    } catch (SetupException toldElsewhere) {
+      return Set.of();
+    }
+  }
+
+  LocalDate date() {
+    return date;
+  }
+
+  Settings input() {
+    return data.input();
+  }
+
+  /** False only in a replay of a revision from before the books were read as they are kept. */
+  boolean asKept() {
+    return data.edition().has(Correction.BOOKS_AS_KEPT);
+  }
+
+  Instruments instruments() {
+    return data.instruments();
+  }
+
+  /** The keys of funds.yml. */
+  Set<String> funds() {
+    return funds.get();
+  }
+
+  boolean isKnownCode(String written) {
+    String key =
+        Names.key(data.input().get(InputMappings.VALUES).getOrDefault(Names.key(written), written));
+    return funds().contains(key) || instruments().defines(key);
+  }
+
+  Map<String, Book> byFund() {
+    return byFund;
+  }
+
+  /** An empty key gives what concerns all funds. */
+  Book book(String fund) {
+    Book known = byFund.get(fund);
+    return known != null
+        ? known
+        : fund.isEmpty() ? forAll : byFund.computeIfAbsent(fund, any -> Book.empty());
+  }
+
+  /**
+   * A finding of one fund, or with an empty key of no fund alone. Such an error blocks them all.
+   */
+  void tell(String fund, Finding finding) {
+    if (fund.isEmpty() && !finding.blocks()) {
+      noted.accept(finding);
+    } else {
+      book(fund).faults().add(finding);
+    }
+  }
+}
