@@ -4,11 +4,11 @@ import dev.rayic.core.Edition;
 import dev.rayic.core.Setting;
 import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.RiskRules;
+import dev.rayic.ingest.books.BookSettings;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
-import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.report.Language;
 import dev.rayic.store.DatabaseSettings;
 import java.math.BigDecimal;
@@ -44,7 +44,7 @@ public final class AppSettings {
               MATERIALITY_BP,
               RECONCILE_TOLERANCE_BP),
           Config.INPUT,
-          NumberAndDateStyle.SETTINGS,
+          BookSettings.SETTINGS,
           CheckSettings.SECTION,
           CheckSettings.SETTINGS,
           RiskRules.SECTION,

@@ -3,7 +3,7 @@ package dev.rayic.app;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Text;
-import dev.rayic.ingest.setup.BooksReader;
+import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.nav.Difference;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.PriceReader;

@@ -5,7 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.batch.PricingJobLauncher;
 import dev.rayic.batch.RunResult;
 import dev.rayic.core.Text;
-import dev.rayic.ingest.setup.BooksReader;
+import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.report.MetricsFile;
@@ -79,9 +79,7 @@ final class RunMetrics {
     Set<String> due =
         latest.date().equals(run)
             ? inBooks
-            : BooksReader.read(data.inputs(), data.input(), latest.date(), unused -> {})
-                .byFund()
-                .keySet();
+            : BooksReader.read(data.inputs(), data, latest.date(), unused -> {}).byFund().keySet();
     Predicate<DayCounts> whole =
         day ->
             day.blocked() == 0

@@ -1,6 +1,7 @@
 package dev.rayic.batch;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
@@ -13,8 +14,8 @@ import dev.rayic.core.SetupException;
 import dev.rayic.core.Severity;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
+import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.file.RecordingInputs;
-import dev.rayic.ingest.setup.BooksReader;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.io.BackgroundTask;
@@ -34,6 +35,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +47,7 @@ public final class DayInputs {
   private final RunRequest request;
   private final RecordingInputs bookFiles;
   private final Books books;
+  private final Instruments instruments;
   private final Map<LocalDate, Books> earlierBooks = new ConcurrentHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
@@ -55,9 +58,10 @@ public final class DayInputs {
     BackgroundTask<Instruments> instruments = new BackgroundTask<>(staticData::instruments);
     BackgroundTask<Map<String, Fund>> listed = new BackgroundTask<>(staticData::funds);
     BackgroundTask.start(List.of(listed, instruments));
-    this.books = BooksReader.read(bookFiles, staticData.input(), request.date(), findings::add);
+    this.books = BooksReader.read(bookFiles, staticData, request.date(), findings::add);
+    refuseWrongSetUp(List.of(listed, instruments, staticData::bands));
     Map<String, Fund> funds = listed.get();
-    instruments.get();
+    this.instruments = instruments.get().with(books.instruments());
     findings.addAll(Books.unusedOverrides(books.forAll(), books.byFund().values()));
     for (String named : request.funds()) {
       if (!funds.containsKey(named) && !books.byFund().containsKey(named)) {
@@ -66,6 +70,28 @@ public final class DayInputs {
                 "There is no fund {0} in funds.yml. Did you mean {1}?",
                 named, Names.nearest(named, funds.keySet())));
       }
+    }
+  }
+
+  /**
+   * It stops the run with every fault that is known by now, the books' too, so that they can all be
+   * mended at once.
+   */
+  private void refuseWrongSetUp(List<Supplier<?>> parts) {
+    List<Finding> faults = new ArrayList<>();
+    for (Supplier<?> part : parts) {
+      try {
+        requireNonNull(part.get());
+      } catch (SetupException wrong) {
+        faults.addAll(wrong.findings());
+      }
+    }
+    if (!faults.isEmpty()) {
+      Stream.concat(Stream.of(books.forAll()), books.byFund().values().stream())
+          .flatMap(book -> book.faults().stream())
+          .filter(fault -> fault.blocks() && fault.code() == Code.BAD_ROW)
+          .forEach(faults::add);
+      throw new SetupException(faults);
     }
   }
 
@@ -88,7 +114,7 @@ public final class DayInputs {
 
   Books earlierBooks(LocalDate date) {
     return earlierBooks.computeIfAbsent(
-        date, any -> BooksReader.read(bookFiles, staticData.input(), date, unused -> {}));
+        date, any -> BooksReader.read(bookFiles, staticData, date, unused -> {}));
   }
 
   public boolean isHalfDay() {
@@ -108,7 +134,7 @@ public final class DayInputs {
             staticData.edition().has(Correction.BULLETIN_DAYS)
                 ? market.stream().map(file -> OpenDaysMarketFile.of(file, calendar)).toList()
                 : market),
-        staticData.instruments(),
+        instruments,
         staticData.funds(),
         request.allowedMissing(),
         staticData.edition(),

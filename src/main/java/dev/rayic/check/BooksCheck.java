@@ -137,7 +137,7 @@ final class BooksCheck {
                         .count()
                     >= holding.lines().stream().filter(other -> isAlike(line, other)).count();
         found.add(
-            identical(first.row(), fund.origin(line))
+            identical(fund.origin(first).row(), fund.origin(line))
                 .about(holding.identity().key())
                 .as(known ? Severity.INFO : Severity.WARNING));
       }
@@ -169,7 +169,7 @@ final class BooksCheck {
                         "The lot is dated {0}, after the valuation day. Correct its trade_date, or take it out of this day's books.",
                         lot.tradeDate()))
                 .about(lot.instrument())
-                .at(new Origin(fund.books().positionsFile(), lot.row())));
+                .at(book.origin(lot.row())));
       }
     }
     for (Line line : fund.futuresResults()) {

@@ -62,6 +62,6 @@ record CheckedFund(
             .filter(row -> row.row() == line.row())
             .findFirst()
             .orElse(Origin.NONE)
-        : new Origin(books.positionsFile(), line.row());
+        : book.origin(line.row());
   }
 }

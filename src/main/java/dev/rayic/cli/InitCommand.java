@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
-import dev.rayic.ingest.setup.BooksReader;
+import dev.rayic.ingest.books.BooksReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

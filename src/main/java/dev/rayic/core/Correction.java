@@ -68,8 +68,6 @@ public enum Correction {
    * spread has floored.
    */
   OPTION_SPREADS(0, 2),
-  /** A book whose date column names another day blocks. */
-  BOOK_DATES(0, 2),
 
   /**
    * Sheets are read as they are kept: with merged cells, hidden rows, totals, titles, further

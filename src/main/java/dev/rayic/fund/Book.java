@@ -1,6 +1,7 @@
 package dev.rayic.fund;
 
 import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,10 +11,12 @@ import java.util.stream.Stream;
 /**
  * One fund's rows in a day's books.
  *
+ * @param positionFiles the files or sheets that its lots are in
  * @param faults what is wrong with the fund's rows that could not be read
  */
 public record Book(
     List<Position> positions,
+    List<String> positionFiles,
     List<Balance> balances,
     List<Units> units,
     List<PendingTrade> pending,
@@ -25,6 +28,7 @@ public record Book(
   public static Book empty() {
     return new Book(
         new Positions(),
+        new ArrayList<>(1),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
@@ -44,5 +48,23 @@ public record Book(
   /** The lots that have a trade date or a trade price, in the order of their rows. */
   public List<Position> datedLots() {
     return positions instanceof Positions columns ? columns.withTrade() : positions;
+  }
+
+  /**
+   * The number that tells a lot from the fund's others: its row, and for each sheet before its own
+   * {@link Position#ROWS_APART} more.
+   */
+  public int place(String file, int row) {
+    int index = positionFiles.indexOf(file);
+    if (index < 0) {
+      index = positionFiles.size();
+      positionFiles.add(file);
+    }
+    return Math.addExact(Math.multiplyExact(index, Position.ROWS_APART), row);
+  }
+
+  /** Where the lot with that number stands. */
+  public Origin origin(int place) {
+    return new Origin(positionFiles.get(place / Position.ROWS_APART), place % Position.ROWS_APART);
   }
 }

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
+import dev.rayic.instrument.Instruments;
 import dev.rayic.instrument.Share;
 import java.util.Collection;
 import java.util.List;
@@ -23,13 +24,14 @@ import org.jspecify.annotations.Nullable;
  * @param faultyOverrides faults of overrides that name no fund, by instrument
  * @param listsTrades whether trades.csv is there and could be read, so that it holds every trade of
  *     the day
+ * @param instruments the deals and the ISINs that the position rows give
  */
 public record Books(
-    String positionsFile,
     SortedMap<String, Book> byFund,
     Book forAll,
     Map<String, List<Finding>> faultyOverrides,
-    boolean listsTrades) {
+    boolean listsTrades,
+    Instruments instruments) {
   private static final Book TAKEN = Book.empty();
 
   /**

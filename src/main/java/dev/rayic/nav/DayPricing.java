@@ -111,9 +111,9 @@ public final class DayPricing {
         fund == null ? key : fund.code(), fund == null ? "" : fund.name(), faults);
   }
 
-  private Origin firstRow(Book book) {
+  private static Origin firstRow(Book book) {
     return Stream.of(
-            book.positions().stream().map(lot -> new Origin(books.positionsFile(), lot.row())),
+            book.positions().stream().map(lot -> book.origin(lot.row())),
             book.balances().stream().map(Balance::origin),
             book.units().stream().map(Units::origin),
             book.pending().stream().map(PendingTrade::origin))

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
+import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
@@ -97,7 +98,7 @@ public final class Labels {
             "Value: {0} = {1} TL (row {2} of the {3})",
             sum,
             line.value(),
-            line.row(),
+            line.row() % Position.ROWS_APART,
             line.kind() == Kind.FORWARD_SETTLED ? text("pending trades") : text("positions"));
     return line.conversion().isLira() ? List.of(value) : List.of(rate(line.conversion()), value);
   }

@@ -1,2 +1,2 @@
-/** Readers for what the user writes: settings, calendar, policies, funds, instruments and books. */
+/** Readers for what the user writes: settings, calendar, policies, funds and instruments. */
 package dev.rayic.ingest.setup;

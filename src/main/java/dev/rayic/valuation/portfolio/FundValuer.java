@@ -96,10 +96,7 @@ final class FundValuer {
       if (plain.isPresent()) {
         lines.add(plain.get().line(lot), plain.get().sortKey());
       } else {
-        attempt(
-            lot.instrument(),
-            new Origin(books.positionsFile(), lot.row()),
-            noted -> value(lot, noted));
+        attempt(lot.instrument(), book.origin(lot.row()), noted -> value(lot, noted));
       }
     }
     book.pending()
@@ -158,10 +155,7 @@ final class FundValuer {
     if (instrument instanceof Contract contract && entersToday(lot)) {
       newContracts.add(
           new FairPrice.NewContract(
-              contract,
-              lines.lastAdded(),
-              lot.tradePrice(),
-              new Origin(books.positionsFile(), lot.row())));
+              contract, lines.lastAdded(), lot.tradePrice(), book.origin(lot.row())));
     }
     if (instrument instanceof ListedContract future
         && future.kind() == Kind.FUTURE

@@ -1,0 +1,310 @@
+package dev.rayic.ingest.books;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.InputMappings;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Sheet;
+import dev.rayic.ingest.table.Table;
+import dev.rayic.instrument.Share;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through one table of the books. It passes over what is no data, and sees that no row is
+ * dropped, doubled or of another day.
+ */
+final class BookTable {
+  private final DayBooks books;
+  private final BookKind kind;
+  private final Sheet sheet;
+  private final Table table;
+  private final BookRows rows;
+  private final Captions captions;
+  private final BookDates dates;
+  private final TotalRows totals = new TotalRows();
+  private final Set<String> funds = new HashSet<>();
+  private final List<String> folded = new ArrayList<>();
+  private final Set<String> unheaded = new TreeSet<>();
+  private final BiConsumer<String, Finding> tell;
+  private final @Nullable Map<List<String>, Origin> seen;
+  private final boolean hasFundColumn;
+  private String onlyFund = "";
+  private String lastFund = "";
+  private boolean faulty;
+
+  /** {@code seen} has the rows of the kind's other tables, if it has several. */
+  BookTable(
+      DayBooks books,
+      BookFiles.Found found,
+      BookRows rows,
+      @Nullable Map<List<String>, Origin> seen,
+      BiConsumer<String, Finding> tell) {
+    this.books = books;
+    this.kind = found.kind();
+    this.sheet = found.sheet();
+    this.table = found.table();
+    this.rows = rows;
+    this.seen = seen;
+    this.tell = tell;
+    this.captions = new Captions(kind.subject(), kind.figure(), books::isKnownCode);
+    this.dates = new BookDates(books.date(), table);
+    this.hasFundColumn = table.has(Columns.FUND);
+  }
+
+  /**
+   * {@code reject} is given each faulty row with its fund, which is empty if that cannot be told.
+   */
+  void read(BiConsumer<String, Map.Entry<Row, List<Finding>>> reject) {
+    onlyFund = hasFundColumn ? "" : onlyFund();
+    if (books.asKept()) {
+      dates.survey(
+          this::owner,
+          row ->
+              role(row) == Captions.Role.DATA
+                  ? Optional.of(rows.subject(row, kind.subject()))
+                  : Optional.empty(),
+          tell);
+    }
+    rows.passed(null);
+    table.each(
+        books.asKept() ? this::read : row -> rows.read(fund(row), row),
+        (row, faults) -> {
+          faulty = true;
+          reject.accept(owner(row), Map.entry(row, faults));
+        });
+    if (books.asKept()) {
+      report();
+    }
+  }
+
+  /**
+   * With no fund column, the table is of the only fund, or of the one that its sheet, its title or
+   * its file names.
+   */
+  private String onlyFund() {
+    Stream<String> labels =
+        Stream.of(sheet.name(), String.join(" ", table.titles()), Inputs.nameOf(sheet.file()));
+    return Stream.concat(
+            Stream.of(books.funds()),
+            labels.map(
+                label ->
+                    Arrays.stream(label.split("[^\\p{L}\\d]+"))
+                        .filter(books.funds()::contains)
+                        .collect(Collectors.toSet())))
+        .filter(named -> named.size() == 1)
+        .findFirst()
+        .map(named -> named.iterator().next())
+        .orElse("");
+  }
+
+  private String owner(Row row) {
+    return hasFundColumn ? row.owner(Columns.FUND) : onlyFund;
+  }
+
+  private String fund(Row row) {
+    if (hasFundColumn) {
+      return kind == BookKind.OVERRIDES && !row.has(Columns.FUND) ? "" : row.key(Columns.FUND);
+    }
+    if (onlyFund.isEmpty()) {
+      throw new Refusal(
+          Code.BAD_FILE,
+          text(
+              "The table does not say which fund it is of. Add a column fund (Fon Kodu), or put the fund's code in the name of its sheet or its file."),
+          table.headerOrigin());
+    }
+    refuseFundColumnOfOtherName(row);
+    return onlyFund;
+  }
+
+  /**
+   * A column that holds the fund's code may hold other funds' too, whose rows would all be taken
+   * for this one's.
+   */
+  private void refuseFundColumnOfOtherName(Row row) {
+    row.unread()
+        .forEach(
+            (heading, cell) -> {
+              if (books.funds().contains(Names.key(cell))
+                  && !cell.equals(row.words(kind.subject()))) {
+                throw new Refusal(
+                    Code.BAD_FILE,
+                    text(
+                        "The column {0} seems to name the fund. If it does, add to rayic.yml: {1}. If not, map it to ignore.",
+                        heading,
+                        InputMappings.line(InputMappings.HEADINGS, heading, Columns.FUND.name())),
+                    row.origin());
+              }
+            });
+  }
+
+  private Captions.Role role(Row row) {
+    return rows.role(row, captions.of(row), totals);
+  }
+
+  private void read(Row row) {
+    Captions.Role role = role(row);
+    if (role == Captions.Role.DATA && !isUnlabelledTotal(row)) {
+      data(row);
+    } else if (role == Captions.Role.CAPTION) {
+      totals.edge();
+      rows.passed(row);
+    } else {
+      totals.total(row.optionalNumber(kind.figure()), row.origin());
+    }
+  }
+
+  private boolean isUnlabelledTotal(Row row) {
+    return kind != BookKind.UNITS
+        && !row.has(kind.subject())
+        && !row.has(Columns.ISIN)
+        && row.has(kind.figure())
+        && totals.explains(row.number(kind.figure()));
+  }
+
+  private void data(Row row) {
+    String fund = fund(row);
+    if (!fund.equals(lastFund)) {
+      funds.add(fund);
+      lastFund = fund;
+    }
+    if (dates.isOfAnotherDay(fund, row) || isSkipped(row)) {
+      totals.edge();
+      rows.addTo(
+          totals,
+          fund,
+          row,
+          Objects.requireNonNullElse(row.optionalNumber(kind.figure()), BigDecimal.ZERO));
+      totals.edge();
+      return;
+    }
+    if (seen != null) {
+      refuseIfInAnotherTable(fund, row, seen);
+    }
+    if (!table.isText()) {
+      row.unread().keySet().stream()
+          .filter(heading -> !table.header().unused().contains(heading))
+          .forEach(unheaded::add);
+    }
+    rows.addTo(totals, fund, row, rows.read(fund, row));
+  }
+
+  private boolean isSkipped(Row row) {
+    Row.Visibility visibility = row.visibility();
+    if (visibility == Row.Visibility.SHOWN) {
+      return false;
+    }
+    BookSettings.HiddenRows hidden = books.input().get(BookSettings.HIDDEN_ROWS);
+    if (visibility == Row.Visibility.FOLDED) {
+      folded.add(String.valueOf(row.number()));
+      return false;
+    }
+    if (hidden == BookSettings.HiddenRows.BLOCK && row.number(kind.figure()).signum() != 0) {
+      throw new Refusal(
+          Code.BAD_ROW,
+          text(
+              "The row is hidden, so it is not clear whether it counts. Unhide it, or delete it. To settle this for good, set hidden-rows to read or skip in the input section of rayic.yml."),
+          row.origin());
+    }
+    return hidden == BookSettings.HiddenRows.SKIP;
+  }
+
+  private void refuseIfInAnotherTable(String fund, Row row, Map<List<String>, Origin> others) {
+    // A pending trade is known by its row, so a fund has them all in one table.
+    Origin other =
+        others.putIfAbsent(
+            List.of(
+                fund,
+                kind == BookKind.PENDING
+                    ? ""
+                    : Share.spellings(rows.subject(row, kind.subject())).stream()
+                        .min(Comparator.comparingInt(String::length))
+                        .orElseThrow()),
+            row.origin());
+    if (other != null && !other.file().equals(table.file())) {
+      throw new Refusal(
+          Code.CONFLICTING_DATA,
+          text(
+              "This is in {0} too, so one of the two tables may be a copy, or of another day. Keep such rows in one table, and remove or hide the other.",
+              other.describe()),
+          row.origin());
+    }
+  }
+
+  private void report() {
+    if (kind.isRequired() || kind == BookKind.PENDING) {
+      dates
+          .ofAnotherDay(sheet)
+          .ifPresent(
+              stale ->
+                  (funds.isEmpty() ? Set.of(onlyFund) : funds)
+                      .forEach(fund -> tell.accept(fund, stale)));
+    }
+    if (!faulty) {
+      totals.findings().forEach(finding -> tell.accept(finding.fund(), finding));
+    }
+    if (!folded.isEmpty()) {
+      tell.accept(
+          "",
+          Finding.warning(
+                  Code.SUSPECT_BOOKS,
+                  text(
+                      "A filter or a closed group hides the rows {0}, and they were read like the others. Show them, and delete any that is no part of the books.",
+                      Names.few(folded)))
+              .at(sheet.origin()));
+    }
+    List<String> unused =
+        Stream.concat(table.header().unused().stream(), unheaded.stream()).toList();
+    Optional<String> unknown =
+        table.header().unused().stream()
+            .filter(heading -> !BookColumns.isDerived(heading))
+            .findFirst();
+    if (!unused.isEmpty()) {
+      String all = String.join(", ", unused).replaceAll("\\s+", " ");
+      tell.accept(
+          "",
+          unknown
+              .map(
+                  heading ->
+                      Finding.warning(
+                          Code.UNUSED_COLUMN,
+                          text(
+                              "These columns are not used: {0}. If one of them matters, map its heading to one of {1}. To pass it over in silence, add to rayic.yml: {2}",
+                              all,
+                              Stream.concat(
+                                      table.layout().optional().stream(),
+                                      table.layout().incidental().stream())
+                                  .filter(column -> !table.has(column))
+                                  .map(Column::name)
+                                  .collect(Collectors.joining(", ")),
+                              InputMappings.line(
+                                  InputMappings.HEADINGS, heading, InputMappings.IGNORE))))
+              .orElseGet(
+                  () ->
+                      Finding.info(
+                          Code.UNUSED_COLUMN, text("These columns are not used: {0}.", all)))
+              .at(table.headerOrigin()));
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package dev.rayic.ingest.books;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Severity;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Collateral;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.PriceOverride;
+import dev.rayic.fund.Trade;
+import dev.rayic.fund.Units;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Sheet;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/**
+ * books/YYYY-MM-DD/. A faulty row blocks its own fund; a faulty file, or a row that names no fund,
+ * blocks all.
+ */
+public final class BooksReader {
+  private final DayBooks books;
+  private final BookFiles files;
+  private final InstrumentCodes codes;
+  private final Map<String, List<Finding>> faultyOverrides = new HashMap<>();
+
+  private BooksReader(Inputs inputs, DayBooks books) {
+    this.books = books;
+    this.files =
+        new BookFiles(
+            inputs, books.input(), folder(books.date()), code -> books.funds().contains(code));
+    this.codes = new InstrumentCodes(books);
+  }
+
+  public static String folder(LocalDate date) {
+    return "books/" + date + "/";
+  }
+
+  /** {@code noted} hears the findings that belong to no one fund. */
+  public static Books read(
+      Inputs inputs, StaticData data, LocalDate date, Consumer<Finding> noted) {
+    return new BooksReader(inputs, new DayBooks(data, date, noted)).read();
+  }
+
+  private Books read() {
+    files.findings().forEach(finding -> books.tell("", finding));
+    PositionRows positions = new PositionRows(books, codes);
+    read(BookKind.POSITIONS, positions);
+    read(BookKind.BALANCES, new BalanceRows(books));
+    read(BookKind.UNITS, this::units);
+    read(BookKind.PENDING, this::pending);
+    read(BookKind.OVERRIDES, this::override);
+    read(BookKind.COLLATERAL, this::collateral);
+    boolean listsTrades = read(BookKind.TRADES, this::trade);
+    return new Books(
+        new TreeMap<>(books.byFund()),
+        books.book(""),
+        faultyOverrides,
+        listsTrades,
+        codes.with(positions.defined()));
+  }
+
+  /** It says whether the kind has a table, and all of them could be read. */
+  private boolean read(BookKind kind, BookRows rows) {
+    List<BookFiles.Found> tables = files.of(kind);
+    List<Sheet> sheets = tables.stream().map(BookFiles.Found::sheet).toList();
+    Map<List<String>, Origin> seen = tables.size() > 1 ? new HashMap<>() : null;
+    boolean[] whole = {!tables.isEmpty()};
+    BiConsumer<String, Finding> tell =
+        (fund, finding) -> {
+          whole[0] &= !finding.blocks();
+          // A table that enters no price holds none back.
+          books.tell(
+              kind.entersPrice() ? fund : "",
+              kind.entersPrice() || !finding.blocks() ? finding : finding.as(Severity.WARNING));
+        };
+    for (BookFiles.Found found : tables) {
+      try {
+        if (seen != null && BookDates.givesWay(found.sheet(), sheets, books.date())) {
+          tell.accept(
+              "",
+              Finding.info(
+                      Code.BOOKS_READ,
+                      text("By its name this is of another day, so it is not read."))
+                  .at(found.sheet().origin()));
+        } else {
+          new BookTable(books, found, rows, seen, tell)
+              .read((fund, faulty) -> reject(kind, fund, faulty.getKey(), faulty.getValue(), tell));
+        }
+      } catch (Refusal refusal) {
+        refusal.findings().forEach(fault -> tell.accept("", fault.orAt(found.sheet().origin())));
+      }
+    }
+    rows.finish();
+    return whole[0];
+  }
+
+  private void reject(
+      BookKind kind, String fund, Row row, List<Finding> faults, BiConsumer<String, Finding> tell) {
+    String instrument = row.owner(Columns.INSTRUMENT);
+    if (fund.isEmpty() && kind == BookKind.OVERRIDES && !instrument.isEmpty()) {
+      faultyOverrides
+          .computeIfAbsent(codes.key(instrument), any -> new ArrayList<>())
+          .addAll(faults);
+    } else {
+      faults.forEach(fault -> tell.accept(fund, fault));
+    }
+  }
+
+  private BigDecimal units(String fund, Row row) {
+    Units units =
+        new Units(
+            row.has(BookColumns.CLASS) ? row.key(BookColumns.CLASS) : "",
+            row.number(BookColumns.UNITS),
+            row.origin());
+    if (books.asKept() || !row.isTotal()) {
+      books.book(fund).units().add(units);
+    }
+    return units.count();
+  }
+
+  private BigDecimal pending(String fund, Row row) {
+    BigDecimal quantity = row.number(Columns.QUANTITY);
+    if (quantity.signum() == 0) {
+      throw row.fault(
+          Columns.QUANTITY,
+          text("A trade needs a quantity: above zero for a purchase, below for a sale."));
+    }
+    PendingTrade trade =
+        new PendingTrade(
+            codes.key(row),
+            quantity,
+            row.date(Columns.TRADE_DATE),
+            row.date(BookColumns.VALUE_DATE),
+            row.positive(Columns.AMOUNT),
+            row.has(Columns.CURRENCY) ? row.currency(Columns.CURRENCY) : "",
+            row.origin());
+    books.book(fund).pending().add(trade);
+    return quantity;
+  }
+
+  private BigDecimal override(String fund, Row row) {
+    BigDecimal price = row.number(Columns.PRICE);
+    if (!row.has(BookColumns.REASON)) {
+      throw row.fault(BookColumns.REASON, text("A value is needed. Fill it in."));
+    }
+    PriceOverride override =
+        new PriceOverride(
+            codes.key(row),
+            price,
+            row.words(BookColumns.REASON),
+            row.words(BookColumns.DECISION),
+            row.origin());
+    PriceOverride other = books.book(fund).overrides().putIfAbsent(override.instrument(), override);
+    if (other != null) {
+      throw row.fault(
+          Columns.INSTRUMENT,
+          text(
+              "{0} is overridden in row {1} too. Keep one of the two rows.",
+              override.instrument(), other.origin().row()));
+    }
+    return price;
+  }
+
+  private BigDecimal collateral(String fund, Row row) {
+    Collateral given =
+        new Collateral(
+            row.code(BookColumns.COUNTERPARTY),
+            row.currency(Columns.CURRENCY),
+            row.positive(Columns.AMOUNT));
+    knownBook(fund, row).collateral().add(given);
+    return given.amount();
+  }
+
+  private BigDecimal trade(String fund, Row row) {
+    BigDecimal amount = row.optionalNumber(Columns.AMOUNT);
+    Trade trade =
+        new Trade(
+            codes.key(row),
+            row.number(Columns.QUANTITY),
+            row.number(Columns.PRICE),
+            amount == null || amount.signum() == 0 ? null : amount.abs(),
+            row.origin());
+    knownBook(fund, row).trades().add(trade);
+    return trade.quantity();
+  }
+
+  private Book knownBook(String fund, Row row) {
+    Book book = books.byFund().get(fund);
+    if (book == null) {
+      throw row.fault(
+          Columns.FUND, text("{0} has no other row in the books. Correct the code.", fund));
+    }
+    return book;
+  }
+}

@@ -1,0 +1,271 @@
+package dev.rayic.ingest.books;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Names;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Position;
+import dev.rayic.ingest.setup.DebtRows;
+import dev.rayic.ingest.setup.InstrumentColumns;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Table;
+import dev.rayic.instrument.Deal;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Margin;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of positions, and the deals whose terms stand on them. */
+final class PositionRows implements BookRows {
+  /** KAP's reports give the cash collateral no code. */
+  private static final String MARGIN_CODE = "VIOP-TEMINAT";
+
+  /** A lot that waits until its deal has a code that no other deal of the day has. */
+  private record DealLot(Book book, Deal deal, BigDecimal principal, int place) {}
+
+  private final DayBooks books;
+  private final InstrumentCodes codes;
+  private final List<DealLot> dealLots = new ArrayList<>();
+  private final Map<String, Instrument> defined = new HashMap<>();
+  private @Nullable Kind group;
+  private @Nullable Table table;
+  private boolean tellsKinds;
+
+  PositionRows(DayBooks books, InstrumentCodes codes) {
+    this.books = books;
+    this.codes = codes;
+  }
+
+  /** The instruments that the rows define, by key. */
+  Map<String, Instrument> defined() {
+    return defined;
+  }
+
+  @Override
+  public void passed(@Nullable Row caption) {
+    Optional<Kind> named =
+        Stream.ofNullable(caption)
+            .flatMap(row -> row.filled().stream())
+            .flatMap(cell -> Captions.kindOf(cell).stream())
+            .findFirst();
+    group = named.orElse(caption == null || caption.has(Columns.INSTRUMENT) ? null : group);
+  }
+
+  @Override
+  public String subject(Row row, Column column) {
+    String code = row.has(column) ? row.owner(column) : row.owner(Columns.ISIN);
+    return row.has(InstrumentColumns.START)
+        ? code
+            + " "
+            + row.words(InstrumentColumns.START)
+            + " "
+            + row.words(InstrumentColumns.RATE_PCT)
+        : code;
+  }
+
+  @Override
+  public BigDecimal read(String fund, Row row) {
+    if (row.table() != table) {
+      table = row.table();
+      tellsKinds = table.has(InstrumentColumns.KIND) || table.has(InstrumentColumns.START);
+    }
+    Kind kind = tellsKinds || group != null ? kind(row) : null;
+    String key = kind == Kind.MARGIN && !row.has(Columns.INSTRUMENT) ? MARGIN_CODE : codes.key(row);
+    BigDecimal quantity = row.number(Columns.QUANTITY);
+    Book book = books.book(fund);
+    int place = book.place(row.table().file(), row.number());
+    if (kind == null || quantity.signum() == 0 || isPlainLot(kind, key, row, book, place)) {
+      book.positions()
+          .add(
+              new Position(
+                  key, quantity, row.optionalDate(Columns.TRADE_DATE), tradePrice(row), place));
+    }
+    return quantity;
+  }
+
+  private @Nullable Kind kind(Row row) {
+    Optional<Kind> stated =
+        row.has(InstrumentColumns.KIND)
+            ? Captions.kindOf(row.code(InstrumentColumns.KIND))
+            : Optional.empty();
+    return stated
+        .or(() -> Optional.ofNullable(group))
+        .or(
+            () ->
+                Captions.kindOf(row.words(Columns.INSTRUMENT))
+                    .filter(kind -> kind.isDeal() && row.has(InstrumentColumns.START)))
+        .orElse(null);
+  }
+
+  private boolean isPlainLot(Kind kind, String key, Row row, Book book, int place) {
+    if (kind == Kind.FORWARD_SETTLED) {
+      throw row.fault(
+          Columns.INSTRUMENT,
+          text(
+              "A trade that has not settled goes among the pending trades, with its dates and its amount. Move the row there."));
+    }
+    if (kind == Kind.MARGIN && !books.instruments().defines(key)) {
+      // Our own reports show a future's result of the day under the future's code, and a run works
+      // that out again.
+      if (book.instruments().anyMatch(key::equals) && !defined.containsKey(key)
+          || key.startsWith("F_")) {
+        return false;
+      }
+      Instrument other = defined.putIfAbsent(key, new Margin(identity(row, key, kind)));
+      if (other != null && !other.currency().equals(identity(row, key, kind).currency())) {
+        throw row.fault(
+            Columns.CURRENCY,
+            text(
+                "{0} is in another currency in {1}. Give each its own code.",
+                key, other.identity().origin().describe()));
+      }
+    }
+    boolean listed = kind.isDeal() && books.instruments().defines(key);
+    if (!kind.isDeal()
+        || (listed
+            && !Stream.of(
+                    InstrumentColumns.START, InstrumentColumns.MATURITY, InstrumentColumns.RATE_PCT)
+                .allMatch(row::has))) {
+      return true;
+    }
+    Deal deal = deal(row, kind);
+    if (!listed) {
+      dealLots.add(new DealLot(book, deal, row.number(Columns.QUANTITY), place));
+    } else if (books.instruments().find(key).orElseThrow() instanceof Deal other
+        && !(other.start().equals(deal.start())
+            && other.maturity().equals(deal.maturity())
+            && other.ratePct().compareTo(deal.ratePct()) == 0)) {
+      throw new Refusal(
+          Code.CONFLICTING_DATA,
+          text(
+              "The row gives {0} other terms than {1} does. Correct one of them, or give the deal another code.",
+              key, other.identity().origin().describe()),
+          row.origin());
+    }
+    return listed;
+  }
+
+  private static Deal deal(Row row, Kind kind) {
+    if (!Stream.of(InstrumentColumns.START, InstrumentColumns.MATURITY, InstrumentColumns.RATE_PCT)
+        .allMatch(row::has)) {
+      throw new Refusal(
+          Code.BAD_TERMS,
+          text(
+              "{0} is a deal, so it needs start (Başlangıç), maturity (Vade) and rate_pct (Oran), with its principal as the quantity. Fill in those columns on this row, or give it a row in instruments/.",
+              row.words(Columns.INSTRUMENT)),
+          row.origin());
+    }
+    return DebtRows.deal(row, identity(row, row.code(Columns.INSTRUMENT), kind));
+  }
+
+  private static Identity identity(Row row, String id, Kind kind) {
+    return new Identity(
+        id,
+        kind,
+        row.words(InstrumentColumns.NAME),
+        BalanceRows.currency(row),
+        row.words(InstrumentColumns.ISSUER),
+        "",
+        "",
+        row.origin());
+  }
+
+  /** Ledgers write 0 for none. A swap's may be negative. */
+  private static @Nullable BigDecimal tradePrice(Row row) {
+    BigDecimal price = row.optionalNumber(BookColumns.TRADE_PRICE);
+    return price == null || price.signum() == 0 ? null : price;
+  }
+
+  /**
+   * Accountants write TPP or MEVDUAT for every such deal, so different deals of one code get their
+   * maturity and rate added to it.
+   */
+  @Override
+  public void finish() {
+    dealLots.stream()
+        .collect(Collectors.groupingBy(lot -> lot.deal().identity().key()))
+        .values()
+        .forEach(
+            ofCode -> {
+              Map<String, List<DealLot>> byTerms =
+                  ofCode.stream()
+                      .collect(
+                          Collectors.groupingBy(
+                              lot -> terms(lot.deal()), TreeMap::new, Collectors.toList()));
+              byTerms
+                  .values()
+                  .forEach(
+                      lots -> {
+                        Deal deal = lots.get(0).deal();
+                        String id =
+                            byTerms.size() == 1
+                                ? deal.id()
+                                : freeId(
+                                    deal.id()
+                                        + " "
+                                        + deal.maturity()
+                                        + " %"
+                                        + deal.ratePct().stripTrailingZeros().toPlainString());
+                        defined.put(
+                            Names.key(id),
+                            new Deal(
+                                deal.identity().withId(id),
+                                deal.start(),
+                                deal.maturity(),
+                                deal.ratePct(),
+                                deal.dayCount(),
+                                deal.accrual(),
+                                deal.listed()));
+                        lots.forEach(
+                            lot ->
+                                lot.book()
+                                    .positions()
+                                    .add(
+                                        new Position(
+                                            Names.key(id),
+                                            lot.principal(),
+                                            null,
+                                            null,
+                                            lot.place())));
+                      });
+            });
+  }
+
+  private static String terms(Deal deal) {
+    return Arrays.asList(
+            deal.maturity(),
+            deal.start(),
+            deal.ratePct().stripTrailingZeros(),
+            deal.kind(),
+            deal.currency(),
+            deal.identity().issuer(),
+            deal.dayCount(),
+            deal.accrual(),
+            deal.listed())
+        .toString();
+  }
+
+  private String freeId(String wanted) {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> number == 1 ? wanted : wanted + " #" + number)
+        .filter(id -> !defined.containsKey(Names.key(id)))
+        .findFirst()
+        .orElseThrow();
+  }
+}
