@@ -40,6 +40,7 @@ public final class MarketFileParser {
           new DebtBulletin(),
           new ViopBulletin(),
           new ViopContractList(),
+          new DebtSecuritiesList(),
           new MetalsBulletin(),
           new TefasTable(),
           new TlrefRates(),

@@ -18,6 +18,7 @@ public sealed interface Observation
         FundPrice,
         FxRate,
         InformationalRate,
+        ListedDebt,
         MetalTrade,
         OpeningPrice,
         Quote,

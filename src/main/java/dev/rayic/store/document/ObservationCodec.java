@@ -11,6 +11,7 @@ import dev.rayic.market.observation.EvdsRate;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.FxRate;
 import dev.rayic.market.observation.InformationalRate;
+import dev.rayic.market.observation.ListedDebt;
 import dev.rayic.market.observation.MetalTrade;
 import dev.rayic.market.observation.Observation;
 import dev.rayic.market.observation.OpeningPrice;
@@ -39,7 +40,7 @@ public final class ObservationCodec<O extends Observation> {
    * Raise it with any change to the list below. Files are then parsed again, and no migration is
    * needed.
    */
-  public static final int VERSION = 3;
+  public static final int VERSION = 4;
 
   /** The document holds the key, the date and the origin in its own way. */
   private interface Decoder<O> {
@@ -130,6 +131,36 @@ public final class ObservationCodec<O extends Observation> {
               InformationalRate.class,
               (out, each) -> out.decimal(each.rate()),
               (key, date, origin, in) -> new InformationalRate(key, date, origin, in.decimal())),
+          new ObservationCodec<>(
+              ListedDebt.class,
+              (out, each) ->
+                  out.string(each.issuer())
+                      .string(each.returnType())
+                      .string(each.securityType())
+                      .string(each.couponsAYear())
+                      .string(each.currency())
+                      .date(each.maturity())
+                      .decimal(each.nextCouponPct())
+                      .date(each.nextCoupon())
+                      .date(each.issueDate())
+                      .decimal(each.issuePrice())
+                      .string(each.spread()),
+              (key, date, origin, in) ->
+                  new ListedDebt(
+                      key,
+                      date,
+                      origin,
+                      in.string(),
+                      in.string(),
+                      in.string(),
+                      in.string(),
+                      in.string(),
+                      in.optionalDate(),
+                      in.optionalDecimal(),
+                      in.optionalDate(),
+                      in.optionalDate(),
+                      in.optionalDecimal(),
+                      in.string())),
           new ObservationCodec<>(
               MetalTrade.class,
               (out, each) ->
