@@ -13,26 +13,88 @@ import dev.rayic.instrument.BondLink;
 import dev.rayic.instrument.CouponPeriod;
 import dev.rayic.instrument.Coupons;
 import dev.rayic.market.observation.DebtTrade;
+import dev.rayic.market.observation.ListedDebt;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.debt.ListedTerms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Compares a bond's terms with what the debt bulletin states of it, in the row of its starting
- * price and in the day's.
+ * price and in the day's, and with the exchange's list of debt securities.
  */
 record TermsCheck(Day day, Settings limits) {
   /** A payment that falls in a holiday may be counted to a business day so far from it. */
   private static final int LONGEST_HOLIDAY = 10;
 
   Optional<Finding> check(Bond bond, Price price) {
+    return againstBulletin(bond, price).or(() -> againstList(bond));
+  }
+
+  /** An ISIN that the list has twice is wrong only if it agrees with neither row. */
+  private Optional<Finding> againstList(Bond bond) {
+    List<ListedDebt> rows = ListedTerms.rows(bond.identity().isin(), day);
+    return rows.isEmpty() || rows.stream().anyMatch(row -> mismatch(bond, row).isEmpty())
+        ? Optional.empty()
+        : mismatch(bond, rows.get(0))
+            .map(
+                says ->
+                    Finding.warning(
+                            Code.TERMS_MISMATCH,
+                            text("{0} See {1}.", says, rows.get(0).origin().describe()))
+                        .at(bond.identity().origin()));
+  }
+
+  private Optional<Text> mismatch(Bond bond, ListedDebt row) {
+    if (row.maturity() != null && differs(bond.maturity(), row.maturity())) {
+      return Optional.of(
+          text(
+              "The exchange's list has it maturing on {0}, and its row says {1}. Correct the maturity; the day and the month may be swapped.",
+              row.maturity(), bond.maturity()));
+    }
+    Coupons coupons = new Coupons(bond, day.date(), day.edition());
+    // Near a coupon's date, the list may mean that coupon or the next.
+    List<CouponPeriod> near =
+        Stream.of(-LONGEST_HOLIDAY, 0, LONGEST_HOLIDAY)
+            .flatMap(days -> coupons.holding(row.date().plusDays(days)).stream())
+            .toList();
+    LocalDate next = row.nextCoupon();
+    if (next != null
+        && !near.isEmpty()
+        && near.stream().allMatch(period -> differs(period.end(), next))) {
+      return Optional.of(
+          text(
+              "The exchange's list has its next coupon on {0}, and its terms give {1}. Correct its coupon_type, its period or its rows in coupons.csv.",
+              next, near.get(0).end()));
+    }
+    BigDecimal rate = row.nextCouponPct();
+    return rate != null
+            && row.isFixed()
+            && !bond.coupon().type().floats()
+            && !near.isEmpty()
+            && near.stream()
+                .allMatch(
+                    period ->
+                        Math.abs(
+                                coupons.amount(period) * 100 / period.outstanding()
+                                    - rate.doubleValue())
+                            > 0.01 + 0.02 * rate.doubleValue())
+        ? Optional.of(
+            text(
+                "The exchange's list has its next coupon at {0}, and its terms give {1}. Correct the coupon: it is per 100, and period_coupon is for one period, not for a year.",
+                rate, Figures.rounded(coupons.amount(near.get(0)))))
+        : Optional.empty();
+  }
+
+  private Optional<Finding> againstBulletin(Bond bond, Price price) {
     return Stream.of(day.date(), price.sourceDate())
         .distinct()
-        .flatMap(date -> day.market().on(DebtTrade.class, bond.identity().key(), date).stream())
+        .flatMap(date -> day.market().on(DebtTrade.class, day.debtKey(bond), date).stream())
         .flatMap(
             row ->
                 mismatch(bond, row)

@@ -7,9 +7,11 @@ import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
 import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.market.MarketData;
 import dev.rayic.market.Source;
+import dev.rayic.market.observation.DebtTrade;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
@@ -112,5 +114,20 @@ public record Day(
   /** The business day before T. */
   public LocalDate previous() {
     return calendar.previous(date);
+  }
+
+  /**
+   * What the debt bulletin calls a security: its ISIN, unless the bulletins on file know it by its
+   * own code.
+   */
+  public String debtKey(Instrument instrument) {
+    String key = instrument.identity().key();
+    String isin = instrument.identity().isin();
+    return isin.isEmpty()
+            || isin.equals(key)
+            || !has(Correction.ISINS)
+            || market.mentions(DebtTrade.class, key)
+        ? key
+        : isin;
   }
 }

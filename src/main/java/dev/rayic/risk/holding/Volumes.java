@@ -59,7 +59,7 @@ final class Volumes {
     if (instrument instanceof Bond) {
       return instrument.kind() == Kind.EUROBOND
           ? Double.NaN
-          : mean(DebtTrade.class, key, DebtTrade::volume);
+          : mean(DebtTrade.class, day.debtKey(instrument), DebtTrade::volume);
     }
     return instrument instanceof Share || instrument instanceof Note
         ? ShareRule.latestRow(key, day)

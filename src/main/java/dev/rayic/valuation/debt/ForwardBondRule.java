@@ -24,6 +24,7 @@ public final class ForwardBondRule {
   private ForwardBondRule() {}
 
   public static PriceBuilder price(Bond bond, LocalDate valueDate, Day day, Trail trail) {
+    ListedTerms.explain(bond, trail);
     Indexation index = new Indexation(bond, day, trail);
     StartingPrice anchor = index.strip(rateFrom(bond, valueDate, day, trail));
     List<Flow> flows = new BondFlows(bond, day, trail).after(anchor.date());
@@ -45,7 +46,7 @@ public final class ForwardBondRule {
   private static StartingPrice rateFrom(Bond bond, LocalDate valueDate, Day day, Trail trail) {
     SourceArrivals.require(Source.DEBT, day, trail);
     Optional<DebtTrade> exact =
-        day.market().on(DebtTrade.class, bond.identity().key(), day.date()).stream()
+        day.market().on(DebtTrade.class, day.debtKey(bond), day.date()).stream()
             .filter(trade -> trade.valueDate().equals(valueDate))
             .findFirst();
     if (exact.isPresent()) {

@@ -18,6 +18,7 @@ public final class LiraDebtRule implements Rule<Bond> {
 
   @Override
   public PriceBuilder price(Bond bond, Day day, Trail trail) {
+    ListedTerms.explain(bond, trail);
     Indexation index = new Indexation(bond, day, trail);
     StartingPrice anchor = index.strip(StartingPrices.sameDay(bond, day, trail));
     BondFlows flows = new BondFlows(bond, day, trail);

@@ -21,7 +21,7 @@ public final class PastYields {
   public static Set<LocalDate> days(Bond bond, LocalDate from, Day day) {
     return bond.kind() == Kind.EUROBOND
         ? VendorQuotes.of(bond, day).daysSince(from)
-        : day.market().timeline(DebtTrade.class, bond.identity().key(), from).days();
+        : day.market().timeline(DebtTrade.class, day.debtKey(bond), from).days();
   }
 
   /** Empty if the day has no price that serves, or lacks what an indexed or floating bond needs. */
@@ -53,7 +53,7 @@ public final class PastYields {
                       pair.bid().origin(),
                       false));
     }
-    return then.market().on(DebtTrade.class, bond.identity().key(), then.date()).stream()
+    return then.market().on(DebtTrade.class, then.debtKey(bond), then.date()).stream()
         .min(Comparator.comparing(DebtTrade::valueDate))
         .map(StartingPrice::of);
   }

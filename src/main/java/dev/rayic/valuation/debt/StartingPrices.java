@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Directive 4.1(1): finds a bond's latest settlement price, or else its issue price. */
 final class StartingPrices {
@@ -66,10 +67,18 @@ final class StartingPrices {
     LocalDate from =
         bond.issueDate() == null ? LocalDate.MIN : day.calendar().previous(bond.issueDate());
     Optional<DebtTrade> trade =
-        day.market().latest(DebtTrade.class, key, from, day.date(), serves).stream().min(preferred);
+        day.market().latest(DebtTrade.class, day.debtKey(bond), from, day.date(), serves).stream()
+            .min(preferred);
     LocalDate after = trade.map(found -> found.date().plusDays(1)).orElse(LocalDate.MIN);
     StartingPrice anchor =
-        day.market().latest(OpeningPrice.class, key, after, day.date(), any -> true).stream()
+        Stream.of(key, day.debtKey(bond))
+            .distinct()
+            .flatMap(
+                code ->
+                    day
+                        .market()
+                        .latest(OpeningPrice.class, code, after, day.date(), any -> true)
+                        .stream())
             .findFirst()
             .map(opening -> opening(opening, trail))
             .or(() -> trade.map(found -> traded(found, bond, trail)))

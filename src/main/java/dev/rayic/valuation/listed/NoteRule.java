@@ -68,7 +68,7 @@ public final class NoteRule implements Rule<Note> {
 
   private static Optional<PriceBuilder> onDebtMarket(Note note, Day day, Trail trail) {
     return day.market()
-        .latest(DebtTrade.class, note.identity().key(), day.date())
+        .latest(DebtTrade.class, day.debtKey(note), day.date())
         .filter(trade -> trade.currency().isEmpty() || trade.currency().equals(note.currency()))
         .map(trade -> fromDebtMarket(trade, day, trail));
   }

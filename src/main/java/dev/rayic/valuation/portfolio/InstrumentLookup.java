@@ -24,6 +24,7 @@ import dev.rayic.market.observation.ZeroPrice;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.SourceArrivals;
+import dev.rayic.valuation.debt.ListedTerms;
 import dev.rayic.valuation.listed.ShareRule;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,8 @@ public final class InstrumentLookup {
     if (row.isEmpty() && (key.startsWith("F_") || key.startsWith("O_"))) {
       return contract(implied(key, Kind.FUTURE, "")).orElseThrow(() -> unlisted(key));
     }
-    return row.or(() -> ours(key))
+    return row.or(() -> listedBond(key))
+        .or(() -> ours(key))
         .or(() -> published(key))
         .or(() -> contract(implied(key, Kind.FUTURE, "")))
         .or(() -> delisted(key))
@@ -92,6 +94,13 @@ public final class InstrumentLookup {
                     .zeroPrice(ZeroPrice.Publisher.TEFAS, key, day.priceDate())
                     .map(zero -> new FundUnit(implied(key, Kind.FUND, ""))))
         .orElseThrow(() -> unknown(key));
+  }
+
+  /**
+   * A row that could not be read would win over the list, and may be in any file that could not be.
+   */
+  private Optional<Instrument> listedBond(String key) {
+    return day.instruments().unreadable().isEmpty() ? ListedTerms.bond(key, day) : Optional.empty();
   }
 
   private Identity implied(String id, Kind kind, String name) {

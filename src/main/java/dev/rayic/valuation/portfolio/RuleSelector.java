@@ -1,5 +1,7 @@
 package dev.rayic.valuation.portfolio;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.ForeignFund;
@@ -31,6 +33,12 @@ final class RuleSelector {
   private RuleSelector() {}
 
   static PriceBuilder price(Instrument instrument, boolean forFundOfFunds, Day day, Trail trail) {
+    if (instrument.identity().origin().file().startsWith("books/")) {
+      trail.step(
+          text(
+              "Terms from its row of the positions ({0}).",
+              instrument.identity().origin().describe()));
+    }
     return switch (instrument.kind()) {
       case SHARE -> new ShareRule().price((Share) instrument, day, trail);
       case BOND, LEASE_CERTIFICATE, ASSET_BACKED, COVERED_BOND, CPI_BOND, GOLD_BOND ->

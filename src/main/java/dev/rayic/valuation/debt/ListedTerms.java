@@ -1,0 +1,215 @@
+package dev.rayic.valuation.debt;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.DayCount;
+import dev.rayic.core.Edition;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Tenor;
+import dev.rayic.core.Text;
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.BondLink;
+import dev.rayic.instrument.CouponTerms;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Isin;
+import dev.rayic.instrument.Kind;
+import dev.rayic.market.observation.ListedDebt;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Trail;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A bond's terms from the exchange's list of debt securities. It takes only what the list settles,
+ * and never guesses the rest.
+ */
+public final class ListedTerms {
+  private static final int WEEKS_OF_A_YEAR = 364;
+
+  /**
+   * Gold, dollar and CPI-linked paper may be listed as fixed, and only its low coupon gives it
+   * away.
+   */
+  private static final double LOWEST_LIRA_COUPON = 8;
+
+  private final ListedDebt row;
+
+  private ListedTerms(ListedDebt row) {
+    this.row = row;
+  }
+
+  /**
+   * The security's rows in the last list that has it. An evening's list may bear the price date.
+   */
+  public static List<ListedDebt> rows(String isin, Day day) {
+    if (!Isin.looksLike(isin) || !day.has(Correction.ISINS)) {
+      return List.of();
+    }
+    List<ListedDebt> latest =
+        day.market().latest(ListedDebt.class, isin, LocalDate.MIN, day.date(), any -> true);
+    return latest.isEmpty()
+        ? day.market().publishedAhead(ListedDebt.class, isin, day.priceDate())
+        : latest;
+  }
+
+  /** Empty if no list has it. */
+  public static Optional<Instrument> bond(String isin, Day day) {
+    List<ListedDebt> rows = rows(isin, day);
+    for (ListedDebt other : rows) {
+      if (!other.figures().equals(rows.get(0).figures())) {
+        throw new ListedTerms(rows.get(0))
+            .unsettled(text("it has other terms in {0}", other.origin().describe()));
+      }
+    }
+    return rows.stream().findFirst().map(row -> new ListedTerms(row).bond());
+  }
+
+  /** Says where the terms came from, if the user gave none. */
+  static void explain(Bond bond, Trail trail) {
+    Origin source = bond.identity().origin();
+    Tenor period = bond.coupon().period();
+    if (source.file().startsWith("market/")) {
+      trail.step(
+          period == null
+              ? text(
+                  "Terms from the exchange's list ({0}): no coupon, and maturity on {1}.",
+                  source.describe(), bond.maturity())
+              : text(
+                  "Terms from the exchange's list ({0}): a fixed coupon of {1} every {2} days, up to maturity on {3}.",
+                  source.describe(),
+                  requireNonNull(bond.coupon().perPeriod()),
+                  period.count(),
+                  bond.maturity()));
+    }
+  }
+
+  private Bond bond() {
+    LocalDate maturity = row.maturity();
+    if (maturity == null) {
+      throw unsettled(text("it gives no maturity"));
+    }
+    if (!Currencies.parse(row.currency(), Edition.LATEST).equals(Optional.of(Currencies.LIRA))
+        || Names.fold(row.securityType() + row.returnType())
+            .matches(".*(altin|gold|tufe|cpi|endeks|index|doviz|dolar).*")) {
+      throw unsettled(text("it is not plain lira debt"));
+    }
+    if (!row.isFixed() && !row.isDiscounted()) {
+      throw unsettled(
+          text(
+              "its return is \"{0}\", and the list has no formula for it",
+              (row.returnType() + " " + row.spread()).strip()));
+    }
+    if (row.isDiscounted() && (row.nextCouponPct() != null || couponsAYear() > 1)) {
+      throw unsettled(text("it is listed as discounted, and with a coupon too"));
+    }
+    CouponTerms coupon =
+        row.isDiscounted()
+            ? new CouponTerms(CouponTerms.Type.ZERO, null, null, null, null, DayCount.ACT_365)
+            : fixed(maturity);
+    String issuer = row.isTreasurys() ? "Hazine" : turkish(row.issuer());
+    return new Bond(
+        new Identity(
+            row.key(),
+            kind(),
+            turkish(row.securityType()),
+            Currencies.LIRA,
+            issuer,
+            "",
+            row.key(),
+            row.origin()),
+        row.issueDate(),
+        row.issuePrice(),
+        maturity,
+        coupon,
+        BondLink.NONE,
+        List.of());
+  }
+
+  private CouponTerms fixed(LocalDate maturity) {
+    if (row.nextCouponPct() == null || couponsAYear() == 0) {
+      throw unsettled(text("it gives no coupon rate, or no number of coupons a year"));
+    }
+    double coupon = row.nextCouponPct().doubleValue();
+    if (coupon * couponsAYear() < LOWEST_LIRA_COUPON) {
+      throw unsettled(
+          text(
+              "a coupon of {0} is so low that it may be linked to gold, a currency or the CPI",
+              coupon));
+    }
+    int days = WEEKS_OF_A_YEAR / couponsAYear();
+    List<LocalDate> dates =
+        Stream.of(row.issueDate(), row.nextCoupon()).flatMap(Stream::ofNullable).toList();
+    // The Treasury's half-years are known. Any other issuer's periods must show in its dates.
+    boolean known = (row.isTreasurys() && couponsAYear() == 2) || dates.size() == 2;
+    if (!known
+        || WEEKS_OF_A_YEAR % couponsAYear() != 0
+        || dates.stream()
+            .anyMatch(date -> BusinessCalendar.daysBetween(date, maturity) % days != 0)) {
+      throw unsettled(text("its dates do not show that every period has {0} days", days));
+    }
+    return new CouponTerms(
+        CouponTerms.Type.FIXED, new Tenor(days, false), null, coupon, null, DayCount.ACT_365);
+  }
+
+  /** 0 if the list does not say. */
+  private int couponsAYear() {
+    return row.couponsAYear().matches("\\d{1,2}([.,]0+)?")
+        ? Integer.parseInt(row.couponsAYear().replaceFirst("[.,].*", ""))
+        : 0;
+  }
+
+  private Kind kind() {
+    String type = Names.fold(row.securityType());
+    if (type.matches(".*(kira|lease|sukuk).*") || row.key().startsWith("TRD")) {
+      return Kind.LEASE_CERTIFICATE;
+    }
+    return type.matches(".*(vdmk|idmk|varligadayali|ipotegedayali|backed).*")
+        ? Kind.ASSET_BACKED
+        : type.matches(".*(teminatli|covered|vtmk|itmk).*") ? Kind.COVERED_BOND : Kind.BOND;
+  }
+
+  private static String turkish(String bilingual) {
+    return bilingual.replaceFirst("(?s)\\s+/.*", "").strip();
+  }
+
+  private Refusal unsettled(Text why) {
+    String type = row.isDiscounted() ? "zero" : row.isFixed() ? "fixed" : "?";
+    String line =
+        Stream.of(
+                row.key(),
+                kind().label() + (row.isDiscounted() || row.isFixed() ? "" : "?"),
+                row.currency().isEmpty() ? "?" : row.currency(),
+                Objects.toString(row.issueDate(), ""),
+                Objects.toString(row.issuePrice(), ""),
+                Objects.toString(row.maturity(), "?"),
+                type,
+                row.isDiscounted() ? "" : "?",
+                row.isDiscounted() ? "" : Objects.toString(row.nextCouponPct(), "?"))
+            .collect(Collectors.joining(","));
+    boolean overnight = Names.fold(row.returnType() + row.spread()).contains("tlref");
+    return new Refusal(
+        Code.BAD_TERMS,
+        text(
+            "The exchange's list does not settle the terms of {0}: {1}. Complete this row from its issue document, and put it in a file of instruments/ with the header {2} → {3}",
+            row.key(),
+            why,
+            "id,kind,currency,issue_date,issue_price,maturity,coupon_type,period,period_coupon"
+                + (overnight ? ",spread_pct,lag" : ""),
+            overnight
+                ? line.substring(0, line.lastIndexOf(',')).replace("?,TRY", ",TRY") + ",,?,?"
+                : line),
+        row.origin());
+  }
+}
