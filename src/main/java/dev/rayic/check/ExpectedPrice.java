@@ -275,7 +275,11 @@ final class ExpectedPrice {
   private Optional<Expectation.Suspect> missingDeal() {
     double matured =
         fund.before().values().stream()
-            .filter(old -> old.identity().kind().isDeal() && !fund.today().containsKey(old.name()))
+            .filter(
+                old ->
+                    old.identity().kind().isDeal()
+                        && (old.isRepaidBy(fund.day().date())
+                            || !fund.today().containsKey(old.name())))
             .mapToDouble(Holding::value)
             .sum();
     boolean renewed =

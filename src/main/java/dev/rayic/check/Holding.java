@@ -4,6 +4,7 @@ import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,27 @@ final class Holding {
       }
     }
     return holdings;
+  }
+
+  /**
+   * Those of an earlier day. A deal that has been repaid since is set apart, because a new one may
+   * have its code.
+   */
+  static Map<String, Holding> of(LastPricedDay last, LocalDate today) {
+    Map<String, Holding> holdings = of(last.result().lines());
+    for (Line line : last.result().lines()) {
+      Holding holding = line.kind().isDeal() ? holdings.get(line.instrument()) : null;
+      if (holding != null && holding.isRepaidBy(today)) {
+        holdings.remove(holding.name());
+        holdings.put(holding.name() + "\n", holding);
+      }
+    }
+    return holdings;
+  }
+
+  boolean isRepaidBy(LocalDate day) {
+    LocalDate maturity = price().maturity();
+    return maturity != null && identity().kind().isDeal() && !maturity.isAfter(day);
   }
 
   static boolean isFuturesResult(Line line) {

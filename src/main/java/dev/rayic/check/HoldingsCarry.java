@@ -2,6 +2,7 @@ package dev.rayic.check;
 
 import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Origin;
 import dev.rayic.core.Text;
@@ -17,6 +18,8 @@ import dev.rayic.instrument.Share;
 import dev.rayic.instrument.Swap;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Price;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,10 @@ record HoldingsCarry(
   private static final double USUAL_DAY = 0.03;
 
   void carry(Holding old) {
+    if (old.isRepaidBy(fund.day().date())) {
+      repaid(old);
+      return;
+    }
     Holding now = fund.today().get(old.name());
     Instrument instrument = facts.instrument(old.name()).orElse(null);
     Price price =
@@ -47,11 +54,10 @@ record HoldingsCarry(
     boolean ended =
         instrument != null
             && instrument.ends().filter(end -> !end.isAfter(fund.day().date())).isPresent();
-    double paid = instrument == null ? 0 : paid(instrument, old, ended);
+    double paid = instrument == null ? 0 : paid(instrument, old);
     if (instrument == null
         || Double.isNaN(paid)
-        || (price == null
-            && !(ended && (instrument instanceof Bond || instrument instanceof Deal)))) {
+        || (price == null && !(ended && instrument instanceof Bond))) {
       unpriced(old);
       return;
     }
@@ -89,6 +95,29 @@ record HoldingsCarry(
     }
   }
 
+  /**
+   * A deal's terms may have left the files with its row. By the last price date it had earned all
+   * its interest, unless days have been skipped.
+   */
+  private void repaid(Holding old) {
+    LocalDate maturity = requireNonNull(old.price().maturity());
+    Optional<Deal> terms =
+        facts
+            .instrument(old.name())
+            .filter(Deal.class::isInstance)
+            .map(Deal.class::cast)
+            .filter(deal -> deal.maturity().equals(maturity));
+    double each =
+        terms.map(deal -> deal.repayment().doubleValue() / 100).orElse(unitValue(old.price()));
+    double rate = facts.rate(fund.fund(), old.lines().get(0).conversion());
+    expected.carry += old.quantity() * each * old.rate() - old.value();
+    expected.currency += old.quantity() * each * (rate - old.rate());
+    if (terms.isEmpty() && maturity.isAfter(last.priceDate())) {
+      expected.allow(old.value() * 0.6 / 365 * daysBetween(last.priceDate(), maturity));
+    }
+    payments(old, null, each * rate, rate, true);
+  }
+
   private static double worth(Holding old, @Nullable Holding now, Price price) {
     double pending = old.quantity() - old.settled();
     if (pending == 0
@@ -114,7 +143,7 @@ record HoldingsCarry(
   }
 
   /** For one unit of quantity: what has left its price and should be in the books by now. */
-  private double paid(Instrument instrument, Holding old, boolean ended) {
+  private double paid(Instrument instrument, Holding old) {
     if (instrument instanceof Bond bond) {
       boolean toPriceDate = fund.day().setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A;
       return bond.multiplier().doubleValue()
@@ -124,7 +153,7 @@ record HoldingsCarry(
                   ? old.price().due()
                   : facts.paid(bond, last.date(), fund.day().date()));
     }
-    return ended && instrument instanceof Deal deal ? deal.repayment().doubleValue() / 100 : 0;
+    return 0;
   }
 
   private void payments(

@@ -96,7 +96,7 @@ public final class PriceChecks {
             limits,
             last,
             Lazy.of(() -> Holding.of(result.lines())),
-            last == null ? Map.of() : Holding.of(last.result().lines()),
+            last == null ? Map.of() : Holding.of(last, day.date()),
             futuresResults(result.lines()));
     alone(checked, known, findings);
     MoveChecks moves = new MoveChecks(checked, findings);
