@@ -37,7 +37,11 @@ public record ExplainFund(
     List<String> spellings = Share.spellings(Names.key(code));
     List<Line> lots =
         result.lines().stream()
-            .filter(line -> spellings.contains(line.price().identity().key()))
+            .filter(
+                line ->
+                    spellings.contains(line.price().identity().key())
+                        || (!code.isEmpty()
+                            && Names.key(code).equals(line.price().identity().isin())))
             .toList();
     if (lots.isEmpty()) {
       throw new SetupException(

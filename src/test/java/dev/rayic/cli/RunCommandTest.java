@@ -69,8 +69,8 @@ class RunCommandTest {
         .containsEntry(
             "portfolio.csv",
             """
-            date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row
-            2025-08-22,F,X.E,share,100,TRY,12.5,1,1250.00,31.25,100.0000,,,II-14.2/9,market/thb-2025-08-22.csv,2025-08-22,2
+            date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row,isin
+            2025-08-22,F,X.E,share,100,TRY,12.5,1,1250.00,31.25,100.0000,,,II-14.2/9,market/thb-2025-08-22.csv,2025-08-22,2,
             """);
     assertThat(cli.row(DAY, "findings", "LATE"))
         .containsEntry("severity", "ERROR")

@@ -73,7 +73,15 @@ public final class ExplainView {
           || !price.steps().equals(shown.steps())
           || line.kind() != shown.identity().kind()) {
         console.say(
-            text("{0} ({1})  {2}", line.instrument(), line.kind(), price.identity().name()));
+            text(
+                "{0} ({1})  {2}",
+                line.instrument(),
+                line.kind(),
+                (price.identity().name()
+                        + (price.identity().isin().equals(line.instrument())
+                            ? ""
+                            : " " + price.identity().isin()))
+                    .strip()));
         console.say(2, text("Article: {0}", price.rule()));
         console.say(
             2, text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate()));

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PortfolioRows {
   static final String HEADER =
-      "date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row";
+      "date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row,isin";
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Shared(byte[] beforeQuantity, byte[] beforeRate, byte[] end) {}
@@ -60,7 +60,8 @@ final class PortfolioRows {
             price.rule(),
             price.source().file(),
             price.sourceDate(),
-            price.source().row() == 0 ? null : price.source().row()));
+            price.source().row() == 0 ? null : price.source().row(),
+            identity.isin()));
   }
 
   static @Nullable BigDecimal atMost(int decimals, @Nullable Double number) {

@@ -73,6 +73,7 @@ final class TableViews {
   TableView of(ReportTable table, Function<Entry, @Nullable String> link) {
     List<Cell> headings =
         table.headings().stream()
+            .filter(heading -> heading.shape() != Shape.BESIDE_FIRST)
             .map(heading -> new Cell(style(heading.shape()), language.say(heading.name())))
             .toList();
     return new TableView(
@@ -87,6 +88,9 @@ final class TableViews {
     for (int column = 1; column < entry.cells().size(); column++) {
       Shape shape = table.headings().get(column).shape();
       Object value = entry.cells().get(column);
+      if (shape == Shape.BESIDE_FIRST) {
+        continue;
+      }
       others.append("<td class=\"").append(style(shape)).append("\">");
       others.append(
           shape == Shape.BAR
@@ -98,11 +102,21 @@ final class TableViews {
     return new RowView(
         requireNonNull(ROLES.get(entry.role())),
         entry.role() == ReportTable.Role.GROUP,
-        new Cell(style(first), shown(entry.cells().get(0), first)),
+        new Cell(style(first), shown(entry.cells().get(0), first) + beside(table, entry)),
         others.toString(),
         link,
         line == null ? null : explanations.computeIfAbsent(line.price(), this::explanation),
         line == null ? List.of() : Labels.arithmetic(line).stream().map(language::say).toList());
+  }
+
+  private static String beside(ReportTable table, Entry entry) {
+    int last = entry.cells().size() - 1;
+    return table.headings().get(last).shape() == Shape.BESIDE_FIRST
+            && entry.cells().get(last) instanceof String words
+            && !words.isEmpty()
+            && !words.equals(entry.cells().get(0))
+        ? " · " + words
+        : "";
   }
 
   private String bar(double fraction) {

@@ -36,7 +36,8 @@ public final class PortfolioTable {
           Shape.PRICE.named(text("Price")),
           Shape.CODE.named(text("Currency")),
           Shape.MONEY.named(text("Value (TL)")),
-          Shape.PERCENT.named(text("Weight %")));
+          Shape.PERCENT.named(text("Weight %")),
+          Shape.BESIDE_FIRST.named(text("ISIN")));
 
   private PortfolioTable() {}
 
@@ -95,12 +96,13 @@ public final class PortfolioTable {
             price.amount(),
             identity.currency(),
             line.value(),
-            totals.weightPct(line.value())),
+            totals.weightPct(line.value()),
+            identity.isin()),
         line);
   }
 
   private static Entry sum(Role role, Text name, BigDecimal value, Totals totals) {
     return Entry.of(
-        role, name, null, null, null, null, null, null, null, value, totals.weightPct(value));
+        role, name, null, null, null, null, null, null, null, value, totals.weightPct(value), null);
   }
 }

@@ -12,6 +12,10 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
   /** How a column's cells are shown, with their decimals. */
   public enum Shape {
     CODE(0),
+    /**
+     * A second code. A sheet has it last, where new columns go, and a page beside the first cell.
+     */
+    BESIDE_FIRST(0),
     NAME(0),
     WORDS(0),
     DATE(0),

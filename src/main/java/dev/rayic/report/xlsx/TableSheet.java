@@ -81,7 +81,7 @@ final class TableSheet {
     return switch (shape) {
       case WORDS -> 50;
       case NAME, BAR -> 34;
-      case CODE, MONEY -> 21;
+      case CODE, BESIDE_FIRST, MONEY -> 21;
       case QUANTITY, PRICE -> 17;
       case DATE, WHOLE, PERCENT -> 12;
     };
