@@ -6,8 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.rayic.core.Names;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.books.ReconcileReader;
 import dev.rayic.ingest.file.Folders;
-import dev.rayic.ingest.setup.ReconcileReader;
 import dev.rayic.nav.Reconciliation;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
@@ -15,15 +16,23 @@ import dev.rayic.store.PriceReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Compares a stored day with a TEFAS export, or with a custodian's prices or lines. */
-public final class ReconcileDay {
-  private ReconcileDay() {}
+/**
+ * Compares a stored day with a TEFAS export, or with a custodian's prices or lines.
+ *
+ * @param notes which rows and columns were compared
+ * @param unread what the file may hold and could not be read
+ */
+public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> unread) {
+  public boolean agrees() {
+    return found.differences().isEmpty() && unread.isEmpty();
+  }
 
-  public static Reconciliation run(
+  public static ReconcileDay run(
       Workspace workspace,
       LocalDate date,
       @Nullable String fund,
@@ -35,23 +44,25 @@ public final class ReconcileDay {
     StoredRevisions.of(prices, date, fund)
         .forEach(revision -> ours.put(Names.key(revision.fund()), revision));
     RunRecord run = ours.values().iterator().next().run();
+    ReconcileReader.Read theirs =
+        ReconcileReader.read(
+            against.toString(),
+            Folders.read(against, against.toString()),
+            input,
+            run,
+            ours.keySet());
     Reconciliation found =
         Reconciliation.of(
             ours.keySet(),
             key -> prices.figures(requireNonNull(ours.get(key))),
-            ReconcileReader.read(
-                against.toString(),
-                Folders.read(against, against.toString()),
-                input,
-                run,
-                ours.keySet()),
+            theirs.figures(),
             toleranceBp);
-    if (found.compared() == 0) {
+    if (found.compared() == 0 && theirs.unread().isEmpty()) {
       throw new SetupException(
           text(
               "{0} has no figure of our funds for {1}. TEFAS dates that day's prices {2}.",
               against, date, run.priceDate()));
     }
-    return found;
+    return new ReconcileDay(found, theirs.notes(), theirs.unread());
   }
 }

@@ -1,10 +1,11 @@
 package dev.rayic.cli;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.app.AppSettings;
 import dev.rayic.app.ReconcileDay;
 import dev.rayic.app.Workspace;
 import dev.rayic.ingest.setup.Config;
-import dev.rayic.nav.Reconciliation;
 import dev.rayic.report.console.ReconciliationView;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -38,9 +39,15 @@ final class ReconcileCommand extends StoredDayCommand {
         toleranceBp != null
             ? toleranceBp.abs()
             : config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
-    Reconciliation found =
+    ReconcileDay compared =
         ReconcileDay.run(workspace, day(), fund, against, config.section(Config.INPUT), tolerance);
-    ReconciliationView.print(console(), found, tolerance);
-    return found.differences().isEmpty() ? ExitCode.DONE : ExitCode.ATTENTION;
+    ReconciliationView.print(console(), compared.found(), tolerance);
+    compared.notes().forEach(console()::say);
+    if (!compared.unread().isEmpty()) {
+      console()
+          .say(text("This is no all-clear, because a part of the file could not be compared:"));
+      compared.unread().forEach(why -> console().say(2, why));
+    }
+    return compared.agrees() ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

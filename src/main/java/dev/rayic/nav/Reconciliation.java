@@ -10,6 +10,7 @@ import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,9 +47,10 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
 
   /**
    * One figure of the other side. The fund is a key, and the subject an instrument's key, a class,
-   * or empty.
+   * or empty. The ISIN may be empty.
    */
-  public record Figure(String fund, String subject, Measure measure, BigDecimal amount) {}
+  public record Figure(
+      String fund, String subject, String isin, Measure measure, BigDecimal amount) {}
 
   /** A side that lacks the figure has none. */
   public record Gap(
@@ -114,13 +116,20 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
                     line -> Names.key(line.instrument()), TreeMap::new, Collectors.toList()));
     Map<List<Object>, Gap> gaps = new LinkedHashMap<>();
     Set<String> listed = new HashSet<>();
+    Map<String, String> byIsin = new HashMap<>();
+    ours.lines().stream()
+        .map(line -> line.price().identity())
+        .filter(identity -> !identity.isin().isEmpty())
+        .forEach(identity -> byIsin.put(identity.isin(), identity.key()));
     for (Figure figure : theirs) {
       String subject =
           figure.measure().ofLine()
               ? Share.spellings(figure.subject()).stream()
                   .filter(lines::containsKey)
                   .findFirst()
-                  .orElse(figure.subject())
+                  .orElse(
+                      byIsin.getOrDefault(
+                          figure.isin(), byIsin.getOrDefault(figure.subject(), figure.subject())))
               : figure.subject();
       BigDecimal own =
           figure.measure().ofLine()

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of positions, and the deals whose terms stand on them. */
 final class PositionRows implements BookRows {
   /** KAP's reports give the cash collateral no code. */
-  private static final String MARGIN_CODE = "VIOP-TEMINAT";
+  static final String MARGIN_CODE = "VIOP-TEMINAT";
 
   /** A lot that waits until its deal has a code that no other deal of the day has. */
   private record DealLot(Book book, Deal deal, BigDecimal principal, int place) {}
