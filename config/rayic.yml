@@ -97,8 +97,22 @@ schedule:
   half-day-cut-off: "17:00"
   # After a stop, missed business days are run, at most this many back.
   catch-up-days: 10
+  # Whether the publishers' files are downloaded before each try.
+  fetch: false
   # A program and its arguments, started without a shell when a day's outcome changes: [/opt/ops/mail-result, ops@example.com]
   notify: []
+
+# For rayic fetch. The addresses are second-hand, and have not been tried against the publishers.
+fetch:
+  bist: https://www.borsaistanbul.com
+  tcmb: https://www.tcmb.gov.tr
+  # The longest that one download may take, the pause between requests, and how often a failed one is tried again.
+  timeout-seconds: 60
+  pause-millis: 1000
+  retries: 3
+  # Files that your funds do not need. Any of tcmb, equity, debt, metals, viop, tlref, tlref-index, tlrefk,
+  # tlrefk-index, securities and indices: [metals, tlrefk, tlrefk-index]
+  skip: []
 
 # With no url, the database is an H2 file in the home folder. The password comes from RAYIC_DB_PASSWORD.
 database:
@@ -115,3 +129,13 @@ input:
   decimal-comma: []
   day-first: []
   month-first: []
+  # Your own headings, each with the column that it is, or with ignore: {Senet: instrument, Bakiye Adet: quantity, Notlar: ignore}
+  headings: {}
+  # Your own words for a fund, an instrument, a kind, a type or a currency: {Banka Hesabı: cash, Teknoloji Fonu: YHZ}
+  values: {}
+  # Sheets in the day's workbooks that are no part of the books: [Özet, Kurlar]
+  ignore-sheets: []
+  # A row of the books that is hidden by hand: block, read or skip. A row that a filter hides is always read.
+  hidden-rows: block
+  # A payable with a minus sign. auto reads it as owed, with a warning; owed does so in silence; offset takes it off the other payables.
+  negative-payables: auto

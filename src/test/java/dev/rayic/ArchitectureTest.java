@@ -22,7 +22,7 @@ class ArchitectureTest {
           List.of("instrument", "market", "fund", "pricing"),
           List.of("valuation"),
           List.of("nav", "check", "risk", "revision"),
-          List.of("io", "ingest", "store", "report"),
+          List.of("io", "ingest", "fetch", "store", "report"),
           List.of("batch"),
           List.of("app"),
           List.of("cli", "schedule"));
@@ -56,7 +56,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ingest", "store", "report", "io"})
+  @ValueSource(strings = {"ingest", "fetch", "store", "report", "io"})
   void readingStoringAndReportingDoNotUseEachOther(String name) {
     noClasses()
         .that()
@@ -64,7 +64,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            Stream.of("ingest", "store", "report")
+            Stream.of("ingest", "fetch", "store", "report")
                 .filter(other -> !other.equals(name))
                 .map(other -> "dev.rayic." + other + "..")
                 .toArray(String[]::new))
@@ -123,6 +123,17 @@ class ArchitectureTest {
         .resideInAnyPackage(floors(1, 4))
         .should()
         .callMethodWhere(readsClock)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyFetchUsesTheNetwork() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.rayic.fetch")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.net..")
         .check(CLASSES);
   }
 }

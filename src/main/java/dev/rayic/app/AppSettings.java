@@ -2,6 +2,7 @@ package dev.rayic.app;
 
 import dev.rayic.core.Edition;
 import dev.rayic.core.Setting;
+import dev.rayic.fetch.FetchSettings;
 import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.books.BookSettings;
@@ -51,6 +52,8 @@ public final class AppSettings {
           RiskRules.SETTINGS,
           ScheduleSettings.SECTION,
           ScheduleSettings.SETTINGS,
+          FetchSettings.SECTION,
+          FetchSettings.SETTINGS,
           DatabaseSettings.SECTION,
           DatabaseSettings.SETTINGS);
 

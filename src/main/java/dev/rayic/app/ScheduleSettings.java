@@ -30,6 +30,8 @@ public final class ScheduleSettings {
       Setting.whole("retry-seconds", 600, 1, 86_400);
   public static final Setting<Integer> CATCH_UP_DAYS = Setting.whole("catch-up-days", 10, 0, 1000);
   public static final Setting<List<String>> NOTIFY = Setting.list("notify");
+  public static final Setting<Boolean> FETCH = Setting.flag("fetch", false);
+
   static final List<Setting<?>> SETTINGS =
       List.of(
           FULL_DAY,
@@ -38,7 +40,8 @@ public final class ScheduleSettings {
           HALF_DAY_CUT_OFF,
           RETRY_SECONDS,
           CATCH_UP_DAYS,
-          NOTIFY);
+          NOTIFY,
+          FETCH);
 
   private ScheduleSettings() {}
 

@@ -2,6 +2,7 @@ package dev.rayic.io;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.IOUtils;
 import org.springframework.util.FileSystemUtils;
 
 /** File operations that must survive a crash. */
@@ -68,6 +70,15 @@ public final class DurableFiles {
       sync(folder);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Whether a file is there with exactly these bytes. */
+  public static boolean holds(Path file, byte[] bytes) {
+    try (InputStream copy = Files.newInputStream(file)) {
+      return IOUtils.contentEquals(copy, new ByteArrayInputStream(bytes));
+    } catch (IOException absentOrUnreadable) {
+      return false;
     }
   }
 

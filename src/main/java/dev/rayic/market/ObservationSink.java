@@ -7,6 +7,16 @@ import dev.rayic.market.observation.Observation;
  * as objects.
  */
 public interface ObservationSink {
+  /** For a reading that wants only the file's summary. */
+  ObservationSink NOWHERE =
+      new ObservationSink() {
+        @Override
+        public void add(Observation observation) {}
+
+        @Override
+        public void endMember(boolean keep) {}
+      };
+
   void add(Observation observation);
 
   /**

@@ -4,14 +4,11 @@ import dev.rayic.io.DurableFiles;
 import dev.rayic.io.FileStamp;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.io.Sha256;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.apache.commons.io.IOUtils;
 
 /** Every input that a run has read, unchanged, under its SHA-256. */
 public final class Archive {
@@ -32,19 +29,11 @@ public final class Archive {
   /** A copy that is there already is compared with these bytes, and replaced if it is damaged. */
   public void put(String hash, byte[] bytes) {
     try {
-      if (!holdsExactly(hash, bytes)) {
+      if (!DurableFiles.holds(path(hash), bytes)) {
         DurableFiles.writeWhole(path(hash), bytes, home.archiveScratch());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private boolean holdsExactly(String hash, byte[] bytes) {
-    try (InputStream copy = Files.newInputStream(path(hash))) {
-      return IOUtils.contentEquals(copy, new ByteArrayInputStream(bytes));
-    } catch (IOException absentOrUnreadable) {
-      return false;
     }
   }
 

@@ -138,6 +138,12 @@ public final class FileContent {
     return last >= 0 && (bytes[last] == '\n' || bytes[last] == '\r');
   }
 
+  public boolean isHtml() {
+    String start = head().stripLeading().toLowerCase(Locale.ROOT);
+    return start.startsWith("<")
+        && (start.contains("<html") || start.contains("<!doctype html") || start.contains("<body"));
+  }
+
   /** Names the files that are often saved in place of data. */
   public void refuseIfNotData() {
 
@@ -145,10 +151,7 @@ public final class FileContent {
     if (start.isEmpty()) {
       throw InputLimits.badFile(text("The file is empty. Fetch or save it again."));
     }
-    if (start.startsWith("<")
-        && (start.contains("<html")
-            || start.contains("<!doctype html")
-            || start.contains("<body"))) {
+    if (isHtml()) {
       throw InputLimits.badFile(
           text(
               "This is an HTML page, probably a web site's error page saved in place of the file. Download it again."));

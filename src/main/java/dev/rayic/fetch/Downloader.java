@@ -1,0 +1,159 @@
+package dev.rayic.fetch;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Settings;
+import dev.rayic.io.DurableFiles;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a publisher's server for files, one at a time and with a pause between them. */
+public final class Downloader {
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
+
+  /** After so many files in a row have failed, a server is left alone. */
+  private static final int MOST_FAILURES = 3;
+
+  /** One try: its result, and if it is worth another, how long to wait first. */
+  private record Try(Download result, @Nullable Duration retryAfter) {}
+
+  private final HttpClient client;
+  private final Settings settings;
+  private final Duration timeout;
+  private final long mostBytes;
+  private final Map<String, Integer> failuresInARow = new HashMap<>();
+  private Duration nextPause = Duration.ZERO;
+
+  /** {@code variables} is the environment, which may name a proxy. */
+  public Downloader(Settings settings, Map<String, String> variables, long mostBytes) {
+    this.settings = settings;
+    this.timeout = Duration.ofSeconds(settings.get(FetchSettings.TIMEOUT_SECONDS));
+    this.mostBytes = mostBytes;
+    this.client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(timeout)
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .proxy(new SystemProxy(variables))
+            .build();
+  }
+
+  public Download get(String address) {
+    URI uri = URI.create(address);
+    String server = String.valueOf(uri.getAuthority());
+    if (failuresInARow.getOrDefault(server, 0) >= MOST_FAILURES) {
+      return new Download.Failed(text("it was not asked for, because {0} keeps failing", server));
+    }
+    Duration pause = Duration.ofMillis(settings.get(FetchSettings.PAUSE_MILLIS));
+    for (int retries = 0; ; retries++) {
+      DurableFiles.pause(nextPause);
+      nextPause = pause;
+      Try made = attempt(uri);
+      Duration asked = made.retryAfter();
+      if (asked != null && asked.compareTo(LONGEST_WAIT) > 0) {
+        failuresInARow.put(server, MOST_FAILURES);
+        return new Download.Failed(
+            text("{0} asks to be left alone for {1} seconds", server, asked.toSeconds()));
+      }
+      nextPause =
+          asked == null
+              ? pause
+              : Collections.max(List.of(asked, pause.multipliedBy(1L << retries)));
+      if (asked == null || retries == settings.get(FetchSettings.RETRIES)) {
+        nextPause = asked == null ? pause : Collections.max(List.of(asked, pause));
+        failuresInARow.compute(
+            server, (same, before) -> asked == null ? 0 : before == null ? 1 : before + 1);
+        return made.result();
+      }
+    }
+  }
+
+  private Try attempt(URI uri) {
+    BoundedBody body = new BoundedBody(mostBytes);
+    CompletableFuture<HttpResponse<byte[]>> reply =
+        client.sendAsync(
+            HttpRequest.newBuilder(uri).header("User-Agent", "rayic").build(), info -> body);
+    try {
+      // The client's own timeout ends with the headers, and a body may stall after them.
+      return answer(reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS));
+    } catch (TimeoutException e) {
+      reply.cancel(true);
+      return new Try(
+          new Download.Failed(text("no whole answer came in {0} seconds", timeout.toSeconds())),
+          Duration.ZERO);
+    } catch (ExecutionException e) {
+      return body.isTooLarge()
+          ? new Try(
+              new Download.Failed(text("it is larger than the limit of {0} MB", mostBytes >> 20)),
+              null)
+          : new Try(
+              new Download.Failed(
+                  text(
+                      "the connection failed ({0}); check the network and the proxy",
+                      Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName())),
+              Duration.ZERO);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Try answer(HttpResponse<byte[]> response) {
+    int status = response.statusCode();
+    if (status == 200) {
+      return new Try(
+          new Download.Received(
+              response.body(),
+              response
+                  .headers()
+                  .firstValue("Last-Modified")
+                  .flatMap(Downloader::instant)
+                  .orElse(null)),
+          null);
+    }
+    if (status == 404 || status == 410) {
+      return new Try(new Download.Absent(), null);
+    }
+    boolean passing = status == 408 || status == 429 || status >= 500;
+    return new Try(
+        new Download.Failed(text("the server answered with status {0}", status)),
+        passing
+            ? retryAfter(response.headers().firstValue("Retry-After").orElse("").strip())
+            : null);
+  }
+
+  /** The header has seconds or a date. */
+  private static Duration retryAfter(String header) {
+    return header.matches("\\d{1,9}")
+        ? Duration.ofSeconds(Long.parseLong(header))
+        : instant(header)
+            .map(then -> Duration.between(Instant.now(), then))
+            .filter(wait -> !wait.isNegative())
+            .orElse(Duration.ZERO);
+  }
+
+  private static Optional<Instant> instant(String header) {
+    try {
+      return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Downloads the publishers' files. No other package uses the network. */
+package dev.rayic.fetch;
