@@ -33,6 +33,7 @@ public final class Main {
   static {
     COMMANDS.put("run", RunCommand::new);
     COMMANDS.put("check", CheckCommand::new);
+    COMMANDS.put("fetch", FetchCommand::new);
     COMMANDS.put("explain", ExplainCommand::new);
     COMMANDS.put("history", HistoryCommand::new);
     COMMANDS.put("diff", DiffCommand::new);
@@ -51,6 +52,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
     // No library may see the machine's locale: in Turkish, the lower case of I is not i.
     Locale.setDefault(Locale.ROOT);
     System.exit(execute(ProcessContext.ofProcess(), args));

@@ -8,21 +8,13 @@ import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.StaticData;
 import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Value a day, store the prices and write the reports.")
 final class RunCommand extends DayCommand {
-  @Option(
-      names = "--from",
-      paramLabel = "DATE",
-      description = "With --to: every business day of a range, in place of --date.")
-  private @Nullable LocalDate from;
-
-  @Option(names = "--to", paramLabel = "DATE", description = "The last day of the range.")
-  private @Nullable LocalDate to;
+  @Mixin private RangeOptions range = new RangeOptions();
 
   @Option(
       names = "--reason",
@@ -41,7 +33,7 @@ final class RunCommand extends DayCommand {
     }
     RunEnvironment environment = environment();
     StaticData staticData = staticData(environment.folders());
-    List<LocalDate> asked = days();
+    List<LocalDate> asked = range.daysOr(day(), date != null || halfDay);
     List<LocalDate> days = asked.stream().filter(staticData::isBusinessDay).toList();
     if (days.isEmpty()) {
       return holiday(staticData, asked.get(asked.size() - 1));
@@ -57,7 +49,7 @@ final class RunCommand extends DayCommand {
                 RunOutput.print(
                     console(),
                     runs.run(
-                        runs.asLastRun(request(day, reason.strip()), from != null),
+                        runs.asLastRun(request(day, reason.strip()), range.isGiven()),
                         reportStyle(reports.formats))));
         if (days.size() > 1) {
           console().gap();
@@ -65,17 +57,5 @@ final class RunCommand extends DayCommand {
       }
     }
     return worst;
-  }
-
-  private List<LocalDate> days() {
-    if (from == null && to == null) {
-      return List.of(day());
-    }
-    if (from == null || to == null || from.isAfter(to) || date != null || halfDay) {
-      throw new SetupException(
-          text(
-              "A range needs --from and a --to that is not before it, and takes neither --date nor --half-day."));
-    }
-    return from.datesUntil(to.plusDays(1)).toList();
   }
 }

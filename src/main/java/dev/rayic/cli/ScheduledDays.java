@@ -2,8 +2,11 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.app.FetchFiles;
+import dev.rayic.app.FetchedFile;
 import dev.rayic.app.RunDays;
 import dev.rayic.app.RunEnvironment;
+import dev.rayic.app.ScheduleSettings;
 import dev.rayic.app.ScheduleStore;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.RunResult;
@@ -37,9 +40,21 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
       // It refuses a day that the calendar does not cover.
       data.isBusinessDay(date);
       RunRequest request = RunRequest.scheduled(date, beforeCutOff);
+      StringWriter summary = new StringWriter();
+      if (data.config().section(ScheduleSettings.SECTION).get(ScheduleSettings.FETCH)) {
+        // The run says which of the missing files a price needs.
+        new FetchFiles(environment, data, true)
+            .run(
+                List.of(date),
+                file -> {
+                  if (file.state() != FetchedFile.State.NEW
+                      && file.state() != FetchedFile.State.ALREADY_THERE) {
+                    console(summary).say(file.message());
+                  }
+                });
+      }
       try (RunDays runs = new RunDays(environment, data, request)) {
         RunResult result = runs.run(request, command.reportStyle(List.of()));
-        StringWriter summary = new StringWriter();
         int code = RunOutput.print(console(summary), result);
         return new DayAttempt(
             code,

@@ -34,7 +34,7 @@ abstract class Subcommand implements Callable<Integer> {
       names = "--data",
       paramLabel = "DIR",
       order = 90,
-      description = "The inputs, which are never written (default: the current folder).")
+      description = "The inputs, which only fetch adds to (default: the current folder).")
   private Path data = Path.of(".");
 
   @Option(
@@ -84,6 +84,11 @@ abstract class Subcommand implements Callable<Integer> {
 
   ProcessContext process() {
     return requireNonNull(process);
+  }
+
+  /** Whether --data was given, so that the folder is not merely the current one. */
+  boolean namesData() {
+    return !data.equals(Path.of("."));
   }
 
   HomeFolder home() {

@@ -116,9 +116,17 @@ public final class CliDriver {
         file,
         Stream.concat(
                 Arrays.stream(yaml),
-                Stream.of("run: {settle-seconds: 0}")
+                // Nor may any test reach a publisher.
+                Stream.of(
+                        "run: {settle-seconds: 0}",
+                        "fetch: {bist: 'http://127.0.0.1:1', tcmb: 'http://127.0.0.1:1'}")
                     .filter(
-                        line -> Arrays.stream(yaml).noneMatch(given -> given.startsWith("run:"))))
+                        line ->
+                            Arrays.stream(yaml)
+                                .noneMatch(
+                                    given ->
+                                        given.startsWith(
+                                            line.substring(0, line.indexOf(':') + 1)))))
             .toList());
     always.clear();
     always.addAll(List.of("--config", file.toString()));

@@ -1,0 +1,91 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.app.FetchFiles;
+import dev.rayic.app.FetchedFile;
+import dev.rayic.app.RunEnvironment;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.setup.StaticData;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Download Borsa İstanbul's and TCMB's files into market/.")
+final class FetchCommand extends Subcommand {
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description = "The valuation day (default: today in Istanbul).")
+  private @Nullable LocalDate date;
+
+  @Mixin private RangeOptions range = new RangeOptions();
+
+  @Option(
+      names = "--replace",
+      description =
+          "Take a file that the publisher has changed. The earlier one is kept in market/.replaced/.")
+  private boolean replace;
+
+  @Override
+  int run() {
+    RunEnvironment environment = environment();
+    StaticData data = staticData(environment.folders());
+    if (!Files.isDirectory(environment.folders().locate("market"))
+        && environment.folders().find("", "funds.yml", "funds.yaml").isEmpty()
+        && !namesData()) {
+      throw new SetupException(
+          text(
+              "The data folder has no funds.yml. Check --data, or make a folder with: rayic init DIR"));
+    }
+    LocalDate today = process().today();
+    List<LocalDate> days =
+        range.daysOr(date != null ? date : today, date != null).stream()
+            .filter(day -> !(range.isGiven() && day.isAfter(today)) && data.isBusinessDay(day))
+            .toList();
+    if (days.isEmpty()) {
+      console().say(text("Nothing is published on those days."));
+      return ExitCode.DONE;
+    }
+    List<FetchedFile> files = new ArrayList<>();
+    new FetchFiles(environment, data, replace)
+        .run(
+            days,
+            file -> {
+              files.add(file);
+              // At a terminal a range has its progress bar.
+              if (!process().terminal()
+                  && (days.size() == 1 || file.state() != FetchedFile.State.ALREADY_THERE)) {
+                console().say(file.message());
+              }
+            });
+    files.stream()
+        .filter(
+            file ->
+                process().terminal()
+                    && (days.size() == 1
+                        || file.state().compareTo(FetchedFile.State.ALREADY_THERE) > 0))
+        .forEach(file -> console().say(file.message()));
+    long there =
+        files.stream().filter(file -> file.state() == FetchedFile.State.ALREADY_THERE).count();
+    long lacking = files.stream().filter(file -> !file.isOnFile()).count();
+    Text counts =
+        text(
+            "{0} fetched, {1} already there, {2} lacking.",
+            files.size() - there - lacking, there, lacking);
+    console()
+        .say(
+            lacking == 0
+                ? counts
+                : text(
+                    "{0} Run the same command again later, or put those files in market/ by hand.",
+                    counts));
+    return lacking == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
+  }
+}
