@@ -33,6 +33,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the tables of a day's books among its files and their sheets, and names whatever it leaves
@@ -66,6 +67,7 @@ final class BookFiles {
           () ->
               inputs.table(folder, Names.label(kind)).ifPresent(path -> ownFiles.put(kind, path)));
     }
+    attempt(BookKind.POSITIONS, folder, () -> passOverExamples(folder));
     ownFiles.forEach((kind, path) -> attempt(kind, path, () -> openOwn(kind, path)));
     boolean whole = lacking().isEmpty() || !edition.has(Correction.BOOKS_AS_KEPT);
     for (String path : inputs.walk(folder)) {
@@ -109,6 +111,31 @@ final class BookFiles {
   /** The errors among them may concern any fund. */
   List<Finding> findings() {
     return findings;
+  }
+
+  private void passOverExamples(String folder) {
+    if (edition.has(Correction.BOOKS_AS_KEPT)
+        && inputs.list(folder).stream()
+            .anyMatch(path -> TABLE_FILE.matcher(path).matches() && !ownFiles.containsValue(path))
+        // The smallest file goes first, and nearly always settles it.
+        && Stream.of(BookKind.UNITS, BookKind.BALANCES, BookKind.POSITIONS)
+            .allMatch(
+                kind ->
+                    ownFiles.containsKey(kind)
+                        && ExampleBooks.isUntouched(kind, ownFiles.get(kind), inputs))) {
+      ownFiles
+          .entrySet()
+          .removeIf(
+              own ->
+                  ExampleBooks.isUntouched(own.getKey(), own.getValue(), inputs)
+                      && opened.add(own.getValue()));
+      findings.add(
+          Finding.info(
+                  Code.BOOKS_READ,
+                  text(
+                      "The example files of rayic init are unchanged, so they are not read. They may be deleted."))
+              .at(Origin.of(folder)));
+    }
   }
 
   private List<BookKind> lacking() {
