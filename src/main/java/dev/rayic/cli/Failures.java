@@ -11,6 +11,7 @@ import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.report.console.ConsolePrinter;
+import dev.rayic.report.console.FindingsView;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
@@ -47,7 +48,7 @@ final class Failures {
               ? staticData.findings()
               : cause instanceof Refusal refusal ? refusal.findings() : List.of();
       if (!findings.isEmpty()) {
-        findings.forEach(finding -> console.say(finding.placed()));
+        FindingsView.printPlaced(console, findings);
         return ExitCode.WRONG_CALL;
       }
     }

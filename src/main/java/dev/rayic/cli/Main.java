@@ -1,16 +1,21 @@
 package dev.rayic.cli;
 
+import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Setting;
+import dev.rayic.report.Language;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The {@code rayic} command. */
 @Command(
@@ -49,6 +54,10 @@ public final class Main {
     COMMANDS.put("completion", CompletionCommand::new);
   }
 
+  @SuppressWarnings("UnusedVariable") // It is read from the arguments before they are parsed.
+  @Option(names = "--lang", paramLabel = "tr|en", description = "The language of this help.")
+  private @Nullable Language helpLanguage;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -70,8 +79,13 @@ public final class Main {
   public static int execute(ProcessContext process, String... args) {
     // Describing a command takes time, so a call that names one gets only that one.
     boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
-    return commandLine(process, name -> !named || name.equals(args[0]))
-        .registerConverter(LocalDate.class, Main::date)
+    CommandLine line = commandLine(process, name -> !named || name.equals(args[0]));
+    boolean turkish = String.join(" ", args).matches("(?is)(.* )?--lang[ =]tr( .*)?");
+    if (turkish) {
+      line.setResourceBundle(ResourceBundle.getBundle("help", Locale.forLanguageTag("tr")));
+    }
+    Language language = turkish ? Language.TR : Language.EN;
+    return line.registerConverter(LocalDate.class, written -> date(written, language))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(process.out())
@@ -83,20 +97,24 @@ public final class Main {
               process
                   .err()
                   .println(
-                      "See: "
-                          + wrong.getCommandLine().getCommandSpec().qualifiedName()
-                          + " --help");
+                      language.say(
+                          text(
+                              "See: {0} --help",
+                              wrong.getCommandLine().getCommandSpec().qualifiedName())));
               return ExitCode.WRONG_CALL;
             })
         .execute(args);
   }
 
-  private static LocalDate date(String written) {
+  private static LocalDate date(String written, Language language) {
     return Setting.parseDate(written)
         .orElseThrow(
             () ->
                 new CommandLine.TypeConversionException(
-                    "'" + written + "' is not a date. Write it like 2025-01-24."));
+                    language.say(
+                        text(
+                            "\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.",
+                            written))));
   }
 
   /** Gives --version. */
