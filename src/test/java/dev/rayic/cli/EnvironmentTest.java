@@ -8,10 +8,13 @@ import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.ExternalPrograms;
 import dev.rayic.testing.TestArchives;
 import dev.rayic.testing.TestDataFolder;
+import dev.rayic.testing.TestWorkbook;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -108,5 +111,30 @@ class EnvironmentTest {
             "The cell is longer",
             "9\" is beyond the limit",
             "\"1e9999\" is beyond the limit");
+  }
+
+  @Test
+  void oldWorkbooksAreHeldToTheLimitsInASmallHeap(@TempDir Path folder) throws Exception {
+    TestWorkbook full = new TestWorkbook().sheet("Sayfa1").row("date", "series", "value");
+    IntStream.range(0, 65_000).forEach(row -> full.row(DAY, "S" + row, row + 1));
+    byte[] whole = full.as("xls");
+    byte[] claimsMore = whole.clone();
+    Arrays.fill(claimsMore, 0x2C, 0x2F, (byte) 0xff);
+    CliDriver cli =
+        new CliDriver(folder)
+            .with(
+                new TestDataFolder(DAY)
+                    .balance("cash", "TRY", 1000)
+                    .file("market/whole.xls", whole)
+                    .file("market/claims.xls", claimsMore)
+                    .file("market/cut.xls", Arrays.copyOf(whole, whole.length / 2))
+                    .file(
+                        "market/large.xls",
+                        Arrays.copyOf(whole, (int) InputLimits.bytes(InputLimits.XLS_MB) + 1)));
+    Path output = folder.resolve("output");
+    assertThat(cli.start(output, "", List.of("-Xmx256m"), "run", "--date", DAY).waitFor()).isZero();
+    assertThat(Files.readString(output))
+        .contains("claims.xls", "cut.xls", "at most 24 MB")
+        .doesNotContain("whole.xls");
   }
 }

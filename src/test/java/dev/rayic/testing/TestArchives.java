@@ -1,14 +1,16 @@
 package dev.rayic.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
 /** Makes archives for tests. */
 public final class TestArchives {
@@ -31,23 +33,27 @@ public final class TestArchives {
     return bytes.toByteArray();
   }
 
-  /** One sheet. A cell is a string, a number or a date. */
-  public static byte[] workbook(List<List<Object>> rows) throws IOException {
+  /** One sheet of an .xlsx workbook. */
+  public static byte[] workbook(List<List<Object>> rows) {
+    TestWorkbook book = new TestWorkbook().sheet("Sayfa1");
+    rows.forEach(row -> book.row(row.toArray()));
+    return book.as("xlsx");
+  }
+
+  /** A copy of a zip, with a change to the text of one member. */
+  public static byte[] edited(byte[] zip, String member, UnaryOperator<String> change)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-      Worksheet sheet = book.newWorksheet("Sayfa1");
-      for (int row = 0; row < rows.size(); row++) {
-        for (int column = 0; column < rows.get(row).size(); column++) {
-          Object cell = rows.get(row).get(column);
-          if (cell instanceof Number number) {
-            sheet.value(row, column, number);
-          } else if (cell instanceof LocalDate date) {
-            sheet.value(row, column, date);
-            sheet.style(row, column).format("dd.mm.yyyy").set();
-          } else if (!cell.equals("")) {
-            sheet.value(row, column, (String) cell);
-          }
-        }
+    try (org.apache.commons.compress.archivers.zip.ZipFile in =
+            org.apache.commons.compress.archivers.zip.ZipFile.builder().setByteArray(zip).get();
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        byte[] content = in.getInputStream(entry).readAllBytes();
+        out.write(
+            entry.getName().equals(member)
+                ? change.apply(new String(content, UTF_8)).getBytes(UTF_8)
+                : content);
       }
     }
     return bytes.toByteArray();

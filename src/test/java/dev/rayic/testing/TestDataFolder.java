@@ -82,6 +82,12 @@ public final class TestDataFolder implements Inputs {
             .getBytes(UTF_8));
   }
 
+  /** One workbook in place of the three books. */
+  public TestDataFolder workbook(String name, byte[] bytes) {
+    files.keySet().removeIf(path -> path.startsWith("books/" + date));
+    return file("books/" + date + "/" + name, bytes);
+  }
+
   public String bookPath(String name) {
     return "books/" + date + "/" + name + ".csv";
   }

@@ -123,7 +123,7 @@ final class PositionRows implements BookRows {
     if (kind == Kind.MARGIN && !books.instruments().defines(key)) {
       // Our own reports show a future's result of the day under the future's code, and a run works
       // that out again.
-      if (book.instruments().anyMatch(key::equals) && !defined.containsKey(key)
+      if ((book.instruments().anyMatch(key::equals) && !defined.containsKey(key))
           || key.startsWith("F_")) {
         return false;
       }

@@ -98,7 +98,10 @@ final class PlainRows {
     for (int i = 0; same && i < length; i++) {
       same = known.charAt(i) == bytes[start + i];
     }
-    return same ? known : (shared[slot] = decode(start, length));
+    if (!same) {
+      shared[slot] = decode(start, length);
+    }
+    return shared[slot];
   }
 
   private String decode(int start, int length) {
