@@ -17,8 +17,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,11 +53,29 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
             input,
             run,
             ours.keySet());
+    Map<Boolean, List<Reconciliation.Figure>> byBlocked =
+        theirs.figures().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    figure ->
+                        figure.measure().ofLine()
+                            && requireNonNull(ours.get(figure.fund())).totals() == null));
+    requireNonNull(byBlocked.get(true)).stream()
+        .map(Reconciliation.Figure::fund)
+        .distinct()
+        .forEach(
+            key ->
+                theirs
+                    .unread()
+                    .add(
+                        text(
+                            "{0} is blocked, so it has no lines to compare. Mend it, and run the day again.",
+                            key)));
     Reconciliation found =
         Reconciliation.of(
             ours.keySet(),
             key -> prices.figures(requireNonNull(ours.get(key))),
-            theirs.figures(),
+            requireNonNull(byBlocked.get(false)),
             toleranceBp);
     if (found.compared() == 0 && theirs.unread().isEmpty()) {
       throw new SetupException(

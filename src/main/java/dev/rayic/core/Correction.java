@@ -70,8 +70,8 @@ public enum Correction {
   OPTION_SPREADS(0, 2),
 
   /**
-   * Sheets are read as they are kept: with merged cells, hidden rows, totals, titles, further
-   * headings and 1904's dates.
+   * Sheets are read as they are kept: with merged cells, hidden rows, totals, titles and further
+   * headings.
    */
   BOOKS_AS_KEPT(0, 3),
 

@@ -40,7 +40,7 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
     PRICE,
     VALUE;
 
-    boolean ofLine() {
+    public boolean ofLine() {
       return this != UNIT_PRICE && this != TOTAL_VALUE;
     }
   }

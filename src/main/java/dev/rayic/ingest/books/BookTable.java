@@ -171,7 +171,7 @@ final class BookTable {
       totals.edge();
       rows.passed(row);
     } else {
-      totals.total(row.optionalNumber(kind.figure()), row.origin());
+      totals.total(row.optionalNumber(kind.figure()), owner(row), row.origin());
     }
   }
 

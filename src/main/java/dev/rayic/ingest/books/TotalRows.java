@@ -37,13 +37,13 @@ final class TotalRows {
   private double net;
   private int foreign;
   private String fund = "";
-  private int fundFrom;
+  private Sums fundStart = edges.get(0);
 
   void add(String ofFund, double figure, boolean owed, boolean inLira) {
     if (!ofFund.equals(fund)) {
       edge();
       fund = ofFund;
-      fundFrom = rows;
+      fundStart = now();
     }
     rows++;
     plain += figure;
@@ -75,16 +75,18 @@ final class TotalRows {
     return false;
   }
 
-  void total(@Nullable BigDecimal total, Origin origin) {
+  /** {@code named} is the fund that the row itself names, if it names one. */
+  void total(@Nullable BigDecimal total, String named, Origin origin) {
     edge();
     Sums start = lastTotal.rows() < rows ? lastTotal : edges.get(0);
+    start = named.equals(fund) && start.rows() < fundStart.rows() ? fundStart : start;
     // A total of several currencies may be at rates that are not ours.
     if (total != null
         && total.signum() != 0
         && open.size() < MOST_OPEN
         && start.foreign() == foreign
         && !explains(total)) {
-      open.add(new Open(total, now(), start, start.rows() >= fundFrom ? fund : "", origin));
+      open.add(new Open(total, now(), start, start.rows() >= fundStart.rows() ? fund : "", origin));
     }
     lastTotal = now();
   }

@@ -93,6 +93,17 @@ public final class Header {
                   takeIfFree(
                       column, i -> name.equals(folded.get(i)) || name.equals(shortened.get(i))));
     }
+    // A table cannot do without a required column, so an optional one gives up a heading that
+    // serves both.
+    missing()
+        .forEach(
+            column ->
+                take(
+                    column,
+                    i ->
+                        column.secondNames().contains(folded.get(i))
+                            && columns[i] != null
+                            && !layout.required().contains(columns[i])));
   }
 
   private void takeIfFree(Column column, IntPredicate fits) {

@@ -25,7 +25,6 @@ final class XlsxParts {
   private final FileContent content;
   private final List<String> sheetIds = new ArrayList<>();
   private final Map<String, String> targets = new HashMap<>();
-  private boolean from1904;
 
   /**
    * Every spreadsheet program notes how it calculates, and a program that only writes the file
@@ -40,7 +39,7 @@ final class XlsxParts {
         element -> {
           switch (element.getLocalName()) {
             case "sheet" -> sheetIds.add(attribute(element, "id"));
-            case "workbookPr" -> from1904 |= isSet(element, "date1904");
+
             case "calcPr" -> awaitsCalculation = isSet(element, "fullCalcOnLoad");
             default -> {}
           }
@@ -48,10 +47,6 @@ final class XlsxParts {
     read(
         "xl/_rels/workbook.xml.rels",
         element -> targets.put(attribute(element, "Id"), attribute(element, "Target")));
-  }
-
-  boolean from1904() {
-    return from1904;
   }
 
   boolean awaitsCalculation() {

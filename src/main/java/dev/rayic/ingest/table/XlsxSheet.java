@@ -1,6 +1,5 @@
 package dev.rayic.ingest.table;
 
-import dev.rayic.core.Correction;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.CompressedFiles;
@@ -52,18 +51,7 @@ final class XlsxSheet implements Grid {
         content,
         book ->
             book.getSheets()
-                .<Grid>map(
-                    sheet ->
-                        new XlsxSheet(
-                            content,
-                            style,
-                            sheet,
-                            // The library misses the form date1904="1", which is the one that Excel
-                            // writes.
-                            book.isDate1904()
-                                || (style.edition().has(Correction.BOOKS_AS_KEPT)
-                                    && parts.get().from1904()),
-                            parts))
+                .<Grid>map(sheet -> new XlsxSheet(content, style, sheet, book.isDate1904(), parts))
                 .toList());
   }
 

@@ -264,4 +264,24 @@ class WorkbookBooksTest {
         .containsOnlyOnce("is not in instruments/")
         .contains("5 more row(s): 4, 6, 8, 10, 12", "YOK5 (13)");
   }
+
+  @Test
+  void kapsTotalValueTableServesAsTheBalances() {
+    TestWorkbook book =
+        new TestWorkbook()
+            .sheet("Portföy")
+            .row("Kıymet", "Adet")
+            .row("AAA", 100)
+            .sheet("Pay")
+            .row("KATILMA PAYI SAYISI")
+            .row(1000)
+            .sheet("Toplam Değer")
+            .row("Açıklama", "Tutar")
+            .row("A. FON PORTFÖY DEĞERİ TABLOSU", 1000)
+            .row("B. HAZIR DEĞERLER (+)", 200)
+            .row("C. ALACAKLAR (+)", 30)
+            .row("E. BORÇLAR (-)", 4)
+            .row("FON TOPLAM DEĞERI", 1226);
+    assertThat(price(book, "xlsx").totals().totalValue()).isEqualTo("1226.00");
+  }
 }
