@@ -19,7 +19,7 @@
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
+        <include>README*.md</include>
         <include>config/**</include>
         <include>docs/**</include>
         <include>jobs/**</include>
