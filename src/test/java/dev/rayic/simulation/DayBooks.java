@@ -30,6 +30,12 @@ final class DayBooks {
   double units;
   String dollarsIn = "USD";
   boolean hasBalances = true;
+  boolean holdsItself;
+  boolean datedTheDayBefore;
+  double feePct = Ledger.FEE_PCT;
+
+  /** What the positions' row of totals says. NaN if they have none. */
+  double statedTotal = Double.NaN;
 
   /** The day's trades that were paid for at once. */
   final List<Unsettled> traded = new ArrayList<>();
@@ -55,6 +61,10 @@ final class DayBooks {
     return copy;
   }
 
+  double quantities() {
+    return lots.stream().mapToDouble(lot -> SimulatedMarket.round(lot.quantity())).sum();
+  }
+
   /** Before the day's fee. A twin of an instrument is worth what the instrument is. */
   double value(SimulatedMarket market) {
     double value =
@@ -76,6 +86,7 @@ final class DayBooks {
                   : market.value(lot.id().replaceFirst("-.*", ""), day));
     }
     return value
+        + (holdsItself ? 2 * units / 100 : 0)
         + pending.stream()
             .mapToDouble(trade -> trade.quantity() * market.value(trade.id(), day) - trade.amount())
             .sum();
@@ -83,6 +94,7 @@ final class DayBooks {
 
   void writeTo(String fund, BiConsumer<String, String> append) {
     String folder = "books/" + SimulatedMarket.DAYS.get(day) + "/";
+    String dated = SimulatedMarket.DAYS.get(datedTheDayBefore ? day - 1 : day).toString();
     lots.forEach(
         lot ->
             append.accept(
@@ -93,7 +105,17 @@ final class DayBooks {
                     lot.id(),
                     plain(lot.quantity()),
                     lot.tradeDate(),
-                    lot.tradePrice())));
+                    lot.tradePrice(),
+                    dated)));
+    if (holdsItself) {
+      append.accept(
+          folder + "positions.csv",
+          String.join(",", fund, fund, plain(units / 100), "", "", dated));
+      append.accept("market/tefas.csv", SimulatedMarket.DAYS.get(day) + "," + fund + ",2");
+    }
+    if (!Double.isNaN(statedTotal)) {
+      append.accept(folder + "positions.csv", fund + ",Toplam," + plain(statedTotal) + ",,,");
+    }
     pending.forEach(
         trade ->
             append.accept(

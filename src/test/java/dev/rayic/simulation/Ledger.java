@@ -90,6 +90,10 @@ final class Ledger {
     if (style == Style.FUTURES) {
       tradeFutures(books);
     }
+    if (style == Style.CURRENCY) {
+      SimulatedMarket.SIDE_HOLDINGS.forEach(
+          id -> books.lots.add(new DayBooks.Lot(id, 10_000, "", "")));
+    }
     double lent = Math.floor((books.cash - 0.002 * size) / 100_000) * 100_000;
     if (lent > 0) {
       books.lots.add(new DayBooks.Lot("REPO" + d, lent, "", ""));

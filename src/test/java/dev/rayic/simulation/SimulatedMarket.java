@@ -27,6 +27,14 @@ final class SimulatedMarket {
   static final String FUTURE = "F_XU0301226";
   static final double FUTURE_SIZE = 10;
   static final double REPO_PCT = 40;
+
+  /**
+   * Small holdings that never trade, whose prices need a quote, a curve, a volatility or an opening
+   * price.
+   */
+  static final List<String> SIDE_HOLDINGS =
+      List.of("EUROBOND", "FORWARD", "OPTION", "DEPOSIT", "QUIET");
+
   static final List<String> SHARES =
       IntStream.range(0, 24).mapToObj(i -> "PAY" + i + ".E").toList();
 
@@ -169,8 +177,8 @@ final class SimulatedMarket {
   }
 
   /**
-   * The files of market/ and instruments/. Each bond has two twins with a slip in their terms, and
-   * each repo one.
+   * The files of market/ and instruments/. An instrument's twins, whose codes add a word to its
+   * own, have a slip in their terms or their market data.
    */
   void writeTo(BiConsumer<String, String> append) {
     append.accept(
@@ -203,15 +211,70 @@ final class SimulatedMarket {
       append.accept(
           "instruments/all.csv",
           debt.id()
+              + "-PERIOD,bond,"
+              + debt.maturity()
+              + type.replace("182D", "140D")
+              + (debt.coupon() == 0 ? "" : debt.coupon())
+              + ",,,");
+      append.accept(
+          "instruments/all.csv",
+          debt.id()
               + "-LATE,bond,"
               + debt.maturity().plusMonths(5)
               + type
               + (debt.coupon() == 0 ? "" : debt.coupon())
               + ",,,");
     }
+    append.accept(
+        "instruments/side.csv",
+        """
+    id,kind,currency,maturity,coupon_type,period,period_coupon,underlying,strike,curve,style,right,start,rate_pct
+    EUROBOND,eurobond,USD,2029-01-15,fixed,6M,3.5,,,,,,,
+    EUROBOND-CROSSED,eurobond,USD,2029-01-15,fixed,6M,3.5,,,,,,,
+    EUROBOND-WIDE,eurobond,USD,2029-01-15,fixed,6M,3.5,,,,,,,
+    EUROBOND-FRACTION,eurobond,USD,2029-01-15,fixed,6M,0.035,,,,,,,
+    FORWARD,forward,TRY,2026-09-01,,,,USD,49,,,,,
+    FORWARD-FRACTION,forward,TRY,2026-09-01,,,,USD,49,FRACTION,,,,
+    OPTION,option,TRY,2026-09-01,,,,USD,49,,european,call,,
+    OPTION-FRACTION,option,TRY,2026-09-01,,,,EUR,56,,european,call,,
+    DEPOSIT,deposit,TRY,2026-05-04,,,,,,,,,2026-03-02,40
+    QUIET,bond,TRY,2028-01-12,fixed,182D,17,,,,,,,
+    QUIET-PERONE,bond,TRY,2028-01-12,fixed,182D,17,,,,,,,
+    QUIET-OLD,bond,TRY,2028-01-12,fixed,182D,17,,,,,,,
+    QUIET-TRADED,bond,TRY,2028-01-12,fixed,182D,17,,,,,,,""");
+    append.accept(
+        "market/opening.csv",
+        "date,instrument,price\n2026-03-06,QUIET,100\n2026-03-06,QUIET-PERONE,1\n2025-07-18,QUIET-OLD,96\n2026-03-06,QUIET-TRADED,100");
+    append.accept("market/quotes.csv", "date,time,security,bid,ask,currency");
+    append.accept("market/curves.csv", "date,curve,days,rate_pct");
+    append.accept("market/volatilities.csv", "date,underlying,days,vol_pct");
+    append.accept("market/tefas.csv", "Tarih,Fon Kodu,Fiyat\n2026-03-06,OTHER,1");
     for (int d = 0; d < DAYS.size() - 1; d++) {
       writeDay(d, append);
+      writeSideHoldings(d, append);
     }
+  }
+
+  private void writeSideHoldings(int d, BiConsumer<String, String> append) {
+    LocalDate day = DAYS.get(d);
+    for (String quote :
+        List.of(",98,98.5", "-CROSSED,98.5,89", "-WIDE,89,98.5", "-FRACTION,98,98.5")) {
+      Stream.of("12:45", "17:45")
+          .forEach(
+              time ->
+                  append.accept(
+                      "market/quotes.csv", day + "," + time + ",EUROBOND" + quote + ",USD"));
+    }
+    Stream.of(
+            "TRY,365," + plain(100 * rate[d]),
+            "FRACTION,365," + plain(rate[d]),
+            "USD,365,4.2",
+            "EUR,365,2.3")
+        .forEach(point -> append.accept("market/curves.csv", day + "," + point));
+    Stream.of("USD,180,16", "EUR,180,0.16")
+        .forEach(point -> append.accept("market/volatilities.csv", day + "," + point));
+    append.accept(
+        "market/ttb.csv", day + ";QUIET-TRADED_KESN_T1;" + DAYS.get(d + 1) + ";;TRY;;90;;;");
   }
 
   private void writeDay(int d, BiConsumer<String, String> append) {
@@ -258,7 +321,7 @@ final class SimulatedMarket {
               .mapToLong(pay -> DAYS_APART.applyAsLong(day, pay))
               .min()
               .orElseThrow();
-      for (String twin : List.of("", "-YEAR", "-LATE")) {
+      for (String twin : List.of("", "-YEAR", "-LATE", "-PERIOD")) {
         append.accept(
             "market/ttb.csv",
             day
@@ -288,6 +351,6 @@ final class SimulatedMarket {
             + dollar[d]
             + "</ForexBuying><ForexSelling>"
             + round(dollar[d] * 1.002)
-            + "</ForexSelling></Currency></Tarih_Date>");
+            + "</ForexSelling></Currency><Currency CurrencyCode=\"EUR\"><Unit>1</Unit><ForexBuying>50</ForexBuying><ForexSelling>50.1</ForexSelling></Currency></Tarih_Date>");
   }
 }

@@ -32,8 +32,24 @@ enum Slip {
   PENDING_DIGIT("pending trade's amount"),
   PENDING_ALSO_HELD("@ (rose|fell) by|@ is gone|@, \\S+ seems to be 2 times|sold than is held"),
   FUTURE_WITHOUT_DATE("no trade_date"),
+  HOLDS_ITSELF("holds its own units"),
+  OVERSOLD("sold than is held"),
+  NO_POSITIONS("has no positions"),
+  ROW_DROPPED_UNDER_A_TOTAL("total row says"),
+  BOOKS_OF_THE_DAY_BEFORE("these are the books of"),
   YEARS_COUPON_FOR_A_PERIOD("accrued interest"),
   WRONG_MATURITY("has it maturing"),
+  WRONG_PERIOD("next coupon on|accrued interest"),
+  NEGATIVE_DEPOSIT("deposit cannot be negative"),
+  CURVE_AS_FRACTION("45, not 0.45"),
+  VOLATILITY_AS_FRACTION("20, not 0.2"),
+  COUPON_AS_FRACTION("18, not 0.18"),
+  FEE_AS_FRACTION("2, not 0.02"),
+  PRICE_PER_ONE("per 100"),
+  CROSSED_QUOTE("crossed or very wide"),
+  WIDE_QUOTE("crossed or very wide"),
+  LATER_TRADE_PASSED_OVER("passes over that trade"),
+  PRICE_OF_LONG_AGO("months ago"),
   RATE_AS_FRACTION("42, not 0.42");
 
   private final String cause;
@@ -47,11 +63,11 @@ enum Slip {
   }
 
   /**
-   * It changes a price little on the day, and more with each day after, so it counts whatever its
-   * size.
+   * A slip of date, terms or market data changes a price little on the day, or is made in a small
+   * holding, so it counts whatever its size.
    */
-  boolean isInTerms() {
-    return compareTo(YEARS_COUPON_FOR_A_PERIOD) >= 0;
+  boolean alwaysCounts() {
+    return compareTo(BOOKS_OF_THE_DAY_BEFORE) >= 0;
   }
 
   /**
@@ -135,6 +151,44 @@ enum Slip {
               wrong,
               right.lots.stream().filter(each -> !each.tradeDate().isEmpty()).findFirst(),
               each -> List.of(new DayBooks.Lot(each.id(), each.quantity(), "", "")));
+      case HOLDS_ITSELF -> when(1, () -> wrong.holdsItself = true);
+      case OVERSOLD ->
+          lot.filter(
+                  each ->
+                      each.id().endsWith(".E")
+                          && right.pending.stream()
+                              .noneMatch(trade -> trade.id().equals(each.id())))
+              .map(
+                  each -> {
+                    // The sale is booked twice as large as the holding, and only its true proceeds.
+                    wrong.pending.add(
+                        new DayBooks.Unsettled(
+                            each.id(),
+                            -2 * each.quantity(),
+                            -each.quantity() * market.value(each.id(), right.day)));
+                    return each.id();
+                  });
+      case NO_POSITIONS -> when(right.pending.isEmpty() ? 1 : 0, wrong.lots::clear);
+      case ROW_DROPPED_UNDER_A_TOTAL -> {
+        wrong.statedTotal = right.quantities();
+        yield replace(wrong, lot, each -> List.of());
+      }
+      case BOOKS_OF_THE_DAY_BEFORE -> when(1, () -> wrong.datedTheDayBefore = true);
+      case WRONG_PERIOD -> twin(wrong, "TAHVIL", "-PERIOD", random);
+      case NEGATIVE_DEPOSIT ->
+          replace(
+              wrong,
+              any(right.lots.stream().filter(each -> each.id().equals("DEPOSIT")), random),
+              each -> List.of(each.times(-1)));
+      case CURVE_AS_FRACTION -> twin(wrong, "FORWARD", "-FRACTION", random);
+      case VOLATILITY_AS_FRACTION -> twin(wrong, "OPTION", "-FRACTION", random);
+      case COUPON_AS_FRACTION -> twin(wrong, "EUROBOND", "-FRACTION", random);
+      case FEE_AS_FRACTION -> when(1, () -> wrong.feePct /= 100);
+      case PRICE_PER_ONE -> twin(wrong, "QUIET", "-PERONE", random);
+      case CROSSED_QUOTE -> twin(wrong, "EUROBOND", "-CROSSED", random);
+      case WIDE_QUOTE -> twin(wrong, "EUROBOND", "-WIDE", random);
+      case LATER_TRADE_PASSED_OVER -> twin(wrong, "QUIET", "-TRADED", random);
+      case PRICE_OF_LONG_AGO -> twin(wrong, "QUIET", "-OLD", random);
       case YEARS_COUPON_FOR_A_PERIOD -> twin(wrong, "TAHVIL", "-YEAR", random);
       case WRONG_MATURITY -> twin(wrong, "BONO", "-LATE", random);
       case RATE_AS_FRACTION -> twin(wrong, "REPO", "-SMALL", random);

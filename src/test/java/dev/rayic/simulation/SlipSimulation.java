@@ -104,7 +104,7 @@ public final class SlipSimulation {
     for (LocalDate day : SimulatedMarket.DAYS) {
       Map.of(
               "positions",
-              "instrument,quantity,trade_date,trade_price",
+              "instrument,quantity,trade_date,trade_price,date",
               "balances",
               "type,currency,description,amount",
               "units",
@@ -116,18 +116,21 @@ public final class SlipSimulation {
     }
   }
 
-  private String declare(String prefix) {
+  private String declare(String prefix, double feePct) {
     String code = prefix + (right.size() + made.size());
-    append("funds.yml", "  " + code + ": {fees: {management-pct: " + Ledger.FEE_PCT + "}}");
+    append("funds.yml", "  " + code + ": {fees: {management-pct: " + feePct + "}}");
     return code;
   }
 
   private void addFund(
       Ledger.Style style, SimulatedMarket market, int slipsOfAKind, Random random) {
     List<DayBooks> days = Ledger.keep(market, style, random);
-    String code = declare("RIGHT");
+    String code = declare("RIGHT", Ledger.FEE_PCT);
     right.add(code);
-    days.forEach(books -> books.writeTo(code, this::append));
+    for (DayBooks books : days) {
+      books.statedTotal = books.quantities();
+      books.writeTo(code, this::append);
+    }
     for (Slip slip : Slip.values()) {
       List<DayBooks> shuffled = new ArrayList<>(days.subList(1, days.size()));
       Collections.shuffle(shuffled, random);
@@ -141,8 +144,9 @@ public final class SlipSimulation {
           double bp =
               (wrong.value(market) / wrong.units / (books.value(market) / books.units) - 1)
                   * 10_000;
-          if (slip.isInTerms() || Math.abs(bp) >= (style == Ledger.Style.MONEY_MARKET ? 5 : 25)) {
-            String twin = declare("SLIP");
+          if (slip.alwaysCounts()
+              || Math.abs(bp) >= (style == Ledger.Style.MONEY_MARKET ? 5 : 25)) {
+            String twin = declare("SLIP", wrong.feePct);
             made.add(
                 new Made(twin, SimulatedMarket.DAYS.get(books.day), slip, instrument.get(), bp));
             days.get(books.day - 1).writeTo(twin, this::append);
