@@ -9,6 +9,7 @@ import dev.rayic.core.Origin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * rows, and may span several groups.
  */
 final class TotalRows {
+  /** A total that is still open is tried again at each edge, so their number is bounded. */
   private static final int MOST_OPEN = 100;
 
   /**
@@ -27,10 +29,17 @@ final class TotalRows {
   private record Sums(int rows, double plain, double net, int foreign) {}
 
   /** {@code fund} is empty if the rows above it are of several. */
-  private record Open(BigDecimal total, Sums at, Sums groupStart, String fund, Origin origin) {}
+  private record Open(
+      BigDecimal total,
+      Sums at,
+      Sums groupStart,
+      String fund,
+      boolean namesItsFund,
+      Origin origin) {}
 
   private final List<Sums> edges = new ArrayList<>(List.of(new Sums(0, 0, 0, 0)));
   private final List<Open> open = new ArrayList<>();
+  private final List<Open> settled = new ArrayList<>();
   private Sums lastTotal = edges.get(0);
   private int rows;
   private double plain;
@@ -42,6 +51,8 @@ final class TotalRows {
   void add(String ofFund, double figure, boolean owed, boolean inLira) {
     if (!ofFund.equals(fund)) {
       edge();
+      // A total that names its fund cannot be of the next fund's rows.
+      open.removeIf(total -> total.namesItsFund() && settled.add(total));
       fund = ofFund;
       fundStart = now();
     }
@@ -86,7 +97,14 @@ final class TotalRows {
         && open.size() < MOST_OPEN
         && start.foreign() == foreign
         && !explains(total)) {
-      open.add(new Open(total, now(), start, start.rows() >= fundStart.rows() ? fund : "", origin));
+      open.add(
+          new Open(
+              total,
+              now(),
+              start,
+              start.rows() >= fundStart.rows() ? fund : "",
+              named.equals(fund),
+              origin));
     }
     lastTotal = now();
   }
@@ -101,7 +119,7 @@ final class TotalRows {
   /** Each is marked with its fund, if it has one. */
   List<Finding> findings() {
     edge();
-    return open.stream()
+    return Stream.concat(settled.stream(), open.stream())
         .map(
             total ->
                 (rows == 0

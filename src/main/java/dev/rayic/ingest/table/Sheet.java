@@ -94,7 +94,8 @@ public final class Sheet {
       for (int i = 0; i < rows.size(); i++) {
         for (Layout layout : layouts) {
           Header header = header(layout, rows.get(i));
-          if (header.missing().isEmpty()) {
+          if (header.missing().isEmpty()
+              && !isTitle(header, rows.subList(i + 1, rows.size()), layouts)) {
             return Optional.of(
                 new Table(
                     place,
@@ -148,5 +149,20 @@ public final class Sheet {
               });
           return rows;
         });
+  }
+
+  /**
+   * A title such as "Pay Sayısı" is also the only heading that its table needs, so a fuller header
+   * below it wins.
+   */
+  private boolean isTitle(Header header, List<HeadRow> below, List<Layout> layouts) {
+    return header.matched() == 1
+        && style.mappings() != null
+        && below.stream()
+            .anyMatch(
+                row ->
+                    layouts.stream()
+                        .map(layout -> header(layout, row))
+                        .anyMatch(other -> other.missing().isEmpty() && other.matched() > 1));
   }
 }
