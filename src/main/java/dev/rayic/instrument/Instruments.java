@@ -15,13 +15,15 @@ import java.util.Optional;
  * @param unreadable files that could not be read at all, and may hold any instrument
  * @param isins the ISIN of each key that has been given one
  * @param keysByIsin the reverse
+ * @param classes those that the rows state
  */
 public record Instruments(
     Map<String, Instrument> rows,
     Map<String, List<Finding>> faulty,
     List<Finding> unreadable,
     Map<String, String> isins,
-    Map<String, String> keysByIsin) {
+    Map<String, String> keysByIsin,
+    Map<String, AssetClass> classes) {
 
   /** These, and those that a day's books define. */
   public Instruments with(Instruments more) {
@@ -32,7 +34,8 @@ public record Instruments(
             faulty,
             unreadable,
             merged(more.isins, isins),
-            merged(more.keysByIsin, keysByIsin));
+            merged(more.keysByIsin, keysByIsin),
+            classes);
   }
 
   private static <T> Map<String, T> merged(Map<String, T> under, Map<String, T> over) {

@@ -37,7 +37,9 @@ public enum Kind {
   CROSS_CURRENCY_SWAP,
   FRA,
   /** The line of a trade that has not settled. No instrument has this kind. */
-  FORWARD_SETTLED;
+  FORWARD_SETTLED,
+  /** The line that writes a holding down. No instrument has this kind. */
+  PROVISION;
 
   private final String label = Names.label(this);
 

@@ -3,6 +3,7 @@ package dev.rayic.valuation;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -37,6 +38,36 @@ public record Line(
       first--;
     }
     return sorted.subList(first, sorted.size());
+  }
+
+  /** A fund's provisions, which sort last. */
+  public static List<Line> provisions(List<Line> sorted) {
+    int first = sorted.size();
+    while (first > 0 && sorted.get(first - 1).kind() == Kind.PROVISION) {
+      first--;
+    }
+    return sorted.subList(first, sorted.size());
+  }
+
+  /**
+   * The same lines as a report shows them, with each provision after the last lot of its holding.
+   */
+  public static List<Line> asShown(List<Line> sorted) {
+    List<Line> provisions = provisions(sorted);
+    if (provisions.isEmpty()) {
+      return sorted;
+    }
+    List<Line> shown = new ArrayList<>(sorted.subList(0, sorted.size() - provisions.size()));
+    for (Line provision : provisions) {
+      int at = shown.stream().map(Line::instrument).toList().indexOf(provision.instrument()) + 1;
+      while (at < shown.size()
+          && shown.get(at).instrument().equals(provision.instrument())
+          && shown.get(at).kind() == shown.get(at - 1).kind()) {
+        at++;
+      }
+      shown.add(at, provision);
+    }
+    return shown;
   }
 
   public String instrument() {

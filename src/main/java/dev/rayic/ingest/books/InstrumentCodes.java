@@ -35,7 +35,7 @@ final class InstrumentCodes {
 
   /** The ISINs that the rows have given to their codes. */
   Instruments with(Map<String, Instrument> deals) {
-    return new Instruments(deals, Map.of(), List.of(), isins, keysByIsin);
+    return new Instruments(deals, Map.of(), List.of(), isins, keysByIsin, Map.of());
   }
 
   String key(Row row) {

@@ -23,6 +23,8 @@ public final class InstrumentColumns {
   public static final Column ISSUER =
       Column.words("issuer", "counterparty", "ihraççı", "karşı taraf")
           .orElse("ihraççı kurum", "banka", "kurum");
+  static final Column ASSET_CLASS =
+      Column.words("asset_class", "varlık sınıfı").orElse("class", "sınıf");
   static final Column TICKER = Column.words("ticker");
   static final Column ISSUE_DATE = Column.date("issue_date", "ihraç tarihi");
   static final Column ISSUE_PRICE = Column.number("issue_price", "ihraç fiyatı");
@@ -143,7 +145,7 @@ public final class InstrumentColumns {
     Layout known =
         edition.has(Correction.METAL_UNITS) ? LAYOUT.and(UNIT, FINENESS, PURITY) : LAYOUT;
     return edition.has(Correction.ISINS)
-        ? known.andIfPresent(Columns.ISIN).being(Layout.Trait.SPREAD_OVER_SHEETS)
+        ? known.andIfPresent(Columns.ISIN, ASSET_CLASS).being(Layout.Trait.SPREAD_OVER_SHEETS)
         : known;
   }
 

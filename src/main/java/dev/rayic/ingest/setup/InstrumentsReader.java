@@ -34,6 +34,7 @@ import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Tables;
+import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Exchange;
 import dev.rayic.instrument.ForeignFund;
 import dev.rayic.instrument.ForeignShare;
@@ -50,6 +51,8 @@ import dev.rayic.instrument.Note;
 import dev.rayic.instrument.Share;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +74,7 @@ public final class InstrumentsReader {
   private final Map<String, Exchange> exchanges;
   private final Map<String, String> isins = new HashMap<>();
   private final Map<String, String> keysByIsin = new HashMap<>();
+  private final Map<String, AssetClass> classes = new HashMap<>();
   private final List<Finding> mistyped = new ArrayList<>();
 
   private InstrumentsReader(CouponsReader coupons, Map<String, Exchange> exchanges) {
@@ -126,7 +130,12 @@ public final class InstrumentsReader {
     }
     reader.mistyped.forEach(noted);
     return new Instruments(
-        reader.rows, reader.faulty, reader.unreadable, reader.isins, reader.keysByIsin);
+        reader.rows,
+        reader.faulty,
+        reader.unreadable,
+        reader.isins,
+        reader.keysByIsin,
+        reader.classes);
   }
 
   private void reject(String key, List<Finding> faults) {
@@ -145,6 +154,44 @@ public final class InstrumentsReader {
     }
     if (row.isReadWith(Correction.ISINS)) {
       noteIsin(row, instrument.identity());
+      noteClass(row, instrument.identity());
+    }
+  }
+
+  /** A class enters no price, so a wrong one only warns. */
+  private void noteClass(Row row, Identity identity) {
+    if (row.has(InstrumentColumns.ASSET_CLASS)) {
+      String written = row.words(InstrumentColumns.ASSET_CLASS);
+      AssetClass.named(written)
+          .ifPresentOrElse(
+              named ->
+                  classes.put(
+                      identity.key(),
+                      named.contains(AssetClass.of(identity))
+                          ? AssetClass.of(identity)
+                          : named.contains(AssetClass.ETFS) && identity.kind() == Kind.FOREIGN_SHARE
+                              ? AssetClass.FOREIGN_ETFS
+                              : Collections.min(named)),
+              () ->
+                  mistyped.add(
+                      Finding.warning(
+                              Code.BAD_ROW,
+                              row.fault(
+                                      InstrumentColumns.ASSET_CLASS,
+                                      text(
+                                          "There is no class {0}. Did you mean {1}?",
+                                          written,
+                                          Names.nearest(
+                                              written,
+                                              Arrays.stream(AssetClass.values())
+                                                  .map(Names::label)
+                                                  .toList())))
+                                  .reason())
+                          .about(identity.key())
+                          .at(row.origin())));
+    } else if (identity.kind() == Kind.FOREIGN_SHARE
+        && Names.fold(row.words(KIND)).matches("foreignetf|etc|etn")) {
+      classes.put(identity.key(), AssetClass.FOREIGN_ETFS);
     }
   }
 
@@ -220,6 +267,10 @@ public final class InstrumentsReader {
       case RATE_SWAP, CROSS_CURRENCY_SWAP, FRA ->
           SwapRows.swap(row, identity, coupons.of(identity));
       case MARGIN -> new Margin(identity);
+      case PROVISION ->
+          throw row.fault(
+              KIND,
+              text("A provision goes in provisions.csv. Give the instrument its own kind here."));
       case FORWARD_SETTLED ->
           throw row.fault(
               KIND,

@@ -41,6 +41,7 @@ public final class KindNames {
       case RATE_SWAP -> text("Interest rate swaps");
       case CROSS_CURRENCY_SWAP -> text("Cross-currency swaps");
       case FRA -> text("Forward rate agreements");
+      case PROVISION -> text("Provisions");
       case FORWARD_SETTLED -> text("Unsettled trades");
     };
   }

@@ -54,7 +54,14 @@ final class RuleSelector {
       case MARGIN -> ViopRule.margin((Margin) instrument, day, trail);
       // A contract's price depends on its side and its underlying too, so the fund's valuer asks
       // for it.
-      case FORWARD, FX_SWAP, OPTION, RATE_SWAP, CROSS_CURRENCY_SWAP, FRA, FORWARD_SETTLED ->
+      case FORWARD,
+          FX_SWAP,
+          OPTION,
+          RATE_SWAP,
+          CROSS_CURRENCY_SWAP,
+          FRA,
+          FORWARD_SETTLED,
+          PROVISION ->
           throw new IllegalArgumentException(instrument.id());
       case FUND -> new FundUnitRule(forFundOfFunds).price((FundUnit) instrument, day, trail);
       case REPO, PROMISE, MONEY_MARKET, DEPOSIT, PARTICIPATION_ACCOUNT ->

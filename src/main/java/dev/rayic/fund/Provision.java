@@ -1,0 +1,37 @@
+package dev.rayic.fund;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Money;
+import dev.rayic.core.Origin;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of provisions.csv: the board's write-down (karşılık) of a holding.
+ *
+ * @param fund a key; empty for all funds
+ * @param days the calendar days over which it is made
+ * @param reopened the first day on which a suspended share traded again
+ */
+public record Provision(
+    String fund,
+    String instrument,
+    LocalDate from,
+    BigDecimal pct,
+    String reason,
+    String decision,
+    int days,
+    @Nullable LocalDate reopened,
+    Origin origin) {
+  /** How many of its days have passed by a date. */
+  public int daysPassed(LocalDate date) {
+    return Math.min(days, BusinessCalendar.daysBetween(from, date));
+  }
+
+  /** The part of the value that has been written down by a date. */
+  public BigDecimal part(LocalDate date) {
+    return pct.multiply(BigDecimal.valueOf(daysPassed(date)))
+        .divide(BigDecimal.valueOf(100L * days), Money.EXACT);
+  }
+}
