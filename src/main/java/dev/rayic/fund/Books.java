@@ -31,7 +31,8 @@ public record Books(
     Book forAll,
     Map<String, List<Finding>> faultyOverrides,
     boolean listsTrades,
-    Instruments instruments) {
+    Instruments instruments,
+    Provisions provisions) {
   private static final Book TAKEN = Book.empty();
 
   /**

@@ -184,10 +184,11 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
     if (lines.isEmpty()) {
       return null;
     }
-    // A future's margin line repeats its quantity.
+    // A provision, and a future's margin line, repeat its quantity.
     return switch (measure) {
       case QUANTITY ->
           lines.stream()
+              .filter(line -> line.kind() != Kind.PROVISION)
               .filter(line -> line.kind() != Kind.MARGIN || lines.get(0).kind() == Kind.MARGIN)
               .map(Line::quantity)
               .reduce(BigDecimal.ZERO, BigDecimal::add);

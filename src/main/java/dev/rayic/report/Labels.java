@@ -83,6 +83,9 @@ public final class Labels {
 
   /** From a line's quantity and price to its value. */
   public static List<Text> arithmetic(Line line) {
+    if (line.kind() == Kind.PROVISION) {
+      return List.of(text("Value: {0} TL, for a holding of {1}", line.value(), line.quantity()));
+    }
     Price.Scale scale = line.price().scale();
     Text sum =
         scale.offset().signum() == 0

@@ -12,6 +12,7 @@ import dev.rayic.fund.Books;
 import dev.rayic.fund.Collateral;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.PriceOverride;
+import dev.rayic.fund.Provisions;
 import dev.rayic.fund.Trade;
 import dev.rayic.fund.Units;
 import dev.rayic.ingest.file.Inputs;
@@ -37,6 +38,7 @@ public final class BooksReader {
   private final DayBooks books;
   private final BookFiles files;
   private final InstrumentCodes codes;
+  private final StandingEntries standing;
   private final Map<String, List<Finding>> faultyOverrides = new HashMap<>();
 
   private BooksReader(Inputs inputs, DayBooks books) {
@@ -45,6 +47,7 @@ public final class BooksReader {
         new BookFiles(
             inputs, books.input(), folder(books.date()), code -> books.funds().contains(code));
     this.codes = new InstrumentCodes(books);
+    this.standing = new StandingEntries(inputs, books, codes);
   }
 
   public static String folder(LocalDate date) {
@@ -67,12 +70,16 @@ public final class BooksReader {
     read(BookKind.OVERRIDES, this::override);
     read(BookKind.COLLATERAL, this::collateral);
     boolean listsTrades = read(BookKind.TRADES, this::trade);
+    standing.overrides(faultyOverrides);
+    Provisions provisions = standing.provisions();
+    positions.refuseUnknown(provisions);
     return new Books(
         new TreeMap<>(books.byFund()),
         books.book(""),
         faultyOverrides,
         listsTrades,
-        codes.with(positions.defined()));
+        codes.with(positions.defined()),
+        provisions);
   }
 
   /** It says whether the kind has a table, and all of them could be read. */
@@ -156,14 +163,11 @@ public final class BooksReader {
 
   private BigDecimal override(String fund, Row row) {
     BigDecimal price = row.number(Columns.PRICE);
-    if (!row.has(BookColumns.REASON)) {
-      throw row.fault(BookColumns.REASON, text("A value is needed. Fill it in."));
-    }
     PriceOverride override =
         new PriceOverride(
             codes.key(row),
             price,
-            row.words(BookColumns.REASON),
+            StandingEntries.reason(row),
             row.words(BookColumns.DECISION),
             row.origin());
     PriceOverride other = books.book(fund).overrides().putIfAbsent(override.instrument(), override);
@@ -188,14 +192,7 @@ public final class BooksReader {
   }
 
   private BigDecimal trade(String fund, Row row) {
-    BigDecimal amount = row.optionalNumber(Columns.AMOUNT);
-    Trade trade =
-        new Trade(
-            codes.key(row),
-            row.number(Columns.QUANTITY),
-            row.number(Columns.PRICE),
-            amount == null || amount.signum() == 0 ? null : amount.abs(),
-            row.origin());
+    Trade trade = TradesReader.trade(codes.key(row), row);
     knownBook(fund, row).trades().add(trade);
     return trade.quantity();
   }

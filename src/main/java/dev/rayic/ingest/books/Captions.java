@@ -34,6 +34,13 @@ record Captions(Column subject, Column figure, Predicate<String> isKnownCode) {
     return LETTER.matcher(label).replaceFirst("");
   }
 
+  /** The code in the label that our own portfolio table gives a provision's line. */
+  static Optional<String> providedFor(String label) {
+    return label.startsWith("Provision: ") || label.startsWith("Karşılık: ")
+        ? Optional.of(label.substring(label.indexOf(' ') + 1))
+        : Optional.empty();
+  }
+
   static boolean isTotal(String label) {
     // Nearly every label is a code, which these few steps rule out.
     if (label.length() < 5

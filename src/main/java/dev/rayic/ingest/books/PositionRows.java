@@ -3,10 +3,13 @@ package dev.rayic.ingest.books;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Position;
+import dev.rayic.fund.Provisions;
 import dev.rayic.ingest.setup.DebtRows;
 import dev.rayic.ingest.setup.InstrumentColumns;
 import dev.rayic.ingest.table.Column;
@@ -43,6 +46,7 @@ final class PositionRows implements BookRows {
   private final InstrumentCodes codes;
   private final List<DealLot> dealLots = new ArrayList<>();
   private final Map<String, Instrument> defined = new HashMap<>();
+  private final Map<List<String>, Origin> provisionRows = new HashMap<>();
   private @Nullable Kind group;
   private @Nullable Table table;
   private boolean tellsKinds;
@@ -86,6 +90,16 @@ final class PositionRows implements BookRows {
       tellsKinds = table.has(InstrumentColumns.KIND) || table.has(InstrumentColumns.START);
     }
     Kind kind = tellsKinds || group != null ? kind(row) : null;
+    Optional<String> provided =
+        kind == Kind.PROVISION
+            ? Optional.of(row.code(Columns.INSTRUMENT))
+            : group == null
+                ? Optional.empty()
+                : Captions.providedFor(row.words(Columns.INSTRUMENT));
+    if (provided.isPresent()) {
+      provisionRows.put(List.of(fund, codes.key(provided.get())), row.origin());
+      return BigDecimal.ZERO;
+    }
     String key = kind == Kind.MARGIN && !row.has(Columns.INSTRUMENT) ? MARGIN_CODE : codes.key(row);
     BigDecimal quantity = row.number(Columns.QUANTITY);
     Book book = books.book(fund);
@@ -184,6 +198,23 @@ final class PositionRows implements BookRows {
         "",
         "",
         row.origin());
+  }
+
+  /** A run works provisions out itself, so one that only the books show would be lost. */
+  void refuseUnknown(Provisions provisions) {
+    provisionRows.forEach(
+        (holding, row) -> {
+          if (!provisions.names(holding.get(1))) {
+            books.tell(
+                holding.get(0),
+                Finding.error(
+                        Code.PROVISION,
+                        text(
+                            "The books show a provision for {0}, and provisions.csv has none. Enter it there, or delete this row.",
+                            holding.get(1)))
+                    .at(row));
+          }
+        });
   }
 
   /** Ledgers write 0 for none. A swap's may be negative. */

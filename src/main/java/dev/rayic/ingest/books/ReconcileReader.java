@@ -272,14 +272,17 @@ public final class ReconcileReader {
     String fund =
         row.table().has(Columns.FUND) ? row.key(Columns.FUND) : fundKeys.iterator().next();
     Kind kind = Captions.kindOf(row.words(InstrumentColumns.KIND)).orElse(group);
+    Optional<String> provided = Captions.providedFor(row.words(Columns.INSTRUMENT));
     String subject =
         !lines
             ? Names.key(row.words(BookColumns.CLASS))
-            : row.has(Columns.INSTRUMENT)
-                ? row.key(Columns.INSTRUMENT)
-                : kind == Kind.MARGIN
-                    ? PositionRows.MARGIN_CODE
-                    : row.key(row.has(Columns.ISIN) ? Columns.ISIN : Columns.INSTRUMENT);
+            : provided.isPresent()
+                ? Names.key(provided.get())
+                : row.has(Columns.INSTRUMENT)
+                    ? row.key(Columns.INSTRUMENT)
+                    : kind == Kind.MARGIN
+                        ? PositionRows.MARGIN_CODE
+                        : row.key(row.has(Columns.ISIN) ? Columns.ISIN : Columns.INSTRUMENT);
     Map<Reconciliation.Measure, Column> columns = new EnumMap<>(Reconciliation.Measure.class);
     columns.putAll(all);
     // In our own reports a future's margin line repeats its quantity, and a pending trade has its
@@ -288,6 +291,9 @@ public final class ReconcileReader {
         kind == Kind.MARGIN
             ? Reconciliation.Measure.QUANTITY
             : kind == Kind.FORWARD_SETTLED ? Reconciliation.Measure.PRICE : null);
+    columns
+        .keySet()
+        .removeIf(measure -> kind == Kind.PROVISION && measure != Reconciliation.Measure.VALUE);
     Column needed = lines ? VALUE : UNIT_PRICE;
     if (row.table().has(needed) && !row.has(needed)) {
       read.unread()

@@ -45,7 +45,7 @@ public final class ExplainView {
               text("Value (TL)"),
               text("Article"),
               text("Source")),
-          result.lines().stream().map(this::row).toList());
+          Line.asShown(result.lines()).stream().map(this::row).toList());
       console.gap();
     }
     result.balances().forEach(line -> console.say(Labels.arithmetic(line)));

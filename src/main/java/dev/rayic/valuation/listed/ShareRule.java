@@ -21,7 +21,7 @@ import java.util.Optional;
  */
 public final class ShareRule implements Rule<Share> {
   private static final String ARTICLE = "II-14.2/9";
-  private static final int LONG_SUSPENSION_DAYS = 5;
+  public static final int LONG_SUSPENSION_DAYS = 5;
 
   /** The row in one day's bulletin for a code with or without its suffix. */
   public static Optional<EquityRow> row(String code, LocalDate bulletin, Day day) {
@@ -139,19 +139,47 @@ public final class ShareRule implements Rule<Share> {
     return Optional.of(PriceBuilder.at(previousClose, row));
   }
 
-  private static void warnOfLongSuspension(EquityRow row, Day day, Trail trail) {
-    for (int back = 1; back < LONG_SUSPENSION_DAYS; back++) {
-      if (day.market()
-          .one(EquityRow.class, row.key(), day.calendar().minus(row.date(), back))
-          .filter(EquityRow::suspended)
-          .isEmpty()) {
-        return;
-      }
+  /**
+   * The first day of the suspension that a row shows, as far back as the bulletins on file go
+   * without a gap.
+   */
+  public static LocalDate suspendedSince(EquityRow row, Day day) {
+    LocalDate first = row.date();
+    while (day.market()
+        .one(EquityRow.class, row.key(), day.calendar().previous(first))
+        .filter(EquityRow::suspended)
+        .isPresent()) {
+      first = day.calendar().previous(first);
     }
-    trail.warn(
-        Code.LONG_SUSPENSION,
-        text(
-            "Suspended for five business days or more. Guide 5.1.1 calls for a write-down: enter the board's price in overrides.csv."),
-        row.origin());
+    return first;
+  }
+
+  /**
+   * The price at which a share stood still until it traded again, as {@code reopening} shows it.
+   */
+  public static Optional<BigDecimal> priceBefore(EquityRow reopening, Day day) {
+    BigDecimal start = reopening.previousClose();
+    // If the exchange starts from another close, it has adjusted the price for an issue.
+    return day.market()
+        .latest(EquityRow.class, reopening.key(), reopening.date().minusDays(1))
+        .filter(
+            last ->
+                start == null
+                    || (last.price().isEmpty()
+                        && last.previousClose() != null
+                        && last.previousClose().compareTo(start) == 0))
+        .flatMap(last -> fromBulletin(last, day, new Trail()))
+        .map(PriceBuilder::amount)
+        .or(() -> Optional.ofNullable(start));
+  }
+
+  private static void warnOfLongSuspension(EquityRow row, Day day, Trail trail) {
+    if (!suspendedSince(row, day)
+        .isAfter(day.calendar().minus(row.date(), LONG_SUSPENSION_DAYS - 1))) {
+      trail.warn(
+          Code.LONG_SUSPENSION,
+          text("Suspended for five business days or more, so Guide 5.1.1 calls for a write-down."),
+          row.origin());
+    }
   }
 }

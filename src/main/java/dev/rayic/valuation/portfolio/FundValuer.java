@@ -39,9 +39,11 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +109,40 @@ final class FundValuer {
     findings.addAll(Books.unusedOverrides(book, List.of(book)));
 
     balances.sort(BalanceLine.ORDER);
-    return new Portfolio(lines.sorted(), balances, newContracts, List.copyOf(findings));
+    List<Line> sorted = lines.sorted();
+    if (!books.provisions().isEmpty()) {
+      addProvisions(sorted);
+    }
+    return new Portfolio(sorted, balances, newContracts, List.copyOf(findings));
+  }
+
+  private void addProvisions(List<Line> sorted) {
+    Map<String, List<Line>> provided = new TreeMap<>();
+    for (Line line : sorted) {
+      if (books.provisions().mayConcern(line.price().identity())) {
+        provided.computeIfAbsent(line.instrument(), any -> new ArrayList<>()).add(line);
+      }
+    }
+    provided.forEach(
+        (id, held) ->
+            attempt(
+                Names.key(id),
+                Origin.NONE,
+                noted -> {
+                  Instrument instrument = lookup.find(Names.key(id));
+                  provision(instrument)
+                      .flatMap(
+                          rule ->
+                              Outcome.of(trail -> rule.line(instrument, held, trail)).use(noted))
+                      .ifPresent(sorted::add);
+                }));
+  }
+
+  private Optional<ProvisionRule> provision(Instrument instrument) {
+    return books
+        .provisions()
+        .inForce(Names.key(fund.code()), instrument.identity(), day.priceDate())
+        .map(provision -> new ProvisionRule(provision, day));
   }
 
   private void attempt(String instrument, Origin row, Consumer<Consumer<Finding>> work) {
@@ -237,7 +272,9 @@ final class FundValuer {
   }
 
   private Outcome<Price> usualPrice(Instrument instrument) {
-    return ownPrice(instrument)
+    return provision(instrument)
+        .flatMap(rule -> rule.pastMaturity(instrument))
+        .or(() -> ownPrice(instrument))
         .orElseGet(() -> priceCache.price(instrument, fund.type() == Fund.Type.FUND_OF_FUNDS));
   }
 

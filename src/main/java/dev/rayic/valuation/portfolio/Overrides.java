@@ -47,10 +47,7 @@ final class Overrides {
       // An override gives a forward's level, and its value still needs the curve.
       throw new Refusal(usual.findings());
     }
-    Text why =
-        override.decision().isEmpty()
-            ? Text.verbatim(override.reason())
-            : text("{0} (decision {1})", override.reason(), override.decision());
+    Text why = why(override.reason(), override.decision());
     Text message =
         replaced == null
             ? text(
@@ -103,5 +100,11 @@ final class Overrides {
           : Exposure.usual(instrument, price);
     }
     return replaced.exposure().times(price.doubleValue() / replaced.amount().doubleValue());
+  }
+
+  static Text why(String reason, String decision) {
+    return decision.isEmpty()
+        ? Text.verbatim(reason)
+        : text("{0} (decision {1})", reason, decision);
   }
 }

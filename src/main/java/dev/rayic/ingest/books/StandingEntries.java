@@ -1,0 +1,273 @@
+package dev.rayic.ingest.books;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Severity;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.PriceOverride;
+import dev.rayic.fund.Provision;
+import dev.rayic.fund.Provisions;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Tables;
+import dev.rayic.instrument.Share;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The board's decisions that stand for many days: provisions.csv and overrides.csv at the top of
+ * the data folder.
+ */
+final class StandingEntries {
+  private static final Column FROM = Column.date("from", "başlangıç", "başlangıç tarihi");
+  private static final Column TO = Column.date("to", "bitiş", "bitiş tarihi");
+  private static final Column PCT = Column.number("pct", "oran", "karşılık oranı");
+  private static final Column DAYS = Column.number("days", "gün", "gün sayısı");
+  private static final Column REOPENED = Column.date("reopened", "açılış", "açılış tarihi");
+  private static final int MOST_DAYS = 3660;
+
+  private record Dated(String fund, LocalDate from, PriceOverride override) {}
+
+  private final Inputs inputs;
+  private final DayBooks books;
+  private final InstrumentCodes codes;
+
+  StandingEntries(Inputs inputs, DayBooks books, InstrumentCodes codes) {
+    this.inputs = inputs;
+    this.books = books;
+    this.codes = codes;
+  }
+
+  Provisions provisions() {
+    Map<String, List<Provision>> rows = new HashMap<>();
+    Map<String, List<Finding>> faults = new HashMap<>();
+    read(
+        "provisions",
+        Layout.of(Columns.INSTRUMENT, FROM, PCT, BookColumns.REASON)
+            .and(Columns.FUND, BookColumns.DECISION, DAYS, REOPENED),
+        faults,
+        row -> {
+          Provision provision = provision(row);
+          for (String code : Share.spellings(provision.instrument())) {
+            rows.getOrDefault(code, List.of()).stream()
+                .filter(
+                    other ->
+                        other.fund().equals(provision.fund())
+                            && other.from().equals(provision.from()))
+                .forEach(
+                    other -> {
+                      throw doubled(row, other.origin());
+                    });
+          }
+          rows.computeIfAbsent(provision.instrument(), any -> new ArrayList<>()).add(provision);
+        });
+    rows.values().forEach(this::warnIfNotHeld);
+    return new Provisions(rows, faults);
+  }
+
+  private Provision provision(Row row) {
+    BigDecimal pct = row.number(PCT);
+    if (pct.signum() < 0
+        || pct.compareTo(Money.HUNDRED) > 0
+        || (pct.signum() > 0
+            && pct.compareTo(BigDecimal.ONE) <= 0
+            && !row.words(PCT).contains("%"))) {
+      throw row.fault(
+          PCT,
+          text(
+              "{0} is not a percentage above 1 and up to 100. Write a half as 50, not 0.5; write 0 to end a provision, and %1 if so little is meant.",
+              pct));
+    }
+    LocalDate reopened = row.optionalDate(REOPENED);
+    if (reopened != null && !reopened.isAfter(row.date(FROM))) {
+      throw notAfterStart(row, REOPENED);
+    }
+    return new Provision(
+        fund(row),
+        codes.key(row),
+        row.date(FROM),
+        pct,
+        reason(row),
+        row.words(BookColumns.DECISION),
+        row.has(DAYS) ? row.whole(DAYS, 1, MOST_DAYS) : 1,
+        reopened,
+        row.origin());
+  }
+
+  /** A misspelt code would leave the holding at its full value. */
+  private void warnIfNotHeld(List<Provision> ofInstrument) {
+    Map<String, Provision> latest = new TreeMap<>();
+    ofInstrument.stream()
+        .filter(row -> !row.from().isAfter(books.date()))
+        .sorted(Comparator.comparing(Provision::from))
+        .forEach(row -> latest.put(row.fund(), row));
+    for (Provision row : latest.values()) {
+      Collection<Book> holders =
+          row.fund().isEmpty()
+              ? books.byFund().values()
+              : Stream.ofNullable(books.byFund().get(row.fund())).toList();
+      if (row.pct().signum() > 0
+          && row.reopened() == null
+          && !holders.isEmpty()
+          && holders.stream()
+              .flatMap(Book::instruments)
+              .noneMatch(Share.spellings(row.instrument())::contains)) {
+        books.tell(
+            row.fund(),
+            Finding.warning(
+                    Code.PROVISION,
+                    text(
+                        "No position is in {0}, so this provision does nothing. Check the code. If the holding is gone, end it with a later row whose pct is 0.",
+                        row.instrument()))
+                .at(row.origin()));
+      }
+    }
+  }
+
+  /** Adds those that hold on the day to the books, unless the day's own books have one. */
+  void overrides(Map<String, List<Finding>> faulty) {
+    Map<List<String>, NavigableMap<LocalDate, Optional<Dated>>> byStart = new HashMap<>();
+    Map<List<Object>, Origin> seen = new HashMap<>();
+    read(
+        "overrides",
+        Layout.of(Columns.INSTRUMENT, Columns.PRICE, BookColumns.REASON)
+            .and(Columns.FUND, FROM, TO, BookColumns.DECISION),
+        faulty,
+        row -> {
+          if (!row.table().has(FROM)) {
+            books.tell(
+                "",
+                Finding.warning(
+                        Code.UNKNOWN_FILE,
+                        text(
+                            "This row is not used, because the table has no column from (Başlangıç). Add it, or move the row into the day's books."))
+                    .at(row.origin()));
+            return;
+          }
+          Dated dated =
+              new Dated(
+                  fund(row),
+                  row.date(FROM),
+                  new PriceOverride(
+                      codes.key(row),
+                      row.number(Columns.PRICE),
+                      reason(row),
+                      row.words(BookColumns.DECISION),
+                      row.origin()));
+          LocalDate to = Objects.requireNonNullElse(row.optionalDate(TO), LocalDate.MAX);
+          if (to.isBefore(dated.from())) {
+            throw notAfterStart(row, TO);
+          }
+          Origin other =
+              seen.putIfAbsent(
+                  List.of(dated.fund(), dated.override().instrument(), dated.from()), row.origin());
+          if (other != null) {
+            throw doubled(row, other);
+          }
+          byStart
+              .computeIfAbsent(
+                  List.of(dated.fund(), dated.override().instrument()), any -> new TreeMap<>())
+              .put(dated.from(), Optional.of(dated).filter(any -> !to.isBefore(books.date())));
+        });
+    Set<String> ofTheDay = Set.copyOf(books.book("").overrides().keySet());
+    byStart.values().stream()
+        .flatMap(rows -> Stream.ofNullable(rows.floorEntry(books.date())))
+        .flatMap(latest -> latest.getValue().stream())
+        .filter(dated -> dated.fund().isEmpty() || books.byFund().containsKey(dated.fund()))
+        .forEach(
+            dated -> {
+              Map<String, PriceOverride> own = books.book(dated.fund()).overrides();
+              if (Share.spellings(dated.override().instrument()).stream()
+                  .noneMatch(code -> ofTheDay.contains(code) || own.containsKey(code))) {
+                own.put(dated.override().instrument(), dated.override());
+              }
+            });
+  }
+
+  /** A faulty row blocks its fund, or if it names none of ours the holders of its instrument. */
+  private void read(
+      String name, Layout layout, Map<String, List<Finding>> byInstrument, Consumer<Row> each) {
+    Tables.readIfPresent(
+            inputs,
+            name,
+            books.input(),
+            layout,
+            each,
+            (row, faults) -> {
+              String fund = row.owner(Columns.FUND);
+              String instrument = row.owner(Columns.INSTRUMENT);
+              if (books.funds().contains(fund)) {
+                faults.forEach(
+                    fault ->
+                        books.tell(
+                            books.byFund().containsKey(fund) ? fund : "",
+                            books.byFund().containsKey(fund) ? fault : fault.as(Severity.WARNING)));
+              } else if (instrument.isEmpty()) {
+                faults.forEach(fault -> books.tell("", fault));
+              } else {
+                byInstrument
+                    .computeIfAbsent(codes.key(instrument), any -> new ArrayList<>())
+                    .addAll(faults);
+                faults.forEach(fault -> books.tell("", fault.as(Severity.WARNING)));
+              }
+            })
+        .forEach(fault -> books.tell("", fault));
+  }
+
+  private String fund(Row row) {
+    String fund = row.has(Columns.FUND) ? row.key(Columns.FUND) : "";
+    if (!fund.isEmpty() && !books.funds().contains(fund)) {
+      throw row.fault(
+          Columns.FUND,
+          text(
+              "There is no fund {0} in funds.yml. Did you mean {1}?",
+              fund, Names.nearest(fund, books.funds())));
+    }
+    return fund;
+  }
+
+  static String reason(Row row) {
+    if (!row.has(BookColumns.REASON)) {
+      throw row.fault(BookColumns.REASON, text("A value is needed. Fill it in."));
+    }
+    return row.words(BookColumns.REASON);
+  }
+
+  private static Refusal notAfterStart(Row row, Column column) {
+    return row.fault(
+        column,
+        text(
+            "{0} is not after the start, {1}. Correct one of them.",
+            row.date(column), row.date(FROM)));
+  }
+
+  private static Refusal doubled(Row row, Origin other) {
+    return row.fault(
+        FROM,
+        text(
+            "Row {0} has the same fund, instrument and date. Keep one of the two rows.",
+            other.row()));
+  }
+}
