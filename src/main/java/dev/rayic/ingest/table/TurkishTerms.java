@@ -4,6 +4,8 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Names;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.Issuer;
+import dev.rayic.fund.Mandate;
 import dev.rayic.instrument.CouponTerms;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Kind;
@@ -11,6 +13,7 @@ import dev.rayic.instrument.Metal;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.market.observation.ContractQuote;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -67,6 +70,7 @@ public final class TurkishTerms {
     add(Kind.RATE_SWAP, "faiz swapı");
     add(Kind.CROSS_CURRENCY_SWAP, "çapraz döviz swapı");
     addGroupNames();
+    addClassNames();
     add(OtcOption.Style.EUROPEAN, "avrupa");
     add(OtcOption.Style.AMERICAN, "amerikan");
     add(OtcOption.Style.DIGITAL, "dijital");
@@ -115,6 +119,7 @@ public final class TurkishTerms {
     add(Balance.Type.OTHER_ASSET, "diğer varlık", "diğer varlıklar");
     add(Balance.Type.PAYABLE, "borç", "borçlar");
     add(Balance.Type.BOARD_FEE, "kurul ücreti", "kurul kayıt ücreti");
+    addLimitTerms();
     add(Fund.Type.STANDARD, "standart");
     add(Fund.Type.FUND_OF_FUNDS, "fon sepeti");
     add(Fund.Type.HEDGE, "serbest");
@@ -124,6 +129,85 @@ public final class TurkishTerms {
   }
 
   private TurkishTerms() {}
+
+  private static void addLimitTerms() {
+    add(Issuer.Type.TREASURY, "hazine", "state", "government", "devlet");
+    add(
+        Issuer.Type.PUBLIC,
+        "kamu",
+        "central-bank",
+        "merkez bankası",
+        "mortgage-finance",
+        "ipotek finansmanı kuruluşu",
+        "wealth-fund",
+        "varlık fonu");
+    add(Issuer.Type.BANK, "banka", "katılım bankası", "participation-bank");
+    add(Issuer.Type.COMPANY, "şirket", "özel", "private", "corporate", "broker", "aracı kurum");
+    add(
+        Issuer.Type.FOREIGN,
+        "yabancı",
+        "yabancı şirket",
+        "yabancı banka",
+        "foreign-company",
+        "foreign-bank");
+    add(
+        Issuer.Type.FOREIGN_GOVERNMENT,
+        "yabancı kamu",
+        "yabancı devlet",
+        "foreign-public",
+        "foreign-state");
+    add(Mandate.Category.EQUITY, "hisse senedi");
+    add(Mandate.Category.DEBT, "borçlanma araçları");
+    add(Mandate.Category.MONEY_MARKET, "para piyasası");
+    add(Mandate.Category.METAL, "kıymetli madenler", "altın");
+    add(Mandate.Category.MIXED, "karma");
+    add(Mandate.Category.VARIABLE, "değişken");
+    add(Mandate.Category.FUND_OF_FUNDS, "fon sepeti");
+    add(Mandate.Category.HEDGE, "serbest");
+    add(Mandate.Trait.PARTICIPATION, "katılım");
+    add(Mandate.Trait.INDEX, "endeks");
+    add(Mandate.Trait.SECTOR, "sektör");
+    add(Mandate.Trait.AFFILIATE, "iştirak");
+    add(Mandate.Trait.FOREIGN, "yabancı");
+    add(Mandate.Trait.CURRENCY, "döviz");
+    add(Mandate.Trait.EQUITY_INTENSIVE, "hisse senedi yoğun");
+  }
+
+  /** The groups of our own portfolio table that are not named after a kind. */
+  private static void addClassNames() {
+    add(
+        Kind.BOND,
+        "treasury bills",
+        "government bonds",
+        "commercial paper",
+        "private bonds",
+        "hazine bonoları",
+        "devlet tahvilleri",
+        "finansman bonoları",
+        "özel sektör tahvilleri");
+    add(Kind.EUROBOND, "foreign debt", "yabancı borçlanma araçları");
+    add(
+        Kind.LEASE_CERTIFICATE,
+        "public lease certificates",
+        "private lease certificates",
+        "kamu kira sertifikaları",
+        "özel sektör kira sertifikaları");
+    add(
+        Kind.SHARE,
+        "warrants and certificates",
+        "varant ve sertifikalar",
+        "exchange-traded funds",
+        "borsa yatırım fonları");
+    add(Kind.FOREIGN_SHARE, "foreign exchange-traded funds", "yabancı borsa yatırım fonları");
+    add(Kind.FUTURE, "derivatives", "türev araçlar");
+    for (String currency : List.of("TL", "foreign currency", "metal", "döviz", "maden")) {
+      add(Kind.DEPOSIT, "time deposits " + currency, "vadeli mevduat " + currency);
+      add(
+          Kind.PARTICIPATION_ACCOUNT,
+          "participation accounts " + currency,
+          "katılma hesapları " + currency);
+    }
+  }
 
   /** The groups of the portfolio table, in KAP's reports and in our own. */
   private static void addGroupNames() {
@@ -183,6 +267,7 @@ public final class TurkishTerms {
     add(Kind.RATE_SWAP, "interest rate swaps", "faiz swapları");
     add(Kind.CROSS_CURRENCY_SWAP, "cross-currency swaps", "çapraz döviz swapları");
     add(Kind.FRA, "forward rate agreements", "vadeli faiz anlaşmaları");
+    add(Kind.PROVISION, "provisions", "karşılık", "değer düşüklüğü karşılıkları");
     add(Kind.FORWARD_SETTLED, "unsettled trades", "ileri valörlü işlemler");
   }
 

@@ -14,6 +14,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Tenor;
 import dev.rayic.core.Text;
+import dev.rayic.fund.Issuer;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.BondLink;
 import dev.rayic.instrument.CouponTerms;
@@ -118,14 +119,14 @@ public final class ListedTerms {
         row.isDiscounted()
             ? new CouponTerms(CouponTerms.Type.ZERO, null, null, null, null, DayCount.ACT_365)
             : fixed(maturity);
-    String issuer = row.isTreasurys() ? "Hazine" : turkish(row.issuer());
+
     return new Bond(
         new Identity(
             row.key(),
             kind(),
             turkish(row.securityType()),
             Currencies.LIRA,
-            issuer,
+            issuer(row),
             "",
             row.key(),
             row.origin()),
@@ -178,6 +179,10 @@ public final class ListedTerms {
     return type.matches(".*(vdmk|idmk|varligadayali|ipotegedayali|backed).*")
         ? Kind.ASSET_BACKED
         : type.matches(".*(teminatli|covered|vtmk|itmk).*") ? Kind.COVERED_BOND : Kind.BOND;
+  }
+
+  public static String issuer(ListedDebt row) {
+    return row.isTreasurys() ? Issuer.TREASURY.name() : turkish(row.issuer());
   }
 
   private static String turkish(String bilingual) {

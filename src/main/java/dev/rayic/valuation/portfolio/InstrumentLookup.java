@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Says which instrument a code in the books stands for: a row of the user's, or a code that a
@@ -53,6 +54,16 @@ public final class InstrumentLookup {
     return found != null
         ? found
         : known.computeIfAbsent(key, code -> Outcome.of(trail -> search(code)));
+  }
+
+  /** Every instrument that has been asked for and found. */
+  Stream<Instrument> found() {
+    return known.values().stream()
+        .flatMap(
+            outcome ->
+                outcome instanceof Outcome.Done<Instrument> done
+                    ? Stream.of(done.value())
+                    : Stream.empty());
   }
 
   /** Empty for a currency, an index, or anything else that is no instrument. */

@@ -6,6 +6,7 @@ import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
@@ -13,8 +14,10 @@ import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Values funds on one day. It may be called from several threads. */
 public final class PortfolioValuer {
@@ -57,5 +60,23 @@ public final class PortfolioValuer {
   /** The usual price of a derivative's underlying, if that is an instrument. */
   public Optional<Price> underlying(Fund fund, String key) {
     return priceCache(fund).underlying(key, lookup, Optional.empty(), new Trail());
+  }
+
+  /** Empty for a currency, an index, or anything else that is no instrument. */
+  public Optional<Instrument> underlyingInstrument(String key) {
+    return lookup.findUnderlying(key);
+  }
+
+  /** Of every instrument that has been valued so far. */
+  public AssetClasses classes(Classifier classifier) {
+    return new AssetClasses(
+        lookup
+            .found()
+            .collect(
+                Collectors.toMap(
+                    Instrument::id,
+                    instrument -> classifier.of(instrument).assetClass(),
+                    (one, same) -> one,
+                    TreeMap::new)));
   }
 }

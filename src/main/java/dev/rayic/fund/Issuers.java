@@ -1,0 +1,34 @@
+package dev.rayic.fund;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The rows of issuers.csv, by the issuer's key.
+ *
+ * @param faults warnings about the rows that could not be read, whose issuers count as having none
+ */
+public record Issuers(Map<String, Issuer> rows, List<Finding> faults) {
+  private static final Pattern TREASURY =
+      Pattern.compile(
+          "(tc)?hazine(vemaliyebakanligi|mustesarligi)?(varlikkiralama(as)?)?|turkishtreasury");
+  private static final Pattern PUBLIC =
+      Pattern.compile("tcmb|turkiyecumhuriyet(i)?merkezbankasi(as)?|turkiyevarlikfonu|tvf");
+
+  /** The Treasury, TCMB and Türkiye Varlık Fonu need no row. */
+  public Optional<Issuer> find(String name) {
+    Optional<Issuer> row = Optional.ofNullable(rows.get(Names.key(name)));
+    String folded = Names.fold(name);
+    Issuer.Type known =
+        TREASURY.matcher(folded).matches()
+            ? Issuer.Type.TREASURY
+            : PUBLIC.matcher(folded).matches() ? Issuer.Type.PUBLIC : null;
+    return known == null
+        ? row
+        : Optional.of(new Issuer(name, known, "", row.map(Issuer::rating).orElse(null)));
+  }
+}

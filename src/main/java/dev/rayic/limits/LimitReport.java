@@ -1,0 +1,83 @@
+package dev.rayic.limits;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.Text;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A fund's use of each of its limits on one day. */
+public record LimitReport(List<Row> rows) {
+  /** The names are stored. */
+  public enum Status {
+    OK,
+    BREACH,
+    INCOMPLETE
+  }
+
+  /** One of the amounts behind a figure. */
+  public record Part(String name, double amount) {}
+
+  /**
+   * {@code active} says that the fund's own dealing caused it, so that it must be cured at once.
+   */
+  public record Breach(LocalDate since, boolean active, LocalDate deadline) {}
+
+  /**
+   * One rule and subject. For a rule in days, the amount, the level and the limit are all days.
+   *
+   * @param subject empty for a rule on the whole fund
+   * @param level in percent
+   * @param room the lira that are left before the limit; negative in a breach
+   * @param parts the largest few
+   * @param lacking what is missing, if anything is
+   */
+  public record Row(
+      LimitRule rule,
+      String subject,
+      double amount,
+      double level,
+      double limit,
+      double room,
+      String article,
+      List<Part> parts,
+      @Nullable Text lacking,
+      @Nullable Breach breach) {
+    /** Half a kuruş is rounding, so a figure at its limit passes. */
+    public boolean isOver() {
+      return room < -0.005;
+    }
+
+    public Status status() {
+      // What is not known may make up a least, but cannot lessen a most.
+      return isOver() && !(rule.isLeast() && lacking != null)
+          ? Status.BREACH
+          : lacking != null ? Status.INCOMPLETE : Status.OK;
+    }
+
+    /** 1 at the limit, and more in a breach. */
+    public double use() {
+      return rule.isLeast() ? limit / level : limit == 0 && !isOver() ? 0 : level / limit;
+    }
+
+    public boolean isAbout(Row other) {
+      return rule == other.rule
+          && limit == other.limit
+          && Names.key(subject).equals(Names.key(other.subject));
+    }
+
+    public Text name() {
+      return subject.isEmpty() ? rule.describe() : text("{0}: {1}", rule.describe(), subject);
+    }
+
+    Row with(List<Part> largest, @Nullable Breach found) {
+      return new Row(rule, subject, amount, level, limit, room, article, largest, lacking, found);
+    }
+  }
+
+  public List<Row> breaches() {
+    return rows.stream().filter(row -> row.breach() != null).toList();
+  }
+}
