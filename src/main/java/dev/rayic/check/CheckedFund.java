@@ -64,4 +64,9 @@ record CheckedFund(
             .orElse(Origin.NONE)
         : book.origin(line.row());
   }
+
+  boolean isProvidedFor(String instrument) {
+    return Line.provisions(result.lines()).stream()
+        .anyMatch(provision -> provision.instrument().equals(instrument));
+  }
 }

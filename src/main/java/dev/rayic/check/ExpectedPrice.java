@@ -5,11 +5,12 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Text;
 import dev.rayic.fund.CheckSettings;
-import dev.rayic.fund.Fund;
+import dev.rayic.fund.FeeRates;
 import dev.rayic.instrument.Share;
 import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Line;
@@ -65,13 +66,16 @@ final class ExpectedPrice {
     this.unexplained = left - madeGood;
     int days = daysBetween(last.priceDate(), fund.day().priceDate());
     // The fees of the days that were not priced are in the books, and in no figure of ours.
+    FeeRates rates = fund.fund().feesOn(fund.day().date());
     expected.allow(
-        -total
-            * (fund.fund().fees().get(Fund.MANAGEMENT_PCT).signum() == 0
-                ? DAILY_FEE * days
-                : fund.fund().fees().get(Fund.MANAGEMENT_PCT).doubleValue()
-                    / 36_500
-                    * daysBetween(last.priceDate(), fund.day().date())));
+        -total * (rates.managementPct().signum() == 0 ? DAILY_FEE * days : 0)
+            - (total * rates.managementPct().doubleValue() / 100
+                    + Money.sum(
+                            rates.expenses().values(),
+                            expense -> expense.aYear(fund.totals().totalValue()))
+                        .doubleValue())
+                / 365
+                * daysBetween(last.priceDate(), fund.day().date()));
     expected.allowEitherWay(
         total
             / 10_000
@@ -82,13 +86,14 @@ final class ExpectedPrice {
   }
 
   private double fees() {
-    return fund.totals().managementFee().add(fund.totals().boardFee()).doubleValue();
+    return fund.totals().costs().doubleValue();
   }
 
   private void holdings() {
     HoldingsCarry carry = new HoldingsCarry(fund, last, facts, expected);
     TradeEffects trades = new TradeEffects(fund, last, facts, expected);
     fund.before().values().forEach(carry::carry);
+    carry.carryProvisions();
     LocalDate inAYear = fund.day().date().plusYears(1);
     for (Holding now : fund.today().values()) {
       LocalDate maturity = now.price().maturity();

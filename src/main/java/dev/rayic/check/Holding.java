@@ -19,13 +19,13 @@ final class Holding {
   private double amount;
 
   /**
-   * By the instrument's code. A future's result of the day is left out, since it is money and no
-   * holding.
+   * By the instrument's code. A future's result of the day and a provision are left out, since
+   * neither is a holding.
    */
   static Map<String, Holding> of(List<Line> lines) {
     Map<String, Holding> holdings = new LinkedHashMap<>(2 * lines.size());
     for (Line line : lines) {
-      if (!isFuturesResult(line)) {
+      if (!isFuturesResult(line) && line.kind() != Kind.PROVISION) {
         holdings.computeIfAbsent(line.instrument(), any -> new Holding()).add(line);
       }
     }

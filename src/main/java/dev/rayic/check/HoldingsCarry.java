@@ -17,6 +17,7 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Share;
 import dev.rayic.instrument.Swap;
 import dev.rayic.market.observation.EquityRow;
+import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -38,7 +39,7 @@ record HoldingsCarry(
   private static final double USUAL_DAY = 0.03;
 
   void carry(Holding old) {
-    if (old.isRepaidBy(fund.day().date())) {
+    if (old.isRepaidBy(fund.day().date()) && !fund.isProvidedFor(old.name())) {
       repaid(old);
       return;
     }
@@ -55,6 +56,11 @@ record HoldingsCarry(
         instrument != null
             && instrument.ends().filter(end -> !end.isAfter(fund.day().date())).isPresent();
     double paid = instrument == null ? 0 : paid(instrument, old);
+    if (now != null && paid > 0 && fund.isProvidedFor(old.name())) {
+      // An issuer in default may pay, and may not.
+      expected.allow(old.settled() * paid * rate);
+      paid = 0;
+    }
     if (instrument == null
         || Double.isNaN(paid)
         || (price == null && !(ended && instrument instanceof Bond))) {
@@ -92,6 +98,22 @@ record HoldingsCarry(
       boolean adjusted = allowForAction(old, now, instrument, was * rate, is * rate);
       new TradeEffects(fund, last, facts, expected)
           .between(old, now, instrument, price, rate, adjusted);
+    }
+  }
+
+  /**
+   * A change in a provision is the board's doing. One that goes with its holding may have been used
+   * up.
+   */
+  void carryProvisions() {
+    Line.provisions(fund.result().lines())
+        .forEach(provision -> expected.prices += provision.value().doubleValue());
+    for (Line old : Line.provisions(last.result().lines())) {
+      Holding now = fund.today().get(old.instrument());
+      expected.prices -= old.value().doubleValue();
+      expected.allow(
+          old.value().doubleValue()
+              * Math.max(0, 1 - (now == null ? 0 : now.quantity()) / old.quantity().doubleValue()));
     }
   }
 

@@ -106,7 +106,7 @@ final class InstrumentFacts {
 
   /** What is amiss in an instrument's terms or in the market data behind its price. */
   List<Finding> findings(Price price) {
-    if (price.rule().equals(Price.OVERRIDE)) {
+    if (price.rule().equals(Price.OVERRIDE) || price.identity().kind() == Kind.PROVISION) {
       return List.of();
     }
     List<Finding> known = findings.get(price.identity().id());

@@ -75,7 +75,7 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
   }
 
   Optional<Finding> fee(Fund fund) {
-    double pct = fund.fees().get(Fund.MANAGEMENT_PCT).doubleValue();
+    double pct = fund.feesOn(day.date()).managementPct().doubleValue();
     return pct == 0
         ? Optional.empty()
         : bands

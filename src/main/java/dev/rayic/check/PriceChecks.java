@@ -14,6 +14,7 @@ import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.RegulatoryFigures;
 import dev.rayic.instrument.Kind;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.nav.FundResult;
@@ -45,7 +46,11 @@ public final class PriceChecks {
    *     latest on file stands in
    */
   public record Rules(
-      Settings defaults, PlausibleBands bands, Set<Code> accepted, boolean waitsForSources) {}
+      Settings defaults,
+      PlausibleBands bands,
+      RegulatoryFigures figures,
+      Set<Code> accepted,
+      boolean waitsForSources) {}
 
   /** The result with the checks' findings, and blocked if one of them blocks. */
   public record Checked(FundResult result, CheckReport report) {}
@@ -101,6 +106,7 @@ public final class PriceChecks {
     alone(checked, known, findings);
     MoveChecks moves = new MoveChecks(checked, findings);
     moves.oldPrices();
+    new ProvisionCheck(checked, rules.figures()).apply(findings);
     List<CheckReport.Row> rows = new ArrayList<>();
     CheckReport.Move move = null;
     if (last != null) {

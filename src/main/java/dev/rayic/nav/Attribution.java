@@ -55,9 +55,7 @@ public record Attribution(double prices, double carry, double currency, double f
       }
     }
     double units = old.units().doubleValue();
-    double fees =
-        -current.managementFee().add(current.boardFee()).doubleValue()
-            / current.units().doubleValue();
+    double fees = -current.costs().doubleValue() / current.units().doubleValue();
     double change = current.unitPrice().subtract(old.unitPrice()).doubleValue();
     return Optional.of(
         new Attribution(

@@ -126,7 +126,11 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
   private boolean sameInLira(Totals old, Totals now) {
     return lines.isEmpty()
         && Stream.<Function<Totals, BigDecimal>>of(
-                Totals::totalValue, Totals::units, Totals::managementFee, Totals::boardFee)
+                Totals::totalValue,
+                Totals::units,
+                Totals::managementFee,
+                Totals::boardFee,
+                Totals::expenses)
             .allMatch(figure -> same(figure.apply(old), figure.apply(now)))
         && before.classes().size() == after.classes().size()
         && IntStream.range(0, before.classes().size())

@@ -6,14 +6,18 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
+import dev.rayic.core.Settings;
+import dev.rayic.fund.FeeRates;
 import dev.rayic.fund.Fund;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The day's two fees. The books carry what accrued before it. */
+/** The day's fees and expenses. The books carry what accrued before it. */
 final class Fees {
   private static final BigDecimal PERCENT_DAYS = BigDecimal.valueOf(36_500);
   private static final long BOARD_BASE = 100_000;
@@ -21,7 +25,7 @@ final class Fees {
   private Fees() {}
 
   static BigDecimal management(Fund fund, BigDecimal beforeFees, Day day, Trail trail) {
-    BigDecimal ratePct = fund.fees().get(Fund.MANAGEMENT_PCT);
+    BigDecimal ratePct = fund.feesOn(day.date()).managementPct();
     if (ratePct.signum() == 0 || beforeFees.signum() <= 0) {
       return Money.ZERO;
     }
@@ -33,6 +37,33 @@ final class Fees {
     return fee;
   }
 
+  static List<ExpenseLine> expenses(Fund fund, BigDecimal beforeFees, Day day, Trail trail) {
+    List<ExpenseLine> lines = new ArrayList<>(0);
+    int days = daysBetween(day.date(), day.priceDate());
+    fund.feesOn(day.date())
+        .expenses()
+        .forEach(
+            (name, expense) -> {
+              BigDecimal amount =
+                  Money.divide(
+                      expense.aYear(beforeFees).multiply(BigDecimal.valueOf(days)),
+                      BigDecimal.valueOf(365));
+              if (amount.signum() != 0) {
+                trail.step(
+                    text(
+                        "Expense {0}: {1} × {2} / 365 = {3}.",
+                        name,
+                        expense.inPercent()
+                            ? text("{0} × {1}%", beforeFees, expense.figure())
+                            : expense.figure(),
+                        days,
+                        amount));
+                lines.add(new ExpenseLine(name, amount));
+              }
+            });
+    return lines;
+  }
+
   /**
    * Guide 10: so many in a hundred thousand of the value that remains after it, for the part of the
    * quarter that has passed. The day's fee is that, less what the books have {@code accrued}.
@@ -42,10 +73,11 @@ final class Fees {
     LocalDate first = day.date().with(IsoFields.DAY_OF_QUARTER, 1);
     LocalDate next = first.plusMonths(3);
     boolean lastDay = !day.priceDate().isBefore(next);
-    Fund.BoardFee charged = fund.fees().get(Fund.BOARD_FEE);
+    Settings rates = fund.feesOn(day.date()).settings();
+    FeeRates.BoardFee charged = rates.get(FeeRates.BOARD_FEE);
     BigDecimal base = afterManagement.add(accrued);
-    if (charged == Fund.BoardFee.NONE
-        || (charged == Fund.BoardFee.QUARTER_END && !lastDay)
+    if (charged == FeeRates.BoardFee.NONE
+        || (charged == FeeRates.BoardFee.QUARTER_END && !lastDay)
         || base.signum() <= 0) {
       return Money.ZERO;
     }
@@ -53,7 +85,7 @@ final class Fees {
     LocalDate from =
         fund.launched() == null || fund.launched().isBefore(first) ? first : fund.launched();
     int passed = Math.max(0, daysBetween(from, lastDay ? next : day.priceDate()));
-    long share = fund.fees().get(Fund.BOARD_FEE_PER_100000);
+    long share = rates.get(FeeRates.BOARD_FEE_PER_100000);
     BigDecimal toDate =
         Money.divide(
             base.multiply(BigDecimal.valueOf(share * passed)),

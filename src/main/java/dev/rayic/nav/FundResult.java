@@ -21,12 +21,22 @@ public record FundResult(
     List<ClassPrice> classes,
     List<Line> lines,
     List<BalanceLine> balances,
+    List<ExpenseLine> expenses,
     List<Step> steps,
     List<Finding> findings) {
 
   public static FundResult blocked(String fund, String name, Collection<Finding> findings) {
     return new FundResult(
-        fund, name, "", null, List.of(), List.of(), List.of(), List.of(), ordered(fund, findings));
+        fund,
+        name,
+        "",
+        null,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        ordered(fund, findings));
   }
 
   /** Each once, the gravest first, and all marked as the fund's. */
@@ -39,13 +49,14 @@ public record FundResult(
   }
 
   public FundResult withFindings(List<Finding> others) {
-    return new FundResult(fund, name, policy, totals, classes, lines, balances, steps, others);
+    return new FundResult(
+        fund, name, policy, totals, classes, lines, balances, expenses, steps, others);
   }
 
   /** For keeping many funds in memory, which a whole market's lines would not fit. */
   public FundResult withoutLines() {
     return new FundResult(
-        fund, name, policy, totals, classes, List.of(), List.of(), List.of(), findings);
+        fund, name, policy, totals, classes, List.of(), List.of(), List.of(), List.of(), findings);
   }
 
   public boolean priced() {

@@ -34,6 +34,8 @@ final class NavCalculator {
   private final Trail trail = new Trail();
   private final List<Finding> findings = new ArrayList<>();
 
+  private final List<ExpenseLine> expenses = new ArrayList<>(0);
+
   NavCalculator(Fund fund, Portfolio portfolio, PriceCache priceCache) {
     this.fund = fund;
     this.portfolio = portfolio;
@@ -86,6 +88,7 @@ final class NavCalculator {
             classes,
             portfolio.lines(),
             portfolio.balances(),
+            expenses,
             trail.steps(),
             FundResult.ordered(fund.code(), findings));
       }
@@ -108,10 +111,17 @@ final class NavCalculator {
             "Portfolio {0} + cash {1} + receivables {2} + other assets {3} − payables {4} = {5}.",
             lines, cash, receivables, others, payables, beforeFees));
     BigDecimal management = Fees.management(fund, beforeFees, priceCache.day(), trail);
+    expenses.addAll(Fees.expenses(fund, beforeFees, priceCache.day(), trail));
+    BigDecimal accrued = Money.sum(expenses, ExpenseLine::amount);
     BigDecimal board =
-        Fees.board(fund, beforeFees.subtract(management), accruedBoardFee, priceCache.day(), trail);
+        Fees.board(
+            fund,
+            beforeFees.subtract(management).subtract(accrued),
+            accruedBoardFee,
+            priceCache.day(),
+            trail);
     findings.addAll(trail.findings());
-    BigDecimal total = beforeFees.subtract(management).subtract(board);
+    BigDecimal total = beforeFees.subtract(management).subtract(accrued).subtract(board);
     BigDecimal unitPrice = Money.unitPrice(total, units);
     trail.step(text("Unit price: total value {0} / {1} units = {2}.", total, units, unitPrice));
     return new Totals(
@@ -122,6 +132,7 @@ final class NavCalculator {
         payables,
         management,
         board,
+        accrued,
         total,
         units,
         unitPrice,

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Fon Toplam Değeri Tablosu, in lira. Payables leave out the day's two fees.
+ * The Fon Toplam Değeri Tablosu, in lira. Payables leave out the day's fees and expenses.
  *
  * @param usdRate TCMB's buying rate; absent when a fund with only lira items is priced without it
  */
@@ -18,10 +18,16 @@ public record Totals(
     BigDecimal payables,
     BigDecimal managementFee,
     BigDecimal boardFee,
+    BigDecimal expenses,
     BigDecimal totalValue,
     BigDecimal units,
     BigDecimal unitPrice,
     @Nullable BigDecimal usdRate) {
+
+  /** All that the day takes off. */
+  public BigDecimal costs() {
+    return managementFee.add(boardFee).add(expenses);
+  }
 
   public @Nullable BigDecimal inUsd(BigDecimal lira) {
     return usdRate == null ? null : Money.divide(lira, usdRate);

@@ -1,6 +1,7 @@
 package dev.rayic.risk;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
@@ -8,12 +9,11 @@ import dev.rayic.fund.Collateral;
 import dev.rayic.fund.Policy;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Deal;
-import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.Metal;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.IssuerExposure;
 import dev.rayic.valuation.portfolio.PriceCache;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -99,15 +99,21 @@ final class Concentration {
   static List<Figure> issuers(Holdings fund) {
     Map<String, Party> parties = new LinkedHashMap<>(2 * fund.all().size());
     for (Holding holding : fund.all()) {
-      Kind kind = holding.kind();
-      if (!kind.isContract()
-          && kind != Kind.FUTURE
-          && kind != Kind.LISTED_OPTION
-          && kind != Kind.MARGIN
-          && !(holding.profile().instrument() instanceof Metal)) {
+      IssuerExposure claims = holding.profile().issuers();
+      // Money that is borrowed is no claim on the lender.
+      if (claims.direct() && !(holding.kind().isDeal() && holding.value() < 0)) {
         add(parties, issuer(holding), holding.value());
       }
+      if (claims.ofUnderlying() != null && !Double.isNaN(holding.position())) {
+        add(
+            parties,
+            claims.ofUnderlying().issuerName().isEmpty()
+                ? requireNonNull(claims.underlying()).id()
+                : claims.ofUnderlying().issuerName(),
+            holding.position());
+      }
     }
+    parties.replaceAll((key, party) -> new Party(party.name(), Math.abs(party.amount())));
     Set<String> exempt =
         fund.setting(RiskRules.EXEMPT_ISSUERS).stream().map(Names::key).collect(Collectors.toSet());
     List<Party> largest = new ArrayList<>(parties.values());
@@ -127,7 +133,7 @@ final class Concentration {
 
   /** An instrument that names none is its own. */
   static String issuer(Holding holding) {
-    String issuer = holding.profile().identity().issuer();
+    String issuer = holding.profile().issuers().own().issuerName();
     return issuer.isEmpty() ? holding.profile().key() : issuer;
   }
 

@@ -4,6 +4,8 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import dev.rayic.fund.Issuer;
+import dev.rayic.fund.Issuers;
 import dev.rayic.fund.Rating;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Bond;
@@ -34,9 +36,9 @@ final class CreditRatings {
   private CreditRatings() {}
 
   /** None if no rating is on file and no floor asks for one. */
-  static List<Figure> figures(Holdings fund, IssuerRatings issuers) {
+  static List<Figure> figures(Holdings fund, Issuers issuers) {
     Optional<Rating> floor = fund.setting(RiskRules.RATING_FLOOR);
-    if (floor.isEmpty() && issuers.byIssuer().isEmpty()) {
+    if (floor.isEmpty() && issuers.rows().values().stream().allMatch(row -> row.rating() == null)) {
       return List.of();
     }
     Set<String> exempt =
@@ -52,7 +54,10 @@ final class CreditRatings {
         continue;
       }
       String issuer = Concentration.issuer(holding);
-      Rating rating = issuers.byIssuer().get(Names.key(issuer));
+      Rating rating =
+          Optional.ofNullable(issuers.rows().get(Names.key(issuer)))
+              .map(Issuer::rating)
+              .orElse(null);
       if (rating == null) {
         unrated += holding.value();
       } else {

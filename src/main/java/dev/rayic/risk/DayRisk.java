@@ -12,6 +12,7 @@ import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.Issuers;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundResult;
@@ -39,22 +40,27 @@ public final class DayRisk {
   public record Measured(RiskReport report, List<Finding> findings) {}
 
   private final DayPricing pricing;
+  private final Issuers issuers;
   private final Settings defaults;
   private final Supplier<Shared> shared;
   private final Consumer<Throwable> log;
 
   public DayRisk(
-      DayPricing pricing, Settings defaults, Supplier<RiskTables> tables, Consumer<Throwable> log) {
+      DayPricing pricing,
+      RiskProfiles profiles,
+      Issuers issuers,
+      Settings defaults,
+      Supplier<RiskTables> tables,
+      Consumer<Throwable> log) {
     this.pricing = pricing;
     this.defaults = defaults;
     this.log = log;
+    this.issuers = issuers;
     this.shared =
         Lazy.of(
             () ->
                 new Shared(
-                    new RiskProfiles(pricing.valuer(), pricing.day()),
-                    new MarketRisk(pricing.day(), tables.get().shocks()),
-                    tables.get()));
+                    profiles, new MarketRisk(pricing.day(), tables.get().shocks()), tables.get()));
   }
 
   /** For a priced fund with a risk section. */
@@ -101,7 +107,7 @@ public final class DayRisk {
     MarketRisk.Result market =
         shared.get().market().measure(holdings, leverage.transactions(), rules);
     RiskTables tables = shared.get().tables();
-    found.addAll(tables.ratings().faults());
+
     Liquidity liquidity = new Liquidity(holdings);
 
     List<Figure> figures = new ArrayList<>(market.figures());
@@ -111,7 +117,7 @@ public final class DayRisk {
         Concentration.counterparties(
             holdings, book.collateral(), pricing.valuer().priceCache(fund)));
     figures.addAll(Concentration.issuers(holdings));
-    figures.addAll(CreditRatings.figures(holdings, tables.ratings()));
+    figures.addAll(CreditRatings.figures(holdings, issuers));
     figures.add(liquidity.ratio(tables.liquidity()));
     figures.addAll(liquidity.redemptions(tables.liquidity(), pricing.day()));
     figures.add(liquidity.slowest());

@@ -10,5 +10,4 @@ import java.util.Map;
  *
  * @param liquidity the share of each kind that counts as liquid, as a fraction
  */
-public record RiskTables(
-    List<StressShock> shocks, Map<Kind, Double> liquidity, IssuerRatings ratings) {}
+public record RiskTables(List<StressShock> shocks, Map<Kind, Double> liquidity) {}

@@ -10,18 +10,20 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of the revision table that hold a fund's totals. */
 final class TotalsColumns {
   static final String NAMES =
-      "portfolio_value, cash, receivables, other_assets, payables, management_fee, board_fee, total_value, units, unit_price, usd_rate";
+      "portfolio_value, cash, receivables, other_assets, payables, management_fee, board_fee, total_value, units, unit_price, usd_rate, expenses";
+  static final int COUNT = 12;
 
   private TotalsColumns() {}
 
   static List<@Nullable Object> values(@Nullable Totals totals) {
     return totals == null
-        ? Collections.nCopies(11, null)
+        ? Collections.nCopies(COUNT, null)
         : Arrays.asList(
             totals.portfolioValue(),
             totals.cash(),
@@ -33,11 +35,12 @@ final class TotalsColumns {
             totals.totalValue(),
             totals.units(),
             totals.unitPrice(),
-            totals.usdRate());
+            totals.usdRate(),
+            totals.expenses());
   }
 
   static @Nullable Totals read(ResultSet row, int first) throws SQLException {
-    BigDecimal[] figures = new BigDecimal[11];
+    BigDecimal[] figures = new BigDecimal[COUNT];
     for (int i = 0; i < figures.length; i++) {
       figures[i] = row.getBigDecimal(first + i);
     }
@@ -51,6 +54,7 @@ final class TotalsColumns {
             figures[4],
             figures[5],
             figures[6],
+            Objects.requireNonNullElse(figures[11], Money.ZERO),
             figures[7],
             requireNonNull(trimmed(figures[8])),
             figures[9],

@@ -1,14 +1,17 @@
 package dev.rayic.nav;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.SetupException;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FeesTest {
   private static FundResultView fund(String day, String fees, Object cash, Object accrued) {
@@ -65,5 +68,54 @@ class FeesTest {
   void lastQuartersFeeLeftAsAccruedIsPointedOut() {
     assertThat(fund("2025-07-01", "fees: {board-fee: daily}", 9_200_460, 460).codes())
         .containsExactly(Code.SUSPECT_BOOKS);
+  }
+
+  @Test
+  void expensesAccrueOverTheDaysToThePriceDateAndComeBeforeTheBoardFee() {
+    // A Friday: three days of 1,000 and of 0.0365% of 100 million.
+    FundResultView result =
+        fund(
+            "2026-06-12",
+            "fees: {expenses: {audit: {per-year: 365000}, custody: {pct: 0.0365}}}",
+            100_000_000,
+            0);
+    assertThat(result.fund().expenses())
+        .extracting(expense -> expense.name() + " " + expense.amount())
+        .containsExactly("audit 3000.00", "custody 300.00");
+    assertThat(result.totals().totalValue()).isEqualTo("99996700.00");
+    // At the quarter's end, 5 / 100,005 of the 100,005,000 that the day's 1,000 leaves.
+    assertThat(
+            fund(
+                    "2026-06-30",
+                    "fees: {board-fee: true, expenses: {audit: {per-year: 365000}}}",
+                    100_006_000,
+                    0)
+                .totals()
+                .boardFee())
+        .isEqualTo("5000.00");
+  }
+
+  @Test
+  void aDayTakesTheFeesOfItsDateAndKeepsWhatALaterEntryDoesNotName() {
+    String fees =
+        "fees: [{from: 2026-06-10, management-pct: 1.825}, {from: 2026-06-09, management-pct: 3.65, expenses: {audit: {per-year: 365}}}]";
+    assertThat(fund("2026-06-09", fees, 1_000_000, 0).totals().costs()).isEqualTo("101.00");
+    assertThat(fund("2026-06-10", fees, 1_000_000, 0).totals().costs()).isEqualTo("51.00");
+    assertThat(fund("2026-06-08", fees, 1_000_000, 0).blockedBy(Code.BAD_SETTING))
+        .contains("no fees before 2026-06-09");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{expenses: {audit: {per-year: 365.000}}}",
+        "{expenses: {audit: {per-year: 1, pct: 1}}}",
+        "{expenses: {audit: {}}}",
+        "[{management-pct: 1}]",
+        "{from: 2026-01-01}"
+      })
+  void doubtfulFeesStopTheRun(String fees) {
+    assertThatThrownBy(() -> fund("2026-06-09", "fees: " + fees, 1, 0))
+        .isInstanceOf(SetupException.class);
   }
 }

@@ -42,7 +42,12 @@ class RiskRunTest {
   void theReportsShowABreachAndComeBackFromTheDatabase(@TempDir Path folder) throws IOException {
     CliDriver cli = new CliDriver(folder).withSampleData();
     cli.run("run", "--date", DAY).expect(0);
-    // 160,000 shares at 139.71.
+    // 160,000 shares at 139.71, and the position of the calls on them.
+    double calls =
+        cli.rows(DAY, "risk-lines").stream()
+            .filter(row -> row.get("instrument").startsWith("O_ORNEK"))
+            .mapToDouble(row -> Double.parseDouble(row.get("position")))
+            .sum();
     assertThat(cli.rows(DAY, "risk"))
         .filteredOn(row -> row.get("status").equals("BREACH"))
         .singleElement()
@@ -50,7 +55,14 @@ class RiskRunTest {
             row ->
                 assertThat(row)
                     .containsEntry("subject", "ORNEK")
-                    .containsEntry("amount", "22353600.00")
+                    .matches(
+                        figure ->
+                            calls > 0
+                                && Math.abs(
+                                        Double.parseDouble(figure.get("amount"))
+                                            - 22_353_600
+                                            - calls)
+                                    < 0.011)
                     .containsEntry("limit_pct", "25"));
     assertThat(cli.rows(DAY, "risk-scenarios")).hasSize(4 * 250);
     assertThat(cli.report(DAY, "index.html"))

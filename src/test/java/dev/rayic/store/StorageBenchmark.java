@@ -87,7 +87,8 @@ public class StorageBenchmark {
   @Benchmark
   public Object document() {
     return FundDocument.decode(
-        storeAndFetch(new FundDocument(lines, List.of(), List.of()).encode(numbers)), book);
+        storeAndFetch(new FundDocument(lines, List.of(), List.of(), List.of()).encode(numbers)),
+        book);
   }
 
   @Benchmark

@@ -15,7 +15,6 @@ import dev.rayic.fund.Policy;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.table.TurkishTerms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * funds.yml. A fault in it stops the run, because a misspelt fee or policy would give a wrong
@@ -32,7 +32,19 @@ import java.util.function.Function;
  */
 public final class FundsReader {
   private static final List<String> KEYS =
-      List.of("name", "type", "policy", "rules", "classes", "fees", "checks", "risk", "launched");
+      Stream.concat(
+              Stream.of(
+                  "name",
+                  "type",
+                  "policy",
+                  "rules",
+                  "classes",
+                  "fees",
+                  "checks",
+                  "risk",
+                  "launched"),
+              MandateReader.KEYS.stream())
+          .toList();
 
   private final Policies policies;
 
@@ -69,26 +81,17 @@ public final class FundsReader {
           text("A code may have at most {0} characters. Shorten it.", InputLimits.CODE_CHARS));
     }
     Function<String, Yaml> field = entry.fields(KEYS);
-    Fund.Type type =
-        field
-            .apply("type")
-            .parsed(
-                written ->
-                    TurkishTerms.parse(Fund.Type.class, written)
-                        .orElseThrow(
-                            () ->
-                                Setting.expected(
-                                    text("one of {0}", Names.labels(Fund.Type.class)))))
-            .orElse(Fund.Type.STANDARD);
+    Fund.Type type = field.apply("type").constant(Fund.Type.class).orElse(Fund.Type.STANDARD);
     return new Fund(
         entry.name(),
         field.apply("name").words(entry.name()),
         type,
         policies(field.apply("policy"), field.apply("rules").settings(Policy.SETTINGS)),
         classes(field.apply("classes")),
-        field.apply("fees").settings(Fund.FEES),
+        FeesReader.read(field.apply("fees")),
         field.apply("checks").settings(CheckSettings.SETTINGS),
         entry.has(RiskRules.SECTION) ? risk(field.apply(RiskRules.SECTION)) : null,
+        MandateReader.read(field),
         field.apply("launched").date().orElse(null));
   }
 

@@ -1,53 +1,100 @@
 package dev.rayic.ingest.setup;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
+import dev.rayic.fund.Issuer;
+import dev.rayic.fund.Issuers;
 import dev.rayic.fund.Rating;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Tables;
-import dev.rayic.risk.IssuerRatings;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** issuers.csv. It enters no price, so its faults are only warnings. */
 final class IssuersReader {
+  private static final Column TYPE = Column.words("type", "tür", "tip");
+  private static final Column GROUP = Column.words("group", "grup", "topluluk");
   private static final Column RATING =
       Column.words("rating", "not", "derecelendirme notu", "kredi notu");
 
+  private final Map<String, Issuer> rows = new HashMap<>();
+  private final List<Finding> faults = new ArrayList<>();
+  private final Set<String> doubtful = new HashSet<>();
+
   private IssuersReader() {}
 
-  static IssuerRatings read(Inputs inputs, Settings input) {
-    Map<String, Rating> ratings = new HashMap<>();
-    List<Finding> faults = new ArrayList<>();
+  static Issuers read(Inputs inputs, Settings input) {
+    IssuersReader reader = new IssuersReader();
     List<Finding> ofFile =
         Tables.readIfPresent(
             inputs,
             "issuers",
             input,
-            Layout.of(InstrumentColumns.ISSUER, RATING),
-            row -> add(row, ratings),
-            (row, found) -> faults.addAll(found));
-    if (!ofFile.isEmpty()) {
-      ratings.clear();
-      faults.addAll(ofFile);
-    }
-    return new IssuerRatings(
-        ratings, faults.stream().map(fault -> fault.as(Severity.WARNING)).toList());
+            Layout.of(InstrumentColumns.ISSUER).and(TYPE, GROUP, RATING),
+            reader::add,
+            (row, found) -> reader.faults.addAll(found));
+    reader.faults.addAll(ofFile);
+    reader.rows.replaceAll(
+        (key, row) ->
+            reader.doubtful.contains(key) ? new Issuer(row.name(), null, "", row.rating()) : row);
+    return new Issuers(
+        ofFile.isEmpty() ? reader.rows : Map.of(),
+        reader.faults.stream().map(fault -> fault.as(Severity.WARNING)).toList());
   }
 
-  /** Of several agencies' ratings, the lowest counts. */
-  private static void add(Row row, Map<String, Rating> ratings) {
-    if (row.has(RATING)) {
-      ratings.merge(
-          row.key(InstrumentColumns.ISSUER),
-          row.parsed(RATING, Rating::parse, "AAA, AA+, …, D; Aaa, Aa1, …"),
-          (one, other) -> one.isBelow(other) ? one : other);
+  /**
+   * An issuer may have a row for each agency. The lowest rating counts, and a doubtful type or
+   * group spoils none.
+   */
+  private void add(Row row) {
+    if (!row.table().has(TYPE) && !row.table().has(RATING)) {
+      throw InputLimits.badFile(
+          text("No header row has the columns that this table needs. Add: {0}.", "type, rating"));
+    }
+    String key = row.key(InstrumentColumns.ISSUER).replaceFirst("\\.E$", "");
+    Issuer before =
+        rows.getOrDefault(key, new Issuer(row.code(InstrumentColumns.ISSUER), null, "", null));
+    Rating rating =
+        Stream.of(
+                before.rating(),
+                row.has(RATING)
+                    ? row.parsed(RATING, Rating::parse, "AAA, AA+, …, D; Aaa, Aa1, …")
+                    : null)
+            .filter(Objects::nonNull)
+            .max(Comparator.naturalOrder())
+            .orElse(null);
+    rows.put(key, new Issuer(before.name(), before.type(), before.group(), rating));
+    try {
+      Issuer.Type type = row.has(TYPE) ? row.constant(TYPE, Issuer.Type.class) : before.type();
+      String group = row.has(GROUP) ? row.code(GROUP) : before.group();
+      if ((before.type() != null && before.type() != type)
+          || (!before.group().isEmpty() && !Names.key(before.group()).equals(Names.key(group)))) {
+        throw row.fault(
+            InstrumentColumns.ISSUER,
+            text(
+                "An earlier row gives {0} another type or group. Correct one of them.",
+                before.name()));
+      }
+      rows.put(key, new Issuer(before.name(), type, group, rating));
+    } catch (Refusal refusal) {
+      doubtful.add(key);
+      throw refusal;
     }
   }
 }

@@ -54,8 +54,7 @@ public final class RiskTablesReader {
             liquidity.put(
                 row.constant(InstrumentColumns.KIND, Kind.class),
                 row.whole(LIQUID, 0, 100) / 100.0));
-    return new RiskTables(
-        List.copyOf(shocks.values()), liquidity, IssuersReader.read(inputs, input));
+    return new RiskTables(List.copyOf(shocks.values()), liquidity);
   }
 
   private static StressShock shock(Row row) {

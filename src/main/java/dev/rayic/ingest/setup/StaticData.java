@@ -10,6 +10,8 @@ import dev.rayic.core.Lazy;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.Issuers;
+import dev.rayic.fund.RegulatoryFigures;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.instrument.Instruments;
@@ -34,6 +36,8 @@ public final class StaticData {
   private final Supplier<Instruments> instruments;
   private final Supplier<RiskTables> riskTables;
   private final Supplier<PlausibleBands> bands;
+  private final Supplier<RegulatoryFigures> figures;
+  private final Supplier<Issuers> issuers;
 
   /** The settings must have been read through the same inputs. */
   public StaticData(RecordingInputs read, Config config, Edition edition) {
@@ -44,6 +48,8 @@ public final class StaticData {
     this.funds = Lazy.of(() -> FundsReader.read(read));
     this.riskTables = Lazy.of(() -> RiskTablesReader.read(read, input));
     this.bands = Lazy.of(() -> PlausibilityReader.read(read, input));
+    this.figures = Lazy.of(() -> RegulatoryFiguresReader.read(read, input));
+    this.issuers = Lazy.of(() -> IssuersReader.read(read, input));
     this.instruments = Lazy.of(() -> InstrumentsReader.read(read, input, findings::add));
   }
 
@@ -97,6 +103,14 @@ public final class StaticData {
 
   public PlausibleBands bands() {
     return bands.get();
+  }
+
+  public RegulatoryFigures figures() {
+    return figures.get();
+  }
+
+  public Issuers issuers() {
+    return issuers.get();
   }
 
   public RiskTables riskTables() {

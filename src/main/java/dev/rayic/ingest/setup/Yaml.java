@@ -14,6 +14,7 @@ import dev.rayic.core.Text;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.table.TurkishTerms;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +50,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
  * a fund called NO or 007 keeps its code. Faults are gathered, to be reported together.
  */
 public final class Yaml {
+  public static final String FROM = "from";
+
   private static final int DEEPEST = 20;
 
   private final String file;
@@ -276,6 +281,30 @@ public final class Yaml {
         written ->
             Setting.parseDate(written)
                 .orElseThrow(() -> Setting.expected(text("a date such as 2025-01-24"))));
+  }
+
+  public <E extends Enum<E>> Optional<E> constant(Class<E> type) {
+    return parsed(
+        written ->
+            TurkishTerms.parse(type, written)
+                .orElseThrow(() -> Setting.expected(text("one of {0}", Names.labels(type)))));
+  }
+
+  /**
+   * The entries of a list by their from dates. Anything else is one entry, which has always held.
+   */
+  public NavigableMap<LocalDate, Yaml> dated() {
+    NavigableMap<LocalDate, Yaml> byStart = new TreeMap<>();
+    for (Yaml item : isList() ? items() : List.<Yaml>of()) {
+      if (!item.get(FROM).isPresent()
+          || byStart.put(item.get(FROM).date().orElse(LocalDate.MIN), item) != null) {
+        item.fault(text("Each entry of {0} needs a from date of its own.", name));
+      }
+    }
+    if (byStart.isEmpty()) {
+      byStart.put(LocalDate.MIN, isList() ? new Yaml(file, name, row, null, faults) : this);
+    }
+    return byStart;
   }
 
   /** Whether a mapping has a key, even with nothing under it. */

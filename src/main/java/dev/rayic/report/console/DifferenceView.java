@@ -39,6 +39,7 @@ public final class DifferenceView {
     changed(console, text("Units"), before.units(), after.units());
     changed(console, text("Management fee"), before.managementFee(), after.managementFee());
     changed(console, text("Board fee"), before.boardFee(), after.boardFee());
+    changed(console, text("Expenses"), before.expenses(), after.expenses());
     changed(console, text("USD rate"), before.usdRate(), after.usdRate());
     if (!classes(console, difference.before()).equals(classes(console, difference.after()))
         && difference.after().classes().size() + difference.before().classes().size() > 2) {

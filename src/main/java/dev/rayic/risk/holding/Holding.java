@@ -15,6 +15,10 @@ public record Holding(RiskProfile profile, double quantity, double weight, doubl
         profile, quantity + other.quantity, weight + other.weight, value + other.value);
   }
 
+  Holding worth(double part) {
+    return new Holding(profile, quantity, weight * part, value * part);
+  }
+
   public String name() {
     return profile.identity().id();
   }

@@ -6,6 +6,7 @@ import dev.rayic.instrument.Instrument;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What the risk measures need to know of one price. It is made once, and shared by all funds that
@@ -18,7 +19,8 @@ public final class RiskProfile {
   private final Exposure exposure;
   private final double unitValue;
   private final String key;
-  private final Market market;
+  private final Supplier<Market> market;
+  private final IssuerExposure issuers;
   private final List<Text> notes;
 
   /** The average quantity traded in a day, and the quantity in issue; NaN if unknown. */
@@ -29,8 +31,10 @@ public final class RiskProfile {
       Instrument instrument,
       Price price,
       Exposure exposure,
-      Market market,
+      Supplier<Market> market,
+      IssuerExposure issuers,
       List<Text> notes) {
+    this.issuers = issuers;
     this.number = number;
     this.instrument = instrument;
     this.price = price;
@@ -77,7 +81,11 @@ public final class RiskProfile {
   }
 
   public Market market() {
-    return market;
+    return market.get();
+  }
+
+  public IssuerExposure issuers() {
+    return issuers;
   }
 
   /** What stood in for a model's input. */

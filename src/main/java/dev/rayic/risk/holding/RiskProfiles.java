@@ -3,8 +3,11 @@ package dev.rayic.risk.holding;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Lazy;
+import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Fund;
+import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.FundResult;
@@ -13,10 +16,12 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.portfolio.Classifier;
 import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,10 +53,12 @@ public final class RiskProfiles {
   private final PortfolioValuer valuer;
   private final Day day;
   private final Volumes volumes;
+  private final Classifier classifier;
   private final AtomicInteger numbers = new AtomicInteger();
   private final Map<Same, RiskProfile> known = new ConcurrentHashMap<>();
 
-  public RiskProfiles(PortfolioValuer valuer, Day day) {
+  public RiskProfiles(PortfolioValuer valuer, Day day, Classifier classifier) {
+    this.classifier = classifier;
     this.valuer = valuer;
     this.day = day;
     this.volumes = new Volumes(day);
@@ -59,7 +66,8 @@ public final class RiskProfiles {
 
   public Holdings of(Fund fund, FundResult result, Settings limits) {
     Map<RiskProfile, Holding> holdings = new LinkedHashMap<>(2 * result.lines().size());
-    for (Line line : result.lines()) {
+    List<Line> provisions = Line.provisions(result.lines());
+    for (Line line : result.lines().subList(0, result.lines().size() - provisions.size())) {
       Same price = new Same(line.price());
       RiskProfile profile = known.get(price);
       profile =
@@ -76,6 +84,19 @@ public final class RiskProfiles {
               line.value().doubleValue()),
           Holding::plus);
     }
+    for (Line provision : provisions) {
+      double gross =
+          holdings.values().stream()
+              .filter(holding -> holding.name().equals(provision.instrument()))
+              .mapToDouble(Holding::value)
+              .sum();
+      // Guide 12.4(b): what counts is the net value.
+      holdings.replaceAll(
+          (profile, holding) ->
+              gross != 0 && holding.name().equals(provision.instrument())
+                  ? holding.worth(1 + provision.value().doubleValue() / gross)
+                  : holding);
+    }
     SortedMap<String, Double> money = new TreeMap<>();
     for (BalanceLine line : result.balances()) {
       money.merge(
@@ -88,6 +109,15 @@ public final class RiskProfiles {
         money,
         requireNonNull(result.totals()).totalValue().doubleValue(),
         limits);
+  }
+
+  /** For a price of an earlier day. Empty if its instrument has left the files. */
+  public Optional<RiskProfile> ofSold(Fund fund, Price price) {
+    try {
+      return Optional.of(profile(fund, price));
+    } catch (Refusal unknown) {
+      return Optional.empty();
+    }
   }
 
   private RiskProfile profile(Fund fund, Price price) {
@@ -103,7 +133,10 @@ public final class RiskProfiles {
         instrument,
         price,
         exposure,
-        volumes.of(instrument),
+        Lazy.of(() -> volumes.of(instrument)),
+        price.identity().kind() == Kind.MARGIN
+            ? IssuerExposure.none(AssetClass.MARGIN)
+            : IssuerExposure.of(instrument, valuer, classifier),
         models.notes());
   }
 }

@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a document. Whole numbers take as few bytes as they need. */
 final class DocumentWriter {
-  /**
-   * Version 2 is version 1 with a checksum at its end, and version 3 adds to what is known of an
-   * instrument.
-   */
+  /** Version 2 is version 1 with a checksum at its end, and version 3 adds ISINs and expenses. */
   static final int VERSION = 3;
 
   private byte[] bytes;

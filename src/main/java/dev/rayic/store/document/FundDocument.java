@@ -1,13 +1,15 @@
 package dev.rayic.store.document;
 
 import dev.rayic.fund.Balance;
+import dev.rayic.nav.ExpenseLine;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Step;
 import java.util.List;
 
 /** The bulk of one revision: its lines, its balances, and the steps to its unit price. */
-public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<Step> steps) {
+public record FundDocument(
+    List<Line> lines, List<BalanceLine> balances, List<Step> steps, List<ExpenseLine> expenses) {
 
   /** Adds the prices and rates that it refers to to the book. */
   public byte[] encode(PriceBook.Numbering numbers) {
@@ -34,7 +36,8 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
           out.whole(numbers.of(line.conversion())).decimal(line.value());
         });
     texts.putSteps(out, steps);
-    return out.sealed();
+    return out.list(expenses, expense -> out.string(expense.name()).decimal(expense.amount()))
+        .sealed();
   }
 
   public static FundDocument decode(byte[] bytes, PriceBook book) {
@@ -60,6 +63,7 @@ public record FundDocument(List<Line> lines, List<BalanceLine> balances, List<St
                         texts.getOrigin(in)),
                     book.conversion(in.count()),
                     in.decimal())),
-        texts.getSteps(in));
+        texts.getSteps(in),
+        in.version() < 3 ? List.of() : in.list(() -> new ExpenseLine(in.string(), in.decimal())));
   }
 }

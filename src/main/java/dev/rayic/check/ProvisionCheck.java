@@ -1,0 +1,135 @@
+package dev.rayic.check;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Severity;
+import dev.rayic.fund.Provision;
+import dev.rayic.fund.RegulatoryFigures;
+import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.listed.ShareRule;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Says which provision a suspended share needs, and when a written-off asset is large enough for a
+ * side pocket.
+ */
+record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
+  /** Completes the valuation's findings, which could not know the fund's total. */
+  void apply(List<Finding> findings) {
+    findings.removeIf(
+        finding ->
+            finding.code() == Code.LONG_SUSPENSION
+                && held(finding).filter(this::hasRow).isPresent());
+    findings.replaceAll(
+        finding ->
+            finding.code() == Code.LONG_SUSPENSION
+                ? held(finding)
+                    .flatMap(this::rowToEnter)
+                    .map(
+                        row ->
+                            finding.saying(
+                                text(
+                                    "{0} Unless it is closed for a public offering, add this row to provisions.csv in the data folder, under the header {1} → {2}",
+                                    finding.message(),
+                                    "fund,instrument,from,pct,reason,days",
+                                    row)))
+                    .orElse(finding)
+                : finding);
+    for (Line provision : Line.provisions(fund.result().lines())) {
+      String key = provision.price().identity().key();
+      // The board knows that the price is old: that is why it has made the provision.
+      findings.replaceAll(
+          finding ->
+              (finding.code() == Code.STALE_PRICE || finding.code() == Code.OLD_PRICE)
+                      && finding.instrument().equals(key)
+                  ? finding.as(Severity.INFO)
+                  : finding);
+      sidePocket(provision).ifPresent(findings::add);
+    }
+  }
+
+  private Optional<Holding> held(Finding finding) {
+    return fund.today().values().stream()
+        .filter(holding -> holding.identity().key().equals(finding.instrument()))
+        .findFirst();
+  }
+
+  private boolean hasRow(Holding share) {
+    return fund.books().provisions().of(Names.key(fund.fund().code()), share.identity()).stream()
+        .max(Comparator.comparing(Provision::from))
+        .filter(
+            row ->
+                row.pct().signum() > 0
+                    && (row.reopened() == null || row.reopened().isAfter(fund.day().date())))
+        .isPresent();
+  }
+
+  /** Guide 5.1.1(b): the larger its part of the fund, the longer the write-down. */
+  private Optional<String> rowToEnter(Holding share) {
+    Day day = fund.day();
+    double pct = share.value() / fund.totals().totalValue().doubleValue() * 100;
+    String size =
+        Stream.of("small", "medium")
+            .filter(
+                band ->
+                    figures
+                        .value("suspended-share", band, day.date())
+                        .filter(most -> pct <= most.doubleValue() + 1e-9)
+                        .isPresent())
+            .findFirst()
+            .orElse("large");
+    return ShareRule.latestRow(share.identity().key(), day)
+        .flatMap(
+            row ->
+                figures
+                    .value("write-down-days", size, day.date())
+                    .map(
+                        days -> {
+                          LocalDate from =
+                              Stream.iterate(
+                                      ShareRule.suspendedSince(row, day), day.calendar()::next)
+                                  .skip(ShareRule.LONG_SUSPENSION_DAYS)
+                                  .findFirst()
+                                  .orElseThrow();
+                          return String.join(
+                              ",",
+                              fund.fund().code(),
+                              share.name(),
+                              from.toString(),
+                              "100",
+                              "suspended",
+                              days.toPlainString());
+                        }));
+  }
+
+  private Optional<Finding> sidePocket(Line provision) {
+    Holding held = requireNonNull(fund.today().get(provision.instrument()));
+    double pct = held.value() / (fund.totals().totalValue().doubleValue() + held.value()) * 100;
+    return figures
+        .value("side-pocket", "", fund.day().date())
+        .filter(
+            most ->
+                pct > most.doubleValue() + 1e-9
+                    && held.identity().kind() != Kind.SHARE
+                    && Math.abs(held.value() + provision.value().doubleValue()) < 0.005)
+        .map(
+            most ->
+                Finding.warning(
+                        Code.PROVISION,
+                        text(
+                            "It is fully provided for, and is {0}% of the fund with its provision added back. Above {1}%, Guide 12.4(c) moves it to a side pocket (yan hesap): tell the custodian.",
+                            Figures.rounded(pct), most))
+                    .about(held.identity().key())
+                    .at(provision.price().source()));
+  }
+}
