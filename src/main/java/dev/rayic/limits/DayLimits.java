@@ -1,0 +1,254 @@
+package dev.rayic.limits;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
+import dev.rayic.core.Money;
+import dev.rayic.core.Names;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Settings;
+import dev.rayic.core.Text;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.Mandate;
+import dev.rayic.fund.RegulatoryFigures;
+import dev.rayic.nav.FundResult;
+import dev.rayic.risk.holding.RiskProfiles;
+import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Checks one day's priced funds against their limits. It may be called from several threads, and no
+ * failure gets out of it.
+ */
+public final class DayLimits {
+  /** A fund's last priced day, as far as its limits need it. */
+  public interface Earlier {
+    Optional<LimitReport> limits(Fund fund);
+
+    Optional<FundResult> result(Fund fund);
+  }
+
+  /**
+   * Limits to report besides the largest: those that some instruments count towards, and those of
+   * another report.
+   */
+  public record Watch(Set<String> instruments, List<LimitReport.Row> rows) {
+    public static final Watch NONE = new Watch(Set.of(), List.of());
+
+    boolean includes(LimitUse use) {
+      return !instruments.isEmpty()
+          && (use.shares.stream().anyMatch(share -> instruments.contains(Names.key(share.name())))
+              || rows.stream()
+                  .anyMatch(
+                      row ->
+                          row.rule() == use.limit.rule
+                              && Names.key(row.subject()).equals(use.limit.subjectKey)));
+    }
+  }
+
+  /** A fund's report, and what the accountant is told about it. */
+  public record Checked(LimitReport report, List<Finding> findings) {}
+
+  private final RiskProfiles profiles;
+  private final RegulatoryFigures figures;
+  private final LocalDate date;
+  private final Earlier earlier;
+  private final Consumer<Throwable> log;
+  private final Map<Mandate, RuleBook> books = new ConcurrentHashMap<>();
+
+  public DayLimits(
+      RiskProfiles profiles,
+      RegulatoryFigures figures,
+      LocalDate date,
+      Earlier earlier,
+      Consumer<Throwable> log) {
+    this.profiles = profiles;
+    this.figures = figures;
+    this.date = date;
+    this.earlier = earlier;
+    this.log = log;
+  }
+
+  /** For a priced fund with a mandate. The report also has every limit that is {@code watched}. */
+  public Checked check(Fund fund, FundResult result, Watch watched) {
+    try {
+      List<Finding> findings = new ArrayList<>();
+      LimitReport report = report(fund, result, watched, findings);
+      findings.replaceAll(finding -> finding.in(result.fund()));
+      return new Checked(report, findings);
+    } catch (RuntimeException failure) {
+      log.accept(failure);
+      Text why =
+          text(
+              "The portfolio limits could not be checked, and the price stands. {0}",
+              failure instanceof Refusal refusal
+                  ? refusal.findings().get(0).placed()
+                  : text("Run the day again; the log has the details of {0}.", failure));
+      return new Checked(
+          new LimitReport(
+              List.of(
+                  new LimitReport.Row(
+                      LimitRule.ISSUER,
+                      "",
+                      Double.NaN,
+                      Double.NaN,
+                      Double.NaN,
+                      Double.NaN,
+                      "",
+                      List.of(),
+                      why,
+                      null))),
+          List.of(Finding.warning(Code.LIMIT_INCOMPLETE, why).in(result.fund())));
+    }
+  }
+
+  private LimitReport report(Fund fund, FundResult result, Watch watched, List<Finding> findings) {
+    Mandate mandate = requireNonNull(fund.mandate());
+    RuleBook book =
+        books.computeIfAbsent(
+            new Mandate(
+                fund.type() == Fund.Type.HEDGE ? Mandate.Category.HEDGE : mandate.category(),
+                mandate.traits(),
+                mandate.indexMembers(),
+                Collections.emptyNavigableMap()),
+            shared -> new RuleBook(shared, figures, date));
+    Supplier<Optional<BreachCause>> cause =
+        Lazy.of(() -> earlier.result(fund).map(before -> new BreachCause(before, result, date)));
+    List<LimitReport.Row> rows = new ArrayList<>();
+    for (FundLimits.Measured measured :
+        new FundLimits(
+                book,
+                mandate.ownOn(date),
+                profiles.of(fund, result, Settings.DEFAULTS).all(),
+                result)
+            .rows(use -> watched.includes(use))) {
+      LimitReport.Row row = measured.row();
+      LimitReport.Breach breach =
+          row.status() != LimitReport.Status.BREACH
+              ? null
+              : continued(fund, row)
+                  .orElseGet(
+                      () ->
+                          begun(
+                              cause
+                                  .get()
+                                  .filter(
+                                      known ->
+                                          known.isActive(
+                                              measured.use(),
+                                              line -> counted(line, fund, book, measured.use())))
+                                  .isPresent()));
+      rows.add(row.with(measured.use().largest(), breach));
+      if (breach != null) {
+        findings.add(
+            Finding.warning(
+                Code.LIMIT_BREACH,
+                describe(row, breach, breach.since().equals(date) && cause.get().isEmpty())));
+      }
+    }
+    Map<Text, List<String>> incomplete = new LinkedHashMap<>();
+    rows.stream()
+        .filter(row -> row.lacking() != null)
+        .forEach(
+            row ->
+                incomplete
+                    .computeIfAbsent(requireNonNull(row.lacking()), any -> new ArrayList<>())
+                    .add(row.rule().label()));
+    incomplete.forEach(
+        (why, rules) ->
+            findings.add(
+                Finding.warning(
+                    Code.LIMIT_INCOMPLETE,
+                    text(
+                        "These limits could not be checked in full: {0}. {1}",
+                        rules.stream().distinct().collect(Collectors.joining(", ")), why))));
+    return new LimitReport(rows);
+  }
+
+  private Optional<LimitReport.Breach> continued(Fund fund, LimitReport.Row row) {
+    return earlier.limits(fund).stream()
+        .flatMap(report -> report.breaches().stream())
+        .filter(
+            old ->
+                old.rule() == row.rule()
+                    && Names.key(old.subject()).equals(Names.key(row.subject())))
+        .min(Comparator.comparing(old -> !old.isAbout(row)))
+        .map(LimitReport.Row::breach);
+  }
+
+  private LimitReport.Breach begun(boolean active) {
+    return new LimitReport.Breach(
+        date,
+        active,
+        active
+            ? date
+            : date.plusDays(
+                figures.value("cure-days", "", date).map(BigDecimal::longValue).orElse(0L)));
+  }
+
+  /** Whether something that the fund has sold counted towards a least. */
+  private boolean counted(Line sold, Fund fund, RuleBook book, LimitUse use) {
+    return profiles
+        .ofSold(fund, sold.price())
+        .filter(
+            profile ->
+                use.limit.rule == LimitRule.PROSPECTUS_LEAST
+                    ? List.of(use.subject.split("\\+", -1))
+                        .contains(Names.label(profile.issuers().own().assetClass()))
+                    : book.charges(profile).stream()
+                        .anyMatch(
+                            charge ->
+                                charge instanceof Charge.Counts counts
+                                    && counts.limit().rule == use.limit.rule))
+        .isPresent();
+  }
+
+  private static Text describe(LimitReport.Row row, LimitReport.Breach breach, boolean firstDay) {
+    // A breach that is too small to show at two decimals gets more.
+    BigDecimal level =
+        Money.trimmed(
+            BigDecimal.valueOf(row.level())
+                .setScale(
+                    Math.abs(row.level() - row.limit()) < 0.005 ? 6 : 2, RoundingMode.HALF_UP));
+    Text what =
+        row.rule().isInDays()
+            ? text(
+                "{0} is {1}, against a limit of {2} ({3}).",
+                row.name(), level, row.limit(), row.article())
+            : text(
+                "{0} is {1}%, against a limit of {2}% ({3}). That is {4} lira beyond it.",
+                row.name(),
+                level,
+                row.limit(),
+                row.article(),
+                Math.round(Math.ceil(-row.room() - 0.005)));
+    if (breach.active()) {
+      return text(
+          "{0} The fund's own dealing caused it on {1}, so cure it at once.", what, breach.since());
+    }
+    return firstDay
+        ? text(
+            "{0} No earlier day is stored, so it is taken to be passive and new: cure it by {1}, or sooner if it is older or was bought.",
+            what, breach.deadline())
+        : text(
+            "{0} It is a passive breach since {1}: cure it by {2}.",
+            what, breach.since(), breach.deadline());
+  }
+}
