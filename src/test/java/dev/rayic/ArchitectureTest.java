@@ -21,7 +21,7 @@ class ArchitectureTest {
           List.of("core"),
           List.of("instrument", "market", "fund", "pricing"),
           List.of("valuation"),
-          List.of("nav", "check", "risk", "revision"),
+          List.of("nav", "check", "limits", "risk", "revision"),
           List.of("io", "ingest", "fetch", "store", "report"),
           List.of("batch"),
           List.of("app"),

@@ -1,11 +1,14 @@
 package dev.rayic.app;
 
+import dev.rayic.batch.CachedMarketFile;
 import dev.rayic.batch.DayInputs;
 import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.FundResult;
-import java.util.Optional;
+import dev.rayic.revision.EarlierDays;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** Lists every problem in a day's inputs, and stores nothing. */
 public final class CheckDay {
@@ -13,19 +16,26 @@ public final class CheckDay {
 
   /** If there is a database, its parsed files save time and its last prices are checked against. */
   public static DayValuation run(RunEnvironment environment, StaticData data, RunRequest request) {
+    return withMarket(
+        environment,
+        data,
+        request,
+        (market, earlier) ->
+            DayValuation.of(
+                new DayInputs(data, request), market, earlier, FundResult::withoutLines));
+  }
+
+  static <T> T withMarket(
+      RunEnvironment environment,
+      StaticData data,
+      RunRequest request,
+      BiFunction<List<CachedMarketFile>, EarlierDays, T> work) {
     if (!Workspace.exists(environment, data.config())) {
-      return DayValuation.of(
-          new DayInputs(data, request),
-          MarketFolder.parseAll(data.inputs(), data.input()),
-          key -> Optional.empty(),
-          FundResult::withoutLines);
+      return work.apply(MarketFolder.parseAll(data.inputs(), data.input()), EarlierDays.NONE);
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
-      return DayValuation.of(
-          new DayInputs(data, request),
-          workspace.market(data).withoutStoring(),
-          workspace.prices().lastPricedBefore(request.date()),
-          FundResult::withoutLines);
+      return work.apply(
+          workspace.market(data).withoutStoring(), workspace.prices().before(request.date()));
     }
   }
 }

@@ -6,33 +6,34 @@ import dev.rayic.batch.InMemoryPricing;
 import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
-import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.Finding;
-import dev.rayic.fund.Fund;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
+import dev.rayic.revision.EarlierDays;
 import dev.rayic.risk.figure.RiskReport;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A day priced in memory, with nothing stored. */
 public record DayValuation(
-    List<FundResult> results, List<Finding> otherFindings, Map<String, RiskReport> risk) {
+    List<FundResult> results,
+    List<Finding> otherFindings,
+    Map<String, LimitReport> limits,
+    Map<String, RiskReport> risk) {
   /** From the inputs alone. */
   public static DayValuation of(StaticData data, RunRequest request) {
     return of(
         new DayInputs(data, request),
         MarketFolder.parseAll(data.inputs(), data.input()),
-        key -> Optional.empty(),
+        EarlierDays.NONE,
         UnaryOperator.identity());
   }
 
@@ -40,12 +41,13 @@ public record DayValuation(
   static DayValuation of(
       DayInputs inputs,
       List<CachedMarketFile> market,
-      Function<Fund, Optional<LastPricedDay>> previous,
+      EarlierDays previous,
       UnaryOperator<FundResult> kept) {
     PricingContext context = new PricingContext(inputs, Set.of(), () -> market, previous);
     SortedMap<String, FundResult> results = new TreeMap<>();
     List<Finding> others = new ArrayList<>(inputs.findings(context.order(), market));
     Map<String, RiskReport> risk = new HashMap<>();
+    Map<String, LimitReport> limits = new HashMap<>();
     InMemoryPricing.run(
         context,
         true,
@@ -53,10 +55,13 @@ public record DayValuation(
           results.put(fund.source().key(), kept.apply(fund.result()));
           if (fund.risk() != null) {
             risk.put(fund.source().key(), fund.risk().report());
-            others.addAll(fund.risk().findings());
           }
+          if (fund.limits() != null) {
+            limits.put(fund.source().key(), fund.limits().report());
+          }
+          others.addAll(fund.afterThePrice());
         });
-    return new DayValuation(List.copyOf(results.values()), others, risk);
+    return new DayValuation(List.copyOf(results.values()), others, limits, risk);
   }
 
   public List<Finding> findings() {

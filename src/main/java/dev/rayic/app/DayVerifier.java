@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -78,8 +79,7 @@ final class DayVerifier {
             .add(totals.receivables())
             .add(totals.otherAssets())
             .subtract(totals.payables())
-            .subtract(totals.managementFee())
-            .subtract(totals.boardFee());
+            .subtract(totals.costs());
     return Money.sum(result.lines(), Line::value).compareTo(totals.portfolioValue()) == 0
         && net.compareTo(totals.totalValue()) == 0
         && totals.units().signum() > 0
@@ -115,6 +115,11 @@ final class DayVerifier {
             attempt(
                 text("The risk report of {0} is damaged.", revision.fund()),
                 () -> prices.risk(id, revision.fund())));
+    attempt(
+        text("A run's record of its limits or its classes of asset is damaged."),
+        () ->
+            List.of(prices.limits(id, ""), prices.assetClasses(id))
+                .forEach(Objects::requireNonNull));
     attempt(
         text("A run's list of inputs is damaged."),
         () ->

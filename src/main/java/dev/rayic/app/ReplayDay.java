@@ -10,6 +10,7 @@ import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.Difference;
+import dev.rayic.revision.EarlierDays;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.store.PriceReader;
@@ -17,7 +18,6 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -92,7 +92,7 @@ public final class ReplayDay {
             new DayInputs(data, request),
             Set.of(),
             () -> MarketFolder.parseAll(inputs, data.input()),
-            key -> Optional.empty()),
+            EarlierDays.NONE),
         false,
         again -> {
           Revision revision = byKey.get(again.source().key());

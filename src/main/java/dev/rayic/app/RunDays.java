@@ -150,7 +150,7 @@ public final class RunDays implements AutoCloseable {
             inputs,
             request.leavesPriced() ? fullyPriced(latest) : Set.of(),
             market::files,
-            prices.lastPricedBefore(date)),
+            prices.before(date)),
         market,
         workspace.database(),
         new StagedRun(workspace.database(), date),

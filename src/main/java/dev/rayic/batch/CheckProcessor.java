@@ -15,6 +15,6 @@ record CheckProcessor(PricingContext context) implements ItemProcessor<PricedFun
       return priced;
     }
     PriceChecks.Checked checked = context.checks().apply(fund, book, priced.result());
-    return new PricedFund(priced.source(), checked.result(), checked.report(), null);
+    return new PricedFund(priced.source(), checked.result(), checked.report(), null, null);
   }
 }

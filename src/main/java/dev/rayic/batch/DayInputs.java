@@ -59,7 +59,8 @@ public final class DayInputs {
     BackgroundTask<Map<String, Fund>> listed = new BackgroundTask<>(staticData::funds);
     BackgroundTask.start(List.of(listed, instruments));
     this.books = BooksReader.read(bookFiles, staticData, request.date(), findings::add);
-    refuseWrongSetUp(List.of(listed, instruments, staticData::bands));
+    refuseWrongSetUp(
+        List.of(listed, instruments, staticData::bands, staticData::figures, staticData::issuers));
     Map<String, Fund> funds = listed.get();
     this.instruments = instruments.get().with(books.instruments());
     findings.addAll(Books.unusedOverrides(books.forAll(), books.byFund().values()));
@@ -153,7 +154,11 @@ public final class DayInputs {
                 file ->
                     Stream.concat(file.summary().findings().stream(), ofClosedDay(file).stream()));
     return Stream.of(
-            staticData.findings().stream(), findings.stream(), order.skipped().stream(), ofMarket)
+            staticData.findings().stream(),
+            staticData.issuers().faults().stream(),
+            findings.stream(),
+            order.skipped().stream(),
+            ofMarket)
         .flatMap(each -> each)
         .sorted(Finding.ORDER)
         .toList();

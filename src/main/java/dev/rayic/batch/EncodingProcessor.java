@@ -24,6 +24,7 @@ record EncodingProcessor(RevisionPlan plan, StagedRun staged)
             fund.result(),
             fund.findings(),
             fund.checks(),
+            fund.limits() == null ? null : fund.limits().report(),
             fund.risk() == null ? null : fund.risk().report()));
   }
 }

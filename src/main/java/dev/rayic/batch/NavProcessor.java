@@ -8,6 +8,10 @@ record NavProcessor(PricingContext context) implements ItemProcessor<ValuedFund,
   public PricedFund process(ValuedFund fund) {
     FundBook source = fund.source();
     return new PricedFund(
-        source, context.pricing().total(source.key(), source.book(), fund.portfolio()), null, null);
+        source,
+        context.pricing().total(source.key(), source.book(), fund.portfolio()),
+        null,
+        null,
+        null);
   }
 }

@@ -76,6 +76,7 @@ class PricingJobConfiguration {
                     new ValuationProcessor(day),
                     new NavProcessor(day),
                     new CheckProcessor(day),
+                    new LimitsProcessor(day),
                     new RiskProcessor(day),
                     new EncodingProcessor(run.plan(), run.staged())))
             .writer(writer)

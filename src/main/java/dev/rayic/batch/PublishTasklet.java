@@ -81,7 +81,9 @@ final class PublishTasklet implements Tasklet {
     RunRecord record = run.record().get();
     inputs.archiveTo(new Archive(run.home()));
     SortedMap<String, Revision> latest = new TreeMap<>(run.plan().before());
-    latest.putAll(run.staged().publish(record, inputs.manifest(market), due, others));
+    latest.putAll(
+        run.staged()
+            .publish(record, inputs.manifest(market), run.context().assetClasses(), due, others));
     new LastPublication(run.home(), run.database().settings()).update(run.database());
     PriceReader stored = new PriceReader(run.database()).readingAhead(record.date());
 

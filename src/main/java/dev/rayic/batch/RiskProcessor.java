@@ -16,6 +16,7 @@ record RiskProcessor(PricingContext context) implements ItemProcessor<PricedFund
             priced.source(),
             priced.result(),
             priced.checks(),
+            priced.limits(),
             context.risk().measure(fund, priced.result(), requireNonNull(priced.source().book())));
   }
 }

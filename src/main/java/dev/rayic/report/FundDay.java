@@ -4,12 +4,17 @@ import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Severity;
+import dev.rayic.instrument.AssetClass;
+import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.revision.Revision;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.valuation.AssetClasses;
+import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -20,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 public record FundDay(
     Revision revision,
     FundResult result,
+    AssetClasses classes,
     @Nullable CheckReport checks,
+    @Nullable LimitReport limits,
     @Nullable RiskReport risk,
     Past past) {
 
@@ -44,6 +51,15 @@ public record FundDay(
         ? null
         : Money.divide(
             totals.unitPrice().subtract(last.getValue()).movePointRight(2), last.getValue().abs());
+  }
+
+  /** The value of each class of asset, net of provisions and with the pending trades. */
+  public Map<AssetClass, BigDecimal> allocation() {
+    Map<AssetClass, BigDecimal> values = new EnumMap<>(AssetClass.class);
+    for (Line line : result.lines()) {
+      values.merge(classes.of(line), line.value(), BigDecimal::add);
+    }
+    return values;
   }
 
   /** Errors and warnings. */

@@ -2,8 +2,10 @@ package dev.rayic.revision;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
+import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.valuation.AssetClasses;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,11 @@ public interface PriceHistory {
 
   /** The checks of each fund that a run checked, by its key. */
   Map<String, CheckReport> checks(long runId);
+
+  /** Empty if the run did not check the fund's limits. */
+  Optional<LimitReport> limits(long runId, String fund);
+
+  AssetClasses assetClasses(long runId);
 
   /** The findings of a day's latest run that belong to none of the given funds. */
   List<Finding> otherFindings(LocalDate date, Set<String> fundKeys);

@@ -45,7 +45,15 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Backup {
   /** All but the caches and the frameworks' own tables. A test holds this to the migrations. */
   static final List<String> TABLES =
-      List.of("run", "revision", "class_price", "finding", "risk", "check_report", "scheduled_day");
+      List.of(
+          "run",
+          "revision",
+          "class_price",
+          "finding",
+          "risk",
+          "check_report",
+          "limit_report",
+          "scheduled_day");
 
   private static final String DATABASE = "rayic" + Migrations.FILE_ENDING;
   private static final Pattern ARCHIVED = Pattern.compile("archive/([0-9a-f]{64})");
@@ -197,7 +205,8 @@ public final class Backup {
   /** Another machine may have staged a day that it has not published. */
   private static String published(String table) {
     return switch (table) {
-      case "revision", "finding", "risk", "check_report" -> " WHERE " + PriceReader.PUBLISHED;
+      case "revision", "finding", "risk", "check_report", "limit_report" ->
+          " WHERE " + PriceReader.PUBLISHED;
       case "class_price" ->
           " c WHERE EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND "
               + PriceReader.PUBLISHED

@@ -9,9 +9,11 @@ import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.fund.Fund;
 import dev.rayic.io.BackgroundTask;
+import dev.rayic.limits.LimitReport;
 import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
+import dev.rayic.revision.EarlierDays;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
@@ -19,6 +21,7 @@ import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.TextCodec;
+import dev.rayic.valuation.AssetClasses;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -131,17 +134,33 @@ public final class PriceReader implements PriceHistory {
   }
 
   /** Gives each fund's own last priced day before a date. */
-  public Function<Fund, Optional<LastPricedDay>> lastPricedBefore(LocalDate date) {
+  public EarlierDays before(LocalDate date) {
     boolean severalDays = days().headSet(date).size() > 1;
     Map<String, Revision> latest = latestBefore(date);
-    return fund ->
-        Optional.ofNullable(latest.get(Names.key(fund.code())))
-            .filter(revision -> revision.totals() != null)
-            .or(() -> severalDays ? lastPriced(fund.code(), date) : Optional.empty())
-            .map(
-                revision ->
-                    new LastPricedDay(
-                        revision.date(), revision.run().priceDate(), figures(revision)));
+    Function<Fund, Optional<Revision>> last =
+        fund ->
+            Optional.ofNullable(latest.get(Names.key(fund.code())))
+                .filter(revision -> revision.totals() != null)
+                .or(() -> severalDays ? lastPriced(fund.code(), date) : Optional.empty());
+    return new EarlierDays(
+        fund ->
+            last.apply(fund)
+                .map(
+                    revision ->
+                        new LastPricedDay(
+                            revision.date(), revision.run().priceDate(), figures(revision))),
+        fund ->
+            last.apply(fund).flatMap(revision -> limits(revision.lastRunId(), revision.fund())));
+  }
+
+  @Override
+  public Optional<LimitReport> limits(long runId, String fund) {
+    return documents.limits(runId, fund);
+  }
+
+  @Override
+  public AssetClasses assetClasses(long runId) {
+    return documents.assetClasses(runId);
   }
 
   /** A day whose price was withdrawn does not count. */
@@ -262,6 +281,7 @@ public final class PriceReader implements PriceHistory {
         prices,
         document.lines(),
         document.balances(),
+        document.expenses(),
         document.steps(),
         found);
   }

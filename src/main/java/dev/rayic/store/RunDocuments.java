@@ -6,14 +6,18 @@ import dev.rayic.check.CheckReport;
 import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
+import dev.rayic.limits.LimitReport;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.Revision;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.store.document.AssetClassDocument;
 import dev.rayic.store.document.CheckDocument;
 import dev.rayic.store.document.FundDocument;
+import dev.rayic.store.document.LimitDocument;
 import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
+import dev.rayic.valuation.AssetClasses;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +28,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
@@ -37,6 +42,8 @@ final class RunDocuments {
   private final LongFunction<LocalDate> dayOfRun;
   private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
   private final Map<Long, Map<String, CheckReport>> checks = new ConcurrentHashMap<>();
+  private final Map<Long, Map<String, Supplier<LimitReport>>> limits = new ConcurrentHashMap<>();
+  private final Map<Long, AssetClasses> classes = new ConcurrentHashMap<>();
   private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
 
   RunDocuments(JdbcTemplate jdbc, LongFunction<LocalDate> dayOfRun) {
@@ -50,17 +57,40 @@ final class RunDocuments {
   }
 
   Map<String, CheckReport> checks(long runId) {
-    return checks.computeIfAbsent(
+    return checks.computeIfAbsent(runId, id -> chunks("check_report", id, CheckDocument::decode));
+  }
+
+  Optional<LimitReport> limits(long runId, String fund) {
+    return Optional.ofNullable(
+            limits
+                .computeIfAbsent(runId, id -> chunks("limit_report", id, LimitDocument::decode))
+                .get(Names.key(fund)))
+        .map(Supplier::get);
+  }
+
+  private <T> Map<String, T> chunks(
+      String table, long runId, Function<byte[], Map<String, T>> decoder) {
+    Map<String, T> all = new HashMap<>();
+    jdbc.query(
+            "SELECT document FROM " + table + " WHERE run_id = ?",
+            (row, index) -> row.getBytes(1),
+            runId)
+        .forEach(document -> all.putAll(decode(runId, decoder, document)));
+    return all;
+  }
+
+  AssetClasses assetClasses(long runId) {
+    return classes.computeIfAbsent(
         runId,
-        id -> {
-          Map<String, CheckReport> all = new HashMap<>();
-          jdbc.query(
-                  "SELECT document FROM check_report WHERE run_id = ?",
-                  (row, index) -> row.getBytes(1),
-                  id)
-              .forEach(document -> all.putAll(decode(id, CheckDocument::decode, document)));
-          return all;
-        });
+        id ->
+            jdbc
+                .query(
+                    "SELECT asset_classes FROM run WHERE id = ? AND asset_classes IS NOT NULL",
+                    (row, index) -> decode(id, AssetClassDocument::decode, row.getBytes(1)),
+                    id)
+                .stream()
+                .findFirst()
+                .orElse(AssetClasses.NONE));
   }
 
   Optional<RiskReport> risk(long runId, String fund) {

@@ -7,6 +7,7 @@ import dev.rayic.check.CheckReport;
 import dev.rayic.core.BusyException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
+import dev.rayic.limits.LimitReport;
 import dev.rayic.market.Source;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
@@ -15,12 +16,15 @@ import dev.rayic.revision.Revision;
 import dev.rayic.revision.RevisionPlan;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
+import dev.rayic.store.document.AssetClassDocument;
 import dev.rayic.store.document.CheckDocument;
 import dev.rayic.store.document.FundDocument;
+import dev.rayic.store.document.LimitDocument;
 import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
 import dev.rayic.store.document.TextCodec;
+import dev.rayic.valuation.AssetClasses;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -64,10 +68,11 @@ public final class StagedRun {
       byte[] document,
       List<Finding> findings,
       @Nullable CheckReport checks,
+      @Nullable LimitReport limits,
       byte @Nullable [] risk) {}
 
   private static final String INSERT_RUN =
-      "INSERT INTO run (id, valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+      "INSERT INTO run (id, valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book, asset_classes) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
   private final Database database;
   private final LocalDate date;
@@ -111,11 +116,12 @@ public final class StagedRun {
       FundResult result,
       List<Finding> findings,
       @Nullable CheckReport checks,
+      @Nullable LimitReport limits,
       @Nullable RiskReport risk) {
     byte[] document =
         decision.confirmed() != null
             ? new byte[0]
-            : new FundDocument(result.lines(), result.balances(), result.steps())
+            : new FundDocument(result.lines(), result.balances(), result.steps(), result.expenses())
                 .encode(
                     numberings.computeIfAbsent(
                         Thread.currentThread(), any -> priceBook.numbering()));
@@ -126,6 +132,7 @@ public final class StagedRun {
         document,
         findings,
         checks,
+        limits,
         risk == null ? null : RiskDocument.encode(risk));
   }
 
@@ -163,7 +170,8 @@ public final class StagedRun {
         "INSERT INTO risk (run_id, fund_key, document) VALUES (?, ?, ?)",
         funds.stream().filter(fund -> fund.risk() != null).toList(),
         fund -> Arrays.asList(id, fund.key(), fund.risk()));
-    insertChecks(funds);
+    insertTogether("check_report", funds, Entry::checks, CheckDocument::encode);
+    insertTogether("limit_report", funds, Entry::limits, LimitDocument::encode);
     for (Entry fund : funds) {
       written.put(fund.key(), revision(fund));
       Optional.ofNullable(fund.decision().confirmed()).ifPresent(confirmed::add);
@@ -190,7 +198,7 @@ public final class StagedRun {
         "INSERT INTO revision (valuation_date, fund, revision, run_id, last_run_id, fund_name, policy, document, "
             + TotalsColumns.NAMES
             + ") VALUES (?"
-            + ", ?".repeat(18)
+            + ", ?".repeat(7 + TotalsColumns.COUNT)
             + ")",
         revised,
         fund -> {
@@ -212,19 +220,25 @@ public final class StagedRun {
         });
   }
 
-  private void insertChecks(List<Entry> funds) {
-    SortedMap<String, CheckReport> reports = new TreeMap<>();
-    funds.stream()
-        .filter(fund -> fund.checks() != null)
-        .forEach(fund -> reports.put(fund.key(), requireNonNull(fund.checks())));
+  /** One document holds the reports of a whole chunk. */
+  private <T> void insertTogether(
+      String table,
+      List<Entry> funds,
+      Function<Entry, @Nullable T> report,
+      Function<Map<String, T>, byte[]> encode) {
+    SortedMap<String, T> reports = new TreeMap<>();
+    funds.forEach(
+        fund ->
+            Optional.ofNullable(report.apply(fund))
+                .ifPresent(found -> reports.put(fund.key(), found)));
     if (!reports.isEmpty()) {
       database
           .jdbc()
           .update(
-              "INSERT INTO check_report (run_id, first_fund_key, document) VALUES (?, ?, ?)",
+              "INSERT INTO " + table + " (run_id, first_fund_key, document) VALUES (?, ?, ?)",
               id,
               reports.firstKey(),
-              CheckDocument.encode(reports));
+              encode.apply(reports));
     }
   }
 
@@ -253,7 +267,11 @@ public final class StagedRun {
    * @return the revision that each staged fund now has, by its key
    */
   public Map<String, Revision> publish(
-      RunRecord run, Manifest manifest, Set<String> due, List<Finding> otherFindings) {
+      RunRecord run,
+      Manifest manifest,
+      AssetClasses classes,
+      Set<String> due,
+      List<Finding> otherFindings) {
     List<String> lost = due.stream().filter(key -> !written.containsKey(key)).sorted().toList();
     if (!lost.isEmpty()) {
       throw new BusyException(
@@ -288,7 +306,8 @@ public final class StagedRun {
                       run.halfDay(),
                       allowed,
                       ManifestDocument.encode(manifest),
-                      priceBook.encode()));
+                      priceBook.encode(),
+                      AssetClassDocument.encode(classes)));
         });
     database.sync();
     Map<String, Revision> revisions = new HashMap<>(2 * written.size());
@@ -332,9 +351,9 @@ public final class StagedRun {
                   staged);
               jdbc.update(
                   "DELETE FROM revision WHERE valuation_date = ? AND run_id = ?", date, staged);
-              jdbc.update("DELETE FROM finding WHERE run_id = ?", staged);
-              jdbc.update("DELETE FROM risk WHERE run_id = ?", staged);
-              jdbc.update("DELETE FROM check_report WHERE run_id = ?", staged);
+              for (String table : List.of("finding", "risk", "check_report", "limit_report")) {
+                jdbc.update("DELETE FROM " + table + " WHERE run_id = ?", staged);
+              }
             }
           });
     }

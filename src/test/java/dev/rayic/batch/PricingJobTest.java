@@ -12,6 +12,7 @@ import dev.rayic.store.PriceReader;
 import dev.rayic.store.StagedRun;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.TestDataFolder;
+import dev.rayic.valuation.AssetClasses;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -101,7 +102,13 @@ class PricingJobTest {
       StagedRun staged = new StagedRun(database, date);
 
       assertThatThrownBy(
-              () -> staged.publish(run, new Manifest(new TreeMap<>()), Set.of("F"), List.of()))
+              () ->
+                  staged.publish(
+                      run,
+                      new Manifest(new TreeMap<>()),
+                      AssetClasses.NONE,
+                      Set.of("F"),
+                      List.of()))
           .hasMessageContaining("neither priced nor blocked F");
       assertThat(new PriceReader(database).days()).isEmpty();
     }

@@ -3,8 +3,10 @@ package dev.rayic.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.ingest.table.TurkishTerms;
+import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Kind;
 import dev.rayic.report.Language;
+import dev.rayic.report.table.ClassNames;
 import dev.rayic.report.table.KindNames;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.TestDataFolder;
@@ -73,6 +75,9 @@ class ReadBackTest {
             kind ->
                 TurkishTerms.parse(Kind.class, language.say(KindNames.of(kind)))
                     .equals(Optional.of(kind)));
+    assertThat(AssetClass.values())
+        .allMatch(
+            type -> TurkishTerms.parse(Kind.class, language.say(ClassNames.of(type))).isPresent());
   }
 
   @Test

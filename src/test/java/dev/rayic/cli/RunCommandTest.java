@@ -63,14 +63,14 @@ class RunCommandTest {
         .containsEntry(
             "totals.csv",
             """
-            date,fund,portfolio_value,cash,receivables,other_assets,payables,management_fee,board_fee,total_value
-            2025-08-22,F,1250.00,0.00,0.00,0.00,50.00,0.00,0.00,1200.00
+            date,fund,portfolio_value,cash,receivables,other_assets,payables,management_fee,board_fee,total_value,expenses
+            2025-08-22,F,1250.00,0.00,0.00,0.00,50.00,0.00,0.00,1200.00,0.00
             """)
         .containsEntry(
             "portfolio.csv",
             """
-            date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row,isin
-            2025-08-22,F,X.E,share,100,TRY,12.5,1,1250.00,31.25,100.0000,,,II-14.2/9,market/thb-2025-08-22.csv,2025-08-22,2,
+            date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row,isin,asset_class
+            2025-08-22,F,X.E,share,100,TRY,12.5,1,1250.00,31.25,100.0000,,,II-14.2/9,market/thb-2025-08-22.csv,2025-08-22,2,,shares
             """);
     assertThat(cli.row(DAY, "findings", "LATE"))
         .containsEntry("severity", "ERROR")

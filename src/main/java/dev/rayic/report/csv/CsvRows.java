@@ -30,6 +30,7 @@ final class CsvRows {
   private final CsvBuffer fairPrice = buffer(CsvTable.FAIR_PRICE);
   private final CsvBuffer checks = buffer(CsvTable.CHECKS);
   private final IdentityHashMap<CheckReport.Row, byte[]> checkCells = new IdentityHashMap<>();
+  private final LimitRows limitRows = new LimitRows();
   private final RiskRows risk;
   private @Nullable Text lastMessage;
   private byte[] messageCell = {};
@@ -101,11 +102,25 @@ final class CsvRows {
         sums.payables(),
         sums.managementFee(),
         sums.boardFee(),
-        sums.totalValue());
+        sums.totalValue(),
+        sums.expenses());
     for (ClassPrice price : result.classes()) {
       classes.row(date, fund, price.name(), price.currency(), price.units(), price.unitPrice());
     }
-    portfolioRows.write(portfolio, date, result, sums);
+    byte[] start = CsvBuffer.encode(date, fund);
+    portfolioRows
+        .write(portfolio, start, day, sums)
+        .forEach(
+            (type, value) ->
+                buffer(CsvTable.ALLOCATION)
+                    .cell(start)
+                    .cell(portfolioRows.name(type))
+                    .cell(value)
+                    .cell(sums.weightPct(value))
+                    .end());
+    if (day.limits() != null) {
+      limitRows.write(buffer(CsvTable.LIMITS), start, day.limits());
+    }
     if (day.risk() != null) {
       risk.write(fund, day.risk());
     }

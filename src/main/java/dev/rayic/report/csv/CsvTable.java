@@ -11,10 +11,12 @@ enum CsvTable {
       "date,price_date,fund,revision,status,portfolio_value,total_value,units,unit_price,usd_rate,portfolio_value_usd,total_value_usd,unit_price_usd"),
   CLASSES("date,fund,class,currency,units,unit_price"),
   TOTALS(
-      "date,fund,portfolio_value,cash,receivables,other_assets,payables,management_fee,board_fee,total_value"),
+      "date,fund,portfolio_value,cash,receivables,other_assets,payables,management_fee,board_fee,total_value,expenses"),
   PORTFOLIO(PortfolioRows.HEADER),
   FINDINGS("date,fund,instrument,severity,code,message,file,row"),
   CHECKS("date,fund,check,figure,threshold,unit,status"),
+  ALLOCATION("date,fund,class,value,pct"),
+  LIMITS(LimitRows.HEADER),
   FAIR_PRICE(FairPriceRows.HEADER),
   RISK(RiskRows.FIGURES),
   RISK_LINES(RiskRows.LINES),

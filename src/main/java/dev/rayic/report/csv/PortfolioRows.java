@@ -1,15 +1,19 @@
 package dev.rayic.report.csv;
 
+import dev.rayic.core.Names;
+import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Identity;
-import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
+import dev.rayic.report.FundDay;
+import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,23 +22,43 @@ import org.jspecify.annotations.Nullable;
  */
 final class PortfolioRows {
   static final String HEADER =
-      "date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row,isin";
+      "date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row,isin,asset_class";
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Shared(byte[] beforeQuantity, byte[] beforeRate, byte[] end) {}
+  private record Shared(
+      byte[] beforeQuantity,
+      byte[] beforeRate,
+      byte[] end,
+      AssetClasses classes,
+      AssetClass usualClass) {}
 
   private static final byte[] LIRA_RATE = CsvBuffer.encode(Conversion.LIRA.rate());
 
   private final IdentityHashMap<Price, Shared> shared = new IdentityHashMap<>();
 
-  void write(CsvBuffer file, LocalDate date, FundResult result, Totals totals) {
-    byte[] start = CsvBuffer.encode(date, result.fund());
+  private final Map<AssetClass, byte[]> names = new EnumMap<>(AssetClass.class);
+
+  byte[] name(AssetClass type) {
+    return names.computeIfAbsent(type, any -> CsvBuffer.encode(Names.label(any)));
+  }
+
+  /** It gives the value of each class, which it adds up on the way. */
+  @SuppressWarnings("ReferenceEquality") // The funds of one run share its classes.
+  Map<AssetClass, BigDecimal> write(CsvBuffer file, byte[] start, FundDay fund, Totals totals) {
+    Map<AssetClass, BigDecimal> allocation = new EnumMap<>(AssetClass.class);
     // Where there is no such figure these are not finite, which sends every line the exact way.
     double centsPerLira =
         totals.usdRate() == null ? Double.NaN : 100 / totals.usdRate().doubleValue();
     double weightPerLira = 1e6 / totals.portfolioValue().doubleValue();
-    for (Line line : result.lines()) {
-      Shared cells = shared.computeIfAbsent(line.price(), PortfolioRows::format);
+    for (Line line : Line.asShown(fund.result().lines())) {
+      Shared cells = shared.get(line.price());
+      if (cells == null || cells.classes() != fund.classes()) {
+        cells = format(line.price(), fund.classes());
+        shared.put(line.price(), cells);
+      }
+      AssetClass type = AssetClasses.bySide(cells.usualClass(), line.quantity().signum());
+      BigDecimal before = allocation.get(type);
+      allocation.put(type, before == null ? line.value() : before.add(line.value()));
       file.cell(start).cell(cells.beforeQuantity()).cell(line.quantity()).cell(cells.beforeRate());
       (line.conversion().isLira() ? file.cell(LIRA_RATE) : file.cell(line.conversion().rate()))
           .cell(line.value());
@@ -45,11 +69,12 @@ final class PortfolioRows {
       if (!file.roundedCell(lira * weightPerLira, 4)) {
         file.cell(totals.weightPct(line.value()));
       }
-      file.cell(cells.end()).end();
+      file.cell(cells.end()).cell(name(type)).end();
     }
+    return allocation;
   }
 
-  private static Shared format(Price price) {
+  private static Shared format(Price price, AssetClasses classes) {
     Identity identity = price.identity();
     return new Shared(
         CsvBuffer.encode(identity.id(), identity.kind().label()),
@@ -61,7 +86,9 @@ final class PortfolioRows {
             price.source().file(),
             price.sourceDate(),
             price.source().row() == 0 ? null : price.source().row(),
-            identity.isin()));
+            identity.isin()),
+        classes,
+        classes.of(identity));
   }
 
   static @Nullable BigDecimal atMost(int decimals, @Nullable Double number) {

@@ -2,14 +2,11 @@ package dev.rayic.report.html;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.core.Money;
-import dev.rayic.instrument.Kind;
-import dev.rayic.nav.FundResult;
+import dev.rayic.instrument.AssetClass;
 import dev.rayic.nav.Totals;
+import dev.rayic.report.FundDay;
 import dev.rayic.report.Language;
-import dev.rayic.report.table.KindNames;
-import dev.rayic.report.table.PortfolioTable;
-import dev.rayic.valuation.Line;
+import dev.rayic.report.table.ClassNames;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -47,19 +44,18 @@ final class Charts {
 
   private Charts() {}
 
-  static Bars allocation(FundResult result, Totals totals, Language language) {
-    List<Map.Entry<Kind, Double>> weights =
-        PortfolioTable.groups(result).entrySet().stream()
+  static Bars allocation(FundDay fund, Totals totals, Language language) {
+    List<Map.Entry<AssetClass, Double>> weights =
+        fund.allocation().entrySet().stream()
             .map(
                 group ->
                     Map.entry(
                         group.getKey(),
                         Objects.requireNonNullElse(
-                                totals.weightPct(Money.sum(group.getValue(), Line::value)),
-                                BigDecimal.ZERO)
+                                totals.weightPct(group.getValue()), BigDecimal.ZERO)
                             .doubleValue()))
             .filter(weight -> weight.getValue() != 0)
-            .sorted(Map.Entry.<Kind, Double>comparingByValue().reversed())
+            .sorted(Map.Entry.<AssetClass, Double>comparingByValue().reversed())
             .toList();
     double widest =
         weights.stream().mapToDouble(weight -> Math.abs(weight.getValue())).max().orElse(1);
@@ -69,7 +65,7 @@ final class Charts {
             .map(
                 weight ->
                     new Bar(
-                        language.say(KindNames.of(weight.getKey())),
+                        language.say(ClassNames.of(weight.getKey())),
                         language.number(weight.getValue(), 2),
                         Math.round(100 * Math.abs(weight.getValue()) / widest),
                         weight.getValue() < 0 ? "bad" : ""))

@@ -11,6 +11,7 @@ import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.ChecksTable;
 import dev.rayic.report.table.FundTables;
+import dev.rayic.report.table.LimitsTable;
 import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.RiskSection;
 import dev.rayic.revision.RunRecord;
@@ -51,6 +52,9 @@ public final class FundPages implements ReportWriter {
     page.put("findings", pages.unlessEmpty(FundTables.findings(result.findings())));
     page.put(
         "checks", fund.checks() == null ? List.of() : tables.of(ChecksTable.of(fund.checks())));
+    page.put(
+        "limits",
+        fund.limits() == null ? List.of() : pages.unlessEmpty(LimitsTable.of(fund.limits())));
     page.put("revisions", tables.of(FundTables.revisions(fund)));
     page.put(
         "blocked",
@@ -83,7 +87,7 @@ public final class FundPages implements ReportWriter {
             .toList());
     page.put("portfolio", tables.of(PortfolioTable.of(fund, totals)));
     page.put("hint", language.say(text("Click an instrument to see how its price came about.")));
-    page.put("totals", tables.of(FundTables.totals(totals)));
+    page.put("totals", tables.of(FundTables.totals(totals, result.expenses())));
     page.put("workings", language.say(text("Balances and arithmetic")));
     page.put(
         "balances",
@@ -93,7 +97,7 @@ public final class FundPages implements ReportWriter {
     page.put("move", FundTables.move(fund).map(tables::of).stream().toList());
     page.put(
         "allocation",
-        result.lines().isEmpty() ? List.of() : Charts.allocation(result, totals, language));
+        result.lines().isEmpty() ? List.of() : Charts.allocation(fund, totals, language));
     page.put("history", prices.size() < 2 ? List.of() : Charts.history(prices, language));
     page.put(
         "signatures",

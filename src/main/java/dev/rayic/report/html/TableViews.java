@@ -105,8 +105,14 @@ final class TableViews {
         new Cell(style(first), shown(entry.cells().get(0), first) + beside(table, entry)),
         others.toString(),
         link,
-        line == null ? null : explanations.computeIfAbsent(line.price(), this::explanation),
-        line == null ? List.of() : Labels.arithmetic(line).stream().map(language::say).toList());
+        line != null
+            ? explanations.computeIfAbsent(line.price(), this::explanation)
+            : entry.parts().isEmpty() ? null : "",
+        line == null
+            ? entry.parts().stream()
+                .map(part -> part.getKey() + ": " + language.number(part.getValue(), 2))
+                .toList()
+            : Labels.arithmetic(line).stream().map(language::say).toList());
   }
 
   private static String beside(ReportTable table, Entry entry) {

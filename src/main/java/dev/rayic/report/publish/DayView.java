@@ -59,7 +59,9 @@ record DayView(
     return new FundDay(
         revision,
         result,
+        prices.assetClasses(runId),
         prices.checks(runId).get(Names.key(revision.fund())),
+        prices.limits(runId, revision.fund()).orElse(null),
         prices.risk(runId, revision.fund()).orElse(null),
         past);
   }

@@ -9,6 +9,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Text;
 import dev.rayic.nav.Attribution;
+import dev.rayic.nav.ExpenseLine;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
@@ -21,6 +22,7 @@ import dev.rayic.revision.RunRecord;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +35,7 @@ public final class FundTables {
   private FundTables() {}
 
   /** The Fon Toplam Değeri Tablosu. What is taken off is negative, so that the column adds up. */
-  public static ReportTable totals(Totals totals) {
+  public static ReportTable totals(Totals totals, List<ExpenseLine> expenses) {
     BiFunction<Role, Map.Entry<Text, BigDecimal>, Entry> entry =
         (role, item) ->
             Entry.of(
@@ -54,6 +56,24 @@ public final class FundTables {
                 Map.entry(text("F. The day's management fee"), totals.managementFee().negate()),
                 Map.entry(text("G. The day's board fee"), totals.boardFee().negate()))
             .map(item -> entry.apply(Role.PLAIN, item));
+    List<Entry> accrued = new ArrayList<>();
+    for (ExpenseLine expense : expenses) {
+      if (accrued.isEmpty()) {
+        accrued.add(
+            entry.apply(
+                Role.PLAIN, Map.entry(text("H. The day's expenses"), totals.expenses().negate())));
+      }
+      // Its parts stand in the label, so that the column still adds up.
+      accrued.add(
+          Entry.of(
+              Role.PART,
+              text(
+                  "{0}) {1}: {2}",
+                  (char) ('a' + (accrued.size() - 1) % 26), expense.name(), expense.amount()),
+              null,
+              null,
+              null));
+    }
     return new ReportTable(
         text("Fund total value table"),
         List.of(
@@ -62,7 +82,7 @@ public final class FundTables {
             Shape.MONEY.named(text("USD")),
             Shape.PERCENT.named(text("Weight %"))),
         Stream.concat(
-                parts,
+                Stream.concat(parts, accrued.stream()),
                 Stream.of(
                     entry.apply(Role.TOTAL, Map.entry(text("Total value"), totals.totalValue()))))
             .toList());

@@ -27,6 +27,21 @@ public final class OverviewTable {
   private final List<Entry> breaches = new ArrayList<>();
 
   public void add(FundDay fund) {
+    if (fund.limits() != null) {
+      fund.limits()
+          .breaches()
+          .forEach(
+              row ->
+                  breaches.add(
+                      Entry.of(
+                          Role.ALERT,
+                          fund.result().fund(),
+                          row.name(),
+                          row.level(),
+                          row.limit(),
+                          row.use(),
+                          LimitsTable.note(row))));
+    }
     if (fund.risk() != null) {
       fund.risk().figures().stream()
           .filter(Figure::breaches)
@@ -39,7 +54,8 @@ public final class OverviewTable {
                           figure.name(),
                           figure.limited(),
                           figure.limit(),
-                          figure.limitUse())));
+                          figure.limitUse(),
+                          null)));
     }
     Totals totals = fund.result().totals();
     List<Finding> attention = fund.attention();
@@ -78,7 +94,8 @@ public final class OverviewTable {
             Shape.WORDS.named(text("Measure")),
             Shape.PERCENT.named(text("Level")),
             Shape.PERCENT.named(text("Limit")),
-            Shape.BAR.named(text("Limit use"))),
+            Shape.BAR.named(text("Limit use")),
+            Shape.WORDS.named(text("Note"))),
         breaches);
   }
 

@@ -5,9 +5,9 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Money;
 import dev.rayic.core.Text;
+import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
-import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.table.ReportTable.Entry;
@@ -20,6 +20,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -41,10 +42,24 @@ public final class PortfolioTable {
 
   private PortfolioTable() {}
 
-  public static Map<Kind, List<Line>> groups(FundResult result) {
-    Map<Kind, List<Line>> groups = new EnumMap<>(Kind.class);
-    for (Line line : result.lines()) {
-      groups.computeIfAbsent(line.kind(), any -> new ArrayList<>()).add(line);
+  /** By class of asset, and then the pending trades. A provision stays with the line before it. */
+  private static Map<Text, List<Line>> groups(FundDay fund) {
+    Map<AssetClass, List<Line>> byClass = new EnumMap<>(AssetClass.class);
+    List<Line> pending = new ArrayList<>();
+    List<Line> group = pending;
+    for (Line line : Line.asShown(fund.result().lines())) {
+      group =
+          line.kind() == Kind.PROVISION
+              ? group
+              : line.kind() == Kind.FORWARD_SETTLED
+                  ? pending
+                  : byClass.computeIfAbsent(fund.classes().of(line), any -> new ArrayList<>());
+      group.add(line);
+    }
+    Map<Text, List<Line>> groups = new LinkedHashMap<>();
+    byClass.forEach((type, lines) -> groups.put(ClassNames.of(type), lines));
+    if (!pending.isEmpty()) {
+      groups.put(KindNames.of(Kind.FORWARD_SETTLED), pending);
     }
     return groups;
   }
@@ -52,14 +67,13 @@ public final class PortfolioTable {
   public static ReportTable of(FundDay fund, Totals totals) {
     List<Entry> entries = new ArrayList<>();
     int letter = 0;
-    for (Map.Entry<Kind, List<Line>> group : groups(fund.result()).entrySet()) {
+    for (Map.Entry<Text, List<Line>> group : groups(fund).entrySet()) {
       entries.add(
           Entry.of(
               Role.GROUP,
               text(
                   "{0}) {1}",
-                  (letter < 26 ? "" : "A") + (char) ('A' + letter % 26),
-                  KindNames.of(group.getKey()))));
+                  (letter < 26 ? "" : "A") + (char) ('A' + letter % 26), group.getKey())));
       group
           .getValue()
           .forEach(line -> entries.add(entry(line, totals, fund.revision().run().priceDate())));
@@ -74,6 +88,24 @@ public final class PortfolioTable {
   private static Entry entry(Line line, Totals totals, LocalDate priceDate) {
     Price price = line.price();
     Identity identity = price.identity();
+    if (line.kind() == Kind.PROVISION) {
+      return new Entry(
+          Role.WARNING,
+          Arrays.asList(
+              text("Provision: {0}", identity.id()),
+              price.rule(),
+              null,
+              null,
+              null,
+              null,
+              null,
+              null,
+              line.value(),
+              totals.weightPct(line.value()),
+              null),
+          line,
+          List.of());
+    }
     Integer daysLeft =
         price.maturity() == null
             ? null
@@ -98,7 +130,8 @@ public final class PortfolioTable {
             line.value(),
             totals.weightPct(line.value()),
             identity.isin()),
-        line);
+        line,
+        List.of());
   }
 
   private static Entry sum(Role role, Text name, BigDecimal value, Totals totals) {

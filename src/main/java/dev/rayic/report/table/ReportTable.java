@@ -4,6 +4,7 @@ import dev.rayic.core.Text;
 import dev.rayic.valuation.Line;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A titled table. A cell is a string, a {@code Text}, a number, a date, or null for none. */
@@ -49,19 +50,33 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
   /** A column. */
   public record Heading(Text name, Shape shape) {}
 
-  /** What a row is. An ALERT is one that needs attention. */
+  /**
+   * What a row is. A PART belongs to the row above it, a WARNING needs a look, and an ALERT needs
+   * action.
+   */
   public enum Role {
     PLAIN,
+    PART,
+    WARNING,
     ALERT,
     GROUP,
     SUBTOTAL,
     TOTAL
   }
 
-  /** A row, and the portfolio line that it shows, if it shows one. */
-  public record Entry(Role role, List<@Nullable Object> cells, @Nullable Line line) {
+  /**
+   * A row.
+   *
+   * @param line the portfolio line that it shows, if it shows one
+   * @param parts the named amounts behind its figure
+   */
+  public record Entry(
+      Role role,
+      List<@Nullable Object> cells,
+      @Nullable Line line,
+      List<Map.Entry<String, Double>> parts) {
     public static Entry of(Role role, @Nullable Object... cells) {
-      return new Entry(role, Arrays.asList(cells), null);
+      return new Entry(role, Arrays.asList(cells), null, List.of());
     }
   }
 }

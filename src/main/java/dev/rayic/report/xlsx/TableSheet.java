@@ -155,10 +155,10 @@ final class TableSheet {
   }
 
   private void emphasise(Role role) {
-    if (role != Role.PLAIN) {
+    if (role != Role.PLAIN && role != Role.PART) {
       var style = sheet.range(next, 0, next, headings.size() - 1).style();
-      (role == Role.ALERT
-              ? style.fillColor("FDE8E6")
+      (role == Role.ALERT || role == Role.WARNING
+              ? style.fillColor(role == Role.ALERT ? "FDE8E6" : "FFF4D6")
               : role == Role.SUBTOTAL
                   ? style.bold()
                   : style.bold().fillColor(role == Role.GROUP ? "EEF2F7" : "D9E2EE"))

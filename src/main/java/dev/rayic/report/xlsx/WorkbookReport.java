@@ -10,6 +10,7 @@ import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.ChecksTable;
 import dev.rayic.report.table.FundTables;
+import dev.rayic.report.table.LimitsTable;
 import dev.rayic.report.table.OverviewTable;
 import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.ReportTable;
@@ -71,7 +72,7 @@ public final class WorkbookReport implements ReportWriter {
     Totals totals = result.totals();
     if (totals != null) {
       stream(result.fund(), PortfolioTable.of(fund, totals));
-      add(result.fund(), FundTables.totals(totals));
+      add(result.fund(), FundTables.totals(totals, result.expenses()));
       add(result.fund(), FundTables.classes(result, totals));
       FundTables.move(fund).ifPresent(move -> add(result.fund(), move));
     }
@@ -86,6 +87,9 @@ public final class WorkbookReport implements ReportWriter {
     }
     if (fund.checks() != null) {
       add(result.fund(), ChecksTable.of(fund.checks()));
+    }
+    if (fund.limits() != null) {
+      add(result.fund(), LimitsTable.of(fund.limits()));
     }
     add(result.fund(), FundTables.findings(result.findings()));
     add(result.fund(), FundTables.revisions(fund));

@@ -1,0 +1,70 @@
+package dev.rayic.report.console;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.limits.LimitReport;
+import dev.rayic.report.Language;
+import dev.rayic.report.table.LimitsTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Each limit before and after proposed trades. */
+public final class LimitsView {
+  private LimitsView() {}
+
+  public static void print(ConsolePrinter console, LimitReport before, LimitReport after) {
+    Language language = console.language();
+    List<List<String>> rows = new ArrayList<>();
+    int worse = 0;
+    for (LimitReport.Row row : after.rows()) {
+      Optional<LimitReport.Row> old = before.rows().stream().filter(row::isAbout).findFirst();
+      worse +=
+          row.breach() != null
+                  && old.filter(
+                          was ->
+                              was.breach() != null
+                                  && (row.rule().isLeast()
+                                      ? was.amount() <= row.amount()
+                                      : was.amount() >= row.amount()))
+                      .isEmpty()
+              ? 1
+              : 0;
+      rows.add(
+          List.of(
+              row.rule().label(),
+              row.subject(),
+              language.number(old.map(LimitReport.Row::level).orElse(0.0), 2),
+              language.number(row.level(), 2),
+              (row.rule().isLeast() ? "≥ " : "≤ ") + language.number(row.limit(), 2),
+              language.say(
+                  LimitsTable.status(
+                      old.map(LimitReport.Row::status).orElse(LimitReport.Status.OK))),
+              language.say(LimitsTable.status(row.status())),
+              row.rule().isInDays() ? "" : language.number(row.room(), 0)));
+    }
+    console.table(
+        0,
+        "llrrrllr",
+        List.of(
+            text("Rule"),
+            text("Subject"),
+            text("Before"),
+            text("After"),
+            text("Limit"),
+            text("Status before"),
+            text("Status after"),
+            text("Room (TL)")),
+        rows);
+    console.gap();
+    after.rows().stream()
+        .flatMap(row -> Stream.ofNullable(row.lacking()))
+        .distinct()
+        .forEach(console::say);
+    console.say(
+        worse == 0
+            ? text("The trades cause no breach, and deepen none. Nothing was stored.")
+            : text("The trades would cause or deepen {0} breach(es). Nothing was stored.", worse));
+  }
+}
