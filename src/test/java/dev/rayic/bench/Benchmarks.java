@@ -39,7 +39,7 @@ public final class Benchmarks {
             ? List.of(args)
             : List.of(
                 "market", "ten", "start", "reports", "history", "yield", "storage", "slips",
-                "checks")) {
+                "checks", "limits")) {
       switch (part) {
         case "market" -> market();
         case "ten" -> ten();
@@ -51,9 +51,10 @@ public final class Benchmarks {
             org.openjdk.jmh.Main.main(new String[] {"StorageBenchmark", "MigrationBenchmark"});
         case "slips" -> slips();
         case "checks" -> checks();
+        case "limits" -> limits();
         default ->
             throw new IllegalArgumentException(
-                "The parts are market, ten, start, reports, history, yield, storage, slips and checks.");
+                "The parts are market, ten, start, reports, history, yield, storage, slips, checks and limits.");
       }
     }
     DurableFiles.deleteTree(WORK);
@@ -179,6 +180,17 @@ public final class Benchmarks {
             "512m",
             home -> FileSystemUtils.copyRecursively(loaded, home),
             run(data, "csv"))
+        .run();
+  }
+
+  private static void limits() throws Exception {
+    Path data = WORK.resolve("limits");
+    MadeUpMarket market = new MadeUpMarket(data).funds(2500, true);
+    market.series();
+    market.limits();
+    new ProcessComparison(HOME)
+        .enter("2,500 funds with risk", "512m", run(data(2500, true), "csv"))
+        .enter("the same, with portfolio limits", "512m", run(data, "csv"))
         .run();
   }
 

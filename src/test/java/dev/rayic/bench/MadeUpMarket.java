@@ -120,6 +120,27 @@ final class MadeUpMarket {
     return this;
   }
 
+  /**
+   * Gives every fund a category, and every instrument an issuer. Two bonds in three are the
+   * Treasury's.
+   */
+  void limits() throws IOException {
+    Path funds = root.resolve("funds.yml");
+    Files.writeString(
+        funds, Files.readString(funds).replace("{name:", "{category: variable, name:"));
+    List<String> bonds = Files.readAllLines(root.resolve("instruments/debt.csv"));
+    write(
+        "instruments/debt.csv",
+        bonds.get(0) + ",issuer",
+        rows(
+            BONDS,
+            bond -> bonds.get(bond + 1) + (bond % 3 == 0 ? ",S" + bond % SHARES : ",Hazine")));
+    write(
+        "issuers.csv",
+        "issuer,type,group",
+        rows(SHARES, share -> "S" + share + ",company,G" + share / 4));
+  }
+
   private IntStream some(int of) {
     return random.ints(0, of).distinct().limit(LOTS_OF_EACH);
   }

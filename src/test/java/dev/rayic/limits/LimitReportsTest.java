@@ -1,0 +1,152 @@
+package dev.rayic.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.TestDataFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LimitReportsTest {
+  private static final String VARIABLE = "category: variable";
+
+  private static Map<String, String> run(
+      CliDriver cli, TestDataFolder folder, String day, String rule) throws IOException {
+    cli.with(folder).run("run", "--date", day).expect(0);
+    return cli.rows(day, "limits").stream()
+        .filter(row -> row.get("rule").equals(rule))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aBreachKeepsItsFirstDayItsCauseAndItsDeadline(@TempDir Path place) throws IOException {
+    CliDriver cli = new CliDriver(place);
+    assertThat(
+            run(
+                cli,
+                LimitFixtures.fund("2026-06-08", VARIABLE, "PAY1.E:99000"),
+                "2026-06-08",
+                "issuer"))
+        .containsEntry("status", "OK")
+        .containsEntry("since", "");
+    // Redemptions shrink the fund, and then it buys more.
+    for (Map.Entry<String, Integer> day :
+        new TreeMap<>(Map.of("2026-06-09", 99_000, "2026-06-11", 99_500)).entrySet()) {
+      assertThat(
+              run(
+                  cli,
+                  LimitFixtures.fund(day.getKey(), VARIABLE, "PAY1.E:" + day.getValue())
+                      .balance("payable", "TRY", 50_000),
+                  day.getKey(),
+                  "issuer"))
+          .containsEntry("status", "BREACH")
+          .containsEntry("since", "2026-06-09")
+          .containsEntry("cause", "passive")
+          .containsEntry("deadline", "2026-07-09");
+    }
+    assertThat(Files.readString(cli.report("2026-06-11", "index.html")))
+        .containsSubsequence(
+            "Limit breaches", "One issuer: PAY1", "cure it by 2026-07-09", "Prices");
+    assertThat(Files.readString(cli.report("2026-06-11", "funds/F.html")))
+        .contains("Portfolio limits", "PAY1.E: 99,500.00", "-4,500");
+    assertThat(cli.rows("2026-06-11", "findings"))
+        .anyMatch(
+            row -> row.get("code").equals("LIMIT_BREACH") && row.get("severity").equals("WARNING"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "issuer,variable,PAY1.E:99000,PAY1.E:101000,active",
+    "deposits,variable,DEP1:90000,DEP1:90000 DEP2:20000,active",
+    "deposits,variable,DEP1:99000,DEP2:99000,passive",
+    "fund-type,equity,PAY1.E:500000 PAY2.E:310000,PAY1.E:500000,active",
+    "fund-type,equity,PAY1.E:810000,PAY1.E:700000,active"
+  })
+  void aBreachIsActiveIfTheFundsDealingCausedIt(
+      String rule, String category, String before, String after, String cause, @TempDir Path place)
+      throws IOException {
+    CliDriver cli = new CliDriver(place);
+    run(cli, LimitFixtures.fund("2026-06-08", "category: " + category, before), "2026-06-08", rule);
+    assertThat(
+            run(
+                cli,
+                LimitFixtures.fund("2026-06-09", "category: " + category, after)
+                    .share("2026-06-09", "PAY2.E", 1)
+                    .balance("payable", "TRY", 20_000),
+                "2026-06-09",
+                rule))
+        .containsEntry("cause", cause)
+        .containsEntry("deadline", cause.equals("active") ? "2026-06-09" : "2026-07-09");
+  }
+
+  @Test
+  void allocationIsByClassWithRepoNegative(@TempDir Path place) throws IOException {
+    CliDriver cli =
+        new CliDriver(place)
+            .with(
+                LimitFixtures.fund(
+                    LimitFixtures.DAY,
+                    "",
+                    "PAY1.E:400 BYF.F:100 BILL1:200 CP1:100 SUKUK1:100 UST1:100 DEP1:100 REPO1:-100"));
+    cli.run("run", "--date", LimitFixtures.DAY).expect(0);
+    assertThat(cli.rows(LimitFixtures.DAY, "allocation"))
+        .extracting(row -> row.get("class") + " " + row.get("pct"))
+        .containsExactly(
+            "shares 40.0000",
+            "treasury-bills 20.0000",
+            "commercial-paper 10.0000",
+            "foreign-debt 10.0000",
+            "public-lease-certificates 10.0000",
+            "etfs 10.0000",
+            "repo -10.0000",
+            "deposits-try 10.0000");
+  }
+
+  @Test
+  void proposedTradesShowEachLimitBeforeAndAfterAndStoreNothing(@TempDir Path place)
+      throws IOException {
+    CliDriver cli =
+        new CliDriver(place)
+            .with(LimitFixtures.fund(LimitFixtures.DAY, VARIABLE, "PAY1.E:90000 PAY2.E:80000"));
+    Path trades =
+        Files.writeString(
+            place.resolve("trades.csv"),
+            "fund,instrument,quantity,price\nF,PAY2.E,30000,1\nG,PAY1.E,99999,1\n");
+    assertThat(
+            cli.run(
+                    "check",
+                    "--date",
+                    LimitFixtures.DAY,
+                    "--fund",
+                    "F",
+                    "--with",
+                    trades.toString())
+                .expect(0)
+                .out())
+        .containsPattern("issuer +PAY2 +8.00 +11.00 +≤ 10.00 +OK +BREACH +-10,000")
+        .containsPattern("issuers-over-5 +17.00 +20.00")
+        .contains("1 breach(es)");
+    assertThat(cli.home()).doesNotExist();
+    Files.writeString(trades, "instrument,quantity,price\nPAY9.E,x,1\n");
+    assertThat(
+            cli.run(
+                    "check",
+                    "--date",
+                    LimitFixtures.DAY,
+                    "--fund",
+                    "F",
+                    "--with",
+                    trades.toString())
+                .expect(2)
+                .err())
+        .contains("row 2", "Column quantity");
+  }
+}

@@ -1,0 +1,258 @@
+package dev.rayic.valuation.portfolio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Severity;
+import dev.rayic.instrument.Kind;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.TestDataFolder;
+import dev.rayic.valuation.Line;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProvisionTest {
+  private static final String HEADER = "fund,instrument,from,pct,reason,days,reopened";
+
+  private static TestDataFolder defaulted(String day, String... rows) {
+    TestDataFolder folder =
+        new TestDataFolder(day)
+            .instruments("id,kind,maturity,coupon_type", "ABC,bond,2026-06-10,zero")
+            .hold("ABC", 1000)
+            .balance("cash", "TRY", 100_000);
+    return folder.add("provisions.csv", HEADER, rows);
+  }
+
+  /** Its last close was 30. */
+  private static TestDataFolder suspended(String day, int businessDays) {
+    TestDataFolder folder = new TestDataFolder(day).hold("PAY.E", 1000);
+    Stream.iterate(LocalDate.parse(day), date -> date.minusDays(1))
+        .filter(date -> date.getDayOfWeek().getValue() < 6)
+        .limit(businessDays)
+        .forEach(date -> folder.equity(date.toString(), "PAY.E", "30;0;0;0;1;"));
+    return folder;
+  }
+
+  @Test
+  void theGuidesTableIn12_4b() {
+    FundResultView fund =
+        new TestDataFolder("2026-06-11")
+            .instruments(
+                "id,kind,maturity,coupon_type",
+                "ABC,bond,2026-12-25,zero",
+                "DEF,bond,2026-12-25,zero",
+                "KLM,bond,2026-12-25,zero")
+            .hold("ABC", 100)
+            .hold("DEF", 100)
+            .hold("KLM", 100)
+            .override("F", "ABC", 100)
+            .override("F", "DEF", 90)
+            .override("F", "KLM", 80)
+            .add(
+                "provisions.csv",
+                HEADER,
+                "F,ABC,2026-06-08,100,default,,",
+                ",DEF,2026-06-08,50,default,,")
+            .price();
+    assertThat(Line.asShown(fund.lines()))
+        .extracting(line -> line.instrument() + " " + line.value())
+        .containsExactly("ABC 100.00", "ABC -100.00", "DEF 90.00", "DEF -45.00", "KLM 80.00");
+    assertThat(fund.value()).isEqualTo("125.00");
+    assertThat(fund.line(Kind.PROVISION).price().rule()).isEqualTo("Guide 5.1.2");
+  }
+
+  @Test
+  void defaultedDebtOutlivesItsMaturityOnlyWithAProvision() {
+    assertThat(defaulted("2026-06-11", "F,ABC,2026-06-10,40,default,,").price().value())
+        .isEqualTo("600.00");
+    assertThat(
+            defaulted("2026-06-11", "F,ABC,2026-06-10,40,default,,", "F,ABC,2026-06-11,0,paid,,")
+                .price()
+                .blockedBy(Code.MATURED))
+        .contains("2026-06-10");
+  }
+
+  @Test
+  void aLaterRowReplacesAnEarlierOneFromItsDate() {
+    String[] rows = {"F,ABC,2026-06-12,75,worse,,", ",ABC,2026-06-10,40,default,,"};
+    assertThat(defaulted("2026-06-11", rows).price().value()).isEqualTo("600.00");
+    assertThat(defaulted("2026-06-12", rows).price().value()).isEqualTo("250.00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"19001,false", "19000,false", "18999,true"})
+  void aWrittenOffAssetOverFivePercentCallsForASidePocket(int cash, boolean warns) {
+    FundResultView fund =
+        defaulted("2026-06-11", "F,ABC,2026-06-10,100,default,,")
+            .balance("cash", "TRY", cash - 100_000)
+            .price();
+    assertThat(
+            fund.fund().findings().stream()
+                .anyMatch(finding -> finding.message().toString().contains("side pocket")))
+        .isEqualTo(warns);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2970000,1", "2969999,30", "570000,30", "569999,90"})
+  void aLongSuspensionPrintsItsRowUntilItIsThere(int cash, int days) {
+    // 1 June is the first day closed, so 8 June is the sixth.
+    TestDataFolder folder = suspended("2026-06-09", 7).balance("cash", "TRY", cash);
+    String row = "F,PAY.E,2026-06-08,100,suspended," + days;
+    assertThat(folder.price().finding(Code.LONG_SUSPENSION).message().toString()).endsWith(row);
+    FundResultView provided = folder.add("provisions.csv", HEADER, row).price();
+    assertThat(provided.value().doubleValue())
+        .isCloseTo(30_000 * (1 - Math.min(days, 2.0) / days), within(0.005));
+    assertThat(provided.fund().findings())
+        .noneMatch(
+            finding ->
+                finding.severity() == Severity.WARNING && finding.instrument().equals("PAY.E"));
+  }
+
+  /**
+   * After 10 of 30 days it is carried at 20. A gain is booked over 10 days, and a loss over the
+   * other 20.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "2026-06-18,26,20600",
+    "2026-06-19,26,22400",
+    "2026-06-26,26,26000",
+    "2026-06-18,15,19750",
+    "2026-06-26,15,17250",
+    "2026-07-07,15,15000"
+  })
+  void aReopenedShareReachesItsMarketValueInEqualSteps(String day, int price, String value) {
+    TestDataFolder folder =
+        new TestDataFolder(day)
+            .hold("PAY.E", 1000)
+            .equity("2026-06-18", "PAY.E", "30;" + price + ";" + price + ";" + price + ";0;")
+            .add("provisions.csv", HEADER, "F,PAY,2026-06-08,100,suspended,30,2026-06-18");
+    assertThat(
+            (day.equals("2026-06-18") ? folder : folder.share(day, "PAY.E", price)).price().value())
+        .isEqualByComparingTo(value);
+  }
+
+  @Test
+  void aShareThatTradesAgainNeedsItsDateAndThatDaysBulletin() {
+    Function<String, FundResultView> with =
+        reopened ->
+            new TestDataFolder("2026-06-19")
+                .hold("PAY.E", 1000)
+                .share("2026-06-19", "PAY.E", 26)
+                .add("provisions.csv", HEADER, "F,PAY.E,2026-06-08,100,suspended,30," + reopened)
+                .price();
+    assertThat(with.apply("").finding(Code.PROVISION).message().toString())
+        .contains("under reopened");
+    assertThat(with.apply("2026-06-18").blockedBy(Code.PROVISION)).contains("2026-06-18");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "F,ABC,2026-06-10,0.5,x,,|pct",
+        "F,ABC,2026-06-10,101,x,,|pct",
+        "F,ABC,,50,x,,|from",
+        "F,ABC,2026-06-10,50,,,|reason",
+        ",ABC,2026-06-10,50,x,0,|days",
+        "FF,ABC,2026-06-10,50,x,,|fund"
+      })
+  void aDoubtfulRowBlocksItsHolderAndNoOtherFund(String row, String column) {
+    TestDataFolder folder =
+        defaulted("2026-06-09", row)
+            .override("F", "ABC", 99)
+            .file("funds.yml", "funds: {F: {}, G: {}}");
+    folder
+        .add(folder.bookPath("balances"), "", "G,cash,TRY,5")
+        .add(folder.bookPath("units"), "", "G,5,");
+    assertThat(folder.price().blockedBy(Code.BAD_ROW)).contains("Column " + column);
+    assertThat(folder.price().finding(Code.BAD_ROW).origin())
+        .isEqualTo(new Origin("provisions.csv", 2));
+    assertThat(folder.price("G").totals().unitPrice()).isEqualByComparingTo("1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2026-06-08,10", "2026-06-09,7", "2026-06-10,7", "2026-06-11,10", "2026-06-12,5"})
+  void aStandingOverrideHoldsFromOneDayToAnother(String day, int price) {
+    TestDataFolder folder =
+        new TestDataFolder(day)
+            .share(day, "PAY.E", 10)
+            .hold("PAY.E", 1)
+            .file(
+                "overrides.csv",
+                "fund,instrument,price,reason,from,to",
+                ",PAY,7,closed market,2026-06-09,2026-06-10",
+                "F,PAY,5,new decision,2026-06-12,");
+    assertThat(folder.price().price()).isEqualTo(price);
+    assertThat(folder.override("", "PAY.E", 9).price().price())
+        .as("the day's own wins")
+        .isEqualTo(9);
+  }
+
+  @Test
+  void neitherAProvisionNorAnExpenseIsAnUnexplainedMoveAndBothAreOnRecord(@TempDir Path place)
+      throws IOException {
+    CliDriver cli = new CliDriver(place);
+    for (String day : List.of("2026-06-09", "2026-06-10", "2026-06-11")) {
+      int accrued = 100 * (LocalDate.parse(day).getDayOfMonth() - 9);
+      cli.with(
+              defaulted(day, "F,ABC,2026-06-10,80,default,2,")
+                  .trade(day, "ABC", 99.9)
+                  .usualRates()
+                  .balance("payable", "TRY", accrued)
+                  .fund("fees: {expenses: {audit: {per-year: 36500}}}"))
+          .run("run", "--date", day)
+          .expect(0);
+      assertThat(cli.rows(day, "findings"))
+          .as(day)
+          .noneMatch(row -> row.get("severity").equals("WARNING"));
+      cli.run("replay", "--date", day).expect(0);
+    }
+    assertThat(cli.row("2026-06-11", "totals", "F"))
+        .containsEntry("expenses", "100.00")
+        .containsEntry("total_value", "99900.00");
+    assertThat(Files.readString(cli.report("2026-06-11", "funds/F.html")))
+        .contains("Provision: ABC", "a) audit: 100.00");
+    cli.run(
+            "reconcile",
+            "--date",
+            "2026-06-11",
+            "--against",
+            cli.report("2026-06-11", "report.xlsx").toString())
+        .expect(0);
+    cli.run(
+            "reconcile",
+            "--date",
+            "2026-06-11",
+            "--against",
+            cli.report("2026-06-11", "portfolio.csv").toString())
+        .expect(0);
+    cli.run("verify").expect(0);
+    byte[] report = Files.readAllBytes(cli.report("2026-06-11", "report.xlsx"));
+    assertThat(
+            defaulted("2026-06-11", "F,ABC,2026-06-10,80,default,2,")
+                .workbook("report.xlsx", report)
+                .price()
+                .totals()
+                .totalValue())
+        .isEqualTo("100000.00");
+    assertThat(
+            defaulted("2026-06-11")
+                .workbook("report.xlsx", report)
+                .price()
+                .blockedBy(Code.PROVISION))
+        .contains("provisions.csv has none");
+  }
+}
