@@ -46,3 +46,13 @@ funds:
       var-limit-pct: 100
       leverage-limit-pct: 300
     fees: {management-pct: 2, board-fee: true}
+  ODF:
+    name: Örnek Portföy Değişken Fon
+    category: variable
+    limits:
+      shares: {least: 10, most: 40}
+    fees:
+      management-pct: 2.4
+      expenses:
+        Bağımsız denetim: {per-year: 36500}
+        Saklama: {pct: 0.05}
