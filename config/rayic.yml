@@ -102,6 +102,10 @@ schedule:
   # A program and its arguments, started without a shell when a day's outcome changes: [/opt/ops/mail-result, ops@example.com]
   notify: []
 
+# With true, a price is PENDING until someone other than whoever ran it approves it, and only released.csv is sent on.
+approval:
+  required: false
+
 # For rayic fetch. The addresses are second-hand, and have not been tried against the publishers.
 fetch:
   bist: https://www.borsaistanbul.com

@@ -19,6 +19,9 @@ import java.util.Map;
 /** The sections of rayic.yml, and the settings that belong to no one package. */
 public final class AppSettings {
   public static final String RUN = "run";
+  public static final String APPROVAL = "approval";
+
+  public static final Setting<Boolean> APPROVAL_REQUIRED = Setting.flag("required", false);
 
   public static final Setting<Language> LANGUAGE = Setting.choice("language", Language.EN);
 
@@ -54,6 +57,8 @@ public final class AppSettings {
           ScheduleSettings.SETTINGS,
           FetchSettings.SECTION,
           FetchSettings.SETTINGS,
+          APPROVAL,
+          List.of(APPROVAL_REQUIRED),
           DatabaseSettings.SECTION,
           DatabaseSettings.SETTINGS);
 

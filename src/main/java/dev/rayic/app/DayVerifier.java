@@ -1,6 +1,7 @@
 package dev.rayic.app;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Money;
 import dev.rayic.core.SetupException;
@@ -48,6 +49,7 @@ final class DayVerifier {
         () -> {
           List<Revision> revisions = prices.all(date);
           revisions.forEach(this::verify);
+          requireNonNull(prices.approvals(date));
           prices.runIds(date).forEach(id -> verifyRun(id, revisions));
         });
     return List.copyOf(damage);

@@ -1,17 +1,20 @@
 package dev.rayic.app;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.SetupException;
+import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
+import dev.rayic.store.ApprovalLog;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Lists a fund's prices and revisions. */
-public final class ListHistory {
-  private ListHistory() {}
-
-  public static List<Revision> run(Workspace workspace, String fund, LocalDate from, LocalDate to) {
+/** A fund's prices and revisions, and the decisions on them. */
+public record ListHistory(List<Revision> revisions, Map<LocalDate, Approvals> approvals) {
+  public static ListHistory run(Workspace workspace, String fund, LocalDate from, LocalDate to) {
     List<Revision> history =
         workspace.prices().history(fund).stream()
             .filter(revision -> !revision.date().isBefore(from) && !revision.date().isAfter(to))
@@ -20,6 +23,16 @@ public final class ListHistory {
       throw new SetupException(
           text("No price of {0} is stored for those days. Check --fund and --home.", fund));
     }
-    return history;
+    ApprovalLog log = new ApprovalLog(workspace.database());
+    return new ListHistory(
+        history,
+        history.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Revision::date, Collectors.collectingAndThen(Collectors.toList(), log::of))));
+  }
+
+  public Approvals of(Revision revision) {
+    return requireNonNull(approvals.get(revision.date()));
   }
 }

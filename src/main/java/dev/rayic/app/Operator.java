@@ -1,9 +1,21 @@
 package dev.rayic.app;
 
+import dev.rayic.core.Names;
 import java.time.Clock;
 
 /** Who runs the program and where, which release it is, and the time. */
 public record Operator(String name, String machine, String programVersion, Clock clock) {
+
+  /** The same process, working for someone who has logged in. */
+  public Operator as(String other) {
+    return new Operator(other, machine, programVersion, clock);
+  }
+
+  /** Whether a name on record is this person's, on whichever machine. */
+  boolean is(String onRecord) {
+    return Names.key(onRecord).equals(Names.key(name))
+        || Names.key(onRecord).startsWith(Names.key(name) + "@");
+  }
 
   /** As it goes on record. */
   String who() {

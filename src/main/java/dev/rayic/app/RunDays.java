@@ -168,7 +168,8 @@ public final class RunDays implements AutoCloseable {
                 request.reason(),
                 operator.programVersion(),
                 inputs.isHalfDay(),
-                request.allowedMissing()));
+                request.allowedMissing(),
+                data.config().section(AppSettings.APPROVAL).get(AppSettings.APPROVAL_REQUIRED)));
   }
 
   private static Set<String> fullyPriced(Map<String, Revision> latest) {

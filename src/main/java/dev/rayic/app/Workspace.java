@@ -32,6 +32,7 @@ public final class Workspace implements AutoCloseable {
   private final Lock.WaitPolicy waitPolicy;
   private final Lock lock;
   private final Database database;
+  private boolean closed;
 
   public Workspace(RunEnvironment environment, Config config) {
     this(environment, config, Database::open);
@@ -125,8 +126,11 @@ public final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    try (lock) {
-      database.close();
+    if (!closed) {
+      closed = true;
+      try (lock) {
+        database.close();
+      }
     }
   }
 }

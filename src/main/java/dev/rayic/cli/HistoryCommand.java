@@ -21,7 +21,8 @@ final class HistoryCommand extends StoredCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    HistoryView.print(console(), ListHistory.run(workspace, fund, from, to));
+    ListHistory history = ListHistory.run(workspace, fund, from, to);
+    HistoryView.print(console(), history.revisions(), history::of);
     return ExitCode.DONE;
   }
 }

@@ -39,6 +39,8 @@ public final class Main {
     COMMANDS.put("run", RunCommand::new);
     COMMANDS.put("check", CheckCommand::new);
     COMMANDS.put("fetch", FetchCommand::new);
+    COMMANDS.put("approve", ApproveCommand::new);
+    COMMANDS.put("reject", RejectCommand::new);
     COMMANDS.put("explain", ExplainCommand::new);
     COMMANDS.put("history", HistoryCommand::new);
     COMMANDS.put("diff", DiffCommand::new);

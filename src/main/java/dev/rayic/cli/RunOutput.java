@@ -54,6 +54,12 @@ final class RunOutput {
         text(
             "{0} priced, {1} blocked. Reports: {2}",
             published.funds().size() - blocked, blocked, published.reports()));
+    if (published.run().approvalRequired() && blocked < published.funds().size()) {
+      console.say(
+          text(
+              "A new price is pending until someone else approves it: rayic approve --date {0}",
+              published.run().date()));
+    }
     return blocked == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

@@ -43,4 +43,11 @@ public record Totals(
         ? null
         : lira.movePointRight(2).divide(portfolioValue, 4, RoundingMode.HALF_UP);
   }
+
+  /** The unit price's change from an earlier one, in percent. */
+  public @Nullable BigDecimal changePct(BigDecimal earlier) {
+    return earlier.signum() == 0
+        ? null
+        : Money.divide(unitPrice.subtract(earlier).movePointRight(2), earlier.abs());
+  }
 }

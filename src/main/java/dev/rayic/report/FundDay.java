@@ -2,12 +2,12 @@ package dev.rayic.report;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Money;
+import dev.rayic.core.Names;
 import dev.rayic.core.Severity;
 import dev.rayic.instrument.AssetClass;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
-import dev.rayic.nav.Totals;
+import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.valuation.AssetClasses;
@@ -43,14 +43,25 @@ public record FundDay(
     List<Revision> revisions(String fund);
   }
 
+  /** With the checks, the limits and the risk of one run. */
+  public static FundDay of(
+      PriceHistory prices, Revision revision, long runId, FundResult result, Past past) {
+    return new FundDay(
+        revision,
+        result,
+        prices.assetClasses(runId),
+        prices.checks(runId).get(Names.key(revision.fund())),
+        prices.limits(runId, revision.fund()).orElse(null),
+        prices.risk(runId, revision.fund()).orElse(null),
+        past);
+  }
+
   /** The unit price's change from the last day on which the fund had one, in percent. */
   public @Nullable BigDecimal changePct() {
     Map.Entry<LocalDate, BigDecimal> last = past.prices(result.fund()).lastEntry();
-    Totals totals = result.totals();
-    return totals == null || last == null || last.getValue().signum() == 0
+    return result.totals() == null || last == null
         ? null
-        : Money.divide(
-            totals.unitPrice().subtract(last.getValue()).movePointRight(2), last.getValue().abs());
+        : result.totals().changePct(last.getValue());
   }
 
   /** The value of each class of asset, net of provisions and with the pending trades. */

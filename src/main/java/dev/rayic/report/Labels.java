@@ -7,6 +7,8 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
+import dev.rayic.revision.Approval;
+import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.valuation.BalanceLine;
@@ -71,6 +73,24 @@ public final class Labels {
             run.programVersion());
     made = run.halfDay() ? text("{0} Half day.", made) : made;
     return run.reason().isEmpty() ? made : text("{0} Reason: {1}", made, run.reason());
+  }
+
+  public static Text of(Approvals.Status status) {
+    return switch (status) {
+      case PENDING -> text("PENDING");
+      case APPROVED -> text("APPROVED");
+      case REJECTED -> text("REJECTED");
+    };
+  }
+
+  public static Text decision(Approval decision, Language language) {
+    Text made =
+        text(
+            "{0} by {1}, {2}.",
+            of(decision.approved() ? Approvals.Status.APPROVED : Approvals.Status.REJECTED),
+            decision.by(),
+            language.time(decision.at()));
+    return decision.comment().isEmpty() ? made : text("{0} Reason: {1}", made, decision.comment());
   }
 
   public static Text price(Price price) {

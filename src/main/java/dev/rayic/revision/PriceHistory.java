@@ -61,6 +61,8 @@ public interface PriceHistory {
 
   AssetClasses assetClasses(long runId);
 
+  Approvals approvals(LocalDate date);
+
   /** The findings of a day's latest run that belong to none of the given funds. */
   List<Finding> otherFindings(LocalDate date, Set<String> fundKeys);
 }

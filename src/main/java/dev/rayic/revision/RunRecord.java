@@ -14,4 +14,5 @@ public record RunRecord(
     String reason,
     String programVersion,
     boolean halfDay,
-    Set<Source> allowedMissing) {}
+    Set<Source> allowedMissing,
+    boolean approvalRequired) {}

@@ -11,7 +11,7 @@ public record Notification(LocalDate date, Outcome outcome, DayAttempt attempt, 
 
   /**
    * WAITING and FAILED are tried again. WARNED follows PRICED if a later run of the day brings new
-   * warnings.
+   * warnings. RELEASED says that released.csv has changed.
    */
   public enum Outcome {
     PRICED,
@@ -19,6 +19,7 @@ public record Notification(LocalDate date, Outcome outcome, DayAttempt attempt, 
     WAITING,
     BLOCKED,
     FAILED,
-    MISSED
+    MISSED,
+    RELEASED
   }
 }

@@ -3,11 +3,15 @@ package dev.rayic.schedule;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.AppSettings;
+import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.io.HomeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +28,18 @@ public record Notifier(List<String> command, Consumer<Text> complain) {
   private static final Logger LOG = LoggerFactory.getLogger(Notifier.class);
   private static final int TIME_LIMIT_SECONDS = 60;
   private static final int MOST_FUNDS = 500;
+
+  /** Says that a day's released.csv has changed. */
+  public static void tellReleased(
+      Config config, HomeFolder home, LocalDate date, String summary, Consumer<Text> complain) {
+    new Notifier(config.section(ScheduleSettings.SECTION).get(ScheduleSettings.NOTIFY), complain)
+        .send(
+            new Notification(
+                date,
+                Notification.Outcome.RELEASED,
+                new DayAttempt(0, List.of(), summary + "\n", home.reports(date)),
+                0));
+  }
 
   /** Whether it was delivered, or there is no one to tell. */
   public boolean send(Notification notice) {

@@ -53,7 +53,10 @@ public final class Backup {
           "risk",
           "check_report",
           "limit_report",
-          "scheduled_day");
+          "scheduled_day",
+          "approval",
+          "contribution",
+          "fund_code");
 
   private static final String DATABASE = "rayic" + Migrations.FILE_ENDING;
   private static final Pattern ARCHIVED = Pattern.compile("archive/([0-9a-f]{64})");

@@ -13,6 +13,7 @@ import dev.rayic.limits.LimitReport;
 import dev.rayic.market.Source;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
+import dev.rayic.revision.Approvals;
 import dev.rayic.revision.EarlierDays;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.PriceHistory;
@@ -64,6 +65,7 @@ public final class PriceReader implements PriceHistory {
   private record ClassKey(String fund, int revision) {}
 
   private final JdbcTemplate jdbc;
+  private final ApprovalLog approvals;
   private final FindingReader findings;
   private final RunDocuments documents;
   private final Map<Long, RunRecord> runs = new ConcurrentHashMap<>();
@@ -73,6 +75,7 @@ public final class PriceReader implements PriceHistory {
 
   public PriceReader(Database database) {
     this.jdbc = database.jdbc();
+    this.approvals = new ApprovalLog(database);
     this.documents = new RunDocuments(jdbc, id -> run(id).date());
     this.findings =
         new FindingReader(jdbc, (id, bytes) -> documents.decode(id, TextCodec::decode, bytes));
@@ -129,7 +132,7 @@ public final class PriceReader implements PriceHistory {
 
   /** A code is stored as funds.yml spelt it on the day. */
   private Map<String, List<String>> spellings() {
-    return jdbc.queryForList("SELECT DISTINCT fund FROM class_price", String.class).stream()
+    return jdbc.queryForList("SELECT DISTINCT fund FROM fund_code", String.class).stream()
         .collect(Collectors.groupingBy(Names::key));
   }
 
@@ -189,7 +192,7 @@ public final class PriceReader implements PriceHistory {
     return run(lastRunId(date));
   }
 
-  private long lastRunId(LocalDate date) {
+  public long lastRunId(LocalDate date) {
     return requireNonNull(
         jdbc.queryForObject("SELECT MAX(id) FROM run WHERE valuation_date = ?", Long.class, date));
   }
@@ -223,7 +226,7 @@ public final class PriceReader implements PriceHistory {
         id,
         any ->
             jdbc.query(
-                    "SELECT valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing FROM run WHERE id = ?",
+                    "SELECT valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, approval_required FROM run WHERE id = ?",
                     (row, index) ->
                         new RunRecord(
                             row.getObject(1, LocalDate.class),
@@ -236,7 +239,8 @@ public final class PriceReader implements PriceHistory {
                             Arrays.stream(row.getString(8).split(","))
                                 .filter(name -> !name.isEmpty())
                                 .map(Source::valueOf)
-                                .collect(Collectors.toSet())),
+                                .collect(Collectors.toSet()),
+                            row.getBoolean(9)),
                     id)
                 .get(0));
   }
@@ -319,6 +323,16 @@ public final class PriceReader implements PriceHistory {
   public List<Long> runIds(LocalDate date) {
     return jdbc.queryForList(
         "SELECT id FROM run WHERE valuation_date = ? ORDER BY id", Long.class, date);
+  }
+
+  @Override
+  public Approvals approvals(LocalDate date) {
+    return approvals.of(date);
+  }
+
+  /** A revision's findings without its lines, from the latest run that came to its figures. */
+  public List<Finding> findings(Revision revision) {
+    return findings.latest(revision);
   }
 
   /** Every finding of one run. */

@@ -37,6 +37,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -72,7 +73,7 @@ public final class StagedRun {
       byte @Nullable [] risk) {}
 
   private static final String INSERT_RUN =
-      "INSERT INTO run (id, valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book, asset_classes) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+      "INSERT INTO run (id, valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book, asset_classes, approval_required) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
   private final Database database;
   private final LocalDate date;
@@ -81,6 +82,7 @@ public final class StagedRun {
   private final Map<Thread, PriceBook.Numbering> numberings = new ConcurrentHashMap<>();
   private final AtomicInteger findingNumbers = new AtomicInteger();
   private final Map<String, Function<RunRecord, Revision>> written = new ConcurrentHashMap<>();
+  private final Collection<String> newCodes = new ConcurrentLinkedQueue<>();
   private final Collection<Revision> confirmed = new ConcurrentLinkedQueue<>();
 
   /** It first clears away what a killed run of the day has left. */
@@ -147,6 +149,10 @@ public final class StagedRun {
     List<Entry> revised =
         funds.stream().filter(fund -> fund.decision().confirmed() == null).toList();
     insertRevisions(revised);
+    revised.stream()
+        .map(fund -> fund.result().fund())
+        .filter(code -> !code.equals(Names.key(code)))
+        .forEach(newCodes::add);
     database.batch(
         "INSERT INTO class_price (valuation_date, fund, revision, share_class, currency, units, unit_price) VALUES (?, ?, ?, ?, ?, ?, ?)",
         revised.stream()
@@ -287,6 +293,13 @@ public final class StagedRun {
             throw takenOver();
           }
           insertFindings(otherFindings);
+          Set<String> codes = new TreeSet<>(newCodes);
+          database
+              .jdbc()
+              .queryForList("SELECT fund FROM fund_code", String.class)
+              .forEach(codes::remove);
+          database.batch(
+              "INSERT INTO fund_code (fund) VALUES (?)", codes, code -> Arrays.asList(code));
           database.batch(
               "UPDATE revision SET last_run_id = ? WHERE valuation_date = ? AND fund = ? AND revision = ?",
               confirmed,
@@ -307,7 +320,8 @@ public final class StagedRun {
                       allowed,
                       ManifestDocument.encode(manifest),
                       priceBook.encode(),
-                      AssetClassDocument.encode(classes)));
+                      AssetClassDocument.encode(classes),
+                      run.approvalRequired()));
         });
     database.sync();
     Map<String, Revision> revisions = new HashMap<>(2 * written.size());

@@ -97,7 +97,7 @@ class PricingJobTest {
     LocalDate date = LocalDate.parse(DAY);
     RunRecord run =
         new RunRecord(
-            date, date.plusDays(3), Instant.EPOCH, "tester", "", "0.2.0", false, Set.of());
+            date, date.plusDays(3), Instant.EPOCH, "tester", "", "0.2.0", false, Set.of(), false);
     try (Database database = database()) {
       StagedRun staged = new StagedRun(database, date);
 

@@ -53,9 +53,9 @@ class RunCommandTest {
         .containsEntry(
             "prices.csv",
             """
-            date,price_date,fund,revision,status,portfolio_value,total_value,units,unit_price,usd_rate,portfolio_value_usd,total_value_usd,unit_price_usd
-            2025-08-22,2025-08-25,F,1,PRICED,1250.00,1200.00,1000,1.200000,40,31.25,30.00,0.030000
-            2025-08-22,2025-08-25,LATE,,BLOCKED,,,,,,,,
+            date,price_date,fund,revision,status,portfolio_value,total_value,units,unit_price,usd_rate,portfolio_value_usd,total_value_usd,unit_price_usd,approval
+            2025-08-22,2025-08-25,F,1,PRICED,1250.00,1200.00,1000,1.200000,40,31.25,30.00,0.030000,
+            2025-08-22,2025-08-25,LATE,,BLOCKED,,,,,,,,,
             """)
         .containsEntry(
             "classes.csv",

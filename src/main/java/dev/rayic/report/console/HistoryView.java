@@ -2,18 +2,24 @@ package dev.rayic.report.console;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Text;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
+import dev.rayic.revision.Approval;
+import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A fund's prices and revisions, oldest first. */
 public final class HistoryView {
   private HistoryView() {}
 
-  public static void print(ConsolePrinter console, List<Revision> revisions) {
+  public static void print(
+      ConsolePrinter console, List<Revision> revisions, Function<Revision, Approvals> approvals) {
     console.table(
         0,
         "lrrrllll",
@@ -27,6 +33,19 @@ public final class HistoryView {
             text("Version"),
             text("Reason")),
         revisions.stream().map(revision -> row(console.language(), revision)).toList());
+    for (Revision revision : revisions) {
+      Text which = text("{0}, revision {1}", revision.date(), revision.number());
+      if (approvals
+          .apply(revision)
+          .status(revision)
+          .equals(Optional.of(Approvals.Status.PENDING))) {
+        console.say(text("{0}: {1}", which, Labels.of(Approvals.Status.PENDING)));
+      }
+      for (Approval decision : approvals.apply(revision).of(revision)) {
+        console.say(text("{0}: {1}", which, Labels.decision(decision, console.language())));
+        decision.warnings().forEach(warning -> console.say(2, warning));
+      }
+    }
   }
 
   private static List<String> row(Language language, Revision revision) {

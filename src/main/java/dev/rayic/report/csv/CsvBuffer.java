@@ -129,4 +129,8 @@ final class CsvBuffer {
     out.write(buffer, 0, size);
     size = 0;
   }
+
+  byte[] toBytes() {
+    return Arrays.copyOf(buffer, size);
+  }
 }

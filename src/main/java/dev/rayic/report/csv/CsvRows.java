@@ -8,7 +8,6 @@ import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
-import dev.rayic.revision.Revision;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -22,7 +21,7 @@ final class CsvRows {
   private final LocalDate date;
   private final Map<CsvTable, CsvBuffer> buffers = new EnumMap<>(CsvTable.class);
   private final PortfolioRows portfolioRows = new PortfolioRows();
-  private final CsvBuffer prices = buffer(CsvTable.PRICES);
+
   private final CsvBuffer classes = buffer(CsvTable.CLASSES);
   private final CsvBuffer totals = buffer(CsvTable.TOTALS);
   private final CsvBuffer portfolio = buffer(CsvTable.PORTFOLIO);
@@ -50,7 +49,7 @@ final class CsvRows {
   }
 
   void add(FundDay day) {
-    Revision revision = day.revision();
+
     FundResult result = day.result();
     String fund = result.fund();
     Totals sums = result.totals();
@@ -62,36 +61,8 @@ final class CsvRows {
       }
     }
     if (sums == null) {
-      prices.row(
-          date,
-          revision.run().priceDate(),
-          fund,
-          revision.number() == 0 ? null : revision.number(),
-          "BLOCKED",
-          "",
-          "",
-          "",
-          "",
-          "",
-          "",
-          "",
-          "");
       return;
     }
-    prices.row(
-        date,
-        revision.run().priceDate(),
-        fund,
-        revision.number(),
-        "PRICED",
-        sums.portfolioValue(),
-        sums.totalValue(),
-        sums.units(),
-        sums.unitPrice(),
-        sums.usdRate(),
-        sums.inUsd(sums.portfolioValue()),
-        sums.inUsd(sums.totalValue()),
-        sums.unitPriceUsd());
     totals.row(
         date,
         fund,

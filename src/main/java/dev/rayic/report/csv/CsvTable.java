@@ -3,12 +3,10 @@ package dev.rayic.report.csv;
 import dev.rayic.core.Names;
 
 /**
- * The CSV reports. Their columns are a contract: new ones go at the end, and none is renamed or
- * removed.
+ * The CSV reports but for {@link PriceFiles}. Their columns are a contract: new ones go at the end,
+ * and none is renamed or removed.
  */
 enum CsvTable {
-  PRICES(
-      "date,price_date,fund,revision,status,portfolio_value,total_value,units,unit_price,usd_rate,portfolio_value_usd,total_value_usd,unit_price_usd"),
   CLASSES("date,fund,class,currency,units,unit_price"),
   TOTALS(
       "date,fund,portfolio_value,cash,receivables,other_assets,payables,management_fee,board_fee,total_value,expenses"),

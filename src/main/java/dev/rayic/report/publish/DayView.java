@@ -1,7 +1,6 @@
 package dev.rayic.report.publish;
 
 import dev.rayic.core.Finding;
-import dev.rayic.core.Names;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.PriceHistory;
@@ -13,17 +12,20 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * What a day's reports are written from.
  *
  * @param run the day's latest
  * @param revisions one for each fund, in order
+ * @param releasable those that released.csv is chosen from
  * @param otherFindings those that belong to none of these funds
  */
 record DayView(
     RunRecord run,
     Collection<Revision> revisions,
+    Supplier<List<Revision>> releasable,
     Function<List<Revision>, List<FundDay>> funds,
     List<Finding> otherFindings) {
   /** The latest revision of every fund run for the day. */
@@ -32,10 +34,13 @@ record DayView(
     return new DayView(
         prices.lastRun(date),
         latest.values(),
+        () -> prices.all(date),
         some -> {
           Iterator<FundResult> results = prices.results(some).iterator();
           return some.stream()
-              .map(revision -> day(prices, revision, revision.lastRunId(), results.next(), past))
+              .map(
+                  revision ->
+                      FundDay.of(prices, revision, revision.lastRunId(), results.next(), past))
               .toList();
         },
         prices.otherFindings(date, latest.keySet()));
@@ -47,22 +52,13 @@ record DayView(
     return new DayView(
         revision.run(),
         List.of(revision),
+        () -> List.of(revision),
         some ->
             some.stream()
-                .map(same -> day(prices, same, same.runId(), prices.asFirstStored(same), past))
+                .map(
+                    same ->
+                        FundDay.of(prices, same, same.runId(), prices.asFirstStored(same), past))
                 .toList(),
         List.of());
-  }
-
-  private static FundDay day(
-      PriceHistory prices, Revision revision, long runId, FundResult result, FundDay.Past past) {
-    return new FundDay(
-        revision,
-        result,
-        prices.assetClasses(runId),
-        prices.checks(runId).get(Names.key(revision.fund())),
-        prices.limits(runId, revision.fund()).orElse(null),
-        prices.risk(runId, revision.fund()).orElse(null),
-        past);
   }
 }

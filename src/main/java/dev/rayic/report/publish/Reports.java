@@ -11,9 +11,11 @@ import dev.rayic.report.FileNames;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.csv.CsvReports;
+import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.html.FundPages;
 import dev.rayic.report.html.IndexPage;
 import dev.rayic.report.xlsx.WorkbookReport;
+import dev.rayic.revision.Approvals;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
@@ -26,6 +28,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
@@ -75,12 +78,41 @@ public final class Reports {
       DurableFiles.deleteTree(fresh);
       Files.createDirectories(fresh);
       try {
+        BackgroundTask<Map<String, byte[]>> priceFiles =
+            new BackgroundTask<>(() -> priceFiles(day));
+        BackgroundTask.start(List.of(priceFiles));
         draft(fresh, day);
+        for (Map.Entry<String, byte[]> file : priceFiles.get().entrySet()) {
+          Files.write(fresh.resolve(file.getKey()), file.getValue());
+        }
         replace(target, fresh, home.scratch().resolve(day.run().date() + ".old"));
       } finally {
         DurableFiles.deleteTree(fresh);
       }
       return target;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The file of released prices is written whatever the formats, so that it never goes missing. */
+  private Map<String, byte[]> priceFiles(DayView day) {
+    Approvals approvals = prices.approvals(day.run().date());
+    return style.formats().contains(ReportFormat.CSV) || approvals.required()
+        ? PriceFiles.of(day.revisions(), approvals, day.releasable())
+        : Map.of();
+  }
+
+  /** After an approval, only the two files that show it change. Each is replaced in one step. */
+  public static void writeApprovals(HomeFolder home, PriceHistory prices, LocalDate date) {
+    try {
+      for (Map.Entry<String, byte[]> file :
+          PriceFiles.of(
+                  prices.latest(date).values(), prices.approvals(date), () -> prices.all(date))
+              .entrySet()) {
+        DurableFiles.writeWhole(
+            home.reports(date).resolve(file.getKey()), file.getValue(), home.scratch());
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

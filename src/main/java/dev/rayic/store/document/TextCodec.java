@@ -36,6 +36,18 @@ public final class TextCodec {
     return new TextCodec().getText(DocumentReader.versioned(bytes));
   }
 
+  public static byte[] encodeAll(List<Text> texts) {
+    DocumentWriter out = DocumentWriter.versioned(128);
+    TextCodec codec = new TextCodec();
+    return out.list(texts, text -> codec.putText(out, text)).sealed();
+  }
+
+  public static List<Text> decodeAll(byte[] bytes) {
+    DocumentReader in = DocumentReader.versioned(bytes);
+    TextCodec codec = new TextCodec();
+    return in.list(() -> codec.getText(in));
+  }
+
   DocumentWriter put(DocumentWriter out, String shared) {
     Integer known = written.putIfAbsent(shared, written.size());
     return known == null ? out.whole(-1).string(shared) : out.whole(known);
