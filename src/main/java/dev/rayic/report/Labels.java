@@ -7,6 +7,8 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
+import dev.rayic.market.Source;
+import dev.rayic.nav.Reconciliation;
 import dev.rayic.revision.Approval;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
@@ -154,6 +156,27 @@ public final class Labels {
       case OTHER_ASSET -> text("Other assets");
       case PAYABLE -> text("Payables");
       case BOARD_FEE -> text("Accrued board fee");
+    };
+  }
+
+  public static Text of(Reconciliation.Measure measure) {
+    return switch (measure) {
+      case UNIT_PRICE -> text("Unit price");
+      case TOTAL_VALUE -> text("Total value (TL)");
+      case QUANTITY -> text("Quantity");
+      case PRICE -> text("Price");
+      case VALUE -> text("Value (TL)");
+    };
+  }
+
+  public static Text of(Source source) {
+    return switch (source) {
+      case TCMB -> text("TCMB rates");
+      case EQUITY -> text("Equity bulletin");
+      case DEBT -> text("Debt bulletin");
+      case VIOP -> text("VİOP bulletin");
+      case METALS -> text("Metals bulletin");
+      case QUOTES -> text("Vendor's quotes");
     };
   }
 }

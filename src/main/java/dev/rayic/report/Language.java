@@ -35,11 +35,31 @@ public enum Language {
    * calculator.
    */
   public String say(Text text) {
+    return say(text, Integer.MAX_VALUE);
+  }
+
+  /** For a message on a page, whose figures are read and not worked with. */
+  public String briefly(Text text) {
+    return say(text, 6);
+  }
+
+  /** A number with more decimals is rounded, but keeps three digits that count. */
+  public String say(Text text, int mostDecimals) {
     return text.render(
         template -> this == TR ? Translations.turkish(template) : template,
         value ->
             value instanceof BigDecimal number
-                ? plain(number)
+                ? plain(
+                    number.scale() <= mostDecimals
+                        ? number
+                        : number
+                            .setScale(
+                                Math.min(
+                                    number.scale(),
+                                    Math.max(
+                                        mostDecimals, 3 + number.scale() - number.precision())),
+                                RoundingMode.HALF_UP)
+                            .stripTrailingZeros())
                 : value instanceof LocalDate day ? date(day) : value.toString());
   }
 

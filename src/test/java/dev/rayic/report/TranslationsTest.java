@@ -33,6 +33,14 @@ class TranslationsTest {
             .forEach(templates::add);
       }
     }
+    try (Stream<Path> files = Files.walk(Path.of("src/main/resources/html"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Pattern.compile("\\{\\{#t}}(.*?)\\{\\{/t}}")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(found -> templates.add(found.group(1)));
+      }
+    }
     assertThat(Translations.TURKISH.keySet()).containsExactlyInAnyOrderElementsOf(templates);
   }
 

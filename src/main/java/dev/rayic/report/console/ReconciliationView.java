@@ -2,8 +2,8 @@ package dev.rayic.report.console;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.core.Text;
 import dev.rayic.nav.Reconciliation;
+import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import java.math.BigDecimal;
 import java.util.List;
@@ -41,20 +41,13 @@ public final class ReconciliationView {
   }
 
   private static List<String> row(Language language, Reconciliation.Gap gap) {
-    Text measure =
-        switch (gap.measure()) {
-          case UNIT_PRICE -> text("Unit price");
-          case TOTAL_VALUE -> text("Total value (TL)");
-          case QUANTITY -> text("Quantity");
-          case PRICE -> text("Price");
-          case VALUE -> text("Value (TL)");
-        };
+
     Function<@Nullable BigDecimal, String> shown =
         figure -> figure == null ? language.say(text("none")) : language.number(figure);
     return List.of(
         gap.fund(),
         gap.subject(),
-        language.say(measure),
+        language.say(Labels.of(gap.measure())),
         shown.apply(gap.ours()),
         shown.apply(gap.theirs()),
         language.number(gap.difference()),

@@ -1,127 +1,28 @@
 package dev.rayic.report.html;
 
-import static dev.rayic.core.Text.text;
-
-import dev.rayic.core.Text;
-import dev.rayic.nav.FundResult;
-import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
-import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
-import dev.rayic.report.table.ChecksTable;
-import dev.rayic.report.table.FundTables;
-import dev.rayic.report.table.LimitsTable;
-import dev.rayic.report.table.PortfolioTable;
-import dev.rayic.report.table.RiskSection;
 import dev.rayic.revision.RunRecord;
-import dev.rayic.risk.figure.RiskReport;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A page for each fund, under funds/. */
 public final class FundPages implements ReportWriter {
-  private record Headline(String label, String value) {}
-
   private final Pages pages;
-  private final TableViews tables;
-  private final Language language;
+  private final FundView view;
 
   public FundPages(Path folder, RunRecord run, Language language) throws IOException {
     this.pages = new Pages(folder, run, language);
-    this.tables = pages.tables();
-    this.language = language;
+    this.view = new FundView(pages.tables(), language);
   }
 
   @Override
   public void fund(FundDay fund) throws IOException {
-    FundResult result = fund.result();
-    Map<String, Object> page = new HashMap<>();
-    page.put("back", language.say(text("All funds")));
-    page.put("record", language.say(Labels.record(fund.revision(), language)));
-    page.put("findings", pages.unlessEmpty(FundTables.findings(result.findings())));
-    page.put(
-        "checks", fund.checks() == null ? List.of() : tables.of(ChecksTable.of(fund.checks())));
-    page.put(
-        "limits",
-        fund.limits() == null ? List.of() : pages.unlessEmpty(LimitsTable.of(fund.limits())));
-    page.put("revisions", tables.of(FundTables.revisions(fund)));
-    page.put(
-        "blocked",
-        result.priced()
-            ? List.of()
-            : language.say(
-                text(
-                    "This fund is blocked and has no price. Mend the errors below, and run the day again.")));
-    page.put(
-        "priced", result.totals() == null ? List.of() : List.of(figures(fund, result.totals())));
-    page.put("risk", fund.risk() == null ? List.of() : List.of(risk(fund.risk())));
     pages.write(
-        Pages.pageOf(result.fund()), Templates.FUND, result.fund() + " · " + result.name(), page);
-  }
-
-  private Map<String, Object> figures(FundDay fund, Totals totals) {
-    FundResult result = fund.result();
-    NavigableMap<LocalDate, BigDecimal> prices = new TreeMap<>(fund.past().prices(result.fund()));
-    prices.put(fund.revision().date(), totals.unitPrice());
-    Map<String, Object> page = new HashMap<>();
-    page.put(
-        "figures",
-        Stream.of(
-                headline(text("Unit price (TL)"), totals.unitPrice()),
-                headline(text("Change %"), fund.changePct()),
-                headline(text("Unit price (USD)"), totals.unitPriceUsd()),
-                headline(text("Total value (TL)"), totals.totalValue()),
-                headline(text("Units"), totals.units()))
-            .filter(figure -> !figure.value().isEmpty())
-            .toList());
-    page.put("portfolio", tables.of(PortfolioTable.of(fund, totals)));
-    page.put("hint", language.say(text("Click an instrument to see how its price came about.")));
-    page.put("totals", tables.of(FundTables.totals(totals, result.expenses())));
-    page.put("workings", language.say(text("Balances and arithmetic")));
-    page.put(
-        "balances",
-        result.balances().stream().map(line -> language.say(Labels.arithmetic(line))).toList());
-    page.put("steps", tables.steps(result.steps()));
-    page.put("classes", tables.of(FundTables.classes(result, totals)));
-    page.put("move", FundTables.move(fund).map(tables::of).stream().toList());
-    page.put(
-        "allocation",
-        result.lines().isEmpty() ? List.of() : Charts.allocation(fund, totals, language));
-    page.put("history", prices.size() < 2 ? List.of() : Charts.history(prices, language));
-    page.put(
-        "signatures",
-        Stream.of(text("Prepared by"), text("Checked by"), text("Approved by"))
-            .map(language::say)
-            .toList());
-    return page;
-  }
-
-  private Headline headline(Text label, @Nullable BigDecimal value) {
-    return new Headline(language.say(label), language.number(value));
-  }
-
-  private Map<String, Object> risk(RiskReport risk) {
-    return Map.of(
-        "measures",
-        tables.of(RiskSection.figures(risk)),
-        "charts",
-        Stream.of(
-                RiskCharts.distribution(risk.outcomes(), language),
-                RiskCharts.backtest(risk.outcomes(), language))
-            .flatMap(Optional::stream)
-            .toList(),
-        "lines",
-        pages.unlessEmpty(RiskSection.lines(risk)));
+        Pages.pageOf(fund.result().fund()),
+        Templates.FUND,
+        fund.result().fund() + " · " + fund.result().name(),
+        view.of(fund));
   }
 }

@@ -44,18 +44,7 @@ public final class IndexPage implements ReportWriter {
     page.put("anyBlocked", blocked > 0);
     page.put("breaches", breaches.entries().isEmpty() ? List.of() : linked(breaches));
     page.put("prices", linked(prices));
-    page.put(
-        "findings",
-        pages.unlessEmpty(
-            FundTables.findings(
-                otherFindings.stream()
-                    .map(
-                        finding ->
-                            finding.fund().isEmpty()
-                                ? finding
-                                : finding.saying(
-                                    text("{0}: {1}", finding.fund(), finding.message())))
-                    .toList())));
+    page.put("findings", pages.tables().unlessEmpty(FundTables.findingsOfAll(otherFindings)));
     pages.write("index.html", Templates.INDEX, language.say(text("Fund prices")), page);
   }
 

@@ -5,12 +5,10 @@ import dev.rayic.core.Names;
 import dev.rayic.report.FileNames;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
-import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -41,10 +39,6 @@ final class Pages {
     return tables;
   }
 
-  List<TableViews.TableView> unlessEmpty(ReportTable table) {
-    return table.entries().isEmpty() ? List.of() : List.of(tables.of(table));
-  }
-
   void write(String name, Template template, String heading, Map<String, Object> page)
       throws IOException {
     page.putAll(
@@ -57,6 +51,7 @@ final class Pages {
             language.date(run.date()),
             "day",
             language.say(Labels.day(run))));
+    page.put("t", Templates.translator(language));
     template.execute(page, buffer);
     buffer.moveTo(folder.resolve(name));
   }

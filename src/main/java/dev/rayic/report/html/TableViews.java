@@ -31,8 +31,11 @@ import org.jspecify.annotations.Nullable;
  * Turns tables into what the templates show. A price's explanation is rendered once, however many
  * lines share it.
  */
-final class TableViews {
-  record TableView(String title, int width, List<Cell> headings, List<RowView> rows) {}
+public final class TableViews {
+  /** Enough to follow a price's arithmetic to the kuruş. */
+  private static final int STEP_DECIMALS = 8;
+
+  public record TableView(String title, int width, List<Cell> headings, List<RowView> rows) {}
 
   /**
    * The first cell may link to a page, or open the line's explanation. The others are HTML, since a
@@ -62,18 +65,23 @@ final class TableViews {
 
   private final Map<LocalDate, String> dates = new HashMap<>();
 
-  TableViews(Language language) {
+  public TableViews(Language language) {
     this.language = language;
   }
 
-  TableView of(ReportTable table) {
+  /** A list, so that a template shows nothing for an empty table. */
+  public List<TableView> unlessEmpty(ReportTable table) {
+    return table.entries().isEmpty() ? List.of() : List.of(of(table));
+  }
+
+  public TableView of(ReportTable table) {
     return of(table, entry -> null);
   }
 
-  TableView of(ReportTable table, Function<Entry, @Nullable String> link) {
+  public TableView of(ReportTable table, Function<Entry, @Nullable String> link) {
     List<Cell> headings =
         table.headings().stream()
-            .filter(heading -> heading.shape() != Shape.BESIDE_FIRST)
+            .filter(heading -> heading.shape().hasColumnOnAPage())
             .map(heading -> new Cell(style(heading.shape()), language.say(heading.name())))
             .toList();
     return new TableView(
@@ -88,7 +96,7 @@ final class TableViews {
     for (int column = 1; column < entry.cells().size(); column++) {
       Shape shape = table.headings().get(column).shape();
       Object value = entry.cells().get(column);
-      if (shape == Shape.BESIDE_FIRST) {
+      if (!shape.hasColumnOnAPage()) {
         continue;
       }
       others.append("<td class=\"").append(style(shape)).append("\">");
@@ -112,24 +120,25 @@ final class TableViews {
             ? entry.parts().stream()
                 .map(part -> part.getKey() + ": " + language.number(part.getValue(), 2))
                 .toList()
-            : Labels.arithmetic(line).stream().map(language::say).toList());
+            : Labels.arithmetic(line).stream()
+                .map(sum -> language.say(sum, STEP_DECIMALS))
+                .toList());
   }
 
-  private static String beside(ReportTable table, Entry entry) {
+  private String beside(ReportTable table, Entry entry) {
     int last = entry.cells().size() - 1;
-    return table.headings().get(last).shape() == Shape.BESIDE_FIRST
-            && entry.cells().get(last) instanceof String words
-            && !words.isEmpty()
-            && !words.equals(entry.cells().get(0))
-        ? " · " + words
-        : "";
+    String words =
+        table.headings().get(last).shape() == Shape.BESIDE_FIRST
+            ? shown(entry.cells().get(last), Shape.CODE)
+            : "";
+    return words.isEmpty() || words.equals(entry.cells().get(0)) ? "" : " · " + words;
   }
 
   private String bar(double fraction) {
     return Double.isFinite(fraction)
-        ? "<span class=\"use\"><i style=\"width:"
+        ? "<svg class=\"use\" aria-hidden=\"true\"><rect height=\"10\" width=\""
             + Math.round(100 * Math.max(0, Math.min(1, fraction)))
-            + "%\"></i></span>"
+            + "%\"/></svg>"
             + language.say(text("{0}%", Math.round(100 * fraction)))
         : "";
   }
@@ -151,7 +160,7 @@ final class TableViews {
     if (value instanceof LocalDate date) {
       return dates.computeIfAbsent(date, language::date);
     }
-    return value instanceof Text words ? language.say(words) : Objects.toString(value, "");
+    return value instanceof Text words ? language.briefly(words) : Objects.toString(value, "");
   }
 
   List<StepView> steps(List<Step> steps) {
@@ -159,7 +168,7 @@ final class TableViews {
         .map(
             step ->
                 new StepView(
-                    language.say(step.text()),
+                    language.say(step.text(), STEP_DECIMALS),
                     !step.table().isEmpty(),
                     step.table().isEmpty()
                         ? List.of()
@@ -185,7 +194,7 @@ final class TableViews {
                 "steps",
                 steps(price.steps()),
                 "price",
-                language.say(Labels.price(price))));
+                language.briefly(Labels.price(price))));
     shared.add(html);
     return html;
   }

@@ -6,11 +6,14 @@ import static java.util.Objects.requireNonNull;
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import dev.rayic.core.Text;
+import dev.rayic.report.Language;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.util.List;
 
 /** The Mustache templates in resources/html. */
-final class Templates {
+public final class Templates {
   private static final Mustache.Compiler COMPILER =
       Mustache.compiler().nullValue("").withEscaper(Templates::escape).withLoader(Templates::open);
 
@@ -20,7 +23,12 @@ final class Templates {
 
   private Templates() {}
 
-  private static Template compile(String name) {
+  /** What {{#t}}…{{/t}} does: it says the English between them in a language. */
+  public static Mustache.Lambda translator(Language language) {
+    return (words, out) -> out.write(escape(language.say(new Text(words.execute(), List.of()))));
+  }
+
+  public static Template compile(String name) {
     return COMPILER.compile(open(name));
   }
 

@@ -24,7 +24,7 @@ public final class ChecksTable {
                 row ->
                     ReportTable.Entry.of(
                         row.status() == CheckReport.Status.ALERT
-                            ? ReportTable.Role.ALERT
+                            ? ReportTable.Role.WARNING
                             : ReportTable.Role.PLAIN,
                         name(row.check()),
                         Double.isFinite(row.figure()) ? row.figure() : null,

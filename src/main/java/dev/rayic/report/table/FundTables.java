@@ -12,6 +12,7 @@ import dev.rayic.nav.Attribution;
 import dev.rayic.nav.ExpenseLine;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
+import dev.rayic.report.FindingTitles;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
@@ -23,6 +24,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -212,20 +214,39 @@ public final class FundTables {
         text("Findings"),
         List.of(
             Shape.CODE.named(text("Severity")),
-            Shape.CODE.named(text("Code")),
+            Shape.HIDDEN.named(text("Code")),
             Shape.CODE.named(text("Instrument")),
             Shape.WORDS.named(text("Message")),
-            Shape.WORDS.named(text("Source"))),
+            Shape.WORDS.named(text("Source")),
+            Shape.BESIDE_FIRST.named(text("Subject"))),
         findings.stream()
+            .sorted(Comparator.comparing(Finding::severity))
             .map(
                 finding ->
                     Entry.of(
-                        finding.blocks() ? Role.ALERT : Role.PLAIN,
+                        switch (finding.severity()) {
+                          case ERROR -> Role.ALERT;
+                          case WARNING -> Role.WARNING;
+                          case INFO -> Role.PART;
+                        },
                         Labels.of(finding.severity()),
                         finding.code().name(),
                         finding.instrument(),
                         finding.message(),
-                        finding.origin().describe()))
+                        finding.origin().describe(),
+                        FindingTitles.of(finding.code())))
+            .toList());
+  }
+
+  /** For a list that is not one fund's: each message starts with its fund. */
+  public static ReportTable findingsOfAll(List<Finding> findings) {
+    return findings(
+        findings.stream()
+            .map(
+                finding ->
+                    finding.fund().isEmpty()
+                        ? finding
+                        : finding.saying(text("{0}: {1}", finding.fund(), finding.message())))
             .toList());
   }
 }

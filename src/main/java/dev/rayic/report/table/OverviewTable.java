@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.nav.Totals;
+import dev.rayic.report.FindingTitles;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
@@ -59,18 +60,11 @@ public final class OverviewTable {
     }
     Totals totals = fund.result().totals();
     List<Finding> attention = fund.attention();
-    List<String> codes =
-        attention.stream().map(finding -> finding.code().name()).distinct().toList();
-    Text findings =
-        totals == null && !attention.isEmpty()
-            ? attention.get(0).message()
-            : Text.verbatim(
-                String.join(", ", codes.subList(0, Math.min(CODES_NAMED, codes.size())))
-                    + (codes.size() > CODES_NAMED ? ", …" : ""));
+    Text findings = FindingTitles.summary(attention, CODES_NAMED);
     (totals == null ? blocked : attention.isEmpty() ? quiet : warned)
         .add(
             Entry.of(
-                totals == null ? Role.ALERT : Role.PLAIN,
+                totals == null ? Role.ALERT : attention.isEmpty() ? Role.PLAIN : Role.WARNING,
                 fund.result().fund(),
                 fund.result().name(),
                 Labels.status(totals != null),

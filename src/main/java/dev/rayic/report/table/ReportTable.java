@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** A titled table. A cell is a string, a {@code Text}, a number, a date, or null for none. */
 public record ReportTable(Text title, List<Heading> headings, List<Entry> entries) {
 
+  public ReportTable titled(Text other) {
+    return new ReportTable(other, headings, entries);
+  }
+
   /** How a column's cells are shown, with their decimals. */
   public enum Shape {
     CODE(0),
@@ -17,6 +21,8 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
      * A second code. A sheet has it last, where new columns go, and a page beside the first cell.
      */
     BESIDE_FIRST(0),
+    /** A code for programs, which a sheet has and a page leaves out. */
+    HIDDEN(0),
     NAME(0),
     WORDS(0),
     DATE(0),
@@ -38,6 +44,10 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
       return decimals;
     }
 
+    public boolean hasColumnOnAPage() {
+      return this != BESIDE_FIRST && this != HIDDEN;
+    }
+
     public boolean isNumber() {
       return compareTo(WHOLE) >= 0;
     }
@@ -50,10 +60,7 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
   /** A column. */
   public record Heading(Text name, Shape shape) {}
 
-  /**
-   * What a row is. A PART belongs to the row above it, a WARNING needs a look, and an ALERT needs
-   * action.
-   */
+  /** What a row is. A PART is a detail, a WARNING needs a look, and an ALERT needs action. */
   public enum Role {
     PLAIN,
     PART,

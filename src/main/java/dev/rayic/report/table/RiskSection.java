@@ -2,7 +2,9 @@ package dev.rayic.report.table;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import dev.rayic.instrument.Kind;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
@@ -93,7 +95,9 @@ public final class RiskSection {
                     Entry.of(
                         Role.PLAIN,
                         line.name(),
-                        line.kind(),
+                        Names.constant(Kind.class, line.kind())
+                            .map(KindNames::of)
+                            .orElse(text("Balances")),
                         line.value(),
                         line.contribution(),
                         line.position(),

@@ -81,7 +81,7 @@ final class TableSheet {
     return switch (shape) {
       case WORDS -> 50;
       case NAME, BAR -> 34;
-      case CODE, BESIDE_FIRST, MONEY -> 21;
+      case CODE, HIDDEN, BESIDE_FIRST, MONEY -> 21;
       case QUANTITY, PRICE -> 17;
       case DATE, WHOLE, PERCENT -> 12;
     };
@@ -184,7 +184,7 @@ final class TableSheet {
     } else if (cell instanceof LocalDate date) {
       sheet.value(next, column, date);
     } else if (cell != null) {
-      String words = cell instanceof Text sentence ? language.say(sentence) : cell.toString();
+      String words = cell instanceof Text sentence ? language.briefly(sentence) : cell.toString();
       if (headings.get(column).shape() == Shape.WORDS) {
         lines = Math.max(lines, 1 + words.length() / width(Shape.WORDS));
       }

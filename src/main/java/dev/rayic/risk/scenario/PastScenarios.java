@@ -143,7 +143,7 @@ public final class PastScenarios implements Scenarios.Source {
       notes.add(
           text(
               "{0} moves as {1} does on {2} day(s) without a history of its own.",
-              name, proxy, own.gaps() - filled.gaps()));
+              subject(name), proxy, own.gaps() - filled.gaps()));
     }
     return filled;
   }
@@ -155,13 +155,18 @@ public final class PastScenarios implements Scenarios.Source {
     }
     if (moves.neutralised() > 0) {
       notes.add(
-          text("{0} shows no move on {1} day(s) of corporate actions.", name, moves.neutralised()));
+          text(
+              "{0} shows no move on {1} day(s) of corporate actions.",
+              subject(name), moves.neutralised()));
     }
     if (moves.carried() > 0) {
-      notes.add(text("{0} keeps its last level on {1} day(s) without one.", name, moves.carried()));
+      notes.add(
+          text(
+              "{0} keeps its last level on {1} day(s) without one.",
+              subject(name), moves.carried()));
     }
     if (moves.fault() != null) {
-      notes.add(text("The history of {0} is not used. {1}", name, moves.fault()));
+      notes.add(text("The history of {0} is not used. {1}", subject(name), moves.fault()));
     }
     return moves;
   }
@@ -179,5 +184,11 @@ public final class PastScenarios implements Scenarios.Source {
       moves[scenario] = move;
     }
     return new Scenarios.Track(name, moves, notes);
+  }
+
+  private static Text subject(String series) {
+    return series.endsWith(SeriesPoint.YIELD)
+        ? text("{0}'s yield", series.substring(0, series.length() - SeriesPoint.YIELD.length()))
+        : Text.verbatim(series);
   }
 }
