@@ -4,9 +4,11 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Difference;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.PriceReader;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,22 @@ public record CompareRevisions(
                 prices.manifest(earlier.runId()).hashes(),
                 prices.manifest(later.runId()).hashes(),
                 date)));
+  }
+
+  /** How large the earlier price's error was, if both are priced. */
+  public Optional<Text> materiality(Config config) {
+    BigDecimal threshold = config.section(AppSettings.RUN).get(AppSettings.MATERIALITY_BP);
+    return difference
+        .errorBp()
+        .map(
+            error ->
+                error.abs().compareTo(threshold) >= 0
+                    ? text(
+                        "The earlier unit price was off by {0} bp. That is material: the threshold is {1} bp.",
+                        error, threshold)
+                    : text(
+                        "The earlier unit price was off by {0} bp, below the materiality threshold of {1} bp.",
+                        error, threshold));
   }
 
   private static List<Text> changes(

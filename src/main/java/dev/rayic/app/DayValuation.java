@@ -1,5 +1,7 @@
 package dev.rayic.app;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.batch.CachedMarketFile;
 import dev.rayic.batch.DayInputs;
 import dev.rayic.batch.InMemoryPricing;
@@ -7,11 +9,13 @@ import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import dev.rayic.revision.EarlierDays;
 import dev.rayic.risk.figure.RiskReport;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,5 +72,15 @@ public record DayValuation(
     return Stream.concat(
             results.stream().flatMap(result -> result.findings().stream()), otherFindings.stream())
         .toList();
+  }
+
+  public long blocked() {
+    return results.stream().filter(result -> !result.priced()).count();
+  }
+
+  public Text summary(LocalDate date) {
+    return text(
+        "{0}: {1} fund(s) can be priced, {2} would be blocked. Nothing was stored.",
+        date, results.size() - blocked(), blocked());
   }
 }

@@ -1,6 +1,9 @@
 package dev.rayic.app;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Text;
+import java.util.List;
 
 /** What became of one of the publishers' files. */
 public record FetchedFile(State state, Text message) {
@@ -16,5 +19,13 @@ public record FetchedFile(State state, Text message) {
 
   public boolean isOnFile() {
     return state == State.NEW || state == State.ALREADY_THERE || state == State.REPLACED;
+  }
+
+  public static Text summary(List<FetchedFile> files) {
+    long there = files.stream().filter(file -> file.state() == State.ALREADY_THERE).count();
+    long lacking = files.stream().filter(file -> !file.isOnFile()).count();
+    return text(
+        "{0} fetched, {1} already there, {2} lacking.",
+        files.size() - there - lacking, there, lacking);
   }
 }

@@ -8,14 +8,13 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.ReconcileReader;
-import dev.rayic.ingest.file.Folders;
 import dev.rayic.nav.Reconciliation;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.store.PriceReader;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -30,6 +29,28 @@ import org.jspecify.annotations.Nullable;
  * @param unread what the file may hold and could not be read
  */
 public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> unread) {
+  /** How many figures were compared, and how many differ. */
+  public Text summary(BigDecimal toleranceBp) {
+    return text(
+        "{0} figure(s) compared; {1} differ by more than {2} bp.",
+        found.compared(), found.differences().size(), toleranceBp);
+  }
+
+  /** What was and was not compared. */
+  public List<Text> remarks() {
+    List<Text> remarks = new ArrayList<>();
+    if (!found.uncovered().isEmpty()) {
+      remarks.add(
+          text("Not in the file, so not compared: {0}", String.join(", ", found.uncovered())));
+    }
+    remarks.addAll(notes);
+    if (!unread.isEmpty()) {
+      remarks.add(text("This is no all-clear, because a part of the file could not be compared:"));
+      remarks.addAll(unread);
+    }
+    return remarks;
+  }
+
   public boolean agrees() {
     return found.differences().isEmpty() && unread.isEmpty();
   }
@@ -38,7 +59,8 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
       Workspace workspace,
       LocalDate date,
       @Nullable String fund,
-      Path against,
+      String against,
+      byte[] content,
       Settings input,
       BigDecimal toleranceBp) {
     PriceReader prices = workspace.prices();
@@ -46,13 +68,7 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
     StoredRevisions.of(prices, date, fund)
         .forEach(revision -> ours.put(Names.key(revision.fund()), revision));
     RunRecord run = ours.values().iterator().next().run();
-    ReconcileReader.Read theirs =
-        ReconcileReader.read(
-            against.toString(),
-            Folders.read(against, against.toString()),
-            input,
-            run,
-            ours.keySet());
+    ReconcileReader.Read theirs = ReconcileReader.read(against, content, input, run, ours.keySet());
     Map<Boolean, List<Reconciliation.Figure>> byBlocked =
         theirs.figures().stream()
             .collect(

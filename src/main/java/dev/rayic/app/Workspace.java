@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.MarketFolder;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
@@ -22,7 +23,9 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
@@ -36,6 +39,16 @@ public final class Workspace implements AutoCloseable {
 
   public Workspace(RunEnvironment environment, Config config) {
     this(environment, config, Database::open);
+  }
+
+  /** For a page, which cannot wait as long as a command. */
+  static Workspace waiting(Duration longest, RunEnvironment environment, Config config) {
+    Map<String, Settings> sections = new HashMap<>(config.sections());
+    sections.merge(
+        AppSettings.RUN,
+        new Settings(Map.of(AppSettings.WAIT_SECONDS.name(), (int) longest.toSeconds())),
+        Settings::with);
+    return new Workspace(environment, new Config(sections));
   }
 
   Workspace(

@@ -63,7 +63,7 @@ public final class CachedMarketFile implements MarketFile {
     return hash;
   }
 
-  FileSummary summary() {
+  public FileSummary summary() {
     return summary;
   }
 

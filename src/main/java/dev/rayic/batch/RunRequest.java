@@ -1,6 +1,9 @@
 package dev.rayic.batch;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Code;
+import dev.rayic.core.SetupException;
 import dev.rayic.market.Source;
 import java.time.LocalDate;
 import java.util.Set;
@@ -36,6 +39,15 @@ public record RunRequest(
         Set.of(),
         Set.of(),
         beforeCutOff ? Trigger.SCHEDULER_BEFORE_CUT_OFF : Trigger.SCHEDULER_AFTER_CUT_OFF);
+  }
+
+  /** Passing over a source or a check goes on record, and so needs a reason. */
+  public RunRequest withItsReason() {
+    if (reason.isBlank() && !(allowedMissing.isEmpty() && accepted.isEmpty())) {
+      throw new SetupException(
+          text("--allow-missing and --accept go on record. Say why with --reason TEXT."));
+    }
+    return this;
   }
 
   public boolean leavesPriced() {

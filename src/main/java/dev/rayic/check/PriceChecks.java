@@ -10,6 +10,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.CheckSettings;
@@ -221,6 +222,17 @@ public final class PriceChecks {
         check, count, 0, count > 0 ? CheckReport.Status.ALERT : CheckReport.Status.OK);
   }
 
+  /** Whether an error is a warning that is set to block, which a run may let through. */
+  public static boolean mayBeAccepted(Finding finding) {
+    return finding.blocks() && finding.message().template().equals(setToBlock(finding).template());
+  }
+
+  private static Text setToBlock(Finding warning) {
+    return text(
+        "{0} This warning is set to block; if all is right, run with --accept {1} --reason TEXT.",
+        warning.message(), warning.code().name());
+  }
+
   private Finding enforce(Finding finding, Settings limits, Day day) {
     if (rules.waitsForSources() && SourceArrivals.mayOnlyBeLate(finding, day)) {
       return Finding.error(
@@ -236,11 +248,6 @@ public final class PriceChecks {
     }
     return rules.accepted().contains(finding.code())
         ? finding.saying(text("{0} It was let through with --accept.", finding.message()))
-        : finding
-            .saying(
-                text(
-                    "{0} This warning is set to block; if all is right, run with --accept {1} --reason TEXT.",
-                    finding.message(), finding.code().name()))
-            .as(Severity.ERROR);
+        : finding.saying(setToBlock(finding)).as(Severity.ERROR);
   }
 }

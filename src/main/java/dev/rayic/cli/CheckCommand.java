@@ -1,6 +1,5 @@
 package dev.rayic.cli;
 
-import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.CheckDay;
 import dev.rayic.app.CheckTrades;
@@ -39,12 +38,7 @@ final class CheckCommand extends DayCommand {
     }
     DayValuation valuation = CheckDay.run(environment(), staticData, request(day(), ""));
     FindingsView.print(console(), valuation.findings(), Integer.MAX_VALUE);
-    long blocked = valuation.results().stream().filter(result -> !result.priced()).count();
-    console()
-        .say(
-            text(
-                "{0}: {1} fund(s) can be priced, {2} would be blocked. Nothing was stored.",
-                day(), valuation.results().size() - blocked, blocked));
-    return blocked == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
+    console().say(valuation.summary(day()));
+    return valuation.blocked() == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

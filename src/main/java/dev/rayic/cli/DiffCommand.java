@@ -2,7 +2,6 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.app.CompareRevisions;
 import dev.rayic.app.Workspace;
 import dev.rayic.core.Names;
@@ -11,7 +10,6 @@ import dev.rayic.nav.Difference;
 import dev.rayic.report.Labels;
 import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.DifferenceView;
-import java.math.BigDecimal;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,20 +47,8 @@ final class DiffCommand extends StoredDayCommand {
     console.gap();
     Difference difference = compared.difference();
     DifferenceView.print(console, difference, Integer.MAX_VALUE);
-    BigDecimal materiality = config.section(AppSettings.RUN).get(AppSettings.MATERIALITY_BP);
     console.gap();
-    difference
-        .errorBp()
-        .ifPresent(
-            error ->
-                console.say(
-                    error.abs().compareTo(materiality) >= 0
-                        ? text(
-                            "The earlier unit price was off by {0} bp. That is material: the threshold is {1} bp.",
-                            error, materiality)
-                        : text(
-                            "The earlier unit price was off by {0} bp, below the materiality threshold of {1} bp.",
-                            error, materiality)));
+    compared.materiality(config).ifPresent(console::say);
     compared.changedInputs().forEach(console::say);
     return ExitCode.DONE;
   }

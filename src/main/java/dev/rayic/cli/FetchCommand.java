@@ -72,20 +72,15 @@ final class FetchCommand extends Subcommand {
                     && (days.size() == 1
                         || file.state().compareTo(FetchedFile.State.ALREADY_THERE) > 0))
         .forEach(file -> console().say(file.message()));
-    long there =
-        files.stream().filter(file -> file.state() == FetchedFile.State.ALREADY_THERE).count();
-    long lacking = files.stream().filter(file -> !file.isOnFile()).count();
-    Text counts =
-        text(
-            "{0} fetched, {1} already there, {2} lacking.",
-            files.size() - there - lacking, there, lacking);
+    boolean whole = files.stream().allMatch(FetchedFile::isOnFile);
+    Text counts = FetchedFile.summary(files);
     console()
         .say(
-            lacking == 0
+            whole
                 ? counts
                 : text(
                     "{0} Run the same command again later, or put those files in market/ by hand.",
                     counts));
-    return lacking == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
+    return whole ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

@@ -4,20 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.app.Operator;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Lazy;
+import java.io.BufferedReader;
+import java.io.Console;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * What a command takes from the process around it, so that tests can stand in for it.
  *
  * @param root the folder that holds config/
  * @param terminal whether a person watches standard error, as the launcher found
+ * @param secrets shows a prompt, and reads a line without showing it
  */
 public record ProcessContext(
     PrintWriter out,
@@ -25,7 +33,8 @@ public record ProcessContext(
     Clock clock,
     Path root,
     Map<String, String> variables,
-    boolean terminal) {
+    boolean terminal,
+    UnaryOperator<String> secrets) {
 
   static ProcessContext ofProcess() {
     return new ProcessContext(
@@ -34,7 +43,21 @@ public record ProcessContext(
         Clock.system(BusinessCalendar.ISTANBUL),
         Path.of(System.getProperty("rayic.root", ".")),
         System.getenv(),
-        Boolean.getBoolean("rayic.terminal"));
+        Boolean.getBoolean("rayic.terminal"),
+        secretsOfProcess());
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null unless both ends are a terminal.
+  private static UnaryOperator<String> secretsOfProcess() {
+    Supplier<Iterator<String>> piped =
+        Lazy.of(
+            () -> new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().iterator());
+    return prompt -> {
+      Console terminal = System.console();
+      return terminal != null
+          ? new String(Objects.requireNonNullElse(terminal.readPassword("%s", prompt), new char[0]))
+          : piped.get().hasNext() ? piped.get().next() : "";
+    };
   }
 
   LocalDate today() {

@@ -1,10 +1,9 @@
 package dev.rayic.cli;
 
-import static dev.rayic.core.Text.text;
-
 import dev.rayic.app.AppSettings;
 import dev.rayic.app.ReconcileDay;
 import dev.rayic.app.Workspace;
+import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.ReconciliationView;
 import java.math.BigDecimal;
@@ -40,14 +39,17 @@ final class ReconcileCommand extends StoredDayCommand {
             ? toleranceBp.abs()
             : config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
     ReconcileDay compared =
-        ReconcileDay.run(workspace, day(), fund, against, config.section(Config.INPUT), tolerance);
-    ReconciliationView.print(console(), compared.found(), tolerance);
-    compared.notes().forEach(console()::say);
-    if (!compared.unread().isEmpty()) {
-      console()
-          .say(text("This is no all-clear, because a part of the file could not be compared:"));
-      compared.unread().forEach(why -> console().say(2, why));
-    }
+        ReconcileDay.run(
+            workspace,
+            day(),
+            fund,
+            against.toString(),
+            Folders.read(against, against.toString()),
+            config.section(Config.INPUT),
+            tolerance);
+    ReconciliationView.print(console(), compared.found());
+    console().say(compared.summary(tolerance));
+    compared.remarks().forEach(console()::say);
     return compared.agrees() ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

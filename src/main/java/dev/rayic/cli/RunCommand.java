@@ -1,10 +1,9 @@
 package dev.rayic.cli;
 
-import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.app.RunDays;
 import dev.rayic.app.RunEnvironment;
-import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.StaticData;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,10 +26,7 @@ final class RunCommand extends DayCommand {
 
   @Override
   int run() {
-    if (reason.isBlank() && !(allowedMissing.isEmpty() && accepted.isEmpty())) {
-      throw new SetupException(
-          text("--allow-missing and --accept go on record. Say why with --reason TEXT."));
-    }
+    requireNonNull(request(day(), reason).withItsReason());
     RunEnvironment environment = environment();
     StaticData staticData = staticData(environment.folders());
     List<LocalDate> asked = range.daysOr(day(), date != null || halfDay);

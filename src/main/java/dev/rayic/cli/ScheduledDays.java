@@ -69,7 +69,7 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
 
   DayAttempt failure(Throwable failure) {
     StringWriter summary = new StringWriter();
-    int code = Failures.report(failure, console(summary), command.home());
+    int code = command.report(failure, console(summary));
     return new DayAttempt(code, List.of(), summary.toString(), Path.of(""));
   }
 

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.app.AppSettings;
+import dev.rayic.app.Failure;
 import dev.rayic.app.LogFiles;
 import dev.rayic.app.RunEnvironment;
 import dev.rayic.core.Edition;
@@ -16,6 +17,7 @@ import dev.rayic.io.HomeFolder;
 import dev.rayic.report.Language;
 import dev.rayic.report.Progress;
 import dev.rayic.report.console.ConsolePrinter;
+import dev.rayic.report.console.FindingsView;
 import dev.rayic.report.console.ProgressBar;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
@@ -34,7 +36,8 @@ abstract class Subcommand implements Callable<Integer> {
       names = "--data",
       paramLabel = "DIR",
       order = 90,
-      description = "The inputs, which only fetch adds to (default: the current folder).")
+      description =
+          "The inputs, which only fetch and the desk change (default: the current folder).")
   private Path data = Path.of(".");
 
   @Option(
@@ -76,10 +79,17 @@ abstract class Subcommand implements Callable<Integer> {
     try {
       return run();
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      return Failures.report(e, errors(), home());
+      return report(e, errors());
     } finally {
       LogFiles.silence();
     }
+  }
+
+  /** Says what went wrong, and gives the exit code. */
+  int report(Throwable thrown, ConsolePrinter console) {
+    Failure failure = Failure.of(thrown, home());
+    FindingsView.printPlaced(console, failure.findings());
+    return failure.wrongCall() ? ExitCode.WRONG_CALL : ExitCode.FAILED;
   }
 
   ProcessContext process() {

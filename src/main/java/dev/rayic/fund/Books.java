@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.instrument.Share;
 import java.util.Collection;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param listsTrades whether trades.csv is there and could be read, so that it holds every trade of
  *     the day
  * @param instruments the deals and the ISINs that the position rows give
+ * @param readAs what each file or sheet was read as
  */
 public record Books(
     SortedMap<String, Book> byFund,
@@ -32,7 +34,8 @@ public record Books(
     Map<String, List<Finding>> faultyOverrides,
     boolean listsTrades,
     Instruments instruments,
-    Provisions provisions) {
+    Provisions provisions,
+    Map<String, Text> readAs) {
   private static final Book TAKEN = Book.empty();
 
   /**

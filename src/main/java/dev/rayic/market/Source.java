@@ -13,6 +13,7 @@ import dev.rayic.market.observation.ViopSettlement;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A publisher whose file is due every business day. */
 public enum Source {
@@ -34,8 +35,12 @@ public enum Source {
     return isDaily(topic) && topic != Quote.class;
   }
 
+  public static Optional<Source> of(Class<?> topic) {
+    return Arrays.stream(values()).filter(source -> source.topic == topic).findFirst();
+  }
+
   public static boolean isDaily(Class<?> topic) {
-    return Arrays.stream(values()).anyMatch(source -> source.topic == topic);
+    return of(topic).isPresent();
   }
 
   public Class<? extends Observation> topic() {

@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,19 @@ public enum Language {
 
   public String date(@Nullable LocalDate day) {
     return day == null ? "" : dates.format(day);
+  }
+
+  /**
+   * A number that a person has typed with no thousands marks. The other language's decimal mark
+   * serves too, unless it could be one.
+   */
+  public Optional<BigDecimal> parse(String typed) {
+    return Optional.of(typed)
+        .filter(
+            number ->
+                number.matches("-?\\d{1,15}([.,]\\d{1,12})?")
+                    && !number.matches("-?[1-9]\\d{0,2}[" + grouping + "]\\d{3}"))
+        .map(number -> new BigDecimal(number.replace(',', '.')));
   }
 
   /** In Istanbul, to the minute. */

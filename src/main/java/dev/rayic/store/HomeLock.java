@@ -21,13 +21,31 @@ public final class HomeLock {
    */
   private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
+  private static final String WANTED = "rayic.wanted";
+
   private HomeLock() {}
 
   public static Lock take(HomeFolder home, Lock.WaitPolicy waitPolicy) {
     Path note = home.root().resolve("rayic.holder");
     return waitPolicy.await(
-        () -> attempt(home.root().resolve("rayic.lock"), note, waitPolicy.self()),
+        () ->
+            attempt(home.root().resolve("rayic.lock"), note, waitPolicy.self()).or(() -> ask(home)),
         () -> holder(note));
+  }
+
+  /** The desk keeps the database open between pages, and lets go when it sees this file. */
+  private static Optional<Lock> ask(HomeFolder home) {
+    try {
+      Files.write(home.root().resolve(WANTED), new byte[0]);
+    } catch (IOException leftToTheDesksIdleTime) {
+      // It lets go by itself within a minute.
+    }
+    return Optional.empty();
+  }
+
+  /** Whether another process has asked for the lock since the last call. */
+  public static boolean wasWanted(HomeFolder home) {
+    return home.root().resolve(WANTED).toFile().delete();
   }
 
   private static Optional<Lock> attempt(Path file, Path note, String self) {

@@ -29,9 +29,12 @@ public interface Lock extends AutoCloseable {
   record WaitPolicy(String self, Duration limit, Consumer<Text> tell) {
     private static final long POLL_MILLIS = 100;
 
+    /** The desk hands the lock over within this many tries, which is no wait worth telling of. */
+    private static final int QUIET_TRIES = 7;
+
     Lock await(Supplier<Optional<Lock>> attempt, Supplier<String> holder) {
       long deadline = System.nanoTime() + limit.toNanos();
-      for (boolean first = true; ; first = false) {
+      for (int tries = 0; ; tries++) {
         Optional<Lock> lock = attempt.get();
         if (lock.isPresent()) {
           return lock.get();
@@ -42,7 +45,7 @@ public interface Lock extends AutoCloseable {
                   "Another run is still at work: {0}. Wait for it to end, or stop it, and run this again.",
                   holder.get()));
         }
-        if (first) {
+        if (tries == QUIET_TRIES) {
           tell.accept(text("Waiting for another run: {0}.", holder.get()));
         }
         DurableFiles.pause(Duration.ofMillis(POLL_MILLIS));

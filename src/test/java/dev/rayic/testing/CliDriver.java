@@ -13,11 +13,13 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ public final class CliDriver {
   }
 
   private final Path folder;
+  private final Queue<String> typed = new ArrayDeque<>();
   private final List<String> always = new ArrayList<>();
   private Clock clock = Clock.fixed(Instant.parse("2026-05-25T16:00:00Z"), ZoneOffset.UTC);
 
@@ -44,6 +47,12 @@ public final class CliDriver {
   public CliDriver(Path folder) throws IOException {
     this.folder = folder;
     configured();
+  }
+
+  /** What the next commands read from standard input. */
+  public CliDriver typing(String... lines) {
+    typed.addAll(List.of(lines));
+    return this;
   }
 
   public CliDriver variable(String name, String value) {
@@ -158,7 +167,13 @@ public final class CliDriver {
     int code =
         Main.execute(
             new ProcessContext(
-                new PrintWriter(out), new PrintWriter(err), clock, Path.of("."), variables, false),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                clock,
+                Path.of("."),
+                variables,
+                false,
+                prompt -> typed.remove()),
             words);
     return new Ended(code, out.toString(), err.toString());
   }

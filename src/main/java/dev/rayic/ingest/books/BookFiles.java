@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,8 @@ import java.util.stream.Stream;
  */
 final class BookFiles {
   private static final Pattern TABLE_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx|xlsm|xls)");
+
+  static final String DESK_OVERRIDES = "desk-overrides.csv";
 
   /** A table, and the sheet that it was found on. */
   record Found(BookKind kind, Sheet sheet, Table table) {}
@@ -67,6 +70,13 @@ final class BookFiles {
           () ->
               inputs.table(folder, Names.label(kind)).ifPresent(path -> ownFiles.put(kind, path)));
     }
+    attempt(
+        BookKind.OVERRIDES,
+        folder,
+        () ->
+            inputs
+                .find(folder, DESK_OVERRIDES)
+                .ifPresent(path -> openOwn(BookKind.OVERRIDES, path)));
     attempt(BookKind.POSITIONS, folder, () -> passOverExamples(folder));
     ownFiles.forEach((kind, path) -> attempt(kind, path, () -> openOwn(kind, path)));
     boolean whole = lacking().isEmpty() || !edition.has(Correction.BOOKS_AS_KEPT);
@@ -108,6 +118,12 @@ final class BookFiles {
     return tables.stream().filter(found -> found.kind() == kind).toList();
   }
 
+  Map<String, Text> readAs() {
+    Map<String, Text> kinds = new LinkedHashMap<>();
+    tables.forEach(found -> kinds.put(found.table().file(), found.kind().describe()));
+    return kinds;
+  }
+
   /** The errors among them may concern any fund. */
   List<Finding> findings() {
     return findings;
@@ -116,7 +132,11 @@ final class BookFiles {
   private void passOverExamples(String folder) {
     if (edition.has(Correction.BOOKS_AS_KEPT)
         && inputs.list(folder).stream()
-            .anyMatch(path -> TABLE_FILE.matcher(path).matches() && !ownFiles.containsValue(path))
+            .anyMatch(
+                path ->
+                    TABLE_FILE.matcher(path).matches()
+                        && !ownFiles.containsValue(path)
+                        && !opened.contains(path))
         // The smallest file goes first, and nearly always settles it.
         && Stream.of(BookKind.UNITS, BookKind.BALANCES, BookKind.POSITIONS)
             .allMatch(
@@ -197,7 +217,7 @@ final class BookFiles {
         byContent(sheet, false);
       }
     }
-    if (of(kind).isEmpty()) {
+    if (of(kind).stream().noneMatch(found -> found.sheet().file().equals(path))) {
       throw Tables.noHeader(sheets, kind.layout(edition));
     }
   }

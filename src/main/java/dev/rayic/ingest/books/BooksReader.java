@@ -3,9 +3,12 @@ package dev.rayic.ingest.books;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Setting;
+import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
@@ -15,26 +18,39 @@ import dev.rayic.fund.PriceOverride;
 import dev.rayic.fund.Provisions;
 import dev.rayic.fund.Trade;
 import dev.rayic.fund.Units;
+import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Sheet;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * books/YYYY-MM-DD/. A faulty row blocks its own fund; a faulty file, or a row that names no fund,
  * blocks all.
  */
 public final class BooksReader {
+  /**
+   * The board's prices that were entered at the desk. They are read beside the user's own, whatever
+   * form those have.
+   */
+  public static final String DESK_OVERRIDES = BookFiles.DESK_OVERRIDES;
+
   private final DayBooks books;
   private final BookFiles files;
   private final InstrumentCodes codes;
@@ -52,6 +68,37 @@ public final class BooksReader {
 
   public static String folder(LocalDate date) {
     return "books/" + date + "/";
+  }
+
+  /** The last day before a date that has books. */
+  public static Optional<LocalDate> lastDay(Inputs inputs, LocalDate before) {
+    return inputs.walk("books/").stream()
+        .flatMap(path -> Setting.parseDate(path.split("/", -1)[1]).stream())
+        .filter(before::isAfter)
+        .max(Comparator.naturalOrder());
+  }
+
+  /**
+   * Whether a file has a table of one of the books. With {@code holdingsAlone}, only positions or
+   * prices count.
+   */
+  public static boolean holdsBooks(
+      String name, FileContent content, Settings input, boolean holdingsAlone) {
+    List<Layout> layouts =
+        (holdingsAlone
+                ? Stream.of(BookKind.POSITIONS, BookKind.OVERRIDES)
+                : Arrays.stream(BookKind.values()))
+            .map(kind -> kind.layout(Edition.LATEST))
+            .toList();
+    try {
+      return Sheet.all(name, content, NumberAndDateStyle.ofOwn(name, input)).stream()
+          .anyMatch(
+              sheet ->
+                  sheet.find(layouts).isPresent()
+                      || (!holdingsAlone && SheetContent.mayHoldBooks(sheet, code -> false)));
+    } catch (Refusal unreadable) {
+      return false;
+    }
   }
 
   /** {@code noted} hears the findings that belong to no one fund. */
@@ -79,7 +126,8 @@ public final class BooksReader {
         faultyOverrides,
         listsTrades,
         codes.with(positions.defined()),
-        provisions);
+        provisions,
+        files.readAs());
   }
 
   /** It says whether the kind has a table, and all of them could be read. */

@@ -130,6 +130,11 @@ public final class Folders implements Inputs {
         .toList();
   }
 
+  /** The same folders, with no memory of what has been read. */
+  public Folders afresh() {
+    return new Folders(data, config, userSettings);
+  }
+
   public void forget() {
     seen.clear();
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReconciliationView {
   private ReconciliationView() {}
 
-  public static void print(ConsolePrinter console, Reconciliation found, BigDecimal toleranceBp) {
+  public static void print(ConsolePrinter console, Reconciliation found) {
     if (!found.differences().isEmpty()) {
       console.table(
           0,
@@ -29,14 +29,6 @@ public final class ReconciliationView {
               text("bp")),
           found.differences().stream().map(gap -> row(console.language(), gap)).toList());
       console.gap();
-    }
-    console.say(
-        text(
-            "{0} figure(s) compared; {1} differ by more than {2} bp.",
-            found.compared(), found.differences().size(), toleranceBp));
-    if (!found.uncovered().isEmpty()) {
-      console.say(
-          text("Not in the file, so not compared: {0}", String.join(", ", found.uncovered())));
     }
   }
 

@@ -1,17 +1,15 @@
-package dev.rayic.cli;
+package dev.rayic.app;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.LogFiles;
 import dev.rayic.core.BusyException;
+import dev.rayic.core.Code;
 import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.io.HomeFolder;
-import dev.rayic.report.console.ConsolePrinter;
-import dev.rayic.report.console.FindingsView;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
@@ -20,42 +18,37 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * Turns whatever stopped a command into a message that says what to do. The stack trace goes to the
- * log.
- */
-final class Failures {
-  private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+/** What stopped some work, in words that say what to do. A stack trace goes to the log. */
+public record Failure(boolean wrongCall, List<Finding> findings) {
+  private static final Logger LOG = LoggerFactory.getLogger(Failure.class);
 
-  private Failures() {}
-
-  static int report(Throwable failure, ConsolePrinter console, HomeFolder home) {
+  public static Failure of(Throwable failure, HomeFolder home) {
     List<Throwable> causes =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
     for (Throwable cause : causes) {
       if (cause instanceof BusyException busy) {
-        console.say(busy.reason());
-        return ExitCode.FAILED;
+        return saying(busy.reason());
       }
       if (cause instanceof DamagedStoreException damaged) {
         LogFiles.writeTo(home);
         LOG.error("The store is damaged", failure);
-        console.say(damaged.reason());
-        return ExitCode.FAILED;
+        return saying(damaged.reason());
       }
       List<Finding> findings =
-          cause instanceof SetupException staticData
-              ? staticData.findings()
+          cause instanceof SetupException setup
+              ? setup.findings()
               : cause instanceof Refusal refusal ? refusal.findings() : List.of();
       if (!findings.isEmpty()) {
-        FindingsView.printPlaced(console, findings);
-        return ExitCode.WRONG_CALL;
+        return new Failure(true, findings);
       }
     }
     LogFiles.writeTo(home);
     LOG.error("The command failed", failure);
-    console.say(describe(causes, home));
-    return ExitCode.FAILED;
+    return saying(describe(causes, home));
+  }
+
+  private static Failure saying(Text reason) {
+    return new Failure(false, List.of(Finding.error(Code.BAD_SETTING, reason)));
   }
 
   private static Text describe(List<Throwable> causes, HomeFolder home) {
@@ -72,7 +65,7 @@ final class Failures {
       return text(
           "Memory ran out. Give Java more, for example with RAYIC_JAVA_OPTS=-Xmx4g, and run the same command again.");
     }
-    if (causes.stream().anyMatch(Failures::isLostServer)) {
+    if (causes.stream().anyMatch(Failure::isLostServer)) {
       return text(
           "The database server is down, does not answer, or is kept busy by another session. Nothing stored is lost. Tell whoever runs it, and run the same command again. The details are in {0}.",
           LogFiles.file(home));
