@@ -106,6 +106,18 @@ schedule:
 approval:
   required: false
 
+# For rayic serve. Any address but this machine's own needs hosts, and either a certificate or behind-proxy.
+desk:
+  address: 127.0.0.1
+  port: 8642
+  # The names under which browsers reach it, besides localhost: [rayic.example.com]
+  hosts: []
+  # PEM files, for TLS.
+  certificate:
+  private-key:
+  # Set this only if a reverse proxy in front of the desk does the TLS.
+  behind-proxy: false
+
 # For rayic fetch. The addresses are second-hand, and have not been tried against the publishers.
 fetch:
   bist: https://www.borsaistanbul.com

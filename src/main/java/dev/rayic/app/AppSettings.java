@@ -59,6 +59,8 @@ public final class AppSettings {
           FetchSettings.SETTINGS,
           APPROVAL,
           List.of(APPROVAL_REQUIRED),
+          DeskSettings.SECTION,
+          DeskSettings.SETTINGS,
           DatabaseSettings.SECTION,
           DatabaseSettings.SETTINGS);
 

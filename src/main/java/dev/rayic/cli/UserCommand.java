@@ -1,0 +1,72 @@
+package dev.rayic.cli;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.app.Accounts;
+import dev.rayic.core.Names;
+import dev.rayic.core.SetupException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Add, list or remove the desk's accounts, or change a password. A password is read twice, from the terminal or standard input.")
+final class UserCommand extends Subcommand {
+  private enum Action {
+    ADD,
+    LIST,
+    REMOVE,
+    PASSWORD
+  }
+
+  @Parameters(index = "0", paramLabel = "ACTION", description = "add, list, remove or password.")
+  private Action action = Action.LIST;
+
+  @Parameters(index = "1", paramLabel = "NAME", arity = "0..1", description = "The account.")
+  private String name = "";
+
+  @Option(
+      names = "--role",
+      paramLabel = "ROLE",
+      description = "For add: viewer, preparer or approver.")
+  private Accounts.@Nullable Role role;
+
+  @Override
+  int run() {
+    requireNonNull(config());
+    if ((action != Action.LIST && name.isEmpty()) || (action == Action.ADD) != (role != null)) {
+      throw new SetupException(
+          text(
+              "Write one of: {0}",
+              "user add NAME --role viewer|preparer|approver; user list; user remove NAME; user password NAME"));
+    }
+    Accounts accounts = new Accounts(home());
+    switch (action) {
+      case ADD -> accounts.add(name, requireNonNull(role), this::password);
+      case PASSWORD -> accounts.changePassword(name, this::password);
+      case REMOVE -> accounts.remove(name);
+      case LIST -> {}
+    }
+    console()
+        .table(
+            0,
+            "ll",
+            List.of(text("Account"), text("Role")),
+            accounts.all().stream()
+                .map(account -> List.of(account.name(), Names.label(account.role())))
+                .toList());
+    return ExitCode.DONE;
+  }
+
+  private String password() {
+    String first = process().secrets().apply(language().say(text("Password")) + ": ");
+    if (!first.equals(process().secrets().apply(language().say(text("Once more")) + ": "))) {
+      throw new SetupException(text("The two passwords differ, so nothing was changed."));
+    }
+    return first;
+  }
+}
