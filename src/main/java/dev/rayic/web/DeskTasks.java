@@ -1,0 +1,116 @@
+package dev.rayic.web;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.app.Failure;
+import dev.rayic.batch.RunRequest;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.nav.Difference;
+import dev.rayic.report.Progress;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the desk's long work in the background, one piece at a time. */
+final class DeskTasks implements AutoCloseable {
+  private static final int KEPT = 20;
+
+  /**
+   * How a task ended.
+   *
+   * @param style good, warn or bad
+   * @param needingReason the run, if it would change published figures and was given no reason
+   */
+  record Result(
+      String style,
+      List<Text> messages,
+      List<Finding> findings,
+      List<Difference> differences,
+      @Nullable RunRequest needingReason) {}
+
+  /** One piece of work. It hears of its own progress. */
+  static final class Task implements Progress {
+    final String id;
+    final Text title;
+    final LocalDate date;
+    final AtomicInteger done = new AtomicInteger();
+    volatile Text step = text("starting");
+    volatile int total;
+    volatile @Nullable Result result;
+
+    private Task(String id, Text title, LocalDate date) {
+      this.id = id;
+      this.title = title;
+      this.date = date;
+    }
+
+    @Override
+    public Runnable start(Text what, int items) {
+      done.set(0);
+      step = what;
+      total = items;
+      return done::incrementAndGet;
+    }
+  }
+
+  private final HomeFolder home;
+  private final ExecutorService worker = Executors.newSingleThreadExecutor();
+  private final Deque<Task> tasks = new ArrayDeque<>();
+
+  DeskTasks(HomeFolder home) {
+    this.home = home;
+  }
+
+  /**
+   * Each form has an id of its own, so a second click finds the task that the first began. While
+   * another is at work, it gives that one.
+   */
+  synchronized Task start(String id, Text title, LocalDate date, Function<Task, Result> work) {
+    Optional<Task> known = find(id).or(this::active);
+    if (known.isPresent()) {
+      return known.get();
+    }
+    Task task = new Task(id, title, date);
+    tasks.addFirst(task);
+    if (tasks.size() > KEPT) {
+      tasks.removeLast();
+    }
+    worker.execute(
+        () -> {
+          try {
+            task.result = work.apply(task);
+          } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            task.result =
+                new Result(
+                    "bad",
+                    Failure.of(e, home).findings().stream().limit(50).map(Finding::placed).toList(),
+                    List.of(),
+                    List.of(),
+                    null);
+          }
+        });
+    return task;
+  }
+
+  synchronized Optional<Task> find(String id) {
+    return tasks.stream().filter(task -> task.id.equals(id)).findFirst();
+  }
+
+  synchronized Optional<Task> active() {
+    return tasks.stream().filter(task -> task.result == null).findFirst();
+  }
+
+  @Override
+  public void close() {
+    worker.shutdown();
+  }
+}

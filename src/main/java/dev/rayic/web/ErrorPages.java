@@ -1,0 +1,101 @@
+package dev.rayic.web;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.app.Failure;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.file.InputLimits;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.multipart.MultipartException;
+
+/** Every failure becomes a page that says what to do. */
+@RestController
+@RestControllerAdvice
+class ErrorPages {
+  private final Desk desk;
+
+  ErrorPages(Desk desk) {
+    this.desk = desk;
+  }
+
+  @ExceptionHandler({Exception.class, OutOfMemoryError.class})
+  ResponseEntity<String> failed(Throwable thrown, HttpServletRequest request) {
+    if (thrown instanceof ErrorResponse
+        || thrown instanceof TypeMismatchException
+        || thrown instanceof MultipartException) {
+      return byStatus(
+          thrown instanceof ErrorResponse known ? known.getStatusCode() : HttpStatus.BAD_REQUEST,
+          request);
+    }
+    Failure failure = Failure.of(thrown, desk.environment.home());
+    return page(
+        failure.wrongCall() ? HttpStatus.BAD_REQUEST : HttpStatus.SERVICE_UNAVAILABLE,
+        failure.findings().stream().limit(50).map(Finding::placed).toList(),
+        request);
+  }
+
+  @RequestMapping("/error")
+  ResponseEntity<String> refused(HttpServletRequest request) {
+    return byStatus(
+        request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
+            ? HttpStatusCode.valueOf(code)
+            : HttpStatus.NOT_FOUND,
+        request);
+  }
+
+  private ResponseEntity<String> byStatus(HttpStatusCode status, HttpServletRequest request) {
+    return page(
+        status,
+        List.of(
+            switch (status.value()) {
+              case 403 ->
+                  text(
+                      "Your role does not allow this, or the page had been open too long. Nothing was changed. Go back, and load it again.");
+              case 413 ->
+                  text(
+                      "The file is larger than the limit of {0} MB. Split it, or remove it.",
+                      InputLimits.FILE_MB);
+              default ->
+                  text(
+                      "The desk has no such page, or the form was incomplete. Go back, and load it again.");
+            }),
+        request);
+  }
+
+  private ResponseEntity<String> page(
+      HttpStatusCode status, List<Text> reasons, HttpServletRequest request) {
+    // A body that is too large or damaged would fail again at the first parameter that is asked
+    // for.
+    Visit visit =
+        new Visit(
+            desk,
+            request.getMethod().equals("GET") && request.getContentType() == null
+                ? request
+                : new HttpServletRequestWrapper(request) {
+                  @Override
+                  public @Nullable String getParameter(String name) {
+                    return null;
+                  }
+                });
+    return visit.page(
+        status,
+        "error",
+        text("That could not be done"),
+        Map.of("reasons", reasons.stream().map(visit::say).toList()));
+  }
+}

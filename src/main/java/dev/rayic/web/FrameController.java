@@ -1,0 +1,35 @@
+package dev.rayic.web;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.report.html.Templates;
+import java.util.Map;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The login page, and the style and the script that every page has. */
+@RestController
+class FrameController {
+  private final String style = Templates.compile("desk/style").execute(Map.of());
+  private final String script = Templates.compile("desk/script").execute(Map.of());
+
+  @GetMapping("/login")
+  ResponseEntity<String> login(Visit visit, @RequestParam Map<String, String> flags) {
+    return visit.page(
+        "login",
+        text("Log in"),
+        Map.of("wrong", flags.containsKey("wrong"), "paused", flags.containsKey("paused")));
+  }
+
+  @GetMapping(path = "/desk.css", produces = "text/css;charset=UTF-8")
+  String style() {
+    return style;
+  }
+
+  @GetMapping(path = "/desk.js", produces = "text/javascript;charset=UTF-8")
+  String script() {
+    return script;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.rayic.web;
+
+import dev.rayic.app.Accounts;
+import dev.rayic.core.Names;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.security.authentication.AuthenticationManager;
+import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.authentication.LockedException;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.authority.AuthorityUtils;
+
+/**
+ * Checks a password, and pauses a name after several wrong ones. Each further one doubles the
+ * pause.
+ */
+final class LoginCheck implements AuthenticationManager {
+  private static final int FREE_TRIES = 5;
+  private static final Duration FIRST_PAUSE = Duration.ofSeconds(30);
+  private static final int MOST_DOUBLINGS = 5;
+  private static final int MOST_NAMES = 10_000;
+
+  private record Failures(int count, Instant pausedUntil) {}
+
+  private final Accounts accounts;
+  private final Clock clock;
+  private final Map<String, Failures> failures = new HashMap<>();
+
+  LoginCheck(Accounts accounts, Clock clock) {
+    this.accounts = accounts;
+    this.clock = clock;
+  }
+
+  /** One at a time, so that guesses sent together are counted too. */
+  @Override
+  public synchronized Authentication authenticate(Authentication attempt) {
+    String name =
+        Names.key(attempt.getName().substring(0, Math.min(50, attempt.getName().length())));
+    Failures before = failures.getOrDefault(name, new Failures(0, Instant.MIN));
+    if (clock.instant().isBefore(before.pausedUntil())) {
+      throw new LockedException("paused");
+    }
+    Accounts.Account account =
+        accounts.logIn(name, String.valueOf(attempt.getCredentials())).orElse(null);
+    if (account == null) {
+      if (failures.size() >= MOST_NAMES) {
+        failures
+            .keySet()
+            .retainAll(
+                accounts.all().stream()
+                    .map(each -> Names.key(each.name()))
+                    .collect(Collectors.toSet()));
+      }
+      int beyond = before.count() + 1 - FREE_TRIES;
+      failures.put(
+          name,
+          new Failures(
+              before.count() + 1,
+              beyond < 0
+                  ? Instant.MIN
+                  : clock
+                      .instant()
+                      .plus(FIRST_PAUSE.multipliedBy(1L << Math.min(MOST_DOUBLINGS, beyond)))));
+      throw new BadCredentialsException("wrong");
+    }
+    failures.remove(name);
+    return UsernamePasswordAuthenticationToken.authenticated(
+        account,
+        null,
+        AuthorityUtils.createAuthorityList(
+            Arrays.stream(Accounts.Role.values()).filter(account::may).map(Enum::name).toList()));
+  }
+}
