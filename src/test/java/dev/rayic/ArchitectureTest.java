@@ -25,7 +25,7 @@ class ArchitectureTest {
           List.of("io", "ingest", "fetch", "store", "report"),
           List.of("batch"),
           List.of("app"),
-          List.of("cli", "schedule"));
+          List.of("cli", "web", "schedule"));
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -78,7 +78,11 @@ class ArchitectureTest {
         .resideInAnyPackage(floors(8, 8))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("dev.rayic.store..", "org.springframework..")
+        .resideInAnyPackage(
+            "dev.rayic.store..",
+            "org.springframework.jdbc..",
+            "org.springframework.dao..",
+            "java.sql..")
         .check(CLASSES);
   }
 
@@ -127,13 +131,25 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyFetchUsesTheNetwork() {
+  void onlyFetchAndTheDeskUseTheNetwork() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.rayic.fetch")
+        .resideOutsideOfPackages("dev.rayic.fetch", "dev.rayic.web")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.net..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheDeskKnowsItsLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.rayic.web")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.springframework.web..", "org.springframework.security.web..", "jakarta.servlet..")
         .check(CLASSES);
   }
 }

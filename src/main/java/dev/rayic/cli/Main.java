@@ -48,6 +48,8 @@ public final class Main {
     COMMANDS.put("replay", ReplayCommand::new);
     COMMANDS.put("reconcile", ReconcileCommand::new);
     COMMANDS.put("schedule", ScheduleCommand::new);
+    COMMANDS.put("serve", ServeCommand::new);
+    COMMANDS.put("user", UserCommand::new);
     COMMANDS.put("backup", BackupCommand::new);
     COMMANDS.put("restore", RestoreCommand::new);
     COMMANDS.put("verify", VerifyCommand::new);

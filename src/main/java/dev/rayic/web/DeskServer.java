@@ -1,0 +1,147 @@
+package dev.rayic.web;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.app.Accounts;
+import dev.rayic.app.DeskSettings;
+import dev.rayic.app.LogFiles;
+import dev.rayic.app.RunEnvironment;
+import dev.rayic.core.Setting;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.report.Language;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.bridge.SLF4JBridgeHandler;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.error.ErrorPage;
+import org.springframework.boot.web.server.Cookie;
+import org.springframework.boot.web.server.Ssl;
+import org.springframework.boot.web.server.servlet.Session;
+import org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext;
+
+/** Starts the desk's web server. Only the serve command loads it. */
+public final class DeskServer implements AutoCloseable {
+  private final AnnotationConfigServletWebServerApplicationContext context =
+      new AnnotationConfigServletWebServerApplicationContext();
+  private final String address;
+
+  /** {@code port} overrides the setting. */
+  public DeskServer(
+      RunEnvironment environment, Config config, Language language, @Nullable Integer port) {
+    Settings settings = config.section(DeskSettings.SECTION);
+    TomcatServletWebServerFactory server =
+        server(settings, port != null ? port : settings.get(DeskSettings.PORT));
+    if (new Accounts(environment.home()).all().isEmpty()) {
+      throw new SetupException(
+          text("The desk has no account yet. Add one with: rayic user add NAME --role approver"));
+    }
+    LogFiles.writeTo(environment.home());
+    SLF4JBridgeHandler.removeHandlersForRootLogger();
+    SLF4JBridgeHandler.install();
+    context.registerBean(TomcatServletWebServerFactory.class, () -> server);
+    context.registerBean(Desk.class, () -> new Desk(environment, config, language));
+    context.register(DeskConfiguration.class, SecurityConfiguration.class);
+    try {
+      context.refresh();
+    } catch (RuntimeException e) {
+      if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+          .anyMatch(BindException.class::isInstance)) {
+        throw new SetupException(
+            text(
+                "Port {0} cannot be used at {1}. Stop the desk that has it, or give another with --port.",
+                server.getPort(), settings.get(DeskSettings.ADDRESS)));
+      }
+      throw e;
+    }
+    this.address =
+        (server.getSsl() == null ? "http://" : "https://")
+            + settings.get(DeskSettings.HOSTS).stream()
+                .filter(any -> !settings.get(DeskSettings.BEHIND_PROXY))
+                .findFirst()
+                .orElse("localhost")
+            + ":"
+            + requireNonNull(context.getWebServer()).getPort()
+            + "/";
+  }
+
+  private static TomcatServletWebServerFactory server(Settings settings, int port) {
+    boolean tls = !settings.get(DeskSettings.CERTIFICATE).isEmpty();
+    boolean secured = tls || settings.get(DeskSettings.BEHIND_PROXY);
+    InetAddress address = address(settings.get(DeskSettings.ADDRESS));
+    if (!address.isLoopbackAddress() && (!secured || settings.get(DeskSettings.HOSTS).isEmpty())) {
+      throw new SetupException(
+          text(
+              "On the address {0}, passwords would cross the network. In the desk section of rayic.yml, give hosts, and either certificate and private-key or behind-proxy: true.",
+              settings.get(DeskSettings.ADDRESS)));
+    }
+    if (port < 0 || port > 65_535) {
+      throw new SetupException(
+          text("{0} is not a whole number from {1} to {2}. Correct it.", port, 0, 65_535));
+    }
+    TomcatServletWebServerFactory server = new TomcatServletWebServerFactory(port);
+    server.setAddress(address);
+    if (tls) {
+      Ssl ssl = new Ssl();
+      ssl.setCertificate(pemFile(settings, DeskSettings.CERTIFICATE));
+      ssl.setCertificatePrivateKey(pemFile(settings, DeskSettings.PRIVATE_KEY));
+      server.setSsl(ssl);
+    }
+    Session session = server.getSettings().getSession();
+    session.setTimeout(Duration.ofHours(2));
+    session.setTrackingModes(Set.of(Session.SessionTrackingMode.COOKIE));
+    session.getCookie().setName("rayic-session");
+    session.getCookie().setHttpOnly(true);
+    session.getCookie().setSecure(secured);
+    session.getCookie().setSameSite(Cookie.SameSite.STRICT);
+    // A redirect that names no host is right behind any proxy.
+    server.addContextCustomizers(web -> web.setUseRelativeRedirects(true));
+    server.addErrorPages(new ErrorPage("/error"));
+    return server;
+  }
+
+  /** Only a number is taken, so that no name has to be looked up. */
+  private static InetAddress address(String written) {
+    try {
+      if (written.matches("localhost|\\d{1,3}(\\.\\d{1,3}){3}|[0-9a-fA-F]*:[0-9a-fA-F:]*")) {
+        return InetAddress.getByName(written);
+      }
+    } catch (UnknownHostException notAnAddress) {
+      // It is refused below.
+    }
+    throw new SetupException(
+        text(
+            "{0} is \"{1}\", but must be {2}.",
+            "desk.address", written, text("an address such as {0}", "127.0.0.1")));
+  }
+
+  private static String pemFile(Settings settings, Setting<String> which) {
+    Path file = Path.of(settings.get(which));
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new SetupException(
+          text(
+              "{0} is \"{1}\", but must be {2}.",
+              "desk." + which.name(), file, text("a PEM file that can be read")));
+    }
+    return file.toUri().toString();
+  }
+
+  public String address() {
+    return address;
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}

@@ -1,0 +1,264 @@
+package dev.rayic.web;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.app.AppSettings;
+import dev.rayic.app.ListHistory;
+import dev.rayic.app.ReconcileDay;
+import dev.rayic.app.ReviewDay;
+import dev.rayic.core.SetupException;
+import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.report.Labels;
+import dev.rayic.report.csv.PriceFiles;
+import dev.rayic.report.html.FundView;
+import dev.rayic.report.table.ComparisonTables;
+import dev.rayic.report.table.ReportTable;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Past days, a fund's prices, reconciliation and the reports' files. */
+@RestController
+class HistoryController {
+  private static final int DAYS_SHOWN = 20;
+  private static final Pattern REPORT = Pattern.compile("[a-z-]+\\.(csv|xlsx)");
+
+  private final Desk desk;
+
+  HistoryController(Desk desk) {
+    this.desk = desk;
+  }
+
+  @GetMapping("/history")
+  ResponseEntity<String> history(Visit visit, @RequestParam(defaultValue = "") String fund)
+      throws IOException {
+    return visit.page("history", text("History"), model(visit, fund.strip()));
+  }
+
+  private Map<String, Object> model(Visit visit, String fund) throws IOException {
+    LocalDate date = visit.date();
+    Map<String, Object> model =
+        new HashMap<>(
+            Map.of(
+                "fund",
+                fund,
+                "prices",
+                List.of(),
+                "reconciled",
+                List.of(),
+                "downloads",
+                reports(date).stream()
+                    .map(
+                        name -> Map.of("name", name, "link", visit.link("/download", "name", name)))
+                    .toList()));
+    NavigableSet<LocalDate> days = desk.workspace.use(ReviewDay::days);
+    // The list starts a few days after the chosen one, so that it can be walked in both directions.
+    LocalDate newest =
+        days.tailSet(date, false).stream().limit(5).reduce(date, (earlier, later) -> later);
+    List<RunRecord> runs =
+        desk.workspace.use(
+            open ->
+                ReviewDay.runs(
+                    open,
+                    days.headSet(newest, true).descendingSet().stream()
+                        .limit(DAYS_SHOWN)
+                        .toList()));
+    model.put("isRun", days.contains(date));
+    model.put(
+        "days",
+        visit
+            .tables()
+            .of(
+                new ReportTable(
+                        text("Days"),
+                        List.of(
+                            ReportTable.Shape.DATE.named(text("Date")),
+                            ReportTable.Shape.CODE.named(text("Stored at")),
+                            ReportTable.Shape.CODE.named(text("By")),
+                            ReportTable.Shape.WORDS.named(text("Reason"))),
+                        runs.stream()
+                            .map(
+                                run ->
+                                    ReportTable.Entry.of(
+                                        run.date().equals(date)
+                                            ? ReportTable.Role.SUBTOTAL
+                                            : ReportTable.Role.PLAIN,
+                                        run.date(),
+                                        visit.language().time(run.at()),
+                                        run.by(),
+                                        run.reason()))
+                            .toList())
+                    .titled(text("Past days")),
+                entry ->
+                    Visit.linkTo(
+                        "/history",
+                        (LocalDate) requireNonNull(entry.cells().get(0)),
+                        "fund",
+                        fund)));
+    if (!fund.isEmpty()) {
+      try {
+        model.put(
+            "prices",
+            List.of(
+                prices(
+                    visit,
+                    desk.workspace.use(
+                        open -> ListHistory.run(open, fund, date.minusYears(1), date)))));
+      } catch (SetupException none) {
+        visit.tell("warn", text("No price of {0} is stored in the year up to {1}.", fund, date));
+      }
+    }
+    return model;
+  }
+
+  private static Map<String, Object> prices(Visit visit, ListHistory history) {
+    List<Revision> latestFirst = new ArrayList<>(history.revisions());
+    Collections.reverse(latestFirst);
+    String fund = latestFirst.get(0).fund();
+    return Map.of(
+        "chart",
+        new FundView(visit.tables(), visit.language())
+            .history(ReviewDay.unitPrices(history.revisions())),
+        "table",
+        visit
+            .tables()
+            .of(
+                new ReportTable(
+                    text("{0} · {1}", fund, latestFirst.get(0).name()),
+                    List.of(
+                        ReportTable.Shape.DATE.named(text("Date")),
+                        ReportTable.Shape.WHOLE.named(text("Revision")),
+                        ReportTable.Shape.PRICE.named(text("Unit price (TL)")),
+                        ReportTable.Shape.MONEY.named(text("Total value (TL)")),
+                        ReportTable.Shape.CODE.named(text("Status")),
+                        ReportTable.Shape.WORDS.named(text("Reason"))),
+                    latestFirst.stream()
+                        .map(
+                            each ->
+                                ReportTable.Entry.of(
+                                    each.totals() == null
+                                        ? ReportTable.Role.ALERT
+                                        : ReportTable.Role.PLAIN,
+                                    each.date(),
+                                    each.number(),
+                                    each.totals() == null ? null : each.totals().unitPrice(),
+                                    each.totals() == null ? null : each.totals().totalValue(),
+                                    history
+                                        .of(each)
+                                        .status(each)
+                                        .map(Labels::of)
+                                        .orElse(Labels.status(each.totals() != null)),
+                                    each.run().reason()))
+                        .toList()),
+                entry ->
+                    Visit.linkTo(
+                        "/fund",
+                        (LocalDate) requireNonNull(entry.cells().get(0)),
+                        "fund",
+                        fund,
+                        "revision",
+                        requireNonNull(entry.cells().get(1)))));
+  }
+
+  private List<String> reports(LocalDate date) throws IOException {
+    Path folder = desk.environment.home().reports(date);
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(REPORT.asMatchPredicate())
+          .sorted(
+              Comparator.comparing((String name) -> !name.equals(PriceFiles.RELEASED))
+                  .thenComparing(name -> name.endsWith(".csv"))
+                  .thenComparing(name -> name))
+          .toList();
+    }
+  }
+
+  @GetMapping("/download")
+  ResponseEntity<InputStreamResource> download(Visit visit, @RequestParam String name)
+      throws IOException {
+    if (!reports(visit.date()).contains(name)) {
+      throw new SetupException(
+          text(
+              "The reports of {0} have no such file. Write them again from the History page.",
+              visit.date()));
+    }
+    return ResponseEntity.ok()
+        .contentType(MediaType.APPLICATION_OCTET_STREAM)
+        .header(
+            HttpHeaders.CONTENT_DISPOSITION,
+            ContentDisposition.attachment().filename(visit.date() + "-" + name).build().toString())
+        .body(
+            new InputStreamResource(
+                Files.newInputStream(desk.environment.home().reports(visit.date()).resolve(name))));
+  }
+
+  /** The file is compared and forgotten. */
+  @PostMapping("/history/reconcile")
+  ResponseEntity<String> reconcile(
+      Visit visit,
+      @RequestParam MultipartFile against,
+      @RequestParam(defaultValue = "") String fund)
+      throws IOException {
+    if (against.getSize() > InputLimits.bytes(InputLimits.FILE_MB)) {
+      throw new SetupException(
+          text(
+              "The file is larger than the limit of {0} MB. Split it, or remove it.",
+              InputLimits.FILE_MB));
+    }
+    byte[] content = against.getBytes();
+    Config config = AppSettings.read(desk.folders());
+    BigDecimal tolerance = config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
+    ReconcileDay compared =
+        desk.workspace.use(
+            open ->
+                ReconcileDay.run(
+                    open,
+                    visit.date(),
+                    fund.isBlank() ? null : fund.strip(),
+                    Inputs.nameOf(String.valueOf(against.getOriginalFilename())),
+                    content,
+                    config.section(Config.INPUT),
+                    tolerance));
+    Map<String, Object> model = model(visit, "");
+    model.put(
+        "reconciled",
+        List.of(
+            Map.of(
+                "style",
+                compared.agrees() ? "good" : "warn",
+                "summary",
+                visit.say(compared.summary(tolerance)),
+                "table",
+                visit.tables().unlessEmpty(ComparisonTables.of(compared.found(), 500)),
+                "remarks",
+                compared.remarks().stream().map(visit::say).toList())));
+    return visit.page("history", text("History"), model);
+  }
+}
