@@ -2,9 +2,9 @@ package dev.rayic.web;
 
 import dev.rayic.app.Accounts;
 import dev.rayic.core.Names;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,10 +29,10 @@ final class LoginCheck implements AuthenticationManager {
   private record Failures(int count, Instant pausedUntil) {}
 
   private final Accounts accounts;
-  private final Clock clock;
+  private final InstantSource clock;
   private final Map<String, Failures> failures = new HashMap<>();
 
-  LoginCheck(Accounts accounts, Clock clock) {
+  LoginCheck(Accounts accounts, InstantSource clock) {
     this.accounts = accounts;
     this.clock = clock;
   }

@@ -49,7 +49,7 @@ public final class RiskSection {
                     Entry.of(
                         figure.breaches() ? Role.ALERT : Role.PLAIN,
                         figure.measure().describe(),
-                        figure.subject(),
+                        subject(figure),
                         figure.amount(),
                         figure.pct(),
                         figure.limit(),
@@ -170,5 +170,17 @@ public final class RiskSection {
                         outcomes.dayVar()[day],
                         use.applyAsDouble(day)))
             .toList());
+  }
+
+  /** The stress scenarios that are shipped have names in words. A user's own keep theirs. */
+  private static Text subject(Figure figure) {
+    return switch (figure.subject()) {
+      case "equity-crash" -> text("Shares crash");
+      case "gold-fall" -> text("Gold falls");
+      case "lira-fall" -> text("The lira falls");
+      case "rate-shock" -> text("Rates jump");
+      case "volatility-jump" -> text("Volatility jumps");
+      default -> Text.verbatim(figure.subject());
+    };
   }
 }
