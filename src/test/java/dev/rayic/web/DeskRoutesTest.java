@@ -1,0 +1,188 @@
+package dev.rayic.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.DeskClient;
+import dev.rayic.testing.RunningDesk;
+import dev.rayic.testing.TestDataFolder;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+/** Who may reach what. */
+class DeskRoutesTest {
+  private static final String DAY = "2026-05-22";
+  private static final List<String> ROLES = List.of("viewer", "preparer", "approver");
+  private static final List<String> OPEN = List.of("GET /login", "GET /desk.css", "GET /desk.js");
+
+  /** Each route, with the least role that may use it and what it answers then. */
+  private static final String ROUTES =
+      """
+      GET /,viewer,200
+      GET /files,viewer,200
+      GET /run,viewer,200
+      GET /task,viewer,303
+      GET /fund,viewer,200
+      GET /history,viewer,200
+      GET /download,viewer,200
+      POST /history/reconcile,viewer,200
+      POST /files,preparer,303
+      POST /files/replace,preparer,303
+      POST /files/remove,preparer,303
+      POST /files/fetch,preparer,303
+      POST /run,preparer,303
+      POST /fund/price,preparer,303
+      POST /history/reports,preparer,303
+      POST /approve,approver,303
+      POST /reject,approver,303
+      POST /approve-clean,approver,303
+      """;
+
+  private static final String ARGUMENTS =
+      "?date="
+          + DAY
+          + "&fund=F&id=none&name=prices.csv&path=none&confirmed=false&once=1&check=true&instrument=X&price=&reason=why&revision=1&seen=0";
+
+  private static final Map<String, DeskClient> VISITORS = new HashMap<>();
+  private static CliDriver cli;
+  private static RunningDesk desk;
+
+  @BeforeAll
+  static void serve(@TempDir Path folder) throws Exception {
+    cli =
+        new CliDriver(folder)
+            .configured(
+                "approval: {required: true}",
+                "fetch: {bist: 'http://127.0.0.1:1', tcmb: 'http://127.0.0.1:1', retries: 0, pause-millis: 0}")
+            .with(new TestDataFolder(DAY).usualRates().balance("cash", "TRY", 1000));
+    cli.run("run", "--date", DAY).expect(0);
+    RunningDesk.addAccounts(cli);
+    desk = new RunningDesk(cli);
+    for (String role : ROLES) {
+      VISITORS.put(role, desk.as(role));
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    desk.close();
+  }
+
+  private static HttpResponse<String> ask(DeskClient visitor, String route) throws Exception {
+    String target = route.substring(route.indexOf('/')) + ARGUMENTS;
+    return switch (route) {
+      case "POST /files" -> visitor.upload(target, "files", "empty.csv", "");
+      case "POST /history/reconcile" ->
+          visitor.upload(target, "against", "theirs.csv", "fund,unit_price\nF,1");
+      default -> route.startsWith("GET") ? visitor.get(target) : visitor.post(target);
+    };
+  }
+
+  @ParameterizedTest
+  @CsvSource(textBlock = ROUTES)
+  void eachRouteNeedsItsRole(String route, String least, int status) throws Exception {
+    assertThat(DeskClient.next(ask(new DeskClient(desk.address()), route)))
+        .as("with no login")
+        .isEqualTo("/login");
+    for (String role : ROLES) {
+      HttpResponse<String> answer = ask(VISITORS.get(role), route);
+      assertThat(answer.statusCode())
+          .as("%s: %s", role, answer.body())
+          .isEqualTo(ROLES.indexOf(role) < ROLES.indexOf(least) ? 403 : status);
+      if (answer.statusCode() == 303) {
+        assertThat(VISITORS.get(role).follow(answer)).contains("log-out");
+      }
+    }
+    if (route.startsWith("POST")) {
+      assertThat(
+              VISITORS
+                  .get("approver")
+                  .postWithToken("wrong", route.substring(5) + ARGUMENTS)
+                  .statusCode())
+          .as("with no token")
+          .isEqualTo(403);
+    }
+  }
+
+  @Test
+  void noRouteIsLeftOutOfTheTable() {
+    List<String> mapped =
+        Arrays.stream(DeskConfiguration.class.getAnnotation(Import.class).value())
+            .flatMap(controller -> Arrays.stream(controller.getDeclaredMethods()))
+            .map(method -> AnnotatedElementUtils.findMergedAnnotation(method, RequestMapping.class))
+            .filter(mapping -> mapping != null && mapping.method().length > 0)
+            .flatMap(
+                mapping ->
+                    Arrays.stream(mapping.path()).map(path -> mapping.method()[0] + " " + path))
+            .toList();
+    assertThat(mapped)
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(
+                    OPEN.stream(), ROUTES.lines().map(line -> line.substring(0, line.indexOf(','))))
+                .toList());
+  }
+
+  @Test
+  void theLoginPageShowsNothingOfTheFundsAndAllowsNoForeignContent() throws Exception {
+    HttpResponse<String> login = new DeskClient(desk.address()).get("/login");
+    assertThat(login.body()).doesNotContain("<nav", "/fund");
+    assertThat(login.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .startsWith("default-src 'none'")
+        .doesNotContain("unsafe");
+    assertThat(login.headers().firstValue("Set-Cookie").orElseThrow())
+        .contains("HttpOnly", "SameSite=Strict");
+  }
+
+  @Test
+  void aRequestForAnotherHostIsRefused() throws IOException {
+    try (Socket socket =
+        new Socket(InetAddress.getLoopbackAddress(), URI.create(desk.address()).getPort())) {
+      socket
+          .getOutputStream()
+          .write(
+              "GET /login HTTP/1.1\r\nHost: other.example\r\nConnection: close\r\n\r\n"
+                  .getBytes(UTF_8));
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .startsWith("HTTP/1.1 421")
+          .doesNotContain("<form");
+    }
+  }
+
+  @Test
+  void aLoginEndsWithALogoutAChangedPasswordOrARemovedAccount() throws Exception {
+    cli.typing(RunningDesk.PASSWORD, RunningDesk.PASSWORD)
+        .run("user", "add", "guest", "--role", "viewer")
+        .expect(0);
+    DeskClient guest = desk.as("guest");
+    guest.post("/logout");
+    assertThat(DeskClient.next(guest.get("/"))).isEqualTo("/login");
+    guest = desk.as("guest");
+    cli.typing("another password", "another password").run("user", "password", "guest").expect(0);
+    assertThat(DeskClient.next(guest.get("/"))).isEqualTo("/login");
+    assertThat(DeskClient.next(guest.logIn("guest", RunningDesk.PASSWORD)))
+        .isEqualTo("/login?wrong");
+    guest.logIn("guest", "another password");
+    assertThat(guest.page("/")).contains("guest (viewer)");
+    cli.run("user", "remove", "guest").expect(0);
+    assertThat(DeskClient.next(guest.get("/"))).isEqualTo("/login");
+  }
+}
