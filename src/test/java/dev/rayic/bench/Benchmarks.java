@@ -2,11 +2,13 @@ package dev.rayic.bench;
 
 import dev.rayic.io.DurableFiles;
 import dev.rayic.simulation.SlipSimulation;
+import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.ExternalPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +41,7 @@ public final class Benchmarks {
             ? List.of(args)
             : List.of(
                 "market", "ten", "start", "reports", "history", "yield", "storage", "slips",
-                "checks", "limits")) {
+                "checks", "limits", "year")) {
       switch (part) {
         case "market" -> market();
         case "ten" -> ten();
@@ -52,9 +54,10 @@ public final class Benchmarks {
         case "slips" -> slips();
         case "checks" -> checks();
         case "limits" -> limits();
+        case "year" -> year();
         default ->
             throw new IllegalArgumentException(
-                "The parts are market, ten, start, reports, history, yield, storage, slips, checks and limits.");
+                "The parts are market, ten, start, reports, history, yield, storage, slips, checks, limits and year.");
       }
     }
     DurableFiles.deleteTree(WORK);
@@ -321,5 +324,45 @@ public final class Benchmarks {
     DurableFiles.deleteTree(HOME.resolve("archive"));
     Files.createSymbolicLink(HOME.resolve("archive"), loaded.resolve("archive"));
     DurableFiles.syncTree(HOME);
+  }
+
+  /**
+   * A night, and then the desk, in a home that has priced every fund on 250 days. Those days' books
+   * are thin, to save an hour.
+   */
+  private static void year() throws Exception {
+    Path past = WORK.resolve("past");
+    Path stored = WORK.resolve("year");
+    LocalDate first = new MadeUpMarket(past).thinDays(2500, 250);
+    ProcessComparison.time(
+        List.of(
+            "jobs/rayic",
+            "run",
+            "--data",
+            past.toString(),
+            "--home",
+            stored.toString(),
+            "--from",
+            first.toString(),
+            "--to",
+            MadeUpMarket.DAY.minusDays(1).toString(),
+            "--reports",
+            "csv"),
+        "1g");
+    DurableFiles.deleteTree(stored.resolve("reports"));
+    Path data = data(2500, true);
+    ProcessComparison.Preparation copy =
+        home -> {
+          FileSystemUtils.copyRecursively(stored, home);
+          DurableFiles.syncTree(home);
+        };
+    new ProcessComparison(HOME)
+        .enter("2,500 funds with risk", "512m", run(data, "csv"))
+        .enter("the same, with a year stored", "512m", copy, run(data, "csv"))
+        .run();
+    CliDriver cli = new CliDriver(WORK).configured("approval: {required: true}");
+    FileSystemUtils.copyRecursively(data, cli.data());
+    cli.run("run", "--date", MadeUpMarket.DAY.toString(), "--reports", "csv").expect(0);
+    DeskPages.time(cli);
   }
 }

@@ -229,4 +229,30 @@ final class MadeUpMarket {
                   + ";0".repeat(49);
             }));
   }
+
+  /**
+   * Books of one cash line a fund, and the day's rates, for so many business days before the day.
+   * It gives the first of them.
+   */
+  LocalDate thinDays(int funds, int count) throws IOException {
+    write("funds.yml", "funds:", rows(funds, fund -> "  F" + fund + ": {name: Fon " + fund + "}"));
+    List<LocalDate> days = daysBack(count + 1).subList(1, count + 1);
+    for (LocalDate day : days) {
+      write(
+          "books/" + day + "/units.csv",
+          "fund,units",
+          rows(funds, fund -> "F" + fund + ",1000000"));
+      write("books/" + day + "/positions.csv", "fund,instrument,quantity", Stream.empty());
+      write(
+          "books/" + day + "/balances.csv",
+          "fund,type,currency,amount",
+          rows(funds, fund -> "F" + fund + ",cash,TRY," + (1_000_000 + random.nextInt(10))));
+      write(
+          "market/" + day + ".xml",
+          "<Tarih_Date Tarih=\"" + day.format(DateTimeFormatter.ofPattern("dd.MM.uuuu")) + "\">",
+          Stream.of(
+              "<Currency CurrencyCode=\"USD\"><Unit>1</Unit><ForexBuying>40.9</ForexBuying></Currency></Tarih_Date>"));
+    }
+    return days.get(count - 1);
+  }
 }
