@@ -76,6 +76,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(floors(8, 8))
+        // Quartz keeps its own tables, and is only handed a connection.
+        .and()
+        .doNotHaveSimpleName("PoolConnectionProvider")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -27,8 +27,8 @@ import picocli.CommandLine.Option;
     usageHelpWidth = 100,
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
-      "0:every fund is priced",
-      "1:a fund is blocked, or a comparison found a difference",
+      "0:all is done, and every fund is priced",
+      "1:a fund is blocked or left pending, or a comparison found a difference",
       "2:the call or the set-up is wrong",
       "3:any other failure"
     })

@@ -103,7 +103,7 @@ class ValueAtRiskTest {
         .isCloseTo(560625.48, within(0.01));
     assertThat(told(run, Code.RISK_PROXY))
         .contains(
-            "FIX:YIELD moves as TRY", "F_X follows its underlying", "volatility of X.E stays");
+            "FIX's yield moves as TRY", "F_X follows its underlying", "volatility of X.E stays");
   }
 
   @Test
