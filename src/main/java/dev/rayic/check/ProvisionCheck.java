@@ -39,10 +39,8 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
                         row ->
                             finding.saying(
                                 text(
-                                    "{0} Unless it is closed for a public offering, add this row to provisions.csv in the data folder, under the header {1} → {2}",
-                                    finding.message(),
-                                    "fund,instrument,from,pct,reason,days",
-                                    row)))
+                                    "{0} Unless it is closed for a public offering, add a row to provisions.csv in the data folder, with each value in the column of its name: {1}",
+                                    finding.message(), row)))
                     .orElse(finding)
                 : finding);
     for (Line provision : Line.provisions(fund.result().lines())) {
@@ -101,14 +99,10 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
                                   .skip(ShareRule.LONG_SUSPENSION_DAYS)
                                   .findFirst()
                                   .orElseThrow();
-                          return String.join(
-                              ",",
-                              fund.fund().code(),
-                              share.name(),
-                              from.toString(),
-                              "100",
-                              "suspended",
-                              days.toPlainString());
+                          // A bare row would fit only one order of the columns.
+                          return "fund=%s, instrument=%s, from=%s, pct=100, reason=suspended, days=%s"
+                              .formatted(
+                                  fund.fund().code(), share.name(), from, days.toPlainString());
                         }));
   }
 

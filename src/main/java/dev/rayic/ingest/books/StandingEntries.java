@@ -16,6 +16,7 @@ import dev.rayic.fund.Provisions;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Tables;
@@ -34,6 +35,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -47,6 +49,9 @@ final class StandingEntries {
   private static final Column DAYS = Column.number("days", "gün", "gün sayısı");
   private static final Column REOPENED = Column.date("reopened", "açılış", "açılış tarihi");
   private static final int MOST_DAYS = 3660;
+
+  /** The days of Guide 5.1.1(b), but for the default. */
+  private static final Set<String> USUAL_DAYS = Set.of("30", "90");
 
   private record Dated(String fund, LocalDate from, PriceOverride override) {}
 
@@ -88,6 +93,16 @@ final class StandingEntries {
   }
 
   private Provision provision(Row row) {
+    refuseIfAValueIsLost(row);
+    for (Column words : List.of(BookColumns.REASON, BookColumns.DECISION)) {
+      if (!row.has(DAYS) && USUAL_DAYS.contains(row.words(words))) {
+        throw row.fault(
+            words,
+            text(
+                "{0} looks like the days of the write-down. Move it to the column days; if it belongs here, write 1 under days.",
+                row.words(words)));
+      }
+    }
     BigDecimal pct = row.number(PCT);
     if (pct.signum() < 0
         || pct.compareTo(Money.HUNDRED) > 0
@@ -166,6 +181,7 @@ final class StandingEntries {
                     .at(row.origin()));
             return;
           }
+          refuseIfAValueIsLost(row);
           Dated dated =
               new Dated(
                   fund(row),
@@ -234,6 +250,31 @@ final class StandingEntries {
               }
             })
         .forEach(fault -> books.tell("", fault));
+  }
+
+  /** An optional value that is not read takes its default, and that changes the price. */
+  private static void refuseIfAValueIsLost(Row row) {
+    // Any other column would refuse a value of the wrong kind, but a decision may be any words.
+    if (row.stopsShortAt(BookColumns.DECISION)) {
+      throw row.fault(
+          BookColumns.DECISION,
+          text(
+              "The row has fewer cells than the header, so {0} may be in the wrong column. Give the row a cell for each heading, even if it is empty.",
+              row.words(BookColumns.DECISION)));
+    }
+    if (!row.unread().isEmpty()) {
+      String heading = row.unread().keySet().iterator().next();
+      throw new Refusal(
+          Code.BAD_ROW,
+          text(
+              "The column {0} is not known, and its value could change the price. Head it with one of: {1}. If it does not matter, add to rayic.yml: {2}",
+              heading,
+              row.table().layout().optional().stream()
+                  .map(Column::name)
+                  .collect(Collectors.joining(", ")),
+              InputMappings.line(InputMappings.HEADINGS, heading, InputMappings.IGNORE)),
+          row.origin());
+    }
   }
 
   private String fund(Row row) {

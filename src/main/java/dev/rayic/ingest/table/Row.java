@@ -412,6 +412,14 @@ public final class Row {
         .allMatch(column -> !raw(column).isEmpty() && raw(column).equals(table.heading(column)));
   }
 
+  /** Whether a line of text is shorter than its header, and its last value is in this column. */
+  public boolean stopsShortAt(Column column) {
+    return table.isText()
+        && cells.length < table.width()
+        && table.position(column) == cells.length - 1
+        && has(column);
+  }
+
   int width() {
     return cells.length;
   }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProvisionTest {
   private static final String HEADER = "fund,instrument,from,pct,reason,days,reopened";
@@ -110,7 +111,9 @@ class ProvisionTest {
     // 1 June is the first day closed, so 8 June is the sixth.
     TestDataFolder folder = suspended("2026-06-09", 7).balance("cash", "TRY", cash);
     String row = "F,PAY.E,2026-06-08,100,suspended," + days;
-    assertThat(folder.price().finding(Code.LONG_SUSPENSION).message().toString()).endsWith(row);
+    assertThat(folder.price().finding(Code.LONG_SUSPENSION).message().toString())
+        .endsWith(
+            "fund=F, instrument=PAY.E, from=2026-06-08, pct=100, reason=suspended, days=" + days);
     FundResultView provided = folder.add("provisions.csv", HEADER, row).price();
     assertThat(provided.value().doubleValue())
         .isCloseTo(30_000 * (1 - Math.min(days, 2.0) / days), within(0.005));
@@ -254,5 +257,65 @@ class ProvisionTest {
                 .price()
                 .blockedBy(Code.PROVISION))
         .contains("provisions.csv has none");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "decision,days,reopened|suspended,30|fewer cells",
+        "decision,days,reopened|suspended,45|fewer cells",
+        "decision,days,reopened|suspended,30,,|Move it to the column days",
+        "days|90,|Move it to the column days",
+        "Süre|suspended,30|column Süre is not known"
+      })
+  void daysThatWouldBeLostBlockTheFund(String headings, String cells, String told) {
+    assertThat(
+            suspended("2026-06-11", 9)
+                .file(
+                    "provisions.csv",
+                    "fund,instrument,from,pct,reason," + headings,
+                    "F,PAY.E,2026-06-08,100," + cells)
+                .price()
+                .blockedBy(Code.BAD_ROW))
+        .contains(told);
+  }
+
+  /** By the price date 4 of 30 days have passed, which leaves 26,000 of 30,000. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "decision,days,reopened|,30|26000",
+        "decision,days,reopened|30,30,|26000",
+        "decision,days,reopened|2026/14,,|0",
+        "days,Süre|30,|26000",
+        "days,Notlar|30,see the minutes|26000"
+      })
+  void aRowThatLosesNothingIsRead(String headings, String cells, String value) {
+    assertThat(
+            suspended("2026-06-11", 9)
+                .file("user-config/rayic.yml", "input: {headings: {Notlar: ignore}}")
+                .file(
+                    "provisions.csv",
+                    "fund,instrument,from,pct,reason," + headings,
+                    "F,PAY.E,2026-06-08,100,suspended," + cells)
+                .price()
+                .value())
+        .isEqualByComparingTo(value);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Son Gün", "decision,to"})
+  void aStandingOverrideWhoseEndWouldBeLostBlocksTheFund(String headings) {
+    assertThat(
+            suspended("2026-06-11", 1)
+                .file(
+                    "overrides.csv",
+                    "fund,instrument,price,reason,from," + headings,
+                    "F,PAY.E,7,closed,2026-06-01,2026-06-05")
+                .price()
+                .blockedBy(Code.BAD_ROW))
+        .containsAnyOf("Son Gün", "fewer cells");
   }
 }
