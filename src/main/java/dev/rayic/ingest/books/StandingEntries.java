@@ -13,6 +13,7 @@ import dev.rayic.fund.Book;
 import dev.rayic.fund.PriceOverride;
 import dev.rayic.fund.Provision;
 import dev.rayic.fund.Provisions;
+import dev.rayic.fund.StandingOverrides;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
@@ -29,9 +30,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -52,8 +51,6 @@ final class StandingEntries {
 
   /** The days of Guide 5.1.1(b), but for the default. */
   private static final Set<String> USUAL_DAYS = Set.of("30", "90");
-
-  private record Dated(String fund, LocalDate from, PriceOverride override) {}
 
   private final Inputs inputs;
   private final DayBooks books;
@@ -163,7 +160,7 @@ final class StandingEntries {
 
   /** Adds those that hold on the day to the books, unless the day's own books have one. */
   void overrides(Map<String, List<Finding>> faulty) {
-    Map<List<String>, NavigableMap<LocalDate, Optional<Dated>>> byStart = new HashMap<>();
+    List<StandingOverrides.Entry> entries = new ArrayList<>();
     Map<List<Object>, Origin> seen = new HashMap<>();
     read(
         "overrides",
@@ -182,35 +179,33 @@ final class StandingEntries {
             return;
           }
           refuseIfAValueIsLost(row);
-          Dated dated =
-              new Dated(
+          StandingOverrides.Entry dated =
+              new StandingOverrides.Entry(
                   fund(row),
                   row.date(FROM),
+                  Objects.requireNonNullElse(row.optionalDate(TO), LocalDate.MAX),
                   new PriceOverride(
                       codes.key(row),
                       row.number(Columns.PRICE),
                       reason(row),
                       row.words(BookColumns.DECISION),
                       row.origin()));
-          LocalDate to = Objects.requireNonNullElse(row.optionalDate(TO), LocalDate.MAX);
-          if (to.isBefore(dated.from())) {
+          if (dated.to().isBefore(dated.from())) {
             throw notAfterStart(row, TO);
           }
-          Origin other =
-              seen.putIfAbsent(
-                  List.of(dated.fund(), dated.override().instrument(), dated.from()), row.origin());
-          if (other != null) {
-            throw doubled(row, other);
+          for (String code : Share.spellings(dated.override().instrument())) {
+            Origin other = seen.get(List.of(dated.fund(), code, dated.from()));
+            if (other != null) {
+              throw doubled(row, other);
+            }
           }
-          byStart
-              .computeIfAbsent(
-                  List.of(dated.fund(), dated.override().instrument()), any -> new TreeMap<>())
-              .put(dated.from(), Optional.of(dated).filter(any -> !to.isBefore(books.date())));
+          seen.put(
+              List.of(dated.fund(), dated.override().instrument(), dated.from()), row.origin());
+          entries.add(dated);
         });
+    StandingOverrides standing = new StandingOverrides(entries);
     Set<String> ofTheDay = Set.copyOf(books.book("").overrides().keySet());
-    byStart.values().stream()
-        .flatMap(rows -> Stream.ofNullable(rows.floorEntry(books.date())))
-        .flatMap(latest -> latest.getValue().stream())
+    standing.on(books.date()).stream()
         .filter(dated -> dated.fund().isEmpty() || books.byFund().containsKey(dated.fund()))
         .forEach(
             dated -> {

@@ -318,4 +318,45 @@ class ProvisionTest {
                 .blockedBy(Code.BAD_ROW))
         .containsAnyOf("Son Gün", "fewer cells");
   }
+
+  /** The bulletin's price is 10. Each row is fund,instrument,price,from,to, in June. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "F,PAY.E,90,01,|F,PAY,50,05,|50",
+        "F,PAY,90,01,|F,PAY.E,50,05,|50",
+        "F,PAY.E,90,01,|,PAY.E,50,05,|50",
+        "F,PAY.E,90,01,|,PAY,50,05,|50",
+        ",PAY.E,90,01,|F,PAY,50,05,|50",
+        "F,PAY.E,90,05,|,PAY.E,50,05,|90",
+        "F,PAY.E,90,01,|,PAY.E,50,09,|90",
+        "F,PAY.E,90,01,|F,PAY,50,03,03|10",
+        "F,PAY.E,90,01,|,PAY,50,03,03|10",
+        ",PAY.E,90,01,|F,PAY,50,03,03|90"
+      })
+  void theLaterStandingOverrideWinsHoweverItIsSpeltAndOrdered(String one, String other, int price) {
+    for (List<String> rows : List.of(List.of(one, other), List.of(other, one))) {
+      assertThat(standing(rows).price()).isEqualTo(price);
+    }
+  }
+
+  @Test
+  void twoSpellingsFromOneDayAreADoubledRow() {
+    assertThat(standing(List.of("F,PAY.E,90,01,", "F,PAY,50,01,")).blockedBy(Code.BAD_ROW))
+        .contains("Keep one");
+  }
+
+  private static FundResultView standing(List<String> rows) {
+    return new TestDataFolder("2026-06-08")
+        .share("2026-06-08", "PAY.E", 10)
+        .hold("PAY.E", 1)
+        .add(
+            "overrides.csv",
+            "fund,instrument,price,from,to,reason",
+            rows.stream()
+                .map(row -> row.replaceAll(",(0\\d)", ",2026-06-$1") + ",closed")
+                .toArray(String[]::new))
+        .price();
+  }
 }
