@@ -34,4 +34,11 @@ public record Provision(
     return pct.multiply(BigDecimal.valueOf(daysPassed(date)))
         .divide(BigDecimal.valueOf(100L * days), Money.EXACT);
   }
+
+  /** Whether the gap at its reopening has been booked by a date, be it a gain or a loss. */
+  public boolean isSpent(LocalDate date) {
+    return reopened != null
+        && BusinessCalendar.daysBetween(reopened, date)
+            >= Math.max(daysPassed(reopened), days - daysPassed(reopened));
+  }
 }

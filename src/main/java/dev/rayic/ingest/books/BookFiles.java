@@ -85,13 +85,14 @@ final class BookFiles {
         continue;
       }
       if (whole || !TABLE_FILE.matcher(path).matches() || path.indexOf('/', folder.length()) >= 0) {
-        leaveOut(
-            Origin.of(path),
+        Text usual =
             whole && TABLE_FILE.matcher(path).matches()
                 ? text(
                     "This file is not read, because the books are there under their own names: positions, balances, units, pending, overrides, collateral and trades. Move its rows into them, or remove those files.")
                 : text(
-                    "This file is not read. The books are .xlsx, .xls or .csv files directly in the day's folder."));
+                    "This file is not read. The books are .xlsx, .xls or .csv files directly in the day's folder.");
+        leaveOut(
+            Origin.of(path), StrayFiles.adviceInADaysFolder(Inputs.nameOf(path)).orElse(usual));
       } else {
         attempt(
             BookKind.POSITIONS,
@@ -261,6 +262,9 @@ final class BookFiles {
             : text(
                 "If it is no part of the books, add to rayic.yml: {0}",
                 BookSettings.lineToIgnore(sheet));
+    Optional<Text> misplaced =
+        StrayFiles.adviceInADaysFolder(
+            sheet.name().isEmpty() ? Inputs.nameOf(sheet.file()) : sheet.name());
     if (SheetContent.mayHoldBooks(sheet, isFund)) {
       Layout nearest =
           sheet
@@ -273,11 +277,14 @@ final class BookFiles {
                   Code.BAD_FILE,
                   text(
                       "This looks like a part of the books, but cannot be read. {0} {1}",
-                      Tables.noHeader(List.of(sheet), nearest).reason(), advice))
+                      misplaced.orElse(Tables.noHeader(List.of(sheet), nearest).reason()), advice))
               .at(sheet.origin()));
     } else {
       leaveOut(
-          sheet.origin(), text("This has no table of the books, and is not read. {0}", advice));
+          sheet.origin(),
+          misplaced
+              .map(move -> text("{0} {1}", move, advice))
+              .orElse(text("This has no table of the books, and is not read. {0}", advice)));
     }
   }
 

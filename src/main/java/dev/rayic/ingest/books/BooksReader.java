@@ -53,6 +53,7 @@ public final class BooksReader {
 
   private final DayBooks books;
   private final BookFiles files;
+  private final List<Finding> strays;
   private final InstrumentCodes codes;
   private final StandingEntries standing;
   private final Map<String, List<Finding>> faultyOverrides = new HashMap<>();
@@ -62,6 +63,7 @@ public final class BooksReader {
     this.files =
         new BookFiles(
             inputs, books.input(), folder(books.date()), code -> books.funds().contains(code));
+    this.strays = StrayFiles.find(inputs);
     this.codes = new InstrumentCodes(books);
     this.standing = new StandingEntries(inputs, books, codes);
   }
@@ -109,6 +111,7 @@ public final class BooksReader {
 
   private Books read() {
     files.findings().forEach(finding -> books.tell("", finding));
+    strays.forEach(finding -> books.tell("", finding));
     PositionRows positions = new PositionRows(books, codes);
     read(BookKind.POSITIONS, positions);
     read(BookKind.BALANCES, new BalanceRows(books));

@@ -26,13 +26,11 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -85,7 +83,10 @@ final class StandingEntries {
           }
           rows.computeIfAbsent(provision.instrument(), any -> new ArrayList<>()).add(provision);
         });
-    rows.values().forEach(this::warnIfNotHeld);
+    rows.values().stream()
+        .flatMap(List::stream)
+        .filter(row -> isInForce(row, rows))
+        .forEach(this::warnIfNotHeld);
     return new Provisions(rows, faults);
   }
 
@@ -128,33 +129,37 @@ final class StandingEntries {
         row.origin());
   }
 
+  private boolean isInForce(Provision row, Map<String, List<Provision>> all) {
+    return row.pct().signum() > 0
+        && !row.from().isAfter(books.date())
+        && !row.isSpent(books.date())
+        && Share.spellings(row.instrument()).stream()
+            .flatMap(code -> all.getOrDefault(code, List.of()).stream())
+            .noneMatch(
+                later ->
+                    later.from().isAfter(row.from())
+                        && !later.from().isAfter(books.date())
+                        && (later.fund().isEmpty() || later.fund().equals(row.fund())));
+  }
+
   /** A misspelt code would leave the holding at its full value. */
-  private void warnIfNotHeld(List<Provision> ofInstrument) {
-    Map<String, Provision> latest = new TreeMap<>();
-    ofInstrument.stream()
-        .filter(row -> !row.from().isAfter(books.date()))
-        .sorted(Comparator.comparing(Provision::from))
-        .forEach(row -> latest.put(row.fund(), row));
-    for (Provision row : latest.values()) {
-      Collection<Book> holders =
-          row.fund().isEmpty()
-              ? books.byFund().values()
-              : Stream.ofNullable(books.byFund().get(row.fund())).toList();
-      if (row.pct().signum() > 0
-          && row.reopened() == null
-          && !holders.isEmpty()
-          && holders.stream()
-              .flatMap(Book::instruments)
-              .noneMatch(Share.spellings(row.instrument())::contains)) {
-        books.tell(
-            row.fund(),
-            Finding.warning(
-                    Code.PROVISION,
-                    text(
-                        "No position is in {0}, so this provision does nothing. Check the code. If the holding is gone, end it with a later row whose pct is 0.",
-                        row.instrument()))
-                .at(row.origin()));
-      }
+  private void warnIfNotHeld(Provision row) {
+    Collection<Book> holders =
+        row.fund().isEmpty()
+            ? books.byFund().values()
+            : Stream.ofNullable(books.byFund().get(row.fund())).toList();
+    if (!holders.isEmpty()
+        && holders.stream()
+            .flatMap(Book::instruments)
+            .noneMatch(Share.spellings(row.instrument())::contains)) {
+      books.tell(
+          row.fund(),
+          Finding.warning(
+                  Code.PROVISION,
+                  text(
+                      "No position is in {0}, so this provision does nothing. Check the code. If the holding is gone, end it with a later row whose pct is 0.",
+                      row.instrument()))
+              .at(row.origin()));
     }
   }
 

@@ -118,7 +118,7 @@ record ProvisionRule(Provision provision, Day day) {
   private Optional<BigDecimal> sinceReopening(Instrument share, LocalDate reopened, Trail trail) {
     int since = BusinessCalendar.daysBetween(reopened, day.priceDate());
     int written = provision.daysPassed(reopened);
-    if (since >= Math.max(written, provision.days() - written)) {
+    if (provision.isSpent(day.priceDate())) {
       return Optional.empty();
     }
     Supplier<Refusal> unknown =

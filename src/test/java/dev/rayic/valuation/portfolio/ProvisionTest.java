@@ -359,4 +359,69 @@ class ProvisionTest {
                 .toArray(String[]::new))
         .price();
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "karşılıklar.csv",
+        "Karşılık Listesi.xlsx",
+        "provision.csv",
+        "provsions.csv",
+        "provisions (1).csv",
+        "provisions.csv.txt",
+        "books/provisions.csv",
+        "books/2026-06-11/provisions.csv",
+        "books/2026-06-11/karşılıklar.csv"
+      })
+  void provisionsThatAreNotReadAreNamedWithTheirRightPlace(String path) {
+    assertThat(
+            suspended("2026-06-11", 1)
+                .file(path, HEADER, "F,PAY.E,2026-06-08,100,suspended,,")
+                .run()
+                .otherFindings())
+        .filteredOn(finding -> finding.origin().file().equals(path))
+        .singleElement()
+        .matches(
+            finding ->
+                finding.severity() == Severity.WARNING
+                    && finding
+                        .message()
+                        .toString()
+                        .matches(".*provisions.csv.*top of the data folder.*"));
+  }
+
+  @Test
+  void anyOtherTableAtTheTopIsOnlyMentioned() {
+    assertThat(
+            suspended("2026-06-11", 1)
+                .file("provisions.csv", HEADER)
+                .file("notes.txt", "x")
+                .file("liste.csv", "x")
+                .run()
+                .otherFindings())
+        .filteredOn(finding -> finding.code() == Code.UNKNOWN_FILE)
+        .extracting(finding -> finding.origin().file() + " " + finding.severity())
+        .containsExactly("liste.csv INFO");
+  }
+
+  /** Reopened on 18 June after 10 of 30 days, it may have a loss to book until 8 July. */
+  @ParameterizedTest
+  @CsvSource({
+    "2026-06-11,,true",
+    "2026-06-19,,true",
+    "2026-07-07,,true",
+    "2026-07-08,,false",
+    "2026-06-19,'F,PAYY,2026-06-19,0,sold,,',false",
+    "2026-06-19,',PAYY.E,2026-06-19,0,sold,,',false"
+  })
+  void aMisspeltCodeIsToldWhileItsRowIsInForce(String day, String later, boolean warns) {
+    TestDataFolder folder =
+        suspended(day, 1)
+            .file(
+                "provisions.csv",
+                HEADER,
+                "F,PAYY.E,2026-06-08,100,suspended,30,2026-06-18",
+                later == null ? "" : later);
+    assertThat(folder.price().codes().contains(Code.PROVISION)).isEqualTo(warns);
+  }
 }
