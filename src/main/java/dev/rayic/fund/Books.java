@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param listsTrades whether trades.csv is there and could be read, so that it holds every trade of
  *     the day
  * @param instruments the deals and the ISINs that the position rows give
+ * @param standingOverrides of every date; those that hold on the day are in its books too
  * @param readAs what each file or sheet was read as
  */
 public record Books(
@@ -35,6 +36,7 @@ public record Books(
     boolean listsTrades,
     Instruments instruments,
     Provisions provisions,
+    StandingOverrides standingOverrides,
     Map<String, Text> readAs) {
   private static final Book TAKEN = Book.empty();
 

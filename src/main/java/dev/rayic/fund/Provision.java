@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fund a key; empty for all funds
  * @param days the calendar days over which it is made
  * @param reopened the first day on which a suspended share traded again
+ * @param reached the part of the value that earlier rows had written down by {@code from}
  */
 public record Provision(
     String fund,
@@ -23,7 +24,27 @@ public record Provision(
     String decision,
     int days,
     @Nullable LocalDate reopened,
+    BigDecimal reached,
     Origin origin) {
+  /** The same row, going on from an earlier one. A share that has reopened starts afresh. */
+  Provision after(Provision earlier) {
+    boolean ended =
+        earlier.pct.signum() == 0 || (earlier.reopened != null && !earlier.reopened.isAfter(from));
+    return ended
+        ? this
+        : new Provision(
+            fund,
+            instrument,
+            from,
+            pct,
+            reason,
+            decision,
+            days,
+            reopened,
+            earlier.part(from),
+            origin);
+  }
+
   /** How many of its days have passed by a date. */
   public int daysPassed(LocalDate date) {
     return Math.min(days, BusinessCalendar.daysBetween(from, date));
@@ -31,7 +52,9 @@ public record Provision(
 
   /** The part of the value that has been written down by a date. */
   public BigDecimal part(LocalDate date) {
-    return pct.multiply(BigDecimal.valueOf(daysPassed(date)))
+    int passed = daysPassed(date);
+    return pct.multiply(BigDecimal.valueOf(passed))
+        .add(reached.multiply(BigDecimal.valueOf(100L * (days - passed))))
         .divide(BigDecimal.valueOf(100L * days), Money.EXACT);
   }
 

@@ -6,11 +6,11 @@ import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Share;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,13 +55,25 @@ public record Provisions(
   }
 
   /**
-   * The latest row that has begun before a price date. Of two from the same day, the fund's own
-   * wins.
+   * The latest row that has begun before a price date, with the level that it starts from. Of two
+   * from the same day, the fund's own wins.
    */
   public Optional<Provision> inForce(String fundKey, Identity held, LocalDate priceDate) {
-    return of(fundKey, held).stream()
+    List<Provision> all = of(fundKey, held);
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    return all.stream()
         .filter(row -> row.from().isBefore(priceDate))
-        .max(Comparator.comparing(Provision::from).thenComparing(Provision::fund))
+        .collect(
+            Collectors.toMap(
+                Provision::from,
+                row -> row,
+                (one, other) -> other.fund().isEmpty() ? one : other,
+                TreeMap::new))
+        .values()
+        .stream()
+        .reduce((earlier, later) -> later.after(earlier))
         .filter(row -> row.pct().signum() > 0);
   }
 

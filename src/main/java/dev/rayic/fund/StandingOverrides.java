@@ -2,8 +2,10 @@ package dev.rayic.fund;
 
 import dev.rayic.instrument.Share;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The rows of overrides.csv at the top of the data folder, whatever their dates. */
@@ -34,5 +36,16 @@ public record StandingOverrides(List<Entry> entries) {
                     .flatMap(code -> begun.getOrDefault(code, List.of()).stream())
                     .noneMatch(other -> other.replaces(entry)))
         .toList();
+  }
+
+  /** The price that stood for one fund's holding on a day. The fund's own wins. */
+  public Optional<PriceOverride> of(String fundKey, String instrument, LocalDate date) {
+    return on(date).stream()
+        .filter(
+            entry ->
+                (entry.fund().isEmpty() || entry.fund().equals(fundKey))
+                    && Share.spellings(instrument).contains(entry.override().instrument()))
+        .max(Comparator.comparing(Entry::fund))
+        .map(Entry::override);
   }
 }

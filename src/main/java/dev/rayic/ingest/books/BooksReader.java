@@ -16,6 +16,7 @@ import dev.rayic.fund.Collateral;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.PriceOverride;
 import dev.rayic.fund.Provisions;
+import dev.rayic.fund.StandingOverrides;
 import dev.rayic.fund.Trade;
 import dev.rayic.fund.Units;
 import dev.rayic.ingest.file.FileContent;
@@ -120,7 +121,7 @@ public final class BooksReader {
     read(BookKind.OVERRIDES, this::override);
     read(BookKind.COLLATERAL, this::collateral);
     boolean listsTrades = read(BookKind.TRADES, this::trade);
-    standing.overrides(faultyOverrides);
+    StandingOverrides overrides = standing.overrides(faultyOverrides);
     Provisions provisions = standing.provisions();
     positions.refuseUnknown(provisions);
     return new Books(
@@ -130,6 +131,7 @@ public final class BooksReader {
         listsTrades,
         codes.with(positions.defined()),
         provisions,
+        overrides,
         files.readAs());
   }
 

@@ -126,6 +126,7 @@ final class StandingEntries {
         row.words(BookColumns.DECISION),
         row.has(DAYS) ? row.whole(DAYS, 1, MOST_DAYS) : 1,
         reopened,
+        BigDecimal.ZERO,
         row.origin());
   }
 
@@ -164,7 +165,7 @@ final class StandingEntries {
   }
 
   /** Adds those that hold on the day to the books, unless the day's own books have one. */
-  void overrides(Map<String, List<Finding>> faulty) {
+  StandingOverrides overrides(Map<String, List<Finding>> faulty) {
     List<StandingOverrides.Entry> entries = new ArrayList<>();
     Map<List<Object>, Origin> seen = new HashMap<>();
     read(
@@ -220,6 +221,7 @@ final class StandingEntries {
                 own.put(dated.override().instrument(), dated.override());
               }
             });
+    return standing;
   }
 
   /** A faulty row blocks its fund, or if it names none of ours the holders of its instrument. */

@@ -142,7 +142,17 @@ final class FundValuer {
     return books
         .provisions()
         .inForce(Names.key(fund.code()), instrument.identity(), day.priceDate())
-        .map(provision -> new ProvisionRule(provision, day));
+        .map(provision -> new ProvisionRule(provision, day, date -> overrideOn(date, instrument)));
+  }
+
+  /** A standing override is known even for a day whose books are no longer on file. */
+  private Optional<PriceOverride> overrideOn(LocalDate date, Instrument instrument) {
+    String key = instrument.identity().key();
+    return date.equals(day.date())
+        ? books.override(book, key)
+        : bookOf(date)
+            .map(then -> earlierBooks.apply(date).override(then, key))
+            .orElseGet(() -> books.standingOverrides().of(Names.key(fund.code()), key, date));
   }
 
   private void attempt(String instrument, Origin row, Consumer<Consumer<Finding>> work) {

@@ -6,6 +6,7 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.Money;
 import dev.rayic.core.Refusal;
+import dev.rayic.fund.PriceOverride;
 import dev.rayic.fund.Provision;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Contract;
@@ -27,15 +28,20 @@ import dev.rayic.valuation.debt.BondPayments;
 import dev.rayic.valuation.listed.ShareRule;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
  * Guide 5.1 and 12.4(b): a holding stays at its usual price, and a line of its own writes it down.
+ *
+ * @param overrides the board's price for the holding on a valuation day
  */
-record ProvisionRule(Provision provision, Day day) {
+record ProvisionRule(
+    Provision provision, Day day, Function<LocalDate, Optional<PriceOverride>> overrides) {
   private static final String SHARES = "Guide 5.1.1";
   private static final String DEBT = "Guide 5.1.2";
 
@@ -91,13 +97,22 @@ record ProvisionRule(Provision provision, Day day) {
     BigDecimal part = provision.part(day.priceDate());
     BigDecimal value = Money.round(gross.multiply(part)).negate();
     trail.step(
-        text(
-            "Provision: −{0} × {1}% × {2} / {3} days = {4}.",
-            gross,
-            provision.pct(),
-            provision.daysPassed(day.priceDate()),
-            provision.days(),
-            value));
+        provision.reached().signum() == 0
+            ? text(
+                "Provision: −{0} × {1}% × {2} / {3} days = {4}.",
+                gross,
+                provision.pct(),
+                provision.daysPassed(day.priceDate()),
+                provision.days(),
+                value)
+            : text(
+                "Provision: −{0} × ({1}% reached before + ({2}% − {1}%) × {3} / {4} days) = {5}.",
+                gross,
+                reachedPct(),
+                provision.pct(),
+                provision.daysPassed(day.priceDate()),
+                provision.days(),
+                value));
     return Optional.of(
         new Line(
             price(
@@ -130,8 +145,17 @@ record ProvisionRule(Provision provision, Day day) {
                     share.id(), reopened),
                 provision.origin());
     EquityRow first = ShareRule.row(share.identity().key(), reopened, day).orElseThrow(unknown);
-    BigDecimal market = first.price().orElseThrow(unknown);
-    BigDecimal before = ShareRule.priceBefore(first, day).orElseThrow(unknown);
+    BigDecimal traded = first.price().orElseThrow(unknown);
+    Optional<PriceOverride> decided = overrides.apply(reopened);
+    BigDecimal market = decided.map(PriceOverride::price).orElse(traded);
+    BigDecimal before =
+        boardsPriceBefore(first, trail)
+            .or(() -> ShareRule.priceBefore(first, day))
+            .orElseThrow(unknown);
+    if (provision.reached().signum() != 0) {
+      trail.step(
+          text("The row went on from the {0}% that earlier rows had reached.", reachedPct()));
+    }
     BigDecimal carried = before.subtract(before.multiply(provision.part(reopened)));
     BigDecimal gap = market.subtract(carried);
     int days = gap.signum() > 0 ? written : provision.days() - written;
@@ -140,7 +164,7 @@ record ProvisionRule(Provision provision, Day day) {
             "It reopened on {0} at {1} ({2}). It was carried at {3} less {4} of {5} days' provision, which is {6}, so the gap is {7} a share.",
             reopened,
             market,
-            first.origin().describe(),
+            decided.map(PriceOverride::origin).orElse(first.origin()).describe(),
             before,
             written,
             provision.days(),
@@ -157,6 +181,42 @@ record ProvisionRule(Provision provision, Day day) {
             "The gap is booked over {0} days, of which {1} have passed. What is left is {2} a share.",
             days, since, left));
     return Optional.of(left);
+  }
+
+  /** The board's price on the last closed day, for one share of the day of reopening. */
+  private Optional<BigDecimal> boardsPriceBefore(EquityRow reopening, Trail trail) {
+    LocalDate last = day.calendar().previous(reopening.date());
+    return overrides
+        .apply(last)
+        .map(
+            override -> {
+              trail.step(
+                  text(
+                      "On {0} it stood at the board's price, {1} ({2}).",
+                      last, override.price(), override.origin().describe()));
+              if (!reopening.changesQuantity()) {
+                return override.price();
+              }
+              // The exchange's adjustment of the close says what one old share has become.
+              BigDecimal adjusted = reopening.previousClose();
+              BigDecimal close =
+                  ShareRule.row(reopening.key(), last, day)
+                      .map(row -> row.close() != null ? row.close() : row.previousClose())
+                      .orElse(null);
+              if (adjusted == null || close == null) {
+                throw new Refusal(
+                    Code.PROVISION,
+                    text(
+                        "The number of shares changed on {0}, and the board's price cannot be adjusted for that. Add the equity bulletin of {1}.",
+                        reopening.date(), last),
+                    provision.origin());
+              }
+              return override.price().multiply(adjusted).divide(close, MathContext.DECIMAL64);
+            });
+  }
+
+  private BigDecimal reachedPct() {
+    return Money.trimmed(provision.reached().movePointRight(2).setScale(6, RoundingMode.HALF_UP));
   }
 
   private Price price(Instrument instrument, Line lot, BigDecimal amount, Trail trail) {

@@ -424,4 +424,104 @@ class ProvisionTest {
                 later == null ? "" : later);
     assertThat(folder.price().codes().contains(Code.PROVISION)).isEqualTo(warns);
   }
+
+  private static TestDataFolder reopened(String day) {
+    TestDataFolder folder =
+        new TestDataFolder(day)
+            .hold("PAY.E", 1000)
+            .share("2026-06-18", "OTHER.E", 1)
+            .add("provisions.csv", HEADER, "F,PAY,2026-06-08,100,suspended,30,2026-06-18");
+    return day.equals("2026-06-18") ? folder : folder.share(day, "PAY.E", 26);
+  }
+
+  /**
+   * At the board's 15 it is carried at 10, so 26 is a gain of 16 over 10 days: 1.60 a day. If the
+   * board's price holds on the day of reopening too, the gain is 5.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "2026-06-18,F,2026-06-17,11600",
+    "2026-06-19,F,2026-06-17,16400",
+    "2026-06-19,'',2026-06-17,16400",
+    "2026-06-18,F,2026-06-16,20600",
+    "2026-06-18,F,'',10500"
+  })
+  void aReopenedShareStartsFromTheBoardsStandingPrice(
+      String day, String fund, String to, String value) {
+    assertThat(
+            reopened(day)
+                .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
+                .file(
+                    "overrides.csv",
+                    "fund,instrument,price,reason,from,to",
+                    fund + ",PAY.E,15,closed,2026-06-01," + to)
+                .price()
+                .value())
+        .isEqualByComparingTo(value);
+  }
+
+  @Test
+  void aReopenedShareStartsFromTheBoardsPriceInTheLastClosedDaysBooks() {
+    assertThat(
+            reopened("2026-06-18")
+                .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
+                .file("books/2026-06-17/positions.csv", "fund,instrument,quantity", "F,PAY.E,1000")
+                .file(
+                    "books/2026-06-17/overrides.csv",
+                    "fund,instrument,price,reason",
+                    "F,PAY.E,15,closed")
+                .price()
+                .value())
+        .isEqualByComparingTo("11600");
+  }
+
+  /** One share became two, so each was carried at 5, and gains a tenth of 8 on the first day. */
+  @Test
+  void theBoardsPriceIsAdjustedForABonusIssueAtTheReopening() {
+    TestDataFolder folder =
+        reopened("2026-06-18")
+            .equity("2026-06-18", "PAY.E", "15;13;13;13;0;03")
+            .file(
+                "overrides.csv",
+                "fund,instrument,price,reason,from,to",
+                "F,PAY.E,15,closed,2026-06-01,2026-06-17");
+    assertThat(folder.price().blockedBy(Code.PROVISION)).contains("bulletin of 2026-06-17");
+    assertThat(folder.equity("2026-06-17", "PAY.E", "30;0;0;0;1;").price().value())
+        .isEqualByComparingTo("5800");
+  }
+
+  /** Of 30,000, on the first of the later row's 30 days. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "F,PAY.E,2026-05-01,50,x,,|100|14500",
+        ",PAY,2026-05-01,50,x,,|100|14500",
+        "F,PAY.E,2026-06-01,100,x,40,|100|21750",
+        "F,PAY.E,2026-05-01,50,x,,|20|15300",
+        "F,PAY.E,2026-05-01,50,x,,|0|30000",
+        "F,PAY.E,2026-03-02,50,x,,2026-04-01|100|29000",
+        ",PAY.E,2026-06-11,50,x,,|100|29000"
+      })
+  void aLaterRowGoesOnFromTheLevelReached(String earlier, int pct, String value) {
+    assertThat(
+            suspended("2026-06-11", 1)
+                .file(
+                    "provisions.csv", HEADER, "F,PAY.E,2026-06-11," + pct + ",revised,30,", earlier)
+                .price()
+                .value())
+        .isEqualByComparingTo(value);
+  }
+
+  /** A third of the way from 40% to 100%, it is carried at 12, and gains a tenth of 14. */
+  @Test
+  void aReopenedShareStartsFromWhatAllItsRowsWroteDown() {
+    assertThat(
+            reopened("2026-06-18")
+                .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
+                .add("provisions.csv", HEADER, "F,PAY.E,2026-05-01,40,first,,")
+                .price()
+                .value())
+        .isEqualByComparingTo("13400");
+  }
 }
