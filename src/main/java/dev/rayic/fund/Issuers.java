@@ -2,15 +2,16 @@ package dev.rayic.fund;
 
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
+import dev.rayic.core.PartyNames;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The rows of issuers.csv, by the issuer's key.
+ * The rows of issuers.csv, by {@link PartyNames#key}.
  *
- * @param faults warnings about the rows that could not be read, whose issuers count as having none
+ * @param faults warnings about doubtful rows. One that could not be read counts as none.
  */
 public record Issuers(Map<String, Issuer> rows, List<Finding> faults) {
   private static final Pattern TREASURY =
@@ -21,8 +22,8 @@ public record Issuers(Map<String, Issuer> rows, List<Finding> faults) {
 
   /** The Treasury, TCMB and Türkiye Varlık Fonu need no row. */
   public Optional<Issuer> find(String name) {
-    Optional<Issuer> row = Optional.ofNullable(rows.get(Names.key(name)));
-    String folded = Names.fold(name);
+    Optional<Issuer> row = Optional.ofNullable(rows.get(PartyNames.key(name)));
+    String folded = Names.fold(PartyNames.key(name));
     Issuer.Type known =
         TREASURY.matcher(folded).matches()
             ? Issuer.Type.TREASURY

@@ -1,7 +1,7 @@
 package dev.rayic.limits;
 
 import dev.rayic.core.Code;
-import dev.rayic.core.Names;
+import dev.rayic.core.PartyNames;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.FundResult;
@@ -105,7 +105,7 @@ final class BreachCause {
   }
 
   private static List<Object> party(Identity deal, LimitUse use) {
-    return List.of(deal.kind(), use.subject.isEmpty() ? "" : Names.key(deal.issuer()));
+    return List.of(deal.kind(), use.subject.isEmpty() ? "" : PartyNames.key(deal.issuer()));
   }
 
   private boolean hadNewShares(Holding share) {

@@ -59,7 +59,7 @@ public final class DayLimits {
                   .anyMatch(
                       row ->
                           row.rule() == use.limit.rule
-                              && Names.key(row.subject()).equals(use.limit.subjectKey)));
+                              && row.rule().key(row.subject()).equals(use.limit.subjectKey)));
     }
   }
 
@@ -188,7 +188,7 @@ public final class DayLimits {
         .filter(
             old ->
                 old.rule() == row.rule()
-                    && Names.key(old.subject()).equals(Names.key(row.subject())))
+                    && row.rule().key(old.subject()).equals(row.rule().key(row.subject())))
         .min(Comparator.comparing(old -> !old.isAbout(row)))
         .map(LimitReport.Row::breach);
   }

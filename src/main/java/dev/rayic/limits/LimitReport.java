@@ -2,7 +2,6 @@ package dev.rayic.limits;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import java.time.LocalDate;
 import java.util.List;
@@ -65,7 +64,7 @@ public record LimitReport(List<Row> rows) {
     public boolean isAbout(Row other) {
       return rule == other.rule
           && limit == other.limit
-          && Names.key(subject).equals(Names.key(other.subject));
+          && rule.key(subject).equals(rule.key(other.subject));
     }
 
     public Text name() {

@@ -3,6 +3,7 @@ package dev.rayic.limits;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Names;
+import dev.rayic.core.PartyNames;
 import dev.rayic.core.Text;
 
 /** The rules of limits.csv, in the order of the report. Their labels are stored. */
@@ -53,6 +54,16 @@ public enum LimitRule {
 
   public boolean isLeast() {
     return this == FUND_TYPE || this == PUBLIC_DEBT || this == PROSPECTUS_LEAST;
+  }
+
+  /** The form in which two of its subjects are compared. */
+  String key(String subject) {
+    return this == ISSUER
+            || this == GROUP
+            || this == DEPOSITS_ONE_BANK
+            || this == WARRANTS_ONE_ISSUER
+        ? PartyNames.key(subject)
+        : Names.key(subject);
   }
 
   public boolean isInDays() {

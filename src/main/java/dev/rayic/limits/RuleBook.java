@@ -75,7 +75,7 @@ final class RuleBook {
     return figure == null
         ? null
         : limits.computeIfAbsent(
-            new Key(rule, variant, Names.key(subject)),
+            new Key(rule, variant, rule.key(subject)),
             key ->
                 new Limit(
                     rule,

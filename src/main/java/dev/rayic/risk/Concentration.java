@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Names;
+import dev.rayic.core.PartyNames;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Collateral;
 import dev.rayic.fund.Policy;
@@ -115,7 +116,9 @@ final class Concentration {
     }
     parties.replaceAll((key, party) -> new Party(party.name(), Math.abs(party.amount())));
     Set<String> exempt =
-        fund.setting(RiskRules.EXEMPT_ISSUERS).stream().map(Names::key).collect(Collectors.toSet());
+        fund.setting(RiskRules.EXEMPT_ISSUERS).stream()
+            .map(PartyNames::key)
+            .collect(Collectors.toSet());
     List<Party> largest = new ArrayList<>(parties.values());
     largest.sort((one, other) -> Double.compare(other.amount(), one.amount()));
     Optional<BigDecimal> limit = fund.setting(RiskRules.ISSUER_LIMIT);
@@ -126,7 +129,7 @@ final class Concentration {
           || (figures.size() >= ISSUERS_SHOWN && !figure.within(limit).breaches())) {
         break;
       }
-      figures.add(exempt.contains(Names.key(party.name())) ? figure : figure.within(limit));
+      figures.add(exempt.contains(PartyNames.key(party.name())) ? figure : figure.within(limit));
     }
     return figures;
   }
@@ -138,6 +141,6 @@ final class Concentration {
   }
 
   private static void add(Map<String, Party> parties, String name, double amount) {
-    parties.merge(Names.key(name), new Party(name, amount), Party::plus);
+    parties.merge(PartyNames.key(name), new Party(name, amount), Party::plus);
   }
 }

@@ -3,6 +3,7 @@ package dev.rayic.risk;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Names;
+import dev.rayic.core.PartyNames;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Issuer;
 import dev.rayic.fund.Issuers;
@@ -42,7 +43,9 @@ final class CreditRatings {
       return List.of();
     }
     Set<String> exempt =
-        fund.setting(RiskRules.EXEMPT_ISSUERS).stream().map(Names::key).collect(Collectors.toSet());
+        fund.setting(RiskRules.EXEMPT_ISSUERS).stream()
+            .map(PartyNames::key)
+            .collect(Collectors.toSet());
     SortedMap<Rating, Double> byRating = new TreeMap<>();
     Set<String> below = new TreeSet<>();
     Set<String> unknown = new TreeSet<>();
@@ -55,7 +58,7 @@ final class CreditRatings {
       }
       String issuer = Concentration.issuer(holding);
       Rating rating =
-          Optional.ofNullable(issuers.rows().get(Names.key(issuer)))
+          Optional.ofNullable(issuers.rows().get(PartyNames.key(issuer)))
               .map(Issuer::rating)
               .orElse(null);
       if (rating == null) {
@@ -63,7 +66,7 @@ final class CreditRatings {
       } else {
         byRating.merge(rating, holding.value(), Double::sum);
       }
-      if (floor.isEmpty() || exempt.contains(Names.key(issuer))) {
+      if (floor.isEmpty() || exempt.contains(PartyNames.key(issuer))) {
         continue;
       }
       if (rating == null) {

@@ -1,9 +1,12 @@
 package dev.rayic.ingest.setup;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.PartyNames;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
@@ -20,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +40,8 @@ final class IssuersReader {
   private final Map<String, Issuer> rows = new HashMap<>();
   private final List<Finding> faults = new ArrayList<>();
   private final Set<String> doubtful = new HashSet<>();
+  private final Map<String, Origin> issuerNames = new LinkedHashMap<>();
+  private final Map<String, Origin> groupNames = new LinkedHashMap<>();
 
   private IssuersReader() {}
 
@@ -50,6 +56,8 @@ final class IssuersReader {
             reader::add,
             (row, found) -> reader.faults.addAll(found));
     reader.faults.addAll(ofFile);
+    reader.warnOfLikeNames(reader.issuerNames, false);
+    reader.warnOfLikeNames(reader.groupNames, true);
     reader.rows.replaceAll(
         (key, row) ->
             reader.doubtful.contains(key) ? new Issuer(row.name(), null, "", row.rating()) : row);
@@ -67,7 +75,8 @@ final class IssuersReader {
       throw InputLimits.badFile(
           text("No header row has the columns that this table needs. Add: {0}.", "type, rating"));
     }
-    String key = row.key(InstrumentColumns.ISSUER).replaceFirst("\\.E$", "");
+    String key = PartyNames.key(row.code(InstrumentColumns.ISSUER));
+    issuerNames.putIfAbsent(row.code(InstrumentColumns.ISSUER), row.origin());
     Issuer before =
         rows.getOrDefault(key, new Issuer(row.code(InstrumentColumns.ISSUER), null, "", null));
     Rating rating =
@@ -84,7 +93,8 @@ final class IssuersReader {
       Issuer.Type type = row.has(TYPE) ? row.constant(TYPE, Issuer.Type.class) : before.type();
       String group = row.has(GROUP) ? row.code(GROUP) : before.group();
       if ((before.type() != null && before.type() != type)
-          || (!before.group().isEmpty() && !Names.key(before.group()).equals(Names.key(group)))) {
+          || (!before.group().isEmpty()
+              && !PartyNames.key(before.group()).equals(PartyNames.key(group)))) {
         throw row.fault(
             InstrumentColumns.ISSUER,
             text(
@@ -92,9 +102,25 @@ final class IssuersReader {
                 before.name()));
       }
       rows.put(key, new Issuer(before.name(), type, group, rating));
+      if (!group.isEmpty()) {
+        groupNames.putIfAbsent(group, row.origin());
+      }
     } catch (Refusal refusal) {
       doubtful.add(key);
       throw refusal;
+    }
+  }
+
+  /** One party under two names would pass a limit that its sum breaches. */
+  private void warnOfLikeNames(Map<String, Origin> names, boolean groups) {
+    for (PartyNames.Alike pair : PartyNames.alike(names.keySet(), groups)) {
+      faults.add(
+          Finding.warning(
+                  Code.LIMIT_INCOMPLETE,
+                  text(
+                      "{0} and {1} look like one name, but the limits count them apart. If they are one, write it the same way here and in instruments/. If not, write both names in full.",
+                      pair.one(), pair.other()))
+              .at(requireNonNull(names.get(pair.other()))));
     }
   }
 }

@@ -1,0 +1,111 @@
+package dev.rayic.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.testing.TestDataFolder;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each fund is worth 1,000,000 lira. */
+class IssuerNamesTest {
+  private static TestDataFolder fund(String category, String holdings, String... issuers) {
+    return LimitFixtures.fund(LimitFixtures.DAY, "category: " + category, holdings)
+        .remove("issuers.csv")
+        .add("issuers.csv", "issuer,type,group", issuers);
+  }
+
+  /** Puts some of the cash into a deposit or a bond. */
+  private static TestDataFolder with(
+      TestDataFolder folder, String id, String kind, String issuer, int amount) {
+    return (kind.equals("deposit")
+            ? folder.instruments(
+                "id,kind,issuer,start,maturity,rate_pct",
+                id + ",deposit," + issuer + ",2026-06-01,2026-07-01,40")
+            : folder.instruments(
+                "id,kind,issuer,maturity,coupon_type", id + ",bond," + issuer + ",2026-09-01,zero"))
+        .override("F", id, 100)
+        .hold(id, amount)
+        .balance("payable", "TRY", amount);
+  }
+
+  private static String largest(TestDataFolder folder, String rule) {
+    LimitReport.Row row = LimitFixtures.rows(folder, rule).get(0);
+    return Math.round(row.level()) + " " + row.status();
+  }
+
+  private static List<String> warnings(TestDataFolder folder) {
+    return folder.run().otherFindings().stream()
+        .filter(finding -> finding.origin().file().equals("issuers.csv"))
+        .map(finding -> finding.message().toString())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "IS BANKASI",
+        "iş bankası a.ş.",
+        "İş Bankası AŞ",
+        "İŞ BANKASI T.A.Ş.",
+        "İş Bankası Anonim Şirketi",
+        "İşbankası"
+      })
+  void oneBankIsOneHoweverItIsSpelt(String other) {
+    TestDataFolder folder =
+        with(
+            with(
+                fund("money-market", "", "İş Bankası,bank,"),
+                "M1",
+                "deposit",
+                "İş Bankası",
+                50_000),
+            "M2",
+            "deposit",
+            other,
+            50_000);
+    assertThat(largest(folder, "deposits-one-bank")).isEqualTo("10 BREACH");
+  }
+
+  @Test
+  void oneGroupIsOneHoweverItIsSpelt() {
+    TestDataFolder folder =
+        fund(
+            "variable",
+            "AAA.E:80000 BBB.E:80000 CCC.E:80000",
+            "AAA,company,Koç Holding",
+            "BBB,company,KOC HOLDING",
+            "CCC,company,Koç Holding A.Ş.");
+    assertThat(largest(folder, "group")).isEqualTo("24 BREACH");
+    assertThat(warnings(folder)).isEmpty();
+  }
+
+  @Test
+  void aCodeThatEndsLikeALegalFormKeepsItsLetters() {
+    assertThat(
+            largest(
+                fund("variable", "BIMAS.E:80000 BIM.E:80000", "BIMAS,company,", "BIM,company,"),
+                "issuer"))
+        .isEqualTo("8 OK");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "A,company,Koç Holding|B,company,Koç Grubu|1",
+        "A,company,Koç Holding|B,company,Koç Holdng|1",
+        "İş Bankası,bank,|Türkiye İş Bankası A.Ş.,bank,|1",
+        "SIRKB,company,|Sirkb Sanayi A.Ş.,company,|1",
+        "A,company,Koç Holding|B,company,Sabancı Holding|0",
+        "SIRKA,company,Holding 1|SIRKB,company,Holding 2|0",
+        "Ziraat Bankası,bank,|Ziraat Katılım Bankası,bank,|0"
+      })
+  void namesThatAreNearlyTheSameAreTold(String one, String other, int told) {
+    assertThat(warnings(fund("variable", "A.E:1", one, other)))
+        .hasSize(told)
+        .allMatch(message -> message.contains("count them apart"));
+  }
+}
