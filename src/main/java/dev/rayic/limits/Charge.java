@@ -28,6 +28,7 @@ sealed interface Charge {
   enum Attribute {
     ISSUER,
     ISSUER_ROW,
+    ISSUER_NAME,
     FUND_USER,
     UNDERLYING,
     TERM;
@@ -37,6 +38,10 @@ sealed interface Charge {
         case ISSUER -> text("The issuer of {0} is not known: fill in issuer on its row.", names);
         case ISSUER_ROW ->
             text("The type and group of {0} are not known: give each a row in issuers.csv.", names);
+        case ISSUER_NAME ->
+            text(
+                "issuers.csv has no row for {0}, so it may be another name of an issuer that the fund holds. Write the name as that file does, and a listed company as its share's code; or add a row.",
+                names);
         case FUND_USER ->
             text(
                 "The fund user of {0} is not known: give it a row in instruments/ with the fund user as its issuer.",

@@ -17,6 +17,7 @@ import dev.rayic.risk.holding.RiskProfile;
 import dev.rayic.valuation.portfolio.Classification;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Says which limits one instrument counts towards. Articles with no prefix are of the Communiqué
@@ -131,6 +132,15 @@ final class InstrumentCharges {
         amount);
     if (of.issuer() == null) {
       charges.add(new Charge.Lacks(LimitRule.GROUP, Charge.Attribute.ISSUER_ROW, of.issuerName()));
+      // A share's code says who issued it, but any other name may be a second one for the same
+      // issuer.
+      if (!of.assetClass().isShare()) {
+        Stream.of(LimitRule.ISSUER, LimitRule.ISSUERS_OVER_5)
+            .forEach(
+                rule ->
+                    charges.add(
+                        new Charge.Lacks(rule, Charge.Attribute.ISSUER_NAME, of.issuerName())));
+      }
     }
     if (lease && Names.fold(of.issuerName()).matches(".*(varlikkiralama.*|vks)")) {
       charges.add(new Charge.Lacks(LimitRule.ISSUER, Charge.Attribute.FUND_USER, security.id()));
@@ -236,6 +246,9 @@ final class InstrumentCharges {
           variant,
           own.issuerName(),
           type.isAccount() ? Charge.Amount.LENT : Charge.Amount.VALUE);
+      if (own.issuer() == null) {
+        charges.add(new Charge.Lacks(rule, Charge.Attribute.ISSUER_NAME, own.issuerName()));
+      }
     }
   }
 

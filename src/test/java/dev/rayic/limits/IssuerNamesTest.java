@@ -2,6 +2,7 @@ package dev.rayic.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.core.PartyNames;
 import dev.rayic.testing.TestDataFolder;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -107,5 +108,41 @@ class IssuerNamesTest {
     assertThat(warnings(fund("variable", "A.E:1", one, other)))
         .hasSize(told)
         .allMatch(message -> message.contains("count them apart"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SIRKA.E", "sirka.e", "SIRKA", "Sirka A.Ş."})
+  void anIssuersShareAndBondAreAddedUp(String issuer) {
+    TestDataFolder folder =
+        with(fund("variable", "SIRKA.E:80000", "SIRKA.E,company,"), "B1", "bond", issuer, 80_000);
+    assertThat(largest(folder, "issuer")).isEqualTo("16 BREACH");
+    assertThat(LimitFixtures.rows(folder, "issuer"))
+        .singleElement()
+        .matches(
+            row ->
+                row.lacking() == null
+                    && PartyNames.key(row.subject()).equals("SIRKA")
+                    && !row.subject().endsWith(".E"));
+  }
+
+  @Test
+  void aNameWithNoRowIsNoPassUnlessItIsASharesCode() {
+    TestDataFolder folder = fund("variable", "SIRKB.E:80000");
+    assertThat(largest(folder, "issuer")).isEqualTo("8 OK");
+    with(folder, "B2", "bond", "Sirkb Sanayi A.Ş.", 80_000);
+    assertThat(largest(folder, "issuer")).isEqualTo("8 INCOMPLETE");
+    assertThat(largest(folder, "issuers-over-5")).isEqualTo("16 INCOMPLETE");
+    assertThat(LimitFixtures.rows(folder, "issuer").get(0).lacking().toString())
+        .contains("no row for Sirkb Sanayi A.Ş.");
+    assertThat(
+            largest(
+                with(
+                    fund("money-market", "", "İş Bankası,bank,"),
+                    "M1",
+                    "deposit",
+                    "İşbank",
+                    50_000),
+                "deposits-one-bank"))
+        .isEqualTo("5 INCOMPLETE");
   }
 }

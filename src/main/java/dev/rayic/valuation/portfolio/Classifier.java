@@ -1,6 +1,7 @@
 package dev.rayic.valuation.portfolio;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.PartyNames;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Issuer;
 import dev.rayic.fund.Issuers;
@@ -61,7 +62,7 @@ public record Classifier(Day day, Issuers issuers) {
   private String issuerName(Instrument instrument) {
     Identity identity = instrument.identity();
     if (!identity.issuer().isEmpty()) {
-      return identity.issuer();
+      return PartyNames.withoutShareSuffix(identity.issuer());
     }
     if (instrument instanceof Share share) {
       return listed(share) == AssetClass.WARRANTS
