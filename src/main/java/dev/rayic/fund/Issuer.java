@@ -2,8 +2,13 @@ package dev.rayic.fund;
 
 import org.jspecify.annotations.Nullable;
 
-/** A row of issuers.csv. What it leaves out is absent or empty. */
-public record Issuer(String name, @Nullable Type type, String group, @Nullable Rating rating) {
+/**
+ * A row of issuers.csv. What it leaves out is absent.
+ *
+ * @param group empty if it is in none, and absent if the file has no such column
+ */
+public record Issuer(
+    String name, @Nullable Type type, @Nullable String group, @Nullable Rating rating) {
   /**
    * PUBLIC is TCMB, a mortgage finance institution or Türkiye Varlık Fonu. FOREIGN is a bank or a
    * company abroad.

@@ -58,11 +58,8 @@ final class BreachCause {
     for (LimitUse.Share share : use.shares) {
       Holding holding = share.holding();
       if (holding == null) {
-        if (before.balances().stream()
-            .noneMatch(
-                old ->
-                    old.balance().description().equals(share.name())
-                        && old.value().doubleValue() >= share.amount())) {
+        if (Loans.among(before.balances()).stream()
+            .noneMatch(old -> old.name().equals(share.name()) && old.amount() >= share.amount())) {
           return true;
         }
         continue;

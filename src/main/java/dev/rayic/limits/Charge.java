@@ -29,6 +29,7 @@ sealed interface Charge {
     ISSUER,
     ISSUER_ROW,
     ISSUER_NAME,
+    GROUP,
     FUND_USER,
     UNDERLYING,
     TERM;
@@ -41,6 +42,10 @@ sealed interface Charge {
         case ISSUER_NAME ->
             text(
                 "issuers.csv has no row for {0}, so it may be another name of an issuer that the fund holds. Write the name as that file does, and a listed company as its share's code; or add a row.",
+                names);
+        case GROUP ->
+            text(
+                "The group of {0} is not known: add the column group to issuers.csv, and leave it empty for an issuer that is in none.",
                 names);
         case FUND_USER ->
             text(

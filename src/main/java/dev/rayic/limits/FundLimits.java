@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
-import dev.rayic.fund.Balance;
 import dev.rayic.fund.Mandate;
 import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Bond;
@@ -19,7 +18,6 @@ import dev.rayic.instrument.OtcOption;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.valuation.AssetClasses;
-import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Exposure;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,13 +30,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Adds up one fund's holdings under each of its limits. */
 final class FundLimits {
-  private static final Pattern LOAN =
-      Pattern.compile("(?iU).*\\b(kredi|kredisi|krediler|kredileri|loans?)\\b.*");
 
   /** A row of the report, with what is behind it. */
   record Measured(LimitReport.Row row, LimitUse use) {}
@@ -66,16 +61,8 @@ final class FundLimits {
     largeIssuers();
     shortSales();
     maturities();
-    for (BalanceLine line : result.balances()) {
-      if (line.balance().type() == Balance.Type.PAYABLE
-          && LOAN.matcher(line.balance().description()).matches()) {
-        use(LimitRule.BORROWING, "")
-            .ifPresent(
-                use ->
-                    use.add(
-                        new LimitUse.Share(
-                            line.balance().description(), line.value().doubleValue(), null)));
-      }
+    for (LimitUse.Share loan : Loans.among(result.balances())) {
+      use(LimitRule.BORROWING, "").ifPresent(use -> use.add(loan));
     }
     own.forEach(this::prospectus);
   }

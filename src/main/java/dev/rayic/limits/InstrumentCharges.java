@@ -114,6 +114,7 @@ final class InstrumentCharges {
 
   private void privateIssuer(Instrument security, Classification of, Charge.Amount amount) {
     boolean lease = of.assetClass().isLease();
+    String group = of.issuer() == null ? null : of.issuer().group();
     count(
         LimitRule.ISSUER,
         lease
@@ -126,10 +127,11 @@ final class InstrumentCharges {
     count(
         LimitRule.GROUP,
         lease ? LimitRule.Variant.LEASE : LimitRule.Variant.USUAL,
-        of.issuer() == null || of.issuer().group().isEmpty()
-            ? of.issuerName()
-            : of.issuer().group(),
+        group == null || group.isEmpty() ? of.issuerName() : group,
         amount);
+    if (of.issuer() != null && group == null) {
+      charges.add(new Charge.Lacks(LimitRule.GROUP, Charge.Attribute.GROUP, of.issuerName()));
+    }
     if (of.issuer() == null) {
       charges.add(new Charge.Lacks(LimitRule.GROUP, Charge.Attribute.ISSUER_ROW, of.issuerName()));
       // A share's code says who issued it, but any other name may be a second one for the same

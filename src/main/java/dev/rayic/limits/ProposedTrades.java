@@ -14,7 +14,9 @@ import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Books trades that have not been made, so that the limits can be checked before they are. */
 public final class ProposedTrades {
@@ -33,6 +35,7 @@ public final class ProposedTrades {
             book.collateral(),
             book.trades(),
             book.faults());
+    Map<String, Balance> payments = new LinkedHashMap<>();
     for (Trade trade : trades) {
       Instrument instrument;
       try {
@@ -57,17 +60,39 @@ public final class ProposedTrades {
             trade.amount() != null
                 ? trade.amount().multiply(BigDecimal.valueOf(trade.quantity().signum()))
                 : trade.quantity().multiply(trade.price()).multiply(instrument.multiplier());
-        traded
-            .balances()
-            .add(
-                new Balance(
-                    Balance.Type.CASH,
-                    instrument.currency(),
-                    paid.negate(),
-                    instrument.id(),
-                    trade.origin()));
+        payments.merge(
+            instrument.currency(),
+            new Balance(
+                Balance.Type.CASH, instrument.currency(), paid.negate(), "", trade.origin()),
+            ProposedTrades::sum);
       }
     }
+    payments.values().forEach(payment -> settle(payment, traded.balances()));
     return traded;
+  }
+
+  /**
+   * A payment draws on the cash, and a receipt repays an overdraft, so only a shortfall is a loan.
+   */
+  private static void settle(Balance payment, List<Balance> balances) {
+    List<Balance> against =
+        balances.stream()
+            .filter(
+                row ->
+                    row.type() == Balance.Type.CASH
+                        && row.currency().equals(payment.currency())
+                        && row.amount().signum() == -payment.amount().signum())
+            .toList();
+    balances.removeAll(against);
+    balances.add(against.stream().reduce(payment, ProposedTrades::sum));
+  }
+
+  private static Balance sum(Balance one, Balance other) {
+    return new Balance(
+        one.type(),
+        one.currency(),
+        one.amount().add(other.amount()),
+        other.description(),
+        one.origin());
   }
 }

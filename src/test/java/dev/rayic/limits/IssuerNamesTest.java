@@ -145,4 +145,33 @@ class IssuerNamesTest {
                 "deposits-one-bank"))
         .isEqualTo("5 INCOMPLETE");
   }
+
+  @Test
+  void withNoGroupColumnNoGroupIsKnown() {
+    TestDataFolder folder =
+        fund("variable", "AAA.E:80000 BBB.E:80000", "AAA,company,", "BBB,company,");
+    assertThat(largest(folder, "group")).isEqualTo("8 OK");
+    folder.file("issuers.csv", "issuer,type", "AAA,company", "BBB,company");
+    assertThat(largest(folder, "group")).isEqualTo("8 INCOMPLETE");
+    assertThat(LimitFixtures.rows(folder, "group").get(0).lacking().toString())
+        .contains("add the column group");
+    assertThat(largest(folder, "issuer")).isEqualTo("8 OK");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Ziraat Bankası,kamu,1",
+    "BOTAŞ,devlet,1",
+    "Ziraat Bankası,banka,0",
+    "TCMB,kamu,0",
+    "T.C. Hazine,treasury,0",
+    "Türkiye Varlık Fonu A.Ş.,public,0",
+    "Birleşik İpotek Finansmanı A.Ş.,public,0",
+    "Yeni Konut,mortgage-finance,0"
+  })
+  void aPublicIssuerThatIsNotKnownAsOneIsTold(String name, String type, int told) {
+    assertThat(warnings(fund("variable", "A.E:1", name + "," + type + ",")))
+        .hasSize(told)
+        .allMatch(message -> message.contains(name) && message.contains("Write bank or company"));
+  }
 }

@@ -149,4 +149,48 @@ class LimitReportsTest {
                 .err())
         .contains("row 2", "Column quantity");
   }
+
+  @ParameterizedTest
+  @CsvSource({"100001,0,active", "100000,1000,passive"})
+  void anOverdraftIsBorrowingAndIsActiveOnlyIfItGrew(
+      int overdraft, int redeemed, String cause, @TempDir Path place) throws IOException {
+    CliDriver cli = new CliDriver(place);
+    assertThat(run(cli, overdrawn("2026-06-08", 100_000), "2026-06-08", "borrowing"))
+        .containsEntry("amount", "100000.00")
+        .containsEntry("status", "OK");
+    assertThat(
+            run(
+                cli,
+                overdrawn("2026-06-09", overdraft).balance("payable", "TRY", redeemed),
+                "2026-06-09",
+                "borrowing"))
+        .containsEntry("status", "BREACH")
+        .containsEntry("cause", cause);
+  }
+
+  private static TestDataFolder overdrawn(String day, int amount) {
+    return LimitFixtures.fund(day, VARIABLE, "PAY1.E:1000")
+        .balance("cash", "TRY", -amount)
+        .balance("receivable", "TRY", amount);
+  }
+
+  /** The fund has 200,000 in cash. */
+  @ParameterizedTest
+  @CsvSource({"200000,0.00", "350000,15.00"})
+  void aProposedPurchaseBorrowsOnlyWhatTheCashDoesNotCover(
+      int bought, String pct, @TempDir Path place) throws IOException {
+    CliDriver cli =
+        new CliDriver(place).with(LimitFixtures.fund(LimitFixtures.DAY, VARIABLE, "PAY1.E:800000"));
+    assertThat(check(cli, place, "instrument,quantity,price\nPAY1.E," + bought + ",1\n", 0))
+        .containsPattern("borrowing +0.00 +" + pct);
+  }
+
+  private static String check(CliDriver cli, Path place, String trades, int exit)
+      throws IOException {
+    Path file = Files.writeString(place.resolve("proposed.csv"), trades);
+    var done =
+        cli.run("check", "--date", LimitFixtures.DAY, "--fund", "F", "--with", file.toString())
+            .expect(exit);
+    return (done.out() + done.err()).replaceAll("\\s+", " ");
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.PartyNames;
 import dev.rayic.core.Refusal;
@@ -91,17 +92,22 @@ final class IssuersReader {
     rows.put(key, new Issuer(before.name(), before.type(), before.group(), rating));
     try {
       Issuer.Type type = row.has(TYPE) ? row.constant(TYPE, Issuer.Type.class) : before.type();
-      String group = row.has(GROUP) ? row.code(GROUP) : before.group();
+      String earlier = Objects.requireNonNullElse(before.group(), "");
+      String group = row.has(GROUP) ? row.code(GROUP) : earlier;
       if ((before.type() != null && before.type() != type)
-          || (!before.group().isEmpty()
-              && !PartyNames.key(before.group()).equals(PartyNames.key(group)))) {
+          || (!earlier.isEmpty() && !PartyNames.key(earlier).equals(PartyNames.key(group)))) {
         throw row.fault(
             InstrumentColumns.ISSUER,
             text(
                 "An earlier row gives {0} another type or group. Correct one of them.",
                 before.name()));
       }
-      rows.put(key, new Issuer(before.name(), type, group, rating));
+      Issuer issuer =
+          new Issuer(before.name(), type, row.table().has(GROUP) ? group : null, rating);
+      rows.put(key, issuer);
+      if (before.type() == null) {
+        warnIfNotKnownAsPublic(issuer, row);
+      }
       if (!group.isEmpty()) {
         groupNames.putIfAbsent(group, row.origin());
       }
@@ -121,6 +127,21 @@ final class IssuersReader {
                       "{0} and {1} look like one name, but the limits count them apart. If they are one, write it the same way here and in instruments/. If not, write both names in full.",
                       pair.one(), pair.other()))
               .at(requireNonNull(names.get(pair.other()))));
+    }
+  }
+
+  /** State banks and state-owned companies are called kamu too, and have no exemption. */
+  private void warnIfNotKnownAsPublic(Issuer issuer, Row row) {
+    if (issuer.isPublic()
+        && !Issuers.isKnownAsPublic(issuer.name())
+        && !Names.fold(row.code(TYPE)).matches("mortgagefinance|ipotekfinansmanikurulusu")) {
+      faults.add(
+          Finding.warning(
+                  Code.LIMIT_INCOMPLETE,
+                  text(
+                      "The type {0} takes {1} out of the limits on one issuer, which is right only for the Treasury, TCMB, Türkiye Varlık Fonu and mortgage finance institutions. Write bank or company for one that the state owns, or mortgage-finance if it is such an institution.",
+                      row.code(TYPE), issuer.name()))
+              .at(row.origin()));
     }
   }
 }
