@@ -16,6 +16,7 @@ import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.limits.LimitReport;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -23,8 +24,10 @@ import java.util.Set;
  * A fund's limits before and after trades that have not been made. Nothing is stored.
  *
  * @param blocking why the fund cannot be priced, with or without them; the reports are then empty
+ * @param notes the rows and columns of the file that were passed over
  */
-public record CheckTrades(LimitReport before, LimitReport after, List<Finding> blocking) {
+public record CheckTrades(
+    LimitReport before, LimitReport after, List<Finding> blocking, List<Finding> notes) {
   public static CheckTrades run(
       RunEnvironment environment, StaticData data, RunRequest request, Path file) {
     String key =
@@ -41,8 +44,10 @@ public record CheckTrades(LimitReport before, LimitReport after, List<Finding> b
       throw new SetupException(
           text("{0} has no limits to check. Give it a category in funds.yml.", key));
     }
+    List<Finding> notes = new ArrayList<>();
     List<Trade> trades =
-        TradesReader.proposed(file.toString(), Folders.read(file, file.toString()), key, data);
+        TradesReader.proposed(
+            file.toString(), Folders.read(file, file.toString()), key, data, notes::add);
     List<PricedFund> both =
         CheckDay.withMarket(
             environment,
@@ -62,6 +67,7 @@ public record CheckTrades(LimitReport before, LimitReport after, List<Finding> b
         both.stream()
             .flatMap(each -> each.result().findings().stream())
             .filter(Finding::blocks)
-            .toList());
+            .toList(),
+        notes);
   }
 }

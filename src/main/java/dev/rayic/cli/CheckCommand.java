@@ -1,6 +1,5 @@
 package dev.rayic.cli;
 
-
 import dev.rayic.app.CheckDay;
 import dev.rayic.app.CheckTrades;
 import dev.rayic.app.DayValuation;
@@ -8,6 +7,7 @@ import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.report.console.FindingsView;
 import dev.rayic.report.console.LimitsView;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +30,10 @@ final class CheckCommand extends DayCommand {
     }
     if (trades != null) {
       CheckTrades checked = CheckTrades.run(environment(), staticData, request(day(), ""), trades);
-      FindingsView.print(console(), checked.blocking(), Integer.MAX_VALUE);
+      FindingsView.print(
+          console(),
+          Stream.concat(checked.blocking().stream(), checked.notes().stream()).toList(),
+          Integer.MAX_VALUE);
       if (checked.blocking().isEmpty()) {
         LimitsView.print(console(), checked.before(), checked.after());
       }

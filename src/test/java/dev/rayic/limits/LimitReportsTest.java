@@ -115,7 +115,9 @@ class LimitReportsTest {
       throws IOException {
     CliDriver cli =
         new CliDriver(place)
-            .with(LimitFixtures.fund(LimitFixtures.DAY, VARIABLE, "PAY1.E:90000 PAY2.E:80000"));
+            .with(
+                LimitFixtures.fund(LimitFixtures.DAY, VARIABLE, "PAY1.E:90000 PAY2.E:80000")
+                    .file("funds.yml", "funds: {F: {category: variable}, G: {}}"));
     Path trades =
         Files.writeString(
             place.resolve("trades.csv"),
@@ -133,7 +135,7 @@ class LimitReportsTest {
                 .out())
         .containsPattern("issuer +PAY2 +8.00 +11.00 +≤ 10.00 +OK +BREACH +-10,000")
         .containsPattern("issuers-over-5 +17.00 +20.00")
-        .contains("1 breach(es)");
+        .contains("1 breach(es)", "of other funds, and are left out: 3");
     assertThat(cli.home()).doesNotExist();
     Files.writeString(trades, "instrument,quantity,price\nPAY9.E,x,1\n");
     assertThat(
@@ -192,5 +194,30 @@ class LimitReportsTest {
         cli.run("check", "--date", LimitFixtures.DAY, "--fund", "F", "--with", file.toString())
             .expect(exit);
     return (done.out() + done.err()).replaceAll("\\s+", " ");
+  }
+
+  /** The fund holds 8% of the share, and the trade is 5%. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    Kıymet;İşlem;Adet;Fiyat|PAY1.E;Satış;50.000,00;1,00|0|issuer PAY1 8.00 3.00
+    Kıymet;İşlem;Adet;Fiyat|PAY1.E;ALIŞ;50.000,00;1,00|0|issuer PAY1 8.00 13.00
+    instrument,side,quantity,price|PAY1.E,sell,-50000,1|0|issuer PAY1 8.00 3.00
+    instrument,A/S,quantity,price|PAY1.E,S,50000,1|0|issuer PAY1 8.00 3.00
+    instrument,side,quantity,price|PAY1.E,buy,-50000,1|2|its quantity is negative
+    instrument,side,quantity,price|PAY1.E,,50000,1|2|Column side
+    instrument,side,quantity,price|PAY1.E,virman,50000,1|2|Write one of: buy, sell
+    instrument,side,quantity,price|PAY1.E,Alış/Satış,50000,1|2|Write one of: buy, sell
+    instrument,Hareket,quantity,price|PAY1.E,Satış,50000,1|0|not used: Hareket
+    fund,instrument,quantity,price|F,PAY1.E,1,1~FF,PAY1.E,50000,1|2|no fund FF in funds.yml. Did you mean F?
+    """)
+  void nothingInAFileOfProposedTradesIsMisreadInSilence(
+      String header, String rows, int exit, String told, @TempDir Path place) throws IOException {
+    CliDriver cli =
+        new CliDriver(place).with(LimitFixtures.fund(LimitFixtures.DAY, VARIABLE, "PAY1.E:80000"));
+    assertThat(check(cli, place, header + "\n" + rows.replace('~', '\n') + "\n", exit))
+        .contains(told);
   }
 }

@@ -1,8 +1,19 @@
 package dev.rayic.ingest.books;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.Columns;
+import dev.rayic.ingest.table.InputMappings;
+import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Table;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The columns that only the books have. */
 final class BookColumns {
@@ -22,6 +33,10 @@ final class BookColumns {
   static final Column REASON = Column.words("reason", "gerekçe", "neden");
   static final Column COUNTERPARTY = Column.words("counterparty", "karşı taraf");
   static final Column DECISION = Column.words("decision", "karar", "karar no");
+  static final Column SIDE =
+      Column.words(
+              "side", "yön", "işlem yönü", "alış/satış", "alım/satım", "al/sat", "a/s", "buy/sell")
+          .orElse("işlem", "işlem türü", "işlem tipi", "emir", "direction");
 
   /**
    * It may be the day of the books, or each row's own. Both dates are read as words, so that they
@@ -46,5 +61,32 @@ final class BookColumns {
 
   static boolean isDerived(String heading) {
     return DERIVED.matcher(Names.fold(heading)).matches();
+  }
+
+  /** The key in a row's fund column, which must be one of funds.yml. */
+  static String knownFund(Row row, Set<String> funds) {
+    String fund = row.key(Columns.FUND);
+    if (!funds.contains(fund)) {
+      throw row.fault(
+          Columns.FUND,
+          text(
+              "There is no fund {0} in funds.yml. Did you mean {1}?",
+              fund, Names.nearest(fund, funds)));
+    }
+    return fund;
+  }
+
+  /** Names a table's unused columns, and shows with one of them how to map a heading. */
+  static Finding unused(Table table, String all, String heading) {
+    return Finding.warning(
+        Code.UNUSED_COLUMN,
+        text(
+            "These columns are not used: {0}. If one of them matters, map its heading to one of {1}. To pass it over in silence, add to rayic.yml: {2}",
+            all,
+            Stream.concat(table.layout().optional().stream(), table.layout().incidental().stream())
+                .filter(column -> !table.has(column))
+                .map(Column::name)
+                .collect(Collectors.joining(", ")),
+            InputMappings.line(InputMappings.HEADINGS, heading, InputMappings.IGNORE)));
   }
 }

@@ -121,6 +121,7 @@ enum BookKind {
             .being(Layout.Trait.OWN_TOTALS);
     kept = isRequired() ? kept.andIfPresent(BookColumns.DATE, BookColumns.VALUATION_DATE) : kept;
     kept = subject() == INSTRUMENT ? kept.andIfPresent(Columns.ISIN) : kept;
+    kept = this == TRADES || this == PENDING ? kept.and(BookColumns.SIDE) : kept;
     return this == POSITIONS
         ? kept.andIfPresent(
             InstrumentColumns.KIND,

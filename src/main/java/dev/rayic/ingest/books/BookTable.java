@@ -8,7 +8,6 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.ingest.table.Row;
@@ -285,21 +284,7 @@ final class BookTable {
       tell.accept(
           "",
           unknown
-              .map(
-                  heading ->
-                      Finding.warning(
-                          Code.UNUSED_COLUMN,
-                          text(
-                              "These columns are not used: {0}. If one of them matters, map its heading to one of {1}. To pass it over in silence, add to rayic.yml: {2}",
-                              all,
-                              Stream.concat(
-                                      table.layout().optional().stream(),
-                                      table.layout().incidental().stream())
-                                  .filter(column -> !table.has(column))
-                                  .map(Column::name)
-                                  .collect(Collectors.joining(", ")),
-                              InputMappings.line(
-                                  InputMappings.HEADINGS, heading, InputMappings.IGNORE))))
+              .map(heading -> BookColumns.unused(table, all, heading))
               .orElseGet(
                   () ->
                       Finding.info(

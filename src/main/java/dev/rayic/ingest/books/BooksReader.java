@@ -204,7 +204,7 @@ public final class BooksReader {
     PendingTrade trade =
         new PendingTrade(
             codes.key(row),
-            quantity,
+            TradesReader.quantity(row),
             row.date(Columns.TRADE_DATE),
             row.date(BookColumns.VALUE_DATE),
             row.positive(Columns.AMOUNT),
@@ -247,7 +247,8 @@ public final class BooksReader {
   private BigDecimal trade(String fund, Row row) {
     Trade trade = TradesReader.trade(codes.key(row), row);
     knownBook(fund, row).trades().add(trade);
-    return trade.quantity();
+    // A row of totals adds the quantities up as they are written.
+    return row.number(Columns.QUANTITY);
   }
 
   private Book knownBook(String fund, Row row) {

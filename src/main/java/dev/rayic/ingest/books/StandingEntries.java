@@ -5,7 +5,6 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
-import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
@@ -280,15 +279,7 @@ final class StandingEntries {
   }
 
   private String fund(Row row) {
-    String fund = row.has(Columns.FUND) ? row.key(Columns.FUND) : "";
-    if (!fund.isEmpty() && !books.funds().contains(fund)) {
-      throw row.fault(
-          Columns.FUND,
-          text(
-              "There is no fund {0} in funds.yml. Did you mean {1}?",
-              fund, Names.nearest(fund, books.funds())));
-    }
-    return fund;
+    return row.has(Columns.FUND) ? BookColumns.knownFund(row, books.funds()) : "";
   }
 
   static String reason(Row row) {
