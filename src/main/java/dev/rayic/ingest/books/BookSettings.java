@@ -1,11 +1,15 @@
 package dev.rayic.ingest.books;
 
+import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import dev.rayic.ingest.setup.SetupLayouts;
 import dev.rayic.ingest.table.InputMappings;
+import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Sheet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -36,10 +40,28 @@ public final class BookSettings {
   public static final List<Setting<?>> SETTINGS =
       Stream.concat(
               NumberAndDateStyle.SETTINGS.stream(),
-              Stream.of(HIDDEN_ROWS, NEGATIVE_PAYABLES, IGNORE_SHEETS))
+              Stream.of(
+                  InputMappings.headingsOf(BookSettings::ownTables),
+                  HIDDEN_ROWS,
+                  NEGATIVE_PAYABLES,
+                  IGNORE_SHEETS))
           .toList();
 
   private BookSettings() {}
+
+  /** Every table whose headings a user may map. */
+  private static List<Layout> ownTables() {
+    return Stream.of(
+            Arrays.stream(BookKind.values()).map(kind -> kind.layout(Edition.LATEST)).toList(),
+            List.of(
+                StandingEntries.PROVISIONS,
+                StandingEntries.OVERRIDES,
+                ReconcileReader.LINES,
+                ReconcileReader.PRICES),
+            SetupLayouts.all())
+        .flatMap(List::stream)
+        .toList();
+  }
 
   static boolean ignores(Sheet sheet, Settings input) {
     return !sheet.name().isEmpty()

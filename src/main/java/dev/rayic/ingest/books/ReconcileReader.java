@@ -52,12 +52,12 @@ public final class ReconcileReader {
   private static final Column VALUE =
       Column.amount("value", "değer", "rayiç değer", "rayiç değeri", "tutar")
           .orElse("toplam değer", "piyasa değeri");
-  private static final Layout LINES =
+  static final Layout LINES =
       Layout.of(Columns.INSTRUMENT)
           .and(Columns.FUND, Columns.DATE, Columns.QUANTITY, Columns.PRICE, VALUE)
           .andIfPresent(InstrumentColumns.KIND, Columns.ISIN)
           .being(Layout.Trait.OWN_TOTALS);
-  private static final Layout PRICES =
+  static final Layout PRICES =
       Layout.of(UNIT_PRICE)
           .and(Columns.FUND, Columns.DATE, BookColumns.CLASS, TOTAL_VALUE)
           .andIfPresent(Columns.CURRENCY)

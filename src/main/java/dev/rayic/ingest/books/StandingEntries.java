@@ -44,6 +44,12 @@ final class StandingEntries {
   private static final Column PCT = Column.number("pct", "oran", "karşılık oranı");
   private static final Column DAYS = Column.number("days", "gün", "gün sayısı");
   private static final Column REOPENED = Column.date("reopened", "açılış", "açılış tarihi");
+  static final Layout PROVISIONS =
+      Layout.of(Columns.INSTRUMENT, FROM, PCT, BookColumns.REASON)
+          .and(Columns.FUND, BookColumns.DECISION, DAYS, REOPENED);
+  static final Layout OVERRIDES =
+      Layout.of(Columns.INSTRUMENT, Columns.PRICE, BookColumns.REASON)
+          .and(Columns.FUND, FROM, TO, BookColumns.DECISION);
   private static final int MOST_DAYS = 3660;
 
   /** The days of Guide 5.1.1(b), but for the default. */
@@ -64,8 +70,7 @@ final class StandingEntries {
     Map<String, List<Finding>> faults = new HashMap<>();
     read(
         "provisions",
-        Layout.of(Columns.INSTRUMENT, FROM, PCT, BookColumns.REASON)
-            .and(Columns.FUND, BookColumns.DECISION, DAYS, REOPENED),
+        PROVISIONS,
         faults,
         row -> {
           Provision provision = provision(row);
@@ -169,8 +174,7 @@ final class StandingEntries {
     Map<List<Object>, Origin> seen = new HashMap<>();
     read(
         "overrides",
-        Layout.of(Columns.INSTRUMENT, Columns.PRICE, BookColumns.REASON)
-            .and(Columns.FUND, FROM, TO, BookColumns.DECISION),
+        OVERRIDES,
         faulty,
         row -> {
           if (!row.table().has(FROM)) {

@@ -13,6 +13,7 @@ import java.util.Map;
 /** calendar.csv: the days that are not ordinary. */
 public final class CalendarReader {
   private static final Column KIND = Column.words("kind", "tür");
+  static final Layout LAYOUT = Layout.of(Columns.DATE, KIND);
 
   private CalendarReader() {}
 
@@ -22,7 +23,7 @@ public final class CalendarReader {
         inputs,
         "calendar",
         input,
-        Layout.of(Columns.DATE, KIND),
+        LAYOUT,
         row ->
             days.put(row.date(Columns.DATE), row.constant(KIND, BusinessCalendar.DayKind.class)));
     return new BusinessCalendar(days);

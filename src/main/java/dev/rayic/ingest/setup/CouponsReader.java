@@ -32,7 +32,7 @@ final class CouponsReader {
   private static final Column AMOUNT = Column.number("amount", "tutar", "kupon");
   private static final Column PRINCIPAL = Column.number("principal", "anapara");
   private static final Column KNOWN_FROM = Column.date("known_from", "ilan tarihi");
-  private static final Layout LAYOUT =
+  static final Layout LAYOUT =
       Layout.of(Columns.INSTRUMENT, DATE, AMOUNT).and(PRINCIPAL, KNOWN_FROM);
 
   private final Map<String, Map<LocalDate, ListedCoupon>> coupons = new HashMap<>();

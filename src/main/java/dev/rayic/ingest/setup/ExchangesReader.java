@@ -38,6 +38,8 @@ final class ExchangesReader {
   private static final Column OPENS = Column.words("opens");
   private static final Column EARLY_CLOSE = Column.words("early_close");
   private static final Column EARLY_ON = Column.words("early_on");
+  static final Layout LAYOUT =
+      Layout.of(MIC, ZONE, CLOSES).and(WEEKEND, HOLIDAYS, CLOSED_ON, OPENS, EARLY_CLOSE, EARLY_ON);
 
   private ExchangesReader() {}
 
@@ -47,8 +49,7 @@ final class ExchangesReader {
         inputs,
         "exchanges",
         input,
-        Layout.of(MIC, ZONE, CLOSES)
-            .and(WEEKEND, HOLIDAYS, CLOSED_ON, OPENS, EARLY_CLOSE, EARLY_ON),
+        LAYOUT,
         row -> exchanges.put(row.key(MIC), exchange(row, exchanges.get(row.key(MIC)))));
     return exchanges;
   }

@@ -37,6 +37,7 @@ final class IssuersReader {
   private static final Column GROUP = Column.words("group", "grup", "topluluk");
   private static final Column RATING =
       Column.words("rating", "not", "derecelendirme notu", "kredi notu");
+  static final Layout LAYOUT = Layout.of(InstrumentColumns.ISSUER).and(TYPE, GROUP, RATING);
 
   private final Map<String, Issuer> rows = new HashMap<>();
   private final List<Finding> faults = new ArrayList<>();
@@ -53,7 +54,7 @@ final class IssuersReader {
             inputs,
             "issuers",
             input,
-            Layout.of(InstrumentColumns.ISSUER).and(TYPE, GROUP, RATING),
+            LAYOUT,
             reader::add,
             (row, found) -> reader.faults.addAll(found));
     reader.faults.addAll(ofFile);

@@ -18,6 +18,8 @@ final class PlausibilityReader {
   private static final Column HIGH = Column.number("high");
   private static final Column LOW_TIMES = Column.number("low_times_reference");
   private static final Column HIGH_TIMES = Column.number("high_times_reference");
+  static final Layout LAYOUT =
+      Layout.of(MEASURE, LOW, HIGH).and(Columns.CURRENCY, LOW_TIMES, HIGH_TIMES);
 
   private PlausibilityReader() {}
 
@@ -27,7 +29,7 @@ final class PlausibilityReader {
         inputs,
         "plausibility",
         input,
-        Layout.of(MEASURE, LOW, HIGH).and(Columns.CURRENCY, LOW_TIMES, HIGH_TIMES),
+        LAYOUT,
         row -> {
           if (row.number(HIGH).compareTo(row.number(LOW)) < 0) {
             throw row.fault(HIGH, text("It is below the low. Correct one of them."));

@@ -28,6 +28,7 @@ final class RegulatoryFiguresReader {
   private static final Column FROM = Column.date("from");
   private static final Column FIGURE = Column.words("figure");
   private static final Column ARTICLE = Column.words("article");
+  static final Layout LAYOUT = Layout.of(RULE, FOR, FROM, FIGURE, ARTICLE);
 
   /** The figures that are no limits themselves. */
   private static final List<String> OTHER_FIGURES =
@@ -51,7 +52,7 @@ final class RegulatoryFiguresReader {
         inputs,
         "limits",
         input,
-        Layout.of(RULE, FOR, FROM, FIGURE, ARTICLE),
+        LAYOUT,
         row -> {
           Set<String> named =
               Arrays.stream(row.words(FOR).toLowerCase(Locale.ROOT).split("\\s+"))

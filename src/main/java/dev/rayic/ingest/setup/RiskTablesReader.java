@@ -28,6 +28,10 @@ public final class RiskTablesReader {
   private static final Column VOLATILITIES = Column.number("volatility_points");
   private static final Column OTHERS = Column.number("other_pct");
   private static final Column LIQUID = Column.number("liquid_pct");
+  static final Layout STRESS_LAYOUT =
+      Layout.of(SCENARIO)
+          .and(CURRENCIES, LIRA_RATES, FOREIGN_RATES, EQUITIES, METALS, VOLATILITIES, OTHERS);
+  static final Layout LIQUIDITY_LAYOUT = Layout.of(InstrumentColumns.KIND, LIQUID);
 
   private RiskTablesReader() {}
 
@@ -37,8 +41,7 @@ public final class RiskTablesReader {
         inputs,
         "stress",
         input,
-        Layout.of(SCENARIO)
-            .and(CURRENCIES, LIRA_RATES, FOREIGN_RATES, EQUITIES, METALS, VOLATILITIES, OTHERS),
+        STRESS_LAYOUT,
         row -> {
           if (!row.isTotal()) {
             shocks.put(row.key(SCENARIO), shock(row));
@@ -49,7 +52,7 @@ public final class RiskTablesReader {
         inputs,
         "liquidity",
         input,
-        Layout.of(InstrumentColumns.KIND, LIQUID),
+        LIQUIDITY_LAYOUT,
         row ->
             liquidity.put(
                 row.constant(InstrumentColumns.KIND, Kind.class),

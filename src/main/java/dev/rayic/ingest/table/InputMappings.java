@@ -1,9 +1,14 @@
 package dev.rayic.ingest.table;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** How the user's own tables say things, from the input section of the settings. */
 public record InputMappings(Map<String, String> headings, Map<String, String> values) {
@@ -13,6 +18,38 @@ public record InputMappings(Map<String, String> headings, Map<String, String> va
   public static final Setting<Map<String, String>> HEADINGS =
       Setting.mapping("headings", InputMappings::headingKey);
   public static final Setting<Map<String, String>> VALUES = Setting.mapping("values", Names::key);
+
+  /** {@link #HEADINGS}, refusing a column that no table has, since that entry would do nothing. */
+  public static Setting<Map<String, String>> headingsOf(Supplier<List<Layout>> layouts) {
+    return new Setting<>(
+        HEADINGS.name(),
+        HEADINGS.standard(),
+        written -> {
+          Map<String, String> headings = HEADINGS.parser().apply(written);
+          headings.values().stream()
+              .sorted()
+              .forEach(target -> refuseIfUnknown(target, layouts.get()));
+          return headings;
+        });
+  }
+
+  private static void refuseIfUnknown(String target, List<Layout> layouts) {
+    List<Column> columns =
+        layouts.stream()
+            .flatMap(
+                layout -> Stream.concat(layout.columns().stream(), layout.incidental().stream()))
+            .toList();
+    String folded = Names.fold(target);
+    if (!folded.equals(IGNORE) && columns.stream().noneMatch(column -> column.isCalled(folded))) {
+      List<String> names =
+          Stream.concat(Stream.of(IGNORE), columns.stream().map(Column::name).distinct().sorted())
+              .toList();
+      throw Setting.expected(
+          text(
+              "headings with a column each, and {0} is none (did you mean {1}?). The choices are: {2}",
+              target, Names.nearest(target, names), String.join(", ", names)));
+    }
+  }
 
   static InputMappings of(Settings input) {
     return new InputMappings(input.get(HEADINGS), input.get(VALUES));

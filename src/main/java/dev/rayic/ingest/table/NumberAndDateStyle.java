@@ -40,13 +40,7 @@ public record NumberAndDateStyle(
   public static final Setting<List<String>> DAY_FIRST = Setting.list("day-first");
   public static final Setting<List<String>> MONTH_FIRST = Setting.list("month-first");
   public static final List<Setting<?>> SETTINGS =
-      List.of(
-          DECIMAL_POINT,
-          DECIMAL_COMMA,
-          DAY_FIRST,
-          MONTH_FIRST,
-          InputMappings.HEADINGS,
-          InputMappings.VALUES);
+      List.of(DECIMAL_POINT, DECIMAL_COMMA, DAY_FIRST, MONTH_FIRST, InputMappings.VALUES);
 
   private static final Pattern DATE_IN_NAME =
       Pattern.compile("(?<!\\d)(20\\d\\d)-?([01]\\d)-?([0-3]\\d)");
