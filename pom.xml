@@ -232,7 +232,7 @@
       </build>
     </profile>
     <profile>
-      <!-- On unless -Dquick is given: the formatter, Error Prone on all code, NullAway on the source, the release archive. -->
+      <!-- On unless -Dquick is given: the formatter, Error Prone on all code, NullAway on the source, coverage, the release archive. -->
       <id>checks</id>
       <activation>
         <property>
@@ -313,6 +313,24 @@
             <artifactId>maven-failsafe-plugin</artifactId>
           </plugin>
           <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>dev/rayic/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
@@ -323,6 +341,47 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutation testing, run by hand. docs/testing.md has the command. -->
+      <id>mutation</id>
+      <properties>
+        <targetClasses>dev.rayic.pricing.*,dev.rayic.valuation.*,dev.rayic.nav.*,dev.rayic.check.*,dev.rayic.limits.*</targetClasses>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- A surviving mutant runs every test that reaches it, so those that start a server, a browser or a process are left out. -->
+              <targetTests>
+                <test>dev.rayic.pricing.*</test>
+                <test>dev.rayic.valuation.*</test>
+                <test>dev.rayic.nav.*</test>
+                <test>dev.rayic.check.*</test>
+                <test>dev.rayic.limits.*</test>
+                <test>dev.rayic.risk.*</test>
+              </targetTests>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx1g</arg>
+              </jvmArgs>
+              <outputFormats>HTML,XML</outputFormats>
+              <threads>2</threads>
+            </configuration>
           </plugin>
         </plugins>
       </build>
