@@ -26,7 +26,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
  */
 final class Migrations {
   /** The highest migration. A test holds it to the files in db/migration. */
-  static final int LATEST = 10;
+  static final int LATEST = 11;
 
   static final String FILE_ENDING = ".mv.db";
 

@@ -57,25 +57,23 @@ final class RunDocuments {
   }
 
   Map<String, CheckReport> checks(long runId) {
-    return checks.computeIfAbsent(runId, id -> chunks("check_report", id, CheckDocument::decode));
+    return checks.computeIfAbsent(
+        runId, id -> chunks(RunReportTable.CHECKS, id, CheckDocument::decode));
   }
 
   Optional<LimitReport> limits(long runId, String fund) {
     return Optional.ofNullable(
             limits
-                .computeIfAbsent(runId, id -> chunks("limit_report", id, LimitDocument::decode))
+                .computeIfAbsent(
+                    runId, id -> chunks(RunReportTable.LIMITS, id, LimitDocument::decode))
                 .get(Names.key(fund)))
         .map(Supplier::get);
   }
 
   private <T> Map<String, T> chunks(
-      String table, long runId, Function<byte[], Map<String, T>> decoder) {
+      RunReportTable table, long runId, Function<byte[], Map<String, T>> decoder) {
     Map<String, T> all = new HashMap<>();
-    jdbc.query(
-            "SELECT document FROM " + table + " WHERE run_id = ?",
-            (row, index) -> row.getBytes(1),
-            runId)
-        .forEach(document -> all.putAll(decode(runId, decoder, document)));
+    table.documents(jdbc, runId).forEach(document -> all.putAll(decode(runId, decoder, document)));
     return all;
   }
 
@@ -110,10 +108,7 @@ final class RunDocuments {
                     decode(
                         runId,
                         RiskDocument::decode,
-                        bytes(
-                            "SELECT document FROM risk WHERE run_id = ? AND fund_key = ?",
-                            runId,
-                            key)));
+                        RunReportTable.RISK.document(jdbc, runId, key)));
   }
 
   FundDocument of(Revision revision) {

@@ -78,6 +78,7 @@ public final class StagedRun {
   private final Database database;
   private final LocalDate date;
   private final long id;
+  private final List<Long> earlierRuns;
   private final PriceBook priceBook = new PriceBook();
   private final Map<Thread, PriceBook.Numbering> numberings = new ConcurrentHashMap<>();
   private final AtomicInteger findingNumbers = new AtomicInteger();
@@ -90,6 +91,7 @@ public final class StagedRun {
     this.database = database;
     this.date = date;
     discardAll(database, date);
+    this.earlierRuns = new PriceReader(database).runIds(date);
     this.id =
         requireNonNull(
             new TransactionTemplate(database.transactions()).execute(status -> reserveNumber()));
@@ -172,12 +174,12 @@ public final class StagedRun {
             .toList(),
         row -> row);
     insertFindings(funds.stream().flatMap(fund -> fund.findings().stream()).toList());
-    database.batch(
-        "INSERT INTO risk (run_id, fund_key, document) VALUES (?, ?, ?)",
-        funds.stream().filter(fund -> fund.risk() != null).toList(),
-        fund -> Arrays.asList(id, fund.key(), fund.risk()));
-    insertTogether("check_report", funds, Entry::checks, CheckDocument::encode);
-    insertTogether("limit_report", funds, Entry::limits, LimitDocument::encode);
+    Map<String, byte[]> risks = new TreeMap<>();
+    funds.forEach(
+        fund -> Optional.ofNullable(fund.risk()).ifPresent(risk -> risks.put(fund.key(), risk)));
+    RunReportTable.RISK.insert(database, id, risks, earlierRuns);
+    insertTogether(RunReportTable.CHECKS, funds, Entry::checks, CheckDocument::encode);
+    insertTogether(RunReportTable.LIMITS, funds, Entry::limits, LimitDocument::encode);
     for (Entry fund : funds) {
       written.put(fund.key(), revision(fund));
       Optional.ofNullable(fund.decision().confirmed()).ifPresent(confirmed::add);
@@ -228,7 +230,7 @@ public final class StagedRun {
 
   /** One document holds the reports of a whole chunk. */
   private <T> void insertTogether(
-      String table,
+      RunReportTable table,
       List<Entry> funds,
       Function<Entry, @Nullable T> report,
       Function<Map<String, T>, byte[]> encode) {
@@ -238,13 +240,7 @@ public final class StagedRun {
             Optional.ofNullable(report.apply(fund))
                 .ifPresent(found -> reports.put(fund.key(), found)));
     if (!reports.isEmpty()) {
-      database
-          .jdbc()
-          .update(
-              "INSERT INTO " + table + " (run_id, first_fund_key, document) VALUES (?, ?, ?)",
-              id,
-              reports.firstKey(),
-              encode.apply(reports));
+      table.insert(database, id, Map.of(reports.firstKey(), encode.apply(reports)), earlierRuns);
     }
   }
 
@@ -365,8 +361,9 @@ public final class StagedRun {
                   staged);
               jdbc.update(
                   "DELETE FROM revision WHERE valuation_date = ? AND run_id = ?", date, staged);
-              for (String table : List.of("finding", "risk", "check_report", "limit_report")) {
-                jdbc.update("DELETE FROM " + table + " WHERE run_id = ?", staged);
+              jdbc.update("DELETE FROM finding WHERE run_id = ?", staged);
+              for (RunReportTable reports : RunReportTable.values()) {
+                jdbc.update("DELETE FROM " + reports.table() + " WHERE run_id = ?", staged);
               }
             }
           });
