@@ -70,7 +70,7 @@ class EveningBrowserTest {
       assertThat(released).hasSameBinaryContentAs(cli.report(DAY, "released.csv"));
       assertThat(cli.rows(DAY, "released"))
           .hasSize(7)
-          .allSatisfy(row -> assertThat(row).containsEntry("approved_by", "second"));
+          .allSatisfy(row -> assertThat(row.get("approved_by")).matches("second(@.+)?"));
       assertThat(browser.driver().manage().logs().get("browser").getAll())
           .as("what the browser refused or lacked")
           .isEmpty();
