@@ -108,23 +108,35 @@ public final class Labels {
     if (line.kind() == Kind.PROVISION) {
       return List.of(text("Value: {0} TL, for a holding of {1}", line.value(), line.quantity()));
     }
+    Text value =
+        text(
+            "Value: {0} = {1} TL (row {2} of the {3})",
+            product(line.quantity(), line),
+            line.value(),
+            line.row() % Position.ROWS_APART,
+            line.kind() == Kind.FORWARD_SETTLED ? text("pending trades") : text("positions"));
+    return afterRate(line, value);
+  }
+
+  /** The same for any quantity, so that all the funds that hold an instrument can share it. */
+  public static List<Text> formula(Line line) {
+    return afterRate(line, text("Value in TL: {0}", product(text("Quantity"), line)));
+  }
+
+  private static Text product(Object quantity, Line line) {
     Price.Scale scale = line.price().scale();
     Text sum =
         scale.offset().signum() == 0
-            ? text("{0} × {1}", line.quantity(), line.price().amount())
-            : text("{0} × ({1} − {2})", line.quantity(), line.price().amount(), scale.offset());
+            ? text("{0} × {1}", quantity, line.price().amount())
+            : text("{0} × ({1} − {2})", quantity, line.price().amount(), scale.offset());
     sum =
         scale.multiplier().compareTo(BigDecimal.ONE) == 0
             ? sum
             : text("{0} × {1}", sum, scale.multiplier());
-    sum = line.conversion().isLira() ? sum : text("{0} × {1}", sum, line.conversion().rate());
-    Text value =
-        text(
-            "Value: {0} = {1} TL (row {2} of the {3})",
-            sum,
-            line.value(),
-            line.row() % Position.ROWS_APART,
-            line.kind() == Kind.FORWARD_SETTLED ? text("pending trades") : text("positions"));
+    return line.conversion().isLira() ? sum : text("{0} × {1}", sum, line.conversion().rate());
+  }
+
+  private static List<Text> afterRate(Line line, Text value) {
     return line.conversion().isLira() ? List.of(value) : List.of(rate(line.conversion()), value);
   }
 

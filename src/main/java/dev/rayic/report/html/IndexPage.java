@@ -19,11 +19,13 @@ import java.util.Map;
 /** index.html: the limit breaches, all funds, and the findings that belong to none. */
 public final class IndexPage implements ReportWriter {
   private final Pages pages;
+  private final TableViews tables;
   private final Language language;
   private final OverviewTable overview = new OverviewTable();
 
   public IndexPage(Path folder, RunRecord run, Language language) throws IOException {
-    this.pages = new Pages(folder, run, language);
+    this.pages = new Pages(folder, run, language, false);
+    this.tables = new TableViews(language);
     this.language = language;
   }
 
@@ -44,11 +46,11 @@ public final class IndexPage implements ReportWriter {
     page.put("anyBlocked", blocked > 0);
     page.put("breaches", breaches.entries().isEmpty() ? List.of() : linked(breaches));
     page.put("prices", linked(prices));
-    page.put("findings", pages.tables().unlessEmpty(FundTables.findingsOfAll(otherFindings)));
+    page.put("findings", tables.unlessEmpty(FundTables.findingsOfAll(otherFindings)));
     pages.write("index.html", Templates.INDEX, language.say(text("Fund prices")), page);
   }
 
   private TableViews.TableView linked(ReportTable table) {
-    return pages.tables().of(table, entry -> Pages.pageOf(String.valueOf(entry.cells().get(0))));
+    return tables.of(table, entry -> Pages.pageOf(String.valueOf(entry.cells().get(0))));
   }
 }

@@ -1,5 +1,7 @@
 package dev.rayic.report.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.samskivert.mustache.Template;
 import dev.rayic.core.Names;
 import dev.rayic.report.FileNames;
@@ -10,33 +12,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.commons.io.output.StringBuilderWriter;
 
-/**
- * What the pages of one report share: their folder, their frame and their tables. It serves one
- * thread.
- */
+/** What the pages of one report share: their folder and their frame. It serves one thread. */
 final class Pages {
   private final Path folder;
   private final RunRecord run;
   private final Language language;
-  private final TableViews tables;
-  private final PageBuffer buffer;
+  private final boolean sharesStyle;
+  private final StringBuilderWriter buffer = new StringBuilderWriter(1 << 16);
 
-  Pages(Path folder, RunRecord run, Language language) throws IOException {
+  /** With {@code sharesStyle}, a page in a subfolder links to style.css, and has no copy of it. */
+  Pages(Path folder, RunRecord run, Language language, boolean sharesStyle) throws IOException {
     this.folder = folder;
     this.run = run;
     this.language = language;
-    this.tables = new TableViews(language);
-    this.buffer = new PageBuffer(tables::isShared);
+    this.sharesStyle = sharesStyle;
     Files.createDirectories(folder.resolve("funds"));
   }
 
   static String pageOf(String fund) {
     return "funds/" + FileNames.of(fund) + ".html";
-  }
-
-  TableViews tables() {
-    return tables;
   }
 
   void write(String name, Template template, String heading, Map<String, Object> page)
@@ -52,7 +48,9 @@ final class Pages {
             "day",
             language.say(Labels.day(run))));
     page.put("t", Templates.translator(language));
+    page.put("sharesStyle", sharesStyle);
+    buffer.getBuilder().setLength(0);
     template.execute(page, buffer);
-    buffer.moveTo(folder.resolve(name));
+    Files.write(folder.resolve(name), buffer.toString().getBytes(UTF_8));
   }
 }

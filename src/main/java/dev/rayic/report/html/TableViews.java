@@ -5,24 +5,26 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import dev.rayic.fund.Position;
+import dev.rayic.instrument.Kind;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ public final class TableViews {
    * market has millions of them, and a template takes far longer over each.
    */
   record RowView(
-      String role,
+      @Nullable String role,
       boolean group,
       Cell first,
       String others,
@@ -61,12 +63,19 @@ public final class TableViews {
   private final Language language;
   private final IdentityHashMap<Price, String> explanations = new IdentityHashMap<>();
 
-  private final Set<String> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final @Nullable SharedExplanations shared;
+  private final IdentityHashMap<Price, Map<Conversion, String>> links = new IdentityHashMap<>();
 
   private final Map<LocalDate, String> dates = new HashMap<>();
 
   public TableViews(Language language) {
+    this(language, null);
+  }
+
+  /** With {@code shared}, a line links to its explanation there. */
+  TableViews(Language language, @Nullable SharedExplanations shared) {
     this.language = language;
+    this.shared = shared;
   }
 
   /** A list, so that a template shows nothing for an empty table. */
@@ -83,46 +92,99 @@ public final class TableViews {
         table.headings().stream()
             .filter(heading -> heading.shape().hasColumnOnAPage())
             .map(heading -> new Cell(style(heading.shape()), language.say(heading.name())))
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    // A shared explanation cannot name a fund's row in the books, so the table does.
+    boolean numbered = table.entries().stream().anyMatch(entry -> isShared(entry.line()));
+    if (numbered) {
+      headings.add(new Cell("n", language.say(text("Row in the positions"))));
+    }
     return new TableView(
         language.say(table.title()),
         headings.size(),
         headings,
-        table.entries().stream().map(entry -> row(table, entry, link.apply(entry))).toList());
+        table.entries().stream()
+            .map(entry -> row(table, entry, link.apply(entry), numbered))
+            .toList());
   }
 
-  private RowView row(ReportTable table, Entry entry, @Nullable String link) {
-    StringBuilder others = new StringBuilder(256);
+  private RowView row(ReportTable table, Entry entry, @Nullable String link, boolean numbered) {
+    String role = entry.role() == ReportTable.Role.PLAIN ? null : ROLES.get(entry.role());
+    boolean group = entry.role() == ReportTable.Role.GROUP;
+    Shape shape = table.headings().get(0).shape();
+    Cell first = new Cell(style(shape), shown(entry.cells().get(0), shape) + beside(table, entry));
+    StringBuilder others = otherCells(table, entry).append(numbered ? "<td>" : "");
+    Line line = entry.line();
+    if (line == null) {
+      List<String> parts =
+          entry.parts().stream()
+              .map(part -> part.getKey() + ": " + language.number(part.getValue(), 2))
+              .toList();
+      return new RowView(
+          role, group, first, others.toString(), link, parts.isEmpty() ? null : "", parts);
+    }
+    if (isShared(line)) {
+      return new RowView(
+          role,
+          group,
+          first,
+          others.append(line.row() % Position.ROWS_APART).toString(),
+          link(line),
+          null,
+          List.of());
+    }
+    return new RowView(
+        role,
+        group,
+        first,
+        others.toString(),
+        link,
+        explanations.computeIfAbsent(line.price(), price -> explanation(price, List.of())),
+        sums(Labels.arithmetic(line)));
+  }
+
+  /** Most cells are numbers or empty, so those have no class. That is a third of a large page. */
+  private StringBuilder otherCells(ReportTable table, Entry entry) {
+    StringBuilder html = new StringBuilder(256);
     for (int column = 1; column < entry.cells().size(); column++) {
       Shape shape = table.headings().get(column).shape();
       Object value = entry.cells().get(column);
-      if (!shape.hasColumnOnAPage()) {
-        continue;
+      if (shape.hasColumnOnAPage()) {
+        String content =
+            shape == Shape.BAR
+                ? bar((Double) requireNonNull(value))
+                : Templates.escape(shown(value, shape));
+        html.append(
+                shape.isNumber() || content.isEmpty()
+                    ? "<td>"
+                    : shape == Shape.WORDS ? "<td class=w>" : "<td class=c>")
+            .append(content);
       }
-      others.append("<td class=\"").append(style(shape)).append("\">");
-      others.append(
-          shape == Shape.BAR
-              ? bar((Double) requireNonNull(value))
-              : Templates.escape(shown(value, shape)));
     }
-    Shape first = table.headings().get(0).shape();
-    Line line = entry.line();
-    return new RowView(
-        requireNonNull(ROLES.get(entry.role())),
-        entry.role() == ReportTable.Role.GROUP,
-        new Cell(style(first), shown(entry.cells().get(0), first) + beside(table, entry)),
-        others.toString(),
-        link,
-        line != null
-            ? explanations.computeIfAbsent(line.price(), this::explanation)
-            : entry.parts().isEmpty() ? null : "",
-        line == null
-            ? entry.parts().stream()
-                .map(part -> part.getKey() + ": " + language.number(part.getValue(), 2))
-                .toList()
-            : Labels.arithmetic(line).stream()
-                .map(sum -> language.say(sum, STEP_DECIMALS))
-                .toList());
+    return html;
+  }
+
+  /** A provision or a pending trade is one fund's own. */
+  private boolean isShared(@Nullable Line line) {
+    return shared != null
+        && line != null
+        && line.kind() != Kind.PROVISION
+        && line.kind() != Kind.FORWARD_SETTLED;
+  }
+
+  private String link(Line line) {
+    return links
+        .computeIfAbsent(line.price(), any -> new HashMap<>(2))
+        .computeIfAbsent(
+            line.conversion(),
+            any ->
+                requireNonNull(shared)
+                    .add(
+                        line.price().identity().id(),
+                        explanation(line.price(), Labels.formula(line))));
+  }
+
+  private List<String> sums(List<Text> arithmetic) {
+    return arithmetic.stream().map(sum -> language.say(sum, STEP_DECIMALS)).toList();
   }
 
   private String beside(ReportTable table, Entry entry) {
@@ -177,25 +239,19 @@ public final class TableViews {
         .toList();
   }
 
-  /** Whether a text is one of the explanations, which every page may share. */
-  boolean isShared(String html) {
-    return shared.contains(html);
-  }
-
-  private String explanation(Price price) {
-    String html =
-        Templates.PRICE.execute(
-            Map.of(
-                "article",
-                language.say(text("Article: {0}", price.rule())),
-                "source",
-                language.say(
-                    text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate())),
-                "steps",
-                steps(price.steps()),
-                "price",
-                language.briefly(Labels.price(price))));
-    shared.add(html);
-    return html;
+  private String explanation(Price price, List<Text> formula) {
+    return Templates.PRICE.execute(
+        Map.of(
+            "article",
+            language.say(text("Article: {0}", price.rule())),
+            "source",
+            language.say(
+                text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate())),
+            "steps",
+            steps(price.steps()),
+            "price",
+            language.briefly(Labels.price(price)),
+            "formula",
+            sums(formula)));
   }
 }

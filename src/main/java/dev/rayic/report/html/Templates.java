@@ -20,6 +20,8 @@ public final class Templates {
   static final Template INDEX = compile("index");
   static final Template FUND = compile("fund");
   static final Template PRICE = compile("price");
+  static final Template EXPLANATIONS = compile("explanations");
+  static final Template STYLE = compile("style");
 
   private Templates() {}
 

@@ -14,6 +14,7 @@ import dev.rayic.report.csv.CsvReports;
 import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.html.FundPages;
 import dev.rayic.report.html.IndexPage;
+import dev.rayic.report.html.SharedExplanations;
 import dev.rayic.report.xlsx.WorkbookReport;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.PriceHistory;
@@ -43,6 +44,9 @@ public final class Reports {
    * before it are written.
    */
   private static final int FUNDS_AT_A_TIME = 200;
+
+  /** Up to so many funds, each page has its own explanations, so that it can be sent on alone. */
+  private static final int MOST_FUNDS_WITH_WHOLE_PAGES = 25;
 
   /** A writer that one thread feeds with one in every so many funds. */
   private record Lane(ReportWriter writer, int first, int every) {}
@@ -122,7 +126,7 @@ public final class Reports {
     List<Lane> lanes = new ArrayList<>();
     try {
       for (ReportFormat format : style.formats()) {
-        open(format, folder, day.run(), lanes);
+        open(format, folder, day, lanes);
       }
       List<Revision> all = List.copyOf(day.revisions());
       Runnable done = style.progress().start(text("writing reports"), all.size());
@@ -162,16 +166,22 @@ public final class Reports {
                     .toList());
   }
 
-  private void open(ReportFormat format, Path folder, RunRecord run, List<Lane> lanes)
+  private void open(ReportFormat format, Path folder, DayView day, List<Lane> lanes)
       throws IOException {
+    RunRecord run = day.run();
     switch (format) {
       case CSV -> lanes.add(new Lane(new CsvReports(folder, run.date()), 0, 1));
       case XLSX -> lanes.add(new Lane(new WorkbookReport(folder, run, style.language()), 0, 1));
       case HTML -> {
         lanes.add(new Lane(new IndexPage(folder, run, style.language()), 0, 1));
+        SharedExplanations shared = null;
+        if (day.revisions().size() > MOST_FUNDS_WITH_WHOLE_PAGES) {
+          shared = new SharedExplanations(folder, run, style.language());
+          lanes.add(new Lane(shared, 0, 1));
+        }
         // The funds' pages take longest, so two threads share them.
-        lanes.add(new Lane(new FundPages(folder, run, style.language()), 0, 2));
-        lanes.add(new Lane(new FundPages(folder, run, style.language()), 1, 2));
+        lanes.add(new Lane(new FundPages(folder, run, style.language(), shared), 0, 2));
+        lanes.add(new Lane(new FundPages(folder, run, style.language(), shared), 1, 2));
       }
     }
   }
