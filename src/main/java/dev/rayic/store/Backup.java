@@ -48,6 +48,7 @@ public final class Backup {
       List.of(
           "run",
           "revision",
+          "confirmation",
           "class_price",
           "finding",
           "risk",

@@ -133,12 +133,13 @@ public final class Database implements AutoCloseable {
           text(
               "The home folder's path has a semicolon, which the database cannot take. Give another --home."));
     }
-    // "retry:" reopens the file if an interrupt closes it.
+    // "retry:" reopens the file if an interrupt closes it. Compacting for a moment on closing would
+    // only copy rows to the file's end.
     return new Database(
         "org.h2.Driver",
         "jdbc:h2:retry:"
             + file
-            + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000"
+            + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0"
             + options,
         DatabaseSettings.FILE);
   }

@@ -55,10 +55,15 @@ public final class PriceReader implements PriceHistory {
   /** Leaves out the rows of a run that is only staged. */
   static final String PUBLISHED = "EXISTS (SELECT 1 FROM run WHERE run.id = run_id)";
 
+  private static final String LAST_RUN =
+      "COALESCE((SELECT MAX(c.run_id) FROM confirmation c WHERE c.valuation_date = r.valuation_date AND c.fund = r.fund AND c.revision = r.revision), last_run_id)";
+
   private static final String REVISION =
-      "SELECT revision, run_id, last_run_id, fund, fund_name, policy, "
+      "SELECT revision, run_id, "
+          + LAST_RUN
+          + ", fund, fund_name, policy, "
           + TotalsColumns.NAMES
-          + " FROM revision WHERE "
+          + " FROM revision r WHERE "
           + PUBLISHED
           + " AND ";
 

@@ -201,7 +201,6 @@ public final class StagedRun {
   }
 
   private void insertRevisions(List<Entry> revised) {
-
     database.batch(
         "INSERT INTO revision (valuation_date, fund, revision, run_id, last_run_id, fund_name, policy, document, "
             + TotalsColumns.NAMES
@@ -297,7 +296,7 @@ public final class StagedRun {
           database.batch(
               "INSERT INTO fund_code (fund) VALUES (?)", codes, code -> Arrays.asList(code));
           database.batch(
-              "UPDATE revision SET last_run_id = ? WHERE valuation_date = ? AND fund = ? AND revision = ?",
+              "INSERT INTO confirmation (run_id, valuation_date, fund, revision) VALUES (?, ?, ?, ?)",
               confirmed,
               kept -> Arrays.asList(id, date, kept.fund(), kept.number()));
           database.batch(

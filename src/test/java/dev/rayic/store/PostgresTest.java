@@ -266,7 +266,7 @@ class PostgresTest {
     String day = SchedulerFixture.prepare(cli, folder, settings);
     jdbc()
         .execute(
-            "DROP TABLE staged_run, check_report, limit_report, approval, contribution, fund_code; ALTER TABLE risk DROP same_as_run; ALTER TABLE run DROP approval_required; ALTER TABLE revision DROP expenses; ALTER TABLE run DROP asset_classes; ALTER TABLE scheduled_day DROP notified_run_id; DELETE FROM flyway_schema_history WHERE version::int > 3;"
+            "DROP TABLE staged_run, check_report, limit_report, approval, contribution, fund_code, confirmation; ALTER TABLE risk DROP same_as_run; ALTER TABLE run DROP approval_required; ALTER TABLE revision DROP expenses; ALTER TABLE run DROP asset_classes; ALTER TABLE scheduled_day DROP notified_run_id; DELETE FROM flyway_schema_history WHERE version::int > 3;"
                 + "INSERT INTO qrtz_job_details VALUES ('rayic', 'rayic', 'DEFAULT', NULL, 'dev.rayic.schedule.Alarm$Wake', FALSE, TRUE, FALSE, FALSE, '')");
 
     cli.run("verify").expect(0);
