@@ -11,6 +11,7 @@ import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.RunResult;
 import dev.rayic.core.BusyException;
 import dev.rayic.core.Names;
+import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.io.DurableFiles;
@@ -22,7 +23,6 @@ import dev.rayic.store.PriceReader;
 import dev.rayic.store.StagedRun;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices days, stores them and writes their reports. The static data and the market are loaded
@@ -39,10 +40,13 @@ public final class RunDays implements AutoCloseable {
   /** How often a day starts again because a file changed under it. */
   private static final int MOST_ATTEMPTS = 10;
 
+  /** A day's inputs, which are being read in the background through {@code files}. */
+  private record ReadAhead(RunRequest request, RecordingInputs files, Supplier<DayInputs> inputs) {}
+
   private final RunEnvironment environment;
   private final Workspace workspace;
   private final PricingJobLauncher launcher;
-  private final Map<RunRequest, Supplier<DayInputs>> readAhead = new HashMap<>();
+  private @Nullable ReadAhead readAhead;
   private StaticData data;
   private MarketFolder market;
 
@@ -54,9 +58,10 @@ public final class RunDays implements AutoCloseable {
    * Spring start.
    */
   public RunDays(RunEnvironment environment, StaticData data, RunRequest first) {
-    BackgroundTask<DayInputs> books = new BackgroundTask<>(() -> new DayInputs(data, first));
+    RecordingInputs files = new RecordingInputs(data.inputs());
+    BackgroundTask<DayInputs> books = new BackgroundTask<>(() -> new DayInputs(data, first, files));
     BackgroundTask.start(List.of(books));
-    readAhead.put(first, books);
+    this.readAhead = new ReadAhead(first, files, books);
     this.environment = environment;
     this.data = data;
     this.workspace = new Workspace(environment, data.config());
@@ -136,9 +141,7 @@ public final class RunDays implements AutoCloseable {
 
   private PricingRun prepare(RunRequest request, ReportStyle style) {
     LocalDate date = request.date();
-    Supplier<DayInputs> begun = readAhead.remove(request);
-    DayInputs inputs = begun != null ? begun.get() : new DayInputs(data, request);
-    readAhead.clear();
+    DayInputs inputs = inputs(request);
     inputs.archiveTo(workspace.archive());
     PriceReader prices = workspace.prices();
     Map<String, Revision> latest = prices.latest(date);
@@ -170,6 +173,17 @@ public final class RunDays implements AutoCloseable {
                 inputs.isHalfDay(),
                 request.allowedMissing(),
                 data.config().section(AppSettings.APPROVAL).get(AppSettings.APPROVAL_REQUIRED)));
+  }
+
+  private DayInputs inputs(RunRequest request) {
+    ReadAhead begun = readAhead;
+    readAhead = null;
+    if (begun == null || !begun.request().equals(request)) {
+      return new DayInputs(data, request);
+    }
+    // Large books take a while to read, which is time enough to archive them.
+    begun.files().handOver(workspace.archive()::put);
+    return begun.inputs().get();
   }
 
   private static Set<String> fullyPriced(Map<String, Revision> latest) {

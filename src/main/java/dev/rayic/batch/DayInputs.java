@@ -52,9 +52,16 @@ public final class DayInputs {
   private final List<Finding> findings = new ArrayList<>();
 
   public DayInputs(StaticData staticData, RunRequest request) {
+    this(staticData, request, new RecordingInputs(staticData.inputs()));
+  }
+
+  /**
+   * The books are read through {@code bookFiles}, so that the caller can archive them meanwhile.
+   */
+  public DayInputs(StaticData staticData, RunRequest request, RecordingInputs bookFiles) {
     this.staticData = staticData;
     this.request = request;
-    this.bookFiles = new RecordingInputs(staticData.inputs());
+    this.bookFiles = bookFiles;
     BackgroundTask<Instruments> instruments = new BackgroundTask<>(staticData::instruments);
     BackgroundTask<Map<String, Fund>> listed = new BackgroundTask<>(staticData::funds);
     BackgroundTask.start(List.of(listed, instruments));

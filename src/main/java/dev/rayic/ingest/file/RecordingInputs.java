@@ -16,8 +16,9 @@ import java.util.stream.Collectors;
  * are archived.
  */
 public final class RecordingInputs implements Inputs {
-  private final Inputs source;
   private static final int HASHED_ASIDE_BYTES = 1 << 20;
+
+  private final Inputs source;
 
   private final Map<String, Supplier<String>> hashes = new ConcurrentHashMap<>();
   private final Map<String, byte[]> unarchived = new ConcurrentHashMap<>();
@@ -62,8 +63,11 @@ public final class RecordingInputs implements Inputs {
    * of them.
    */
   public void handOver(BiConsumer<String, byte[]> archive) {
+    // Another thread may still be reading further files.
     unarchived.forEach(
-        (path, bytes) -> archive.accept(requireNonNull(hashes.get(path)).get(), bytes));
-    unarchived.clear();
+        (path, bytes) -> {
+          archive.accept(requireNonNull(hashes.get(path)).get(), bytes);
+          unarchived.remove(path, bytes);
+        });
   }
 }
