@@ -52,7 +52,12 @@ public final class TableViews {
       @Nullable String explanation,
       List<String> arithmetic) {}
 
-  record Cell(String style, String text) {}
+  record Cell(String style, String text) {
+    /** A row's first cell is a code unless it says otherwise. */
+    boolean styled() {
+      return !style.equals("c");
+    }
+  }
 
   record StepView(String text, boolean tabled, List<String> headings, List<List<String>> rows) {}
 

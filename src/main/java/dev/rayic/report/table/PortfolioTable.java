@@ -120,7 +120,7 @@ public final class PortfolioTable {
         price.rule().equals(Price.OVERRIDE) ? Role.ALERT : Role.PLAIN,
         Arrays.asList(
             identity.id(),
-            name,
+            name.equals(identity.id()) ? "" : name,
             price.maturity(),
             daysLeft,
             price.yield() == null ? null : price.yield() * 100,
