@@ -67,7 +67,8 @@ final class BooksCheck {
       if (line.quantity().signum() < 0
           || (before != null
               && (before.price() == line.price()
-                  || before.quantity().compareTo(line.quantity()) == 0))) {
+                  || (before.quantity().compareTo(line.quantity()) == 0
+                      && before.instrument().equals(line.instrument()))))) {
         return true;
       }
       before = line;

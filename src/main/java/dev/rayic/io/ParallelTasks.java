@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 
 /**
  * Runs tasks side by side. It waits for all of them even if one fails, so that none is still
@@ -14,6 +16,15 @@ public final class ParallelTasks {
   public interface Task {
     void run() throws IOException;
   }
+
+  /** A report calls for thousands of short tasks, so their threads are used again. */
+  private static final Executor THREADS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "parallel");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private ParallelTasks() {}
 
@@ -30,7 +41,7 @@ public final class ParallelTasks {
                                 throw new UncheckedIOException(e);
                               }
                             },
-                            work -> new Thread(work, "parallel").start()))
+                            THREADS))
                 .toArray(CompletableFuture[]::new))
         .join();
   }

@@ -43,7 +43,7 @@ public final class Reports {
    * So many funds are in memory at a time. Each is read once for all the reports, while the ones
    * before it are written.
    */
-  private static final int FUNDS_AT_A_TIME = 200;
+  private static final int FUNDS_AT_A_TIME = 400;
 
   /** Up to so many funds, each page has its own explanations, so that it can be sent on alone. */
   private static final int MOST_FUNDS_WITH_WHOLE_PAGES = 25;
