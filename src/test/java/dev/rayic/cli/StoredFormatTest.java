@@ -69,7 +69,7 @@ class StoredFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1", "format-2"})
+  @ValueSource(strings = {"format-1", "format-2", "format-3"})
   void anEarlierHomeOpensWhole(String format, @TempDir Path folder) throws IOException {
     CliDriver cli = new CliDriver(folder);
     unpack(format, cli.home());
