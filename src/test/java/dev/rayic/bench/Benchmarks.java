@@ -40,11 +40,24 @@ public final class Benchmarks {
         args.length > 0
             ? List.of(args)
             : List.of(
-                "market", "ten", "start", "reports", "history", "yield", "storage", "slips",
-                "checks", "limits", "year")) {
+                "market",
+                "ten",
+                "small",
+                "footprint",
+                "start",
+                "reports",
+                "history",
+                "yield",
+                "storage",
+                "slips",
+                "checks",
+                "limits",
+                "year")) {
       switch (part) {
         case "market" -> market();
         case "ten" -> ten();
+        case "small" -> small();
+        case "footprint" -> Footprint.measure(run(data(2500, true), "csv,html,xlsx"), HOME);
         case "start" -> start();
         case "reports" -> reports();
         case "history" -> history();
@@ -57,7 +70,7 @@ public final class Benchmarks {
         case "year" -> year();
         default ->
             throw new IllegalArgumentException(
-                "The parts are market, ten, start, reports, history, yield, storage, slips, checks, limits and year.");
+                "The parts are market, ten, small, footprint, start, reports, history, yield, storage, slips, checks, limits and year.");
       }
     }
     DurableFiles.deleteTree(WORK);
@@ -94,14 +107,15 @@ public final class Benchmarks {
    */
   private static ProcessComparison against(Path data, String heap) {
     ProcessComparison race = new ProcessComparison(HOME);
+    if (BASELINE != null) {
+      race.enter("baseline", heap, List.of(BASELINE, data.toString(), HOME.toString()));
+    }
     if (EARLIER != null) {
       List<String> same = new ArrayList<>(run(data, "csv"));
       same.set(0, EARLIER);
       race.enter("the earlier release", heap, same);
     }
-    return BASELINE == null
-        ? race
-        : race.enter("baseline", "1g", List.of(BASELINE, data.toString(), HOME.toString()));
+    return race;
   }
 
   private static void market() throws Exception {
@@ -111,10 +125,15 @@ public final class Benchmarks {
   }
 
   private static void ten() throws Exception {
-    against(data(25_000, false), "1g")
-        .enter("25,000 funds, 1 GB", "1g", run(data(25_000, false), "csv"))
+    against(data(25_000, false), "512m")
+        .enter("25,000 funds, 512 MB", "512m", run(data(25_000, false), "csv"))
         .enter("25,000 funds, 256 MB", "256m", run(data(25_000, false), "csv"))
-        .enter("2,500 funds, 1 GB", "1g", run(data(2500, false), "csv"))
+        .run();
+  }
+
+  private static void small() throws Exception {
+    against(data(2500, false), "512m")
+        .enter("2,500 funds, 512 MB", "512m", run(data(2500, false), "csv"))
         .run();
   }
 
