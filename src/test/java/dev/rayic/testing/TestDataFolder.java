@@ -219,10 +219,12 @@ public final class TestDataFolder implements Inputs {
   }
 
   public DayValuation run(String... funds) {
-    return DayValuation.of(
-        AppSettings.load(this),
-        new RunRequest(
-            date, Set.of(funds), halfDay, "", allowedMissing, accepted, RunRequest.Trigger.USER));
+    return DayValuation.of(AppSettings.load(this), request(funds));
+  }
+
+  public RunRequest request(String... funds) {
+    return new RunRequest(
+        date, Set.of(funds), halfDay, "", allowedMissing, accepted, RunRequest.Trigger.USER);
   }
 
   /**

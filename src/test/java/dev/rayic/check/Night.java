@@ -1,0 +1,157 @@
+package dev.rayic.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rayic.app.AppSettings;
+import dev.rayic.batch.DayInputs;
+import dev.rayic.batch.InMemoryPricing;
+import dev.rayic.batch.MarketFolder;
+import dev.rayic.batch.PricedFund;
+import dev.rayic.batch.PricingContext;
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.nav.FundResult;
+import dev.rayic.revision.EarlierDays;
+import dev.rayic.testing.TestDataFolder;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Fund F's checks on one day against its last priced day, in memory.
+ *
+ * @param total the expected total value, of which the report's basis points are
+ * @param below how many lira the books may lack with no alarm
+ * @param above how many they may have too much
+ */
+record Night(FundResult result, CheckReport report, double total, double below, double above) {
+  /** A Tuesday and a Wednesday, with no holiday near. */
+  static final String BEFORE = "2026-06-09";
+
+  static final String DAY = "2026-06-10";
+
+  /** The allowance for a day's fee in the books of a fund of 1,000,000 lira, which is 1 bp. */
+  static final double FEE = 100;
+
+  private static final int UNITS = 1_000_000;
+  private static final int FAR = 300_000;
+
+  /** A fund of 1,000,000 units with no flat allowance, so that each other allowance shows alone. */
+  static TestDataFolder books(String day, Object cash) {
+    return new TestDataFolder(day)
+        .fund("checks: {unexplained-move-bp: 0}")
+        .usualRates()
+        .book("units", "fund,units", "F," + UNITS)
+        .balance("cash", "TRY", cash);
+  }
+
+  /**
+   * A report shows only the threshold on the side where the books differ, so they are pushed to
+   * each side. That changes {@code today}.
+   */
+  static Night of(TestDataFolder before, TestDataFolder today) {
+    StaticData data = AppSettings.load(before);
+    LocalDate date = before.request().date();
+    LastPricedDay last = new LastPricedDay(date, data.calendar().next(date), before.price().fund());
+    PricedFund fund = check(today, last);
+    PricedFund lacking = check(today.balance("payable", "TRY", FAR), last);
+    PricedFund tooMuch = check(today.balance("other-asset", "TRY", 2 * FAR), last);
+    return new Night(
+        fund.result(), fund.checks(), total(lacking), threshold(lacking), threshold(tooMuch));
+  }
+
+  private static PricedFund check(TestDataFolder today, LastPricedDay last) {
+    StaticData data = AppSettings.load(today);
+    List<PricedFund> funds = new ArrayList<>();
+    InMemoryPricing.run(
+        new PricingContext(
+            new DayInputs(data, today.request("F")),
+            Set.of(),
+            () -> MarketFolder.parseAll(today, data.input()),
+            new EarlierDays(fund -> Optional.of(last), fund -> Optional.empty())),
+        false,
+        funds::add);
+    assertThat(funds.get(0).result().priced())
+        .as("priced; findings: %s", funds.get(0).result().findings())
+        .isTrue();
+    return funds.get(0);
+  }
+
+  private static double total(PricedFund fund) {
+    return unexplained(fund.result(), fund.checks())
+        / fund.checks().rows().get(0).figure()
+        * 10_000;
+  }
+
+  private static double threshold(PricedFund fund) {
+    return fund.checks().rows().get(0).threshold() / 10_000 * total(fund);
+  }
+
+  private static double unexplained(FundResult result, CheckReport report) {
+    return report.move().unexplained() * result.totals().units().doubleValue();
+  }
+
+  /** In lira. */
+  double unexplained() {
+    return unexplained(result, report);
+  }
+
+  CheckReport.Row row(Code check) {
+    return report.rows().stream().filter(row -> row.check() == check).findFirst().orElseThrow();
+  }
+
+  List<Finding> findings(Code code) {
+    return result.findings().stream().filter(finding -> finding.code() == code).toList();
+  }
+
+  /** The messages with a code, each after its instrument and before its file and row. */
+  String said(Code code) {
+    return findings(code).stream()
+        .map(
+            finding ->
+                "["
+                    + finding.instrument()
+                    + "] "
+                    + finding.message()
+                    + " @"
+                    + Inputs.nameOf(finding.origin().file())
+                    + ":"
+                    + finding.origin().row())
+        .collect(Collectors.joining("\n"));
+  }
+
+  String cause() {
+    return said(Code.UNEXPLAINED_MOVE);
+  }
+
+  Night leaves(double lira) {
+    assertThat(unexplained()).as("unexplained").isCloseTo(lira, within(0.03));
+    return this;
+  }
+
+  /** Beside the fee's allowance, which is 1 bp of the total for each day. */
+  Night allows(double lacking, double tooMuch) {
+    return allows(lacking, tooMuch, 1);
+  }
+
+  Night allows(double lacking, double tooMuch, int days) {
+    double fees = total / 10_000 * days;
+    assertThat(below - fees).as("allowed below").isCloseTo(lacking, within(0.03));
+    assertThat(above).as("allowed above").isCloseTo(tooMuch, within(0.03));
+    return this;
+  }
+
+  /** What the market's prices, the passing of time and the exchange rates have added, in lira. */
+  Night earns(double prices, double carry, double currency) {
+    assertThat(report.move().prices() * UNITS).as("prices").isCloseTo(prices, within(0.03));
+    assertThat(report.move().carry() * UNITS).as("carry").isCloseTo(carry, within(0.03));
+    assertThat(report.move().currency() * UNITS).as("currency").isCloseTo(currency, within(0.03));
+    return this;
+  }
+}
