@@ -365,7 +365,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <!-- A surviving mutant runs every test that reaches it, so those that start a server, a browser or a process are left out. -->
+              <!-- A surviving mutant runs every test that reaches it, so only the quick tests of the calculations take part. -->
               <targetTests>
                 <test>dev.rayic.pricing.*</test>
                 <test>dev.rayic.valuation.*</test>
@@ -373,11 +373,12 @@
                 <test>dev.rayic.check.*</test>
                 <test>dev.rayic.limits.*</test>
                 <test>dev.rayic.risk.*</test>
-              </targetTests>
+                </targetTests>
+              <excludedGroups>slow</excludedGroups>
               <jvmArgs>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
-                <arg>-Xmx1g</arg>
+                <arg>-Xmx400m</arg>
               </jvmArgs>
               <outputFormats>HTML,XML</outputFormats>
               <threads>2</threads>

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * A fund of 1,000,000 units, 5,000 shares at 100 and 500,000 lira, and then its next day. The share
  * trades from 98 to 102, and closes at 100 again.
  */
+@Tag("slow")
 class ExpectedPriceTest {
   private static final String BEFORE = "2025-08-21";
   private static final String DAY = "2025-08-22";

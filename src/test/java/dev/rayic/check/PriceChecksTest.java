@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class PriceChecksTest {
         "|7|LINE_JUMP PRICE_MOVE",
         "unit-price-move-pct: 50, line-jump-pct: 5|10.6|LINE_JUMP"
       })
+  @Tag("slow")
   void movesAreMeasuredAgainstThePreviousDayByEachFundsThresholds(
       String checks, String price, String codes, @TempDir Path folder) throws IOException {
     CliDriver cli = new CliDriver(folder).with(twoDays(Objects.toString(checks, ""), price));
@@ -60,6 +62,7 @@ class PriceChecksTest {
   }
 
   @Test
+  @Tag("slow")
   void aWarningThatIsSetToBlockHoldsThePriceUntilItIsAccepted(@TempDir Path folder)
       throws IOException {
     CliDriver cli =

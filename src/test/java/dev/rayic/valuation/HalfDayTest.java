@@ -10,6 +10,7 @@ import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +58,7 @@ class HalfDayTest {
   }
 
   @Test
+  @Tag("slow")
   void theFlagForcesAHalfDay(@TempDir Path folder) throws IOException {
     CliDriver cli =
         new CliDriver(folder)

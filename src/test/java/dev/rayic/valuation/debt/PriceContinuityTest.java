@@ -10,6 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Walks a fund across a coupon date, a redemption, weekends, a half day and a feast, booking each
  * payment as a ledger would.
  */
+@Tag("slow")
 class PriceContinuityTest {
   private static final BusinessCalendar CALENDAR =
       AppSettings.load(new TestDataFolder("2025-06-02")).calendar();

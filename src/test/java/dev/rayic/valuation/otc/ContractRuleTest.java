@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,7 @@ class ContractRuleTest {
   }
 
   @Test
+  @Tag("slow")
   void theFairPriceReportListsEveryCandidate(@TempDir Path folder) throws IOException {
     CliDriver cli =
         new CliDriver(folder)

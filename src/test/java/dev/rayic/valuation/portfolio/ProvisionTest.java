@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -205,6 +206,7 @@ class ProvisionTest {
   }
 
   @Test
+  @Tag("slow")
   void neitherAProvisionNorAnExpenseIsAnUnexplainedMoveAndBothAreOnRecord(@TempDir Path place)
       throws IOException {
     CliDriver cli = new CliDriver(place);
