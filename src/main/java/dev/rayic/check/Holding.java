@@ -25,7 +25,7 @@ final class Holding {
   static Map<String, Holding> of(List<Line> lines) {
     Map<String, Holding> holdings = new LinkedHashMap<>(2 * lines.size());
     for (Line line : lines) {
-      if (!isFuturesResult(line) && line.kind() != Kind.PROVISION) {
+      if (!line.isFuturesResult() && line.kind() != Kind.PROVISION) {
         holdings.computeIfAbsent(line.instrument(), any -> new Holding()).add(line);
       }
     }
@@ -51,10 +51,6 @@ final class Holding {
   boolean isRepaidBy(LocalDate day) {
     LocalDate maturity = price().maturity();
     return maturity != null && identity().kind().isDeal() && !maturity.isAfter(day);
-  }
-
-  static boolean isFuturesResult(Line line) {
-    return line.kind() == Kind.MARGIN && line.price().scale().offset().signum() != 0;
   }
 
   private void add(Line line) {

@@ -136,7 +136,7 @@ public final class PriceChecks {
   private static List<Line> futuresResults(List<Line> lines) {
     List<Line> results = new ArrayList<>(0);
     for (int i = lines.size() - 1; i >= 0 && lines.get(i).kind().compareTo(Kind.MARGIN) >= 0; i--) {
-      if (Holding.isFuturesResult(lines.get(i))) {
+      if (lines.get(i).isFuturesResult()) {
         results.add(0, lines.get(i));
       }
     }

@@ -25,7 +25,7 @@ public record Attribution(double prices, double carry, double currency, double f
     Map<String, Line> today = new HashMap<>();
     double prices = 0;
     for (Line line : now.lines()) {
-      if (isFuturesResult(line)) {
+      if (line.isFuturesResult()) {
         prices += line.value().doubleValue();
       } else {
         today.put(name(line), line);
@@ -35,7 +35,7 @@ public record Attribution(double prices, double carry, double currency, double f
     double currency = balances(before, now);
     for (Line held : before.lines()) {
       Line later = today.get(name(held));
-      if (later != null && !isFuturesResult(held)) {
+      if (later != null && !held.isFuturesResult()) {
         double quantity = held.quantity().doubleValue();
         double rate = held.conversion().rate().doubleValue();
         // A payment that was in the old price has since become cash, and is no loss.
@@ -87,10 +87,6 @@ public record Attribution(double prices, double carry, double currency, double f
               * line.balance().amount().multiply(move).doubleValue();
     }
     return effect;
-  }
-
-  private static boolean isFuturesResult(Line line) {
-    return line.kind() == Kind.MARGIN && line.price().scale().offset().signum() != 0;
   }
 
   /** A bought and a sold option have different prices. */

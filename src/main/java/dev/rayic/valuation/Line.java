@@ -77,4 +77,12 @@ public record Line(
   public Kind kind() {
     return price.identity().kind();
   }
+
+  /**
+   * Whether it is a future's result of the day, which stands with the margin under the future's
+   * code.
+   */
+  public boolean isFuturesResult() {
+    return kind() == Kind.MARGIN && price.scale().offset().signum() != 0;
+  }
 }
