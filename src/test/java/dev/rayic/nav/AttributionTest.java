@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.testing.TestDataFolder;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
 class AttributionTest {
@@ -37,5 +38,35 @@ class AttributionTest {
     // books lack.
     assertThat(move.fees()).isCloseTo(-0.01315, within(1e-9));
     assertThat(move.other()).isCloseTo(0.08301, within(1e-9));
+  }
+
+  /**
+   * A bond that was issued at par pays 18 every 182 days, and its coupon of 10 June has left its
+   * price.
+   */
+  @Test
+  void aPaidCouponIsNoLossAndADollarLineMovesWithItsRate() {
+    BiFunction<String, Integer, FundResult> day =
+        (date, dollar) ->
+            new TestDataFolder(date)
+                .tcmb(date, "USD,1," + dollar + ",60")
+                .quietDebt(date)
+                .instruments(
+                    "id,kind,issue_date,issue_price,maturity,coupon_type,period,period_coupon",
+                    "C,bond,2025-06-11,100,2027-06-09,fixed,182D,18")
+                .hold("C", 100_000)
+                .instruments("id,kind,currency,exchange", "S,foreign-share,USD,XLON")
+                .hold("S", 100)
+                .override("F", "S", dollar / 4.0)
+                .price()
+                .fund();
+
+    Attribution move =
+        Attribution.between(day.apply("2026-06-09", 40), day.apply("2026-06-10", 44), 1)
+            .orElseThrow();
+
+    assertThat(move.carry()).isCloseTo(100 * (Math.pow(1.18, 1 / 182.0) - 1), within(1e-6));
+    assertThat(move.prices()).as("100 shares × 1 dollar × 40").isCloseTo(4, within(1e-6));
+    assertThat(move.currency()).as("1,100 dollars × 4").isCloseTo(4.4, within(1e-6));
   }
 }
