@@ -3,24 +3,14 @@ package dev.rayic.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.app.AppSettings;
-import dev.rayic.batch.DayInputs;
-import dev.rayic.batch.InMemoryPricing;
-import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.PricedFund;
-import dev.rayic.batch.PricingContext;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.FundResult;
 import dev.rayic.revision.EarlierDays;
 import dev.rayic.testing.TestDataFolder;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -56,31 +46,12 @@ record Night(FundResult result, CheckReport report, double total, double below, 
    * each side. That changes {@code today}.
    */
   static Night of(TestDataFolder before, TestDataFolder today) {
-    StaticData data = AppSettings.load(before);
-    LocalDate date = before.request().date();
-    LastPricedDay last = new LastPricedDay(date, data.calendar().next(date), before.price().fund());
-    PricedFund fund = check(today, last);
-    PricedFund lacking = check(today.balance("payable", "TRY", FAR), last);
-    PricedFund tooMuch = check(today.balance("other-asset", "TRY", 2 * FAR), last);
+    EarlierDays last = before.storedAfter(EarlierDays.NONE);
+    PricedFund fund = today.priceAfter(last);
+    PricedFund lacking = today.balance("payable", "TRY", FAR).priceAfter(last);
+    PricedFund tooMuch = today.balance("other-asset", "TRY", 2 * FAR).priceAfter(last);
     return new Night(
         fund.result(), fund.checks(), total(lacking), threshold(lacking), threshold(tooMuch));
-  }
-
-  private static PricedFund check(TestDataFolder today, LastPricedDay last) {
-    StaticData data = AppSettings.load(today);
-    List<PricedFund> funds = new ArrayList<>();
-    InMemoryPricing.run(
-        new PricingContext(
-            new DayInputs(data, today.request("F")),
-            Set.of(),
-            () -> MarketFolder.parseAll(today, data.input()),
-            new EarlierDays(fund -> Optional.of(last), fund -> Optional.empty())),
-        false,
-        funds::add);
-    assertThat(funds.get(0).result().priced())
-        .as("priced; findings: %s", funds.get(0).result().findings())
-        .isTrue();
-    return funds.get(0);
   }
 
   private static double total(PricedFund fund) {

@@ -5,20 +5,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.app.AppSettings;
 import dev.rayic.app.DayValuation;
+import dev.rayic.batch.DayInputs;
+import dev.rayic.batch.InMemoryPricing;
+import dev.rayic.batch.MarketFolder;
+import dev.rayic.batch.PricedFund;
+import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
+import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.Code;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.limits.DayLimits;
 import dev.rayic.market.Source;
+import dev.rayic.revision.EarlierDays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -222,7 +233,36 @@ public final class TestDataFolder implements Inputs {
     return DayValuation.of(AppSettings.load(this), request(funds));
   }
 
-  public RunRequest request(String... funds) {
+  public PricingContext context(EarlierDays earlier) {
+    StaticData data = AppSettings.load(this);
+    return new PricingContext(
+        new DayInputs(data, request("F")),
+        Set.of(),
+        () -> MarketFolder.parseAll(this, data.input()),
+        earlier);
+  }
+
+  /** Fund F with its checks and limits, as a run gives them after those days. */
+  public PricedFund priceAfter(EarlierDays earlier) {
+    List<PricedFund> funds = new ArrayList<>();
+    InMemoryPricing.run(context(earlier), true, funds::add);
+    assertThat(funds.get(0).result().priced())
+        .as("priced; findings: %s", funds.get(0).result().findings())
+        .isTrue();
+    return funds.get(0);
+  }
+
+  /** What the next day would find stored, had this one been run after those. */
+  public EarlierDays storedAfter(EarlierDays earlier) {
+    PricedFund priced = priceAfter(earlier);
+    LastPricedDay last =
+        new LastPricedDay(date, AppSettings.load(this).calendar().next(date), priced.result());
+    return new EarlierDays(
+        fund -> Optional.of(last),
+        fund -> Optional.ofNullable(priced.limits()).map(DayLimits.Checked::report));
+  }
+
+  private RunRequest request(String... funds) {
     return new RunRequest(
         date, Set.of(funds), halfDay, "", allowedMissing, accepted, RunRequest.Trigger.USER);
   }
