@@ -302,4 +302,68 @@ class DebtCarryTest {
         .earns(0, (10_003 - 10_000 * Math.pow(1.0003, 2 / 3.0)) * 40, 10_003)
         .leaves(0);
   }
+
+  /** Bought on a Friday, it is rolled three days to Monday. */
+  @Test
+  void aBillThatIsBoughtBeforeAWeekendEarnsThreeDays() {
+    Night.of(
+            bill("2026-06-11", 1_000_000, 0),
+            bill("2026-06-12", 909_000, 100_000).trade("2026-06-12", "B", 91))
+        .earns(0, 91_000 * (Math.pow(100 / 91.0, 3 / 97.0) - 1), 0)
+        .leaves(0);
+  }
+
+  /** The coupon is 4 on 10,000 dollars, at 40 lira. */
+  @Test
+  void aCouponInDollarsIsNamedInLira() {
+    Function<String, TestDataFolder> day =
+        date ->
+            books(date, 600_000)
+                .quietDebt(date)
+                .instruments(
+                    BOND + ",currency", "U,fx-bond,2025-06-11,100,2027-06-09,fixed,182D,4,USD")
+                .hold("U", 10_000);
+
+    assertThat(Night.of(day.apply(BEFORE), day.apply(DAY)).cause())
+        .contains("the coupon of U, which has fallen due");
+    assertThat(
+            Night.of(day.apply("2026-06-08"), day.apply(BEFORE).balance("cash", "USD", 400))
+                .cause())
+        .contains("the payment of U which falls due");
+  }
+
+  @Test
+  void aNewDealInDollarsEarnsItsFirstDayAndAMissingOneIsNamed() {
+    UnaryOperator<TestDataFolder> lent =
+        books ->
+            books
+                .instruments(DEAL, "D,deposit," + BEFORE + "," + DAY + ",3.65,USD")
+                .hold("D", 10_000);
+
+    Night.of(books("2026-06-08", 1_000_000), lent.apply(books(BEFORE, 600_000)))
+        .earns(0, 40, 0)
+        .leaves(0);
+    assertThat(
+            Night.of(
+                    lent.apply(books(BEFORE, 600_000)),
+                    deposit(books(DAY, 500_000), "E", DAY, "2026-06-11"))
+                .cause())
+        .contains("the redemption of D");
+  }
+
+  @Test
+  void aDealThatStillRunsIsNeitherMissingNorARenewal() {
+    Function<String, TestDataFolder> running =
+        day -> deposit(books(day, 800_000), "L", "2026-06-01", "2026-07-01");
+
+    assertThat(
+            Night.of(deposit(running.apply(BEFORE), "D", BEFORE, DAY), running.apply(DAY)).cause())
+        .contains("A deal has matured or is gone");
+    assertThat(
+            Night.of(running.apply(BEFORE), running.apply(DAY).balance("cash", "TRY", -90_000))
+                .cause())
+        .doesNotContain("A deal has matured");
+    assertThat(Night.of(running.apply(BEFORE), bill(DAY, 800_000, 1)).cause())
+        .contains("A deal has matured or is gone");
+  }
 }

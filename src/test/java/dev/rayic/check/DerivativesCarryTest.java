@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.testing.TestDataFolder;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,5 +150,41 @@ class DerivativesCarryTest {
 
     assertThat(fall).isGreaterThan(1000);
     Night.of(day.apply(BEFORE), day.apply(DAY)).leaves(0).allows(0, 1.1 * fall);
+  }
+
+  /** The future is for one ounce, and went from 3,300 to 3,310 dollars. */
+  @Test
+  void aClosedFutureInDollarsIsAllowedInLira() {
+    BiFunction<String, String, TestDataFolder> day =
+        (date, prices) ->
+            books(date, 1_000_000)
+                .file(
+                    "market/viopms_20260601.csv",
+                    "SOZLESME KODU;SOZLESME BUYUKLUGU;PARA BIRIMI;VADE TARIHI;SOZLESME TURU",
+                    "F_AU;1;USD;2026-06-30;Future")
+                .file(
+                    "market/viop.csv",
+                    "TARIH;SOZLESME KODU;UZLASMA FIYATI;ONCEKI UZLASMA FIYATI",
+                    date + ";F_AU;" + prices);
+
+    Night.of(
+            day.apply(BEFORE, "3300;3300").hold("F_AU", 2),
+            day.apply(DAY, "3310;3300").hold("F_AU", 1))
+        .leaves(-400)
+        .allows(43.1 * 40, 43.1 * 40);
+  }
+
+  @Test
+  void aLotOfAnEarlierDayIsNotNew() {
+    Function<String, TestDataFolder> dated =
+        day ->
+            viop(day, day.equals(DAY) ? 1_000_000 : 999_500)
+                .book(
+                    "positions",
+                    "fund,instrument,quantity,trade_date,trade_price",
+                    "F,F_X,5,2026-06-01,900");
+
+    Night.of(dated.apply(BEFORE), dated.apply(DAY)).earns(1000, 0, 0).leaves(0);
+    Night.of(viop(BEFORE, 999_300).hold("F_X", 7), dated.apply(DAY)).leaves(-400).allows(604, 604);
   }
 }

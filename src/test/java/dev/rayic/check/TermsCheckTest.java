@@ -131,4 +131,15 @@ class TermsCheckTest {
             holding("2025-06-04,100,2027-06-02,fixed,182D,18"), "Sabit;02.06.2027;" + next + ";18"),
         mismatch);
   }
+
+  /** A floater's accrued interest is compared only once its coupon is known. */
+  @ParameterizedTest
+  @CsvSource({"2026-03-11,", "2026-09-09,accrued interest"})
+  void aCouponThatIsNotFixedYetIsNotCompared(String lastKnown, String mismatch) {
+    TestDataFolder floater =
+        holding("2024-09-11,100,2028-09-06,floating,182D,")
+            .file("coupons.csv", "instrument,date,amount", ISIN + "," + lastKnown + ",18");
+
+    assertMismatch(stated(floater, DAY, ";;4.5"), mismatch);
+  }
 }

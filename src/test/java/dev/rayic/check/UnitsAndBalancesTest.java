@@ -231,4 +231,29 @@ class UnitsAndBalancesTest {
         .as("sold for too much")
         .isEmpty();
   }
+
+  @Test
+  void theExpensesOfSkippedDaysAreAllowed() {
+    String audit = "fees: {expenses: {audit: {per-year: 36500}}}, checks: {unexplained-move-bp: 0}";
+
+    Night.of(books("2026-06-08", 1_000_000).fund(audit), books("2026-06-11", 999_900).fund(audit))
+        .leaves(0)
+        .allows(200, 0, 3);
+  }
+
+  @Test
+  void balancesThatWereAllZeroMayGo() {
+    Function<String, TestDataFolder> shares =
+        day -> books(day, 0).share(day, "X.E", 100).hold("X.E", 5000);
+
+    assertThat(
+            Night.of(
+                    shares.apply(BEFORE),
+                    shares
+                        .apply(DAY)
+                        .hold("X.E", 1000)
+                        .book("balances", "fund,type,currency,amount"))
+                .said(Code.SUSPECT_BOOKS))
+        .isEmpty();
+  }
 }
