@@ -75,11 +75,22 @@ class BreachHistoryTest {
 
   @Test
   void sellingSomethingElseDoesNotCauseAShortfall() {
+    assertThat(
+            isActive(
+                fund(BEFORE, "equity", "PAY1.E:800000 BYF.F:5000"),
+                fund(DAY, "equity", "PAY1.E:800000")
+                    .share(DAY, "BYF.F", 1)
+                    .balance("receivable", "TRY", 50_000),
+                "fund-type"))
+        .isFalse();
+
     String category = "hedge, limits: {shares: {least: 20}}";
     assertThat(
             isActive(
-                fund(BEFORE, category, "PAY1.E:200000 FON1:5000"),
-                fund(DAY, category, "PAY1.E:200000").balance("receivable", "TRY", 50_000),
+                fund(BEFORE, category, "PAY1.E:200000 BYF.F:5000"),
+                fund(DAY, category, "PAY1.E:200000")
+                    .share(DAY, "BYF.F", 1)
+                    .balance("receivable", "TRY", 50_000),
                 "prospectus-least"))
         .isFalse();
   }
