@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Scenario;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** A fund's result, with the questions that tests ask of it. */
@@ -49,6 +53,37 @@ public record FundResultView(FundResult fund) {
         .flatMap(line -> line.price().steps().stream())
         .map(step -> step.text().toString())
         .collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * Asserts that a step of a line's trail has these words, and shows each of these figures to six
+   * digits.
+   */
+  public FundResultView explains(String words, double... figures) {
+    assertThat(
+            lines().stream()
+                .flatMap(line -> line.price().steps().stream())
+                .anyMatch(
+                    step ->
+                        step.text().toString().contains(words)
+                            && Arrays.stream(figures)
+                                .allMatch(figure -> shows(step.text(), figure))))
+        .as("%s %s in:%n%s", words, Arrays.toString(figures), trail())
+        .isTrue();
+    return this;
+  }
+
+  private static boolean shows(Text step, double figure) {
+    return step.values().stream()
+        .map(Object::toString)
+        .filter(shown -> shown.matches("-?\\d+(\\.\\d+)?(E[-+]?\\d+)?"))
+        .anyMatch(shown -> Math.abs(Double.parseDouble(shown) - figure) <= 1e-6 * Math.abs(figure));
+  }
+
+  /** What one unit of its only line gains, in the line's currency. */
+  public double gainIn(Scenario scenario) {
+    ToDoubleFunction<Scenario> value = line().price().exposure().unitValue();
+    return value.applyAsDouble(scenario) - value.applyAsDouble(Scenario.TODAY);
   }
 
   /**
