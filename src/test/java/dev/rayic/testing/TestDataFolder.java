@@ -13,12 +13,16 @@ import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.Code;
+import dev.rayic.core.Edition;
+import dev.rayic.core.Settings;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.limits.DayLimits;
+import dev.rayic.market.MarketData;
 import dev.rayic.market.Source;
 import dev.rayic.revision.EarlierDays;
+import dev.rayic.valuation.Day;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -231,6 +235,22 @@ public final class TestDataFolder implements Inputs {
 
   public DayValuation run(String... funds) {
     return DayValuation.of(AppSettings.load(this), request(funds));
+  }
+
+  /** The day as a rule sees it, under the default policy. */
+  public Day day() {
+    StaticData data = AppSettings.load(this);
+    return new Day(
+        date,
+        data.calendar().next(date),
+        halfDay,
+        data.calendar(),
+        new MarketData(date, MarketFolder.parseAll(this, data.input())),
+        data.instruments(),
+        data.funds(),
+        allowedMissing,
+        Edition.LATEST,
+        Settings.DEFAULTS);
   }
 
   public PricingContext context(EarlierDays earlier) {
