@@ -526,4 +526,56 @@ class ProvisionTest {
                 .value())
         .isEqualByComparingTo("13400");
   }
+
+  @Test
+  void aProvisionShowsItsArithmetic() {
+    FundResultView first =
+        defaulted("2026-06-11", "F,ABC,2026-06-10,40,default,,")
+            .price()
+            .explains("It matured on 2026-06-10", 100)
+            .explains("Provision: −", 1000, 40, -400);
+    assertThat(first.trail()).doesNotContain("reached before");
+    assertThat(first.finding(Code.PROVISION).message().toString())
+        .contains("40% from 2026-06-10: default");
+
+    // It was carried at 20 after 10 of 30 days, and one of the ten days for the gain of 6 has
+    // passed.
+    FundResultView reopened =
+        new TestDataFolder("2026-06-18")
+            .hold("PAY.E", 1000)
+            .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
+            .add("provisions.csv", HEADER, "F,PAY,2026-06-08,100,suspended,30,2026-06-18")
+            .price()
+            .explains("It reopened on", 26, 30, 10, 20, 6)
+            .explains("The gap is booked over", 10, 1, -5.4);
+    assertThat(reopened.trail()).doesNotContain("went on from");
+  }
+
+  @Test
+  void aDealInDefaultStaysAtItsRepayment() {
+    assertThat(
+            new TestDataFolder("2026-06-11")
+                .instruments(
+                    "id,kind,start,maturity,rate_pct", "D,deposit,2026-06-01,2026-06-11,36.5")
+                .hold("D", 1000)
+                .add("provisions.csv", HEADER, "F,D,2026-06-11,50,default,,")
+                .price()
+                .explains("It matured on", 101)
+                .value())
+        .isEqualTo("505.00");
+  }
+
+  @Test
+  void provisionsAreShownAfterAllLotsOfTheirHolding() {
+    FundResultView fund =
+        defaulted("2026-06-11", "F,ABC,2026-06-10,50,default,,")
+            .hold("ABC", 200)
+            .instruments("id,kind", "M,margin")
+            .hold("M", 7)
+            .price();
+
+    assertThat(Line.asShown(fund.lines()))
+        .extracting(line -> line.value().intValue())
+        .containsExactly(200, 1000, -600, 7);
+  }
 }
