@@ -149,7 +149,7 @@ class BreachHistoryTest {
     assertThat(said.apply(shrunk(fund(DAY, "variable", "PAY1.E:99000")), monday))
         .contains(
             "PAY1 is 10.42%, against a limit of 10%",
-            "4000 lira beyond", "passive breach since 2026-06-09: cure it by 2026-07-09");
+            "is 4000 lira beyond", "passive breach since 2026-06-09: cure it by 2026-07-09");
     assertThat(said.apply(fund(DAY, "variable", "PAY1.E:100001"), monday))
         .contains("is 10.0001%", "1 lira beyond", "own dealing caused it on 2026-06-09");
     assertThat(said.apply(fund(DAY, "variable", "PAY1.E:100001"), EarlierDays.NONE))

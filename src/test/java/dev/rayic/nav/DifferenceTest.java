@@ -51,6 +51,13 @@ class DifferenceTest {
                 fund().hold("Y.E", 1).balance("payable", "TRY", 10)))
         .noneMatch(other -> between(fund(), other).isNone());
     assertThat(between(blocked(), fund()).isNone()).isFalse();
+    assertThat(
+            between(
+                    fund().fund("fees: {management-pct: 3.65}"),
+                    fund().fund("fees: {expenses: {audit: {pct: 3.65}}}"))
+                .isNone())
+        .as("the same cost under another name")
+        .isFalse();
   }
 
   @Test

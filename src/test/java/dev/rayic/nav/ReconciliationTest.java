@@ -8,6 +8,7 @@ import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Our fund has 1,000 units at 2: 100 X at 10, and a bond of 2,000 that is half provided for. */
@@ -89,5 +90,23 @@ class ReconciliationTest {
             "X.E VALUE -100",
             "Z VALUE -5",
             "X.E PRICE -1");
+  }
+
+  @Test
+  void aKurusInALinesValueIsRounding() {
+    FundResult small = new TestDataFolder(DAY).share(DAY, "X.E", 1).hold("X.E", 1).price().fund();
+
+    assertThat(
+            Stream.of("1.01", "1.02")
+                .map(
+                    value ->
+                        Reconciliation.of(
+                                Set.of("F"),
+                                key -> small,
+                                List.of(figure("X", Measure.VALUE, value)),
+                                BigDecimal.ONE)
+                            .differences()
+                            .size()))
+        .containsExactly(0, 1);
   }
 }

@@ -11,11 +11,13 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Scenario;
+import dev.rayic.valuation.Step;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A fund's result, with the questions that tests ask of it. */
 public record FundResultView(FundResult fund) {
@@ -56,13 +58,12 @@ public record FundResultView(FundResult fund) {
   }
 
   /**
-   * Asserts that a step of a line's trail has these words, and shows each of these figures to six
-   * digits.
+   * Asserts that a step of a line's trail, or of the fund's own, has these words, and shows each of
+   * these figures to six digits.
    */
   public FundResultView explains(String words, double... figures) {
     assertThat(
-            lines().stream()
-                .flatMap(line -> line.price().steps().stream())
+            steps()
                 .anyMatch(
                     step ->
                         step.text().toString().contains(words)
@@ -71,6 +72,11 @@ public record FundResultView(FundResult fund) {
         .as("%s %s in:%n%s", words, Arrays.toString(figures), trail())
         .isTrue();
     return this;
+  }
+
+  private Stream<Step> steps() {
+    return Stream.concat(
+        lines().stream().flatMap(line -> line.price().steps().stream()), fund.steps().stream());
   }
 
   private static boolean shows(Text step, double figure) {
