@@ -348,9 +348,6 @@
     <profile>
       <!-- Mutation testing, run by hand. docs/testing.md has the command. -->
       <id>mutation</id>
-      <properties>
-        <targetClasses>dev.rayic.pricing.*,dev.rayic.valuation.*,dev.rayic.nav.*,dev.rayic.check.*,dev.rayic.limits.*</targetClasses>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -365,15 +362,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <!-- A surviving mutant runs every test that reaches it, so only the quick tests of the calculations take part. -->
-              <targetTests>
-                <test>dev.rayic.pricing.*</test>
-                <test>dev.rayic.valuation.*</test>
-                <test>dev.rayic.nav.*</test>
-                <test>dev.rayic.check.*</test>
-                <test>dev.rayic.limits.*</test>
-                <test>dev.rayic.risk.*</test>
-                </targetTests>
+              <!-- A surviving mutant runs every test that reaches it, so those that start the whole job are left out. -->
               <excludedGroups>slow</excludedGroups>
               <jvmArgs>
                 <arg>-XX:TieredStopAtLevel=1</arg>
