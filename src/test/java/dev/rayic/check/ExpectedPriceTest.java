@@ -64,7 +64,10 @@ class ExpectedPriceTest {
         .containsEntry("figure", "-15");
     assertThat(cli.report(DAY, "funds/F.html"))
         .content()
-        .contains("Unexplained change in the total value", "What moved the price");
+        .contains(
+            "Unexplained change in the total value",
+            "Old prices<td>0<td>0<",
+            "What moved the price");
   }
 
   @Test

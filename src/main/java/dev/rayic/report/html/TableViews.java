@@ -222,7 +222,8 @@ public final class TableViews {
           : language.number(number, shape.decimals());
     }
     if (value instanceof Number number) {
-      return language.number(number.doubleValue(), shape.decimals());
+      return language.number(
+          number.doubleValue(), number instanceof Integer ? 0 : shape.decimals());
     }
     if (value instanceof LocalDate date) {
       return dates.computeIfAbsent(date, language::date);

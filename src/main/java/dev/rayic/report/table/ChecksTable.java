@@ -6,6 +6,7 @@ import dev.rayic.check.CheckReport;
 import dev.rayic.core.Code;
 import dev.rayic.core.Text;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Each check that a fund went through, with its figure and its threshold. */
 public final class ChecksTable {
@@ -27,10 +28,18 @@ public final class ChecksTable {
                             ? ReportTable.Role.WARNING
                             : ReportTable.Role.PLAIN,
                         name(row.check()),
-                        Double.isFinite(row.figure()) ? row.figure() : null,
-                        Double.isFinite(row.threshold()) ? row.threshold() : null,
+                        shown(row, row.figure()),
+                        shown(row, row.threshold()),
                         status(row.status())))
             .toList());
+  }
+
+  /** A count of findings is a whole number. */
+  private static @Nullable Number shown(CheckReport.Row row, double figure) {
+    if (row.unit().equals("findings")) {
+      return (int) figure;
+    }
+    return Double.isFinite(figure) ? figure : null;
   }
 
   private static Text name(Code check) {
