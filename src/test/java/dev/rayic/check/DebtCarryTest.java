@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.testing.TestDataFolder;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -365,5 +368,25 @@ class DebtCarryTest {
         .doesNotContain("A deal has matured");
     assertThat(Night.of(running.apply(BEFORE), bill(DAY, 800_000, 1)).cause())
         .contains("A deal has matured or is gone");
+  }
+
+  /** The index stands at twice its base, so the coupon of 2 is 4. */
+  @Test
+  void aLinkedCouponOfASkippedDayIsExpectedWithItsIndex() {
+    BiFunction<String, Integer, TestDataFolder> day =
+        (date, cash) -> {
+          TestDataFolder inputs =
+              books(date, cash)
+                  .quietDebt(date)
+                  .instruments(
+                      BOND + ",base_index,base_year",
+                      "L,cpi-bond,2025-06-11,100,2027-06-09,fixed,182D,2,100,2025")
+                  .hold("L", 100_000);
+          IntStream.rangeClosed(8, 12)
+              .forEach(each -> inputs.series(LocalDate.of(2026, 6, each), "CPI-REF-2025", 200));
+          return inputs;
+        };
+
+    Night.of(day.apply("2026-06-08", 800_000), day.apply("2026-06-11", 804_000)).leaves(0);
   }
 }

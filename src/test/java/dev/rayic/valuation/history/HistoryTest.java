@@ -62,7 +62,7 @@ class HistoryTest {
       String date = LocalDate.of(2026, 6, day).toString();
       inputs
           .gold(date, date.substring(8) + "06", 10 << day, "")
-          .quotes(date + ",17:45,XU030 Index,,," + (1 << 2 * day) + ",,,");
+          .quotes(date + ",17:45,XU030 Index,,," + (1 << (2 * day)) + ",,,");
     }
 
     assertThat(moves(inputs, new Factor.Ounce(Metal.Symbol.XAU)).values()).containsExactly(1, 1, 1);

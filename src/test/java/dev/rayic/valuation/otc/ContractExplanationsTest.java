@@ -21,6 +21,7 @@ import dev.rayic.valuation.Step;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -362,5 +363,39 @@ class ContractExplanationsTest {
                 .finding(Code.FAIR_PRICE)
                 .severity())
         .isEqualTo(severity);
+  }
+
+  @Test
+  void aOneTouchThatWaitsForExpiryIsItsDiscountedPayout() {
+    FundResultView fund =
+        option("USD,,,digital,,10,up-and-in,41,true").fund("rules: {option-spread-bp: 0}").price();
+
+    assertThat(fund.price()).isCloseTo(10 * Math.pow(LIRA, -YEARS), within(1e-9));
+  }
+
+  @Test
+  void onlyAContractThatIsNewIsCheckedOnEntry() {
+    Supplier<TestDataFolder> dated =
+        () ->
+            ContractFixtures.call(0)
+                .book("positions", "fund,instrument,quantity,trade_date", "F,C,1,2025-08-21");
+    assertThat(dated.get().price().codes()).doesNotContain(Code.FAIR_PRICE);
+    assertThat(
+            ContractFixtures.call(0)
+                .boughtToday("C", 1, "")
+                .price()
+                .finding(Code.FAIR_PRICE)
+                .message()
+                .toString())
+        .contains("fill in trade_price");
+
+    for (String held : List.of("C", "X.E")) {
+      FundResultView fund =
+          ContractFixtures.call(1)
+              .file(
+                  "books/2025-08-21/positions.csv", "fund,instrument,quantity", "F," + held + ",1")
+              .price();
+      assertThat(fund.codes().contains(Code.FAIR_PRICE)).isEqualTo(!held.equals("C"));
+    }
   }
 }

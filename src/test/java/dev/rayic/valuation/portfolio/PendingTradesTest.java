@@ -11,6 +11,8 @@ import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PendingTradesTest {
   private static final String DAY = "2025-08-22";
@@ -107,5 +109,21 @@ class PendingTradesTest {
         .contains("move it to the positions");
     assertThat(bill().boughtToday("B", 1000, 90).price().blockedBy(Code.BAD_PENDING))
         .contains("one of the two files");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10,4010", "-10,-4000"})
+  void underThatPolicyOnlyAPurchaseOfTheDayIsAtTheSellingRate(int quantity, int value) {
+    FundResultView fund =
+        new TestDataFolder("2026-06-10")
+            .fund("type: hedge, rules: {bought-today-rate: selling}")
+            .usualRates()
+            .instruments("id,kind,currency,exchange", "S,foreign-share,USD,XNYS")
+            .override("F", "S", 10)
+            .hold("S", 10)
+            .pending("S," + quantity + ",2026-06-10,2026-06-12,100")
+            .price();
+
+    assertThat(fund.line(Kind.FORWARD_SETTLED).value().intValue()).isEqualTo(value);
   }
 }

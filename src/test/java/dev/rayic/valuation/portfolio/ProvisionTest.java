@@ -578,4 +578,20 @@ class ProvisionTest {
         .extracting(line -> line.value().intValue())
         .containsExactly(200, 1000, -600, 7);
   }
+
+  /**
+   * Its last trading day's price was the average, 31, and its close 30. A gain of 26 − 31 × 2/3 is
+   * booked over ten days.
+   */
+  @Test
+  void aReopenedShareWasCarriedAtItsPriceAndNotAtItsClose() {
+    new TestDataFolder("2026-06-18")
+        .hold("PAY.E", 1000)
+        .equity("2026-05-22", "PAY.E", "29;30;0;31;0;")
+        .equity("2026-06-17", "PAY.E", "30;0;0;0;1;")
+        .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
+        .add("provisions.csv", HEADER, "F,PAY,2026-06-08,100,suspended,30,2026-06-18")
+        .price()
+        .explains("It reopened on", 31, 26 - 31 * 2 / 3.0);
+  }
 }
