@@ -24,14 +24,7 @@ class DerivativesCarryTest {
   private static TestDataFolder viop(String day, int cash) {
     boolean first = day.equals(BEFORE);
     return books(day, cash)
-        .file(
-            "market/viopms_20260601.csv",
-            "SOZLESME KODU;SOZLESME BUYUKLUGU;PARA BIRIMI;VADE TARIHI;SOZLESME TURU",
-            "F_X;10;TRY;2026-06-30;Future",
-            "O_X;100;TRY;2026-06-30;Option")
-        .file(
-            "market/viop.csv",
-            "TARIH;SOZLESME KODU;UZLASMA FIYATI;ONCEKI UZLASMA FIYATI",
+        .viop(
             day + (first ? ";F_X;1000;990" : ";F_X;1020;1000"),
             day + (first ? ";O_X;2;2" : ";O_X;3;2"));
   }

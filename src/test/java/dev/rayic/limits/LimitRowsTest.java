@@ -237,17 +237,7 @@ class LimitRowsTest {
 
   @Test
   void aDerivativeOnAnUnknownUnderlyingLeavesTheIssuerLimitsOpen() {
-    TestDataFolder folder =
-        fund(VARIABLE, "")
-            .file(
-                "market/viopms_20260601.csv",
-                "SOZLESME KODU;SOZLESME BUYUKLUGU;PARA BIRIMI;VADE TARIHI;SOZLESME TURU",
-                "O_X;100;TRY;2026-06-30;Option")
-            .file(
-                "market/viop.csv",
-                "TARIH;SOZLESME KODU;UZLASMA FIYATI;ONCEKI UZLASMA FIYATI",
-                LimitFixtures.DAY + ";O_X;3;3")
-            .hold("O_X", 1);
+    TestDataFolder folder = fund(VARIABLE, "").viop(LimitFixtures.DAY + ";O_X;3;3").hold("O_X", 1);
 
     assertThat(Stream.of("issuer", "issuers-over-5", "group"))
         .allMatch(rule -> lacking(folder, rule).contains("The position of O_X"));

@@ -93,17 +93,7 @@ class ProposedTradesTest {
   @ParameterizedTest
   @CsvSource({"F_X,910000", "O_X,909400"})
   void anOptionIsPaidForAndAFutureIsNot(String contract, String cash) {
-    TestDataFolder fund =
-        fund()
-            .file(
-                "market/viopms_20260601.csv",
-                "SOZLESME KODU;SOZLESME BUYUKLUGU;PARA BIRIMI;VADE TARIHI;SOZLESME TURU",
-                "F_X;10;TRY;2026-06-30;Future",
-                "O_X;100;TRY;2026-06-30;Option")
-            .file(
-                "market/viop.csv",
-                "TARIH;SOZLESME KODU;UZLASMA FIYATI;ONCEKI UZLASMA FIYATI",
-                LimitFixtures.DAY + ";" + contract + ";3;3");
+    TestDataFolder fund = fund().viop(LimitFixtures.DAY + ";" + contract + ";3;3");
 
     assertThat(beforeAndAfter(fund, trade(contract, 2, "3", null)).get(1).result().totals().cash())
         .isEqualByComparingTo(cash);

@@ -196,6 +196,19 @@ public final class TestDataFolder implements Inputs {
     return add("market/series.csv", "date,series,value", day + "," + name + "," + value);
   }
 
+  /**
+   * A VİOP future F_X of 10 units and an option O_X of 100, both to 30 June 2026. Each row is
+   * date;code;settlement;previous settlement.
+   */
+  public TestDataFolder viop(String... rows) {
+    return file(
+            "market/viopms_20260601.csv",
+            "SOZLESME KODU;SOZLESME BUYUKLUGU;PARA BIRIMI;VADE TARIHI;SOZLESME TURU",
+            "F_X;10;TRY;2026-06-30;Future",
+            "O_X;100;TRY;2026-06-30;Option")
+        .add("market/viop.csv", "TARIH;SOZLESME KODU;UZLASMA FIYATI;ONCEKI UZLASMA FIYATI", rows);
+  }
+
   /** A standard gold series in USD/ounce; the value date is DDMM. */
   public TestDataFolder gold(String day, String valueDate, Object average, Object secondAverage) {
     return metalRow(

@@ -21,13 +21,7 @@ class ListedExplanationsTest {
   }
 
   private static TestDataFolder viop(String... rows) {
-    return fund()
-        .file(
-            "market/viopms_20260601.csv",
-            "SOZLESME KODU;SOZLESME BUYUKLUGU;PARA BIRIMI;VADE TARIHI;SOZLESME TURU",
-            "F_X;10;TRY;2026-06-30;Future",
-            "O_X;100;TRY;2026-06-30;Option")
-        .add("market/viop.csv", "TARIH;SOZLESME KODU;UZLASMA FIYATI;ONCEKI UZLASMA FIYATI", rows);
+    return fund().viop(rows);
   }
 
   private static TestDataFolder note(String currency, String exchange) {
