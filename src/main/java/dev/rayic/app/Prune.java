@@ -6,7 +6,7 @@ import dev.rayic.io.HomeFolder;
 import dev.rayic.store.JobRecords;
 import dev.rayic.store.MarketStore;
 import dev.rayic.store.PriceReader;
-import dev.rayic.store.StagedRun;
+import dev.rayic.store.UnpublishedRuns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,11 +58,11 @@ public record Prune(int reportFolders, int logs, int cachedFiles, int jobRecords
       }
       cached.forEach(market::delete);
       jobs.deleteBefore(oldest);
-      for (LocalDate date : StagedRun.unfinishedDays(workspace.database())) {
+      for (LocalDate date : UnpublishedRuns.days(workspace.database())) {
         workspace.holding(
             date,
             () -> {
-              StagedRun.discardAll(workspace.database(), date);
+              UnpublishedRuns.discard(workspace.database(), date);
               return date;
             });
       }

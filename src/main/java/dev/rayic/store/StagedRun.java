@@ -44,7 +44,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -90,7 +89,7 @@ public final class StagedRun {
   public StagedRun(Database database, LocalDate date) {
     this.database = database;
     this.date = date;
-    discardAll(database, date);
+    UnpublishedRuns.discard(database, date);
     this.earlierRuns = new PriceReader(database).runIds(date);
     this.id =
         requireNonNull(
@@ -333,39 +332,6 @@ public final class StagedRun {
   }
 
   public void discard() {
-    discardAll(database, date);
-  }
-
-  /** The days for which an unpublished run has left rows. */
-  public static List<LocalDate> unfinishedDays(Database database) {
-    return database
-        .jdbc()
-        .query(
-            "SELECT DISTINCT valuation_date FROM staged_run",
-            (row, index) -> row.getObject(1, LocalDate.class));
-  }
-
-  public static void discardAll(Database database, LocalDate date) {
-    JdbcTemplate jdbc = database.jdbc();
-    for (long staged :
-        jdbc.queryForList("SELECT id FROM staged_run WHERE valuation_date = ?", Long.class, date)) {
-      database.inTransaction(
-          () -> {
-            // First, so that a run which is publishing at this moment either wins whole or finds
-            // that it has lost.
-            if (jdbc.update("DELETE FROM staged_run WHERE id = ?", staged) > 0) {
-              jdbc.update(
-                  "DELETE FROM class_price c WHERE valuation_date = ? AND EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND r.run_id = ?)",
-                  date,
-                  staged);
-              jdbc.update(
-                  "DELETE FROM revision WHERE valuation_date = ? AND run_id = ?", date, staged);
-              jdbc.update("DELETE FROM finding WHERE run_id = ?", staged);
-              for (RunReportTable reports : RunReportTable.values()) {
-                jdbc.update("DELETE FROM " + reports.table() + " WHERE run_id = ?", staged);
-              }
-            }
-          });
-    }
+    UnpublishedRuns.discard(database, date);
   }
 }
