@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,46 +33,41 @@ public final class Benchmarks {
 
   private Benchmarks() {}
 
+  private interface Part {
+    void measure() throws Exception;
+  }
+
+  private static Map<String, Part> parts() {
+    Map<String, Part> parts = new LinkedHashMap<>();
+    parts.put("market", Benchmarks::market);
+    parts.put("ten", Benchmarks::ten);
+    parts.put("small", Benchmarks::small);
+    parts.put("footprint", () -> Footprint.measure(run(data(2500, true), "csv,html,xlsx"), HOME));
+    parts.put("start", Benchmarks::start);
+    parts.put("reports", Benchmarks::reports);
+    parts.put("history", Benchmarks::history);
+    parts.put("yield", () -> org.openjdk.jmh.Main.main(new String[] {"YieldBenchmark"}));
+    parts.put(
+        "storage",
+        () -> org.openjdk.jmh.Main.main(new String[] {"StorageBenchmark", "MigrationBenchmark"}));
+    parts.put("slips", Benchmarks::slips);
+    parts.put("checks", Benchmarks::checks);
+    parts.put("limits", Benchmarks::limits);
+    parts.put("year", Benchmarks::year);
+    return parts;
+  }
+
   public static void main(String[] args) throws Exception {
     DurableFiles.deleteTree(WORK);
     Files.createDirectories(WORK);
     ProcessComparison.time(List.of("jobs/rayic", "--version"), "512m");
-    for (String part :
-        args.length > 0
-            ? List.of(args)
-            : List.of(
-                "market",
-                "ten",
-                "small",
-                "footprint",
-                "start",
-                "reports",
-                "history",
-                "yield",
-                "storage",
-                "slips",
-                "checks",
-                "limits",
-                "year")) {
-      switch (part) {
-        case "market" -> market();
-        case "ten" -> ten();
-        case "small" -> small();
-        case "footprint" -> Footprint.measure(run(data(2500, true), "csv,html,xlsx"), HOME);
-        case "start" -> start();
-        case "reports" -> reports();
-        case "history" -> history();
-        case "yield" -> org.openjdk.jmh.Main.main(new String[] {"YieldBenchmark"});
-        case "storage" ->
-            org.openjdk.jmh.Main.main(new String[] {"StorageBenchmark", "MigrationBenchmark"});
-        case "slips" -> slips();
-        case "checks" -> checks();
-        case "limits" -> limits();
-        case "year" -> year();
-        default ->
-            throw new IllegalArgumentException(
-                "The parts are market, ten, small, footprint, start, reports, history, yield, storage, slips, checks, limits and year.");
+    Map<String, Part> parts = parts();
+    for (String name : args.length > 0 ? List.of(args) : parts.keySet()) {
+      if (!parts.containsKey(name)) {
+        throw new IllegalArgumentException(
+            "The parts are " + String.join(", ", parts.keySet()) + ".");
       }
+      parts.get(name).measure();
     }
     DurableFiles.deleteTree(WORK);
   }
