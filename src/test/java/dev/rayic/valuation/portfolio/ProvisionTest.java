@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProvisionTest {
-  private static final String HEADER = "fund,instrument,from,pct,reason,days,reopened";
+  static final String HEADER = "fund,instrument,from,pct,reason,days,reopened";
 
   private static TestDataFolder defaulted(String day, String... rows) {
     TestDataFolder folder =
@@ -38,7 +37,7 @@ class ProvisionTest {
   }
 
   /** Its last close was 30. */
-  private static TestDataFolder suspended(String day, int businessDays) {
+  static TestDataFolder suspended(String day, int businessDays) {
     TestDataFolder folder = new TestDataFolder(day).hold("PAY.E", 1000);
     Stream.iterate(LocalDate.parse(day), date -> date.minusDays(1))
         .filter(date -> date.getDayOfWeek().getValue() < 6)
@@ -124,44 +123,6 @@ class ProvisionTest {
                 finding.severity() == Severity.WARNING && finding.instrument().equals("PAY.E"));
   }
 
-  /**
-   * After 10 of 30 days it is carried at 20. A gain is booked over 10 days, and a loss over the
-   * other 20.
-   */
-  @ParameterizedTest
-  @CsvSource({
-    "2026-06-18,26,20600",
-    "2026-06-19,26,22400",
-    "2026-06-26,26,26000",
-    "2026-06-18,15,19750",
-    "2026-06-26,15,17250",
-    "2026-07-07,15,15000"
-  })
-  void aReopenedShareReachesItsMarketValueInEqualSteps(String day, int price, String value) {
-    TestDataFolder folder =
-        new TestDataFolder(day)
-            .hold("PAY.E", 1000)
-            .equity("2026-06-18", "PAY.E", "30;" + price + ";" + price + ";" + price + ";0;")
-            .add("provisions.csv", HEADER, "F,PAY,2026-06-08,100,suspended,30,2026-06-18");
-    assertThat(
-            (day.equals("2026-06-18") ? folder : folder.share(day, "PAY.E", price)).price().value())
-        .isEqualByComparingTo(value);
-  }
-
-  @Test
-  void aShareThatTradesAgainNeedsItsDateAndThatDaysBulletin() {
-    Function<String, FundResultView> with =
-        reopened ->
-            new TestDataFolder("2026-06-19")
-                .hold("PAY.E", 1000)
-                .share("2026-06-19", "PAY.E", 26)
-                .add("provisions.csv", HEADER, "F,PAY.E,2026-06-08,100,suspended,30," + reopened)
-                .price();
-    assertThat(with.apply("").finding(Code.PROVISION).message().toString())
-        .contains("under reopened");
-    assertThat(with.apply("2026-06-18").blockedBy(Code.PROVISION)).contains("2026-06-18");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -185,24 +146,6 @@ class ProvisionTest {
     assertThat(folder.price().finding(Code.BAD_ROW).origin())
         .isEqualTo(new Origin("provisions.csv", 2));
     assertThat(folder.price("G").totals().unitPrice()).isEqualByComparingTo("1");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"2026-06-08,10", "2026-06-09,7", "2026-06-10,7", "2026-06-11,10", "2026-06-12,5"})
-  void aStandingOverrideHoldsFromOneDayToAnother(String day, int price) {
-    TestDataFolder folder =
-        new TestDataFolder(day)
-            .share(day, "PAY.E", 10)
-            .hold("PAY.E", 1)
-            .file(
-                "overrides.csv",
-                "fund,instrument,price,reason,from,to",
-                ",PAY,7,closed market,2026-06-09,2026-06-10",
-                "F,PAY,5,new decision,2026-06-12,");
-    assertThat(folder.price().price()).isEqualTo(price);
-    assertThat(folder.override("", "PAY.E", 9).price().price())
-        .as("the day's own wins")
-        .isEqualTo(9);
   }
 
   @Test
@@ -308,61 +251,6 @@ class ProvisionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Son Gün", "decision,to"})
-  void aStandingOverrideWhoseEndWouldBeLostBlocksTheFund(String headings) {
-    assertThat(
-            suspended("2026-06-11", 1)
-                .file(
-                    "overrides.csv",
-                    "fund,instrument,price,reason,from," + headings,
-                    "F,PAY.E,7,closed,2026-06-01,2026-06-05")
-                .price()
-                .blockedBy(Code.BAD_ROW))
-        .containsAnyOf("Son Gün", "fewer cells");
-  }
-
-  /** The bulletin's price is 10. Each row is fund,instrument,price,from,to, in June. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "F,PAY.E,90,01,|F,PAY,50,05,|50",
-        "F,PAY,90,01,|F,PAY.E,50,05,|50",
-        "F,PAY.E,90,01,|,PAY.E,50,05,|50",
-        "F,PAY.E,90,01,|,PAY,50,05,|50",
-        ",PAY.E,90,01,|F,PAY,50,05,|50",
-        "F,PAY.E,90,05,|,PAY.E,50,05,|90",
-        "F,PAY.E,90,01,|,PAY.E,50,09,|90",
-        "F,PAY.E,90,01,|F,PAY,50,03,03|10",
-        "F,PAY.E,90,01,|,PAY,50,03,03|10",
-        ",PAY.E,90,01,|F,PAY,50,03,03|90"
-      })
-  void theLaterStandingOverrideWinsHoweverItIsSpeltAndOrdered(String one, String other, int price) {
-    for (List<String> rows : List.of(List.of(one, other), List.of(other, one))) {
-      assertThat(standing(rows).price()).isEqualTo(price);
-    }
-  }
-
-  @Test
-  void twoSpellingsFromOneDayAreADoubledRow() {
-    assertThat(standing(List.of("F,PAY.E,90,01,", "F,PAY,50,01,")).blockedBy(Code.BAD_ROW))
-        .contains("Keep one");
-  }
-
-  private static FundResultView standing(List<String> rows) {
-    return new TestDataFolder("2026-06-08")
-        .share("2026-06-08", "PAY.E", 10)
-        .hold("PAY.E", 1)
-        .add(
-            "overrides.csv",
-            "fund,instrument,price,from,to,reason",
-            rows.stream()
-                .map(row -> row.replaceAll(",(0\\d)", ",2026-06-$1") + ",closed")
-                .toArray(String[]::new))
-        .price();
-  }
-
-  @ParameterizedTest
   @ValueSource(
       strings = {
         "karşılıklar.csv",
@@ -427,71 +315,6 @@ class ProvisionTest {
     assertThat(folder.price().codes().contains(Code.PROVISION)).isEqualTo(warns);
   }
 
-  private static TestDataFolder reopened(String day) {
-    TestDataFolder folder =
-        new TestDataFolder(day)
-            .hold("PAY.E", 1000)
-            .share("2026-06-18", "OTHER.E", 1)
-            .add("provisions.csv", HEADER, "F,PAY,2026-06-08,100,suspended,30,2026-06-18");
-    return day.equals("2026-06-18") ? folder : folder.share(day, "PAY.E", 26);
-  }
-
-  /**
-   * At the board's 15 it is carried at 10, so 26 is a gain of 16 over 10 days: 1.60 a day. If the
-   * board's price holds on the day of reopening too, the gain is 5.
-   */
-  @ParameterizedTest
-  @CsvSource({
-    "2026-06-18,F,2026-06-17,11600",
-    "2026-06-19,F,2026-06-17,16400",
-    "2026-06-19,'',2026-06-17,16400",
-    "2026-06-18,F,2026-06-16,20600",
-    "2026-06-18,F,'',10500"
-  })
-  void aReopenedShareStartsFromTheBoardsStandingPrice(
-      String day, String fund, String to, String value) {
-    assertThat(
-            reopened(day)
-                .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
-                .file(
-                    "overrides.csv",
-                    "fund,instrument,price,reason,from,to",
-                    fund + ",PAY.E,15,closed,2026-06-01," + to)
-                .price()
-                .value())
-        .isEqualByComparingTo(value);
-  }
-
-  @Test
-  void aReopenedShareStartsFromTheBoardsPriceInTheLastClosedDaysBooks() {
-    assertThat(
-            reopened("2026-06-18")
-                .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
-                .file("books/2026-06-17/positions.csv", "fund,instrument,quantity", "F,PAY.E,1000")
-                .file(
-                    "books/2026-06-17/overrides.csv",
-                    "fund,instrument,price,reason",
-                    "F,PAY.E,15,closed")
-                .price()
-                .value())
-        .isEqualByComparingTo("11600");
-  }
-
-  /** One share became two, so each was carried at 5, and gains a tenth of 8 on the first day. */
-  @Test
-  void theBoardsPriceIsAdjustedForABonusIssueAtTheReopening() {
-    TestDataFolder folder =
-        reopened("2026-06-18")
-            .equity("2026-06-18", "PAY.E", "15;13;13;13;0;03")
-            .file(
-                "overrides.csv",
-                "fund,instrument,price,reason,from,to",
-                "F,PAY.E,15,closed,2026-06-01,2026-06-17");
-    assertThat(folder.price().blockedBy(Code.PROVISION)).contains("bulletin of 2026-06-17");
-    assertThat(folder.equity("2026-06-17", "PAY.E", "30;0;0;0;1;").price().value())
-        .isEqualByComparingTo("5800");
-  }
-
   /** Of 30,000, on the first of the later row's 30 days. */
   @ParameterizedTest
   @CsvSource(
@@ -513,18 +336,6 @@ class ProvisionTest {
                 .price()
                 .value())
         .isEqualByComparingTo(value);
-  }
-
-  /** A third of the way from 40% to 100%, it is carried at 12, and gains a tenth of 14. */
-  @Test
-  void aReopenedShareStartsFromWhatAllItsRowsWroteDown() {
-    assertThat(
-            reopened("2026-06-18")
-                .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
-                .add("provisions.csv", HEADER, "F,PAY.E,2026-05-01,40,first,,")
-                .price()
-                .value())
-        .isEqualByComparingTo("13400");
   }
 
   @Test
@@ -577,21 +388,5 @@ class ProvisionTest {
     assertThat(Line.asShown(fund.lines()))
         .extracting(line -> line.value().intValue())
         .containsExactly(200, 1000, -600, 7);
-  }
-
-  /**
-   * Its last trading day's price was the average, 31, and its close 30. A gain of 26 − 31 × 2/3 is
-   * booked over ten days.
-   */
-  @Test
-  void aReopenedShareWasCarriedAtItsPriceAndNotAtItsClose() {
-    new TestDataFolder("2026-06-18")
-        .hold("PAY.E", 1000)
-        .equity("2026-05-22", "PAY.E", "29;30;0;31;0;")
-        .equity("2026-06-17", "PAY.E", "30;0;0;0;1;")
-        .equity("2026-06-18", "PAY.E", "30;26;26;26;0;")
-        .add("provisions.csv", HEADER, "F,PAY,2026-06-08,100,suspended,30,2026-06-18")
-        .price()
-        .explains("It reopened on", 31, 26 - 31 * 2 / 3.0);
   }
 }
