@@ -1,19 +1,23 @@
 package dev.rayic.report;
 
 import dev.rayic.core.Finding;
+import dev.rayic.io.ParallelTasks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
-/** Writes a report into a folder. It is given the funds in order. */
+/** Writes a report into a folder. Several threads share its funds, a few at a time. */
 public interface ReportWriter extends Closeable {
-  void fund(FundDay fund) throws IOException;
-
-  default void funds(List<FundDay> funds) throws IOException {
-    for (FundDay fund : funds) {
-      fund(fund);
-    }
+  /** One thread's share of the writing. */
+  interface Drafter {
+    /**
+     * Does what can be done in any order, and gives the rest. That is run in the order of the
+     * funds, by one thread at a time, and before this drafter is asked again.
+     */
+    ParallelTasks.Task draft(List<FundDay> funds) throws IOException;
   }
+
+  Drafter drafter() throws IOException;
 
   /** Ends the report with the findings that belong to no fund in it. */
   default void finish(List<Finding> otherFindings) throws IOException {}

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Finding;
 import dev.rayic.io.BackgroundTask;
-import dev.rayic.io.ParallelTasks;
-import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,46 +18,41 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.IOUtils;
 
-/**
- * Writes the CSV reports. Formatting takes longest, so two threads each format half of the funds at
- * hand.
- */
+/** Writes the CSV reports. Formatting takes longest, so each thread formats its funds in memory. */
 public final class CsvReports implements ReportWriter {
   private static final int FUNDS_BETWEEN_SYNCS = 2000;
 
   private final Map<CsvTable, OutputStream> files = new EnumMap<>(CsvTable.class);
-  private final CsvRows first;
-  private final CsvRows second;
+  private final LocalDate date;
   private final Path portfolio;
   private int unsynced;
 
   public CsvReports(Path folder, LocalDate date) throws IOException {
-    portfolio = folder.resolve(CsvTable.PORTFOLIO.fileName());
-    first = new CsvRows(date);
-    second = new CsvRows(date);
+    this.date = date;
+    this.portfolio = folder.resolve(CsvTable.PORTFOLIO.fileName());
     for (CsvTable table : CsvTable.values()) {
-      files.put(table, Files.newOutputStream(folder.resolve(table.fileName())));
-      first.buffer(table).cell(table.header().getBytes(UTF_8)).end();
+      OutputStream file = Files.newOutputStream(folder.resolve(table.fileName()));
+      files.put(table, file);
+      file.write((table.header() + "\n").getBytes(UTF_8));
     }
   }
 
   @Override
-  public void fund(FundDay fund) throws IOException {
-    funds(List.of(fund));
+  public Drafter drafter() {
+    CsvRows rows = new CsvRows(date);
+    return funds -> {
+      funds.forEach(rows::add);
+      return () -> {
+        append(rows);
+        syncNowAndThen(funds.size());
+      };
+    };
   }
 
-  @Override
-  public void funds(List<FundDay> funds) throws IOException {
-    int half = funds.size() / 2;
-    ParallelTasks.run(
-        List.of(
-            () -> funds.subList(0, half).forEach(first::add),
-            () -> funds.subList(half, funds.size()).forEach(second::add)));
-    drain();
-    unsynced += funds.size();
+  /** The disk gets on with the largest file, so that the sync at the end has little to wait for. */
+  private void syncNowAndThen(int funds) {
+    unsynced += funds;
     if (unsynced >= FUNDS_BETWEEN_SYNCS) {
-      // The disk gets on with the largest file meanwhile. The sync that counts comes at the end,
-      // and then has little to wait for.
       unsynced = 0;
       BackgroundTask.start(List.of(new BackgroundTask<>(this::syncPortfolio)));
     }
@@ -76,14 +69,14 @@ public final class CsvReports implements ReportWriter {
 
   @Override
   public void finish(List<Finding> otherFindings) throws IOException {
-    first.add(otherFindings);
-    drain();
+    CsvRows rows = new CsvRows(date);
+    rows.add(otherFindings);
+    append(rows);
   }
 
-  private void drain() throws IOException {
+  private void append(CsvRows rows) throws IOException {
     for (Map.Entry<CsvTable, OutputStream> file : files.entrySet()) {
-      first.buffer(file.getKey()).drainTo(file.getValue());
-      second.buffer(file.getKey()).drainTo(file.getValue());
+      rows.buffer(file.getKey()).drainTo(file.getValue());
     }
   }
 

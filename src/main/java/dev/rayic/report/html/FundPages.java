@@ -1,32 +1,49 @@
 package dev.rayic.report.html;
 
+import dev.rayic.core.Finding;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A page for each fund, under funds/. */
 public final class FundPages implements ReportWriter {
-  private final Pages pages;
-  private final FundView view;
+  private final Path folder;
+  private final RunRecord run;
+  private final Language language;
+  private final @Nullable SharedExplanations shared;
 
-  /** With no {@code shared} explanations, each page is whole in itself. */
-  public FundPages(
-      Path folder, RunRecord run, Language language, @Nullable SharedExplanations shared)
+  /** Unless they share the prices' explanations, each page is whole in itself. */
+  public FundPages(Path folder, RunRecord run, Language language, boolean shareExplanations)
       throws IOException {
-    this.pages = new Pages(folder, run, language, shared != null);
-    this.view = new FundView(new TableViews(language, shared), language);
+    this.folder = folder;
+    this.run = run;
+    this.language = language;
+    this.shared = shareExplanations ? new SharedExplanations(folder, run, language) : null;
   }
 
   @Override
-  public void fund(FundDay fund) throws IOException {
-    pages.write(
-        Pages.pageOf(fund.result().fund()),
-        Templates.FUND,
-        fund.result().fund() + " · " + fund.result().name(),
-        view.of(fund));
+  public Drafter drafter() throws IOException {
+    Pages pages = new Pages(folder, run, language, shared != null);
+    FundView view = new FundView(new TableViews(language, shared), language);
+    return funds -> {
+      for (FundDay fund : funds) {
+        String code = fund.result().fund();
+        pages.write(
+            Pages.pageOf(code), Templates.FUND, code + " · " + fund.result().name(), view.of(fund));
+      }
+      return () -> {};
+    };
+  }
+
+  @Override
+  public void finish(List<Finding> otherFindings) throws IOException {
+    if (shared != null) {
+      shared.write();
+    }
   }
 }

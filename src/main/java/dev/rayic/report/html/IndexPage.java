@@ -3,7 +3,6 @@ package dev.rayic.report.html;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Finding;
-import dev.rayic.report.FundDay;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.FundTables;
@@ -30,8 +29,8 @@ public final class IndexPage implements ReportWriter {
   }
 
   @Override
-  public void fund(FundDay fund) {
-    overview.add(fund);
+  public Drafter drafter() {
+    return funds -> () -> funds.forEach(overview::add);
   }
 
   @Override

@@ -3,11 +3,8 @@ package dev.rayic.report.html;
 import static dev.rayic.core.Text.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rayic.core.Finding;
 import dev.rayic.io.Sha256;
-import dev.rayic.report.FundDay;
 import dev.rayic.report.Language;
-import dev.rayic.report.ReportWriter;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -25,7 +22,7 @@ import java.util.stream.Collectors;
  * funds, so each explanation is written once, and the funds' pages link to it. Several threads may
  * add to it.
  */
-public final class SharedExplanations implements ReportWriter {
+final class SharedExplanations {
   private record Explanation(String anchor, String instrument, String html) {}
 
   private final Path folder;
@@ -33,7 +30,7 @@ public final class SharedExplanations implements ReportWriter {
   private final Language language;
   private final Map<String, Explanation> byAnchor = new ConcurrentHashMap<>();
 
-  public SharedExplanations(Path folder, RunRecord run, Language language) throws IOException {
+  SharedExplanations(Path folder, RunRecord run, Language language) throws IOException {
     this.folder = folder;
     this.pages = new Pages(folder, run, language, true);
     this.language = language;
@@ -56,13 +53,7 @@ public final class SharedExplanations implements ReportWriter {
     return "prices/" + anchor.charAt(anchor.length() - 1) + ".html";
   }
 
-  @Override
-  public void fund(FundDay fund) {
-    // The funds' pages add the explanations as they meet them.
-  }
-
-  @Override
-  public void finish(List<Finding> otherFindings) throws IOException {
+  void write() throws IOException {
     Files.writeString(folder.resolve("style.css"), Templates.STYLE.execute(Map.of()));
     Files.createDirectories(folder.resolve("prices"));
     Map<String, List<Explanation>> byPage =

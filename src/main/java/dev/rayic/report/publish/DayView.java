@@ -27,7 +27,7 @@ record DayView(
     Collection<Revision> revisions,
     Supplier<List<Revision>> releasable,
     Function<List<Revision>, List<FundDay>> funds,
-    List<Finding> otherFindings) {
+    Supplier<List<Finding>> otherFindings) {
   /** The latest revision of every fund run for the day. */
   static DayView stored(PriceHistory prices, LocalDate date, SortedMap<String, Revision> latest) {
     FundDay.Past past = new StoredPast(prices, date, () -> prices.all(date));
@@ -43,7 +43,7 @@ record DayView(
                       FundDay.of(prices, revision, revision.lastRunId(), results.next(), past))
               .toList();
         },
-        prices.otherFindings(date, latest.keySet()));
+        () -> prices.otherFindings(date, latest.keySet()));
   }
 
   /** One revision as it was first stored. */
@@ -59,6 +59,6 @@ record DayView(
                     same ->
                         FundDay.of(prices, same, same.runId(), prices.asFirstStored(same), past))
                 .toList(),
-        List.of());
+        List::of);
   }
 }

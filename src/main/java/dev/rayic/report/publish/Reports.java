@@ -1,20 +1,18 @@
 package dev.rayic.report.publish;
 
-import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.Finding;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.io.ParallelTasks;
 import dev.rayic.report.FileNames;
-import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.csv.CsvReports;
 import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.html.FundPages;
 import dev.rayic.report.html.IndexPage;
-import dev.rayic.report.html.SharedExplanations;
 import dev.rayic.report.xlsx.WorkbookReport;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.PriceHistory;
@@ -31,7 +29,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 
 /**
@@ -39,17 +36,9 @@ import org.apache.commons.io.IOUtils;
  * them, or a price that is not stored.
  */
 public final class Reports {
-  /**
-   * So many funds are in memory at a time. Each is read once for all the reports, while the ones
-   * before it are written.
-   */
-  private static final int FUNDS_AT_A_TIME = 400;
 
   /** Up to so many funds, each page has its own explanations, so that it can be sent on alone. */
   private static final int MOST_FUNDS_WITH_WHOLE_PAGES = 25;
-
-  /** A writer that one thread feeds with one in every so many funds. */
-  private record Lane(ReportWriter writer, int first, int every) {}
 
   private final HomeFolder home;
   private final PriceHistory prices;
@@ -123,65 +112,34 @@ public final class Reports {
   }
 
   private void draft(Path folder, DayView day) throws IOException {
-    List<Lane> lanes = new ArrayList<>();
+    List<ReportWriter> writers = new ArrayList<>();
     try {
       for (ReportFormat format : style.formats()) {
-        open(format, folder, day, lanes);
+        open(format, folder, day, writers);
       }
-      List<Revision> all = List.copyOf(day.revisions());
-      Runnable done = style.progress().start(text("writing reports"), all.size());
-      List<FundDay> funds = read(all, 0, day);
-      for (int next = FUNDS_AT_A_TIME; !funds.isEmpty(); next += FUNDS_AT_A_TIME) {
-        int from = next;
-        BackgroundTask<List<FundDay>> following = new BackgroundTask<>(() -> read(all, from, day));
-        List<ParallelTasks.Task> tasks = new ArrayList<>(List.of(following::get));
-        for (Lane lane : lanes) {
-          tasks.add(feed(lane, funds));
-        }
-        ParallelTasks.run(tasks);
-        funds.forEach(fund -> done.run());
-        funds = following.get();
-      }
+      new FundFeed(day, writers, style.progress()).run();
+      List<Finding> others = day.otherFindings().get();
       ParallelTasks.run(
-          lanes.stream()
-              .<ParallelTasks.Task>map(lane -> () -> lane.writer().finish(day.otherFindings()))
-              .toList());
+          writers.stream().<ParallelTasks.Task>map(writer -> () -> writer.finish(others)).toList());
     } finally {
-      IOUtils.close(lanes.stream().map(Lane::writer).toArray(Closeable[]::new));
+      IOUtils.close(writers.toArray(Closeable[]::new));
     }
   }
 
-  private static List<FundDay> read(List<Revision> all, int from, DayView day) {
-    return day.funds()
-        .apply(
-            all.subList(Math.min(from, all.size()), Math.min(from + FUNDS_AT_A_TIME, all.size())));
-  }
-
-  private static ParallelTasks.Task feed(Lane lane, List<FundDay> funds) {
-    return () ->
-        lane.writer()
-            .funds(
-                IntStream.iterate(lane.first(), i -> i < funds.size(), i -> i + lane.every())
-                    .mapToObj(funds::get)
-                    .toList());
-  }
-
-  private void open(ReportFormat format, Path folder, DayView day, List<Lane> lanes)
+  private void open(ReportFormat format, Path folder, DayView day, List<ReportWriter> writers)
       throws IOException {
     RunRecord run = day.run();
     switch (format) {
-      case CSV -> lanes.add(new Lane(new CsvReports(folder, run.date()), 0, 1));
-      case XLSX -> lanes.add(new Lane(new WorkbookReport(folder, run, style.language()), 0, 1));
+      case CSV -> writers.add(new CsvReports(folder, run.date()));
+      case XLSX -> writers.add(new WorkbookReport(folder, run, style.language()));
       case HTML -> {
-        lanes.add(new Lane(new IndexPage(folder, run, style.language()), 0, 1));
-        SharedExplanations shared = null;
-        if (day.revisions().size() > MOST_FUNDS_WITH_WHOLE_PAGES) {
-          shared = new SharedExplanations(folder, run, style.language());
-          lanes.add(new Lane(shared, 0, 1));
-        }
-        // The funds' pages take longest, so two threads share them.
-        lanes.add(new Lane(new FundPages(folder, run, style.language(), shared), 0, 2));
-        lanes.add(new Lane(new FundPages(folder, run, style.language(), shared), 1, 2));
+        writers.add(new IndexPage(folder, run, style.language()));
+        writers.add(
+            new FundPages(
+                folder,
+                run,
+                style.language(),
+                day.revisions().size() > MOST_FUNDS_WITH_WHOLE_PAGES));
       }
     }
   }

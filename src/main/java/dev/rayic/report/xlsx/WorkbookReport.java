@@ -66,7 +66,16 @@ public final class WorkbookReport implements ReportWriter {
   }
 
   @Override
-  public void fund(FundDay fund) throws IOException {
+  public Drafter drafter() {
+    return funds ->
+        () -> {
+          for (FundDay fund : funds) {
+            add(fund);
+          }
+        };
+  }
+
+  private void add(FundDay fund) throws IOException {
     overview.add(fund);
     FundResult result = fund.result();
     Totals totals = result.totals();
