@@ -121,6 +121,11 @@ public final class FileContent {
     return counts()['"'] == 0 && counts()[0] == 0 && !charset().name().startsWith("UTF-16");
   }
 
+  /** False only if it has neither a no-break space nor one of no width, in any encoding. */
+  public boolean mayHaveOddSpaces() {
+    return counts()[0xa0] > 0 || counts()[0x8b] > 0;
+  }
+
   /** How often each byte occurs. */
   private int[] counts() {
     if (counts == null) {

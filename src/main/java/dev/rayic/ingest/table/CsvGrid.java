@@ -105,6 +105,11 @@ final class CsvGrid implements Grid {
   }
 
   @Override
+  public boolean hasBareCells() {
+    return content.isPlain() && !content.mayHaveOddSpaces();
+  }
+
+  @Override
   public boolean commaSeparated() {
     return format.getDelimiterString().equals(",");
   }

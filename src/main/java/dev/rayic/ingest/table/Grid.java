@@ -41,6 +41,11 @@ interface Grid {
   /** Enough rows to find the header among. It never fails. */
   void scanHead(Visitor visitor);
 
+  /** Whether {@link #scan} gives each cell with no mark, and no space of any kind around it. */
+  default boolean hasBareCells() {
+    return false;
+  }
+
   default boolean commaSeparated() {
     return false;
   }

@@ -10,22 +10,24 @@ import java.util.Arrays;
  * several times faster than by a parser.
  */
 final class PlainRows {
-  private static final int SHARED_BITS = 15;
-  private static final int LONGEST_SHARED = 24;
+  private static final int SHARED_BITS = 14;
+  private static final int LONGEST_SHARED = 2 * Long.BYTES;
+  private static final int DATE_LENGTH = 10;
 
-  private final String[] shared = new String[1 << SHARED_BITS];
   private final byte[] bytes;
   private final Charset charset;
   private final byte separator;
 
   /**
-   * Each column's last cell and where it began, since a fund's code or a date fills many rows on
-   * end.
+   * A code or a date comes back in many rows. Sharing its string saves making it, and hashing it
+   * wherever it is looked up.
    */
-  private String[] cells = new String[16];
+  private final String[] shared = new String[1 << SHARED_BITS];
 
-  private int[] starts = new int[16];
-  private int[] lengths = new int[16];
+  /** The bytes of each shared string, as two numbers. */
+  private final long[] sharedBytes = new long[2 << SHARED_BITS];
+
+  private String[] cells = new String[16];
 
   PlainRows(FileContent content, char separator) {
     this.bytes = content.bytes();
@@ -39,12 +41,7 @@ final class PlainRows {
       int rowStart = at;
       int count = 0;
       do {
-        int end = cellEnd(at);
-        if (end - rowStart > InputLimits.ROW_CHARS) {
-          throw CsvGrid.rowTooLong();
-        }
-        take(count++, at, end - at);
-        at = end + 1;
+        at = take(count++, at, rowStart) + 1;
       } while (at <= bytes.length && bytes[at - 1] == separator);
       at += at < bytes.length && bytes[at - 1] == '\r' && bytes[at] == '\n' ? 1 : 0;
       String[] row = new String[count];
@@ -55,50 +52,40 @@ final class PlainRows {
     }
   }
 
-  private int cellEnd(int from) {
+  /** Takes a column's cell, and gives the place where it ends. */
+  private int take(int column, int start, int rowStart) {
     byte[] text = bytes;
-    int end = from;
-    while (end < text.length && text[end] != separator && text[end] != '\n' && text[end] != '\r') {
-      end++;
+    byte stop = separator;
+    long high = 0;
+    long low = 0;
+    int end = start;
+    for (; end < text.length; end++) {
+      byte next = text[end];
+      if (next == stop || next == '\n' || next == '\r') {
+        break;
+      }
+      high = high << Byte.SIZE | low >>> (Long.SIZE - Byte.SIZE);
+      low = low << Byte.SIZE | (next & 0xff);
     }
+    if (end - rowStart > InputLimits.ROW_CHARS) {
+      throw CsvGrid.rowTooLong();
+    }
+    if (column == cells.length) {
+      cells = Arrays.copyOf(cells, 2 * column);
+    }
+    int length = end - start;
+    boolean recurs =
+        length <= 2 || length == DATE_LENGTH || (text[start] > '9' && length <= LONGEST_SHARED);
+    cells[column] = recurs ? shared(high, low, start, length) : decode(start, length);
     return end;
   }
 
-  private void take(int column, int start, int length) {
-    if (column == cells.length) {
-      cells = Arrays.copyOf(cells, 2 * column);
-      starts = Arrays.copyOf(starts, 2 * column);
-      lengths = Arrays.copyOf(lengths, 2 * column);
-    }
-    if (cells[column] != null
-        && lengths[column] == length
-        && repeats(starts[column], start, length)) {
-      return;
-    }
-    cells[column] = cell(start, length);
-    starts[column] = start;
-    lengths[column] = length;
-  }
-
-  /**
-   * A code comes back in many rows. Sharing its string saves making it, and hashing it wherever it
-   * is looked up.
-   */
-  private String cell(int start, int length) {
-    if (length == 0 || bytes[start] <= '9' || length > LONGEST_SHARED) {
-      return decode(start, length);
-    }
-    int hash = 0;
-    for (int i = start; i < start + length; i++) {
-      hash = hash * 131 + bytes[i];
-    }
-    int slot = (hash * 0x9E3779B9) >>> (Integer.SIZE - SHARED_BITS);
-    String known = shared[slot];
-    boolean same = known != null && known.length() == length;
-    for (int i = 0; same && i < length; i++) {
-      same = known.charAt(i) == bytes[start + i];
-    }
-    if (!same) {
+  /** The text has no zero byte, so the two numbers tell a cell from any other. */
+  private String shared(long high, long low, int start, int length) {
+    int slot = (int) ((low + 31 * high) * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SHARED_BITS));
+    if (sharedBytes[2 * slot] != high || sharedBytes[2 * slot + 1] != low || shared[slot] == null) {
+      sharedBytes[2 * slot] = high;
+      sharedBytes[2 * slot + 1] = low;
       shared[slot] = decode(start, length);
     }
     return shared[slot];
@@ -110,14 +97,5 @@ final class PlainRows {
         length == 0
             || (cell.length() == length && bytes[start] > ' ' && bytes[start + length - 1] > ' ');
     return bare ? cell : cell.replace("\uFEFF", "").strip();
-  }
-
-  private boolean repeats(int earlier, int start, int length) {
-    for (int i = length - 1; i >= 0; i--) {
-      if (bytes[earlier + i] != bytes[start + i]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -6,7 +6,6 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Edition;
-import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
@@ -18,13 +17,11 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +34,6 @@ public final class Row {
       Set.of("N.A.", "N.S.", "N.D.", "N/A", "ND", "-", "null");
   private static final Set<String> TOTALS = Set.of("total", "toplam", "geneltoplam");
   private static final int SHOWN_CHARS = 40;
-
-  /** Excel's errors, in English and in Turkish. */
-  private static final Pattern ERROR_CELL =
-      Pattern.compile("#(N/A|YOK|NO-CACHED-VALUE|#+|[\\p{L}/0]+[!?])");
-
-  /** A rate that was typed as 45.5 and then formatted as a percentage shows 4550%. */
-  private static final BigDecimal HIGHEST_PERCENTAGE = BigDecimal.valueOf(300);
 
   private final Table table;
   private final int number;
@@ -106,17 +96,12 @@ public final class Row {
   }
 
   private void refuseIfError(Column column, String cell) {
-    if (!cell.isEmpty()
-        && cell.charAt(0) == '#'
-        && table.style().mappings() != null
-        && ERROR_CELL.matcher(cell).matches()) {
-      throw fault(
-          column,
-          cell.equals(Grid.NOT_CALCULATED)
-              ? text(
-                  "The cell holds a formula that has never been calculated. Open the workbook in Excel, and save it.")
-              : text(
-                  "The cell holds Excel's error {0}. Mend its formula, or type the value.", cell));
+    if (!cell.isEmpty() && cell.charAt(0) == '#' && table.style().mappings() != null) {
+      ExcelSlips.error(cell)
+          .ifPresent(
+              advice -> {
+                throw fault(column, advice);
+              });
     }
   }
 
@@ -146,35 +131,11 @@ public final class Row {
     try {
       BigDecimal value = table.cells().number(column, cell, number);
       if (!table.isText()) {
-        refuseIfShownOtherwise(column, cells[table.position(column)], value);
+        ExcelSlips.refuseIfShownOtherwise(column, cells[table.position(column)], value);
       }
       return value;
     } catch (Refusal refusal) {
       throw fault(column, refusal.reason());
-    }
-  }
-
-  private static void refuseIfShownOtherwise(Column column, String marked, BigDecimal value) {
-    boolean amount = column.type() == Column.Type.AMOUNT;
-    if (marked.indexOf(Grid.AS_DATE) >= 0) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The cell is formatted as a date, so Excel may have changed what was typed. Format it as a number, and type it again."));
-    }
-    if (marked.indexOf(Grid.AS_PERCENT) >= 0
-        && (amount || value.abs().compareTo(HIGHEST_PERCENTAGE) > 0)) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The cell is formatted as a percentage, and shows {0}%. Format it as a number, and check its value.",
-              value));
-    }
-    if (marked.indexOf(Grid.MERGED) >= 0 && amount) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The cell is merged with the row above, so its amount would count twice. Unmerge it, and give each row its own."));
     }
   }
 
@@ -331,27 +292,38 @@ public final class Row {
   }
 
   private String cell(Column column) {
-    String cell = raw(column);
-    if (cell.length() > InputLimits.CELL_CHARS) {
+    int position = table.position(column);
+    return position < 0 || position >= cells.length ? "" : cell(column, raw(position));
+  }
+
+  private String cell(Column column, String raw) {
+    if (raw.length() > InputLimits.CELL_CHARS) {
       throw fault(
           column,
           text("The cell is longer than {0} characters. Shorten it.", InputLimits.CELL_CHARS));
     }
-    boolean none =
-        !cell.isEmpty()
-            && (cell.charAt(0) < '0' || cell.charAt(0) > '9' || cell.length() == 1)
-            && table.hasVendorBlanks()
-            && (cell.charAt(0) == '#'
-                || (column.type() != Column.Type.TEXT && VENDOR_BLANKS.contains(cell)));
-    return none ? "" : cell;
+    return table.hasVendorBlanks() && isVendorBlank(column, raw) ? "" : raw;
+  }
+
+  private static boolean isVendorBlank(Column column, String cell) {
+    char first = cell.isEmpty() ? '0' : cell.charAt(0);
+    return first == '#'
+        || ((first < '0' || first > '9')
+            && column.type() != Column.Type.TEXT
+            && VENDOR_BLANKS.contains(cell));
   }
 
   String raw(Column column) {
     int position = table.position(column);
-    String cell =
-        position < 0 || position >= cells.length
-            ? ""
-            : table.isText() ? cells[position] : Grid.unmarked(cells[position]);
+    return position < 0 || position >= cells.length ? "" : raw(position);
+  }
+
+  private String raw(int position) {
+    return table.hasBareCells() ? cells[position] : trimmed(cells[position]);
+  }
+
+  private String trimmed(String written) {
+    String cell = table.isText() ? written : Grid.unmarked(written);
     boolean padded =
         !cell.isEmpty() && (isSpace(cell.charAt(0)) || isSpace(cell.charAt(cell.length() - 1)));
     return padded ? cell.replace('\u00A0', ' ').replace('\u200B', ' ').strip() : cell;
@@ -363,7 +335,8 @@ public final class Row {
 
   /** Whether a column's cell has a value of its own, and is not merged with the one above. */
   public boolean hasOwn(Column column) {
-    return has(column) && cells[table.position(column)].indexOf(Grid.MERGED) < 0;
+    return has(column)
+        && (table.isText() || cells[table.position(column)].indexOf(Grid.MERGED) < 0);
   }
 
   /** Its own cells that are not empty, as a person would write them. */
@@ -400,16 +373,13 @@ public final class Row {
   }
 
   public Visibility visibility() {
+    if (table.isText()) {
+      return Visibility.SHOWN;
+    }
     SheetLayout sheet = table.sheetLayout();
     return sheet.hidden().get(number)
         ? Visibility.HIDDEN
         : sheet.folded().get(number) ? Visibility.FOLDED : Visibility.SHOWN;
-  }
-
-  /** A long table may have its header again on each page. */
-  public boolean repeatsHeader() {
-    return table.layout().required().stream()
-        .allMatch(column -> !raw(column).isEmpty() && raw(column).equals(table.heading(column)));
   }
 
   /** Whether a line of text is shorter than its header, and its last value is in this column. */
@@ -418,6 +388,11 @@ public final class Row {
         && cells.length < table.width()
         && table.position(column) == cells.length - 1
         && has(column);
+  }
+
+  /** Every cell, as the file has it. */
+  List<String> written() {
+    return Arrays.asList(cells);
   }
 
   int width() {
@@ -431,55 +406,6 @@ public final class Row {
         .limit(1)
         .map(Names::fold)
         .anyMatch(TOTALS::contains);
-  }
-
-  /** Whether it is a lone sentence, such as a web site shows in a table that has no rows. */
-  boolean isNotice() {
-    List<String> filled = Arrays.stream(cells).filter(cell -> !cell.isBlank()).toList();
-    return filled.size() == 1 && filled.get(0).strip().matches("\\D+ \\D+");
-  }
-
-  /**
-   * Cells beyond the header mean that a separator stands inside a value, as in an unquoted 1,250.
-   */
-  void refuseIfMisaligned() {
-    for (int i = table.headings().size(); i < cells.length && table.isText(); i++) {
-      if (!cells[i].isBlank()) {
-        throw new Refusal(
-            Code.BAD_ROW,
-            text(
-                "The row has more cells than the header. Put quotation marks around a value that holds the separator."),
-            origin());
-      }
-    }
-    if (table.isText()
-        && table.isPublished()
-        && cells.length < table.width()
-        && table.layout().required().stream()
-            .anyMatch(column -> table.position(column) >= cells.length)) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text("The row has fewer cells than the header. Fetch the file again."),
-          origin());
-    }
-  }
-
-  /** The fault that stopped the row, and those of its other numbers and dates. */
-  List<Finding> allFaults(Refusal first) {
-    Set<Finding> faults = new LinkedHashSet<>();
-    first.findings().forEach(finding -> faults.add(finding.orAt(origin())));
-    for (Column column : table.layout().columns()) {
-      try {
-        if (column.isNumeric()) {
-          optionalNumber(column);
-        } else if (column.type() == Column.Type.DATE) {
-          optionalDate(column);
-        }
-      } catch (Refusal another) {
-        faults.addAll(another.findings());
-      }
-    }
-    return List.copyOf(faults);
   }
 
   static String shown(String cell) {

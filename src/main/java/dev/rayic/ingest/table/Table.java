@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.InputLimits;
@@ -32,6 +31,9 @@ public final class Table {
   private final CellReader cells;
   private final boolean published;
   private final boolean vendorBlanks;
+  private final boolean bareCells;
+
+  private final RowScreening screening = new RowScreening(this);
 
   Table(
       String file,
@@ -49,6 +51,7 @@ public final class Table {
     this.titleRows = titleRows;
     this.published = layout.is(Trait.PUBLISHED);
     this.vendorBlanks = layout.is(Trait.VENDOR_BLANKS);
+    this.bareCells = grid.hasBareCells();
     this.cells = new CellReader(this, grid, style);
   }
 
@@ -140,10 +143,10 @@ public final class Table {
           last[0] = new Row(this, number, values);
           return true;
         });
-    if (last[0] != null && (several[0] || !published || !last[0].isNotice())) {
+    if (last[0] != null && (several[0] || !published || !RowScreening.isNotice(last[0]))) {
       if (last[0].width() < width()
           && grid.endsAbruptly()
-          && !isNoData(last[0])
+          && !screening.isNoData(last[0])
           && (layout.is(Trait.PUBLISHED)
               || layout.required().stream()
                   .anyMatch(column -> position(column) >= last[0].width()))) {
@@ -166,34 +169,16 @@ public final class Table {
 
   private void readRow(Row row, Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
     try {
-      row.refuseIfMisaligned();
+      screening.refuseIfMisaligned(row);
       read.accept(row);
     } catch (Refusal refusal) {
-      if (!isNoData(row)) {
+      if (!screening.isNoData(row)) {
         if (refusal.findings().get(0).code() == Code.BAD_FILE) {
           throw refusal;
         }
-        faulty.accept(row, row.allFaults(refusal));
+        faulty.accept(row, screening.allFaults(row, refusal));
       }
     }
-  }
-
-  /** A second header, a line of totals, or a note at the foot. */
-  private boolean isNoData(Row row) {
-    long named =
-        layout.required().stream()
-            .filter(column -> column.isCalled(Names.fold(row.raw(column))))
-            .count();
-    boolean dated =
-        layout.required().stream()
-            .anyMatch(
-                column -> column.type() == Column.Type.DATE && row.raw(column).matches(".?\\d.*"));
-    return named >= 2
-        || row.repeatsHeader()
-        || (!layout.is(Trait.OWN_TOTALS)
-            && row.isTotal()
-            && layout.required().stream().anyMatch(column -> row.raw(column).isEmpty()))
-        || (layout.is(Trait.FOOTNOTES) && !dated);
   }
 
   void scanBody(Grid.Visitor visitor) {
@@ -231,6 +216,10 @@ public final class Table {
 
   boolean isPublished() {
     return published;
+  }
+
+  boolean hasBareCells() {
+    return bareCells;
   }
 
   boolean hasVendorBlanks() {
