@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +20,17 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOFunction;
 import org.springframework.util.FileSystemUtils;
 
 /** File operations that must survive a crash. */
 public final class DurableFiles {
   private static final int SYNCS_AT_ONCE = 16;
+
+  /** What a file is to hold. */
+  public interface Content {
+    void writeTo(OutputStream file) throws IOException;
+  }
 
   private DurableFiles() {}
 
@@ -61,10 +68,16 @@ public final class DurableFiles {
 
   /** The file appears whole or not at all. */
   public static void writeWhole(Path target, byte[] bytes, Path scratch) throws IOException {
+    writeWhole(target, file -> IOUtils.writeChunked(bytes, file), scratch);
+  }
+
+  public static void writeWhole(Path target, Content content, Path scratch) throws IOException {
     Path folder = Files.createDirectories(requireNonNull(target.getParent()));
     Path partial = Files.createDirectories(scratch).resolve(UUID.randomUUID() + ".part");
     try {
-      Files.write(partial, bytes);
+      try (OutputStream file = Files.newOutputStream(partial)) {
+        content.writeTo(file);
+      }
       sync(partial);
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       sync(folder);
@@ -75,7 +88,14 @@ public final class DurableFiles {
 
   /** Whether a file is there with exactly these bytes. */
   public static boolean holds(Path file, byte[] bytes) {
-    try (InputStream copy = Files.newInputStream(file)) {
+    return holds(file, stored -> stored, bytes);
+  }
+
+  /** The same, for a file that must be decoded first. */
+  public static boolean holds(
+      Path file, IOFunction<InputStream, InputStream> decoder, byte[] bytes) {
+    try (InputStream stored = Files.newInputStream(file);
+        InputStream copy = decoder.apply(stored)) {
       return IOUtils.contentEquals(copy, new ByteArrayInputStream(bytes));
     } catch (IOException absentOrUnreadable) {
       return false;

@@ -5,7 +5,6 @@ import dev.rayic.io.FileStamp;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.io.Sha256;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -40,32 +39,30 @@ public final class Archive {
   /** A copy that is there already is compared with these bytes, and replaced if it is damaged. */
   public void put(String hash, byte[] bytes) {
     try {
-      if (!DurableFiles.holds(path(hash), bytes) && !holdsCompressed(hash, bytes)) {
-        DurableFiles.writeWhole(
-            path(hash),
-            bytes.length < COMPRESSED_FROM_BYTES ? bytes : compress(bytes),
-            home.archiveScratch());
+      Path copy = path(hash);
+      if (DurableFiles.holds(copy, bytes)
+          || DurableFiles.holds(copy, Archive::uncompressing, bytes)) {
+        return;
+      }
+      if (bytes.length < COMPRESSED_FROM_BYTES) {
+        DurableFiles.writeWhole(copy, bytes, home.archiveScratch());
+      } else {
+        DurableFiles.writeWhole(copy, file -> compress(bytes, file), home.archiveScratch());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private boolean holdsCompressed(String hash, byte[] bytes) {
-    try (InputStream file = Files.newInputStream(path(hash));
-        InputStream copy = new GZIPInputStream(file, BUFFER_BYTES)) {
-      return IOUtils.contentEquals(copy, new ByteArrayInputStream(bytes));
-    } catch (IOException absentOrDamaged) {
-      return false;
-    }
+  private static InputStream uncompressing(InputStream stored) throws IOException {
+    return new GZIPInputStream(stored, BUFFER_BYTES);
   }
 
-  private static byte[] compress(byte[] bytes) throws IOException {
-    ByteArrayOutputStream compressed = new ByteArrayOutputStream(bytes.length / 3);
-    try (OutputStream out = new QuickGzip(compressed)) {
-      out.write(bytes);
+  private static void compress(byte[] bytes, OutputStream file) throws IOException {
+    try (OutputStream out = new QuickGzip(file)) {
+      // The garbage collector must wait for each call of zlib, so each is short.
+      IOUtils.writeChunked(bytes, out);
     }
-    return compressed.toByteArray();
   }
 
   /** Empty if the file is gone, or no longer has its hash. */
@@ -86,7 +83,7 @@ public final class Archive {
   }
 
   private static Optional<byte[]> uncompress(byte[] stored) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(stored), BUFFER_BYTES)) {
+    try (InputStream in = uncompressing(new ByteArrayInputStream(stored))) {
       return Optional.of(in.readAllBytes());
     } catch (IOException damaged) {
       return Optional.empty();

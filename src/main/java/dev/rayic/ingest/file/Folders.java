@@ -9,7 +9,9 @@ import dev.rayic.core.SetupException;
 import dev.rayic.io.FileStamp;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +36,7 @@ public final class Folders implements Inputs {
           "(?i)(\\.|~\\$).*|thumbs\\.db|desktop\\.ini|.*\\.(part|tmp|crdownload|filepart)");
 
   private static final int DEEPEST = 20;
+  private static final int PIECE_BYTES = 1 << 18;
 
   private final Map<String, FileStamp> seen = new ConcurrentHashMap<>();
   private final Path data;
@@ -150,7 +153,7 @@ public final class Folders implements Inputs {
                 InputLimits.FILE_MB),
             Origin.of(path));
       }
-      return Files.readAllBytes(file);
+      return readInPieces(file);
     } catch (IOException e) {
       throw new Refusal(
           Code.BAD_FILE,
@@ -158,6 +161,22 @@ public final class Folders implements Inputs {
               "The file cannot be read ({0}). Check that it is there and its permissions.",
               e.getClass().getSimpleName()),
           Origin.of(path));
+    }
+  }
+
+  /** Java reads through a native buffer as large as the request, and then keeps that buffer. */
+  private static byte[] readInPieces(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = new byte[Math.toIntExact(Files.size(file))];
+      int size = 0;
+      for (int count = 1; count > 0 && size < bytes.length; size += count) {
+        count = in.readNBytes(bytes, size, Math.min(PIECE_BYTES, bytes.length - size));
+      }
+      // A pipe has no size, and a file may still be growing.
+      byte[] rest = in.readAllBytes();
+      return size == bytes.length && rest.length == 0
+          ? bytes
+          : ByteBuffer.allocate(size + rest.length).put(bytes, 0, size).put(rest).array();
     }
   }
 
