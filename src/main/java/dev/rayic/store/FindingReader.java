@@ -65,11 +65,13 @@ final class FindingReader {
                 .collect(Collectors.groupingBy(finding -> Names.key(finding.fund()))));
   }
 
+  /** A day's first run has nothing to revise, so its findings are not searched. */
   private List<Long> runsThatFlag(LocalDate date) {
     return jdbc.queryForList(
-        "SELECT DISTINCT run.id FROM run JOIN finding ON finding.run_id = run.id WHERE valuation_date = ? AND code = ? ORDER BY run.id",
+        "SELECT DISTINCT run.id FROM run JOIN finding ON finding.run_id = run.id WHERE valuation_date = ? AND code = ? AND run.id > (SELECT MIN(id) FROM run WHERE valuation_date = ?) ORDER BY run.id",
         Long.class,
         date,
-        Code.HELD_FUND_REVISED.name());
+        Code.HELD_FUND_REVISED.name(),
+        date);
   }
 }

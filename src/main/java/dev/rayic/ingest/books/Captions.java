@@ -42,22 +42,22 @@ record Captions(Column subject, Column figure, Predicate<String> isKnownCode) {
   }
 
   static boolean isTotal(String label) {
-    // Nearly every label is a code, which these few steps rule out.
-    if (label.length() < 5
-        || !(hasIgnoringCase(label, "TOPLAM")
-            || hasIgnoringCase(label, "TOTAL")
-            || label.indexOf(' ') > 0)) {
-      return false;
-    }
-    return TOTAL.matcher(Names.fold(unlettered(label))).matches();
+    return mayBeTotal(label) && TOTAL.matcher(Names.fold(unlettered(label))).matches();
   }
 
-  private static boolean hasIgnoringCase(String label, String word) {
-    for (int at = 0; at + word.length() <= label.length(); at++) {
-      if ((label.charAt(at) | 0x20) == 't'
-          && label.regionMatches(true, at, word, 0, word.length())) {
+  /** Nearly every label is a code, which one look at its letters rules out. */
+  private static boolean mayBeTotal(String label) {
+    int length = label.length();
+    char before = 0;
+    for (int at = 0; at < length && length >= 5; at++) {
+      char letter = label.charAt(at);
+      if ((letter == ' ' && at > 0)
+          || ((before | 0x20) == 't'
+              && (label.regionMatches(true, at, "OPLAM", 0, 5)
+                  || label.regionMatches(true, at, "OTAL", 0, 4)))) {
         return true;
       }
+      before = letter;
     }
     return false;
   }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A market file's observations, sorted by topic and key behind a table of offsets. One share is
@@ -68,12 +69,22 @@ public final class MarketDocument {
     private final Map<Class<?>, Map<String, DocumentWriter>> member = new HashMap<>();
     private final Map<Class<?>, Map<String, DocumentWriter>> entries = new HashMap<>();
 
+    /** A history has many rows on end of one key. */
+    private @Nullable Observation last;
+
+    private DocumentWriter out = new DocumentWriter(0);
+
     @Override
     public void add(Observation observation) {
-      DocumentWriter out =
-          member
-              .computeIfAbsent(observation.getClass(), any -> new HashMap<>())
-              .computeIfAbsent(observation.key(), any -> new DocumentWriter(64));
+      if (last == null
+          || last.getClass() != observation.getClass()
+          || !last.key().equals(observation.key())) {
+        last = observation;
+        out =
+            member
+                .computeIfAbsent(observation.getClass(), any -> new HashMap<>())
+                .computeIfAbsent(observation.key(), any -> new DocumentWriter(64));
+      }
       ObservationCodec.writeValues(
           out.string(observation.origin().file())
               .whole(observation.origin().row())
@@ -93,6 +104,7 @@ public final class MarketDocument {
                             .merge(key, out, DocumentWriter::append)));
       }
       member.clear();
+      last = null;
     }
 
     public Map<MarketDocumentPart, byte[]> build() {
