@@ -15,6 +15,7 @@ import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.risk.holding.Holdings;
 import dev.rayic.risk.holding.IssuerExposure;
+import dev.rayic.risk.holding.RiskProfile;
 import dev.rayic.valuation.portfolio.PriceCache;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class Concentration {
           || (dealsToo
               && holding.profile().instrument() instanceof Deal deal
               && deal.isOverTheCounter())) {
-        add(parties, issuer(holding), Math.max(0, holding.value()));
+        add(parties, holding.profile(), Math.max(0, holding.value()));
       }
     }
     List<String> unconverted = new ArrayList<>();
@@ -103,7 +104,7 @@ final class Concentration {
       IssuerExposure claims = holding.profile().issuers();
       // Money that is borrowed is no claim on the lender.
       if (claims.direct() && !(holding.kind().isDeal() && holding.value() < 0)) {
-        add(parties, issuer(holding), holding.value());
+        add(parties, holding.profile(), holding.value());
       }
       if (claims.ofUnderlying() != null && !Double.isNaN(holding.position())) {
         add(
@@ -134,10 +135,8 @@ final class Concentration {
     return figures;
   }
 
-  /** An instrument that names none is its own. */
-  static String issuer(Holding holding) {
-    String issuer = holding.profile().issuers().own().issuerName();
-    return issuer.isEmpty() ? holding.profile().key() : issuer;
+  private static void add(Map<String, Party> parties, RiskProfile issued, double amount) {
+    parties.merge(issued.issuerKey(), new Party(issued.issuer(), amount), Party::plus);
   }
 
   private static void add(Map<String, Party> parties, String name, double amount) {

@@ -56,7 +56,7 @@ final class CreditRatings {
       if (!isClaim(holding)) {
         continue;
       }
-      String issuer = Concentration.issuer(holding);
+      String issuer = holding.profile().issuer();
       Rating rating =
           Optional.ofNullable(issuers.rows().get(PartyNames.key(issuer)))
               .map(Issuer::rating)

@@ -12,6 +12,7 @@ import dev.rayic.risk.scenario.PastScenarios;
 import dev.rayic.risk.scenario.Revaluation;
 import dev.rayic.risk.scenario.Scenarios;
 import dev.rayic.risk.scenario.StressShock;
+import dev.rayic.risk.scenario.StressTests;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Factor;
 import java.time.LocalDate;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -35,14 +35,15 @@ final class MarketRisk {
       List<Figure> figures, ValueAtRisk valueAtRisk, ScenarioProfits outcomes, Set<Text> notes) {}
 
   private final Day day;
-  private final List<Map.Entry<String, Scenarios>> shocks;
+  private final List<StressShock> shocks;
+  private final StressTests stress;
   private final Map<PastScenarios.Plan, Scenarios> past = new ConcurrentHashMap<>();
   private final Map<Integer, List<LocalDate>> dates = new ConcurrentHashMap<>();
 
   MarketRisk(Day day, List<StressShock> shocks) {
     this.day = day;
-    this.shocks =
-        shocks.stream().map(shock -> Map.entry(shock.name(), new Scenarios(shock, 1, 1))).toList();
+    this.shocks = shocks;
+    this.stress = new StressTests(shocks);
   }
 
   Result measure(Holdings fund, Holdings leveraged, RiskRules rules) {
@@ -79,19 +80,7 @@ final class MarketRisk {
     }
     figures.add(risk.shortfall());
     figures.add(Backtest.figure(fund, outcomes));
-    shocks.forEach(
-        shock ->
-            figures.add(
-                loss(
-                    fund,
-                    Measure.STRESS,
-                    shock.getKey(),
-                    shock.getValue(),
-                    notes,
-                    names ->
-                        text(
-                            "The scenario does not say how {0} would move. For a fund unit or a note, fill in other_pct in config/stress.csv; for a derivative, supply its terms and its underlying's price.",
-                            names))));
+    figures.addAll(stress(fund));
     for (RiskRules.Replay replay : fund.setting(RiskRules.REPLAYS)) {
       List<LocalDate> days = day.calendar().businessDays(replay.from(), replay.to());
       // A rerun of an earlier day knows nothing of what came after it.
@@ -101,33 +90,49 @@ final class MarketRisk {
                 ? Figure.of(Measure.REPLAY, replay.toString(), 0, 0)
                     .leavingOut(
                         100, text("That is no business day. Correct the date under replays."))
-                : loss(
+                : replay(
                     fund,
-                    Measure.REPLAY,
                     replay.toString(),
                     past(days.get(days.size() - 1), days.size(), 1, 1, rules),
-                    notes,
-                    ValueAtRisk::lacking));
+                    notes));
       }
     }
     return new Result(figures, risk, outcomes, notes);
   }
 
-  private static Figure loss(
-      Holdings fund,
-      Measure measure,
-      String name,
-      Scenarios one,
-      Set<Text> notes,
-      Function<String, Text> advice) {
-    Revaluation revalued = new Revaluation(fund, one);
-    if (measure == Measure.REPLAY) {
-      revalued.notes().forEach(note -> notes.add(text("{0}: {1}", name, note)));
+  private List<Figure> stress(Holdings fund) {
+    double[] profits = stress.profits(fund);
+    List<Figure> figures = new ArrayList<>();
+    for (int i = 0; i < profits.length; i++) {
+      String name = shocks.get(i).name();
+      if (Double.isNaN(profits[i])) {
+        Revaluation partly = stress.revalue(fund, i);
+        figures.add(
+            partly.qualify(
+                loss(fund, Measure.STRESS, name, partly.profits()[0]), MarketRisk::unmoved));
+      } else {
+        figures.add(loss(fund, Measure.STRESS, name, profits[i]));
+      }
     }
+    return figures;
+  }
+
+  private static Text unmoved(String names) {
+    return text(
+        "The scenario does not say how {0} would move. For a fund unit or a note, fill in other_pct in config/stress.csv; for a derivative, supply its terms and its underlying's price.",
+        names);
+  }
+
+  private static Figure replay(Holdings fund, String name, Scenarios one, Set<Text> notes) {
+    Revaluation revalued = new Revaluation(fund, one);
+    revalued.notes().forEach(note -> notes.add(text("{0}: {1}", name, note)));
     return revalued.qualify(
-        Figure.of(measure, name, -revalued.profits()[0], fund.totalValue())
-            .within(fund.setting(RiskRules.STRESS_LIMIT)),
-        advice);
+        loss(fund, Measure.REPLAY, name, revalued.profits()[0]), ValueAtRisk::lacking);
+  }
+
+  private static Figure loss(Holdings fund, Measure measure, String name, double profit) {
+    return Figure.of(measure, name, -profit, fund.totalValue())
+        .within(fund.setting(RiskRules.STRESS_LIMIT));
   }
 
   private Scenarios past(LocalDate last, int span, int required, int count, RiskRules rules) {

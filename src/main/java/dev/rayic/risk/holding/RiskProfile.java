@@ -1,5 +1,6 @@
 package dev.rayic.risk.holding;
 
+import dev.rayic.core.PartyNames;
 import dev.rayic.core.Text;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
@@ -21,6 +22,8 @@ public final class RiskProfile {
   private final String key;
   private final Supplier<Market> market;
   private final IssuerExposure issuers;
+  private final String issuer;
+  private final String issuerKey;
   private final List<Text> notes;
 
   /** The average quantity traded in a day, and the quantity in issue; NaN if unknown. */
@@ -41,6 +44,8 @@ public final class RiskProfile {
     this.exposure = exposure;
     this.unitValue = price.unitValue().doubleValue();
     this.key = underlyingKey(price.identity().key());
+    this.issuer = issuers.own().issuerName().isEmpty() ? key : issuers.own().issuerName();
+    this.issuerKey = PartyNames.key(issuer);
     this.market = market;
     this.notes = notes;
   }
@@ -86,6 +91,16 @@ public final class RiskProfile {
 
   public IssuerExposure issuers() {
     return issuers;
+  }
+
+  /** An instrument that names no issuer is its own. */
+  public String issuer() {
+    return issuer;
+  }
+
+  /** The same for every spelling of the issuer's name. */
+  public String issuerKey() {
+    return issuerKey;
   }
 
   /** What stood in for a model's input. */
