@@ -13,6 +13,9 @@ public final class Money {
   /** For a quotient that goes on into further arithmetic. */
   public static final MathContext EXACT = MathContext.DECIMAL128;
 
+  /** Says that only exact arithmetic can round a figure. */
+  public static final long TOO_CLOSE = Long.MIN_VALUE;
+
   private static final int LONG_DIGITS = 18;
 
   private Money() {}
@@ -26,18 +29,17 @@ public final class Money {
    * kuruş, the exact product does.
    */
   public static BigDecimal product(BigDecimal quantity, BigDecimal price, double roughPrice) {
-    double kurus = quantity.doubleValue() * roughPrice * 100;
-    return roundsSafely(kurus)
-        ? BigDecimal.valueOf((long) Math.rint(kurus), 2)
-        : round(quantity.multiply(price));
+    long kurus = nearest(quantity.doubleValue() * roughPrice * 100);
+    return kurus != TOO_CLOSE ? BigDecimal.valueOf(kurus, 2) : round(quantity.multiply(price));
   }
 
   /**
-   * Whether a double is so far from a half that its own error cannot change the whole number
-   * nearest to it.
+   * The whole number nearest to a double, or {@link #TOO_CLOSE} if the double is so near a half
+   * that its own error could change that.
    */
-  public static boolean roundsSafely(double rough) {
-    return 0.5 - Math.abs(rough - Math.rint(rough)) > 1e-14 * Math.abs(rough);
+  public static long nearest(double rough) {
+    long whole = (long) (rough < 0 ? rough - 0.5 : rough + 0.5);
+    return 0.5 - Math.abs(rough - (double) whole) > 1e-14 * Math.abs(rough) ? whole : TOO_CLOSE;
   }
 
   public static BigDecimal divide(BigDecimal amount, BigDecimal by) {

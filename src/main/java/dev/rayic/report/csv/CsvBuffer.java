@@ -7,7 +7,6 @@ import dev.rayic.report.NumberFormatter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -20,54 +19,66 @@ final class CsvBuffer {
   private static final CSVFormat FORMAT = CSVFormat.RFC4180;
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
-  private static final byte[] EMPTY = {};
   private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
-  private byte[] buffer = new byte[1 << 12];
+  private byte[] buffer;
   private int size;
+
+  CsvBuffer() {
+    this(1 << 12);
+  }
+
+  private CsvBuffer(int capacity) {
+    this.buffer = new byte[capacity];
+  }
 
   /**
    * Cells joined by commas. Text that a spreadsheet would run as a formula gets an apostrophe
    * before it.
    */
   static byte[] encode(@Nullable Object... values) {
-    StringBuilder row = new StringBuilder();
-    for (int i = 0; i < values.length; i++) {
-      row.append(i == 0 ? "" : ",").append(quoted(values[i]));
-    }
-    return row.toString().getBytes(UTF_8);
+    CsvBuffer cells = new CsvBuffer(128).cells(values);
+    return Arrays.copyOf(cells.buffer, cells.size - 1);
   }
 
-  private static String quoted(@Nullable Object value) {
-    if (value instanceof BigDecimal number) {
-      return number.toPlainString();
+  void row(@Nullable Object... values) {
+    cells(values).end();
+  }
+
+  CsvBuffer cells(@Nullable Object... values) {
+    for (Object value : values) {
+      if (value instanceof BigDecimal number) {
+        cell(number);
+      } else if (value instanceof Number) {
+        cell(value.toString().getBytes(UTF_8));
+      } else {
+        cell(value == null ? "" : value.toString());
+      }
     }
-    String cell = value == null ? "" : value.toString();
-    if (value instanceof Number || value instanceof LocalDate || cell.isEmpty()) {
-      return cell;
+    return this;
+  }
+
+  /** Most codes and dates need neither quotation marks nor a guard, and are copied as they are. */
+  CsvBuffer cell(String text) {
+    int length = text.length();
+    makeRoom(length);
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (!(c >= 'A' && c <= 'z') && !(c >= '.' && c <= '9') && !(c == '-' && i > 0)) {
+        return cell(quoted(text).getBytes(UTF_8));
+      }
+      buffer[size + i] = (byte) c;
     }
-    if (isBare(cell)) {
-      return cell;
-    }
+    size += length;
+    buffer[size++] = ',';
+    return this;
+  }
+
+  private static String quoted(String cell) {
     String safe = FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     // Excel under a Turkish locale cuts at semicolons, so what follows one starts a cell too.
     return FORMAT.format(
         safe.indexOf(';') < 0 ? safe : safe.replaceAll(";(\\s*\"?[=+\\-@])", ";'$1"));
-  }
-
-  /** Most codes need neither quotation marks nor a guard. */
-  private static boolean isBare(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (!(c >= 'A' && c <= 'z') && !(c >= '.' && c <= '9') && !(c == '-' && i > 0)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  void row(@Nullable Object... values) {
-    cell(encode(values)).end();
   }
 
   /** One or more cells that are encoded already. */
@@ -81,19 +92,20 @@ final class CsvBuffer {
 
   CsvBuffer cell(@Nullable BigDecimal number) {
     if (number == null) {
-      return cell(EMPTY);
+      return cell("");
     }
     return Money.fitsLong(number)
         ? scaled(Money.unscaled(number), number.scale())
-        : cell(encode(number));
+        : cell(number.toPlainString().getBytes(UTF_8));
   }
 
   /** Empty unless it is finite. */
   CsvBuffer cell(double number, int decimals) {
     double units = number * POWERS[decimals];
-    return Math.abs(units) < 1e18
-        ? scaled(Math.round(units), decimals)
-        : cell(PortfolioRows.atMost(decimals, number));
+    if (Math.abs(units) < 1e18) {
+      return scaled(Math.round(units), decimals);
+    }
+    return Double.isFinite(number) ? cell(PortfolioRows.atMost(decimals, number)) : cell("");
   }
 
   /**
@@ -101,11 +113,11 @@ final class CsvBuffer {
    * that only exact arithmetic can round it.
    */
   boolean roundedCell(double units, int scale) {
-    boolean clear = Money.roundsSafely(units);
-    if (clear) {
-      scaled((long) Math.rint(units), scale);
+    long nearest = Money.nearest(units);
+    if (nearest != Money.TOO_CLOSE) {
+      scaled(nearest, scale);
     }
-    return clear;
+    return nearest != Money.TOO_CLOSE;
   }
 
   private CsvBuffer scaled(long units, int scale) {

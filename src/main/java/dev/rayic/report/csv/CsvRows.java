@@ -38,10 +38,7 @@ final class CsvRows {
     this.date = date;
     this.risk =
         new RiskRows(
-            date,
-            buffer(CsvTable.RISK),
-            buffer(CsvTable.RISK_LINES),
-            buffer(CsvTable.RISK_SCENARIOS));
+            buffer(CsvTable.RISK), buffer(CsvTable.RISK_LINES), buffer(CsvTable.RISK_SCENARIOS));
   }
 
   CsvBuffer buffer(CsvTable table) {
@@ -53,9 +50,9 @@ final class CsvRows {
     FundResult result = day.result();
     String fund = result.fund();
     Totals sums = result.totals();
+    byte[] start = CsvBuffer.encode(date, fund);
     add(result.findings());
     if (day.checks() != null) {
-      byte[] start = CsvBuffer.encode(date, fund);
       for (CheckReport.Row row : day.checks().rows()) {
         checks.cell(start).cell(checkCells.computeIfAbsent(row, CsvRows::cells)).end();
       }
@@ -63,22 +60,21 @@ final class CsvRows {
     if (sums == null) {
       return;
     }
-    totals.row(
-        date,
-        fund,
-        sums.portfolioValue(),
-        sums.cash(),
-        sums.receivables(),
-        sums.otherAssets(),
-        sums.payables(),
-        sums.managementFee(),
-        sums.boardFee(),
-        sums.totalValue(),
-        sums.expenses());
+    totals
+        .cell(start)
+        .row(
+            sums.portfolioValue(),
+            sums.cash(),
+            sums.receivables(),
+            sums.otherAssets(),
+            sums.payables(),
+            sums.managementFee(),
+            sums.boardFee(),
+            sums.totalValue(),
+            sums.expenses());
     for (ClassPrice price : result.classes()) {
-      classes.row(date, fund, price.name(), price.currency(), price.units(), price.unitPrice());
+      classes.cell(start).row(price.name(), price.currency(), price.units(), price.unitPrice());
     }
-    byte[] start = CsvBuffer.encode(date, fund);
     portfolioRows
         .write(portfolio, start, day, sums)
         .forEach(
@@ -93,7 +89,7 @@ final class CsvRows {
       limitRows.write(buffer(CsvTable.LIMITS), start, day.limits());
     }
     if (day.risk() != null) {
-      risk.write(fund, day.risk());
+      risk.write(start, day.risk());
     }
     FairPriceRows.write(fairPrice, date, result);
   }
@@ -107,9 +103,7 @@ final class CsvRows {
         messageCell = CsvBuffer.encode(lastMessage);
       }
       findings
-          .cell(
-              CsvBuffer.encode(
-                  date, finding.fund(), finding.instrument(), finding.severity(), finding.code()))
+          .cells(date, finding.fund(), finding.instrument(), finding.severity(), finding.code())
           .cell(messageCell)
           .row(origin.file(), origin.row() == 0 ? null : origin.row());
     }

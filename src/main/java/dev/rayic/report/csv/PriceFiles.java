@@ -58,15 +58,14 @@ public final class PriceFiles {
 
   private static CsvBuffer figures(CsvBuffer rows, Revision revision, Approvals approvals) {
     Totals sums = revision.totals();
-    rows.cell(
-        CsvBuffer.encode(
-            revision.date(),
-            revision.run().priceDate(),
-            revision.fund(),
-            revision.number() == 0 ? null : revision.number(),
-            sums == null ? "BLOCKED" : "PRICED"));
+    rows.cells(
+        revision.date(),
+        revision.run().priceDate(),
+        revision.fund(),
+        revision.number() == 0 ? null : revision.number(),
+        sums == null ? "BLOCKED" : "PRICED");
     if (sums == null) {
-      return rows.cell(CsvBuffer.encode(new Object[9]));
+      return rows.cells(new Object[9]);
     }
     return rows.cell(sums.portfolioValue())
         .cell(sums.totalValue())
@@ -76,6 +75,6 @@ public final class PriceFiles {
         .cell(sums.inUsd(sums.portfolioValue()))
         .cell(sums.inUsd(sums.totalValue()))
         .cell(sums.unitPriceUsd())
-        .cell(CsvBuffer.encode(approvals.status(revision).orElse(null)));
+        .cells(approvals.status(revision).orElse(null));
   }
 }

@@ -20,7 +20,6 @@ final class RiskRows {
       "date,fund,instrument,kind,value,var_contribution,position,days_to_sell,issue_pct";
   static final String SCENARIOS = "date,fund,scenario,profit,day_profit,day_var,exception";
 
-  private final LocalDate date;
   private final CsvBuffer figures;
   private final CsvBuffer lines;
   private final CsvBuffer scenarios;
@@ -29,15 +28,13 @@ final class RiskRows {
   private List<LocalDate> lastDates = List.of();
   private List<byte[]> dateCells = List.of();
 
-  RiskRows(LocalDate date, CsvBuffer figures, CsvBuffer lines, CsvBuffer scenarios) {
-    this.date = date;
+  RiskRows(CsvBuffer figures, CsvBuffer lines, CsvBuffer scenarios) {
     this.figures = figures;
     this.lines = lines;
     this.scenarios = scenarios;
   }
 
-  void write(String fund, RiskReport report) {
-    byte[] start = CsvBuffer.encode(date, fund);
+  void write(byte[] start, RiskReport report) {
     for (Figure figure : report.figures()) {
       boolean inPercent = figure.measure().inPercent();
       BigDecimal limit = PortfolioRows.atMost(4, figure.limit());
@@ -48,17 +45,16 @@ final class RiskRows {
           .cell(figure.amount(), 2)
           .cell(figure.pct(), 6)
           .cell(inPercent ? limit : null)
-          .cell(cell(figure.status().name()))
+          .cell(figure.status().name())
           .cell(inPercent ? null : limit)
           .cell(figure.uncoveredPct(), 2)
-          .cell(CsvBuffer.encode(figure.note()))
-          .end();
+          .row(figure.note());
     }
     for (LineRisk line : report.lines()) {
       lines
           .cell(start)
-          .cell(cell(line.name()))
-          .cell(cell(line.kind()))
+          .cell(line.name())
+          .cell(line.kind())
           .cell(line.value(), 2)
           .cell(line.contribution(), 2)
           .cell(line.position(), 2)

@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class DocumentReader {
   static final long NO_DATE = -1_000_000;
 
+  /** The dates from 2000 on that have been read. A history repeats each of them for every key. */
+  private static final @Nullable LocalDate[] DATES = new LocalDate[1 << 15];
+
+  private static final long FIRST_SHARED_DAY = LocalDate.of(2000, 1, 1).toEpochDay();
+
   private final byte[] bytes;
   private int at;
   private int version = DocumentWriter.VERSION;
@@ -100,7 +105,21 @@ final class DocumentReader {
 
   @Nullable LocalDate optionalDate() {
     long day = whole();
-    return day == NO_DATE ? null : LocalDate.ofEpochDay(day);
+    return day == NO_DATE ? null : dateOf(day);
+  }
+
+  /** Two threads may each make the same date, which does no harm. */
+  static LocalDate dateOf(long epochDay) {
+    long place = epochDay - FIRST_SHARED_DAY;
+    if (place < 0 || place >= DATES.length) {
+      return LocalDate.ofEpochDay(epochDay);
+    }
+    LocalDate date = DATES[(int) place];
+    if (date == null) {
+      date = LocalDate.ofEpochDay(epochDay);
+      DATES[(int) place] = date;
+    }
+    return date;
   }
 
   LocalDate date() {

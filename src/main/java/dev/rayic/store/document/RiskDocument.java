@@ -42,8 +42,9 @@ public final class RiskDocument {
     long before = 0;
     out.whole(outcomes.dates().size());
     for (LocalDate date : outcomes.dates()) {
-      out.whole(date.toEpochDay() - before);
-      before = date.toEpochDay();
+      long day = date.toEpochDay();
+      out.whole(day - before);
+      before = day;
     }
     for (double[] amounts :
         List.of(outcomes.scenarios(), outcomes.dayProfits(), outcomes.dayVar())) {
@@ -81,7 +82,7 @@ public final class RiskDocument {
                     in.hundredths(),
                     in.hundredths())),
         new ScenarioProfits(
-            in.list(() -> LocalDate.ofEpochDay(day[0] += in.whole())),
+            in.list(() -> DocumentReader.dateOf(day[0] += in.whole())),
             amounts(in),
             amounts(in),
             amounts(in)));
