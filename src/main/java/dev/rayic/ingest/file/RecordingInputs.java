@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
  * are archived.
  */
 public final class RecordingInputs implements Inputs {
-  private static final int HASHED_ASIDE_BYTES = 1 << 20;
 
   private final Inputs source;
 
@@ -44,11 +43,8 @@ public final class RecordingInputs implements Inputs {
   @Override
   public byte[] read(String path) {
     byte[] bytes = source.read(path);
-    BackgroundTask<String> hash = new BackgroundTask<>(() -> Sha256.of(bytes));
-    if (bytes.length > HASHED_ASIDE_BYTES) {
-      BackgroundTask.start(List.of(hash));
-    }
-    hashes.put(path, hash);
+    // It is hashed by the thread that archives it, which would otherwise wait for its reader.
+    hashes.put(path, new BackgroundTask<>(() -> Sha256.of(bytes)));
     unarchived.put(path, bytes);
     return bytes;
   }
