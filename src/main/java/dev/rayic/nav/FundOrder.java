@@ -80,17 +80,28 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<Str
 
   private static List<List<String>> waves(
       Collection<String> wanted, Map<String, Fund> funds, Books books) {
+    // Nearly every fund needs no other, so only the rest are put in order.
+    Set<String> seen = new HashSet<>(2 * wanted.size());
+    List<String> independent = new ArrayList<>();
     Map<String, Set<String>> needs = new TreeMap<>();
     Deque<String> open = new ArrayDeque<>(wanted);
     while (!open.isEmpty()) {
       String key = open.pop();
-      if (!needs.containsKey(key)) {
+      if (seen.add(key)) {
         Set<String> held = held(key, funds, books);
-        needs.put(key, held);
-        open.addAll(held);
+        if (held.isEmpty()) {
+          independent.add(key);
+        } else {
+          needs.put(key, held);
+          open.addAll(held);
+        }
       }
     }
     List<List<String>> waves = new ArrayList<>();
+    if (!independent.isEmpty()) {
+      independent.sort(null);
+      waves.add(independent);
+    }
     while (!needs.isEmpty()) {
       List<String> wave =
           needs.keySet().stream()
@@ -117,8 +128,9 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<Str
 
   private static Set<String> held(String key, Map<String, Fund> funds, Books books) {
     Fund fund = funds.get(key);
-    Book book = books.byFund().get(key);
-    if (fund == null || book == null || fund.type() != Fund.Type.FUND_OF_FUNDS) {
+    Book book =
+        fund != null && fund.type() == Fund.Type.FUND_OF_FUNDS ? books.byFund().get(key) : null;
+    if (book == null) {
       return Set.of();
     }
     return book.instruments()
