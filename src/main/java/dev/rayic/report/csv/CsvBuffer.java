@@ -21,23 +21,15 @@ final class CsvBuffer {
 
   private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
-  private byte[] buffer;
+  private byte[] buffer = new byte[128];
   private int size;
-
-  CsvBuffer() {
-    this(1 << 12);
-  }
-
-  private CsvBuffer(int capacity) {
-    this.buffer = new byte[capacity];
-  }
 
   /**
    * Cells joined by commas. Text that a spreadsheet would run as a formula gets an apostrophe
    * before it.
    */
   static byte[] encode(@Nullable Object... values) {
-    CsvBuffer cells = new CsvBuffer(128).cells(values);
+    CsvBuffer cells = new CsvBuffer().cells(values);
     return Arrays.copyOf(cells.buffer, cells.size - 1);
   }
 
@@ -90,6 +82,18 @@ final class CsvBuffer {
     return this;
   }
 
+  /** A stretch of what {@link #toBytes} gave, which has its commas. */
+  CsvBuffer part(byte[] encoded, int from, int to) {
+    makeRoom(to - from);
+    System.arraycopy(encoded, from, buffer, size, to - from);
+    size += to - from;
+    return this;
+  }
+
+  int size() {
+    return size;
+  }
+
   CsvBuffer cell(@Nullable BigDecimal number) {
     if (number == null) {
       return cell("");
@@ -129,8 +133,13 @@ final class CsvBuffer {
 
   private void makeRoom(int length) {
     if (size + length >= buffer.length) {
-      buffer = Arrays.copyOf(buffer, 2 * (size + length));
+      grow(length);
     }
+  }
+
+  /** It stands apart so that the quick compiler inlines the test above. */
+  private void grow(int length) {
+    buffer = Arrays.copyOf(buffer, 2 * (size + length));
   }
 
   void end() {

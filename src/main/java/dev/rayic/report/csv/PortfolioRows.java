@@ -24,13 +24,12 @@ final class PortfolioRows {
   static final String HEADER =
       "date,fund,instrument,kind,quantity,currency,price,fx_rate,value,value_usd,weight_pct,yield_pct,accrued,rule,source,source_date,source_row,isin,asset_class";
 
+  /**
+   * A price's cells with their commas, in one array so that they are fetched from memory together.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Shared(
-      byte[] beforeQuantity,
-      byte[] beforeRate,
-      byte[] end,
-      AssetClasses classes,
-      AssetClass usualClass) {}
+      byte[] cells, int quantityAt, int rateAt, AssetClasses classes, AssetClass usualClass) {}
 
   private static final byte[] LIRA_RATE = CsvBuffer.encode(Conversion.LIRA.rate());
 
@@ -39,7 +38,10 @@ final class PortfolioRows {
   private final Map<AssetClass, byte[]> names = new EnumMap<>(AssetClass.class);
 
   byte[] name(AssetClass type) {
-    return names.computeIfAbsent(type, any -> CsvBuffer.encode(Names.label(any)));
+    byte[] known = names.get(type);
+    return known != null
+        ? known
+        : names.computeIfAbsent(type, any -> CsvBuffer.encode(Names.label(any)));
   }
 
   /** It gives the value of each class, which it adds up on the way. */
@@ -59,7 +61,10 @@ final class PortfolioRows {
       AssetClass type = AssetClasses.bySide(cells.usualClass(), line.quantity().signum());
       BigDecimal before = allocation.get(type);
       allocation.put(type, before == null ? line.value() : before.add(line.value()));
-      file.cell(start).cell(cells.beforeQuantity()).cell(line.quantity()).cell(cells.beforeRate());
+      file.cell(start)
+          .part(cells.cells(), 0, cells.quantityAt())
+          .cell(line.quantity())
+          .part(cells.cells(), cells.quantityAt(), cells.rateAt());
       (line.conversion().isLira() ? file.cell(LIRA_RATE) : file.cell(line.conversion().rate()))
           .cell(line.value());
       double lira = line.value().doubleValue();
@@ -69,26 +74,25 @@ final class PortfolioRows {
       if (!file.roundedCell(lira * weightPerLira, 4)) {
         file.cell(totals.weightPct(line.value()));
       }
-      file.cell(cells.end()).cell(name(type)).end();
+      file.part(cells.cells(), cells.rateAt(), cells.cells().length).cell(name(type)).end();
     }
     return allocation;
   }
 
   private static Shared format(Price price, AssetClasses classes) {
     Identity identity = price.identity();
-    return new Shared(
-        CsvBuffer.encode(identity.id(), identity.kind().label()),
-        CsvBuffer.encode(identity.currency(), atMost(12, price.amount())),
-        CsvBuffer.encode(
-            price.yield() == null ? null : atMost(8, price.yield() * 100),
-            atMost(8, price.accrued()),
-            price.rule(),
-            price.source().file(),
-            price.sourceDate(),
-            price.source().row() == 0 ? null : price.source().row(),
-            identity.isin()),
-        classes,
-        classes.of(identity));
+    CsvBuffer scratch = new CsvBuffer();
+    int quantityAt = scratch.cells(identity.id(), identity.kind().label()).size();
+    int rateAt = scratch.cells(identity.currency(), atMost(12, price.amount())).size();
+    scratch.cells(
+        price.yield() == null ? null : atMost(8, price.yield() * 100),
+        atMost(8, price.accrued()),
+        price.rule(),
+        price.source().file(),
+        price.sourceDate(),
+        price.source().row() == 0 ? null : price.source().row(),
+        identity.isin());
+    return new Shared(scratch.toBytes(), quantityAt, rateAt, classes, classes.of(identity));
   }
 
   static @Nullable BigDecimal atMost(int decimals, @Nullable Double number) {

@@ -96,7 +96,7 @@ final class FundValuer {
       Optional<PriceCache.Plain> plain =
           overrides ? Optional.empty() : priceCache.plain(lot.instrument(), lookup);
       if (plain.isPresent()) {
-        lines.add(plain.get().line(lot), plain.get().sortKey());
+        lines.add(plain.get().line(lot), plain.get().sortHigh(), plain.get().sortLow());
       } else {
         attempt(lot.instrument(), book.origin(lot.row()), noted -> value(lot, noted));
       }

@@ -46,11 +46,13 @@ final class LineSorter {
   private final List<Entry> entries = new ArrayList<>();
 
   void add(Line line) {
-    add(line, Key.of(line.price().identity()));
+    Key key = Key.of(line.price().identity());
+    add(line, key.high(), key.low());
   }
 
-  void add(Line line, Key key) {
-    entries.add(new Entry(key.high(), key.low(), line));
+  /** With the two numbers of its {@link Key}. */
+  void add(Line line, long high, long low) {
+    entries.add(new Entry(high, low, line));
   }
 
   Line lastAdded() {

@@ -48,7 +48,13 @@ public final class PriceCache {
    * A lira price with no finding, which is the same for every fund and lot. Nearly all lots have
    * one.
    */
-  record Plain(Price price, BigDecimal unitValue, double roughValue, LineSorter.Key sortKey) {
+  record Plain(Price price, BigDecimal unitValue, double roughValue, long sortHigh, long sortLow) {
+    static Plain of(Price price) {
+      LineSorter.Key key = LineSorter.Key.of(price.identity());
+      return new Plain(
+          price, price.unitValue(), price.unitValue().doubleValue(), key.high(), key.low());
+    }
+
     Line line(Position lot) {
       return new Line(
           price,
@@ -97,12 +103,7 @@ public final class PriceCache {
             && !dependsOnLot(found.value())
             && price(found.value(), false) instanceof Outcome.Done<Price> done
             && done.findings().isEmpty()
-        ? Optional.of(
-            new Plain(
-                done.value(),
-                done.value().unitValue(),
-                done.value().unitValue().doubleValue(),
-                LineSorter.Key.of(done.value().identity())))
+        ? Optional.of(Plain.of(done.value()))
         : Optional.empty();
   }
 
