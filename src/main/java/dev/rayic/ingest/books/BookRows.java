@@ -10,6 +10,14 @@ interface BookRows {
   /** Adds a row of data to a fund's book, and gives the figure that a total adds up. */
   BigDecimal read(String fund, Row row);
 
+  /**
+   * A short way for a row that differs from the one just read only in its subject and its figure.
+   * It gives the figure, or null if the row must go the usual way.
+   */
+  default @Nullable BigDecimal readLikeLast(Row row) {
+    return null;
+  }
+
   /** Whether a row is data, where the kind of table knows better than {@link Captions}. */
   default Captions.Role role(Row row, Captions.Role usual, TotalRows totals) {
     return usual;

@@ -53,6 +53,9 @@ final class BookTable {
   private String lastFund = "";
   private boolean faulty;
 
+  /** The row above, if it was read as data and nothing but its cells decided that. */
+  private @Nullable Row example;
+
   /** {@code seen} has the rows of the kind's other tables, if it has several. */
   BookTable(
       DayBooks books,
@@ -163,6 +166,16 @@ final class BookTable {
   }
 
   private void read(Row row) {
+    // Of a market's millions of rows, nearly all are of the fund and the day of the row above.
+    BigDecimal figure =
+        example != null && row.differsOnlyIn(example, kind.subject(), kind.figure())
+            ? rows.readLikeLast(row)
+            : null;
+    if (figure != null) {
+      rows.addTo(totals, lastFund, row, figure);
+      return;
+    }
+    example = null;
     Captions.Role role = role(row);
     if (role == Captions.Role.DATA && !isUnlabelledTotal(row)) {
       data(row);
@@ -207,6 +220,7 @@ final class BookTable {
           .forEach(unheaded::add);
     }
     rows.addTo(totals, fund, row, rows.read(fund, row));
+    example = table.isText() && hasFundColumn && seen == null ? row : null;
   }
 
   private boolean isSkipped(Row row) {

@@ -51,6 +51,19 @@ final class PositionRows implements BookRows {
   private @Nullable Table table;
   private boolean tellsKinds;
 
+  /**
+   * The key of each code that a bare lot has had: one with no kind, ISIN, trade date or trade
+   * price.
+   */
+  private final Map<String, String> bareKeys = new HashMap<>();
+
+  /**
+   * The book of the row just read, if that was a bare lot, and what its rows add to their numbers.
+   */
+  private @Nullable Book bareBook;
+
+  private int firstPlace;
+
   PositionRows(DayBooks books, InstrumentCodes codes) {
     this.books = books;
     this.codes = codes;
@@ -85,6 +98,7 @@ final class PositionRows implements BookRows {
 
   @Override
   public BigDecimal read(String fund, Row row) {
+    bareBook = null;
     if (row.table() != table) {
       table = row.table();
       tellsKinds = table.has(InstrumentColumns.KIND) || table.has(InstrumentColumns.START);
@@ -105,10 +119,29 @@ final class PositionRows implements BookRows {
     Book book = books.book(fund);
     int place = book.place(row.table().file(), row.number());
     if (kind == null || quantity.signum() == 0 || isPlainLot(kind, key, row, book, place)) {
-      book.positions()
-          .add(
-              new Position(
-                  key, quantity, row.optionalDate(Columns.TRADE_DATE), tradePrice(row), place));
+      Position lot =
+          new Position(key, quantity, row.optionalDate(Columns.TRADE_DATE), tradePrice(row), place);
+      book.positions().add(lot);
+      if (!tellsKinds
+          && group == null
+          && !row.has(Columns.ISIN)
+          && lot.tradeDate() == null
+          && lot.tradePrice() == null) {
+        bareKeys.put(row.words(Columns.INSTRUMENT), key);
+        bareBook = book;
+        firstPlace = place - row.number();
+      }
+    }
+    return quantity;
+  }
+
+  @Override
+  public @Nullable BigDecimal readLikeLast(Row row) {
+    Book book = bareBook;
+    String key = book == null ? null : bareKeys.get(row.words(Columns.INSTRUMENT));
+    BigDecimal quantity = key == null ? null : row.optionalNumber(Columns.QUANTITY);
+    if (book != null && key != null && quantity != null) {
+      book.positions().add(new Position(key, quantity, null, null, firstPlace + row.number()));
     }
     return quantity;
   }

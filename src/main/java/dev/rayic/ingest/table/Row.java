@@ -390,6 +390,17 @@ public final class Row {
         && has(column);
   }
 
+  /** Whether it is written just as another row of its table, but for these two columns. */
+  public boolean differsOnlyIn(Row other, Column one, Column another) {
+    int first = table.position(one);
+    int second = table.position(another);
+    boolean same = cells.length == other.cells.length;
+    for (int i = 0; same && i < cells.length; i++) {
+      same = i == first || i == second || cells[i].equals(other.cells[i]);
+    }
+    return same;
+  }
+
   /** Every cell, as the file has it. */
   List<String> written() {
     return Arrays.asList(cells);
