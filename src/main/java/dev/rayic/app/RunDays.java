@@ -112,10 +112,10 @@ public final class RunDays implements AutoCloseable {
         () -> {
           launcher.recover(request.date());
           for (int attempt = 1; ; attempt++) {
-            PricingRun run = prepare(request, style);
-            PricingJobLauncher.Finished job = launcher.run(run);
+            DayInputs inputs = inputs(request);
+            PricingJobLauncher.Finished job = price(inputs, style);
             if (!(job.result() instanceof RunResult.InputChanged changed)) {
-              Set<String> inBooks = new HashSet<>(run.context().inputs().fundsInBooks());
+              Set<String> inBooks = new HashSet<>(inputs.fundsInBooks());
               writeMetrics =
                   () ->
                       RunMetrics.write(
@@ -139,10 +139,19 @@ public final class RunDays implements AutoCloseable {
         });
   }
 
-  private PricingRun prepare(RunRequest request, ReportStyle style) {
+  /** The inputs are archived meanwhile. The job publishes nothing until all of them are. */
+  private PricingJobLauncher.Finished price(DayInputs inputs, ReportStyle style) {
+    BackgroundTask<?> archiving = BackgroundTask.start(() -> inputs.archiveTo(workspace.archive()));
+    try {
+      return launcher.run(prepare(inputs, style));
+    } finally {
+      archiving.await();
+    }
+  }
+
+  private PricingRun prepare(DayInputs inputs, ReportStyle style) {
+    RunRequest request = inputs.request();
     LocalDate date = request.date();
-    DayInputs inputs = inputs(request);
-    inputs.archiveTo(workspace.archive());
     PriceReader prices = workspace.prices();
     Map<String, Revision> latest = prices.latest(date);
     Duration settling =
@@ -181,9 +190,15 @@ public final class RunDays implements AutoCloseable {
     if (begun == null || !begun.request().equals(request)) {
       return new DayInputs(data, request);
     }
-    // Large books take a while to read, which is time enough to archive them.
-    begun.files().handOver(workspace.archive()::put);
-    return begun.inputs().get();
+    // Large books take a while to read, which is time enough to start archiving them.
+    BackgroundTask<?> archiving =
+        BackgroundTask.start(() -> begun.files().handOver(workspace.archive()::put));
+    try {
+      return begun.inputs().get();
+    } catch (RuntimeException e) {
+      archiving.await();
+      throw e;
+    }
   }
 
   private static Set<String> fullyPriced(Map<String, Revision> latest) {

@@ -3,6 +3,7 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.app.WarmUp;
 import dev.rayic.core.Setting;
 import dev.rayic.report.Language;
 import java.time.LocalDate;
@@ -68,6 +69,9 @@ public final class Main {
     System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
     // No library may see the machine's locale: in Turkish, the lower case of I is not i.
     Locale.setDefault(Locale.ROOT);
+    if (args.length > 0 && args[0].equals("run")) {
+      WarmUp.start();
+    }
     System.exit(execute(ProcessContext.ofProcess(), args));
   }
 

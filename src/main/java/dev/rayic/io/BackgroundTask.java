@@ -1,6 +1,9 @@
 package dev.rayic.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
@@ -23,6 +26,30 @@ public final class BackgroundTask<T> implements Supplier<T> {
             () -> pieces.forEach((BackgroundTask<?> piece) -> piece.task.run()), "background");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** Starts work that has no result. */
+  public static BackgroundTask<?> start(Runnable work) {
+    BackgroundTask<?> task =
+        new BackgroundTask<>(
+            () -> {
+              work.run();
+              return true;
+            });
+    start(List.of(task));
+    return task;
+  }
+
+  /**
+   * Waits until the work has ended, well or badly. It is for work that its owner does again if it
+   * fails.
+   */
+  public void await() {
+    try {
+      requireNonNull(get());
+    } catch (RuntimeException reportedByItsOwner) {
+      // The next attempt fails in the same way.
+    }
   }
 
   /** Does the work here if it has not begun, and fails as the work did. */

@@ -107,12 +107,14 @@ public final class PriceReader implements PriceHistory {
   }
 
   /**
-   * Starts to read the day's unit prices in the background, for a caller that will ask for every
-   * fund's result.
+   * Starts to read the day's unit prices and checks in the background, for a caller that will ask
+   * for every fund's.
    */
   public PriceReader readingAhead(LocalDate date) {
     BackgroundTask.start(
-        List.of(new BackgroundTask<>(() -> classes.computeIfAbsent(date, this::classesOf))));
+        List.of(
+            new BackgroundTask<>(() -> classes.computeIfAbsent(date, this::classesOf)),
+            new BackgroundTask<>(() -> checks(lastRunId(date)))));
     return this;
   }
 

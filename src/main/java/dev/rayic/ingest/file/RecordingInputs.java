@@ -43,7 +43,7 @@ public final class RecordingInputs implements Inputs {
   @Override
   public byte[] read(String path) {
     byte[] bytes = source.read(path);
-    // It is hashed by the thread that archives it, which would otherwise wait for its reader.
+    // It is hashed by the thread that archives it, so that its reader need not wait.
     hashes.put(path, new BackgroundTask<>(() -> Sha256.of(bytes)));
     unarchived.put(path, bytes);
     return bytes;
@@ -58,7 +58,7 @@ public final class RecordingInputs implements Inputs {
    * Hands over the files that have been read since the last call, each with its hash, and lets go
    * of them.
    */
-  public void handOver(BiConsumer<String, byte[]> archive) {
+  public synchronized void handOver(BiConsumer<String, byte[]> archive) {
     // Another thread may still be reading further files.
     unarchived.forEach(
         (path, bytes) -> {

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Finding;
 import dev.rayic.io.BackgroundTask;
+import dev.rayic.io.DurableFiles;
 import dev.rayic.report.ReportWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,16 +19,16 @@ import org.apache.commons.io.IOUtils;
 
 /** Writes the CSV reports. Formatting takes longest, so each thread formats its funds in memory. */
 public final class CsvReports implements ReportWriter {
-  private static final int FUNDS_BETWEEN_SYNCS = 2000;
+  private static final int BYTES_BETWEEN_SYNCS = 16 << 20;
 
   private final Map<CsvTable, OutputStream> files = new EnumMap<>(CsvTable.class);
   private final LocalDate date;
-  private final Path portfolio;
-  private int unsynced;
+  private final Path folder;
+  private long unsynced;
 
   public CsvReports(Path folder, LocalDate date) throws IOException {
     this.date = date;
-    this.portfolio = folder.resolve(CsvTable.PORTFOLIO.fileName());
+    this.folder = folder;
     for (CsvTable table : CsvTable.values()) {
       OutputStream file = Files.newOutputStream(folder.resolve(table.fileName()));
       files.put(table, file);
@@ -42,29 +41,8 @@ public final class CsvReports implements ReportWriter {
     CsvRows rows = new CsvRows(date);
     return funds -> {
       funds.forEach(rows::add);
-      return () -> {
-        append(rows);
-        syncNowAndThen(funds.size());
-      };
+      return () -> append(rows);
     };
-  }
-
-  /** The disk gets on with the largest file, so that the sync at the end has little to wait for. */
-  private void syncNowAndThen(int funds) {
-    unsynced += funds;
-    if (unsynced >= FUNDS_BETWEEN_SYNCS) {
-      unsynced = 0;
-      BackgroundTask.start(List.of(new BackgroundTask<>(this::syncPortfolio)));
-    }
-  }
-
-  private boolean syncPortfolio() {
-    try (FileChannel file = FileChannel.open(portfolio, StandardOpenOption.WRITE)) {
-      file.force(false);
-      return true;
-    } catch (IOException leftToTheFinalSync) {
-      return false;
-    }
   }
 
   @Override
@@ -76,7 +54,26 @@ public final class CsvReports implements ReportWriter {
 
   private void append(CsvRows rows) throws IOException {
     for (Map.Entry<CsvTable, OutputStream> file : files.entrySet()) {
+      unsynced += rows.buffer(file.getKey()).size();
       rows.buffer(file.getKey()).drainTo(file.getValue());
+    }
+    if (unsynced >= BYTES_BETWEEN_SYNCS) {
+      unsynced = 0;
+      BackgroundTask.start(this::syncEarly);
+    }
+  }
+
+  /**
+   * The disk gets on with the largest files, so that the sync at the end has little to wait for.
+   */
+  private void syncEarly() {
+    try {
+      for (CsvTable table :
+          List.of(CsvTable.PORTFOLIO, CsvTable.RISK_SCENARIOS, CsvTable.RISK_LINES)) {
+        DurableFiles.sync(folder.resolve(table.fileName()));
+      }
+    } catch (IOException leftToTheFinalSync) {
+      // The files may have been moved into place already.
     }
   }
 

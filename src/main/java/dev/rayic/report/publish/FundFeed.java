@@ -21,8 +21,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class FundFeed {
   private static final int FUNDS_AT_A_TIME = 50;
 
-  /** One more than two cores, since a thread may be waiting for the disk or for its turn. */
-  private static final int THREADS = Integer.getInteger("feeders", 3);
+  /** More than two cores need, since a thread may be waiting for the disk or for its turn. */
+  private static final int THREADS = 4;
 
   private final DayView day;
   private final List<Revision> all;
