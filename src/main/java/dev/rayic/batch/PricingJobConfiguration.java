@@ -63,7 +63,7 @@ class PricingJobConfiguration {
     PricingContext day = run.context();
     String name = wave == 0 ? "price" : "price-" + (wave + 1);
     int funds = day.order().waves().get(wave).size();
-    int chunk = Math.max(20, Math.min(1000, funds / (3 * run.threads())));
+    int chunk = Math.max(20, Math.min(1000, 1 + funds / (3 * run.threads())));
     return partitioned(
         name,
         funds / chunk,

@@ -115,16 +115,15 @@ final class Concentration {
             holding.position());
       }
     }
-    parties.replaceAll((key, party) -> new Party(party.name(), Math.abs(party.amount())));
     Set<String> exempt =
         fund.setting(RiskRules.EXEMPT_ISSUERS).stream()
             .map(PartyNames::key)
             .collect(Collectors.toSet());
-    List<Party> largest = new ArrayList<>(parties.values());
-    largest.sort((one, other) -> Double.compare(other.amount(), one.amount()));
+    List<Party> rest = new ArrayList<>(parties.values());
     Optional<BigDecimal> limit = fund.setting(RiskRules.ISSUER_LIMIT);
     List<Figure> figures = new ArrayList<>();
-    for (Party party : largest) {
+    while (!rest.isEmpty()) {
+      Party party = takeLargest(rest);
       Figure figure = Figure.of(Measure.ISSUER, party.name(), party.amount(), fund.totalValue());
       if (party.amount() <= 0
           || (figures.size() >= ISSUERS_SHOWN && !figure.within(limit).breaches())) {
@@ -133,6 +132,17 @@ final class Concentration {
       figures.add(exempt.contains(PartyNames.key(party.name())) ? figure : figure.within(limit));
     }
     return figures;
+  }
+
+  /** With its amount made positive. Only a few are wanted, so the rest are not sorted. */
+  private static Party takeLargest(List<Party> parties) {
+    int largest = 0;
+    for (int i = 1; i < parties.size(); i++) {
+      largest =
+          Math.abs(parties.get(i).amount()) > Math.abs(parties.get(largest).amount()) ? i : largest;
+    }
+    Party taken = parties.remove(largest);
+    return new Party(taken.name(), Math.abs(taken.amount()));
   }
 
   private static void add(Map<String, Party> parties, RiskProfile issued, double amount) {

@@ -18,7 +18,7 @@ enum RunReportTable {
 
   private final String table;
   private final String insert;
-  private final String earlier;
+  private final String whole;
   private final String select;
   private final String byKey;
 
@@ -30,7 +30,7 @@ enum RunReportTable {
             + " (run_id, "
             + key
             + ", document, same_as_run) VALUES (?, ?, ?, ?)";
-    this.earlier =
+    this.whole =
         "SELECT document FROM "
             + table
             + " WHERE run_id = ? AND "
@@ -70,7 +70,7 @@ enum RunReportTable {
   }
 
   private boolean has(JdbcTemplate jdbc, long runId, String key, byte[] document) {
-    return jdbc.query(earlier, (row, index) -> Arrays.equals(row.getBytes(1), document), runId, key)
+    return jdbc.query(whole, (row, index) -> Arrays.equals(row.getBytes(1), document), runId, key)
         .contains(true);
   }
 
@@ -79,6 +79,11 @@ enum RunReportTable {
   }
 
   byte[] document(JdbcTemplate jdbc, long runId, String key) {
-    return jdbc.query(select + byKey, (row, index) -> row.getBytes(1), runId, key).get(0);
+    // The join is slower, and a fund's report is mostly in its own run's row.
+    List<byte[]> own = jdbc.query(whole, (row, index) -> row.getBytes(1), runId, key);
+    return (own.isEmpty()
+            ? jdbc.query(select + byKey, (row, index) -> row.getBytes(1), runId, key)
+            : own)
+        .get(0);
   }
 }
