@@ -3,15 +3,13 @@ package dev.rayic.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.StoredHomes;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,15 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StoredFormatTest {
   private static final String DAY = "2026-05-22";
 
-  private static void unpack(String name, Path folder) throws IOException {
-    try (ZipFile zip = new ZipFile(Path.of("src/test/resources/stored", name + ".zip").toFile())) {
-      for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
-        Files.createDirectories(folder.resolve(entry.getName()).getParent());
-        Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
-      }
-    }
-  }
-
   /**
    * Each of its 22 funds rests on a reading that has been corrected since, and the first is a TLREF
    * note. The zip has their data folder too.
@@ -42,7 +31,7 @@ class StoredFormatTest {
   void aRevisionReplaysAsItWasReadAndANewRunCorrectsIt(@TempDir Path folder) throws IOException {
     String day = "2025-08-22";
     CliDriver cli = new CliDriver(folder);
-    unpack("format-1-readings", folder);
+    StoredHomes.unpack("format-1-readings", folder);
     BigDecimal compounded = new BigDecimal(cli.row(day, "portfolio", "TLREF").get("price"));
 
     assertThat(cli.run("replay", "--date", day).expect(0).out()).contains("22 of 22");
@@ -61,7 +50,7 @@ class StoredFormatTest {
 
   @Test
   void anEarlierBackupRestoresAndReplays(@TempDir Path folder) throws IOException {
-    unpack("format-1-readings", folder);
+    StoredHomes.unpack("format-1-readings", folder);
     CliDriver cli = new CliDriver(folder.resolve("new"));
 
     cli.run("restore", folder.resolve("backup.zip").toString()).expect(0);
@@ -72,7 +61,7 @@ class StoredFormatTest {
   @ValueSource(strings = {"format-1", "format-2", "format-3"})
   void anEarlierHomeOpensWhole(String format, @TempDir Path folder) throws IOException {
     CliDriver cli = new CliDriver(folder);
-    unpack(format, cli.home());
+    StoredHomes.unpack(format, cli.home());
     Map<String, List<Map<String, String>>> then = new TreeMap<>();
     for (String name : cli.csvReports(DAY).keySet()) {
       then.put(name.replace(".csv", ""), cli.rows(DAY, name.replace(".csv", "")));

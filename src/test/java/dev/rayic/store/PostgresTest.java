@@ -7,6 +7,7 @@ import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.ExternalPrograms;
 import dev.rayic.testing.PausedProcess;
 import dev.rayic.testing.SchedulerFixture;
+import dev.rayic.testing.StoredHomes;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -19,6 +20,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -259,19 +261,25 @@ class PostgresTest {
     assertThat(cli.run("backup").expect(3).err()).contains("older copy", DAY);
   }
 
-  /** The tables are put back to those of release 0.1.0, with the job as its scheduler stored it. */
+  /** The dump is of a server on which release 0.1.0 ran the sample and then its scheduler. */
   @Test
-  void theJobOfAnEarlierSchedulerIsMigratedAndFires(@TempDir Path folder) throws Exception {
+  void anEarlierServerOpensWholeAndItsSchedulersJobFires(@TempDir Path folder) throws Exception {
     CliDriver cli = machine(folder);
-    String day = SchedulerFixture.prepare(cli, folder, settings);
-    jdbc()
-        .execute(
-            "DROP TABLE staged_run, check_report, limit_report, approval, contribution, fund_code, confirmation; ALTER TABLE risk DROP same_as_run; ALTER TABLE run DROP approval_required; ALTER TABLE revision DROP expenses; ALTER TABLE run DROP asset_classes; ALTER TABLE scheduled_day DROP notified_run_id; DELETE FROM flyway_schema_history WHERE version::int > 3;"
-                + "INSERT INTO qrtz_job_details VALUES ('rayic', 'rayic', 'DEFAULT', NULL, 'dev.rayic.schedule.Alarm$Wake', FALSE, TRUE, FALSE, FALSE, '')");
+    StoredHomes.unpack("format-1-postgresql", cli.home());
+    jdbc().execute(Files.readString(cli.home().resolve("database.sql")));
+    List<Map<String, String>> then = cli.rows(DAY, "prices");
 
     cli.run("verify").expect(0);
+    cli.run("report", "--date", DAY).expect(0);
+    assertThat(cli.rows(DAY, "prices"))
+        .zipSatisfy(then, (now, old) -> assertThat(now).containsAllEntriesOf(old));
+    assertThat(cli.run("replay", "--date", DAY).expect(0).out()).contains("6 of 6");
     assertThat(jdbc().queryForObject("SELECT job_class_name FROM qrtz_job_details", String.class))
         .isEqualTo(QuartzScheduler.DueDaysJob.class.getName());
+
+    // Its log of days ends when the dump was made, and the test must pass on any date.
+    jdbc().update("DELETE FROM scheduled_day");
+    String day = SchedulerFixture.prepare(cli, folder, settings);
     Process scheduler = cli.start(folder.resolve("output"), "", List.of(), "schedule");
     try {
       CliDriver.await(
