@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +34,12 @@ public record BackUp(Path file, int days, int missingFiles, Set<LocalDate> damag
       throw new SetupException(text("{0} exists already. Give another name.", file));
     }
     Files.createDirectories(requireNonNull(file.getParent()));
-    int missing = new Backup(workspace.home(), workspace.database()).write(file);
+    Map<String, Boolean> wholeByHash =
+        new Backup(workspace.home(), workspace.database()).write(file);
     return new BackUp(
         file,
         workspace.prices().days().size(),
-        missing,
-        VerifyStore.run(workspace, Progress.NONE).damage().keySet());
+        Collections.frequency(wholeByHash.values(), false),
+        VerifyStore.run(workspace, Progress.NONE, wholeByHash).damage().keySet());
   }
 }

@@ -20,8 +20,13 @@ import java.util.TreeMap;
  */
 public record VerifyStore(int days, int files, SortedMap<LocalDate, List<Text>> damage) {
   public static VerifyStore run(Workspace workspace, Progress progress) {
+    return run(workspace, progress, Map.of());
+  }
+
+  /** {@code known} says which archived files have just been found whole or not, by their hashes. */
+  static VerifyStore run(Workspace workspace, Progress progress, Map<String, Boolean> known) {
     Set<LocalDate> days = workspace.prices().days();
-    Map<String, Boolean> wholeByHash = new HashMap<>();
+    Map<String, Boolean> wholeByHash = new HashMap<>(known);
     SortedMap<LocalDate, List<Text>> damage = new TreeMap<>();
     Runnable done = progress.start(text("verifying days"), days.size());
     for (LocalDate date : days) {

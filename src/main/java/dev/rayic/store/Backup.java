@@ -22,7 +22,9 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -75,14 +77,14 @@ public final class Backup {
   }
 
   /**
-   * Gives the number of files that the archive should hold and does not. The target appears whole
-   * or not at all.
+   * Says of each file that the archive should hold, by its hash, whether it is whole and so in the
+   * backup. The target appears whole or not at all.
    */
-  public int write(Path target) throws IOException {
+  public Map<String, Boolean> write(Path target) throws IOException {
     Path partial = target.resolveSibling(target.getFileName() + ".part");
     try {
       DurableFiles.deleteTree(work);
-      int missing = 0;
+      Map<String, Boolean> wholeByHash = new HashMap<>();
       Set<String> hashes;
       try (Database copy = Migrations.onFile(work.resolve("rayic"))) {
         copyTables(database, copy);
@@ -96,17 +98,16 @@ public final class Backup {
 
         for (String hash : hashes) {
           Optional<byte[]> bytes = archive.get(hash);
+          wholeByHash.put(hash, bytes.isPresent());
           if (bytes.isPresent()) {
             zip.putNextEntry(new ZipEntry("archive/" + hash));
             zip.write(bytes.get());
-          } else {
-            missing++;
           }
         }
       }
       DurableFiles.sync(partial);
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-      return missing;
+      return wholeByHash;
     } finally {
       Files.deleteIfExists(partial);
       DurableFiles.deleteTree(work);
