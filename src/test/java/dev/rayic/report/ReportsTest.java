@@ -165,4 +165,15 @@ class ReportsTest {
         .extracting(row -> row.get("value_usd") + " " + row.get("weight_pct"))
         .containsExactly("0.01 0.0001", "10000.00 100.0000");
   }
+
+  @Test
+  void theWorkbookShowsACountOfFindingsWithoutDecimals(@TempDir Path folder) throws IOException {
+    CliDriver cli = new CliDriver(folder).with(twoFunds());
+    cli.run("run", "--date", DAY).expect(1);
+
+    assertThat(sheet(cli, "Checks"))
+        .filteredOn(row -> row.size() > 2 && row.get(1).getText().equals("Old prices"))
+        .singleElement()
+        .satisfies(row -> assertThat(row.get(2).getDataFormatString()).isEqualTo("#,##0_W"));
+  }
 }

@@ -113,25 +113,35 @@ final class TableSheet {
       }
       next++;
     }
-    boolean wraps = table.entries().stream().allMatch(entry -> entry.line() == null);
-    int skipped = byFund ? 1 : 0;
-    for (int column = skipped; column < headings.size(); column++) {
-      // A format makes a cell, so it goes only on the runs of rows that have a value.
+    formatColumns(table.entries(), first);
+  }
+
+  /** A format makes a cell, so it goes only on the runs of rows that have a value. */
+  private void formatColumns(List<Entry> entries, int firstRow) {
+    boolean wraps = entries.stream().allMatch(entry -> entry.line() == null);
+    for (int column = byFund ? 1 : 0; column < headings.size(); column++) {
       int from = 0;
-      for (int row = 0; row <= table.entries().size(); row++) {
-        List<@Nullable Object> cells =
-            row < table.entries().size() ? table.entries().get(row).cells() : List.of();
-        if (column - skipped >= cells.size() || cells.get(column - skipped) == null) {
-          if (row > from) {
-            format(
-                sheet.range(first + from, column, first + row - 1, column),
-                headings.get(column).shape(),
-                wraps);
+      Shape run = null;
+      for (int row = 0; row <= entries.size(); row++) {
+        Shape shape = row < entries.size() ? shapeOf(entries.get(row), column) : null;
+        if (shape != run) {
+          if (run != null) {
+            format(sheet.range(firstRow + from, column, firstRow + row - 1, column), run, wraps);
           }
-          from = row + 1;
+          run = shape;
+          from = row;
         }
       }
     }
+  }
+
+  /** Null for an empty cell. A count has no decimals, whatever its column. */
+  private @Nullable Shape shapeOf(Entry entry, int column) {
+    int place = byFund ? column - 1 : column;
+    Object cell = place < entry.cells().size() ? entry.cells().get(place) : null;
+    return cell == null
+        ? null
+        : cell instanceof Integer ? Shape.WHOLE : headings.get(column).shape();
   }
 
   private void format(Range cells, Shape shape, boolean wraps) {
