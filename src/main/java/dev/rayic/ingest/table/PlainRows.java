@@ -82,7 +82,7 @@ final class PlainRows {
 
   /** The text has no zero byte, so the two numbers tell a cell from any other. */
   private String shared(long high, long low, int start, int length) {
-    int slot = (int) ((low + 31 * high) * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SHARED_BITS));
+    int slot = (int) (((low + 31 * high) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SHARED_BITS));
     if (sharedBytes[2 * slot] != high || sharedBytes[2 * slot + 1] != low || shared[slot] == null) {
       sharedBytes[2 * slot] = high;
       sharedBytes[2 * slot + 1] = low;
