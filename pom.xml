@@ -20,6 +20,10 @@
     <java.version>17</java.version>
     <strata.version>2.12.73</strata.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
+    <!-- Most tests are short and meet new code, which the quick compiler alone serves best. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</test.jvm>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone.flags>
   </properties>
@@ -172,6 +176,15 @@
         <configuration>
           <!-- The quick path (javac alone) is the launcher's; the "checks" profile adds the linters. -->
           <proc>none</proc>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>@{argLine} ${test.jvm}</argLine>
+          <!-- Many tests wait for a process, a browser or a time-out, so two run at a time. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

@@ -34,9 +34,9 @@ final class Migrations {
    * The launcher has each release migrate one new file and keep it, and from then on names it, for
    * new homes to copy.
    */
-  private static final @Nullable String KEEP_EMPTY = System.getProperty("rayic.keep-empty");
+  private static final String KEEP_EMPTY = "rayic.keep-empty";
 
-  private static final @Nullable String EMPTY = System.getProperty("rayic.empty");
+  private static final String EMPTY = "rayic.empty";
 
   private Migrations() {}
 
@@ -69,8 +69,9 @@ final class Migrations {
           migrate(copy);
         }
       }
-      if (!Files.exists(file) && KEEP_EMPTY != null) {
-        Files.copy(next, Path.of(KEEP_EMPTY), StandardCopyOption.REPLACE_EXISTING);
+      String keep = System.getProperty(KEEP_EMPTY);
+      if (!Files.exists(file) && keep != null) {
+        Files.copy(next, Path.of(keep), StandardCopyOption.REPLACE_EXISTING);
       }
       DurableFiles.sync(next);
       Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
@@ -82,11 +83,12 @@ final class Migrations {
   }
 
   private static boolean copiedEmpty(Path target) throws IOException {
-    if (EMPTY == null) {
+    String empty = System.getProperty(EMPTY);
+    if (empty == null) {
       return false;
     }
     Files.createDirectories(requireNonNull(target.getParent()));
-    Files.write(target, Files.readAllBytes(Path.of(EMPTY)));
+    Files.write(target, Files.readAllBytes(Path.of(empty)));
     return true;
   }
 

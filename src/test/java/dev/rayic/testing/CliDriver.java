@@ -45,6 +45,7 @@ public final class CliDriver {
   private final Map<String, String> variables = new HashMap<>(Map.of("RAYIC_USER", "tester"));
 
   public CliDriver(Path folder) throws IOException {
+    EmptyDatabase.prepare();
     this.folder = folder;
     configured();
   }
