@@ -23,6 +23,7 @@ import dev.rayic.store.PriceReader;
 import dev.rayic.store.StagedRun;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,12 @@ public final class RunDays implements AutoCloseable {
   private @Nullable ReadAhead readAhead;
   private StaticData data;
   private MarketFolder market;
+
+  /**
+   * The inputs are archived in the background. The job's last step waits for that, and fails if it
+   * did.
+   */
+  private final List<BackgroundTask<?>> archiving = new ArrayList<>();
 
   /** The metrics describe the last run, so a range writes them once, at its end. */
   private Runnable writeMetrics = () -> {};
@@ -113,7 +120,7 @@ public final class RunDays implements AutoCloseable {
           launcher.recover(request.date());
           for (int attempt = 1; ; attempt++) {
             DayInputs inputs = inputs(request);
-            PricingJobLauncher.Finished job = price(inputs, style);
+            PricingJobLauncher.Finished job = launcher.run(prepare(inputs, style));
             if (!(job.result() instanceof RunResult.InputChanged changed)) {
               Set<String> inBooks = new HashSet<>(inputs.fundsInBooks());
               writeMetrics =
@@ -139,17 +146,8 @@ public final class RunDays implements AutoCloseable {
         });
   }
 
-  /** The inputs are archived meanwhile. The job publishes nothing until all of them are. */
-  private PricingJobLauncher.Finished price(DayInputs inputs, ReportStyle style) {
-    BackgroundTask<?> archiving = BackgroundTask.start(() -> inputs.archiveTo(workspace.archive()));
-    try {
-      return launcher.run(prepare(inputs, style));
-    } finally {
-      archiving.await();
-    }
-  }
-
   private PricingRun prepare(DayInputs inputs, ReportStyle style) {
+    archiving.add(BackgroundTask.start(() -> inputs.archiveTo(workspace.archive())));
     RunRequest request = inputs.request();
     LocalDate date = request.date();
     PriceReader prices = workspace.prices();
@@ -191,14 +189,8 @@ public final class RunDays implements AutoCloseable {
       return new DayInputs(data, request);
     }
     // Large books take a while to read, which is time enough to start archiving them.
-    BackgroundTask<?> archiving =
-        BackgroundTask.start(() -> begun.files().handOver(workspace.archive()::put));
-    try {
-      return begun.inputs().get();
-    } catch (RuntimeException e) {
-      archiving.await();
-      throw e;
-    }
+    archiving.add(BackgroundTask.start(() -> begun.files().handOver(workspace.archive()::put)));
+    return begun.inputs().get();
   }
 
   private static Set<String> fullyPriced(Map<String, Revision> latest) {
@@ -212,6 +204,7 @@ public final class RunDays implements AutoCloseable {
   @Override
   public void close() {
     try (workspace) {
+      archiving.forEach(BackgroundTask::await);
       writeMetrics.run();
       launcher.close();
     }

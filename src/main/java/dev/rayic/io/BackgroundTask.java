@@ -41,14 +41,14 @@ public final class BackgroundTask<T> implements Supplier<T> {
   }
 
   /**
-   * Waits until the work has ended, well or badly. It is for work that its owner does again if it
-   * fails.
+   * Waits until the work has ended, well or badly. It is for work whose failure is reported in
+   * another way.
    */
   public void await() {
     try {
       requireNonNull(get());
-    } catch (RuntimeException reportedByItsOwner) {
-      // The next attempt fails in the same way.
+    } catch (RuntimeException reportedElsewhere) {
+      // The caller only needs the work to be over.
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 
@@ -17,7 +18,7 @@ public final class ParallelTasks {
     void run() throws IOException;
   }
 
-  /** A report calls for thousands of short tasks, so their threads are used again. */
+  /** A range of days writes many reports, so their threads are used again. */
   private static final Executor THREADS =
       Executors.newCachedThreadPool(
           work -> {
@@ -28,21 +29,32 @@ public final class ParallelTasks {
 
   private ParallelTasks() {}
 
+  /** It fails as one of the tasks did. */
   public static void run(List<Task> tasks) {
-    CompletableFuture.allOf(
-            tasks.stream()
-                .map(
-                    task ->
-                        CompletableFuture.runAsync(
-                            () -> {
-                              try {
-                                task.run();
-                              } catch (IOException e) {
-                                throw new UncheckedIOException(e);
-                              }
-                            },
-                            THREADS))
-                .toArray(CompletableFuture[]::new))
-        .join();
+    try {
+      start(tasks).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
+  }
+
+  private static CompletableFuture<Void> start(List<Task> tasks) {
+    return CompletableFuture.allOf(
+        tasks.stream()
+            .map(
+                task ->
+                    CompletableFuture.runAsync(
+                        () -> {
+                          try {
+                            task.run();
+                          } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                          }
+                        },
+                        THREADS))
+            .toArray(CompletableFuture[]::new));
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notes the hash of every file read through it, and keeps the very bytes that were read until they
@@ -21,6 +22,8 @@ public final class RecordingInputs implements Inputs {
 
   private final Map<String, Supplier<String>> hashes = new ConcurrentHashMap<>();
   private final Map<String, byte[]> unarchived = new ConcurrentHashMap<>();
+
+  private @Nullable RuntimeException failure;
 
   public RecordingInputs(Inputs source) {
     this.source = source;
@@ -56,14 +59,23 @@ public final class RecordingInputs implements Inputs {
 
   /**
    * Hands over the files that have been read since the last call, each with its hash, and lets go
-   * of them.
+   * of them. Once a call has failed, every later one does, since a copy that looks whole may not be
+   * on the disk.
    */
   public synchronized void handOver(BiConsumer<String, byte[]> archive) {
-    // Another thread may still be reading further files.
-    unarchived.forEach(
-        (path, bytes) -> {
-          archive.accept(requireNonNull(hashes.get(path)).get(), bytes);
-          unarchived.remove(path, bytes);
-        });
+    if (failure != null) {
+      throw failure;
+    }
+    try {
+      // Another thread may still be reading further files.
+      unarchived.forEach(
+          (path, bytes) -> {
+            archive.accept(requireNonNull(hashes.get(path)).get(), bytes);
+            unarchived.remove(path, bytes);
+          });
+    } catch (RuntimeException e) {
+      failure = e;
+      throw e;
+    }
   }
 }
