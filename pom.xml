@@ -24,6 +24,8 @@
     <argLine/>
     <!-- Most tests are short and meet new code, which the quick compiler alone serves best. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</test.jvm>
+    <!-- Otherwise each shape of string concatenation makes classes when it first runs, which slows the start. -->
+    <concat.flag>-XDstringConcat=inline</concat.flag>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone.flags>
   </properties>
@@ -176,6 +178,9 @@
         <configuration>
           <!-- The quick path (javac alone) is the launcher's; the "checks" profile adds the linters. -->
           <proc>none</proc>
+          <compilerArgs>
+            <arg>${concat.flag}</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -284,6 +289,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
+                    <arg>${concat.flag}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.rayic</arg>

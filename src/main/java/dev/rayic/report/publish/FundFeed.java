@@ -22,7 +22,7 @@ final class FundFeed {
   private static final int FUNDS_AT_A_TIME = 50;
 
   /** More than two cores need, since a thread may be waiting for the disk or for its turn. */
-  private static final int THREADS = 4;
+  private static final int THREADS = 3;
 
   private final DayView day;
   private final List<Revision> all;

@@ -123,19 +123,18 @@ public final class MarketDocument {
                       sorted.put(entryName(kind, key), out);
                     }
                   }));
-      ByteBuffer table =
-          ByteBuffer.allocate(Integer.BYTES * (sorted.size() + 1)).putInt(sorted.size());
-      DocumentWriter body =
-          new DocumentWriter(sorted.values().stream().mapToInt(out -> out.size() + 32).sum());
+      int start = Integer.BYTES * (sorted.size() + 1);
+      ByteBuffer table = ByteBuffer.allocate(start).putInt(sorted.size());
+      DocumentWriter document =
+          new DocumentWriter(
+                  start + sorted.values().stream().mapToInt(values -> values.size() + 32).sum())
+              .raw(table.array(), start);
       sorted.forEach(
-          (name, out) -> {
-            table.putInt(table.capacity() + body.size());
-            body.block(name).whole(out.size()).append(out);
+          (name, values) -> {
+            table.putInt(document.size());
+            document.block(name).whole(values.size()).append(values);
           });
-      return new DocumentWriter(table.capacity() + body.size())
-          .raw(table.array(), table.capacity())
-          .append(body)
-          .toBytes();
+      return ByteBuffer.wrap(document.toBytes()).put(table.array()).array();
     }
   }
 }
