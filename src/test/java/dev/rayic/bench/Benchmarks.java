@@ -161,12 +161,11 @@ public final class Benchmarks {
   }
 
   /**
-   * The day before is the same market and the same books under another date. Neither home has read
-   * the day's own files.
+   * Stores the same market and the same books under the date before, and reads none of the day's
+   * own files.
    */
-  private static void checks() throws Exception {
-    Path data = data(2500, true);
-    Path before = WORK.resolve("day-before");
+  private static void storeDayBefore(Path home) throws Exception {
+    Path before = Files.createTempDirectory(WORK, "day-before");
     new MadeUpMarket(before).funds(2500, false);
     Files.move(before.resolve("books/" + MadeUpMarket.DAY), before.resolve("books/2025-08-21"));
     try (Stream<Path> files = Files.list(before.resolve("market"))) {
@@ -178,7 +177,6 @@ public final class Benchmarks {
                 .replace("22.08.2025", "21.08.2025"));
       }
     }
-    Path loaded = WORK.resolve("stored");
     ExternalPrograms.run(
         new ProcessBuilder(
             "jobs/rayic",
@@ -186,11 +184,17 @@ public final class Benchmarks {
             "--data",
             before.toString(),
             "--home",
-            loaded.toString(),
+            home.toString(),
             "--date",
             "2025-08-21",
             "--reports",
             "csv"));
+  }
+
+  private static void checks() throws Exception {
+    Path data = data(2500, true);
+    Path loaded = WORK.resolve("stored");
+    storeDayBefore(loaded);
     new ProcessComparison(HOME)
         .enter("2,500 funds with risk", "512m", run(data, "csv"))
         .enter(
@@ -342,8 +346,8 @@ public final class Benchmarks {
   }
 
   /**
-   * A night, and then the desk, in a home that has priced every fund on 250 days. Those days' books
-   * are thin, to save an hour.
+   * A night, and then the desk, in a home that has priced every fund on 250 days. All but the last
+   * have thin books, to save an hour.
    */
   private static void year() throws Exception {
     Path past = WORK.resolve("past");
@@ -360,10 +364,11 @@ public final class Benchmarks {
             "--from",
             first.toString(),
             "--to",
-            MadeUpMarket.DAY.minusDays(1).toString(),
+            MadeUpMarket.DAY.minusDays(2).toString(),
             "--reports",
             "csv"),
         "1g");
+    storeDayBefore(stored);
     DurableFiles.deleteTree(stored.resolve("reports"));
     Path data = data(2500, true);
     ProcessComparison.Preparation copy =

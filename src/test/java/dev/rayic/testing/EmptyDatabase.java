@@ -1,5 +1,6 @@
 package dev.rayic.testing;
 
+import dev.rayic.app.LogFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
@@ -13,6 +14,7 @@ final class EmptyDatabase {
 
   static synchronized void prepare() throws IOException {
     if (System.getProperty("rayic.empty") == null) {
+      LogFiles.silence();
       HomeFolder home =
           new HomeFolder(
               Files.createTempDirectory(Files.createDirectories(Path.of("target")), "empty"));
