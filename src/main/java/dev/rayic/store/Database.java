@@ -134,14 +134,12 @@ public final class Database implements AutoCloseable {
               "The home folder's path has a semicolon, which the database cannot take. Give another --home."));
     }
     // "retry:" reopens the file if an interrupt closes it. Compacting for a moment on closing would
-    // only copy rows to the file's end. By default H2 rewrites old days until the file is 90% full,
-    // which slows each night.
-    // A job repeats more statements than H2 keeps by default.
+    // only copy rows to the file's end. A job repeats more statements than H2 keeps by default.
     return new Database(
         "org.h2.Driver",
         "jdbc:h2:retry:"
             + file
-            + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;AUTO_COMPACT_FILL_RATE=60;QUERY_CACHE_SIZE=64"
+            + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;QUERY_CACHE_SIZE=64"
             + options,
         DatabaseSettings.FILE);
   }
