@@ -25,7 +25,10 @@ import java.util.stream.Stream;
  * or the archive. Each figure is a count of what goes.
  */
 public record Prune(int reportFolders, int logs, int cachedFiles, int jobRecords) {
-  /** The last day run keeps its reports and its cache, however old it is. */
+  /**
+   * The last day run keeps its reports and its cache, however old it is. The workspace's database
+   * is closed at the end, unless this is a dry run.
+   */
   public static Prune run(Workspace workspace, int keepDays, boolean dryRun) throws IOException {
     LocalDate oldest = workspace.now().toLocalDate().minusDays(keepDays);
     HomeFolder home = workspace.home();
@@ -66,6 +69,7 @@ public record Prune(int reportFolders, int logs, int cachedFiles, int jobRecords
               return date;
             });
       }
+      workspace.database().closeAndCompact(home);
     }
     return found;
   }

@@ -61,7 +61,7 @@ public final class Backup {
           "contribution",
           "fund_code");
 
-  private static final String DATABASE = "rayic" + Migrations.FILE_ENDING;
+  private static final String DATABASE = "rayic" + H2File.ENDING;
   private static final Pattern ARCHIVED = Pattern.compile("archive/([0-9a-f]{64})");
 
   private final HomeFolder home;
@@ -86,7 +86,7 @@ public final class Backup {
       DurableFiles.deleteTree(work);
       Map<String, Boolean> wholeByHash = new HashMap<>();
       Set<String> hashes;
-      try (Database copy = Migrations.onFile(work.resolve("rayic"))) {
+      try (Database copy = Migrations.onFile(new H2File(work.resolve("rayic")))) {
         copyTables(database, copy);
         hashes = archivedHashes(copy);
       }
@@ -139,7 +139,7 @@ public final class Backup {
       if (!Files.exists(work.resolve(DATABASE))) {
         throw new ZipException("no database");
       }
-      try (Database copy = Migrations.onFile(work.resolve("rayic"))) {
+      try (Database copy = Migrations.onFile(new H2File(work.resolve("rayic")))) {
         copyTables(copy, database);
       }
     } catch (ZipException | NoSuchFileException e) {

@@ -1,14 +1,15 @@
 package dev.rayic.store;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.rayic.core.SetupException;
 import dev.rayic.io.HomeFolder;
+import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -53,6 +54,9 @@ public final class Database implements AutoCloseable {
     config.setPassword(settings.password());
     if (settings.isServer()) {
       limitWaiting(config, settings.timeout());
+    } else {
+      // H2 closes the file with its last connection, and would then forget how it is to write.
+      config.setMaxLifetime(0);
     }
     this.pool = new HikariDataSource(config);
     this.jdbc = new JdbcTemplate(pool);
@@ -91,7 +95,7 @@ public final class Database implements AutoCloseable {
     Database database =
         settings.isServer()
             ? Migrations.onServer(connect(settings).orClose(last::checkServer))
-            : Migrations.onFile(home.database());
+            : Migrations.onFile(new H2File(home.database()));
     return database.orClose(last::update);
   }
 
@@ -104,7 +108,7 @@ public final class Database implements AutoCloseable {
         ? Migrations.onServer(connect(settings))
         : Files.exists(home.databaseFile())
             ? open(home, settings)
-            : Migrations.onFile(home.database());
+            : Migrations.onFile(new H2File(home.database()));
   }
 
   /** Does the work on this database, and closes it if the work fails. */
@@ -118,30 +122,13 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** The path is without H2's ending, .mv.db. */
-  static Database connect(Path file) {
-    return connect(file, "");
+  static Database connect(H2File file) {
+    return new Database("org.h2.Driver", file.url(), DatabaseSettings.FILE)
+        .orClose(open -> open.jdbc.execute(H2File::writeInOrder));
   }
 
-  static Database connectReadOnly(Path file) {
-    return connect(file, ";ACCESS_MODE_DATA=r");
-  }
-
-  private static Database connect(Path file, String options) {
-    if (file.toString().contains(";")) {
-      throw new SetupException(
-          text(
-              "The home folder's path has a semicolon, which the database cannot take. Give another --home."));
-    }
-    // "retry:" reopens the file if an interrupt closes it. Compacting for a moment on closing would
-    // only copy rows to the file's end. A job repeats more statements than H2 keeps by default.
-    return new Database(
-        "org.h2.Driver",
-        "jdbc:h2:retry:"
-            + file
-            + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;QUERY_CACHE_SIZE=64"
-            + options,
-        DatabaseSettings.FILE);
+  static Database connectReadOnly(H2File file) {
+    return new Database("org.h2.Driver", file.url() + ";ACCESS_MODE_DATA=r", DatabaseSettings.FILE);
   }
 
   private static Database connect(DatabaseSettings settings) {
@@ -204,6 +191,19 @@ public final class Database implements AutoCloseable {
                 ++index, value instanceof String words ? words.replace('\0', ' ') : value);
           }
         });
+  }
+
+  /**
+   * Closes the database, and makes an H2 file smaller if a tenth of it is dead. The caller must
+   * still hold the home folder's lock.
+   */
+  public void closeAndCompact(HomeFolder home) throws IOException {
+    sync();
+    boolean worthIt = !isServer() && requireNonNull(jdbc.execute(H2File::percentLive)) <= 90;
+    close();
+    if (worthIt) {
+      new H2File(home.database()).compact();
+    }
   }
 
   /** H2 commits to memory and writes later. Nothing may be published before this returns. */

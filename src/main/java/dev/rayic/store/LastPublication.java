@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.h2.mvstore.DataUtils;
-import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
@@ -59,44 +58,52 @@ public final class LastPublication {
     return Files.exists(file);
   }
 
-  /** Refuses an H2 file that is damaged or behind, and does not write to it. */
+  /** Refuses an H2 file that is damaged or behind, and does not write to one that it refuses. */
   void checkFile() {
     Optional<Mark> noted = read();
-    if (!Files.exists(home.databaseFile())) {
+    H2File stored = new H2File(home.database());
+    if (!Files.exists(stored.file())) {
       if (noted.isPresent()) {
         throw damaged(noted, null);
       }
       return;
     }
-    if (!hasTables(noted)) {
-      throw damaged(noted, null);
+    try {
+      switch (stored.state()) {
+        case WITHOUT_TABLES -> throw damaged(noted, null);
+        case TO_RESCUE -> rescue(stored, noted);
+        case USUAL -> checkFile(stored, noted);
+      }
+    } catch (MVStoreException e) {
+      throw switch (e.getErrorCode()) {
+        case DataUtils.ERROR_FILE_LOCKED ->
+            new BusyException(
+                text("Another program has {0} open. Close it, and run this again.", stored.file()));
+        case DataUtils.ERROR_WRITING_FAILED -> e;
+        default -> damaged(noted, e);
+      };
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    try (Database readOnly = Database.connectReadOnly(home.database())) {
+  }
+
+  private void checkFile(H2File stored, Optional<Mark> noted) {
+    try (Database readOnly = Database.connectReadOnly(stored)) {
       check(readOnly, noted);
     } catch (HikariPool.PoolInitializationException | DataAccessException e) {
       throw damaged(noted, e);
     }
   }
 
-  /**
-   * H2 takes a file with no tables for a new one, fails to set it up read-only, and then keeps it
-   * open. So its store is asked first.
-   */
-  private boolean hasTables(Optional<Mark> noted) {
-    if (home.databaseFile().toFile().length() == 0) {
-      return false;
-    }
-    try (MVStore store =
-        new MVStore.Builder().fileName(home.databaseFile().toString()).readOnly().open()) {
-      return store.getMapNames().stream().filter(name -> name.startsWith("table.")).count() > 1;
-    } catch (MVStoreException e) {
-      if (e.getErrorCode() == DataUtils.ERROR_FILE_LOCKED) {
-        throw new BusyException(
-            text(
-                "Another program has {0} open. Close it, and run this again.",
-                home.databaseFile()));
-      }
-      throw damaged(noted, e);
+  /** The copy takes the file's place only if it passes the check. */
+  private void rescue(H2File stored, Optional<Mark> noted) throws IOException {
+    H2File copy = stored.next();
+    try {
+      stored.rescueTo(copy);
+      checkFile(copy, noted);
+      stored.replaceWith(copy);
+    } finally {
+      Files.deleteIfExists(copy.file());
     }
   }
 

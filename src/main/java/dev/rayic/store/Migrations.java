@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.SetupException;
-import dev.rayic.io.DurableFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,8 +27,6 @@ final class Migrations {
   /** The highest migration. A test holds it to the files in db/migration. */
   static final int LATEST = 11;
 
-  static final String FILE_ENDING = ".mv.db";
-
   /**
    * The launcher has each release migrate one new file and keep it, and from then on names it, for
    * new homes to copy.
@@ -51,13 +48,13 @@ final class Migrations {
   }
 
   /** H2 cannot undo half a migration, so a copy is migrated and then takes the file's place. */
-  static Database onFile(Path path) {
-    Path file = Path.of(path + FILE_ENDING);
-    Path next = Path.of(path + "-next" + FILE_ENDING);
+  static Database onFile(H2File stored) {
+    Path file = stored.file();
+    Path next = stored.next().file();
     try {
       Files.deleteIfExists(next);
       if (Files.exists(file)) {
-        Database database = Database.connect(path);
+        Database database = Database.connect(stored);
         if (version(database) == LATEST) {
           return database;
         }
@@ -65,7 +62,7 @@ final class Migrations {
         Files.copy(file, next);
       }
       if (Files.exists(file) || !copiedEmpty(next)) {
-        try (Database copy = Database.connect(Path.of(path + "-next"))) {
+        try (Database copy = Database.connect(stored.next())) {
           migrate(copy);
         }
       }
@@ -73,10 +70,8 @@ final class Migrations {
       if (!Files.exists(file) && keep != null) {
         Files.copy(next, Path.of(keep), StandardCopyOption.REPLACE_EXISTING);
       }
-      DurableFiles.sync(next);
-      Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
-      DurableFiles.sync(requireNonNull(file.getParent()));
-      return Database.connect(path);
+      stored.replaceWith(stored.next());
+      return Database.connect(stored);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -77,9 +77,9 @@ class CrashRecoveryTest {
       })
   void afterAKillTheSameCommandGivesTheSameDay(String place) throws Exception {
     try (PausedProcess paused = PausedProcess.at(place, cli, output, RUN)) {
-      // Long enough for H2's own thread to write what is not committed.
-      Thread.sleep(place.matches(".*#(insertFindings|publish|encode)") ? 1200 : 0);
-      assertThat(paused.process().isAlive()).isTrue();
+      if (place.matches(".*#(insertFindings|publish|encode)")) {
+        paused.flushH2();
+      }
     }
 
     assertThatTheSameCommandFinishesTheDay();

@@ -127,9 +127,7 @@ class DamagedStoreTest {
   void aKillAroundTheCommitRaisesNoFalseAlarm(String place) throws Exception {
     try (PausedProcess paused =
         PausedProcess.at(place, cli, folder.resolve("output"), "run", "--date", SECOND)) {
-      // Long enough for H2's own thread to write what it has.
-      Thread.sleep(1200);
-      assertThat(paused.process().isAlive()).isTrue();
+      paused.flushH2();
     }
 
     cli.run("verify").expect(0);

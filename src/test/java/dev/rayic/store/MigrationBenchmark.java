@@ -23,11 +23,12 @@ import org.openjdk.jmh.annotations.State;
 @Fork(value = 5, jvmArgs = "-XX:TieredStopAtLevel=1")
 public class MigrationBenchmark {
   /** The first fork makes it, outside the measurement. */
-  private static final Path FILE = Path.of("target/benchmark/migrated/rayic").toAbsolutePath();
+  private static final H2File FILE =
+      new H2File(Path.of("target/benchmark/migrated/rayic").toAbsolutePath());
 
   @Setup
   public void migrateInAnotherProcess() throws Exception {
-    if (!Files.exists(Path.of(FILE + Migrations.FILE_ENDING))) {
+    if (!Files.exists(FILE.file())) {
       ExternalPrograms.run(
           new ProcessBuilder(
               Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -22,7 +22,7 @@ class RepeatedReportsTest {
     cli.run("run", "--date", DAY, "--reports", "csv").expect(0);
 
     assertThat(cli.csvReports(DAY)).isEqualTo(first);
-    try (Database database = Database.connect(cli.home().resolve("db/rayic"))) {
+    try (Database database = Database.connect(new H2File(cli.home().resolve("db/rayic")))) {
       for (RunReportTable reports : RunReportTable.values()) {
         String runs = "SELECT DISTINCT run_id FROM " + reports.table();
         assertThat(database.jdbc().queryForList(runs, Long.class)).as(runs).hasSize(3);

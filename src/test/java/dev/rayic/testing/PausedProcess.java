@@ -1,6 +1,9 @@
 package dev.rayic.testing;
 
 import com.sun.jdi.Bootstrap;
+import com.sun.jdi.ObjectReference;
+import com.sun.jdi.ReferenceType;
+import com.sun.jdi.ThreadReference;
 import com.sun.jdi.VirtualMachine;
 import com.sun.jdi.connect.Connector;
 import com.sun.jdi.connect.ListeningConnector;
@@ -14,12 +17,13 @@ import com.sun.jdi.request.EventRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.h2.mvstore.MVStore;
 
 /**
  * The real program, held by a debugger at the start of a method. So a test can kill it at an exact
  * point, with no hook in the product.
  */
-public record PausedProcess(Process process, VirtualMachine machine) implements AutoCloseable {
+public record PausedProcess(Process process, ThreadReference thread) implements AutoCloseable {
 
   /**
    * {@code place} is a class under dev.rayic and a method, as in store.PriceWriter#store. Only the
@@ -52,8 +56,8 @@ public record PausedProcess(Process process, VirtualMachine machine) implements 
     while (true) {
       EventSet events = machine.eventQueue().remove();
       for (Event event : events) {
-        if (event instanceof BreakpointEvent) {
-          return new PausedProcess(process, machine);
+        if (event instanceof BreakpointEvent reached) {
+          return new PausedProcess(process, reached.thread());
         }
         if (event instanceof ClassPrepareEvent loaded) {
           BreakpointRequest stop =
@@ -73,9 +77,18 @@ public record PausedProcess(Process process, VirtualMachine machine) implements 
     }
   }
 
+  /** Has H2 write what it holds, as it does in a large run whenever its memory is full. */
+  public void flushH2() throws Exception {
+    ReferenceType type = thread.virtualMachine().classesByName(MVStore.class.getName()).get(0);
+    for (ObjectReference store : type.instances(0)) {
+      // One that is closed has nothing to write.
+      store.invokeMethod(thread, type.methodsByName("commit", "()J").get(0), List.of(), 0);
+    }
+  }
+
   /** Lets it run to its end, and gives its exit code. */
   public int finish() throws InterruptedException {
-    machine.dispose();
+    thread.virtualMachine().dispose();
     return process.waitFor();
   }
 

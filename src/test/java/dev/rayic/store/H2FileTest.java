@@ -1,0 +1,112 @@
+package dev.rayic.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.io.HomeFolder;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.StoredHomes;
+import dev.rayic.testing.TestDataFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A kill loses nothing that was synced, and dead space can be given back. */
+class H2FileTest {
+  private static final String DAY = "2025-08-22";
+
+  @TempDir Path folder;
+
+  /** A copy of an open file is what a kill would leave. */
+  @Test
+  void aKillAfterAnySyncLeavesEveryRow() throws IOException {
+    H2File file = new H2File(folder.resolve("open"));
+    H2File killed = new H2File(folder.resolve("killed"));
+    Random random = new Random(1);
+    try (Database database = Database.connect(file)) {
+      // Otherwise H2 leaves a gap alone for 45 seconds.
+      database.jdbc().execute("SET RETENTION_TIME 0");
+      database.jdbc().execute("CREATE TABLE line (id INT PRIMARY KEY, filler VARBINARY)");
+      for (int rows = 1; rows <= 30; rows++) {
+        database.jdbc().update("UPDATE line SET filler = NULL");
+        database
+            .jdbc()
+            .update("INSERT INTO line VALUES (?, ?)", rows, new byte[random.nextInt(40_000)]);
+        database.sync();
+
+        Files.copy(file.file(), killed.file(), StandardCopyOption.REPLACE_EXISTING);
+        try (Database opened = Database.connect(killed)) {
+          assertThat(opened.jdbc().queryForObject("SELECT COUNT(*) FROM line", Integer.class))
+              .isEqualTo(rows);
+        }
+      }
+    }
+  }
+
+  @Test
+  void noThreadOfH2WritesInTheBackground() {
+    try (Database database = Database.connect(new H2File(folder.resolve("quiet")))) {
+      assertThat(
+              database
+                  .jdbc()
+                  .queryForObject(
+                      "SELECT setting_value FROM information_schema.settings WHERE setting_name = 'WRITE_DELAY'",
+                      String.class))
+          .isEqualTo("-1");
+    }
+  }
+
+  /** The home's last day was published into a gap, where H2's own search does not find it. */
+  @Test
+  void aFileThatAnEarlierReleaseLeftWhenKilledOpensWithItsLastDay() throws IOException {
+    CliDriver cli = new CliDriver(folder);
+    StoredHomes.unpack("format-3-killed", cli.home());
+
+    assertThat(cli.run("verify").expect(0).out()).contains("2 day(s)");
+    cli.run("replay", "--date", DAY).expect(0);
+  }
+
+  @Test
+  void suchAFileIsLeftAsItIsIfItAlsoLacksWhatWasPublished() throws IOException {
+    CliDriver cli = new CliDriver(folder);
+    StoredHomes.unpack("format-3-killed", cli.home());
+    Path file = new HomeFolder(cli.home()).databaseFile();
+    byte[] whole = Files.readAllBytes(file);
+    Files.writeString(cli.home().resolve("last-publication"), "run=3\nruns=3\ndate=2025-08-25\n");
+
+    for (int quarters = 1; quarters <= 4; quarters++) {
+      byte[] cut = Arrays.copyOf(whole, whole.length * quarters / 4);
+      Files.write(file, cut);
+      assertThat(cli.run("verify").expect(3).err()).contains("rayic restore");
+      assertThat(file).hasBinaryContent(cut);
+      assertThat(file.getParent().toFile().list()).containsExactly("rayic.mv.db");
+    }
+  }
+
+  @Test
+  void pruneGivesBackTheDeadSpace() throws IOException {
+    CliDriver cli =
+        new CliDriver(folder)
+            .with(new TestDataFolder(DAY).usualRates().share(DAY, "X.E", 10).hold("X.E", 100));
+    cli.run("run", "--date", DAY, "--reports", "csv").expect(0);
+    HomeFolder home = new HomeFolder(cli.home());
+    long before = Files.size(home.databaseFile());
+    try (Database database = Database.open(home, DatabaseSettings.FILE)) {
+      database.jdbc().execute("CREATE TABLE dead AS SELECT SECURE_RAND(1000000) AS filler");
+      database.sync();
+      database.jdbc().execute("DROP TABLE dead");
+    }
+
+    cli.run("prune", "--dry-run").expect(0);
+    assertThat(Files.size(home.databaseFile())).isGreaterThan(before + 1_000_000);
+    cli.run("prune").expect(0);
+
+    assertThat(Files.size(home.databaseFile())).isLessThanOrEqualTo(before);
+    cli.run("verify").expect(0);
+    cli.run("replay", "--date", DAY).expect(0);
+  }
+}
