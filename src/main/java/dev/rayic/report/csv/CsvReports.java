@@ -9,9 +9,11 @@ import dev.rayic.report.ReportWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ public final class CsvReports implements ReportWriter {
   private final Map<CsvTable, OutputStream> files = new EnumMap<>(CsvTable.class);
   private final LocalDate date;
   private final Path folder;
+  private final List<BackgroundTask<?>> earlySyncs = new ArrayList<>();
   private long unsynced;
 
   public CsvReports(Path folder, LocalDate date) throws IOException {
@@ -50,6 +53,8 @@ public final class CsvReports implements ReportWriter {
     CsvRows rows = new CsvRows(date);
     rows.add(otherFindings);
     append(rows);
+    // Linux may report a failed write only once, so the sync at the end could miss it.
+    earlySyncs.forEach(BackgroundTask::get);
   }
 
   private void append(CsvRows rows) throws IOException {
@@ -59,7 +64,7 @@ public final class CsvReports implements ReportWriter {
     }
     if (unsynced >= BYTES_BETWEEN_SYNCS) {
       unsynced = 0;
-      BackgroundTask.start(this::syncEarly);
+      earlySyncs.add(BackgroundTask.start(this::syncEarly));
     }
   }
 
@@ -72,8 +77,8 @@ public final class CsvReports implements ReportWriter {
           List.of(CsvTable.PORTFOLIO, CsvTable.RISK_SCENARIOS, CsvTable.RISK_LINES)) {
         DurableFiles.sync(folder.resolve(table.fileName()));
       }
-    } catch (IOException leftToTheFinalSync) {
-      // The files may have been moved into place already.
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
