@@ -125,9 +125,9 @@ final class BalanceRows implements BookRows {
     if (row.has(Columns.CURRENCY)) {
       return row.currency(Columns.CURRENCY);
     }
-    for (String cell : row.filled()) {
+    for (String cell : row.whole().filled()) {
       if (FOREIGN_WORD.matcher(cell).find()
-          || (row.unread().containsValue(cell)
+          || (row.whole().unread().containsValue(cell)
               && Currencies.isIso(cell)
               && !cell.equals(Currencies.LIRA))) {
         throw row.fault(

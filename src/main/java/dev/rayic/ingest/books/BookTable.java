@@ -13,6 +13,7 @@ import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Sheet;
 import dev.rayic.ingest.table.Table;
+import dev.rayic.ingest.table.WholeRow;
 import dev.rayic.instrument.Share;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -145,7 +146,8 @@ final class BookTable {
    * for this one's.
    */
   private void refuseFundColumnOfOtherName(Row row) {
-    row.unread()
+    row.whole()
+        .unread()
         .forEach(
             (heading, cell) -> {
               if (books.funds().contains(Names.key(cell))
@@ -168,7 +170,7 @@ final class BookTable {
   private void read(Row row) {
     // Of a market's millions of rows, nearly all are of the fund and the day of the row above.
     BigDecimal figure =
-        example != null && row.differsOnlyIn(example, kind.subject(), kind.figure())
+        example != null && row.whole().differsOnlyIn(example.whole(), kind.subject(), kind.figure())
             ? rows.readLikeLast(row)
             : null;
     if (figure != null) {
@@ -215,7 +217,7 @@ final class BookTable {
       refuseIfInAnotherTable(fund, row, seen);
     }
     if (!table.isText()) {
-      row.unread().keySet().stream()
+      row.whole().unread().keySet().stream()
           .filter(heading -> !table.header().unused().contains(heading))
           .forEach(unheaded::add);
     }
@@ -224,12 +226,12 @@ final class BookTable {
   }
 
   private boolean isSkipped(Row row) {
-    Row.Visibility visibility = row.visibility();
-    if (visibility == Row.Visibility.SHOWN) {
+    WholeRow.Visibility visibility = row.whole().visibility();
+    if (visibility == WholeRow.Visibility.SHOWN) {
       return false;
     }
     BookSettings.HiddenRows hidden = books.input().get(BookSettings.HIDDEN_ROWS);
-    if (visibility == Row.Visibility.FOLDED) {
+    if (visibility == WholeRow.Visibility.FOLDED) {
       folded.add(String.valueOf(row.number()));
       return false;
     }

@@ -188,7 +188,7 @@ public final class BooksReader {
             row.has(BookColumns.CLASS) ? row.key(BookColumns.CLASS) : "",
             row.number(BookColumns.UNITS),
             row.origin());
-    if (books.asKept() || !row.isTotal()) {
+    if (books.asKept() || !row.whole().isTotal()) {
       books.book(fund).units().add(units);
     }
     return units.count();

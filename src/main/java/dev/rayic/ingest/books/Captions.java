@@ -71,7 +71,7 @@ record Captions(Column subject, Column figure, Predicate<String> isKnownCode) {
       return Role.DATA;
     }
     List<String> own =
-        row.filled().stream()
+        row.whole().filled().stream()
             .filter(
                 cell ->
                     !cell.equals(":")

@@ -78,7 +78,7 @@ final class PositionRows implements BookRows {
   public void passed(@Nullable Row caption) {
     Optional<Kind> named =
         Stream.ofNullable(caption)
-            .flatMap(row -> row.filled().stream())
+            .flatMap(row -> row.whole().filled().stream())
             .flatMap(cell -> Captions.kindOf(cell).stream())
             .findFirst();
     group = named.orElse(caption == null || caption.has(Columns.INSTRUMENT) ? null : group);

@@ -198,7 +198,7 @@ public final class ReconcileReader {
           Captions.Role role = captions.of(row);
           if (role == Captions.Role.CAPTION) {
             group =
-                row.filled().stream()
+                row.whole().filled().stream()
                     .flatMap(cell -> Captions.kindOf(cell).stream())
                     .findFirst()
                     .orElse(null);
@@ -207,7 +207,8 @@ public final class ReconcileReader {
               && !fundKeys.contains(row.key(Columns.FUND))) {
             others[0]++;
           } else if (role == Captions.Role.DATA) {
-            row.unread()
+            row.whole()
+                .unread()
                 .forEach(
                     (heading, cell) ->
                         Optional.of(heading)

@@ -260,15 +260,15 @@ final class StandingEntries {
   /** An optional value that is not read takes its default, and that changes the price. */
   private static void refuseIfAValueIsLost(Row row) {
     // Any other column would refuse a value of the wrong kind, but a decision may be any words.
-    if (row.stopsShortAt(BookColumns.DECISION)) {
+    if (row.whole().stopsShortAt(BookColumns.DECISION)) {
       throw row.fault(
           BookColumns.DECISION,
           text(
               "The row has fewer cells than the header, so {0} may be in the wrong column. Give the row a cell for each heading, even if it is empty.",
               row.words(BookColumns.DECISION)));
     }
-    if (!row.unread().isEmpty()) {
-      String heading = row.unread().keySet().iterator().next();
+    if (!row.whole().unread().isEmpty()) {
+      String heading = row.whole().unread().keySet().iterator().next();
       throw new Refusal(
           Code.BAD_ROW,
           text(

@@ -92,7 +92,7 @@ public final class TradesReader {
               if (!table.has(Columns.FUND)
                   || BookColumns.knownFund(row, data.funds().keySet()).equals(fundKey)) {
                 trades.add(trade(codes.key(row), row));
-                unused.addAll(row.unread().keySet());
+                unused.addAll(row.whole().unread().keySet());
               } else {
                 others.add(String.valueOf(row.number()));
               }

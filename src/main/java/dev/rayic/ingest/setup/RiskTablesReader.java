@@ -43,7 +43,7 @@ public final class RiskTablesReader {
         input,
         STRESS_LAYOUT,
         row -> {
-          if (!row.isTotal()) {
+          if (!row.whole().isTotal()) {
             shocks.put(row.key(SCENARIO), shock(row));
           }
         });

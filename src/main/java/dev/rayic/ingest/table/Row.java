@@ -15,10 +15,7 @@ import dev.rayic.ingest.file.InputLimits;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -32,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
   private static final Set<String> VENDOR_BLANKS =
       Set.of("N.A.", "N.S.", "N.D.", "N/A", "ND", "-", "null");
-  private static final Set<String> TOTALS = Set.of("total", "toplam", "geneltoplam");
   private static final int SHOWN_CHARS = 40;
 
   private final Table table;
@@ -292,11 +288,7 @@ public final class Row {
   }
 
   private String cell(Column column) {
-    int position = table.position(column);
-    return position < 0 || position >= cells.length ? "" : cell(column, raw(position));
-  }
-
-  private String cell(Column column, String raw) {
+    String raw = raw(column);
     if (raw.length() > InputLimits.CELL_CHARS) {
       throw fault(
           column,
@@ -315,10 +307,9 @@ public final class Row {
 
   String raw(Column column) {
     int position = table.position(column);
-    return position < 0 || position >= cells.length ? "" : raw(position);
-  }
-
-  private String raw(int position) {
+    if (position < 0 || position >= cells.length) {
+      return "";
+    }
     return table.hasBareCells() ? cells[position] : trimmed(cells[position]);
   }
 
@@ -339,84 +330,8 @@ public final class Row {
         && (table.isText() || cells[table.position(column)].indexOf(Grid.MERGED) < 0);
   }
 
-  /** Its own cells that are not empty, as a person would write them. */
-  public List<String> filled() {
-    return Arrays.stream(cells)
-        .filter(cell -> cell.indexOf(Grid.MERGED) < 0)
-        .map(Grid::plain)
-        .filter(cell -> !cell.isEmpty())
-        .toList();
-  }
-
-  /**
-   * The cells that are not empty and are in no column that is read, each by its heading or else its
-   * column's letter.
-   */
-  public Map<String, String> unread() {
-    Map<String, String> unread = new LinkedHashMap<>();
-    for (int i = 0; i < cells.length; i++) {
-      if (table.header().isUnused(i) && !cells[i].isBlank()) {
-        boolean headed = i < table.headings().size() && !table.headings().get(i).isEmpty();
-        unread.put(
-            headed ? table.headings().get(i) : Workbooks.address(i, 0).replace("0", ""),
-            Grid.plain(cells[i]));
-      }
-    }
-    return unread;
-  }
-
-  /** How a row of a sheet is out of sight. */
-  public enum Visibility {
-    SHOWN,
-    FOLDED,
-    HIDDEN
-  }
-
-  public Visibility visibility() {
-    if (table.isText()) {
-      return Visibility.SHOWN;
-    }
-    SheetLayout sheet = table.sheetLayout();
-    return sheet.hidden().get(number)
-        ? Visibility.HIDDEN
-        : sheet.folded().get(number) ? Visibility.FOLDED : Visibility.SHOWN;
-  }
-
-  /** Whether a line of text is shorter than its header, and its last value is in this column. */
-  public boolean stopsShortAt(Column column) {
-    return table.isText()
-        && cells.length < table.width()
-        && table.position(column) == cells.length - 1
-        && has(column);
-  }
-
-  /** Whether it is written just as another row of its table, but for these two columns. */
-  public boolean differsOnlyIn(Row other, Column one, Column another) {
-    int first = table.position(one);
-    int second = table.position(another);
-    boolean same = cells.length == other.cells.length;
-    for (int i = 0; same && i < cells.length; i++) {
-      same = i == first || i == second || cells[i].equals(other.cells[i]);
-    }
-    return same;
-  }
-
-  /** Every cell, as the file has it. */
-  List<String> written() {
-    return Arrays.asList(cells);
-  }
-
-  int width() {
-    return cells.length;
-  }
-
-  /** Whether it is a spreadsheet's line of totals. */
-  public boolean isTotal() {
-    return Arrays.stream(cells)
-        .filter(cell -> !cell.isBlank())
-        .limit(1)
-        .map(Names::fold)
-        .anyMatch(TOTALS::contains);
+  public WholeRow whole() {
+    return new WholeRow(this, table, cells);
   }
 
   static String shown(String cell) {

@@ -15,7 +15,7 @@ import java.util.Set;
 record RowScreening(Table table) {
   /** Whether it is a lone sentence, such as a web site shows in a table that has no rows. */
   static boolean isNotice(Row row) {
-    List<String> filled = row.written().stream().filter(cell -> !cell.isBlank()).toList();
+    List<String> filled = row.whole().written().stream().filter(cell -> !cell.isBlank()).toList();
     return filled.size() == 1 && filled.get(0).strip().matches("\\D+ \\D+");
   }
 
@@ -33,7 +33,7 @@ record RowScreening(Table table) {
     return named >= 2
         || repeatsHeader(row)
         || (!layout.is(Trait.OWN_TOTALS)
-            && row.isTotal()
+            && row.whole().isTotal()
             && layout.required().stream().anyMatch(column -> row.raw(column).isEmpty()))
         || (layout.is(Trait.FOOTNOTES) && !dated);
   }
@@ -50,10 +50,10 @@ record RowScreening(Table table) {
    */
   void refuseIfMisaligned(Row row) {
     int headings = table.headings().size();
-    if (row.width() == headings || !table.isText()) {
+    if (row.whole().width() == headings || !table.isText()) {
       return;
     }
-    if (row.written().stream().skip(headings).anyMatch(cell -> !cell.isBlank())) {
+    if (row.whole().written().stream().skip(headings).anyMatch(cell -> !cell.isBlank())) {
       throw new Refusal(
           Code.BAD_ROW,
           text(
@@ -61,9 +61,9 @@ record RowScreening(Table table) {
           row.origin());
     }
     if (table.isPublished()
-        && row.width() < table.width()
+        && row.whole().width() < table.width()
         && table.layout().required().stream()
-            .anyMatch(column -> table.position(column) >= row.width())) {
+            .anyMatch(column -> table.position(column) >= row.whole().width())) {
       throw new Refusal(
           Code.BAD_ROW,
           text("The row has fewer cells than the header. Fetch the file again."),

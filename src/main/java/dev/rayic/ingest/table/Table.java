@@ -144,12 +144,12 @@ public final class Table {
           return true;
         });
     if (last[0] != null && (several[0] || !published || !RowScreening.isNotice(last[0]))) {
-      if (last[0].width() < width()
+      if (last[0].whole().width() < width()
           && grid.endsAbruptly()
           && !screening.isNoData(last[0])
           && (layout.is(Trait.PUBLISHED)
               || layout.required().stream()
-                  .anyMatch(column -> position(column) >= last[0].width()))) {
+                  .anyMatch(column -> position(column) >= last[0].whole().width()))) {
         throw new Refusal(
             Code.BAD_FILE,
             text("The file is cut off: it ends in the middle of this row. Fetch or save it again."),
