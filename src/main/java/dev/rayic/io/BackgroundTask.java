@@ -59,15 +59,20 @@ public final class BackgroundTask<T> implements Supplier<T> {
     try {
       return task.get();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e);
+      throw unwrapped(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(e);
     }
+  }
+
+  /** The failure of another thread's work, as that work threw it. */
+  static RuntimeException unwrapped(Exception wrapper) {
+    if (wrapper.getCause() instanceof Error error) {
+      throw error;
+    }
+    return wrapper.getCause() instanceof RuntimeException failure
+        ? failure
+        : new IllegalStateException(wrapper);
   }
 }

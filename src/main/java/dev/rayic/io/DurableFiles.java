@@ -20,17 +20,13 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOFunction;
 import org.springframework.util.FileSystemUtils;
 
 /** File operations that must survive a crash. */
 public final class DurableFiles {
   private static final int SYNCS_AT_ONCE = 16;
-
-  /** What a file is to hold. */
-  public interface Content {
-    void writeTo(OutputStream file) throws IOException;
-  }
 
   private DurableFiles() {}
 
@@ -71,12 +67,13 @@ public final class DurableFiles {
     writeWhole(target, file -> IOUtils.writeChunked(bytes, file), scratch);
   }
 
-  public static void writeWhole(Path target, Content content, Path scratch) throws IOException {
+  public static void writeWhole(Path target, IOConsumer<OutputStream> content, Path scratch)
+      throws IOException {
     Path folder = Files.createDirectories(requireNonNull(target.getParent()));
     Path partial = Files.createDirectories(scratch).resolve(UUID.randomUUID() + ".part");
     try {
       try (OutputStream file = Files.newOutputStream(partial)) {
-        content.writeTo(file);
+        content.accept(file);
       }
       sync(partial);
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);

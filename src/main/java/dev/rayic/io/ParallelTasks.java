@@ -34,10 +34,7 @@ public final class ParallelTasks {
     try {
       start(tasks).join();
     } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+      throw BackgroundTask.unwrapped(e);
     }
   }
 

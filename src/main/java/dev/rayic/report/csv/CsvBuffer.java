@@ -75,9 +75,7 @@ final class CsvBuffer {
 
   /** One or more cells that are encoded already. */
   CsvBuffer cell(byte[] encoded) {
-    makeRoom(encoded.length);
-    System.arraycopy(encoded, 0, buffer, size, encoded.length);
-    size += encoded.length;
+    part(encoded, 0, encoded.length);
     buffer[size++] = ',';
     return this;
   }
