@@ -63,9 +63,20 @@ public final class PriceReader implements PriceHistory {
           + LAST_RUN
           + ", fund, fund_name, policy, "
           + TotalsColumns.NAMES
-          + " FROM revision r WHERE "
+          + " FROM revision r";
+
+  private static final String OF_DAY =
+      REVISION
+          + " WHERE valuation_date = ? AND "
           + PUBLISHED
-          + " AND ";
+          + " ORDER BY valuation_date, fund, revision";
+
+  /** The join looks the fund up on each day. With IN, H2 would go through every day's funds. */
+  private static final String OF_FUND =
+      REVISION
+          + " JOIN (SELECT DISTINCT valuation_date AS run_date FROM run) days"
+          + " ON valuation_date = run_date WHERE fund = ? AND "
+          + PUBLISHED;
 
   private record ClassKey(String fund, int revision) {}
 
@@ -100,10 +111,7 @@ public final class PriceReader implements PriceHistory {
 
   @Override
   public List<Revision> all(LocalDate date) {
-    return jdbc.query(
-        REVISION + "valuation_date = ? ORDER BY valuation_date, fund, revision",
-        this::revision,
-        date);
+    return jdbc.query(OF_DAY, this::revision, date);
   }
 
   /**
@@ -124,15 +132,7 @@ public final class PriceReader implements PriceHistory {
             spellings.get().getOrDefault(Names.key(fund), List.of()).stream(),
             Stream.of(fund, Names.key(fund)))
         .distinct()
-        .flatMap(
-            code ->
-                jdbc
-                    .query(
-                        REVISION
-                            + "valuation_date IN (SELECT valuation_date FROM run) AND fund = ?",
-                        this::revision,
-                        code)
-                    .stream())
+        .flatMap(code -> jdbc.query(OF_FUND, this::revision, code).stream())
         .sorted(Comparator.comparing(Revision::date).thenComparing(Revision::number))
         .toList();
   }
