@@ -7,7 +7,6 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,7 +27,8 @@ class ArchitectureTest {
           List.of("cli", "web", "schedule"));
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          // ArchUnit's own option does not know the folder of the quick profile.
+          .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("dev.rayic");
 
   private static String[] floors(int from, int to) {
