@@ -1,17 +1,27 @@
 package dev.rayic.web;
 
+import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rayic.app.Accounts;
+import dev.rayic.app.AppSettings;
 import dev.rayic.app.ChangeInputs;
 import dev.rayic.app.InspectInputs;
+import dev.rayic.app.Operator;
 import dev.rayic.app.ReviewDay;
 import dev.rayic.app.RunEnvironment;
 import dev.rayic.app.SharedWorkspace;
+import dev.rayic.core.Text;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.io.Sha256;
 import dev.rayic.report.Language;
 import java.time.LocalDate;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.springframework.http.ResponseEntity;
 
 /** What every page works on. */
 final class Desk implements AutoCloseable {
@@ -56,6 +66,40 @@ final class Desk implements AutoCloseable {
           change.accept(inputs);
           return true;
         });
+  }
+
+  /** Starts work in the background, and leads to its page. */
+  ResponseEntity<String> begin(
+      Visit visit,
+      String once,
+      Text title,
+      BiFunction<RunEnvironment, StaticData, DeskTasks.Result> work) {
+    Operator operator = visit.operator();
+    String id = Sha256.of((once + title).getBytes(UTF_8)).substring(0, 16);
+    DeskTasks.Task task =
+        tasks.start(
+            id,
+            title,
+            visit.date(),
+            self -> {
+              Folders folders = folders();
+              return work.apply(
+                  new RunEnvironment(
+                      folders,
+                      environment.home(),
+                      operator,
+                      environment.variables(),
+                      message -> self.step = message,
+                      self),
+                  AppSettings.load(folders));
+            });
+    if (!task.id.equals(id)) {
+      visit.tell(
+          "warn",
+          text(
+              "This other work was under way, so yours was not started. Ask again when it has ended."));
+    }
+    return Visit.redirect(task.link());
   }
 
   @Override

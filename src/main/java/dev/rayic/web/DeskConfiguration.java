@@ -30,6 +30,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
   TonightController.class,
   FilesController.class,
   RunController.class,
+  TaskController.class,
   FundController.class,
   ApprovalController.class,
   HistoryController.class,

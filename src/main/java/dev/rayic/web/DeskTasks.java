@@ -35,7 +35,11 @@ final class DeskTasks implements AutoCloseable {
       List<Text> messages,
       List<Finding> findings,
       List<Difference> differences,
-      @Nullable RunRequest needingReason) {}
+      @Nullable RunRequest needingReason) {
+    static Result of(String style, List<Text> messages, List<Finding> findings) {
+      return new Result(style, messages, findings, List.of(), null);
+    }
+  }
 
   /** One piece of work. It hears of its own progress. */
   static final class Task implements Progress {
@@ -51,6 +55,10 @@ final class DeskTasks implements AutoCloseable {
       this.id = id;
       this.title = title;
       this.date = date;
+    }
+
+    String link() {
+      return Visit.linkTo("/task", date, "id", id);
     }
 
     @Override
@@ -90,12 +98,10 @@ final class DeskTasks implements AutoCloseable {
             task.result = work.apply(task);
           } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             task.result =
-                new Result(
+                Result.of(
                     "bad",
                     Failure.of(e, home).findings().stream().limit(50).map(Finding::placed).toList(),
-                    List.of(),
-                    List.of(),
-                    null);
+                    List.of());
           }
         });
     return task;

@@ -3,6 +3,8 @@ package dev.rayic.web;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.ChangeInputs;
+import dev.rayic.app.FetchFiles;
+import dev.rayic.app.FetchedFile;
 import dev.rayic.app.InspectInputs;
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
@@ -23,6 +25,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -203,5 +206,28 @@ class FilesController {
               text("{0} is no longer read. It is kept in .replaced beside where it was.", path));
         },
         visit.link("/files"));
+  }
+
+  @PostMapping("/files/fetch")
+  ResponseEntity<String> fetch(
+      Visit visit,
+      @RequestParam String once,
+      @RequestParam(defaultValue = "false") boolean replace) {
+    LocalDate date = visit.date();
+    return desk.begin(
+        visit,
+        once,
+        text("Fetching the files of {0}", date),
+        (environment, data) -> {
+          List<FetchedFile> files = new ArrayList<>();
+          new FetchFiles(environment, data, replace).run(List.of(date), files::add);
+          return DeskTasks.Result.of(
+              files.stream().allMatch(FetchedFile::isOnFile) ? "good" : "warn",
+              Stream.concat(
+                      Stream.of(FetchedFile.summary(files)),
+                      files.stream().map(FetchedFile::message))
+                  .toList(),
+              List.of());
+        });
   }
 }

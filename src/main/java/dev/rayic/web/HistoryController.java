@@ -7,13 +7,17 @@ import dev.rayic.app.AppSettings;
 import dev.rayic.app.ListHistory;
 import dev.rayic.app.ReconcileDay;
 import dev.rayic.app.ReviewDay;
+import dev.rayic.app.WriteReports;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.Labels;
+import dev.rayic.report.Language;
 import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.html.FundView;
+import dev.rayic.report.publish.ReportFormat;
+import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.table.ComparisonTables;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.Revision;
@@ -26,6 +30,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -260,5 +265,33 @@ class HistoryController {
                 "remarks",
                 compared.remarks().stream().map(visit::say).toList())));
     return visit.page("history", text("History"), model);
+  }
+
+  @PostMapping("/history/reports")
+  ResponseEntity<String> writeReports(Visit visit, @RequestParam String once) {
+    LocalDate date = visit.date();
+    Language language = visit.language();
+    return desk.begin(
+        visit,
+        once,
+        text("Writing the reports of {0}", date),
+        (environment, data) ->
+            DeskTasks.Result.of(
+                "good",
+                List.of(
+                    text(
+                        "Reports: {0}",
+                        desk.workspace.<Path>use(
+                            open ->
+                                WriteReports.run(
+                                    open,
+                                    date,
+                                    null,
+                                    null,
+                                    new ReportStyle(
+                                        EnumSet.allOf(ReportFormat.class),
+                                        language,
+                                        environment.progress()))))),
+                List.of()));
   }
 }
