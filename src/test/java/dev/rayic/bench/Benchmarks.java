@@ -1,13 +1,17 @@
 package dev.rayic.bench;
 
+import static dev.rayic.bench.BenchmarkFolders.HOME;
+import static dev.rayic.bench.BenchmarkFolders.WORK;
+import static dev.rayic.bench.BenchmarkFolders.data;
+import static dev.rayic.bench.BenchmarkFolders.run;
+import static dev.rayic.bench.BenchmarkFolders.storeDayBefore;
+
 import dev.rayic.io.DurableFiles;
 import dev.rayic.simulation.SlipSimulation;
 import dev.rayic.testing.CliDriver;
-import dev.rayic.testing.ExternalPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,18 +19,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /**
  * The figures of docs/performance.md. jobs/benchmark starts it, with the names of the parts to run.
  */
 public final class Benchmarks {
-  private static final Path WORK = Path.of("target/benchmark").toAbsolutePath();
-  private static final Path HOME = WORK.resolve("home");
   private static final String BASELINE = System.getenv("RAYIC_BASELINE");
 
   private static final String EARLIER = System.getenv("RAYIC_EARLIER");
@@ -43,9 +41,9 @@ public final class Benchmarks {
     parts.put("ten", Benchmarks::ten);
     parts.put("small", Benchmarks::small);
     parts.put("footprint", () -> Footprint.measure(run(data(2500, true), "csv,html,xlsx"), HOME));
-    parts.put("start", Benchmarks::start);
+    parts.put("start", StartBenchmark::measure);
     parts.put("reports", Benchmarks::reports);
-    parts.put("history", Benchmarks::history);
+    parts.put("history", HistoryBenchmark::measure);
     parts.put("yield", () -> org.openjdk.jmh.Main.main(new String[] {"YieldBenchmark"}));
     parts.put(
         "storage",
@@ -70,31 +68,6 @@ public final class Benchmarks {
       parts.get(name).measure();
     }
     DurableFiles.deleteTree(WORK);
-  }
-
-  private static Path data(int funds, boolean risk) throws IOException {
-    Path folder = WORK.resolve(funds + "-" + risk);
-    if (!Files.exists(folder)) {
-      MadeUpMarket market = new MadeUpMarket(folder).funds(funds, risk);
-      if (risk) {
-        market.series();
-      }
-    }
-    return folder;
-  }
-
-  private static List<String> run(Path data, String reports) {
-    return List.of(
-        "jobs/rayic",
-        "run",
-        "--data",
-        data.toString(),
-        "--home",
-        HOME.toString(),
-        "--date",
-        MadeUpMarket.DAY.toString(),
-        "--reports",
-        reports);
   }
 
   /**
@@ -160,37 +133,6 @@ public final class Benchmarks {
         Locale.ROOT, "%d alarms on %d fund-days with right books%n%n", falseAlarms, rightDays);
   }
 
-  /**
-   * Stores the same market and the same books under the date before, and reads none of the day's
-   * own files.
-   */
-  private static void storeDayBefore(Path home) throws Exception {
-    Path before = Files.createTempDirectory(WORK, "day-before");
-    new MadeUpMarket(before).funds(2500, false);
-    Files.move(before.resolve("books/" + MadeUpMarket.DAY), before.resolve("books/2025-08-21"));
-    try (Stream<Path> files = Files.list(before.resolve("market"))) {
-      for (Path file : files.toList()) {
-        Files.writeString(
-            file,
-            Files.readString(file)
-                .replace("2025-08-22", "2025-08-21")
-                .replace("22.08.2025", "21.08.2025"));
-      }
-    }
-    ExternalPrograms.run(
-        new ProcessBuilder(
-            "jobs/rayic",
-            "run",
-            "--data",
-            before.toString(),
-            "--home",
-            home.toString(),
-            "--date",
-            "2025-08-21",
-            "--reports",
-            "csv"));
-  }
-
   private static void checks() throws Exception {
     Path data = data(2500, true);
     Path loaded = WORK.resolve("stored");
@@ -224,125 +166,6 @@ public final class Benchmarks {
           .enter(name + ", all reports", "512m", run(data(2500, risk), "csv,html,xlsx"))
           .run();
     }
-  }
-
-  /**
-   * The bare application gets the same libraries, and once also a class-data archive and the quick
-   * compiler.
-   */
-  private static void start() throws Exception {
-    Path jar = WORK.resolve("bare.jar");
-    String name = BareBatch.class.getName().replace('.', '/') + ".class";
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-      out.putNextEntry(new JarEntry(name));
-      Files.copy(Path.of("target/test-classes", name), out);
-    }
-    Function<String, List<String>> bare =
-        options ->
-            Stream.of(
-                    List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
-                    List.of(options.split(" (?=-)")),
-                    List.of(
-                        "-cp",
-                        jar + ":target/launcher/lib/*",
-                        BareBatch.class.getName(),
-                        HOME.toString()))
-                .flatMap(List::stream)
-                .toList();
-    String tuned =
-        "-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m -XX:InitialRAMPercentage=4 ";
-    ProcessComparison.time(
-        bare.apply(tuned + "-XX:ArchiveClassesAtExit=" + WORK.resolve("bare.jsa")), "512m");
-    Function<String, List<String>> sample =
-        day ->
-            List.of(
-                "jobs/rayic",
-                "run",
-                "--data",
-                "sample-data",
-                "--home",
-                HOME.toString(),
-                "--date",
-                day,
-                "--fund",
-                "OBF",
-                "--reports",
-                "csv");
-    DurableFiles.deleteTree(HOME);
-    ProcessComparison.time(sample.apply("2026-05-21"), "512m");
-    Path used = Files.move(HOME, WORK.resolve("used"));
-    new ProcessComparison(HOME)
-        .enter(
-            "bare Boot, Batch and H2, tuned as we are",
-            "512m",
-            bare.apply(tuned + "-XX:SharedArchiveFile=" + WORK.resolve("bare.jsa")))
-        .enter("bare Boot, Batch and H2, Java's defaults", "512m", bare.apply("-Xshare:auto"))
-        .enter("one fund of sample-data", "512m", sample.apply("2026-05-22"))
-        .enter(
-            "the same, in a home that has run the day before",
-            "512m",
-            home -> FileSystemUtils.copyRecursively(used, home),
-            sample.apply("2026-05-22"))
-        .run();
-  }
-
-  /**
-   * Each night starts from a home that has loaded every earlier bulletin, and loads only its own.
-   */
-  private static void history() throws Exception {
-    ProcessComparison race = new ProcessComparison(HOME);
-    for (int days : List.of(0, 500)) {
-      Path data = WORK.resolve("history-" + days);
-      Path loaded = WORK.resolve("loaded-" + days);
-      new MadeUpMarket(data).funds(2500, false).bulletins(days);
-      Path tonight = data.resolve("market/thb202508221.csv");
-      Path aside = Files.move(tonight, WORK.resolve("aside.csv"));
-      // The day before has no books, so it loads the files and prices nothing.
-      new ProcessBuilder(
-              "jobs/rayic",
-              "run",
-              "--data",
-              data.toString(),
-              "--home",
-              loaded.toString(),
-              "--date",
-              "2025-08-21",
-              "--fund",
-              "F0",
-              "--reports",
-              "csv")
-          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-          .start()
-          .waitFor();
-      Files.move(aside, tonight);
-      Path risky =
-          Files.writeString(
-              WORK.resolve("risk-" + days + ".yml"),
-              Files.readString(data.resolve("funds.yml")).replace("}", ", risk: {}}"));
-      Path plain = Files.copy(data.resolve("funds.yml"), WORK.resolve("plain-" + days + ".yml"));
-      race.enter(
-          "a night with " + days + " days loaded",
-          "512m",
-          home -> restore(loaded, plain, data),
-          run(data, "csv"));
-      if (days > 0) {
-        race.enter(
-            "the same, with risk from those bulletins",
-            "512m",
-            home -> restore(loaded, risky, data),
-            run(data, "csv"));
-      }
-    }
-    race.run();
-  }
-
-  private static void restore(Path loaded, Path funds, Path data) throws IOException {
-    Files.copy(funds, data.resolve("funds.yml"), StandardCopyOption.REPLACE_EXISTING);
-    FileSystemUtils.copyRecursively(loaded, HOME);
-    // A copied archive would count as touched, and every file would be checked against it again.
-    DurableFiles.deleteTree(HOME.resolve("archive"));
-    Files.createSymbolicLink(HOME.resolve("archive"), loaded.resolve("archive"));
-    DurableFiles.syncTree(HOME);
   }
 
   /**
