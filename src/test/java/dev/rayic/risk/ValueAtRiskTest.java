@@ -318,6 +318,20 @@ class ValueAtRiskTest {
   }
 
   @Test
+  void aStressTestThatLeavesALineOutStillCountsTheOthers() {
+    TestDataFolder inputs =
+        share("")
+            .balance("cash", "USD", 1000)
+            .file("user-config/stress.csv", "scenario,fx_pct,equity_pct", "mine,50,-7");
+    Figure partly =
+        figure(future(inputs, "F_CU", "D_XCUUSD", 1, 9000, 1).run(), Measure.STRESS, "mine");
+
+    // 7% of 1,000,000 in shares, less half of 40,000 in dollars.
+    assertThat(partly.amount()).isCloseTo(50_000, within(1e-6));
+    assertThat(partly.status()).isEqualTo(Figure.Status.INCOMPLETE);
+  }
+
+  @Test
   void aBondWithOnlyABoardsPriceMovesAtThatPricesYield() {
     DayValuation run =
         inputs("")
