@@ -17,11 +17,9 @@ import dev.rayic.ingest.table.Tables;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationSink;
 import dev.rayic.market.Source;
-import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,25 +138,25 @@ public final class MarketFileParser {
   private static void read(Table table, TableFormat format, MarketFileCollector collector) {
     // A source's file has arrived for a day even if none of its rows has a price.
     boolean daily = Source.isDaily(format.topic());
-    LocalDate[] ofRow = {LocalDate.MIN};
-    Consumer<Observation> out =
-        found -> {
-          if (daily && found.getClass() == format.topic() && found.date().equals(ofRow[0])) {
-            collector.add(found);
-          } else {
-            collector.take(found);
-          }
-        };
     table.each(
         row -> {
           if (format.isBlank(row)) {
             return;
           }
-          ofRow[0] = format.date(row);
+          LocalDate date = format.date(row);
           if (daily) {
-            collector.covers(format.topic(), ofRow[0]);
+            collector.covers(format.topic(), date);
           }
-          format.read(row, ofRow[0], out);
+          format.read(
+              row,
+              date,
+              found -> {
+                if (daily && found.getClass() == format.topic() && found.date().equals(date)) {
+                  collector.add(found);
+                } else {
+                  collector.take(found);
+                }
+              });
         },
         (row, faults) ->
             collector.flaw(format.topic(), format.owner(row), dateIfAny(format, row), faults));

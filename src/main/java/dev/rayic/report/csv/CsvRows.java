@@ -81,7 +81,7 @@ final class CsvRows {
             (type, value) ->
                 buffer(CsvTable.ALLOCATION)
                     .cell(start)
-                    .cell(portfolioRows.name(type))
+                    .cell(PortfolioRows.name(type))
                     .cell(value)
                     .cell(sums.weightPct(value))
                     .end());

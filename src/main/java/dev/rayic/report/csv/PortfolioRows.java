@@ -1,5 +1,7 @@
 package dev.rayic.report.csv;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rayic.core.Names;
 import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Identity;
@@ -11,9 +13,11 @@ import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,15 +37,14 @@ final class PortfolioRows {
 
   private static final byte[] LIRA_RATE = CsvBuffer.encode(Conversion.LIRA.rate());
 
+  private static final Map<AssetClass, byte[]> NAMES =
+      Arrays.stream(AssetClass.values())
+          .collect(Collectors.toMap(type -> type, type -> CsvBuffer.encode(Names.label(type))));
+
   private final IdentityHashMap<Price, Shared> shared = new IdentityHashMap<>();
 
-  private final Map<AssetClass, byte[]> names = new EnumMap<>(AssetClass.class);
-
-  byte[] name(AssetClass type) {
-    byte[] known = names.get(type);
-    return known != null
-        ? known
-        : names.computeIfAbsent(type, any -> CsvBuffer.encode(Names.label(any)));
+  static byte[] name(AssetClass type) {
+    return requireNonNull(NAMES.get(type));
   }
 
   /** It gives the value of each class, which it adds up on the way. */
