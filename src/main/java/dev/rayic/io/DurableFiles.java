@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -81,6 +84,24 @@ public final class DurableFiles {
     } finally {
       Files.deleteIfExists(partial);
     }
+  }
+
+  /** Moves a finished copy over a file in one step. Whoever could use the file can use the copy. */
+  public static void replace(Path file, Path copy) throws IOException {
+    PosixFileAttributeView access = Files.getFileAttributeView(copy, PosixFileAttributeView.class);
+    if (access != null && Files.exists(file)) {
+      PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+      try {
+        access.setPermissions(old.permissions());
+        access.setGroup(old.group());
+        access.setOwner(old.owner());
+      } catch (FileSystemException notAllowed) {
+        // Only root may give a file away, and a shared disk may have no permissions at all.
+      }
+    }
+    sync(copy);
+    Files.move(copy, file, StandardCopyOption.ATOMIC_MOVE);
+    sync(requireNonNull(file.getParent()));
   }
 
   /** Whether a file is there with exactly these bytes. */

@@ -1,11 +1,11 @@
 package dev.rayic.store;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.SetupException;
 import dev.rayic.io.HomeFolder;
 import java.io.IOException;
@@ -42,22 +42,12 @@ public final class Database implements AutoCloseable {
   private final PlatformTransactionManager transactions;
   private final DatabaseSettings settings;
 
-  private Database(String driver, String url, DatabaseSettings settings) {
-    HikariConfig config = new HikariConfig();
+  private Database(HikariConfig config, DatabaseSettings settings) {
     config.setPoolName("rayic");
     // Connections are opened as they are needed: two for each thread at most.
     config.setMaximumPoolSize(MOST_CONNECTIONS);
     config.setMinimumIdle(1);
-    config.setDriverClassName(driver);
-    config.setJdbcUrl(url);
-    config.setUsername(settings.user());
-    config.setPassword(settings.password());
-    if (settings.isServer()) {
-      limitWaiting(config, settings.timeout());
-    } else {
-      // H2 closes the file with its last connection, and would then forget how it is to write.
-      config.setMaxLifetime(0);
-    }
+
     this.pool = new HikariDataSource(config);
     this.jdbc = new JdbcTemplate(pool);
     this.transactions = new DataSourceTransactionManager(pool);
@@ -123,17 +113,28 @@ public final class Database implements AutoCloseable {
   }
 
   static Database connect(H2File file) {
-    return new Database("org.h2.Driver", file.url(), DatabaseSettings.FILE)
-        .orClose(open -> open.jdbc.execute(H2File::writeInOrder));
+    return connect(file.dataSource(false));
   }
 
   static Database connectReadOnly(H2File file) {
-    return new Database("org.h2.Driver", file.url() + ";ACCESS_MODE_DATA=r", DatabaseSettings.FILE);
+    return connect(file.dataSource(true));
+  }
+
+  private static Database connect(DataSource file) {
+    HikariConfig config = new HikariConfig();
+    config.setDataSource(file);
+    return new Database(config, DatabaseSettings.FILE);
   }
 
   private static Database connect(DatabaseSettings settings) {
+    HikariConfig config = new HikariConfig();
+    config.setDriverClassName("org.postgresql.Driver");
+    config.setJdbcUrl(settings.url());
+    config.setUsername(settings.user());
+    config.setPassword(settings.password());
+    limitWaiting(config, settings.timeout());
     try {
-      return new Database("org.postgresql.Driver", settings.url(), settings);
+      return new Database(config, settings);
     } catch (HikariPool.PoolInitializationException e) {
       // SQL states 28 and 3D are a refused login and an unknown database; the rest may pass by
       // themselves.
@@ -198,11 +199,14 @@ public final class Database implements AutoCloseable {
    * still hold the home folder's lock.
    */
   public void closeAndCompact(HomeFolder home) throws IOException {
-    sync();
-    boolean worthIt = !isServer() && requireNonNull(jdbc.execute(H2File::percentLive)) <= 90;
     close();
-    if (worthIt) {
-      new H2File(home.database()).compact();
+    H2File file = new H2File(home.database());
+    if (!isServer() && file.percentLive() <= 90 && !file.rewrite(false, copy -> {})) {
+      throw new DamagedStoreException(
+          text(
+              "What was old has been removed, but {0} has a damaged page, so it was not made smaller. Run rayic verify, and see \"The database is damaged\" in the runbook.",
+              file.file()),
+          null);
     }
   }
 

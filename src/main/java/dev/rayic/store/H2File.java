@@ -1,24 +1,28 @@
 package dev.rayic.store;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.SetupException;
 import dev.rayic.io.DurableFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
+import java.util.Properties;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.h2.Driver;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.FileStore;
+import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.SingleFileStore;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.datasource.SimpleDriverDataSource;
 
 /**
  * An H2 file, which Rayiç only ever appends to. The path is without H2's ending.
@@ -38,12 +42,33 @@ record H2File(Path path) {
     return Path.of(path + ENDING);
   }
 
-  /** Where a copy is prepared before it takes this file's place. */
-  H2File next() {
-    return new H2File(Path.of(path + "-next"));
+  /** The file may be a link to another disk, and is then replaced there. */
+  private Path realFile() throws IOException {
+    return Files.exists(file()) ? file().toRealPath() : file();
   }
 
-  String url() {
+  /** Where a copy is prepared before it takes this file's place. */
+  H2File next() throws IOException {
+    return new H2File(realFile().resolveSibling(path.getFileName() + "-next"));
+  }
+
+  /** Each connection sets how H2 writes, because H2 opens the file anew after a failed write. */
+  DataSource dataSource(boolean readOnly) {
+    DatabaseSettings login = DatabaseSettings.FILE;
+    String url = url() + (readOnly ? ";ACCESS_MODE_DATA=r" : "");
+    return new SimpleDriverDataSource(Driver.load(), url, login.user(), login.password()) {
+      @Override
+      protected Connection getConnectionFromDriver(Properties properties) throws SQLException {
+        Connection connection = super.getConnectionFromDriver(properties);
+        if (!readOnly) {
+          writeInOrder(connection.unwrap(JdbcConnection.class));
+        }
+        return connection;
+      }
+    };
+  }
+
+  private String url() {
     if (path.toString().contains(";")) {
       throw new SetupException(
           text(
@@ -61,20 +86,16 @@ record H2File(Path path) {
    * Stops H2's background threads, so that it writes when its memory is full, on a sync and on
    * closing. No SQL setting does that without a write for every commit.
    */
-  static MVStore writeInOrder(Connection connection) throws SQLException {
-    MVStore store = storeOf(connection);
-    // 0 waits for the threads to end, and -1 then turns off the write for every commit.
-    store.setAutoCommitDelay(0);
-    store.setAutoCommitDelay(-1);
+  private static synchronized void writeInOrder(JdbcConnection connection) {
+    MVStore store = ((SessionLocal) connection.getSession()).getDatabase().getStore().getMvStore();
+    if (store.getAutoCommitDelay() != -1) {
+      // 0 waits for the threads to end, and -1 then turns off the write for every commit.
+      store.setAutoCommitDelay(0);
+      store.setAutoCommitDelay(-1);
+    }
     if (store.getStoreVersion() != APPENDED_TO) {
       store.setStoreVersion(APPENDED_TO);
     }
-    return store;
-  }
-
-  private static MVStore storeOf(Connection connection) throws SQLException {
-    SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-    return session.getDatabase().getStore().getMvStore();
   }
 
   /** What can be known of a file without SQL. */
@@ -91,7 +112,7 @@ record H2File(Path path) {
     if (file().toFile().length() == 0) {
       return State.WITHOUT_TABLES;
     }
-    try (MVStore store = new MVStore.Builder().fileName(file().toString()).readOnly().open()) {
+    try (MVStore store = openReadOnly()) {
       if (store.getMapNames().stream().filter(name -> name.startsWith("table.")).count() <= 1) {
         return State.WITHOUT_TABLES;
       }
@@ -101,38 +122,52 @@ record H2File(Path path) {
     }
   }
 
-  /** Copies the live data, as of the latest whole state that is anywhere in the file. */
-  void rescueTo(H2File copy) {
+  private MVStore openReadOnly() {
+    return new MVStore.Builder().fileName(file().toString()).readOnly().open();
+  }
+
+  /** The share of the file, in percent, that holds live data. H2 frees a large value on closing. */
+  int percentLive() {
+    try (MVStore store = openReadOnly()) {
+      return store.getFileStore().getFillRate() * store.getFileStore().getChunksFillRate() / 100;
+    }
+  }
+
+  /**
+   * Replaces the file with a copy of its live data, which needs room on the disk.
+   *
+   * @param search whether to look through the whole file for its latest state
+   * @param check throws if the copy must not take the file's place
+   * @return false if a page is damaged, so that no copy can be made
+   */
+  boolean rewrite(boolean search, Consumer<H2File> check) throws IOException {
     String name = file().toString();
+    H2File copy = next();
     try {
-      MVStore.compact(name, copy.file().toString(), false, new SearchingStore().open(name, true));
-    } catch (CompletionException e) {
-      // H2 copies the tables on another thread.
-      throw e.getCause() instanceof MVStoreException cause ? cause : e;
-    }
-  }
-
-  /** Gives back the dead space of a file that is closed. It needs room for a copy. */
-  void compact() throws IOException {
-    try {
-      MVStore.compact(file().toString(), next().file().toString(), false, null);
-      replaceWith(next());
+      MVStore.compact(
+          name,
+          copy.file().toString(),
+          false,
+          search ? new SearchingStore().open(name, true) : null);
+      check.accept(copy);
+      replaceWith(copy);
+      return true;
+    } catch (MVStoreException | CompletionException e) {
+      // H2 copies the tables on another thread, which wraps its failure.
+      if ((e instanceof CompletionException ? e.getCause() : e) instanceof MVStoreException failure
+          && failure.getErrorCode() == DataUtils.ERROR_WRITING_FAILED) {
+        throw failure;
+      }
+      LoggerFactory.getLogger(H2File.class).warn("{} could not be copied", name, e);
+      return false;
     } finally {
-      Files.deleteIfExists(next().file());
+      Files.deleteIfExists(copy.file());
     }
-  }
-
-  /** The share of the file, in percent, that holds live data. */
-  static int percentLive(Connection connection) throws SQLException {
-    FileStore<?> store = storeOf(connection).getFileStore();
-    return store.getFillRate() * store.getChunksFillRate() / 100;
   }
 
   /** A kill leaves the old file or the new one, whole. */
   void replaceWith(H2File copy) throws IOException {
-    DurableFiles.sync(copy.file());
-    Files.move(copy.file(), file(), StandardCopyOption.ATOMIC_MOVE);
-    DurableFiles.sync(requireNonNull(file().getParent()));
+    DurableFiles.replace(realFile(), copy.file());
   }
 
   /**

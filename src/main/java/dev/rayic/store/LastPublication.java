@@ -71,7 +71,12 @@ public final class LastPublication {
     try {
       switch (stored.state()) {
         case WITHOUT_TABLES -> throw damaged(noted, null);
-        case TO_RESCUE -> rescue(stored, noted);
+        case TO_RESCUE -> {
+          // A damaged page of one day must not lock the others away.
+          if (!stored.rewrite(true, copy -> checkFile(copy, noted))) {
+            checkFile(stored, noted);
+          }
+        }
         case USUAL -> checkFile(stored, noted);
       }
     } catch (MVStoreException e) {
@@ -92,18 +97,6 @@ public final class LastPublication {
       check(readOnly, noted);
     } catch (HikariPool.PoolInitializationException | DataAccessException e) {
       throw damaged(noted, e);
-    }
-  }
-
-  /** The copy takes the file's place only if it passes the check. */
-  private void rescue(H2File stored, Optional<Mark> noted) throws IOException {
-    H2File copy = stored.next();
-    try {
-      stored.rescueTo(copy);
-      checkFile(copy, noted);
-      stored.replaceWith(copy);
-    } finally {
-      Files.deleteIfExists(copy.file());
     }
   }
 

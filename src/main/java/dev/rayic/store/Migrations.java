@@ -50,8 +50,8 @@ final class Migrations {
   /** H2 cannot undo half a migration, so a copy is migrated and then takes the file's place. */
   static Database onFile(H2File stored) {
     Path file = stored.file();
-    Path next = stored.next().file();
     try {
+      Path next = stored.next().file();
       Files.deleteIfExists(next);
       if (Files.exists(file)) {
         Database database = Database.connect(stored);

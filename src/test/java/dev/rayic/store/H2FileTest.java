@@ -1,5 +1,6 @@
 package dev.rayic.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.io.HomeFolder;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -87,26 +89,72 @@ class H2FileTest {
     }
   }
 
-  @Test
-  void pruneGivesBackTheDeadSpace() throws IOException {
+  /** A day, and a cached market file of 1 MB that no run has read. */
+  private CliDriver homeWithAnUnusedCache() throws IOException {
     CliDriver cli =
         new CliDriver(folder)
             .with(new TestDataFolder(DAY).usualRates().share(DAY, "X.E", 10).hold("X.E", 100));
     cli.run("run", "--date", DAY, "--reports", "csv").expect(0);
-    HomeFolder home = new HomeFolder(cli.home());
-    long before = Files.size(home.databaseFile());
-    try (Database database = Database.open(home, DatabaseSettings.FILE)) {
-      database.jdbc().execute("CREATE TABLE dead AS SELECT SECURE_RAND(1000000) AS filler");
-      database.sync();
-      database.jdbc().execute("DROP TABLE dead");
+    try (Database database = Database.open(new HomeFolder(cli.home()), DatabaseSettings.FILE)) {
+      database
+          .jdbc()
+          .update(
+              "INSERT INTO market_file (id, summary, observations, warrants) VALUES ('unused/0:0-0', X'00', ?, X'00')",
+              (Object) new byte[1_000_000]);
     }
+    return cli;
+  }
+
+  @Test
+  void pruneGivesBackTheSpaceOfWhatItRemoves() throws IOException {
+    CliDriver cli = homeWithAnUnusedCache();
+    Path file = new HomeFolder(cli.home()).databaseFile();
+    assertThat(new H2File(new HomeFolder(cli.home()).database()).rewrite(false, copy -> {}))
+        .isTrue();
 
     cli.run("prune", "--dry-run").expect(0);
-    assertThat(Files.size(home.databaseFile())).isGreaterThan(before + 1_000_000);
+    assertThat(Files.size(file)).isGreaterThan(1_000_000);
     cli.run("prune").expect(0);
 
-    assertThat(Files.size(home.databaseFile())).isLessThanOrEqualTo(before);
+    assertThat(Files.size(file)).isLessThan(200_000);
     cli.run("verify").expect(0);
     cli.run("replay", "--date", DAY).expect(0);
+  }
+
+  @Test
+  void theCopyKeepsTheFilesPlaceAndPermissions() throws IOException {
+    CliDriver cli = homeWithAnUnusedCache();
+    Path link = new HomeFolder(cli.home()).databaseFile();
+    Path real =
+        Files.move(link, Files.createDirectory(folder.resolve("disk")).resolve("prices.mv.db"));
+    Files.createSymbolicLink(link, real);
+    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-------"));
+
+    cli.run("prune").expect(0);
+
+    assertThat(link).isSymbolicLink();
+    assertThat(Files.size(real)).isLessThan(200_000);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aDamagedPageStopsTheCopyButNotTheNextRun() throws IOException {
+    CliDriver cli = homeWithAnUnusedCache();
+    HomeFolder home = new HomeFolder(cli.home());
+    try (Database database = Database.open(home, DatabaseSettings.FILE)) {
+      database
+          .jdbc()
+          .execute(
+              "CREATE TABLE spare AS SELECT REPEAT('filler', 500) AS words FROM SYSTEM_RANGE(1, 10)");
+    }
+    // Wipes the head of a page in the middle of that table.
+    byte[] bytes = Files.readAllBytes(home.databaseFile());
+    int middle = new String(bytes, ISO_8859_1).lastIndexOf("filler") - 15_000;
+    Arrays.fill(bytes, middle - 4000, middle + 4000, (byte) 0);
+    Files.write(home.databaseFile(), bytes);
+
+    assertThat(cli.run("prune").expect(3).err()).contains("not made smaller", "rayic verify");
+    cli.run("run", "--date", DAY, "--reports", "csv").expect(0);
   }
 }
