@@ -1,5 +1,7 @@
 package dev.rayic.ingest.setup;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
@@ -24,7 +26,8 @@ public record Config(Map<String, Settings> sections) {
           .find(folder, Folders.SETTINGS_NAME)
           .ifPresent(
               path -> {
-                Yaml root = Yaml.read(inputs, path);
+                Yaml root = Yaml.read(inputs, path).withRepeatedSectionsJoined();
+                refuseSettingsOutsideTheirSection(root, valid);
                 Function<String, Yaml> fields = root.fields(valid.keySet());
                 valid.forEach(
                     (name, settings) ->
@@ -34,6 +37,28 @@ public record Config(Map<String, Settings> sections) {
               });
     }
     return new Config(sections);
+  }
+
+  private static void refuseSettingsOutsideTheirSection(
+      Yaml root, Map<String, List<Setting<?>>> valid) {
+    for (Yaml entry : root.entries()) {
+      List<String> homes =
+          valid.entrySet().stream()
+              .filter(
+                  section ->
+                      section.getValue().stream()
+                          .anyMatch(setting -> setting.name().equals(entry.name())))
+              .map(Map.Entry::getKey)
+              .sorted()
+              .toList();
+      if (!homes.isEmpty() && !valid.containsKey(entry.name())) {
+        entry.fault(
+            text(
+                "{0} belongs in the section {1}. Set it there, indented, and remove this line.",
+                entry.name(), String.join(" / ", homes)));
+        root.finish();
+      }
+    }
   }
 
   /**
@@ -47,6 +72,7 @@ public record Config(Map<String, Settings> sections) {
           .flatMap(
               path ->
                   Yaml.read(inputs, path)
+                      .withRepeatedSectionsJoined()
                       .get(section)
                       .get(setting.name())
                       .parsed(setting.parser())

@@ -108,11 +108,20 @@ public final class Yaml {
           List.of(
               Finding.error(
                       Code.BAD_FILE,
-                      text(
-                          "This is not valid YAML ({0}). Indent with spaces, and put quotation marks around text that has a colon.",
-                          String.valueOf(problem)))
+                      String.valueOf(problem).contains("character '%'")
+                          ? text(
+                              "A value cannot start with %. Write a rate without it, such as 2.5.")
+                          : text(
+                              "This is not valid YAML ({0}). Indent with spaces, and put quotation marks around text that has a colon.",
+                              String.valueOf(problem)))
                   .at(new Origin(path, line))));
     }
+  }
+
+  Yaml withRepeatedSectionsJoined() {
+    return node instanceof MappingNode mapping
+        ? new Yaml(file, name, row, RepeatedSections.joined(mapping), faults)
+        : this;
   }
 
   public String name() {
@@ -210,8 +219,12 @@ public final class Yaml {
           base.getValue().stream()
               .map(this::child)
               .forEach(each -> merged.put(Names.key(each.name), each));
-        } else if (entries.putIfAbsent(Names.key(child.name), child) != null) {
-          child.fault(text("{0} is given twice. Remove one.", child.name));
+        } else {
+          Yaml first = entries.putIfAbsent(Names.key(child.name), child);
+          if (first != null) {
+            child.fault(
+                text("{0} is also given in row {1}. Keep one of the two.", child.name, first.row));
+          }
         }
       }
       merged.forEach(entries::putIfAbsent);

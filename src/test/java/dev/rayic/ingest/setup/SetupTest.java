@@ -42,7 +42,7 @@ class SetupTest {
             "funds.yml, row 4: There is no setting managment-pct. Did you mean management-pct?",
             "funds.yml, row 4: board-fee is \"maybe\", but must be one of true, false, daily.",
             "funds.yml, row 5: coupon-method is \"3\", but must be a whole number from 1 to 2.",
-            "funds.yml, row 6: f is given twice. Remove one.");
+            "funds.yml, row 6: f is also given in row 2. Keep one of the two.");
   }
 
   @Test
