@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Writes a data folder to start from, and overwrites no file. */
 public final class InitDataFolder {
-  public static final String WORKBOOK = "books/defter.xlsx";
+  public static final String WORKBOOK = ExampleBooks.WORKBOOK;
 
   private static final List<String> TEMPLATES =
       List.of(

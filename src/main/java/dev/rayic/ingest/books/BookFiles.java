@@ -15,12 +15,14 @@ import dev.rayic.core.Text;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Column;
+import dev.rayic.ingest.table.DatesInText;
 import dev.rayic.ingest.table.Header;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Sheet;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -58,11 +60,16 @@ final class BookFiles {
   private final List<Found> tables = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  BookFiles(Inputs inputs, Settings input, String folder, Predicate<String> isFund) {
+  BookFiles(Inputs inputs, Settings input, LocalDate day, Predicate<String> isFund) {
+    String folder = BooksReader.folder(day);
     this.inputs = inputs;
     this.input = input;
     this.edition = input.get(Edition.SETTING);
     this.isFund = isFund;
+    if (inputs.walk(folder).isEmpty()) {
+      findings.add(Finding.error(Code.NO_BOOKS, noFiles(day)).at(Origin.of(folder)));
+      return;
+    }
     for (BookKind kind : BookKind.values()) {
       attempt(
           kind,
@@ -113,6 +120,23 @@ final class BookFiles {
                                     .map(Column::name)
                                     .collect(Collectors.joining(", "))))
                         .at(Origin.of(folder + Names.label(kind) + ".csv"))));
+  }
+
+  /** Names a folder that has the day's date in another spelling, such as 22.05.2026. */
+  private Text noFiles(LocalDate day) {
+    return inputs.walk("books/").stream()
+        .map(path -> path.substring(0, path.lastIndexOf('/') + 1))
+        .filter(
+            other ->
+                DatesInText.of(other.replace('/', ' ')).stream()
+                    .anyMatch(date -> date.readings().contains(day)))
+        .findFirst()
+        .map(
+            other ->
+                text("The day's books are looked for in this folder, so rename {0} to it.", other))
+        .orElse(
+            text(
+                "This folder is missing or empty. Put the day's workbook in it, or its positions, balances and units."));
   }
 
   List<Found> of(BookKind kind) {

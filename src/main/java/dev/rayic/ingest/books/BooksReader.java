@@ -62,8 +62,7 @@ public final class BooksReader {
   private BooksReader(Inputs inputs, DayBooks books) {
     this.books = books;
     this.files =
-        new BookFiles(
-            inputs, books.input(), folder(books.date()), code -> books.funds().contains(code));
+        new BookFiles(inputs, books.input(), books.date(), code -> books.funds().contains(code));
     this.strays = StrayFiles.find(inputs);
     this.codes = new InstrumentCodes(books);
     this.standing = new StandingEntries(inputs, books, codes);

@@ -14,6 +14,8 @@ import java.util.Arrays;
  * is not passed over for an example.
  */
 public final class ExampleBooks {
+  public static final String WORKBOOK = "books/defter.xlsx";
+
   private ExampleBooks() {}
 
   /**

@@ -53,6 +53,14 @@ final class StrayFiles {
   }
 
   private static Optional<Finding> describe(String path) {
+    if (path.equals(ExampleBooks.WORKBOOK)) {
+      return Optional.of(
+          Finding.info(
+                  Code.UNKNOWN_FILE,
+                  text(
+                      "The example workbook is not read here. To use it, put a filled-in copy in the day's folder."))
+              .at(Origin.of(path)));
+    }
     return TABLES.stream()
         .filter(table -> resembles(Inputs.nameOf(path), table))
         .findFirst()
