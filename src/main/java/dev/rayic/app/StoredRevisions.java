@@ -31,7 +31,7 @@ final class StoredRevisions {
     if (found.isEmpty()) {
       throw new SetupException(
           text(
-              "{0} was not run on {1}. Did you mean {2}?",
+              "{0} was not run on {1}. Did you mean {2}? Otherwise check --home.",
               String.valueOf(fund),
               date,
               Names.nearest(String.valueOf(fund), all.stream().map(Revision::fund).toList())));

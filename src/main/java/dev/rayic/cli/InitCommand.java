@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.InitDataFolder;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.report.Language;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -28,8 +29,15 @@ final class InitCommand extends Subcommand {
             text(
                 "Wrote {0}, with one fund that holds only cash. Describe your funds in funds.yml. Put your own workbook, or a filled-in copy of {1}, in {2}. Then run:",
                 folder, InitDataFolder.WORKBOOK, BooksReader.folder(day)));
-    console().say(2, Text.verbatim("rayic fetch --data \"" + folder + "\" --date " + day));
-    console().say(2, Text.verbatim("rayic run --data \"" + folder + "\" --date " + day));
+    String options = " --date " + day + (language() == Language.TR ? " --lang tr" : "");
+    // A home of its own keeps real prices apart from those of the sample, which go to ./var.
+    String home = folder.toAbsolutePath().normalize() + "-home";
+    console().say(2, Text.verbatim("rayic fetch --data \"" + folder + "\"" + options));
+    console()
+        .say(
+            2,
+            Text.verbatim("rayic run --data \"" + folder + "\" --home \"" + home + "\"" + options));
+    console().say(text("Give every later command the same --data and --home."));
     return ExitCode.DONE;
   }
 }

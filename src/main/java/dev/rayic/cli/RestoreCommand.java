@@ -18,7 +18,7 @@ final class RestoreCommand extends Subcommand {
     console()
         .say(
             text(
-                "Restored {0} day(s) into {1}. To write a day's reports again: rayic report --date DATE",
+                "Restored {0} day(s) into {1}. To write a day's reports again: rayic report --date DATE --home \"{1}\"",
                 Restore.run(environment(), config(), source), home().root()));
     return ExitCode.DONE;
   }

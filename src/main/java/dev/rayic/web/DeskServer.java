@@ -44,7 +44,9 @@ public final class DeskServer implements AutoCloseable {
         server(settings, port != null ? port : settings.get(DeskSettings.PORT));
     if (new Accounts(environment.home()).all().isEmpty()) {
       throw new SetupException(
-          text("The desk has no account yet. Add one with: rayic user add NAME --role approver"));
+          text(
+              "The desk has no account yet. Add one with: rayic user add NAME --role approver --home \"{0}\"",
+              environment.home().root()));
     }
     LogFiles.writeTo(environment.home());
     SLF4JBridgeHandler.removeHandlersForRootLogger();

@@ -43,4 +43,24 @@ class InitTest {
         cli.data().resolve("books/" + DAY + "/units.csv"), "fund,units\nABC,500000\n");
     assertThat(cli.run("run", "--date", DAY).expect(0).out()).contains("fonum.xlsx", "2.000000");
   }
+
+  @Test
+  void aDaysFolderThatIsMissingOrMisnamedIsSaidToBe(@TempDir Path folder) throws IOException {
+    CliDriver cli = new CliDriver(folder);
+    cli.run("init", cli.data().toString()).expect(0);
+    Files.move(cli.data().resolve("books/" + DAY), cli.data().resolve("books/25.05.2026"));
+
+    assertThat(cli.run("run", "--date", DAY).expect(1).out())
+        .contains("books/" + DAY + "/", "rename books/25.05.2026/")
+        .doesNotContain("positions.csv");
+    assertThat(cli.run("run", "--date", "2026-05-22").expect(1).out()).contains("missing or empty");
+  }
+
+  @Test
+  void itsAdviceKeepsTheFundsApartFromTheSample(@TempDir Path folder) throws IOException {
+    CliDriver cli = new CliDriver(folder);
+
+    assertThat(cli.bare("init", cli.data().toString(), "--lang", "tr").expect(0).out())
+        .contains("--home \"" + cli.data() + "-home\" --date " + DAY + " --lang tr");
+  }
 }
