@@ -29,7 +29,7 @@ class TranslationsTest {
             .matcher(Files.readString(file))
             .results()
             .map(found -> found.group(1).replace("\\\"", "\""))
-            .filter(template -> template.matches(".*[A-Za-z].*"))
+            .filter(template -> template.matches(".*([A-Za-z]|}%).*"))
             .forEach(templates::add);
       }
     }

@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -154,6 +155,11 @@ public final class Folders implements Inputs {
             Origin.of(path));
       }
       return readInPieces(file);
+    } catch (NoSuchFileException e) {
+      throw new Refusal(
+          Code.BAD_FILE,
+          text("There is no such file. Check its name and its folder."),
+          Origin.of(path));
     } catch (IOException e) {
       throw new Refusal(
           Code.BAD_FILE,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
+import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
@@ -80,8 +81,10 @@ final class CellReader {
     if (value == null) {
       throw bad(
           text(
-              "\"{0}\" could be {1} or {2}, and no other number in the file tells which. List the file under decimal-comma or decimal-point in the input section of rayic.yml.",
-              cell, requireNonNull(readings.first()), requireNonNull(readings.second())));
+              "\"{0}\" could be {1} or {2}, and no other number in the file tells which. Write it with no thousands mark, or list the file under decimal-comma or decimal-point in the input section of rayic.yml.",
+              cell,
+              Money.trimmed(requireNonNull(readings.first())),
+              Money.trimmed(requireNonNull(readings.second()))));
     }
     if (!InputLimits.holds(value)) {
       throw bad(
