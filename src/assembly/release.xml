@@ -27,6 +27,7 @@
       </includes>
       <excludes>
         <exclude>jobs/benchmark</exclude>
+        <exclude>jobs/mutation</exclude>
       </excludes>
     </fileSet>
     <fileSet>
