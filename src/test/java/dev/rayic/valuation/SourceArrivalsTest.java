@@ -3,7 +3,11 @@ package dev.rayic.valuation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
 import dev.rayic.testing.TestDataFolder;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,5 +46,33 @@ class SourceArrivalsTest {
 
     assertThat(inputs.price().codes())
         .containsExactlyInAnyOrder(Code.NO_PRICE, Code.SHORT_BULLETIN);
+  }
+
+  @Test
+  void onlyAHalfDaysWarningOfAFallbackMayBeALateFile() {
+    Finding fallback = Finding.warning(Code.SOURCE_FALLBACK, Text.verbatim("no bulletin"));
+    Day half = new TestDataFolder(DAY).asHalfDay().day();
+
+    assertThat(SourceArrivals.mayOnlyBeLate(fallback, half)).isTrue();
+    assertThat(SourceArrivals.mayOnlyBeLate(fallback, new TestDataFolder(DAY).day())).isFalse();
+    assertThat(
+            List.of(
+                fallback.as(Severity.INFO), Finding.warning(Code.STALE_PRICE, fallback.message())))
+        .noneMatch(finding -> SourceArrivals.mayOnlyBeLate(finding, half));
+  }
+
+  @Test
+  void aCurrencyThatTcmbOmitsTakesTheVendorsBidOfTheRatesOwnDayOnAHalfDay() {
+    TestDataFolder inputs =
+        new TestDataFolder(DAY)
+            .asHalfDay()
+            .fund("rules: {unlisted-currency: vendor}")
+            .tcmb("2026-06-09", "USD,1,40,40.1")
+            .quotes(DAY + ",12:45,OTHER,,,1,,,")
+            .balance("cash", "MXN", 1000);
+
+    assertThat(inputs.price().blockedBy(Code.NO_RATE)).contains("MXNTRY Curncy");
+    assertThat(inputs.quotes("2026-06-09,15:40,MXNTRY Curncy,2.2,2.3,,,,").price().totals().cash())
+        .isEqualByComparingTo("2200");
   }
 }

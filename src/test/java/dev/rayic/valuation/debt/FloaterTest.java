@@ -7,6 +7,7 @@ import dev.rayic.core.Code;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.ReferenceYield;
 import dev.rayic.testing.TestDataFolder;
+import dev.rayic.valuation.Price;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,5 +66,15 @@ class FloaterTest {
 
     assertThat(result.line().price().exposure().unitValue().applyAsDouble(factor -> 0.15) * 100)
         .isCloseTo(110 / Math.pow(1.15 + yield, 79 / 365.0), within(1e-8));
+  }
+
+  /** From the price date, 25 August, there are 79 days to the next coupon. */
+  @Test
+  void itsDurationRunsToItsNextCoupon() {
+    Price price = floater("2025-05-14", "12").trade(DAY, "B", 101).price().line().price();
+
+    assertThat(price.exposure().term().maturityDays()).isEqualTo(79);
+    assertThat(price.exposure().term().duration())
+        .isCloseTo(79 / 365.0 / (1 + price.yield()), within(1e-12));
   }
 }

@@ -187,4 +187,33 @@ class OvernightCouponsTest {
     assertThat(result.line().price().due()).isCloseTo(0.1 + 0.1 + 0.2, within(1e-12));
     assertThat(result.line().price().accrued()).isCloseTo(2 * 0.2, within(1e-12));
   }
+
+  /** With no lag, Friday's three nights need Friday's rate: 0.1 + 0.2 + 3 × 0.2. */
+  @Test
+  void onlyOnAHalfDayDoesThePreviousRateStandInForTheDays() {
+    TestDataFolder inputs =
+        note("2025-08-22", "2025-08-20,100,2025-11-19,tlref-average,91D,0,0,")
+            .series("2025-08-20", "TLREF", 36.5)
+            .series("2025-08-21", "TLREF", 73)
+            .series("2025-08-20", "TLREF-INDEX", 1000)
+            .series("2025-08-22", "TLREF-INDEX", 1005);
+
+    assertThat(inputs.price().line().price().accrued()).isNull();
+    FundResultView half = inputs.asHalfDay().price();
+    assertThat(half.line().price().accrued()).isCloseTo(0.9, within(1e-12));
+    assertThat(half.finding(Code.SOURCE_FALLBACK).message().toString()).contains("without TLREF:");
+    assertThat(
+            inputs
+                .remove("market/series.csv")
+                .series("2025-08-19", "TLREF", 36.5)
+                .series("2025-08-21", "TLREF", 73)
+                .series("2025-08-20", "TLREF-INDEX", 1000)
+                .series("2025-08-22", "TLREF-INDEX", 1005)
+                .price()
+                .line()
+                .price()
+                .accrued())
+        .as("nothing stands in for an earlier day's")
+        .isNull();
+  }
 }

@@ -108,4 +108,29 @@ class ForeignShareRuleTest {
                 .price())
         .isEqualTo(28);
   }
+
+  @Test
+  void aPolicyOfTheLastPriceTakesTheCloseOfAnExchangeThatHasClosed() {
+    FundResultView result =
+        share("2025-08-22", "USD", "XTKS")
+            .fund("rules: {foreign-share: last-price}")
+            .quotes("2025-08-22,17:45,S,,,,27,25,USD")
+            .price();
+
+    assertThat(result.price()).isEqualTo(27);
+    assertThat(result.codes()).isEmpty();
+  }
+
+  /** New York was shut on Friday 4 July, so a close seen on Monday morning is Thursday's. */
+  @Test
+  void aCloseSeenBeforeTheExchangeClosesIsOfItsLastOpenDay() {
+    FundResultView result =
+        share("2025-07-07", "USD", "XNYS")
+            .asHalfDay()
+            .quotes("2025-07-07,12:45,S,,,,27,,USD")
+            .price();
+
+    assertThat(result.price()).isEqualTo(27);
+    assertThat(result.line().price().sourceDate()).isEqualTo("2025-07-03");
+  }
 }

@@ -1,6 +1,7 @@
 package dev.rayic.valuation.listed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
 import dev.rayic.testing.FundResultView;
@@ -90,5 +91,25 @@ class NoteRuleTest {
                 .price()
                 .blockedBy(Code.BAD_TERMS))
         .contains("minor unit");
+  }
+
+  @Test
+  void anUntradedNoteTakesThePreviousCloseOrElseItsLastTrade() {
+    assertThat(note("structured-note,true,99,").equity(DAY, "N.C", "103;0;0;0;0;").price().price())
+        .isEqualTo(103);
+    assertThat(
+            note("structured-note,true,99,")
+                .share("2025-08-20", "N.C", 101)
+                .equity(DAY, "N.C", "0;0;0;0;0;")
+                .price()
+                .price())
+        .isEqualTo(101);
+  }
+
+  @Test
+  void aNotePricedPerHundredMovesByItsUnitValue() {
+    assertThat(
+            note("structured-note,true,99,").share(DAY, "N.C", 102).price().gainIn(factor -> 0.1))
+        .isCloseTo(0.102, within(1e-12));
   }
 }

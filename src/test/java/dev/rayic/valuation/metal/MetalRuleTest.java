@@ -1,12 +1,16 @@
 package dev.rayic.valuation.metal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
+import dev.rayic.valuation.Trail;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,5 +198,53 @@ class MetalRuleTest {
                 "AU_US_S_995.0_BIM_1K_1006;KMP ALTIN - STANDART (USD);USD/OZ;2026-06-10;5;3110.34768");
 
     assertThat(inputs.price().value()).isEqualByComparingTo("3980");
+  }
+
+  @Test
+  void forwardGoldWithNoValueDateUpToItsOwnTakesTheLastSpot() {
+    FundResultView result =
+        new TestDataFolder(DAY)
+            .usualRates()
+            .instruments("id,kind,underlying", "M,metal,XAU")
+            .gold("2025-08-21", "2108", 3200, "")
+            .metalRow(DAY, "AG_US_S_99.90_GOM_5K_2208;KMP GUMUS - STANDART (USD);USD/OZ;2208;1;38;")
+            .gold(DAY, "2908", 3400, "")
+            .pending("M,10,2025-08-22,2025-08-27,43000")
+            .price();
+
+    assertThat(result.price()).isCloseTo(3200 * LIRA_PER_USD_OUNCE, within(1e-9));
+    assertThat(result.codes()).contains(Code.FALLBACK_PRICE, Code.STALE_PRICE);
+  }
+
+  /** A gram cost 50 lira when the dollar was at 32, and the dollar is now at 40. */
+  @Test
+  void anEarlierLiraPriceGoesThroughTheDollarOfItsOwnDay() {
+    FundResultView result =
+        metal("XAG")
+            .hold("M", 1)
+            .tcmb("2025-08-21", "USD,1,32,32.1")
+            .metalRow(
+                "2025-08-21",
+                "AG_TL_S_99.90_GOM_1K_2108;KMP GUMUS STANDART (TRY);TRY/KG;2108;1;50000;")
+            .price();
+
+    assertThat(result.price()).isCloseTo(62.5, within(1e-9));
+  }
+
+  /** 5 June 2025 was a half day, and 4 June a full one. */
+  @Test
+  void onlyAHalfDaysGramPriceMayComeFromTheDayBefore() {
+    TestDataFolder inputs =
+        metal("XAU").tcmb("2025-06-04", "USD,1,40,40.1").gold("2025-06-03", "0306", 3100, "");
+
+    assertThatThrownBy(
+            () -> GramPrice.ofGoldOn(LocalDate.parse("2025-06-04"), inputs.day(), new Trail()))
+        .isInstanceOf(Refusal.class);
+    inputs.gold("2025-06-04", "0406", 3200, "");
+    assertThat(
+            GramPrice.ofGoldOn(LocalDate.parse("2025-06-05"), inputs.day(), new Trail())
+                .lira()
+                .doubleValue())
+        .isCloseTo(3200 * LIRA_PER_USD_OUNCE, within(1e-9));
   }
 }

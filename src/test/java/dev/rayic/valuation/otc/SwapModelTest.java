@@ -93,4 +93,22 @@ class SwapModelTest {
         .map(row -> row.date().toString())
         .containsOnly("2025-09-30", "2025-12-31", "2026-03-31", "2026-06-30");
   }
+
+  /**
+   * One period is left, which ends in 30 days. The floating dollar leg pays the listed 3 and the
+   * fixed lira leg 36.5% for 60 days, each with its principal.
+   */
+  @Test
+  void aListedCouponIsTheFloatingLegsEvenIfThatIsTheFirst() {
+    TestDataFolder inputs =
+        ContractFixtures.holding(
+                100,
+                "kind,start,maturity,period,currency,leg2_currency,strike,leg2_rate_pct",
+                "cross-currency-swap,2025-07-23,2025-09-21,60D,USD,TRY,40,36.5")
+            .file("coupons.csv", "instrument,date,amount", "C,2025-09-21,3");
+
+    assertThat(inputs.price().price())
+        .isCloseTo(
+            106 * Math.pow(1.48, -30 / 365.0) - 103 * Math.pow(1.045, -30 / 365.0), within(1e-9));
+  }
 }

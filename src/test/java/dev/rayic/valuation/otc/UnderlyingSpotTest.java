@@ -98,4 +98,40 @@ class UnderlyingSpotTest {
                 .toString())
         .contains("08:05");
   }
+
+  @Test
+  void anOptionOnGoldInDollarsTakesTheVolatilityOfTheOunceAndNotOfTheLiraGram() {
+    contract("currency,right,style", "option,XAU,110,USD,call,european")
+        .gold(DAY, "1006", 3300, "")
+        .add("market/vols.csv", "", DAY + ",XAU,180,30", DAY + ",XAUUSD,180,17")
+        .price()
+        .explains("Implied volatility", 17);
+  }
+
+  @Test
+  void aBarrierThatTheVendorsSpotOnlyCameNearIsNotReached() {
+    FundResultView result =
+        downAndOut("USD", 39.5)
+            .fund("rules: {derivative-spot: vendor}")
+            .quotes(
+                "2026-06-09,17:45,USDTRY Curncy,,,39.6,,,", DAY + ",17:45,USDTRY Curncy,,,41,,,")
+            .price();
+
+    result.explains("41");
+    assertThat(result.codes()).doesNotContain(Code.BARRIER_REACHED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false,true", "true,false"})
+  void anIndexQuotedInTheMorningWarnsUnlessItsSeriesHasTheDay(boolean series, boolean warns) {
+    TestDataFolder inputs =
+        contract("currency", "forward,SPX,5000,USD").quotes(DAY + ",08:05,SPX Index,,,6000,,,USD");
+
+    assertThat(
+            (series ? inputs.series(DAY, "SPX", 6010) : inputs)
+                .price()
+                .codes()
+                .contains(Code.STALE_PRICE))
+        .isEqualTo(warns);
+  }
 }

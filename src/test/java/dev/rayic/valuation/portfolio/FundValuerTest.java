@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
+import dev.rayic.instrument.Kind;
 import dev.rayic.nav.Totals;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
@@ -164,5 +165,40 @@ class FundValuerTest {
         .extracting(Line::instrument)
         .hasSize(codes.size())
         .isSorted();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100,40100", "-100,-40000"})
+  void onlyAPendingPurchaseOfTheDayTakesTheSellingRate(int quantity, String value) {
+    String day = "2025-08-22";
+    FundResultView result =
+        new TestDataFolder(day)
+            .fund("rules: {bought-today-rate: selling}")
+            .usualRates()
+            .instruments("id,kind,currency,exchange", "S,foreign-share,USD,XNYS")
+            .quotes(day + ",17:45,S,,,,,10,USD")
+            .hold("S", 500)
+            .pending("S," + quantity + "," + day + ",2025-08-26,1000")
+            .price();
+
+    assertThat(result.line(Kind.FORWARD_SETTLED).value()).isEqualByComparingTo(value);
+  }
+
+  /** At 25% a year, 80 grows to 80 × 1.25^(1/365) = 80.0489 in a day. */
+  @Test
+  void thePolicysDecimalsRoundABondsPriceAndNoShares() {
+    FundResultView result =
+        new TestDataFolder("2026-06-10")
+            .fund("rules: {debt-price-decimals: 2}")
+            .usualRates()
+            .instruments("id,kind,maturity,coupon_type", "B,bond,2027-06-10,zero")
+            .trade("2026-06-10", "B", 80)
+            .share("2026-06-10", "X.E", "10.125")
+            .hold("B", 1_000_000)
+            .hold("X.E", 1000)
+            .price();
+
+    assertThat(result.line(Kind.BOND).value()).isEqualByComparingTo("800500");
+    assertThat(result.line(Kind.SHARE).value()).isEqualByComparingTo("10125");
   }
 }

@@ -144,4 +144,16 @@ class ReopenedShareTest {
         .price()
         .explains("It reopened on", 31, 26 - 31 * 2 / 3.0);
   }
+
+  /** One share became two, so it was carried at two thirds of 15, and gains a tenth of 3. */
+  @Test
+  void aBonusIssueAtTheReopeningSetsTheEarlierPriceAside() {
+    assertThat(
+            reopened("2026-06-18")
+                .equity("2026-06-17", "PAY.E", "30;0;0;0;1;")
+                .equity("2026-06-18", "PAY.E", "15;13;13;13;0;03")
+                .price()
+                .value())
+        .isEqualByComparingTo("10300");
+  }
 }
