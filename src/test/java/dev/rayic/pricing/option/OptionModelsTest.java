@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OptionModelsTest {
 
@@ -180,5 +182,58 @@ class OptionModelsTest {
     assertThat(MonteCarlo.price(payoff, market, 7, 10_000)).isEqualTo(estimate);
     assertThat(MonteCarlo.price(payoff, market, 8, 10_000)).isNotEqualTo(estimate);
     assertThat(estimate.standardError() / estimate.price()).isBetween(1e-6, 1e-3);
+  }
+
+  /** Hull, Options, Futures, and Other Derivatives: a call at 1.875 implies 23.5%. */
+  @ParameterizedTest
+  @CsvSource({
+    "true,1.875,0.235",
+    // By put-call parity: 1.875 − 21 + 20 × e^−0.025.
+    "false,0.3812,0.235",
+    // No volatility gives less than 21 − 20 × e^−0.025, or nearly all that the option can pay.
+    "true,1.49,",
+    "true,20.9,",
+    "false,19.4,"
+  })
+  void aPriceImpliesAVolatilityOnlyBetweenItsBounds(boolean call, double price, Double volatility) {
+    OptionalDouble implied =
+        BlackScholes.impliedVolatility(
+            new Payoff.Vanilla(call, 20), new OptionMarket(21, 0.1, 0, 1, 0.25), price);
+
+    if (volatility == null) {
+      assertThat(implied).isEmpty();
+    } else {
+      assertThat(implied).hasValueCloseTo(volatility, within(0.0005));
+    }
+  }
+
+  @Test
+  void monteCarloDeclinesWhatIsPaidWhenABarrierIsHit() {
+    Payoff.Vanilla call = new Payoff.Vanilla(true, 100);
+    Payoff.Level level = new Payoff.Level(true, false, 120);
+
+    assertThat(List.of(call, new Payoff.Barrier(call, level, 0))).allMatch(MonteCarlo::handles);
+    assertThat(MonteCarlo.handles(new Payoff.Barrier(call, level, 3))).isFalse();
+  }
+
+  /** The mean of a past 100 and one fixing, struck at 105, is half a call struck at 110. */
+  @Test
+  void aFixingFollowsTheShapeOfItsCurve() {
+    Payoff asian =
+        new Payoff.Asian(
+            new Payoff.Vanilla(true, 105),
+            false,
+            List.of(100.0),
+            List.of(new Payoff.Fixing(1, 1.1)));
+
+    assertThat(MonteCarlo.price(asian, new OptionMarket(100, 0.05, 0, 0.2, 1), 1, 10_000).price())
+        .as("Black–Scholes gives 10.4506 at the money at 100, and so 1.1 times that at 110")
+        .isCloseTo(1.1 * 10.4506 / 2, within(0.02));
+  }
+
+  @Test
+  void aSpotExactlyAtTheBarrierHasReachedIt() {
+    assertThat(List.of(new Payoff.Level(true, false, 120), new Payoff.Level(false, false, 120)))
+        .allMatch(level -> level.isReached(120));
   }
 }
