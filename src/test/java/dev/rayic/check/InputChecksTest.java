@@ -164,4 +164,29 @@ class InputChecksTest {
     assertThat(said(idle.debtRow(DAY, "B_KESN_T1;2026-06-11;;TRY;;80"), Code.IMPLAUSIBLE))
         .contains("It traded at 80");
   }
+
+  /**
+   * The bill doubles in 730 days, so it stood at 50 × 2^(183/730) = 59.49 on that value date. The
+   * bond was at par, and has since paid the 18 that its price of 117.9 held.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "50,2027-06-11,zero,,|2025-12-10|2025-12-11|59.49|false",
+        "50,2027-06-11,zero,,|2025-12-10|2025-12-11|62|true",
+        "100,2027-06-09,fixed,182D,18|2026-06-08|2026-06-09|117.9|false",
+        "100,2027-06-09,fixed,182D,18|2026-06-08|2026-06-09|100|true"
+      })
+  void aTradeThatTheRulePassesOverIsRolledToTodayBeforeItIsCompared(
+      String terms, String day, String valueDate, String price, boolean warns) {
+    TestDataFolder inputs =
+        fund()
+            .instruments(BOND, "B,bond,2025-06-11," + terms)
+            .hold("B", 100)
+            .quietDebt(DAY)
+            .debtRow(day, "B_KESN_T1;" + valueDate + ";;TRY;;" + price);
+
+    assertThat(said(inputs, Code.IMPLAUSIBLE).contains("It traded at")).isEqualTo(warns);
+  }
 }

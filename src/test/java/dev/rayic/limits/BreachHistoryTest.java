@@ -2,9 +2,12 @@ package dev.rayic.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.batch.PricedFund;
 import dev.rayic.revision.EarlierDays;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,5 +157,40 @@ class BreachHistoryTest {
         .contains("is 10.0001%", "1 lira beyond", "own dealing caused it on 2026-06-09");
     assertThat(said.apply(fund(DAY, "variable", "PAY1.E:100001"), EarlierDays.NONE))
         .contains("No earlier day is stored");
+  }
+
+  @Test
+  void aFailureToReadTheEarlierDayLeavesThePriceAndSaysSo() {
+    EarlierDays unreadable =
+        new EarlierDays(
+            fund -> Optional.empty(),
+            fund -> {
+              throw new IllegalStateException("damaged");
+            });
+
+    PricedFund priced = fund(DAY, "variable", "PAY1.E:101000").priceAfter(unreadable);
+
+    assertThat(priced.limits().report().rows())
+        .singleElement()
+        .matches(row -> row.status() == LimitReport.Status.INCOMPLETE);
+    assertThat(priced.limits().findings().get(0).message().toString())
+        .contains("the price stands", "damaged");
+  }
+
+  @Test
+  void twoRowsAreAboutOneLimitIfTheirRuleFigureAndPartyAgree() {
+    LimitReport.Row row = row(LimitRule.WARRANTS_ONE_ISSUER, "Örnek Yatırım A.Ş.", 5);
+
+    assertThat(row.isAbout(row(LimitRule.WARRANTS_ONE_ISSUER, "ORNEK YATIRIM", 5))).isTrue();
+    assertThat(
+            List.of(
+                row(LimitRule.ISSUER, row.subject(), 5),
+                row(LimitRule.WARRANTS_ONE_ISSUER, row.subject(), 10),
+                row(LimitRule.WARRANTS_ONE_ISSUER, "Başka Yatırım", 5)))
+        .noneMatch(row::isAbout);
+  }
+
+  private static LimitReport.Row row(LimitRule rule, String subject, double limit) {
+    return new LimitReport.Row(rule, subject, 0, 0, limit, 0, "", List.of(), null, null);
   }
 }

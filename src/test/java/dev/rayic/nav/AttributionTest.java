@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.testing.TestDataFolder;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class AttributionTest {
@@ -68,5 +69,49 @@ class AttributionTest {
     assertThat(move.carry()).isCloseTo(100 * (Math.pow(1.18, 1 / 182.0) - 1), within(1e-6));
     assertThat(move.prices()).as("100 shares × 1 dollar × 40").isCloseTo(4, within(1e-6));
     assertThat(move.currency()).as("1,100 dollars × 4").isCloseTo(4.4, within(1e-6));
+  }
+
+  /**
+   * Over 1,000 units: 2 contracts × 10 × 3 on the second day. The first day's result is no loss.
+   */
+  @Test
+  void aFuturesResultOfTheDayIsItsPricesDoing() {
+    BiFunction<String, String, FundResult> day =
+        (date, prices) ->
+            new TestDataFolder(date)
+                .usualRates()
+                .viop(date + ";F_X;" + prices)
+                .hold("F_X", 2)
+                .balance("cash", "TRY", 1000)
+                .price()
+                .fund();
+
+    assertThat(
+            Attribution.between(
+                    day.apply("2026-06-09", "100;95"), day.apply("2026-06-10", "103;100"), 1)
+                .orElseThrow()
+                .prices())
+        .isCloseTo(0.06, within(1e-9));
+  }
+
+  /** 1,000 dollars earn 0.10 a day at 3.65%, which is 4 lira. */
+  @Test
+  void aDollarDepositsCarryIsInLira() {
+    Function<String, FundResult> day =
+        date ->
+            new TestDataFolder(date)
+                .usualRates()
+                .instruments(
+                    "id,kind,currency,start,maturity,rate_pct,day_count",
+                    "D,participation-account,USD,2026-06-01,2026-07-01,3.65,ACT/365")
+                .hold("D", 1000)
+                .price()
+                .fund();
+
+    assertThat(
+            Attribution.between(day.apply("2026-06-09"), day.apply("2026-06-10"), 1)
+                .orElseThrow()
+                .carry())
+        .isCloseTo(0.004, within(1e-9));
   }
 }
