@@ -89,6 +89,22 @@ class H2FileTest {
     }
   }
 
+  /** The runbook's last resort must still open what H2 itself can find. */
+  @Test
+  void suchAFileWithADamagedPageOpensAtItsOlderStateOnceTheNoteIsDeleted() throws IOException {
+    CliDriver cli = new CliDriver(folder);
+    StoredHomes.unpack("format-3-killed", cli.home());
+    Path file = new HomeFolder(cli.home()).databaseFile();
+    byte[] bytes = Files.readAllBytes(file);
+    // The last day's pages are in the blocks 5 to 8, of 4,096 bytes each.
+    Arrays.fill(bytes, 6 * 4096, 8 * 4096, (byte) 0);
+    Files.write(file, bytes);
+
+    cli.run("verify").expect(3);
+    Files.delete(cli.home().resolve("last-publication"));
+    assertThat(cli.run("verify").expect(0).out()).contains("1 day(s)");
+  }
+
   /** A day, and a cached market file of 1 MB that no run has read. */
   private CliDriver homeWithAnUnusedCache() throws IOException {
     CliDriver cli =
