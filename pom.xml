@@ -383,6 +383,8 @@
             <configuration>
               <!-- A surviving mutant runs every test that reaches it, so those that start the whole job are left out. -->
               <excludedGroups>slow</excludedGroups>
+              <!-- Surefire's options name another collector, and Java refuses to start with two. -->
+              <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
