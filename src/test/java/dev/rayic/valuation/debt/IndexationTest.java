@@ -108,4 +108,20 @@ class IndexationTest {
                 / 100,
             within(0.006));
   }
+
+  /** A reopened bond is sold at a ratio above 1, which its issue price holds. */
+  @ParameterizedTest
+  @CsvSource({"2025-06-04,1.01", "2025-06-03,1"})
+  void theRatioAtIssueIsOneUnlessThatDaysIndexIsOnFile(String indexDay, double ratio) {
+    FundResultView result =
+        linked("cpi-bond", "1000,2025")
+            .series(indexDay, "CPI-REF-2025", 1010)
+            .series("2025-08-25", "CPI-REF-2025", 2010)
+            .price();
+
+    assertThat(result.price())
+        .isCloseTo(
+            ReferenceYield.roll(100 / ratio, "2025-06-04", "2025-08-25", FLOWS) * 2.01,
+            within(1e-9));
+  }
 }

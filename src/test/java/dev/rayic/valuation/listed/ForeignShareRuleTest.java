@@ -133,4 +133,18 @@ class ForeignShareRuleTest {
     assertThat(result.price()).isEqualTo(27);
     assertThat(result.line().price().sourceDate()).isEqualTo("2025-07-03");
   }
+
+  @Test
+  void aForeignFundThatIsPricedAsAShareNeedsTheDaysQuotes() {
+    FundResultView result =
+        new TestDataFolder("2025-08-22")
+            .fund("rules: {foreign-fund: as-foreign-share}")
+            .usualRates()
+            .instruments("id,kind,currency", "X,foreign-fund,EUR")
+            .hold("X", 10)
+            .quotes("2025-08-21,17:45,X,,,12,,12,EUR")
+            .price();
+
+    assertThat(result.blockedBy(Code.SOURCE_MISSING)).contains("quotes");
+  }
 }

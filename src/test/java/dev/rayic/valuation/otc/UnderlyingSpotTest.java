@@ -134,4 +134,32 @@ class UnderlyingSpotTest {
                 .contains(Code.STALE_PRICE))
         .isEqualTo(warns);
   }
+
+  @Test
+  void aDayWithNoVendorsSpotIsWatchedAtTcmbsRate() {
+    FundResultView result =
+        downAndOut("USD", 39.5)
+            .fund("rules: {derivative-spot: vendor}")
+            .tcmb("2026-06-09", "USD,1,39.4,39.5")
+            .quotes(DAY + ",17:45,USDTRY Curncy,,,40,,,TRY")
+            .price();
+
+    assertThat(result.price()).isZero();
+  }
+
+  @Test
+  void aBarrierIsWatchedFromItsOwnTradeDateAndNotFromAnotherHoldings() {
+    FundResultView result =
+        downAndOut("USD", 39.5)
+            .tcmb("2026-06-02", "USD,1,39,39.1")
+            .share(DAY, "AAA.E", 1)
+            .book(
+                "positions",
+                "fund,instrument,quantity,trade_date",
+                "F,C,1000,2026-06-05",
+                "F,AAA.E,1,2026-06-01")
+            .price();
+
+    assertThat(result.codes()).doesNotContain(Code.BARRIER_REACHED);
+  }
 }
