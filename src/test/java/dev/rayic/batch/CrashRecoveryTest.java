@@ -63,7 +63,6 @@ class CrashRecoveryTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "store.Database#sync",
         "batch.ObservationWriter#write",
         "nav.DayPricing#value",
         "nav.DayPricing#total",
@@ -85,11 +84,19 @@ class CrashRecoveryTest {
     assertThatTheSameCommandFinishesTheDay();
   }
 
+  @Test
+  void afterAKillInTheMigrationTheSameCommandGivesTheSameDay() throws Exception {
+    PausedProcess.at("store.Database#sync", cli.migrating(), output, RUN).close();
+
+    assertThatTheSameCommandFinishesTheDay();
+  }
+
   /** A limit on the size of a file, in KiB, fails a write as a full disk does. */
   @ParameterizedTest
   @ValueSource(ints = {16, 120})
   void afterAFullDiskTheSameCommandGivesTheSameDay(int limit) throws Exception {
-    assertThat(cli.start(output, "ulimit -f " + limit, List.of(), RUN).waitFor()).isEqualTo(3);
+    assertThat(cli.migrating().start(output, "ulimit -f " + limit, List.of(), RUN).waitFor())
+        .isEqualTo(3);
 
     assertThat(Files.readString(output)).contains("is full").doesNotContain("\tat ");
     assertThatTheSameCommandFinishesTheDay();

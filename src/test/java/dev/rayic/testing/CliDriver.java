@@ -40,6 +40,7 @@ public final class CliDriver {
   private final Path folder;
   private final Queue<String> typed = new ArrayDeque<>();
   private final List<String> always = new ArrayList<>();
+  private boolean migrates;
   private Clock clock = Clock.fixed(Instant.parse("2026-05-25T16:00:00Z"), ZoneOffset.UTC);
 
   private final Map<String, String> variables = new HashMap<>(Map.of("RAYIC_USER", "tester"));
@@ -53,6 +54,12 @@ public final class CliDriver {
   /** What the next commands read from standard input. */
   public CliDriver typing(String... lines) {
     typed.addAll(List.of(lines));
+    return this;
+  }
+
+  /** The processes that it starts migrate a new home's database, and do not copy an empty one. */
+  public CliDriver migrating() {
+    migrates = true;
     return this;
   }
 
@@ -81,8 +88,12 @@ public final class CliDriver {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:GCLockerRetryAllocationCount=100",
+            "-XX:-BytecodeVerificationRemote",
             "-cp",
             System.getProperty("java.class.path")));
+    if (!migrates) {
+      command.add("-Drayic.empty=" + Path.of(System.getProperty("rayic.empty")).toAbsolutePath());
+    }
     command.addAll(javaOptions);
     command.add(Main.class.getName());
     command.addAll(words(words));
