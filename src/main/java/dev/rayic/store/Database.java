@@ -113,16 +113,8 @@ public final class Database implements AutoCloseable {
   }
 
   static Database connect(H2File file) {
-    return connect(file.dataSource(false));
-  }
-
-  static Database connectReadOnly(H2File file) {
-    return connect(file.dataSource(true));
-  }
-
-  private static Database connect(DataSource file) {
     HikariConfig config = new HikariConfig();
-    config.setDataSource(file);
+    config.setDataSource(file.dataSource());
     return new Database(config, DatabaseSettings.FILE);
   }
 

@@ -22,7 +22,9 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.SingleFileStore;
 import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SimpleDriverDataSource;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /**
  * An H2 file, which Rayiç only ever appends to. The path is without H2's ending.
@@ -37,6 +39,9 @@ record H2File(Path path) {
 
   /** Marks a file as one that is appended to. H2 keeps this number for the application. */
   private static final int APPENDED_TO = 1;
+
+  private static final DatabaseSettings LOGIN = DatabaseSettings.FILE;
+  private static final int LOGIN_SECONDS = 30;
 
   Path file() {
     return Path.of(path + ENDING);
@@ -53,19 +58,36 @@ record H2File(Path path) {
   }
 
   /** Each connection sets how H2 writes, because H2 opens the file anew after a failed write. */
-  DataSource dataSource(boolean readOnly) {
-    DatabaseSettings login = DatabaseSettings.FILE;
-    String url = url() + (readOnly ? ";ACCESS_MODE_DATA=r" : "");
-    return new SimpleDriverDataSource(Driver.load(), url, login.user(), login.password()) {
+  DataSource dataSource() {
+    return new SimpleDriverDataSource(Driver.load(), url(), LOGIN.user(), LOGIN.password()) {
       @Override
       protected Connection getConnectionFromDriver(Properties properties) throws SQLException {
         Connection connection = super.getConnectionFromDriver(properties);
-        if (!readOnly) {
-          writeInOrder(connection.unwrap(JdbcConnection.class));
-        }
+        writeInOrder(connection.unwrap(JdbcConnection.class));
         return connection;
       }
+
+      /** A pool that closes waits this long for a connection that it is still opening. */
+      @Override
+      public int getLoginTimeout() {
+        return LOGIN_SECONDS;
+      }
+
+      @Override
+      public void setLoginTimeout(int seconds) {
+        // The pool sets its own, which means nothing to a file.
+      }
     };
+  }
+
+  /** One connection and no pool, since the file stays read-only while any connection is open. */
+  void readOnly(Consumer<JdbcTemplate> work) {
+    try (SingleConnectionDataSource only =
+        new SingleConnectionDataSource(
+            url() + ";ACCESS_MODE_DATA=r", LOGIN.user(), LOGIN.password(), true)) {
+      only.setDriverClassName(Driver.class.getName());
+      work.accept(new JdbcTemplate(only));
+    }
   }
 
   private String url() {

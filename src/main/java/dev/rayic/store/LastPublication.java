@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.zaxxer.hikari.pool.HikariPool;
 import dev.rayic.core.BusyException;
 import dev.rayic.core.DamagedStoreException;
 import dev.rayic.io.DurableFiles;
@@ -24,6 +23,7 @@ import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.BadSqlGrammarException;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
  * A note of what the database has published, kept in a file beside it. H2 opens a file that has
@@ -93,9 +93,9 @@ public final class LastPublication {
   }
 
   private void checkFile(H2File stored, Optional<Mark> noted) {
-    try (Database readOnly = Database.connectReadOnly(stored)) {
-      check(readOnly, noted);
-    } catch (HikariPool.PoolInitializationException | DataAccessException e) {
+    try {
+      stored.readOnly(jdbc -> check(jdbc, noted));
+    } catch (DataAccessException e) {
       throw damaged(noted, e);
     }
   }
@@ -104,19 +104,17 @@ public final class LastPublication {
   void checkServer(Database database) {
     Optional<Mark> noted = read();
     try {
-      noted.ifPresent(any -> check(database, noted));
+      noted.ifPresent(any -> check(database.jdbc(), noted));
     } catch (BadSqlGrammarException noTables) {
       throw damaged(noted, noTables);
     }
   }
 
-  private void check(Database database, Optional<Mark> noted) {
+  private void check(JdbcTemplate jdbc, Optional<Mark> noted) {
     Mark least = noted.orElse(new Mark(0, 0, ""));
     if (requireNonNull(
-            database
-                .jdbc()
-                .queryForObject(
-                    "SELECT COUNT(*) FROM run WHERE id <= ?", Long.class, least.runId()))
+            jdbc.queryForObject(
+                "SELECT COUNT(*) FROM run WHERE id <= ?", Long.class, least.runId()))
         < least.runs()) {
       throw damaged(noted, null);
     }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,14 @@ class H2FileTest {
                       "SELECT setting_value FROM information_schema.settings WHERE setting_name = 'WRITE_DELAY'",
                       String.class))
           .isEqualTo("-1");
+    }
+  }
+
+  /** A late connection would keep the file open after the home folder's lock has been let go. */
+  @Test
+  void aPoolThatClosesWaitsForAConnectionThatItIsStillOpening() throws SQLException {
+    try (Database database = Database.connect(new H2File(folder.resolve("waiting")))) {
+      assertThat(database.dataSource().getLoginTimeout()).isPositive();
     }
   }
 
