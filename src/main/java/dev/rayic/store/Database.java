@@ -193,7 +193,7 @@ public final class Database implements AutoCloseable {
   public void closeAndCompact(HomeFolder home) throws IOException {
     close();
     H2File file = new H2File(home.database());
-    if (!isServer() && file.percentLive() <= 90 && !file.rewrite(false, copy -> {})) {
+    if (!isServer() && file.percentLive() <= 90 && !file.compact()) {
       throw new DamagedStoreException(
           text(
               "What was old has been removed, but {0} has a damaged page, so it was not made smaller. Run rayic verify, and see \"The database is damaged\" in the runbook.",

@@ -21,6 +21,7 @@ import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.SingleFileStore;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SimpleDriverDataSource;
@@ -155,22 +156,28 @@ record H2File(Path path) {
     }
   }
 
+  /** Gives back the dead space. False if a page is damaged, so that no copy can be made. */
+  boolean compact() throws IOException {
+    return rewrite(null, copy -> {});
+  }
+
   /**
-   * Replaces the file with a copy of its live data, which needs room on the disk.
+   * As {@link #compact}, from the latest whole state that is anywhere in the file.
    *
-   * @param search whether to look through the whole file for its latest state
    * @param check throws if the copy must not take the file's place
-   * @return false if a page is damaged, so that no copy can be made
    */
-  boolean rewrite(boolean search, Consumer<H2File> check) throws IOException {
+  boolean rescue(Consumer<H2File> check) throws IOException {
+    return rewrite(new SearchingStore(), check);
+  }
+
+  /** Replaces the file with a copy of its live data, which needs room on the disk. */
+  private boolean rewrite(@Nullable SearchingStore search, Consumer<H2File> check)
+      throws IOException {
     String name = file().toString();
     H2File copy = next();
     try {
       MVStore.compact(
-          name,
-          copy.file().toString(),
-          false,
-          search ? new SearchingStore().open(name, true) : null);
+          name, copy.file().toString(), false, search == null ? null : search.open(name, true));
       check.accept(copy);
       replaceWith(copy);
       return true;

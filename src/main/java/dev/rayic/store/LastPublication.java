@@ -73,7 +73,7 @@ public final class LastPublication {
         case WITHOUT_TABLES -> throw damaged(noted, null);
         case TO_RESCUE -> {
           // A damaged page of one day must not lock the others away.
-          if (!stored.rewrite(true, copy -> checkFile(copy, noted))) {
+          if (!stored.rescue(copy -> checkFile(copy, noted))) {
             checkFile(stored, noted);
           }
         }

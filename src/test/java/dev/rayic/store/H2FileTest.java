@@ -71,11 +71,16 @@ class H2FileTest {
     }
   }
 
-  /** The home's last day was published into a gap, where H2's own search does not find it. */
-  @Test
-  void aFileThatAnEarlierReleaseLeftWhenKilledOpensWithItsLastDay() throws IOException {
+  /** Its last day was published into a gap, where H2's own search does not find it. */
+  private CliDriver killedHome() throws IOException {
     CliDriver cli = new CliDriver(folder);
     StoredHomes.unpack("format-3-killed", cli.home());
+    return cli;
+  }
+
+  @Test
+  void aFileThatAnEarlierReleaseLeftWhenKilledOpensWithItsLastDay() throws IOException {
+    CliDriver cli = killedHome();
 
     assertThat(cli.run("verify").expect(0).out()).contains("2 day(s)");
     cli.run("replay", "--date", DAY).expect(0);
@@ -83,8 +88,7 @@ class H2FileTest {
 
   @Test
   void suchAFileIsLeftAsItIsIfItAlsoLacksWhatWasPublished() throws IOException {
-    CliDriver cli = new CliDriver(folder);
-    StoredHomes.unpack("format-3-killed", cli.home());
+    CliDriver cli = killedHome();
     Path file = new HomeFolder(cli.home()).databaseFile();
     byte[] whole = Files.readAllBytes(file);
     Files.writeString(cli.home().resolve("last-publication"), "run=3\nruns=3\ndate=2025-08-25\n");
@@ -101,8 +105,7 @@ class H2FileTest {
   /** The runbook's last resort must still open what H2 itself can find. */
   @Test
   void suchAFileWithADamagedPageOpensAtItsOlderStateOnceTheNoteIsDeleted() throws IOException {
-    CliDriver cli = new CliDriver(folder);
-    StoredHomes.unpack("format-3-killed", cli.home());
+    CliDriver cli = killedHome();
     Path file = new HomeFolder(cli.home()).databaseFile();
     byte[] bytes = Files.readAllBytes(file);
     // The last day's pages are in the blocks 5 to 8, of 4,096 bytes each.
@@ -134,8 +137,7 @@ class H2FileTest {
   void pruneGivesBackTheSpaceOfWhatItRemoves() throws IOException {
     CliDriver cli = homeWithAnUnusedCache();
     Path file = new HomeFolder(cli.home()).databaseFile();
-    assertThat(new H2File(new HomeFolder(cli.home()).database()).rewrite(false, copy -> {}))
-        .isTrue();
+    assertThat(new H2File(new HomeFolder(cli.home()).database()).compact()).isTrue();
 
     cli.run("prune", "--dry-run").expect(0);
     assertThat(Files.size(file)).isGreaterThan(1_000_000);
