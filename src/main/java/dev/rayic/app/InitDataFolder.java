@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 
 /** Writes a data folder to start from, and overwrites no file. */
 public final class InitDataFolder {
-  public static final String WORKBOOK = ExampleBooks.WORKBOOK;
 
   private static final List<String> TEMPLATES =
       List.of(
@@ -46,7 +45,7 @@ public final class InitDataFolder {
                 ExampleBooks.file(name)));
     ByteArrayOutputStream workbook = new ByteArrayOutputStream();
     BooksTemplate.write(workbook, day);
-    files.put(folder.resolve(WORKBOOK), workbook.toByteArray());
+    files.put(folder.resolve(ExampleBooks.WORKBOOK), workbook.toByteArray());
     Optional<Path> taken =
         Stream.concat(
                 files.keySet().stream().filter(Files::exists),

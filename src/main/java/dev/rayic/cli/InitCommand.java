@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.InitDataFolder;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ingest.books.ExampleBooks;
 import dev.rayic.report.Language;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ final class InitCommand extends Subcommand {
         .say(
             text(
                 "Wrote {0}, with one fund that holds only cash. Describe your funds in funds.yml. Put your own workbook, or a filled-in copy of {1}, in {2}. Then run:",
-                folder, InitDataFolder.WORKBOOK, BooksReader.folder(day)));
+                folder, ExampleBooks.WORKBOOK, BooksReader.folder(day)));
     String options = " --date " + day + (language() == Language.TR ? " --lang tr" : "");
     // A home of its own keeps real prices apart from those of the sample, which go to ./var.
     String home = folder.toAbsolutePath().normalize() + "-home";

@@ -72,15 +72,13 @@ public final class DurableFiles {
 
   public static void writeWhole(Path target, IOConsumer<OutputStream> content, Path scratch)
       throws IOException {
-    Path folder = Files.createDirectories(requireNonNull(target.getParent()));
+    Files.createDirectories(requireNonNull(target.getParent()));
     Path partial = Files.createDirectories(scratch).resolve(UUID.randomUUID() + ".part");
     try {
       try (OutputStream file = Files.newOutputStream(partial)) {
         content.accept(file);
       }
-      sync(partial);
-      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-      sync(folder);
+      moveIntoPlace(partial, target);
     } finally {
       Files.deleteIfExists(partial);
     }
@@ -99,9 +97,13 @@ public final class DurableFiles {
         // Only root may give a file away, and a shared disk may have no permissions at all.
       }
     }
-    sync(copy);
-    Files.move(copy, file, StandardCopyOption.ATOMIC_MOVE);
-    sync(requireNonNull(file.getParent()));
+    moveIntoPlace(copy, file);
+  }
+
+  private static void moveIntoPlace(Path finished, Path target) throws IOException {
+    sync(finished);
+    Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    sync(requireNonNull(target.getParent()));
   }
 
   /** Whether a file is there with exactly these bytes. */
