@@ -12,7 +12,7 @@
 
   <groupId>dev.rayic</groupId>
   <artifactId>rayic</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Rayiç</name>
   <description>End-of-day pricing of Turkish investment funds</description>
 

@@ -76,7 +76,26 @@ public enum Correction {
   BOOKS_AS_KEPT(0, 3),
 
   /** An ISIN stands for its code, and the exchange's list gives a bond's terms. */
-  ISINS(0, 3);
+  ISINS(0, 3),
+
+  /** The day's percentage fees are charged on the total after them, and no longer before. */
+  FEE_BASE(0, 4),
+  /**
+   * A metal's price is its dollar volume over its fine ounces, or the user's own, and the last
+   * dollar price comes before the lira series.
+   */
+  METAL_VOLUMES(0, 4),
+  /** A Treasury strip is one payment, and takes none of its bond's coupons. */
+  STRIPS(0, 4),
+  /**
+   * A cell's number format is the one that the workbook gives it, and a control code is no text.
+   */
+  CELL_FORMATS(0, 4),
+  /**
+   * A currency, a scale, a debit or credit mark, a side and the ledger's own value count wherever
+   * the books state them.
+   */
+  BOOKS_AS_MEANT(0, 4);
 
   private final int major;
   private final int minor;

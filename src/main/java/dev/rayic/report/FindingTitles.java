@@ -70,6 +70,8 @@ public final class FindingTitles {
       case PROVISION -> text("Provision");
       case LIMIT_BREACH -> text("Limit breached");
       case LIMIT_INCOMPLETE -> text("Limit incomplete");
+      case TERMS_CHANGED -> text("Terms changed");
+      case PRACTICE_NOT_STATED -> text("Practice not stated");
     };
   }
 
