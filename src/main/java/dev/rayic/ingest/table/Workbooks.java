@@ -52,6 +52,11 @@ final class Workbooks {
             : DATE_FORMAT.matcher(shown).find() ? cell + Grid.AS_DATE : cell;
   }
 
+  /** A format as {@link Grid#numberFormat} gives it. */
+  static String stated(@Nullable String format) {
+    return format == null || format.equalsIgnoreCase("General") ? "" : format;
+  }
+
   static Refusal damaged() {
     return InputLimits.badFile(
         text("The workbook is damaged. Open it in Excel and save it again."));

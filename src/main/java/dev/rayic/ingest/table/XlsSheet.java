@@ -33,6 +33,7 @@ final class XlsSheet implements Grid {
   private final XlsWorkbook book;
   private final BoundSheetRecord sheet;
   private final Supplier<SheetLayout> layout = Lazy.of(this::readLayout);
+  private final CellFormats formats = new CellFormats();
 
   XlsSheet(XlsWorkbook book, BoundSheetRecord sheet) {
     this.book = book;
@@ -69,6 +70,11 @@ final class XlsSheet implements Grid {
   @Override
   public SheetLayout layout() {
     return layout.get();
+  }
+
+  @Override
+  public String numberFormat(int row, int column) {
+    return formats.at(row, column);
   }
 
   private SheetLayout readLayout() {
@@ -112,10 +118,8 @@ final class XlsSheet implements Grid {
 
     boolean read(RecordInputStream in) {
       switch (in.getSid()) {
-        case NumberRecord.sid ->
-            put(new NumberRecord(in), cell -> book.number(cell.getValue(), cell.getXFIndex()));
-        case RKRecord.sid ->
-            put(new RKRecord(in), cell -> book.number(cell.getRKNumber(), cell.getXFIndex()));
+        case NumberRecord.sid -> put(new NumberRecord(in), cell -> number(cell, cell.getValue()));
+        case RKRecord.sid -> put(new RKRecord(in), cell -> number(cell, cell.getRKNumber()));
         case LabelSSTRecord.sid ->
             put(new LabelSSTRecord(in), cell -> book.string(cell.getSSTIndex()));
         case LabelRecord.sid -> put(new LabelRecord(in), LabelRecord::getValue);
@@ -136,12 +140,26 @@ final class XlsSheet implements Grid {
             put(
                 run.getRow(),
                 run.getFirstColumn() + i,
-                book.number(run.getRKNumberAt(i), run.getXFAt(i)));
+                number(
+                    run.getRow(), run.getFirstColumn() + i, run.getRKNumberAt(i), run.getXFAt(i)));
           }
         }
         default -> {}
       }
       return wanted;
+    }
+
+    private String number(CellValueRecordInterface cell, double value) {
+      return number(cell.getRow(), cell.getColumn(), value, cell.getXFIndex());
+    }
+
+    private String number(int cellRow, int column, double value, int cellStyle) {
+      if (column < 0 || column >= COLUMNS) {
+        throw Workbooks.damaged();
+      }
+      String format = book.format(cellStyle);
+      formats.note(cellRow + 1, column, format);
+      return book.number(value, format);
     }
 
     private String result(FormulaRecord formula) {
@@ -150,7 +168,7 @@ final class XlsSheet implements Grid {
       if (type == CellType.NUMERIC) {
         return formula.getValue() == 0 && (awaitsCalculation || formula.isCalcOnLoad())
             ? NOT_CALCULATED
-            : book.number(formula.getValue(), formula.getXFIndex());
+            : number(formula, formula.getValue());
       }
       return type == CellType.ERROR
           ? FormulaError.forInt(formula.getCachedErrorValue()).getString()

@@ -141,14 +141,14 @@ final class XlsWorkbook {
     return strings.get(index);
   }
 
-  String number(double value, int cellStyle) {
-    int format = cellStyle < formatOfStyle.size() ? formatOfStyle.get(cellStyle) : 0;
+  String format(int cellStyle) {
+    int id = cellStyle < formatOfStyle.size() ? formatOfStyle.get(cellStyle) : 0;
+    return Workbooks.stated(formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)));
+  }
+
+  String number(double value, String format) {
     return Double.isFinite(value)
-        ? Workbooks.cell(
-            BigDecimal.valueOf(value),
-            formats.getOrDefault(format, BuiltinFormats.getBuiltinFormat(format)),
-            from1904,
-            style)
+        ? Workbooks.cell(BigDecimal.valueOf(value), format, from1904, style)
         : "#NUM!";
   }
 

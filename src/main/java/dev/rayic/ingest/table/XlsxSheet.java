@@ -28,6 +28,8 @@ final class XlsxSheet implements Grid {
   private final Supplier<XlsxParts> parts;
   private final Supplier<SheetLayout> layout;
 
+  private final CellFormats formats = new CellFormats();
+
   private XlsxSheet(
       FileContent content,
       NumberAndDateStyle style,
@@ -98,6 +100,11 @@ final class XlsxSheet implements Grid {
     return layout.get();
   }
 
+  @Override
+  public String numberFormat(int row, int column) {
+    return formats.at(row, column);
+  }
+
   private String cellText(@Nullable Cell cell, boolean zeroIsNoResult) {
     if (cell == null) {
       return "";
@@ -108,6 +115,10 @@ final class XlsxSheet implements Grid {
     Object value = cell.getValue();
     boolean formula = cell.getType() == CellType.FORMULA;
     if (value instanceof BigDecimal number) {
+      formats.note(
+          cell.getAddress().getRow() + 1,
+          cell.getColumnIndex(),
+          Workbooks.stated(cell.getDataFormatString()));
       return formula && zeroIsNoResult && number.signum() == 0
           ? NOT_CALCULATED
           : Workbooks.cell(number, cell.getDataFormatString(), from1904, style);
