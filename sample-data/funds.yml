@@ -11,6 +11,7 @@ funds:
   OHF:
     name: Örnek Portföy Hisse Senedi Fonu
     classes: {A: TRY, B: USD}
+    rules: {futures-result-in-books: false}
     fees: {management-pct: 2.9, board-fee: true}
     risk:
       benchmark: XU030

@@ -85,6 +85,7 @@ repo-must-equal-exchange: false
 repo-tolerance-points: 2
 
 # true: the ledger has booked the day's result on futures, so the run adds no margin line for it.
+# A fund with futures and their margin is warned until its own rules or policy state this.
 futures-result-in-books: false
 
 # TCMB's rate, buying or selling, for a foreign-currency lot whose trade_date is the valuation day.

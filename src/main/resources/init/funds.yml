@@ -9,4 +9,6 @@ funds:
     fees:
       management-pct: 0 # a year; leave it at 0 if the ledger accrues the day's fee itself
       board-fee: false
+    # A fund that holds futures states whether the margin in its books has the day's result in it:
+    # rules: {futures-result-in-books: false}
     # risk: {var-limit-pct: 25} # asks for the daily risk report

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Severity;
@@ -13,7 +14,9 @@ import dev.rayic.fund.Book;
 import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Policy;
 import dev.rayic.fund.Position;
+import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.Line;
@@ -47,6 +50,8 @@ final class BooksCheck {
     }
     check.lots();
     check.balances();
+    check.newDeals();
+    check.futuresPractice();
     check.book.pending().forEach(check::pending);
     return check.found;
   }
@@ -187,6 +192,64 @@ final class BooksCheck {
                 .at(fund.origin(line)));
       }
     }
+  }
+
+  /** Nothing is repaid on a closed day, so the deal would earn too few days of interest. */
+  private void newDeals() {
+    for (Line line : fund.linesFrom(Kind.REPO)) {
+      if (fund.day().instruments().rows().get(line.price().identity().key()) instanceof Deal deal
+          && line.kind().isDeal()
+          && !fund.day().calendar().isBusinessDay(deal.maturity())
+          && isNew(deal)) {
+        Finding closed =
+            Finding.warning(
+                    Code.SUSPECT_BOOKS,
+                    text(
+                        "This new deal matures on {0}, which is no business day; the next one is {1}. Compare its maturity with the bank's confirmation.",
+                        deal.maturity(), fund.day().calendar().next(deal.maturity())))
+                .about(deal.identity().key())
+                .at(deal.identity().origin());
+        if (!found.contains(closed)) {
+          found.add(closed);
+        }
+      }
+    }
+  }
+
+  /**
+   * A deal's code may change from day to day, so one that is booked late is told by its maturity.
+   */
+  private boolean isNew(Deal deal) {
+    LastPricedDay last = fund.last();
+    return last == null
+        ? deal.start().isAfter(fund.day().previous())
+        : deal.start().isAfter(last.date())
+            || fund.before().values().stream()
+                .noneMatch(
+                    old ->
+                        old.identity().kind().isDeal()
+                            && deal.maturity().equals(old.price().maturity()));
+  }
+
+  /** The margin may or may not have the day's result in it, and no file shows which. */
+  private void futuresPractice() {
+    List<Line> lines = fund.linesFrom(Kind.FUTURE);
+    if (fund.day().policy().has(Policy.FUTURES_RESULT_IN_BOOKS)
+        || lines.stream().noneMatch(line -> line.kind() == Kind.FUTURE)) {
+      return;
+    }
+    lines.stream()
+        .filter(line -> line.kind() == Kind.MARGIN && !line.isFuturesResult())
+        .findFirst()
+        .ifPresent(
+            margin ->
+                found.add(
+                    Finding.warning(
+                            Code.PRACTICE_NOT_STATED,
+                            text(
+                                "The day's result on futures, {0} lira, was added to the margin in the books. If the ledger has booked it already, it is counted twice. Under the fund's rules in funds.yml, write futures-result-in-books: true if it has, or false if it has not.",
+                                Money.sum(fund.futuresResults(), Line::value)))
+                        .at(fund.origin(margin))));
   }
 
   private void balances() {

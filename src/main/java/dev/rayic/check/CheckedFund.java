@@ -51,6 +51,16 @@ record CheckedFund(
     return last != null && last.priceDate().equals(day.date());
   }
 
+  /** The lines of a kind and of those that sort after it, found without passing the shares. */
+  List<Line> linesFrom(Kind kind) {
+    List<Line> lines = result.lines();
+    int first = lines.size();
+    while (first > 0 && lines.get(first - 1).kind().compareTo(kind) >= 0) {
+      first--;
+    }
+    return lines.subList(first, lines.size());
+  }
+
   Optional<Position> lot(Line line) {
     return book.datedLots().stream().filter(lot -> lot.row() == line.row()).findFirst();
   }

@@ -58,9 +58,21 @@ final class Policies {
     Yaml file = Yaml.read(inputs, path);
     Yaml parent = file.get(EXTENDS);
     Settings inherited = parent.isPresent() ? named(parent, "").settings() : Settings.DEFAULTS;
-    policy = new Policy(name, inherited.with(file.settings(Policy.SETTINGS, EXTENDS)));
+    Settings own = file.settings(Policy.SETTINGS, EXTENDS);
+    boolean shippedDefault = name.equals(Policy.STANDARD) && path.startsWith(Inputs.CONFIG);
+    policy = new Policy(name, inherited.with(shippedDefault ? withoutPractice(own) : own));
     file.finish();
     known.put(name, policy);
     return policy;
+  }
+
+  /**
+   * The default policy cannot know how a ledger books its futures. Its line for that only shows the
+   * default, so the setting is left for the fund to state.
+   */
+  private static Settings withoutPractice(Settings shipped) {
+    Map<String, Object> values = new HashMap<>(shipped.values());
+    values.remove(Policy.FUTURES_RESULT_IN_BOOKS.name(), Policy.FUTURES_RESULT_IN_BOOKS.standard());
+    return new Settings(Map.copyOf(values));
   }
 }

@@ -23,8 +23,10 @@ class PoliciesTest {
     Settings shipped = policy(new TestDataFolder("2025-08-22"), "2025-08-22").settings();
 
     assertThat(Policy.SETTINGS)
-        .allMatch(
-            setting -> shipped.has(setting) && shipped.get(setting).equals(setting.standard()));
+        .allMatch(setting -> shipped.get(setting).equals(setting.standard()))
+        .filteredOn(setting -> !shipped.has(setting))
+        .as("what a fund must state for itself")
+        .containsExactly(Policy.FUTURES_RESULT_IN_BOOKS);
   }
 
   @Test
