@@ -132,3 +132,7 @@ counterparty-exposure: derivatives
 
 # The VaR limit of a hedge fund that sets none itself. none: that of rayic.yml.
 hedge-var-limit-pct: none
+
+# What the management fee and the percentage expenses are charged on. after: the total value after all of
+# the day's fees, as published fund reports show. before: the value before them.
+fee-base: after

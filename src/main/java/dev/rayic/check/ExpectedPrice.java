@@ -68,8 +68,8 @@ final class ExpectedPrice {
     // The fees of the days that were not priced are in the books, and in no figure of ours.
     FeeRates rates = fund.fund().feesOn(fund.day().date());
     expected.allow(
-        -total * (rates.managementPct().signum() == 0 ? DAILY_FEE * days : 0)
-            - (total * rates.managementPct().doubleValue() / 100
+        -total * (rates.managementPctAYear().signum() == 0 ? DAILY_FEE * days : 0)
+            - (total * rates.managementPctAYear().doubleValue() / 100
                     + Money.sum(
                             rates.expenses().values(),
                             expense -> expense.aYear(fund.totals().totalValue()))

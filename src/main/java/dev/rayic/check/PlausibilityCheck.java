@@ -10,6 +10,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Text;
+import dev.rayic.fund.FeeRates;
 import dev.rayic.fund.Fund;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.BondLink;
@@ -75,7 +76,9 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
   }
 
   Optional<Finding> fee(Fund fund) {
-    double pct = fund.feesOn(day.date()).managementPct().doubleValue();
+    FeeRates rates = fund.feesOn(day.date());
+    double pct = rates.managementPctAYear().doubleValue();
+    boolean daily = rates.settings().get(FeeRates.MANAGEMENT_PER_100000_A_DAY).signum() != 0;
     return pct == 0
         ? Optional.empty()
         : bands
@@ -83,9 +86,13 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
             .map(
                 range ->
                     warning(
-                        text(
-                            "The management fee is {0}. Write management-pct in percent a year: 2, not 0.02 or the daily rate.",
-                            range),
+                        daily
+                            ? text(
+                                "The management fee comes to {0}. Write management-per-100000-a-day as the prospectus does: 5.48 for 2% a year.",
+                                range)
+                            : text(
+                                "The management fee is {0}. Write management-pct in percent a year: 2, not 0.02 or the daily rate.",
+                                range),
                         Origin.of("funds.yml")));
   }
 

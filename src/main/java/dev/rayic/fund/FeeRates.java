@@ -19,12 +19,22 @@ public record FeeRates(Settings settings, Map<String, Expense> expenses) {
   public static final FeeRates NONE = new FeeRates(Settings.DEFAULTS, Map.of());
 
   public static final Setting<BigDecimal> MANAGEMENT_PCT = Setting.number("management-pct", "0");
+  public static final Setting<BigDecimal> MANAGEMENT_PER_100000_A_DAY =
+      Setting.number("management-per-100000-a-day", "0");
   public static final Setting<BoardFee> BOARD_FEE =
       new Setting<>("board-fee", BoardFee.NONE, BoardFee::parse);
   public static final Setting<Integer> BOARD_FEE_PER_100000 =
       Setting.whole("board-fee-per-100000", 5, 1, 100);
   public static final List<Setting<?>> SETTINGS =
-      List.of(MANAGEMENT_PCT, BOARD_FEE, BOARD_FEE_PER_100000);
+      List.of(MANAGEMENT_PCT, MANAGEMENT_PER_100000_A_DAY, BOARD_FEE, BOARD_FEE_PER_100000);
+
+  private static final Settings NO_MANAGEMENT_FEE =
+      new Settings(
+          Map.of(
+              MANAGEMENT_PCT.name(),
+              BigDecimal.ZERO,
+              MANAGEMENT_PER_100000_A_DAY.name(),
+              BigDecimal.ZERO));
 
   /** When the run charges the board fee (Kurul ücreti). */
   public enum BoardFee {
@@ -41,24 +51,32 @@ public record FeeRates(Settings settings, Map<String, Expense> expenses) {
     }
   }
 
-  /**
-   * A cost beside the two fees: so many lira a year, or a percentage a year of the value before
-   * fees.
-   */
+  /** A cost beside the two fees: so many lira a year, or a percentage a year of the fund. */
   public record Expense(BigDecimal figure, boolean inPercent) {
     public BigDecimal aYear(BigDecimal value) {
       return inPercent ? value.max(BigDecimal.ZERO).multiply(figure).movePointLeft(2) : figure;
     }
   }
 
-  public BigDecimal managementPct() {
-    return settings.get(MANAGEMENT_PCT);
+  /** The management fee, in whichever way it is stated. */
+  public BigDecimal managementPctAYear() {
+    BigDecimal daily = settings.get(MANAGEMENT_PER_100000_A_DAY);
+    return daily.signum() == 0
+        ? settings.get(MANAGEMENT_PCT)
+        : daily.multiply(BigDecimal.valueOf(365)).movePointLeft(3);
   }
 
-  /** What a later entry does not name stays as it was. */
+  /**
+   * What a later entry does not name stays as it was. The management fee is one fee, so either way
+   * of stating it ends the other.
+   */
   public FeeRates with(FeeRates changes) {
     Map<String, Expense> merged = new LinkedHashMap<>(expenses);
     merged.putAll(changes.expenses);
-    return new FeeRates(settings.with(changes.settings), merged);
+    boolean restated =
+        changes.settings.has(MANAGEMENT_PCT) || changes.settings.has(MANAGEMENT_PER_100000_A_DAY);
+    return new FeeRates(
+        settings.with(restated ? NO_MANAGEMENT_FEE : Settings.DEFAULTS).with(changes.settings),
+        merged);
   }
 }

@@ -132,6 +132,12 @@ public record Policy(String name, Settings settings) {
     VENDOR
   }
 
+  /** fee-base: the total value after the day's fees, or the value before them. */
+  public enum FeeBase {
+    AFTER,
+    BEFORE
+  }
+
   /** fx-forward and fx-swap. */
   public enum ForwardLevel {
     RATES,
@@ -219,6 +225,8 @@ public record Policy(String name, Settings settings) {
   public static final Setting<Optional<BigDecimal>> HEDGE_VAR_LIMIT_PCT =
       Setting.number("hedge-var-limit-pct", "0").orNone();
 
+  public static final Setting<FeeBase> FEE_BASE = Setting.choice("fee-base", FeeBase.AFTER);
+
   public static final List<Setting<?>> SETTINGS =
       List.of(
           COUPON_METHOD,
@@ -261,5 +269,6 @@ public record Policy(String name, Settings settings) {
           FORWARD_GAP_PCT,
           ENTRY_GAP_PCT,
           COUNTERPARTY_EXPOSURE,
-          HEDGE_VAR_LIMIT_PCT);
+          HEDGE_VAR_LIMIT_PCT,
+          FEE_BASE);
 }

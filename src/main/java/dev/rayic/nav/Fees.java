@@ -3,58 +3,116 @@ package dev.rayic.nav;
 import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Money;
-import dev.rayic.core.Origin;
-import dev.rayic.core.Settings;
 import dev.rayic.fund.FeeRates;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.Policy;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.temporal.IsoFields;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The day's fees and expenses. The books carry what accrued before it. */
-final class Fees {
-  private static final BigDecimal PERCENT_DAYS = BigDecimal.valueOf(36_500);
-  private static final long BOARD_BASE = 100_000;
+/** The day's fees and expenses, for each day from T to A. The books carry what accrued before. */
+record Fees(BigDecimal management, List<ExpenseLine> expenses, BigDecimal board) {
+  private static final BigDecimal YEAR = BigDecimal.valueOf(365);
 
-  private Fees() {}
+  /** {@code accruedBoardFee} is among the payables that {@code beforeFees} is net of. */
+  static Fees charge(
+      Fund fund, BigDecimal beforeFees, BigDecimal accruedBoardFee, Day day, Trail trail) {
+    FeeRates rates = fund.feesOn(day.date());
+    int days = daysBetween(day.date(), day.priceDate());
+    BoardFee board = new BoardFee(fund, accruedBoardFee, day);
+    BigDecimal base =
+        day.has(Correction.FEE_BASE) && day.setting(Policy.FEE_BASE) == Policy.FeeBase.AFTER
+            ? totalAfterFees(beforeFees, rates, days, board, trail)
+            : beforeFees;
+    BigDecimal management = management(base, rates, days, trail);
+    List<ExpenseLine> expenses = expenses(base, rates, days, trail);
+    BigDecimal left =
+        beforeFees.subtract(management).subtract(Money.sum(expenses, ExpenseLine::amount));
+    return new Fees(management, expenses, board.charge(left, trail));
+  }
 
-  static BigDecimal management(Fund fund, BigDecimal beforeFees, Day day, Trail trail) {
-    BigDecimal ratePct = fund.feesOn(day.date()).managementPct();
-    if (ratePct.signum() == 0 || beforeFees.signum() <= 0) {
+  BigDecimal expensesTotal() {
+    return Money.sum(expenses, ExpenseLine::amount);
+  }
+
+  BigDecimal total() {
+    return management.add(expensesTotal()).add(board);
+  }
+
+  /**
+   * Funds charge their percentages on the total value that they publish, which is after all of the
+   * day's fees. So that value is solved for first.
+   */
+  private static BigDecimal totalAfterFees(
+      BigDecimal beforeFees, FeeRates rates, int days, BoardFee board, Trail trail) {
+    BigDecimal pct = rates.managementPctAYear();
+    BigDecimal fixed = Money.ZERO;
+    for (FeeRates.Expense expense : rates.expenses().values()) {
+      if (expense.inPercent()) {
+        pct = pct.add(expense.figure());
+      } else {
+        fixed = fixed.add(forDays(expense.figure(), days));
+      }
+    }
+    if (pct.signum() == 0 || beforeFees.compareTo(fixed) <= 0) {
+      return beforeFees.subtract(fixed);
+    }
+    BigDecimal daysRates =
+        pct.movePointLeft(2)
+            .multiply(BigDecimal.valueOf(days))
+            .divide(YEAR, Money.EXACT)
+            .add(board.rate());
+    BigDecimal before = beforeFees.add(board.accruedToRecharge());
+    BigDecimal total = before.subtract(fixed).divide(BigDecimal.ONE.add(daysRates), Money.EXACT);
+    if (board.accruedToRecharge().signum() != 0) {
+      trail.step(
+          text(
+              "The board fee is worked out afresh for the quarter so far, so the accrued {0} is added back: {1}.",
+              board.accruedToRecharge(), before));
+    }
+    trail.step(
+        text(
+            "Percentage fees are charged on the total value after all fees: ({0} − fixed expenses {1}) / (1 + the day's rates {2}) = {3}.",
+            before, fixed, daysRates.stripTrailingZeros(), Money.round(total)));
+    return total;
+  }
+
+  private static BigDecimal management(BigDecimal base, FeeRates rates, int days, Trail trail) {
+    BigDecimal pct = rates.managementPctAYear();
+    if (pct.signum() == 0 || base.signum() <= 0) {
       return Money.ZERO;
     }
-    int days = daysBetween(day.date(), day.priceDate());
-    BigDecimal fee =
-        Money.divide(beforeFees.multiply(ratePct).multiply(BigDecimal.valueOf(days)), PERCENT_DAYS);
+    BigDecimal fee = forDays(base.multiply(pct).movePointLeft(2), days);
+    BigDecimal daily = rates.settings().get(FeeRates.MANAGEMENT_PER_100000_A_DAY);
     trail.step(
-        text("Management fee: {0} × {1}% × {2} / 365 = {3}.", beforeFees, ratePct, days, fee));
+        daily.signum() == 0
+            ? text(
+                "Management fee: {0} × {1}% × {2} / 365 = {3}.", Money.round(base), pct, days, fee)
+            : text(
+                "Management fee: {0} × {1} / 100000 × {2} day(s) = {3}.",
+                Money.round(base), daily, days, fee));
     return fee;
   }
 
-  static List<ExpenseLine> expenses(Fund fund, BigDecimal beforeFees, Day day, Trail trail) {
+  private static List<ExpenseLine> expenses(
+      BigDecimal base, FeeRates rates, int days, Trail trail) {
     List<ExpenseLine> lines = new ArrayList<>(0);
-    int days = daysBetween(day.date(), day.priceDate());
-    fund.feesOn(day.date())
+    rates
         .expenses()
         .forEach(
             (name, expense) -> {
-              BigDecimal amount =
-                  Money.divide(
-                      expense.aYear(beforeFees).multiply(BigDecimal.valueOf(days)),
-                      BigDecimal.valueOf(365));
+              BigDecimal amount = forDays(expense.aYear(base), days);
               if (amount.signum() != 0) {
                 trail.step(
                     text(
                         "Expense {0}: {1} × {2} / 365 = {3}.",
                         name,
                         expense.inPercent()
-                            ? text("{0} × {1}%", beforeFees, expense.figure())
+                            ? text("{0} × {1}%", Money.round(base), expense.figure())
                             : expense.figure(),
                         days,
                         amount));
@@ -64,50 +122,7 @@ final class Fees {
     return lines;
   }
 
-  /**
-   * Guide 10: so many in a hundred thousand of the value that remains after it, for the part of the
-   * quarter that has passed. The day's fee is that, less what the books have {@code accrued}.
-   */
-  static BigDecimal board(
-      Fund fund, BigDecimal afterManagement, BigDecimal accrued, Day day, Trail trail) {
-    LocalDate first = day.date().with(IsoFields.DAY_OF_QUARTER, 1);
-    LocalDate next = first.plusMonths(3);
-    boolean lastDay = !day.priceDate().isBefore(next);
-    Settings rates = fund.feesOn(day.date()).settings();
-    FeeRates.BoardFee charged = rates.get(FeeRates.BOARD_FEE);
-    BigDecimal base = afterManagement.add(accrued);
-    if (charged == FeeRates.BoardFee.NONE
-        || (charged == FeeRates.BoardFee.QUARTER_END && !lastDay)
-        || base.signum() <= 0) {
-      return Money.ZERO;
-    }
-    int days = daysBetween(first, next);
-    LocalDate from =
-        fund.launched() == null || fund.launched().isBefore(first) ? first : fund.launched();
-    int passed = Math.max(0, daysBetween(from, lastDay ? next : day.priceDate()));
-    long share = rates.get(FeeRates.BOARD_FEE_PER_100000);
-    BigDecimal toDate =
-        Money.divide(
-            base.multiply(BigDecimal.valueOf(share * passed)),
-            BigDecimal.valueOf((BOARD_BASE + share) * days));
-    trail.step(
-        text(
-            "Board fee: {0} × {1} / {2} × {3} / {4} days of the quarter = {5}.",
-            base, share, BOARD_BASE + share, passed, days, toDate));
-    if (accrued.signum() != 0) {
-      trail.step(
-          text(
-              "The books have accrued {0} of it, so the day's board fee is {1}.",
-              accrued, toDate.subtract(accrued)));
-    }
-    if (accrued.compareTo(toDate.add(toDate)) > 0) {
-      trail.warn(
-          Code.SUSPECT_BOOKS,
-          text(
-              "The books have accrued a board fee of {0}, but this quarter's is only {1} so far, and the rest was released. If it is last quarter's unpaid fee, give it the type payable.",
-              accrued, toDate),
-          Origin.NONE);
-    }
-    return toDate.subtract(accrued);
+  private static BigDecimal forDays(BigDecimal aYear, int days) {
+    return Money.divide(aYear.multiply(BigDecimal.valueOf(days)), YEAR);
   }
 }

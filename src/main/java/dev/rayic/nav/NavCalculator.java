@@ -110,18 +110,10 @@ final class NavCalculator {
         text(
             "Portfolio {0} + cash {1} + receivables {2} + other assets {3} − payables {4} = {5}.",
             lines, cash, receivables, others, payables, beforeFees));
-    BigDecimal management = Fees.management(fund, beforeFees, priceCache.day(), trail);
-    expenses.addAll(Fees.expenses(fund, beforeFees, priceCache.day(), trail));
-    BigDecimal accrued = Money.sum(expenses, ExpenseLine::amount);
-    BigDecimal board =
-        Fees.board(
-            fund,
-            beforeFees.subtract(management).subtract(accrued),
-            accruedBoardFee,
-            priceCache.day(),
-            trail);
+    Fees fees = Fees.charge(fund, beforeFees, accruedBoardFee, priceCache.day(), trail);
+    expenses.addAll(fees.expenses());
     findings.addAll(trail.findings());
-    BigDecimal total = beforeFees.subtract(management).subtract(accrued).subtract(board);
+    BigDecimal total = beforeFees.subtract(fees.total());
     BigDecimal unitPrice = Money.unitPrice(total, units);
     trail.step(text("Unit price: total value {0} / {1} units = {2}.", total, units, unitPrice));
     return new Totals(
@@ -130,9 +122,9 @@ final class NavCalculator {
         receivables,
         others,
         payables,
-        management,
-        board,
-        accrued,
+        fees.management(),
+        fees.board(),
+        fees.expensesTotal(),
         total,
         units,
         unitPrice,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Money;
 import dev.rayic.core.SetupException;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
@@ -46,6 +47,77 @@ class FeesTest {
     assertThat(result.codes()).isEmpty();
   }
 
+  /**
+   * Tera's TLY in July 2026: the totals are TEFAS's, and the month's 22 such fees add up to the
+   * figure in its portfolio report on KAP. The 3rd is a Friday.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "2026-07-01, 207700956614.77, 11382012.42",
+    "2026-07-03, 214080225558.39, 35194789.08"
+  })
+  void theManagementFeeIsOnThePublishedTotalValue(String day, BigDecimal total, BigDecimal fee) {
+    FundResultView result =
+        fund(day, "fees: {management-per-100000-a-day: 5.48}", total.add(fee), 0);
+
+    assertThat(result.totals().managementFee()).isEqualTo(fee);
+    assertThat(result.totals().totalValue()).isEqualTo(total);
+    assertThat(result.fund().steps().toString()).contains(total + " × 5.48 / 100000");
+  }
+
+  @Test
+  void allOfADaysFeesAreSolvedTogether() {
+    // On 100 million: 10,000 of management fee, 100 of custody, 1,000 of audit, and a board fee of
+    // 5,000, of which 4,000 has accrued.
+    FundResultView result =
+        fund(
+            "2026-06-30",
+            "fees: {management-pct: 3.65, board-fee: true, expenses: {audit: {per-year: 365000}, custody: {pct: 0.0365}}}",
+            100_016_100,
+            4_000);
+
+    assertThat(result.totals().managementFee()).isEqualTo("10000.00");
+    assertThat(result.totals().expenses()).isEqualTo("1100.00");
+    assertThat(result.totals().boardFee()).isEqualTo("1000.00");
+    assertThat(result.totals().totalValue()).isEqualTo("100000000.00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"daily, 250", "daily, 0", "true, 250"})
+  void whateverTheBoardFeeTheRateTimesTheTotalIsTheFee(String charged, int accrued) {
+    Totals totals =
+        fund(
+                "2025-08-21",
+                "fees: {management-pct: 3.65, board-fee: " + charged + "}",
+                987_654_321,
+                accrued)
+            .totals();
+
+    assertThat(totals.managementFee()).isEqualTo(Money.round(totals.totalValue().movePointLeft(4)));
+  }
+
+  @Test
+  void aPolicyMayChargeOnTheValueBeforeFees() {
+    assertThat(
+            fund(
+                    "2026-06-09",
+                    "rules: {fee-base: before}, fees: {management-pct: 3.65}",
+                    1_000_000,
+                    0)
+                .totals()
+                .managementFee())
+        .isEqualTo("100.00");
+  }
+
+  @Test
+  void aFeeStatedInTheOtherWayReplacesTheEarlierOne() {
+    String fees =
+        "fees: [{from: 2026-06-01, management-pct: 3.65}, {from: 2026-06-09, management-per-100000-a-day: 5}, {from: 2026-06-10, management-pct: 7.3}]";
+
+    assertThat(fund("2026-06-09", fees, 1_000_050, 0).totals().costs()).isEqualTo("50.00");
+    assertThat(fund("2026-06-10", fees, 1_000_200, 0).totals().costs()).isEqualTo("200.00");
+  }
+
   @Test
   void aNewFundAccruesFromItsLaunch() {
     assertThat(
@@ -72,7 +144,7 @@ class FeesTest {
 
   @Test
   void expensesAccrueOverTheDaysToThePriceDateAndComeBeforeTheBoardFee() {
-    // A Friday: three days of 1,000 and of 0.0365% of 100 million.
+    // A Friday: three days of 1,000, and of a millionth of the 99,996,700.01 that is left.
     FundResultView result =
         fund(
             "2026-06-12",
@@ -81,8 +153,8 @@ class FeesTest {
             0);
     assertThat(result.fund().expenses())
         .extracting(expense -> expense.name() + " " + expense.amount())
-        .containsExactly("audit 3000.00", "custody 300.00");
-    assertThat(result.totals().totalValue()).isEqualTo("99996700.00");
+        .containsExactly("audit 3000.00", "custody 299.99");
+    assertThat(result.totals().totalValue()).isEqualTo("99996700.01");
     // At the quarter's end, 5 / 100,005 of the 100,005,000 that the day's 1,000 leaves.
     assertThat(
             fund(
@@ -99,8 +171,8 @@ class FeesTest {
   void aDayTakesTheFeesOfItsDateAndKeepsWhatALaterEntryDoesNotName() {
     String fees =
         "fees: [{from: 2026-06-10, management-pct: 1.825}, {from: 2026-06-09, management-pct: 3.65, expenses: {audit: {per-year: 365}}}]";
-    assertThat(fund("2026-06-09", fees, 1_000_000, 0).totals().costs()).isEqualTo("101.00");
-    assertThat(fund("2026-06-10", fees, 1_000_000, 0).totals().costs()).isEqualTo("51.00");
+    assertThat(fund("2026-06-09", fees, 1_000_101, 0).totals().costs()).isEqualTo("101.00");
+    assertThat(fund("2026-06-10", fees, 1_000_051, 0).totals().costs()).isEqualTo("51.00");
     assertThat(fund("2026-06-08", fees, 1_000_000, 0).blockedBy(Code.BAD_SETTING))
         .contains("no fees before 2026-06-09");
   }
@@ -111,6 +183,7 @@ class FeesTest {
         "{expenses: {audit: {per-year: 365.000}}}",
         "{expenses: {audit: {per-year: 1, pct: 1}}}",
         "{expenses: {audit: {}}}",
+        "{management-pct: 2, management-per-100000-a-day: 5.48}",
         "[{management-pct: 1}]",
         "{from: 2026-01-01}"
       })

@@ -48,12 +48,12 @@ class NavCalculatorTest {
   @Test
   void theManagementFeeRunsToThePriceDate() {
     Totals totals =
-        cash("2026-04-30", 1_000_000).fund("fees: {management-pct: 3.65}").price().totals();
+        cash("2026-04-30", 1_000_400).fund("fees: {management-pct: 3.65}").price().totals();
 
     assertThat(totals.managementFee())
         .as("four days, over 1 May and a weekend")
         .isEqualByComparingTo("400");
-    assertThat(totals.totalValue()).isEqualByComparingTo("999600");
+    assertThat(totals.totalValue()).isEqualByComparingTo("1000000");
   }
 
   /** The Guide's example: 1,000,050 pays 50. 16 November leaves 46 of the quarter's 92 days. */

@@ -27,12 +27,14 @@ class NavExplanationsTest {
   @Test
   void theTotalTheFeesAndThePriceShowTheirArithmetic() {
     fund("fees: {management-pct: 3.65, expenses: {audit: {per-year: 7300}, custody: {pct: 0.365}}}")
+        .balance("cash", "TRY", 130)
         .price()
-        .explains("+ cash", 1_000_000)
+        .explains("+ cash", 1_000_130)
+        .explains("after all fees", 20, 0.00011, 1_000_000)
         .explains("Management fee", 3.65, 100)
         .explains("Expense audit: 7300 ×", 20)
         .explains("× 0.365% ×", 10)
-        .explains("Unit price", 999_870, 1000, 999.87)
+        .explains("Unit price", 1_000_000, 1000)
         .explains("USD figures", 40);
   }
 

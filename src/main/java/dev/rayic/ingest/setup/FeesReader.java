@@ -37,10 +37,20 @@ final class FeesReader {
                               ? new String[] {EXPENSES, Yaml.FROM}
                               : new String[] {EXPENSES}),
                       expenses);
+              refuseTwoManagementFees(entry, rates);
               byStart.put(
                   from, byStart.isEmpty() ? rates : byStart.lastEntry().getValue().with(rates));
             });
     return byStart;
+  }
+
+  private static void refuseTwoManagementFees(Yaml entry, FeeRates rates) {
+    if (rates.settings().get(FeeRates.MANAGEMENT_PCT).signum() != 0
+        && rates.settings().get(FeeRates.MANAGEMENT_PER_100000_A_DAY).signum() != 0) {
+      entry.fault(
+          text(
+              "management-pct and management-per-100000-a-day state the same fee. Keep the one that the prospectus gives."));
+    }
   }
 
   private static FeeRates.Expense expense(Yaml entry) {
