@@ -67,7 +67,7 @@ home-fx-debt-half-day: vendor-close
 unlisted-note: window-average
 note-window: 17:30-18:00
 
-# Gold's price. aof: the weighted average. aof-2: the one without self-trades and registered trades; if it is absent, aof with a warning.
+# Gold's price. aof: the weighted average, from the bulletin's volumes. aof-2: the one without self-trades and registered trades; if it is absent, aof with a warning.
 gold-average: aof
 
 # An over-the-counter repo. own-yield: at its own return (4.10(b)). exchange-rate: what it pays at

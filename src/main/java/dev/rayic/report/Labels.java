@@ -7,6 +7,7 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Metal;
 import dev.rayic.market.Source;
 import dev.rayic.nav.Reconciliation;
 import dev.rayic.revision.Approval;
@@ -155,7 +156,9 @@ public final class Labels {
     return text(
         "{0} {1} of {2}: {3} ({4})",
         conversion.currency(),
-        conversion.selling() ? text("selling rate") : text("buying rate"),
+        Metal.Symbol.ofCurrency(conversion.currency()).isPresent()
+            ? text("gram price")
+            : conversion.selling() ? text("selling rate") : text("buying rate"),
         conversion.date(),
         conversion.rate(),
         conversion.origin().describe());

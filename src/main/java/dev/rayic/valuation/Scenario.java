@@ -2,6 +2,7 @@ package dev.rayic.valuation;
 
 import dev.rayic.core.Currencies;
 import dev.rayic.instrument.Metal;
+import java.util.Optional;
 
 /** A state of the market, as its moves from the valuation day. No time passes in it. */
 @FunctionalInterface
@@ -27,6 +28,12 @@ public interface Scenario {
   }
 
   default double currency(String code) {
-    return code.equals(Currencies.LIRA) ? 1 : ratio(new Factor.Currency(Currencies.whole(code)));
+    if (code.equals(Currencies.LIRA)) {
+      return 1;
+    }
+    Optional<Metal.Symbol> metal = Metal.Symbol.ofCurrency(code);
+    return metal.isPresent()
+        ? gram(metal.get())
+        : ratio(new Factor.Currency(Currencies.whole(code)));
   }
 }

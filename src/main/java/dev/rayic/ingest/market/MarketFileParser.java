@@ -31,7 +31,7 @@ public final class MarketFileParser {
    * Raise this when a reader changes what it takes from a file, so that stored files are read
    * again.
    */
-  public static final int VERSION = 3;
+  public static final int VERSION = 4;
 
   /** The more particular layouts come first. */
   private static final List<TableFormat> FORMATS =

@@ -37,6 +37,9 @@ final class MetalsBulletin extends SimpleFormat {
   /** As in AU_US_S_995.0_BIM_1K_2401. */
   private static final Pattern BAR = Pattern.compile("_(\\d{1,6}(?:\\.\\d{1,6})?)(KG?|GR?|OZ?)_");
 
+  private static final Pattern FINENESS_IN_NAME =
+      Pattern.compile("_[SF]_(\\d{2,4}(?:\\.\\d{1,4})?)_");
+
   /**
    * A value date has no year. It is looked for from so many days before the day that the file
    * names.
@@ -51,6 +54,8 @@ final class MetalsBulletin extends SimpleFormat {
   private static final Column QUANTITY = Column.amount("Adet");
   private static final Column AVERAGE = Column.number("AOF");
   private static final Column SECOND_AVERAGE = Column.number("AOF-2");
+  private static final Column FINENESS = Column.number("Ayar");
+  private static final Column DOLLAR_VOLUME = Column.number("USD İşlem Hacmi");
   private static final Column WEIGHT = Column.number("Ağırlık");
   private static final Column WEIGHT_UNIT = Column.words("Ağırlık Birimi");
 
@@ -66,7 +71,7 @@ final class MetalsBulletin extends SimpleFormat {
         DATE,
         SERIES,
         Layout.of(SERIES, SEGMENT, UNIT, VALUE_DATE, QUANTITY, AVERAGE)
-            .and(DATE, SECOND_AVERAGE, WEIGHT, WEIGHT_UNIT)
+            .and(DATE, SECOND_AVERAGE, WEIGHT, WEIGHT_UNIT, FINENESS, DOLLAR_VOLUME)
             .being(Trait.PUBLISHED));
     this.firstValueDate = firstValueDate;
   }
@@ -121,17 +126,12 @@ final class MetalsBulletin extends SimpleFormat {
   @Override
   public void read(Row row, LocalDate date, Consumer<Observation> out) {
     MetalTrade.Segment segment = segment(row);
-    // A fixing's row may hold a premium, which can be negative.
-    BigDecimal average =
-        segment == null
-                || (segment == MetalTrade.Segment.FIXING_IN_DOLLARS
-                    && row.has(AVERAGE)
-                    && row.number(AVERAGE).signum() < 0)
-            ? null
-            : row.price(AVERAGE);
+    BigDecimal average = segment == null ? null : average(row, segment);
     if (segment == null || average == null) {
       return;
     }
+    boolean byVolume =
+        segment != MetalTrade.Segment.LIRA_A_KILOGRAM && row.isReadWith(Correction.METAL_VOLUMES);
     // A series that only stands in for another needs its weight only if it comes to be averaged.
     boolean counted = segment == MetalTrade.Segment.DOLLARS_AN_OUNCE || row.price(QUANTITY) != null;
     LocalDate valueDate =
@@ -156,7 +156,27 @@ final class MetalsBulletin extends SimpleFormat {
             valueDate,
             counted ? row.positive(QUANTITY) : BigDecimal.ONE,
             average,
-            row.price(SECOND_AVERAGE)));
+            row.price(SECOND_AVERAGE),
+            byVolume ? fineness(row) : null,
+            byVolume ? row.price(DOLLAR_VOLUME) : null));
+  }
+
+  /** A fixing's AOF may be a premium, also of 0 or less, and its volume still has its price. */
+  private static @Nullable BigDecimal average(Row row, MetalTrade.Segment segment) {
+    if (segment != MetalTrade.Segment.FIXING_IN_DOLLARS
+        || (row.has(AVERAGE) && row.number(AVERAGE).signum() > 0)) {
+      return row.price(AVERAGE);
+    }
+    return row.isReadWith(Correction.METAL_VOLUMES)
+            && (row.price(QUANTITY) != null || row.price(DOLLAR_VOLUME) != null)
+        ? BigDecimal.ZERO
+        : null;
+  }
+
+  private static @Nullable BigDecimal fineness(Row row) {
+    Matcher named = FINENESS_IN_NAME.matcher(row.key(SERIES));
+    BigDecimal written = named.find() ? new BigDecimal(named.group(1)) : row.price(FINENESS);
+    return written == null ? null : Metal.fineness(written).orElse(null);
   }
 
   private static MetalTrade.@Nullable Segment segment(Row row) {

@@ -57,6 +57,8 @@ public final class InstrumentColumns {
   static final Column UNIT = Column.words("unit", "birim");
   static final Column FINENESS = Column.number("fineness", "milyem");
 
+  static final Column BOOKED_IN = Column.words("booked_in", "kayıt cinsi");
+
   /** It may be in carats, so it counts only where the fineness is empty. */
   static final Column PURITY = Column.number("ayar", "saflık");
 
@@ -144,6 +146,9 @@ public final class InstrumentColumns {
   static Layout layout(Edition edition) {
     Layout known =
         edition.has(Correction.METAL_UNITS) ? LAYOUT.and(UNIT, FINENESS, PURITY) : LAYOUT;
+    if (edition.has(Correction.METAL_VOLUMES)) {
+      known = known.and(BOOKED_IN);
+    }
     return edition.has(Correction.ISINS)
         ? known.andIfPresent(Columns.ISIN, ASSET_CLASS).being(Layout.Trait.SPREAD_OVER_SHEETS)
         : known;

@@ -1,6 +1,7 @@
 package dev.rayic.ingest.setup;
 
 import static dev.rayic.core.Text.text;
+import static dev.rayic.ingest.setup.InstrumentColumns.BOOKED_IN;
 import static dev.rayic.ingest.setup.InstrumentColumns.EXCHANGE;
 import static dev.rayic.ingest.setup.InstrumentColumns.FINENESS;
 import static dev.rayic.ingest.setup.InstrumentColumns.ID;
@@ -19,6 +20,7 @@ import static dev.rayic.ingest.setup.InstrumentColumns.UNIT;
 
 import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
@@ -42,7 +44,6 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Makes an instrument of any kind from its row. */
 record InstrumentRows(CouponsReader coupons, Map<String, Exchange> exchanges) {
@@ -125,18 +126,25 @@ record InstrumentRows(CouponsReader coupons, Map<String, Exchange> exchanges) {
         stated && row.has(UNIT) ? row.constant(UNIT, Metal.Unit.class) : Metal.Unit.GRAM,
         stated && (row.has(FINENESS) || row.has(PURITY))
             ? fineness(row, row.has(FINENESS) ? FINENESS : PURITY)
-            : BigDecimal.ONE);
+            : BigDecimal.ONE,
+        isBookedInLira(row));
   }
 
-  /**
-   * 995, 99.5 and 0.995 are the same. No bar is less than half pure, which also keeps carats out.
-   */
+  private static boolean isBookedInLira(Row row) {
+    return row.isReadWith(Correction.METAL_VOLUMES)
+        && row.has(BOOKED_IN)
+        && row.parsed(
+                BOOKED_IN,
+                written ->
+                    Currencies.parse(written, Edition.LATEST)
+                        .filter(Set.of(Currencies.LIRA, Currencies.DOLLAR)::contains),
+                "USD, TRY")
+            .equals(Currencies.LIRA);
+  }
+
   private static BigDecimal fineness(Row row, Column column) {
     BigDecimal written = row.positive(column);
-    return Stream.of(0, 2, 3)
-        .map(written::movePointLeft)
-        .filter(part -> part.doubleValue() >= 0.5 && part.doubleValue() <= 1)
-        .findFirst()
+    return Metal.fineness(written)
         .orElseThrow(
             () ->
                 row.fault(

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quantity the count of bars
  * @param barGrams absent if the row does not say
+ * @param average AOF, which for a fixing may be a premium or 0
  * @param secondAverage AOF-2
+ * @param fineness the part of a bar that is pure metal; absent if the row does not say
+ * @param dollarVolume absent if the bulletin does not give it
  */
 public record MetalTrade(
     String key,
@@ -24,13 +27,19 @@ public record MetalTrade(
     LocalDate valueDate,
     BigDecimal quantity,
     BigDecimal average,
-    @Nullable BigDecimal secondAverage)
+    @Nullable BigDecimal secondAverage,
+    @Nullable BigDecimal fineness,
+    @Nullable BigDecimal dollarVolume)
     implements Observation {
   /** The market and the unit of its averages. */
   public enum Segment {
     DOLLARS_AN_OUNCE,
     FIXING_IN_DOLLARS,
-    LIRA_A_KILOGRAM
+    LIRA_A_KILOGRAM;
+
+    public List<MetalTrade> among(List<MetalTrade> trades) {
+      return trades.stream().filter(trade -> trade.segment == this).toList();
+    }
   }
 
   public boolean sameDay() {
@@ -44,6 +53,6 @@ public record MetalTrade(
 
   @Override
   public List<@Nullable Object> figures() {
-    return Arrays.asList(quantity, average, secondAverage);
+    return Arrays.asList(quantity, average, secondAverage, dollarVolume);
   }
 }

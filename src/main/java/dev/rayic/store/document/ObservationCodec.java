@@ -40,7 +40,7 @@ public final class ObservationCodec<O extends Observation> {
    * Raise it with any change to the list below. Files are then parsed again, and no migration is
    * needed.
    */
-  public static final int VERSION = 4;
+  public static final int VERSION = 5;
 
   /** The document holds the key, the date and the origin in its own way. */
   private interface Decoder<O> {
@@ -170,7 +170,9 @@ public final class ObservationCodec<O extends Observation> {
                       .date(each.valueDate())
                       .decimal(each.quantity())
                       .decimal(each.average())
-                      .decimal(each.secondAverage()),
+                      .decimal(each.secondAverage())
+                      .decimal(each.fineness())
+                      .decimal(each.dollarVolume()),
               (key, date, origin, in) ->
                   new MetalTrade(
                       key,
@@ -182,6 +184,8 @@ public final class ObservationCodec<O extends Observation> {
                       in.date(),
                       in.decimal(),
                       in.decimal(),
+                      in.optionalDecimal(),
+                      in.optionalDecimal(),
                       in.optionalDecimal())),
           new ObservationCodec<>(
               OpeningPrice.class,

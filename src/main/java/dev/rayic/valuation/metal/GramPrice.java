@@ -3,6 +3,7 @@ package dev.rayic.valuation.metal;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
@@ -11,6 +12,7 @@ import dev.rayic.instrument.Metal;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.FxRate;
 import dev.rayic.market.observation.MetalTrade;
+import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
 import dev.rayic.valuation.PriceBuilder;
@@ -21,34 +23,90 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Directive 4.1.4: a gram's price in lira, from the metals market's standard USD/ounce series and
- * TCMB's dollar.
- */
+/** Directive 4.1.4: a gram's price in lira, from its price for an ounce and TCMB's dollar. */
 public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
+  /** For so many business days, the last dollar price comes before the lira series. */
+  private static final int DOLLAR_PRICE_DAYS = 10;
 
   /** For T. If the metal had no same-day trade, its latest one serves at T's dollar rate. */
   public static GramPrice today(Metal.Symbol metal, Day day, Trail trail) {
-    SourceArrivals.require(Source.METALS, day, trail);
     OuncePrice ounce =
-        latest(metal, LocalDate.MIN, day.date(), day, trail)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Code.NO_PRICE,
-                        text(
-                            "No metals bulletin on file has a same-day trade of standard {0}. Add one that has, or enter a price in overrides.csv.",
-                            metal.name())));
-    MetalTrade first = ounce.series().get(0);
-    if (!first.date().equals(day.date())) {
+        GivenOuncePrice.on(metal, day.date(), day, trail)
+            .orElseGet(() -> fromBulletins(metal, day, trail));
+    if (!ounce.date().equals(day.date())) {
       trail.warn(
           Code.STALE_PRICE,
           text(
               "Standard {0} has no same-day trade in USD/ounce on {1}. That of {2} is used.",
-              metal.name(), day.date(), first.date()),
-          first.origin());
+              metal.name(), day.date(), ounce.date()),
+          ounce.origin());
     }
     return atTodaysRate(ounce, day, trail);
+  }
+
+  private static OuncePrice fromBulletins(Metal.Symbol metal, Day day, Trail trail) {
+    SourceArrivals.require(Source.METALS, day, trail);
+    return recentInDollars(metal, day.date(), day, trail)
+        .or(() -> latest(metal, LocalDate.MIN, day.date(), day, trail))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Code.NO_PRICE,
+                    text(
+                        "No metals bulletin on file has a same-day trade of standard {0}. Add one that has, or enter a price in overrides.csv.",
+                        metal.name())));
+  }
+
+  private static Optional<OuncePrice> recentInDollars(
+      Metal.Symbol metal, LocalDate upTo, Day day, Trail trail) {
+    LocalDate date = upTo;
+    for (int back = 0; back <= DOLLAR_PRICE_DAYS && day.has(Correction.METAL_VOLUMES); back++) {
+      Optional<OuncePrice> found = OuncePrice.inDollars(metal, date, day, trail);
+      if (found.isPresent()) {
+        return found;
+      }
+      date = day.calendar().previous(date);
+    }
+    return Optional.empty();
+  }
+
+  /** For a holding that is booked in lira: T's standard lira series for a value date, if any. */
+  static Optional<GramPrice> fromLiraSeries(
+      Metal.Symbol metal, LocalDate bulletin, LocalDate valueDate, Day day, Trail trail) {
+    List<MetalTrade> series = OuncePrice.liraSeries(metal, bulletin, valueDate, day);
+    return series.stream()
+        .findFirst()
+        .map(
+            first -> {
+              BigDecimal kilogram = BarAverage.of(series, day, trail);
+              BigDecimal gram = kilogram.movePointLeft(3);
+              trail.step(
+                  text(
+                      "It is booked in lira, so a gram of {0} on {1}, for value {2}, is {3} TL/kg / 1000 = {4} ({5} series, {6}).",
+                      metal.name(),
+                      bulletin,
+                      valueDate,
+                      kilogram,
+                      gram,
+                      series.size(),
+                      first.origin().describe()));
+              return new GramPrice(gram, bulletin, first.origin());
+            });
+  }
+
+  /** What a balance or an account in a metal converts at: its amount is grams of pure metal. */
+  public static Conversion asConversion(Metal.Symbol metal, Day day, Trail trail) {
+    Trail working = new Trail();
+    GramPrice gram = today(metal, day, working);
+    working.findings().forEach(trail::note);
+    // A conversion keeps no steps, so a finding carries the last one, which has the arithmetic.
+    trail.inform(
+        Code.BOOKS_READ,
+        text(
+            "An amount in {0} is grams of pure metal. {1}",
+            metal.name(), working.steps().get(working.steps().size() - 1).text()),
+        gram.origin);
+    return new Conversion(metal.name(), gram.lira, false, gram.date, gram.origin);
   }
 
   private static Optional<OuncePrice> latest(
@@ -78,7 +136,9 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
     }
     // A half day without a bulletin was priced from the day before it, and still is.
     LocalDate earliest = day.calendar().isHalfDay(date) ? day.calendar().previous(date) : date;
-    Optional<OuncePrice> ounce = latest(Metal.Symbol.XAU, earliest, date, day, trail);
+    Optional<OuncePrice> ounce =
+        GivenOuncePrice.on(Metal.Symbol.XAU, date, day, trail)
+            .or(() -> latest(Metal.Symbol.XAU, earliest, date, day, trail));
     Optional<FxRate> dollar = ExchangeRates.heldOn(Currencies.DOLLAR, date, day);
     if (ounce.isEmpty() || dollar.isEmpty()) {
       throw new Refusal(
@@ -96,19 +156,29 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
 
   private static GramPrice of(OuncePrice ounce, BigDecimal dollar, Trail trail) {
     BigDecimal gram = ounce.dollars().multiply(Metal.OUNCES_IN_GRAM).multiply(dollar, Money.EXACT);
-    MetalTrade first = ounce.series().get(0);
+    String metal = ounce.metal().name();
     trail.step(
-        text(
-            "Gram of {0} on {1}, for value {2}: {3} USD/ounce × 0.0321507465 × {4} = {5} ({6} series, {7}).",
-            first.key(),
-            first.date(),
-            first.valueDate(),
-            ounce.dollars(),
-            dollar,
-            gram,
-            ounce.series().size(),
-            first.origin().describe()));
-    return new GramPrice(gram, first.date(), first.origin());
+        ounce.series().isEmpty()
+            ? text(
+                "Gram of {0} on {1}: {2} USD/ounce × 0.0321507465 × {3} = {4} (the series {5}, {6}).",
+                metal,
+                ounce.date(),
+                ounce.dollars(),
+                dollar,
+                gram,
+                GivenOuncePrice.seriesOf(ounce.metal()),
+                ounce.origin().describe())
+            : text(
+                "Gram of {0} on {1}, for value {2}: {3} USD/ounce × 0.0321507465 × {4} = {5} ({6} series, {7}).",
+                metal,
+                ounce.date(),
+                ounce.series().get(0).valueDate(),
+                ounce.dollars(),
+                dollar,
+                gram,
+                ounce.series().size(),
+                ounce.origin().describe()));
+    return new GramPrice(gram, ounce.date(), ounce.origin());
   }
 
   /** The price of one unit of a holding. */

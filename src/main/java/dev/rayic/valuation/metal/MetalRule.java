@@ -17,11 +17,9 @@ import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.Trail;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /**
  * Guide 5.4: metal held is grams times the day's gram price; metal bought or sold forward takes the
@@ -32,30 +30,42 @@ public final class MetalRule implements Rule<Metal> {
 
   @Override
   public PriceBuilder price(Metal metal, Day day, Trail trail) {
-    return GramPrice.today(metal.symbol(), day, trail).priced(metal, trail).under(ARTICLE);
+    Optional<GramPrice> inLira = Optional.empty();
+    if (metal.bookedInLira()) {
+      LocalDate bulletin = SourceArrivals.require(Source.METALS, day, trail);
+      inLira = GramPrice.fromLiraSeries(metal.symbol(), bulletin, bulletin, day, trail);
+      if (inLira.isEmpty()) {
+        trail.warn(
+            Code.FALLBACK_PRICE,
+            text(
+                "It is booked in lira, but standard {0} has no same-day trade in TL/kg on {1}. The dollar price is used.",
+                metal.symbol().name(), bulletin),
+            Origin.NONE);
+      }
+    }
+    return priced(
+        inLira.orElseGet(() -> GramPrice.today(metal.symbol(), day, trail)), metal, trail);
   }
 
   /** {@code ownDeals} are the fund's pending trades in this metal for the same value date. */
   public PriceBuilder forward(
       Metal metal, LocalDate valueDate, List<PendingTrade> ownDeals, Day day, Trail trail) {
     LocalDate bulletin = SourceArrivals.require(Source.METALS, day, trail);
-    NavigableMap<LocalDate, List<MetalTrade>> byValueDate =
-        OuncePrice.in(
-                MetalTrade.Segment.DOLLARS_AN_OUNCE,
-                day.market().on(MetalTrade.class, metal.symbol().name(), bulletin))
-            .stream()
-            .collect(
-                Collectors.groupingBy(MetalTrade::valueDate, TreeMap::new, Collectors.toList()));
-    Map.Entry<LocalDate, List<MetalTrade>> nearest = byValueDate.floorEntry(valueDate);
-    if (nearest != null && nearest.getKey().equals(valueDate)) {
-      return GramPrice.atTodaysRate(OuncePrice.of(nearest.getValue(), day, trail), day, trail)
-          .priced(metal, trail)
-          .under(ARTICLE);
+    List<MetalTrade> trades = day.market().on(MetalTrade.class, metal.symbol().name(), bulletin);
+    Optional<MetalTrade> nearest =
+        (metal.bookedInLira()
+                ? MetalTrade.Segment.LIRA_A_KILOGRAM
+                : MetalTrade.Segment.DOLLARS_AN_OUNCE)
+            .among(trades).stream()
+                .filter(trade -> !trade.valueDate().isAfter(valueDate))
+                .max(Comparator.comparing(MetalTrade::valueDate));
+    if (nearest.isPresent() && nearest.get().valueDate().equals(valueDate)) {
+      return forValue(metal, valueDate, trades, day, trail);
     }
     if (valueDate.equals(day.priceDate())) {
       return ownAverage(ownDeals, day, trail).under(ARTICLE);
     }
-    if (nearest == null) {
+    if (nearest.isEmpty()) {
       trail.inform(
           Code.FALLBACK_PRICE,
           text(
@@ -68,11 +78,36 @@ public final class MetalRule implements Rule<Metal> {
         Code.FALLBACK_PRICE,
         text(
             "The bulletin has no price for value {0}. That for {1}, the nearest before it, is used.",
-            valueDate, nearest.getKey()),
-        nearest.getValue().get(0).origin());
-    return GramPrice.atTodaysRate(OuncePrice.of(nearest.getValue(), day, trail), day, trail)
-        .priced(metal, trail)
-        .under(ARTICLE);
+            valueDate, nearest.get().valueDate()),
+        nearest.get().origin());
+    return forValue(metal, nearest.get().valueDate(), trades, day, trail);
+  }
+
+  /** The bulletin has a series of the holding's segment for this value date. */
+  private static PriceBuilder forValue(
+      Metal metal, LocalDate valueDate, List<MetalTrade> trades, Day day, Trail trail) {
+    LocalDate bulletin = trades.get(0).date();
+    if (metal.bookedInLira()) {
+      return priced(
+          GramPrice.fromLiraSeries(metal.symbol(), bulletin, valueDate, day, trail).orElseThrow(),
+          metal,
+          trail);
+    }
+    OuncePrice ounce =
+        Optional.of(valueDate)
+            .filter(bulletin::equals)
+            .flatMap(spot -> GivenOuncePrice.on(metal.symbol(), spot, day, trail))
+            .orElseGet(
+                () ->
+                    OuncePrice.of(
+                        trades.stream().filter(each -> each.valueDate().equals(valueDate)).toList(),
+                        day,
+                        trail));
+    return priced(GramPrice.atTodaysRate(ounce, day, trail), metal, trail);
+  }
+
+  private static PriceBuilder priced(GramPrice gram, Metal metal, Trail trail) {
+    return gram.priced(metal, trail).under(ARTICLE);
   }
 
   private static PriceBuilder ownAverage(List<PendingTrade> deals, Day day, Trail trail) {

@@ -3,6 +3,7 @@ package dev.rayic.valuation.portfolio;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
@@ -15,6 +16,7 @@ import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Metal;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
@@ -23,6 +25,7 @@ import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.PriceBuilder;
 import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.metal.GramPrice;
 import dev.rayic.valuation.otc.ContractRule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -173,8 +176,15 @@ public final class PriceCache {
     return rates
         .computeIfAbsent(
             new RateRequest(currency, selling),
-            any -> Outcome.of(trail -> ExchangeRates.of(currency, selling, day, trail)))
+            any -> Outcome.of(trail -> conversion(currency, selling, trail)))
         .use(noted);
+  }
+
+  private Conversion conversion(String currency, boolean selling, Trail trail) {
+    return Metal.Symbol.ofCurrency(currency)
+        .filter(any -> day.has(Correction.METAL_VOLUMES))
+        .map(metal -> GramPrice.asConversion(metal, day, trail))
+        .orElseGet(() -> ExchangeRates.of(currency, selling, day, trail));
   }
 
   private void refuseIfEnded(Instrument instrument) {
