@@ -12,6 +12,7 @@ import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.BondLink;
 import dev.rayic.instrument.CouponPeriod;
 import dev.rayic.instrument.Coupons;
+import dev.rayic.instrument.Strip;
 import dev.rayic.market.observation.DebtTrade;
 import dev.rayic.market.observation.ListedDebt;
 import dev.rayic.valuation.Day;
@@ -56,6 +57,10 @@ record TermsCheck(Day day, Settings limits) {
           text(
               "The exchange's list has it maturing on {0}, and its row says {1}. Correct the maturity; the day and the month may be swapped.",
               row.maturity(), bond.maturity()));
+    }
+    if (Strip.of(row.key(), day.edition()).isPresent()) {
+      // The coupons that the list shows are its whole bond's.
+      return Optional.empty();
     }
     Coupons coupons = new Coupons(bond, day.date(), day.edition());
     // Near a coupon's date, the list may mean that coupon or the next.

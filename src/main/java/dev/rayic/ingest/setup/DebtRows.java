@@ -33,9 +33,11 @@ import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedCoupon;
+import dev.rayic.instrument.Strip;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -47,14 +49,31 @@ public final class DebtRows {
     LocalDate issued = row.optionalDate(ISSUE_DATE);
 
     CouponTerms coupon = coupon(row, identity);
-    return new Bond(
-        identity,
-        issued,
-        row.optionalPositive(ISSUE_PRICE),
-        maturityAfter(row, issued),
-        coupon,
-        link(row, identity.kind(), coupon.type()),
-        listed);
+    Bond bond =
+        new Bond(
+            identity,
+            issued,
+            row.optionalPositive(ISSUE_PRICE),
+            maturityAfter(row, issued),
+            coupon,
+            link(row, identity.kind(), coupon.type()),
+            listed);
+    Optional<Strip> strip = Strip.of(identity.isin(), row.edition());
+    if (strip.isPresent() && !isOnePayment(bond, strip.get())) {
+      throw row.fault(COUPON_TYPE, strip.get().howToEnter());
+    }
+    return bond;
+  }
+
+  private static boolean isOnePayment(Bond bond, Strip strip) {
+    return bond.coupon().type() == CouponTerms.Type.ZERO
+        && (strip == Strip.PRINCIPAL || !bond.listed().isEmpty())
+        && bond.listed().stream()
+            .allMatch(
+                row ->
+                    row.date().equals(bond.maturity())
+                        && Objects.requireNonNullElse(row.amount(), 0.0) == 0
+                        && Objects.requireNonNullElse(row.principal(), 0.0) > 0);
   }
 
   private static BondLink link(Row row, Kind kind, CouponTerms.Type type) {

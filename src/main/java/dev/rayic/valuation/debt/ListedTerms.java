@@ -22,6 +22,8 @@ import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Isin;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.ListedCoupon;
+import dev.rayic.instrument.Strip;
 import dev.rayic.market.observation.ListedDebt;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
@@ -44,6 +46,9 @@ public final class ListedTerms {
    * away.
    */
   private static final double LOWEST_LIRA_COUPON = 8;
+
+  private static final CouponTerms NO_COUPON =
+      new CouponTerms(CouponTerms.Type.ZERO, null, null, null, null, DayCount.ACT_365);
 
   private final ListedDebt row;
 
@@ -74,14 +79,27 @@ public final class ListedTerms {
             .unsettled(text("it has other terms in {0}", other.origin().describe()));
       }
     }
-    return rows.stream().findFirst().map(row -> new ListedTerms(row).bond());
+    return rows.stream()
+        .findFirst()
+        .map(ListedTerms::new)
+        .map(terms -> Strip.of(isin, day.edition()).map(terms::strip).orElseGet(terms::bond));
   }
 
   /** Says where the terms came from, if the user gave none. */
   static void explain(Bond bond, Trail trail) {
     Origin source = bond.identity().origin();
     Tenor period = bond.coupon().period();
-    if (source.file().startsWith("market/")) {
+    if (!source.file().startsWith("market/")) {
+      return;
+    }
+    if (!bond.listed().isEmpty()) {
+      trail.step(
+          text(
+              "Terms from the exchange's list ({0}): a strip, whose one payment is {1} on {2}.",
+              source.describe(),
+              requireNonNull(bond.listed().get(0).principal()),
+              bond.maturity()));
+    } else {
       trail.step(
           period == null
               ? text(
@@ -101,9 +119,7 @@ public final class ListedTerms {
     if (maturity == null) {
       throw unsettled(text("it gives no maturity"));
     }
-    if (!Currencies.parse(row.currency(), Edition.LATEST).equals(Optional.of(Currencies.LIRA))
-        || Names.fold(row.securityType() + row.returnType())
-            .matches(".*(altin|gold|tufe|cpi|endeks|index|doviz|dolar).*")) {
+    if (!isPlainLira()) {
       throw unsettled(text("it is not plain lira debt"));
     }
     if (!row.isFixed() && !row.isDiscounted()) {
@@ -115,27 +131,48 @@ public final class ListedTerms {
     if (row.isDiscounted() && (row.nextCouponPct() != null || couponsAYear() > 1)) {
       throw unsettled(text("it is listed as discounted, and with a coupon too"));
     }
-    CouponTerms coupon =
-        row.isDiscounted()
-            ? new CouponTerms(CouponTerms.Type.ZERO, null, null, null, null, DayCount.ACT_365)
-            : fixed(maturity);
-
+    CouponTerms coupon = row.isDiscounted() ? NO_COUPON : fixed(maturity);
     return new Bond(
-        new Identity(
-            row.key(),
-            kind(),
-            turkish(row.securityType()),
-            Currencies.LIRA,
-            issuer(row),
-            "",
-            row.key(),
-            row.origin()),
-        row.issueDate(),
-        row.issuePrice(),
-        maturity,
-        coupon,
-        BondLink.NONE,
-        List.of());
+        identity(), row.issueDate(), row.issuePrice(), maturity, coupon, BondLink.NONE, List.of());
+  }
+
+  /** The list may show a strip with its whole bond's coupon and issue price. */
+  private Bond strip(Strip strip) {
+    LocalDate maturity = row.maturity();
+    double coupon = row.nextCouponPct() == null ? 0 : row.nextCouponPct().doubleValue();
+    boolean ofFixedBond = row.isFixed() && coupon * couponsAYear() >= LOWEST_LIRA_COUPON;
+    if (maturity == null
+        || !Strip.paysOn(row.key(), maturity)
+        || !isPlainLira()
+        || !(ofFixedBond || (strip == Strip.PRINCIPAL && row.isDiscounted()))) {
+      throw new Refusal(
+          Code.BAD_TERMS,
+          text(
+              "The exchange's list does not settle what {0} pays. {1}",
+              row.key(), strip.howToEnter()),
+          row.origin());
+    }
+    ListedCoupon payment =
+        new ListedCoupon(maturity, 0.0, strip == Strip.COUPON ? coupon : 100, null, row.origin());
+    return new Bond(identity(), null, null, maturity, NO_COUPON, BondLink.NONE, List.of(payment));
+  }
+
+  private boolean isPlainLira() {
+    return Currencies.parse(row.currency(), Edition.LATEST).equals(Optional.of(Currencies.LIRA))
+        && !Names.fold(row.securityType() + row.returnType())
+            .matches(".*(altin|gold|tufe|cpi|endeks|index|doviz|dolar).*");
+  }
+
+  private Identity identity() {
+    return new Identity(
+        row.key(),
+        kind(),
+        turkish(row.securityType()),
+        Currencies.LIRA,
+        issuer(row),
+        "",
+        row.key(),
+        row.origin());
   }
 
   private CouponTerms fixed(LocalDate maturity) {
