@@ -7,6 +7,8 @@ import java.util.Optional;
 /** The day-count conventions of directive 4.1(2) and Ek/1. */
 public enum DayCount {
   THIRTY_360("30/360", 360),
+  /** 30/360 in which the last day of February counts as the 30th. */
+  THIRTY_U_360("30U/360", 360),
   THIRTY_E_360("30E/360", 360),
   ACT_ACT_ICMA("ACT/ACT-ICMA", 365),
   ACT_365("ACT/365", 365),
@@ -25,6 +27,7 @@ public enum DayCount {
     return Optional.ofNullable(
         switch (Names.fold(written).replace("actual", "act")) {
           case "30360", "us30360", "30360bondbasis" -> THIRTY_360;
+          case "30u360", "30u360eom", "30360us", "30us360" -> THIRTY_U_360;
           case "30e360", "eu30360" -> THIRTY_E_360;
           case "actacticma", "actactisma" -> ACT_ACT_ICMA;
           case "act365", "act365f" -> ACT_365;
@@ -45,12 +48,16 @@ public enum DayCount {
 
   /** Whether every regular period of whole months pays the same coupon. */
   public boolean paysEvenCoupons() {
-    return this == THIRTY_360 || this == THIRTY_E_360 || this == ACT_ACT_ICMA;
+    return this == THIRTY_360
+        || this == THIRTY_U_360
+        || this == THIRTY_E_360
+        || this == ACT_ACT_ICMA;
   }
 
   public int days(LocalDate from, LocalDate to) {
     return switch (this) {
       case THIRTY_360 -> DayCounts.THIRTY_360_ISDA.days(from, to);
+      case THIRTY_U_360 -> DayCounts.THIRTY_U_360_EOM.days(from, to);
       case THIRTY_E_360 -> DayCounts.THIRTY_E_360.days(from, to);
       default -> BusinessCalendar.daysBetween(from, to);
     };

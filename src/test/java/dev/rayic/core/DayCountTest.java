@@ -30,6 +30,19 @@ class DayCountTest {
         .isCloseTo(expected, within(1e-10));
   }
 
+  /** The US rule, as QuantLib's test suite applies it. */
+  @ParameterizedTest
+  @CsvSource({
+    "2006-08-31,2007-02-28,178",
+    "2007-02-28,2007-08-31,180",
+    "2006-02-28,2006-03-03,3",
+    "2008-02-29,2009-02-28,360",
+    "2008-02-28,2008-03-31,33"
+  })
+  void theUsRuleCountsTheEndOfFebruaryAsTheThirtieth(LocalDate start, LocalDate end, int days) {
+    assertThat(DayCount.parse("30U/360").orElseThrow().days(start, end)).isEqualTo(days);
+  }
+
   /**
    * Bloomberg's figures for GB0009997999 and AU300TB01208, as QuantLib's test suite records them.
    */

@@ -160,7 +160,9 @@ public final class InstrumentColumns {
 
   static DayCount dayCount(Row row, Column column) {
     return row.parsed(
-        column, DayCount::parse, "30/360, 30E/360, ACT/ACT-ICMA, ACT/365, ACT/364, ACT/360");
+        column,
+        DayCount::parse,
+        "30/360, 30U/360, 30E/360, ACT/ACT-ICMA, ACT/365, ACT/364, ACT/360");
   }
 
   static Tenor tenor(Row row, Column column) {
