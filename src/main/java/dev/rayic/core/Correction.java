@@ -87,6 +87,8 @@ public enum Correction {
   METAL_VOLUMES(0, 4),
   /** A Treasury strip is one payment, and takes none of its bond's coupons. */
   STRIPS(0, 4),
+  /** A vendor's quote is found under a security's ISIN, also with Bloomberg's Corp or Govt. */
+  QUOTES_BY_ISIN(0, 4),
   /**
    * A cell's number format is the one that the workbook gives it, and a control code is no text.
    */

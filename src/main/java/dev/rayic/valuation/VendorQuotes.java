@@ -15,6 +15,7 @@ import dev.rayic.core.TimeWindow;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Exchange;
 import dev.rayic.instrument.ForeignShare;
+import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.market.Source;
 import dev.rayic.market.observation.Quote;
@@ -61,7 +62,29 @@ public final class VendorQuotes {
   }
 
   public static VendorQuotes of(Instrument instrument, Day day) {
-    return new VendorQuotes(day, instrument.identity().ticker(), instrument.id());
+    return of(instrument.identity(), day);
+  }
+
+  /** A ticker names one pricing source, so the ISIN serves only where no ticker is quoted. */
+  public static VendorQuotes of(Identity security, Day day) {
+    VendorQuotes named = new VendorQuotes(day, security.ticker(), security.id());
+    String isin = security.isin();
+    return isin.isEmpty()
+            || !day.has(Correction.QUOTES_BY_ISIN)
+            || (!security.ticker().isEmpty() && named.isQuoted())
+        ? named
+        : new VendorQuotes(
+            day,
+            security.id(),
+            isin,
+            isin + " Corp",
+            isin + " Govt",
+            isin + " ISIN",
+            "/isin/" + isin);
+  }
+
+  private boolean isQuoted() {
+    return keys.stream().anyMatch(key -> day.market().mentions(Quote.class, key));
   }
 
   /**

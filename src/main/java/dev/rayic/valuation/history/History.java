@@ -214,7 +214,7 @@ public final class History {
           day.market().one(ViopSettlement.class, identity.key(), date).map(ViopSettlement::price);
       default ->
           finalQuote(
-              new VendorQuotes(day, identity.ticker(), identity.id()),
+              VendorQuotes.of(identity, day),
               date,
               day.has(Correction.MINOR_UNITS) ? identity.currency() : "");
     };

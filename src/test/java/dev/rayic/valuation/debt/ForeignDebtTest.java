@@ -61,6 +61,27 @@ class ForeignDebtTest {
         .isCloseTo(100 + 7.2 * 179 / 360, within(1e-12));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "US0378331005,,US0378331005 Corp",
+    "US0378331005,,US0378331005 Govt",
+    "E,US0378331005,/isin/US0378331005",
+    "E,US0378331005,US0378331005"
+  })
+  void aQuoteIsFoundUnderTheIsinAsBloombergWritesIt(String id, String isin, String security) {
+    assertThat(
+            new TestDataFolder(DAY)
+                .usualRates()
+                .instruments(
+                    "id,isin,kind,currency,maturity,coupon_type",
+                    id + "," + Objects.toString(isin, "") + ",eurobond,USD,2030-01-15,zero")
+                .hold(id, 1000)
+                .quotes(DAY + ",17:45," + security + ",79,81,,,,")
+                .price()
+                .price())
+        .isEqualTo(80);
+  }
+
   @Test
   void aQuoteAfterTheWindowIsNeverUsed() {
     TestDataFolder inputs =
