@@ -53,7 +53,7 @@ public final class CompressedFiles {
         .eachMember(
             workbook,
             (member, opener) -> {
-              if (member.equalsIgnoreCase(name)) {
+              if (member.equals(name)) {
                 try (InputStream in = opener.open()) {
                   read.accept(in);
                 } catch (IOException e) {
@@ -63,9 +63,9 @@ public final class CompressedFiles {
             });
   }
 
-  static List<String> memberNames(byte[] bytes) {
+  public static List<String> memberNames(FileContent archive) {
     List<String> names = new ArrayList<>();
-    new CompressedFiles().eachMember(new FileContent(bytes), (name, opener) -> names.add(name));
+    new CompressedFiles().eachMember(archive, (name, opener) -> names.add(name));
     return names;
   }
 

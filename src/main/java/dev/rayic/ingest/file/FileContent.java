@@ -58,9 +58,13 @@ public final class FileContent {
     return startsWith(0x1f, 0x8b);
   }
 
-  /** A zip names its members in the clear, in its directory at the end. */
+  /** Whether a zip is one of Office's files, whose parts may have any names, and no archive. */
   public boolean isWorkbook() {
-    return isZip() && CompressedFiles.memberNames(bytes).contains("xl/workbook.xml");
+    return isZip()
+        && CompressedFiles.memberNames(this).stream()
+            .anyMatch(
+                name ->
+                    name.equals("xl/workbook.xml") || name.equalsIgnoreCase("[Content_Types].xml"));
   }
 
   /** The text, without a byte-order mark or NUL characters. */
@@ -124,6 +128,20 @@ public final class FileContent {
   /** False only if it has neither a no-break space nor one of no width, in any encoding. */
   public boolean mayHaveOddSpaces() {
     return counts()[0xa0] > 0 || counts()[0x8b] > 0;
+  }
+
+  /** False only if it has no code such as _x000D_, which a workbook's text may have left in it. */
+  public boolean mayHaveControlCodes() {
+    if (counts()['x'] == 0 || counts()['_'] == 0) {
+      return false;
+    }
+    int step = charset().name().startsWith("UTF-16") ? 2 : 1;
+    for (int i = 0; i + 2 * step < bytes.length; i++) {
+      if (bytes[i] == '_' && bytes[i + step] == 'x' && bytes[i + 2 * step] == '0') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How often each byte occurs. */

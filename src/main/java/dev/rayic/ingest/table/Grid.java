@@ -38,8 +38,10 @@ interface Grid {
 
   void scan(Visitor visitor);
 
-  /** Enough rows to find the header among. It never fails. */
-  void scanHead(Visitor visitor);
+  /** Enough rows to find the header among. A text file's never fails. */
+  default void scanHead(Visitor visitor) {
+    scan(visitor);
+  }
 
   /** Whether {@link #scan} gives each cell with no mark, and no space of any kind around it. */
   default boolean hasBareCells() {

@@ -41,7 +41,7 @@ public final class Sheet {
 
   public static List<Sheet> all(String file, FileContent content, NumberAndDateStyle style) {
     if (!content.hasSheets()) {
-      return List.of(new Sheet(file, file, style, CsvGrid.candidates(content)));
+      return List.of(new Sheet(file, file, style, CsvGrid.candidates(content, style.edition())));
     }
     List<Grid> sheets = Workbooks.sheets(content, style);
     boolean named = style.mappings() != null && sheets.size() > 1;

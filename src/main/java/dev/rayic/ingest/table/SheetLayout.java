@@ -1,5 +1,6 @@
 package dev.rayic.ingest.table;
 
+import dev.rayic.ingest.workbook.WorkbookFaults;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ record SheetLayout(List<Merge> merges, BitSet folded, BitSet hidden) {
 
     void merge(int column, int firstRow, int lastRow) {
       if (merges.size() > LAST_ROW) {
-        throw Workbooks.damaged();
+        throw WorkbookFaults.damaged();
       }
       if (lastRow > firstRow && column < LAST_COLUMN) {
         merges.add(new Merge(column, firstRow, lastRow));

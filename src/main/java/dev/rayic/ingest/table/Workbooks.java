@@ -3,16 +3,17 @@ package dev.rayic.ingest.table;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Correction;
-import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.workbook.WorkbookFaults;
+import dev.rayic.ingest.workbook.XmlElement;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the two kinds of Excel workbook share. */
+/** What the kinds of workbook share. */
 final class Workbooks {
   /** Excel keeps 15 digits, and writes 40.9441 as 40.944099999999999. */
   private static final MathContext EXCEL_DIGITS = new MathContext(15);
@@ -21,13 +22,18 @@ final class Workbooks {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
   private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|dd|d[-./ ]*m|m[-./ ]*d");
 
+  private static final Pattern MARKS = Pattern.compile("[\\uFDD0-\\uFDEF\\uFEFF\\uFFFF]");
+
   private Workbooks() {}
 
   /** Every sheet, the hidden ones too. */
   static List<Grid> sheets(FileContent content, NumberAndDateStyle style) {
-    return content.isOldWorkbook()
-        ? new XlsWorkbook(content, style).sheets()
-        : XlsxSheet.all(content, style);
+    if (content.isOldWorkbook()) {
+      return new XlsWorkbook(content, style).sheets();
+    }
+    return style.edition().has(Correction.CELL_FORMATS)
+        ? XlsxSheet.all(content, style)
+        : FormerXlsxSheet.all(content, style);
   }
 
   /** A number as a cell of a {@link Grid}. */
@@ -36,7 +42,11 @@ final class Workbooks {
     if (Math.abs((long) number.scale()) > 400) {
       return "#NUM!";
     }
-    String shown = format == null ? "" : LITERALS.matcher(format).replaceAll("");
+    String shown =
+        format == null || format.isEmpty() ? "" : LITERALS.matcher(format).replaceAll("");
+    if (style.edition().has(Correction.CELL_FORMATS)) {
+      shown = section(shown, number.signum());
+    }
     boolean percent = shown.contains("%");
     BigDecimal kept = number.round(EXCEL_DIGITS);
     // A cell that shows 45.2% holds 0.452, and every rate here is in percent.
@@ -52,14 +62,61 @@ final class Workbooks {
             : DATE_FORMAT.matcher(shown).find() ? cell + Grid.AS_DATE : cell;
   }
 
-  /** A format as {@link Grid#numberFormat} gives it. */
-  static String stated(@Nullable String format) {
-    return format == null || format.equalsIgnoreCase("General") ? "" : format;
+  /** A format may have a section for positive numbers, and one for negative ones. */
+  private static String section(String format, int sign) {
+    if (format.indexOf(';') < 0) {
+      return format;
+    }
+    String[] sections = format.split(";", -1);
+    int wanted = sign < 0 ? 1 : 0;
+    // A section that shows no digits, such as a dash, says nothing about the number's scale.
+    return sections[wanted].matches(".*[0#?].*") ? sections[wanted] : format;
   }
 
-  static Refusal damaged() {
-    return InputLimits.badFile(
-        text("The workbook is damaged. Open it in Excel and save it again."));
+  /** A number as XML holds it, or null if it is none. */
+  static @Nullable BigDecimal stored(String written) {
+    try {
+      return written.length() > InputLimits.CELL_CHARS ? null : new BigDecimal(written.strip());
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+
+  /** A text without the characters that a {@link Grid} keeps for its own marks. */
+  static String withoutMarks(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= Grid.AS_DATE) {
+        return MARKS.matcher(text).replaceAll("");
+      }
+    }
+    return text;
+  }
+
+  /** The column of a cell's name, counted from 0. */
+  static int column(String address) {
+    int letters = letters(address);
+    int column = 0;
+    for (int i = 0; i < letters; i++) {
+      column = column * 26 + Character.toUpperCase(address.charAt(i)) - 'A' + 1;
+    }
+    return column - 1;
+  }
+
+  static int row(String address) {
+    return XmlElement.count(address.substring(letters(address)));
+  }
+
+  private static int letters(String address) {
+    int count = 0;
+    while (count < address.length()
+        && (address.charAt(count) | ' ') >= 'a'
+        && (address.charAt(count) | ' ') <= 'z') {
+      count++;
+    }
+    if (count == 0 || count > 3) {
+      throw WorkbookFaults.damaged();
+    }
+    return count;
   }
 
   /** A cell's name in Excel, such as C7. */

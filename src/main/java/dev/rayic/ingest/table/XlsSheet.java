@@ -1,6 +1,7 @@
 package dev.rayic.ingest.table;
 
 import dev.rayic.core.Lazy;
+import dev.rayic.ingest.workbook.WorkbookFaults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -45,11 +46,6 @@ final class XlsSheet implements Grid {
     Rows rows = new Rows(visitor);
     book.records(sheet.getPositionOfBof(), rows::read);
     rows.endRow();
-  }
-
-  @Override
-  public void scanHead(Visitor visitor) {
-    scan(visitor);
   }
 
   @Override
@@ -122,7 +118,7 @@ final class XlsSheet implements Grid {
         case RKRecord.sid -> put(new RKRecord(in), cell -> number(cell, cell.getRKNumber()));
         case LabelSSTRecord.sid ->
             put(new LabelSSTRecord(in), cell -> book.string(cell.getSSTIndex()));
-        case LabelRecord.sid -> put(new LabelRecord(in), LabelRecord::getValue);
+        case LabelRecord.sid -> put(new LabelRecord(in), cell -> book.shown(cell.getValue()));
         case BoolErrRecord.sid ->
             put(
                 new BoolErrRecord(in),
@@ -132,7 +128,8 @@ final class XlsSheet implements Grid {
                         : String.valueOf(cell.getBooleanValue()));
         case FormulaRecord.sid -> put(new FormulaRecord(in), this::result);
         // A formula's text follows it in a record of its own.
-        case StringRecord.sid -> put(row, formulaColumn, new StringRecord(in).getString());
+        case StringRecord.sid ->
+            put(row, formulaColumn, book.shown(new StringRecord(in).getString()));
         case UncalcedRecord.sid -> awaitsCalculation = true;
         case MulRKRecord.sid -> {
           MulRKRecord run = new MulRKRecord(in);
@@ -155,7 +152,7 @@ final class XlsSheet implements Grid {
 
     private String number(int cellRow, int column, double value, int cellStyle) {
       if (column < 0 || column >= COLUMNS) {
-        throw Workbooks.damaged();
+        throw WorkbookFaults.damaged();
       }
       String format = book.format(cellStyle);
       formats.note(cellRow + 1, column, format);
@@ -181,7 +178,7 @@ final class XlsSheet implements Grid {
 
     private void put(int cellRow, int column, String text) {
       if (cellRow < row || column < 0 || column >= COLUMNS) {
-        throw Workbooks.damaged();
+        throw WorkbookFaults.damaged();
       }
       if (cellRow > row) {
         endRow();

@@ -2,9 +2,13 @@ package dev.rayic.ingest.table;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Correction;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.workbook.EscapedText;
+import dev.rayic.ingest.workbook.NumberFormats;
+import dev.rayic.ingest.workbook.WorkbookFaults;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +31,6 @@ import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
 
 /**
  * An Excel 97–2003 workbook. Apache POI's records are read one by one, since its whole model of a
@@ -62,10 +65,7 @@ final class XlsWorkbook {
   }
 
   private static byte[] open(FileContent content) {
-    if (content.size() > InputLimits.bytes(InputLimits.XLS_MB)) {
-      throw InputLimits.badFile(
-          text("An .xls workbook may have at most {0} MB. Save it as .xlsx.", InputLimits.XLS_MB));
-    }
+    WorkbookFaults.refuseIfTooLarge(content);
     // POI sets aside as much memory as the header claims.
     if (content.size() < 512
         || Integer.toUnsignedLong(
@@ -74,7 +74,7 @@ final class XlsWorkbook {
                         .getInt(TABLE_SECTORS_AT))
                 * 65_536
             > content.size() + 4L * 65_536) {
-      throw Workbooks.damaged();
+      throw WorkbookFaults.damaged();
     }
     try (POIFSFileSystem file = new POIFSFileSystem(content.stream())) {
       if (!file.getRoot().hasEntryCaseInsensitive("Workbook")) {
@@ -88,7 +88,7 @@ final class XlsWorkbook {
     } catch (Refusal refusal) {
       throw refusal;
     } catch (IOException | RuntimeException e) {
-      throw Workbooks.damaged();
+      throw WorkbookFaults.damaged();
     }
   }
 
@@ -107,13 +107,13 @@ final class XlsWorkbook {
           formatOfStyle.add((int) new ExtendedFormatRecord(in).getFormatIndex());
       case FormatRecord.sid -> {
         FormatRecord format = new FormatRecord(in);
-        formats.put(format.getIndexCode(), format.getFormatString());
+        formats.put(format.getIndexCode(), NumberFormats.of(format.getFormatString()));
       }
       case SSTRecord.sid -> readStrings(in);
       default -> {}
     }
     if (sheets.size() > InputLimits.ARCHIVE_ENTRIES) {
-      throw Workbooks.damaged();
+      throw WorkbookFaults.damaged();
     }
   }
 
@@ -125,7 +125,7 @@ final class XlsWorkbook {
           text("The workbook has more than {0} different texts. Split it.", MOST_STRINGS));
     }
     for (int i = 0; i < count; i++) {
-      strings.add(new UnicodeString(in).getString());
+      strings.add(shown(new UnicodeString(in).getString()));
     }
   }
 
@@ -137,13 +137,19 @@ final class XlsWorkbook {
     return from1904;
   }
 
+  String shown(String text) {
+    return style.edition().has(Correction.CELL_FORMATS)
+        ? Workbooks.withoutMarks(EscapedText.decodeControls(text))
+        : text;
+  }
+
   String string(int index) {
     return strings.get(index);
   }
 
   String format(int cellStyle) {
     int id = cellStyle < formatOfStyle.size() ? formatOfStyle.get(cellStyle) : 0;
-    return Workbooks.stated(formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)));
+    return formats.computeIfAbsent(id, NumberFormats::builtIn);
   }
 
   String number(double value, String format) {
@@ -163,7 +169,7 @@ final class XlsWorkbook {
       int depth = 0;
       do {
         if (!in.hasNextRecord()) {
-          throw Workbooks.damaged();
+          throw WorkbookFaults.damaged();
         }
         in.nextRecord();
         depth += in.getSid() == BOFRecord.sid ? 1 : in.getSid() == EOFRecord.sid ? -1 : 0;
@@ -176,7 +182,7 @@ final class XlsWorkbook {
       throw refusal;
     } catch (RuntimeException e) {
       // The library reports a damaged record with whatever exception it happens on.
-      throw Workbooks.damaged();
+      throw WorkbookFaults.damaged();
     }
   }
 }

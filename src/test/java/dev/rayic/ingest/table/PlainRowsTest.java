@@ -3,6 +3,7 @@ package dev.rayic.ingest.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.core.Edition;
 import dev.rayic.ingest.file.FileContent;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ class PlainRowsTest {
                         .collect(Collectors.joining())
                     + ";\tx")
                 .getBytes(UTF_8));
-    for (Grid grid : CsvGrid.candidates(content)) {
+    for (Grid grid : CsvGrid.candidates(content, Edition.LATEST)) {
       List<String> plain = new ArrayList<>();
       List<String> parsed = new ArrayList<>();
       grid.scan((number, cells) -> plain.add(number + String.join("|", cells)));
