@@ -126,6 +126,7 @@ public record ChangeInputs(
     boolean published = summary.coverage().keySet().stream().anyMatch(Source::isDaily);
     if (!published
         && (!unknown
+            || new FileContent(bytes).isHtml()
             || summary.findings().stream().allMatch(finding -> finding.code() == Code.UNKNOWN_FILE))
         && BooksReader.holdsBooks(name, new FileContent(bytes), input, !unknown)) {
       return Place.BOOKS;

@@ -40,7 +40,9 @@ public final class SourceRows {
                             CompressedFiles.unpack(
                                 new FileContent(bytes),
                                 (part, content) -> {
-                                  if (origin.file().equals(file + part) && !content.hasSheets()) {
+                                  if (origin.file().equals(file + part)
+                                      && !content.hasSheets()
+                                      && !content.isMarkupSheet()) {
                                     new BufferedReader(content.reader())
                                         .lines()
                                         .skip(origin.row() - 1L)

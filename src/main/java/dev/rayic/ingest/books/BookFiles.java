@@ -289,7 +289,7 @@ final class BookFiles {
     Optional<Text> misplaced =
         StrayFiles.adviceInADaysFolder(
             sheet.name().isEmpty() ? Inputs.nameOf(sheet.file()) : sheet.name());
-    if (SheetContent.mayHoldBooks(sheet, isFund)) {
+    if (sheet.isWebPage() || SheetContent.mayHoldBooks(sheet, isFund)) {
       Layout nearest =
           sheet
               .nearest(layouts)

@@ -97,7 +97,9 @@ public final class BooksReader {
           .anyMatch(
               sheet ->
                   sheet.find(layouts).isPresent()
-                      || (!holdingsAlone && SheetContent.mayHoldBooks(sheet, code -> false)));
+                      || (!holdingsAlone
+                          && !sheet.isWebPage()
+                          && SheetContent.mayHoldBooks(sheet, code -> false)));
     } catch (Refusal unreadable) {
       return false;
     }

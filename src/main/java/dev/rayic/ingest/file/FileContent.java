@@ -3,6 +3,7 @@ package dev.rayic.ingest.file;
 import static dev.rayic.core.Text.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rayic.core.Text;
 import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class FileContent {
   private static final Charset TURKISH_WINDOWS = Charset.forName("windows-1254");
   private static final int HEAD_CHARS = 64 * 1024;
+  private static final Pattern HTML_TAG =
+      Pattern.compile("(?i)<(?:!doctype html|html|body|tr)[\\s>]");
+  private static final Pattern WORKBOOK_TAG = Pattern.compile("<(?:\\w+:)?Workbook\\s");
+  private static final Pattern DECLARED_CHARSET =
+      Pattern.compile("(?i)(?:charset|encoding)\\s*=\\s*[\"']?([a-z][-\\w]{1,30})");
 
   private final byte[] bytes;
   private @Nullable String head;
@@ -161,10 +169,50 @@ public final class FileContent {
     return last >= 0 && (bytes[last] == '\n' || bytes[last] == '\r');
   }
 
+  /** A page, or the bare table that a portal's export often is. */
   public boolean isHtml() {
-    String start = head().stripLeading().toLowerCase(Locale.ROOT);
-    return start.startsWith("<")
-        && (start.contains("<html") || start.contains("<!doctype html") || start.contains("<body"));
+    return isMarkup() && HTML_TAG.matcher(head()).find() && !isXmlWorkbook();
+  }
+
+  /** Excel 2003's XML spreadsheet. */
+  public boolean isXmlWorkbook() {
+    return isMarkup()
+        && WORKBOOK_TAG.matcher(head()).find()
+        && head().contains("urn:schemas-microsoft-com:office:spreadsheet");
+  }
+
+  /** Whether its rows, if it has any, are written in HTML or XML, and so are not its lines. */
+  public boolean isMarkupSheet() {
+    return isHtml() || isXmlWorkbook();
+  }
+
+  private boolean isMarkup() {
+    return !hasSheets() && head().stripLeading().startsWith("<");
+  }
+
+  /**
+   * The whole text of an HTML or XML file. Exporters often declare an encoding that they do not
+   * use, so a declaration counts only where the bytes are no Unicode.
+   */
+  public String markup() {
+    Charset used = charset();
+    Matcher declared = DECLARED_CHARSET.matcher(head());
+    if (used.equals(TURKISH_WINDOWS)
+        && declared.find()
+        && !declared.group(1).matches("(?i)utf.*|unicode|.*ascii|iso-8859-[19]|latin[15]|.*1252")
+        && Charset.isSupported(declared.group(1))) {
+      used = Charset.forName(declared.group(1));
+    }
+    return new String(bytes, used).replace("\uFEFF", "").replace("\0", "");
+  }
+
+  public boolean isPdf() {
+    return startsWith('%', 'P', 'D', 'F');
+  }
+
+  public static Text errorPage() {
+    return text(
+        "This is an HTML page, probably a web site's error page saved in place of the file. Download it again.");
   }
 
   /** Names the files that are often saved in place of data. */
@@ -175,9 +223,11 @@ public final class FileContent {
       throw InputLimits.badFile(text("The file is empty. Fetch or save it again."));
     }
     if (isHtml()) {
+      throw InputLimits.badFile(errorPage());
+    }
+    if (start.startsWith("mime-version:")) {
       throw InputLimits.badFile(
-          text(
-              "This is an HTML page, probably a web site's error page saved in place of the file. Download it again."));
+          text("This is a web archive (.mht). Open it in Excel, and save it as .xlsx."));
     }
     if (start.startsWith("begin 600") || start.startsWith("begin 644")) {
       throw InputLimits.badFile(

@@ -73,8 +73,8 @@ interface Grid {
 
   /**
    * Excel's format code of a cell that holds a number, such as {@code #,##0.00 [$USD]}, in any row
-   * that a scan has reached. It is empty for a text and for the General format. Rows count from 1,
-   * and columns from 0.
+   * that a scan has reached. It is empty for the General format, and for a text unless a web page
+   * gives that a format. Rows count from 1, and columns from 0.
    */
   default String numberFormat(int row, int column) {
     return "";

@@ -58,6 +58,14 @@ final class RowBuilder {
     put(column, Workbooks.withoutMarks(text));
   }
 
+  /** A text that may be a number in its writer's notation, under a format. */
+  void text(int column, String text, String format) {
+    text(column, text);
+    if (!text.isEmpty()) {
+      formats.note(row, column, format);
+    }
+  }
+
   /** A number as programs write it. Anything else stays a text, whose notation is found later. */
   void number(int column, String written, String format) {
     BigDecimal number = Workbooks.stored(written);

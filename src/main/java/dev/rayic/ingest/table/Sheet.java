@@ -26,29 +26,38 @@ public final class Sheet {
   private final String file;
   private final String place;
   private final NumberAndDateStyle style;
+  private final boolean webPage;
 
   /** A text file has one for each separator that may be its own. */
   private final List<Grid> grids;
 
   private final Map<Grid, List<HeadRow>> heads = new HashMap<>();
 
-  private Sheet(String file, String place, NumberAndDateStyle style, List<Grid> grids) {
+  private Sheet(
+      String file, String place, NumberAndDateStyle style, boolean webPage, List<Grid> grids) {
     this.file = file;
     this.place = place;
     this.style = style;
+    this.webPage = webPage;
     this.grids = grids;
   }
 
   public static List<Sheet> all(String file, FileContent content, NumberAndDateStyle style) {
-    if (!content.hasSheets()) {
-      return List.of(new Sheet(file, file, style, CsvGrid.candidates(content, style.edition())));
+    if (!Workbooks.isOne(content, style)) {
+      return List.of(
+          new Sheet(file, file, style, false, CsvGrid.candidates(content, style.edition())));
     }
     List<Grid> sheets = Workbooks.sheets(content, style);
     boolean named = style.mappings() != null && sheets.size() > 1;
     return sheets.stream()
         .map(
             grid ->
-                new Sheet(file, named ? file + "!" + grid.sheetName() : file, style, List.of(grid)))
+                new Sheet(
+                    file,
+                    named ? file + "!" + grid.sheetName() : file,
+                    style,
+                    content.isHtml(),
+                    List.of(grid)))
         .toList();
   }
 
@@ -61,7 +70,12 @@ public final class Sheet {
     return Origin.of(place);
   }
 
-  /** Empty for a text file. */
+  /** If no table is found in a web page, it is probably an error page. */
+  public boolean isWebPage() {
+    return webPage;
+  }
+
+  /** Empty for a text file and for a web page. */
   public String name() {
     return grids.get(0).sheetName();
   }

@@ -33,6 +33,9 @@ public final class Tables {
         Sheet.all(file, content, style).stream().filter(sheet -> !sheet.isHidden()).toList();
     List<Table> found = sheets.stream().flatMap(sheet -> sheet.find(layouts).stream()).toList();
     if (found.isEmpty()) {
+      if (layouts.size() > 1 && sheets.stream().anyMatch(Sheet::isWebPage)) {
+        throw InputLimits.badFile(FileContent.errorPage());
+      }
       throw layouts.size() == 1 ? noHeader(sheets, layouts.get(0)) : unknown(sheets, layouts);
     }
     return found;
@@ -100,6 +103,9 @@ public final class Tables {
     List<String> unused = nearest.map(Header::unused).orElse(List.of());
     Text lacking =
         text("No header row has the columns that this table needs. Add: {0}.", names(missing));
+    if (sheets.stream().anyMatch(Sheet::isWebPage)) {
+      lacking = text("{0} If it is the right file: {1}", FileContent.errorPage(), lacking);
+    }
     return InputLimits.badFile(
         unused.isEmpty()
             ? lacking

@@ -26,10 +26,26 @@ final class Workbooks {
 
   private Workbooks() {}
 
+  /** Earlier releases took a workbook that is written in markup for a text file. */
+  static boolean isOne(FileContent content, NumberAndDateStyle style) {
+    return content.hasSheets()
+        || (content.isMarkupSheet() && style.edition().has(Correction.CELL_FORMATS));
+  }
+
+  static boolean isPercent(String format) {
+    return LITERALS.matcher(format).replaceAll("").contains("%");
+  }
+
   /** Every sheet, the hidden ones too. */
   static List<Grid> sheets(FileContent content, NumberAndDateStyle style) {
     if (content.isOldWorkbook()) {
       return new XlsWorkbook(content, style).sheets();
+    }
+    if (content.isXmlWorkbook()) {
+      return XmlWorkbook.sheets(content, style);
+    }
+    if (content.isHtml()) {
+      return List.of(HtmlSheet.read(content, style));
     }
     return style.edition().has(Correction.CELL_FORMATS)
         ? XlsxSheet.all(content, style)

@@ -7,7 +7,6 @@ import dev.rayic.core.Lazy;
 import dev.rayic.ingest.file.CompressedFiles;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
-import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.springframework.util.StringUtils;
 
 /** The parts of an .xlsx workbook. They are found by their relationships, whatever their names. */
 public final class XlsxPackage {
@@ -217,7 +217,7 @@ public final class XlsxPackage {
 
   private static String unescaped(String name) {
     try {
-      return URLDecoder.decode(name.replace("+", "%2B"), UTF_8);
+      return StringUtils.uriDecode(name, UTF_8);
     } catch (IllegalArgumentException e) {
       return name;
     }
