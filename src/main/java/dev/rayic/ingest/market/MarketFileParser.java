@@ -14,12 +14,16 @@ import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
+import dev.rayic.ingest.workbook.WorkbookFaults;
+import dev.rayic.ingest.workbook.XlsxPackage;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationSink;
 import dev.rayic.market.Source;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +61,10 @@ public final class MarketFileParser {
           QuoteTable.byLastUpdate(),
           new DataLicenseTable());
 
+  private static final Pattern COMPANION =
+      Pattern.compile(
+          "(?i).*(\\.(pdf|docx?|rtf|odt|pptx?|png|jpe?g|gif)|[!/](thumbs\\.db|desktop\\.ini|(read_?me|beni_?oku|okubeni)(\\.(txt|md))?))");
+
   private MarketFileParser() {}
 
   /**
@@ -65,10 +73,17 @@ public final class MarketFileParser {
    */
   public static FileSummary read(byte[] bytes, NumberAndDateStyle style, ObservationSink sink) {
     MarketFileCollector all = new MarketFileCollector(sink, style.edition());
+    List<String> companions = new ArrayList<>();
+    boolean[] hasData = {false};
     try {
       CompressedFiles.unpack(
           new FileContent(bytes),
           (part, content) -> {
+            if (isCompanion(part, content)) {
+              companions.add(part);
+              return;
+            }
+            hasData[0] = true;
             MarketFileCollector collector = new MarketFileCollector(sink, style.edition());
             try {
               read(part, content, style.named(part), collector);
@@ -81,10 +96,21 @@ public final class MarketFileParser {
                       .toList());
             }
           });
+      if (!hasData[0] && !companions.isEmpty()) {
+        throw InputLimits.badFile(
+            text(
+                "The archive holds only documents, such as {0}, and no table. Fetch the bulletin as a workbook or a CSV file.",
+                companions.get(0).substring(1)));
+      }
       return all.finish();
     } catch (Refusal refusal) {
       return unreadable(refusal);
     }
+  }
+
+  /** A publisher's archive may hold the bulletin for printing, or a note, beside its data. */
+  private static boolean isCompanion(String part, FileContent content) {
+    return !part.isEmpty() && (content.isPdf() || COMPANION.matcher(part).matches());
   }
 
   /** The summary of a file of which nothing can be used. */
@@ -100,6 +126,12 @@ public final class MarketFileParser {
 
   private static void read(
       String part, FileContent content, NumberAndDateStyle style, MarketFileCollector collector) {
+    if (content.isZip()
+        && !style.edition().has(Correction.CELL_FORMATS)
+        && !CompressedFiles.memberNames(content).contains(XlsxPackage.USUAL_MAIN_PART)) {
+      // Earlier releases knew a workbook by this part's name alone.
+      throw WorkbookFaults.damaged();
+    }
     String head = content.hasSheets() ? "" : content.head();
     if (TcmbBulletin.recognises(head)) {
       TcmbBulletin.read(part, content, collector);
