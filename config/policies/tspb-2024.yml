@@ -91,6 +91,9 @@ futures-result-in-books: false
 # TCMB's rate, buying or selling, for a foreign-currency lot whose trade_date is the valuation day.
 bought-today-rate: buying
 
+# TCMB's rate for a balance of the type redemptions. Guide 5.6 allows buying in a hedge fund with units in that currency.
+redemptions-rate: selling
+
 # A currency for which TCMB gives no rate. blocked: no price. vendor: the vendor's last bid in vendor-rate-window.
 unlisted-currency: blocked
 vendor-rate-window: 15:30-15:45

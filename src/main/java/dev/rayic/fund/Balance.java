@@ -14,10 +14,12 @@ public record Balance(
     OTHER_ASSET,
     PAYABLE,
     /** The board fee (Kurul ücreti) accrued so far this quarter, which the fund owes. */
-    BOARD_FEE;
+    BOARD_FEE,
+    /** What the fund owes for units that it has redeemed (pay iade borcu). */
+    REDEMPTIONS;
 
     public boolean isOwed() {
-      return this == PAYABLE || this == BOARD_FEE;
+      return this == PAYABLE || this == BOARD_FEE || this == REDEMPTIONS;
     }
   }
 }

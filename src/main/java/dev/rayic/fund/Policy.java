@@ -96,7 +96,7 @@ public record Policy(String name, Settings settings) {
     LAST_RATE
   }
 
-  /** bought-today-rate. */
+  /** bought-today-rate and redemptions-rate. */
   public enum RateSide {
     BUYING,
     SELLING
@@ -194,6 +194,8 @@ public record Policy(String name, Settings settings) {
       Setting.flag("futures-result-in-books", false);
   public static final Setting<RateSide> BOUGHT_TODAY_RATE =
       Setting.choice("bought-today-rate", RateSide.BUYING);
+  public static final Setting<RateSide> REDEMPTIONS_RATE =
+      Setting.choice("redemptions-rate", RateSide.SELLING);
   public static final Setting<UnlistedCurrency> UNLISTED_CURRENCY =
       Setting.choice("unlisted-currency", UnlistedCurrency.BLOCKED);
   public static final Setting<TimeWindow> VENDOR_RATE_WINDOW =
@@ -255,6 +257,7 @@ public record Policy(String name, Settings settings) {
           REPO_TOLERANCE_POINTS,
           FUTURES_RESULT_IN_BOOKS,
           BOUGHT_TODAY_RATE,
+          REDEMPTIONS_RATE,
           UNLISTED_CURRENCY,
           VENDOR_RATE_WINDOW,
           FX_FORWARD,

@@ -104,7 +104,8 @@ final class NavCalculator {
     BigDecimal receivables = sum(Balance.Type.RECEIVABLE);
     BigDecimal others = sum(Balance.Type.OTHER_ASSET);
     BigDecimal accruedBoardFee = sum(Balance.Type.BOARD_FEE);
-    BigDecimal payables = sum(Balance.Type.PAYABLE).add(accruedBoardFee);
+    BigDecimal payables =
+        sum(Balance.Type.PAYABLE).add(sum(Balance.Type.REDEMPTIONS)).add(accruedBoardFee);
     BigDecimal beforeFees = lines.add(cash).add(receivables).add(others).subtract(payables);
     trail.step(
         text(

@@ -171,6 +171,7 @@ public final class Labels {
       case OTHER_ASSET -> text("Other assets");
       case PAYABLE -> text("Payables");
       case BOARD_FEE -> text("Accrued board fee");
+      case REDEMPTIONS -> text("Redemptions payable");
     };
   }
 

@@ -322,9 +322,6 @@ final class FundValuer {
   }
 
   private void value(Balance balance, Consumer<Finding> noted) {
-    boolean liability = balance.type().isOwed() == (balance.amount().signum() > 0);
-    Conversion conversion =
-        priceCache.rate(balance.currency(), liability && balance.amount().signum() != 0, noted);
-    balances.add(new BalanceLine(balance, conversion, conversion.toLira(balance.amount())));
+    balances.add(new BalanceRule(fund, book.balances(), priceCache).line(balance, noted));
   }
 }
