@@ -10,6 +10,7 @@ import dev.rayic.core.Severity;
 import dev.rayic.fund.Provision;
 import dev.rayic.fund.RegulatoryFigures;
 import dev.rayic.instrument.Kind;
+import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.listed.ShareRule;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
   /** Completes the valuation's findings, which could not know the fund's total. */
   void apply(List<Finding> findings) {
+    findings.replaceAll(this::unlessClosedForAnOffering);
     findings.removeIf(
         finding ->
             finding.code() == Code.LONG_SUSPENSION
@@ -39,7 +41,7 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
                         row ->
                             finding.saying(
                                 text(
-                                    "{0} Unless it is closed for a public offering, add a row to provisions.csv in the data folder, with each value in the column of its name: {1}",
+                                    "{0} If it is closed for a secondary offering, write pct=0 and secondary_offering=yes in the row that follows. Add it to provisions.csv in the data folder, with each value in the column of its name: {1}",
                                     finding.message(), row)))
                     .orElse(finding)
                 : finding);
@@ -56,6 +58,51 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
     }
   }
 
+  /** Guide 5.1.1(f): the share stays at its last price, so that price's age is no news. */
+  private Finding unlessClosedForAnOffering(Finding finding) {
+    if (finding.code() != Code.LONG_SUSPENSION
+        && finding.code() != Code.STALE_PRICE
+        && finding.code() != Code.OLD_PRICE) {
+      return finding;
+    }
+    return held(finding)
+        .flatMap(this::offering)
+        .map(
+            row ->
+                finding.code() == Code.LONG_SUSPENSION
+                    ? Finding.info(
+                            Code.PROVISION,
+                            text(
+                                "It is closed for a secondary offering, so it stays at its last price with no write-down (Guide 5.1.1(f)): {0}.",
+                                row.reason()))
+                        .about(finding.instrument())
+                        .at(row.origin())
+                    : finding.as(Severity.INFO))
+        .orElse(finding);
+  }
+
+  /** A row speaks only of the suspension during which, or on the eve of which, it starts. */
+  private Optional<Provision> offering(Holding share) {
+    Day day = fund.day();
+    return latestRow(share, day.priceDate())
+        .filter(Provision::offering)
+        .filter(
+            row ->
+                ShareRule.latestRow(share.identity().key(), day)
+                    .filter(EquityRow::suspended)
+                    .map(
+                        bulletin ->
+                            day.calendar().previous(ShareRule.suspendedSince(bulletin, day)))
+                    .filter(lastTraded -> !row.from().isBefore(lastTraded))
+                    .isPresent());
+  }
+
+  private Optional<Provision> latestRow(Holding share, LocalDate upTo) {
+    return fund.books().provisions().of(Names.key(fund.fund().code()), share.identity()).stream()
+        .filter(row -> !row.from().isAfter(upTo))
+        .max(Comparator.comparing(Provision::from));
+  }
+
   private Optional<Holding> held(Finding finding) {
     return fund.today().values().stream()
         .filter(holding -> holding.identity().key().equals(finding.instrument()))
@@ -63,8 +110,7 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
   }
 
   private boolean hasRow(Holding share) {
-    return fund.books().provisions().of(Names.key(fund.fund().code()), share.identity()).stream()
-        .max(Comparator.comparing(Provision::from))
+    return latestRow(share, LocalDate.MAX)
         .filter(
             row ->
                 row.pct().signum() > 0

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param fund a key; empty for all funds
  * @param days the calendar days over which it is made
  * @param reopened the first day on which a suspended share traded again
+ * @param offering whether it says that the share is closed for a secondary offering, and so takes
+ *     no write-down (Guide 5.1.1(f))
  * @param reached the part of the value that earlier rows had written down by {@code from}
  */
 public record Provision(
@@ -24,6 +26,7 @@ public record Provision(
     String decision,
     int days,
     @Nullable LocalDate reopened,
+    boolean offering,
     BigDecimal reached,
     Origin origin) {
   /** The same row, going on from an earlier one. A share that has reopened starts afresh. */
@@ -41,6 +44,7 @@ public record Provision(
             decision,
             days,
             reopened,
+            offering,
             earlier.part(from),
             origin);
   }

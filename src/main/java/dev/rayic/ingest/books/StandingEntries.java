@@ -44,9 +44,10 @@ final class StandingEntries {
   private static final Column PCT = Column.number("pct", "oran", "karşılık oranı");
   private static final Column DAYS = Column.number("days", "gün", "gün sayısı");
   private static final Column REOPENED = Column.date("reopened", "açılış", "açılış tarihi");
+  private static final Column OFFERING = Column.words("secondary_offering", "ikincil halka arz");
   static final Layout PROVISIONS =
       Layout.of(Columns.INSTRUMENT, FROM, PCT, BookColumns.REASON)
-          .and(Columns.FUND, BookColumns.DECISION, DAYS, REOPENED);
+          .and(Columns.FUND, BookColumns.DECISION, DAYS, REOPENED, OFFERING);
   static final Layout OVERRIDES =
       Layout.of(Columns.INSTRUMENT, Columns.PRICE, BookColumns.REASON)
           .and(Columns.FUND, FROM, TO, BookColumns.DECISION);
@@ -117,6 +118,13 @@ final class StandingEntries {
               "{0} is not a percentage above 1 and up to 100. Write a half as 50, not 0.5; write 0 to end a provision, and %1 if so little is meant.",
               pct));
     }
+    boolean offering = row.flag(OFFERING, false);
+    if (offering && pct.signum() != 0) {
+      throw row.fault(
+          PCT,
+          text(
+              "A share that is closed for a secondary offering takes no write-down (Guide 5.1.1(f)). Write 0 here, or clear secondary_offering."));
+    }
     LocalDate reopened = row.optionalDate(REOPENED);
     if (reopened != null && !reopened.isAfter(row.date(FROM))) {
       throw notAfterStart(row, REOPENED);
@@ -130,6 +138,7 @@ final class StandingEntries {
         row.words(BookColumns.DECISION),
         row.has(DAYS) ? row.whole(DAYS, 1, MOST_DAYS) : 1,
         reopened,
+        offering,
         BigDecimal.ZERO,
         row.origin());
   }

@@ -46,6 +46,36 @@ class ProvisionTest {
     return folder;
   }
 
+  private static FundResultView offered(String from, String pct) {
+    return suspended("2026-06-09", 7)
+        .add(
+            "provisions.csv",
+            "fund,instrument,from,pct,reason,İkincil Halka Arz",
+            ",PAY," + from + "," + pct + ",KAP notice,evet")
+        .price();
+  }
+
+  /** The share was suspended on 1 June. */
+  @ParameterizedTest
+  @ValueSource(strings = {"2026-05-26", "2026-06-01", "2026-06-08"})
+  void aShareClosedForASecondaryOfferingKeepsItsLastPrice(String from) {
+    FundResultView fund = offered(from, "0");
+
+    assertThat(fund.value()).isEqualTo("30000.00");
+    assertThat(fund.finding(Code.PROVISION).message().toString())
+        .contains("5.1.1(f)", "KAP notice");
+    assertThat(fund.fund().findings())
+        .noneMatch(
+            finding ->
+                finding.severity() == Severity.WARNING && finding.instrument().equals("PAY.E"));
+  }
+
+  @Test
+  void anEarlierOfferingDoesNotExcuseThisSuspensionAndAnOfferingTakesNoPercentage() {
+    assertThat(offered("2025-11-03", "0").codes()).contains(Code.LONG_SUSPENSION);
+    assertThat(offered("2026-06-01", "100").blockedBy(Code.BAD_ROW)).contains("no write-down");
+  }
+
   @Test
   void theGuidesTableIn12_4b() {
     FundResultView fund =
