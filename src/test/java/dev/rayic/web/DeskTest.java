@@ -109,6 +109,18 @@ class DeskTest {
   }
 
   @Test
+  void anHtmlTableIsTakenAsBooksAndAnErrorPageIsNamed() throws Exception {
+    DeskClient preparer = desk.as("preparer");
+    String table = "<table><tr><td>Tür<td>Tutar<tr><td>Nakit<td>3000</table>";
+    preparer.follow(preparer.upload("/files" + ON, "files", "bakiye.xls", table));
+    assertThat(cli.data().resolve("books/" + DAY + "/bakiye.xls")).exists();
+
+    String error = "<html><table><tr><td>Hata<td>404<tr><td>Süre<td>30</table></html>";
+    assertThat(preparer.follow(preparer.upload("/files" + ON, "files", "hata.xls", error)))
+        .contains("was not taken", "error page");
+  }
+
+  @Test
   void aBoardsPriceNeedsAReasonToRunAndBarsWhoeverEnteredIt() throws Exception {
     cli.run("run", "--date", DAY).expect(0);
     DeskClient approver = desk.as("approver");

@@ -7,15 +7,14 @@ import org.apache.poi.ss.usermodel.BuiltinFormats;
 public final class NumberFormats {
   public static final String DATE = "yyyy-mm-dd";
 
+  private static final int LOCAL_CURRENCY = 8;
+
   private NumberFormats() {}
 
-  /**
-   * The built-in currency formats show the sign of whichever computer opens the file, so they name
-   * no currency.
-   */
+  /** Those of a currency have a dollar sign here, though Excel shows the computer's own. */
   public static String builtIn(int id) {
     String code = BuiltinFormats.getBuiltinFormat(id);
-    return code == null || code.startsWith("reserved") ? "" : of(code.replace("\"$\"", ""));
+    return code == null || code.startsWith("reserved") ? "" : of(code);
   }
 
   /** A code as a workbook spells it out. */
@@ -29,7 +28,8 @@ public final class NumberFormats {
       case "general number", "yes/no", "true/false", "on/off" -> "";
       case "general date", "long date", "medium date", "short date" -> DATE;
       case "long time", "medium time", "short time" -> "hh:mm:ss";
-      case "currency", "standard" -> "#,##0.00";
+      case "currency" -> builtIn(LOCAL_CURRENCY);
+      case "standard" -> "#,##0.00";
       case "euro currency" -> "[$€-2] #,##0.00";
       case "fixed" -> "0.00";
       case "percent" -> "0.00%";
