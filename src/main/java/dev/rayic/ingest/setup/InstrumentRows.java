@@ -48,6 +48,8 @@ import java.util.Set;
 /** Makes an instrument of any kind from its row. */
 record InstrumentRows(CouponsReader coupons, Map<String, Exchange> exchanges) {
   private static final Set<String> HOME_EXCHANGE = Set.of("xist", "bist", "bias", "borsaistanbul");
+  private static final Set<Kind> NOTES =
+      Set.of(Kind.STRUCTURED_NOTE, Kind.LOAN_PARTICIPATION_NOTE, Kind.CREDIT_LINKED_NOTE);
 
   Instrument instrument(Row row) {
     Kind kind = row.constant(KIND, Kind.class);
@@ -58,6 +60,10 @@ record InstrumentRows(CouponsReader coupons, Map<String, Exchange> exchanges) {
             || kind == Kind.FX_BOND;
     String currency =
         foreign || row.has(Columns.CURRENCY) ? row.currency(Columns.CURRENCY) : Currencies.LIRA;
+    if (kind.isDeal() || kind == Kind.MARGIN || foreign || NOTES.contains(kind)) {
+      // A title that speaks of another currency faults the row.
+      currency = row.denomination(InstrumentColumns.ISSUE_PRICE).stated().orElse(currency);
+    }
     Identity identity = identity(row, kind, currency);
     return switch (kind) {
       case SHARE -> new Share(inLira(row, identity), ContractRows.warrant(row));

@@ -41,11 +41,16 @@ final class CellReader {
     this.style = style;
     this.numbers =
         new NotationDetector<>(
-            style.decimalComma(), () -> search(Column::isNumeric, NumberCell::read));
+            style.decimalComma(), () -> search(Column::isNumeric, this::readings));
     this.dates =
         new NotationDetector<>(
             style.dayFirst(),
             () -> search(column -> column.type() == Column.Type.DATE, DateCell::read));
+  }
+
+  private AmbiguousValue<BigDecimal> readings(String cell) {
+    String number = style.readsUnits() ? TypedAmount.of(cell).number() : cell;
+    return NumberCell.read(number.isEmpty() ? cell : number);
   }
 
   /** Many rows on end have the same code. */
@@ -59,7 +64,33 @@ final class CellReader {
 
   BigDecimal number(Column column, String written, int row) {
     long whole = NumberCell.digitsAlone(written);
-    return whole >= 0 ? BigDecimal.valueOf(whole) : styledNumber(column, written, row);
+    TableUnits units = table.units();
+    BigDecimal value =
+        whole >= 0
+            ? BigDecimal.valueOf(whole)
+            : units == null
+                ? styledNumber(column, written, row)
+                : typedNumber(column, written, row);
+    int power = units == null ? 0 : units.power(row, column);
+    return power == 0 ? value : value.movePointRight(power);
+  }
+
+  private BigDecimal typedNumber(Column column, String written, int row) {
+    TypedAmount typed = TypedAmount.of(written);
+    if (typed.isDash()) {
+      if (column.type() != Column.Type.AMOUNT) {
+        throw bad(
+            text(
+                "A dash is no price or rate. Write the figure, or leave the cell empty if there is none."));
+      }
+      return BigDecimal.ZERO;
+    }
+    boolean readable =
+        !typed.number().isEmpty()
+            && (typed.mark().isEmpty()
+                || (column == Columns.AMOUNT
+                    && table.layout().incidental().contains(Columns.DEBIT)));
+    return styledNumber(column, readable ? typed.number() : written, row);
   }
 
   private BigDecimal styledNumber(Column column, String written, int row) {

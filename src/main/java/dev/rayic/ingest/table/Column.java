@@ -29,6 +29,8 @@ public final class Column {
   private final Set<String> folded;
   private @Nullable Pattern family;
   private List<String> secondNames = List.of();
+  private boolean money;
+  private boolean mayBeForeign;
 
   private Column(String name, Type type, String... otherNames) {
     this.name = name;
@@ -49,6 +51,13 @@ public final class Column {
 
   public static Column amount(String name, String... otherNames) {
     return new Column(name, Type.AMOUNT, otherNames);
+  }
+
+  /** An amount of money, which a title such as "bin TL" is about. */
+  public static Column money(String name, String... otherNames) {
+    Column column = amount(name, otherNames).inAnyCurrency();
+    column.money = true;
+    return column;
   }
 
   public static Column date(String name, String... otherNames) {
@@ -74,6 +83,23 @@ public final class Column {
     return this;
   }
 
+  /**
+   * Marks a column whose readers ask for its {@link Denomination}. Any other refuses a figure that
+   * shows another currency than its row's.
+   */
+  public Column inAnyCurrency() {
+    mayBeForeign = true;
+    return this;
+  }
+
+  boolean mayBeForeign() {
+    return mayBeForeign;
+  }
+
+  boolean isMoney() {
+    return money;
+  }
+
   List<String> secondNames() {
     return secondNames;
   }
@@ -82,6 +108,12 @@ public final class Column {
   public boolean answersTo(String heading) {
     String plain = Names.fold(heading);
     return isCalled(plain) || secondNames.contains(plain);
+  }
+
+  /** Whether any of its names is within a folded heading. */
+  boolean isPartOf(String foldedHeading) {
+    return folded.stream().anyMatch(foldedHeading::contains)
+        || secondNames.stream().anyMatch(foldedHeading::contains);
   }
 
   boolean isFamily() {

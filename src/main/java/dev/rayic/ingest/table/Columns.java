@@ -32,16 +32,37 @@ public final class Columns {
   public static final Column ISIN = Column.words("isin", "isin kodu", "isin code");
   public static final Column QUANTITY =
       Column.amount("quantity", "nominal", "nominal değer", "nominal değeri", "miktar", "adet")
-          .orElse("nominal / adet", "adet / nominal", "nominal tutar", "lot");
+          .orElse("nominal / adet", "adet / nominal", "nominal tutar", "lot")
+          .inAnyCurrency();
   public static final Column AMOUNT =
-      Column.amount("amount", "tutar", "bakiye").orElse("tutarı", "tl");
+      Column.money("amount", "tutar", "bakiye").orElse("tutarı", "tl");
   public static final Column PRICE =
       Column.number("price", "fiyat")
-          .orElse("birim fiyat", "günlük br değer", "günlük birim değer");
+          .orElse("birim fiyat", "günlük br değer", "günlük birim değer")
+          .inAnyCurrency();
   public static final Column CURRENCY =
       Column.words("currency", "para birimi", "döviz", "döviz cinsi", "CRNCY")
           .orElse("döviz kodu", "döviz türü", "para cinsi");
   public static final Column TRADE_DATE = Column.date("trade_date", "işlem tarihi");
+  public static final Column DEBIT_OR_CREDIT =
+      Column.words(
+              "debit_credit",
+              "b/a",
+              "a/b",
+              "borç/alacak",
+              "alacak/borç",
+              "d/c",
+              "c/d",
+              "dr/cr",
+              "cr/dr",
+              "credit/debit")
+          .orElse("bakiye yönü", "bakiye b/a");
+  public static final Column DEBIT =
+      Column.money("debit", "borç bakiye", "borç bakiyesi", "bakiye borç")
+          .orElse("borç", "borç tutarı", "borç toplamı");
+  public static final Column CREDIT =
+      Column.money("credit", "alacak bakiye", "alacak bakiyesi", "bakiye alacak")
+          .orElse("alacak", "alacak tutarı", "alacak toplamı");
 
   private Columns() {}
 }

@@ -55,6 +55,32 @@ public final class Header {
     if (mappings != null || layout.is(Layout.Trait.BILINGUAL)) {
       matchLoosely(all);
     }
+    if (style.readsUnits() && found.size() < all.size()) {
+      matchWithoutUnits(all);
+    }
+  }
+
+  /** "Tutar (USD)" is the amount, if no plainer heading is. {@link TableUnits} reads the rest. */
+  private void matchWithoutUnits(List<Column> all) {
+    String[] names = new String[columns.length];
+    for (Column column : all) {
+      boolean despiteIgnore = column.isMoney() && layout.is(Layout.Trait.COMPARED);
+      if (column.isNumeric() && !column.isFamily()) {
+        takeIfFree(column, i -> !ignored.get(i) && isNamed(column, i, names));
+        takeIfFree(column, i -> despiteIgnore && isNamed(column, i, names));
+      }
+    }
+  }
+
+  private boolean isNamed(Column column, int place, String[] names) {
+    if (names[place] == null) {
+      // Any row near the top is tried as a header, and most of their cells are figures.
+      if (!column.isPartOf(Names.fold(written.get(place)))) {
+        return false;
+      }
+      names[place] = UnitNote.nameIn(written.get(place));
+    }
+    return column.answersTo(names[place]);
   }
 
   /** In KAP's older reports the codes stand before the ISINs, under no heading. */

@@ -34,7 +34,9 @@ public record Layout(
      */
     SPREAD_OVER_SHEETS,
     /** Its reader tells the rows of totals itself, so a faulty row is never taken for one. */
-    OWN_TOTALS
+    OWN_TOTALS,
+    /** Its values are there to be compared, so a heading that pricing ignores still serves. */
+    COMPARED
   }
 
   public static Layout of(Column... required) {

@@ -77,6 +77,11 @@ public record NumberAndDateStyle(
         : style;
   }
 
+  /** Whether a currency or a scale counts wherever the table states it. */
+  boolean readsUnits() {
+    return mappings != null && edition.has(Correction.BOOKS_AS_MEANT);
+  }
+
   /** A member of an archive is dated by its own name, or else by the archive's. */
   public NumberAndDateStyle named(String path) {
     Matcher date = DATE_IN_NAME.matcher(Inputs.nameOf(path));

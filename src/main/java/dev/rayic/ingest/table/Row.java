@@ -124,15 +124,29 @@ public final class Row {
       return null;
     }
     refuseIfError(column, cell);
+    BigDecimal value;
     try {
-      BigDecimal value = table.cells().number(column, cell, number);
+      value = table.cells().number(column, cell, number);
       if (!table.isText()) {
         ExcelSlips.refuseIfShownOtherwise(column, cells[table.position(column)], value);
       }
-      return value;
     } catch (Refusal refusal) {
       throw fault(column, refusal.reason());
     }
+    if (!column.mayBeForeign() && table.units() != null) {
+      denomination(column).refuseIfNotTheRows();
+    }
+    return value;
+  }
+
+  /** The currency that a figure is in. */
+  public Denomination denomination(Column column) {
+    return new Denomination(this, column);
+  }
+
+  /** Whether a cell holds the dash that a ledger prints for nothing. */
+  public boolean isDash(Column column) {
+    return table.units() != null && TypedAmount.of(cell(column)).isDash();
   }
 
   public @Nullable Double optionalDouble(Column column) {
@@ -241,11 +255,7 @@ public final class Row {
                   column,
                   table.style().mappings() == null
                       ? unknown
-                      : text(
-                          "{0} Or say once in rayic.yml which of them it means, like this: {1}",
-                          unknown,
-                          InputMappings.line(
-                              InputMappings.VALUES, written, allowed.replaceFirst(",.*", ""))));
+                      : text("{0} {1}", unknown, MappingHints.forValue(written, allowed)));
             });
   }
 

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows below a header. Every row is tried, so that all of a file's faults are reported at once.
@@ -32,6 +33,7 @@ public final class Table {
   private final boolean published;
   private final boolean vendorBlanks;
   private final boolean bareCells;
+  private final @Nullable TableUnits units;
 
   private final RowScreening screening = new RowScreening(this);
 
@@ -53,6 +55,12 @@ public final class Table {
     this.vendorBlanks = layout.is(Trait.VENDOR_BLANKS);
     this.bareCells = grid.hasBareCells();
     this.cells = new CellReader(this, grid, style);
+    this.units = style.readsUnits() ? new TableUnits(this, grid) : null;
+  }
+
+  /** Absent for a publisher's table, and in a replay from before units were read. */
+  @Nullable TableUnits units() {
+    return units;
   }
 
   public Layout layout() {

@@ -106,18 +106,16 @@ public final class Tables {
     if (sheets.stream().anyMatch(Sheet::isWebPage)) {
       lacking = text("{0} If it is the right file: {1}", FileContent.errorPage(), lacking);
     }
+    Optional<Text> twoSides = nearest.flatMap(MappingHints::forTwoSides);
+    if (twoSides.isPresent()) {
+      return InputLimits.badFile(text("{0} {1}", lacking, twoSides.get()));
+    }
     return InputLimits.badFile(
         unused.isEmpty()
             ? lacking
             : text(
-                "{0} These headings are not known: {1}. If one of them is such a column, say so in rayic.yml, like this: {2}",
-                lacking,
-                Names.few(unused),
-                InputMappings.line(
-                    InputMappings.HEADINGS,
-                    unused.get(
-                        unused.size() > 1 && missing.get(0).isNumeric() ? unused.size() - 1 : 0),
-                    missing.get(0).name())));
+                "{0} These headings are not known: {1}. {2}",
+                lacking, Names.few(unused), MappingHints.forHeading(missing.get(0), unused)));
   }
 
   private static Refusal unknown(List<Sheet> sheets, List<Layout> layouts) {
