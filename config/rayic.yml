@@ -22,6 +22,8 @@ checks:
   unexplained-move-bp: none
   # SUSPECT_BOOKS: a pending trade's amount against its value.
   pending-amount-pct: 15
+  # SUSPECT_BOOKS: a lot's own value in the books (Toplam Değer) against ours.
+  ledger-value-pct: 5
   # TERMS_MISMATCH: a bond's accrued interest against the bulletin's, per 100, besides two days' accrual.
   accrued-interest-gap: 0.25
   # IMPLAUSIBLE: the gap from bid to ask, and a later trade against the rolled price. plausibility.csv has the bands of rates.

@@ -155,6 +155,7 @@ public final class PriceChecks {
                   totals.totalValue(), totals.unitPrice())));
     }
     findings.addAll(BooksCheck.of(fund));
+    findings.addAll(LedgerValueCheck.of(fund));
     known.plausibility().fee(fund.fund()).ifPresent(findings::add);
     List<Line> lines = fund.result().lines();
     // Shares sort first, and have no terms to check.

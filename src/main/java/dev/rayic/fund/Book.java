@@ -23,6 +23,7 @@ public record Book(
     Map<String, PriceOverride> overrides,
     List<Collateral> collateral,
     List<Trade> trades,
+    List<LedgerValue> ledgerValues,
     List<Finding> faults) {
 
   public static Book empty() {
@@ -33,6 +34,7 @@ public record Book(
         new ArrayList<>(),
         new ArrayList<>(),
         new HashMap<>(),
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>());

@@ -30,6 +30,8 @@ public final class CheckSettings {
 
   public static final Setting<BigDecimal> PENDING_AMOUNT_PCT =
       Setting.number("pending-amount-pct", "15");
+  public static final Setting<BigDecimal> LEDGER_VALUE_PCT =
+      Setting.number("ledger-value-pct", "5");
   public static final Setting<BigDecimal> ACCRUED_INTEREST_GAP =
       Setting.number("accrued-interest-gap", "0.25");
   public static final Setting<BigDecimal> QUOTE_WIDTH_PCT = Setting.number("quote-width-pct", "8");
@@ -48,6 +50,7 @@ public final class CheckSettings {
           STALE_DAYS,
           UNEXPLAINED_MOVE_BP,
           PENDING_AMOUNT_PCT,
+          LEDGER_VALUE_PCT,
           ACCRUED_INTEREST_GAP,
           QUOTE_WIDTH_PCT,
           LATER_TRADE_PCT,

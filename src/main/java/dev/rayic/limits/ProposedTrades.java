@@ -34,6 +34,7 @@ public final class ProposedTrades {
             book.overrides(),
             book.collateral(),
             book.trades(),
+            book.ledgerValues(),
             book.faults());
     Map<String, Balance> payments = new LinkedHashMap<>();
     for (Trade trade : trades) {
