@@ -7,34 +7,31 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Row;
-import dev.rayic.ingest.table.TurkishTerms;
+import dev.rayic.ingest.table.UnitNote;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of balances, which may be laid out as the Fon Toplam Değeri Tablosu. */
 final class BalanceRows implements BookRows {
-  /** What that table shows beside the balances. A run works these out itself. */
-  private static final Pattern WORKED_OUT =
-      Pattern.compile(
-          "(fon)?portfoydegeri(tablosu)?|portfoliovalue|fontoplamdegeri?|totalvalue|gunun(yonetim|kurul)ucreti|gunungiderleri|thedays(managementfee|boardfee|expenses)");
-
-  private static final Pattern ITEM = Pattern.compile("\\p{Lu}[.)]\\s.*");
-  private static final Pattern PART_OF_ITEM = Pattern.compile("\\p{Ll}\\).*");
-  private static final Pattern FOREIGN_WORD =
-      Pattern.compile("(?iU)\\b(USD|EUR|GBP|CHF|JPY|dolar|avro|euro|sterlin|döviz)\\b|[$€£]");
-
   private final DayBooks books;
 
   /** The rows of a total value table, which shows what is owed with a minus sign. */
   private final Set<Origin> items = new HashSet<>();
+
+  /** Each fund's first bank account with a credit balance, and the funds that have any debit. */
+  private final Map<String, Origin> overdrawn = new HashMap<>();
+
+  private final Set<String> withDebits = new HashSet<>();
 
   private boolean underItem;
   private String lastType = "";
@@ -49,9 +46,10 @@ final class BalanceRows implements BookRows {
   @Override
   public Captions.Role role(Row row, Captions.Role usual, TotalRows totals) {
     String label = row.words(BookColumns.TYPE);
-    if (label.indexOf(' ') > 0
-        && (WORKED_OUT.matcher(Names.fold(Captions.unlettered(label))).matches()
-            || (underItem && PART_OF_ITEM.matcher(label).matches()))) {
+    if (BalanceLabels.isWorkedOut(label)
+        || (underItem
+            && BalanceLabels.isPartOfItem(label)
+            && (books.asMeant() || label.indexOf(' ') > 0))) {
       return Captions.Role.CAPTION;
     }
     // "Hazır değerler, Toplam" under two accounts is their total, and on its own it is the balance.
@@ -73,39 +71,65 @@ final class BalanceRows implements BookRows {
   @Override
   public void passed(@Nullable Row caption) {
     underItem &= caption != null;
+    if (caption != null && books.asMeant() && !caption.table().has(Columns.CURRENCY)) {
+      refuseIfItNamesACurrency(caption);
+    }
+  }
+
+  /** A heading or a note among the rows may be about those above it, below it, or all. */
+  private static void refuseIfItNamesACurrency(Row caption) {
+    String words = String.join(" ", caption.whole().filled());
+    if (!caption.has(Columns.AMOUNT)
+        && UnitNote.ofTitle(words).isForeign()
+        && UnitNote.ofHeading(caption.table().heading(Columns.AMOUNT)).currencies().isEmpty()) {
+      throw new Refusal(
+          Code.BAD_FILE,
+          text(
+              "\"{0}\" speaks of a currency, and it is not clear which rows are in it. Give each row its own under the heading currency (Para Birimi).",
+              words),
+          caption.origin());
+    }
   }
 
   @Override
   public String subject(Row row, Column column) {
     return row.owner(column)
         + " "
-        + row.owner(Columns.CURRENCY)
+        + (row.has(Columns.CURRENCY)
+            ? row.owner(Columns.CURRENCY)
+            : row.denomination(Columns.AMOUNT)
+                .shown()
+                .filter(shown -> !shown.equals(Currencies.LIRA))
+                .orElse(""))
         + " "
         + row.owner(BookColumns.DESCRIPTION);
   }
 
   @Override
   public BigDecimal read(String fund, Row row) {
-    Balance balance =
-        new Balance(
-            type(row),
-            row.table().has(Columns.CURRENCY) ? row.currency(Columns.CURRENCY) : currency(row),
-            row.number(Columns.AMOUNT),
-            row.words(BookColumns.DESCRIPTION),
-            row.origin());
+    Balance.Type type = BalanceLabels.type(row);
     if (books.asKept()
-        && !balance.currency().equals(Currencies.LIRA)
+        && row.has(Columns.CURRENCY)
+        && !row.currency(Columns.CURRENCY).equals(Currencies.LIRA)
         && Names.fold(row.table().heading(Columns.AMOUNT)).endsWith("tl")) {
       throw row.fault(
           Columns.AMOUNT,
           text(
               "The heading says lira, but the row is in {0}. Give the amount in its own currency, under the heading amount (Tutar).",
-              balance.currency()));
+              row.currency(Columns.CURRENCY)));
     }
+    String currency = currency(row);
+    Balance balance =
+        new Balance(
+            type,
+            currency,
+            books.asMeant() ? amount(fund, row, type, currency) : row.number(Columns.AMOUNT),
+            row.words(BookColumns.DESCRIPTION),
+            row.origin());
     lastType = row.words(BookColumns.TYPE);
     lastFund = row.words(Columns.FUND);
     lastCurrency = row.words(Columns.CURRENCY);
-    underItem = lastType.indexOf(' ') > 0 && ITEM.matcher(lastType).matches();
+    underItem = BalanceLabels.isItem(lastType) && (books.asMeant() || lastType.startsWith(" ", 2));
     if (underItem) {
       items.add(row.origin());
     }
@@ -113,31 +137,70 @@ final class BalanceRows implements BookRows {
     return balance.amount();
   }
 
-  private static Balance.Type type(Row row) {
-    String label = row.code(BookColumns.TYPE);
-    return TurkishTerms.parse(Balance.Type.class, label)
-        .or(() -> TurkishTerms.parse(Balance.Type.class, Captions.unlettered(label)))
-        .orElseGet(() -> row.constant(BookColumns.TYPE, Balance.Type.class));
+  /** In a table with a currency column, an empty cell is a slip. */
+  private static String currency(Row row) {
+    return row.table().has(Columns.CURRENCY)
+        ? row.denomination(Columns.AMOUNT).stated().orElseGet(() -> row.currency(Columns.CURRENCY))
+        : RowCurrency.of(row, Columns.AMOUNT);
   }
 
-  /** A row with no currency is in lira, unless something in it speaks of another. */
-  static String currency(Row row) {
-    if (row.has(Columns.CURRENCY)) {
-      return row.currency(Columns.CURRENCY);
-    }
-    for (String cell : row.whole().filled()) {
-      if (FOREIGN_WORD.matcher(cell).find()
-          || (row.whole().unread().containsValue(cell)
-              && Currencies.isIso(cell)
-              && !cell.equals(Currencies.LIRA))) {
-        throw row.fault(
-            Columns.CURRENCY,
-            text(
-                "The row has no currency, but it says \"{0}\". Give it one under the heading currency (Para Birimi), or map your heading to currency in rayic.yml.",
-                cell));
+  /** With the sign that its debit or credit gives it. */
+  private BigDecimal amount(String fund, Row row, Balance.Type type, String currency) {
+    BigDecimal amount = row.number(Columns.AMOUNT);
+    refuseIfTheAmountIsElsewhere(row, amount, currency);
+    DebitOrCredit usual = type.isOwed() ? DebitOrCredit.CREDIT : DebitOrCredit.DEBIT;
+    DebitOrCredit side = DebitOrCredit.ofAmount(row, amount).orElse(null);
+    if (side == null) {
+      if (amount.signum() > 0) {
+        DebitOrCredit.refuseIfUnread(row, usual);
       }
+      return amount;
     }
-    return Currencies.LIRA;
+    if (side == DebitOrCredit.DEBIT) {
+      withDebits.add(fund);
+    }
+    if (side == usual) {
+      return amount.abs();
+    }
+    // In everyday words "borç" is what one owes, which is the opposite of a ledger's debit.
+    if (type != Balance.Type.CASH) {
+      throw row.fault(
+          row.has(Columns.DEBIT_OR_CREDIT) ? Columns.DEBIT_OR_CREDIT : Columns.AMOUNT,
+          text(
+              "The row's type and its side disagree: what the fund owes is a credit (A), and what it owns a debit (B). Correct one of them."));
+    }
+    if (amount.signum() > 0) {
+      overdrawn.putIfAbsent(fund, row.origin());
+    }
+    return amount.abs().negate();
+  }
+
+  /** A column that is not read may hold the row's amount in its own currency, or its scale. */
+  private static void refuseIfTheAmountIsElsewhere(Row row, BigDecimal amount, String currency) {
+    row.whole()
+        .unread()
+        .forEach(
+            (heading, cell) -> {
+              boolean inDoubt =
+                  amount.signum() == 0
+                      || (!currency.equals(Currencies.LIRA)
+                          && !row.denomination(Columns.AMOUNT).isShown());
+              if (SheetContent.isNumber(cell)
+                  ? inDoubt
+                      && cell.matches(".*[1-9].*")
+                      && !cell.equals(row.words(Columns.AMOUNT))
+                      && UnitNote.ofHeading(heading).isForeign()
+                      && (UnitNote.nameIn(heading).isEmpty()
+                          ? amount.signum() == 0
+                          : Columns.AMOUNT.answersTo(UnitNote.nameIn(heading)))
+                  : UnitNote.ofTitle(cell).isScaled() && UnitNote.ofTitle(cell).firm()) {
+                throw row.fault(
+                    Columns.AMOUNT,
+                    text(
+                        "The column {0} has \"{1}\", so it is not clear what the row's amount is. Keep one column of amounts, each in full and in its own currency.",
+                        heading, cell));
+              }
+            });
   }
 
   @Override
@@ -149,19 +212,32 @@ final class BalanceRows implements BookRows {
     totals.add(
         fund,
         figure.doubleValue(),
-        type(row).isOwed(),
-        !row.has(Columns.CURRENCY) || row.currency(Columns.CURRENCY).equals(Currencies.LIRA));
+        BalanceLabels.type(row).isOwed(),
+        row.denomination(Columns.AMOUNT).stated().orElse(Currencies.LIRA).equals(Currencies.LIRA));
   }
 
   /** Ledgers print what is owed with a minus sign, where we take it as positive. */
   @Override
   public void finish() {
+    overdrawn.forEach((fund, row) -> books.tell(fund, overdraft(fund).at(row)));
     BookSettings.NegativePayables meaning = books.input().get(BookSettings.NEGATIVE_PAYABLES);
     if (books.asKept() && meaning != BookSettings.NegativePayables.OFFSET) {
       books.byFund().values().stream()
           .filter(book -> book.balances().stream().anyMatch(BalanceRows::isNegativePayable))
           .forEach(book -> turnSigns(book, meaning));
     }
+  }
+
+  /** A bank's statement shows the fund's money as a credit, so credits alone prove nothing. */
+  private Finding overdraft(String fund) {
+    return withDebits.contains(fund)
+        ? Finding.info(
+            Code.BOOKS_READ,
+            text("This account has a credit balance, so it was read as overdrawn."))
+        : Finding.error(
+            Code.SUSPECT_BOOKS,
+            text(
+                "The fund's cash is marked as a credit (A), and nothing as a debit (B), as on a bank's statement. Mark money that the fund has with B, or write an overdraft with a minus sign."));
   }
 
   private static boolean isNegativePayable(Balance row) {

@@ -8,6 +8,7 @@ import dev.rayic.core.Names;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.InputMappings;
+import dev.rayic.ingest.table.MappingHints;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Table;
 import java.util.Set;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The columns that only the books have. */
 final class BookColumns {
-  static final Column TRADE_PRICE = Column.number("trade_price", "işlem fiyatı");
+  static final Column TRADE_PRICE = Column.number("trade_price", "işlem fiyatı").inAnyCurrency();
   static final Column VALUE_DATE = Column.date("value_date", "valör", "valör tarihi");
   static final Column TYPE =
       Column.words("type", "tür", "tip", "hesap türü").orElse("kalem", "item", "hesap", "açıklama");
@@ -37,6 +38,35 @@ final class BookColumns {
       Column.words(
               "side", "yön", "işlem yönü", "alış/satış", "alım/satım", "al/sat", "a/s", "buy/sell")
           .orElse("işlem", "işlem türü", "işlem tipi", "emir", "direction");
+  static final Column POSITION_SIDE =
+      Column.words(
+              "side",
+              "yön",
+              "pozisyon yönü",
+              "uzun/kısa",
+              "kısa/uzun",
+              "long/short",
+              "u/k",
+              "k/u",
+              "l/s")
+          .orElse(
+              "işlem yönü", "alış/satış", "alım/satım", "al/sat", "a/s", "buy/sell", "direction");
+
+  /** What the ledger itself makes of a lot. */
+  static final Column OWN_VALUE =
+      Column.money("value", "toplam değer", "toplam değeri")
+          .orElse(
+              "rayiç değer",
+              "rayiç değeri",
+              "piyasa değeri",
+              "değer",
+              "market value",
+              "total value");
+
+  /** What a deal pays at its maturity. */
+  static final Column RETURNED =
+      Column.money("amount_returned", "net dönüş tutarı")
+          .orElse("dönüş tutarı", "vade sonu tutarı");
 
   /**
    * It may be the day of the books, or each row's own. Both dates are read as words, so that they
@@ -78,6 +108,13 @@ final class BookColumns {
 
   /** Names a table's unused columns, and shows with one of them how to map a heading. */
   static Finding unused(Table table, String all, String heading) {
+    if (MappingHints.carriesAUnit(heading)) {
+      return Finding.warning(
+          Code.UNUSED_COLUMN,
+          text(
+              "{0} {1}",
+              text("These columns are not used: {0}.", all), MappingHints.keepTheUnit(heading)));
+    }
     return Finding.warning(
         Code.UNUSED_COLUMN,
         text(

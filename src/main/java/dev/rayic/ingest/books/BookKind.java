@@ -101,6 +101,25 @@ enum BookKind {
   }
 
   Layout layout(Edition edition) {
+    Layout kept = asKept(edition);
+    if (!edition.has(Correction.BOOKS_AS_MEANT)) {
+      return kept;
+    }
+    return switch (this) {
+      case POSITIONS ->
+          kept.andIfPresent(
+              BookColumns.POSITION_SIDE,
+              Columns.DEBIT_OR_CREDIT,
+              BookColumns.OWN_VALUE,
+              BookColumns.RETURNED);
+      case BALANCES -> kept.andIfPresent(Columns.DEBIT_OR_CREDIT, Columns.DEBIT, Columns.CREDIT);
+      case PENDING -> kept.andIfPresent(Columns.DEBIT_OR_CREDIT);
+      case OVERRIDES -> kept.andIfPresent(CURRENCY);
+      case UNITS, COLLATERAL, TRADES -> kept;
+    };
+  }
+
+  private Layout asKept(Edition edition) {
     Layout first =
         switch (this) {
           case POSITIONS -> Layout.of(FUND, INSTRUMENT, QUANTITY).and(TRADE_DATE, TRADE_PRICE);

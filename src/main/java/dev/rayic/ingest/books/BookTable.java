@@ -13,6 +13,7 @@ import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Sheet;
 import dev.rayic.ingest.table.Table;
+import dev.rayic.ingest.table.UnitNote;
 import dev.rayic.ingest.table.WholeRow;
 import dev.rayic.instrument.Share;
 import java.math.BigDecimal;
@@ -182,10 +183,24 @@ final class BookTable {
     if (role == Captions.Role.DATA && !isUnlabelledTotal(row)) {
       data(row);
     } else if (role == Captions.Role.CAPTION) {
+      refuseIfItNamesAScale(row);
       totals.edge();
       rows.passed(row);
     } else {
       totals.total(row.optionalNumber(kind.figure()), owner(row), row.origin());
+    }
+  }
+
+  /** A note among the rows may be about those above it, below it, or all. */
+  private void refuseIfItNamesAScale(Row caption) {
+    String words = String.join(" ", caption.whole().filled());
+    if (books.asMeant() && !caption.has(kind.figure()) && UnitNote.ofTitle(words).isScaled()) {
+      throw new Refusal(
+          Code.BAD_FILE,
+          text(
+              "\"{0}\" speaks of a scale, and it is not clear which figures are in it. Move it into the heading of each amount, like Tutar (bin TL), or take it out.",
+              words),
+          caption.origin());
     }
   }
 

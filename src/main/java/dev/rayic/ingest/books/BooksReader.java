@@ -209,8 +209,16 @@ public final class BooksReader {
             row.date(Columns.TRADE_DATE),
             row.date(BookColumns.VALUE_DATE),
             row.positive(Columns.AMOUNT),
-            row.has(Columns.CURRENCY) ? row.currency(Columns.CURRENCY) : "",
+            row.denomination(Columns.AMOUNT).stated().orElse(""),
             row.origin());
+    RowCurrency.refuseIfNotOf(trade.instrument(), books.instruments(), row, Columns.QUANTITY);
+    // A purchase debits the securities and credits the money, so the mark cannot tell the side.
+    if (row.has(Columns.DEBIT_OR_CREDIT) && !row.has(BookColumns.SIDE) && trade.isPurchase()) {
+      throw row.fault(
+          Columns.DEBIT_OR_CREDIT,
+          text(
+              "A debit or a credit does not say whether the fund bought or sold. Write Alış or Satış under the heading side (Yön)."));
+    }
     books.book(fund).pending().add(trade);
     return quantity;
   }
@@ -224,6 +232,7 @@ public final class BooksReader {
             StandingEntries.reason(row),
             row.words(BookColumns.DECISION),
             row.origin());
+    RowCurrency.refuseIfPriceIsNotOf(override.instrument(), books.instruments(), row);
     PriceOverride other = books.book(fund).overrides().putIfAbsent(override.instrument(), override);
     if (other != null) {
       throw row.fault(
@@ -239,14 +248,16 @@ public final class BooksReader {
     Collateral given =
         new Collateral(
             row.code(BookColumns.COUNTERPARTY),
-            row.currency(Columns.CURRENCY),
+            row.denomination(Columns.AMOUNT)
+                .stated()
+                .orElseGet(() -> row.currency(Columns.CURRENCY)),
             row.positive(Columns.AMOUNT));
     knownBook(fund, row).collateral().add(given);
     return given.amount();
   }
 
   private BigDecimal trade(String fund, Row row) {
-    Trade trade = TradesReader.trade(codes.key(row), row);
+    Trade trade = TradesReader.trade(codes.key(row), books.instruments(), row);
     knownBook(fund, row).trades().add(trade);
     // A row of totals adds the quantities up as they are written.
     return row.number(Columns.QUANTITY);

@@ -1,5 +1,6 @@
 package dev.rayic.ingest.books;
 
+import dev.rayic.core.Correction;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
@@ -8,6 +9,7 @@ import dev.rayic.ingest.table.TurkishTerms;
 import dev.rayic.instrument.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -23,10 +25,13 @@ record Captions(Column subject, Column figure, Predicate<String> isKnownCode) {
     CAPTION
   }
 
-  private static final Pattern LETTER = Pattern.compile("^\\p{L}{1,2}(\\)\\s*|\\.\\s+)");
+  private static final Pattern LETTER = Pattern.compile("^\\p{L}{1,2}(\\s?-?\\)\\s*|[.-]\\s+)");
+  private static final Pattern DERIVATIVES =
+      Pattern.compile("viop(islemleri|sozlesmeleri|pozisyonlari)?|vadeliislemler|turev");
   private static final Pattern TOTAL =
       Pattern.compile(
           "toplam.*|.*(toplam|toplami|toplamlar|toplamlari|total|totals)|(fon)?portfoydegeri(tablosu)?|fontoplamdegeri?|portfoliovalue|totalvalue");
+  private static final Set<String> SHORT_HEADINGS = Set.of("viop", "repo", "diger");
   private static final Pattern NOTE = Pattern.compile("(?s)[*(].*|.*:.*");
 
   /** "B. Hazır değerler" and "A) HİSSE SENETLERİ" without their letters. */
@@ -79,7 +84,7 @@ record Captions(Column subject, Column figure, Predicate<String> isKnownCode) {
                         && !cell.equals(row.words(BookColumns.DATE)))
             .toList();
     if (row.hasOwn(subject) || row.hasOwn(Columns.ISIN)) {
-      return !row.has(figure) && own.size() == 1 && isHeading(own.get(0))
+      return !row.has(figure) && own.size() == 1 && isHeading(own.get(0), row)
           ? Role.CAPTION
           : Role.DATA;
     }
@@ -100,16 +105,27 @@ record Captions(Column subject, Column figure, Predicate<String> isKnownCode) {
    * A code with no quantity is a slip, so only what cannot be a code passes. "TPP" is a kind's word
    * and a usual code too.
    */
-  private boolean isHeading(String label) {
+  private boolean isHeading(String label, Row row) {
     return !isKnownCode.test(label)
         && (NOTE.matcher(label).matches()
             || (subject == Columns.INSTRUMENT
                 && (LETTER.matcher(label).find()
-                    || (label.length() > 4 && kindOf(label).isPresent()))));
+                    || (label.length() > 4 && kindOf(label, row).isPresent())
+                    || (row.isReadWith(Correction.BOOKS_AS_MEANT)
+                        && (SHORT_HEADINGS.contains(Names.fold(label))
+                            || Sides.isHeading(label))))));
   }
 
   /** The kind that a group's heading names. */
-  static Optional<Kind> kindOf(String heading) {
-    return TurkishTerms.parse(Kind.class, unlettered(heading));
+  static Optional<Kind> kindOf(String heading, Row row) {
+    String name = unlettered(heading);
+    return TurkishTerms.parse(Kind.class, name)
+        .or(
+            () ->
+                Optional.of(Kind.FUTURE)
+                    .filter(
+                        any ->
+                            row.isReadWith(Correction.BOOKS_AS_MEANT)
+                                && DERIVATIVES.matcher(Names.fold(name)).matches()));
   }
 }

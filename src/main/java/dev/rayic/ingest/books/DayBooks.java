@@ -54,6 +54,15 @@ final class DayBooks {
     return data.edition().has(Correction.BOOKS_AS_KEPT);
   }
 
+  /** False only in a replay of a revision from before sides, units and own values were read. */
+  boolean asMeant() {
+    return data.edition().has(Correction.BOOKS_AS_MEANT);
+  }
+
+  LocalDate priceDate() {
+    return data.calendar().next(date);
+  }
+
   Instruments instruments() {
     return data.instruments();
   }

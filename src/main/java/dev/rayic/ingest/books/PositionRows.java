@@ -3,6 +3,7 @@ package dev.rayic.ingest.books;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
@@ -16,6 +17,7 @@ import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Table;
+import dev.rayic.ingest.table.UnitNote;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
@@ -47,7 +49,12 @@ final class PositionRows implements BookRows {
   private final List<DealLot> dealLots = new ArrayList<>();
   private final Map<String, Instrument> defined = new HashMap<>();
   private final Map<List<String>, Origin> provisionRows = new HashMap<>();
+  private final LotMeaning meaning;
   private @Nullable Kind group;
+
+  /** The heading above the rows, if it speaks of a foreign currency. */
+  private String foreignHeading = "";
+
   private @Nullable Table table;
   private boolean tellsKinds;
 
@@ -67,6 +74,7 @@ final class PositionRows implements BookRows {
   PositionRows(DayBooks books, InstrumentCodes codes) {
     this.books = books;
     this.codes = codes;
+    this.meaning = new LotMeaning(books);
   }
 
   /** The instruments that the rows define, by key. */
@@ -78,10 +86,19 @@ final class PositionRows implements BookRows {
   public void passed(@Nullable Row caption) {
     Optional<Kind> named =
         Stream.ofNullable(caption)
-            .flatMap(row -> row.whole().filled().stream())
-            .flatMap(cell -> Captions.kindOf(cell).stream())
+            .flatMap(
+                row ->
+                    row.whole().filled().stream()
+                        .flatMap(cell -> Captions.kindOf(cell, row).stream()))
             .findFirst();
     group = named.orElse(caption == null || caption.has(Columns.INSTRUMENT) ? null : group);
+    meaning.passed(caption);
+    String words = caption == null ? "" : String.join(" ", caption.whole().filled());
+    if (books.asMeant() && UnitNote.ofTitle(words).isForeign()) {
+      foreignHeading = words;
+    } else if (caption == null || named.isPresent()) {
+      foreignHeading = "";
+    }
   }
 
   @Override
@@ -118,28 +135,54 @@ final class PositionRows implements BookRows {
     BigDecimal quantity = row.number(Columns.QUANTITY);
     Book book = books.book(fund);
     int place = book.place(row.table().file(), row.number());
-    if (kind == null || quantity.signum() == 0 || isPlainLot(kind, key, row, book, place)) {
-      Position lot =
-          new Position(key, quantity, row.optionalDate(Columns.TRADE_DATE), tradePrice(row), place);
-      book.positions().add(lot);
-      if (!tellsKinds
-          && group == null
-          && !row.has(Columns.ISIN)
-          && lot.tradeDate() == null
-          && lot.tradePrice() == null) {
-        bareKeys.put(row.words(Columns.INSTRUMENT), key);
-        bareBook = book;
-        firstPlace = place - row.number();
+    if (kind != null && quantity.signum() != 0 && !isPlainLot(kind, key, row, book)) {
+      if (kind.isDeal()) {
+        Deal deal = deal(row, kind);
+        dealLots.add(new DealLot(book, deal, meaning.quantity(fund, row, deal, place), place));
       }
+      return quantity;
+    }
+    Position lot = lot(fund, key, row, place);
+    book.positions().add(lot);
+    if (!tellsKinds
+        && group == null
+        && !row.has(Columns.ISIN)
+        && lot.tradeDate() == null
+        && lot.tradePrice() == null
+        && !meaning.mayMatterIn(row.table())
+        && lot.quantity().signum() > 0) {
+      bareKeys.put(row.words(Columns.INSTRUMENT), key);
+      bareBook = book;
+      firstPlace = place - row.number();
     }
     return quantity;
+  }
+
+  private Position lot(String fund, String key, Row row, int place) {
+    if (!defined.containsKey(key)) {
+      RowCurrency.refuseIfNotOf(key, books.instruments(), row, Columns.QUANTITY);
+    }
+    BigDecimal tradePrice = tradePrice(row);
+    if (tradePrice != null) {
+      RowCurrency.refuseIfNotOf(key, books.instruments(), row, BookColumns.TRADE_PRICE);
+    }
+    Deal deal = books.instruments().rows().get(key) instanceof Deal listed ? listed : null;
+    return new Position(
+        key,
+        meaning.quantity(fund, row, deal, place),
+        row.optionalDate(Columns.TRADE_DATE),
+        tradePrice,
+        place);
   }
 
   @Override
   public @Nullable BigDecimal readLikeLast(Row row) {
     Book book = bareBook;
     String key = book == null ? null : bareKeys.get(row.words(Columns.INSTRUMENT));
-    BigDecimal quantity = key == null ? null : row.optionalNumber(Columns.QUANTITY);
+    BigDecimal quantity =
+        key == null || row.denomination(Columns.QUANTITY).isShown()
+            ? null
+            : row.optionalNumber(Columns.QUANTITY);
     if (book != null && key != null && quantity != null) {
       book.positions().add(new Position(key, quantity, null, null, firstPlace + row.number()));
     }
@@ -149,18 +192,18 @@ final class PositionRows implements BookRows {
   private @Nullable Kind kind(Row row) {
     Optional<Kind> stated =
         row.has(InstrumentColumns.KIND)
-            ? Captions.kindOf(row.code(InstrumentColumns.KIND))
+            ? Captions.kindOf(row.code(InstrumentColumns.KIND), row)
             : Optional.empty();
     return stated
         .or(() -> Optional.ofNullable(group))
         .or(
             () ->
-                Captions.kindOf(row.words(Columns.INSTRUMENT))
+                Captions.kindOf(row.words(Columns.INSTRUMENT), row)
                     .filter(kind -> kind.isDeal() && row.has(InstrumentColumns.START)))
         .orElse(null);
   }
 
-  private boolean isPlainLot(Kind kind, String key, Row row, Book book, int place) {
+  private boolean isPlainLot(Kind kind, String key, Row row, Book book) {
     if (kind == Kind.FORWARD_SETTLED) {
       throw row.fault(
           Columns.INSTRUMENT,
@@ -192,9 +235,8 @@ final class PositionRows implements BookRows {
       return true;
     }
     Deal deal = deal(row, kind);
-    if (!listed) {
-      dealLots.add(new DealLot(book, deal, row.number(Columns.QUANTITY), place));
-    } else if (books.instruments().find(key).orElseThrow() instanceof Deal other
+    if (listed
+        && books.instruments().find(key).orElseThrow() instanceof Deal other
         && !(other.start().equals(deal.start())
             && other.maturity().equals(deal.maturity())
             && other.ratePct().compareTo(deal.ratePct()) == 0)) {
@@ -208,7 +250,7 @@ final class PositionRows implements BookRows {
     return listed;
   }
 
-  private static Deal deal(Row row, Kind kind) {
+  private Deal deal(Row row, Kind kind) {
     if (!Stream.of(InstrumentColumns.START, InstrumentColumns.MATURITY, InstrumentColumns.RATE_PCT)
         .allMatch(row::has)) {
       throw new Refusal(
@@ -221,16 +263,33 @@ final class PositionRows implements BookRows {
     return DebtRows.deal(row, identity(row, row.code(Columns.INSTRUMENT), kind));
   }
 
-  private static Identity identity(Row row, String id, Kind kind) {
+  private Identity identity(Row row, String id, Kind kind) {
+    if (!foreignHeading.isEmpty() && row.denomination(Columns.QUANTITY).stated().isEmpty()) {
+      throw RowCurrency.unstated(row, foreignHeading);
+    }
     return new Identity(
         id,
         kind,
         row.words(InstrumentColumns.NAME),
-        BalanceRows.currency(row),
+        currency(row),
         row.words(InstrumentColumns.ISSUER),
         "",
         "",
         row.origin());
+  }
+
+  /** A value in a foreign currency may be the deal's own, or a restatement of lira. */
+  private static String currency(Row row) {
+    if (row.denomination(Columns.QUANTITY).stated().isEmpty()) {
+      row.denomination(BookColumns.OWN_VALUE)
+          .shown()
+          .filter(shown -> !shown.equals(Currencies.LIRA))
+          .ifPresent(
+              shown -> {
+                throw RowCurrency.unstated(row, shown);
+              });
+    }
+    return RowCurrency.of(row, Columns.QUANTITY);
   }
 
   /** A run works provisions out itself, so one that only the books show would be lost. */
@@ -250,9 +309,10 @@ final class PositionRows implements BookRows {
         });
   }
 
-  /** Ledgers write 0 for none. A swap's may be negative. */
+  /** Ledgers write 0 or a dash for none. A swap's may be negative. */
   private static @Nullable BigDecimal tradePrice(Row row) {
-    BigDecimal price = row.optionalNumber(BookColumns.TRADE_PRICE);
+    BigDecimal price =
+        row.isDash(BookColumns.TRADE_PRICE) ? null : row.optionalNumber(BookColumns.TRADE_PRICE);
     return price == null || price.signum() == 0 ? null : price;
   }
 

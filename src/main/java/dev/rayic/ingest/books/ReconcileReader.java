@@ -3,6 +3,7 @@ package dev.rayic.ingest.books;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
@@ -29,6 +30,7 @@ import dev.rayic.market.ObservationList;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.nav.Reconciliation;
 import dev.rayic.revision.RunRecord;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,22 +48,23 @@ import org.jspecify.annotations.Nullable;
 public final class ReconcileReader {
   private static final Column UNIT_PRICE =
       Column.number("unit_price", "price", "fiyat", "birim fiyat", "birim pay değeri")
-          .orElse("pay fiyatı", "katılma payı fiyatı", "birim pay fiyatı");
+          .orElse("pay fiyatı", "katılma payı fiyatı", "birim pay fiyatı")
+          .inAnyCurrency();
   private static final Column TOTAL_VALUE =
-      Column.amount("total_value", "toplam değer", "fon toplam değer", "fon toplam değeri");
+      Column.money("total_value", "toplam değer", "fon toplam değer", "fon toplam değeri");
   private static final Column VALUE =
-      Column.amount("value", "değer", "rayiç değer", "rayiç değeri", "tutar")
+      Column.money("value", "değer", "rayiç değer", "rayiç değeri", "tutar")
           .orElse("toplam değer", "piyasa değeri");
   static final Layout LINES =
       Layout.of(Columns.INSTRUMENT)
           .and(Columns.FUND, Columns.DATE, Columns.QUANTITY, Columns.PRICE, VALUE)
-          .andIfPresent(InstrumentColumns.KIND, Columns.ISIN)
-          .being(Layout.Trait.OWN_TOTALS);
+          .andIfPresent(InstrumentColumns.KIND, Columns.ISIN, BookColumns.POSITION_SIDE)
+          .being(Layout.Trait.OWN_TOTALS, Layout.Trait.COMPARED);
   static final Layout PRICES =
       Layout.of(UNIT_PRICE)
           .and(Columns.FUND, Columns.DATE, BookColumns.CLASS, TOTAL_VALUE)
           .andIfPresent(Columns.CURRENCY)
-          .being(Layout.Trait.OWN_TOTALS);
+          .being(Layout.Trait.OWN_TOTALS, Layout.Trait.COMPARED);
 
   /**
    * What a file has to compare.
@@ -199,7 +202,7 @@ public final class ReconcileReader {
           if (role == Captions.Role.CAPTION) {
             group =
                 row.whole().filled().stream()
-                    .flatMap(cell -> Captions.kindOf(cell).stream())
+                    .flatMap(cell -> Captions.kindOf(cell, row).stream())
                     .findFirst()
                     .orElse(null);
           } else if (role == Captions.Role.DATA
@@ -272,7 +275,7 @@ public final class ReconcileReader {
       Row row, boolean lines, Map<Reconciliation.Measure, Column> all) {
     String fund =
         row.table().has(Columns.FUND) ? row.key(Columns.FUND) : fundKeys.iterator().next();
-    Kind kind = Captions.kindOf(row.words(InstrumentColumns.KIND)).orElse(group);
+    Kind kind = Captions.kindOf(row.words(InstrumentColumns.KIND), row).orElse(group);
     Optional<String> provided = Captions.providedFor(row.words(Columns.INSTRUMENT));
     String subject =
         !lines
@@ -314,7 +317,18 @@ public final class ReconcileReader {
                     column.getKey() == Reconciliation.Measure.TOTAL_VALUE ? "" : subject,
                     isin,
                     column.getKey(),
-                    row.number(column.getValue())))
+                    figure(row, column.getKey(), column.getValue())))
         .toList();
+  }
+
+  /** Our values are in lira, and a short position is negative. */
+  private static BigDecimal figure(Row row, Reconciliation.Measure measure, Column column) {
+    BigDecimal figure = row.number(column);
+    if (column == VALUE || column == TOTAL_VALUE) {
+      row.denomination(column).refuseUnlessIn(List.of(Currencies.LIRA));
+    }
+    return measure != Reconciliation.Measure.PRICE && Sides.isShort(row)
+        ? figure.abs().negate()
+        : figure;
   }
 }

@@ -208,6 +208,7 @@ final class StandingEntries {
                       reason(row),
                       row.words(BookColumns.DECISION),
                       row.origin()));
+          RowCurrency.refuseIfPriceIsNotOf(dated.override().instrument(), books.instruments(), row);
           if (dated.to().isBefore(dated.from())) {
             throw notAfterStart(row, TO);
           }

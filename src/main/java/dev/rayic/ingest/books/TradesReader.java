@@ -16,6 +16,7 @@ import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
+import dev.rayic.instrument.Instruments;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ public final class TradesReader {
     return sale ? quantity.abs().negate() : quantity;
   }
 
-  private static Optional<Boolean> isSale(String side) {
+  static Optional<Boolean> isSale(String side) {
     String word = Names.fold(side);
     // "Alış/Satış" says neither.
     boolean both = word.matches(".*ali[sm].*") && word.contains("sati");
@@ -59,7 +60,9 @@ public final class TradesReader {
         .filter(sale -> !both && (sale || PURCHASE.matcher(word).matches()));
   }
 
-  static Trade trade(String instrument, Row row) {
+  static Trade trade(String instrument, Instruments instruments, Row row) {
+    RowCurrency.refuseIfNotOf(instrument, instruments, row, Columns.PRICE);
+    RowCurrency.refuseIfNotOf(instrument, instruments, row, Columns.AMOUNT);
     BigDecimal amount = row.optionalNumber(Columns.AMOUNT);
     return new Trade(
         instrument,
@@ -91,7 +94,7 @@ public final class TradesReader {
             row -> {
               if (!table.has(Columns.FUND)
                   || BookColumns.knownFund(row, data.funds().keySet()).equals(fundKey)) {
-                trades.add(trade(codes.key(row), row));
+                trades.add(trade(codes.key(row), data.instruments(), row));
                 unused.addAll(row.whole().unread().keySet());
               } else {
                 others.add(String.valueOf(row.number()));
