@@ -33,8 +33,16 @@ checks:
   idle-bond-months: 6
   # PRICE_MOVE: the unit price against the fund's last one.
   unit-price-move-pct: 10
-  # LINE_JUMP: a line's price against the fund's last priced day. Options and swaps are left out.
-  line-jump-pct: 25
+  # LINE_JUMP: a line's price against the fund's last priced day, by its class. fx-debt is eurobonds and all
+  # other debt in foreign currency, and other is shares, notes, futures and forwards. Options and swaps are left out.
+  line-jump-deals-pct: 2
+  line-jump-fx-debt-pct: 3
+  line-jump-lira-debt-pct: 5
+  line-jump-metals-pct: 10
+  line-jump-funds-pct: 15
+  line-jump-other-pct: 25
+  # One figure in place of those six. Only a fund's own figure for a class wins over it.
+  line-jump-pct: none
   # OLD_PRICE: a stale price's age, in business days.
   stale-days: 5
   # Warnings that block the fund until a run has --accept CODE: [PRICE_MOVE, LINE_JUMP]

@@ -55,7 +55,10 @@ record HoldingsCarry(
     boolean ended =
         instrument != null
             && instrument.ends().filter(end -> !end.isAfter(fund.day().date())).isPresent();
-    double paid = instrument == null ? 0 : paid(instrument, old);
+    double paid =
+        instrument instanceof Bond bond
+            ? bond.multiplier().doubleValue() * paid(bond, old, fund, last, facts)
+            : 0;
     if (now != null && paid > 0 && fund.isProvidedFor(old.name())) {
       // An issuer in default may pay, and may not.
       expected.allow(old.settled() * paid * rate);
@@ -164,18 +167,15 @@ record HoldingsCarry(
     return price.scale().multiplier().doubleValue();
   }
 
-  /** For one unit of quantity: what has left its price and should be in the books by now. */
-  private double paid(Instrument instrument, Holding old) {
-    if (instrument instanceof Bond bond) {
-      boolean toPriceDate = fund.day().setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A;
-      return bond.multiplier().doubleValue()
-          * (toPriceDate
-              ? facts.paid(bond, last.priceDate(), fund.day().priceDate())
-              : fund.isNextDay() && bond.kind() != Kind.EUROBOND
-                  ? old.price().due()
-                  : facts.paid(bond, last.date(), fund.day().date()));
+  /** What has left a bond's price since the last priced day, and should be in the books by now. */
+  static double paid(
+      Bond bond, Holding old, CheckedFund fund, LastPricedDay last, InstrumentFacts facts) {
+    if (fund.day().setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A) {
+      return facts.paid(bond, last.priceDate(), fund.day().priceDate());
     }
-    return 0;
+    return fund.isNextDay() && bond.kind() != Kind.EUROBOND
+        ? old.price().due()
+        : facts.paid(bond, last.date(), fund.day().date());
   }
 
   private void payments(

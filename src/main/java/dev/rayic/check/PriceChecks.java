@@ -115,7 +115,10 @@ public final class PriceChecks {
       findings.addAll(expected.findings());
       move = expected.move();
       rows.addAll(
-          List.of(expected.row(), moves.unitPrice(last.totals().unitPrice()), moves.lines()));
+          List.of(
+              expected.row(),
+              moves.unitPrice(last.totals().unitPrice()),
+              new LineJumps(checked, last, known).apply(findings)));
     } else {
       rows.addAll(
           List.of(

@@ -21,7 +21,23 @@ public final class CheckSettings {
 
   public static final Setting<BigDecimal> UNIT_PRICE_MOVE_PCT =
       Setting.number("unit-price-move-pct", "10");
-  public static final Setting<BigDecimal> LINE_JUMP_PCT = Setting.number("line-jump-pct", "25");
+
+  /** One threshold for all lines. With none, each class of asset has its own. */
+  public static final Setting<Optional<BigDecimal>> LINE_JUMP_PCT =
+      Setting.number("line-jump-pct", "0").orNone();
+
+  public static final Setting<BigDecimal> JUMP_DEALS_PCT =
+      Setting.number("line-jump-deals-pct", "2");
+  public static final Setting<BigDecimal> JUMP_FX_DEBT_PCT =
+      Setting.number("line-jump-fx-debt-pct", "3");
+  public static final Setting<BigDecimal> JUMP_LIRA_DEBT_PCT =
+      Setting.number("line-jump-lira-debt-pct", "5");
+  public static final Setting<BigDecimal> JUMP_METALS_PCT =
+      Setting.number("line-jump-metals-pct", "10");
+  public static final Setting<BigDecimal> JUMP_FUNDS_PCT =
+      Setting.number("line-jump-funds-pct", "15");
+  public static final Setting<BigDecimal> JUMP_OTHER_PCT =
+      Setting.number("line-jump-other-pct", "25");
   public static final Setting<Integer> STALE_DAYS = Setting.whole("stale-days", 5, 0, 1000);
 
   /** With none, it follows from what the fund holds. */
@@ -47,6 +63,12 @@ public final class CheckSettings {
       List.of(
           UNIT_PRICE_MOVE_PCT,
           LINE_JUMP_PCT,
+          JUMP_DEALS_PCT,
+          JUMP_FX_DEBT_PCT,
+          JUMP_LIRA_DEBT_PCT,
+          JUMP_METALS_PCT,
+          JUMP_FUNDS_PCT,
+          JUMP_OTHER_PCT,
           STALE_DAYS,
           UNEXPLAINED_MOVE_BP,
           PENDING_AMOUNT_PCT,
