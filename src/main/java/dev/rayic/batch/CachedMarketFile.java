@@ -11,6 +11,7 @@ import dev.rayic.store.document.MarketDocumentPart;
 import dev.rayic.store.document.ParsedFile;
 import java.lang.ref.SoftReference;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -82,6 +83,13 @@ public final class CachedMarketFile implements MarketFile {
     MarketDocumentPart part = MarketDocumentPart.of(key);
     MarketDocument held = held(part);
     return (held != null ? held : open(part)).find(topic, key);
+  }
+
+  @Override
+  public List<String> keys(Class<? extends Observation> topic) {
+    return Arrays.stream(MarketDocumentPart.values())
+        .flatMap(part -> open(part).keys(topic).stream())
+        .toList();
   }
 
   private @Nullable MarketDocument held(MarketDocumentPart part) {

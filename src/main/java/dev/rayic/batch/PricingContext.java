@@ -63,7 +63,13 @@ public final class PricingContext {
             request.waitsForSources());
     this.checks =
         Lazy.of(
-            () -> new PriceChecks(rules, pricing().valuer(), inputs.books(), earlier.lastPriced()));
+            () ->
+                new PriceChecks(
+                    rules,
+                    pricing().day(),
+                    pricing().valuer(),
+                    inputs.books(),
+                    earlier.lastPriced()));
     this.heldPrices =
         new HeldFundPrices(
             key -> data.funds().containsKey(key) && inputs.books().byFund().containsKey(key));

@@ -68,17 +68,20 @@ public final class PriceChecks {
   private final Rules rules;
   private final PortfolioValuer valuer;
   private final Books books;
+  private final FrozenFiles frozenFiles;
   private final Function<Fund, Optional<LastPricedDay>> lastPriced;
   private final Map<List<Settings>, InstrumentFacts> facts = new ConcurrentHashMap<>();
 
   public PriceChecks(
       Rules rules,
+      Day day,
       PortfolioValuer valuer,
       Books books,
       Function<Fund, Optional<LastPricedDay>> lastPriced) {
     this.rules = rules;
     this.valuer = valuer;
     this.books = books;
+    this.frozenFiles = new FrozenFiles(day);
     this.lastPriced = lastPriced;
   }
 
@@ -105,6 +108,7 @@ public final class PriceChecks {
             last == null ? Map.of() : Holding.of(last, day.date()),
             futuresResults(result.lines()));
     alone(checked, known, findings);
+    findings.addAll(frozenFiles.of(checked));
     MoveChecks moves = new MoveChecks(checked, findings);
     moves.oldPrices();
     new ProvisionCheck(checked, rules.figures()).apply(findings);

@@ -104,6 +104,16 @@ public final class MarketData {
     return topic(type).parts().stream().anyMatch(part -> !part.file().find(type, key).isEmpty());
   }
 
+  /** The keys of the files that report on a day, in order. Not each need have a row of that day. */
+  public List<String> keysOn(Class<? extends Observation> type, LocalDate day) {
+    return topic(type).parts().stream()
+        .filter(part -> part.days().containsKey(day))
+        .flatMap(part -> part.file().keys(type).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   /** A whole series, kept for the many look-ups of a rate or an index. */
   public Timeline<SeriesPoint> series(String name) {
     return series.computeIfAbsent(name, key -> timeline(SeriesPoint.class, key, LocalDate.MIN));

@@ -19,4 +19,7 @@ public interface MarketFile {
   List<UnreadablePart> flaws();
 
   <O extends Observation> List<O> find(Class<O> topic, String key);
+
+  /** Every key that it has an observation of, on any day. */
+  List<String> keys(Class<? extends Observation> topic);
 }

@@ -64,6 +64,11 @@ public record OpenDaysMarketFile(MarketFile file, BusinessCalendar calendar) imp
   }
 
   @Override
+  public List<String> keys(Class<? extends Observation> topic) {
+    return file.keys(topic);
+  }
+
+  @Override
   public List<UnreadablePart> flaws() {
     return file.flaws().stream()
         .filter(flaw -> flaw.date() == null || !isClosed(flaw.topic(), flaw.date(), calendar))

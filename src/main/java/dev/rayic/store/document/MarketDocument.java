@@ -52,6 +52,18 @@ public final class MarketDocument {
     return List.of();
   }
 
+  public List<String> keys(Class<? extends Observation> kind) {
+    String prefix = new String(entryName(kind, ""), UTF_8);
+    List<String> keys = new ArrayList<>();
+    for (int i = 1; i <= offsets.getInt(0); i++) {
+      String name = new DocumentReader(bytes, offsets.getInt(Integer.BYTES * i)).string();
+      if (name.startsWith(prefix)) {
+        keys.add(name.substring(prefix.length()));
+      }
+    }
+    return keys;
+  }
+
   private <O extends Observation> List<O> decode(DocumentReader in, Class<O> kind, String key) {
     int number = ObservationCodec.number(kind);
     int end = in.count() + in.position();
