@@ -1,7 +1,9 @@
 package dev.rayic.app;
 
+import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.revision.Manifest;
 import dev.rayic.store.Archive;
@@ -31,6 +33,14 @@ record ArchivedInputs(Manifest manifest, Archive archive) implements Inputs {
 
   @Override
   public byte[] read(String path) {
-    return archive.get(requireNonNull(manifest.hashes().get(path))).orElseThrow();
+    return archive
+        .get(requireNonNull(manifest.hashes().get(path)))
+        .orElseThrow(
+            () ->
+                new DamagedStoreException(
+                    text(
+                        "The archive's copy of {0} is missing or damaged. Run rayic verify, and restore the archive from a backup.",
+                        path),
+                    null));
   }
 }

@@ -35,7 +35,8 @@ public final class CheckDay {
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
       return work.apply(
-          workspace.market(data).withoutStoring(), workspace.prices().before(request.date()));
+          workspace.market(data).withoutStoring(),
+          workspace.before(request.date(), workspace.prices()));
     }
   }
 }

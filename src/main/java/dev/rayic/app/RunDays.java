@@ -160,7 +160,7 @@ public final class RunDays implements AutoCloseable {
             inputs,
             request.leavesPriced() ? fullyPriced(latest) : Set.of(),
             market::files,
-            prices.before(date)),
+            workspace.before(date, prices)),
         market,
         workspace.database(),
         new StagedRun(workspace.database(), date),

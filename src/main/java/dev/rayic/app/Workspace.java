@@ -9,6 +9,7 @@ import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.revision.EarlierDays;
 import dev.rayic.store.Archive;
 import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
@@ -109,6 +110,11 @@ public final class Workspace implements AutoCloseable {
 
   Database database() {
     return database;
+  }
+
+  /** Each fund's last priced day before a date, for the checks and the limits. */
+  EarlierDays before(LocalDate date, PriceReader prices) {
+    return prices.before(date, new ArchivedTerms(prices, archive())::of);
   }
 
   Archive archive() {

@@ -30,6 +30,9 @@ import java.util.stream.Stream;
 final class InstrumentFacts {
   private record Span(String id, LocalDate after, LocalDate upTo) {}
 
+  private record Held(String id, EarlierTerms since) {}
+
+  private final Map<Held, Optional<Finding>> changedTerms = new ConcurrentHashMap<>();
   private final PortfolioValuer valuer;
   private final Day day;
   private final Map<String, Optional<Instrument>> instruments = new ConcurrentHashMap<>();
@@ -102,6 +105,19 @@ final class InstrumentFacts {
     return after.equals(day.previous())
         ? rows.computeIfAbsent(share.name(), any -> read.get())
         : read.get();
+  }
+
+  /** Nearly all funds were last priced by the same run, and so have the same answer. */
+  Optional<Finding> changedTerms(LastPricedDay last, Price old, Price now) {
+    if (old.identity().kind() == Kind.FORWARD_SETTLED
+        || now.identity().kind() == Kind.FORWARD_SETTLED) {
+      return new TermChanges(day, last).between(old, now);
+    }
+    Held held = new Held(now.identity().id(), last.terms());
+    Optional<Finding> known = changedTerms.get(held);
+    return known != null
+        ? known
+        : changedTerms.computeIfAbsent(held, any -> new TermChanges(day, last).between(old, now));
   }
 
   /** What is amiss in an instrument's terms or in the market data behind its price. */

@@ -114,6 +114,7 @@ public final class PriceChecks {
     new ProvisionCheck(checked, rules.figures()).apply(findings);
     List<CheckReport.Row> rows = new ArrayList<>();
     CheckReport.Move move = null;
+    CheckReport.Row changedTerms = notChecked(Code.TERMS_CHANGED);
     if (last != null) {
       ExpectedPrice expected = new ExpectedPrice(checked, last, known);
       findings.addAll(expected.findings());
@@ -123,6 +124,7 @@ public final class PriceChecks {
               expected.row(),
               moves.unitPrice(last.totals().unitPrice()),
               new LineJumps(checked, last, known).apply(findings)));
+      changedTerms = changedTerms(checked, last, known, findings);
     } else {
       rows.addAll(
           List.of(
@@ -131,6 +133,7 @@ public final class PriceChecks {
               notChecked(Code.LINE_JUMP)));
     }
     COUNTED.forEach(code -> rows.add(count(code, findings)));
+    rows.add(changedTerms);
     findings.replaceAll(finding -> enforce(finding, limits, day));
     return new Checked(
         Finding.anyBlocks(findings)
@@ -184,6 +187,21 @@ public final class PriceChecks {
               Code.BAD_FILE,
               text("The price was not compared with the last one. {0}", e.reason())));
       return null;
+    }
+  }
+
+  /** The earlier terms come from the archive, and damage there only warns too. */
+  private static CheckReport.Row changedTerms(
+      CheckedFund fund, LastPricedDay last, InstrumentFacts known, List<Finding> findings) {
+    try {
+      findings.addAll(TermChanges.of(fund, last, known));
+      return count(Code.TERMS_CHANGED, findings);
+    } catch (DamagedStoreException e) {
+      findings.add(
+          Finding.warning(
+              Code.BAD_FILE,
+              text("The terms were not compared with those of {0}. {1}", last.date(), e.reason())));
+      return notChecked(Code.TERMS_CHANGED);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.rayic.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.check.CheckReport;
+import dev.rayic.check.EarlierTerms;
 import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
@@ -143,8 +144,9 @@ public final class PriceReader implements PriceHistory {
         .collect(Collectors.groupingBy(Names::key));
   }
 
-  /** Gives each fund's own last priced day before a date. */
-  public EarlierDays before(LocalDate date) {
+  /** Gives each fund's own last priced day before a date, with the terms that its last run read. */
+  public EarlierDays before(LocalDate date, Function<Long, EarlierTerms> termsOfRun) {
+    Map<Long, EarlierTerms> terms = new ConcurrentHashMap<>();
     boolean severalDays = days().headSet(date).size() > 1;
     Map<String, Revision> latest = latestBefore(date);
     Function<Fund, Optional<Revision>> last =
@@ -158,7 +160,10 @@ public final class PriceReader implements PriceHistory {
                 .map(
                     revision ->
                         new LastPricedDay(
-                            revision.date(), revision.run().priceDate(), figures(revision))),
+                            revision.date(),
+                            revision.run().priceDate(),
+                            figures(revision),
+                            terms.computeIfAbsent(revision.lastRunId(), termsOfRun))),
         fund ->
             last.apply(fund).flatMap(revision -> limits(revision.lastRunId(), revision.fund())));
   }

@@ -11,13 +11,16 @@ import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.PricedFund;
 import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
+import dev.rayic.check.EarlierTerms;
 import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.Code;
 import dev.rayic.core.Edition;
 import dev.rayic.core.Settings;
+import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.instrument.Instruments;
 import dev.rayic.limits.DayLimits;
 import dev.rayic.market.MarketData;
 import dev.rayic.market.Source;
@@ -288,8 +291,15 @@ public final class TestDataFolder implements Inputs {
   /** What the next day would find stored, had this one been run after those. */
   public EarlierDays storedAfter(EarlierDays earlier) {
     PricedFund priced = priceAfter(earlier);
+    StaticData data = AppSettings.load(this);
+    Instruments listed = data.instruments();
+    Instruments inBooks = BooksReader.read(this, data, date, unused -> {}).instruments();
     LastPricedDay last =
-        new LastPricedDay(date, AppSettings.load(this).calendar().next(date), priced.result());
+        new LastPricedDay(
+            date,
+            data.calendar().next(date),
+            priced.result(),
+            new EarlierTerms(listed::rows, inBooks::rows));
     return new EarlierDays(
         fund -> Optional.of(last),
         fund -> Optional.ofNullable(priced.limits()).map(DayLimits.Checked::report));

@@ -49,6 +49,7 @@ public final class ChecksTable {
       case LINE_JUMP -> text("Largest change in a line's price (%)");
       case SUSPECT_BOOKS -> text("Suspect rows in the books");
       case TERMS_MISMATCH -> text("Terms that differ from the bulletin");
+      case TERMS_CHANGED -> text("Terms that differ from the last priced day's");
       case IMPLAUSIBLE -> text("Implausible rates and quotes");
       case OLD_PRICE -> text("Old prices");
       case NEGATIVE_TOTAL -> text("A total value of zero or less");

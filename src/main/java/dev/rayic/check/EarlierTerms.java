@@ -1,0 +1,30 @@
+package dev.rayic.check;
+
+import dev.rayic.core.Lazy;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Instrument;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The instruments as the inputs of an earlier run defined them. Those inputs are read when a check
+ * first needs them, and the books only for a deal whose terms stood on its own row.
+ */
+public final class EarlierTerms {
+  private final Supplier<Map<String, Instrument>> listed;
+  private final Supplier<Map<String, Instrument>> inBooks;
+
+  /** Each gives its instruments by key. */
+  public EarlierTerms(
+      Supplier<Map<String, Instrument>> listed, Supplier<Map<String, Instrument>> inBooks) {
+    this.listed = Lazy.of(listed);
+    this.inBooks = Lazy.of(inBooks);
+  }
+
+  /** Empty if it had no row. */
+  Optional<Instrument> of(Identity stored) {
+    return Optional.ofNullable(
+        (stored.origin().file().startsWith("books/") ? inBooks : listed).get().get(stored.key()));
+  }
+}
