@@ -1,10 +1,12 @@
 package dev.rayic.simulation;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** One simulated fund's books for a day, and what happened on it. A slip changes a copy. */
 final class DayBooks {
@@ -20,7 +22,14 @@ final class DayBooks {
    */
   record Unsettled(String id, double quantity, double amount) {}
 
+  /** A small deposit whose terms stand on its own row. The ledger gives them all one code. */
+  record Deposit(LocalDate start, LocalDate maturity, double ratePct) {
+    static final String CODE = "VADELI";
+    static final double PRINCIPAL = 10_000;
+  }
+
   final int day;
+  final List<Deposit> deposits = new ArrayList<>();
   final List<Lot> lots = new ArrayList<>();
   final List<Unsettled> pending = new ArrayList<>();
   double cash;
@@ -33,6 +42,10 @@ final class DayBooks {
   boolean holdsItself;
   boolean datedTheDayBefore;
   double feePct = Ledger.FEE_PCT;
+  boolean statesPractice = true;
+
+  /** What a slip needs changed in the books of the day before. */
+  Consumer<DayBooks> theDayBefore = before -> {};
 
   /** What the positions' row of totals says. NaN if they have none. */
   double statedTotal = Double.NaN;
@@ -52,6 +65,7 @@ final class DayBooks {
   DayBooks copy() {
     DayBooks copy = new DayBooks(day);
     copy.lots.addAll(lots);
+    copy.deposits.addAll(deposits);
     copy.pending.addAll(pending);
     copy.cash = cash;
     copy.dollars = dollars;
@@ -62,7 +76,22 @@ final class DayBooks {
   }
 
   double quantities() {
-    return lots.stream().mapToDouble(lot -> SimulatedMarket.round(lot.quantity())).sum();
+    return lots.stream().mapToDouble(lot -> SimulatedMarket.round(lot.quantity())).sum()
+        + deposits.size() * Deposit.PRINCIPAL;
+  }
+
+  double futuresResult(SimulatedMarket market) {
+    return lots.stream()
+        .filter(lot -> lot.id().equals(SimulatedMarket.FUTURE))
+        .mapToDouble(
+            lot ->
+                lot.quantity()
+                    * SimulatedMarket.FUTURE_SIZE
+                    * (market.index[day]
+                        - (lot.tradeDate().isEmpty()
+                            ? market.index[Math.max(0, day - 1)]
+                            : Double.parseDouble(lot.tradePrice()))))
+        .sum();
   }
 
   /** Before the day's fee. A twin of an instrument is worth what the instrument is. */
@@ -75,17 +104,10 @@ final class DayBooks {
                 - payable
             : 0;
     for (Lot lot : lots) {
-      value +=
-          lot.quantity()
-              * (lot.id().equals(SimulatedMarket.FUTURE)
-                  ? SimulatedMarket.FUTURE_SIZE
-                      * (market.index[day]
-                          - (lot.tradeDate().isEmpty()
-                              ? market.index[Math.max(0, day - 1)]
-                              : Double.parseDouble(lot.tradePrice())))
-                  : market.value(lot.id().replaceFirst("-.*", ""), day));
+      value += lot.quantity() * market.value(lot.id().replaceFirst("-.*", ""), day);
     }
     return value
+        + futuresResult(market)
         + (holdsItself ? 2 * units / 100 : 0)
         + pending.stream()
             .mapToDouble(trade -> trade.quantity() * market.value(trade.id(), day) - trade.amount())
@@ -106,15 +128,32 @@ final class DayBooks {
                     plain(lot.quantity()),
                     lot.tradeDate(),
                     lot.tradePrice(),
-                    dated)));
+                    dated,
+                    ",,,")));
+    for (Deposit deposit : deposits) {
+      append.accept(
+          folder + "positions.csv",
+          String.join(
+              ",",
+              fund,
+              Deposit.CODE,
+              plain(Deposit.PRINCIPAL),
+              "",
+              "",
+              dated,
+              "deposit",
+              deposit.start().toString(),
+              deposit.maturity().toString(),
+              plain(deposit.ratePct())));
+    }
     if (holdsItself) {
       append.accept(
           folder + "positions.csv",
-          String.join(",", fund, fund, plain(units / 100), "", "", dated));
+          String.join(",", fund, fund, plain(units / 100), "", "", dated, ",,,"));
       append.accept("market/tefas.csv", SimulatedMarket.DAYS.get(day) + "," + fund + ",2");
     }
     if (!Double.isNaN(statedTotal)) {
-      append.accept(folder + "positions.csv", fund + ",Toplam," + plain(statedTotal) + ",,,");
+      append.accept(folder + "positions.csv", fund + ",Toplam," + plain(statedTotal) + ",,,,,,,");
     }
     pending.forEach(
         trade ->

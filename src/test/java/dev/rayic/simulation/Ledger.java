@@ -1,5 +1,7 @@
 package dev.rayic.simulation;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -89,10 +91,12 @@ final class Ledger {
         });
     if (style == Style.FUTURES) {
       tradeFutures(books);
+      books.lots.add(new DayBooks.Lot("TEMINAT", 10_000, "", ""));
     }
     if (style == Style.CURRENCY) {
       SimulatedMarket.SIDE_HOLDINGS.forEach(
           id -> books.lots.add(new DayBooks.Lot(id, 10_000, "", "")));
+      keepDeposits(books);
     }
     double lent = Math.floor((books.cash - 0.002 * size) / 100_000) * 100_000;
     if (lent > 0) {
@@ -102,6 +106,15 @@ final class Ledger {
     unitPrice =
         books.value(market) * (1 - FEE_PCT / 36_500 * SimulatedMarket.nights(d)) / books.units;
     return books;
+  }
+
+  /** One runs throughout, and the other is rolled over each Monday at a new rate. */
+  private static void keepDeposits(DayBooks books) {
+    LocalDate monday = SimulatedMarket.DAYS.get(books.day).with(DayOfWeek.MONDAY);
+    books.deposits.add(
+        new DayBooks.Deposit(LocalDate.of(2026, 3, 2), LocalDate.of(2026, 5, 4), 43));
+    books.deposits.add(
+        new DayBooks.Deposit(monday, monday.plusWeeks(1), 38 + monday.getDayOfMonth() / 10.0));
   }
 
   private static List<String> open(List<SimulatedMarket.Debt> debts, int d) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
@@ -48,6 +49,12 @@ final class SimulatedMarket {
           .filter(
               day -> day.getDayOfWeek().getValue() <= 5 && !day.equals(LocalDate.of(2026, 3, 20)))
           .toList();
+
+  /** London and New York are shut, so the vendor rightly repeats the quotes of the day before. */
+  static final LocalDate GOOD_FRIDAY = LocalDate.of(2026, 4, 3);
+
+  /** The day before whose run a coupon in instruments/ is mistyped. */
+  static final int EDITED_ON = 10;
 
   /** A bill has no coupon. Coupons are 182 days apart. */
   record Debt(String id, LocalDate maturity, double coupon) {
@@ -103,6 +110,9 @@ final class SimulatedMarket {
   final double[] dollar = new double[DAYS.size()];
   final double[] index = new double[DAYS.size()];
 
+  /** The bids of each day. The funds hold the first, and the vendor's file has them all. */
+  private final double[][] eurobonds = new double[DAYS.size()][8];
+
   SimulatedMarket(Random random) {
     Map<String, Double> closes = new HashMap<>();
     SHARES.forEach(code -> closes.put(code, 20.0 + random.nextInt(200)));
@@ -134,7 +144,26 @@ final class SimulatedMarket {
         closes.put(code, close);
       }
       shares.add(sessions);
+      quoteEurobonds(d, random);
     }
+  }
+
+  private void quoteEurobonds(int d, Random random) {
+    for (int i = 0; i < eurobonds[d].length; i++) {
+      double move = DAYS.get(d).equals(GOOD_FRIDAY) ? 0 : 0.004 * random.nextGaussian();
+      eurobonds[d][i] =
+          round(
+              d > 0
+                  ? eurobonds[d - 1][i] * (1 + move)
+                  : i == 0 ? 98 : 80 + 32 * random.nextDouble());
+    }
+  }
+
+  /** The row of the eurobond's twin whose coupon is mistyped on {@link #EDITED_ON}. */
+  static String editedBond(double coupon) {
+    return "id,kind,currency,maturity,coupon_type,period,period_coupon\n"
+        + "EUROBOND-EDITED,eurobond,USD,2029-01-15,fixed,6M,"
+        + coupon;
   }
 
   static double round(double amount) {
@@ -238,6 +267,7 @@ final class SimulatedMarket {
     OPTION,option,TRY,2026-09-01,,,,USD,49,,european,call,,
     OPTION-FRACTION,option,TRY,2026-09-01,,,,EUR,56,,european,call,,
     DEPOSIT,deposit,TRY,2026-05-04,,,,,,,,,2026-03-02,40
+    TEMINAT,margin,TRY,,,,,,,,,,,
     QUIET,bond,TRY,2028-01-12,fixed,182D,17,,,,,,,
     QUIET-PERONE,bond,TRY,2028-01-12,fixed,182D,17,,,,,,,
     QUIET-OLD,bond,TRY,2028-01-12,fixed,182D,17,,,,,,,
@@ -246,6 +276,15 @@ final class SimulatedMarket {
         "market/opening.csv",
         "date,instrument,price\n2026-03-06,QUIET,100\n2026-03-06,QUIET-PERONE,1\n2025-07-18,QUIET-OLD,96\n2026-03-06,QUIET-TRADED,100");
     append.accept("market/quotes.csv", "date,time,security,bid,ask,currency");
+    append.accept("market/other-vendor.csv", "date,time,security,bid,ask,currency");
+    append.accept("instruments/edited.csv", editedBond(3.5));
+    Stream.concat(
+            Stream.of("-FROZEN"), IntStream.range(1, DAYS.size()).mapToObj(d -> "-SWAPPED" + d))
+        .forEach(
+            twin ->
+                append.accept(
+                    "instruments/side.csv",
+                    "EUROBOND" + twin + ",eurobond,USD,2029-01-15,fixed,6M,3.5,,,,,,,"));
     append.accept("market/curves.csv", "date,curve,days,rate_pct");
     append.accept("market/volatilities.csv", "date,underlying,days,vol_pct");
     append.accept("market/tefas.csv", "Tarih,Fon Kodu,Fiyat\n2026-03-06,OTHER,1");
@@ -255,16 +294,36 @@ final class SimulatedMarket {
     }
   }
 
+  private void writeQuotes(int d, BiConsumer<String, String> append) {
+    double bid = eurobonds[d][0];
+    Map<String, String> quotes = new TreeMap<>();
+    Stream.of("", "-FRACTION", "-EDITED").forEach(twin -> quotes.put(twin, bidAndAsk(bid)));
+    quotes.put("-CROSSED", plain(bid + 0.5) + "," + plain(bid - 9));
+    quotes.put("-WIDE", plain(bid - 9) + "," + plain(bid + 0.5));
+    quotes.put("-SWAPPED" + (d + 1), bidAndAsk(bid));
+    quotes.put("-SWAPPED" + d, bidAndAsk(eurobonds[d][1 + d % (eurobonds[d].length - 1)]));
+    Map<String, String> frozen = new TreeMap<>(Map.of("-FROZEN", bidAndAsk(eurobonds[0][0])));
+    for (int i = 1; i < eurobonds[d].length; i++) {
+      quotes.put(String.valueOf(i), bidAndAsk(eurobonds[d][i]));
+      frozen.put("-FROZEN" + i, bidAndAsk(eurobonds[0][i]));
+    }
+    for (String time : List.of("12:45", "17:45")) {
+      String start = DAYS.get(d) + "," + time + ",EUROBOND";
+      quotes.forEach(
+          (twin, pair) -> append.accept("market/quotes.csv", start + twin + "," + pair + ",USD"));
+      frozen.forEach(
+          (twin, pair) ->
+              append.accept("market/other-vendor.csv", start + twin + "," + pair + ",USD"));
+    }
+  }
+
+  private static String bidAndAsk(double bid) {
+    return plain(bid) + "," + plain(bid + 0.5);
+  }
+
   private void writeSideHoldings(int d, BiConsumer<String, String> append) {
     LocalDate day = DAYS.get(d);
-    for (String quote :
-        List.of(",98,98.5", "-CROSSED,98.5,89", "-WIDE,89,98.5", "-FRACTION,98,98.5")) {
-      Stream.of("12:45", "17:45")
-          .forEach(
-              time ->
-                  append.accept(
-                      "market/quotes.csv", day + "," + time + ",EUROBOND" + quote + ",USD"));
-    }
+    writeQuotes(d, append);
     Stream.of(
             "TRY,365," + plain(100 * rate[d]),
             "FRACTION,365," + plain(rate[d]),

@@ -1,9 +1,11 @@
 package dev.rayic.simulation;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -50,7 +52,15 @@ enum Slip {
   WIDE_QUOTE("crossed or very wide"),
   LATER_TRADE_PASSED_OVER("passes over that trade"),
   PRICE_OF_LONG_AGO("months ago"),
-  RATE_AS_FRACTION("42, not 0.42");
+  RATE_AS_FRACTION("42, not 0.42"),
+  DEAL_START_CHANGED("start was \\S+ and is now"),
+  DEAL_RATE_CHANGED("rate_pct was \\S+ and is now"),
+  DEAL_MATURITY_CHANGED("maturity was \\S+ and is now"),
+  COUPON_CHANGED("period_coupon was 3.5 and is now 5.3"),
+  MATURES_ON_A_CLOSED_DAY("no business day"),
+  QUOTES_SWAPPED("Check it against its source"),
+  QUOTES_OF_THE_DAY_BEFORE("under a new date"),
+  FUTURES_RESULT_TWICE("futures-result-in-books");
 
   private final String cause;
 
@@ -77,6 +87,7 @@ enum Slip {
   Optional<String> make(DayBooks right, DayBooks wrong, SimulatedMarket market, Random random) {
     Optional<DayBooks.Lot> lot =
         any(right.lots.stream().filter(each -> !each.id().equals(SimulatedMarket.FUTURE)), random);
+    LocalDate today = SimulatedMarket.DAYS.get(right.day);
     return switch (this) {
       case ROW_DROPPED -> replace(wrong, lot, each -> List.of());
       case ROW_DOUBLED -> replace(wrong, lot, each -> List.of(each, each));
@@ -192,6 +203,37 @@ enum Slip {
       case YEARS_COUPON_FOR_A_PERIOD -> twin(wrong, "TAHVIL", "-YEAR", random);
       case WRONG_MATURITY -> twin(wrong, "BONO", "-LATE", random);
       case RATE_AS_FRACTION -> twin(wrong, "REPO", "-SMALL", random);
+      case DEAL_START_CHANGED ->
+          retype(wrong, false, old -> new DayBooks.Deposit(today, old.maturity(), old.ratePct()));
+      case DEAL_RATE_CHANGED ->
+          retype(wrong, false, old -> new DayBooks.Deposit(old.start(), old.maturity(), 34));
+      case DEAL_MATURITY_CHANGED ->
+          retype(
+              wrong,
+              false,
+              old ->
+                  new DayBooks.Deposit(old.start(), old.maturity().plusMonths(1), old.ratePct()));
+      case MATURES_ON_A_CLOSED_DAY ->
+          retype(
+              wrong,
+              true,
+              old -> new DayBooks.Deposit(old.start(), old.maturity().minusDays(2), old.ratePct()));
+      case COUPON_CHANGED ->
+          right.day == SimulatedMarket.EDITED_ON
+              ? twinOnBothDays(wrong, "-EDITED", random)
+              : Optional.empty();
+      case QUOTES_SWAPPED -> twinOnBothDays(wrong, "-SWAPPED" + right.day, random);
+      case QUOTES_OF_THE_DAY_BEFORE ->
+          today.equals(SimulatedMarket.GOOD_FRIDAY)
+              ? Optional.empty()
+              : twinOnBothDays(wrong, "-FROZEN", random);
+      case FUTURES_RESULT_TWICE ->
+          when(
+              right.futuresResult(market),
+              () -> {
+                wrong.cash += right.futuresResult(market);
+                wrong.statesPractice = false;
+              });
     };
   }
 
@@ -228,6 +270,27 @@ enum Slip {
     wrong.lots.removeIf(lot -> lot.id().equals(id));
     wrong.lots.add(new DayBooks.Lot(id, sum, "", ""));
     return id;
+  }
+
+  /** Changes the row of a deposit that was made on the day, or of one that was made before. */
+  private static Optional<String> retype(
+      DayBooks wrong, boolean isNew, UnaryOperator<DayBooks.Deposit> slip) {
+    return wrong.deposits.stream()
+        .filter(deposit -> deposit.start().equals(SimulatedMarket.DAYS.get(wrong.day)) == isNew)
+        .findFirst()
+        .map(
+            deposit -> {
+              wrong.deposits.set(wrong.deposits.indexOf(deposit), slip.apply(deposit));
+              return DayBooks.Deposit.CODE;
+            });
+  }
+
+  /**
+   * For a slip that shows only against the day before, when the eurobond's twin was still right.
+   */
+  private static Optional<String> twinOnBothDays(DayBooks wrong, String suffix, Random random) {
+    wrong.theDayBefore = before -> twin(before, "EUROBOND", suffix, random);
+    return twin(wrong, "EUROBOND", suffix, random);
   }
 
   private static Optional<String> twin(

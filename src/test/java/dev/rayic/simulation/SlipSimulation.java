@@ -76,17 +76,18 @@ public final class SlipSimulation {
       Files.writeString(path, file.getValue());
     }
     List<LocalDate> days = SimulatedMarket.DAYS.subList(0, SimulatedMarket.DAYS.size() - 1);
-    CliDriver.Ended ended =
-        cli.run(
-            "run",
-            "--from",
-            days.get(0).toString(),
-            "--to",
-            days.get(days.size() - 1).toString(),
-            "--reports",
-            "csv");
-    assertThat(ended.code()).as(ended.err()).isLessThan(2);
+    price(cli, days.subList(0, SimulatedMarket.EDITED_ON));
+    Files.writeString(
+        cli.data().resolve("instruments/edited.csv"), SimulatedMarket.editedBond(5.3));
+    price(cli, days.subList(SimulatedMarket.EDITED_ON, days.size()));
     return simulation.score(cli, days);
+  }
+
+  private static void price(CliDriver cli, List<LocalDate> days) {
+    String from = days.get(0).toString();
+    String to = days.get(days.size() - 1).toString();
+    CliDriver.Ended ended = cli.run("run", "--from", from, "--to", to, "--reports", "csv");
+    assertThat(ended.code()).as(ended.err()).isLessThan(2);
   }
 
   private void append(String path, String line) {
@@ -104,7 +105,7 @@ public final class SlipSimulation {
     for (LocalDate day : SimulatedMarket.DAYS) {
       Map.of(
               "positions",
-              "instrument,quantity,trade_date,trade_price,date",
+              "instrument,quantity,trade_date,trade_price,date,kind,start,maturity,rate_pct",
               "balances",
               "type,currency,description,amount",
               "units",
@@ -116,16 +117,18 @@ public final class SlipSimulation {
     }
   }
 
-  private String declare(String prefix, double feePct) {
+  private String declare(String prefix, DayBooks books) {
     String code = prefix + (right.size() + made.size());
-    append("funds.yml", "  " + code + ": {fees: {management-pct: " + feePct + "}}");
+    String rules = books.statesPractice ? ", rules: {futures-result-in-books: false}" : "";
+    append(
+        "funds.yml", "  " + code + ": {fees: {management-pct: " + books.feePct + "}" + rules + "}");
     return code;
   }
 
   private void addFund(
       Ledger.Style style, SimulatedMarket market, int slipsOfAKind, Random random) {
     List<DayBooks> days = Ledger.keep(market, style, random);
-    String code = declare("RIGHT", Ledger.FEE_PCT);
+    String code = declare("RIGHT", days.get(0));
     right.add(code);
     for (DayBooks books : days) {
       books.statedTotal = books.quantities();
@@ -146,10 +149,12 @@ public final class SlipSimulation {
                   * 10_000;
           if (slip.alwaysCounts()
               || Math.abs(bp) >= (style == Ledger.Style.MONEY_MARKET ? 5 : 25)) {
-            String twin = declare("SLIP", wrong.feePct);
+            String twin = declare("SLIP", wrong);
             made.add(
                 new Made(twin, SimulatedMarket.DAYS.get(books.day), slip, instrument.get(), bp));
-            days.get(books.day - 1).writeTo(twin, this::append);
+            DayBooks before = days.get(books.day - 1).copy();
+            wrong.theDayBefore.accept(before);
+            before.writeTo(twin, this::append);
             wrong.writeTo(twin, this::append);
           }
         }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SlipSimulationTest {
   @Test
   void aSmallRunMeetsTheTargets(@TempDir Path folder) throws IOException {
-    SlipSimulation.Score score = SlipSimulation.run(folder, 1, 3, 1);
+    SlipSimulation.Score score = SlipSimulation.run(folder, 1, 3, 2);
     SlipSimulation.Count all = score.all();
 
     assertThat(all.made()).isGreaterThan(150);
