@@ -5,7 +5,6 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
-import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Severity;
 import dev.rayic.instrument.Contract;
@@ -23,6 +22,7 @@ import dev.rayic.market.observation.VolatilityPoint;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
+import dev.rayic.valuation.VendorQuotes;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -203,8 +203,8 @@ final class FrozenFiles {
     return byName;
   }
 
-  private static Stream<String> names(Instrument instrument) {
-    return Stream.of(instrument.identity().ticker(), instrument.id()).map(Names::key);
+  private Stream<String> names(Instrument instrument) {
+    return VendorQuotes.of(instrument, day).keys().stream();
   }
 
   private static Frozen describe(Class<?> topic, List<Compared> file, List<Compared> judged) {

@@ -83,6 +83,11 @@ public final class VendorQuotes {
             "/isin/" + isin);
   }
 
+  /** The keys under which its quotes are sought. */
+  public List<String> keys() {
+    return keys;
+  }
+
   private boolean isQuoted() {
     return keys.stream().anyMatch(key -> day.market().mentions(Quote.class, key));
   }
