@@ -87,7 +87,7 @@ class LedgerSlipsTest {
   @ParameterizedTest
   @EnumSource
   void eachGivesTheRightValueOrNamesItsCause(Kind kind) {
-    Random random = new Random(kind.ordinal());
+    Random random = new Random(kind.name().hashCode());
     for (int i = 0; i < FUNDS; i++) {
       Ledger ledger = Ledger.of(random);
       FundResultView fund = ledger.priced(kind);
