@@ -75,7 +75,7 @@ public record DayValuation(
   }
 
   public long blocked() {
-    return results.stream().filter(result -> !result.priced()).count();
+    return results.stream().filter(FundResult::isBlocked).count();
   }
 
   public Text summary(LocalDate date) {

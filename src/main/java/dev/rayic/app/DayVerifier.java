@@ -7,7 +7,7 @@ import dev.rayic.core.Money;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.nav.ClassPrice;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.Archive;
@@ -59,7 +59,7 @@ final class DayVerifier {
     attempt(
         text("The lines of {0}, revision {1}, are damaged.", revision.fund(), revision.number()),
         () -> {
-          if (!addsUp(prices.figures(revision))) {
+          if (!prices.figures(revision).priced().map(DayVerifier::addsUp).orElse(true)) {
             damage.add(
                 text(
                     "The stored figures of {0}, revision {1}, do not add up.",
@@ -69,11 +69,8 @@ final class DayVerifier {
   }
 
   /** The totals are columns with no checksum, so they are held to the lines and to each other. */
-  private static boolean addsUp(FundResult result) {
+  private static boolean addsUp(Priced result) {
     Totals totals = result.totals();
-    if (totals == null) {
-      return true;
-    }
     BigDecimal net =
         totals
             .portfolioValue()
@@ -96,7 +93,7 @@ final class DayVerifier {
   /**
    * The document's steps state each class's price and the dollar's rate, and those have a checksum.
    */
-  private static boolean isInItsSteps(FundResult result, Totals totals) {
+  private static boolean isInItsSteps(Priced result, Totals totals) {
     Set<BigDecimal> stated =
         result.steps().stream()
             .flatMap(step -> step.text().values().stream())

@@ -93,7 +93,7 @@ public record DecidePrices(List<Revision> decided, List<Text> passedOver, boolea
                           finding.message()))
               .toList();
       Optional<Text> refusal =
-          revision.totals() == null
+          revision.isBlocked()
               ? Optional.of(
                   text("{0} is blocked, so it has no price to decide on.", revision.fund()))
               : !request.approve()

@@ -75,7 +75,7 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
                 Collectors.partitioningBy(
                     figure ->
                         figure.measure().ofLine()
-                            && requireNonNull(ours.get(figure.fund())).totals() == null));
+                            && requireNonNull(ours.get(figure.fund())).isBlocked()));
     requireNonNull(byBlocked.get(true)).stream()
         .map(Reconciliation.Figure::fund)
         .distinct()

@@ -50,7 +50,7 @@ public final class ReplayDay {
   public static List<Replayed> run(Workspace workspace, LocalDate date, @Nullable String fund) {
     PriceReader prices = workspace.prices();
     return StoredRevisions.of(prices, date, fund).stream()
-        .filter(revision -> revision.totals() != null)
+        .filter(revision -> !revision.isBlocked())
         .collect(Collectors.groupingBy(Revision::runId, TreeMap::new, Collectors.toList()))
         .values()
         .stream()

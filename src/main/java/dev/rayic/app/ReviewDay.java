@@ -4,8 +4,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
-import dev.rayic.nav.FundResult;
-import dev.rayic.nav.Totals;
+import dev.rayic.nav.Priced;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
@@ -92,15 +91,14 @@ public final class ReviewDay {
                       .map(
                           fund -> {
                             Revision revision = fund.getValue();
-                            Totals earlier =
-                                Optional.ofNullable(day.before().get().get(fund.getKey()))
-                                    .map(Revision::totals)
-                                    .orElse(null);
                             return new FundState(
                                 revision,
-                                revision.totals() == null || earlier == null
-                                    ? null
-                                    : revision.totals().changePct(earlier.unitPrice()),
+                                Optional.ofNullable(day.before().get().get(fund.getKey()))
+                                    .flatMap(Revision::unitPrice)
+                                    .flatMap(
+                                        earlier ->
+                                            revision.totals().map(now -> now.changePct(earlier)))
+                                    .orElse(null),
                                 attention(day.prices().findings(revision)),
                                 approvals.status(revision).orElse(null));
                           })
@@ -156,10 +154,7 @@ public final class ReviewDay {
     NavigableMap<LocalDate, BigDecimal> prices = new TreeMap<>();
     history.forEach(
         revision ->
-            prices.compute(
-                revision.date(),
-                (same, earlier) ->
-                    revision.totals() == null ? null : revision.totals().unitPrice()));
+            prices.compute(revision.date(), (same, earlier) -> revision.unitPrice().orElse(null)));
     return prices;
   }
 
@@ -177,11 +172,13 @@ public final class ReviewDay {
     }
 
     @Override
-    public Optional<Map.Entry<Revision, FundResult>> previous(String fund) {
+    public Optional<Map.Entry<Revision, Priced>> previous(String fund) {
       return history.stream()
           .filter(revision -> revision.date().isBefore(date))
           .reduce((earlier, later) -> later)
-          .map(revision -> Map.entry(revision, reader.figures(revision)));
+          .flatMap(
+              revision ->
+                  reader.figures(revision).priced().map(priced -> Map.entry(revision, priced)));
     }
 
     @Override

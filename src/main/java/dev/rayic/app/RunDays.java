@@ -15,6 +15,7 @@ import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.io.DurableFiles;
+import dev.rayic.nav.Totals;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RevisionPlan;
@@ -195,8 +196,7 @@ public final class RunDays implements AutoCloseable {
 
   private static Set<String> fullyPriced(Map<String, Revision> latest) {
     return latest.entrySet().stream()
-        .filter(
-            fund -> fund.getValue().totals() != null && fund.getValue().totals().usdRate() != null)
+        .filter(fund -> fund.getValue().totals().map(Totals::usdRate).isPresent())
         .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
   }

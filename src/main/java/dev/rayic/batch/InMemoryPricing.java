@@ -52,7 +52,7 @@ public final class InMemoryPricing {
           FundBook source = priced.source();
           if (source.key().equals(key)) {
             both.add(priced);
-            if (priced.result().priced()) {
+            if (!priced.result().isBlocked()) {
               FundBook traded =
                   new FundBook(
                       key,
@@ -68,7 +68,7 @@ public final class InMemoryPricing {
             }
           }
         });
-    if (both.stream().allMatch(fund -> fund.result().priced())) {
+    if (both.stream().noneMatch(fund -> fund.result().isBlocked())) {
       Set<String> watched =
           trades.stream()
               .flatMap(trade -> Share.spellings(trade.instrument()).stream())
@@ -82,7 +82,7 @@ public final class InMemoryPricing {
                 .limits()
                 .check(
                     requireNonNull(context.fund(fund.source())),
-                    fund.result(),
+                    fund.result().priced().orElseThrow(),
                     new DayLimits.Watch(watched, shown));
         both.set(i, new PricedFund(fund.source(), fund.result(), null, checked, null));
         shown = checked.report().rows();

@@ -26,7 +26,7 @@ public sealed interface RunResult {
       Path reports)
       implements RunResult {
     public List<String> blocked() {
-      return funds.stream().filter(fund -> fund.totals() == null).map(Revision::fund).toList();
+      return funds.stream().filter(Revision::isBlocked).map(Revision::fund).toList();
     }
   }
 

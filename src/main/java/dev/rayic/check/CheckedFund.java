@@ -1,7 +1,5 @@
 package dev.rayic.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Book;
@@ -10,7 +8,7 @@ import dev.rayic.fund.Fund;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
@@ -31,7 +29,7 @@ record CheckedFund(
     Fund fund,
     Book book,
     Books books,
-    FundResult result,
+    Priced result,
     Day day,
     Settings limits,
     @Nullable LastPricedDay last,
@@ -43,7 +41,7 @@ record CheckedFund(
   }
 
   Totals totals() {
-    return requireNonNull(result.totals());
+    return result.totals();
   }
 
   /** Whether its last price is of the business day before. */

@@ -18,7 +18,9 @@ import dev.rayic.fund.Fund;
 import dev.rayic.fund.RegulatoryFigures;
 import dev.rayic.instrument.Kind;
 import dev.rayic.market.observation.FundPrice;
+import dev.rayic.nav.Blocked;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
@@ -86,7 +88,7 @@ public final class PriceChecks {
   }
 
   /** The fund must have been priced. */
-  public Checked apply(Fund fund, Book book, FundResult result) {
+  public Checked apply(Fund fund, Book book, Priced result) {
     Day day = valuer.priceCache(fund).day();
     Settings limits = rules.defaults().with(fund.checks());
     InstrumentFacts known =
@@ -137,7 +139,7 @@ public final class PriceChecks {
     findings.replaceAll(finding -> enforce(finding, limits, day));
     return new Checked(
         Finding.anyBlocks(findings)
-            ? FundResult.blocked(result.fund(), result.name(), findings)
+            ? Blocked.by(result.fund(), result.name(), findings)
             : result.withFindings(FundResult.ordered(result.fund(), findings)),
         new CheckReport(rows, move));
   }

@@ -43,11 +43,11 @@ final class ExplainCommand extends StoredDayCommand {
     ExplainFund explained = ExplainFund.run(workspace, day(), fund, number);
     FundResult result = explained.result();
     List<Line> lots =
-        instrument == null || !result.priced() ? List.of() : explained.lots(instrument);
+        instrument == null || result.isBlocked() ? List.of() : explained.lots(instrument);
     ExplainView view = new ExplainView(console());
     view.heading(explained.revision());
     if (lots.isEmpty()) {
-      view.fund(result);
+      result.priced().ifPresent(view::fund);
       FindingsView.print(console(), result.findings(), Integer.MAX_VALUE);
     } else {
       SourceRows rows = explained.rows();

@@ -4,7 +4,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.PartyNames;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.valuation.Line;
 import java.time.LocalDate;
@@ -20,13 +20,13 @@ import java.util.stream.Stream;
  * Article 24(5): whether the fund's own dealing since its last priced day has caused a new breach.
  */
 final class BreachCause {
-  private final FundResult before;
-  private final FundResult now;
+  private final Priced before;
+  private final Priced now;
   private final LocalDate date;
   private final Map<String, Double> opening;
   private final Map<String, Double> closing;
 
-  BreachCause(FundResult before, FundResult now, LocalDate date) {
+  BreachCause(Priced before, Priced now, LocalDate date) {
     this.before = before;
     this.now = now;
     this.date = date;
@@ -34,7 +34,7 @@ final class BreachCause {
     this.closing = quantities(now);
   }
 
-  private Map<String, Double> quantities(FundResult result) {
+  private Map<String, Double> quantities(Priced result) {
     Map<String, Double> quantities = new HashMap<>();
     result.lines().stream()
         .filter(

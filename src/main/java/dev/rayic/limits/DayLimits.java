@@ -14,7 +14,7 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Mandate;
 import dev.rayic.fund.RegulatoryFigures;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.risk.holding.RiskProfiles;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
@@ -42,7 +42,7 @@ public final class DayLimits {
   public interface Earlier {
     Optional<LimitReport> limits(Fund fund);
 
-    Optional<FundResult> result(Fund fund);
+    Optional<Priced> result(Fund fund);
   }
 
   /**
@@ -87,7 +87,7 @@ public final class DayLimits {
   }
 
   /** For a priced fund with a mandate. The report also has every limit that is {@code watched}. */
-  public Checked check(Fund fund, FundResult result, Watch watched) {
+  public Checked check(Fund fund, Priced result, Watch watched) {
     try {
       List<Finding> findings = new ArrayList<>();
       LimitReport report = report(fund, result, watched, findings);
@@ -119,7 +119,7 @@ public final class DayLimits {
     }
   }
 
-  private LimitReport report(Fund fund, FundResult result, Watch watched, List<Finding> findings) {
+  private LimitReport report(Fund fund, Priced result, Watch watched, List<Finding> findings) {
     Mandate mandate = requireNonNull(fund.mandate());
     RuleBook book =
         books.computeIfAbsent(

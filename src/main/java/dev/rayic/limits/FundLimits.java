@@ -1,7 +1,6 @@
 package dev.rayic.limits;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
@@ -15,7 +14,7 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Margin;
 import dev.rayic.instrument.Note;
 import dev.rayic.instrument.OtcOption;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.risk.holding.Holding;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Exposure;
@@ -47,11 +46,10 @@ final class FundLimits {
   private final Map<LimitRule, Map<Charge.Attribute, Set<String>>> lacking =
       new EnumMap<>(LimitRule.class);
 
-  FundLimits(
-      RuleBook book, List<Mandate.ClassLimit> own, List<Holding> holdings, FundResult result) {
+  FundLimits(RuleBook book, List<Mandate.ClassLimit> own, List<Holding> holdings, Priced result) {
     this.book = book;
     this.holdings = holdings;
-    this.totalValue = requireNonNull(result.totals()).totalValue().doubleValue();
+    this.totalValue = result.totals().totalValue().doubleValue();
     this.portfolioValue = result.totals().portfolioValue().doubleValue();
     for (Holding holding : holdings) {
       for (Charge charge : book.charges(holding.profile())) {

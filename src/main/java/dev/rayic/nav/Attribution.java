@@ -6,7 +6,6 @@ import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What moved a unit price since the previous day, in lira for one unit. The first four are measured
@@ -15,13 +14,11 @@ import java.util.Optional;
  */
 public record Attribution(double prices, double carry, double currency, double fees, double other) {
 
-  /** {@code days} lie between the two price dates. Empty unless both days are priced. */
-  public static Optional<Attribution> between(FundResult before, FundResult now, int days) {
+  /** {@code days} lie between the two price dates. */
+  public static Attribution between(Priced before, Priced now, int days) {
     Totals old = before.totals();
     Totals current = now.totals();
-    if (old == null || current == null) {
-      return Optional.empty();
-    }
+
     Map<String, Line> today = new HashMap<>();
     double prices = 0;
     for (Line line : now.lines()) {
@@ -57,16 +54,15 @@ public record Attribution(double prices, double carry, double currency, double f
     double units = old.units().doubleValue();
     double fees = -current.costs().doubleValue() / current.units().doubleValue();
     double change = current.unitPrice().subtract(old.unitPrice()).doubleValue();
-    return Optional.of(
-        new Attribution(
-            prices / units,
-            carry / units,
-            currency / units,
-            fees,
-            change - (prices + carry + currency) / units - fees));
+    return new Attribution(
+        prices / units,
+        carry / units,
+        currency / units,
+        fees,
+        change - (prices + carry + currency) / units - fees);
   }
 
-  private static double balances(FundResult before, FundResult now) {
+  private static double balances(Priced before, Priced now) {
     Map<String, BigDecimal> rates = new HashMap<>();
     now.balances()
         .forEach(

@@ -107,8 +107,7 @@ public final class DayPricing {
       return new NavCalculator(fund, done.value(), valuer.priceCache(fund)).total(book, faults);
     }
     faults.addAll(valued.findings());
-    return FundResult.blocked(
-        fund == null ? key : fund.code(), fund == null ? "" : fund.name(), faults);
+    return Blocked.by(fund == null ? key : fund.code(), fund == null ? "" : fund.name(), faults);
   }
 
   private static Origin firstRow(Book book) {

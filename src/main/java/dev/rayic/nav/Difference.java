@@ -85,7 +85,7 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
           new Holding(line.quantity(), price, line.value()),
           Holding::plus);
     }
-    for (BalanceLine line : result.balances()) {
+    for (BalanceLine line : result.priced().map(Priced::balances).orElse(List.of())) {
 
       holdings.merge(
           new Key(line.balance().currency(), line.balance().type()),
@@ -96,34 +96,32 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
   }
 
   public boolean isNone() {
-    Totals old = before.totals();
-    Totals now = after.totals();
-    return (old == null || now == null)
-        ? old == null && now == null
-        : sameInLira(old, now) && same(old.usdRate(), now.usdRate());
+    return (before instanceof Priced old && after instanceof Priced now)
+        ? sameInLira(old, now) && same(old.totals().usdRate(), now.totals().usdRate())
+        : before.isBlocked() && after.isBlocked();
   }
 
   /** Whether the only change is that USD figures, empty before, are now filled in. */
   public boolean onlyAddsUsd() {
-    return before.totals() != null
-        && after.totals() != null
-        && before.totals().usdRate() == null
-        && sameInLira(before.totals(), after.totals());
+    return before instanceof Priced old
+        && after instanceof Priced now
+        && old.totals().usdRate() == null
+        && sameInLira(old, now);
   }
 
   /** The earlier unit price's error, in basis points of the later one. */
   public Optional<BigDecimal> errorBp() {
-    Totals old = before.totals();
-    Totals now = after.totals();
-    return old == null || now == null || now.unitPrice().signum() == 0
-        ? Optional.empty()
-        : Optional.of(
+    return before instanceof Priced old
+            && after instanceof Priced now
+            && now.totals().unitPrice().signum() != 0
+        ? Optional.of(
             Money.divide(
-                old.unitPrice().subtract(now.unitPrice()).movePointRight(4),
-                now.unitPrice().abs()));
+                old.totals().unitPrice().subtract(now.totals().unitPrice()).movePointRight(4),
+                now.totals().unitPrice().abs()))
+        : Optional.empty();
   }
 
-  private boolean sameInLira(Totals old, Totals now) {
+  private boolean sameInLira(Priced old, Priced now) {
     return lines.isEmpty()
         && Stream.<Function<Totals, BigDecimal>>of(
                 Totals::totalValue,
@@ -131,10 +129,10 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
                 Totals::managementFee,
                 Totals::boardFee,
                 Totals::expenses)
-            .allMatch(figure -> same(figure.apply(old), figure.apply(now)))
-        && before.classes().size() == after.classes().size()
-        && IntStream.range(0, before.classes().size())
-            .allMatch(i -> sameClass(before.classes().get(i), after.classes().get(i)));
+            .allMatch(figure -> same(figure.apply(old.totals()), figure.apply(now.totals())))
+        && old.classes().size() == now.classes().size()
+        && IntStream.range(0, old.classes().size())
+            .allMatch(i -> sameClass(old.classes().get(i), now.classes().get(i)));
   }
 
   private static boolean sameClass(ClassPrice old, ClassPrice now) {

@@ -31,7 +31,9 @@ public final class HeldFundPrices {
     entries.put(
         key,
         new Entry(
-            wave, result.fund(), result.totals() == null ? null : result.totals().unitPrice()));
+            wave,
+            result.fund(),
+            result.priced().map(priced -> priced.totals().unitPrice()).orElse(null)));
   }
 
   /** A wave sees none of its own prices, so that no result depends on which thread came first. */

@@ -80,7 +80,7 @@ final class NavCalculator {
                             totals,
                             units.unitsOf(entry.getKey(), classRates.size())))
                 .toList();
-        return new FundResult(
+        return new Priced(
             fund.code(),
             fund.name(),
             fund.policyOn(priceCache.day().date()).name(),
@@ -95,7 +95,7 @@ final class NavCalculator {
     } catch (Refusal refusal) {
       findings.addAll(refusal.findings());
     }
-    return FundResult.blocked(fund.code(), fund.name(), findings);
+    return Blocked.by(fund.code(), fund.name(), findings);
   }
 
   private Totals totals(BigDecimal units) {

@@ -134,7 +134,7 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
       BigDecimal own =
           figure.measure().ofLine()
               ? ofLines(lines.getOrDefault(subject, List.of()), figure.measure())
-              : ofFund(ours, subject, figure.measure());
+              : ours.priced().map(priced -> ofFund(priced, subject, figure.measure())).orElse(null);
       if (figure.measure().ofLine()) {
         listed.add(subject);
       }
@@ -166,12 +166,12 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
     return Stream.concat(gaps.values().stream(), unlisted).toList();
   }
 
-  private static @Nullable BigDecimal ofFund(FundResult ours, String shareClass, Measure measure) {
-    Totals totals = ours.totals();
-    if (totals == null || measure == Measure.TOTAL_VALUE || shareClass.isEmpty()) {
-      return totals == null
-          ? null
-          : measure == Measure.TOTAL_VALUE ? totals.totalValue() : totals.unitPrice();
+  private static @Nullable BigDecimal ofFund(Priced ours, String shareClass, Measure measure) {
+    if (measure == Measure.TOTAL_VALUE) {
+      return ours.totals().totalValue();
+    }
+    if (shareClass.isEmpty()) {
+      return ours.totals().unitPrice();
     }
     return ours.classes().stream()
         .filter(price -> price.name().equals(shareClass))

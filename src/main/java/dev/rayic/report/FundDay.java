@@ -7,6 +7,7 @@ import dev.rayic.core.Severity;
 import dev.rayic.instrument.AssetClass;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.risk.figure.RiskReport;
@@ -37,7 +38,7 @@ public record FundDay(
     NavigableMap<LocalDate, BigDecimal> prices(String fund);
 
     /** Its result on the last day run, with that day's revision. */
-    Optional<Map.Entry<Revision, FundResult>> previous(String fund);
+    Optional<Map.Entry<Revision, Priced>> previous(String fund);
 
     /** Its revisions of this day, oldest first. */
     List<Revision> revisions(String fund);
@@ -59,9 +60,9 @@ public record FundDay(
   /** The unit price's change from the last day on which the fund had one, in percent. */
   public @Nullable BigDecimal changePct() {
     Map.Entry<LocalDate, BigDecimal> last = past.prices(result.fund()).lastEntry();
-    return result.totals() == null || last == null
+    return last == null
         ? null
-        : result.totals().changePct(last.getValue());
+        : revision.totals().map(now -> now.changePct(last.getValue())).orElse(null);
   }
 
   /** The value of each class of asset, net of provisions and with the pending trades. */

@@ -68,7 +68,7 @@ public final class Labels {
     Text made =
         text(
             "{0}, stored {1} by {2} with Rayiç {3}.",
-            revision.totals() == null
+            revision.isBlocked()
                 ? status(false)
                 : text("Revision {0} under {1}", revision.number(), revision.policy()),
             language.time(run.at()),

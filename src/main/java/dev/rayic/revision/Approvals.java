@@ -39,7 +39,7 @@ public record Approvals(boolean required, Map<String, List<Approval>> byFund) {
    * day's prices do, so none can slip past it.
    */
   public Optional<Status> status(Revision revision) {
-    return !required || revision.totals() == null
+    return !required || revision.isBlocked()
         ? Optional.empty()
         : Optional.of(
             latest(revision)

@@ -5,7 +5,7 @@ import dev.rayic.core.DamagedStoreException;
 import dev.rayic.fund.Fund;
 import dev.rayic.limits.DayLimits;
 import dev.rayic.limits.LimitReport;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,7 +27,7 @@ public record EarlierDays(
   }
 
   @Override
-  public Optional<FundResult> result(Fund fund) {
+  public Optional<Priced> result(Fund fund) {
     return unlessDamaged(() -> lastPriced.apply(fund).map(LastPricedDay::result));
   }
 

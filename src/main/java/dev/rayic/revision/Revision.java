@@ -1,13 +1,15 @@
 package dev.rayic.revision;
 
 import dev.rayic.nav.Totals;
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * A fund's figures for a day, as stored. Number 0 is a fund that was blocked before its first
  * price.
  *
+ * @param totals empty if the fund was blocked
  * @param runId the run that made it
  * @param lastRunId the latest run that came to the same figures
  */
@@ -19,10 +21,18 @@ public record Revision(
     String fund,
     String name,
     String policy,
-    @Nullable Totals totals) {
+    Optional<Totals> totals) {
 
   public LocalDate date() {
     return run.date();
+  }
+
+  public boolean isBlocked() {
+    return totals.isEmpty();
+  }
+
+  public Optional<BigDecimal> unitPrice() {
+    return totals.map(Totals::unitPrice);
   }
 
   /** The same revision, after a later run has come to its figures. */

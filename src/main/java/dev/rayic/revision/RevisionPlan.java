@@ -6,7 +6,6 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
-import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
@@ -51,20 +50,20 @@ public final class RevisionPlan {
   public Decision decide(String key, FundResult result) {
     Revision last = latest.get(key);
     if (last == null) {
-      return new Decision(result.priced() ? 1 : 0, null);
+      return new Decision(result.isBlocked() ? 0 : 1, null);
     }
     Difference difference = Difference.between(stored.figures(last), result);
     if (difference.isNone()) {
       return new Decision(last.number(), last);
     }
-    if (last.totals() != null && !difference.onlyAddsUsd()) {
+    if (!last.isBlocked() && !difference.onlyAddsUsd()) {
       noteChange(key, difference);
     }
     return new Decision(last.number() + 1, null);
   }
 
   private synchronized void noteChange(String key, Difference difference) {
-    changed.put(key, Optional.ofNullable(difference.after().totals()).map(Totals::unitPrice));
+    changed.put(key, difference.after().priced().map(now -> now.totals().unitPrice()));
     firstDifferences.put(key, difference);
     if (firstDifferences.size() > MOST_DIFFERENCES) {
       firstDifferences.pollLastEntry();

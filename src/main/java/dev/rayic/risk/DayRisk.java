@@ -15,7 +15,7 @@ import dev.rayic.fund.Fund;
 import dev.rayic.fund.Issuers;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.nav.DayPricing;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
@@ -64,7 +64,7 @@ public final class DayRisk {
   }
 
   /** For a priced fund with a risk section. */
-  public Measured measure(Fund fund, FundResult result, Book book) {
+  public Measured measure(Fund fund, Priced result, Book book) {
     List<Finding> found = new ArrayList<>();
     RiskReport report;
     try {
@@ -92,7 +92,7 @@ public final class DayRisk {
         : text("Run the day again; the log has the details of {0}.", failure);
   }
 
-  private RiskReport report(Fund fund, FundResult result, Book book, List<Finding> found) {
+  private RiskReport report(Fund fund, Priced result, Book book, List<Finding> found) {
     RiskRules rules = requireNonNull(fund.risk());
     Holdings holdings =
         shared

@@ -30,7 +30,7 @@ public record DayCounts(LocalDate date, Set<String> funds, int blocked, int warn
     return new DayCounts(
         date,
         latest.keySet(),
-        (int) latest.values().stream().filter(revision -> revision.totals() == null).count(),
+        (int) latest.values().stream().filter(Revision::isBlocked).count(),
         warnings);
   }
 }

@@ -12,8 +12,10 @@ import dev.rayic.fund.Fund;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.market.Source;
+import dev.rayic.nav.Blocked;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.EarlierDays;
 import dev.rayic.revision.Manifest;
@@ -152,7 +154,7 @@ public final class PriceReader implements PriceHistory {
     Function<Fund, Optional<Revision>> last =
         fund ->
             Optional.ofNullable(latest.get(Names.key(fund.code())))
-                .filter(revision -> revision.totals() != null)
+                .filter(revision -> !revision.isBlocked())
                 .or(() -> severalDays ? lastPriced(fund.code(), date) : Optional.empty());
     return new EarlierDays(
         fund ->
@@ -162,7 +164,7 @@ public final class PriceReader implements PriceHistory {
                         new LastPricedDay(
                             revision.date(),
                             revision.run().priceDate(),
-                            figures(revision),
+                            figures(revision).priced().orElseThrow(),
                             terms.computeIfAbsent(revision.lastRunId(), termsOfRun))),
         fund ->
             last.apply(fund).flatMap(revision -> limits(revision.lastRunId(), revision.fund())));
@@ -185,7 +187,7 @@ public final class PriceReader implements PriceHistory {
         .filter(revision -> revision.date().isBefore(before))
         .forEach(revision -> byDay.put(revision.date(), revision));
     return byDay.descendingMap().values().stream()
-        .filter(revision -> revision.totals() != null)
+        .filter(revision -> !revision.isBlocked())
         .findFirst();
   }
 
@@ -289,17 +291,19 @@ public final class PriceReader implements PriceHistory {
         classes
             .computeIfAbsent(revision.date(), this::classesOf)
             .getOrDefault(new ClassKey(revision.fund(), revision.number()), List.of());
-    return new FundResult(
-        revision.fund(),
-        revision.name(),
-        revision.policy(),
-        revision.totals(),
-        prices,
-        document.lines(),
-        document.balances(),
-        document.expenses(),
-        document.steps(),
-        found);
+    return revision.isBlocked()
+        ? new Blocked(revision.fund(), revision.name(), found)
+        : new Priced(
+            revision.fund(),
+            revision.name(),
+            revision.policy(),
+            revision.totals().orElseThrow(),
+            prices,
+            document.lines(),
+            document.balances(),
+            document.expenses(),
+            document.steps(),
+            found);
   }
 
   @Override

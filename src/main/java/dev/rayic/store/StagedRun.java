@@ -10,6 +10,7 @@ import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.market.Source;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.Revision;
@@ -124,7 +125,7 @@ public final class StagedRun {
     byte[] document =
         decision.confirmed() != null
             ? new byte[0]
-            : new FundDocument(result.lines(), result.balances(), result.steps(), result.expenses())
+            : FundDocument.of(result)
                 .encode(
                     numberings.computeIfAbsent(
                         Thread.currentThread(), any -> priceBook.numbering()));
@@ -159,7 +160,7 @@ public final class StagedRun {
         revised.stream()
             .flatMap(
                 fund ->
-                    fund.result().classes().stream()
+                    fund.result().priced().map(Priced::classes).orElse(List.of()).stream()
                         .map(
                             price ->
                                 Arrays.<@Nullable Object>asList(
@@ -194,8 +195,8 @@ public final class StagedRun {
     int number = entry.decision().number();
     String fund = entry.result().fund();
     String name = entry.result().name();
-    String policy = entry.result().policy();
-    Totals totals = entry.result().totals();
+    String policy = entry.result().priced().map(Priced::policy).orElse("");
+    Optional<Totals> totals = entry.result().priced().map(Priced::totals);
     return run -> new Revision(number, id, id, run, fund, name, policy, totals);
   }
 
@@ -219,9 +220,9 @@ public final class StagedRun {
                       id,
                       id,
                       result.name(),
-                      result.policy(),
+                      result.priced().map(Priced::policy).orElse(""),
                       fund.document()));
-          values.addAll(TotalsColumns.values(result.totals()));
+          values.addAll(TotalsColumns.values(result));
           return values;
         });
   }

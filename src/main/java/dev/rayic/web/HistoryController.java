@@ -12,6 +12,7 @@ import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.csv.PriceFiles;
@@ -167,18 +168,18 @@ class HistoryController {
                         .map(
                             each ->
                                 ReportTable.Entry.of(
-                                    each.totals() == null
+                                    each.isBlocked()
                                         ? ReportTable.Role.ALERT
                                         : ReportTable.Role.PLAIN,
                                     each.date(),
                                     each.number(),
-                                    each.totals() == null ? null : each.totals().unitPrice(),
-                                    each.totals() == null ? null : each.totals().totalValue(),
+                                    each.unitPrice().orElse(null),
+                                    each.totals().map(Totals::totalValue).orElse(null),
                                     history
                                         .of(each)
                                         .status(each)
                                         .map(Labels::of)
-                                        .orElse(Labels.status(each.totals() != null)),
+                                        .orElse(Labels.status(!each.isBlocked())),
                                     each.run().reason()))
                         .toList()),
                 entry ->

@@ -12,6 +12,7 @@ import dev.rayic.report.FindingTitles;
 import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.Approvals;
+import dev.rayic.revision.Revision;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -196,8 +197,8 @@ class TonightController {
   }
 
   private static State state(ReviewDay.FundState fund) {
-    if (fund.revision().totals() == null || fund.approval() == Approvals.Status.REJECTED) {
-      return fund.revision().totals() == null ? State.BLOCKED : State.REJECTED;
+    if (fund.revision().isBlocked() || fund.approval() == Approvals.Status.REJECTED) {
+      return fund.revision().isBlocked() ? State.BLOCKED : State.REJECTED;
     }
     return fund.approval() == Approvals.Status.APPROVED
         ? State.DONE
@@ -261,18 +262,18 @@ class TonightController {
           null,
           null);
     }
-    Totals totals = fund.revision().totals();
+    Revision revision = fund.revision();
     return ReportTable.Entry.of(
         row.state().compareTo(State.REJECTED) <= 0
             ? ReportTable.Role.ALERT
             : row.state() == State.WARNED ? ReportTable.Role.WARNING : ReportTable.Role.PLAIN,
         row.fund(),
         row.name(),
-        fund.approval() == null ? Labels.status(totals != null) : Labels.of(fund.approval()),
+        fund.approval() == null ? Labels.status(!revision.isBlocked()) : Labels.of(fund.approval()),
         fund.revision().number() == 0 ? null : fund.revision().number(),
-        totals == null ? null : totals.unitPrice(),
+        revision.unitPrice().orElse(null),
         fund.changePct(),
-        totals == null ? null : totals.totalValue(),
+        revision.totals().map(Totals::totalValue).orElse(null),
         FindingTitles.summary(fund.attention(), 3));
   }
 }

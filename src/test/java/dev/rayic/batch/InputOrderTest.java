@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.testing.SampleData;
 import dev.rayic.testing.TestDataFolder;
 import java.nio.file.Path;
@@ -40,12 +41,13 @@ class InputOrderTest {
     }
 
     assertThat(shuffled.run().results())
-        .allMatch(FundResult::priced)
+        .noneMatch(FundResult::isBlocked)
         .map(InputOrderTest::figures)
         .isEqualTo(asGiven.stream().map(InputOrderTest::figures).toList());
   }
 
-  private static List<Object> figures(FundResult result) {
+  private static List<Object> figures(FundResult fund) {
+    Priced result = (Priced) fund;
     return List.of(
         result.totals(),
         result.classes(),

@@ -7,7 +7,7 @@ import dev.rayic.batch.PricedFund;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.ingest.file.Inputs;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.revision.EarlierDays;
 import dev.rayic.testing.TestDataFolder;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * @param below how many lira the books may lack with no alarm
  * @param above how many they may have too much
  */
-record Night(FundResult result, CheckReport report, double total, double below, double above) {
+record Night(Priced result, CheckReport report, double total, double below, double above) {
   /** A Tuesday and a Wednesday, with no holiday near. */
   static final String BEFORE = "2026-06-09";
 
@@ -51,11 +51,15 @@ record Night(FundResult result, CheckReport report, double total, double below, 
     PricedFund lacking = today.balance("payable", "TRY", FAR).priceAfter(last);
     PricedFund tooMuch = today.balance("other-asset", "TRY", 2 * FAR).priceAfter(last);
     return new Night(
-        fund.result(), fund.checks(), total(lacking), threshold(lacking), threshold(tooMuch));
+        (Priced) fund.result(),
+        fund.checks(),
+        total(lacking),
+        threshold(lacking),
+        threshold(tooMuch));
   }
 
   private static double total(PricedFund fund) {
-    return unexplained(fund.result(), fund.checks())
+    return unexplained((Priced) fund.result(), fund.checks())
         / fund.checks().rows().get(0).figure()
         * 10_000;
   }
@@ -64,7 +68,7 @@ record Night(FundResult result, CheckReport report, double total, double below, 
     return fund.checks().rows().get(0).threshold() / 10_000 * total(fund);
   }
 
-  private static double unexplained(FundResult result, CheckReport report) {
+  private static double unexplained(Priced result, CheckReport report) {
     return report.move().unexplained() * result.totals().units().doubleValue();
   }
 

@@ -86,7 +86,7 @@ class DamagedFilesTest {
                     + rate.toUri()
                     + "\">]>",
                 "<Tarih_Date Tarih=\"24.01.2025\"><Currency CurrencyCode=\"USD\"><Unit>1</Unit><ForexBuying>&rate;</ForexBuying></Currency></Tarih_Date>");
-    assertThat(inputs.price().fund().priced()).isFalse();
+    assertThat(inputs.price().fund().isBlocked()).isTrue();
     assertThat(findings(inputs)).contains("today.xml").doesNotContain("77.7");
   }
 

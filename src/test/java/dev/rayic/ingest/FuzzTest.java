@@ -117,7 +117,7 @@ class FuzzTest {
     try {
       assertThat(inputs.file(path, damage(inputs.read(path), random)).run().results())
           .isNotEmpty()
-          .allMatch(result -> result.priced() != Finding.anyBlocks(result.findings()));
+          .allMatch(result -> result.isBlocked() == Finding.anyBlocks(result.findings()));
     } catch (SetupException refused) {
       assertThat(path).isEqualTo("funds.yml");
     }

@@ -48,6 +48,8 @@ class ProposedTradesTest {
             beforeAndAfter(fund(), trade("PAY1.E", quantity, "2", amount))
                 .get(1)
                 .result()
+                .priced()
+                .orElseThrow()
                 .totals()
                 .cash())
         .isEqualByComparingTo(cash);
@@ -95,7 +97,14 @@ class ProposedTradesTest {
   void anOptionIsPaidForAndAFutureIsNot(String contract, String cash) {
     TestDataFolder fund = fund().viop(LimitFixtures.DAY + ";" + contract + ";3;3");
 
-    assertThat(beforeAndAfter(fund, trade(contract, 2, "3", null)).get(1).result().totals().cash())
+    assertThat(
+            beforeAndAfter(fund, trade(contract, 2, "3", null))
+                .get(1)
+                .result()
+                .priced()
+                .orElseThrow()
+                .totals()
+                .cash())
         .isEqualByComparingTo(cash);
   }
 }

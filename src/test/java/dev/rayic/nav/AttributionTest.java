@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class AttributionTest {
-  private static FundResult day(String date, String share, String dollar, int cash) {
+  private static Priced day(String date, String share, String dollar, int cash) {
     return new TestDataFolder(date)
         .fund("fees: {management-pct: 3.65}")
         .tcmb(date, "USD,1," + dollar + ",50")
@@ -22,15 +22,14 @@ class AttributionTest {
         .balance("cash", "USD", 500)
         .balance("cash", "TRY", cash)
         .price()
-        .fund();
+        .priced();
   }
 
   @Test
   void eachCauseGetsItsOwnShare() {
     Attribution move =
         Attribution.between(
-                day("2025-01-21", "10", "40", 0), day("2025-01-22", "11", "40.5", 70), 1)
-            .orElseThrow();
+            day("2025-01-21", "10", "40", 0), day("2025-01-22", "11", "40.5", 70), 1);
     // Over 1,000 units: 1,000 shares × 1, a day of 36.5% on 100,000, and 500 dollars × 0.5.
     assertThat(move.prices()).isCloseTo(1, within(1e-9));
     assertThat(move.carry()).isCloseTo(0.1, within(1e-9));
@@ -47,7 +46,7 @@ class AttributionTest {
    */
   @Test
   void aPaidCouponIsNoLossAndADollarLineMovesWithItsRate() {
-    BiFunction<String, Integer, FundResult> day =
+    BiFunction<String, Integer, Priced> day =
         (date, dollar) ->
             new TestDataFolder(date)
                 .tcmb(date, "USD,1," + dollar + ",60")
@@ -60,11 +59,10 @@ class AttributionTest {
                 .hold("S", 100)
                 .override("F", "S", dollar / 4.0)
                 .price()
-                .fund();
+                .priced();
 
     Attribution move =
-        Attribution.between(day.apply("2026-06-09", 40), day.apply("2026-06-10", 44), 1)
-            .orElseThrow();
+        Attribution.between(day.apply("2026-06-09", 40), day.apply("2026-06-10", 44), 1);
 
     assertThat(move.carry()).isCloseTo(100 * (Math.pow(1.18, 1 / 182.0) - 1), within(1e-6));
     assertThat(move.prices()).as("100 shares × 1 dollar × 40").isCloseTo(4, within(1e-6));
@@ -76,7 +74,7 @@ class AttributionTest {
    */
   @Test
   void aFuturesResultOfTheDayIsItsPricesDoing() {
-    BiFunction<String, String, FundResult> day =
+    BiFunction<String, String, Priced> day =
         (date, prices) ->
             new TestDataFolder(date)
                 .usualRates()
@@ -84,12 +82,11 @@ class AttributionTest {
                 .hold("F_X", 2)
                 .balance("cash", "TRY", 1000)
                 .price()
-                .fund();
+                .priced();
 
     assertThat(
             Attribution.between(
                     day.apply("2026-06-09", "100;95"), day.apply("2026-06-10", "103;100"), 1)
-                .orElseThrow()
                 .prices())
         .isCloseTo(0.06, within(1e-9));
   }
@@ -97,7 +94,7 @@ class AttributionTest {
   /** 1,000 dollars earn 0.10 a day at 3.65%, which is 4 lira. */
   @Test
   void aDollarDepositsCarryIsInLira() {
-    Function<String, FundResult> day =
+    Function<String, Priced> day =
         date ->
             new TestDataFolder(date)
                 .usualRates()
@@ -106,12 +103,9 @@ class AttributionTest {
                     "D,participation-account,USD,2026-06-01,2026-07-01,3.65,ACT/365")
                 .hold("D", 1000)
                 .price()
-                .fund();
+                .priced();
 
-    assertThat(
-            Attribution.between(day.apply("2026-06-09"), day.apply("2026-06-10"), 1)
-                .orElseThrow()
-                .carry())
+    assertThat(Attribution.between(day.apply("2026-06-09"), day.apply("2026-06-10"), 1).carry())
         .isCloseTo(0.004, within(1e-9));
   }
 }

@@ -62,7 +62,7 @@ class FeesTest {
 
     assertThat(result.totals().managementFee()).isEqualTo(fee);
     assertThat(result.totals().totalValue()).isEqualTo(total);
-    assertThat(result.fund().steps().toString()).contains(total + " × 5.48 / 100000");
+    assertThat(result.priced().steps().toString()).contains(total + " × 5.48 / 100000");
   }
 
   @Test
@@ -151,7 +151,7 @@ class FeesTest {
             "fees: {expenses: {audit: {per-year: 365000}, custody: {pct: 0.0365}}}",
             100_000_000,
             0);
-    assertThat(result.fund().expenses())
+    assertThat(result.priced().expenses())
         .extracting(expense -> expense.name() + " " + expense.amount())
         .containsExactly("audit 3000.00", "custody 299.99");
     assertThat(result.totals().totalValue()).isEqualTo("99996700.01");

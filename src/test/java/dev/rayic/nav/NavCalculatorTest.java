@@ -78,7 +78,7 @@ class NavCalculatorTest {
             .tcmb("2025-08-22", "USD,1,40,41", "JPY,100,25,26")
             .price();
 
-    assertThat(result.fund().classes())
+    assertThat(result.priced().classes())
         .extracting(price -> price.unitPrice().toString())
         .containsExactly("3.333333", "13.333332");
     assertThat(result.totals().unitPriceUsd()).isEqualTo("0.083333");

@@ -45,7 +45,12 @@ class NavExplanationsTest {
         () -> fund("fees: {board-fee: true}").balance("cash", "TRY", 50);
 
     assertThat(
-            charged.get().price().explains("Board fee", 1_000_050, 100_005, 91, 50).fund().steps())
+            charged
+                .get()
+                .price()
+                .explains("Board fee", 1_000_050, 100_005, 91, 50)
+                .priced()
+                .steps())
         .noneMatch(step -> step.text().toString().contains("have accrued"));
     charged.get().balance("board-fee", "TRY", 30).price().explains("have accrued", 30, 20);
   }
@@ -58,14 +63,14 @@ class NavExplanationsTest {
             .price()
             .explains("Class B", 1000, 40, 25);
 
-    assertThat(fund.fund().classes())
+    assertThat(fund.priced().classes())
         .extracting(price -> price.name() + " " + price.units())
         .containsExactly("A 600", "B 400");
-    assertThat(fund.fund().steps()).noneMatch(step -> step.text().toString().contains("Class A"));
-    assertThat(fund("").price().fund().classes())
+    assertThat(fund.priced().steps()).noneMatch(step -> step.text().toString().contains("Class A"));
+    assertThat(fund("").price().priced().classes())
         .extracting(price -> price.name() + " " + price.units())
         .containsExactly("A 1000");
-    assertThat(fund("").book("units", "fund,units,class", "F,1000,C").price().fund().classes())
+    assertThat(fund("").book("units", "fund,units,class", "F,1000,C").price().priced().classes())
         .extracting(ClassPrice::name)
         .containsExactly("C");
   }

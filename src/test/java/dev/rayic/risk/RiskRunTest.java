@@ -113,7 +113,7 @@ class RiskRunTest {
             .run();
     // The lost rows could hold the Asian option's own fixings.
     assertThat(run.results())
-        .filteredOn(result -> !result.priced())
+        .filteredOn(FundResult::isBlocked)
         .map(FundResult::fund)
         .containsExactly("OSR");
     assertThat(RiskFixtures.told(run, Code.RISK_LIMIT)).contains("ORNEK");

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rayic.app.DayValuation;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.nav.Priced;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
@@ -114,7 +115,7 @@ class ValueAtRiskTest {
         .isCloseTo(100_000 / 3.0 * ROOT_20, within(1e-6));
     assertThat(figure(run, Measure.VAR, "").status()).isEqualTo(Figure.Status.BREACH);
     assertThat(told(run, Code.RISK_LIMIT)).contains("8.94%", "limit of 8%");
-    assertThat(run.results().get(0).priced()).isTrue();
+    assertThat(run.results().get(0)).isInstanceOf(Priced.class);
   }
 
   @Test

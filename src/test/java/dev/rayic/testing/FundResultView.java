@@ -7,7 +7,9 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.instrument.Kind;
+import dev.rayic.nav.Blocked;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Scenario;
@@ -22,14 +24,17 @@ import java.util.stream.Stream;
 /** A fund's result, with the questions that tests ask of it. */
 public record FundResultView(FundResult fund) {
 
+  public Priced priced() {
+    assertThat(fund.isBlocked()).as("blocked; findings: %s", fund.findings()).isFalse();
+    return (Priced) fund;
+  }
+
   public Totals totals() {
-    assertThat(fund.totals()).as("priced; findings: %s", fund.findings()).isNotNull();
-    return fund.totals();
+    return priced().totals();
   }
 
   public List<Line> lines() {
-    totals();
-    return fund.lines();
+    return priced().lines();
   }
 
   /** The fund's only line. */
@@ -76,7 +81,7 @@ public record FundResultView(FundResult fund) {
 
   private Stream<Step> steps() {
     return Stream.concat(
-        lines().stream().flatMap(line -> line.price().steps().stream()), fund.steps().stream());
+        lines().stream().flatMap(line -> line.price().steps().stream()), priced().steps().stream());
   }
 
   private static boolean shows(Text step, double figure) {
@@ -113,7 +118,7 @@ public record FundResultView(FundResult fund) {
 
   /** The message of the error with the code, which must have blocked the fund. */
   public String blockedBy(Code code) {
-    assertThat(fund.priced()).as("priced").isFalse();
+    assertThat(fund).isInstanceOf(Blocked.class);
     assertThat(finding(code).severity()).isEqualTo(Severity.ERROR);
     return finding(code).message().toString();
   }

@@ -24,6 +24,7 @@ import dev.rayic.instrument.Instruments;
 import dev.rayic.limits.DayLimits;
 import dev.rayic.market.MarketData;
 import dev.rayic.market.Source;
+import dev.rayic.nav.Priced;
 import dev.rayic.revision.EarlierDays;
 import dev.rayic.valuation.Day;
 import java.io.IOException;
@@ -282,9 +283,7 @@ public final class TestDataFolder implements Inputs {
   public PricedFund priceAfter(EarlierDays earlier) {
     List<PricedFund> funds = new ArrayList<>();
     InMemoryPricing.run(context(earlier), true, funds::add);
-    assertThat(funds.get(0).result().priced())
-        .as("priced; findings: %s", funds.get(0).result().findings())
-        .isTrue();
+    assertThat(funds.get(0).result()).isInstanceOf(Priced.class);
     return funds.get(0);
   }
 
@@ -298,7 +297,7 @@ public final class TestDataFolder implements Inputs {
         new LastPricedDay(
             date,
             data.calendar().next(date),
-            priced.result(),
+            (Priced) priced.result(),
             new EarlierTerms(listed::rows, inBooks::rows));
     return new EarlierDays(
         fund -> Optional.of(last),

@@ -7,6 +7,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
@@ -20,37 +21,49 @@ public final class DifferenceView {
   private DifferenceView() {}
 
   public static void print(ConsolePrinter console, Difference difference, int mostLines) {
-    Totals before = difference.before().totals();
-    Totals after = difference.after().totals();
     String fund = difference.after().fund();
-    if (before == null || after == null) {
-      console.say(text("{0}: {1} → {2}", fund, state(before), state(after)));
-      FindingsView.print(
-          console,
-          (after == null ? difference.after() : difference.before())
-              .findings().stream().filter(Finding::blocks).toList(),
-          mostLines);
+    if (difference.before() instanceof Priced before
+        && difference.after() instanceof Priced after) {
+      figures(console, before, after);
+      lines(console, difference, mostLines);
       return;
     }
     console.say(
+        text("{0}: {1} → {2}", fund, state(difference.before()), state(difference.after())));
+    FindingsView.print(
+        console,
+        (difference.after().isBlocked() ? difference.after() : difference.before())
+            .findings().stream().filter(Finding::blocks).toList(),
+        mostLines);
+  }
+
+  private static void figures(ConsolePrinter console, Priced old, Priced now) {
+    Totals before = old.totals();
+    Totals after = now.totals();
+    console.say(
         text(
             "{0}: unit price {1} → {2}, total value {3} → {4}",
-            fund, before.unitPrice(), after.unitPrice(), before.totalValue(), after.totalValue()));
+            now.fund(),
+            before.unitPrice(),
+            after.unitPrice(),
+            before.totalValue(),
+            after.totalValue()));
     changed(console, text("Units"), before.units(), after.units());
     changed(console, text("Management fee"), before.managementFee(), after.managementFee());
     changed(console, text("Board fee"), before.boardFee(), after.boardFee());
     changed(console, text("Expenses"), before.expenses(), after.expenses());
     changed(console, text("USD rate"), before.usdRate(), after.usdRate());
-    if (!classes(console, difference.before()).equals(classes(console, difference.after()))
-        && difference.after().classes().size() + difference.before().classes().size() > 2) {
+    if (!classes(console, old).equals(classes(console, now))
+        && now.classes().size() + old.classes().size() > 2) {
       console.say(
           2,
           text(
               "{0}: {1} → {2}",
-              text("Share classes"),
-              classes(console, difference.before()),
-              classes(console, difference.after())));
+              text("Share classes"), classes(console, old), classes(console, now)));
     }
+  }
+
+  private static void lines(ConsolePrinter console, Difference difference, int mostLines) {
     if (!difference.lines().isEmpty()) {
       console.table(
           2,
@@ -73,11 +86,14 @@ public final class DifferenceView {
     }
   }
 
-  private static Text state(@Nullable Totals totals) {
-    return totals == null ? Labels.status(false) : text("unit price {0}", totals.unitPrice());
+  private static Text state(FundResult result) {
+    return result
+        .priced()
+        .map(priced -> text("unit price {0}", priced.totals().unitPrice()))
+        .orElse(Labels.status(false));
   }
 
-  private static String classes(ConsolePrinter console, FundResult result) {
+  private static String classes(ConsolePrinter console, Priced result) {
     return result.classes().stream()
         .map(
             price ->

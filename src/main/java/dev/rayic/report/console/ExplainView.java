@@ -4,7 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Origin;
 import dev.rayic.core.Text;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.revision.Revision;
@@ -32,7 +32,7 @@ public final class ExplainView {
     console.gap();
   }
 
-  public void fund(FundResult result) {
+  public void fund(Priced result) {
     if (!result.lines().isEmpty()) {
       console.table(
           0,

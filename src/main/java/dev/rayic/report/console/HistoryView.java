@@ -49,13 +49,13 @@ public final class HistoryView {
   }
 
   private static List<String> row(Language language, Revision revision) {
-    Totals totals = revision.totals();
+
     RunRecord run = revision.run();
     return List.of(
         language.date(run.date()),
         revision.number() == 0 ? "" : String.valueOf(revision.number()),
-        totals == null ? language.say(Labels.status(false)) : language.plain(totals.unitPrice()),
-        totals == null ? "" : language.number(totals.totalValue()),
+        revision.unitPrice().map(language::plain).orElse(language.say(Labels.status(false))),
+        revision.totals().map(Totals::totalValue).map(language::number).orElse(""),
         language.time(run.at()),
         run.by(),
         run.programVersion(),

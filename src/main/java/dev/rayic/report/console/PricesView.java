@@ -24,7 +24,7 @@ public final class PricesView {
         funds.stream()
             .sorted(
                 Comparator.comparingInt(
-                    each -> each.totals() == null ? 0 : warned.contains(each.fund()) ? 1 : 2))
+                    each -> each.isBlocked() ? 0 : warned.contains(each.fund()) ? 1 : 2))
             .limit(MOST_FUNDS)
             .map(each -> row(console.language(), each))
             .toList();
@@ -45,13 +45,13 @@ public final class PricesView {
   }
 
   private static List<String> row(Language language, Revision each) {
-    Totals totals = each.totals();
+
     return List.of(
         each.fund(),
-        language.say(Labels.status(totals != null)),
+        language.say(Labels.status(!each.isBlocked())),
         each.number() == 0 ? "" : String.valueOf(each.number()),
-        totals == null ? "" : language.number(totals.totalValue()),
-        totals == null ? "" : language.plain(totals.unitPrice()),
-        totals == null ? "" : language.number(totals.unitPriceUsd()));
+        each.totals().map(Totals::totalValue).map(language::number).orElse(""),
+        each.unitPrice().map(language::plain).orElse(""),
+        each.totals().map(Totals::unitPriceUsd).map(language::number).orElse(""));
   }
 }

@@ -6,6 +6,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Text;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import java.math.BigDecimal;
@@ -49,7 +50,7 @@ final class CsvRows {
 
     FundResult result = day.result();
     String fund = result.fund();
-    Totals sums = result.totals();
+
     byte[] start = CsvBuffer.encode(date, fund);
     add(result.findings());
     if (day.checks() != null) {
@@ -57,9 +58,11 @@ final class CsvRows {
         checks.cell(start).cell(checkCells.computeIfAbsent(row, CsvRows::cells)).end();
       }
     }
-    if (sums == null) {
-      return;
-    }
+    result.priced().ifPresent(priced -> add(day, priced, start));
+  }
+
+  private void add(FundDay day, Priced result, byte[] start) {
+    Totals sums = result.totals();
     totals
         .cell(start)
         .row(

@@ -57,16 +57,17 @@ public final class PriceFiles {
   }
 
   private static CsvBuffer figures(CsvBuffer rows, Revision revision, Approvals approvals) {
-    Totals sums = revision.totals();
+
     rows.cells(
         revision.date(),
         revision.run().priceDate(),
         revision.fund(),
         revision.number() == 0 ? null : revision.number(),
-        sums == null ? "BLOCKED" : "PRICED");
-    if (sums == null) {
+        revision.isBlocked() ? "BLOCKED" : "PRICED");
+    if (revision.isBlocked()) {
       return rows.cells(new Object[9]);
     }
+    Totals sums = revision.totals().orElseThrow();
     return rows.cell(sums.portfolioValue())
         .cell(sums.totalValue())
         .cell(sums.units())

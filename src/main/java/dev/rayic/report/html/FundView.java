@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
@@ -52,8 +53,7 @@ public record FundView(TableViews tables, Language language) {
         "limits",
         fund.limits() == null ? List.of() : tables.unlessEmpty(LimitsTable.of(fund.limits())));
     page.put("revisions", tables.of(FundTables.revisions(fund)));
-    page.put(
-        "priced", result.totals() == null ? List.of() : List.of(figures(fund, result.totals())));
+    page.put("priced", result.priced().map(priced -> figures(fund, priced)).stream().toList());
     page.put("risk", fund.risk() == null ? List.of() : List.of(risk(fund.risk())));
     return page;
   }
@@ -63,8 +63,8 @@ public record FundView(TableViews tables, Language language) {
     return prices.size() < 2 ? List.of() : Charts.history(prices, language);
   }
 
-  private Map<String, Object> figures(FundDay fund, Totals totals) {
-    FundResult result = fund.result();
+  private Map<String, Object> figures(FundDay fund, Priced result) {
+    Totals totals = result.totals();
     NavigableMap<LocalDate, BigDecimal> prices = new TreeMap<>(fund.past().prices(result.fund()));
     prices.put(fund.revision().date(), totals.unitPrice());
     Map<String, Object> page = new HashMap<>();
@@ -84,7 +84,7 @@ public record FundView(TableViews tables, Language language) {
         "balances",
         result.balances().stream().map(line -> language.briefly(Labels.arithmetic(line))).toList());
     page.put("steps", tables.steps(result.steps()));
-    page.put("classes", tables.of(FundTables.classes(result, totals)));
+    page.put("classes", tables.of(FundTables.classes(result)));
     page.put("move", FundTables.move(fund).map(tables::of).stream().toList());
     page.put(
         "allocation",

@@ -3,7 +3,7 @@ package dev.rayic.report.publish;
 import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
@@ -44,10 +44,10 @@ final class StoredPast implements FundDay.Past {
                               .latest(day)
                               .forEach(
                                   (key, revision) -> {
-                                    if (revision.totals() != null) {
+                                    if (!revision.isBlocked()) {
                                       byFund
                                           .computeIfAbsent(key, any -> new TreeMap<>())
-                                          .put(day, revision.totals().unitPrice());
+                                          .put(day, revision.unitPrice().orElseThrow());
                                     }
                                   }));
               return byFund;
@@ -66,10 +66,12 @@ final class StoredPast implements FundDay.Past {
   }
 
   @Override
-  public Optional<Map.Entry<Revision, FundResult>> previous(String fund) {
+  public Optional<Map.Entry<Revision, Priced>> previous(String fund) {
     try {
       return Optional.ofNullable(previous.get().get(Names.key(fund)))
-          .map(revision -> Map.entry(revision, reader.figures(revision)));
+          .flatMap(
+              revision ->
+                  reader.figures(revision).priced().map(priced -> Map.entry(revision, priced)));
     } catch (DamagedStoreException e) {
       // The checks have warned of it, and the page can do without the comparison.
       return Optional.empty();

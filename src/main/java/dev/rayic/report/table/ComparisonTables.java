@@ -2,17 +2,18 @@ package dev.rayic.report.table;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.Difference;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Reconciliation;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between two results of a fund, or between ours and another's. */
@@ -22,55 +23,23 @@ public final class ComparisonTables {
   /** The fund's own figures, and then its lines. */
   public static ReportTable of(Difference difference, int mostLines) {
     List<ReportTable.Entry> entries = new ArrayList<>();
-    Totals before = difference.before().totals();
-    Totals after = difference.after().totals();
-    BiFunction<@Nullable Totals, Function<Totals, BigDecimal>, @Nullable BigDecimal> figure =
-        (totals, which) -> totals == null ? null : which.apply(totals);
-    entries.add(
-        ReportTable.Entry.of(
-            ReportTable.Role.TOTAL,
-            before == null || after == null
-                ? text(
-                    "{0}: {1} → {2}",
-                    text("Status"), Labels.status(before != null), Labels.status(after != null))
-                : text("Units, unit price and total value"),
-            figure.apply(before, Totals::units),
-            figure.apply(after, Totals::units),
-            figure.apply(before, Totals::unitPrice),
-            figure.apply(after, Totals::unitPrice),
-            before == null || after == null
-                ? null
-                : after.totalValue().subtract(before.totalValue())));
-    if (before != null && after != null) {
-      if (before.costs().compareTo(after.costs()) != 0) {
+    if (difference.before() instanceof Priced before
+        && difference.after() instanceof Priced after) {
+      entries.add(
+          totals(
+              difference,
+              text("Units, unit price and total value"),
+              after.totals().totalValue().subtract(before.totals().totalValue())));
+      BigDecimal fees = before.totals().costs().subtract(after.totals().costs());
+      if (fees.signum() != 0) {
         entries.add(
             ReportTable.Entry.of(
-                ReportTable.Role.PLAIN,
-                text("Fees"),
-                null,
-                null,
-                null,
-                null,
-                before.costs().subtract(after.costs())));
+                ReportTable.Role.PLAIN, text("Fees"), null, null, null, null, fees));
       }
       difference.lines().stream()
           .limit(mostLines)
-          .forEach(
-              change ->
-                  entries.add(
-                      ReportTable.Entry.of(
-                          ReportTable.Role.PLAIN,
-                          text(
-                              "{0} · {1}",
-                              change.name(),
-                              change.kind() instanceof Balance.Type type
-                                  ? Labels.of(type)
-                                  : KindNames.of((Kind) change.kind())),
-                          change.before().quantity(),
-                          change.after().quantity(),
-                          change.before().price(),
-                          change.after().price(),
-                          change.effect())));
+          .map(ComparisonTables::line)
+          .forEach(entries::add);
       if (difference.lines().size() > mostLines) {
         entries.add(
             ReportTable.Entry.of(
@@ -82,6 +51,16 @@ public final class ComparisonTables {
                 null,
                 null));
       }
+    } else {
+      entries.add(
+          totals(
+              difference,
+              text(
+                  "{0}: {1} → {2}",
+                  text("Status"),
+                  Labels.status(!difference.before().isBlocked()),
+                  Labels.status(!difference.after().isBlocked())),
+              null));
     }
     return new ReportTable(
         text("What changes in {0}", difference.after().fund()),
@@ -93,6 +72,36 @@ public final class ComparisonTables {
             ReportTable.Shape.PRICE.named(text("Price after")),
             ReportTable.Shape.MONEY.named(text("Effect (TL)"))),
         entries);
+  }
+
+  private static ReportTable.Entry totals(
+      Difference difference, Text name, @Nullable BigDecimal effect) {
+    Optional<Totals> before = difference.before().priced().map(Priced::totals);
+    Optional<Totals> after = difference.after().priced().map(Priced::totals);
+    return ReportTable.Entry.of(
+        ReportTable.Role.TOTAL,
+        name,
+        before.map(Totals::units).orElse(null),
+        after.map(Totals::units).orElse(null),
+        before.map(Totals::unitPrice).orElse(null),
+        after.map(Totals::unitPrice).orElse(null),
+        effect);
+  }
+
+  private static ReportTable.Entry line(Difference.Change change) {
+    return ReportTable.Entry.of(
+        ReportTable.Role.PLAIN,
+        text(
+            "{0} · {1}",
+            change.name(),
+            change.kind() instanceof Balance.Type type
+                ? Labels.of(type)
+                : KindNames.of((Kind) change.kind())),
+        change.before().quantity(),
+        change.after().quantity(),
+        change.before().price(),
+        change.after().price(),
+        change.effect());
   }
 
   public static ReportTable of(Reconciliation found, int most) {

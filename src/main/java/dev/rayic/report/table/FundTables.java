@@ -1,7 +1,6 @@
 package dev.rayic.report.table;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.BusinessCalendar;
@@ -10,7 +9,7 @@ import dev.rayic.core.Money;
 import dev.rayic.core.Text;
 import dev.rayic.nav.Attribution;
 import dev.rayic.nav.ExpenseLine;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FindingTitles;
 import dev.rayic.report.FundDay;
@@ -90,7 +89,8 @@ public final class FundTables {
             .toList());
   }
 
-  public static ReportTable classes(FundResult result, Totals totals) {
+  public static ReportTable classes(Priced result) {
+    Totals totals = result.totals();
     return new ReportTable(
         text("Share classes"),
         List.of(
@@ -116,36 +116,42 @@ public final class FundTables {
 
   /** Empty if the fund had no price on the last day run. */
   public static Optional<ReportTable> move(FundDay fund) {
-    if (fund.checks() != null) {
-      return Optional.ofNullable(fund.checks().move()).map(move -> move(move, fund));
-    }
-    // Release 0.1.0 stored no checks, so its days are compared with the day before here.
-    return fund.past()
-        .previous(fund.result().fund())
+    return fund.result()
+        .priced()
         .flatMap(
-            previous ->
-                Attribution.between(
-                        previous.getValue(),
-                        fund.result(),
-                        BusinessCalendar.daysBetween(
-                            previous.getKey().run().priceDate(), fund.revision().run().priceDate()))
-                    .map(
-                        parts ->
-                            move(
-                                new CheckReport.Move(
-                                    previous.getKey().date(),
-                                    requireNonNull(previous.getValue().totals()).unitPrice(),
-                                    parts.prices(),
-                                    parts.carry(),
-                                    parts.currency(),
-                                    parts.fees(),
-                                    parts.other()),
-                                fund)));
+            now ->
+                (fund.checks() == null
+                        ? fromDayBefore(fund, now)
+                        : Optional.ofNullable(fund.checks().move()))
+                    .map(move -> move(move, fund, now.totals().unitPrice())));
   }
 
-  private static ReportTable move(CheckReport.Move move, FundDay fund) {
+  /** Release 0.1.0 stored no checks, so its days are compared with the day before here. */
+  private static Optional<CheckReport.Move> fromDayBefore(FundDay fund, Priced now) {
+    return fund.past()
+        .previous(now.fund())
+        .map(
+            previous -> {
+              Attribution parts =
+                  Attribution.between(
+                      previous.getValue(),
+                      now,
+                      BusinessCalendar.daysBetween(
+                          previous.getKey().run().priceDate(), fund.revision().run().priceDate()));
+              return new CheckReport.Move(
+                  previous.getKey().date(),
+                  previous.getValue().totals().unitPrice(),
+                  parts.prices(),
+                  parts.carry(),
+                  parts.currency(),
+                  parts.fees(),
+                  parts.other());
+            });
+  }
+
+  private static ReportTable move(CheckReport.Move move, FundDay fund, BigDecimal to) {
     BigDecimal from = move.from();
-    BigDecimal to = requireNonNull(fund.result().totals()).unitPrice();
+
     DoubleUnaryOperator basisPoints = lira -> lira / from.abs().doubleValue() * 10_000;
     BiFunction<Text, Double, Entry> part =
         (name, lira) -> Entry.of(Role.PLAIN, name, lira, basisPoints.applyAsDouble(lira));
@@ -200,8 +206,8 @@ public final class FundTables {
     return Entry.of(
         Role.PLAIN,
         revision.number() == 0 ? null : revision.number(),
-        Labels.status(revision.totals() != null),
-        revision.totals() == null ? null : revision.totals().unitPrice(),
+        Labels.status(!revision.isBlocked()),
+        revision.unitPrice().orElse(null),
         at.toLocalDate(),
         at.toLocalTime().toString(),
         run.by(),

@@ -11,6 +11,7 @@ import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.revision.Revision;
 import dev.rayic.risk.figure.Figure;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,21 +59,21 @@ public final class OverviewTable {
                           figure.limitUse(),
                           null)));
     }
-    Totals totals = fund.result().totals();
+    Revision revision = fund.revision();
     List<Finding> attention = fund.attention();
     Text findings = FindingTitles.summary(attention, CODES_NAMED);
-    (totals == null ? blocked : attention.isEmpty() ? quiet : warned)
+    (revision.isBlocked() ? blocked : attention.isEmpty() ? quiet : warned)
         .add(
             Entry.of(
-                totals == null ? Role.ALERT : attention.isEmpty() ? Role.PLAIN : Role.WARNING,
+                revision.isBlocked() ? Role.ALERT : attention.isEmpty() ? Role.PLAIN : Role.WARNING,
                 fund.result().fund(),
                 fund.result().name(),
-                Labels.status(totals != null),
+                Labels.status(!revision.isBlocked()),
                 fund.revision().number() == 0 ? null : fund.revision().number(),
-                totals == null ? null : totals.unitPrice(),
+                revision.unitPrice().orElse(null),
                 fund.changePct(),
-                totals == null ? null : totals.unitPriceUsd(),
-                totals == null ? null : totals.totalValue(),
+                revision.totals().map(Totals::unitPriceUsd).orElse(null),
+                revision.totals().map(Totals::totalValue).orElse(null),
                 findings));
   }
 

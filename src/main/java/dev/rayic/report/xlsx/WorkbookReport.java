@@ -3,6 +3,7 @@ package dev.rayic.report.xlsx;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
@@ -78,11 +79,11 @@ public final class WorkbookReport implements ReportWriter {
   private void add(FundDay fund) throws IOException {
     overview.add(fund);
     FundResult result = fund.result();
-    Totals totals = result.totals();
-    if (totals != null) {
+    if (result instanceof Priced priced) {
+      Totals totals = priced.totals();
       stream(result.fund(), PortfolioTable.of(fund, totals));
-      add(result.fund(), FundTables.totals(totals, result.expenses()));
-      add(result.fund(), FundTables.classes(result, totals));
+      add(result.fund(), FundTables.totals(totals, priced.expenses()));
+      add(result.fund(), FundTables.classes(priced));
       FundTables.move(fund).ifPresent(move -> add(result.fund(), move));
     }
     RiskReport risk = fund.risk();

@@ -1,7 +1,5 @@
 package dev.rayic.risk.holding;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Refusal;
@@ -10,7 +8,7 @@ import dev.rayic.fund.Fund;
 import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
-import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
@@ -64,7 +62,7 @@ public final class RiskProfiles {
     this.volumes = new Volumes(day);
   }
 
-  public Holdings of(Fund fund, FundResult result, Settings limits) {
+  public Holdings of(Fund fund, Priced result, Settings limits) {
     Map<RiskProfile, Holding> holdings = new LinkedHashMap<>(2 * result.lines().size());
     List<Line> provisions = Line.provisions(result.lines());
     for (Line line : result.lines().subList(0, result.lines().size() - provisions.size())) {
@@ -105,10 +103,7 @@ public final class RiskProfiles {
           Double::sum);
     }
     return new Holdings(
-        List.copyOf(holdings.values()),
-        money,
-        requireNonNull(result.totals()).totalValue().doubleValue(),
-        limits);
+        List.copyOf(holdings.values()), money, result.totals().totalValue().doubleValue(), limits);
   }
 
   /** For a price of an earlier day. Empty if its instrument has left the files. */

@@ -2,6 +2,8 @@ package dev.rayic.store.document;
 
 import dev.rayic.fund.Balance;
 import dev.rayic.nav.ExpenseLine;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Step;
@@ -10,6 +12,12 @@ import java.util.List;
 /** The bulk of one revision: its lines, its balances, and the steps to its unit price. */
 public record FundDocument(
     List<Line> lines, List<BalanceLine> balances, List<Step> steps, List<ExpenseLine> expenses) {
+
+  public static FundDocument of(FundResult result) {
+    return result instanceof Priced priced
+        ? new FundDocument(priced.lines(), priced.balances(), priced.steps(), priced.expenses())
+        : new FundDocument(List.of(), List.of(), List.of(), List.of());
+  }
 
   /** Adds the prices and rates that it refers to to the book. */
   public byte[] encode(PriceBook.Numbering numbers) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Finding;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.report.Language;
 import dev.rayic.testing.TestDataFolder;
 import dev.rayic.testing.TestWorkbook;
@@ -37,9 +38,9 @@ class MixedFormsTest {
     int priced = 0;
     for (int seed = 0; seed < 150; seed++) {
       FundResult fund = new Form(new Random(seed * 7919L)).saved().price().fund();
-      if (fund.priced()) {
+      if (fund instanceof Priced read) {
         priced++;
-        assertThat(fund.totals().totalValue()).as("seed %s", seed).isEqualTo(TOTAL);
+        assertThat(read.totals().totalValue()).as("seed %s", seed).isEqualTo(TOTAL);
       } else {
         assertThat(fund.findings())
             .as("seed %s", seed)

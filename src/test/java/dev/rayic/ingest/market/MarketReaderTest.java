@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.app.DayValuation;
 import dev.rayic.core.Origin;
+import dev.rayic.nav.Priced;
 import dev.rayic.testing.TestArchives;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
@@ -48,7 +49,7 @@ class MarketReaderTest {
   void anUnknownFileIsAWarningThatNamesIt() {
     DayValuation run = new TestDataFolder(DAY).file("market/notes.txt", "call the custodian").run();
 
-    assertThat(run.results().get(0).priced()).isTrue();
+    assertThat(run.results().get(0)).isInstanceOf(Priced.class);
     assertThat(run.otherFindings())
         .extracting(
             finding -> finding.severity() + " " + finding.code() + " " + finding.origin().file())

@@ -91,7 +91,7 @@ class SetupTest {
                 "id,kind,issue_date,issue_price,maturity,coupon_type",
                 "B,bond,soon,abc,2026-02-30,zero");
 
-    assertThat(inputs.price().fund().priced()).isTrue();
+    assertThat(inputs.price().fund().isBlocked()).isFalse();
     assertThat(inputs.hold("B", 1).price().fund().findings())
         .extracting(
             finding ->

@@ -61,7 +61,7 @@ class ForeignShareRuleTest {
                 .price()
                 .fund()
                 .priced())
-        .isFalse();
+        .isEmpty();
   }
 
   @Test

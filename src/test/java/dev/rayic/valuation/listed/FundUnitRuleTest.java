@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
@@ -66,7 +67,7 @@ class FundUnitRuleTest {
     List<FundResult> results = family("F,MID,4 MID,Z,50").run("F").results();
 
     assertThat(results)
-        .extracting(result -> result.totals().unitPrice().toString())
+        .extracting(result -> ((Priced) result).totals().unitPrice().toString())
         .containsExactly("3.000000", "7.500000", "3.000000");
   }
 

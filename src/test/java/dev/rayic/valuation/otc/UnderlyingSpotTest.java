@@ -73,7 +73,7 @@ class UnderlyingSpotTest {
             .equity(DAY, "AAA.E", "100;0;0;0;1;03");
 
     assertThat(inputs.price().blockedBy(Code.CORPORATE_ACTION)).contains("overrides.csv");
-    assertThat(inputs.override("F", "AAA.E", 20).price().fund().priced()).isTrue();
+    assertThat(inputs.override("F", "AAA.E", 20).price().fund().isBlocked()).isFalse();
   }
 
   @Test

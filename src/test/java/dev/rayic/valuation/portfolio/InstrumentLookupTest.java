@@ -93,7 +93,7 @@ class InstrumentLookupTest {
     assertThat(inputs.price().lines())
         .extracting(Line::instrument)
         .containsExactly("AA.E", "AB.E", "ZZ.E", "ÇB.E", "ŞA.E");
-    assertThat(inputs.price().fund().balances())
+    assertThat(inputs.price().priced().balances())
         .extracting(line -> line.balance().currency() + line.balance().description())
         .containsExactly("TRYa", "TRYb", "USDb");
   }
