@@ -103,10 +103,7 @@ public record Accounts(HomeFolder home) {
 
   public void add(String name, Role role, Supplier<String> password) {
     if (!NAME.matcher(name).matches() || find(name).isPresent()) {
-      throw new SetupException(
-          text(
-              "{0} is taken, or is no name. A name has up to 40 letters, digits, dots and hyphens.",
-              name));
+      throw new SetupException(text("app.bad-account-name", name));
     }
     replace(name, new Account(name, role, hash(password.get())));
   }
@@ -121,20 +118,14 @@ public record Accounts(HomeFolder home) {
   }
 
   private Account existing(String name) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                new SetupException(
-                    text("There is no account {0}. Check --home, and see rayic user list.", name)));
+    return find(name).orElseThrow(() -> new SetupException(text("app.unknown-account", name)));
   }
 
   private static String hash(String password) {
     if (password.length() < SHORTEST_PASSWORD
         || password.getBytes(UTF_8).length > LONGEST_PASSWORD_BYTES) {
       throw new SetupException(
-          text(
-              "A password needs at least {0} characters, and at most {1} bytes.",
-              SHORTEST_PASSWORD, LONGEST_PASSWORD_BYTES));
+          text("app.password-length", SHORTEST_PASSWORD, LONGEST_PASSWORD_BYTES));
     }
     return requireNonNull(HASHES.get().encode(password));
   }

@@ -36,11 +36,6 @@ record ArchivedInputs(Manifest manifest, Archive archive) implements Inputs {
     return archive
         .get(requireNonNull(manifest.hashes().get(path)))
         .orElseThrow(
-            () ->
-                new DamagedStoreException(
-                    text(
-                        "The archive's copy of {0} is missing or damaged. Run rayic verify, and restore the archive from a backup.",
-                        path),
-                    null));
+            () -> new DamagedStoreException(text("check.archived-copy-damaged", path), null));
   }
 }

@@ -31,7 +31,7 @@ public record BackUp(Path file, int days, int missingFiles, Set<LocalDate> damag
             ? place
             : place.resolve("rayic-" + workspace.stamp() + ".zip");
     if (Files.exists(file)) {
-      throw new SetupException(text("{0} exists already. Give another name.", file));
+      throw new SetupException(text("app.backup-exists", file));
     }
     Files.createDirectories(requireNonNull(file.getParent()));
     Map<String, Boolean> wholeByHash =

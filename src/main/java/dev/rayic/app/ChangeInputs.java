@@ -77,25 +77,20 @@ public record ChangeInputs(
     if (!SAFE_NAME.matcher(name).matches()
         || (place != Place.STANDING && Names.key(name).endsWith(".YML"))
         || Names.key(name).equals(Names.key(BooksReader.DESK_OVERRIDES))) {
-      throw refusal(
-          name,
-          text(
-              "The file was not taken, because of its name. Give it a name of letters, digits and spaces that ends in .xlsx, .xls, .csv, .xml, .zip or the like."));
+      throw refusal(name, text("app.bad-file-name"));
     }
     if (bytes.length == 0 || bytes.length > InputLimits.bytes(InputLimits.FILE_MB)) {
       throw refusal(
           name,
           bytes.length == 0
-              ? text("The file is empty. Fetch or save it again.")
-              : text(
-                  "The file is larger than the limit of {0} MB. Split it, or remove it.",
-                  InputLimits.FILE_MB));
+              ? text("common.file-empty")
+              : text("common.file-too-large", InputLimits.FILE_MB));
     }
     if (place == Place.STANDING && !STANDING.matcher(name).matches()) {
       throw refusal(
           name,
           text(
-              "Only these go at the top of the data folder: {0}.",
+              "app.top-level-files-only",
               "funds.yml, coupons.csv, issuers.csv, provisions.csv, overrides.csv"));
     }
     String folder =
@@ -135,7 +130,7 @@ public record ChangeInputs(
       throw refusal(
           name,
           text(
-              "The file was not taken: it is neither books nor a market file that can be read. If you know what it is, choose its place. {0}",
+              "app.file-not-recognised",
               summary.findings().stream()
                   .filter(finding -> finding.code() != Code.UNKNOWN_FILE)
                   .findFirst()
@@ -167,9 +162,7 @@ public record ChangeInputs(
   public void remove(String path) {
     if (Stream.of(BooksReader.folder(date), "market/")
         .noneMatch(folder -> folders.walk(folder).contains(path))) {
-      throw refusal(
-          path,
-          text("The file cannot be read ({0}). Check that it is there and its permissions.", "?"));
+      throw refusal(path, text("common.file-unreadable", "?"));
     }
     change(path, "", null);
   }
@@ -184,7 +177,7 @@ public record ChangeInputs(
         || instrument.length() > InputLimits.CODE_CHARS
         || reason.isBlank()
         || reason.length() + decision.length() > InputLimits.CELL_CHARS - 2) {
-      throw new SetupException(text("A board's price needs the instrument and a short reason."));
+      throw new SetupException(text("app.override-needs-reason"));
     }
     String path = BooksReader.folder(date) + BooksReader.DESK_OVERRIDES;
     StringBuilder table = new StringBuilder();
@@ -251,11 +244,7 @@ public record ChangeInputs(
         DurableFiles.writeWhole(target, bytes, folder);
       }
     } catch (IOException e) {
-      throw refusal(
-          path,
-          text(
-              "{0} could not be written ({1}). Check the folder's permissions and the disk's space.",
-              path, e.getClass().getSimpleName()));
+      throw refusal(path, text("app.input-not-written", path, e.getClass().getSimpleName()));
     }
   }
 }

@@ -34,15 +34,11 @@ public record CheckTrades(
         request.funds().stream()
             .filter(any -> request.funds().size() == 1)
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new SetupException(
-                        text("Proposed trades are one fund's. Name it with --fund.")));
+            .orElseThrow(() -> new SetupException(text("app.trades-need-fund")));
     DayInputs inputs = new DayInputs(data, request);
     Fund fund = data.funds().get(key);
     if (fund == null || fund.mandate() == null) {
-      throw new SetupException(
-          text("{0} has no limits to check. Give it a category in funds.yml.", key));
+      throw new SetupException(text("app.no-limits-to-check", key));
     }
     List<Finding> notes = new ArrayList<>();
     List<Trade> trades =

@@ -53,12 +53,8 @@ public record CompareRevisions(
         .map(
             error ->
                 error.abs().compareTo(threshold) >= 0
-                    ? text(
-                        "The earlier unit price was off by {0} bp. That is material: the threshold is {1} bp.",
-                        error, threshold)
-                    : text(
-                        "The earlier unit price was off by {0} bp, below the materiality threshold of {1} bp.",
-                        error, threshold));
+                    ? text("app.error-material", error, threshold)
+                    : text("app.error-not-material", error, threshold));
   }
 
   private static List<Text> changes(
@@ -72,10 +68,10 @@ public record CompareRevisions(
         .map(
             path ->
                 !before.containsKey(path)
-                    ? text("Input added: {0}", path)
+                    ? text("app.input-added", path)
                     : after.containsKey(path)
-                        ? text("Input changed: {0}", path)
-                        : text("Input removed: {0}", path))
+                        ? text("app.input-changed", path)
+                        : text("app.input-removed", path))
         .toList();
   }
 }

@@ -79,8 +79,6 @@ public record DayValuation(
   }
 
   public Text summary(LocalDate date) {
-    return text(
-        "{0}: {1} fund(s) can be priced, {2} would be blocked. Nothing was stored.",
-        date, results.size() - blocked(), blocked());
+    return text("app.dry-run-summary", date, results.size() - blocked(), blocked());
   }
 }

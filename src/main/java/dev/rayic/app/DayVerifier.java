@@ -45,7 +45,7 @@ final class DayVerifier {
 
   List<Text> verify(LocalDate date) {
     attempt(
-        text("The day's rows in the database cannot be read."),
+        text("app.day-rows-unreadable"),
         () -> {
           List<Revision> revisions = prices.all(date);
           revisions.forEach(this::verify);
@@ -57,13 +57,10 @@ final class DayVerifier {
 
   private void verify(Revision revision) {
     attempt(
-        text("The lines of {0}, revision {1}, are damaged.", revision.fund(), revision.number()),
+        text("app.lines-damaged", revision.fund(), revision.number()),
         () -> {
           if (!prices.figures(revision).priced().map(DayVerifier::addsUp).orElse(true)) {
-            damage.add(
-                text(
-                    "The stored figures of {0}, revision {1}, do not add up.",
-                    revision.fund(), revision.number()));
+            damage.add(text("app.figures-do-not-add", revision.fund(), revision.number()));
           }
         });
   }
@@ -107,20 +104,20 @@ final class DayVerifier {
   }
 
   private void verifyRun(long id, List<Revision> revisions) {
-    attempt(text("A run's findings are damaged."), () -> prices.findings(id));
-    attempt(text("A run's record of its checks is damaged."), () -> prices.checks(id));
+    attempt(text("app.findings-damaged"), () -> prices.findings(id));
+    attempt(text("app.checks-damaged"), () -> prices.checks(id));
     revisions.forEach(
         revision ->
             attempt(
-                text("The risk report of {0} is damaged.", revision.fund()),
+                text("app.risk-report-damaged", revision.fund()),
                 () -> prices.risk(id, revision.fund())));
     attempt(
-        text("A run's record of its limits or its classes of asset is damaged."),
+        text("app.limits-damaged"),
         () ->
             List.of(prices.limits(id, ""), prices.assetClasses(id))
                 .forEach(Objects::requireNonNull));
     attempt(
-        text("A run's list of inputs is damaged."),
+        text("app.input-list-damaged"),
         () ->
             prices
                 .manifest(id)
@@ -129,10 +126,7 @@ final class DayVerifier {
                     (path, hash) -> {
                       if (!wholeByHash.computeIfAbsent(
                           hash, any -> archive.get(hash).isPresent())) {
-                        damage.add(
-                            text(
-                                "The archived copy of {0} is missing or changed. A run that reads the same file heals it; otherwise copy the file of that name from a backup to {1}.",
-                                path, archive.path(hash)));
+                        damage.add(text("app.archived-copy-damaged", path, archive.path(hash)));
                       }
                     }));
   }

@@ -68,13 +68,10 @@ public record DecidePrices(List<Revision> decided, List<Text> passedOver, boolea
       Request request,
       Approvals approvals) {
     if (!approvals.required()) {
-      throw new SetupException(
-          text(
-              "{0} was run without approval.required, so its prices need no approval. To ask for it, set that in rayic.yml and run the day again.",
-              request.date()));
+      throw new SetupException(text("app.approval-not-required", request.date()));
     }
     if (!request.approve() && (request.comment().isBlank() || request.funds().isEmpty())) {
-      throw new SetupException(text("A rejection needs the fund and a reason."));
+      throw new SetupException(text("app.rejection-needs-reason"));
     }
     FourEyes eyes = new FourEyes(workspace, prices, request.date());
     List<Revision> decided = new ArrayList<>();
@@ -94,8 +91,7 @@ public record DecidePrices(List<Revision> decided, List<Text> passedOver, boolea
               .toList();
       Optional<Text> refusal =
           revision.isBlocked()
-              ? Optional.of(
-                  text("{0} is blocked, so it has no price to decide on.", revision.fund()))
+              ? Optional.of(text("app.blocked-nothing-to-decide", revision.fund()))
               : !request.approve()
                   ? Optional.empty()
                   : eyes.bar(operator, revision)
@@ -105,16 +101,14 @@ public record DecidePrices(List<Revision> decided, List<Text> passedOver, boolea
                                   ? Optional.empty()
                                   : Optional.of(
                                       text(
-                                          "{0} has {1} open warning(s). Read them, and approve it with a comment.",
-                                          revision.fund(), warnings.size())));
+                                          "app.approval-needs-comment",
+                                          revision.fund(),
+                                          warnings.size())));
       if (approvals
           .latest(revision)
           .filter(last -> last.approved() == request.approve())
           .isPresent()) {
-        passedOver.add(
-            text(
-                "{0}, revision {1}, has that decision already.",
-                revision.fund(), revision.number()));
+        passedOver.add(text("app.already-decided", revision.fund(), revision.number()));
       } else if (refusal.isPresent()) {
         refusals.add(Finding.error(Code.BAD_SETTING, refusal.get()));
       } else {
@@ -160,9 +154,7 @@ public record DecidePrices(List<Revision> decided, List<Text> passedOver, boolea
       if ((request.revision() != null && request.revision() != revision.number())
           || (request.seenRun() != null && revision.lastRunId() > request.seenRun())) {
         throw new SetupException(
-            text(
-                "{0} has been run again since you looked, and is now at revision {1}. Nothing was decided: look at it again.",
-                revision.fund(), revision.number()));
+            text("app.revised-since-you-looked", revision.fund(), revision.number()));
       }
     }
     return chosen;
@@ -171,11 +163,9 @@ public record DecidePrices(List<Revision> decided, List<Text> passedOver, boolea
   public Text summary(Request request) {
     String funds = Names.few(decided.stream().map(Revision::fund).toList());
     return decided.isEmpty()
-        ? text("No price of {0} was waiting for that decision.", request.date())
+        ? text("app.no-price-waiting", request.date())
         : request.approve()
-            ? text("Approved for {0}: {1}. They are in released.csv.", request.date(), funds)
-            : text(
-                "Rejected for {0}: {1}. Mend the inputs, and run the day again.",
-                request.date(), funds);
+            ? text("app.prices-approved", request.date(), funds)
+            : text("app.prices-rejected", request.date(), funds);
   }
 }

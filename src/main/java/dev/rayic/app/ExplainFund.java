@@ -46,7 +46,7 @@ public record ExplainFund(
     if (lots.isEmpty()) {
       throw new SetupException(
           text(
-              "{0} holds no {1}. Did you mean {2}?",
+              "app.instrument-not-held",
               result.fund(),
               code,
               Names.nearest(code, result.lines().stream().map(Line::instrument).toList())));

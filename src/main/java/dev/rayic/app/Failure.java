@@ -57,22 +57,16 @@ public record Failure(boolean wrongCall, List<Finding> findings) {
             cause ->
                 String.valueOf(cause.getMessage())
                     .matches("(?s).*(No space left|quota exceeded|File too large).*"))) {
-      return text(
-          "The disk of {0} is full. Free some space and run the same command again; nothing stored is lost.",
-          home.root());
+      return text("app.disk-full", home.root());
     }
     if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
-      return text(
-          "Memory ran out. Give Java more, for example with RAYIC_JAVA_OPTS=-Xmx4g, and run the same command again.");
+      return text("app.out-of-memory");
     }
     if (causes.stream().anyMatch(Failure::isLostServer)) {
-      return text(
-          "The database server is down, does not answer, or is kept busy by another session. Nothing stored is lost. Tell whoever runs it, and run the same command again. The details are in {0}.",
-          LogFiles.file(home));
+      return text("app.database-server-down", LogFiles.file(home));
     }
     return text(
-        "The command failed: {0}. It is safe to run it again. The details are in {1}.",
-        causes.get(causes.size() - 1).toString(), LogFiles.file(home));
+        "app.command-failed", causes.get(causes.size() - 1).toString(), LogFiles.file(home));
   }
 
   /**

@@ -84,7 +84,7 @@ public final class FetchFiles {
                                     && (file.isDated() || day.equals(last)))
                         .map(file -> Map.entry(file, day)))
             .toList();
-    Runnable done = environment.progress().start(text("fetching files"), wanted.size());
+    Runnable done = environment.progress().start(text("app.fetching-files"), wanted.size());
     for (Map.Entry<PublishedFile, LocalDate> file : wanted) {
       String path = file.getKey().keptAt(file.getValue());
       each.accept(
@@ -98,7 +98,7 @@ public final class FetchFiles {
   private FetchedFile fetch(PublishedFile file, LocalDate day) {
     if (file == PublishedFile.DEBT
         && environment.operator().clock().instant().isBefore(debtMarketClose(day))) {
-      return notOut(file, day, text("the market is still open"));
+      return notOut(file, day, text("app.market-still-open"));
     }
     FetchedFile result = null;
     for (String address : file.addresses(day, settings)) {
@@ -108,7 +108,7 @@ public final class FetchFiles {
               ? check(file, day, received)
               : download instanceof Download.Failed failed
                   ? failed(file, day, failed.why())
-                  : notOut(file, day, text("the server does not have it"));
+                  : notOut(file, day, text("app.not-on-server"));
       if (made.state() != FetchedFile.State.NOT_OUT && made.state() != FetchedFile.State.FAILED) {
         return made;
       }
@@ -127,7 +127,7 @@ public final class FetchFiles {
   private FetchedFile check(PublishedFile file, LocalDate day, Download.Received received) {
     FileContent content = new FileContent(received.bytes());
     if (content.size() == 0 || content.isHtml()) {
-      return notOut(file, day, text("the server sent a web page or nothing in its place"));
+      return notOut(file, day, text("app.server-sent-web-page"));
     }
     // It is read under its publisher's name, so that the day that we want cannot date an undated
     // file.
@@ -145,19 +145,19 @@ public final class FetchFiles {
           file,
           day,
           text(
-              "what the server sent is not that file, or is damaged. {0}",
+              "app.server-sent-wrong-file",
               summary.findings().stream()
                   .findFirst()
                   .map(Finding::message)
                   .orElse(Text.verbatim(""))));
     }
     if (file.isDated() ? !days.containsKey(day) : days.lastKey().isBefore(day)) {
-      return notOut(file, day, text("the server still has the file of {0}", days.lastKey()));
+      return notOut(file, day, text("app.server-has-older-file", days.lastKey()));
     }
     if (file == PublishedFile.DEBT
         && received.changed() != null
         && received.changed().isBefore(debtMarketClose(day))) {
-      return notOut(file, day, text("the server still has the midday bulletin"));
+      return notOut(file, day, text("app.server-has-midday-bulletin"));
     }
     return keep(file.keptAt(file.isDated() ? day : days.lastKey()), received.bytes());
   }
@@ -167,17 +167,13 @@ public final class FetchFiles {
     try {
       if (!Files.exists(target)) {
         DurableFiles.writeWhole(target, bytes, requireNonNull(target.getParent()));
-        return new FetchedFile(FetchedFile.State.NEW, text("Fetched {0}", path));
+        return new FetchedFile(FetchedFile.State.NEW, text("app.file-fetched", path));
       }
       if (DurableFiles.holds(target, bytes)) {
         return alreadyThere(path);
       }
       if (!replace) {
-        return new FetchedFile(
-            FetchedFile.State.DIFFERS,
-            text(
-                "{0} differs from the publisher's file, and was left as it is. To take the publisher's, fetch again with --replace.",
-                path));
+        return new FetchedFile(FetchedFile.State.DIFFERS, text("app.differs-from-publisher", path));
       }
       // No run reads a hidden folder.
       String aside =
@@ -190,33 +186,25 @@ public final class FetchFiles {
       Files.copy(target, kept);
       DurableFiles.sync(kept);
       DurableFiles.writeWhole(target, bytes, requireNonNull(target.getParent()));
-      return new FetchedFile(
-          FetchedFile.State.REPLACED,
-          text(
-              "Replaced {0}, which the publisher has changed. The earlier file is kept as {1}. Run again any day that was priced from it.",
-              path, aside));
+      return new FetchedFile(FetchedFile.State.REPLACED, text("app.file-replaced", path, aside));
     } catch (IOException e) {
       return new FetchedFile(
           FetchedFile.State.FAILED,
-          text(
-              "{0} could not be written ({1}). Check the folder's permissions and the disk's space.",
-              path, e.getClass().getSimpleName()));
+          text("app.input-not-written", path, e.getClass().getSimpleName()));
     }
   }
 
   private static FetchedFile alreadyThere(String path) {
-    return new FetchedFile(FetchedFile.State.ALREADY_THERE, text("Already there: {0}", path));
+    return new FetchedFile(FetchedFile.State.ALREADY_THERE, text("app.file-already-there", path));
   }
 
   private static FetchedFile notOut(PublishedFile file, LocalDate day, Text why) {
     return new FetchedFile(
-        FetchedFile.State.NOT_OUT,
-        text("{0} of {1} is not out yet: {2}.", file.name(day), day, why));
+        FetchedFile.State.NOT_OUT, text("app.file-not-out-yet", file.name(day), day, why));
   }
 
   private static FetchedFile failed(PublishedFile file, LocalDate day, Text why) {
     return new FetchedFile(
-        FetchedFile.State.FAILED,
-        text("{0} of {1} could not be fetched: {2}", file.name(day), day, why));
+        FetchedFile.State.FAILED, text("app.fetch-failed", file.name(day), day, why));
   }
 }

@@ -24,8 +24,6 @@ public record FetchedFile(State state, Text message) {
   public static Text summary(List<FetchedFile> files) {
     long there = files.stream().filter(file -> file.state() == State.ALREADY_THERE).count();
     long lacking = files.stream().filter(file -> !file.isOnFile()).count();
-    return text(
-        "{0} fetched, {1} already there, {2} lacking.",
-        files.size() - there - lacking, there, lacking);
+    return text("app.fetch-summary", files.size() - there - lacking, there, lacking);
   }
 }

@@ -27,10 +27,7 @@ final class FourEyes {
 
   Optional<Text> bar(Operator person, Revision revision) {
     if (person.is(revision.run().by())) {
-      return Optional.of(
-          text(
-              "You ran {0}, revision {1}, so someone else must approve it.",
-              revision.fund(), revision.number()));
+      return Optional.of(text("app.approver-ran-it", revision.fund(), revision.number()));
     }
     return contributions.stream()
         .filter(
@@ -39,10 +36,6 @@ final class FourEyes {
                     && change.entered(
                         revision, manifests.computeIfAbsent(revision.runId(), prices::manifest)))
         .findFirst()
-        .map(
-            change ->
-                text(
-                    "You changed {0}, which {1} rests on, so someone else must approve it.",
-                    change.path(), revision.fund()));
+        .map(change -> text("app.approver-changed-input", change.path(), revision.fund()));
   }
 }

@@ -52,8 +52,7 @@ public final class InitDataFolder {
                 Stream.of(folder).filter(Files::isRegularFile))
             .findFirst();
     if (taken.isPresent()) {
-      throw new SetupException(
-          text("{0} exists already. Give a new or empty folder.", taken.get()));
+      throw new SetupException(text("app.data-folder-exists", taken.get()));
     }
     for (Map.Entry<Path, byte[]> file : files.entrySet()) {
       Files.createDirectories(requireNonNull(file.getKey().getParent()));

@@ -113,8 +113,8 @@ public final class InspectInputs {
                             source.ifPresent(arrived::add);
                             readAs.add(
                                 text(
-                                    "{0}, {1} row(s)",
-                                    source.map(Labels::of).orElse(text("Other market data")),
+                                    "app.input-row-count",
+                                    source.map(Labels::of).orElse(text("app.other-market-data")),
                                     rows));
                           }));
       List<Finding> faults = summary.isAfter(date) ? List.of() : summary.findings();

@@ -20,8 +20,7 @@ public record ListHistory(List<Revision> revisions, Map<LocalDate, Approvals> ap
             .filter(revision -> !revision.date().isBefore(from) && !revision.date().isAfter(to))
             .toList();
     if (history.isEmpty()) {
-      throw new SetupException(
-          text("No price of {0} is stored for those days. Check --fund and --home.", fund));
+      throw new SetupException(text("app.no-price-history", fund));
     }
     ApprovalLog log = new ApprovalLog(workspace.database());
     return new ListHistory(

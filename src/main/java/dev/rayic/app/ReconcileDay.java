@@ -31,21 +31,18 @@ import org.jspecify.annotations.Nullable;
 public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> unread) {
   /** How many figures were compared, and how many differ. */
   public Text summary(BigDecimal toleranceBp) {
-    return text(
-        "{0} figure(s) compared; {1} differ by more than {2} bp.",
-        found.compared(), found.differences().size(), toleranceBp);
+    return text("app.reconcile-summary", found.compared(), found.differences().size(), toleranceBp);
   }
 
   /** What was and was not compared. */
   public List<Text> remarks() {
     List<Text> remarks = new ArrayList<>();
     if (!found.uncovered().isEmpty()) {
-      remarks.add(
-          text("Not in the file, so not compared: {0}", String.join(", ", found.uncovered())));
+      remarks.add(text("app.not-in-file", String.join(", ", found.uncovered())));
     }
     remarks.addAll(notes);
     if (!unread.isEmpty()) {
-      remarks.add(text("This is no all-clear, because a part of the file could not be compared:"));
+      remarks.add(text("app.no-all-clear"));
       remarks.addAll(unread);
     }
     return remarks;
@@ -79,14 +76,7 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
     requireNonNull(byBlocked.get(true)).stream()
         .map(Reconciliation.Figure::fund)
         .distinct()
-        .forEach(
-            key ->
-                theirs
-                    .unread()
-                    .add(
-                        text(
-                            "{0} is blocked, so it has no lines to compare. Mend it, and run the day again.",
-                            key)));
+        .forEach(key -> theirs.unread().add(text("app.blocked-nothing-to-compare", key)));
     Reconciliation found =
         Reconciliation.of(
             ours.keySet(),
@@ -94,10 +84,7 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
             requireNonNull(byBlocked.get(false)),
             toleranceBp);
     if (found.compared() == 0 && theirs.unread().isEmpty()) {
-      throw new SetupException(
-          text(
-              "{0} has no figure of our funds for {1}. TEFAS dates that day's prices {2}.",
-              against, date, run.priceDate()));
+      throw new SetupException(text("app.no-tefas-figure", against, date, run.priceDate()));
     }
     return new ReconcileDay(found, theirs.notes(), theirs.unread());
   }

@@ -38,9 +38,7 @@ public final class Restore {
         // again would replace them.
         Path kept =
             Files.move(reports, reports.resolveSibling("reports-before-" + workspace.stamp()));
-        environment
-            .tell()
-            .accept(text("The reports from before the restore are kept in {0}.", kept));
+        environment.tell().accept(text("app.earlier-reports-kept", kept));
       }
       return workspace.prices().days().size();
     }

@@ -104,12 +104,7 @@ public final class RunDays implements AutoCloseable {
                 .map(source -> "--allow-missing " + Names.label(source)))
         .forEach(
             option ->
-                environment
-                    .tell()
-                    .accept(
-                        text(
-                            "The last run of {0} had {1}, and this one does not. Repeat the option if it still holds.",
-                            request.date(), option)));
+                environment.tell().accept(text("app.option-not-repeated", request.date(), option)));
     return forced && inRange ? request.asHalfDay() : request;
   }
 
@@ -131,15 +126,9 @@ public final class RunDays implements AutoCloseable {
               return job.result();
             }
             if (attempt == MOST_ATTEMPTS) {
-              throw new BusyException(
-                  text(
-                      "{0} is still being written, so nothing was stored. Run again when it is whole.",
-                      changed.file()));
+              throw new BusyException(text("app.still-being-written", changed.file()));
             }
-            environment
-                .tell()
-                .accept(
-                    text("{0} changed while it was being read. Starting again.", changed.file()));
+            environment.tell().accept(text("app.changed-while-read", changed.file()));
             environment.folders().forget();
             data = AppSettings.load(environment.folders());
             market = workspace.market(data);

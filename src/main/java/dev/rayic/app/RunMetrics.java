@@ -53,10 +53,7 @@ final class RunMetrics {
       measure(workspace, data, run, inBooks, job).write(workspace.home());
     } catch (IOException | RuntimeException e) {
       LOG.error("The metrics were not written", e);
-      tell.accept(
-          text(
-              "{0} could not be written, so monitoring will not see this run. Check its folder's permissions.",
-              workspace.home().metrics()));
+      tell.accept(text("app.metrics-not-written", workspace.home().metrics()));
     }
   }
 

@@ -69,8 +69,7 @@ public final class ScheduleSettings {
         standard,
         written -> {
           if (!written.equals(standard) && !CronExpression.isValidExpression(written)) {
-            throw Setting.expected(
-                text("a Quartz cron expression, which starts with seconds: {0}", standard));
+            throw Setting.expected(text("app.expected-cron", standard));
           }
           return written;
         });
@@ -82,7 +81,7 @@ public final class ScheduleSettings {
         LocalTime.parse(standard),
         written -> {
           if (!written.matches("([01]\\d|2[0-3]):[0-5]\\d")) {
-            throw Setting.expected(text("a time such as {0}", standard));
+            throw Setting.expected(text("app.expected-time", standard));
           }
           return LocalTime.parse(written);
         });

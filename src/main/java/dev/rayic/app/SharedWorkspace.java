@@ -74,7 +74,7 @@ public final class SharedWorkspace implements AutoCloseable {
   private void acquire() {
     try {
       if (!inUse.tryLock(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw new BusyException(text("A run is still at work. Try again when it has ended."));
+        throw new BusyException(text("app.run-still-at-work"));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

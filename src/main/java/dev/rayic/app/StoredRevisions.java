@@ -19,7 +19,7 @@ final class StoredRevisions {
   static List<Revision> of(PriceHistory prices, LocalDate date, @Nullable String fund) {
     List<Revision> all = prices.all(date);
     if (all.isEmpty()) {
-      throw new SetupException(text("{0} has not been run. Check --date and --home.", date));
+      throw new SetupException(text("app.day-not-run", date));
     }
     List<Revision> found =
         all.stream()
@@ -31,7 +31,7 @@ final class StoredRevisions {
     if (found.isEmpty()) {
       throw new SetupException(
           text(
-              "{0} was not run on {1}. Did you mean {2}? Otherwise check --home.",
+              "app.fund-not-run",
               String.valueOf(fund),
               date,
               Names.nearest(String.valueOf(fund), all.stream().map(Revision::fund).toList())));
@@ -51,7 +51,10 @@ final class StoredRevisions {
                 () ->
                     new SetupException(
                         text(
-                            "{0} has no revision {1} on {2}. Its latest is {3}.",
-                            latest.fund(), number, latest.date(), latest.number())));
+                            "app.unknown-revision",
+                            latest.fund(),
+                            number,
+                            latest.date(),
+                            latest.number())));
   }
 }

@@ -28,7 +28,7 @@ public record VerifyStore(int days, int files, SortedMap<LocalDate, List<Text>> 
     Set<LocalDate> days = workspace.prices().days();
     Map<String, Boolean> wholeByHash = new HashMap<>(known);
     SortedMap<LocalDate, List<Text>> damage = new TreeMap<>();
-    Runnable done = progress.start(text("verifying days"), days.size());
+    Runnable done = progress.start(text("app.verifying-days"), days.size());
     for (LocalDate date : days) {
       List<Text> found =
           new DayVerifier(workspace.prices(), workspace.archive(), wholeByHash).verify(date);

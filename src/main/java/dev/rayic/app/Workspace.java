@@ -61,9 +61,7 @@ public final class Workspace implements AutoCloseable {
       Files.createDirectories(environment.home().root());
     } catch (IOException e) {
       throw new SetupException(
-          text(
-              "The home folder {0} cannot be made ({1}). Check --home and its permissions.",
-              environment.home().root(), e.getClass().getSimpleName()));
+          text("app.home-not-made", environment.home().root(), e.getClass().getSimpleName()));
     }
     LogFiles.writeTo(environment.home());
     Operator operator = environment.operator();

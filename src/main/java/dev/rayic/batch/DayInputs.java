@@ -74,9 +74,7 @@ public final class DayInputs {
     for (String named : request.funds()) {
       if (!funds.containsKey(named) && !books.byFund().containsKey(named)) {
         throw new SetupException(
-            text(
-                "There is no fund {0} in funds.yml. Did you mean {1}?",
-                named, Names.nearest(named, funds.keySet())));
+            text("common.unknown-fund", named, Names.nearest(named, funds.keySet())));
       }
     }
   }
@@ -177,11 +175,7 @@ public final class DayInputs {
     return Optional.ofNullable(OpenDaysMarketFile.closedDays(file, calendar).floor(request.date()))
         .map(
             day ->
-                Finding.warning(
-                        Code.BAD_FILE,
-                        text(
-                            "The calendar has this market as closed on {0}, so that day's bulletin is not used. If it was open, correct calendar.csv.",
-                            day))
+                Finding.warning(Code.BAD_FILE, text("app.closed-market-bulletin", day))
                     .as(
                         day.isBefore(calendar.previous(request.date()))
                             ? Severity.INFO

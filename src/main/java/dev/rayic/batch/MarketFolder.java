@@ -158,10 +158,7 @@ public final class MarketFolder {
   private ParsedFile parseAgain(String path, String hash) {
     byte[] bytes = folders.read(path);
     if (!Sha256.of(bytes).equals(hash)) {
-      throw new BusyException(
-          text(
-              "{0} is still being written, so nothing was stored. Run again when it is whole.",
-              path));
+      throw new BusyException(text("app.still-being-written", path));
     }
     return parse(path, bytes);
   }

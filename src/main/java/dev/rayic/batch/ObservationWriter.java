@@ -24,7 +24,7 @@ final class ObservationWriter implements ItemWriter<MarketFileProcessor.Loaded> 
 
   ObservationWriter(MarketFolder market, Progress progress, int files) {
     this.market = market;
-    this.done = progress.start(text("reading market files"), files);
+    this.done = progress.start(text("app.reading-market-files"), files);
   }
 
   @Override

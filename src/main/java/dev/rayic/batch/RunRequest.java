@@ -44,8 +44,7 @@ public record RunRequest(
   /** Passing over a source or a check goes on record, and so needs a reason. */
   public RunRequest withItsReason() {
     if (reason.isBlank() && !(allowedMissing.isEmpty() && accepted.isEmpty())) {
-      throw new SetupException(
-          text("--allow-missing and --accept go on record. Say why with --reason TEXT."));
+      throw new SetupException(text("app.options-need-reason"));
     }
     return this;
   }

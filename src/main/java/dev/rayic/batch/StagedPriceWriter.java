@@ -26,7 +26,9 @@ final class StagedPriceWriter implements ItemWriter<EncodingProcessor.Encoded> {
     this.run = run;
     this.progress =
         Lazy.of(
-            () -> run.progress().start(text("pricing funds"), run.context().order().due().size()));
+            () ->
+                run.progress()
+                    .start(text("app.pricing-funds"), run.context().order().due().size()));
   }
 
   @Override

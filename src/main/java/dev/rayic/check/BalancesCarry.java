@@ -60,9 +60,7 @@ record BalancesCarry(
             0,
             new Expectation.Suspect(
                 pending.value().doubleValue() + settlement,
-                () ->
-                    text(
-                        "That is the gap between the pending trade's amount and its value. Correct its amount or its quantity."),
+                () -> text("check.cause-pending-trade-gap"),
                 pending.instrument(),
                 row));
       }
@@ -71,12 +69,7 @@ record BalancesCarry(
       Balance row = line.balance();
       double value = line.signedValue().doubleValue();
       if (row.amount().signum() < 0) {
-        add(
-            2 * value,
-            text(
-                "The balance of {0} {1} seems to have the wrong sign.",
-                row.amount(), row.currency()),
-            row);
+        add(2 * value, text("check.balance-wrong-sign", row.amount(), row.currency()), row);
       }
       before.stream()
           .filter(
@@ -92,8 +85,10 @@ record BalancesCarry(
                               * Math.abs(row.amount().doubleValue())
                               * facts.rate(fund.fund(), old.conversion()),
                       text(
-                          "The balance of {0} is in {1}, where the last books had {2}. Correct its currency.",
-                          row.amount(), row.currency(), old.balance().currency()),
+                          "check.balance-currency-changed",
+                          row.amount(),
+                          row.currency(),
+                          old.balance().currency()),
                       row));
       if (row.type() != Balance.Type.CASH) {
         boolean unchanged =
@@ -105,12 +100,8 @@ record BalancesCarry(
         add(
             value,
             unchanged
-                ? text(
-                    "That is the balance of {0} {1}, which was in the last books too. If it has been settled, take it out.",
-                    row.amount(), row.currency())
-                : text(
-                    "That is the new balance of {0} {1}, which nothing stands against. Check that it is not booked twice, and that its other side is.",
-                    row.amount(), row.currency()),
+                ? text("check.cause-balance-left-in", row.amount(), row.currency())
+                : text("check.cause-new-balance", row.amount(), row.currency()),
             row);
       }
     }
@@ -119,9 +110,7 @@ record BalancesCarry(
         expected.suspect(
             -old.signedValue().doubleValue(),
             () ->
-                text(
-                    "That is the balance of {0} {1} in the last books, which is gone. Put it back, or book how it was settled.",
-                    old.balance().amount(), old.balance().currency()),
+                text("check.cause-balance-gone", old.balance().amount(), old.balance().currency()),
             "",
             Origin.NONE);
       }

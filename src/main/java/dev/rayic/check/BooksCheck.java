@@ -87,27 +87,18 @@ final class BooksCheck {
       identicalLots(holding);
     }
     if (identity.kind() == Kind.FUND && identity.key().equals(Names.key(fund.fund().code()))) {
-      warn(
-          text(
-              "The fund holds its own units. Take the row out, and take those units off units.csv."),
-          holding);
+      warn(text("check.holds-own-units"), holding);
     } else if (holding.quantity() < 0
         && (identity.kind() == Kind.DEPOSIT || identity.kind() == Kind.PARTICIPATION_ACCOUNT)) {
-      warn(
-          text("A deposit cannot be negative. Correct the sign; book a loan as a payable."),
-          holding);
+      warn(text("check.negative-deposit"), holding);
     } else if (holding.quantity() < -1e-6
         && fund.fund().type() != Fund.Type.HEDGE
         && !identity.kind().isContract()
         && !MAY_BE_SHORT.contains(identity.kind())) {
       warn(
           holding.settled() >= 0
-              ? text(
-                  "More is being sold than is held: {0} would be left. Correct the pending sale or the position.",
-                  holding.quantity())
-              : text(
-                  "The holding is negative ({0}), and only a hedge fund may be short. Correct the sign, or the fund's type.",
-                  holding.quantity()),
+              ? text("check.oversold", holding.quantity())
+              : text("check.short-not-allowed", holding.quantity()),
           holding);
     }
   }
@@ -155,12 +146,7 @@ final class BooksCheck {
   }
 
   private static Finding identical(int firstRow, Origin second) {
-    return Finding.warning(
-            Code.SUSPECT_BOOKS,
-            text(
-                "This row is the same as row {0}. If it is doubled, remove one; if both are meant, join them.",
-                firstRow))
-        .at(second);
+    return Finding.warning(Code.SUSPECT_BOOKS, text("check.duplicate-row", firstRow)).at(second);
   }
 
   private void lots() {
@@ -170,10 +156,7 @@ final class BooksCheck {
           && lot.quantity().signum() != 0) {
         found.add(
             Finding.warning(
-                    Code.SUSPECT_BOOKS,
-                    text(
-                        "The lot is dated {0}, after the valuation day. Correct its trade_date, or take it out of this day's books.",
-                        lot.tradeDate()))
+                    Code.SUSPECT_BOOKS, text("check.lot-after-valuation-day", lot.tradeDate()))
                 .about(lot.instrument())
                 .at(book.origin(lot.row())));
       }
@@ -184,10 +167,7 @@ final class BooksCheck {
           && !fund.before().containsKey(line.instrument())
           && fund.lot(line).map(Position::tradeDate).isEmpty()) {
         found.add(
-            Finding.warning(
-                    Code.SUSPECT_BOOKS,
-                    text(
-                        "This future is new today but has no trade_date, so its result runs from the previous settlement price. Fill in trade_date and trade_price."))
+            Finding.warning(Code.SUSPECT_BOOKS, text("check.new-future-undated"))
                 .about(line.price().identity().key())
                 .at(fund.origin(line)));
       }
@@ -205,8 +185,9 @@ final class BooksCheck {
             Finding.warning(
                     Code.SUSPECT_BOOKS,
                     text(
-                        "This new deal matures on {0}, which is no business day; the next one is {1}. Compare its maturity with the bank's confirmation.",
-                        deal.maturity(), fund.day().calendar().next(deal.maturity())))
+                        "check.matures-on-holiday",
+                        deal.maturity(),
+                        fund.day().calendar().next(deal.maturity())))
                 .about(deal.identity().key())
                 .at(deal.identity().origin());
         if (!found.contains(closed)) {
@@ -247,7 +228,7 @@ final class BooksCheck {
                     Finding.warning(
                             Code.PRACTICE_NOT_STATED,
                             text(
-                                "The day's result on futures, {0} lira, was added to the margin in the books. If the ledger has booked it already, it is counted twice. Under the fund's rules in funds.yml, write futures-result-in-books: true if it has, or false if it has not.",
+                                "check.futures-result-added",
                                 Money.sum(fund.futuresResults(), Line::value)))
                         .at(fund.origin(margin))));
   }
@@ -270,11 +251,7 @@ final class BooksCheck {
       }
       if (row.type().isOwed() && row.amount().signum() < 0) {
         found.add(
-            Finding.warning(
-                    Code.SUSPECT_BOOKS,
-                    text(
-                        "A payable is negative ({0}), so it adds to the total value. Write what the fund owes as a positive amount.",
-                        row.amount()))
+            Finding.warning(Code.SUSPECT_BOOKS, text("check.negative-payable", row.amount()))
                 .at(row.origin()));
       }
     }
@@ -300,9 +277,7 @@ final class BooksCheck {
       found.add(
           Finding.warning(
                   Code.SUSPECT_BOOKS,
-                  text(
-                      "The pending trade's amount is {0} lira, but its quantity is worth {1}. Check the amount's digits and currency, and the quantity.",
-                      Figures.whole(amount), Figures.whole(value)))
+                  text("check.pending-amount-differs", Figures.whole(amount), Figures.whole(value)))
               .about(trade.instrument())
               .at(trade.origin()));
     }

@@ -100,11 +100,11 @@ record CouponChanges(Day day, LocalDate since) {
         CouponPeriod one = old.get(i);
         CouponPeriod other = periods.get(i);
         if (!one.end().equals(other.end())) {
-          return change(text("a payment's date"), one.end(), other.end(), other.listed());
+          return change(text("check.payment-date"), one.end(), other.end(), other.listed());
         }
         if (Math.abs(one.principal() - other.principal()) > 1e-9) {
           return change(
-              text("the principal due on {0}", one.end()),
+              text("check.principal-due-on", one.end()),
               one.principal(),
               other.principal(),
               other.listed());
@@ -132,14 +132,14 @@ record CouponChanges(Day day, LocalDate since) {
 
   private static Change coupon(
       LocalDate due, double was, @Nullable Double is, @Nullable ListedCoupon row) {
-    return change(text("the coupon due on {0}", due), was, is, row).orElseThrow();
+    return change(text("check.coupon-due-on", due), was, is, row).orElseThrow();
   }
 
   private static Optional<Change> change(
       Text term, Object was, @Nullable Object is, @Nullable ListedCoupon row) {
     return Optional.of(
         new Change(
-            text("in coupons.csv, {0}", TermChanges.wasAndIs(term, was, is)),
+            text("check.in-coupons-file", TermChanges.wasAndIs(term, was, is)),
             row == null ? Origin.NONE : row.origin()));
   }
 }

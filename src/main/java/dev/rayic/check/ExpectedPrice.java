@@ -117,10 +117,7 @@ final class ExpectedPrice {
       } else if (!fund.before().containsKey(result.instrument())) {
         expected.suspect(
             result.value().doubleValue(),
-            () ->
-                text(
-                    "That is the day's result of {0}, which is new but has no trade_date of today. Fill in its trade_date and trade_price.",
-                    result.instrument()),
+            () -> text("check.cause-undated-new-holding", result.instrument()),
             result.instrument(),
             fund.origin(result));
       }
@@ -173,8 +170,9 @@ final class ExpectedPrice {
         -flow,
         () ->
             text(
-                "The units changed by {0}, which is {1} lira at the last price, but that money is not in the books. Book it, or correct units.csv.",
-                Figures.rounded(changed), Figures.whole(money)),
+                "check.units-changed-without-money",
+                Figures.rounded(changed),
+                Figures.whole(money)),
         "",
         fund.book().units().get(0).origin());
     return flow;
@@ -225,7 +223,7 @@ final class ExpectedPrice {
           Finding.warning(
                   Code.UNEXPLAINED_MOVE,
                   text(
-                      "The total value is {0} bp, or {1} lira, from what the books of {2} and the day's prices explain. {3}",
+                      "check.unexplained-total-value",
                       Figures.rounded(row().figure()),
                       Figures.whole(unexplained),
                       last.date(),
@@ -240,15 +238,13 @@ final class ExpectedPrice {
     Text message =
         fund.book().balances().isEmpty()
                 && last.result().balances().stream().anyMatch(line -> line.value().signum() != 0)
-            ? text(
-                "The fund has no balances, and it had some. Check that its rows are in balances.csv.")
+            ? text("check.balances-gone")
             : fund.today().isEmpty()
                     && unexplained < 0
                     && fund.before().values().stream()
                         .map(old -> old.price().maturity())
                         .anyMatch(end -> end == null || end.isAfter(fund.day().date()))
-                ? text(
-                    "The fund has no positions, and it had some. Check that its rows are in positions.csv.")
+                ? text("check.positions-gone")
                 : null;
     return Optional.ofNullable(message).map(said -> Finding.warning(Code.SUSPECT_BOOKS, said));
   }
@@ -259,12 +255,7 @@ final class ExpectedPrice {
    */
   private Optional<Expectation.Suspect> likeliest() {
     expected.suspect(
-        -expected.paidByBonds,
-        () ->
-            text(
-                "That is the sum of the coupons and redemptions, each of which has fallen due and is not in the books. Book them as cash or receivables."),
-        "",
-        Origin.NONE);
+        -expected.paidByBonds, () -> text("check.cause-payments-not-booked"), "", Origin.NONE);
     new BalancesCarry(fund, last, facts, expected).suspect();
     double near =
         Math.min(Math.max(expected.roomBelow, expected.roomAbove), 0.1 * Math.abs(unexplained))
@@ -295,12 +286,7 @@ final class ExpectedPrice {
         ? Optional.empty()
         : Optional.of(
             new Expectation.Suspect(
-                unexplained,
-                () ->
-                    text(
-                        "A deal has matured or is gone, and there is neither a new one nor the cash. Check that the day's repo or deposit is in the positions, and that the repayment is booked."),
-                "",
-                Origin.NONE));
+                unexplained, () -> text("check.deal-gone-without-cash"), "", Origin.NONE));
   }
 
   /** No single event fits, so it says what the money did. */
@@ -309,17 +295,9 @@ final class ExpectedPrice {
     boolean sameUnits = fund.totals().units().compareTo(last.totals().units()) == 0;
 
     Text money =
-        unexplained > 0
-            ? text("{0}% more money is in the books", share)
-            : text("{0}% of the money is missing", share);
+        unexplained > 0 ? text("check.more-money", share) : text("check.money-missing", share);
     Text cause =
-        sameUnits
-            ? text(
-                "The units did not change, but {0}. If units were issued or redeemed, correct units.csv. Otherwise look for a trade whose cash is booked without its holding.",
-                money)
-            : text(
-                "No one event has that amount, but {0}. Look for a trade whose cash is booked without its holding, and check the cash against the bank's.",
-                money);
+        sameUnits ? text("check.units-unchanged", money) : text("check.no-single-cause", money);
     return new Expectation.Suspect(
         unexplained,
         () -> cause,

@@ -221,8 +221,10 @@ final class FrozenFiles {
         Finding.warning(
                 Code.STALE_PRICE,
                 text(
-                    "{0} of the day's {1} quotes are the same as on {2}, so the file seems to be that day's under a new date. Refresh it at its source, and run again.",
-                    judged.stream().filter(Compared::unchanged).count(), judged.size(), since))
+                    "check.frozen-quotes",
+                    judged.stream().filter(Compared::unchanged).count(),
+                    judged.size(),
+                    since))
             .as(isPrice ? Severity.WARNING : Severity.INFO)
             .at(Origin.of(same.get(0).file())));
   }

@@ -186,28 +186,15 @@ record HoldingsCarry(
     if (paid != 0) {
       expected.paidByBonds += old.identity().kind().isDeal() ? 0 : paid;
       Supplier<Text> what =
-          () -> ended ? text("the redemption of {0}", name) : text("the coupon of {0}", name);
+          () -> ended ? text("check.redemption-of", name) : text("check.coupon-of", name);
       expected.suspect(
-          -paid,
-          () ->
-              text(
-                  "That is {0}, which has fallen due and is not in the books. Book it as cash or a receivable.",
-                  what.get()),
-          name,
-          terms);
-      expected.suspect(
-          paid,
-          () -> text("That is {0}, which seems to be booked twice. Remove one entry.", what.get()),
-          name,
-          terms);
+          -paid, () -> text("check.cause-payment-not-booked", what.get()), name, terms);
+      expected.suspect(paid, () -> text("check.cause-booked-twice", what.get()), name, terms);
     }
     if (price != null && price.due() != 0) {
       expected.suspect(
           old.settled() * price.due() * multiplier(price) * rate,
-          () ->
-              text(
-                  "That is the payment of {0} which falls due by the next business day. It is still in the bond's price, so take it out of today's books.",
-                  name),
+          () -> text("check.cause-payment-booked-early", name),
           name,
           terms);
     }

@@ -47,11 +47,7 @@ record LedgerValueCheck(CheckedFund fund) {
   private Optional<Finding> withoutALot(LedgerValue own) {
     return own.quantity().signum() == 0 && isMaterial(own.value().doubleValue())
         ? Optional.of(
-            Finding.warning(
-                Code.SUSPECT_BOOKS,
-                text(
-                    "The books value this row at {0}, but its quantity is 0, so it is not counted. Fill in the quantity.",
-                    own.value())))
+            Finding.warning(Code.SUSPECT_BOOKS, text("books.value-without-quantity", own.value())))
         : Optional.empty();
   }
 
@@ -87,19 +83,11 @@ record LedgerValueCheck(CheckedFund fund) {
     double theirs = own.value().doubleValue();
     if (theirs < 0 && ours > 0) {
       return Optional.of(
-          Finding.error(
-              Code.SUSPECT_BOOKS,
-              text(
-                  "The books value this row at {0}, as something that the fund owes, but its quantity is positive. If it is short, give it a negative quantity; if not, correct the value.",
-                  own.value())));
+          Finding.error(Code.SUSPECT_BOOKS, text("books.owed-but-positive", own.value())));
     }
     if (seemsAmountReturned(own, line, ours)) {
       return Optional.of(
-          Finding.error(
-              Code.SUSPECT_BOOKS,
-              text(
-                  "By the row's own value, {0}, its quantity may be the amount returned. Give the principal as the quantity, and the amount returned under Net Dönüş Tutarı.",
-                  own.value())));
+          Finding.error(Code.SUSPECT_BOOKS, text("books.quantity-may-be-return", own.value())));
     }
     double gap = Math.abs(Math.abs(theirs) - Math.abs(ours));
     double most = fund.limits().get(CheckSettings.LEDGER_VALUE_PCT).doubleValue() / 100;
@@ -108,9 +96,7 @@ record LedgerValueCheck(CheckedFund fund) {
         ? Optional.of(
             Finding.warning(
                 Code.SUSPECT_BOOKS,
-                text(
-                    "The books value this row at {0}, but its quantity is worth {1}. Check the quantity's digits and unit, the code, and the price.",
-                    own.value(), Figures.whole(ours))))
+                text("books.row-value-differs", own.value(), Figures.whole(ours))))
         : Optional.empty();
   }
 

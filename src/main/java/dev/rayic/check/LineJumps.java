@@ -146,12 +146,8 @@ final class LineJumps {
     return Finding.warning(
             Code.LINE_JUMP,
             paid == 0
-                ? text(
-                    "The price moved by {0}%, from {1} to {2}. Check it against its source.",
-                    pct, old.amount(), now.amount())
-                : text(
-                    "The price moved by {0}%, from {1} to {2} and a payment of {3}. Check it against its source.",
-                    pct, old.amount(), now.amount(), paid))
+                ? text("check.price-jump", pct, old.amount(), now.amount())
+                : text("check.price-jump-with-payment", pct, old.amount(), now.amount(), paid))
         .about(now.identity().key())
         .at(now.price().source());
   }

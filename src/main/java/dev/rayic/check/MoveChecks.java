@@ -29,9 +29,7 @@ record MoveChecks(CheckedFund fund, List<Finding> findings) {
       findings.add(
           Finding.warning(
               Code.PRICE_MOVE,
-              text(
-                  "The unit price moved by {0}%, from {1} to {2}. Check the units, the balances and the largest lines.",
-                  Money.round(BigDecimal.valueOf(move)), from, to)));
+              text("check.unit-price-move", Money.round(BigDecimal.valueOf(move)), from, to)));
     }
     return row;
   }
@@ -60,9 +58,7 @@ record MoveChecks(CheckedFund fund, List<Finding> findings) {
                     about(
                         price,
                         Code.OLD_PRICE,
-                        text(
-                            "The price is of {0}, over {1} business days old. Supply a newer one, or enter the board's in overrides.csv.",
-                            price.sourceDate(), mostDays))));
+                        text("check.stale-price", price.sourceDate(), mostDays))));
   }
 
   static CheckReport.Row row(Code check, double move, double most) {

@@ -63,11 +63,7 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
           .ifPresent(
               range ->
                   found.add(
-                      warning(
-                          text(
-                              "Its rate is {0}. Write rate_pct in percent a year: 42, not 0.42.",
-                              range),
-                          deal.identity().origin())));
+                      warning(text("check.implausible-rate", range), deal.identity().origin())));
     } else if (instrument instanceof Contract contract) {
       modelInputs(contract, found);
     }
@@ -87,12 +83,8 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
                 range ->
                     warning(
                         daily
-                            ? text(
-                                "The management fee comes to {0}. Write management-per-100000-a-day as the prospectus does: 5.48 for 2% a year.",
-                                range)
-                            : text(
-                                "The management fee is {0}. Write management-pct in percent a year: 2, not 0.02 or the daily rate.",
-                                range),
+                            ? text("common.implausible-daily-fee", range)
+                            : text("check.implausible-fee", range),
                         Origin.of("funds.yml")));
   }
 
@@ -112,11 +104,7 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
                 PlausibleBands.Measure.COUPON, bond.currency(), perYear, reference(bond.currency()))
             .map(
                 range ->
-                    warning(
-                        text(
-                            "Its coupon for a year is {0}. Write the coupon per 100: 18, not 0.18.",
-                            range),
-                        bond.identity().origin()));
+                    warning(text("check.implausible-coupon", range), bond.identity().origin()));
   }
 
   private Optional<Finding> reopened(Bond bond, Price price) {
@@ -132,8 +120,9 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
             issue ->
                 warning(
                     text(
-                        "Its issue price, {0}, includes inflation, so it looks like a reopening's, and it gives a real yield of {1}%. Enter the first issue's date and base_index, and the reopening as an opening price.",
-                        issue, Figures.rounded(100 * requireNonNull(price.yield()))),
+                        "check.reopening-issue-price",
+                        issue,
+                        Figures.rounded(100 * requireNonNull(price.yield()))),
                     bond.identity().origin()));
   }
 
@@ -153,9 +142,7 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
         .map(
             range ->
                 warning(
-                    text(
-                        "Its yield is {0}. Check that its starting price ({1}) is per 100, and check its coupon and its maturity.",
-                        range, price.source().describe()),
+                    text("check.implausible-yield", range, price.source().describe()),
                     bond.identity().origin()));
   }
 
@@ -190,9 +177,7 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
                             .map(
                                 range ->
                                     warning(
-                                        text(
-                                            "The curve {0} has {1}. Write rate_pct in percent: 45, not 0.45.",
-                                            curve, range),
+                                        text("check.implausible-curve", curve, range),
                                         point.origin()))
                             .stream())
                 .findFirst()
@@ -211,9 +196,7 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
                       .map(
                           range ->
                               warning(
-                                  text(
-                                      "The volatility of {0} is {1}. Write vol_pct in percent: 20, not 0.2.",
-                                      point.key(), range),
+                                  text("check.implausible-volatility", point.key(), range),
                                   point.origin()))
                       .stream())
           .findFirst()

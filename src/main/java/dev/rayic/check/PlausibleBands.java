@@ -51,8 +51,10 @@ public record PlausibleBands(Map<Key, Band> bands) {
     return rate < low || rate > high
         ? Optional.of(
             text(
-                "{0}%, where {1}% to {2}% is usual",
-                Figures.rounded(rate), Figures.rounded(low), Figures.rounded(high)))
+                "check.usual-band",
+                Figures.rounded(rate),
+                Figures.rounded(low),
+                Figures.rounded(high)))
         : Optional.empty();
   }
 }

@@ -162,9 +162,7 @@ public final class PriceChecks {
       findings.add(
           Finding.warning(
               Code.NEGATIVE_TOTAL,
-              text(
-                  "The total value is {0}, and the unit price {1}. Check the signs in the books, the units, and that no holding is missing.",
-                  totals.totalValue(), totals.unitPrice())));
+              text("check.implausible-total-value", totals.totalValue(), totals.unitPrice())));
     }
     findings.addAll(BooksCheck.of(fund));
     findings.addAll(LedgerValueCheck.of(fund));
@@ -184,10 +182,7 @@ public final class PriceChecks {
     try {
       return lastPriced.apply(fund).orElse(null);
     } catch (DamagedStoreException e) {
-      findings.add(
-          Finding.warning(
-              Code.BAD_FILE,
-              text("The price was not compared with the last one. {0}", e.reason())));
+      findings.add(Finding.warning(Code.BAD_FILE, text("check.price-not-compared", e.reason())));
       return null;
     }
   }
@@ -201,8 +196,7 @@ public final class PriceChecks {
     } catch (DamagedStoreException e) {
       findings.add(
           Finding.warning(
-              Code.BAD_FILE,
-              text("The terms were not compared with those of {0}. {1}", last.date(), e.reason())));
+              Code.BAD_FILE, text("check.terms-not-compared", last.date(), e.reason())));
       return notChecked(Code.TERMS_CHANGED);
     }
   }
@@ -223,15 +217,8 @@ public final class PriceChecks {
             Finding.info(
                 Code.NOT_CHECKED,
                 published
-                    .map(
-                        price ->
-                            text(
-                                "No earlier price of the fund is stored, so it was compared only with TEFAS's price of {0}. Its books could not be checked against earlier ones.",
-                                price.date()))
-                    .orElseGet(
-                        () ->
-                            text(
-                                "No earlier price of the fund is stored, so its move could not be checked."))));
+                    .map(price -> text("check.compared-with-tefas-only", price.date()))
+                    .orElseGet(() -> text("check.no-earlier-price"))));
     return published
         .map(price -> moves.unitPrice(price.price()))
         .orElse(notChecked(Code.PRICE_MOVE));
@@ -252,22 +239,16 @@ public final class PriceChecks {
 
   /** Whether an error is a warning that is set to block, which a run may let through. */
   public static boolean mayBeAccepted(Finding finding) {
-    return finding.blocks() && finding.message().template().equals(setToBlock(finding).template());
+    return finding.blocks() && finding.message().id().equals(setToBlock(finding).id());
   }
 
   private static Text setToBlock(Finding warning) {
-    return text(
-        "{0} This warning is set to block; if all is right, run with --accept {1} --reason TEXT.",
-        warning.message(), warning.code().name());
+    return text("check.warning-set-to-block", warning.message(), warning.code().name());
   }
 
   private Finding enforce(Finding finding, Settings limits, Day day) {
     if (rules.waitsForSources() && SourceArrivals.mayOnlyBeLate(finding, day)) {
-      return Finding.error(
-          Code.SOURCE_MISSING,
-          text(
-              "The file may only be late, so the scheduler waits for it. Add it to market/. If it has not come by the cut-off, this applies: {0}",
-              finding.message()));
+      return Finding.error(Code.SOURCE_MISSING, text("check.file-may-be-late", finding.message()));
     }
     if (finding.severity() != Severity.WARNING
         || !(finding.code() == Code.NEGATIVE_TOTAL
@@ -275,7 +256,7 @@ public final class PriceChecks {
       return finding;
     }
     return rules.accepted().contains(finding.code())
-        ? finding.saying(text("{0} It was let through with --accept.", finding.message()))
+        ? finding.saying(text("check.warning-accepted", finding.message()))
         : finding.saying(setToBlock(finding)).as(Severity.ERROR);
   }
 }

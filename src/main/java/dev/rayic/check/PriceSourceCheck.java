@@ -75,8 +75,11 @@ record PriceSourceCheck(Day day, Settings limits) {
             trade ->
                 warning(
                     text(
-                        "It traded at {0} on {1}, for value {2}, far from the rolled price of {3}. The rule passes over that trade. If it shows the market, enter the board's price in overrides.csv.",
-                        trade.price(), trade.date(), trade.valueDate(), Figures.rounded(ours)),
+                        "check.trade-far-from-rolled",
+                        trade.price(),
+                        trade.date(),
+                        trade.valueDate(),
+                        Figures.rounded(ours)),
                     trade.origin()));
   }
 
@@ -88,10 +91,7 @@ record PriceSourceCheck(Day day, Settings limits) {
             && bond.maturity().isAfter(day.date().plusYears(1))
         ? Optional.of(
             Finding.warning(
-                    Code.OLD_PRICE,
-                    text(
-                        "Its price is rolled from {0}, over {1} months ago, and it has over a year to run at a fixed rate. Add any later trade, or have the board judge its price.",
-                        price.sourceDate(), months))
+                    Code.OLD_PRICE, text("check.rolled-too-long", price.sourceDate(), months))
                 .at(price.source()))
         : Optional.empty();
   }
@@ -124,9 +124,7 @@ record PriceSourceCheck(Day day, Settings limits) {
         .map(
             pair ->
                 warning(
-                    text(
-                        "The bid is {0} and the ask {1}, which is crossed or very wide. One of them is probably mistyped or stale: take the quote again.",
-                        pair.bid().value(), pair.ask().value()),
+                    text("check.crossed-or-wide-quote", pair.bid().value(), pair.ask().value()),
                     pair.ask().origin()));
   }
 

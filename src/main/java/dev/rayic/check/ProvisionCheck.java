@@ -37,12 +37,7 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
             finding.code() == Code.LONG_SUSPENSION
                 ? held(finding)
                     .flatMap(this::rowToEnter)
-                    .map(
-                        row ->
-                            finding.saying(
-                                text(
-                                    "{0} If it is closed for a secondary offering, write pct=0 and secondary_offering=yes in the row that follows. Add it to provisions.csv in the data folder, with each value in the column of its name: {1}",
-                                    finding.message(), row)))
+                    .map(row -> finding.saying(text("check.add-provision", finding.message(), row)))
                     .orElse(finding)
                 : finding);
     for (Line provision : Line.provisions(fund.result().lines())) {
@@ -71,10 +66,7 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
             row ->
                 finding.code() == Code.LONG_SUSPENSION
                     ? Finding.info(
-                            Code.PROVISION,
-                            text(
-                                "It is closed for a secondary offering, so it stays at its last price with no write-down (Guide 5.1.1(f)): {0}.",
-                                row.reason()))
+                            Code.PROVISION, text("valuation.offering-stays-at-price", row.reason()))
                         .about(finding.instrument())
                         .at(row.origin())
                     : finding.as(Severity.INFO))
@@ -165,10 +157,7 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
         .map(
             most ->
                 Finding.warning(
-                        Code.PROVISION,
-                        text(
-                            "It is fully provided for, and is {0}% of the fund with its provision added back. Above {1}%, Guide 12.4(c) moves it to a side pocket (yan hesap): tell the custodian.",
-                            Figures.rounded(pct), most))
+                        Code.PROVISION, text("check.side-pocket-due", Figures.rounded(pct), most))
                     .about(held.identity().key())
                     .at(provision.price().source()));
   }

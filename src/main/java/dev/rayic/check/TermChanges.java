@@ -94,21 +94,17 @@ record TermChanges(Day day, LastPricedDay last) {
         .reduce((some, next) -> text("{0}; {1}", some, next))
         .map(
             all ->
-                Finding.warning(
-                        Code.TERMS_CHANGED,
-                        text(
-                            "Its terms differ from those of {0}, the last priced day: {1}. If that is a slip, put them back. If it is a correction, the earlier prices rest on wrong terms.",
-                            last.date(), all))
+                Finding.warning(Code.TERMS_CHANGED, text("check.terms-changed", last.date(), all))
                     .about(now.key())
                     .at(changes.isEmpty() ? coupon.orElseThrow().origin() : now.origin())
                     .orAt(now.origin()));
   }
 
   static Text wasAndIs(Object term, @Nullable Object was, @Nullable Object is) {
-    return text("{0} was {1} and is now {2}", term, shown(was), shown(is));
+    return text("check.term-was-and-is", term, shown(was), shown(is));
   }
 
   private static Object shown(@Nullable Object value) {
-    return value == null ? text("not given") : value;
+    return value == null ? text("check.not-given") : value;
   }
 }

@@ -47,16 +47,13 @@ record TermsCheck(Day day, Settings limits) {
                 says ->
                     Finding.warning(
                             Code.TERMS_MISMATCH,
-                            text("{0} See {1}.", says, rows.get(0).origin().describe()))
+                            text("check.see-source", says, rows.get(0).origin().describe()))
                         .at(bond.identity().origin()));
   }
 
   private Optional<Text> mismatch(Bond bond, ListedDebt row) {
     if (row.maturity() != null && differs(bond.maturity(), row.maturity())) {
-      return Optional.of(
-          text(
-              "The exchange's list has it maturing on {0}, and its row says {1}. Correct the maturity; the day and the month may be swapped.",
-              row.maturity(), bond.maturity()));
+      return Optional.of(text("check.list-maturity-differs", row.maturity(), bond.maturity()));
     }
     if (Strip.of(row.key(), day.edition()).isPresent()) {
       // The coupons that the list shows are its whole bond's.
@@ -72,10 +69,7 @@ record TermsCheck(Day day, Settings limits) {
     if (next != null
         && !near.isEmpty()
         && near.stream().allMatch(period -> differs(period.end(), next))) {
-      return Optional.of(
-          text(
-              "The exchange's list has its next coupon on {0}, and its terms give {1}. Correct its coupon_type, its period or its rows in coupons.csv.",
-              next, near.get(0).end()));
+      return Optional.of(text("check.list-coupon-date-differs", next, near.get(0).end()));
     }
     BigDecimal rate = row.nextCouponPct();
     return rate != null
@@ -90,9 +84,7 @@ record TermsCheck(Day day, Settings limits) {
                                     - rate.doubleValue())
                             > 0.01 + 0.02 * rate.doubleValue())
         ? Optional.of(
-            text(
-                "The exchange's list has its next coupon at {0}, and its terms give {1}. Correct the coupon: it is per 100, and period_coupon is for one period, not for a year.",
-                rate, Figures.rounded(coupons.amount(near.get(0)))))
+            text("check.list-coupon-differs", rate, Figures.rounded(coupons.amount(near.get(0)))))
         : Optional.empty();
   }
 
@@ -107,7 +99,7 @@ record TermsCheck(Day day, Settings limits) {
                         says ->
                             Finding.warning(
                                     Code.TERMS_MISMATCH,
-                                    text("{0} See {1}.", says, row.origin().describe()))
+                                    text("check.see-source", says, row.origin().describe()))
                                 .at(bond.identity().origin()))
                     .stream())
         .findFirst();
@@ -117,10 +109,7 @@ record TermsCheck(Day day, Settings limits) {
     Optional<LocalDate> maturity =
         stated(row.daysToMaturity(), row).filter(date -> differs(bond.maturity(), date));
     if (maturity.isPresent()) {
-      return Optional.of(
-          text(
-              "The bulletin has it maturing on {0}, and its row says {1}. Correct the maturity; the day and the month may be swapped.",
-              maturity.get(), bond.maturity()));
+      return Optional.of(text("check.bulletin-maturity-differs", maturity.get(), bond.maturity()));
     }
     if (row.daysToCoupon() == null && row.accrued() == null) {
       return Optional.empty();
@@ -132,11 +121,7 @@ record TermsCheck(Day day, Settings limits) {
             period ->
                 stated(row.daysToCoupon(), row)
                     .filter(date -> differs(period.end(), date))
-                    .map(
-                        date ->
-                            text(
-                                "The bulletin has its next coupon on {0}, and its terms give {1}. Correct its coupon_type, its period or its rows in coupons.csv.",
-                                date, period.end()))
+                    .map(date -> text("check.bulletin-coupon-date-differs", date, period.end()))
                     .or(() -> accrued(bond, coupons, period, row)));
   }
 
@@ -163,8 +148,10 @@ record TermsCheck(Day day, Settings limits) {
         ? Optional.empty()
         : Optional.of(
             text(
-                "The bulletin's accrued interest on {0} is {1}, and its terms give {2}. Correct the coupon: it is per 100, and period_coupon is for one period, not for a year.",
-                row.valueDate(), row.accrued(), Figures.rounded(ours)));
+                "check.bulletin-accrued-differs",
+                row.valueDate(),
+                row.accrued(),
+                Figures.rounded(ours)));
   }
 
   private static Optional<LocalDate> stated(@Nullable BigDecimal days, DebtTrade row) {

@@ -194,7 +194,7 @@ record TradeEffects(
           Finding.warning(
                   Code.SUSPECT_BOOKS,
                   text(
-                      "It opened with {0} and trades.csv has {1}, which makes {2}, but the books have {3}. Correct the position or the trades.",
+                      "check.position-differs-from-trades",
                       Figures.rounded(opening),
                       Figures.rounded(traded),
                       Figures.rounded(opening + traded),
@@ -255,7 +255,7 @@ record TradeEffects(
           Finding.warning(
                   Code.SUSPECT_BOOKS,
                   text(
-                      "The trade's price, {0}, is outside the day's range of {1} to {2}. Correct it; a bond's is its settlement (dirty) price.",
+                      "check.trade-price-outside-range",
                       trade.price(),
                       Figures.rounded(amount * range[0]),
                       Figures.rounded(amount * range[1])))
@@ -276,12 +276,8 @@ record TradeEffects(
             now == null
                 ? gone(name)
                 : change > 0
-                    ? text(
-                        "{0} rose by {1}, and no cash went out. Book the payment, or correct the quantity.",
-                        name, Figures.rounded(change))
-                    : text(
-                        "{0} fell by {1}, and no cash came in. Book the proceeds, or correct the quantity.",
-                        name, Figures.rounded(-change)),
+                    ? text("check.rose-without-cash", name, Figures.rounded(change))
+                    : text("check.fell-without-cash", name, Figures.rounded(-change)),
         name,
         row);
   }
@@ -296,9 +292,7 @@ record TradeEffects(
         expected.suspect(
             now.value() * (1 - 1 / times),
             () ->
-                text(
-                    "The quantity of {0}, {1}, seems to be {2} times what it should be. Check it for a doubled row, a digit or its sign.",
-                    name, Figures.rounded(now.quantity()), times),
+                text("check.quantity-off-by-factor", name, Figures.rounded(now.quantity()), times),
             name,
             row);
       }
@@ -306,6 +300,6 @@ record TradeEffects(
   }
 
   static Text gone(String name) {
-    return text("{0} is gone, and no cash came in. Put its row back, or book the proceeds.", name);
+    return text("check.gone-without-cash", name);
   }
 }

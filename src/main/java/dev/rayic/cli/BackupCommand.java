@@ -26,19 +26,15 @@ final class BackupCommand extends StoredCommand {
   int run(Workspace workspace, Config config) throws IOException {
     BackUp written = BackUp.run(workspace, target);
     int missing = written.missingFiles();
-    console().say(text("Backed up {0} day(s) to {1}", written.days(), written.file()));
+    console().say(text("app.backed-up", written.days(), written.file()));
     if (missing > 0) {
-      console()
-          .say(
-              text(
-                  "{0} archived file(s) are missing or changed, and are not in it. Keep your earlier backups.",
-                  missing));
+      console().say(text("app.backup-lacks-files", missing));
     }
     if (!written.damagedDays().isEmpty()) {
       console()
           .say(
               text(
-                  "These days are damaged, in the backup too: {0}. Run rayic verify, and keep your earlier backups.",
+                  "app.backup-has-damaged-days",
                   Names.few(written.damagedDays().stream().map(LocalDate::toString).toList())));
     }
     return missing == 0 && written.damagedDays().isEmpty() ? ExitCode.DONE : ExitCode.ATTENTION;

@@ -67,11 +67,7 @@ abstract class DayCommand extends Subcommand {
   }
 
   int holiday(StaticData staticData, LocalDate day) {
-    console()
-        .say(
-            text(
-                "{0} is not a business day, so it has no price. The price of {1} stands.",
-                day, staticData.calendar().previous(day)));
+    console().say(text("common.not-a-business-day", day, staticData.calendar().previous(day)));
     return ExitCode.DONE;
   }
 }

@@ -38,7 +38,7 @@ final class DiffCommand extends StoredDayCommand {
   int run(Workspace workspace, Config config) {
     CompareRevisions compared = CompareRevisions.run(workspace, day(), fund, from, to).orElse(null);
     if (compared == null) {
-      console().say(text("{0} has not been revised on {1}.", Names.key(fund), day()));
+      console().say(text("app.not-revised", Names.key(fund), day()));
       return ExitCode.DONE;
     }
     ConsolePrinter console = console();

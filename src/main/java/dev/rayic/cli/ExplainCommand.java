@@ -56,10 +56,7 @@ final class ExplainCommand extends StoredDayCommand {
           origin ->
               Stream.concat(
                       rows.row(origin).map(Text::verbatim).stream(),
-                      rows
-                          .hash(origin)
-                          .map(hash -> text("SHA-256 of the file: {0}", hash))
-                          .stream())
+                      rows.hash(origin).map(hash -> text("app.file-checksum", hash)).stream())
                   .toList());
       FindingsView.print(
           console(),

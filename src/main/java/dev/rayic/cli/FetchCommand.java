@@ -40,9 +40,7 @@ final class FetchCommand extends Subcommand {
     if (!Files.isDirectory(environment.folders().locate("market"))
         && environment.folders().find("", "funds.yml", "funds.yaml").isEmpty()
         && !namesData()) {
-      throw new SetupException(
-          text(
-              "The data folder has no funds.yml. Check --data, or make a folder with: rayic init DIR"));
+      throw new SetupException(text("common.no-funds-file"));
     }
     LocalDate today = process().today();
     List<LocalDate> days =
@@ -50,7 +48,7 @@ final class FetchCommand extends Subcommand {
             .filter(day -> !(range.isGiven() && day.isAfter(today)) && data.isBusinessDay(day))
             .toList();
     if (days.isEmpty()) {
-      console().say(text("Nothing is published on those days."));
+      console().say(text("app.nothing-to-fetch"));
       return ExitCode.DONE;
     }
     List<FetchedFile> files = new ArrayList<>();
@@ -74,13 +72,7 @@ final class FetchCommand extends Subcommand {
         .forEach(file -> console().say(file.message()));
     boolean whole = files.stream().allMatch(FetchedFile::isOnFile);
     Text counts = FetchedFile.summary(files);
-    console()
-        .say(
-            whole
-                ? counts
-                : text(
-                    "{0} Run the same command again later, or put those files in market/ by hand.",
-                    counts));
+    console().say(whole ? counts : text("app.fetch-again-later", counts));
     return whole ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

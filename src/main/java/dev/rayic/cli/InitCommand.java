@@ -28,8 +28,7 @@ final class InitCommand extends Subcommand {
     console()
         .say(
             text(
-                "Wrote {0}, with one fund that holds only cash. Describe your funds in funds.yml. Put your own workbook, or a filled-in copy of {1}, in {2}. Then run:",
-                folder, ExampleBooks.WORKBOOK, BooksReader.folder(day)));
+                "app.data-folder-written", folder, ExampleBooks.WORKBOOK, BooksReader.folder(day)));
     String options = " --date " + day + (language() == Language.TR ? " --lang tr" : "");
     // A home of its own keeps real prices apart from those of the sample, which go to ./var.
     String home = folder.toAbsolutePath().normalize() + "-home";
@@ -38,7 +37,7 @@ final class InitCommand extends Subcommand {
         .say(
             2,
             Text.verbatim("rayic run --data \"" + folder + "\" --home \"" + home + "\"" + options));
-    console().say(text("Give every later command the same --data and --home."));
+    console().say(text("app.same-data-and-home"));
     return ExitCode.DONE;
   }
 }

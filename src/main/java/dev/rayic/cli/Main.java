@@ -107,7 +107,7 @@ public final class Main {
                   .println(
                       language.say(
                           text(
-                              "See: {0} --help",
+                              "app.see-help",
                               wrong.getCommandLine().getCommandSpec().qualifiedName())));
               return ExitCode.WRONG_CALL;
             })
@@ -119,10 +119,7 @@ public final class Main {
         .orElseThrow(
             () ->
                 new CommandLine.TypeConversionException(
-                    language.say(
-                        text(
-                            "\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.",
-                            written))));
+                    language.say(text("common.not-a-date", written))));
   }
 
   /** Gives --version. */

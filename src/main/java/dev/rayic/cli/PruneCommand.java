@@ -27,20 +27,17 @@ final class PruneCommand extends StoredCommand {
   @Override
   int run(Workspace workspace, Config config) throws IOException {
     if (keepDays < 0 || keepDays > 36_500) {
-      throw new SetupException(text("--keep-days must be a number of days from 0 to 36500."));
+      throw new SetupException(text("app.bad-keep-days"));
     }
     Prune pruned = Prune.run(workspace, keepDays, dryRun);
     Text counts =
         text(
-            "{0} report folder(s), {1} log(s), {2} cached market file(s) and {3} job record(s)",
-            pruned.reportFolders(), pruned.logs(), pruned.cachedFiles(), pruned.jobRecords());
-    console()
-        .say(
-            dryRun
-                ? text("Nothing was removed. Without --dry-run, these would be: {0}.", counts)
-                : text(
-                    "Removed {0}. To write a day's reports again: rayic report --date DATE",
-                    counts));
+            "app.prune-counts",
+            pruned.reportFolders(),
+            pruned.logs(),
+            pruned.cachedFiles(),
+            pruned.jobRecords());
+    console().say(dryRun ? text("app.prune-dry-run", counts) : text("app.pruned", counts));
     return ExitCode.DONE;
   }
 }

@@ -29,9 +29,7 @@ final class RangeOptions {
       return List.of(day);
     }
     if (from == null || to == null || from.isAfter(to) || forOneDay) {
-      throw new SetupException(
-          text(
-              "A range needs --from and a --to that is not before it, and takes neither --date nor --half-day."));
+      throw new SetupException(text("app.bad-date-range"));
     }
     return from.datesUntil(to.plusDays(1)).toList();
   }

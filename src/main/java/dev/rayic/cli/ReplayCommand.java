@@ -29,27 +29,18 @@ final class ReplayCommand extends StoredDayCommand {
     for (ReplayDay.Replayed replay : failed) {
       console.say(
           text(
-              "{0}, revision {1}, stored by version {2}:",
+              "app.replay-heading",
               replay.revision().fund(),
               replay.revision().number(),
               replay.revision().run().programVersion()));
       replay.lost().stream()
           .limit(MOST_LINES)
-          .forEach(
-              path ->
-                  console.say(
-                      2,
-                      text(
-                          "The archived copy of {0} is missing or changed. Restore the archive from a backup.",
-                          path)));
+          .forEach(path -> console.say(2, text("app.replay-archive-damaged", path)));
       if (replay.difference() != null) {
         DifferenceView.print(console, replay.difference(), MOST_LINES);
       }
     }
-    console.say(
-        text(
-            "{0}: {1} of {2} revision(s) came out the same from the archive.",
-            day(), priced.size() - failed.size(), priced.size()));
+    console.say(text("app.replay-summary", day(), priced.size() - failed.size(), priced.size()));
     return failed.isEmpty() ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

@@ -31,10 +31,10 @@ final class ReportCommand extends StoredDayCommand {
   @Override
   int run(Workspace workspace, Config config) {
     if (number != null && fund == null) {
-      throw new SetupException(text("Each fund has its own revisions. Name one with --fund."));
+      throw new SetupException(text("app.revision-needs-fund"));
     }
     Path written = WriteReports.run(workspace, day(), fund, number, reportStyle(reports.formats));
-    console().say(text("Reports: {0}", written));
+    console().say(text("common.reports-folder", written));
     return ExitCode.DONE;
   }
 }

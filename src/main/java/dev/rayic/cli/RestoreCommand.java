@@ -16,10 +16,7 @@ final class RestoreCommand extends Subcommand {
   @Override
   int run() throws IOException {
     console()
-        .say(
-            text(
-                "Restored {0} day(s) into {1}. To write a day's reports again: rayic report --date DATE --home \"{1}\"",
-                Restore.run(environment(), config(), source), home().root()));
+        .say(text("app.restored", Restore.run(environment(), config(), source), home().root()));
     return ExitCode.DONE;
   }
 }

@@ -29,10 +29,7 @@ final class RunOutput {
         .firstDifferences()
         .forEach(difference -> DifferenceView.print(console, difference, MOST_CHANGES));
     console.gap();
-    console.say(
-        text(
-            "Nothing was changed for {1}: the published figures of {0} fund(s) would differ. If that is right, run again with --reason TEXT. To price other funds alone, name them with --fund.",
-            refused.funds(), refused.date()));
+    console.say(text("app.revision-needs-reason", refused.funds(), refused.date()));
     return ExitCode.WRONG_CALL;
   }
 
@@ -51,14 +48,9 @@ final class RunOutput {
     int blocked = published.blocked().size();
     console.gap();
     console.say(
-        text(
-            "{0} priced, {1} blocked. Reports: {2}",
-            published.funds().size() - blocked, blocked, published.reports()));
+        text("app.run-summary", published.funds().size() - blocked, blocked, published.reports()));
     if (published.run().approvalRequired() && blocked < published.funds().size()) {
-      console.say(
-          text(
-              "A new price is pending until someone else approves it: rayic approve --date {0}",
-              published.run().date()));
+      console.say(text("app.pending-approval", published.run().date()));
     }
     return blocked == 0 ? ExitCode.DONE : ExitCode.ATTENTION;
   }

@@ -115,14 +115,8 @@ final class ScheduleCommand extends Subcommand {
             .findFirst();
     console()
         .say(
-            next.map(
-                    start ->
-                        text(
-                            "The scheduler is up. The next day falls due at {0}, Istanbul time.",
-                            language().time(start)))
-                .orElse(
-                    text(
-                        "The scheduler is up, but its cron expressions name no time in the next month. Check them.")));
+            next.map(start -> text("app.scheduler-up", language().time(start)))
+                .orElse(text("app.scheduler-nothing-due")));
   }
 
   private int wake(DueDayRunner runner, Timetable timetable, StaticData staticData) {

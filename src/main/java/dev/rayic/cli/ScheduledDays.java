@@ -76,7 +76,7 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
   @Override
   public DayAttempt describe(LocalDate date, List<Finding> warnings) {
     StringWriter summary = new StringWriter();
-    console(summary).say(text("New warnings from another run of {0}:", date));
+    console(summary).say(text("app.new-warnings", date));
     FindingsView.print(console(summary), warnings, MOST_FINDINGS);
     return new DayAttempt(
         ExitCode.DONE, List.of(), summary.toString(), command.home().reports(date));

@@ -30,7 +30,7 @@ final class ServeCommand extends Subcommand {
                     stop.complete(true);
                     stopped.join();
                   }));
-      console().say(text("The desk is at {0}", desk.address()));
+      console().say(text("app.desk-address", desk.address()));
       stop.join();
     } finally {
       stopped.complete(true);

@@ -16,8 +16,7 @@ abstract class StoredCommand extends Subcommand {
   final int run() throws IOException {
     Config config = config();
     if (!Workspace.exists(environment(), config)) {
-      throw new SetupException(
-          text("Nothing is stored in {0}. Check --home, or run a day first.", home().root()));
+      throw new SetupException(text("app.nothing-stored", home().root()));
     }
     try (Workspace workspace = new Workspace(environment(), config)) {
       return run(workspace, config);

@@ -115,7 +115,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   Folders folders() {
     if (configFile != null && !Files.isRegularFile(configFile)) {
-      throw new SetupException(text("There is no file {0}. Check --config.", configFile));
+      throw new SetupException(text("app.config-not-found", configFile));
     }
     return new Folders(data, process().root().resolve("config"), configFile);
   }

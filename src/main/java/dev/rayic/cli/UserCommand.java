@@ -41,7 +41,7 @@ final class UserCommand extends Subcommand {
     if ((action != Action.LIST && name.isEmpty()) || (action == Action.ADD) != (role != null)) {
       throw new SetupException(
           text(
-              "Write one of: {0}",
+              "app.write-one-of",
               "user add NAME --role viewer|preparer|approver; user list; user remove NAME; user password NAME"));
     }
     Accounts accounts = new Accounts(home());
@@ -55,7 +55,7 @@ final class UserCommand extends Subcommand {
         .table(
             0,
             "ll",
-            List.of(text("Account"), text("Role")),
+            List.of(text("common.account"), text("app.role")),
             accounts.all().stream()
                 .map(account -> List.of(account.name(), Names.label(account.role())))
                 .toList());
@@ -63,9 +63,10 @@ final class UserCommand extends Subcommand {
   }
 
   private String password() {
-    String first = process().secrets().apply(language().say(text("Password")) + ": ");
-    if (!first.equals(process().secrets().apply(language().say(text("Once more")) + ": "))) {
-      throw new SetupException(text("The two passwords differ, so nothing was changed."));
+    String first = process().secrets().apply(language().say(text("common.password")) + ": ");
+    if (!first.equals(
+        process().secrets().apply(language().say(text("app.repeat-password")) + ": "))) {
+      throw new SetupException(text("app.passwords-differ"));
     }
     return first;
   }

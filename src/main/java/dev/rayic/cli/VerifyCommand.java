@@ -22,20 +22,14 @@ final class VerifyCommand extends StoredCommand {
         .damage()
         .forEach(
             (date, damage) -> {
-              console.say(text("{0} is damaged, in {1} place(s):", date, damage.size()));
+              console.say(text("app.day-damaged", date, damage.size()));
               damage.stream().limit(MOST_LINES).forEach(line -> console.say(2, line));
             });
     if (verified.damage().isEmpty()) {
-      console.say(
-          text(
-              "All is whole: {0} day(s) and {1} archived file(s).",
-              verified.days(), verified.files()));
+      console.say(text("app.all-whole", verified.days(), verified.files()));
       return ExitCode.DONE;
     }
-    console.say(
-        text(
-            "{0} of {1} day(s) are damaged. Keep your earlier backups, and see \"The database is damaged\" in the runbook.",
-            verified.damage().size(), verified.days()));
+    console.say(text("app.damaged-days-summary", verified.damage().size(), verified.days()));
     return ExitCode.ATTENTION;
   }
 }

@@ -11,7 +11,7 @@ public record Origin(String file, int row) implements Comparable<Origin> {
   }
 
   public Text describe() {
-    return row == 0 ? Text.verbatim(file) : text("{0}, row {1}", file, row);
+    return row == 0 ? Text.verbatim(file) : text("common.file-and-row", file, row);
   }
 
   @Override

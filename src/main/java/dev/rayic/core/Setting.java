@@ -25,7 +25,7 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
     return new Setting<>(
         name,
         standard,
-        written -> parseFlag(written).orElseThrow(() -> expected(text("true or false"))));
+        written -> parseFlag(written).orElseThrow(() -> expected(text("common.expected-boolean"))));
   }
 
   public static Setting<BigDecimal> number(String name, String standard) {
@@ -39,7 +39,7 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
         written -> {
           int value = written.matches("\\d{1,9}") ? Integer.parseInt(written) : -1;
           if (value < least || value > most) {
-            throw expected(text("a whole number from {0} to {1}", least, most));
+            throw expected(text("common.expected-whole-number", least, most));
           }
           return value;
         });
@@ -63,7 +63,7 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
           for (String line : written.lines().toList()) {
             int tab = line.indexOf('\t');
             if (tab < 1 || tab == line.length() - 1) {
-              throw expected(text("lines of the form their word: ours"));
+              throw expected(text("common.expected-word-mappings"));
             }
             entries.put(keyForm.apply(line.substring(0, tab)), line.substring(tab + 1));
           }
@@ -82,7 +82,7 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
         standard,
         written ->
             Names.constant(type, written)
-                .orElseThrow(() -> expected(text("one of {0}", Names.labels(type)))));
+                .orElseThrow(() -> expected(text("common.expected-one-of", Names.labels(type)))));
   }
 
   /** The same setting, which may also be {@code none}, and is so by default. */
@@ -119,7 +119,7 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
   /** Settings have no thousands marks, so a point and a comma both start the decimals. */
   public static BigDecimal parseNumber(String written) {
     if (!NUMBER.matcher(written).matches()) {
-      throw expected(text("a number such as 2.19"));
+      throw expected(text("common.expected-number"));
     }
     return new BigDecimal(written.replace(',', '.').replace("%", ""));
   }
@@ -127,7 +127,7 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
   public static BigDecimal parseUnsigned(String written) {
     BigDecimal number = parseNumber(written);
     if (number.signum() < 0) {
-      throw expected(text("a number of zero or more"));
+      throw expected(text("common.expected-zero-or-more"));
     }
     return number;
   }

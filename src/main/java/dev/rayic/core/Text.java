@@ -5,22 +5,21 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
- * A sentence for a person, kept as an English template and its values so that it can be stored once
- * and shown in any language. A value is a string, a number, a date or another {@code Text}.
+ * A sentence for a person, kept as the id of its {@link Messages message} and its values, so that
+ * it can be shown in any language. A value is a string, a number, a date or another {@code Text}.
  */
-public record Text(String template, List<Object> values) {
+public record Text(String id, List<Object> values) {
   private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
-  /** The template marks its values as {0}, {1} and so on. */
-  public static Text text(String template, Object... values) {
+  /** A pattern with no word in it, such as "{0}: {1}", serves as its own id. */
+  public static Text text(String id, Object... values) {
     Object[] kept = new Object[values.length];
     for (int i = 0; i < kept.length; i++) {
       kept[i] = storable(values[i]);
     }
-    return new Text(template, List.of(kept));
+    return new Text(id, List.of(kept));
   }
 
   /** Words that are the same in every language, such as a user's own. */
@@ -41,9 +40,9 @@ public record Text(String template, List<Object> values) {
     return value instanceof Text || value instanceof LocalDate ? value : value.toString();
   }
 
-  /** Values are put in once and never read as a template, so a user's braces stay braces. */
-  public String render(UnaryOperator<String> translate, Function<Object, String> format) {
-    String pattern = translate.apply(template);
+  /** Values are put in once and never read as a pattern, so a user's braces stay braces. */
+  public String render(Messages messages, Function<Object, String> format) {
+    String pattern = messages.pattern(id);
     StringBuilder out = new StringBuilder(pattern.length() + 16 * values.size());
     int done = 0;
     for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
@@ -51,7 +50,7 @@ public record Text(String template, List<Object> values) {
         Object value = values.get(pattern.charAt(open + 1) - '0');
         out.append(pattern.substring(done, open));
         out.append(
-            value instanceof Text inner ? inner.render(translate, format) : format.apply(value));
+            value instanceof Text inner ? inner.render(messages, format) : format.apply(value));
         done = open + 3;
       }
     }
@@ -62,7 +61,7 @@ public record Text(String template, List<Object> values) {
   @Override
   public String toString() {
     return render(
-        pattern -> pattern,
+        Messages.ENGLISH,
         value -> value instanceof BigDecimal number ? number.toPlainString() : value.toString());
   }
 }

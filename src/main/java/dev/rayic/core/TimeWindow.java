@@ -19,7 +19,7 @@ public record TimeWindow(LocalTime from, LocalTime to) {
         Pattern.compile("(([01]\\d|2[0-3]):[0-5]\\d) ?[-–] ?(([01]\\d|2[0-3]):[0-5]\\d)")
             .matcher(written);
     if (!ends.matches() || ends.group(1).compareTo(ends.group(3)) > 0) {
-      throw Setting.expected(text("a span of time such as 17:30-18:00"));
+      throw Setting.expected(text("common.expected-time-span"));
     }
     return new TimeWindow(LocalTime.parse(ends.group(1)), LocalTime.parse(ends.group(3)));
   }

@@ -59,7 +59,7 @@ public final class Downloader {
     URI uri = URI.create(address);
     String server = String.valueOf(uri.getAuthority());
     if (failuresInARow.getOrDefault(server, 0) >= MOST_FAILURES) {
-      return new Download.Failed(text("it was not asked for, because {0} keeps failing", server));
+      return new Download.Failed(text("app.host-keeps-failing", server));
     }
     Duration pause = Duration.ofMillis(settings.get(FetchSettings.PAUSE_MILLIS));
     for (int retries = 0; ; retries++) {
@@ -69,8 +69,7 @@ public final class Downloader {
       Duration asked = made.retryAfter();
       if (asked != null && asked.compareTo(LONGEST_WAIT) > 0) {
         failuresInARow.put(server, MOST_FAILURES);
-        return new Download.Failed(
-            text("{0} asks to be left alone for {1} seconds", server, asked.toSeconds()));
+        return new Download.Failed(text("app.host-asks-to-wait", server, asked.toSeconds()));
       }
       nextPause =
           asked == null
@@ -96,17 +95,14 @@ public final class Downloader {
     } catch (TimeoutException e) {
       reply.cancel(true);
       return new Try(
-          new Download.Failed(text("no whole answer came in {0} seconds", timeout.toSeconds())),
-          Duration.ZERO);
+          new Download.Failed(text("app.download-timed-out", timeout.toSeconds())), Duration.ZERO);
     } catch (ExecutionException e) {
       return body.isTooLarge()
-          ? new Try(
-              new Download.Failed(text("it is larger than the limit of {0} MB", mostBytes >> 20)),
-              null)
+          ? new Try(new Download.Failed(text("app.download-too-large", mostBytes >> 20)), null)
           : new Try(
               new Download.Failed(
                   text(
-                      "the connection failed ({0}); check the network and the proxy",
+                      "app.connection-failed",
                       Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName())),
               Duration.ZERO);
     } catch (InterruptedException e) {
@@ -133,7 +129,7 @@ public final class Downloader {
     }
     boolean passing = status == 408 || status == 429 || status >= 500;
     return new Try(
-        new Download.Failed(text("the server answered with status {0}", status)),
+        new Download.Failed(text("app.server-status", status)),
         passing
             ? retryAfter(response.headers().firstValue("Retry-After").orElse("").strip())
             : null);

@@ -32,7 +32,9 @@ public final class FetchSettings {
                               .orElseThrow(
                                   () ->
                                       Setting.expected(
-                                          text("one of {0}", Names.labels(PublishedFile.class)))))
+                                          text(
+                                              "common.expected-one-of",
+                                              Names.labels(PublishedFile.class)))))
                   .collect(Collectors.toSet()));
 
   public static final List<Setting<?>> SETTINGS =
@@ -48,7 +50,7 @@ public final class FetchSettings {
           // The settings are archived with every run, so the address may hold no password.
           if (!written.matches(
               "https?://([A-Za-z0-9]([A-Za-z0-9.-]*[A-Za-z0-9])?|\\[[0-9a-fA-F:]+])(:\\d{1,5})?(/[\\w./~-]*)?")) {
-            throw Setting.expected(text("an address such as {0}", standard));
+            throw Setting.expected(text("common.expected-address", standard));
           }
           return written.replaceFirst("/+$", "");
         });

@@ -85,9 +85,7 @@ public record Books(
             override ->
                 Finding.warning(
                         Code.UNUSED_OVERRIDE,
-                        text(
-                            "No position or pending trade is in {0}. Unless it is a contract's underlying, this override does nothing: check the code.",
-                            override.instrument()))
+                        text("common.override-without-position", override.instrument()))
                     .at(override.origin()))
         .toList();
   }

@@ -87,7 +87,7 @@ public final class CheckSettings {
             () ->
                 Setting.expected(
                     text(
-                        "a list of finding codes, such as {0}",
+                        "common.expected-finding-codes",
                         Names.nearest(
                             written, Arrays.stream(Code.values()).map(Code::name).toList()))));
   }

@@ -47,7 +47,8 @@ public record FeeRates(Settings settings, Map<String, Expense> expenses) {
           ? DAILY
           : Setting.parseFlag(written)
               .map(charged -> charged ? QUARTER_END : NONE)
-              .orElseThrow(() -> Setting.expected(text("one of {0}", "true, false, daily")));
+              .orElseThrow(
+                  () -> Setting.expected(text("common.expected-one-of", "true, false, daily")));
     }
   }
 

@@ -40,10 +40,7 @@ public record Fund(
     Map.Entry<LocalDate, Policy> entry = policies.floorEntry(day);
     if (entry == null) {
       throw new Refusal(
-          Code.BAD_SETTING,
-          text(
-              "{0} has no policy before {1}. Add one with an earlier from date in funds.yml.",
-              code, policies.firstKey()));
+          Code.BAD_SETTING, text("common.no-policy-before", code, policies.firstKey()));
     }
     return entry.getValue();
   }
@@ -51,11 +48,7 @@ public record Fund(
   public FeeRates feesOn(LocalDate day) {
     Map.Entry<LocalDate, FeeRates> entry = fees.floorEntry(day);
     if (entry == null) {
-      throw new Refusal(
-          Code.BAD_SETTING,
-          text(
-              "{0} has no fees before {1}. Add an entry with an earlier from date in funds.yml.",
-              code, fees.firstKey()));
+      throw new Refusal(Code.BAD_SETTING, text("common.no-fees-before", code, fees.firstKey()));
     }
     return entry.getValue();
   }

@@ -98,7 +98,7 @@ public record RiskRules(
               new Rating(0),
               written ->
                   Rating.parse(written)
-                      .orElseThrow(() -> Setting.expected(text("a rating such as BBB- or Baa3"))))
+                      .orElseThrow(() -> Setting.expected(text("common.expected-rating"))))
           .orNone();
   public static final Setting<Optional<BigDecimal>> BELOW_RATING_LIMIT =
       limit("below-rating-limit-pct", "0");
@@ -165,7 +165,7 @@ public record RiskRules(
   private static BigDecimal within(String written, String least, String most) {
     BigDecimal number = Setting.parseNumber(written);
     if (number.compareTo(new BigDecimal(least)) < 0 || number.compareTo(new BigDecimal(most)) > 0) {
-      throw Setting.expected(text("a number from {0} to {1}", least, most));
+      throw Setting.expected(text("common.expected-number-in-range", least, most));
     }
     return number;
   }
@@ -178,9 +178,6 @@ public record RiskRules(
                 Setting.parseDate(ends.get(ends.size() - 1).strip())
                     .filter(to -> !to.isBefore(from) && to.isBefore(from.plusYears(5)))
                     .map(to -> new Replay(from, to)))
-        .orElseThrow(
-            () ->
-                Setting.expected(
-                    text("a list of dates, or of spans such as 2025-03-19..2025-03-21")));
+        .orElseThrow(() -> Setting.expected(text("common.expected-dates-or-spans")));
   }
 }

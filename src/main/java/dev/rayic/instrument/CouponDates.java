@@ -60,9 +60,7 @@ final class CouponDates {
     if (cycle == null) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "{0} pays coupons, but their dates are unknown. Fill in its period, or list every coupon up to maturity in coupons.csv.",
-              bond.id()),
+          text("valuation.coupon-dates-unknown", bond.id()),
           bond.identity().origin());
     }
     LocalDate first = bond.coupon().firstCoupon();
@@ -70,11 +68,7 @@ final class CouponDates {
         cycle.dates(first == null ? start : first.minusDays(1), bond.maturity());
     if (first != null && (dates.indexOf(first) != 0 || !first.isAfter(start))) {
       throw new Refusal(
-          Code.BAD_TERMS,
-          text(
-              "The first_coupon of {0} must be after its issue date, and a whole number of periods before its maturity.",
-              bond.id()),
-          bond.identity().origin());
+          Code.BAD_TERMS, text("valuation.bad-first-coupon", bond.id()), bond.identity().origin());
     }
     return dates;
   }

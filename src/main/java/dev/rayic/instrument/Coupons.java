@@ -121,9 +121,7 @@ public final class Coupons {
     }
     throw new Refusal(
         Code.BAD_TERMS,
-        text(
-            "The coupon of {0} due on {1} is unknown. Enter it in coupons.csv, or fill in period_coupon or annual_coupon.",
-            bond.id(), period.end()),
+        text("valuation.coupon-unknown", bond.id(), period.end()),
         bond.identity().origin());
   }
 
@@ -140,9 +138,7 @@ public final class Coupons {
     }
     if (cycle == null) {
       throw new Refusal(
-          Code.BAD_TERMS,
-          text("ACT/ACT-ICMA needs the coupon period. Fill in the period of {0}.", bond.id()),
-          bond.identity().origin());
+          Code.BAD_TERMS, text("valuation.icma-needs-period", bond.id()), bond.identity().origin());
     }
     return isRegular(period, cycle)
         ? cycle.tenor().years() * BusinessCalendar.daysBetween(period.start(), to) / period.days()

@@ -31,10 +31,7 @@ public final class Isin {
   /** Says what is wrong with a key that has the form of an ISIN and is none. */
   public static Optional<Text> fault(String key) {
     return looksLike(key) && !isValid(key)
-        ? Optional.of(
-            text(
-                "The check digit of the ISIN {0} is wrong: its other characters give {1}. One of its characters is mistyped, so correct it.",
-                key, checkDigit(key)))
+        ? Optional.of(text("valuation.isin-check-digit", key, checkDigit(key)))
         : Optional.empty();
   }
 

@@ -55,9 +55,7 @@ public final class Schedule {
       if (!dates.contains(row.date())) {
         throw new Refusal(
             Code.BAD_TERMS,
-            text(
-                "{0} is not a coupon date of {1}, whose periods count back from its maturity on {2}. Correct the date, or list every coupon up to maturity.",
-                row.date(), bond.id(), bond.maturity()),
+            text("valuation.not-a-coupon-date", row.date(), bond.id(), bond.maturity()),
             row.origin());
       }
     }
@@ -145,9 +143,7 @@ public final class Schedule {
     if (repaid > 100.001) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "The principal rows of {0} add up to {1}. They are per 100 nominal, so correct them to 100.",
-              bond.id(), repaid),
+          text("valuation.principal-rows-sum", bond.id(), repaid),
           bond.listed().get(0).origin());
     }
     if (principals[principals.length - 1] == 0) {

@@ -39,9 +39,7 @@ public enum Strip {
   /** How a user gives the terms of a strip. */
   public Text howToEnter() {
     return this == PRINCIPAL
-        ? text(
-            "It is a principal strip, which pays 100 once. Give it a row in instruments/ with its maturity and the coupon_type zero, and no row in coupons.csv.")
-        : text(
-            "It is a coupon strip, which pays one coupon. Give it a row in instruments/ with its maturity and the coupon_type zero, and one row in coupons.csv with that date, the amount 0, and the coupon per 100 under principal.");
+        ? text("valuation.principal-strip-hint")
+        : text("valuation.coupon-strip-hint");
   }
 }

@@ -36,26 +36,13 @@ sealed interface Charge {
 
     Text describe(String names) {
       return switch (this) {
-        case ISSUER -> text("The issuer of {0} is not known: fill in issuer on its row.", names);
-        case ISSUER_ROW ->
-            text("The type and group of {0} are not known: give each a row in issuers.csv.", names);
-        case ISSUER_NAME ->
-            text(
-                "issuers.csv has no row for {0}, so it may be another name of an issuer that the fund holds. Write the name as that file does, and a listed company as its share's code; or add a row.",
-                names);
-        case GROUP ->
-            text(
-                "The group of {0} is not known: add the column group to issuers.csv, and leave it empty for an issuer that is in none.",
-                names);
-        case FUND_USER ->
-            text(
-                "The fund user of {0} is not known: give it a row in instruments/ with the fund user as its issuer.",
-                names);
-        case UNDERLYING ->
-            text(
-                "The position of {0} in its underlying is not known: give it its terms in instruments/, and its underlying's price.",
-                names);
-        case TERM -> text("The maturity of {0} is not known: check its terms.", names);
+        case ISSUER -> text("limits.unknown-issuer", names);
+        case ISSUER_ROW -> text("limits.unknown-type-and-group", names);
+        case ISSUER_NAME -> text("limits.issuer-not-listed", names);
+        case GROUP -> text("limits.unknown-group", names);
+        case FUND_USER -> text("limits.unknown-fund-user", names);
+        case UNDERLYING -> text("limits.unknown-underlying-position", names);
+        case TERM -> text("limits.unknown-maturity", names);
       };
     }
   }

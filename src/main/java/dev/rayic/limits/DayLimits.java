@@ -97,10 +97,10 @@ public final class DayLimits {
       log.accept(failure);
       Text why =
           text(
-              "The portfolio limits could not be checked, and the price stands. {0}",
+              "limits.not-checked",
               failure instanceof Refusal refusal
                   ? refusal.findings().get(0).placed()
-                  : text("Run the day again; the log has the details of {0}.", failure));
+                  : text("common.run-again-see-log", failure));
       return new Checked(
           new LimitReport(
               List.of(
@@ -177,8 +177,9 @@ public final class DayLimits {
                 Finding.warning(
                     Code.LIMIT_INCOMPLETE,
                     text(
-                        "These limits could not be checked in full: {0}. {1}",
-                        rules.stream().distinct().collect(Collectors.joining(", ")), why))));
+                        "limits.not-fully-checked",
+                        rules.stream().distinct().collect(Collectors.joining(", ")),
+                        why))));
     return new LimitReport(rows);
   }
 
@@ -229,26 +230,19 @@ public final class DayLimits {
                     Math.abs(row.level() - row.limit()) < 0.005 ? 6 : 2, RoundingMode.HALF_UP));
     Text what =
         row.rule().isInDays()
-            ? text(
-                "{0} is {1}, against a limit of {2} ({3}).",
-                row.name(), level, row.limit(), row.article())
+            ? text("limits.breach", row.name(), level, row.limit(), row.article())
             : text(
-                "{0} is {1}%, against a limit of {2}% ({3}). That is {4} lira beyond it.",
+                "limits.breach-with-excess",
                 row.name(),
                 level,
                 row.limit(),
                 row.article(),
                 Math.round(Math.ceil(-row.room() - 0.005)));
     if (breach.active()) {
-      return text(
-          "{0} The fund's own dealing caused it on {1}, so cure it at once.", what, breach.since());
+      return text("limits.active-breach", what, breach.since());
     }
     return firstDay
-        ? text(
-            "{0} No earlier day is stored, so it is taken to be passive and new: cure it by {1}, or sooner if it is older or was bought.",
-            what, breach.deadline())
-        : text(
-            "{0} It is a passive breach since {1}: cure it by {2}.",
-            what, breach.since(), breach.deadline());
+        ? text("limits.passive-breach-assumed", what, breach.deadline())
+        : text("limits.passive-breach", what, breach.since(), breach.deadline());
   }
 }

@@ -72,31 +72,31 @@ public enum LimitRule {
 
   public Text describe() {
     return switch (this) {
-      case ISSUER -> text("One issuer");
-      case ISSUERS_OVER_5 -> text("Large issuers together");
-      case GROUP -> text("One group");
-      case PUBLIC_ISSUE -> text("One public issue");
-      case INDEX_MEMBER -> text("One member of the index");
-      case FOREIGN_PUBLIC_ISSUE -> text("One issue of a foreign government");
-      case WARRANTS -> text("Warrants and certificates");
-      case WARRANTS_ONE_ISSUER -> text("Warrants of one issuer");
-      case DEPOSITS -> text("Deposits and participation accounts");
-      case DEPOSITS_ONE_BANK -> text("Deposits at one bank");
-      case FUND_UNITS -> text("Fund units");
-      case ONE_FUND -> text("One fund");
-      case NOTES -> text("Structured and loan participation notes");
-      case FOREIGN_ASSETS -> text("Foreign assets");
-      case BORROWING -> text("Borrowing");
-      case OTC_REVERSE_REPO -> text("Reverse repo off the exchange");
-      case PROMISES -> text("Promise contracts");
-      case MONEY_MARKET -> text("Organised money markets");
-      case SHORT_SALE -> text("Short sales and written options");
-      case FUND_TYPE -> text("Assets of the fund's type, at least");
-      case MATURITY -> text("Longest maturity (days)");
-      case AVERAGE_MATURITY -> text("Weighted average maturity (days)");
-      case PUBLIC_DEBT -> text("Domestic government debt, at least");
-      case PROSPECTUS_LEAST -> text("Prospectus, at least");
-      case PROSPECTUS_MOST -> text("Prospectus, at most");
+      case ISSUER -> text("limits.one-issuer");
+      case ISSUERS_OVER_5 -> text("limits.large-issuers-together");
+      case GROUP -> text("limits.one-group");
+      case PUBLIC_ISSUE -> text("limits.one-public-issue");
+      case INDEX_MEMBER -> text("limits.one-index-member");
+      case FOREIGN_PUBLIC_ISSUE -> text("limits.one-foreign-government-issue");
+      case WARRANTS -> text("common.warrants-and-certificates");
+      case WARRANTS_ONE_ISSUER -> text("limits.warrants-of-one-issuer");
+      case DEPOSITS -> text("limits.deposits-and-participation");
+      case DEPOSITS_ONE_BANK -> text("limits.deposits-at-one-bank");
+      case FUND_UNITS -> text("common.fund-units");
+      case ONE_FUND -> text("limits.one-fund");
+      case NOTES -> text("limits.structured-and-loan-notes");
+      case FOREIGN_ASSETS -> text("limits.foreign-assets");
+      case BORROWING -> text("limits.borrowing");
+      case OTC_REVERSE_REPO -> text("limits.off-exchange-reverse-repo");
+      case PROMISES -> text("common.promise-contracts");
+      case MONEY_MARKET -> text("limits.organised-money-markets");
+      case SHORT_SALE -> text("limits.short-sales-written-options");
+      case FUND_TYPE -> text("limits.fund-type-minimum");
+      case MATURITY -> text("limits.longest-maturity");
+      case AVERAGE_MATURITY -> text("limits.weighted-average-maturity");
+      case PUBLIC_DEBT -> text("limits.government-debt-minimum");
+      case PROSPECTUS_LEAST -> text("limits.prospectus-minimum");
+      case PROSPECTUS_MOST -> text("limits.prospectus-maximum");
     };
   }
 }

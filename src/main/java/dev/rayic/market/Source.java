@@ -53,13 +53,13 @@ public enum Source {
     return switch (this) {
       case TCMB ->
           text(
-              "TCMB's exchange rates ({0})",
+              "market.source-tcmb-rates",
               day.format(DateTimeFormatter.ofPattern("ddMMyyyy")) + ".xml");
-      case EQUITY -> text("the equity bulletin ({0})", "thb" + stamp + "1.csv");
-      case DEBT -> text("the debt bulletin ({0})", "ttb" + stamp + "3.csv");
-      case VIOP -> text("the VİOP bulletin ({0})", "viop_" + stamp + ".csv");
-      case METALS -> text("the metals bulletin ({0})", "KMP" + stamp + ".zip");
-      case QUOTES -> text("the vendor's quotes");
+      case EQUITY -> text("market.source-equity-bulletin", "thb" + stamp + "1.csv");
+      case DEBT -> text("market.source-debt-bulletin", "ttb" + stamp + "3.csv");
+      case VIOP -> text("market.source-viop-bulletin", "viop_" + stamp + ".csv");
+      case METALS -> text("market.source-metals-bulletin", "KMP" + stamp + ".zip");
+      case QUOTES -> text("market.source-vendor-quotes");
     };
   }
 }

@@ -118,8 +118,11 @@ public final class Timeline<O extends Observation> {
     return new Refusal(
         Code.CONFLICTING_DATA,
         text(
-            "{0} and {1} give different values for {2} on {3}. Remove the wrong one.",
-            first.origin().describe(), other.origin().describe(), other.key(), other.date()),
+            "market.conflicting-values",
+            first.origin().describe(),
+            other.origin().describe(),
+            other.key(),
+            other.date()),
         other.origin());
   }
 

@@ -69,22 +69,14 @@ final class BoardFee {
         Money.divide(
             base.multiply(BigDecimal.valueOf(share * passed)),
             BigDecimal.valueOf((BASE + share) * days));
-    trail.step(
-        text(
-            "Board fee: {0} × {1} / {2} × {3} / {4} days of the quarter = {5}.",
-            base, share, BASE + share, passed, days, toDate));
+    trail.step(text("valuation.board-fee", base, share, BASE + share, passed, days, toDate));
     if (accrued.signum() != 0) {
-      trail.step(
-          text(
-              "The books have accrued {0} of it, so the day's board fee is {1}.",
-              accrued, toDate.subtract(accrued)));
+      trail.step(text("valuation.board-fee-for-day", accrued, toDate.subtract(accrued)));
     }
     if (accrued.compareTo(toDate.add(toDate)) > 0) {
       trail.warn(
           Code.SUSPECT_BOOKS,
-          text(
-              "The books have accrued a board fee of {0}, but this quarter's is only {1} so far, and the rest was released. If it is last quarter's unpaid fee, give it the type payable.",
-              accrued, toDate),
+          text("valuation.board-fee-over-accrued", accrued, toDate),
           Origin.NONE);
     }
     return toDate.subtract(accrued);

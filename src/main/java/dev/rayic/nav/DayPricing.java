@@ -55,10 +55,7 @@ public final class DayPricing {
                     .computeIfAbsent(Names.fold(code), any -> new ArrayList<>())
                     .add(
                         Finding.error(
-                                Code.UNKNOWN_FUND,
-                                text(
-                                    "The books have rows for \"{0}\", which looks like this fund's code. Correct them.",
-                                    code))
+                                Code.UNKNOWN_FUND, text("valuation.books-similar-fund-code", code))
                             .at(firstRow(book)));
               }
             });
@@ -78,18 +75,12 @@ public final class DayPricing {
         trail -> {
           Fund fund = day.funds().get(key);
           if (book == null) {
-            throw new Refusal(
-                Code.NO_BOOKS,
-                text(
-                    "The fund has no readable row in the books of {0}. Add its positions, balances and units.",
-                    day.date()));
+            throw new Refusal(Code.NO_BOOKS, text("valuation.fund-no-readable-row", day.date()));
           }
           if (fund == null) {
             throw new Refusal(
                 Code.UNKNOWN_FUND,
-                text(
-                    "The books have rows for {0}, which is not in funds.yml. Add the fund, or correct the code: if {1} was meant, its price lacks those rows.",
-                    key, Names.nearest(key, day.funds().keySet())),
+                text("valuation.books-unknown-fund", key, Names.nearest(key, day.funds().keySet())),
                 firstRow(book));
           }
           return valuer.value(fund, book, ownPrices);

@@ -69,15 +69,15 @@ record Fees(BigDecimal management, List<ExpenseLine> expenses, BigDecimal board)
     BigDecimal before = beforeFees.add(board.accruedToRecharge());
     BigDecimal total = before.subtract(fixed).divide(BigDecimal.ONE.add(daysRates), Money.EXACT);
     if (board.accruedToRecharge().signum() != 0) {
-      trail.step(
-          text(
-              "The board fee is worked out afresh for the quarter so far, so the accrued {0} is added back: {1}.",
-              board.accruedToRecharge(), before));
+      trail.step(text("valuation.board-fee-added-back", board.accruedToRecharge(), before));
     }
     trail.step(
         text(
-            "Percentage fees are charged on the total value after all fees: ({0} − fixed expenses {1}) / (1 + the day's rates {2}) = {3}.",
-            before, fixed, daysRates.stripTrailingZeros(), Money.round(total)));
+            "valuation.percentage-fee-base",
+            before,
+            fixed,
+            daysRates.stripTrailingZeros(),
+            Money.round(total)));
     return total;
   }
 
@@ -90,11 +90,8 @@ record Fees(BigDecimal management, List<ExpenseLine> expenses, BigDecimal board)
     BigDecimal daily = rates.settings().get(FeeRates.MANAGEMENT_PER_100000_A_DAY);
     trail.step(
         daily.signum() == 0
-            ? text(
-                "Management fee: {0} × {1}% × {2} / 365 = {3}.", Money.round(base), pct, days, fee)
-            : text(
-                "Management fee: {0} × {1} / 100000 × {2} day(s) = {3}.",
-                Money.round(base), daily, days, fee));
+            ? text("valuation.management-fee-pct", Money.round(base), pct, days, fee)
+            : text("valuation.management-fee-daily", Money.round(base), daily, days, fee));
     return fee;
   }
 
@@ -109,10 +106,11 @@ record Fees(BigDecimal management, List<ExpenseLine> expenses, BigDecimal board)
               if (amount.signum() != 0) {
                 trail.step(
                     text(
-                        "Expense {0}: {1} × {2} / 365 = {3}.",
+                        "valuation.expense-accrual",
                         name,
                         expense.inPercent()
-                            ? text("{0} × {1}%", Money.round(base), expense.figure())
+                            ? text(
+                                "valuation.amount-times-pct", Money.round(base), expense.figure())
                             : expense.figure(),
                         days,
                         amount));

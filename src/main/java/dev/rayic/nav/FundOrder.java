@@ -47,9 +47,7 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<Str
           (key, fund) -> {
             if (!wanted.contains(key)) {
               skipped.add(
-                  Finding.warning(
-                          Code.NO_BOOKS,
-                          text("Skipped: the fund has no row in the books of {0}.", date))
+                  Finding.warning(Code.NO_BOOKS, text("valuation.fund-skipped", date))
                       .in(fund.code()));
             }
           });

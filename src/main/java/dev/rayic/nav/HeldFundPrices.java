@@ -44,18 +44,10 @@ public final class HeldFundPrices {
   private BigDecimal unitPrice(String key, int wave) {
     Entry held = entries.get(key);
     if (held == null || held.wave() >= wave) {
-      throw new Refusal(
-          Code.FUND_CYCLE,
-          text(
-              "{0} cannot be priced first, because funds-of-funds hold each other in a circle. Correct the positions, or enter its price in overrides.csv.",
-              key));
+      throw new Refusal(Code.FUND_CYCLE, text("valuation.funds-hold-in-circle", key));
     }
     if (held.unitPrice() == null) {
-      throw new Refusal(
-          Code.HELD_FUND_BLOCKED,
-          text(
-              "This fund-of-funds needs the price of {0}, which is blocked. Mend that fund and run again.",
-              held.fund()));
+      throw new Refusal(Code.HELD_FUND_BLOCKED, text("valuation.held-fund-blocked", held.fund()));
     }
     return held.unitPrice();
   }

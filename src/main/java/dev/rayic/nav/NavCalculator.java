@@ -50,9 +50,7 @@ final class NavCalculator {
       if (portfolio.lines().isEmpty()
           && portfolio.balances().isEmpty()
           && !Finding.anyBlocks(findings)) {
-        throw new Refusal(
-            Code.NO_BOOKS,
-            text("The fund has units, but no position and no balance. Add its rows to the books."));
+        throw new Refusal(Code.NO_BOOKS, text("valuation.units-without-holdings"));
       }
       Map<String, Conversion> classRates = new TreeMap<>();
       units
@@ -108,15 +106,13 @@ final class NavCalculator {
         sum(Balance.Type.PAYABLE).add(sum(Balance.Type.REDEMPTIONS)).add(accruedBoardFee);
     BigDecimal beforeFees = lines.add(cash).add(receivables).add(others).subtract(payables);
     trail.step(
-        text(
-            "Portfolio {0} + cash {1} + receivables {2} + other assets {3} − payables {4} = {5}.",
-            lines, cash, receivables, others, payables, beforeFees));
+        text("valuation.total-value-sum", lines, cash, receivables, others, payables, beforeFees));
     Fees fees = Fees.charge(fund, beforeFees, accruedBoardFee, priceCache.day(), trail);
     expenses.addAll(fees.expenses());
     findings.addAll(trail.findings());
     BigDecimal total = beforeFees.subtract(fees.total());
     BigDecimal unitPrice = Money.unitPrice(total, units);
-    trail.step(text("Unit price: total value {0} / {1} units = {2}.", total, units, unitPrice));
+    trail.step(text("valuation.unit-price", total, units, unitPrice));
     return new Totals(
         lines,
         cash,
@@ -143,7 +139,7 @@ final class NavCalculator {
     if (!conversion.isLira()) {
       trail.step(
           text(
-              "Class {0}: {1} / buying rate {2} = {3} {4} ({5}).",
+              "valuation.class-price",
               name,
               totals.unitPrice(),
               conversion.rate(),
@@ -163,13 +159,14 @@ final class NavCalculator {
       Conversion dollar = priceCache.rate(Currencies.DOLLAR, false, findings::add);
       trail.step(
           text(
-              "USD figures use the buying rate of {0}: {1} ({2}).",
-              dollar.date(), dollar.rate(), dollar.origin().describe()));
+              "valuation.usd-figures-rate",
+              dollar.date(),
+              dollar.rate(),
+              dollar.origin().describe()));
       return Money.trimmed(dollar.rate());
     } catch (Refusal refusal) {
       findings.add(
-          Finding.warning(
-              Code.NO_USD_RATE, text("The USD figures are empty. {0}", refusal.reason())));
+          Finding.warning(Code.NO_USD_RATE, text("valuation.usd-figures-empty", refusal.reason())));
       return null;
     }
   }

@@ -28,28 +28,21 @@ record UnitCount(BigDecimal total, Map<String, BigDecimal> byClass) {
     for (Units row : rows) {
       String name = row.shareClass();
       if (row.count().signum() < 0) {
-        throw bad(text("The number of units is negative ({0}). Correct it.", row.count()), row);
+        throw bad(text("valuation.negative-units", row.count()), row);
       }
       if (!name.isEmpty() && !fund.classes().isEmpty() && !fund.classes().containsKey(name)) {
-        throw bad(
-            text(
-                "Class {0} is not among the fund's classes in funds.yml. Correct the row, or add the class.",
-                name),
-            row);
+        throw bad(text("valuation.units-unknown-class", name), row);
       }
       if (byClass.put(name, Money.trimmed(row.count())) != null
           || (byClass.containsKey("") && rows.size() > 1)) {
-        throw bad(
-            text(
-                "The fund's units are given more than once. Keep one row for the fund, or one for each class."),
-            row);
+        throw bad(text("valuation.units-given-twice"), row);
       }
     }
     BigDecimal total = byClass.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     if (total.signum() == 0) {
       throw new Refusal(
           Code.BAD_UNITS,
-          text("The fund has no units in issue. Enter their number in units.csv."),
+          text("valuation.no-units"),
           rows.isEmpty() ? Origin.NONE : rows.get(0).origin());
     }
     List<String> absent =
@@ -60,11 +53,7 @@ record UnitCount(BigDecimal total, Map<String, BigDecimal> byClass) {
     if (!absent.isEmpty()
         && !byClass.containsKey("")
         && edition.has(Correction.EVERY_CLASS_COUNTED)) {
-      throw bad(
-          text(
-              "Class {0} of funds.yml has no row in units.csv. Add its row, with 0 if it has no units.",
-              Names.few(absent)),
-          rows.get(0));
+      throw bad(text("valuation.class-units-missing", Names.few(absent)), rows.get(0));
     }
     return new UnitCount(Money.trimmed(total), byClass);
   }

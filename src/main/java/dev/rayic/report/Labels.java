@@ -27,29 +27,29 @@ public final class Labels {
   /** The columns of Ek/2's table. */
   public static final List<Text> FLOW_COLUMNS =
       List.of(
-          text("Date"),
-          text("Payment"),
-          text("Days"),
-          text("Days/365"),
-          text("Discount factor"),
-          text("Present value"));
+          text("report.date"),
+          text("report.payment"),
+          text("report.days"),
+          text("report.days-over-365"),
+          text("report.discount-factor"),
+          text("report.present-value"));
 
   private Labels() {}
 
   public static Text of(Severity severity) {
     return switch (severity) {
-      case ERROR -> text("ERROR");
-      case WARNING -> text("WARNING");
-      case INFO -> text("INFO");
+      case ERROR -> text("report.severity-error");
+      case WARNING -> text("report.severity-warning");
+      case INFO -> text("report.severity-info");
     };
   }
 
   public static Text day(RunRecord run) {
-    return text("Valuation day {0}. The prices apply on {1}.", run.date(), run.priceDate());
+    return text("report.valuation-day", run.date(), run.priceDate());
   }
 
   public static Text status(boolean priced) {
-    return priced ? text("PRICED") : text("BLOCKED");
+    return priced ? text("report.status-priced") : text("report.status-blocked");
   }
 
   public static List<String> cells(Step.Row row, Language language) {
@@ -67,61 +67,65 @@ public final class Labels {
     RunRecord run = revision.run();
     Text made =
         text(
-            "{0}, stored {1} by {2} with Rayiç {3}.",
+            "report.stored-by",
             revision.isBlocked()
                 ? status(false)
-                : text("Revision {0} under {1}", revision.number(), revision.policy()),
+                : text("report.revision-under", revision.number(), revision.policy()),
             language.time(run.at()),
             run.by(),
             run.programVersion());
-    made = run.halfDay() ? text("{0} Half day.", made) : made;
-    return run.reason().isEmpty() ? made : text("{0} Reason: {1}", made, run.reason());
+    made = run.halfDay() ? text("report.half-day", made) : made;
+    return run.reason().isEmpty() ? made : text("report.with-reason", made, run.reason());
   }
 
   public static Text of(Approvals.Status status) {
     return switch (status) {
-      case PENDING -> text("PENDING");
-      case APPROVED -> text("APPROVED");
-      case REJECTED -> text("REJECTED");
+      case PENDING -> text("report.approval-pending");
+      case APPROVED -> text("report.approval-approved");
+      case REJECTED -> text("report.approval-rejected");
     };
   }
 
   public static Text decision(Approval decision, Language language) {
     Text made =
         text(
-            "{0} by {1}, {2}.",
+            "report.decided-by",
             of(decision.approved() ? Approvals.Status.APPROVED : Approvals.Status.REJECTED),
             decision.by(),
             language.time(decision.at()));
-    return decision.comment().isEmpty() ? made : text("{0} Reason: {1}", made, decision.comment());
+    return decision.comment().isEmpty()
+        ? made
+        : text("report.with-reason", made, decision.comment());
   }
 
   public static Text price(Price price) {
-    Text shown = text("Price: {0} {1}", price.amount(), price.identity().currency());
-    shown = price.yield() == null ? shown : text("{0}; yield {1}%", shown, price.yield() * 100);
+    Text shown = text("report.price-line", price.amount(), price.identity().currency());
+    shown = price.yield() == null ? shown : text("report.with-yield", shown, price.yield() * 100);
     return price.accrued() == null || price.accrued() == 0
         ? shown
-        : text("{0}; accrued {1}", shown, price.accrued());
+        : text("report.with-accrued", shown, price.accrued());
   }
 
   /** From a line's quantity and price to its value. */
   public static List<Text> arithmetic(Line line) {
     if (line.kind() == Kind.PROVISION) {
-      return List.of(text("Value: {0} TL, for a holding of {1}", line.value(), line.quantity()));
+      return List.of(text("report.value-for-holding", line.value(), line.quantity()));
     }
     Text value =
         text(
-            "Value: {0} = {1} TL (row {2} of the {3})",
+            "report.value-with-row",
             product(line.quantity(), line),
             line.value(),
             line.row() % Position.ROWS_APART,
-            line.kind() == Kind.FORWARD_SETTLED ? text("pending trades") : text("positions"));
+            line.kind() == Kind.FORWARD_SETTLED
+                ? text("common.kind-pending-trades")
+                : text("common.kind-positions"));
     return afterRate(line, value);
   }
 
   /** The same for any quantity, so that all the funds that hold an instrument can share it. */
   public static List<Text> formula(Line line) {
-    return afterRate(line, text("Value in TL: {0}", product(text("Quantity"), line)));
+    return afterRate(line, text("report.value-in-tl-line", product(text("report.quantity"), line)));
   }
 
   private static Text product(Object quantity, Line line) {
@@ -149,16 +153,16 @@ public final class Labels {
             of(balance.type()), balance.amount(), balance.currency(), balance.origin().describe());
     return line.conversion().isLira()
         ? sum
-        : text("{0} = {1} TL. {2}", sum, line.value(), rate(line.conversion()));
+        : text("report.conversion-to-tl", sum, line.value(), rate(line.conversion()));
   }
 
   private static Text rate(Conversion conversion) {
     return text(
-        "{0} {1} of {2}: {3} ({4})",
+        "report.rate-with-source",
         conversion.currency(),
         Metal.Symbol.ofCurrency(conversion.currency()).isPresent()
-            ? text("gram price")
-            : conversion.selling() ? text("selling rate") : text("buying rate"),
+            ? text("report.gram-price")
+            : conversion.selling() ? text("report.selling-rate") : text("report.buying-rate"),
         conversion.date(),
         conversion.rate(),
         conversion.origin().describe());
@@ -166,33 +170,33 @@ public final class Labels {
 
   public static Text of(Balance.Type type) {
     return switch (type) {
-      case CASH -> text("Cash");
-      case RECEIVABLE -> text("Receivables");
-      case OTHER_ASSET -> text("Other assets");
-      case PAYABLE -> text("Payables");
-      case BOARD_FEE -> text("Accrued board fee");
-      case REDEMPTIONS -> text("Redemptions payable");
+      case CASH -> text("report.cash");
+      case RECEIVABLE -> text("report.receivables");
+      case OTHER_ASSET -> text("report.other-assets");
+      case PAYABLE -> text("report.payables");
+      case BOARD_FEE -> text("report.accrued-board-fee");
+      case REDEMPTIONS -> text("report.redemptions-payable");
     };
   }
 
   public static Text of(Reconciliation.Measure measure) {
     return switch (measure) {
-      case UNIT_PRICE -> text("Unit price");
-      case TOTAL_VALUE -> text("Total value (TL)");
-      case QUANTITY -> text("Quantity");
-      case PRICE -> text("Price");
-      case VALUE -> text("Value (TL)");
+      case UNIT_PRICE -> text("report.unit-price");
+      case TOTAL_VALUE -> text("report.total-value-tl");
+      case QUANTITY -> text("report.quantity");
+      case PRICE -> text("report.price");
+      case VALUE -> text("report.value-tl");
     };
   }
 
   public static Text of(Source source) {
     return switch (source) {
-      case TCMB -> text("TCMB rates");
-      case EQUITY -> text("Equity bulletin");
-      case DEBT -> text("Debt bulletin");
-      case VIOP -> text("VİOP bulletin");
-      case METALS -> text("Metals bulletin");
-      case QUOTES -> text("Vendor's quotes");
+      case TCMB -> text("report.tcmb-rates");
+      case EQUITY -> text("report.equity-bulletin");
+      case DEBT -> text("report.debt-bulletin");
+      case VIOP -> text("report.viop-bulletin");
+      case METALS -> text("report.metals-bulletin");
+      case QUOTES -> text("report.vendor-quotes");
     };
   }
 }

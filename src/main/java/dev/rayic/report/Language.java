@@ -1,6 +1,7 @@
 package dev.rayic.report;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Messages;
 import dev.rayic.core.Money;
 import dev.rayic.core.Text;
 import java.math.BigDecimal;
@@ -47,7 +48,7 @@ public enum Language {
   /** A number with more decimals is rounded, but keeps three digits that count. */
   public String say(Text text, int mostDecimals) {
     return text.render(
-        template -> this == TR ? Translations.turkish(template) : template,
+        this == TR ? Messages.TURKISH : Messages.ENGLISH,
         value ->
             value instanceof BigDecimal number
                 ? plain(

@@ -100,8 +100,9 @@ public final class RevisionPlan {
                                 Finding.warning(
                                         Code.HELD_FUND_REVISED,
                                         text(
-                                            "Its price rests on {0} at {1}, which has been revised since. Run this fund again with --reason.",
-                                            used.identity().id(), used.amount()))
+                                            "common.rests-on-revised-price",
+                                            used.identity().id(),
+                                            used.amount()))
                                     .in(holder.fund())
                                     .about(used.identity().key())))
             .distinct()

@@ -51,8 +51,10 @@ final class Backtest {
         : figure.leavingOut(
             100.0 * (DAYS - tested) / DAYS,
             text(
-                "Only {0} of {1} days could be tested. Add {2} business days of history in all.",
-                tested, DAYS, DAYS + fund.setting(RiskRules.OBSERVATION_DAYS)));
+                "risk.backtest-too-few-days",
+                tested,
+                DAYS,
+                DAYS + fund.setting(RiskRules.OBSERVATION_DAYS)));
   }
 
   static Optional<Finding> finding(Holdings fund, Figure figure) {
@@ -60,18 +62,13 @@ final class Backtest {
       return Optional.of(
           Finding.warning(
               Code.BACKTEST,
-              text(
-                  "The backtest has {0} exceptions, more than {1}. Report them with their causes, and review the model.",
-                  figure.amount(), figure.limit())));
+              text("risk.backtest-report-exceptions", figure.amount(), figure.limit())));
     }
     int review = fund.setting(RiskRules.BACKTEST_REVIEW);
     return figure.amount() > review
         ? Optional.of(
             Finding.warning(
-                Code.BACKTEST,
-                text(
-                    "The backtest has {0} exceptions, more than {1}. Review the model.",
-                    figure.amount(), review)))
+                Code.BACKTEST, text("risk.backtest-review-model", figure.amount(), review)))
         : Optional.empty();
   }
 }

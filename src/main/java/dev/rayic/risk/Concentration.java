@@ -90,10 +90,7 @@ final class Concentration {
         0,
         unconverted.isEmpty()
             ? all
-            : all.noting(
-                text(
-                    "Collateral in {0} is not taken off, since TCMB gives no rate for it.",
-                    Names.few(unconverted))));
+            : all.noting(text("risk.collateral-without-rate", Names.few(unconverted))));
     return figures;
   }
 

@@ -94,10 +94,7 @@ final class CreditRatings {
           unknown.isEmpty()
               ? figure
               : figure.leavingOut(
-                  fund.sharePct(unknownValue),
-                  text(
-                      "No rating of {0} is on file. Add it to issuers.csv, or list the issuer under exempt-issuers.",
-                      Names.few(unknown))));
+                  fund.sharePct(unknownValue), text("risk.no-rating", Names.few(unknown))));
     }
     return figures;
   }

@@ -71,7 +71,7 @@ public final class DayRisk {
       report = report(fund, result, book, found);
     } catch (RuntimeException | OutOfMemoryError failure) {
       log.accept(failure);
-      Text why = text("The risk could not be measured, and the price stands. {0}", cause(failure));
+      Text why = text("risk.not-measured", cause(failure));
       found.add(Finding.warning(Code.RISK_FAILED, why));
       report =
           new RiskReport(
@@ -89,7 +89,7 @@ public final class DayRisk {
     }
     return failure instanceof Refusal refusal
         ? refusal.findings().get(0).placed()
-        : text("Run the day again; the log has the details of {0}.", failure);
+        : text("common.run-again-see-log", failure);
   }
 
   private RiskReport report(Fund fund, Priced result, Book book, List<Finding> found) {

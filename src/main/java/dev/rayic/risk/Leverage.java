@@ -145,9 +145,6 @@ final class Leverage {
     return unknown.isEmpty()
         ? figure
         : figure.leavingOut(
-            fund.sharePct(unknownValue),
-            text(
-                "The position of {0} is unknown. Give a warrant or a certificate its row in instruments/, and an option its underlying's price and its model's inputs.",
-                Names.few(unknown)));
+            fund.sharePct(unknownValue), text("risk.unknown-position", Names.few(unknown)));
   }
 }

@@ -133,9 +133,7 @@ final class Liquidity {
   }
 
   private static Text noVolume(List<String> names) {
-    return text(
-        "No volume of the last month is on file for {0}. Add it as the series ID:volume.",
-        Names.few(names));
+    return text("risk.no-volume", Names.few(names));
   }
 
   /** The slowest line to sell. */
@@ -159,9 +157,7 @@ final class Liquidity {
     if (!unknown.isEmpty()) {
       return figure.leavingOut(fund.sharePct(unknownValue), noVolume(unknown));
     }
-    return slowest == null
-        ? figure
-        : figure.noting(text("The slowest line is {0}.", slowest.name()));
+    return slowest == null ? figure : figure.noting(text("risk.slowest-line", slowest.name()));
   }
 
   /** The largest share of an issue, if any issue's size is on file or a limit asks for it. */
@@ -176,8 +172,7 @@ final class Liquidity {
           any ->
               Figure.plain(Measure.ISSUE_SHARE, 0)
                   .within(limit)
-                  .leavingOut(
-                      100, text("No issue's size is on file. Add each as the series ID:issued.")));
+                  .leavingOut(100, text("risk.no-issue-size")));
     }
     return Optional.of(
         Figure.of(

@@ -88,8 +88,7 @@ final class MarketRisk {
         figures.add(
             days.isEmpty()
                 ? Figure.of(Measure.REPLAY, replay.toString(), 0, 0)
-                    .leavingOut(
-                        100, text("That is no business day. Correct the date under replays."))
+                    .leavingOut(100, text("risk.replay-not-business-day"))
                 : replay(
                     fund,
                     replay.toString(),
@@ -118,9 +117,7 @@ final class MarketRisk {
   }
 
   private static Text unmoved(String names) {
-    return text(
-        "The scenario does not say how {0} would move. For a fund unit or a note, fill in other_pct in config/stress.csv; for a derivative, supply its terms and its underlying's price.",
-        names);
+    return text("risk.scenario-move-unknown", names);
   }
 
   private static Figure replay(Holdings fund, String name, Scenarios one, Set<Text> notes) {

@@ -37,7 +37,7 @@ final class RiskFindings {
             Finding.warning(
                 Code.RISK_LIMIT,
                 text(
-                    "{0} is {1}, against a limit of {2}. Tell the risk unit; the price stands.",
+                    "risk.limit-exceeded",
                     figure.name(),
                     shown(figure, figure.limited()),
                     shown(figure, figure.limit()))));
@@ -49,8 +49,10 @@ final class RiskFindings {
             Finding.warning(
                 Code.RISK_INCOMPLETE,
                 text(
-                    "{0} does not fully cover {1}% of the fund. {2}",
-                    figure.name(), rounded(figure.uncoveredPct()), figure.note())));
+                    "risk.not-fully-covered",
+                    figure.name(),
+                    rounded(figure.uncoveredPct()),
+                    figure.note())));
       }
     }
     notes.stream()
@@ -58,15 +60,13 @@ final class RiskFindings {
         .forEach(note -> findings.add(Finding.info(Code.RISK_PROXY, note)));
     if (notes.size() > MOST_NOTES) {
       findings.add(
-          Finding.info(
-              Code.RISK_PROXY,
-              text("There are {0} more notes like these.", notes.size() - MOST_NOTES)));
+          Finding.info(Code.RISK_PROXY, text("risk.more-notes", notes.size() - MOST_NOTES)));
     }
     return findings;
   }
 
   private static Object shown(Figure figure, double number) {
-    return figure.measure().inPercent() ? text("{0}%", rounded(number)) : rounded(number);
+    return figure.measure().inPercent() ? text("common.percent", rounded(number)) : rounded(number);
   }
 
   private static double rounded(double number) {

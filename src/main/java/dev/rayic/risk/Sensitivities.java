@@ -53,11 +53,7 @@ final class Sensitivities {
     }
     double share = fund.sharePct(unknownValue);
     return figures.stream()
-        .map(
-            figure ->
-                figure.leavingOut(
-                    share,
-                    text("No yield fits the price of {0}. Check its terms.", Names.few(unknown))))
+        .map(figure -> figure.leavingOut(share, text("risk.no-yield-fits", Names.few(unknown))))
         .toList();
   }
 

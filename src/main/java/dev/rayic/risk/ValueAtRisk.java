@@ -75,7 +75,7 @@ final class ValueAtRisk {
             .within(fund.setting(RiskRules.VAR_LIMIT))
             .noting(
                 text(
-                    "The scenario of {2}, ranked {0} of {1} by loss, × {3}.",
+                    "risk.var-scenario",
                     tail.length,
                     profits.length,
                     dates.get(scenario()),
@@ -122,14 +122,10 @@ final class ValueAtRisk {
       return figure.leavingOut(100, lacking(Names.few(mix.missing())));
     }
     if (theirs <= 0) {
-      return figure.leavingOut(
-          100,
-          text(
-              "The benchmark shows no loss to compare with. Choose another, or set var-limit-pct."));
+      return figure.leavingOut(100, text("risk.benchmark-no-loss"));
     }
     return qualified(
-        figure.noting(
-            text("The benchmark's VaR is {0}.", Money.round(BigDecimal.valueOf(theirs)))));
+        figure.noting(text("risk.benchmark-var", Money.round(BigDecimal.valueOf(theirs)))));
   }
 
   private Figure qualified(Figure figure) {
@@ -137,8 +133,6 @@ final class ValueAtRisk {
   }
 
   static Text lacking(String names) {
-    return text(
-        "Too little history for {0}. Add it to market/, or name a stand-in under proxies in the fund's risk section.",
-        names);
+    return text("risk.too-little-history", names);
   }
 }

@@ -129,12 +129,7 @@ public final class DueDayRunner {
     return new Notification(
         date,
         Outcome.MISSED,
-        new DayAttempt(
-            1,
-            List.of(),
-            text("{0} is too long ago to catch up on. Run it by hand if it has no prices.", date)
-                .toString(),
-            Path.of("")),
+        new DayAttempt(1, List.of(), text("app.too-old-to-run", date).toString(), Path.of("")),
         0);
   }
 }

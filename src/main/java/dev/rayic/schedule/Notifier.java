@@ -58,10 +58,7 @@ public record Notifier(List<String> command, Consumer<Text> complain) {
       }
     } catch (IOException e) {
       LOG.error("The notification command did not start", e);
-      complain.accept(
-          text(
-              "The notification command failed ({0}). Check notify in rayic.yml.",
-              String.valueOf(e.getMessage())));
+      complain.accept(text("app.notification-failed", String.valueOf(e.getMessage())));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

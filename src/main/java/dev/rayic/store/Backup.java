@@ -117,10 +117,7 @@ public final class Backup {
   /** Only into a database that holds no day, so that nothing stored is lost. */
   public void restore(Path source) throws IOException {
     if (!new PriceReader(database).days().isEmpty()) {
-      throw new SetupException(
-          text(
-              "The database of {0} holds prices already. Restore into a new home folder or an empty database.",
-              home.root()));
+      throw new SetupException(text("app.restore-target-not-empty", home.root()));
     }
     try (ZipFile zip = new ZipFile(source.toFile())) {
       DurableFiles.deleteTree(work);
@@ -143,10 +140,7 @@ public final class Backup {
         copyTables(copy, database);
       }
     } catch (ZipException | NoSuchFileException e) {
-      throw new SetupException(
-          text(
-              "{0} is not a whole backup of Rayiç. Check the path, or take an earlier one.",
-              source));
+      throw new SetupException(text("app.backup-not-whole", source));
     } finally {
       DurableFiles.deleteTree(work);
     }

@@ -134,7 +134,7 @@ public final class Database implements AutoCloseable {
           && String.valueOf(refused.getSQLState()).matches("(28|3D)...|08004")) {
         throw new SetupException(
             text(
-                "PostgreSQL refused {0}: {1} Check the database section of rayic.yml, and {2}.",
+                "app.postgres-refused",
                 settings,
                 String.valueOf(refused.getMessage()),
                 DatabaseSettings.PASSWORD_VARIABLE));
@@ -194,11 +194,7 @@ public final class Database implements AutoCloseable {
     close();
     H2File file = new H2File(home.database());
     if (!isServer() && file.percentLive() <= 90 && !file.compact()) {
-      throw new DamagedStoreException(
-          text(
-              "What was old has been removed, but {0} has a damaged page, so it was not made smaller. Run rayic verify, and see \"The database is damaged\" in the runbook.",
-              file.file()),
-          null);
+      throw new DamagedStoreException(text("app.not-compacted", file.file()), null);
     }
   }
 

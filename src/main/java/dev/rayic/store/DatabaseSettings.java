@@ -26,10 +26,7 @@ public record DatabaseSettings(String url, String user, String password, Duratio
             // The settings are archived with every run, so they must hold no secret.
             if (!written.startsWith("jdbc:postgresql:")
                 || written.toLowerCase(Locale.ROOT).contains("password=")) {
-              throw Setting.expected(
-                  text(
-                      "a jdbc:postgresql: URL with no password in it; that goes in {0}",
-                      PASSWORD_VARIABLE));
+              throw Setting.expected(text("app.expected-jdbc-url", PASSWORD_VARIABLE));
             }
             return written;
           });

@@ -93,9 +93,7 @@ record H2File(Path path) {
 
   private String url() {
     if (path.toString().contains(";")) {
-      throw new SetupException(
-          text(
-              "The home folder's path has a semicolon, which the database cannot take. Give another --home."));
+      throw new SetupException(text("app.semicolon-in-home"));
     }
     // "retry:" reopens the file if an interrupt closes it. A job repeats more statements than H2
     // keeps by default.

@@ -82,8 +82,7 @@ public final class LastPublication {
     } catch (MVStoreException e) {
       throw switch (e.getErrorCode()) {
         case DataUtils.ERROR_FILE_LOCKED ->
-            new BusyException(
-                text("Another program has {0} open. Close it, and run this again.", stored.file()));
+            new BusyException(text("app.database-open-elsewhere", stored.file()));
         case DataUtils.ERROR_WRITING_FAILED -> e;
         default -> damaged(noted, e);
       };
@@ -176,19 +175,13 @@ public final class LastPublication {
     String database = settings.isServer() ? settings.url() : home.databaseFile().toString();
     return new DamagedStoreException(
         text(
-            "{0} It has been left as it is. To restore it: 1. {1} 2. Run rayic restore with your latest backup. 3. Run the days since that backup again. With no backup, see \"The database is damaged\" in the runbook.",
+            "app.how-to-restore",
             noted
-                .map(
-                    mark ->
-                        text(
-                            "The database {0} is damaged, missing or an older copy: it lacks prices that were published, the last of them for {1}.",
-                            database, mark.date()))
-                .orElse(text("The database {0} is damaged, and cannot be read.", database)),
+                .map(mark -> text("app.database-lacks-prices", database, mark.date()))
+                .orElse(text("app.database-unreadable", database)),
             settings.isServer()
-                ? text("Have an empty database made, and name it in rayic.yml.")
-                : text(
-                    "Move the folder {0} elsewhere, and keep it.",
-                    requireNonNull(home.databaseFile().getParent()))),
+                ? text("app.make-empty-database")
+                : text("app.move-folder-aside", requireNonNull(home.databaseFile().getParent()))),
         cause);
   }
 }

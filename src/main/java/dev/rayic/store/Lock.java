@@ -40,13 +40,10 @@ public interface Lock extends AutoCloseable {
           return lock.get();
         }
         if (System.nanoTime() - deadline >= 0) {
-          throw new BusyException(
-              text(
-                  "Another run is still at work: {0}. Wait for it to end, or stop it, and run this again.",
-                  holder.get()));
+          throw new BusyException(text("app.locked-by-another-run", holder.get()));
         }
         if (tries == QUIET_TRIES) {
-          tell.accept(text("Waiting for another run: {0}.", holder.get()));
+          tell.accept(text("app.waiting-for-another-run", holder.get()));
         }
         DurableFiles.pause(Duration.ofMillis(POLL_MILLIS));
       }

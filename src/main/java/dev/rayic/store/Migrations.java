@@ -123,9 +123,7 @@ final class Migrations {
               .orElse(0);
       if (version > LATEST) {
         database.close();
-        throw new SetupException(
-            text(
-                "The database was written by a later release of Rayiç. Use that release, or restore a backup."));
+        throw new SetupException(text("app.database-from-later-release"));
       }
       return version;
     } catch (BadSqlGrammarException noHistoryYet) {

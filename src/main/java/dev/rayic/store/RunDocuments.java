@@ -161,11 +161,7 @@ final class RunDocuments {
     } catch (SetupException laterRelease) {
       throw laterRelease;
     } catch (RuntimeException e) {
-      throw new DamagedStoreException(
-          text(
-              "A stored document of {0} is damaged. Run rayic verify, and restore a backup into a new home folder.",
-              dayOfRun.apply(runId)),
-          e);
+      throw new DamagedStoreException(text("app.document-damaged", dayOfRun.apply(runId)), e);
     }
   }
 

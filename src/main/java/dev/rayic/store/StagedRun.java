@@ -275,10 +275,7 @@ public final class StagedRun {
       List<Finding> otherFindings) {
     List<String> lost = due.stream().filter(key -> !written.containsKey(key)).sorted().toList();
     if (!lost.isEmpty()) {
-      throw new BusyException(
-          text(
-              "Nothing was published, because the job neither priced nor blocked {0}. Run the same command again.",
-              Names.few(lost)));
+      throw new BusyException(text("app.job-left-funds-out", Names.few(lost)));
     }
     String allowed =
         run.allowedMissing().stream().map(Source::name).sorted().collect(Collectors.joining(","));
@@ -326,10 +323,7 @@ public final class StagedRun {
 
   /** This process stood still for so long that it lost the day's lock. */
   private BusyException takenOver() {
-    return new BusyException(
-        text(
-            "Another run has taken over {0}, so this one published nothing. See what that run gave.",
-            date));
+    return new BusyException(text("app.run-taken-over", date));
   }
 
   public void discard() {

@@ -36,12 +36,7 @@ public final class ExchangeRates {
             .orElseGet(() -> vendors(whole, date, day, trail));
     BigDecimal chosen = selling ? rate.selling() : rate.buying();
     if (chosen == null) {
-      throw new Refusal(
-          Code.NO_RATE,
-          text(
-              "TCMB gives no selling rate for {0}, which a liability needs. Book it in another currency.",
-              whole),
-          rate.origin());
+      throw new Refusal(Code.NO_RATE, text("valuation.no-selling-rate", whole), rate.origin());
     }
     return new Conversion(
         currency, Currencies.restate(chosen, currency, whole), selling, rate.date(), rate.origin());
@@ -89,9 +84,7 @@ public final class ExchangeRates {
             rate -> {
               trail.inform(
                   Code.FALLBACK_PRICE,
-                  text(
-                      "{0} is not in TCMB's bulletin. Its informational rate, {1}, serves for buying and selling.",
-                      currency, rate.rate()),
+                  text("valuation.informational-rate-used", currency, rate.rate()),
                   rate.origin());
               return new FxRate(currency, date, rate.origin(), rate.rate(), rate.rate());
             });
@@ -100,11 +93,7 @@ public final class ExchangeRates {
   /** {@code date} is the day of TCMB's rates, which on a half day is the day before. */
   private static FxRate vendors(String currency, LocalDate date, Day day, Trail trail) {
     if (day.setting(Policy.UNLISTED_CURRENCY) == Policy.UnlistedCurrency.BLOCKED) {
-      throw new Refusal(
-          Code.NO_RATE,
-          text(
-              "TCMB gives no rate for {0} on {1}. Check the currency code, or add TCMB's informational rates to market/.",
-              currency, date));
+      throw new Refusal(Code.NO_RATE, text("valuation.no-tcmb-rate", currency, date));
     }
     SourceArrivals.require(Source.QUOTES, day, trail);
     TimeWindow window = day.setting(Policy.VENDOR_RATE_WINDOW);
@@ -120,13 +109,14 @@ public final class ExchangeRates {
                     new Refusal(
                         Code.NO_RATE,
                         text(
-                            "TCMB gives no rate for {0}, and no bid for {1} in {2} on {3} is on file. Add that quote to market/.",
-                            currency, currency + "TRY Curncy", window, date)));
+                            "valuation.no-rate-or-bid",
+                            currency,
+                            currency + "TRY Curncy",
+                            window,
+                            date)));
     trail.inform(
         Code.FALLBACK_PRICE,
-        text(
-            "TCMB gives no rate for {0}. The vendor's bid of {1} at {2}, {3}, is used.",
-            currency, bid.date(), bid.time(), bid.value()),
+        text("valuation.vendor-fx-bid-used", currency, bid.date(), bid.time(), bid.value()),
         bid.origin());
     return new FxRate(currency, bid.date(), bid.origin(), bid.value(), bid.value());
   }

@@ -42,11 +42,7 @@ public final class PriceBuilder {
 
   public static PriceBuilder at(double amount, Origin source, LocalDate sourceDate) {
     if (!Double.isFinite(amount)) {
-      throw new Refusal(
-          Code.NO_PRICE,
-          text(
-              "The inputs give no finite price. Check the instrument's terms and its market data."),
-          source);
+      throw new Refusal(Code.NO_PRICE, text("valuation.no-finite-price"), source);
     }
     return at(BigDecimal.valueOf(amount), source, sourceDate);
   }
@@ -57,7 +53,7 @@ public final class PriceBuilder {
 
   public PriceBuilder rounded(int decimals, Trail trail) {
     amount = amount.setScale(decimals, RoundingMode.HALF_UP);
-    trail.step(text("Rounded to {0} decimals, as the policy asks: {1}.", decimals, amount));
+    trail.step(text("valuation.rounded-by-policy", decimals, amount));
     return this;
   }
 

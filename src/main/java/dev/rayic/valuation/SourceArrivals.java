@@ -44,11 +44,7 @@ public final class SourceArrivals {
     Text due = source.file(day.date());
     if (day.allowedMissing().contains(source)) {
       trail.warn(
-          Code.SOURCE_FALLBACK,
-          text(
-              "Priced without {0}, as --allow-missing {1} asked. Earlier data stands in.",
-              due, source),
-          Origin.NONE);
+          Code.SOURCE_FALLBACK, text("valuation.missing-source-allowed", due, source), Origin.NONE);
     } else if (source == Source.EQUITY && day.calendar().isEquityClosed(day.date())) {
       trail.warn(Code.SOURCE_FALLBACK, shareMarketClosed(day), Origin.NONE);
     } else if (!day.halfDay()) {
@@ -59,28 +55,24 @@ public final class SourceArrivals {
     } else if (source == Source.TCMB && day.halfDayFallback() == Severity.WARNING) {
       trail.warn(
           Code.SOURCE_FALLBACK,
-          text(
-              "The calendar has {0} as a full day, but --half-day let the rates of {1} stand in. If TCMB has published the day's rates, add them and run again.",
-              day.date(), day.previous()),
+          text("valuation.half-day-forced", day.date(), day.previous()),
           Origin.NONE);
     } else if (source == Source.TCMB) {
       trail.inform(
           Code.SOURCE_FALLBACK,
-          text("TCMB publishes no rates on a half day. Those of {0} are used.", day.previous()),
+          text("valuation.half-day-earlier-rates", day.previous()),
           Origin.NONE);
     } else {
       trail.warn(
           Code.SOURCE_FALLBACK,
-          text(
-              "Half day without {0}: the latest on file, of {1}, is used.",
-              due, lastArrived(source, day)),
+          text("valuation.half-day-latest-used", due, lastArrived(source, day)),
           Origin.NONE);
     }
     return lastArrived(source, day);
   }
 
   private static Text shareMarketClosed(Day day) {
-    return text("The share market was closed on {0}. Its last prices stand in.", day.date());
+    return text("valuation.share-market-closed", day.date());
   }
 
   /**
@@ -114,9 +106,7 @@ public final class SourceArrivals {
     if (usual >= FEWEST_ROWS_COMPARED && 2 * today < usual) {
       trail.warn(
           Code.SHORT_BULLETIN,
-          text(
-              "Far shorter than usual: {0} has {1} rows, against about {2} on the days before. If it is cut off, fetch it again.",
-              source.file(day.date()), today, usual),
+          text("valuation.source-unusually-short", source.file(day.date()), today, usual),
           Origin.NONE);
     }
   }
@@ -137,9 +127,7 @@ public final class SourceArrivals {
     findings.add(
         Finding.error(
             Code.SOURCE_MISSING,
-            text(
-                "No file in market/ holds {0} for {1}. Add it and run again. If none was published, run with --allow-missing {2} --reason TEXT.",
-                source.file(date), date, source)));
+            text("valuation.source-missing", source.file(date), date, source)));
     day.market()
         .unreadable(source.topic(), date)
         .forEach(finding -> findings.add(finding.as(Severity.ERROR)));
@@ -148,11 +136,7 @@ public final class SourceArrivals {
 
   public static Refusal listedAtZero(ZeroPrice row) {
     return new Refusal(
-        Code.NO_PRICE,
-        text(
-            "{0} Fetch the file again once the price is out, or enter a price in overrides.csv.",
-            row.describe()),
-        row.origin());
+        Code.NO_PRICE, text("valuation.fetch-again-or-override", row.describe()), row.origin());
   }
 
   /** Warns if a bulletin is absent between a last trade and T, since it may hold a later one. */
@@ -163,9 +147,7 @@ public final class SourceArrivals {
       if (!arrived(source, date, day)) {
         trail.warn(
             Code.BULLETIN_GAP,
-            text(
-                "The last price on file is of {0}, but not every bulletin since then is in market/; the latest one missing is of {1}. If it traded later, add the bulletins or an opening price.",
-                lastTrade, date),
+            text("valuation.bulletins-missing-since", lastTrade, date),
             Origin.NONE);
         return;
       }

@@ -154,9 +154,7 @@ public final class VendorQuotes {
     if (nearest.size() > 1) {
       throw new Refusal(
           Code.CONFLICTING_DATA,
-          text(
-              "This quote of {0} names no currency, and its other quotes are in {1}. Add the currency column (CRNCY) to it.",
-              quote.key(), String.join(", ", nearest)),
+          text("valuation.quote-lacks-currency", quote.key(), String.join(", ", nearest)),
           quote.origin());
     }
     return nearest.isEmpty() ? quote : quote.as(quote.value(), nearest.iterator().next());
@@ -225,9 +223,7 @@ public final class VendorQuotes {
     if (!Currencies.whole(quoted).equals(Currencies.whole(instrument.currency()))) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "{0} is quoted in {1}, but its instrument row says {2}. Correct the currency or the ticker.",
-              instrument.id(), quoted, instrument.currency()),
+          text("valuation.quote-currency-mismatch", instrument.id(), quoted, instrument.currency()),
           quote.origin());
     }
     // A price per 100 of nominal is a percentage, and has no minor unit to be mistaken for.
@@ -246,9 +242,7 @@ public final class VendorQuotes {
     if (Currencies.isOftenMinor(currency, day.edition())) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "No quote of {0} names its currency, so it may be in {1} or in its minor unit. Add the currency column (CRNCY) to the quotes.",
-              security, currency),
+          text("valuation.quote-maybe-minor-unit", security, currency),
           quote.origin());
     }
   }
@@ -256,7 +250,7 @@ public final class VendorQuotes {
   public static PriceBuilder priced(Quote quote, Instrument instrument, Day day, Trail trail) {
     trail.step(
         text(
-            "Vendor's {0} of {1} at {2}: {3} {4} ({5}).",
+            "valuation.vendor-quote",
             quote.field().describe(),
             quote.date(),
             quote.time(),
@@ -286,18 +280,14 @@ public final class VendorQuotes {
     if (exchange != null && !exchange.hasOpened(quote.date(), quote.time())) {
       trail.warn(
           Code.STALE_PRICE,
-          text(
-              "The quote of {0} was taken before {1} had opened that day, so it is an earlier day's price. Take the quotes in {2}.",
-              quote.time(), exchange.mic(), policy),
+          text("valuation.quote-before-open", quote.time(), exchange.mic(), policy),
           quote.origin());
     } else if (!policy.holds(quote.time())
         && Duration.between(quote.time(), policy.to()).compareTo(EARLY) >= 0
         && (exchange == null || !exchange.hasClosed(quote.date(), quote.time()))) {
       trail.warn(
           Code.STALE_PRICE,
-          text(
-              "The quote was taken at {0}, hours before the policy's time. Take the quotes in {1}, and run again.",
-              quote.time(), policy),
+          text("valuation.quote-too-early", quote.time(), policy),
           quote.origin());
     }
   }
@@ -326,10 +316,6 @@ public final class VendorQuotes {
     }
     String name =
         instrument.identity().ticker().isEmpty() ? instrument.id() : instrument.identity().ticker();
-    return new Refusal(
-        Code.NO_PRICE,
-        text(
-            "No quote on file gives {0} for {1}, on the day or before it. Add one to market/, check the ticker, or enter a price in overrides.csv.",
-            needed, name));
+    return new Refusal(Code.NO_PRICE, text("valuation.no-quote-on-file", needed, name));
   }
 }

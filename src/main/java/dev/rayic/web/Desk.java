@@ -94,10 +94,7 @@ final class Desk implements AutoCloseable {
                   AppSettings.load(folders));
             });
     if (!task.id.equals(id)) {
-      visit.tell(
-          "warn",
-          text(
-              "This other work was under way, so yours was not started. Ask again when it has ended."));
+      visit.tell("warn", text("web.other-work-under-way"));
     }
     return Visit.redirect(task.link());
   }

@@ -43,10 +43,7 @@ public final class DeskServer implements AutoCloseable {
     TomcatServletWebServerFactory server =
         server(settings, port != null ? port : settings.get(DeskSettings.PORT));
     if (new Accounts(environment.home()).all().isEmpty()) {
-      throw new SetupException(
-          text(
-              "The desk has no account yet. Add one with: rayic user add NAME --role approver --home \"{0}\"",
-              environment.home().root()));
+      throw new SetupException(text("web.no-account-yet", environment.home().root()));
     }
     LogFiles.writeTo(environment.home());
     SLF4JBridgeHandler.removeHandlersForRootLogger();
@@ -60,9 +57,7 @@ public final class DeskServer implements AutoCloseable {
       if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
           .anyMatch(BindException.class::isInstance)) {
         throw new SetupException(
-            text(
-                "Port {0} cannot be used at {1}. Stop the desk that has it, or give another with --port.",
-                server.getPort(), settings.get(DeskSettings.ADDRESS)));
+            text("web.port-unavailable", server.getPort(), settings.get(DeskSettings.ADDRESS)));
       }
       throw e;
     }
@@ -82,14 +77,10 @@ public final class DeskServer implements AutoCloseable {
     boolean secured = tls || settings.get(DeskSettings.BEHIND_PROXY);
     InetAddress address = address(settings.get(DeskSettings.ADDRESS));
     if (!address.isLoopbackAddress() && (!secured || settings.get(DeskSettings.HOSTS).isEmpty())) {
-      throw new SetupException(
-          text(
-              "On the address {0}, passwords would cross the network. In the desk section of rayic.yml, give hosts, and either certificate and private-key or behind-proxy: true.",
-              settings.get(DeskSettings.ADDRESS)));
+      throw new SetupException(text("web.insecure-address", settings.get(DeskSettings.ADDRESS)));
     }
     if (port < 0 || port > 65_535) {
-      throw new SetupException(
-          text("{0} is not a whole number from {1} to {2}. Correct it.", port, 0, 65_535));
+      throw new SetupException(text("common.not-a-whole-number", port, 0, 65_535));
     }
     TomcatServletWebServerFactory server = new TomcatServletWebServerFactory(port);
     server.setAddress(address);
@@ -123,8 +114,10 @@ public final class DeskServer implements AutoCloseable {
     }
     throw new SetupException(
         text(
-            "{0} is \"{1}\", but must be {2}.",
-            "desk.address", written, text("an address such as {0}", "127.0.0.1")));
+            "common.setting-must-be",
+            "desk.address",
+            written,
+            text("common.expected-address", "127.0.0.1")));
   }
 
   private static String pemFile(Settings settings, Setting<String> which) {
@@ -132,8 +125,10 @@ public final class DeskServer implements AutoCloseable {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw new SetupException(
           text(
-              "{0} is \"{1}\", but must be {2}.",
-              "desk." + which.name(), file, text("a PEM file that can be read")));
+              "common.setting-must-be",
+              "desk." + which.name(),
+              file,
+              text("web.expected-pem-file")));
     }
     return file.toUri().toString();
   }

@@ -47,7 +47,7 @@ final class DeskTasks implements AutoCloseable {
     final Text title;
     final LocalDate date;
     final AtomicInteger done = new AtomicInteger();
-    volatile Text step = text("starting");
+    volatile Text step = text("web.starting");
     volatile int total;
     volatile @Nullable Result result;
 

@@ -63,16 +63,9 @@ class ErrorPages {
         status,
         List.of(
             switch (status.value()) {
-              case 403 ->
-                  text(
-                      "Your role does not allow this, or the page had been open too long. Nothing was changed. Go back, and load it again.");
-              case 413 ->
-                  text(
-                      "The file is larger than the limit of {0} MB. Split it, or remove it.",
-                      InputLimits.FILE_MB);
-              default ->
-                  text(
-                      "The desk has no such page, or the form was incomplete. Go back, and load it again.");
+              case 403 -> text("web.forbidden-or-expired");
+              case 413 -> text("common.file-too-large", InputLimits.FILE_MB);
+              default -> text("web.no-such-page");
             }),
         request);
   }
@@ -95,7 +88,7 @@ class ErrorPages {
     return visit.page(
         status,
         "error",
-        text("That could not be done"),
+        text("web.could-not-be-done"),
         Map.of("reasons", reasons.stream().map(visit::say).toList()));
   }
 }

@@ -57,11 +57,11 @@ class FilesController {
     chips.add(
         Map.of(
             "name",
-            visit.say(text("Books")),
+            visit.say(text("web.books")),
             "in",
             listed > 0 && listed == files.funds().size(),
             "state",
-            visit.say(text("{0} of {1} fund(s)", listed, files.funds().size()))));
+            visit.say(text("web.count-of-funds", listed, files.funds().size()))));
     for (Source source : Source.values()) {
       boolean in = files.arrived().contains(source);
       chips.add(
@@ -73,10 +73,10 @@ class FilesController {
               "state",
               visit.say(
                   in
-                      ? text("in")
+                      ? text("web.in")
                       : source == Source.TCMB && files.halfDay()
-                          ? text("none on a half day")
-                          : text("not in"))));
+                          ? text("web.none-on-half-day")
+                          : text("web.not-in"))));
     }
     return chips;
   }
@@ -99,14 +99,14 @@ class FilesController {
                             visit.language().time(file.changed()),
                             "readAs",
                             file.readAs().isEmpty()
-                                ? visit.say(text("not used"))
+                                ? visit.say(text("web.not-used"))
                                 : file.readAs().stream()
                                     .map(visit::say)
                                     .collect(Collectors.joining("; "))))
                 .toList();
     return visit.page(
         "files",
-        text("Files"),
+        text("web.files"),
         Map.of(
             "sources",
             sources(visit, files),
@@ -114,9 +114,12 @@ class FilesController {
             visit.findings(files.findings()),
             "lists",
             List.of(
-                Map.of("title", visit.say(text("Books")), "rows", rows.apply(files.books())),
+                Map.of("title", visit.say(text("web.books")), "rows", rows.apply(files.books())),
                 Map.of(
-                    "title", visit.say(text("Market files")), "rows", rows.apply(files.market()))),
+                    "title",
+                    visit.say(text("web.market-files")),
+                    "rows",
+                    rows.apply(files.market()))),
             "waiting",
             waiting(visit).values().stream()
                 .filter(upload -> upload.date().equals(visit.date()))
@@ -143,11 +146,7 @@ class FilesController {
       try {
         if (file.getSize() > InputLimits.bytes(InputLimits.FILE_MB)) {
           throw new Refusal(
-              Code.BAD_FILE,
-              text(
-                  "The file is larger than the limit of {0} MB. Split it, or remove it.",
-                  InputLimits.FILE_MB),
-              Origin.of(name));
+              Code.BAD_FILE, text("common.file-too-large", InputLimits.FILE_MB), Origin.of(name));
         }
         take(visit, name, file.getBytes(), place);
       } catch (Refusal refusal) {
@@ -161,7 +160,7 @@ class FilesController {
       throws IOException {
     String path = desk.changing(visit, inputs -> inputs.placeFor(name, bytes, place));
     if (desk.changing(visit, inputs -> inputs.saveUnlessTaken(path, bytes))) {
-      visit.tell("good", text("Saved as {0}.", path));
+      visit.tell("good", text("web.saved-as", path));
     } else {
       Path content =
           Files.write(
@@ -186,9 +185,7 @@ class FilesController {
         return visit.after(
             () -> {
               desk.change(visit, inputs -> inputs.save(upload.path(), bytes));
-              visit.tell(
-                  "good",
-                  text("Replaced {0}. The earlier file is kept in .replaced beside it.", path));
+              visit.tell("good", text("web.file-replaced", path));
             },
             visit.link("/files"));
       }
@@ -201,9 +198,7 @@ class FilesController {
     return visit.after(
         () -> {
           desk.change(visit, inputs -> inputs.remove(path));
-          visit.tell(
-              "good",
-              text("{0} is no longer read. It is kept in .replaced beside where it was.", path));
+          visit.tell("good", text("web.file-set-aside", path));
         },
         visit.link("/files"));
   }
@@ -217,7 +212,7 @@ class FilesController {
     return desk.begin(
         visit,
         once,
-        text("Fetching the files of {0}", date),
+        text("web.fetching-files", date),
         (environment, data) -> {
           List<FetchedFile> files = new ArrayList<>();
           new FetchFiles(environment, data, replace).run(List.of(date), files::add);

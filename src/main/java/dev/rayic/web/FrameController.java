@@ -19,7 +19,7 @@ class FrameController {
   ResponseEntity<String> login(Visit visit, @RequestParam Map<String, String> flags) {
     return visit.page(
         "login",
-        text("Log in"),
+        text("web.log-in"),
         Map.of("wrong", flags.containsKey("wrong"), "paused", flags.containsKey("paused")));
   }
 

@@ -178,8 +178,9 @@ class FundController {
                 ComparisonTables.of(compared.difference(), 100)
                     .titled(
                         text(
-                            "From revision {0} to revision {1}",
-                            compared.earlier().number(), compared.later().number()))),
+                            "web.revision-to-revision",
+                            compared.earlier().number(),
+                            compared.later().number()))),
         "remarks",
         Stream.concat(compared.materiality(desk.config).stream(), compared.changedInputs().stream())
             .map(visit::say)
@@ -203,19 +204,13 @@ class FundController {
                 .orElseThrow(
                     () ->
                         new SetupException(
-                            text(
-                                "\"{0}\" is no price. Write it with no thousands marks, like {1}. Nothing was entered.",
-                                price, new BigDecimal("1234.56"))));
+                            text("web.not-a-price", price, new BigDecimal("1234.56"))));
     desk.change(visit, inputs -> inputs.boardPrice(fund, instrument, figure, reason, decision));
     visit.tell(
         "good",
         figure == null
-            ? text(
-                "Any board's price that was entered here for {0} has been taken back. Run the fund to apply that.",
-                instrument)
-            : text(
-                "The board's price of {0} is entered as {1}. Run the fund to apply it.",
-                instrument, figure));
+            ? text("web.board-price-taken-back", instrument)
+            : text("web.board-price-entered", instrument, figure));
     return Visit.redirect(visit.link("/run", "fund", fund));
   }
 }

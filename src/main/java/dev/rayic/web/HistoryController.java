@@ -64,7 +64,7 @@ class HistoryController {
   @GetMapping("/history")
   ResponseEntity<String> history(Visit visit, @RequestParam(defaultValue = "") String fund)
       throws IOException {
-    return visit.page("history", text("History"), model(visit, fund.strip()));
+    return visit.page("history", text("web.history"), model(visit, fund.strip()));
   }
 
   private Map<String, Object> model(Visit visit, String fund) throws IOException {
@@ -102,12 +102,12 @@ class HistoryController {
             .tables()
             .of(
                 new ReportTable(
-                        text("Days"),
+                        text("report.days"),
                         List.of(
-                            ReportTable.Shape.DATE.named(text("Date")),
-                            ReportTable.Shape.CODE.named(text("Stored at")),
-                            ReportTable.Shape.CODE.named(text("By")),
-                            ReportTable.Shape.WORDS.named(text("Reason"))),
+                            ReportTable.Shape.DATE.named(text("report.date")),
+                            ReportTable.Shape.CODE.named(text("report.stored-at")),
+                            ReportTable.Shape.CODE.named(text("report.by")),
+                            ReportTable.Shape.WORDS.named(text("report.reason"))),
                         runs.stream()
                             .map(
                                 run ->
@@ -120,7 +120,7 @@ class HistoryController {
                                         run.by(),
                                         run.reason()))
                             .toList())
-                    .titled(text("Past days")),
+                    .titled(text("web.past-days")),
                 entry ->
                     Visit.linkTo(
                         "/history",
@@ -137,7 +137,7 @@ class HistoryController {
                     desk.workspace.use(
                         open -> ListHistory.run(open, fund, date.minusYears(1), date)))));
       } catch (SetupException none) {
-        visit.tell("warn", text("No price of {0} is stored in the year up to {1}.", fund, date));
+        visit.tell("warn", text("web.no-stored-price", fund, date));
       }
     }
     return model;
@@ -158,12 +158,12 @@ class HistoryController {
                 new ReportTable(
                     text("{0} · {1}", fund, latestFirst.get(0).name()),
                     List.of(
-                        ReportTable.Shape.DATE.named(text("Date")),
-                        ReportTable.Shape.WHOLE.named(text("Revision")),
-                        ReportTable.Shape.PRICE.named(text("Unit price (TL)")),
-                        ReportTable.Shape.MONEY.named(text("Total value (TL)")),
-                        ReportTable.Shape.CODE.named(text("Status")),
-                        ReportTable.Shape.WORDS.named(text("Reason"))),
+                        ReportTable.Shape.DATE.named(text("report.date")),
+                        ReportTable.Shape.WHOLE.named(text("report.revision")),
+                        ReportTable.Shape.PRICE.named(text("report.unit-price-tl")),
+                        ReportTable.Shape.MONEY.named(text("report.total-value-tl")),
+                        ReportTable.Shape.CODE.named(text("report.status")),
+                        ReportTable.Shape.WORDS.named(text("report.reason"))),
                     latestFirst.stream()
                         .map(
                             each ->
@@ -210,10 +210,7 @@ class HistoryController {
   ResponseEntity<InputStreamResource> download(Visit visit, @RequestParam String name)
       throws IOException {
     if (!reports(visit.date()).contains(name)) {
-      throw new SetupException(
-          text(
-              "The reports of {0} have no such file. Write them again from the History page.",
-              visit.date()));
+      throw new SetupException(text("web.no-such-report", visit.date()));
     }
     return ResponseEntity.ok()
         .contentType(MediaType.APPLICATION_OCTET_STREAM)
@@ -233,10 +230,7 @@ class HistoryController {
       @RequestParam(defaultValue = "") String fund)
       throws IOException {
     if (against.getSize() > InputLimits.bytes(InputLimits.FILE_MB)) {
-      throw new SetupException(
-          text(
-              "The file is larger than the limit of {0} MB. Split it, or remove it.",
-              InputLimits.FILE_MB));
+      throw new SetupException(text("common.file-too-large", InputLimits.FILE_MB));
     }
     byte[] content = against.getBytes();
     Config config = AppSettings.read(desk.folders());
@@ -265,7 +259,7 @@ class HistoryController {
                 visit.tables().unlessEmpty(ComparisonTables.of(compared.found(), 500)),
                 "remarks",
                 compared.remarks().stream().map(visit::say).toList())));
-    return visit.page("history", text("History"), model);
+    return visit.page("history", text("web.history"), model);
   }
 
   @PostMapping("/history/reports")
@@ -275,13 +269,13 @@ class HistoryController {
     return desk.begin(
         visit,
         once,
-        text("Writing the reports of {0}", date),
+        text("web.writing-reports", date),
         (environment, data) ->
             DeskTasks.Result.of(
                 "good",
                 List.of(
                     text(
-                        "Reports: {0}",
+                        "common.reports-folder",
                         desk.workspace.<Path>use(
                             open ->
                                 WriteReports.run(

@@ -63,7 +63,7 @@ class RunController {
                     : Optional.empty());
     return visit.page(
         "run",
-        text("Run"),
+        text("web.run"),
         Map.of(
             "form",
             form(
@@ -131,15 +131,16 @@ class RunController {
     return desk.begin(
         visit,
         once,
-        check ? text("Checking {0}", request.date()) : text("Running {0}", request.date()),
+        check ? text("web.checking", request.date()) : text("web.running", request.date()),
         (environment, data) -> {
           if (!data.isBusinessDay(request.date())) {
             return DeskTasks.Result.of(
                 "warn",
                 List.of(
                     text(
-                        "{0} is not a business day, so it has no price. The price of {1} stands.",
-                        request.date(), data.calendar().previous(request.date()))),
+                        "common.not-a-business-day",
+                        request.date(),
+                        data.calendar().previous(request.date()))),
                 List.of());
           }
           return desk.workspace.releasedFor(
@@ -171,10 +172,7 @@ class RunController {
       if (result instanceof RunResult.NeedsReason refused) {
         return new DeskTasks.Result(
             "warn",
-            List.of(
-                text(
-                    "Nothing was changed yet: the published figures of {0} fund(s) would differ. If that is right, give the reason below and run again.",
-                    refused.funds())),
+            List.of(text("web.published-would-differ", refused.funds())),
             List.of(),
             refused.firstDifferences(),
             request);
@@ -183,7 +181,7 @@ class RunController {
       int blocked = published.blocked().size();
       return DeskTasks.Result.of(
           blocked > 0 ? "bad" : published.attention().isEmpty() ? "good" : "warn",
-          List.of(text("{0} priced, {1} blocked.", published.funds().size() - blocked, blocked)),
+          List.of(text("report.priced-and-blocked", published.funds().size() - blocked, blocked)),
           published.attention());
     }
   }

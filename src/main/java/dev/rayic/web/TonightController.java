@@ -100,11 +100,11 @@ class TonightController {
                 stored ->
                     visit.say(
                         text(
-                            "{0} Last run {1} by {2}.",
+                            "web.last-run-by",
                             Labels.day(stored.run()),
                             visit.language().time(stored.run().at()),
                             stored.run().by())))
-            .orElse(visit.say(text("This day has not been run."))));
+            .orElse(visit.say(text("web.day-not-run"))));
     model.put(
         "latestBooks",
         day.isPresent() || !files.books().isEmpty()
@@ -119,7 +119,7 @@ class TonightController {
     model.put(
         "filters",
         Stream.concat(
-                Stream.of(filter(visit, "", text("All funds"), all.size(), show)),
+                Stream.of(filter(visit, "", text("web.all-funds"), all.size(), show)),
                 Arrays.stream(State.values())
                     .map(
                         state ->
@@ -171,7 +171,7 @@ class TonightController {
     model.put(
         "findings",
         visit.findings(day.map(ReviewDay.Overview::otherFindings).orElse(files.findings())));
-    return visit.page("tonight", text("Tonight"), model);
+    return visit.page("tonight", text("web.tonight"), model);
   }
 
   private static List<Row> rows(InspectInputs.DayFiles files, List<ReviewDay.FundState> stored) {
@@ -209,12 +209,12 @@ class TonightController {
 
   private static Text name(State state, boolean needsApproval) {
     return switch (state) {
-      case BLOCKED -> text("Blocked");
-      case REJECTED -> text("Rejected");
-      case WARNED -> text("Need a look");
-      case NOT_RUN -> text("Not run");
-      case PENDING -> text("Clean, pending");
-      case DONE -> needsApproval ? text("Approved") : text("Clean");
+      case BLOCKED -> text("web.blocked");
+      case REJECTED -> text("web.rejected");
+      case WARNED -> text("web.need-a-look");
+      case NOT_RUN -> text("web.not-run");
+      case PENDING -> text("web.clean-pending");
+      case DONE -> needsApproval ? text("web.approved") : text("web.clean");
     };
   }
 
@@ -235,16 +235,16 @@ class TonightController {
 
   private static ReportTable table(List<Row> rows) {
     return new ReportTable(
-        text("Funds"),
+        text("web.funds"),
         List.of(
-            ReportTable.Shape.CODE.named(text("Fund")),
-            ReportTable.Shape.WORDS.named(text("Name")),
-            ReportTable.Shape.CODE.named(text("Status")),
-            ReportTable.Shape.WHOLE.named(text("Revision")),
-            ReportTable.Shape.PRICE.named(text("Unit price (TL)")),
-            ReportTable.Shape.PERCENT.named(text("Change %")),
-            ReportTable.Shape.MONEY.named(text("Total value (TL)")),
-            ReportTable.Shape.WORDS.named(text("Findings"))),
+            ReportTable.Shape.CODE.named(text("report.fund")),
+            ReportTable.Shape.WORDS.named(text("report.name")),
+            ReportTable.Shape.CODE.named(text("report.status")),
+            ReportTable.Shape.WHOLE.named(text("report.revision")),
+            ReportTable.Shape.PRICE.named(text("report.unit-price-tl")),
+            ReportTable.Shape.PERCENT.named(text("report.change-pct")),
+            ReportTable.Shape.MONEY.named(text("report.total-value-tl")),
+            ReportTable.Shape.WORDS.named(text("report.findings"))),
         rows.stream().map(TonightController::entry).toList());
   }
 
@@ -255,7 +255,7 @@ class TonightController {
           ReportTable.Role.PART,
           row.fund(),
           row.name(),
-          row.inBooks() ? text("Books are in") : text("No books"),
+          row.inBooks() ? text("web.books-are-in") : text("web.no-books"),
           null,
           null,
           null,

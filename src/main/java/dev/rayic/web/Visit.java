@@ -105,12 +105,7 @@ final class Visit {
     return named == null || named.isEmpty()
         ? today()
         : Setting.parseDate(named)
-            .orElseThrow(
-                () ->
-                    new SetupException(
-                        text(
-                            "\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.",
-                            named)));
+            .orElseThrow(() -> new SetupException(text("common.not-a-date", named)));
   }
 
   private LocalDate today() {
@@ -234,10 +229,10 @@ final class Visit {
     model.put(
         "tabs",
         Stream.of(
-                Map.entry("tonight", text("Tonight")),
-                Map.entry("files", text("Files")),
-                Map.entry("run", text("Run")),
-                Map.entry("history", text("History")))
+                Map.entry("tonight", text("web.tonight")),
+                Map.entry("files", text("web.files")),
+                Map.entry("run", text("web.run")),
+                Map.entry("history", text("web.history")))
             .map(
                 tab ->
                     Map.of(
@@ -256,9 +251,9 @@ final class Visit {
 
   private static Text name(Accounts.Role role) {
     return switch (role) {
-      case VIEWER -> text("viewer");
-      case PREPARER -> text("preparer");
-      case APPROVER -> text("approver");
+      case VIEWER -> text("web.viewer");
+      case PREPARER -> text("web.preparer");
+      case APPROVER -> text("web.approver");
     };
   }
 
@@ -274,7 +269,7 @@ final class Visit {
     return tables()
         .unlessEmpty(
             findings.size() > 100
-                ? table.titled(text("Findings: the first 100 of {0}", findings.size()))
+                ? table.titled(text("web.first-100-findings", findings.size()))
                 : table);
   }
 }

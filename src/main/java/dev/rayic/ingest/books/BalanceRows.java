@@ -83,11 +83,7 @@ final class BalanceRows implements BookRows {
         && UnitNote.ofTitle(words).isForeign()
         && UnitNote.ofHeading(caption.table().heading(Columns.AMOUNT)).currencies().isEmpty()) {
       throw new Refusal(
-          Code.BAD_FILE,
-          text(
-              "\"{0}\" speaks of a currency, and it is not clear which rows are in it. Give each row its own under the heading currency (Para Birimi).",
-              words),
-          caption.origin());
+          Code.BAD_FILE, text("books.unclear-currency-rows", words), caption.origin());
     }
   }
 
@@ -113,10 +109,7 @@ final class BalanceRows implements BookRows {
         && !row.currency(Columns.CURRENCY).equals(Currencies.LIRA)
         && Names.fold(row.table().heading(Columns.AMOUNT)).endsWith("tl")) {
       throw row.fault(
-          Columns.AMOUNT,
-          text(
-              "The heading says lira, but the row is in {0}. Give the amount in its own currency, under the heading amount (Tutar).",
-              row.currency(Columns.CURRENCY)));
+          Columns.AMOUNT, text("books.lira-heading-foreign-row", row.currency(Columns.CURRENCY)));
     }
     String currency = currency(row);
     Balance balance =
@@ -166,8 +159,7 @@ final class BalanceRows implements BookRows {
     if (type != Balance.Type.CASH) {
       throw row.fault(
           row.has(Columns.DEBIT_OR_CREDIT) ? Columns.DEBIT_OR_CREDIT : Columns.AMOUNT,
-          text(
-              "The row's type and its side disagree: what the fund owes is a credit (A), and what it owns a debit (B). Correct one of them."));
+          text("books.type-and-side-disagree"));
     }
     if (amount.signum() > 0) {
       overdrawn.putIfAbsent(fund, row.origin());
@@ -194,11 +186,7 @@ final class BalanceRows implements BookRows {
                           ? amount.signum() == 0
                           : Columns.AMOUNT.answersTo(UnitNote.nameIn(heading)))
                   : UnitNote.ofTitle(cell).isScaled() && UnitNote.ofTitle(cell).firm()) {
-                throw row.fault(
-                    Columns.AMOUNT,
-                    text(
-                        "The column {0} has \"{1}\", so it is not clear what the row's amount is. Keep one column of amounts, each in full and in its own currency.",
-                        heading, cell));
+                throw row.fault(Columns.AMOUNT, text("books.unclear-amount-column", heading, cell));
               }
             });
   }
@@ -231,13 +219,8 @@ final class BalanceRows implements BookRows {
   /** A bank's statement shows the fund's money as a credit, so credits alone prove nothing. */
   private Finding overdraft(String fund) {
     return withDebits.contains(fund)
-        ? Finding.info(
-            Code.BOOKS_READ,
-            text("This account has a credit balance, so it was read as overdrawn."))
-        : Finding.error(
-            Code.SUSPECT_BOOKS,
-            text(
-                "The fund's cash is marked as a credit (A), and nothing as a debit (B), as on a bank's statement. Mark money that the fund has with B, or write an overdraft with a minus sign."));
+        ? Finding.info(Code.BOOKS_READ, text("books.read-as-overdrawn"))
+        : Finding.error(Code.SUSPECT_BOOKS, text("books.cash-marked-credit"));
   }
 
   private static boolean isNegativePayable(Balance row) {
@@ -254,8 +237,9 @@ final class BalanceRows implements BookRows {
               Finding.error(
                       Code.SUSPECT_BOOKS,
                       text(
-                          "A payable is negative ({0}) and another is positive, so it is not clear what is owed. Write all that is owed with one sign, and the rest as a receivable. If a negative one reduces the others, add to rayic.yml: {1}",
-                          first.amount(), line(BookSettings.NegativePayables.OFFSET)))
+                          "books.payables-mixed-signs",
+                          first.amount(),
+                          line(BookSettings.NegativePayables.OFFSET)))
                   .at(first.origin()));
       return;
     }
@@ -265,8 +249,9 @@ final class BalanceRows implements BookRows {
               Finding.warning(
                       Code.SUSPECT_BOOKS,
                       text(
-                          "A payable is negative ({0}). It was read as ledgers print it, as money that the fund owes. If it is owed to the fund, make it a receivable. If your ledger always prints payables so, add to rayic.yml: {1}",
-                          first.amount(), line(BookSettings.NegativePayables.OWED)))
+                          "books.negative-payable-owed",
+                          first.amount(),
+                          line(BookSettings.NegativePayables.OWED)))
                   .at(first.origin()));
     }
     book.balances()

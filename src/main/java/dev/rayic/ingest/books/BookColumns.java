@@ -97,11 +97,7 @@ final class BookColumns {
   static String knownFund(Row row, Set<String> funds) {
     String fund = row.key(Columns.FUND);
     if (!funds.contains(fund)) {
-      throw row.fault(
-          Columns.FUND,
-          text(
-              "There is no fund {0} in funds.yml. Did you mean {1}?",
-              fund, Names.nearest(fund, funds)));
+      throw row.fault(Columns.FUND, text("common.unknown-fund", fund, Names.nearest(fund, funds)));
     }
     return fund;
   }
@@ -111,14 +107,12 @@ final class BookColumns {
     if (MappingHints.carriesAUnit(heading)) {
       return Finding.warning(
           Code.UNUSED_COLUMN,
-          text(
-              "{0} {1}",
-              text("These columns are not used: {0}.", all), MappingHints.keepTheUnit(heading)));
+          text("{0} {1}", text("books.unused-columns", all), MappingHints.keepTheUnit(heading)));
     }
     return Finding.warning(
         Code.UNUSED_COLUMN,
         text(
-            "These columns are not used: {0}. If one of them matters, map its heading to one of {1}. To pass it over in silence, add to rayic.yml: {2}",
+            "books.unused-columns-hint",
             all,
             Stream.concat(table.layout().optional().stream(), table.layout().incidental().stream())
                 .filter(column -> !table.has(column))

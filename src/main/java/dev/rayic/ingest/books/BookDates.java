@@ -106,12 +106,8 @@ final class BookDates {
                 Finding.error(
                         Code.SUSPECT_BOOKS,
                         titled.isPresent()
-                            ? text(
-                                "Its title says that these are the books of {0}, not of {1}. Export the right day's, or correct the title.",
-                                said, day)
-                            : text(
-                                "Its name says that these are the books of {0}, not of {1}. Export the right day's, or correct the name.",
-                                said, day))
+                            ? text("books.title-of-other-day", said, day)
+                            : text("books.name-of-other-day", said, day))
                     .at(sheet.origin()));
   }
 
@@ -167,7 +163,7 @@ final class BookDates {
           Finding.error(
               Code.SUSPECT_BOOKS,
               text(
-                  "Its date column says that these are the books of {0}, not of {1}. Export the right day's. If the column means something else, add to rayic.yml: {2}",
+                  "books.column-of-other-day",
                   days.lastKey(),
                   day,
                   InputMappings.line(InputMappings.HEADINGS, heading, InputMappings.IGNORE))));
@@ -177,30 +173,30 @@ final class BookDates {
           Finding.warning(
               Code.SUSPECT_BOOKS,
               text(
-                  "The column {0} has several dates, and all the rows were read. Say in rayic.yml whether it is the day of the books, with {1}, or each row's own, with {2}",
-                  heading, asBookDay(heading), asOwnDay(heading))));
+                  "books.several-dates-all-read", heading, asBookDay(heading), asOwnDay(heading))));
     }
     if (days.containsKey(day) && !days.containsKey(LocalDate.MIN) && (sure || areSnapshots(days))) {
       ofSeveralDays.add(fund);
       return Optional.of(
           sure
-              ? Finding.info(
-                  Code.BOOKS_READ,
-                  text(
-                      "The table holds {0} days, and only the rows of {1} were read.",
-                      days.size(), day))
+              ? Finding.info(Code.BOOKS_READ, text("books.one-day-read", days.size(), day))
               : Finding.warning(
                   Code.SUSPECT_BOOKS,
                   text(
-                      "The table seems to hold {0} days, so only the rows of {1} were read. Confirm that in rayic.yml with {2}. If the dates are each row's own, add instead: {3}",
-                      days.size(), day, asBookDay(heading), asOwnDay(heading))));
+                      "books.confirm-several-days",
+                      days.size(),
+                      day,
+                      asBookDay(heading),
+                      asOwnDay(heading))));
     }
     return Optional.of(
         Finding.error(
             Code.SUSPECT_BOOKS,
             text(
-                "The column {0} has the same thing under several dates, so its rows may be of several days. Give every row its date, and say in rayic.yml whether that is the day of the books, with {1}, or each row's own, with {2}",
-                heading, asBookDay(heading), asOwnDay(heading))));
+                "books.repeated-under-several-dates",
+                heading,
+                asBookDay(heading),
+                asOwnDay(heading))));
   }
 
   private static String asBookDay(String heading) {

@@ -94,10 +94,8 @@ final class BookFiles {
       if (whole || !TABLE_FILE.matcher(path).matches() || path.indexOf('/', folder.length()) >= 0) {
         Text usual =
             whole && TABLE_FILE.matcher(path).matches()
-                ? text(
-                    "This file is not read, because the books are there under their own names: positions, balances, units, pending, overrides, collateral and trades. Move its rows into them, or remove those files.")
-                : text(
-                    "This file is not read. The books are .xlsx, .xls or .csv files directly in the day's folder.");
+                ? text("books.file-beside-named-books")
+                : text("books.not-a-books-file");
         leaveOut(
             Origin.of(path), StrayFiles.adviceInADaysFolder(Inputs.nameOf(path)).orElse(usual));
       } else {
@@ -114,7 +112,7 @@ final class BookFiles {
                     Finding.error(
                             Code.NO_BOOKS,
                             text(
-                                "The {0} are missing: no file or sheet holds them. Add one with the columns {1}; if it has no rows, it needs only its header.",
+                                "books.table-missing",
                                 kind.describe(),
                                 kind.layout(edition).required().stream()
                                     .map(Column::name)
@@ -131,12 +129,8 @@ final class BookFiles {
                 DatesInText.of(other.replace('/', ' ')).stream()
                     .anyMatch(date -> date.readings().contains(day)))
         .findFirst()
-        .map(
-            other ->
-                text("The day's books are looked for in this folder, so rename {0} to it.", other))
-        .orElse(
-            text(
-                "This folder is missing or empty. Put the day's workbook in it, or its positions, balances and units."));
+        .map(other -> text("books.rename-day-folder", other))
+        .orElse(text("books.day-folder-empty"));
   }
 
   List<Found> of(BookKind kind) {
@@ -175,10 +169,7 @@ final class BookFiles {
                   ExampleBooks.isUntouched(own.getKey(), own.getValue(), inputs)
                       && opened.add(own.getValue()));
       findings.add(
-          Finding.info(
-                  Code.BOOKS_READ,
-                  text(
-                      "The example files of rayic init are unchanged, so they are not read. They may be deleted."))
+          Finding.info(Code.BOOKS_READ, text("books.example-files-unchanged"))
               .at(Origin.of(folder)));
     }
   }
@@ -221,10 +212,7 @@ final class BookFiles {
         .forEach(
             sheet ->
                 leaveOut(
-                    sheet.origin(),
-                    text(
-                        "This sheet is hidden, so it is not read. Unhide it, or add to rayic.yml: {0}",
-                        BookSettings.lineToIgnore(sheet))));
+                    sheet.origin(), text("books.hidden-sheet", BookSettings.lineToIgnore(sheet))));
     return sheets.stream().filter(sheet -> !sheet.isHidden()).toList();
   }
 
@@ -262,17 +250,13 @@ final class BookFiles {
     BookKind kind = kinds.get(layouts.indexOf(table.layout()));
     String own = ownFiles.getOrDefault(kind, sheet.file());
     if (!own.equals(sheet.file())) {
-      leaveOut(
-          sheet.origin(),
-          text(
-              "This holds {0} too, and is not read, because {1} is there. Move its rows into that file, or remove one of the two.",
-              kind.describe(), own));
+      leaveOut(sheet.origin(), text("books.table-in-two-files", kind.describe(), own));
       return;
     }
     tables.add(new Found(kind, sheet, table));
     if (otherFile || !ownFiles.containsKey(kind)) {
       findings.add(
-          Finding.info(Code.BOOKS_READ, text("Read as {0}.", kind.describe())).at(sheet.origin()));
+          Finding.info(Code.BOOKS_READ, text("books.read-as", kind.describe())).at(sheet.origin()));
     }
   }
 
@@ -282,10 +266,8 @@ final class BookFiles {
     }
     Text advice =
         sheet.name().isEmpty()
-            ? text("If it is no part of the books, move it out of the day's folder.")
-            : text(
-                "If it is no part of the books, add to rayic.yml: {0}",
-                BookSettings.lineToIgnore(sheet));
+            ? text("books.hint-move-file-out")
+            : text("books.hint-ignore-in-config", BookSettings.lineToIgnore(sheet));
     Optional<Text> misplaced =
         StrayFiles.adviceInADaysFolder(
             sheet.name().isEmpty() ? Inputs.nameOf(sheet.file()) : sheet.name());
@@ -300,15 +282,16 @@ final class BookFiles {
           Finding.error(
                   Code.BAD_FILE,
                   text(
-                      "This looks like a part of the books, but cannot be read. {0} {1}",
-                      misplaced.orElse(Tables.noHeader(List.of(sheet), nearest).reason()), advice))
+                      "books.books-part-unreadable",
+                      misplaced.orElse(Tables.noHeader(List.of(sheet), nearest).reason()),
+                      advice))
               .at(sheet.origin()));
     } else {
       leaveOut(
           sheet.origin(),
           misplaced
               .map(move -> text("{0} {1}", move, advice))
-              .orElse(text("This has no table of the books, and is not read. {0}", advice)));
+              .orElse(text("books.no-books-table", advice)));
     }
   }
 

@@ -158,13 +158,13 @@ enum BookKind {
 
   Text describe() {
     return switch (this) {
-      case POSITIONS -> text("positions");
-      case BALANCES -> text("balances");
-      case UNITS -> text("units in issue");
-      case PENDING -> text("pending trades");
-      case OVERRIDES -> text("the board's prices");
-      case COLLATERAL -> text("collateral");
-      case TRADES -> text("the day's trades");
+      case POSITIONS -> text("common.kind-positions");
+      case BALANCES -> text("books.kind-balances");
+      case UNITS -> text("books.kind-units");
+      case PENDING -> text("common.kind-pending-trades");
+      case OVERRIDES -> text("books.kind-overrides");
+      case COLLATERAL -> text("books.kind-collateral");
+      case TRADES -> text("books.kind-trades");
     };
   }
 }

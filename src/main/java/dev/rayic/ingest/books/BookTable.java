@@ -132,11 +132,7 @@ final class BookTable {
       return kind == BookKind.OVERRIDES && !row.has(Columns.FUND) ? "" : row.key(Columns.FUND);
     }
     if (onlyFund.isEmpty()) {
-      throw new Refusal(
-          Code.BAD_FILE,
-          text(
-              "The table does not say which fund it is of. Add a column fund (Fon Kodu), or put the fund's code in the name of its sheet or its file."),
-          table.headerOrigin());
+      throw new Refusal(Code.BAD_FILE, text("books.table-names-no-fund"), table.headerOrigin());
     }
     refuseFundColumnOfOtherName(row);
     return onlyFund;
@@ -156,7 +152,7 @@ final class BookTable {
                 throw new Refusal(
                     Code.BAD_FILE,
                     text(
-                        "The column {0} seems to name the fund. If it does, add to rayic.yml: {1}. If not, map it to ignore.",
+                        "books.possible-fund-column",
                         heading,
                         InputMappings.line(InputMappings.HEADINGS, heading, Columns.FUND.name())),
                     row.origin());
@@ -196,11 +192,7 @@ final class BookTable {
     String words = String.join(" ", caption.whole().filled());
     if (books.asMeant() && !caption.has(kind.figure()) && UnitNote.ofTitle(words).isScaled()) {
       throw new Refusal(
-          Code.BAD_FILE,
-          text(
-              "\"{0}\" speaks of a scale, and it is not clear which figures are in it. Move it into the heading of each amount, like Tutar (bin TL), or take it out.",
-              words),
-          caption.origin());
+          Code.BAD_FILE, text("books.unclear-scale-figures", words), caption.origin());
     }
   }
 
@@ -251,11 +243,7 @@ final class BookTable {
       return false;
     }
     if (hidden == BookSettings.HiddenRows.BLOCK && row.number(kind.figure()).signum() != 0) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The row is hidden, so it is not clear whether it counts. Unhide it, or delete it. To settle this for good, set hidden-rows to read or skip in the input section of rayic.yml."),
-          row.origin());
+      throw new Refusal(Code.BAD_ROW, text("books.hidden-row"), row.origin());
     }
     return hidden == BookSettings.HiddenRows.SKIP;
   }
@@ -274,11 +262,7 @@ final class BookTable {
             row.origin());
     if (other != null && !other.file().equals(table.file())) {
       throw new Refusal(
-          Code.CONFLICTING_DATA,
-          text(
-              "This is in {0} too, so one of the two tables may be a copy, or of another day. Keep such rows in one table, and remove or hide the other.",
-              other.describe()),
-          row.origin());
+          Code.CONFLICTING_DATA, text("books.row-in-two-tables", other.describe()), row.origin());
     }
   }
 
@@ -297,11 +281,7 @@ final class BookTable {
     if (!folded.isEmpty()) {
       tell.accept(
           "",
-          Finding.warning(
-                  Code.SUSPECT_BOOKS,
-                  text(
-                      "A filter or a closed group hides the rows {0}, and they were read like the others. Show them, and delete any that is no part of the books.",
-                      Names.few(folded)))
+          Finding.warning(Code.SUSPECT_BOOKS, text("books.filtered-rows-read", Names.few(folded)))
               .at(sheet.origin()));
     }
     List<String> unused =
@@ -316,10 +296,7 @@ final class BookTable {
           "",
           unknown
               .map(heading -> BookColumns.unused(table, all, heading))
-              .orElseGet(
-                  () ->
-                      Finding.info(
-                          Code.UNUSED_COLUMN, text("These columns are not used: {0}.", all)))
+              .orElseGet(() -> Finding.info(Code.UNUSED_COLUMN, text("books.unused-columns", all)))
               .at(table.headerOrigin()));
     }
   }

@@ -155,9 +155,7 @@ public final class BooksReader {
         if (seen != null && BookDates.givesWay(found.sheet(), sheets, books.date())) {
           tell.accept(
               "",
-              Finding.info(
-                      Code.BOOKS_READ,
-                      text("By its name this is of another day, so it is not read."))
+              Finding.info(Code.BOOKS_READ, text("books.other-day-not-read"))
                   .at(found.sheet().origin()));
         } else {
           new BookTable(books, found, rows, seen, tell)
@@ -198,9 +196,7 @@ public final class BooksReader {
   private BigDecimal pending(String fund, Row row) {
     BigDecimal quantity = row.number(Columns.QUANTITY);
     if (quantity.signum() == 0) {
-      throw row.fault(
-          Columns.QUANTITY,
-          text("A trade needs a quantity: above zero for a purchase, below for a sale."));
+      throw row.fault(Columns.QUANTITY, text("books.trade-needs-quantity"));
     }
     PendingTrade trade =
         new PendingTrade(
@@ -214,10 +210,7 @@ public final class BooksReader {
     RowCurrency.refuseIfNotOf(trade.instrument(), books.instruments(), row, Columns.QUANTITY);
     // A purchase debits the securities and credits the money, so the mark cannot tell the side.
     if (row.has(Columns.DEBIT_OR_CREDIT) && !row.has(BookColumns.SIDE) && trade.isPurchase()) {
-      throw row.fault(
-          Columns.DEBIT_OR_CREDIT,
-          text(
-              "A debit or a credit does not say whether the fund bought or sold. Write Alış or Satış under the heading side (Yön)."));
+      throw row.fault(Columns.DEBIT_OR_CREDIT, text("books.trade-side-unclear"));
     }
     books.book(fund).pending().add(trade);
     return quantity;
@@ -237,9 +230,7 @@ public final class BooksReader {
     if (other != null) {
       throw row.fault(
           Columns.INSTRUMENT,
-          text(
-              "{0} is overridden in row {1} too. Keep one of the two rows.",
-              override.instrument(), other.origin().row()));
+          text("books.overridden-twice", override.instrument(), other.origin().row()));
     }
     return price;
   }
@@ -266,8 +257,7 @@ public final class BooksReader {
   private Book knownBook(String fund, Row row) {
     Book book = books.byFund().get(fund);
     if (book == null) {
-      throw row.fault(
-          Columns.FUND, text("{0} has no other row in the books. Correct the code.", fund));
+      throw row.fault(Columns.FUND, text("books.code-has-no-row", fund));
     }
     return book;
   }

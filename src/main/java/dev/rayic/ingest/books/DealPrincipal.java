@@ -78,10 +78,6 @@ record DealPrincipal(Row row, Deal deal, BigDecimal quantity) {
   }
 
   private Refusal doubtful(BigDecimal value) {
-    return row.fault(
-        Columns.QUANTITY,
-        text(
-            "By the row's own value, {0}, this may be the principal or the amount returned, whose principal would be {1}. Give the amount returned in a column of its own, Net Dönüş Tutarı, or the value with its interest up to the next business day.",
-            value, discounted()));
+    return row.fault(Columns.QUANTITY, text("books.principal-or-return", value, discounted()));
   }
 }

@@ -57,12 +57,10 @@ enum DebitOrCredit {
             .distinct()
             .toList();
     if (sides.size() > 1 || (sides.contains(DEBIT) && amount.signum() < 0)) {
-      throw row.fault(
-          Columns.AMOUNT,
-          text("The row shows both a debit and a credit. Correct its sign or its mark."));
+      throw row.fault(Columns.AMOUNT, text("books.both-debit-and-credit"));
     }
     if (sides.isEmpty() && row.table().has(Columns.DEBIT_OR_CREDIT)) {
-      throw row.fault(Columns.DEBIT_OR_CREDIT, text("A value is needed. Fill it in."));
+      throw row.fault(Columns.DEBIT_OR_CREDIT, text("common.value-needed"));
     }
     return sides.stream().findFirst();
   }
@@ -80,11 +78,7 @@ enum DebitOrCredit {
         // They are the period's movements, then.
         return Optional.empty();
       }
-      throw row.fault(
-          Columns.AMOUNT,
-          text(
-              "The row's debits less its credits are {0}, which is not its amount, so its side is not clear. Give it B or A under the heading B/A.",
-              net));
+      throw row.fault(Columns.AMOUNT, text("books.net-differs-from-amount", net));
     }
     return Optional.of(net.signum() > 0 ? DEBIT : CREDIT);
   }
@@ -97,8 +91,10 @@ enum DebitOrCredit {
         throw row.fault(
             Columns.AMOUNT,
             text(
-                "\"{0}\" in the column {1} may be a mark of debit or credit, which would turn the sign. If it is, head that column B/A. If not, give it a heading, and map that to {2} in rayic.yml.",
-                cell.getValue(), cell.getKey(), InputMappings.IGNORE));
+                "books.possible-debit-credit-mark",
+                cell.getValue(),
+                cell.getKey(),
+                InputMappings.IGNORE));
       }
     }
   }

@@ -97,10 +97,6 @@ final class InstrumentCodes {
   }
 
   private static Refusal mismatch(Row row, String key, String isin, String other) {
-    return row.fault(
-        Columns.ISIN,
-        text(
-            "The row has {0} with {1}, but elsewhere one of them goes with {2}. Correct the code or the ISIN.",
-            key, isin, other));
+    return row.fault(Columns.ISIN, text("books.code-isin-mismatch", key, isin, other));
   }
 }

@@ -53,12 +53,7 @@ final class LotMeaning {
       return signed;
     }
     if (signed.signum() != written.signum()) {
-      tell(
-          fund,
-          row,
-          Finding.info(
-              Code.BOOKS_READ,
-              text("{0} was read as money that the fund has borrowed.", deal.id())));
+      tell(fund, row, Finding.info(Code.BOOKS_READ, text("books.read-as-borrowed", deal.id())));
     }
     DealPrincipal principal = new DealPrincipal(row, deal, written.abs());
     boolean comparable =
@@ -73,9 +68,7 @@ final class LotMeaning {
         row,
         Finding.info(
             Code.BOOKS_READ,
-            text(
-                "The quantity of {0}, {1}, is the amount returned, so its principal was taken as {2}.",
-                deal.id(), written.abs(), principal.discounted())));
+            text("books.principal-from-return", deal.id(), written.abs(), principal.discounted())));
     return signed.signum() < 0 ? principal.discounted().negate() : principal.discounted();
   }
 
@@ -101,9 +94,7 @@ final class LotMeaning {
       }
       books.tell(
           "",
-          Finding.info(
-                  Code.BOOKS_READ,
-                  text("The row's own value was not compared. {0}", unreadable.reason()))
+          Finding.info(Code.BOOKS_READ, text("books.row-value-not-compared", unreadable.reason()))
               .at(row.origin()));
       return null;
     }

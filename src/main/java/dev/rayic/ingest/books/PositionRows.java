@@ -205,10 +205,7 @@ final class PositionRows implements BookRows {
 
   private boolean isPlainLot(Kind kind, String key, Row row, Book book) {
     if (kind == Kind.FORWARD_SETTLED) {
-      throw row.fault(
-          Columns.INSTRUMENT,
-          text(
-              "A trade that has not settled goes among the pending trades, with its dates and its amount. Move the row there."));
+      throw row.fault(Columns.INSTRUMENT, text("books.unsettled-trade-in-positions"));
     }
     if (kind == Kind.MARGIN && !books.instruments().defines(key)) {
       // Our own reports show a future's result of the day under the future's code, and a run works
@@ -221,9 +218,7 @@ final class PositionRows implements BookRows {
       if (other != null && !other.currency().equals(identity(row, key, kind).currency())) {
         throw row.fault(
             Columns.CURRENCY,
-            text(
-                "{0} is in another currency in {1}. Give each its own code.",
-                key, other.identity().origin().describe()));
+            text("books.code-in-two-currencies", key, other.identity().origin().describe()));
       }
     }
     boolean listed = kind.isDeal() && books.instruments().defines(key);
@@ -242,9 +237,7 @@ final class PositionRows implements BookRows {
             && other.ratePct().compareTo(deal.ratePct()) == 0)) {
       throw new Refusal(
           Code.CONFLICTING_DATA,
-          text(
-              "The row gives {0} other terms than {1} does. Correct one of them, or give the deal another code.",
-              key, other.identity().origin().describe()),
+          text("books.deal-terms-conflict", key, other.identity().origin().describe()),
           row.origin());
     }
     return listed;
@@ -255,9 +248,7 @@ final class PositionRows implements BookRows {
         .allMatch(row::has)) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "{0} is a deal, so it needs start (Başlangıç), maturity (Vade) and rate_pct (Oran), with its principal as the quantity. Fill in those columns on this row, or give it a row in instruments/.",
-              row.words(Columns.INSTRUMENT)),
+          text("books.deal-needs-terms", row.words(Columns.INSTRUMENT)),
           row.origin());
     }
     return DebtRows.deal(row, identity(row, row.code(Columns.INSTRUMENT), kind));
@@ -299,11 +290,7 @@ final class PositionRows implements BookRows {
           if (!provisions.names(holding.get(1))) {
             books.tell(
                 holding.get(0),
-                Finding.error(
-                        Code.PROVISION,
-                        text(
-                            "The books show a provision for {0}, and provisions.csv has none. Enter it there, or delete this row.",
-                            holding.get(1)))
+                Finding.error(Code.PROVISION, text("books.provision-not-entered", holding.get(1)))
                     .at(row));
           }
         });

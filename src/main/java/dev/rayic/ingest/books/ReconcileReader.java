@@ -122,10 +122,7 @@ public final class ReconcileReader {
     }
     if (reader.faults.isEmpty() && reader.read.notes().isEmpty()) {
       reader.faults.add(
-          Finding.error(
-                  Code.UNKNOWN_FILE,
-                  text(
-                      "This is no TEFAS export, and has neither the columns fund,unit_price nor fund,instrument,value."))
+          Finding.error(Code.UNKNOWN_FILE, text("books.unknown-reconcile-format"))
               .at(Origin.of(name)));
       reader.read.unread().forEach(why -> reader.faults.add(Finding.error(Code.BAD_FILE, why)));
     }
@@ -168,8 +165,7 @@ public final class ReconcileReader {
   private void read(Table table) {
     boolean lines = table.layout().equals(LINES);
     if (!table.has(Columns.FUND) && fundKeys.size() > 1) {
-      throw InputLimits.badFile(
-          text("The table does not say which fund it is of. Name the fund with --fund."));
+      throw InputLimits.badFile(text("books.reconcile-needs-fund"));
     }
     Map<Reconciliation.Measure, Column> columns =
         new EnumMap<>(
@@ -242,7 +238,7 @@ public final class ReconcileReader {
                   read.unread()
                       .add(
                           text(
-                              "{0}: no column is known to be the value, and these have numbers that were not compared: {1}. Say in rayic.yml what each is, or map it to ignore: {2}",
+                              "books.no-value-column",
                               table.file(),
                               String.join(", ", numeric),
                               InputMappings.line(InputMappings.HEADINGS, heading, VALUE.name()))));
@@ -257,18 +253,15 @@ public final class ReconcileReader {
                 rows,
                 columns.stream().map(table::heading).collect(Collectors.joining(", "))));
     if (passedOver > 0) {
-      read.notes().add(text("{0} row(s) are of other funds or days.", passedOver));
+      read.notes().add(text("books.other-funds-or-days", passedOver));
     }
     if (!table.header().unused().isEmpty()) {
-      read.notes()
-          .add(
-              text("These columns are not used: {0}.", String.join(", ", table.header().unused())));
+      read.notes().add(text("books.unused-columns", String.join(", ", table.header().unused())));
     }
   }
 
   private static Text compared(Origin place, int rows, String columns) {
-    return text(
-        "{0}: {1} row(s) were compared, in the columns {2}.", place.describe(), rows, columns);
+    return text("books.rows-compared", place.describe(), rows, columns);
   }
 
   private List<Reconciliation.Figure> figures(
@@ -305,7 +298,7 @@ public final class ReconcileReader {
               text(
                   "{0}: {1}",
                   row.origin().describe(),
-                  row.fault(needed, text("The cell is empty, so it was not compared.")).reason()));
+                  row.fault(needed, text("books.empty-cell-not-compared")).reason()));
     }
     String isin = Names.key(row.words(Columns.ISIN));
     return columns.entrySet().stream()

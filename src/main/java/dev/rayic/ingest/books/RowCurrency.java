@@ -43,11 +43,7 @@ final class RowCurrency {
   }
 
   static Refusal unstated(Row row, String words) {
-    return row.fault(
-        Columns.CURRENCY,
-        text(
-            "The row has no currency, but it says \"{0}\". Give it one under the heading currency (Para Birimi), or map your heading to currency in rayic.yml.",
-            words));
+    return row.fault(Columns.CURRENCY, text("books.row-needs-currency", words));
   }
 
   private static boolean speaksOfAnother(Row row, String cell, String currency) {
@@ -76,9 +72,7 @@ final class RowCurrency {
     if (row.has(Columns.CURRENCY)) {
       String currency = instruments.find(key).map(Instrument::currency).orElse(Currencies.LIRA);
       if (!row.currency(Columns.CURRENCY).equals(currency)) {
-        throw row.fault(
-            Columns.CURRENCY,
-            text("{0} is priced in {1}. Give its price in that currency.", key, currency));
+        throw row.fault(Columns.CURRENCY, text("books.price-in-wrong-currency", key, currency));
       }
     }
   }

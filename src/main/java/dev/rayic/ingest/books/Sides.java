@@ -92,8 +92,7 @@ final class Sides {
     if (said.size() > 1) {
       throw row.fault(
           row.has(BookColumns.POSITION_SIDE) ? BookColumns.POSITION_SIDE : Columns.QUANTITY,
-          text(
-              "The row's sign, side, heading and value do not agree on whether the fund holds this or owes it. Correct the one that is wrong; what is short or borrowed has a negative quantity."));
+          text("books.held-or-owed"));
     }
     if (said.isEmpty()) {
       refuseIfUnread(row);
@@ -130,10 +129,7 @@ final class Sides {
 
   private static Side side(Row row, DebitOrCredit mark, boolean ofDeal) {
     if (mark == DebitOrCredit.CREDIT && !ofDeal && row.number(Columns.QUANTITY).signum() > 0) {
-      throw row.fault(
-          Columns.DEBIT_OR_CREDIT,
-          text(
-              "A holding is marked as a credit. If it is short, give it a negative quantity; if not, correct the mark."));
+      throw row.fault(Columns.DEBIT_OR_CREDIT, text("books.holding-marked-credit"));
     }
     return mark == DebitOrCredit.CREDIT ? Side.SHORT : Side.LONG;
   }
@@ -180,9 +176,7 @@ final class Sides {
               if (spelledOut(cell).equals(Optional.of(Side.SHORT))) {
                 throw row.fault(
                     Columns.QUANTITY,
-                    text(
-                        "\"{0}\" in the column {1} may say that the position is short. If it does, head that column side (Yön). If not, give it a heading, and map that to {2} in rayic.yml.",
-                        cell, heading, InputMappings.IGNORE));
+                    text("books.possible-short-mark", cell, heading, InputMappings.IGNORE));
               }
             });
   }

@@ -99,11 +99,7 @@ final class StandingEntries {
     refuseIfAValueIsLost(row);
     for (Column words : List.of(BookColumns.REASON, BookColumns.DECISION)) {
       if (!row.has(DAYS) && USUAL_DAYS.contains(row.words(words))) {
-        throw row.fault(
-            words,
-            text(
-                "{0} looks like the days of the write-down. Move it to the column days; if it belongs here, write 1 under days.",
-                row.words(words)));
+        throw row.fault(words, text("books.looks-like-days", row.words(words)));
       }
     }
     BigDecimal pct = row.number(PCT);
@@ -112,18 +108,11 @@ final class StandingEntries {
         || (pct.signum() > 0
             && pct.compareTo(BigDecimal.ONE) <= 0
             && !row.words(PCT).contains("%"))) {
-      throw row.fault(
-          PCT,
-          text(
-              "{0} is not a percentage above 1 and up to 100. Write a half as 50, not 0.5; write 0 to end a provision, and %1 if so little is meant.",
-              pct));
+      throw row.fault(PCT, text("books.bad-provision-percentage", pct));
     }
     boolean offering = row.flag(OFFERING, false);
     if (offering && pct.signum() != 0) {
-      throw row.fault(
-          PCT,
-          text(
-              "A share that is closed for a secondary offering takes no write-down (Guide 5.1.1(f)). Write 0 here, or clear secondary_offering."));
+      throw row.fault(PCT, text("valuation.offering-no-write-down"));
     }
     LocalDate reopened = row.optionalDate(REOPENED);
     if (reopened != null && !reopened.isAfter(row.date(FROM))) {
@@ -169,10 +158,7 @@ final class StandingEntries {
       books.tell(
           row.fund(),
           Finding.warning(
-                  Code.PROVISION,
-                  text(
-                      "No position is in {0}, so this provision does nothing. Check the code. If the holding is gone, end it with a later row whose pct is 0.",
-                      row.instrument()))
+                  Code.PROVISION, text("books.provision-without-position", row.instrument()))
               .at(row.origin()));
     }
   }
@@ -189,11 +175,7 @@ final class StandingEntries {
           if (!row.table().has(FROM)) {
             books.tell(
                 "",
-                Finding.warning(
-                        Code.UNKNOWN_FILE,
-                        text(
-                            "This row is not used, because the table has no column from (Başlangıç). Add it, or move the row into the day's books."))
-                    .at(row.origin()));
+                Finding.warning(Code.UNKNOWN_FILE, text("books.no-from-column")).at(row.origin()));
             return;
           }
           refuseIfAValueIsLost(row);
@@ -272,17 +254,14 @@ final class StandingEntries {
     // Any other column would refuse a value of the wrong kind, but a decision may be any words.
     if (row.whole().stopsShortAt(BookColumns.DECISION)) {
       throw row.fault(
-          BookColumns.DECISION,
-          text(
-              "The row has fewer cells than the header, so {0} may be in the wrong column. Give the row a cell for each heading, even if it is empty.",
-              row.words(BookColumns.DECISION)));
+          BookColumns.DECISION, text("books.short-row", row.words(BookColumns.DECISION)));
     }
     if (!row.whole().unread().isEmpty()) {
       String heading = row.whole().unread().keySet().iterator().next();
       throw new Refusal(
           Code.BAD_ROW,
           text(
-              "The column {0} is not known, and its value could change the price. Head it with one of: {1}. If it does not matter, add to rayic.yml: {2}",
+              "books.unknown-column-may-matter",
               heading,
               row.table().layout().optional().stream()
                   .map(Column::name)
@@ -298,24 +277,16 @@ final class StandingEntries {
 
   static String reason(Row row) {
     if (!row.has(BookColumns.REASON)) {
-      throw row.fault(BookColumns.REASON, text("A value is needed. Fill it in."));
+      throw row.fault(BookColumns.REASON, text("common.value-needed"));
     }
     return row.words(BookColumns.REASON);
   }
 
   private static Refusal notAfterStart(Row row, Column column) {
-    return row.fault(
-        column,
-        text(
-            "{0} is not after the start, {1}. Correct one of them.",
-            row.date(column), row.date(FROM)));
+    return row.fault(column, text("common.not-after-start", row.date(column), row.date(FROM)));
   }
 
   private static Refusal doubled(Row row, Origin other) {
-    return row.fault(
-        FROM,
-        text(
-            "Row {0} has the same fund, instrument and date. Keep one of the two rows.",
-            other.row()));
+    return row.fault(FROM, text("books.duplicate-standing-entry", other.row()));
   }
 }

@@ -55,10 +55,7 @@ final class StrayFiles {
   private static Optional<Finding> describe(String path) {
     if (path.equals(ExampleBooks.WORKBOOK)) {
       return Optional.of(
-          Finding.info(
-                  Code.UNKNOWN_FILE,
-                  text(
-                      "The example workbook is not read here. To use it, put a filled-in copy in the day's folder."))
+          Finding.info(Code.UNKNOWN_FILE, text("books.example-workbook-not-read"))
               .at(Origin.of(path)));
     }
     return TABLES.stream()
@@ -73,9 +70,7 @@ final class StrayFiles {
                         any ->
                             Finding.info(
                                 Code.UNKNOWN_FILE,
-                                text(
-                                    "This file is not read. The tables at the top of the data folder are: {0}. A day's books go in that day's folder.",
-                                    String.join(", ", TABLES)))))
+                                text("books.stray-top-level-file", String.join(", ", TABLES)))))
         .map(finding -> finding.at(Origin.of(path)));
   }
 
@@ -94,8 +89,6 @@ final class StrayFiles {
   }
 
   private static Text advice(String table) {
-    return text(
-        "This is not read, so nothing in it applies. If it holds rows for {0}, move them to a file of that name at the top of the data folder. Otherwise remove it.",
-        table + ".csv");
+    return text("books.stray-standing-table", table + ".csv");
   }
 }

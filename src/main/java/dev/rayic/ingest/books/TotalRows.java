@@ -124,14 +124,11 @@ final class TotalRows {
             total ->
                 (rows == 0
                         ? Finding.error(
-                            Code.SUSPECT_BOOKS,
-                            text(
-                                "This row is a total of {0}, but the table has no other row. Export the rows themselves.",
-                                total.total()))
+                            Code.SUSPECT_BOOKS, text("books.total-without-rows", total.total()))
                         : Finding.warning(
                             Code.SUSPECT_BOOKS,
                             text(
-                                "This total row says {0}, but the rows above it add up to {1}. Check that no row is missing or doubled.",
+                                "books.total-differs",
                                 total.total(),
                                 Money.round(
                                     BigDecimal.valueOf(

@@ -44,10 +44,7 @@ public final class TradesReader {
     }
     boolean sale = row.parsed(BookColumns.SIDE, TradesReader::isSale, "buy, sell, alış, satış");
     if (!sale && quantity.signum() < 0) {
-      throw row.fault(
-          BookColumns.SIDE,
-          text(
-              "The row is a purchase, but its quantity is negative, as a sale's is. Correct one of them."));
+      throw row.fault(BookColumns.SIDE, text("books.negative-purchase"));
     }
     return sale ? quantity.abs().negate() : quantity;
   }
@@ -104,10 +101,7 @@ public final class TradesReader {
         if (!others.isEmpty()) {
           noted.accept(
               Finding.warning(
-                      Code.BOOKS_READ,
-                      text(
-                          "These rows are of other funds, and are left out: {0}. Check each of those funds with its own --fund.",
-                          Names.few(others)))
+                      Code.BOOKS_READ, text("books.trades-of-other-funds", Names.few(others)))
                   .at(Origin.of(table.file())));
         }
         if (!unused.isEmpty()) {
@@ -120,8 +114,7 @@ public final class TradesReader {
       refusal.findings().forEach(fault -> faults.add(fault.orAt(Origin.of(name))));
     }
     if (faults.isEmpty() && trades.isEmpty()) {
-      throw new SetupException(
-          text("{0} has no trade of {1}. Check its fund column.", name, fundKey));
+      throw new SetupException(text("books.no-trade-of-fund", name, fundKey));
     }
     if (!faults.isEmpty()) {
       throw new SetupException(faults);

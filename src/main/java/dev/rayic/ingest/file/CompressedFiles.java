@@ -74,10 +74,7 @@ public final class CompressedFiles {
     if (!content.isGzip() && (!content.isZip() || content.isWorkbook())) {
       member.accept(path, content);
     } else if (depth == InputLimits.ARCHIVE_DEPTH) {
-      throw InputLimits.badFile(
-          text(
-              "Archives are nested more than {0} deep. Unpack the file.",
-              InputLimits.ARCHIVE_DEPTH));
+      throw InputLimits.badFile(text("table.archive-nested-too-deep", InputLimits.ARCHIVE_DEPTH));
     } else if (content.isGzip()) {
       read(
           () -> new GZIPInputStream(content.stream()),
@@ -101,7 +98,7 @@ public final class CompressedFiles {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         if (++entries > InputLimits.ARCHIVE_ENTRIES) {
           throw InputLimits.badFile(
-              text("The archive has more than {0} files. Split it.", InputLimits.ARCHIVE_ENTRIES));
+              text("table.archive-too-many-files", InputLimits.ARCHIVE_ENTRIES));
         }
         if (!entry.isDirectory()) {
           member.accept(
@@ -142,9 +139,7 @@ public final class CompressedFiles {
         if (size > InputLimits.bytes(InputLimits.FILE_MB)
             || unpacked > InputLimits.bytes(InputLimits.UNPACKED_MB)) {
           throw InputLimits.badFile(
-              text(
-                  "The archive unpacks to more than {0} MB for one file or {1} MB in all. Split it, or remove it.",
-                  InputLimits.FILE_MB, InputLimits.UNPACKED_MB));
+              text("table.archive-too-large", InputLimits.FILE_MB, InputLimits.UNPACKED_MB));
         }
       }
       return size;
@@ -154,7 +149,6 @@ public final class CompressedFiles {
   }
 
   private static Refusal damaged() {
-    return InputLimits.badFile(
-        text("The archive or workbook is cut off, damaged or encrypted. Fetch it again."));
+    return InputLimits.badFile(text("table.archive-damaged"));
   }
 }

@@ -211,8 +211,7 @@ public final class FileContent {
   }
 
   public static Text errorPage() {
-    return text(
-        "This is an HTML page, probably a web site's error page saved in place of the file. Download it again.");
+    return text("table.html-error-page");
   }
 
   /** Names the files that are often saved in place of data. */
@@ -220,19 +219,16 @@ public final class FileContent {
 
     String start = head().stripLeading().toLowerCase(Locale.ROOT);
     if (start.isEmpty()) {
-      throw InputLimits.badFile(text("The file is empty. Fetch or save it again."));
+      throw InputLimits.badFile(text("common.file-empty"));
     }
     if (isHtml()) {
       throw InputLimits.badFile(errorPage());
     }
     if (start.startsWith("mime-version:")) {
-      throw InputLimits.badFile(
-          text("This is a web archive (.mht). Open it in Excel, and save it as .xlsx."));
+      throw InputLimits.badFile(text("table.web-archive"));
     }
     if (start.startsWith("begin 600") || start.startsWith("begin 644")) {
-      throw InputLimits.badFile(
-          text(
-              "This is an encrypted Bloomberg reply. Decrypt it with your Data License key, and put the plain reply here."));
+      throw InputLimits.badFile(text("table.encrypted-bloomberg-reply"));
     }
   }
 

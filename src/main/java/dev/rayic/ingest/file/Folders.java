@@ -99,10 +99,7 @@ public final class Folders implements Inputs {
           .sorted()
           .toList();
     } catch (IOException | UncheckedIOException e) {
-      throw new SetupException(
-          text(
-              "The folder {0} cannot be listed ({1}). Check its permissions and links.",
-              root, e.toString()));
+      throw new SetupException(text("table.folder-not-listable", root, e.toString()));
     }
   }
 
@@ -148,24 +145,15 @@ public final class Folders implements Inputs {
     try {
       if (Files.size(file) > InputLimits.bytes(InputLimits.FILE_MB)) {
         throw new Refusal(
-            Code.BAD_FILE,
-            text(
-                "The file is larger than the limit of {0} MB. Split it, or remove it.",
-                InputLimits.FILE_MB),
-            Origin.of(path));
+            Code.BAD_FILE, text("common.file-too-large", InputLimits.FILE_MB), Origin.of(path));
       }
       return readInPieces(file);
     } catch (NoSuchFileException e) {
-      throw new Refusal(
-          Code.BAD_FILE,
-          text("There is no such file. Check its name and its folder."),
-          Origin.of(path));
+      throw new Refusal(Code.BAD_FILE, text("table.no-such-file"), Origin.of(path));
     } catch (IOException e) {
       throw new Refusal(
           Code.BAD_FILE,
-          text(
-              "The file cannot be read ({0}). Check that it is there and its permissions.",
-              e.getClass().getSimpleName()),
+          text("common.file-unreadable", e.getClass().getSimpleName()),
           Origin.of(path));
     }
   }

@@ -43,9 +43,7 @@ public interface Inputs {
     if (found.size() > 1) {
       throw new Refusal(
           Code.BAD_FILE,
-          text(
-              "Both {0} and {1} are there. Remove the one that is out of date.",
-              found.get(0), found.get(1)),
+          text("table.both-files-present", found.get(0), found.get(1)),
           Origin.of(found.get(1)));
     }
     return found.stream().findFirst();

@@ -66,7 +66,7 @@ record BloombergEnvelope(Map<String, String> headers, List<String> fields, List<
   boolean read(FileContent content) {
     if (content.lineBreaks() > MOST_LINES
         || content.size() > InputLimits.bytes(InputLimits.YAML_MB) * 2) {
-      throw InputLimits.badFile(text("The file has more than {0} rows. Split it.", MOST_LINES));
+      throw InputLimits.badFile(text("common.too-many-rows", MOST_LINES));
     }
     String section = "";
     boolean dataEnded = false;
@@ -88,10 +88,7 @@ record BloombergEnvelope(Map<String, String> headers, List<String> fields, List<
   private void add(String section, Line line) {
     String content = line.content();
     if (content.length() > InputLimits.ROW_CHARS) {
-      throw InputLimits.badFile(
-          text(
-              "A row is longer than {0} characters. Look for a quotation mark that is never closed.",
-              InputLimits.ROW_CHARS));
+      throw InputLimits.badFile(text("common.row-too-long", InputLimits.ROW_CHARS));
     }
     if (section.equals("START-OF-FIELDS")) {
       fields.add(Names.key(content));

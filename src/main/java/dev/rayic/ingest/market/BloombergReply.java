@@ -120,9 +120,7 @@ final class BloombergReply {
       collector.warn(
           Finding.warning(
                   Code.BAD_FILE,
-                  text(
-                      "This Bloomberg reply has only the fields {0}, and a price needs PX_LAST, PX_BID and PX_ASK, PX_OFFICIAL_CLOSE or EQY_WEIGHTED_AVG_PX. If it only acknowledges a request, remove it; otherwise change the request.",
-                      Names.few(reply.fields())))
+                  text("market.bloomberg-no-price-fields", Names.few(reply.fields())))
               .at(Origin.of(part)));
       return;
     }
@@ -130,15 +128,11 @@ final class BloombergReply {
       collector.dated(reply.takenAt().toLocalDate());
     }
     if (!whole) {
-      throw InputLimits.badFile(
-          text(
-              "The Bloomberg reply is cut off: it has no END-OF-DATA and END-OF-FILE. Fetch it again."));
+      throw InputLimits.badFile(text("market.bloomberg-cut-off"));
     }
     if (!Set.of("", "getdata", "gethistory", "getsnap").contains(program)
         || !Set.of("", "|").contains(reply.header("DELIMITER"))) {
-      throw InputLimits.badFile(
-          text(
-              "Only getdata, gethistory and getsnap replies with the | delimiter are read. Change the request."));
+      throw InputLimits.badFile(text("market.bloomberg-unsupported-reply"));
     }
     new BloombergReply(part, reply, edition, collector).rows(program);
   }
@@ -170,8 +164,7 @@ final class BloombergReply {
       return;
     }
     if (cells.size() < FIRST_VALUE + names.size() || !cells.get(1).equals("0")) {
-      throw new Refusal(
-          Code.BAD_ROW, text("The row has fewer cells than the header. Fetch the file again."));
+      throw new Refusal(Code.BAD_ROW, text("common.short-row"));
     }
     Map<String, String> values = new HashMap<>();
     IntStream.range(0, names.size())
@@ -214,9 +207,7 @@ final class BloombergReply {
   /** A security's rows count only once its closing line shows return code 0. */
   private void historyRow(List<String> cells, Origin origin) {
     if (cells.size() < 3 || (blockField.isEmpty() && !cells.get(0).equals("START SECURITY"))) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text("This row is not in gethistory's vertical format. Request that format."));
+      throw new Refusal(Code.BAD_ROW, text("market.bloomberg-not-vertical"));
     }
     if (cells.get(0).equals("START SECURITY")) {
       blockField = cells.get(2);

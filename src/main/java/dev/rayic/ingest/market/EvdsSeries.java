@@ -67,7 +67,7 @@ record EvdsSeries(String currency, boolean selling) {
           Finding.warning(
                   Code.BAD_FILE,
                   text(
-                      "The rates of {0} have only two decimals, where TCMB gives four, so they are not used. Put EVDS's workbook here as it came, or TCMB's XML.",
+                      "market.evds-two-decimals",
                       Names.few(
                           decimals.keySet().stream()
                               .map(EvdsSeries::currency)

@@ -124,7 +124,7 @@ final class JsonReplies {
         }
       }
     } catch (JacksonException e) {
-      throw InputLimits.badFile(text("The JSON is cut off or damaged. Download it again."));
+      throw InputLimits.badFile(text("market.json-damaged"));
     }
   }
 
@@ -134,7 +134,7 @@ final class JsonReplies {
       JsonToken value = json.nextToken();
       if (value.isScalarValue() && value != JsonToken.VALUE_NULL) {
         if (json.getStringLength() > InputLimits.CELL_CHARS || fields.size() > MOST_FIELDS) {
-          throw InputLimits.badFile(text("The JSON is cut off or damaged. Download it again."));
+          throw InputLimits.badFile(text("market.json-damaged"));
         }
         fields.put(name, json.getString().strip());
       }

@@ -102,7 +102,7 @@ final class MarketFileCollector {
       Finding first = flaws.get(0).finding();
       throw new Refusal(
           Code.BAD_FILE,
-          text("Over {0} cells cannot be read. The first: {1}", MOST_FLAWS, first.message()),
+          text("market.unreadable-cells", MOST_FLAWS, first.message()),
           first.origin());
     }
   }
@@ -141,12 +141,7 @@ final class MarketFileCollector {
         && part.flaws.isEmpty()
         && part.findings.isEmpty()
         && part.rows.keySet().stream().noneMatch(Source::isBulletin)) {
-      findings.add(
-          Finding.warning(
-                  Code.BAD_FILE,
-                  text(
-                      "The file holds no price or rate that can be used. Fetch it again, or remove it."))
-              .at(origin));
+      findings.add(Finding.warning(Code.BAD_FILE, text("market.no-usable-price")).at(origin));
     }
   }
 

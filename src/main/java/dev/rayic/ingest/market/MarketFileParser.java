@@ -98,9 +98,7 @@ public final class MarketFileParser {
           });
       if (!hasData[0] && !companions.isEmpty()) {
         throw InputLimits.badFile(
-            text(
-                "The archive holds only documents, such as {0}, and no table. Fetch the bulletin as a workbook or a CSV file.",
-                companions.get(0).substring(1)));
+            text("table.archive-only-documents", companions.get(0).substring(1)));
       }
       return all.finish();
     } catch (Refusal refusal) {
@@ -161,9 +159,7 @@ public final class MarketFileParser {
     if (style.provisional()
         && Source.isBulletin(format.topic())
         && style.edition().has(Correction.BULLETIN_DAYS)) {
-      throw InputLimits.badFile(
-          text(
-              "By its name this is a provisional (geçici) or midday bulletin, so it is not used. Put the final bulletin of the day in its place."));
+      throw InputLimits.badFile(text("market.provisional-bulletin"));
     }
   }
 

@@ -102,10 +102,7 @@ final class MetalsBulletin extends SimpleFormat {
     }
     collector.warn(
         Finding.warning(
-                Code.BAD_FILE,
-                text(
-                    "Its name says {0}, but its value dates start on {1}, so it counts as that day's metals bulletin. Fetch the bulletin of {0}, or add a Tarih column if the name is right.",
-                    named, valueDates.first()))
+                Code.BAD_FILE, text("market.metals-date-mismatch", named, valueDates.first()))
             .at(Origin.of(table.file())));
     return new MetalsBulletin(valueDates.first());
   }
@@ -137,11 +134,7 @@ final class MetalsBulletin extends SimpleFormat {
     LocalDate valueDate =
         valueDate(row, row.isReadWith(Correction.BULLETIN_DAYS) ? date.minusDays(DAYS_BACK) : date);
     if (valueDate.isBefore(date) && row.isReadWith(Correction.BULLETIN_DAYS)) {
-      throw row.fault(
-          VALUE_DATE,
-          text(
-              "The value date, {0}, is before the row's own date. Correct the date, or fetch the day's bulletin.",
-              valueDate));
+      throw row.fault(VALUE_DATE, text("market.value-date-too-early", valueDate));
     }
     out.accept(
         new MetalTrade(
@@ -189,10 +182,7 @@ final class MetalsBulletin extends SimpleFormat {
       return MetalTrade.Segment.DOLLARS_AN_OUNCE;
     }
     if (!other && row.key(SERIES).matches("\\w\\w_US_S_.*")) {
-      throw row.fault(
-          SEGMENT,
-          text(
-              "The series is a standard one in dollars, but its segment or its unit says otherwise. Correct the row."));
+      throw row.fault(SEGMENT, text("market.metals-series-mismatch"));
     }
     if (!row.isReadWith(Correction.METAL_SERIES)) {
       return null;
@@ -225,10 +215,6 @@ final class MetalsBulletin extends SimpleFormat {
     return from.datesUntil(from.plusYears(1))
         .filter(day -> day.getDayOfMonth() * 100 + day.getMonthValue() == dayAndMonth)
         .findFirst()
-        .orElseThrow(
-            () ->
-                row.fault(
-                    VALUE_DATE,
-                    text("\"{0}\" is not a day and month such as 2401. Correct it.", cell)));
+        .orElseThrow(() -> row.fault(VALUE_DATE, text("market.bad-day-and-month", cell)));
   }
 }

@@ -107,7 +107,7 @@ final class ModelTables {
   private static BigDecimal rate(Row row) {
     BigDecimal rate = row.number(RATE);
     if (rate.compareTo(Money.HUNDRED.negate()) <= 0) {
-      throw row.fault(RATE, text("{0} is not above −100. Correct it.", rate));
+      throw row.fault(RATE, text("common.not-above-minus-100", rate));
     }
     return rate;
   }

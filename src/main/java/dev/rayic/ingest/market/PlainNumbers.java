@@ -57,7 +57,8 @@ final class PlainNumbers {
     return new Refusal(
         Code.BAD_ROW,
         text(
-            "{0} is \"{1}\", which cannot be read. Fetch the file again.",
-            field, written.substring(0, Math.min(40, written.length()))));
+            "market.unreadable-number",
+            field,
+            written.substring(0, Math.min(40, written.length()))));
   }
 }

@@ -29,7 +29,7 @@ final class QuoteRules {
                 new Refusal(
                     Code.BAD_ROW,
                     text(
-                        "\"{0}\" is not a currency code, or has lost its letter case. Write it as the vendor does: GBP for pounds, GBp for pence.",
+                        "market.bad-currency-code",
                         written.substring(0, Math.min(20, written.length())))));
   }
 }

@@ -76,10 +76,7 @@ final class QuoteTable extends SimpleFormat {
   static void read(
       Row row, String key, LocalDate date, Supplier<LocalTime> takenAt, Consumer<Observation> out) {
     if (PRICES.values().stream().noneMatch(row.table()::has)) {
-      throw InputLimits.badFile(
-          text(
-              "No header row has the columns that this table needs. Add: {0}.",
-              "bid, ask, last, close, vwap"));
+      throw InputLimits.badFile(text("common.no-header-row", "bid, ask, last, close, vwap"));
     }
 
     LocalDate updated =

@@ -47,10 +47,7 @@ abstract class SimpleFormat implements TableFormat {
   static LocalDate namedDate(Row row, String example) {
     LocalDate date = row.table().style().namedDate();
     if (date == null) {
-      throw InputLimits.badFile(
-          text(
-              "This file has no date inside, so its name must have one. Rename it like {0}.",
-              example));
+      throw InputLimits.badFile(text("market.file-name-needs-date", example));
     }
     return date;
   }

@@ -42,10 +42,7 @@ final class TcmbBulletin {
   static void read(String part, FileContent content, MarketFileCollector collector) {
     collector.expect(FxRate.class);
     if (content.size() > LARGEST_BYTES) {
-      throw InputLimits.badFile(
-          text(
-              "The file is larger than the limit of {0} MB. Split it, or remove it.",
-              LARGEST_BYTES / 1_000_000));
+      throw InputLimits.badFile(text("common.file-too-large", LARGEST_BYTES / 1_000_000));
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -62,7 +59,7 @@ final class TcmbBulletin {
           factory.createXMLStreamReader(new StringReader(blankLines + xml.substring(root))),
           collector);
     } catch (XMLStreamException | IOException e) {
-      throw InputLimits.badFile(text("TCMB's XML is cut off or damaged. Download it again."));
+      throw InputLimits.badFile(text("market.tcmb-xml-damaged"));
     }
   }
 
@@ -117,7 +114,7 @@ final class TcmbBulletin {
     BigDecimal unit =
         rate == null ? BigDecimal.ONE : PlainNumbers.price("Unit", values.getOrDefault("Unit", ""));
     if (unit == null) {
-      throw new Refusal(Code.BAD_ROW, text("The rate has no Unit. Download the file again."));
+      throw new Refusal(Code.BAD_ROW, text("market.rate-without-unit"));
     }
     return rate == null ? null : rate.divide(unit, Money.EXACT);
   }

@@ -53,9 +53,7 @@ public record Config(Map<String, Settings> sections) {
               .toList();
       if (!homes.isEmpty() && !valid.containsKey(entry.name())) {
         entry.fault(
-            text(
-                "{0} belongs in the section {1}. Set it there, indented, and remove this line.",
-                entry.name(), String.join(" / ", homes)));
+            text("setup.setting-in-wrong-section", entry.name(), String.join(" / ", homes)));
         root.finish();
       }
     }

@@ -113,11 +113,7 @@ final class ContractRows {
 
   private static Payoff payoff(Row row, OtcOption.Style style) {
     if (row.has(BARRIER) && style != OtcOption.Style.BARRIER && style != OtcOption.Style.DIGITAL) {
-      throw row.fault(
-          BARRIER,
-          text(
-              "An option of the style {0} has no barrier. Correct the style, or empty this cell.",
-              style));
+      throw row.fault(BARRIER, text("setup.style-has-no-barrier", style));
     }
     return switch (style) {
       case EUROPEAN, AMERICAN, ASIAN -> vanilla(row);
@@ -179,10 +175,7 @@ final class ContractRows {
   private static String underlying(Row row, Identity identity) {
     String key = row.key(UNDERLYING);
     if (key.equals(identity.currency())) {
-      throw row.fault(
-          UNDERLYING,
-          text(
-              "The underlying is the contract's own currency. The currency column is the one in which the strike is paid."));
+      throw row.fault(UNDERLYING, text("setup.underlying-is-own-currency"));
     }
     return key;
   }

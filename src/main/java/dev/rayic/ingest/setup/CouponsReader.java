@@ -66,18 +66,14 @@ final class CouponsReader {
     ListedCoupon other =
         coupons.computeIfAbsent(key, any -> new TreeMap<>()).putIfAbsent(coupon.date(), coupon);
     if (other != null) {
-      throw row.fault(
-          DATE,
-          text(
-              "This coupon is in row {0} too. Keep one row, with its principal in the principal column.",
-              other.origin().row()));
+      throw row.fault(DATE, text("setup.duplicate-coupon", other.origin().row()));
     }
   }
 
   private static @Nullable Double unsigned(Row row, Column column) {
     Double value = row.optionalDouble(column);
     if (value != null && value < 0) {
-      throw row.fault(column, text("{0} is negative. Correct it.", value));
+      throw row.fault(column, text("common.negative-number", value));
     }
     return value;
   }
@@ -107,10 +103,7 @@ final class CouponsReader {
         .map(
             entry ->
                 Finding.warning(
-                        Code.BAD_ROW,
-                        text(
-                            "{0} is not in instruments/, so its coupons are not used. Correct the code.",
-                            entry.getKey()))
+                        Code.BAD_ROW, text("setup.coupon-unknown-instrument", entry.getKey()))
                     .at(entry.getValue().values().iterator().next().origin()))
         .toList();
   }

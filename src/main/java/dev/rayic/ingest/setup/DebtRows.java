@@ -79,9 +79,7 @@ public final class DebtRows {
   private static BondLink link(Row row, Kind kind, CouponTerms.Type type) {
     if (type.isOvernight()) {
       if (Set.of(Kind.CPI_BOND, Kind.GOLD_BOND, Kind.EUROBOND, Kind.FX_BOND).contains(kind)) {
-        throw row.fault(
-            COUPON_TYPE,
-            text("A {0} cannot have a TLREF coupon. Correct the kind or the coupon type.", kind));
+        throw row.fault(COUPON_TYPE, text("setup.tlref-coupon-not-allowed", kind));
       }
       String index =
           row.has(INDEX)
@@ -137,13 +135,11 @@ public final class DebtRows {
     Double perPeriod = row.optionalDouble(PERIOD_COUPON);
     Double perYear = row.optionalDouble(ANNUAL_COUPON);
     if (perPeriod != null && perYear != null) {
-      throw row.fault(ANNUAL_COUPON, text("Give period_coupon or annual_coupon, not both."));
+      throw row.fault(ANNUAL_COUPON, text("setup.both-coupon-rates"));
     }
     double rate = perPeriod != null ? perPeriod : perYear != null ? perYear : 0;
     if (rate < 0 || (rate > 0 && type == CouponTerms.Type.ZERO)) {
-      throw row.fault(
-          COUPON_TYPE,
-          text("A coupon of {0} does not go with the type {1}. Correct one of them.", rate, type));
+      throw row.fault(COUPON_TYPE, text("setup.coupon-type-mismatch", rate, type));
     }
     return new CouponTerms(
         type,

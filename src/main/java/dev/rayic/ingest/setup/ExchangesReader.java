@@ -101,13 +101,7 @@ final class ExchangesReader {
       // A leap year has every day.
       LocalDate date =
           Setting.parseDate(everyYear ? "2000-" + word : word)
-              .orElseThrow(
-                  () ->
-                      row.fault(
-                          column,
-                          text(
-                              "\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.",
-                              word)));
+              .orElseThrow(() -> row.fault(column, text("common.not-a-date", word)));
       if (everyYear) {
         yearly.add(MonthDay.from(date));
       } else {

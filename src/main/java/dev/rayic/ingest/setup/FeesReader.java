@@ -47,9 +47,7 @@ final class FeesReader {
   private static void refuseTwoManagementFees(Yaml entry, FeeRates rates) {
     if (rates.settings().get(FeeRates.MANAGEMENT_PCT).signum() != 0
         && rates.settings().get(FeeRates.MANAGEMENT_PER_100000_A_DAY).signum() != 0) {
-      entry.fault(
-          text(
-              "management-pct and management-per-100000-a-day state the same fee. Keep the one that the prospectus gives."));
+      entry.fault(text("setup.management-fee-twice"));
     }
   }
 
@@ -57,7 +55,7 @@ final class FeesReader {
     Function<String, Yaml> field = entry.fields(List.of("per-year", "pct"));
     boolean inPercent = field.apply("pct").isPresent();
     if (inPercent == field.apply("per-year").isPresent()) {
-      entry.fault(text("The expense {0} needs either per-year, in lira, or pct.", entry.name()));
+      entry.fault(text("setup.expense-needs-amount", entry.name()));
     }
     return new FeeRates.Expense(
         field
@@ -69,8 +67,8 @@ final class FeesReader {
                   if (inPercent ? figure.compareTo(BigDecimal.TEN) > 0 : figure.scale() > 2) {
                     throw Setting.expected(
                         inPercent
-                            ? text("a number from {0} to {1}", 0, 10)
-                            : text("an amount with no thousands marks, such as 365000"));
+                            ? text("common.expected-number-in-range", 0, 10)
+                            : text("setup.expected-plain-amount"));
                   }
                   return figure;
                 })

@@ -57,11 +57,7 @@ public final class FundsReader {
     String path =
         inputs
             .find("", "funds.yml", "funds.yaml")
-            .orElseThrow(
-                () ->
-                    new SetupException(
-                        text(
-                            "The data folder has no funds.yml. Check --data, or make a folder with: rayic init DIR")));
+            .orElseThrow(() -> new SetupException(text("common.no-funds-file")));
     Yaml root = Yaml.read(inputs, path);
     FundsReader reader = new FundsReader(inputs);
     Map<String, Fund> funds = new HashMap<>();
@@ -69,7 +65,7 @@ public final class FundsReader {
       funds.put(Names.key(entry.name()), reader.fund(entry));
     }
     if (funds.isEmpty()) {
-      root.fault(text("No fund is listed. Add one under funds:, by its code."));
+      root.fault(text("setup.no-funds-listed"));
     }
     root.finish();
     return funds;
@@ -77,8 +73,7 @@ public final class FundsReader {
 
   private Fund fund(Yaml entry) {
     if (entry.name().isEmpty() || entry.name().length() > InputLimits.CODE_CHARS) {
-      entry.fault(
-          text("A code may have at most {0} characters. Shorten it.", InputLimits.CODE_CHARS));
+      entry.fault(text("common.code-too-long", InputLimits.CODE_CHARS));
     }
     Function<String, Yaml> field = entry.fields(KEYS);
     Fund.Type type = field.apply("type").constant(Fund.Type.class).orElse(Fund.Type.STANDARD);
@@ -116,7 +111,7 @@ public final class FundsReader {
     }
     if (benchmark.isPresent()
         && Money.sum(weights.values(), weight -> weight).compareTo(Money.HUNDRED) != 0) {
-      benchmark.fault(text("The benchmark's weights must add up to 100."));
+      benchmark.fault(text("setup.benchmark-weights-sum"));
     }
     return new RiskRules(
         section.settings(RiskRules.SETTINGS, "proxies", "benchmark"), proxies, weights);
@@ -130,12 +125,12 @@ public final class FundsReader {
       for (Yaml item : setting.items()) {
         Function<String, Yaml> field = item.fields(List.of("from", "use"));
         if (!field.apply("from").isPresent() || !field.apply("use").isPresent()) {
-          item.fault(text("Each entry of a policy list needs from and use."));
+          item.fault(text("setup.policy-entry-incomplete"));
         } else if (byStart.put(
                 field.apply("from").date().orElse(LocalDate.MIN),
                 policies.named(field.apply("use"), Policy.STANDARD))
             != null) {
-          item.fault(text("Two policies start on the same date. Remove one."));
+          item.fault(text("setup.policies-same-date"));
         }
       }
     }
@@ -148,9 +143,7 @@ public final class FundsReader {
     for (Yaml entry : setting.entries()) {
       Optional<String> currency = Currencies.parse(entry.words(""), Edition.LATEST);
       if (currency.isEmpty() || entry.name().length() > InputLimits.CODE_CHARS) {
-        entry.fault(
-            text(
-                "Class {0} needs a short name and a currency code, such as A: TRY.", entry.name()));
+        entry.fault(text("setup.class-needs-currency", entry.name()));
       } else {
         classes.put(Names.key(entry.name()), currency.get());
       }

@@ -173,8 +173,7 @@ public final class InstrumentColumns {
   static LocalDate maturityAfter(Row row, @Nullable LocalDate start) {
     LocalDate maturity = row.date(MATURITY);
     if (start != null && !maturity.isAfter(start)) {
-      throw row.fault(
-          MATURITY, text("{0} is not after the start, {1}. Correct one of them.", maturity, start));
+      throw row.fault(MATURITY, text("common.not-after-start", maturity, start));
     }
     return maturity;
   }

@@ -83,15 +83,8 @@ record InstrumentRows(CouponsReader coupons, Map<String, Exchange> exchanges) {
       case RATE_SWAP, CROSS_CURRENCY_SWAP, FRA ->
           SwapRows.swap(row, identity, coupons.of(identity));
       case MARGIN -> new Margin(identity);
-      case PROVISION ->
-          throw row.fault(
-              KIND,
-              text("A provision goes in provisions.csv. Give the instrument its own kind here."));
-      case FORWARD_SETTLED ->
-          throw row.fault(
-              KIND,
-              text(
-                  "A trade that has not settled goes in pending.csv. Give the instrument its own kind here."));
+      case PROVISION -> throw row.fault(KIND, text("setup.provision-as-kind"));
+      case FORWARD_SETTLED -> throw row.fault(KIND, text("setup.pending-trade-as-kind"));
     };
   }
 
@@ -151,13 +144,7 @@ record InstrumentRows(CouponsReader coupons, Map<String, Exchange> exchanges) {
   private static BigDecimal fineness(Row row, Column column) {
     BigDecimal written = row.positive(column);
     return Metal.fineness(written)
-        .orElseThrow(
-            () ->
-                row.fault(
-                    column,
-                    text(
-                        "{0} is no fineness. Write it in thousandths (milyem), such as 995 or 999.9.",
-                        written)));
+        .orElseThrow(() -> row.fault(column, text("setup.bad-fineness", written)));
   }
 
   private Exchange exchange(Row row) {
@@ -166,8 +153,9 @@ record InstrumentRows(CouponsReader coupons, Map<String, Exchange> exchanges) {
       throw row.fault(
           EXCHANGE,
           text(
-              "{0} is not in config/exchanges.csv. Did you mean {1}? Otherwise add it there.",
-              row.key(EXCHANGE), Names.nearest(row.key(EXCHANGE), exchanges.keySet())));
+              "setup.unknown-exchange",
+              row.key(EXCHANGE),
+              Names.nearest(row.key(EXCHANGE), exchanges.keySet())));
     }
     return exchange;
   }
@@ -193,11 +181,7 @@ record InstrumentRows(CouponsReader coupons, Map<String, Exchange> exchanges) {
   /** The price comes in lira, so another currency here would convert it twice. */
   private static Identity inLira(Row row, Identity identity) {
     if (!identity.currency().equals(Currencies.LIRA)) {
-      throw row.fault(
-          Columns.CURRENCY,
-          text(
-              "The kind {0} is priced in lira. Correct the currency, or use a kind such as eurobond, fx-bond, foreign-share or foreign-fund.",
-              identity.kind()));
+      throw row.fault(Columns.CURRENCY, text("setup.kind-priced-in-lira", identity.kind()));
     }
     return identity;
   }

@@ -63,9 +63,7 @@ public final class InstrumentsReader {
     for (String path : inputs.walk("instruments/")) {
       if (!Names.key(path).matches(".*\\.(CSV|TSV|XLSX?)")) {
         noted.accept(
-            Finding.warning(
-                    Code.UNKNOWN_FILE,
-                    text("This file is not read. Instrument tables end in .csv or .xlsx."))
+            Finding.warning(Code.UNKNOWN_FILE, text("setup.instrument-file-not-read"))
                 .at(Origin.of(path)));
         continue;
       }
@@ -119,8 +117,7 @@ public final class InstrumentsReader {
       throw new Refusal(
           Code.CONFLICTING_DATA,
           text(
-              "{0} is also defined in {1}. Keep one of the two rows.",
-              instrument.id(), other.identity().origin().describe()));
+              "setup.duplicate-instrument", instrument.id(), other.identity().origin().describe()));
     }
     if (row.isReadWith(Correction.ISINS)) {
       noteIsin(row, instrument.identity());
@@ -149,7 +146,7 @@ public final class InstrumentsReader {
                               row.fault(
                                       InstrumentColumns.ASSET_CLASS,
                                       text(
-                                          "There is no class {0}. Did you mean {1}?",
+                                          "setup.unknown-class",
                                           written,
                                           Names.nearest(
                                               written,

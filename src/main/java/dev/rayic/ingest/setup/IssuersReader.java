@@ -74,8 +74,7 @@ final class IssuersReader {
    */
   private void add(Row row) {
     if (!row.table().has(TYPE) && !row.table().has(RATING)) {
-      throw InputLimits.badFile(
-          text("No header row has the columns that this table needs. Add: {0}.", "type, rating"));
+      throw InputLimits.badFile(text("common.no-header-row", "type, rating"));
     }
     String key = PartyNames.key(row.code(InstrumentColumns.ISSUER));
     issuerNames.putIfAbsent(row.code(InstrumentColumns.ISSUER), row.origin());
@@ -98,10 +97,7 @@ final class IssuersReader {
       if ((before.type() != null && before.type() != type)
           || (!earlier.isEmpty() && !PartyNames.key(earlier).equals(PartyNames.key(group)))) {
         throw row.fault(
-            InstrumentColumns.ISSUER,
-            text(
-                "An earlier row gives {0} another type or group. Correct one of them.",
-                before.name()));
+            InstrumentColumns.ISSUER, text("setup.issuer-rows-conflict", before.name()));
       }
       Issuer issuer =
           new Issuer(before.name(), type, row.table().has(GROUP) ? group : null, rating);
@@ -124,9 +120,7 @@ final class IssuersReader {
       faults.add(
           Finding.warning(
                   Code.LIMIT_INCOMPLETE,
-                  text(
-                      "{0} and {1} look like one name, but the limits count them apart. If they are one, write it the same way here and in instruments/. If not, write both names in full.",
-                      pair.one(), pair.other()))
+                  text("setup.similar-issuer-names", pair.one(), pair.other()))
               .at(requireNonNull(names.get(pair.other()))));
     }
   }
@@ -139,9 +133,7 @@ final class IssuersReader {
       faults.add(
           Finding.warning(
                   Code.LIMIT_INCOMPLETE,
-                  text(
-                      "The type {0} takes {1} out of the limits on one issuer, which is right only for the Treasury, TCMB, Türkiye Varlık Fonu and mortgage finance institutions. Write bank or company for one that the state owns, or mortgage-finance if it is such an institution.",
-                      row.code(TYPE), issuer.name()))
+                  text("setup.issuer-type-exempt", row.code(TYPE), issuer.name()))
               .at(row.origin()));
     }
   }

@@ -29,10 +29,7 @@ final class MandateReader {
       if (field.apply("traits").isPresent()) {
         field
             .apply("traits")
-            .fault(
-                text(
-                    "Traits need a category. Add one of {0}.",
-                    Names.labels(Mandate.Category.class)));
+            .fault(text("setup.traits-need-category", Names.labels(Mandate.Category.class)));
       }
       if (!field.apply("limits").isPresent()) {
         return null;
@@ -70,7 +67,7 @@ final class MandateReader {
               () ->
                   entry.fault(
                       text(
-                          "There is no class {0}. Did you mean {1}?",
+                          "setup.unknown-class",
                           name.strip(),
                           Names.nearest(
                               name,
@@ -93,10 +90,7 @@ final class MandateReader {
     if (limits.isEmpty()
         || limits.stream().map(Mandate.ClassLimit::least).distinct().count() < limits.size()
         || limits.get(0).pct().compareTo(limits.get(limits.size() - 1).pct()) > 0) {
-      entry.fault(
-          text(
-              "{0} needs a least, a most or both, in percent, and the least cannot be the greater.",
-              entry.name()));
+      entry.fault(text("setup.bad-mandate-bounds", entry.name()));
     }
     return limits.stream();
   }

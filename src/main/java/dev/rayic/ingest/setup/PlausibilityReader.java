@@ -32,7 +32,7 @@ final class PlausibilityReader {
         LAYOUT,
         row -> {
           if (row.number(HIGH).compareTo(row.number(LOW)) < 0) {
-            throw row.fault(HIGH, text("It is below the low. Correct one of them."));
+            throw row.fault(HIGH, text("setup.below-the-low"));
           }
           bands.put(
               new PlausibleBands.Key(

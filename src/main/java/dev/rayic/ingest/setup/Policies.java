@@ -49,10 +49,8 @@ final class Policies {
     if (path == null || !reading.add(name)) {
       setting.fault(
           path == null
-              ? text(
-                  "There is no policy {0} in config/policies. Did you mean {1}?",
-                  name, Names.nearest(name, paths.keySet()))
-              : text("The policy {0} extends itself. Remove one extends line.", name));
+              ? text("setup.unknown-policy", name, Names.nearest(name, paths.keySet()))
+              : text("setup.policy-extends-itself", name));
       return new Policy(name, Settings.DEFAULTS);
     }
     Yaml file = Yaml.read(inputs, path);

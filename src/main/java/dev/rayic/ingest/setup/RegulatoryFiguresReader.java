@@ -60,10 +60,7 @@ final class RegulatoryFiguresReader {
                   .collect(Collectors.toSet());
           if (!conditions.containsAll(named)) {
             throw row.fault(
-                FOR,
-                text(
-                    "\"{0}\" is not known here. Write one of: {1}.",
-                    row.words(FOR), String.join(", ", conditions)));
+                FOR, text("common.unknown-choice", row.words(FOR), String.join(", ", conditions)));
           }
           BigDecimal figure =
               Setting.isNone(row.words(FIGURE))

@@ -63,8 +63,7 @@ public final class RiskTablesReader {
   private static StressShock shock(Row row) {
     if (Stream.of(CURRENCIES, LIRA_RATES, FOREIGN_RATES, EQUITIES, METALS, VOLATILITIES, OTHERS)
         .noneMatch(row::has)) {
-      throw row.fault(
-          SCENARIO, text("The scenario moves nothing. Fill in a move, or remove the row."));
+      throw row.fault(SCENARIO, text("setup.scenario-moves-nothing"));
     }
     return new StressShock(
         row.code(SCENARIO),
@@ -80,7 +79,7 @@ public final class RiskTablesReader {
   private static double move(Row row, Column column) {
     double pct = Objects.requireNonNullElse(row.optionalDouble(column), 0.0);
     if (pct <= -100) {
-      throw row.fault(column, text("{0} is not above −100. Correct it.", pct));
+      throw row.fault(column, text("common.not-above-minus-100", pct));
     }
     return pct / 100;
   }

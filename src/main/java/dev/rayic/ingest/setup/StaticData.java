@@ -65,10 +65,7 @@ public final class StaticData {
   public boolean isBusinessDay(LocalDate date) {
     for (LocalDate day : List.of(date, calendar.next(date))) {
       if (!calendar.covers(day)) {
-        throw new SetupException(
-            text(
-                "The calendar has no holidays for {0}. Add that year's days to config/calendar.csv.",
-                day.getYear()));
+        throw new SetupException(text("setup.calendar-year-missing", day.getYear()));
       }
     }
     return calendar.isBusinessDay(date);

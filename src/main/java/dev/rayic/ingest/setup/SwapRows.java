@@ -47,9 +47,7 @@ final class SwapRows {
     String currency = identity.currency();
     String otherCurrency = twoCurrencies ? row.currency(LEG2_CURRENCY) : currency;
     if (twoCurrencies && otherCurrency.equals(currency)) {
-      throw row.fault(
-          LEG2_CURRENCY,
-          text("Both legs are in {0}. Correct a currency, or use the kind rate-swap.", currency));
+      throw row.fault(LEG2_CURRENCY, text("setup.swap-legs-same-currency", currency));
     }
     Tenor period = identity.kind() == Kind.FRA ? null : tenor(row, PERIOD);
     DayCount count = dayCount(row, DAY_COUNT, DayCount.ACT_365);

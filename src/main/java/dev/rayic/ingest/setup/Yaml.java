@@ -84,10 +84,7 @@ public final class Yaml {
     try {
       FileContent content = new FileContent(inputs.read(path));
       if (content.size() > InputLimits.bytes(InputLimits.YAML_MB)) {
-        throw InputLimits.badFile(
-            text(
-                "The file is larger than the limit of {0} MB. Split it, or remove it.",
-                InputLimits.YAML_MB));
+        throw InputLimits.badFile(text("common.file-too-large", InputLimits.YAML_MB));
       }
       Node root =
           new Composer(
@@ -109,11 +106,8 @@ public final class Yaml {
               Finding.error(
                       Code.BAD_FILE,
                       String.valueOf(problem).contains("character '%'")
-                          ? text(
-                              "A value cannot start with %. Write a rate without it, such as 2.5.")
-                          : text(
-                              "This is not valid YAML ({0}). Indent with spaces, and put quotation marks around text that has a colon.",
-                              String.valueOf(problem)))
+                          ? text("setup.leading-percent-sign")
+                          : text("setup.invalid-yaml", String.valueOf(problem)))
                   .at(new Origin(path, line))));
     }
   }
@@ -157,9 +151,7 @@ public final class Yaml {
       return scalar.getValue().strip();
     }
     if (node != null) {
-      fault(
-          text(
-              "{0} needs a single value of at most {1} characters.", name, InputLimits.CELL_CHARS));
+      fault(text("setup.needs-single-value", name, InputLimits.CELL_CHARS));
     }
     return ifAbsent;
   }
@@ -190,7 +182,7 @@ public final class Yaml {
     } catch (Refusal refusal) {
       fault(
           text(
-              "{0} is \"{1}\", but must be {2}.",
+              "common.setting-must-be",
               name,
               written.replaceAll("(?i)(password=)[^&]*", "$1…").replace("\n", ", "),
               refusal.reason()));
@@ -222,14 +214,13 @@ public final class Yaml {
         } else {
           Yaml first = entries.putIfAbsent(Names.key(child.name), child);
           if (first != null) {
-            child.fault(
-                text("{0} is also given in row {1}. Keep one of the two.", child.name, first.row));
+            child.fault(text("setup.duplicate-key", child.name, first.row));
           }
         }
       }
       merged.forEach(entries::putIfAbsent);
     } else if (node != null) {
-      fault(text("{0} needs indented lines of the form name: value.", name));
+      fault(text("setup.needs-indented-lines", name));
     }
     return List.copyOf(entries.values());
   }
@@ -261,9 +252,7 @@ public final class Yaml {
           key -> found.put(key, entry),
           () ->
               entry.fault(
-                  text(
-                      "There is no setting {0}. Did you mean {1}?",
-                      entry.name, Names.nearest(entry.name, valid))));
+                  text("setup.unknown-setting", entry.name, Names.nearest(entry.name, valid))));
     }
     return key -> found.getOrDefault(key, new Yaml(file, key, row, null, faults));
   }
@@ -293,14 +282,15 @@ public final class Yaml {
     return parsed(
         written ->
             Setting.parseDate(written)
-                .orElseThrow(() -> Setting.expected(text("a date such as 2025-01-24"))));
+                .orElseThrow(() -> Setting.expected(text("setup.expected-date"))));
   }
 
   public <E extends Enum<E>> Optional<E> constant(Class<E> type) {
     return parsed(
         written ->
             TurkishTerms.parse(type, written)
-                .orElseThrow(() -> Setting.expected(text("one of {0}", Names.labels(type)))));
+                .orElseThrow(
+                    () -> Setting.expected(text("common.expected-one-of", Names.labels(type)))));
   }
 
   /**
@@ -311,7 +301,7 @@ public final class Yaml {
     for (Yaml item : isList() ? items() : List.<Yaml>of()) {
       if (!item.get(FROM).isPresent()
           || byStart.put(item.get(FROM).date().orElse(LocalDate.MIN), item) != null) {
-        item.fault(text("Each entry of {0} needs a from date of its own.", name));
+        item.fault(text("setup.entry-needs-from-date", name));
       }
     }
     if (byStart.isEmpty()) {

@@ -79,9 +79,7 @@ final class CellReader {
     TypedAmount typed = TypedAmount.of(written);
     if (typed.isDash()) {
       if (column.type() != Column.Type.AMOUNT) {
-        throw bad(
-            text(
-                "A dash is no price or rate. Write the figure, or leave the cell empty if there is none."));
+        throw bad(text("books.dash-is-no-figure"));
       }
       return BigDecimal.ZERO;
     }
@@ -102,8 +100,7 @@ final class CellReader {
     AmbiguousValue<BigDecimal> readings =
         cell.isEmpty() ? AmbiguousValue.plain(null) : NumberCell.read(cell);
     if (readings.first() == null && readings.second() == null) {
-      throw bad(
-          text("\"{0}\" is not a number. Write it like 1234.56 or 1234,56.", Row.shown(written)));
+      throw bad(text("table.not-a-number", Row.shown(written)));
     }
     BigDecimal value = numbers.resolve(readings, cell, row);
     if (value == null && cell.indexOf('.') >= 0 && hasDecimalPointByCustom(column)) {
@@ -112,22 +109,17 @@ final class CellReader {
     if (value == null) {
       throw bad(
           text(
-              "\"{0}\" could be {1} or {2}, and no other number in the file tells which. Write it with no thousands mark, or list the file under decimal-comma or decimal-point in the input section of rayic.yml.",
+              "table.ambiguous-number",
               cell,
               Money.trimmed(requireNonNull(readings.first())),
               Money.trimmed(requireNonNull(readings.second()))));
     }
     if (!InputLimits.holds(value)) {
       throw bad(
-          text(
-              "\"{0}\" is beyond the limit of {1} digits, {2} of them before the decimals. Correct it.",
-              Row.shown(cell), InputLimits.DIGITS, InputLimits.EXPONENT));
+          text("table.too-many-digits", Row.shown(cell), InputLimits.DIGITS, InputLimits.EXPONENT));
     }
     if (value.scale() < 0 && value.precision() > 2 && column.type() == Column.Type.AMOUNT) {
-      throw bad(
-          text(
-              "\"{0}\" was shortened by a spreadsheet and has lost digits. Widen the column and save the file again.",
-              cell));
+      throw bad(text("table.number-lost-digits", cell));
     }
     return value.scale() < 0 ? value.setScale(0) : value;
   }
@@ -153,16 +145,17 @@ final class CellReader {
     AmbiguousValue<LocalDate> readings =
         DateCell.read(cell, grid.from1904() && style.edition().has(Correction.BOOKS_AS_KEPT));
     if (readings.first() == null && readings.second() == null) {
-      throw bad(
-          text("\"{0}\" is not a date. Write it like 2025-01-24 or 24.01.2025.", Row.shown(cell)));
+      throw bad(text("common.not-a-date", Row.shown(cell)));
     }
     LocalDate value = dates.resolve(readings, cell, row);
     value = value != null ? value : byCustom(readings);
     if (value == null) {
       throw bad(
           text(
-              "\"{0}\" could be {1} or {2}, and no other date in the file tells which. List the file under day-first or month-first in the input section of rayic.yml.",
-              cell, requireNonNull(readings.first()), requireNonNull(readings.second())));
+              "table.ambiguous-date",
+              cell,
+              requireNonNull(readings.first()),
+              requireNonNull(readings.second())));
     }
     if (seenDates.size() < 50_000) {
       seenDates.put(cell, value);
@@ -185,9 +178,7 @@ final class CellReader {
 
   void refuseIfUnsafe() {
     if (numbers.isUnsafe() || dates.isUnsafe()) {
-      throw InputLimits.badFile(
-          text(
-              "The file mixes two styles of numbers or dates, so that a cell such as 1.250 or 01/02/2025 cannot be read safely. Use one style in the whole file."));
+      throw InputLimits.badFile(text("table.mixed-styles"));
     }
   }
 

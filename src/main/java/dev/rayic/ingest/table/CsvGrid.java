@@ -46,8 +46,7 @@ final class CsvGrid implements Grid {
   static List<Grid> candidates(FileContent content, Edition edition) {
     content.refuseIfNotData();
     if (content.lineBreaks() > InputLimits.ROWS) {
-      throw InputLimits.badFile(
-          text("The file has more than {0} rows. Split it.", InputLimits.ROWS));
+      throw InputLimits.badFile(text("common.too-many-rows", InputLimits.ROWS));
     }
     String head = content.head();
     boolean escaped = edition.has(Correction.CELL_FORMATS) && content.mayHaveControlCodes();
@@ -93,17 +92,12 @@ final class CsvGrid implements Grid {
           }
         };
     if (!parse(bounded, visitor)) {
-      throw InputLimits.badFile(
-          text(
-              "The file is cut off inside a quoted cell, or a quotation mark is never closed. Fetch or save it again."));
+      throw InputLimits.badFile(text("table.unclosed-quote"));
     }
   }
 
   static Refusal rowTooLong() {
-    return InputLimits.badFile(
-        text(
-            "A row is longer than {0} characters. Look for a quotation mark that is never closed.",
-            InputLimits.ROW_CHARS));
+    return InputLimits.badFile(text("common.row-too-long", InputLimits.ROW_CHARS));
   }
 
   @Override

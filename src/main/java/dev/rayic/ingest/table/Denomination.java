@@ -52,9 +52,7 @@ public final class Denomination {
               hint -> {
                 throw row.fault(
                     row.table().has(column) ? column : Columns.CURRENCY,
-                    text(
-                        "The row has no currency, but \"{0}\" speaks of one. Give each row its own under the heading currency (Para Birimi).",
-                        shown(hint)));
+                    text("books.currency-only-in-note", shown(hint)));
               });
     }
     return currency;
@@ -67,10 +65,7 @@ public final class Denomination {
           ? !currencies.containsAll(note.currencies())
           : currencies.stream().allMatch(note::namesOtherThan)) {
         throw row.fault(
-            column,
-            text(
-                "This figure must be in {0}, but \"{1}\" says otherwise. Give it in that currency, and correct its sign, its format, its heading or the title.",
-                currencies.get(0), shown(note)));
+            column, text("books.figure-in-wrong-currency", currencies.get(0), shown(note)));
       }
     }
   }
@@ -113,11 +108,7 @@ public final class Denomination {
       if (note.firm()) {
         first = first == null ? note : first;
         if (note.currencies().size() > 1 || !note.currencies().equals(first.currencies())) {
-          throw row.fault(
-              column,
-              text(
-                  "\"{0}\" and \"{1}\" do not name one currency. Give the figure in its own currency, and correct the one that is wrong.",
-                  shown(first), shown(note)));
+          throw row.fault(column, text("books.currencies-disagree", shown(first), shown(note)));
         }
       }
     }

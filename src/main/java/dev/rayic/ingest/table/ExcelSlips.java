@@ -27,9 +27,8 @@ final class ExcelSlips {
     }
     return Optional.of(
         cell.equals(Grid.NOT_CALCULATED)
-            ? text(
-                "The cell holds a formula that has never been calculated. Open the workbook in Excel, and save it.")
-            : text("The cell holds Excel's error {0}. Mend its formula, or type the value.", cell));
+            ? text("table.formula-not-calculated")
+            : text("table.excel-error-cell", cell));
   }
 
   /**
@@ -39,24 +38,14 @@ final class ExcelSlips {
   static void refuseIfShownOtherwise(Column column, String marked, BigDecimal value) {
     boolean amount = column.type() == Column.Type.AMOUNT;
     if (marked.indexOf(Grid.AS_DATE) >= 0) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The cell is formatted as a date, so Excel may have changed what was typed. Format it as a number, and type it again."));
+      throw new Refusal(Code.BAD_ROW, text("table.cell-formatted-as-date"));
     }
     if (marked.indexOf(Grid.AS_PERCENT) >= 0
         && (amount || value.abs().compareTo(HIGHEST_PERCENTAGE) > 0)) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The cell is formatted as a percentage, and shows {0}%. Format it as a number, and check its value.",
-              value));
+      throw new Refusal(Code.BAD_ROW, text("table.cell-formatted-as-percent", value));
     }
     if (marked.indexOf(Grid.MERGED) >= 0 && amount) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The cell is merged with the row above, so its amount would count twice. Unmerge it, and give each row its own."));
+      throw new Refusal(Code.BAD_ROW, text("table.merged-cell"));
     }
   }
 }

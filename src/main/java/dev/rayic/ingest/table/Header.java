@@ -153,8 +153,10 @@ public final class Header {
     } else if (places.length > 1 && fault == null && !layout.incidental().contains(column)) {
       fault =
           text(
-              "Duplicate header: \"{0}\" and \"{1}\" both name the column {2}. Remove or rename one.",
-              written.get(places[0]), written.get(places[1]), column.name());
+              "table.duplicate-header",
+              written.get(places[0]),
+              written.get(places[1]),
+              column.name());
     }
   }
 
@@ -191,10 +193,7 @@ public final class Header {
             && !found.contains(absent)
             && name.length() > 4
             && Names.distance(folded.get(i), name) <= (name.length() > 8 ? 2 : 1)) {
-          return Optional.of(
-              text(
-                  "The header \"{0}\" looks like a misspelling of {1}. Correct it, or give it a clearly different name.",
-                  written.get(i), absent.name()));
+          return Optional.of(text("table.misspelt-header", written.get(i), absent.name()));
         }
       }
     }

@@ -46,8 +46,10 @@ public record InputMappings(Map<String, String> headings, Map<String, String> va
               .toList();
       throw Setting.expected(
           text(
-              "headings with a column each, and {0} is none (did you mean {1}?). The choices are: {2}",
-              target, Names.nearest(target, names), String.join(", ", names)));
+              "table.expected-column-mapping",
+              target,
+              Names.nearest(target, names),
+              String.join(", ", names)));
     }
   }
 

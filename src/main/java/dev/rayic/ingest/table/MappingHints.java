@@ -23,9 +23,7 @@ public final class MappingHints {
 
   /** For a table that has debits and credits in place of an amount. */
   static Optional<Text> forTwoSides(Header header) {
-    return Optional.of(
-            text(
-                "Debits and credits in two columns are not read. Give the balance in one column, Tutar, with B or A beside it under B/A."))
+    return Optional.of(text("books.debit-credit-two-columns"))
         .filter(
             any ->
                 header.missing().contains(Columns.AMOUNT)
@@ -41,7 +39,7 @@ public final class MappingHints {
       return keepTheUnit(withUnit.get());
     }
     return text(
-        "If one of them is such a column, say so in rayic.yml, like this: {0}",
+        "books.hint-map-column",
         InputMappings.line(
             InputMappings.HEADINGS,
             plain.get(missing.isNumeric() ? plain.size() - 1 : 0),
@@ -49,16 +47,13 @@ public final class MappingHints {
   }
 
   public static Text keepTheUnit(String heading) {
-    return text(
-        "\"{0}\" names a currency or a scale. If that column counts, head it with a known name and its unit, like Tutar (USD) or Tutar (bin TL).",
-        heading.replaceAll("\\s+", " "));
+    return text("books.hint-unit-in-heading", heading.replaceAll("\\s+", " "));
   }
 
   /** For a word that is none of those {@code allowed}. Only a near spelling is filled in. */
   static Text forValue(String written, String allowed) {
     if (carriesAUnit(written) && !allowed.contains("USD")) {
-      return text(
-          "Give its currency under the heading currency (Para Birimi), and its amount in full.");
+      return text("books.hint-currency-and-amount");
     }
     String folded = Names.fold(written);
     return Arrays.stream(allowed.split(", ", -1))
@@ -67,12 +62,12 @@ public final class MappingHints {
         .map(
             word ->
                 text(
-                    "Or say once in rayic.yml which of them it means, like this: {0}",
+                    "books.hint-map-meaning",
                     InputMappings.line(InputMappings.VALUES, written, word)))
         .orElseGet(
             () ->
                 text(
-                    "Or say once in rayic.yml which of them it means, in place of the dots: {0}",
+                    "books.hint-fill-in-dots",
                     InputMappings.line(InputMappings.VALUES, written, "...")));
   }
 }

@@ -77,11 +77,7 @@ final class NotationDetector<T> {
     return new Refusal(
         Code.BAD_ROW,
         earlier.row() == 0
-            ? text(
-                "\"{0}\" does not fit the style that the input settings give this file. Correct the cell or the setting.",
-                cell)
-            : text(
-                "\"{0}\" in row {1} and \"{2}\" in row {3} are written in different styles. Use one style in the whole file.",
-                earlier.cell(), earlier.row(), cell, row));
+            ? text("table.style-against-setting", cell)
+            : text("table.cells-differ-in-style", earlier.cell(), earlier.row(), cell, row));
   }
 }

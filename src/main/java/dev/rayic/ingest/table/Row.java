@@ -79,9 +79,7 @@ public final class Row {
     if (code.isEmpty() || code.length() > InputLimits.CODE_CHARS) {
       throw code.isEmpty()
           ? empty(column)
-          : fault(
-              column,
-              text("A code may have at most {0} characters. Shorten it.", InputLimits.CODE_CHARS));
+          : fault(column, text("common.code-too-long", InputLimits.CODE_CHARS));
     }
     return code;
   }
@@ -157,7 +155,7 @@ public final class Row {
   public BigDecimal positive(Column column) {
     BigDecimal value = number(column);
     if (value.signum() <= 0) {
-      throw fault(column, text("{0} is not above zero. Correct it.", value));
+      throw fault(column, text("table.not-above-zero", value));
     }
     return value;
   }
@@ -197,9 +195,7 @@ public final class Row {
     if (value.stripTrailingZeros().scale() > 0
         || value.doubleValue() < least
         || value.doubleValue() > most) {
-      throw fault(
-          column,
-          text("{0} is not a whole number from {1} to {2}. Correct it.", value, least, most));
+      throw fault(column, text("common.not-a-whole-number", value, least, most));
     }
     return value.intValue();
   }
@@ -236,9 +232,7 @@ public final class Row {
         .orElseThrow(
             () ->
                 has(column)
-                    ? fault(
-                        column,
-                        text("\"{0}\" is not a time. Write it like 17:45.", shown(cell(column))))
+                    ? fault(column, text("table.not-a-time", shown(cell(column))))
                     : empty(column));
   }
 
@@ -249,8 +243,7 @@ public final class Row {
         .apply(written)
         .orElseThrow(
             () -> {
-              Text unknown =
-                  text("\"{0}\" is not known here. Write one of: {1}.", shown(written), allowed);
+              Text unknown = text("common.unknown-choice", shown(written), allowed);
               return fault(
                   column,
                   table.style().mappings() == null
@@ -277,7 +270,7 @@ public final class Row {
     return new Refusal(
         Code.BAD_ROW,
         text(
-            "Column {0}: {1}",
+            "table.column-problem",
             table.heading(column)
                 + (position < 0 || table.isText()
                     ? ""
@@ -287,7 +280,7 @@ public final class Row {
   }
 
   private Refusal empty(Column column) {
-    return fault(column, text("A value is needed. Fill it in."));
+    return fault(column, text("common.value-needed"));
   }
 
   private <T> T required(Column column, @Nullable T value) {
@@ -300,9 +293,7 @@ public final class Row {
   private String cell(Column column) {
     String raw = raw(column);
     if (raw.length() > InputLimits.CELL_CHARS) {
-      throw fault(
-          column,
-          text("The cell is longer than {0} characters. Shorten it.", InputLimits.CELL_CHARS));
+      throw fault(column, text("table.cell-too-long", InputLimits.CELL_CHARS));
     }
     return table.hasVendorBlanks() && isVendorBlank(column, raw) ? "" : raw;
   }

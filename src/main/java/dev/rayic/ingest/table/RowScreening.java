@@ -54,20 +54,13 @@ record RowScreening(Table table) {
       return;
     }
     if (row.whole().written().stream().skip(headings).anyMatch(cell -> !cell.isBlank())) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The row has more cells than the header. Put quotation marks around a value that holds the separator."),
-          row.origin());
+      throw new Refusal(Code.BAD_ROW, text("table.more-cells-than-header"), row.origin());
     }
     if (table.isPublished()
         && row.whole().width() < table.width()
         && table.layout().required().stream()
             .anyMatch(column -> table.position(column) >= row.whole().width())) {
-      throw new Refusal(
-          Code.BAD_ROW,
-          text("The row has fewer cells than the header. Fetch the file again."),
-          row.origin());
+      throw new Refusal(Code.BAD_ROW, text("common.short-row"), row.origin());
     }
   }
 

@@ -158,10 +158,7 @@ public final class Table {
           && (layout.is(Trait.PUBLISHED)
               || layout.required().stream()
                   .anyMatch(column -> position(column) >= last[0].whole().width()))) {
-        throw new Refusal(
-            Code.BAD_FILE,
-            text("The file is cut off: it ends in the middle of this row. Fetch or save it again."),
-            last[0].origin());
+        throw new Refusal(Code.BAD_FILE, text("table.cut-off-mid-row"), last[0].origin());
       }
       readRow(last[0], read, faulty);
     }

@@ -125,8 +125,6 @@ final class TableUnits {
   private static Refusal doubtful(UnitNote note) {
     return new Refusal(
         Code.BAD_ROW,
-        text(
-            "\"{0}\" speaks of a scale, and it is not clear whether this figure is in it. Write the figures in full and take that note out, or state the scale only in the heading of each amount, like Tutar (bin TL).",
-            Row.shown(note.words().replaceAll("\\s+", " "))));
+        text("books.unclear-scale-note", Row.shown(note.words().replaceAll("\\s+", " "))));
   }
 }

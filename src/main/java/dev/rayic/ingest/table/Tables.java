@@ -60,8 +60,7 @@ public final class Tables {
               NumberAndDateStyle.ofOwn(path, input),
               List.of(layout));
       if (tables.size() > 1 && !layout.is(Layout.Trait.SPREAD_OVER_SHEETS)) {
-        throw InputLimits.badFile(
-            text("Several sheets hold this table. Keep one, or hide the others."));
+        throw InputLimits.badFile(text("table.several-sheets-match"));
       }
       tables.forEach(table -> table.each(each, faulty));
     } catch (Refusal refusal) {
@@ -101,10 +100,9 @@ public final class Tables {
             .filter(lacking -> !lacking.isEmpty())
             .orElse(layout.required());
     List<String> unused = nearest.map(Header::unused).orElse(List.of());
-    Text lacking =
-        text("No header row has the columns that this table needs. Add: {0}.", names(missing));
+    Text lacking = text("common.no-header-row", names(missing));
     if (sheets.stream().anyMatch(Sheet::isWebPage)) {
-      lacking = text("{0} If it is the right file: {1}", FileContent.errorPage(), lacking);
+      lacking = text("table.if-right-file", FileContent.errorPage(), lacking);
     }
     Optional<Text> twoSides = nearest.flatMap(MappingHints::forTwoSides);
     if (twoSides.isPresent()) {
@@ -114,8 +112,10 @@ public final class Tables {
         unused.isEmpty()
             ? lacking
             : text(
-                "{0} These headings are not known: {1}. {2}",
-                lacking, Names.few(unused), MappingHints.forHeading(missing.get(0), unused)));
+                "books.unknown-headings",
+                lacking,
+                Names.few(unused),
+                MappingHints.forHeading(missing.get(0), unused)));
   }
 
   private static Refusal unknown(List<Sheet> sheets, List<Layout> layouts) {
@@ -125,15 +125,8 @@ public final class Tables {
             .flatMap(sheet -> sheet.nearest(layouts).stream())
             .filter(header -> header.layout().required().size() - header.missing().size() > 1)
             .findFirst()
-            .map(
-                header ->
-                    text(
-                        "This is no market file that Rayiç knows, so it is ignored. The nearest layout also needs the columns: {0}.",
-                        names(header.missing())))
-            .orElseGet(
-                () ->
-                    text(
-                        "This is no market file that Rayiç knows, so it is ignored. Remove it, or see docs/market-files.md for the layouts.")));
+            .map(header -> text("table.market-file-lacks-columns", names(header.missing())))
+            .orElseGet(() -> text("table.unknown-market-file")));
   }
 
   private static String names(List<Column> columns) {

@@ -93,9 +93,7 @@ final class XlsWorkbook {
   }
 
   private static Refusal unreadable() {
-    return InputLimits.badFile(
-        text(
-            "This is a password-protected workbook, one from before Excel 97, or no workbook. Save it as plain .xlsx or CSV."));
+    return InputLimits.badFile(text("table.xls-protected-or-old"));
   }
 
   private void readGlobal(RecordInputStream in) {
@@ -121,8 +119,7 @@ final class XlsWorkbook {
     in.readInt();
     int count = in.readInt();
     if (count > MOST_STRINGS - strings.size()) {
-      throw InputLimits.badFile(
-          text("The workbook has more than {0} different texts. Split it.", MOST_STRINGS));
+      throw InputLimits.badFile(text("table.workbook-too-many-texts", MOST_STRINGS));
     }
     for (int i = 0; i < count; i++) {
       strings.add(shown(new UnicodeString(in).getString()));

@@ -42,8 +42,7 @@ public final class WebPage {
         && markup.indexOf("</table", lastCell) < 0
         && markup.indexOf("</body", lastCell) < 0
         && markup.indexOf("</html", lastCell) < 0) {
-      throw InputLimits.badFile(
-          text("The file is cut off: its HTML table never ends. Fetch or save it again."));
+      throw InputLimits.badFile(text("table.html-table-cut-off"));
     }
   }
 

@@ -52,9 +52,7 @@ public final class XlsxPackage {
     if (!members.containsKey(mainPart)
         || mainPart.endsWith(".bin")
         || mainPart.startsWith("word/")) {
-      throw InputLimits.badFile(
-          text(
-              "This is no .xlsx workbook, but an .xlsb or .ods one, a document or an archive. Save the table as .xlsx or CSV."));
+      throw InputLimits.badFile(text("table.not-xlsx"));
     }
     related = relationships(mainPart);
     read(mainPart, workbook -> workbook.eachChild(this::readSetting));

@@ -38,12 +38,12 @@ public record Quote(
 
     public Text describe() {
       return switch (this) {
-        case BID -> text("bid");
-        case ASK -> text("ask");
-        case MID -> text("mid");
-        case LAST -> text("last price");
-        case CLOSE -> text("closing price");
-        case VWAP -> text("weighted average");
+        case BID -> text("market.bid");
+        case ASK -> text("market.ask");
+        case MID -> text("market.mid");
+        case LAST -> text("market.last-price");
+        case CLOSE -> text("market.closing-price");
+        case VWAP -> text("market.weighted-average");
       };
     }
   }

@@ -29,7 +29,6 @@ public record ZeroPrice(String key, LocalDate date, Origin origin, Publisher pub
   }
 
   public Text describe() {
-    return text(
-        "{0} lists a price of 0 for {1} on {2}, which is no price.", origin.describe(), key, date);
+    return text("market.zero-price", origin.describe(), key, date);
   }
 }

@@ -42,24 +42,24 @@ public final class DifferenceView {
     Totals after = now.totals();
     console.say(
         text(
-            "{0}: unit price {1} → {2}, total value {3} → {4}",
+            "report.difference-summary",
             now.fund(),
             before.unitPrice(),
             after.unitPrice(),
             before.totalValue(),
             after.totalValue()));
-    changed(console, text("Units"), before.units(), after.units());
-    changed(console, text("Management fee"), before.managementFee(), after.managementFee());
-    changed(console, text("Board fee"), before.boardFee(), after.boardFee());
-    changed(console, text("Expenses"), before.expenses(), after.expenses());
-    changed(console, text("USD rate"), before.usdRate(), after.usdRate());
+    changed(console, text("report.units"), before.units(), after.units());
+    changed(console, text("report.management-fee"), before.managementFee(), after.managementFee());
+    changed(console, text("report.board-fee"), before.boardFee(), after.boardFee());
+    changed(console, text("report.expenses"), before.expenses(), after.expenses());
+    changed(console, text("report.usd-rate"), before.usdRate(), after.usdRate());
     if (!classes(console, old).equals(classes(console, now))
         && now.classes().size() + old.classes().size() > 2) {
       console.say(
           2,
           text(
               "{0}: {1} → {2}",
-              text("Share classes"), classes(console, old), classes(console, now)));
+              text("report.share-classes"), classes(console, old), classes(console, now)));
     }
   }
 
@@ -69,27 +69,27 @@ public final class DifferenceView {
           2,
           "llrrrrr",
           List.of(
-              text("Instrument"),
-              text("Kind"),
-              text("Quantity before"),
-              text("Quantity after"),
-              text("Price before"),
-              text("Price after"),
-              text("Effect (TL)")),
+              text("report.instrument"),
+              text("report.kind"),
+              text("report.quantity-before"),
+              text("report.quantity-after"),
+              text("report.price-before"),
+              text("report.price-after"),
+              text("report.effect-tl")),
           difference.lines().stream()
               .limit(mostLines)
               .map(change -> row(console.language(), change))
               .toList());
     }
     if (difference.lines().size() > mostLines) {
-      console.say(2, text("… and {0} more lines.", difference.lines().size() - mostLines));
+      console.say(2, text("report.more-lines", difference.lines().size() - mostLines));
     }
   }
 
   private static Text state(FundResult result) {
     return result
         .priced()
-        .map(priced -> text("unit price {0}", priced.totals().unitPrice()))
+        .map(priced -> text("report.with-unit-price", priced.totals().unitPrice()))
         .orElse(Labels.status(false));
   }
 

@@ -38,13 +38,13 @@ public final class ExplainView {
           0,
           "llrrrll",
           List.of(
-              text("Instrument"),
-              text("Kind"),
-              text("Quantity"),
-              text("Price"),
-              text("Value (TL)"),
-              text("Article"),
-              text("Source")),
+              text("report.instrument"),
+              text("report.kind"),
+              text("report.quantity"),
+              text("report.price"),
+              text("report.value-tl"),
+              text("report.article"),
+              text("report.source")),
           Line.asShown(result.lines()).stream().map(this::row).toList());
       console.gap();
     }
@@ -82,9 +82,8 @@ public final class ExplainView {
                             ? ""
                             : " " + price.identity().isin()))
                     .strip()));
-        console.say(2, text("Article: {0}", price.rule()));
-        console.say(
-            2, text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate()));
+        console.say(2, text("report.article-line", price.rule()));
+        console.say(2, text("report.source-dated", price.source().describe(), price.sourceDate()));
         source.apply(price.source()).forEach(detail -> console.say(4, detail));
         steps(price.steps(), 2);
         console.say(2, Labels.price(price));

@@ -40,7 +40,7 @@ public final class FindingsView {
     List<List<Finding>> groups = fold(findings);
     groups.stream().limit(most).forEach(group -> print(console, group));
     if (groups.size() > most) {
-      console.say(text("… and {0} more, which findings.csv lists.", groups.size() - most));
+      console.say(text("report.more-findings", groups.size() - most));
     }
   }
 
@@ -79,18 +79,18 @@ public final class FindingsView {
         finding.code(),
         finding.origin().file(),
         ALIKE.contains(finding.code())
-            ? templates(message)
-                + (message.template().startsWith("Column")
+            ? ids(message)
+                + (message.id().equals("table.column-problem")
                     ? message.values().get(0).toString().replaceFirst(" \\(\\w+\\)$", "")
                     : "")
             : message);
   }
 
-  private static String templates(Text text) {
-    return text.template()
+  private static String ids(Text text) {
+    return text.id()
         + text.values().stream()
             .filter(Text.class::isInstance)
-            .map(inner -> templates((Text) inner))
+            .map(inner -> ids((Text) inner))
             .collect(Collectors.joining());
   }
 
@@ -129,7 +129,7 @@ public final class FindingsView {
       console.say(
           2,
           text(
-              "The same in {0} more row(s): {1}",
+              "report.same-in-more-rows",
               places.size(),
               places.stream().limit(MOST_PLACES).collect(Collectors.joining(", "))
                   + (places.size() > MOST_PLACES ? ", …" : "")));

@@ -24,17 +24,17 @@ public final class HistoryView {
         0,
         "lrrrllll",
         List.of(
-            text("Date"),
-            text("Revision"),
-            text("Unit price (TL)"),
-            text("Total value (TL)"),
-            text("Stored at"),
-            text("By"),
-            text("Version"),
-            text("Reason")),
+            text("report.date"),
+            text("report.revision"),
+            text("report.unit-price-tl"),
+            text("report.total-value-tl"),
+            text("report.stored-at"),
+            text("report.by"),
+            text("report.version"),
+            text("report.reason")),
         revisions.stream().map(revision -> row(console.language(), revision)).toList());
     for (Revision revision : revisions) {
-      Text which = text("{0}, revision {1}", revision.date(), revision.number());
+      Text which = text("report.with-revision", revision.date(), revision.number());
       if (approvals
           .apply(revision)
           .status(revision)

@@ -48,14 +48,14 @@ public final class LimitsView {
         0,
         "llrrrllr",
         List.of(
-            text("Rule"),
-            text("Subject"),
-            text("Before"),
-            text("After"),
-            text("Limit"),
-            text("Status before"),
-            text("Status after"),
-            text("Room (TL)")),
+            text("report.rule"),
+            text("report.subject"),
+            text("report.before"),
+            text("report.after"),
+            text("report.limit"),
+            text("report.status-before"),
+            text("report.status-after"),
+            text("report.room-tl")),
         rows);
     console.gap();
     after.rows().stream()
@@ -64,7 +64,7 @@ public final class LimitsView {
         .forEach(console::say);
     console.say(
         worse == 0
-            ? text("The trades cause no breach, and deepen none. Nothing was stored.")
-            : text("The trades would cause or deepen {0} breach(es). Nothing was stored.", worse));
+            ? text("report.trades-cause-no-breach")
+            : text("report.trades-cause-breaches", worse));
   }
 }

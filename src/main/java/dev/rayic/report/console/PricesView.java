@@ -32,15 +32,15 @@ public final class PricesView {
         0,
         "llrrrr",
         List.of(
-            text("Fund"),
-            text("Status"),
-            text("Revision"),
-            text("Total value (TL)"),
-            text("Unit price (TL)"),
-            text("Unit price (USD)")),
+            text("report.fund"),
+            text("report.status"),
+            text("report.revision"),
+            text("report.total-value-tl"),
+            text("report.unit-price-tl"),
+            text("report.unit-price-usd")),
         rows);
     if (funds.size() > MOST_FUNDS) {
-      console.say(text("… and {0} more funds.", funds.size() - MOST_FUNDS));
+      console.say(text("report.more-funds", funds.size() - MOST_FUNDS));
     }
   }
 

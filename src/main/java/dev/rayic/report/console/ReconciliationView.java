@@ -20,13 +20,13 @@ public final class ReconciliationView {
           0,
           "lllrrrr",
           List.of(
-              text("Fund"),
-              text("Instrument"),
-              text("Figure"),
-              text("Ours"),
-              text("Theirs"),
-              text("Difference"),
-              text("bp")),
+              text("report.fund"),
+              text("report.instrument"),
+              text("report.figure"),
+              text("report.ours"),
+              text("report.theirs"),
+              text("report.difference"),
+              text("report.bp")),
           found.differences().stream().map(gap -> row(console.language(), gap)).toList());
       console.gap();
     }
@@ -35,7 +35,7 @@ public final class ReconciliationView {
   private static List<String> row(Language language, Reconciliation.Gap gap) {
 
     Function<@Nullable BigDecimal, String> shown =
-        figure -> figure == null ? language.say(text("none")) : language.number(figure);
+        figure -> figure == null ? language.say(text("report.none")) : language.number(figure);
     return List.of(
         gap.fund(),
         gap.subject(),

@@ -60,7 +60,7 @@ final class Charts {
     double widest =
         weights.stream().mapToDouble(weight -> Math.abs(weight.getValue())).max().orElse(1);
     return new Bars(
-        language.say(text("Allocation, % of portfolio value")),
+        language.say(text("report.allocation-chart")),
         weights.stream()
             .map(
                 weight ->
@@ -84,7 +84,7 @@ final class Charts {
                     y(price.doubleValue(), low.doubleValue(), high.doubleValue()),
                     language.date(date) + ": " + language.plain(price))));
     return new Plot(
-        language.say(text("Unit price history (TL)")),
+        language.say(text("report.unit-price-history")),
         points(marks),
         marks,
         language.plain(high),

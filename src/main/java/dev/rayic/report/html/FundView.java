@@ -46,7 +46,7 @@ public record FundView(TableViews tables, Language language) {
                     result.findings().stream()
                         .filter(finding -> finding.severity() == Severity.INFO)
                         .toList())
-                .titled(text("For the record"))));
+                .titled(text("report.for-the-record"))));
     page.put(
         "checks", fund.checks() == null ? List.of() : tables.of(ChecksTable.of(fund.checks())));
     page.put(
@@ -71,11 +71,11 @@ public record FundView(TableViews tables, Language language) {
     page.put(
         "figures",
         Stream.of(
-                headline(text("Unit price (TL)"), totals.unitPrice()),
-                headline(text("Change %"), fund.changePct()),
-                headline(text("Unit price (USD)"), totals.unitPriceUsd()),
-                headline(text("Total value (TL)"), totals.totalValue()),
-                headline(text("Units"), totals.units()))
+                headline(text("report.unit-price-tl"), totals.unitPrice()),
+                headline(text("report.change-pct"), fund.changePct()),
+                headline(text("report.unit-price-usd"), totals.unitPriceUsd()),
+                headline(text("report.total-value-tl"), totals.totalValue()),
+                headline(text("report.units"), totals.units()))
             .filter(figure -> !figure.value().isEmpty())
             .toList());
     page.put("portfolio", tables.of(PortfolioTable.of(fund, totals)));

@@ -41,12 +41,13 @@ public final class IndexPage implements ReportWriter {
     long blocked = overview.blocked();
     page.put(
         "summary",
-        language.say(text("{0} priced, {1} blocked.", prices.entries().size() - blocked, blocked)));
+        language.say(
+            text("report.priced-and-blocked", prices.entries().size() - blocked, blocked)));
     page.put("anyBlocked", blocked > 0);
     page.put("breaches", breaches.entries().isEmpty() ? List.of() : linked(breaches));
     page.put("prices", linked(prices));
     page.put("findings", tables.unlessEmpty(FundTables.findingsOfAll(otherFindings)));
-    pages.write("index.html", Templates.INDEX, language.say(text("Fund prices")), page);
+    pages.write("index.html", Templates.INDEX, language.say(text("report.fund-prices")), page);
   }
 
   private TableViews.TableView linked(ReportTable table) {

@@ -51,7 +51,7 @@ final class RiskCharts {
         ? Optional.empty()
         : Optional.of(
             new Chart(
-                language.say(text("Scenarios by profit or loss (TL)")),
+                language.say(text("report.scenarios-chart")),
                 columns,
                 null,
                 String.valueOf(most),
@@ -89,7 +89,7 @@ final class RiskCharts {
     }
     return Optional.of(
         new Chart(
-            language.say(text("Backtest: each day's profit or loss, against the one-day VaR (TL)")),
+            language.say(text("report.backtest-chart")),
             columns,
             Charts.points(line),
             language.number(high, 0),

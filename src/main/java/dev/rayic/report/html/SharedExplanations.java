@@ -63,7 +63,7 @@ final class SharedExplanations {
       pages.write(
           page.getKey(),
           Templates.EXPLANATIONS,
-          language.say(text("How the price came about")),
+          language.say(text("report.how-price-came-about")),
           new HashMap<>(Map.of("explanations", page.getValue())));
     }
   }

@@ -101,7 +101,7 @@ public final class TableViews {
     // A shared explanation cannot name a fund's row in the books, so the table does.
     boolean numbered = table.entries().stream().anyMatch(entry -> isShared(entry.line()));
     if (numbered) {
-      headings.add(new Cell("n", language.say(text("Row in the positions"))));
+      headings.add(new Cell("n", language.say(text("report.row-in-positions"))));
     }
     return new TableView(
         language.say(table.title()),
@@ -206,7 +206,7 @@ public final class TableViews {
         ? "<svg class=\"use\" aria-hidden=\"true\"><rect height=\"10\" width=\""
             + Math.round(100 * Math.max(0, Math.min(1, fraction)))
             + "%\"/></svg>"
-            + language.say(text("{0}%", Math.round(100 * fraction)))
+            + language.say(text("common.percent", Math.round(100 * fraction)))
         : "";
   }
 
@@ -249,10 +249,10 @@ public final class TableViews {
     return Templates.PRICE.execute(
         Map.of(
             "article",
-            language.say(text("Article: {0}", price.rule())),
+            language.say(text("report.article-line", price.rule())),
             "source",
             language.say(
-                text("Source: {0}, dated {1}", price.source().describe(), price.sourceDate())),
+                text("report.source-dated", price.source().describe(), price.sourceDate())),
             "steps",
             steps(price.steps()),
             "price",

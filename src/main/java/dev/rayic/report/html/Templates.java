@@ -25,7 +25,7 @@ public final class Templates {
 
   private Templates() {}
 
-  /** What {{#t}}…{{/t}} does: it says the English between them in a language. */
+  /** What {{#t}}…{{/t}} does: it says the message whose id is between them in a language. */
   public static Mustache.Lambda translator(Language language) {
     return (words, out) -> out.write(escape(language.say(new Text(words.execute(), List.of()))));
   }

@@ -37,7 +37,7 @@ final class FundFeed {
     this.all = List.copyOf(day.revisions());
     this.writers = writers;
     this.turns = writers.stream().map(any -> new Turns()).toList();
-    this.done = progress.start(text("writing reports"), all.size());
+    this.done = progress.start(text("report.writing-reports"), all.size());
     this.slices = (all.size() + FUNDS_AT_A_TIME - 1) / FUNDS_AT_A_TIME;
   }
 

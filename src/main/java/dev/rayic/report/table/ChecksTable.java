@@ -14,12 +14,12 @@ public final class ChecksTable {
 
   public static ReportTable of(CheckReport report) {
     return new ReportTable(
-        text("Checks"),
+        text("report.checks"),
         List.of(
-            ReportTable.Shape.WORDS.named(text("Check")),
-            ReportTable.Shape.PERCENT.named(text("Figure")),
-            ReportTable.Shape.PERCENT.named(text("Threshold")),
-            ReportTable.Shape.CODE.named(text("Status"))),
+            ReportTable.Shape.WORDS.named(text("report.check")),
+            ReportTable.Shape.PERCENT.named(text("report.figure")),
+            ReportTable.Shape.PERCENT.named(text("report.threshold")),
+            ReportTable.Shape.CODE.named(text("report.status"))),
         report.rows().stream()
             .map(
                 row ->
@@ -44,24 +44,24 @@ public final class ChecksTable {
 
   private static Text name(Code check) {
     return switch (check) {
-      case UNEXPLAINED_MOVE -> text("Unexplained change in the total value (bp)");
-      case PRICE_MOVE -> text("Change in the unit price (%)");
-      case LINE_JUMP -> text("Largest change in a line's price (%)");
-      case SUSPECT_BOOKS -> text("Suspect rows in the books");
-      case TERMS_MISMATCH -> text("Terms that differ from the bulletin");
-      case TERMS_CHANGED -> text("Terms that differ from the last priced day's");
-      case IMPLAUSIBLE -> text("Implausible rates and quotes");
-      case OLD_PRICE -> text("Old prices");
-      case NEGATIVE_TOTAL -> text("A total value of zero or less");
+      case UNEXPLAINED_MOVE -> text("report.check-unexplained-change");
+      case PRICE_MOVE -> text("report.check-unit-price-change");
+      case LINE_JUMP -> text("report.check-largest-line-change");
+      case SUSPECT_BOOKS -> text("report.check-suspect-rows");
+      case TERMS_MISMATCH -> text("report.check-terms-differ");
+      case TERMS_CHANGED -> text("check.title-terms-changed");
+      case IMPLAUSIBLE -> text("report.check-implausible-rates");
+      case OLD_PRICE -> text("report.check-old-prices");
+      case NEGATIVE_TOTAL -> text("report.check-total-not-positive");
       default -> Text.verbatim(check.name());
     };
   }
 
   private static Text status(CheckReport.Status status) {
     return switch (status) {
-      case OK -> text("passed");
-      case ALERT -> text("needs a look");
-      case NOT_CHECKED -> text("not checked");
+      case OK -> text("report.passed");
+      case ALERT -> text("report.needs-a-look");
+      case NOT_CHECKED -> text("report.not-checked");
     };
   }
 }

@@ -28,13 +28,13 @@ public final class ComparisonTables {
       entries.add(
           totals(
               difference,
-              text("Units, unit price and total value"),
+              text("report.units-price-and-total"),
               after.totals().totalValue().subtract(before.totals().totalValue())));
       BigDecimal fees = before.totals().costs().subtract(after.totals().costs());
       if (fees.signum() != 0) {
         entries.add(
             ReportTable.Entry.of(
-                ReportTable.Role.PLAIN, text("Fees"), null, null, null, null, fees));
+                ReportTable.Role.PLAIN, text("report.fees"), null, null, null, null, fees));
       }
       difference.lines().stream()
           .limit(mostLines)
@@ -44,7 +44,7 @@ public final class ComparisonTables {
         entries.add(
             ReportTable.Entry.of(
                 ReportTable.Role.PART,
-                text("… and {0} more lines.", difference.lines().size() - mostLines),
+                text("report.more-lines", difference.lines().size() - mostLines),
                 null,
                 null,
                 null,
@@ -57,20 +57,20 @@ public final class ComparisonTables {
               difference,
               text(
                   "{0}: {1} → {2}",
-                  text("Status"),
+                  text("report.status"),
                   Labels.status(!difference.before().isBlocked()),
                   Labels.status(!difference.after().isBlocked())),
               null));
     }
     return new ReportTable(
-        text("What changes in {0}", difference.after().fund()),
+        text("report.what-changes-in", difference.after().fund()),
         List.of(
-            ReportTable.Shape.WORDS.named(text("Item")),
-            ReportTable.Shape.QUANTITY.named(text("Quantity before")),
-            ReportTable.Shape.QUANTITY.named(text("Quantity after")),
-            ReportTable.Shape.PRICE.named(text("Price before")),
-            ReportTable.Shape.PRICE.named(text("Price after")),
-            ReportTable.Shape.MONEY.named(text("Effect (TL)"))),
+            ReportTable.Shape.WORDS.named(text("report.item")),
+            ReportTable.Shape.QUANTITY.named(text("report.quantity-before")),
+            ReportTable.Shape.QUANTITY.named(text("report.quantity-after")),
+            ReportTable.Shape.PRICE.named(text("report.price-before")),
+            ReportTable.Shape.PRICE.named(text("report.price-after")),
+            ReportTable.Shape.MONEY.named(text("report.effect-tl"))),
         entries);
   }
 
@@ -106,15 +106,15 @@ public final class ComparisonTables {
 
   public static ReportTable of(Reconciliation found, int most) {
     return new ReportTable(
-        text("Differences"),
+        text("report.differences"),
         List.of(
-            ReportTable.Shape.CODE.named(text("Fund")),
-            ReportTable.Shape.CODE.named(text("Instrument")),
-            ReportTable.Shape.CODE.named(text("Figure")),
-            ReportTable.Shape.QUANTITY.named(text("Ours")),
-            ReportTable.Shape.QUANTITY.named(text("Theirs")),
-            ReportTable.Shape.QUANTITY.named(text("Difference")),
-            ReportTable.Shape.PERCENT.named(text("bp"))),
+            ReportTable.Shape.CODE.named(text("report.fund")),
+            ReportTable.Shape.CODE.named(text("report.instrument")),
+            ReportTable.Shape.CODE.named(text("report.figure")),
+            ReportTable.Shape.QUANTITY.named(text("report.ours")),
+            ReportTable.Shape.QUANTITY.named(text("report.theirs")),
+            ReportTable.Shape.QUANTITY.named(text("report.difference")),
+            ReportTable.Shape.PERCENT.named(text("report.bp"))),
         found.differences().stream()
             .limit(most)
             .map(

@@ -49,20 +49,20 @@ public final class FundTables {
                     : Money.divide(item.getValue().movePointRight(2), totals.totalValue()));
     Stream<Entry> parts =
         Stream.of(
-                Map.entry(text("A. Portfolio value"), totals.portfolioValue()),
-                Map.entry(text("B. Cash"), totals.cash()),
-                Map.entry(text("C. Receivables"), totals.receivables()),
-                Map.entry(text("D. Other assets"), totals.otherAssets()),
-                Map.entry(text("E. Payables"), totals.payables().negate()),
-                Map.entry(text("F. The day's management fee"), totals.managementFee().negate()),
-                Map.entry(text("G. The day's board fee"), totals.boardFee().negate()))
+                Map.entry(text("report.total-portfolio-value"), totals.portfolioValue()),
+                Map.entry(text("report.total-cash"), totals.cash()),
+                Map.entry(text("report.total-receivables"), totals.receivables()),
+                Map.entry(text("report.total-other-assets"), totals.otherAssets()),
+                Map.entry(text("report.total-payables"), totals.payables().negate()),
+                Map.entry(text("report.total-management-fee"), totals.managementFee().negate()),
+                Map.entry(text("report.total-board-fee"), totals.boardFee().negate()))
             .map(item -> entry.apply(Role.PLAIN, item));
     List<Entry> accrued = new ArrayList<>();
     for (ExpenseLine expense : expenses) {
       if (accrued.isEmpty()) {
         accrued.add(
             entry.apply(
-                Role.PLAIN, Map.entry(text("H. The day's expenses"), totals.expenses().negate())));
+                Role.PLAIN, Map.entry(text("report.total-expenses"), totals.expenses().negate())));
       }
       // Its parts stand in the label, so that the column still adds up.
       accrued.add(
@@ -76,30 +76,31 @@ public final class FundTables {
               null));
     }
     return new ReportTable(
-        text("Fund total value table"),
+        text("report.total-value-table"),
         List.of(
-            Shape.WORDS.named(text("Item")),
-            Shape.MONEY.named(text("TL")),
-            Shape.MONEY.named(text("USD")),
-            Shape.PERCENT.named(text("Weight %"))),
+            Shape.WORDS.named(text("report.item")),
+            Shape.MONEY.named(text("report.tl")),
+            Shape.MONEY.named(text("report.usd")),
+            Shape.PERCENT.named(text("report.weight-pct"))),
         Stream.concat(
                 Stream.concat(parts, accrued.stream()),
                 Stream.of(
-                    entry.apply(Role.TOTAL, Map.entry(text("Total value"), totals.totalValue()))))
+                    entry.apply(
+                        Role.TOTAL, Map.entry(text("report.total-value"), totals.totalValue()))))
             .toList());
   }
 
   public static ReportTable classes(Priced result) {
     Totals totals = result.totals();
     return new ReportTable(
-        text("Share classes"),
+        text("report.share-classes"),
         List.of(
-            Shape.CODE.named(text("Class")),
-            Shape.QUANTITY.named(text("Units")),
-            Shape.PRICE.named(text("Unit price")),
-            Shape.CODE.named(text("Currency")),
-            Shape.PRICE.named(text("TL")),
-            Shape.PRICE.named(text("USD"))),
+            Shape.CODE.named(text("report.class")),
+            Shape.QUANTITY.named(text("report.units")),
+            Shape.PRICE.named(text("report.unit-price")),
+            Shape.CODE.named(text("report.currency")),
+            Shape.PRICE.named(text("report.tl")),
+            Shape.PRICE.named(text("report.usd"))),
         result.classes().stream()
             .map(
                 each ->
@@ -156,45 +157,45 @@ public final class FundTables {
     BiFunction<Text, Double, Entry> part =
         (name, lira) -> Entry.of(Role.PLAIN, name, lira, basisPoints.applyAsDouble(lira));
     return new ReportTable(
-        text("What moved the price"),
+        text("report.what-moved-the-price"),
         List.of(
-            Shape.WORDS.named(text("Item")),
-            Shape.PRICE.named(text("TL a unit")),
-            Shape.PERCENT.named(text("bp"))),
+            Shape.WORDS.named(text("report.item")),
+            Shape.PRICE.named(text("report.tl-a-unit")),
+            Shape.PERCENT.named(text("report.bp"))),
         List.of(
-            Entry.of(Role.SUBTOTAL, text("Unit price of {0}", move.since()), from, null),
-            part.apply(text("Market prices"), move.prices()),
-            part.apply(text("Carry"), move.carry()),
-            part.apply(text("Exchange rates"), move.currency()),
-            part.apply(text("Fees"), move.fees()),
+            Entry.of(Role.SUBTOTAL, text("report.unit-price-of", move.since()), from, null),
+            part.apply(text("report.market-prices"), move.prices()),
+            part.apply(text("report.carry"), move.carry()),
+            part.apply(text("report.exchange-rates"), move.currency()),
+            part.apply(text("report.fees"), move.fees()),
             part.apply(
-                text("Trades and units"),
+                text("report.trades-and-units"),
                 to.subtract(from).doubleValue()
                     - move.prices()
                     - move.carry()
                     - move.currency()
                     - move.fees()
                     - move.unexplained()),
-            part.apply(text("Unexplained"), move.unexplained()),
+            part.apply(text("report.unexplained"), move.unexplained()),
             Entry.of(
                 Role.TOTAL,
-                text("Unit price of {0}", fund.revision().date()),
+                text("report.unit-price-of", fund.revision().date()),
                 to,
                 basisPoints.applyAsDouble(to.subtract(from).doubleValue()))));
   }
 
   public static ReportTable revisions(FundDay fund) {
     return new ReportTable(
-        text("Revisions"),
+        text("report.revisions"),
         List.of(
-            Shape.WHOLE.named(text("Revision")),
-            Shape.CODE.named(text("Status")),
-            Shape.PRICE.named(text("Unit price (TL)")),
-            Shape.DATE.named(text("Stored on")),
-            Shape.CODE.named(text("Time")),
-            Shape.CODE.named(text("By")),
-            Shape.CODE.named(text("Version")),
-            Shape.WORDS.named(text("Reason"))),
+            Shape.WHOLE.named(text("report.revision")),
+            Shape.CODE.named(text("report.status")),
+            Shape.PRICE.named(text("report.unit-price-tl")),
+            Shape.DATE.named(text("report.stored-on")),
+            Shape.CODE.named(text("report.time")),
+            Shape.CODE.named(text("report.by")),
+            Shape.CODE.named(text("report.version")),
+            Shape.WORDS.named(text("report.reason"))),
         fund.past().revisions(fund.result().fund()).stream().map(FundTables::revision).toList());
   }
 
@@ -217,14 +218,14 @@ public final class FundTables {
 
   public static ReportTable findings(List<Finding> findings) {
     return new ReportTable(
-        text("Findings"),
+        text("report.findings"),
         List.of(
-            Shape.CODE.named(text("Severity")),
-            Shape.HIDDEN.named(text("Code")),
-            Shape.CODE.named(text("Instrument")),
-            Shape.WORDS.named(text("Message")),
-            Shape.WORDS.named(text("Source")),
-            Shape.BESIDE_FIRST.named(text("Subject"))),
+            Shape.CODE.named(text("report.severity")),
+            Shape.HIDDEN.named(text("report.code")),
+            Shape.CODE.named(text("report.instrument")),
+            Shape.WORDS.named(text("report.message")),
+            Shape.WORDS.named(text("report.source")),
+            Shape.BESIDE_FIRST.named(text("report.subject"))),
         findings.stream()
             .sorted(Comparator.comparing(Finding::severity))
             .map(

@@ -16,16 +16,16 @@ public final class LimitsTable {
 
   public static ReportTable of(LimitReport report) {
     return new ReportTable(
-        text("Portfolio limits"),
+        text("report.portfolio-limits"),
         List.of(
-            ReportTable.Shape.NAME.named(text("Limit")),
-            ReportTable.Shape.PERCENT.named(text("Level")),
-            ReportTable.Shape.PERCENT.named(text("Allowed")),
-            ReportTable.Shape.BAR.named(text("Limit use")),
-            ReportTable.Shape.WHOLE.named(text("Room (TL)")),
-            ReportTable.Shape.CODE.named(text("Status")),
-            ReportTable.Shape.WORDS.named(text("Note")),
-            ReportTable.Shape.CODE.named(text("Article"))),
+            ReportTable.Shape.NAME.named(text("report.limit")),
+            ReportTable.Shape.PERCENT.named(text("report.level")),
+            ReportTable.Shape.PERCENT.named(text("report.allowed")),
+            ReportTable.Shape.BAR.named(text("report.limit-use")),
+            ReportTable.Shape.WHOLE.named(text("report.room-tl")),
+            ReportTable.Shape.CODE.named(text("report.status")),
+            ReportTable.Shape.WORDS.named(text("report.note")),
+            ReportTable.Shape.CODE.named(text("report.article"))),
         report.rows().stream()
             .sorted(Comparator.comparing(row -> row.status() == LimitReport.Status.OK))
             .map(
@@ -54,9 +54,9 @@ public final class LimitsTable {
 
   public static Text status(LimitReport.Status status) {
     return switch (status) {
-      case OK -> text("OK");
-      case BREACH -> text("BREACH");
-      case INCOMPLETE -> text("INCOMPLETE");
+      case OK -> text("report.limit-ok");
+      case BREACH -> text("report.limit-breach");
+      case INCOMPLETE -> text("report.limit-incomplete");
     };
   }
 
@@ -65,7 +65,7 @@ public final class LimitsTable {
     return breach == null
         ? row.lacking()
         : breach.active()
-            ? text("Active since {0}: cure it at once.", breach.since())
-            : text("Passive since {0}: cure it by {1}.", breach.since(), breach.deadline());
+            ? text("report.active-since", breach.since())
+            : text("report.passive-since", breach.since(), breach.deadline());
   }
 }

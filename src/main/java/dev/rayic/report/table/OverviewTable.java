@@ -83,30 +83,30 @@ public final class OverviewTable {
 
   public ReportTable breaches() {
     return new ReportTable(
-        text("Limit breaches"),
+        text("report.limit-breaches"),
         List.of(
-            Shape.CODE.named(text("Fund")),
-            Shape.WORDS.named(text("Measure")),
-            Shape.PERCENT.named(text("Level")),
-            Shape.PERCENT.named(text("Limit")),
-            Shape.BAR.named(text("Limit use")),
-            Shape.WORDS.named(text("Note"))),
+            Shape.CODE.named(text("report.fund")),
+            Shape.WORDS.named(text("report.measure")),
+            Shape.PERCENT.named(text("report.level")),
+            Shape.PERCENT.named(text("report.limit")),
+            Shape.BAR.named(text("report.limit-use")),
+            Shape.WORDS.named(text("report.note"))),
         breaches);
   }
 
   public ReportTable table() {
     return new ReportTable(
-        text("Prices"),
+        text("report.prices"),
         List.of(
-            Shape.CODE.named(text("Fund")),
-            Shape.WORDS.named(text("Name")),
-            Shape.CODE.named(text("Status")),
-            Shape.WHOLE.named(text("Revision")),
-            Shape.PRICE.named(text("Unit price (TL)")),
-            Shape.PERCENT.named(text("Change %")),
-            Shape.PRICE.named(text("Unit price (USD)")),
-            Shape.MONEY.named(text("Total value (TL)")),
-            Shape.WORDS.named(text("Findings"))),
+            Shape.CODE.named(text("report.fund")),
+            Shape.WORDS.named(text("report.name")),
+            Shape.CODE.named(text("report.status")),
+            Shape.WHOLE.named(text("report.revision")),
+            Shape.PRICE.named(text("report.unit-price-tl")),
+            Shape.PERCENT.named(text("report.change-pct")),
+            Shape.PRICE.named(text("report.unit-price-usd")),
+            Shape.MONEY.named(text("report.total-value-tl")),
+            Shape.WORDS.named(text("report.findings"))),
         Stream.of(blocked, warned, quiet).flatMap(List::stream).toList());
   }
 }

@@ -28,17 +28,17 @@ import java.util.Map;
 public final class PortfolioTable {
   private static final List<ReportTable.Heading> HEADINGS =
       List.of(
-          Shape.CODE.named(text("Instrument")),
-          Shape.WORDS.named(text("Name or issuer")),
-          Shape.DATE.named(text("Maturity")),
-          Shape.WHOLE.named(text("Days left")),
-          Shape.PERCENT.named(text("Yield %")),
-          Shape.QUANTITY.named(text("Quantity")),
-          Shape.PRICE.named(text("Price")),
-          Shape.CODE.named(text("Currency")),
-          Shape.MONEY.named(text("Value (TL)")),
-          Shape.PERCENT.named(text("Weight %")),
-          Shape.BESIDE_FIRST.named(text("ISIN")));
+          Shape.CODE.named(text("report.instrument")),
+          Shape.WORDS.named(text("report.name-or-issuer")),
+          Shape.DATE.named(text("report.maturity")),
+          Shape.WHOLE.named(text("report.days-left")),
+          Shape.PERCENT.named(text("report.yield-pct")),
+          Shape.QUANTITY.named(text("report.quantity")),
+          Shape.PRICE.named(text("report.price")),
+          Shape.CODE.named(text("report.currency")),
+          Shape.MONEY.named(text("report.value-tl")),
+          Shape.PERCENT.named(text("report.weight-pct")),
+          Shape.BESIDE_FIRST.named(text("report.isin")));
 
   private PortfolioTable() {}
 
@@ -78,11 +78,15 @@ public final class PortfolioTable {
           .getValue()
           .forEach(line -> entries.add(entry(line, totals, fund.revision().run().priceDate())));
       entries.add(
-          sum(Role.SUBTOTAL, text("Subtotal"), Money.sum(group.getValue(), Line::value), totals));
+          sum(
+              Role.SUBTOTAL,
+              text("report.subtotal"),
+              Money.sum(group.getValue(), Line::value),
+              totals));
       letter++;
     }
-    entries.add(sum(Role.TOTAL, text("Portfolio value"), totals.portfolioValue(), totals));
-    return new ReportTable(text("Fund portfolio value table"), HEADINGS, entries);
+    entries.add(sum(Role.TOTAL, text("report.portfolio-value"), totals.portfolioValue(), totals));
+    return new ReportTable(text("report.portfolio-value-table"), HEADINGS, entries);
   }
 
   private static Entry entry(Line line, Totals totals, LocalDate priceDate) {
@@ -92,7 +96,7 @@ public final class PortfolioTable {
       return new Entry(
           Role.WARNING,
           Arrays.asList(
-              text("Provision: {0}", identity.id()),
+              text("report.provision-line", identity.id()),
               price.rule(),
               null,
               null,

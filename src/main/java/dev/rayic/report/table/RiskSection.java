@@ -33,16 +33,16 @@ public final class RiskSection {
 
   public static ReportTable figures(RiskReport risk) {
     return new ReportTable(
-        text("Risk"),
+        text("report.risk"),
         List.of(
-            Shape.NAME.named(text("Measure")),
-            Shape.CODE.named(text("Subject")),
-            Shape.MONEY.named(text("Amount")),
+            Shape.NAME.named(text("report.measure")),
+            Shape.CODE.named(text("report.subject")),
+            Shape.MONEY.named(text("report.amount")),
             Shape.PERCENT.named(text("%")),
-            Shape.PERCENT.named(text("Limit")),
-            Shape.BAR.named(text("Limit use")),
-            Shape.CODE.named(text("Status")),
-            Shape.WORDS.named(text("Note"))),
+            Shape.PERCENT.named(text("report.limit")),
+            Shape.BAR.named(text("report.limit-use")),
+            Shape.CODE.named(text("report.status")),
+            Shape.WORDS.named(text("report.note"))),
         risk.figures().stream()
             .map(
                 figure ->
@@ -61,9 +61,9 @@ public final class RiskSection {
 
   private static Text status(Figure.Status status) {
     return switch (status) {
-      case OK -> text("OK");
-      case BREACH -> text("BREACH");
-      case INCOMPLETE -> text("INCOMPLETE");
+      case OK -> text("report.limit-ok");
+      case BREACH -> text("report.limit-breach");
+      case INCOMPLETE -> text("report.limit-incomplete");
     };
   }
 
@@ -71,22 +71,21 @@ public final class RiskSection {
     return Double.isNaN(figure.uncoveredPct())
         ? figure.note()
         : text(
-            "Not covered: {0}%. {1}",
-            Math.round(figure.uncoveredPct() * 100) / 100.0, figure.note());
+            "report.not-covered", Math.round(figure.uncoveredPct() * 100) / 100.0, figure.note());
   }
 
   /** The lines that add most to the VaR, or take most from it. */
   public static ReportTable lines(RiskReport risk) {
     return new ReportTable(
-        text("Largest risks"),
+        text("report.largest-risks"),
         List.of(
-            Shape.CODE.named(text("Instrument")),
-            Shape.CODE.named(text("Kind")),
-            Shape.MONEY.named(text("Value (TL)")),
-            Shape.MONEY.named(text("Part of VaR (TL)")),
-            Shape.MONEY.named(text("Position (TL)")),
-            Shape.PERCENT.named(text("Days to sell")),
-            Shape.PERCENT.named(text("% of the issue"))),
+            Shape.CODE.named(text("report.instrument")),
+            Shape.CODE.named(text("report.kind")),
+            Shape.MONEY.named(text("report.value-tl")),
+            Shape.MONEY.named(text("report.part-of-var-tl")),
+            Shape.MONEY.named(text("report.position-tl")),
+            Shape.PERCENT.named(text("common.days-to-sell")),
+            Shape.PERCENT.named(text("report.pct-of-issue"))),
         risk.lines().stream()
             .sorted(Comparator.comparingDouble(line -> -Math.abs(line.contribution())))
             .limit(LINES_SHOWN)
@@ -97,7 +96,7 @@ public final class RiskSection {
                         line.name(),
                         Names.constant(Kind.class, line.kind())
                             .map(KindNames::of)
-                            .orElse(text("Balances")),
+                            .orElse(text("report.balances")),
                         line.value(),
                         line.contribution(),
                         line.position(),
@@ -127,12 +126,12 @@ public final class RiskSection {
     List<Band> bands = bands(outcomes);
     double most = bands.stream().mapToInt(Band::count).max().orElse(1);
     return new ReportTable(
-        text("Profit and loss distribution"),
+        text("report.profit-and-loss-distribution"),
         List.of(
-            Shape.MONEY.named(text("From (TL)")),
-            Shape.MONEY.named(text("To (TL)")),
-            Shape.WHOLE.named(text("Scenarios")),
-            Shape.BAR.named(text("Against the fullest"))),
+            Shape.MONEY.named(text("report.from-tl")),
+            Shape.MONEY.named(text("report.to-tl")),
+            Shape.WHOLE.named(text("report.scenarios")),
+            Shape.BAR.named(text("report.against-the-fullest"))),
         bands.stream()
             .map(
                 band ->
@@ -153,12 +152,12 @@ public final class RiskSection {
                     (one, other) ->
                         use.applyAsDouble(other) > use.applyAsDouble(one) ? other : one));
     return new ReportTable(
-        text("Backtest"),
+        text("report.title-backtest"),
         List.of(
-            Shape.DATE.named(text("Date")),
-            Shape.MONEY.named(text("Loss (TL)")),
-            Shape.MONEY.named(text("One-day VaR (TL)")),
-            Shape.BAR.named(text("Loss against VaR"))),
+            Shape.DATE.named(text("report.date")),
+            Shape.MONEY.named(text("report.loss-tl")),
+            Shape.MONEY.named(text("report.one-day-var-tl")),
+            Shape.BAR.named(text("report.loss-against-var"))),
         IntStream.range(0, outcomes.dayVar().length)
             .filter(day -> outcomes.isException(day) || nearest.containsValue(day))
             .mapToObj(
@@ -175,11 +174,11 @@ public final class RiskSection {
   /** The stress scenarios that are shipped have names in words. A user's own keep theirs. */
   private static Text subject(Figure figure) {
     return switch (figure.subject()) {
-      case "equity-crash" -> text("Shares crash");
-      case "gold-fall" -> text("Gold falls");
-      case "lira-fall" -> text("The lira falls");
-      case "rate-shock" -> text("Rates jump");
-      case "volatility-jump" -> text("Volatility jumps");
+      case "equity-crash" -> text("report.stress-shares-crash");
+      case "gold-fall" -> text("report.stress-gold-falls");
+      case "lira-fall" -> text("report.stress-lira-falls");
+      case "rate-shock" -> text("report.stress-rates-jump");
+      case "volatility-jump" -> text("report.stress-volatility-jumps");
       default -> Text.verbatim(figure.subject());
     };
   }

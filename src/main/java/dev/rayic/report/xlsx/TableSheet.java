@@ -45,7 +45,7 @@ final class TableSheet {
     this.language = language;
     this.byFund = byFund;
     if (byFund) {
-      headings.add(Shape.CODE.named(text("Fund")));
+      headings.add(Shape.CODE.named(text("report.fund")));
     }
     headings.addAll(example.headings());
     sheet.value(0, 0, language.say(example.title()));
@@ -185,7 +185,7 @@ final class TableSheet {
           Double.isFinite(fraction)
               ? "█".repeat((int) Math.round(BAR_BLOCKS * Math.max(0, Math.min(1, fraction))))
                   + " "
-                  + language.say(text("{0}%", Math.round(100 * fraction)))
+                  + language.say(text("common.percent", Math.round(100 * fraction)))
               : null);
     } else if (cell instanceof BigDecimal number) {
       sheet.value(next, column, number);

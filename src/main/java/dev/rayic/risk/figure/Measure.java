@@ -59,30 +59,30 @@ public enum Measure {
 
   public Text describe() {
     return switch (this) {
-      case VAR -> text("Value at risk");
-      case RELATIVE_VAR -> text("Relative value at risk");
-      case LEVERAGED_VAR -> text("Value at risk of the leveraged transactions");
-      case RATING -> text("Exposure by rating");
-      case BELOW_RATING_FLOOR -> text("Exposure below the rating floor");
-      case REDEMPTION -> text("Cover of a redemption under stress");
-      case EXPECTED_SHORTFALL -> text("Expected shortfall");
-      case BACKTEST -> text("Backtest exceptions");
-      case STRESS -> text("Stress loss");
-      case REPLAY -> text("Replay loss");
-      case LEVERAGE -> text("Leverage");
-      case OPEN_POSITION -> text("Open position");
-      case COUNTERPARTY -> text("Counterparty exposure");
-      case ISSUER -> text("Issuer concentration");
-      case LIQUIDITY -> text("Liquidity ratio");
-      case DAYS_TO_SELL -> text("Days to sell");
-      case ISSUE_SHARE -> text("Share of the issue");
-      case DURATION -> text("Duration (years)");
-      case AVERAGE_MATURITY -> text("Average maturity (days)");
-      case DELTA -> text("Delta position");
-      case GAMMA -> text("Gamma, for 1%");
-      case VEGA -> text("Vega, a point");
-      case THETA -> text("Theta, a day");
-      case RHO -> text("Rho, a point");
+      case VAR -> text("risk.value-at-risk");
+      case RELATIVE_VAR -> text("risk.relative-value-at-risk");
+      case LEVERAGED_VAR -> text("risk.leveraged-value-at-risk");
+      case RATING -> text("risk.exposure-by-rating");
+      case BELOW_RATING_FLOOR -> text("risk.exposure-below-rating-floor");
+      case REDEMPTION -> text("risk.stressed-redemption-cover");
+      case EXPECTED_SHORTFALL -> text("risk.expected-shortfall");
+      case BACKTEST -> text("risk.backtest-exceptions");
+      case STRESS -> text("risk.stress-loss");
+      case REPLAY -> text("risk.replay-loss");
+      case LEVERAGE -> text("risk.leverage");
+      case OPEN_POSITION -> text("risk.open-position");
+      case COUNTERPARTY -> text("risk.counterparty-exposure");
+      case ISSUER -> text("risk.issuer-concentration");
+      case LIQUIDITY -> text("risk.liquidity-ratio");
+      case DAYS_TO_SELL -> text("common.days-to-sell");
+      case ISSUE_SHARE -> text("risk.share-of-issue");
+      case DURATION -> text("risk.duration-years");
+      case AVERAGE_MATURITY -> text("risk.average-maturity-days");
+      case DELTA -> text("risk.delta-position");
+      case GAMMA -> text("risk.gamma");
+      case VEGA -> text("risk.vega");
+      case THETA -> text("risk.theta");
+      case RHO -> text("risk.rho");
     };
   }
 }

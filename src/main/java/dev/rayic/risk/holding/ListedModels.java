@@ -66,10 +66,7 @@ final class ListedModels {
     try {
       return model(instrument, price);
     } catch (Refusal refusal) {
-      notes.add(
-          text(
-              "{0} could not be modelled. {1}",
-              instrument.id(), refusal.findings().get(0).placed()));
+      notes.add(text("risk.not-modelled", instrument.id(), refusal.findings().get(0).placed()));
       return unmodelled(price);
     }
   }
@@ -177,9 +174,7 @@ final class ListedModels {
     int days = BusinessCalendar.daysBetween(day.date(), expiry);
     if (spot == null || days <= 0) {
       notes.add(
-          text(
-              "{0} cannot be modelled without the price of {1} on {2}, or after its expiry.",
-              price.identity().id(), underlying.key(), day.date()));
+          text("risk.model-needs-price", price.identity().id(), underlying.key(), day.date()));
       return unmodelled(price);
     }
     Curve curve = curve(price.identity().currency());
@@ -224,10 +219,7 @@ final class ListedModels {
                           .map(rate -> rate.value().doubleValue())
                           .orElse(0.0)
                       : 0;
-              notes.add(
-                  text(
-                      "No {0} curve is on file, so listed options are modelled at a fixed overnight rate of {1}%.",
-                      currency, overnight));
+              notes.add(text("risk.no-curve-fixed-rate", currency, overnight));
               return new Curve("", currency, days -> 100 * Math.expm1(overnight / 100));
             });
   }

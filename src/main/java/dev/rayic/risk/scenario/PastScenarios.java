@@ -106,10 +106,7 @@ public final class PastScenarios implements Scenarios.Source {
     Factor.Volatility volatility = (Factor.Volatility) factor;
     double[] moves = track("", files.volatility(volatility), false, notes).moves();
     if (Arrays.stream(moves, 0, plan.required()).anyMatch(Double::isNaN)) {
-      notes.add(
-          text(
-              "The volatility of {0} stays at today's on the days when it has no history.",
-              volatility.underlying()));
+      notes.add(text("risk.volatility-held", volatility.underlying()));
     }
     return new Scenarios.Track(
         volatility.underlying(),
@@ -140,10 +137,7 @@ public final class PastScenarios implements Scenarios.Source {
       String name, FactorMoves own, String proxy, Supplier<FactorMoves> other, List<Text> notes) {
     FactorMoves filled = own.orElse(other);
     if (filled.gaps() < own.gaps()) {
-      notes.add(
-          text(
-              "{0} moves as {1} does on {2} day(s) without a history of its own.",
-              subject(name), proxy, own.gaps() - filled.gaps()));
+      notes.add(text("risk.moves-as-proxy", subject(name), proxy, own.gaps() - filled.gaps()));
     }
     return filled;
   }
@@ -154,19 +148,13 @@ public final class PastScenarios implements Scenarios.Source {
       return moves.blank();
     }
     if (moves.neutralised() > 0) {
-      notes.add(
-          text(
-              "{0} shows no move on {1} day(s) of corporate actions.",
-              subject(name), moves.neutralised()));
+      notes.add(text("risk.corporate-action-days", subject(name), moves.neutralised()));
     }
     if (moves.carried() > 0) {
-      notes.add(
-          text(
-              "{0} keeps its last level on {1} day(s) without one.",
-              subject(name), moves.carried()));
+      notes.add(text("risk.keeps-last-level", subject(name), moves.carried()));
     }
     if (moves.fault() != null) {
-      notes.add(text("The history of {0} is not used. {1}", subject(name), moves.fault()));
+      notes.add(text("risk.history-not-used", subject(name), moves.fault()));
     }
     return moves;
   }
@@ -188,7 +176,7 @@ public final class PastScenarios implements Scenarios.Source {
 
   private static Text subject(String series) {
     return series.endsWith(SeriesPoint.YIELD)
-        ? text("{0}'s yield", series.substring(0, series.length() - SeriesPoint.YIELD.length()))
+        ? text("risk.yield-of", series.substring(0, series.length() - SeriesPoint.YIELD.length()))
         : Text.verbatim(series);
   }
 }

@@ -180,10 +180,7 @@ public final class Scenarios {
       Track track = track(factor);
       boolean known = !Double.isNaN(track.moves()[at]);
       if (!known && at == required - 1) {
-        notes.add(
-            text(
-                "{0} follows its underlying on the days when it has no price of its own.",
-                track.name()));
+        notes.add(text("risk.follows-underlying", track.name()));
       }
       return known;
     }

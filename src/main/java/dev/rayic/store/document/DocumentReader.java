@@ -43,9 +43,7 @@ final class DocumentReader {
       throw new IllegalArgumentException("The document does not match its checksum");
     }
     if (version > DocumentWriter.VERSION) {
-      throw new SetupException(
-          text(
-              "The database was written by a later release of Rayiç. Use that release, or restore a backup."));
+      throw new SetupException(text("app.database-from-later-release"));
     }
     in.version = version;
     return in;

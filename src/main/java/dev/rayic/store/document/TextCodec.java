@@ -1,5 +1,6 @@
 package dev.rayic.store.document;
 
+import dev.rayic.core.Messages;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Text;
 import dev.rayic.valuation.Step;
@@ -62,7 +63,7 @@ public final class TextCodec {
   }
 
   void putText(DocumentWriter out, Text text) {
-    put(out, text.template());
+    put(out, Messages.ENGLISH.pattern(text.id()));
     out.list(
         text.values(),
         value -> {
@@ -80,7 +81,7 @@ public final class TextCodec {
 
   Text getText(DocumentReader in) {
     return new Text(
-        get(in),
+        Messages.idOf(get(in)),
         in.<Object>list(
             () ->
                 switch (in.count()) {

@@ -47,8 +47,10 @@ final class BondFlows {
         throw new Refusal(
             Code.BAD_TERMS,
             text(
-                "A coupon of {0} between {1} and {2} may be missing from coupons.csv. Fill in its period, or list every coupon since {1}. If the period really is that long, give its end as first_coupon.",
-                bond.id(), Collections.max(List.of(from, period.start())), period.end()),
+                "valuation.coupon-maybe-missing",
+                bond.id(),
+                Collections.max(List.of(from, period.start())),
+                period.end()),
             bond.identity().origin());
       }
     }
@@ -83,9 +85,7 @@ final class BondFlows {
             .isPresent()) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "The start of the running coupon period of {0} is unknown, so no interest can be accrued. Fill in its period, or list its last coupon paid in coupons.csv.",
-              bond.id()),
+          text("valuation.period-start-unknown", bond.id()),
           bond.identity().origin());
     }
     double outstanding =
@@ -96,8 +96,13 @@ final class BondFlows {
     double dirty = clean * (outstanding / 100) + accrued;
     trail.step(
         text(
-            "Clean price {0} on {1} outstanding, plus {2} accrued to {3} by {4}: {5}.",
-            clean, outstanding, accrued, date, bond.coupon().dayCount().label(), dirty));
+            "valuation.clean-plus-accrued",
+            clean,
+            outstanding,
+            accrued,
+            date,
+            bond.coupon().dayCount().label(),
+            dirty));
     return dirty;
   }
 
@@ -124,9 +129,7 @@ final class BondFlows {
         && !coupons.isSetByTerms(period)) {
       trail.warn(
           Code.COUPON_NOT_FIXED,
-          text(
-              "The coupon due on {0} is not in coupons.csv, though its period has begun. The latest known one, {1}, stands in. Enter it once it is fixed.",
-              period.end(), amount),
+          text("valuation.latest-coupon-stands-in", period.end(), amount),
           bond.identity().origin());
     }
     return amount;

@@ -25,18 +25,14 @@ public final class DealRule implements Rule<Deal> {
     Origin origin = deal.identity().origin();
     if (deal.start().isAfter(day.date())) {
       throw new Refusal(
-          Code.BAD_TERMS,
-          text(
-              "{0} starts on {1}, after the valuation day. Correct its start, or take it out of the positions.",
-              deal.id(), deal.start()),
-          origin);
+          Code.BAD_TERMS, text("valuation.deal-not-started", deal.id(), deal.start()), origin);
     }
     int term = deal.term();
     int days = Math.min(term, BusinessCalendar.daysBetween(deal.start(), day.priceDate()));
     double growth = deal.repayment().doubleValue() / 100;
     trail.step(
         text(
-            "At {0}% for {1} days on a year of {2}, 100 becomes {3} on {4} ({5}).",
+            "valuation.deal-maturity-value",
             deal.ratePct(),
             deal.daysTo(deal.maturity()),
             deal.dayCount().basis(),
@@ -88,11 +84,11 @@ public final class DealRule implements Rule<Deal> {
     int days = deal.daysTo(day.priceDate());
     int term = deal.daysTo(deal.maturity());
     if (accrual(deal, day) == Deal.Accrual.SIMPLE || days == term) {
-      trail.step(text("Simple return for {0} days: {1}.", days, deal.withInterest(days)));
+      trail.step(text("valuation.deal-simple-return", days, deal.withInterest(days)));
       return PriceBuilder.at(deal.withInterest(days), deal.identity().origin(), deal.start());
     }
     double price = 100 * Math.pow(growth, days / (double) term);
-    trail.step(text("Compounded for {0} of its {1} days: {2}.", days, term, price));
+    trail.step(text("valuation.deal-compounded", days, term, price));
     return PriceBuilder.at(price, deal.identity().origin(), deal.start());
   }
 
@@ -104,8 +100,12 @@ public final class DealRule implements Rule<Deal> {
     double price = discounted(deal, daysLeft, rate.ratePct().doubleValue() / 100);
     trail.step(
         text(
-            "Discounted for {0} days at {1}%, the rate for {2} days: {3} ({4}).",
-            daysLeft, rate.ratePct(), rate.days(), price, rate.origin().describe()));
+            "valuation.deal-discounted",
+            daysLeft,
+            rate.ratePct(),
+            rate.days(),
+            price,
+            rate.origin().describe()));
     return PriceBuilder.at(price, rate.origin(), rate.date());
   }
 }

@@ -58,7 +58,7 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
     RolledPrice rolled = current ? roll.asQuoted(anchor, payments) : roll.method1(anchor, payments);
     if (payments.stream()
         .anyMatch(flow -> flow.date().isAfter(day.date()) && !flow.date().isAfter(ownedFrom))) {
-      trail.step(text("The payments up to the value date, {0}, are the seller's.", ownedFrom));
+      trail.step(text("valuation.payments-are-sellers", ownedFrom));
       List<Flow> bought = payments.stream().filter(flow -> flow.date().isAfter(ownedFrom)).toList();
       double rate = roll.solve(anchor, payments);
       roll.discount(bought, rate, day.priceDate());
@@ -86,9 +86,7 @@ public final class DomesticFxDebtRule implements Rule<Bond> {
     if (movedSince || day.halfDayFallback() == Severity.WARNING) {
       trail.warn(
           Code.STALE_PRICE,
-          text(
-              "The close of {0} was seen at {1}, when the market may have been open, so it may be the previous day's. Check it against the last price and the day's bulletin.",
-              close.value(), close.time()),
+          text("valuation.close-maybe-previous-day", close.value(), close.time()),
           close.origin());
     }
     double clean = VendorQuotes.priced(close, bond, day, trail).amount().doubleValue();

@@ -60,7 +60,7 @@ public final class EurobondRule implements Rule<Bond> {
     double mid = VendorQuotes.restate(found.pair().mid(), bid, bond, day).doubleValue();
     trail.step(
         text(
-            "Bid {0} and ask {1} of {2} at {3}: mid {4} ({5}).",
+            "valuation.eurobond-mid",
             bid.value(),
             found.pair().ask().value(),
             bid.date(),
@@ -83,7 +83,7 @@ public final class EurobondRule implements Rule<Bond> {
   private static Found find(Bond bond, Day day, Trail trail) {
     VendorQuotes.require(day, trail);
     VendorQuotes quotes = VendorQuotes.of(bond, day);
-    Supplier<Refusal> none = () -> quotes.none(bond, text("a bid and an ask"));
+    Supplier<Refusal> none = () -> quotes.none(bond, text("valuation.bid-and-ask"));
     if (day.halfDay()
         && day.setting(Policy.EUROBOND_HALF_DAY) == Policy.EurobondHalfDay.LAST_FULL_DAY) {
       Pair last =
@@ -98,11 +98,7 @@ public final class EurobondRule implements Rule<Bond> {
       Severity severity =
           last.bid().date().isBefore(day.previous()) ? Severity.WARNING : day.halfDayFallback();
       trail.note(
-          Finding.info(
-                  Code.STALE_PRICE,
-                  text(
-                      "Half day: the final mid of the last full day on file, {0}, is used.",
-                      last.bid().date()))
+          Finding.info(Code.STALE_PRICE, text("valuation.half-day-final-mid", last.bid().date()))
               .as(severity)
               .at(last.bid().origin()));
       return new Found(last, true);
@@ -124,9 +120,7 @@ public final class EurobondRule implements Rule<Bond> {
     quotes.warnOfZero(trail);
     trail.warn(
         Code.STALE_PRICE,
-        text(
-            "No bid and ask in {0}. Those of {1} at {2} are used.",
-            window, earlier.bid().date(), earlier.bid().time()),
+        text("valuation.other-bid-ask-used", window, earlier.bid().date(), earlier.bid().time()),
         earlier.bid().origin());
     return new Found(earlier, false);
   }

@@ -55,9 +55,7 @@ public final class ForwardBondRule {
     StartingPrice anchor = StartingPrices.latest(bond, DebtTrade::sameDay, day, trail);
     trail.inform(
         Code.FALLBACK_PRICE,
-        text(
-            "No trade for value {0}. The yield of the price of {1} is used.",
-            valueDate, anchor.seen()),
+        text("valuation.forward-bond-no-trade", valueDate, anchor.seen()),
         anchor.origin());
     return anchor;
   }

@@ -50,10 +50,7 @@ final class Indexation {
     } else {
       return anchor;
     }
-    trail.step(
-        text(
-            "Without the index: {0} / {1} = {2} per 100.",
-            anchor.price(), factor, anchor.price() / factor));
+    trail.step(text("valuation.without-index", anchor.price(), factor, anchor.price() / factor));
     return anchor.at(anchor.price() / factor, anchor.date());
   }
 
@@ -83,8 +80,11 @@ final class Indexation {
         double own = ratio(cpi, flow.date(), false);
         trail.step(
             text(
-                "The payment of {0} takes the index of its own date: {1} × {2} = {3}.",
-                flow.date(), flow.amount(), own, flow.amount() * own));
+                "valuation.payment-own-index",
+                flow.date(),
+                flow.amount(),
+                own,
+                flow.amount() * own));
         change += flow.amount() * (own / factor - 1);
       }
     }
@@ -93,9 +93,7 @@ final class Indexation {
 
   PriceBuilder restore(RolledPrice rolled, StartingPrice anchor, double factor) {
     if (factor != 1) {
-      trail.step(
-          text(
-              "With the index: {0} × {1} = {2}.", rolled.price(), factor, rolled.price() * factor));
+      trail.step(text("valuation.with-index", rolled.price(), factor, rolled.price() * factor));
     }
     return rolled.priced(bond, anchor, factor);
   }
@@ -110,7 +108,7 @@ final class Indexation {
     double base =
         cpi.baseIndex() != null ? cpi.baseIndex() : index.on(requireNonNull(bond.issueDate()));
     double value = index.on(date);
-    trail.step(text("Index ratio on {0}: {1} / {2} = {3}.", date, value, base, value / base));
+    trail.step(text("valuation.index-ratio", date, value, base, value / base));
     return value / base;
   }
 }

@@ -76,7 +76,7 @@ public final class ListedTerms {
     for (ListedDebt other : rows) {
       if (!other.figures().equals(rows.get(0).figures())) {
         throw new ListedTerms(rows.get(0))
-            .unsettled(text("it has other terms in {0}", other.origin().describe()));
+            .unsettled(text("valuation.listed-other-terms", other.origin().describe()));
       }
     }
     return rows.stream()
@@ -95,18 +95,16 @@ public final class ListedTerms {
     if (!bond.listed().isEmpty()) {
       trail.step(
           text(
-              "Terms from the exchange's list ({0}): a strip, whose one payment is {1} on {2}.",
+              "valuation.listed-strip-terms",
               source.describe(),
               requireNonNull(bond.listed().get(0).principal()),
               bond.maturity()));
     } else {
       trail.step(
           period == null
-              ? text(
-                  "Terms from the exchange's list ({0}): no coupon, and maturity on {1}.",
-                  source.describe(), bond.maturity())
+              ? text("valuation.listed-zero-coupon-terms", source.describe(), bond.maturity())
               : text(
-                  "Terms from the exchange's list ({0}): a fixed coupon of {1} every {2} days, up to maturity on {3}.",
+                  "valuation.listed-fixed-coupon-terms",
                   source.describe(),
                   requireNonNull(bond.coupon().perPeriod()),
                   period.count(),
@@ -117,19 +115,17 @@ public final class ListedTerms {
   private Bond bond() {
     LocalDate maturity = row.maturity();
     if (maturity == null) {
-      throw unsettled(text("it gives no maturity"));
+      throw unsettled(text("valuation.listed-no-maturity"));
     }
     if (!isPlainLira()) {
-      throw unsettled(text("it is not plain lira debt"));
+      throw unsettled(text("valuation.listed-not-plain-lira"));
     }
     if (!row.isFixed() && !row.isDiscounted()) {
       throw unsettled(
-          text(
-              "its return is \"{0}\", and the list has no formula for it",
-              (row.returnType() + " " + row.spread()).strip()));
+          text("valuation.listed-no-formula", (row.returnType() + " " + row.spread()).strip()));
     }
     if (row.isDiscounted() && (row.nextCouponPct() != null || couponsAYear() > 1)) {
-      throw unsettled(text("it is listed as discounted, and with a coupon too"));
+      throw unsettled(text("valuation.listed-discount-and-coupon"));
     }
     CouponTerms coupon = row.isDiscounted() ? NO_COUPON : fixed(maturity);
     return new Bond(
@@ -147,9 +143,7 @@ public final class ListedTerms {
         || !(ofFixedBond || (strip == Strip.PRINCIPAL && row.isDiscounted()))) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "The exchange's list does not settle what {0} pays. {1}",
-              row.key(), strip.howToEnter()),
+          text("valuation.listed-payment-unsettled", row.key(), strip.howToEnter()),
           row.origin());
     }
     ListedCoupon payment =
@@ -177,14 +171,11 @@ public final class ListedTerms {
 
   private CouponTerms fixed(LocalDate maturity) {
     if (row.nextCouponPct() == null || couponsAYear() == 0) {
-      throw unsettled(text("it gives no coupon rate, or no number of coupons a year"));
+      throw unsettled(text("valuation.listed-no-coupon-rate"));
     }
     double coupon = row.nextCouponPct().doubleValue();
     if (coupon * couponsAYear() < LOWEST_LIRA_COUPON) {
-      throw unsettled(
-          text(
-              "a coupon of {0} is so low that it may be linked to gold, a currency or the CPI",
-              coupon));
+      throw unsettled(text("valuation.listed-coupon-too-low", coupon));
     }
     int days = WEEKS_OF_A_YEAR / couponsAYear();
     List<LocalDate> dates =
@@ -195,7 +186,7 @@ public final class ListedTerms {
         || WEEKS_OF_A_YEAR % couponsAYear() != 0
         || dates.stream()
             .anyMatch(date -> BusinessCalendar.daysBetween(date, maturity) % days != 0)) {
-      throw unsettled(text("its dates do not show that every period has {0} days", days));
+      throw unsettled(text("valuation.listed-uneven-periods", days));
     }
     return new CouponTerms(
         CouponTerms.Type.FIXED, new Tenor(days, false), null, coupon, null, DayCount.ACT_365);
@@ -244,7 +235,7 @@ public final class ListedTerms {
     return new Refusal(
         Code.BAD_TERMS,
         text(
-            "The exchange's list does not settle the terms of {0}: {1}. Complete this row from its issue document, and put it in a file of instruments/ with the header {2} → {3}",
+            "valuation.listed-terms-unsettled",
             row.key(),
             why,
             "id,kind,currency,issue_date,issue_price,maturity,coupon_type,period,period_coupon"

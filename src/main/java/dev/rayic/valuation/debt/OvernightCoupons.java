@@ -93,8 +93,12 @@ final class OvernightCoupons {
     double amount = byFormula(period.start(), period.end());
     trail.step(
         text(
-            "Coupon of {0} by Ek/1 ({1}), with a lag of {2} and a spread of {3}%: {4}.",
-            period.end(), bond.coupon().type(), link.lag(), link.spreadPct(), amount));
+            "valuation.overnight-coupon",
+            period.end(),
+            bond.coupon().type(),
+            link.lag(),
+            link.spreadPct(),
+            amount));
     return amount;
   }
 
@@ -170,7 +174,7 @@ final class OvernightCoupons {
     if (to.isAfter(from)) {
       trail.step(
           text(
-              "Later coupons are projected from {0}: {1} on {2} and {3} on {4}, plus a spread of {5}%.",
+              "valuation.coupons-projected",
               indexName,
               fixing(indexName, from),
               from,
@@ -179,27 +183,21 @@ final class OvernightCoupons {
               link.spreadPct()));
       trail.step(
           compounded
-              ? text("That return is compounded over each period.")
-              : text("That return is scaled to each period in proportion to its days."));
+              ? text("valuation.projection-compounded")
+              : text("valuation.projection-scaled"));
       return growth(from, to, compounded);
     }
     if (running > 0) {
       CouponPeriod previous = periods.get(running - 1);
       double amount = coupon(previous) * 100 / previous.outstanding();
-      trail.step(
-          text(
-              "No day of the new period has been observed, so later coupons equal the previous one, {0}.",
-              amount));
+      trail.step(text("valuation.new-period-unobserved", amount));
       return days -> amount;
     }
     LocalDate latest =
         Objects.requireNonNullElse(
             day.market().series(link.index()).days().floor(day.date()), day.date());
     double rate = fixing(link.index(), latest);
-    trail.step(
-        text(
-            "No day of the first period has been observed, so {0} of {1}, {2}%, stands for all of it.",
-            link.index(), latest, rate));
+    trail.step(text("valuation.first-period-unobserved", link.index(), latest, rate));
     return days -> scaled(1 + rate / (100.0 * basis), days, compounded) + spread(days);
   }
 
@@ -209,9 +207,7 @@ final class OvernightCoupons {
         && day.market().series(indexName).on(day.date()).isEmpty()
         && link.lag() <= 1) {
       trail.warn(
-          Code.SOURCE_FALLBACK,
-          text("Half day without {0}: the previous business day's is used.", indexName),
-          Origin.NONE);
+          Code.SOURCE_FALLBACK, text("valuation.overnight-half-day", indexName), Origin.NONE);
       return day.previous();
     }
     return day.date();
@@ -232,18 +228,11 @@ final class OvernightCoupons {
         && day.halfDay()
         && date.equals(day.date())
         && series.equals(link.index())) {
-      trail.warn(
-          Code.SOURCE_FALLBACK,
-          text("Half day without {0}: the previous business day's is used.", series),
-          Origin.NONE);
+      trail.warn(Code.SOURCE_FALLBACK, text("valuation.overnight-half-day", series), Origin.NONE);
       found = fixings.on(day.previous());
     }
     if (found.isEmpty()) {
-      throw new Refusal(
-          Code.NO_PRICE,
-          text(
-              "{0} of {1} is not on file. Add Borsa İstanbul's file or a series row to market/.",
-              series, date));
+      throw new Refusal(Code.NO_PRICE, text("valuation.overnight-rate-missing", series, date));
     }
     return found.get(0).value().doubleValue();
   }

@@ -43,8 +43,11 @@ final class ReferenceIndex {
     if (published.isPresent()) {
       trail.step(
           text(
-              "{0} on {1}: {2} ({3}).",
-              daily, date, published.get().value(), published.get().origin().describe()));
+              "valuation.index-value",
+              daily,
+              date,
+              published.get().value(),
+              published.get().origin().describe()));
       return published.get().value().doubleValue();
     }
     return betweenBusinessDays(date).orElseGet(() -> fromMonthly(date));
@@ -75,9 +78,7 @@ final class ReferenceIndex {
                                       * daysBetween(from, date)
                                       / daysBetween(from, to);
                           trail.step(
-                              text(
-                                  "{0} on {1}: {2}, on the line between those of {3} and {4}.",
-                                  daily, date, index, from, to));
+                              text("valuation.index-interpolated", daily, date, index, from, to));
                           return index;
                         }));
   }
@@ -95,9 +96,7 @@ final class ReferenceIndex {
             .setScale(6, RoundingMode.HALF_UP);
     trail.warn(
         Code.FALLBACK_PRICE,
-        text(
-            "{0} of {1} is not on file, so it is worked out from monthly CPI as {2}. Across the 2026 rebasing this differs from the Treasury's figure: add the daily index.",
-            daily, date, index),
+        text("valuation.index-from-monthly-cpi", daily, date, index),
         earlier.origin());
     return index.doubleValue();
   }
@@ -107,10 +106,7 @@ final class ReferenceIndex {
     LocalDate dated = series.days().floor(month.atEndOfMonth());
     if (dated == null || dated.isBefore(month.atDay(1))) {
       throw new Refusal(
-          Code.NO_PRICE,
-          text(
-              "Neither {0} for {1} nor {2} for {3} is on file. Add the Treasury's daily index to a series table in market/.",
-              daily, wanted, monthly, month));
+          Code.NO_PRICE, text("valuation.index-missing", daily, wanted, monthly, month));
     }
     return series.on(dated).get(0);
   }

@@ -35,11 +35,7 @@ final class RepoMarket {
             .orElse(null);
     if (market == null) {
       trail.inform(
-          Code.RATE_NOT_CHECKED,
-          text(
-              "No exchange repo rate of {0} is on file, so the fair-price check of 4.10(a) could not be made.",
-              deal.start()),
-          Origin.NONE);
+          Code.RATE_NOT_CHECKED, text("valuation.repo-check-no-rate", deal.start()), Origin.NONE);
       return;
     }
     BigDecimal tolerance = day.setting(Policy.REPO_TOLERANCE_POINTS);
@@ -47,8 +43,12 @@ final class RepoMarket {
       trail.warn(
           Code.OFF_MARKET_RATE,
           text(
-              "The deal's rate, {0}%, is over {1} points from the exchange's {2}% for {3} days on {4}. Check the rate, and record why it is fair.",
-              deal.ratePct(), tolerance, market.ratePct(), market.days(), deal.start()),
+              "valuation.repo-rate-off-market",
+              deal.ratePct(),
+              tolerance,
+              market.ratePct(),
+              market.days(),
+              deal.start()),
           market.origin());
     } else if (deal.kind() == Kind.REPO
         && day.setting(Policy.REPO_MUST_EQUAL_EXCHANGE)
@@ -56,14 +56,20 @@ final class RepoMarket {
       trail.warn(
           Code.OFF_MARKET_RATE,
           text(
-              "The policy wants a repo at the exchange's rate, which was {0}% for {1} days on {2}. This one is at {3}%, and is valued at that. Check the rate, and record why it differs.",
-              market.ratePct(), market.days(), deal.start(), deal.ratePct()),
+              "valuation.repo-rate-against-policy",
+              market.ratePct(),
+              market.days(),
+              deal.start(),
+              deal.ratePct()),
           market.origin());
     } else {
       trail.step(
           text(
-              "Fair-price check: the exchange's rate for {0} days on {1} was {2}% ({3}).",
-              market.days(), deal.start(), market.ratePct(), market.origin().describe()));
+              "valuation.repo-fair-price-check",
+              market.days(),
+              deal.start(),
+              market.ratePct(),
+              market.origin().describe()));
     }
   }
 
@@ -98,9 +104,7 @@ final class RepoMarket {
     if (rate == null) {
       trail.inform(
           Code.FALLBACK_PRICE,
-          text(
-              "The exchange has never traded the term that this repo had left, so it keeps its own rate, {0}%.",
-              deal.ratePct()),
+          text("valuation.repo-term-never-traded", deal.ratePct()),
           deal.identity().origin());
       return new RepoRate(
           deal.currency(), deal.start(), deal.identity().origin(), deal.term(), deal.ratePct());
@@ -108,9 +112,7 @@ final class RepoMarket {
     if (!rate.date().equals(day.date())) {
       trail.inform(
           Code.FALLBACK_PRICE,
-          text(
-              "The exchange has no repo for {0} days, so the repo keeps the rate that it was valued at on {1}.",
-              days, rate.date()),
+          text("valuation.repo-keeps-earlier-rate", days, rate.date()),
           rate.origin());
     }
     return rate;
@@ -126,16 +128,11 @@ final class RepoMarket {
             .orElseThrow(
                 () ->
                     new Refusal(
-                        Code.NO_PRICE,
-                        text(
-                            "The policy values this repo at the exchange's repo rate, and no debt bulletin on file has one in {0}. Add one that has, or enter a price in overrides.csv.",
-                            deal.currency())));
+                        Code.NO_PRICE, text("valuation.repo-rate-missing", deal.currency())));
     if (!rate.date().equals(day.date())) {
       trail.warn(
           Code.STALE_PRICE,
-          text(
-              "The exchange has no repo rate on {0}. That of {1} is used.",
-              day.date(), rate.date()),
+          text("valuation.repo-earlier-rate-used", day.date(), rate.date()),
           rate.origin());
     }
     return rate;

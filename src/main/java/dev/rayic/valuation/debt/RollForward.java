@@ -72,7 +72,7 @@ final class RollForward {
       if (!paid.date().isAfter(anchor.date()) || paid.date().isAfter(day.priceDate())) {
         continue;
       }
-      trail.step(text("Method 2: the payment of {0} is moved one day later.", paid.date()));
+      trail.step(text("valuation.payment-moved-day-later", paid.date()));
       List<Flow> moved = flows.stream().map(flow -> project(flow, paid, floating)).toList();
       double rate = solve(anchor, moved);
       double value = discount(moved, rate, paid.date());
@@ -81,10 +81,7 @@ final class RollForward {
         boolean inBooks = day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A;
         double others = dueByPriceDate(flows.stream().filter(flow -> !flow.equals(paid)).toList());
         if (inBooks) {
-          trail.step(
-              text(
-                  "The books hold the payment of {0}, so {1} is taken off.",
-                  paid.date(), paid.amount()));
+          trail.step(text("valuation.booked-payment-taken-off", paid.date(), paid.amount()));
         }
         return new RolledPrice(
             value + (inBooks ? -paid.amount() : others),
@@ -93,10 +90,7 @@ final class RollForward {
             inBooks ? 0 : paid.amount() + others);
       }
       anchor = anchor.at(value - paid.amount(), paid.date());
-      trail.step(
-          text(
-              "Less the payment of {0}, the new starting price on {1} is {2}.",
-              paid.amount(), paid.date(), anchor.price()));
+      trail.step(text("valuation.new-starting-price", paid.amount(), paid.date(), anchor.price()));
     }
     return method1(anchor, flows);
   }
@@ -118,14 +112,9 @@ final class RollForward {
                 () ->
                     new Refusal(
                         Code.NO_YIELD,
-                        text(
-                            "No yield makes the flows after {0} worth {1}. Check the price, the coupons and the maturity.",
-                            anchor.date(), anchor.price()),
+                        text("valuation.no-yield-found", anchor.date(), anchor.price()),
                         anchor.origin()));
-    trail.step(
-        text(
-            "The flows after {0} are worth {1} at a yield of {2}%.",
-            anchor.date(), anchor.price(), rate * 100));
+    trail.step(text("valuation.yield-found", anchor.date(), anchor.price(), rate * 100));
     return rate;
   }
 
@@ -138,8 +127,7 @@ final class RollForward {
       }
     }
     double value = new Discounting(flows, to).dirtyPriceFromYield(rate);
-    trail.step(
-        text("Discounted to {0} at that yield, the later flows are worth {1}.", to, value), table);
+    trail.step(text("valuation.flows-discounted", to, value), table);
     return value;
   }
 
@@ -151,15 +139,9 @@ final class RollForward {
           && flow.date().isAfter(day.date())
           && !flow.date().isAfter(day.priceDate())) {
         if (day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A) {
-          trail.step(
-              text(
-                  "The payment of {0} on {1} is in the books already.",
-                  flow.amount(), flow.date()));
+          trail.step(text("valuation.payment-already-booked", flow.amount(), flow.date()));
         } else {
-          trail.step(
-              text(
-                  "Plus {0} due on {1}, which the books do not hold yet.",
-                  flow.amount(), flow.date()));
+          trail.step(text("valuation.unbooked-payment-added", flow.amount(), flow.date()));
           due += flow.amount();
         }
       }

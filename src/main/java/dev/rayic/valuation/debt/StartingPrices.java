@@ -92,22 +92,26 @@ final class StartingPrices {
       throw new Refusal(
           Code.BAD_TERMS,
           text(
-              "The bulletin prices {0} in {1}, but its instrument row says {2}. Correct the row's kind and currency.",
-              bond.id(), trade.currency(), bond.currency()),
+              "valuation.bulletin-currency-mismatch", bond.id(), trade.currency(), bond.currency()),
           bond.identity().origin());
     }
     trail.step(
         text(
-            "Weighted average settlement price of {0}, for value {1}: {2} ({3}).",
-            trade.date(), trade.valueDate(), trade.price(), trade.origin().describe()));
+            "valuation.start-from-weighted-average",
+            trade.date(),
+            trade.valueDate(),
+            trade.price(),
+            trade.origin().describe()));
     return StartingPrice.of(trade);
   }
 
   private static StartingPrice opening(OpeningPrice opening, Trail trail) {
     trail.step(
         text(
-            "No later trade is on file. Opening price of {0}: {1} ({2}).",
-            opening.date(), opening.price(), opening.origin().describe()));
+            "valuation.start-from-opening-price",
+            opening.date(),
+            opening.price(),
+            opening.origin().describe()));
     return new StartingPrice(
         opening.price().doubleValue(), opening.date(), opening.date(), opening.origin(), false);
   }
@@ -117,19 +121,10 @@ final class StartingPrices {
     LocalDate date = bond.issueDate();
     Origin origin = bond.identity().origin();
     if (price == null || date == null) {
-      throw new Refusal(
-          Code.NO_PRICE,
-          text(
-              "No trade of {0} is on file. Fill in its issue_date and issue_price, or add its last trade as an opening price.",
-              bond.id()),
-          origin);
+      throw new Refusal(Code.NO_PRICE, text("valuation.no-starting-price", bond.id()), origin);
     }
     trail.inform(
-        Code.FALLBACK_PRICE,
-        text(
-            "No trade is on file. The issue price of {0}, {1}, is the starting point.",
-            date, price),
-        origin);
+        Code.FALLBACK_PRICE, text("valuation.start-from-issue-price", date, price), origin);
     return new StartingPrice(price.doubleValue(), date, date, origin, true);
   }
 }

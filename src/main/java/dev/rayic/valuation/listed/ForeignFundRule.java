@@ -30,9 +30,7 @@ public final class ForeignFundRule implements Rule<ForeignFund> {
       }
       trail.warn(
           Code.FALLBACK_PRICE,
-          text(
-              "No quote on file gives the price that the policy asks for in {0}. The fund's latest price is used.",
-              day.setting(Policy.FOREIGN_SHARE_WINDOW)),
+          text("valuation.foreign-fund-latest-price", day.setting(Policy.FOREIGN_SHARE_WINDOW)),
           Origin.NONE);
     }
     return LatestQuote.of(fund, TimeWindow.WHOLE_DAY, day, trail).under(FundUnitRule.ARTICLE);

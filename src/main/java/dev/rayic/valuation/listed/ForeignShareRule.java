@@ -20,7 +20,7 @@ public final class ForeignShareRule implements Rule<ForeignShare> {
     PolicyQuotes quotes = new PolicyQuotes(VendorQuotes.of(share, day), share.exchange(), day);
     return quotes
         .price(share, trail)
-        .orElseThrow(() -> quotes.quotes().none(share, text("the price that the policy asks for")))
+        .orElseThrow(() -> quotes.quotes().none(share, text("valuation.policy-price")))
         .under(day.halfDay() ? "5(1)" : quotes.hasClosedInTime(day.date()) ? "4.7(a)" : "4.7(b)");
   }
 }

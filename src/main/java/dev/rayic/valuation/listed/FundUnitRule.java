@@ -41,16 +41,18 @@ public final class FundUnitRule implements Rule<FundUnit> {
           zero(key, wanted, day)
               .filter(row -> row.date().isAfter(found.date()))
               .map(ZeroPrice::describe)
-              .orElse(text("TEFAS's row dated {0} is not on file.", wanted));
+              .orElse(text("valuation.tefas-row-missing", wanted));
       trail.warn(
           Code.STALE_PRICE,
-          text("{0} The price announced on {1} is used.", why, found.date()),
+          text("valuation.tefas-earlier-price-used", why, found.date()),
           found.origin());
     }
     trail.step(
         text(
-            "Price announced on {0}: {1} ({2}).",
-            found.date(), found.price(), found.origin().describe()));
+            "valuation.tefas-price-announced",
+            found.date(),
+            found.price(),
+            found.origin().describe()));
     return PriceBuilder.at(found.price(), found).under(ARTICLE);
   }
 
@@ -62,11 +64,6 @@ public final class FundUnitRule implements Rule<FundUnit> {
     return zero(unit.identity().key(), wanted, day)
         .map(SourceArrivals::listedAtZero)
         .orElseGet(
-            () ->
-                new Refusal(
-                    Code.NO_PRICE,
-                    text(
-                        "No TEFAS price for {0} is on file. Add a TEFAS export with its row dated {1} to market/.",
-                        unit.id(), wanted)));
+            () -> new Refusal(Code.NO_PRICE, text("valuation.tefas-no-price", unit.id(), wanted)));
   }
 }

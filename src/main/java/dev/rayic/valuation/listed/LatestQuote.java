@@ -34,12 +34,12 @@ public final class LatestQuote {
     Quote quote =
         on(quotes, day.date(), onT)
             .or(() -> quotes.before(day.date(), date -> on(quotes, date, TimeWindow.WHOLE_DAY)))
-            .orElseThrow(() -> quotes.none(instrument, text("a price")));
+            .orElseThrow(() -> quotes.none(instrument, text("valuation.a-price")));
     if (!quote.date().equals(day.date())) {
       quotes.warnOfZero(trail);
       trail.warn(
           Code.STALE_PRICE,
-          text("The vendor has no price on {0}. That of {1} is used.", day.date(), quote.date()),
+          text("valuation.vendor-earlier-price-used", day.date(), quote.date()),
           quote.origin());
     }
     VendorQuotes.warnIfEarly(

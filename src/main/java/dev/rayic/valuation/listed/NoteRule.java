@@ -89,9 +89,7 @@ public final class NoteRule implements Rule<Note> {
               if (!quote.date().equals(day.date())) {
                 trail.warn(
                     Code.STALE_PRICE,
-                    text(
-                        "Not traded on {0}. The price of its last trading day, {1}, is used.",
-                        day.date(), quote.date()),
+                    text("valuation.last-trading-day-used", day.date(), quote.date()),
                     quote.origin());
               }
               VendorQuotes.warnIfEarly(
@@ -139,18 +137,11 @@ public final class NoteRule implements Rule<Note> {
     Origin origin = note.identity().origin();
     if (note.issuePrice() != null) {
       trail.warn(
-          Code.FALLBACK_PRICE,
-          text(
-              "No exchange price of this note is on file, so its issue price, {0}, is used. If it is listed abroad, fill in its exchange and add its quotes.",
-              note.issuePrice()),
-          origin);
+          Code.FALLBACK_PRICE, text("valuation.note-issue-price-used", note.issuePrice()), origin);
       return PriceBuilder.at(
           note.issuePrice(), origin, Objects.requireNonNullElse(note.issueDate(), day.date()));
     }
-    trail.warn(
-        Code.FALLBACK_PRICE,
-        text("The note has no exchange price and no issue price. The issuer's quote is used."),
-        origin);
+    trail.warn(Code.FALLBACK_PRICE, text("valuation.note-issuer-quote-used"), origin);
     return LatestQuote.of(note, window(day).upToEnd(), day, trail);
   }
 
@@ -159,15 +150,16 @@ public final class NoteRule implements Rule<Note> {
     if (!trade.date().equals(day.date())) {
       trail.warn(
           Code.STALE_PRICE,
-          text(
-              "Not traded on {0}. The price of its last trading day, {1}, is used.",
-              day.date(), trade.date()),
+          text("valuation.last-trading-day-used", day.date(), trade.date()),
           trade.origin());
     }
     trail.step(
         text(
-            "Weighted average settlement price of {0}, for value {1}: {2} ({3}).",
-            trade.date(), trade.valueDate(), trade.price(), trade.origin().describe()));
+            "valuation.start-from-weighted-average",
+            trade.date(),
+            trade.valueDate(),
+            trade.price(),
+            trade.origin().describe()));
     return PriceBuilder.at(trade.price(), trade);
   }
 
@@ -179,9 +171,7 @@ public final class NoteRule implements Rule<Note> {
         return VendorQuotes.priced(average.get(), note, day, trail);
       }
       trail.inform(
-          Code.FALLBACK_PRICE,
-          text("No weighted average in {0}. The vendor's latest price is used.", window(day)),
-          Origin.NONE);
+          Code.FALLBACK_PRICE, text("valuation.note-vendor-price-used", window(day)), Origin.NONE);
     }
     return LatestQuote.of(note, window(day).upToEnd(), day, trail);
   }

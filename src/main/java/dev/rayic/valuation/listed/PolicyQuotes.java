@@ -49,8 +49,10 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
           Finding.warning(
                   Code.STALE_PRICE,
                   text(
-                      "The policy's price for {0} is not among the quotes. The {1} of {2} is used.",
-                      day.date(), first.field().describe(), first.date()))
+                      "valuation.policy-price-not-quoted",
+                      day.date(),
+                      first.field().describe(),
+                      first.date()))
               .as(byDesign ? day.halfDayFallback() : Severity.WARNING)
               .at(first.origin()));
     }
@@ -60,11 +62,7 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
         && used.field() == Field.VWAP
         && used.date().equals(day.date())
         && day.setting(Policy.FOREIGN_SHARE) == Policy.ForeignSharePrice.CLOSE_OR_AVERAGE) {
-      trail.inform(
-          Code.FALLBACK_PRICE,
-          text(
-              "The exchange has closed, but no quote gives its close. The weighted average is used."),
-          used.origin());
+      trail.inform(Code.FALLBACK_PRICE, text("valuation.no-close-quoted"), used.origin());
     }
     if (found.size() == 1) {
       return Optional.of(VendorQuotes.priced(used, instrument, day, trail));
@@ -72,7 +70,7 @@ record PolicyQuotes(VendorQuotes quotes, @Nullable Exchange exchange, Day day) {
     BigDecimal mean =
         Money.sum(found, quote -> VendorQuotes.priced(quote, instrument, day, trail).amount())
             .divide(BigDecimal.valueOf(found.size()), Money.EXACT);
-    trail.step(text("Mean of these {0} prices: {1}.", found.size(), mean));
+    trail.step(text("valuation.mean-of-prices", found.size(), mean));
     return Optional.of(PriceBuilder.at(mean, used));
   }
 

@@ -47,11 +47,7 @@ public final class ShareRule implements Rule<Share> {
         .flatMap(row -> fromBulletin(row, day, trail))
         .orElseThrow(
             () ->
-                new Refusal(
-                    Code.NO_PRICE,
-                    text(
-                        "The equity bulletin of {0} has no price for {1}. Check the code and that the bulletin is whole, or enter a price in overrides.csv.",
-                        bulletin, share.id())))
+                new Refusal(Code.NO_PRICE, text("valuation.share-no-price", bulletin, share.id())))
         .under(ARTICLE);
   }
 
@@ -60,9 +56,7 @@ public final class ShareRule implements Rule<Share> {
     if (!row.corporateAction().isEmpty() && row.date().equals(day.date())) {
       trail.warn(
           Code.CORPORATE_ACTION,
-          text(
-              "The bulletin flags a corporate action ({0}). Check that the books hold the new shares or the dividend.",
-              row.corporateAction()),
+          text("valuation.corporate-action-flagged", row.corporateAction()),
           row.origin());
     }
     if (row.suspended()) {
@@ -73,11 +67,7 @@ public final class ShareRule implements Rule<Share> {
     }
     if (!row.date().equals(day.date()) || row.suspended()) {
       trail.warn(
-          Code.STALE_PRICE,
-          text(
-              "Trading has stopped, or the day has no bulletin. The price of {0} is used.",
-              row.date()),
-          row.origin());
+          Code.STALE_PRICE, text("valuation.share-trading-stopped", row.date()), row.origin());
     }
     return Optional.of(traded(row, trail));
   }
@@ -86,15 +76,11 @@ public final class ShareRule implements Rule<Share> {
     BigDecimal price = row.price().orElseThrow();
     if (row.closingSession() != null) {
       trail.step(
-          text(
-              "Closing-session price of {0}: {1} ({2}).",
-              row.date(), price, row.origin().describe()));
+          text("valuation.closing-session-price", row.date(), price, row.origin().describe()));
     } else {
       trail.inform(
           Code.FALLBACK_PRICE,
-          text(
-              "No closing-session price on {0}. The weighted average, {1}, is used.",
-              row.date(), price),
+          text("valuation.share-weighted-average-used", row.date(), price),
           row.origin());
     }
     return PriceBuilder.at(price, row);
@@ -124,17 +110,13 @@ public final class ShareRule implements Rule<Share> {
     if (last.isPresent()) {
       trail.warn(
           Code.STALE_PRICE,
-          text(
-              "Not traded on {0}. The price of its last trading day, {1}, is used.",
-              row.date(), last.get().date()),
+          text("valuation.last-trading-day-used", row.date(), last.get().date()),
           last.get().origin());
       return Optional.of(traded(last.get(), trail));
     }
     trail.warn(
         Code.STALE_PRICE,
-        text(
-            "Not traded on {0}, and its last trading day is not on file. The bulletin's previous close, {1}, is used.",
-            row.date(), previousClose),
+        text("valuation.share-previous-close-used", row.date(), previousClose),
         row.origin());
     return Optional.of(PriceBuilder.at(previousClose, row));
   }
@@ -176,10 +158,7 @@ public final class ShareRule implements Rule<Share> {
   private static void warnOfLongSuspension(EquityRow row, Day day, Trail trail) {
     if (!suspendedSince(row, day)
         .isAfter(day.calendar().minus(row.date(), LONG_SUSPENSION_DAYS - 1))) {
-      trail.warn(
-          Code.LONG_SUSPENSION,
-          text("Suspended for five business days or more, so Guide 5.1.1 calls for a write-down."),
-          row.origin());
+      trail.warn(Code.LONG_SUSPENSION, text("valuation.suspended-needs-write-down"), row.origin());
     }
   }
 }

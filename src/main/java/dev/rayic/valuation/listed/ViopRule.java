@@ -48,18 +48,18 @@ public final class ViopRule implements Rule<ListedContract> {
                                 new Refusal(
                                     Code.NO_PRICE,
                                     text(
-                                        "The VİOP bulletin of {0} has no settlement price for {1}. Check the code and that the bulletin is whole, or enter a price in overrides.csv.",
-                                        bulletin, contract.id()))));
+                                        "valuation.viop-no-settlement-price",
+                                        bulletin,
+                                        contract.id()))));
     trail.step(
         text(
-            "Contract size {0} ({1}).",
-            contract.terms().size(), contract.terms().origin().describe()));
+            "valuation.contract-size",
+            contract.terms().size(),
+            contract.terms().origin().describe()));
     trail.step(
-        text(
-            "Settlement price of {0}: {1} ({2}).",
-            row.date(), row.price(), row.origin().describe()));
+        text("valuation.settlement-price", row.date(), row.price(), row.origin().describe()));
     if (contract.kind() == Kind.FUTURE) {
-      trail.step(text("A future is settled each day, so its own line is worth 0."));
+      trail.step(text("valuation.future-worth-zero"));
     }
     return PriceBuilder.at(row.price(), row).under("4.8");
   }
@@ -72,29 +72,19 @@ public final class ViopRule implements Rule<ListedContract> {
     BigDecimal from;
     boolean overridden = settlement.rule().equals(Price.OVERRIDE);
     if (!SourceArrivals.arrived(Source.VIOP, day.date(), day) && !overridden) {
-      trail.warn(
-          Code.STALE_PRICE,
-          text("Without the day's VİOP bulletin, the day's result is 0."),
-          Origin.NONE);
+      trail.warn(Code.STALE_PRICE, text("valuation.viop-no-bulletin"), Origin.NONE);
       from = settlement.amount();
     } else if (day.date().equals(lot.tradeDate())) {
       from =
           Optional.ofNullable(lot.tradePrice())
               .orElseThrow(
-                  () ->
-                      new Refusal(
-                          Code.NO_PRICE,
-                          text(
-                              "This future was opened on the valuation day, so its result runs from its trade price. Fill in trade_price.")));
-      trail.step(text("Opened on the day at {0}.", from));
+                  () -> new Refusal(Code.NO_PRICE, text("valuation.future-needs-trade-price")));
+      trail.step(text("valuation.future-opened-today", from));
     } else {
       from = previousSettlement(future, day);
-      trail.step(text("Previous settlement price: {0}.", from));
+      trail.step(text("valuation.previous-settlement-price", from));
     }
-    trail.step(
-        text(
-            "The day's result for one contract: {0} × ({1} − {2}).",
-            future.multiplier(), settlement.amount(), from));
+    trail.step(text("valuation.future-day-result", future.multiplier(), settlement.amount(), from));
     return new Price(
         future.identity().as(Kind.MARGIN),
         settlement.maturity(),
@@ -122,17 +112,12 @@ public final class ViopRule implements Rule<ListedContract> {
                     .one(ViopSettlement.class, key, day.previous())
                     .map(ViopSettlement::price))
         .orElseThrow(
-            () ->
-                new Refusal(
-                    Code.NO_PRICE,
-                    text(
-                        "{0} has no previous settlement price, so it is new. Fill in the lot's trade_date and trade_price.",
-                        future.id())));
+            () -> new Refusal(Code.NO_PRICE, text("valuation.future-is-new", future.id())));
   }
 
   /** Collateral is an amount of money. */
   public static PriceBuilder margin(Margin margin, Day day, Trail trail) {
-    trail.step(text("Cash collateral counts at its amount."));
+    trail.step(text("valuation.cash-collateral"));
     return PriceBuilder.at(BigDecimal.ONE, margin.identity().origin(), day.date()).under(GUIDE);
   }
 }

@@ -41,11 +41,7 @@ final class BarAverage {
 
   static Refusal unknownWeight(MetalTrade trade) {
     return new Refusal(
-        Code.BAD_ROW,
-        text(
-            "The weight traded in {0} is unknown, so the series cannot be averaged. Fill in its Adet, and keep the exchange's name for it, which has a bar's weight, as in _1K_.",
-            trade.series()),
-        trade.origin());
+        Code.BAD_ROW, text("valuation.bar-weight-unknown", trade.series()), trade.origin());
   }
 
   /** Whether the policy asks for AOF-2, and the bulletin gives any. */
@@ -59,12 +55,7 @@ final class BarAverage {
       return Optional.empty();
     }
     if (trade.secondAverage() == null) {
-      trail.warn(
-          Code.FALLBACK_PRICE,
-          text(
-              "The policy asks for AOF-2, which the bulletin of {0} does not give. AOF is used.",
-              trade.date()),
-          trade.origin());
+      trail.warn(Code.FALLBACK_PRICE, text("valuation.aof2-missing", trade.date()), trade.origin());
     }
     return Optional.ofNullable(trade.secondAverage());
   }

@@ -42,9 +42,7 @@ final class GivenOuncePrice {
             given -> {
               trail.inform(
                   Code.OVERRIDE,
-                  text(
-                      "The series {0} gives {1} USD/ounce for {2}, which is used in place of the bulletin's average.",
-                      given.key(), given.value(), date),
+                  text("valuation.ounce-series-used", given.key(), given.value(), date),
                   given.origin());
               compareWithBulletin(metal, given, day, trail);
               return new OuncePrice(metal, given.value(), date, given.origin(), List.of());
@@ -73,8 +71,11 @@ final class GivenOuncePrice {
           new Refusal(
               Code.IMPLAUSIBLE,
               text(
-                  "The series {0} gives {1}, and the bulletin of {2} has {3}. Check the row: it must be in dollars for an ounce.",
-                  given.key(), given.value(), trade.date(), Money.trimmed(trade.average())),
+                  "valuation.ounce-series-differs",
+                  given.key(),
+                  given.value(),
+                  trade.date(),
+                  Money.trimmed(trade.average())),
               given.origin());
       if (gap > REFUSED_GAP) {
         throw far;

@@ -36,9 +36,7 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
     if (!ounce.date().equals(day.date())) {
       trail.warn(
           Code.STALE_PRICE,
-          text(
-              "Standard {0} has no same-day trade in USD/ounce on {1}. That of {2} is used.",
-              metal.name(), day.date(), ounce.date()),
+          text("valuation.metal-earlier-trade-used", metal.name(), day.date(), ounce.date()),
           ounce.origin());
     }
     return atTodaysRate(ounce, day, trail);
@@ -49,12 +47,7 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
     return recentInDollars(metal, day.date(), day, trail)
         .or(() -> latest(metal, LocalDate.MIN, day.date(), day, trail))
         .orElseThrow(
-            () ->
-                new Refusal(
-                    Code.NO_PRICE,
-                    text(
-                        "No metals bulletin on file has a same-day trade of standard {0}. Add one that has, or enter a price in overrides.csv.",
-                        metal.name())));
+            () -> new Refusal(Code.NO_PRICE, text("valuation.metal-no-trade", metal.name())));
   }
 
   private static Optional<OuncePrice> recentInDollars(
@@ -82,7 +75,7 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
               BigDecimal gram = kilogram.movePointLeft(3);
               trail.step(
                   text(
-                      "It is booked in lira, so a gram of {0} on {1}, for value {2}, is {3} TL/kg / 1000 = {4} ({5} series, {6}).",
+                      "valuation.gram-price-in-lira",
                       metal.name(),
                       bulletin,
                       valueDate,
@@ -103,8 +96,9 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
     trail.inform(
         Code.BOOKS_READ,
         text(
-            "An amount in {0} is grams of pure metal. {1}",
-            metal.name(), working.steps().get(working.steps().size() - 1).text()),
+            "valuation.amount-in-grams",
+            metal.name(),
+            working.steps().get(working.steps().size() - 1).text()),
         gram.origin);
     return new Conversion(metal.name(), gram.lira, false, gram.date, gram.origin);
   }
@@ -144,8 +138,9 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
       throw new Refusal(
           Code.NO_PRICE,
           text(
-              "The bond's last price is of {0}, so the gram price of that day is needed. Add {1} for it to market/.",
-              date, (ounce.isEmpty() ? Source.METALS : Source.TCMB).file(date)));
+              "valuation.bond-needs-gram-price",
+              date,
+              (ounce.isEmpty() ? Source.METALS : Source.TCMB).file(date)));
     }
     return of(ounce.get(), dollar.get().buying(), trail);
   }
@@ -160,7 +155,7 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
     trail.step(
         ounce.series().isEmpty()
             ? text(
-                "Gram of {0} on {1}: {2} USD/ounce × 0.0321507465 × {3} = {4} (the series {5}, {6}).",
+                "valuation.gram-price-from-series",
                 metal,
                 ounce.date(),
                 ounce.dollars(),
@@ -169,7 +164,7 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
                 GivenOuncePrice.seriesOf(ounce.metal()),
                 ounce.origin().describe())
             : text(
-                "Gram of {0} on {1}, for value {2}: {3} USD/ounce × 0.0321507465 × {4} = {5} ({6} series, {7}).",
+                "valuation.gram-price-from-bulletin",
                 metal,
                 ounce.date(),
                 ounce.series().get(0).valueDate(),
@@ -189,8 +184,11 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
     BigDecimal price = lira.multiply(metal.fineGrams(), Money.EXACT);
     trail.step(
         text(
-            "One {0} at a fineness of {1} holds {2} grams of pure metal, and is worth {3}.",
-            metal.unit(), metal.fineness(), metal.fineGrams(), price));
+            "valuation.pure-metal-content",
+            metal.unit(),
+            metal.fineness(),
+            metal.fineGrams(),
+            price));
     return PriceBuilder.at(price, origin, date);
   }
 }

@@ -37,9 +37,7 @@ public final class MetalRule implements Rule<Metal> {
       if (inLira.isEmpty()) {
         trail.warn(
             Code.FALLBACK_PRICE,
-            text(
-                "It is booked in lira, but standard {0} has no same-day trade in TL/kg on {1}. The dollar price is used.",
-                metal.symbol().name(), bulletin),
+            text("valuation.metal-dollar-price-used", metal.symbol().name(), bulletin),
             Origin.NONE);
       }
     }
@@ -66,19 +64,12 @@ public final class MetalRule implements Rule<Metal> {
       return ownAverage(ownDeals, day, trail).under(ARTICLE);
     }
     if (nearest.isEmpty()) {
-      trail.inform(
-          Code.FALLBACK_PRICE,
-          text(
-              "The bulletin has no price for value {0} or before. The spot price is used.",
-              valueDate),
-          Origin.NONE);
+      trail.inform(Code.FALLBACK_PRICE, text("valuation.metal-spot-used", valueDate), Origin.NONE);
       return price(metal, day, trail);
     }
     trail.inform(
         Code.FALLBACK_PRICE,
-        text(
-            "The bulletin has no price for value {0}. That for {1}, the nearest before it, is used.",
-            valueDate, nearest.get().valueDate()),
+        text("valuation.metal-nearest-value-date", valueDate, nearest.get().valueDate()),
         nearest.get().origin());
     return forValue(metal, nearest.get().valueDate(), trades, day, trail);
   }
@@ -121,12 +112,7 @@ public final class MetalRule implements Rule<Metal> {
                         .multiply(ExchangeRates.of(deal.currency(), false, day, trail).rate()));
     BigDecimal price = lira.divide(Money.sum(deals, deal -> deal.quantity().abs()), Money.EXACT);
     Origin origin = deals.get(0).origin();
-    trail.inform(
-        Code.FALLBACK_PRICE,
-        text(
-            "The bulletin has no price for the next business day. The weighted average of the fund's own deals, {0}, is used.",
-            price),
-        origin);
+    trail.inform(Code.FALLBACK_PRICE, text("valuation.metal-own-deals-used", price), origin);
     return PriceBuilder.at(price, origin, day.date());
   }
 }

@@ -64,9 +64,7 @@ public record OuncePrice(
     }
     trail.warn(
         Code.FALLBACK_PRICE,
-        text(
-            "Standard {0} has no same-day trade in USD/ounce on {1}. The fixing's price is used.",
-            metal.name(), date),
+        text("valuation.metal-fixing-used", metal.name(), date),
         priced.get(0).origin());
     return Optional.of(
         from(
@@ -82,9 +80,7 @@ public record OuncePrice(
               BigDecimal kilogram = BarAverage.of(lira, day, trail);
               trail.warn(
                   Code.FALLBACK_PRICE,
-                  text(
-                      "Standard {0} has no same-day trade in USD/ounce on {1}. The lira series are used: {2} a kilogram, at {3} to the dollar.",
-                      metal.name(), date, kilogram, rate),
+                  text("valuation.metal-lira-series-used", metal.name(), date, kilogram, rate),
                   lira.get(0).origin());
               return from(lira, ounceOf(kilogram, rate));
             });

@@ -40,7 +40,7 @@ final class VolumeAverage {
       refuseIfAtOdds(trade, volume.divide(fine, Money.EXACT), series.get(0));
       trail.step(
           text(
-              "{0}: {1} USD for {2} bars, which hold {3} fine ounces ({4}).",
+              "valuation.bar-series-volume",
               trade.series(),
               volume,
               trade.quantity(),
@@ -53,19 +53,18 @@ final class VolumeAverage {
     BigDecimal price = dollars.divide(ounces, decimals, RoundingMode.HALF_UP);
     trail.step(
         text(
-            "Weighted average: {0} USD / {1} fine ounces = {2}, to {3} decimals.",
-            dollars, ounces.stripTrailingZeros(), price, decimals));
+            "valuation.ounce-weighted-average",
+            dollars,
+            ounces.stripTrailingZeros(),
+            price,
+            decimals));
     return price;
   }
 
   private static BigDecimal volume(MetalTrade trade) {
     if (trade.dollarVolume() == null) {
       throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "{0} has no USD İşlem Hacmi, and the other series have one. Fill it in, or fetch the bulletin again.",
-              trade.series()),
-          trade.origin());
+          Code.BAD_ROW, text("valuation.bar-volume-missing", trade.series()), trade.origin());
     }
     return trade.dollarVolume();
   }
@@ -76,11 +75,7 @@ final class VolumeAverage {
     }
     if (trade.fineness() == null) {
       throw new Refusal(
-          Code.BAD_ROW,
-          text(
-              "The fineness of {0} is unknown, so its volume gives no price. Fill in its Ayar.",
-              trade.series()),
-          trade.origin());
+          Code.BAD_ROW, text("valuation.bar-fineness-unknown", trade.series()), trade.origin());
     }
     return trade
         .quantity()
@@ -99,8 +94,11 @@ final class VolumeAverage {
       throw new Refusal(
           Code.BAD_ROW,
           text(
-              "The volume of {0} gives {1} USD/ounce, but the AOF of {2} is {3}. Correct its USD İşlem Hacmi, Adet or Ayar, or fetch the bulletin again.",
-              trade.series(), Money.round(implied), control.series(), control.average()),
+              "valuation.bar-volume-against-aof",
+              trade.series(),
+              Money.round(implied),
+              control.series(),
+              control.average()),
           trade.origin());
     }
   }

@@ -29,9 +29,7 @@ record AsianFixings(OtcOption option, Spot spot, Day day, Trail trail) {
                 .dates(terms.start().minusDays(1), option.maturity());
     if (dates.isEmpty()) {
       throw new Refusal(
-          Code.BAD_TERMS,
-          text("The option has no fixing between its start and its maturity. Correct the dates."),
-          option.identity().origin());
+          Code.BAD_TERMS, text("valuation.asian-no-fixings"), option.identity().origin());
     }
     List<Double> past =
         dates.stream().filter(date -> !date.isAfter(day.date())).map(this::fixing).toList();
@@ -49,7 +47,7 @@ record AsianFixings(OtcOption option, Spot spot, Day day, Trail trail) {
     if (!past.isEmpty()) {
       trail.step(
           text(
-              "{0} of its {1} fixings are past, with a mean of {2}.",
+              "valuation.asian-past-fixings",
               past.size(),
               dates.size(),
               past.stream().mapToDouble(Double::doubleValue).sum() / past.size()));
@@ -71,8 +69,6 @@ record AsianFixings(OtcOption option, Spot spot, Day day, Trail trail) {
             () ->
                 new Refusal(
                     Code.NO_MODEL_INPUT,
-                    text(
-                        "The fixing of {0} is not on file. Add that day's price of {1}, or a series row named {2}, to market/.",
-                        date, spot.key(), option.id())));
+                    text("valuation.asian-fixing-missing", date, spot.key(), option.id())));
   }
 }

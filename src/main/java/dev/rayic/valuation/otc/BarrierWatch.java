@@ -35,9 +35,7 @@ record BarrierWatch(OtcOption option, Payoff.Level level, Spot spot, Day day, Tr
     if (level.isReached(spot.price())) {
       trail.warn(
           Code.BARRIER_REACHED,
-          text(
-              "The spot, {0}, is beyond the barrier of {1}. Set knocked to true, so that it stays so if the spot comes back.",
-              spot.price(), level.price()),
+          text("valuation.spot-beyond-barrier", spot.price(), level.price()),
           terms);
       return Optional.of(spot.price());
     }
@@ -54,8 +52,10 @@ record BarrierWatch(OtcOption option, Payoff.Level level, Spot spot, Day day, Tr
               trail.warn(
                   Code.BARRIER_REACHED,
                   text(
-                      "The spot of {0}, {1}, was beyond the barrier of {2}, so the barrier has been reached. Book what the option paid, and set knocked to true.",
-                      hit.getKey(), hit.getValue(), level.price()),
+                      "valuation.barrier-reached-earlier",
+                      hit.getKey(),
+                      hit.getValue(),
+                      level.price()),
                   terms);
               return hit.getValue();
             });
@@ -69,11 +69,13 @@ record BarrierWatch(OtcOption option, Payoff.Level level, Spot spot, Day day, Tr
                   trail.warn(
                       Code.BARRIER_REACHED,
                       text(
-                          "The spot of {0}, {1}, was beyond the barrier of {2}. The lot has no trade_date, so that day is taken to be before the trade. Fill it in, or set knocked to true.",
-                          hit.getKey(), hit.getValue(), level.price()),
+                          "valuation.barrier-no-trade-date",
+                          hit.getKey(),
+                          hit.getValue(),
+                          level.price()),
                       option.identity().origin()));
     } catch (Refusal unreadable) {
-      trail.step(text("Earlier spots were not searched. {0}", unreadable.reason()));
+      trail.step(text("valuation.earlier-spots-not-searched", unreadable.reason()));
     }
   }
 
@@ -113,9 +115,7 @@ record BarrierWatch(OtcOption option, Payoff.Level level, Spot spot, Day day, Tr
               || level.isReached(price * scale * (1 + DAILY_LIMIT)))) {
         trail.warn(
             Code.BARRIER_REACHED,
-            text(
-                "The spot of {0}, {1}, is from before the share issue of {2}, and was near the barrier as it then stood, or beyond it. It is not counted: if the barrier was reached, set knocked to true.",
-                date, price, issue),
+            text("valuation.barrier-before-share-issue", date, price, issue),
             option.identity().origin());
         return;
       }

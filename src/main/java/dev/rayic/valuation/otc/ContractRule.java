@@ -55,18 +55,10 @@ public final class ContractRule implements Rule<Contract> {
         day.market().on(ContractQuote.class, contract.identity().key(), day.date())) {
       if (quote.price().signum() < 0 && !(contract instanceof Swap)) {
         throw new Refusal(
-            Code.BAD_ROW,
-            text(
-                "{0} is negative. Quote the price of one unit; the position's sign says who pays.",
-                quote.price()),
-            quote.origin());
+            Code.BAD_ROW, text("valuation.negative-contract-quote", quote.price()), quote.origin());
       }
       if (quote.price().signum() == 0 && !(contract instanceof Swap)) {
-        trail.warn(
-            Code.QUOTE_REJECTED,
-            text(
-                "A quote of 0 is no price, and is not used. If the contract is worthless, enter 0 in overrides.csv."),
-            quote.origin());
+        trail.warn(Code.QUOTE_REJECTED, text("valuation.zero-contract-quote"), quote.origin());
         continue;
       }
       Giver giver = Giver.valueOf(quote.giver().name());
@@ -90,8 +82,10 @@ public final class ContractRule implements Rule<Contract> {
             each ->
                 trail.step(
                     text(
-                        "Price from {0}: {1} ({2}).",
-                        each.giver(), each.price(), each.origin().describe())));
+                        "valuation.contract-price-from",
+                        each.giver(),
+                        each.price(),
+                        each.origin().describe())));
     boolean takesQuotes =
         contract.kind() != Kind.FORWARD
             || day.setting(Policy.FORWARD_PRICE) == Policy.ForwardPrice.QUOTE;
@@ -112,12 +106,10 @@ public final class ContractRule implements Rule<Contract> {
         && differs(chosen.price(), BigDecimal.valueOf(theory.yardstick()), tolerance)) {
       trail.warn(
           Code.QUOTE_GAP,
-          text(
-              "The market price, {0}, is over {1}% from the theoretical price, {2}. It is used: check it.",
-              chosen.price(), tolerance, theory.yardstick()),
+          text("valuation.market-far-from-model", chosen.price(), tolerance, theory.yardstick()),
           chosen.origin());
     }
-    trail.step(text("The price from {0} is used.", chosen.giver()));
+    trail.step(text("valuation.contract-price-used", chosen.giver()));
     return PriceBuilder.at(chosen.price(), chosen.origin(), day.date())
         .scaled(theory == null ? Price.Scale.of(contract) : theory.scale())
         .exposed(theory == null ? Exposure.UNKNOWN : theory.exposure())
@@ -151,7 +143,7 @@ public final class ContractRule implements Rule<Contract> {
       }
       trail.warn(
           Code.NO_MODEL_INPUT,
-          text("The market price could not be checked against the model. {0}", refusal.reason()),
+          text("valuation.market-price-unchecked", refusal.reason()),
           Origin.NONE);
       return null;
     }
@@ -167,8 +159,10 @@ public final class ContractRule implements Rule<Contract> {
       trail.warn(
           Code.QUOTE_REJECTED,
           text(
-              "The counterparty's quote, {0}, is over {1}% from the theoretical price, {2}, and is not used. Ask for a new quote, or check the model's inputs.",
-              quote.price(), tolerance, theory.yardstick()),
+              "valuation.counterparty-quote-rejected",
+              quote.price(),
+              tolerance,
+              theory.yardstick()),
           quote.origin());
       return model;
     }
@@ -184,8 +178,7 @@ public final class ContractRule implements Rule<Contract> {
     trail.warn(
         Code.RISK_PRICE_USED,
         text(
-            "The risk unit's price, {0}, is over {1}% from {2}, and is used in its place.",
-            risk.price(), tolerance, soFar.price().doubleValue()),
+            "valuation.risk-unit-price-used", risk.price(), tolerance, soFar.price().doubleValue()),
         risk.origin());
     return risk;
   }

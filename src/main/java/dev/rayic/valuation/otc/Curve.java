@@ -25,7 +25,7 @@ public record Curve(String name, String currency, DoubleUnaryOperator ratePct) {
   public static Optional<Curve> find(String name, String currency, Day day, Trail trail) {
     List<CurvePoint> points =
         ModelInputOfDay.find(
-            text("the curve {0}", name),
+            text("valuation.the-curve", name),
             date -> day.market().on(CurvePoint.class, name, date),
             day,
             trail);
@@ -33,9 +33,7 @@ public record Curve(String name, String currency, DoubleUnaryOperator ratePct) {
       return Optional.empty();
     }
     trail.step(
-        text(
-            "Curve {0}: {1} point(s) ({2}).",
-            name, points.size(), points.get(0).origin().describe()));
+        text("valuation.curve-points", name, points.size(), points.get(0).origin().describe()));
     return Optional.of(
         new Curve(
             name,
@@ -49,10 +47,7 @@ public record Curve(String name, String currency, DoubleUnaryOperator ratePct) {
         .orElseThrow(
             () ->
                 new Refusal(
-                    Code.NO_MODEL_INPUT,
-                    text(
-                        "The curve {0} of {1} is not on file. Add its rows (date,curve,days,rate_pct) to market/.",
-                        name, day.date())));
+                    Code.NO_MODEL_INPUT, text("valuation.curve-missing", name, day.date())));
   }
 
   double discount(int days, Scenario scenario) {

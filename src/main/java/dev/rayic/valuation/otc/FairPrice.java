@@ -44,11 +44,7 @@ public final class FairPrice {
                 entry.contract() instanceof OtcOption
                     ? byPremium(entry, model.price(), day)
                     : byValue(entry, model.price(), totalValue, day))
-        .orElse(
-            Finding.warning(
-                Code.FAIR_PRICE,
-                text(
-                    "The contract entered the fund today, and has no theoretical price for the check of 4.9(a). Supply the model's inputs.")))
+        .orElse(Finding.warning(Code.FAIR_PRICE, text("valuation.fair-price-no-model")))
         .about(entry.contract().identity().key())
         .at(entry.origin());
   }
@@ -79,9 +75,7 @@ public final class FairPrice {
             || exceeds(model.subtract(paid), notional, day.setting(Policy.ENTRY_GAP_PCT))
         ? Finding.warning(
             Code.FAIR_PRICE,
-            text(
-                "The contract entered the fund today at {0}, against a theoretical {1}, which changes the fund's value by {2} lira at once. Check its terms, and record why that is fair under 4.9(a).",
-                paid, model.doubleValue(), gain))
+            text("valuation.fair-price-value-jump", paid, model.doubleValue(), gain))
         : passes(paid, model);
   }
 
@@ -91,10 +85,7 @@ public final class FairPrice {
 
   private static Finding passes(BigDecimal paid, BigDecimal model) {
     return Finding.info(
-        Code.FAIR_PRICE,
-        text(
-            "The contract entered the fund today at {0}. Its theoretical price is {1}, so it passes the check of 4.9(a).",
-            paid, model.doubleValue()));
+        Code.FAIR_PRICE, text("valuation.fair-price-passed", paid, model.doubleValue()));
   }
 
   private static Finding byPremium(NewContract entry, BigDecimal afterSpread, Day day) {
@@ -108,17 +99,16 @@ public final class FairPrice {
                 entry.line().price().exposure().unitValue().applyAsDouble(Scenario.TODAY));
     if (paid == null) {
       return Finding.info(
-          Code.FAIR_PRICE,
-          text(
-              "The contract entered the fund today. Its theoretical price for the check of 4.9(a) is {0}; fill in trade_price to compare.",
-              model.doubleValue()));
+          Code.FAIR_PRICE, text("valuation.fair-price-needs-trade", model.doubleValue()));
     }
     return ContractRule.differs(paid, model, day.setting(Policy.QUOTE_TOLERANCE_PCT))
         ? Finding.warning(
             Code.FAIR_PRICE,
             text(
-                "The contract entered the fund today at {0}, which is over {1}% from its theoretical price, {2}. Record why that is fair under 4.9(a).",
-                paid, day.setting(Policy.QUOTE_TOLERANCE_PCT), model.doubleValue()))
+                "valuation.fair-price-too-far",
+                paid,
+                day.setting(Policy.QUOTE_TOLERANCE_PCT),
+                model.doubleValue()))
         : passes(paid, model);
   }
 
@@ -152,9 +142,7 @@ public final class FairPrice {
             gap ->
                 Finding.warning(
                         Code.QUOTE_GAP,
-                        text(
-                            "At the quoted level the contract is worth {0} lira more than at the theoretical one, which is over {1}% of the fund. Check the quote.",
-                            gap.getValue(), percent))
+                        text("valuation.quoted-level-value-gap", gap.getValue(), percent))
                     .about(gap.getKey()))
         .toList();
   }

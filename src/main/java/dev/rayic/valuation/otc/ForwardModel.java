@@ -28,9 +28,7 @@ final class ForwardModel {
     boolean swap = forward.kind() == Kind.FX_SWAP;
     if (swap && !spot.isCurrency()) {
       throw new Refusal(
-          Code.BAD_TERMS,
-          text("The underlying of an FX swap is a currency. Correct it, or use the kind forward."),
-          forward.identity().origin());
+          Code.BAD_TERMS, text("valuation.fx-swap-needs-currency"), forward.identity().origin());
     }
     boolean byPoints =
         spot.isCurrency()
@@ -58,15 +56,12 @@ final class ForwardModel {
     if (!byPoints) {
       trail.step(
           text(
-              "Over {0} days the settlement currency discounts by {1} and the underlying by {2}.",
+              "valuation.forward-discount-factors",
               days,
               curve.get().discount(days, Scenario.TODAY),
               price / spot.price() * curve.get().discount(days, Scenario.TODAY)));
     }
-    trail.step(
-        text(
-            "Forward level {0}. One unit is worth (level − strike {1}) × {2}.",
-            price, forward.strike(), factor));
+    trail.step(text("valuation.forward-level", price, forward.strike(), factor));
     return new TheoreticalPrice(
         price,
         new Price.Scale(BigDecimal.valueOf(factor), forward.strike()),
@@ -93,8 +88,7 @@ final class ForwardModel {
       start =
           ExchangeRates.of(spot.key(), true, day, trail).rate().doubleValue()
               / ExchangeRates.of(forward.currency(), true, day, trail).rate().doubleValue();
-      trail.step(
-          text("The fund will sell, so the far leg starts from the selling rate, {0}.", start));
+      trail.step(text("valuation.far-leg-selling-rate", start));
     }
     double level =
         start + SwapPoints.of(spot.key(), forward.currency(), start, days, swap, day, trail);

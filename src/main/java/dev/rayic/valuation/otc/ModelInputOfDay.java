@@ -23,10 +23,7 @@ final class ModelInputOfDay {
     if (points.isEmpty() && day.halfDay()) {
       points = on.apply(day.previous());
       if (!points.isEmpty()) {
-        trail.warn(
-            Code.SOURCE_FALLBACK,
-            text("Half day without {0}: the previous business day's is used.", what),
-            Origin.NONE);
+        trail.warn(Code.SOURCE_FALLBACK, text("valuation.overnight-half-day", what), Origin.NONE);
       }
     }
     return points;

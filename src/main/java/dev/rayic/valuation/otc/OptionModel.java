@@ -81,9 +81,7 @@ final class OptionModel {
                 days / 365.0);
     OptionMarket today = market.apply(Scenario.TODAY);
     trail.step(
-        text(
-            "{0} days to expiry, at continuous rates of {1}% and {2}% on the underlying.",
-            days, today.rate() * 100, today.income() * 100));
+        text("valuation.option-expiry-and-rates", days, today.rate() * 100, today.income() * 100));
     Payoff payoff =
         knocked
             ? knockedIn()
@@ -101,7 +99,7 @@ final class OptionModel {
 
     trail.step(
         text(
-            "Delta {0}, gamma {1}, vega {2} a point, theta {3} a day, rho {4} a point.",
+            "valuation.option-greeks",
             shown.delta(),
             shown.gamma(),
             shown.vega() / 100,
@@ -126,13 +124,12 @@ final class OptionModel {
         reachedAt
             .map(hit -> BlackScholes.price(option.payoff(), new OptionMarket(hit, 0, 0, 1, 1)))
             .orElse(0.0);
-    trail.step(
-        text("The barrier has been reached and the option has ended. It is worth {0}.", due));
+    trail.step(text("valuation.option-knocked-out", due));
     return new TheoreticalPrice(due, Price.Scale.of(option), Exposure.FIXED);
   }
 
   private Payoff knockedIn() {
-    trail.step(text("The barrier has been reached, so the option is alive."));
+    trail.step(text("valuation.option-knocked-in"));
     // A one-touch that waits for expiry is sure to pay, as a digital call struck at nothing is.
     return option.payoff() instanceof Payoff.Touch touch
         ? new Payoff.Digital(new Payoff.Vanilla(true, spot.price() * 1e-9), touch.cash())
@@ -144,8 +141,11 @@ final class OptionModel {
       MonteCarlo.Estimate estimate = MonteCarlo.price(payoff, market, seed(), pairs());
       trail.step(
           text(
-              "Monte Carlo with {0} pairs of paths and seed {1}: {2}, with a standard error of {3}.",
-              pairs(), seed(), estimate.price(), estimate.standardError()));
+              "valuation.monte-carlo-price",
+              pairs(),
+              seed(),
+              estimate.price(),
+              estimate.standardError()));
       return estimate;
     }
     if (option.model() == OtcOption.Model.BINOMIAL) {
@@ -153,19 +153,12 @@ final class OptionModel {
           BinomialTree.converge(
                   (Payoff.Vanilla) payoff, option.style() == OtcOption.Style.AMERICAN, market)
               .orElseThrow(
-                  () ->
-                      new Refusal(
-                          Code.NO_PRICE,
-                          text(
-                              "The binomial tree does not settle to 0.1%. Check the volatility and the rates, or supply a market price.")));
-      trail.step(
-          text(
-              "Binomial tree of {0} steps: {1}, which is {2} from that of half as many.",
-              tree.steps(), tree.price(), tree.lastChange()));
+                  () -> new Refusal(Code.NO_PRICE, text("valuation.binomial-not-settled")));
+      trail.step(text("valuation.binomial-price", tree.steps(), tree.price(), tree.lastChange()));
       return new MonteCarlo.Estimate(tree.price(), 0);
     }
     double price = BlackScholes.price(payoff, market);
-    trail.step(text("Black–Scholes ({0}): {1}.", option.style(), price));
+    trail.step(text("valuation.black-scholes-price", option.style(), price));
     return new MonteCarlo.Estimate(price, 0);
   }
 
@@ -198,8 +191,8 @@ final class OptionModel {
     double price = bought ? Math.max(0, model - half) : model + half;
     trail.step(
         bought
-            ? text("Bought, so at the bid: {0} − {1}, and at least 0, is {2}.", model, half, price)
-            : text("Sold, so at the ask: {0} + {1} = {2}.", model, half, price));
+            ? text("valuation.option-bought-at-bid", model, half, price)
+            : text("valuation.option-sold-at-ask", model, half, price));
     return price;
   }
 

@@ -81,7 +81,7 @@ public record Spot(
     } else {
       spot = ofIndex(key, contract, day, trail);
     }
-    trail.step(text("Spot of {0}: {1} {2}.", key, spot.price(), currency));
+    trail.step(text("valuation.spot", key, spot.price(), currency));
     return spot;
   }
 
@@ -119,9 +119,7 @@ public record Spot(
         || price.scale().multiplier().compareTo(BigDecimal.ONE) != 0) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "The underlying {0} must be priced per unit and in the contract's currency, {1}. Correct the currency, or supply a market price.",
-              identity.id(), contract.currency()),
+          text("valuation.underlying-unit-mismatch", identity.id(), contract.currency()),
           contract.origin());
     }
     price.steps().forEach(step -> trail.step(step.text(), step.table()));
@@ -157,8 +155,10 @@ public record Spot(
                 throw new Refusal(
                     Code.BAD_TERMS,
                     text(
-                        "{0} is quoted in {1}, but its instrument row says {2}. Correct the currency or the ticker.",
-                        key, quote.currency(), contract.currency()),
+                        "valuation.quote-currency-mismatch",
+                        key,
+                        quote.currency(),
+                        contract.currency()),
                     contract.origin());
               }
             });
@@ -172,9 +172,7 @@ public record Spot(
                 () ->
                     new Refusal(
                         Code.NO_MODEL_INPUT,
-                        text(
-                            "The underlying {0} is no currency, metal or instrument, and has no level on {1}. Correct it, or add its level as a series row or a quote.",
-                            key, day.date())));
+                        text("valuation.underlying-no-level", key, day.date())));
     return new Spot(
         key, false, level.doubleValue(), Map.of(index, 1), scenario -> scenario.ratio(index));
   }
@@ -220,9 +218,7 @@ public record Spot(
     return Curve.find(key, "", day, trail)
         .orElseGet(
             () -> {
-              trail.step(
-                  text(
-                      "No dividend or lease curve is named {0}, so the underlying yields 0.", key));
+              trail.step(text("valuation.no-dividend-curve", key));
               return Curve.ZERO;
             });
   }

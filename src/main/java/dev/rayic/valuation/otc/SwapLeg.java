@@ -103,9 +103,7 @@ final class SwapLeg {
       if (!ends.contains(row.date())) {
         throw new Refusal(
             Code.BAD_TERMS,
-            text(
-                "{0} is not a payment date of {1}, whose periods count back from {2}. Correct the date.",
-                row.date(), swap.id(), swap.maturity()),
+            text("valuation.not-swap-payment-date", row.date(), swap.id(), swap.maturity()),
             row.origin());
       }
       row.knownOn(day.date()).ifPresent(amount -> known.put(row.date(), amount));
@@ -136,9 +134,7 @@ final class SwapLeg {
     if (start.isAfter(swap.start()) && start.isAfter(day.previous())) {
       trail.warn(
           Code.COUPON_NOT_FIXED,
-          text(
-              "A new period began on {0}. Check that the fixing of {1}% is this period's, or list its coupon in coupons.csv.",
-              start, requireNonNull(leg.fixingPct())),
+          text("valuation.swap-check-fixing", start, requireNonNull(leg.fixingPct())),
           swap.identity().origin());
     }
     return requireNonNull(leg.fixingPct());
@@ -149,9 +145,7 @@ final class SwapLeg {
     if (leg.overnight().isEmpty()) {
       throw new Refusal(
           Code.NO_MODEL_INPUT,
-          text(
-              "The floating period that began on {0} has no rate. Fill in fixing_pct, list its coupon in coupons.csv, or name an overnight index.",
-              start),
+          text("valuation.swap-period-no-rate", start),
           swap.identity().origin());
     }
     double grown = 1;
@@ -164,9 +158,7 @@ final class SwapLeg {
                   () ->
                       new Refusal(
                           Code.NO_MODEL_INPUT,
-                          text(
-                              "{0} of {1} is not on file. Add Borsa İstanbul's file or a series row to market/.",
-                              leg.overnight(), fixed)));
+                          text("valuation.overnight-rate-missing", leg.overnight(), fixed)));
       grown *=
           1
               + rate.value().doubleValue()
@@ -174,8 +166,7 @@ final class SwapLeg {
                   * daysBetween(date, day.calendar().next(date))
                   / leg.dayCount().basis();
     }
-    trail.step(
-        text("{0} compounded from {1} to {2}: {3}.", leg.overnight(), start, day.date(), grown));
+    trail.step(text("valuation.swap-index-compounded", leg.overnight(), start, day.date(), grown));
     return grown;
   }
 }

@@ -41,16 +41,13 @@ final class SwapModel {
                   - second.get().presentValue(scenario) * swap.secondNotional() * rate * moved);
         };
     trail.step(
-        text("First leg, per 100 {0}: {1}.", own, first.get().presentValue(Scenario.TODAY)),
+        text("valuation.swap-first-leg", own, first.get().presentValue(Scenario.TODAY)),
         first.get().table());
     trail.step(
-        text("Second leg, per 100 {0}: {1}.", other, second.get().presentValue(Scenario.TODAY)),
+        text("valuation.swap-second-leg", other, second.get().presentValue(Scenario.TODAY)),
         second.get().table());
     if (!own.equals(other)) {
-      trail.step(
-          text(
-              "The second leg's notional is {0} times the first's, and converts at {1}.",
-              swap.secondNotional(), rate));
+      trail.step(text("valuation.swap-notional-ratio", swap.secondNotional(), rate));
     }
     return new TheoreticalPrice(
         price.applyAsDouble(Scenario.TODAY),

@@ -46,16 +46,13 @@ final class SwapPoints {
     String pair = base + counter;
     List<SwapPoint> points =
         ModelInputOfDay.find(
-            text("the swap points of {0}", pair),
+            text("valuation.the-swap-points", pair),
             date -> on(base, counter, date, day, trail),
             day,
             trail);
     if (points.isEmpty()) {
       throw new Refusal(
-          Code.NO_MODEL_INPUT,
-          text(
-              "The swap points of {0} on {1} are not on file. Add their rows (date,pair,days,bid,ask), or the vendor's bids and asks, to market/.",
-              pair, day.date()));
+          Code.NO_MODEL_INPUT, text("valuation.swap-points-missing", pair, day.date()));
     }
     boolean corrected = day.has(Correction.SWAP_POINT_ENDS);
     double perUnit = corrected && counter.equals(YEN) ? 100 : 10_000;
@@ -73,14 +70,12 @@ final class SwapPoints {
       found = (Math.pow(1 + found / perUnit / spot, days / (double) last) - 1) * spot * perUnit;
       trail.warn(
           Code.FALLBACK_PRICE,
-          text(
-              "The contract has {0} days left, and the swap points of {1} end at {2} days, so they are carried on at that term's implied rate. Add a row for a term beyond the contract's.",
-              days, pair, last),
+          text("valuation.swap-points-extrapolated", days, pair, last),
           points.get(0).origin());
     }
     trail.step(
         text(
-            "Swap points of {0} for {1} days, {2}: {3} ({4}).",
+            "valuation.swap-points",
             pair,
             days,
             (ask ? Quote.Field.ASK : Quote.Field.MID).describe(),

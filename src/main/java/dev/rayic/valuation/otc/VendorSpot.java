@@ -32,17 +32,15 @@ final class VendorSpot {
       trail.warn(
           Code.FALLBACK_PRICE,
           text(
-              "The policy takes the spot from the vendor, and no quote of {0} in {1} is on file for the day. The underlying's own price is used.",
-              names(own, metal, contract.currency()).get(0), contract.currency()),
+              "valuation.vendor-spot-missing",
+              names(own, metal, contract.currency()).get(0),
+              contract.currency()),
           Origin.NONE);
       return own;
     }
     VendorQuotes.warnIfEarly(quote, VendorQuotes.usualWindow(day), null, day, trail);
     double price = price(own, quote);
-    trail.step(
-        text(
-            "The vendor's spot at {0}, {1}, takes its place ({2}).",
-            quote.time(), price, quote.origin().describe()));
+    trail.step(text("valuation.vendor-spot-used", quote.time(), price, quote.origin().describe()));
     return new Spot(own.key(), own.isCurrency(), price, own.factors(), own.ratio());
   }
 

@@ -47,7 +47,7 @@ public final class Volatilities {
             : List.of(spot.key(), spot.key() + option.currency())) {
       List<VolatilityPoint> points =
           ModelInputOfDay.find(
-              text("the volatility of {0}", name),
+              text("valuation.the-volatility", name),
               date -> day.market().on(VolatilityPoint.class, name, date),
               day,
               trail);
@@ -55,8 +55,11 @@ public final class Volatilities {
         double implied = implied(points, days, option.strike());
         trail.step(
             text(
-                "Implied volatility for {0} days at {1}: {2}% ({3}).",
-                days, option.strike(), implied * 100, points.get(0).origin().describe()));
+                "valuation.implied-volatility",
+                days,
+                option.strike(),
+                implied * 100,
+                points.get(0).origin().describe()));
         return new Found(implied, new Factor.Volatility(name, days, option.strike()));
       }
     }
@@ -108,14 +111,14 @@ public final class Volatilities {
       throw new Refusal(
           Code.NO_MODEL_INPUT,
           text(
-              "The volatility of {0} on {1} is not on file, nor are 250 days of its history ({2} are). Add its rows (date,underlying,days,vol_pct) or its history to market/.",
-              name, day.date(), Arrays.stream(returns).filter(Double::isFinite).count()));
+              "valuation.volatility-missing",
+              name,
+              day.date(),
+              Arrays.stream(returns).filter(Double::isFinite).count()));
     }
     trail.inform(
         Code.FALLBACK_PRICE,
-        text(
-            "No implied volatility of {0} is on file. That of its last 250 daily returns, {1}%, is used.",
-            name, volatility * 100),
+        text("valuation.historical-volatility-used", name, volatility * 100),
         Origin.NONE);
     return volatility;
   }

@@ -40,11 +40,7 @@ record BalanceRule(Fund fund, List<Balance> all, PriceCache priceCache) {
     }
     if (fund.type() != Fund.Type.HEDGE || !fund.classes().containsValue(currency)) {
       noted.accept(
-          Finding.warning(
-              Code.BAD_SETTING,
-              text(
-                  "Guide 5.6 allows the buying rate for redemptions only in a hedge fund with units in {0}, so the selling rate is used. Correct the fund's type or classes, or remove redemptions-rate.",
-                  currency)));
+          Finding.warning(Code.BAD_SETTING, text("valuation.redemption-selling-rate", currency)));
       return false;
     }
     BigDecimal owed = sum(Balance.Type.REDEMPTIONS, currency);
@@ -52,10 +48,7 @@ record BalanceRule(Fund fund, List<Balance> all, PriceCache priceCache) {
     if (cash.compareTo(owed) < 0) {
       noted.accept(
           Finding.warning(
-              Code.SUSPECT_BOOKS,
-              text(
-                  "Redemptions of {0} {1} are converted at the buying rate, and the fund has {2} {1} in cash. Have enough by the day of payment, or the founder bears the cost of buying it (Guide 5.6).",
-                  owed, currency, cash)));
+              Code.SUSPECT_BOOKS, text("valuation.redemption-cash-short", owed, currency, cash)));
     }
     return true;
   }

@@ -310,8 +310,10 @@ final class FundValuer {
                       trail -> {
                         trail.step(
                             text(
-                                "Unit price of {0} for {1}, from this run: {2}.",
-                                instrument.id(), day.date(), price));
+                                "valuation.price-from-this-run",
+                                instrument.id(),
+                                day.date(),
+                                price));
                         return PriceBuilder.at(price, Origin.of(Price.THIS_RUN), day.date())
                             .under(FundUnitRule.ARTICLE)
                             .finish(instrument, trail);

@@ -77,11 +77,7 @@ public final class InstrumentLookup {
     }
     if (found.isPresent()
         && (found.get() instanceof Contract || found.get() instanceof ListedContract)) {
-      throw new Refusal(
-          Code.BAD_TERMS,
-          text(
-              "The underlying {0} is itself a derivative. Name the currency, share, index or metal.",
-              key));
+      throw new Refusal(Code.BAD_TERMS, text("valuation.underlying-is-derivative", key));
     }
     return found;
   }
@@ -146,11 +142,7 @@ public final class InstrumentLookup {
   }
 
   private static Refusal unlisted(String key) {
-    return new Refusal(
-        Code.UNKNOWN_INSTRUMENT,
-        text(
-            "No VİOP contract list on file has {0}, so its size is unknown. Correct the code, or add the day's viopms file to market/.",
-            key));
+    return new Refusal(Code.UNKNOWN_INSTRUMENT, text("valuation.viop-contract-unlisted", key));
   }
 
   private Optional<Instrument> ours(String key) {
@@ -165,10 +157,7 @@ public final class InstrumentLookup {
         key.contains(".") ? Optional.empty() : onTefas(key, share.isPresent());
     if (share.isPresent() && fund.isPresent()) {
       throw new Refusal(
-          Code.UNKNOWN_INSTRUMENT,
-          text(
-              "{0} is both a TEFAS fund and the share {1}. Give it a row with its kind in instruments/.",
-              key, share.get().key()));
+          Code.UNKNOWN_INSTRUMENT, text("valuation.both-fund-and-share", key, share.get().key()));
     }
     return share
         .<Instrument>map(row -> new Share(implied(key, Kind.SHARE, row.name()), null))
@@ -196,16 +185,10 @@ public final class InstrumentLookup {
     }
     Text unknown =
         Isin.isTurkishDebt(key)
-            ? text(
-                "{0} is not in instruments/, nor in a list of debt securities (tbliste) of the day or before. Add the list with rayic fetch, or give it a row.",
-                key)
+            ? text("valuation.unknown-debt-security", key)
             : Isin.looksLike(key)
-                ? text(
-                    "Nothing says which code the ISIN {0} stands for, and the equity bulletin and TEFAS have no ISINs. Add a column with the code beside it, or give it a row in instruments/ with id, kind and ticker.",
-                    key)
-                : text(
-                    "{0} is not in instruments/, funds.yml, the bulletins or TEFAS's prices. Correct the code, or add its row or its file.",
-                    key);
+                ? text("valuation.isin-without-code", key)
+                : text("valuation.unknown-instrument", key);
     findings.add(Finding.error(Code.UNKNOWN_INSTRUMENT, Isin.fault(key).orElse(unknown)));
     return new Refusal(findings);
   }

@@ -40,7 +40,7 @@ final class Overrides {
       Consumer<Finding> noted) {
     if (override.price().signum() < 0 && !(instrument instanceof Swap)) {
       throw new Refusal(
-          Code.BAD_ROW, text("{0} is negative. Correct it.", override.price()), override.origin());
+          Code.BAD_ROW, text("common.negative-number", override.price()), override.origin());
     }
     Price replaced = usual instanceof Outcome.Done<Price> done ? done.value() : null;
     if (replaced == null && instrument instanceof Forward) {
@@ -51,11 +51,11 @@ final class Overrides {
     Text message =
         replaced == null
             ? text(
-                "Overridden at {0}: {1}. The rules gave no price: {2}",
-                override.price(), why, usual.findings().get(0).message())
-            : text(
-                "Overridden at {0} in place of {1}: {2}.",
-                override.price(), replaced.amount(), why);
+                "valuation.overridden-no-rule-price",
+                override.price(),
+                why,
+                usual.findings().get(0).message())
+            : text("valuation.overridden-in-place-of", override.price(), replaced.amount(), why);
     noted.accept(Finding.warning(Code.OVERRIDE, message).at(override.origin()));
     List<Step> steps = new ArrayList<>(replaced == null ? List.of() : replaced.steps());
     steps.add(new Step(message, List.of()));
@@ -105,6 +105,6 @@ final class Overrides {
   static Text why(String reason, String decision) {
     return decision.isEmpty()
         ? Text.verbatim(reason)
-        : text("{0} (decision {1})", reason, decision);
+        : text("valuation.reason-with-decision", reason, decision);
   }
 }

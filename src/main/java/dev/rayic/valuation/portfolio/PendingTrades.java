@@ -30,25 +30,16 @@ final class PendingTrades {
 
   static void check(PendingTrade trade, Instrument instrument, Book book, Day day) {
     if (!trade.valueDate().isAfter(day.date()) || trade.tradeDate().isAfter(day.date())) {
-      throw new Refusal(
-          Code.BAD_PENDING,
-          text(
-              "A pending trade is struck by {0} and settles after it. Correct its dates, or move it to the positions and balances.",
-              day.date()));
+      throw new Refusal(Code.BAD_PENDING, text("valuation.pending-bad-dates", day.date()));
     }
     if (instrument.ends().filter(end -> !end.isAfter(trade.valueDate())).isPresent()) {
       throw new Refusal(
           Code.BAD_PENDING,
-          text(
-              "{0} matures by the value date, {1}. Correct the date.",
-              instrument.id(), trade.valueDate()));
+          text("valuation.pending-matures-first", instrument.id(), trade.valueDate()));
     }
     if (instrument.kind() == Kind.FUTURE || instrument instanceof Contract) {
       throw new Refusal(
-          Code.BAD_PENDING,
-          text(
-              "A {0} does not settle later. List it in the positions, with its trade_date and trade_price.",
-              instrument.kind()));
+          Code.BAD_PENDING, text("valuation.kind-cannot-be-pending", instrument.kind()));
     }
     if (book.positions().stream()
         .anyMatch(
@@ -56,10 +47,7 @@ final class PendingTrades {
                 lot.instrument().equals(trade.instrument())
                     && trade.tradeDate().equals(lot.tradeDate())
                     && lot.quantity().compareTo(trade.quantity()) == 0)) {
-      throw new Refusal(
-          Code.BAD_PENDING,
-          text(
-              "The positions have a lot with this trade's instrument, date and quantity. Keep the trade in one of the two files."));
+      throw new Refusal(Code.BAD_PENDING, text("valuation.pending-also-in-positions"));
     }
   }
 

@@ -190,20 +190,14 @@ public final class PriceCache {
   private void refuseIfEnded(Instrument instrument) {
     LocalDate end = instrument.ends().orElse(LocalDate.MAX);
     if (!end.isAfter(day.date())) {
-      throw new Refusal(
-          Code.MATURED,
-          text(
-              "{0} matured or expired on {1}. Take it out of the positions, and book what it paid as cash or a receivable.",
-              instrument.id(), end));
+      throw new Refusal(Code.MATURED, text("valuation.matured-or-expired", instrument.id(), end));
     }
     if (instrument instanceof Bond bond
         && bond.issueDate() != null
         && bond.issueDate().isAfter(day.date())) {
       throw new Refusal(
           Code.BAD_TERMS,
-          text(
-              "{0} is not issued until {1}. Correct its issue_date, or list the purchase in pending.csv.",
-              bond.id(), bond.issueDate()),
+          text("valuation.not-yet-issued", bond.id(), bond.issueDate()),
           bond.identity().origin());
     }
   }

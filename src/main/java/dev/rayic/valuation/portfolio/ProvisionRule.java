@@ -53,11 +53,7 @@ record ProvisionRule(
     if (instrument instanceof Contract
         || instrument instanceof ListedContract
         || (provision.reopened() != null && !(instrument instanceof Share))) {
-      throw new Refusal(
-          Code.PROVISION,
-          text(
-              "A derivative takes no provision, and only a share reopens. Correct the row; to end a provision, add a later row whose pct is 0."),
-          provision.origin());
+      throw new Refusal(Code.PROVISION, text("valuation.provision-wrong-kind"), provision.origin());
     }
     BigDecimal quantity =
         held.stream().map(Line::quantity).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -68,7 +64,7 @@ record ProvisionRule(
     trail.inform(
         Code.PROVISION,
         text(
-            "A provision of {0}% from {1}: {2}.",
+            "valuation.provision-in-force",
             provision.pct(),
             provision.from(),
             Overrides.why(provision.reason(), provision.decision())),
@@ -88,9 +84,7 @@ record ProvisionRule(
             .isPresent()) {
       trail.warn(
           Code.PROVISION,
-          text(
-              "The share traded on {0}, and is still being written down. If its suspension has ended, enter its first day of trading under reopened.",
-              day.date()),
+          text("valuation.written-down-share-traded", day.date()),
           provision.origin());
     }
     BigDecimal gross = Money.sum(held, Line::value);
@@ -99,14 +93,14 @@ record ProvisionRule(
     trail.step(
         provision.reached().signum() == 0
             ? text(
-                "Provision: −{0} × {1}% × {2} / {3} days = {4}.",
+                "valuation.provision-amount",
                 gross,
                 provision.pct(),
                 provision.daysPassed(day.priceDate()),
                 provision.days(),
                 value)
             : text(
-                "Provision: −{0} × ({1}% reached before + ({2}% − {1}%) × {3} / {4} days) = {5}.",
+                "valuation.provision-amount-continued",
                 gross,
                 reachedPct(),
                 provision.pct(),
@@ -140,9 +134,7 @@ record ProvisionRule(
         () ->
             new Refusal(
                 Code.PROVISION,
-                text(
-                    "No equity bulletin on file shows {0} trading on {1}. Add that day's bulletin, or correct the date under reopened.",
-                    share.id(), reopened),
+                text("valuation.reopening-not-in-bulletin", share.id(), reopened),
                 provision.origin());
     EquityRow first = ShareRule.row(share.identity().key(), reopened, day).orElseThrow(unknown);
     BigDecimal traded = first.price().orElseThrow(unknown);
@@ -153,15 +145,14 @@ record ProvisionRule(
             .or(() -> ShareRule.priceBefore(first, day))
             .orElseThrow(unknown);
     if (provision.reached().signum() != 0) {
-      trail.step(
-          text("The row went on from the {0}% that earlier rows had reached.", reachedPct()));
+      trail.step(text("valuation.provision-carried-on", reachedPct()));
     }
     BigDecimal carried = before.subtract(before.multiply(provision.part(reopened)));
     BigDecimal gap = market.subtract(carried);
     int days = gap.signum() > 0 ? written : provision.days() - written;
     trail.step(
         text(
-            "It reopened on {0} at {1} ({2}). It was carried at {3} less {4} of {5} days' provision, which is {6}, so the gap is {7} a share.",
+            "valuation.reopening-gap",
             reopened,
             market,
             decided.map(PriceOverride::origin).orElse(first.origin()).describe(),
@@ -176,10 +167,7 @@ record ProvisionRule(
     BigDecimal left =
         gap.multiply(BigDecimal.valueOf(since - days))
             .divide(BigDecimal.valueOf(days), MathContext.DECIMAL64);
-    trail.step(
-        text(
-            "The gap is booked over {0} days, of which {1} have passed. What is left is {2} a share.",
-            days, since, left));
+    trail.step(text("valuation.reopening-gap-left", days, since, left));
     return Optional.of(left);
   }
 
@@ -192,8 +180,10 @@ record ProvisionRule(
             override -> {
               trail.step(
                   text(
-                      "On {0} it stood at the board's price, {1} ({2}).",
-                      last, override.price(), override.origin().describe()));
+                      "valuation.stood-at-board-price",
+                      last,
+                      override.price(),
+                      override.origin().describe()));
               if (!reopening.changesQuantity()) {
                 return override.price();
               }
@@ -206,9 +196,7 @@ record ProvisionRule(
               if (adjusted == null || close == null) {
                 throw new Refusal(
                     Code.PROVISION,
-                    text(
-                        "The number of shares changed on {0}, and the board's price cannot be adjusted for that. Add the equity bulletin of {1}.",
-                        reopening.date(), last),
+                    text("valuation.board-price-not-adjustable", reopening.date(), last),
                     provision.origin());
               }
               return override.price().multiply(adjusted).divide(close, MathContext.DECIMAL64);
@@ -249,10 +237,7 @@ record ProvisionRule(
                                       end,
                                       day.on(day.calendar().previous(end))))
                               : ((Deal) instrument).repayment();
-                      trail.step(
-                          text(
-                              "It matured on {0}, and has a provision, so it stays at the payment that fell due then: {1}.",
-                              end, due));
+                      trail.step(text("valuation.matured-with-provision", end, due));
                       return PriceBuilder.at(due, provision.origin(), end)
                           .under(DEBT)
                           .exposed(Exposure.FIXED)

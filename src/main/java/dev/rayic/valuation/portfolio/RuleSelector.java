@@ -34,10 +34,7 @@ final class RuleSelector {
 
   static PriceBuilder price(Instrument instrument, boolean forFundOfFunds, Day day, Trail trail) {
     if (instrument.identity().origin().file().startsWith("books/")) {
-      trail.step(
-          text(
-              "Terms from its row of the positions ({0}).",
-              instrument.identity().origin().describe()));
+      trail.step(text("valuation.terms-from-positions", instrument.identity().origin().describe()));
     }
     return switch (instrument.kind()) {
       case SHARE -> new ShareRule().price((Share) instrument, day, trail);

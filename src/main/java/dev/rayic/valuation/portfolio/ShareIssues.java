@@ -70,9 +70,7 @@ final class ShareIssues {
     if (isAsBefore(row)) {
       throw new Refusal(
           Code.CORPORATE_ACTION,
-          text(
-              "A bonus or rights issue took the price from {0} to {1}, but the quantity is that of the previous day. Book the new shares, or confirm the price in overrides.csv.",
-              row.previousClose(), row.price().orElseThrow()),
+          text("valuation.new-shares-not-booked", row.previousClose(), row.price().orElseThrow()),
           row.origin());
     }
   }
@@ -101,9 +99,7 @@ final class ShareIssues {
           && isBooked.test(last)) {
         throw new Refusal(
             Code.CORPORATE_ACTION,
-            text(
-                "The share has not traded since its corporate action ({0}) of {1}, so its last price, {2}, is from before it. The books do not show the same holding as on the day before, so enter the adjusted price in overrides.csv.",
-                last.corporateAction(), last.date(), price),
+            text("valuation.untraded-since-action", last.corporateAction(), last.date(), price),
             last.origin());
       }
     }

@@ -1,8 +1,8 @@
 package dev.rayic.report.console;
 
-import static dev.rayic.core.Text.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.core.Text;
 import dev.rayic.report.Language;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -16,7 +16,7 @@ class ProgressBarTest {
   private final Runnable done =
       new ProgressBar(
               new PrintWriter(terminal), () -> Language.EN, () -> Instant.ofEpochMilli(millis))
-          .start(text("valuing funds"), 3);
+          .start(Text.verbatim("valuing funds"), 3);
 
   @Test
   void quickWorkShowsNothing() {

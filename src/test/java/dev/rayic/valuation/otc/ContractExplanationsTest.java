@@ -176,7 +176,7 @@ class ContractExplanationsTest {
     List<Object> shown =
         option("USD,10,call,european").price().line().price().steps().stream()
             .map(Step::text)
-            .filter(step -> step.template().startsWith("Delta"))
+            .filter(step -> step.toString().startsWith("Delta"))
             .findFirst()
             .orElseThrow()
             .values();

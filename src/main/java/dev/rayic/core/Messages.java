@@ -1,0 +1,82 @@
+package dev.rayic.core;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/**
+ * The wording of every message, by its id. The id {@code check.price-move} is the key {@code
+ * price-move} in messages/check.properties and in its Turkish twin. Anything that is no id is its
+ * own wording: a pattern with no word in it, or a stored sentence that this release does not know.
+ */
+public enum Messages {
+  ENGLISH(Locale.ROOT),
+  TURKISH(Locale.forLanguageTag("tr"));
+
+  /** The last holds what earlier releases stored in other words than today's. */
+  static final List<String> AREAS =
+      List.of(
+          "app",
+          "books",
+          "check",
+          "common",
+          "limits",
+          "market",
+          "report",
+          "risk",
+          "setup",
+          "table",
+          "valuation",
+          "web",
+          "retired");
+
+  private static final Supplier<Map<String, String>> IDS_BY_ENGLISH =
+      Lazy.of(Messages::idsByEnglish);
+
+  private final Locale locale;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A cache.
+  private final Map<String, String> patterns = new ConcurrentHashMap<>();
+
+  Messages(Locale locale) {
+    this.locale = locale;
+  }
+
+  /** It marks the values as {0}, {1} and so on. */
+  public String pattern(String id) {
+    String known = patterns.get(id);
+    return known != null ? known : patterns.computeIfAbsent(id, this::lookUp);
+  }
+
+  /** The store keeps a text's English, so that any program can read it. This finds its id again. */
+  public static String idOf(String english) {
+    return IDS_BY_ENGLISH.get().getOrDefault(english, english);
+  }
+
+  private String lookUp(String id) {
+    int dot = id.indexOf('.');
+    return dot > 0 && AREAS.contains(id.substring(0, dot))
+        ? bundle(id.substring(0, dot)).getString(id.substring(dot + 1))
+        : id;
+  }
+
+  ResourceBundle bundle(String area) {
+    return ResourceBundle.getBundle(
+        "messages." + area,
+        locale,
+        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+  }
+
+  private static Map<String, String> idsByEnglish() {
+    Map<String, String> ids = new HashMap<>();
+    for (String area : AREAS) {
+      ResourceBundle english = ENGLISH.bundle(area);
+      english.keySet().forEach(key -> ids.putIfAbsent(english.getString(key), area + "." + key));
+    }
+    return ids;
+  }
+}
