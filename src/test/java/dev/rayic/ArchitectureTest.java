@@ -23,7 +23,7 @@ class ArchitectureTest {
           List.of("nav", "check", "limits", "risk", "revision"),
           List.of("io", "ingest", "fetch", "store", "report"),
           List.of("batch"),
-          List.of("app"),
+          List.of("settings", "workspace", "app"),
           List.of("cli", "web", "schedule"));
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

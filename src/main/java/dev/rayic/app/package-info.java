@@ -1,2 +1,2 @@
-/** The use cases, one class each, and the settings and the open home folder that they work with. */
+/** The use cases, one class each, in a package for each thing that the user does. */
 package dev.rayic.app;

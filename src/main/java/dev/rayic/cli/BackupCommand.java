@@ -2,10 +2,10 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.BackUp;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.upkeep.BackUp;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;

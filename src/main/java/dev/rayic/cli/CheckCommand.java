@@ -1,8 +1,8 @@
 package dev.rayic.cli;
 
-import dev.rayic.app.CheckDay;
-import dev.rayic.app.CheckTrades;
-import dev.rayic.app.DayValuation;
+import dev.rayic.app.pricing.CheckDay;
+import dev.rayic.app.pricing.CheckTrades;
+import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.report.console.FindingsView;
 import dev.rayic.report.console.LimitsView;

@@ -1,10 +1,10 @@
 package dev.rayic.cli;
 
-import dev.rayic.app.DecidePrices;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.approval.DecidePrices;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.schedule.Notifier;
+import dev.rayic.workspace.Workspace;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

@@ -2,14 +2,14 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.CompareRevisions;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.review.CompareRevisions;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Difference;
 import dev.rayic.report.Labels;
 import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.DifferenceView;
+import dev.rayic.workspace.Workspace;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -2,15 +2,15 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.ExplainFund;
-import dev.rayic.app.SourceRows;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.review.ExplainFund;
+import dev.rayic.app.review.SourceRows;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.console.ExplainView;
 import dev.rayic.report.console.FindingsView;
 import dev.rayic.valuation.Line;
+import dev.rayic.workspace.Workspace;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -2,12 +2,12 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.FetchFiles;
-import dev.rayic.app.FetchedFile;
-import dev.rayic.app.RunEnvironment;
+import dev.rayic.app.inputs.FetchFiles;
+import dev.rayic.app.inputs.FetchedFile;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.workspace.RunEnvironment;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.rayic.cli;
 
-import dev.rayic.app.ListHistory;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.review.ListHistory;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.HistoryView;
+import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

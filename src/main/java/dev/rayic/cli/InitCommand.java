@@ -2,7 +2,7 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.InitDataFolder;
+import dev.rayic.app.inputs.InitDataFolder;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.books.ExampleBooks;

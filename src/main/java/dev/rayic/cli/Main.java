@@ -3,7 +3,7 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.app.WarmUp;
+import dev.rayic.app.pricing.WarmUp;
 import dev.rayic.core.Setting;
 import dev.rayic.report.Language;
 import java.time.LocalDate;

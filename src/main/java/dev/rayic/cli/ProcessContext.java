@@ -2,9 +2,9 @@ package dev.rayic.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rayic.app.Operator;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Lazy;
+import dev.rayic.workspace.Operator;
 import java.io.BufferedReader;
 import java.io.Console;
 import java.io.IOException;

@@ -2,11 +2,11 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.Prune;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.upkeep.Prune;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,11 +1,11 @@
 package dev.rayic.cli;
 
-import dev.rayic.app.AppSettings;
-import dev.rayic.app.ReconcileDay;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.review.ReconcileDay;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.ReconciliationView;
+import dev.rayic.settings.AppSettings;
+import dev.rayic.workspace.Workspace;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.rayic.cli;
 
-import dev.rayic.app.Workspace;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -2,11 +2,11 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.ReplayDay;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.review.ReplayDay;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.DifferenceView;
+import dev.rayic.workspace.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -2,10 +2,10 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.Workspace;
-import dev.rayic.app.WriteReports;
+import dev.rayic.app.review.WriteReports;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.workspace.Workspace;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

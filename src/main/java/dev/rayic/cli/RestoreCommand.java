@@ -2,7 +2,7 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.Restore;
+import dev.rayic.app.upkeep.Restore;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -2,9 +2,9 @@ package dev.rayic.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.app.RunDays;
-import dev.rayic.app.RunEnvironment;
+import dev.rayic.app.pricing.RunDays;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.workspace.RunEnvironment;
 import java.time.LocalDate;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -2,8 +2,7 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.ScheduleSettings;
-import dev.rayic.app.ScheduleStore;
+import dev.rayic.app.pricing.ScheduleStore;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.SetupException;
@@ -16,6 +15,7 @@ import dev.rayic.schedule.NotificationState;
 import dev.rayic.schedule.Notifier;
 import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.schedule.Timetable;
+import dev.rayic.settings.ScheduleSettings;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

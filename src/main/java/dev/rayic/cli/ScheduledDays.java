@@ -2,12 +2,10 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.FetchFiles;
-import dev.rayic.app.FetchedFile;
-import dev.rayic.app.RunDays;
-import dev.rayic.app.RunEnvironment;
-import dev.rayic.app.ScheduleSettings;
-import dev.rayic.app.ScheduleStore;
+import dev.rayic.app.inputs.FetchFiles;
+import dev.rayic.app.inputs.FetchedFile;
+import dev.rayic.app.pricing.RunDays;
+import dev.rayic.app.pricing.ScheduleStore;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.RunResult;
 import dev.rayic.core.Finding;
@@ -16,6 +14,8 @@ import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.FindingsView;
 import dev.rayic.schedule.DayAttempt;
 import dev.rayic.schedule.DueDayRunner;
+import dev.rayic.settings.ScheduleSettings;
+import dev.rayic.workspace.RunEnvironment;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

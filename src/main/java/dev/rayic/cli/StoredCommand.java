@@ -2,9 +2,9 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.Workspace;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 
 /** A command that works on what is stored, and needs no data folder. */

@@ -3,7 +3,7 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.app.Accounts;
+import dev.rayic.app.approval.Accounts;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
 import java.util.List;

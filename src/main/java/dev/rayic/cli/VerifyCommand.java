@@ -2,10 +2,10 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.VerifyStore;
-import dev.rayic.app.Workspace;
+import dev.rayic.app.upkeep.VerifyStore;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.ConsolePrinter;
+import dev.rayic.workspace.Workspace;
 import picocli.CommandLine.Command;
 
 @Command(

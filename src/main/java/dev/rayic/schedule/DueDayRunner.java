@@ -2,11 +2,11 @@ package dev.rayic.schedule;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.schedule.Notification.Outcome;
+import dev.rayic.settings.ScheduleSettings;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;

@@ -2,12 +2,12 @@ package dev.rayic.schedule;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.AppSettings;
-import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.settings.AppSettings;
+import dev.rayic.settings.ScheduleSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

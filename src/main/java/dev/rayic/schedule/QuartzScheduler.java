@@ -1,8 +1,8 @@
 package dev.rayic.schedule;
 
-import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import dev.rayic.settings.ScheduleSettings;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;

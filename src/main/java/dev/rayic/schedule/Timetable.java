@@ -1,9 +1,9 @@
 package dev.rayic.schedule;
 
-import dev.rayic.app.ScheduleSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.settings.ScheduleSettings;
 import java.text.ParseException;
 import java.time.Instant;
 import java.time.LocalDate;

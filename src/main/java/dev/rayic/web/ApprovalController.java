@@ -1,9 +1,9 @@
 package dev.rayic.web;
 
-import dev.rayic.app.AppSettings;
-import dev.rayic.app.DecidePrices;
+import dev.rayic.app.approval.DecidePrices;
 import dev.rayic.core.Names;
 import dev.rayic.schedule.Notifier;
+import dev.rayic.settings.AppSettings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Set;
 import org.springframework.http.ResponseEntity;

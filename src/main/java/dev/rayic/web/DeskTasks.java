@@ -2,13 +2,13 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.Failure;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.nav.Difference;
 import dev.rayic.report.Progress;
+import dev.rayic.workspace.Failure;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;

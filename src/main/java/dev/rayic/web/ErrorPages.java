@@ -2,10 +2,10 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.Failure;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.workspace.Failure;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;

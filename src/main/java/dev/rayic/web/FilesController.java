@@ -2,10 +2,10 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.ChangeInputs;
-import dev.rayic.app.FetchFiles;
-import dev.rayic.app.FetchedFile;
-import dev.rayic.app.InspectInputs;
+import dev.rayic.app.inputs.ChangeInputs;
+import dev.rayic.app.inputs.FetchFiles;
+import dev.rayic.app.inputs.FetchedFile;
+import dev.rayic.app.inputs.InspectInputs;
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;

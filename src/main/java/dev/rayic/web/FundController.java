@@ -2,8 +2,8 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.CompareRevisions;
-import dev.rayic.app.ReviewDay;
+import dev.rayic.app.review.CompareRevisions;
+import dev.rayic.app.review.ReviewDay;
 import dev.rayic.check.PriceChecks;
 import dev.rayic.core.Finding;
 import dev.rayic.core.SetupException;

@@ -1,6 +1,6 @@
 package dev.rayic.web;
 
-import dev.rayic.app.Accounts;
+import dev.rayic.app.approval.Accounts;
 import dev.rayic.core.Names;
 import java.time.Duration;
 import java.time.Instant;

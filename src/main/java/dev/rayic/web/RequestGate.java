@@ -2,10 +2,10 @@ package dev.rayic.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rayic.app.Accounts;
-import dev.rayic.app.DeskSettings;
+import dev.rayic.app.approval.Accounts;
 import dev.rayic.core.Names;
 import dev.rayic.report.Language;
+import dev.rayic.settings.DeskSettings;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

@@ -2,11 +2,10 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.CheckDay;
-import dev.rayic.app.DayValuation;
-import dev.rayic.app.ReviewDay;
-import dev.rayic.app.RunDays;
-import dev.rayic.app.RunEnvironment;
+import dev.rayic.app.pricing.CheckDay;
+import dev.rayic.app.pricing.DayValuation;
+import dev.rayic.app.pricing.RunDays;
+import dev.rayic.app.review.ReviewDay;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.batch.RunResult;
 import dev.rayic.core.Code;
@@ -20,6 +19,7 @@ import dev.rayic.report.Language;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.workspace.RunEnvironment;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumSet;

@@ -1,6 +1,6 @@
 package dev.rayic.web;
 
-import dev.rayic.app.Accounts;
+import dev.rayic.app.approval.Accounts;
 import jakarta.servlet.DispatcherType;
 import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
 import org.springframework.context.annotation.Bean;

@@ -2,8 +2,8 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.app.InspectInputs;
-import dev.rayic.app.ReviewDay;
+import dev.rayic.app.inputs.InspectInputs;
+import dev.rayic.app.review.ReviewDay;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;

@@ -1,7 +1,7 @@
 package dev.rayic.bench;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.io.Writer;

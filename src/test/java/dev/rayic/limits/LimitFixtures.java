@@ -2,7 +2,7 @@ package dev.rayic.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.DayValuation;
+import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.List;

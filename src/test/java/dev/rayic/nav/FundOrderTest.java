@@ -2,10 +2,10 @@ package dev.rayic.nav;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.Finding;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.util.Set;

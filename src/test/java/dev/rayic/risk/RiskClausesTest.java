@@ -3,7 +3,7 @@ package dev.rayic.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.app.DayValuation;
+import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;

@@ -2,11 +2,11 @@ package dev.rayic.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.AppSettings;
-import dev.rayic.app.DayValuation;
+import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.rayic.risk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.DayValuation;
+import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.core.Code;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.Figure;

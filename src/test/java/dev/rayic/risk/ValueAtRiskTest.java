@@ -12,7 +12,7 @@ import static dev.rayic.risk.RiskFixtures.told;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.app.DayValuation;
+import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.nav.Priced;

@@ -1,9 +1,9 @@
 package dev.rayic.testing;
 
-import dev.rayic.app.LogFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
+import dev.rayic.workspace.LogFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

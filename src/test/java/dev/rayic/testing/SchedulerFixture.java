@@ -1,7 +1,7 @@
 package dev.rayic.testing;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.settings.AppSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

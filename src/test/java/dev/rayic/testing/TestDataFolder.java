@@ -3,8 +3,7 @@ package dev.rayic.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.AppSettings;
-import dev.rayic.app.DayValuation;
+import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.batch.DayInputs;
 import dev.rayic.batch.InMemoryPricing;
 import dev.rayic.batch.MarketFolder;
@@ -26,6 +25,7 @@ import dev.rayic.market.MarketData;
 import dev.rayic.market.Source;
 import dev.rayic.nav.Priced;
 import dev.rayic.revision.EarlierDays;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.valuation.Day;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.rayic.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rayic.app.Accounts;
+import dev.rayic.app.approval.Accounts;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.ExternalPrograms;

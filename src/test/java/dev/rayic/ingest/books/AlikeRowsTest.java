@@ -2,9 +2,9 @@ package dev.rayic.ingest.books;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.Finding;
 import dev.rayic.fund.Books;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package dev.rayic.ingest.books;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.Code;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import dev.rayic.testing.TestWorkbook;
 import java.time.LocalDate;

@@ -3,9 +3,9 @@ package dev.rayic.ingest.books;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.table.InputMappings;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

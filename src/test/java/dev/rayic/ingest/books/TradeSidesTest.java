@@ -2,8 +2,8 @@ package dev.rayic.ingest.books;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.fund.Book;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package dev.rayic.ingest.market;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.DayValuation;
+import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.core.Origin;
 import dev.rayic.nav.Priced;
 import dev.rayic.testing.TestArchives;

@@ -2,8 +2,8 @@ package dev.rayic.valuation.debt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;

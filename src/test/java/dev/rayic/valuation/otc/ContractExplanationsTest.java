@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.Severity;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
 import dev.rayic.valuation.Exposure;

@@ -5,9 +5,9 @@ import static dev.rayic.valuation.otc.ContractFixtures.MATURITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;

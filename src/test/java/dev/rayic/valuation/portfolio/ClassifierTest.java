@@ -2,9 +2,9 @@ package dev.rayic.valuation.portfolio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.app.AppSettings;
 import dev.rayic.fund.Issuer;
 import dev.rayic.instrument.AssetClass;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Day;

@@ -1,0 +1,158 @@
+package dev.rayic.app.approval;
+
+import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Lazy;
+import dev.rayic.core.Names;
+import dev.rayic.core.SetupException;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
+
+/**
+ * The desk's accounts, in a file of the home folder, so that a login never waits for the database.
+ * There is no default one.
+ */
+public record Accounts(HomeFolder home) {
+  private static final int SHORTEST_PASSWORD = 10;
+
+  /** bcrypt reads no further. */
+  private static final int LONGEST_PASSWORD_BYTES = 72;
+
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\d][\\p{L}\\d._-]{0,39}");
+  private static final Supplier<PasswordEncoder> HASHES = Lazy.of(BCryptPasswordEncoder::new);
+  private static final Supplier<String> NOBODYS = Lazy.of(() -> hash(UUID.randomUUID().toString()));
+
+  /** Each may do all that those before it may. */
+  public enum Role {
+    VIEWER,
+    PREPARER,
+    APPROVER
+  }
+
+  /** A line of the file. */
+  public record Account(String name, Role role, String passwordHash) {
+    public boolean may(Role least) {
+      return role.compareTo(least) >= 0;
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  private Path file() {
+    return home.root().resolve("accounts");
+  }
+
+  public List<Account> all() {
+    try {
+      return Files.readAllLines(file()).stream()
+          .map(line -> line.split("\t", -1))
+          .filter(parts -> parts.length == 3)
+          .flatMap(
+              parts ->
+                  Names.constant(Role.class, parts[1])
+                      .map(role -> new Account(parts[0], role, parts[2]))
+                      .stream())
+          .toList();
+    } catch (NoSuchFileException none) {
+      return List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Optional<Account> find(String name) {
+    return all().stream()
+        .filter(account -> Names.key(account.name()).equals(Names.key(name)))
+        .findFirst();
+  }
+
+  /**
+   * An unknown name takes as long as a wrong password, so that the time does not tell which it was.
+   */
+  public Optional<Account> logIn(String name, String password) {
+    Optional<Account> account = find(name);
+    boolean right =
+        password.getBytes(UTF_8).length <= LONGEST_PASSWORD_BYTES
+            && HASHES
+                .get()
+                .matches(password, account.map(Account::passwordHash).orElseGet(NOBODYS));
+    return account.filter(any -> right);
+  }
+
+  public void add(String name, Role role, Supplier<String> password) {
+    if (!NAME.matcher(name).matches() || find(name).isPresent()) {
+      throw new SetupException(text("app.bad-account-name", name));
+    }
+    replace(name, new Account(name, role, hash(password.get())));
+  }
+
+  public void changePassword(String name, Supplier<String> password) {
+    Account account = existing(name);
+    replace(name, new Account(account.name(), account.role(), hash(password.get())));
+  }
+
+  public void remove(String name) {
+    replace(existing(name).name(), null);
+  }
+
+  private Account existing(String name) {
+    return find(name).orElseThrow(() -> new SetupException(text("app.unknown-account", name)));
+  }
+
+  private static String hash(String password) {
+    if (password.length() < SHORTEST_PASSWORD
+        || password.getBytes(UTF_8).length > LONGEST_PASSWORD_BYTES) {
+      throw new SetupException(
+          text("app.password-length", SHORTEST_PASSWORD, LONGEST_PASSWORD_BYTES));
+    }
+    return requireNonNull(HASHES.get().encode(password));
+  }
+
+  private void replace(String name, @Nullable Account account) {
+    try (FileChannel lock =
+        FileChannel.open(
+            Files.createDirectories(home.root()).resolve("accounts.lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE)) {
+      lock.lock();
+      // A temporary file is its owner's alone, and stays so when it is moved.
+      Path next = Files.createTempFile(home.root(), "accounts", ".part");
+      Files.write(
+          next,
+          Stream.concat(
+                  all().stream().filter(other -> !Names.key(other.name()).equals(Names.key(name))),
+                  Stream.ofNullable(account))
+              .map(
+                  each ->
+                      String.join("\t", each.name(), Names.label(each.role()), each.passwordHash()))
+              .sorted()
+              .toList());
+      DurableFiles.sync(next);
+      Files.move(next, file(), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

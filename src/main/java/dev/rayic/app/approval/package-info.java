@@ -1,0 +1,2 @@
+/** Approving prices, and who may do so. */
+package dev.rayic.app.approval;

@@ -1,0 +1,253 @@
+package dev.rayic.app.inputs;
+
+import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Settings;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.market.MarketFileParser;
+import dev.rayic.ingest.setup.Config;
+import dev.rayic.ingest.table.NumberAndDateStyle;
+import dev.rayic.instrument.Share;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.market.FileSummary;
+import dev.rayic.market.ObservationSink;
+import dev.rayic.market.Source;
+import dev.rayic.revision.Contribution;
+import dev.rayic.settings.AppSettings;
+import dev.rayic.store.ApprovalLog;
+import dev.rayic.workspace.Operator;
+import dev.rayic.workspace.Workspace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes the data folder for someone at the desk. Who did it goes on record first, and a file that
+ * gives way is kept in .replaced/ beside it.
+ */
+public record ChangeInputs(
+    Workspace workspace, Folders folders, Operator operator, LocalDate date) {
+  private static final Pattern SAFE_NAME =
+      Pattern.compile(
+          "[\\p{L}\\d][\\p{L}\\d _.,()+&'-]{0,119}\\.(?i:csv|tsv|txt|xlsx|xlsm|xls|xml|json|zip|gz|out|bbg|resp|yml)");
+  private static final Pattern STANDING =
+      Pattern.compile("(?i)funds\\.yml|(coupons|issuers|provisions|overrides)\\.(csv|xlsx|xls)");
+  private static final CSVFormat OVERRIDES =
+      CSVFormat.RFC4180
+          .builder()
+          .setHeader("fund", "instrument", "price", "reason", "decision")
+          .get();
+
+  /** Where an upload goes. BY_CONTENT chooses between the books and the market files. */
+  public enum Place {
+    BY_CONTENT,
+    BOOKS,
+    MARKET,
+    INSTRUMENTS,
+    STANDING
+  }
+
+  /**
+   * The path in the data folder that an upload would get. It refuses one that has no place there.
+   */
+  public String placeFor(String sentName, byte[] bytes, Place place) {
+    String name =
+        Normalizer.normalize(Inputs.nameOf(sentName.replace('\\', '/')), Normalizer.Form.NFC);
+    if (!SAFE_NAME.matcher(name).matches()
+        || (place != Place.STANDING && Names.key(name).endsWith(".YML"))
+        || Names.key(name).equals(Names.key(BooksReader.DESK_OVERRIDES))) {
+      throw refusal(name, text("app.bad-file-name"));
+    }
+    if (bytes.length == 0 || bytes.length > InputLimits.bytes(InputLimits.FILE_MB)) {
+      throw refusal(
+          name,
+          bytes.length == 0
+              ? text("common.file-empty")
+              : text("common.file-too-large", InputLimits.FILE_MB));
+    }
+    if (place == Place.STANDING && !STANDING.matcher(name).matches()) {
+      throw refusal(
+          name,
+          text(
+              "app.top-level-files-only",
+              "funds.yml, coupons.csv, issuers.csv, provisions.csv, overrides.csv"));
+    }
+    String folder =
+        switch (place == Place.BY_CONTENT ? byContent(name, bytes) : place) {
+          case STANDING -> "";
+          case INSTRUMENTS -> "instruments/";
+          case MARKET -> "market/desk/" + date + "/";
+          case BOOKS, BY_CONTENT -> BooksReader.folder(date);
+        };
+    // A bulletin that is on file under its publisher's name is replaced where it lies, or the two
+    // would conflict.
+    return (folder.startsWith("market/") && name.matches(".*\\d{8}.*")
+            ? folders.walk("market/")
+            : folders.list(folder))
+        .stream()
+            .filter(path -> Names.key(Inputs.nameOf(path)).equals(Names.key(name)))
+            .findFirst()
+            .orElse(folder + name);
+  }
+
+  private Place byContent(String name, byte[] bytes) {
+    Settings input = AppSettings.read(folders).section(Config.INPUT);
+    FileSummary summary =
+        MarketFileParser.read(
+                bytes, NumberAndDateStyle.of("market/" + name, input), ObservationSink.NOWHERE)
+            .named(name);
+    boolean unknown = summary.coverage().isEmpty();
+    boolean published = summary.coverage().keySet().stream().anyMatch(Source::isDaily);
+    if (!published
+        && (!unknown
+            || new FileContent(bytes).isHtml()
+            || summary.findings().stream().allMatch(finding -> finding.code() == Code.UNKNOWN_FILE))
+        && BooksReader.holdsBooks(name, new FileContent(bytes), input, !unknown)) {
+      return Place.BOOKS;
+    }
+    if (unknown) {
+      throw refusal(
+          name,
+          text(
+              "app.file-not-recognised",
+              summary.findings().stream()
+                  .filter(finding -> finding.code() != Code.UNKNOWN_FILE)
+                  .findFirst()
+                  .map(Finding::placed)
+                  .orElse(Text.verbatim(""))));
+    }
+    return Place.MARKET;
+  }
+
+  private static Refusal refusal(String name, Text why) {
+    return new Refusal(Code.BAD_FILE, why, Origin.of(name));
+  }
+
+  /** False if another file has that path, so that saving needs the user's word. */
+  public boolean saveUnlessTaken(String path, byte[] bytes) {
+    boolean free =
+        !Files.exists(folders.locate(path)) || DurableFiles.holds(folders.locate(path), bytes);
+    if (free) {
+      save(path, bytes);
+    }
+    return free;
+  }
+
+  /** The path is one that {@link #placeFor} gave. */
+  public void save(String path, byte[] bytes) {
+    change(path, "", bytes);
+  }
+
+  public void remove(String path) {
+    if (Stream.of(BooksReader.folder(date), "market/")
+        .noneMatch(folder -> folders.walk(folder).contains(path))) {
+      throw refusal(path, text("common.file-unreadable", "?"));
+    }
+    change(path, "", null);
+  }
+
+  /**
+   * Enters the board's price for the day, in place of any that was entered here before. With no
+   * price, it only takes that one back.
+   */
+  public void boardPrice(
+      String fund, String instrument, @Nullable BigDecimal price, String reason, String decision) {
+    if (instrument.isBlank()
+        || instrument.length() > InputLimits.CODE_CHARS
+        || reason.isBlank()
+        || reason.length() + decision.length() > InputLimits.CELL_CHARS - 2) {
+      throw new SetupException(text("app.override-needs-reason"));
+    }
+    String path = BooksReader.folder(date) + BooksReader.DESK_OVERRIDES;
+    StringBuilder table = new StringBuilder();
+    try (CSVPrinter out = OVERRIDES.print(table)) {
+      if (Files.exists(folders.locate(path))) {
+        for (CSVRecord row :
+            OVERRIDES
+                .builder()
+                .setSkipHeaderRecord(true)
+                .get()
+                .parse(new FileContent(folders.read(path)).reader())
+                .getRecords()) {
+          if (row.size() < 2
+              || !Names.key(row.get(0)).equals(Names.key(fund))
+              || !Share.spellings(Names.key(instrument)).contains(Names.key(row.get(1)))) {
+            out.printRecord(row.toList());
+          }
+        }
+      }
+      if (price != null) {
+        out.printRecord(
+            asText(fund),
+            asText(instrument),
+            price.toPlainString(),
+            asText(reason),
+            asText(decision));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    change(path, Names.key(fund), table.toString().getBytes(UTF_8));
+  }
+
+  /** The file may be opened in Excel, which must not take a user's words for a formula. */
+  private static String asText(String words) {
+    return words.strip().replaceAll("\\s+", " ").replaceAll("(^|;\\s*\"?)([=+@-])", "$1'$2");
+  }
+
+  private void change(String path, String fund, byte @Nullable [] bytes) {
+    Path target = folders.locate(path);
+    if (bytes != null && DurableFiles.holds(target, bytes)) {
+      return;
+    }
+    new ApprovalLog(workspace.database())
+        .add(new Contribution(date, path, fund, operator.clock().instant(), operator.who()));
+    try {
+      Path folder = requireNonNull(target.getParent());
+      if (Files.exists(target)) {
+        DurableFiles.writeWhole(
+            folder
+                .resolve(".replaced")
+                .resolve(
+                    workspace.stamp()
+                        + "-"
+                        + UUID.randomUUID().toString().substring(0, 4)
+                        + "-"
+                        + target.getFileName()),
+            Files.readAllBytes(target),
+            folder);
+      }
+      if (bytes == null) {
+        Files.delete(target);
+      } else {
+        DurableFiles.writeWhole(target, bytes, folder);
+      }
+    } catch (IOException e) {
+      throw refusal(path, text("app.input-not-written", path, e.getClass().getSimpleName()));
+    }
+  }
+}

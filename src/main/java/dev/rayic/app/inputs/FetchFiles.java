@@ -1,0 +1,211 @@
+package dev.rayic.app.inputs;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Settings;
+import dev.rayic.core.Text;
+import dev.rayic.fetch.Download;
+import dev.rayic.fetch.Downloader;
+import dev.rayic.fetch.FetchSettings;
+import dev.rayic.fetch.PublishedFile;
+import dev.rayic.ingest.file.FileContent;
+import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.market.MarketFileParser;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.ingest.table.NumberAndDateStyle;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.market.FileSummary;
+import dev.rayic.market.ObservationSink;
+import dev.rayic.workspace.RunEnvironment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/**
+ * Downloads the publishers' files into market/. A file is kept only if it is the right one, of the
+ * right day.
+ */
+public final class FetchFiles {
+  /**
+   * The midday debt bulletin has the final one's address and layout, so only the time tells them
+   * apart.
+   */
+  private static final LocalTime DEBT_MARKET_CLOSES = LocalTime.of(17, 30);
+
+  private static final LocalTime DEBT_MARKET_CLOSES_ON_A_HALF_DAY = LocalTime.of(12, 30);
+
+  private final RunEnvironment environment;
+  private final StaticData data;
+  private final Settings settings;
+  private final Downloader downloader;
+  private final boolean replace;
+
+  /**
+   * With {@code replace}, a file that the publisher has changed takes the place of ours, which is
+   * kept aside.
+   */
+  public FetchFiles(RunEnvironment environment, StaticData data, boolean replace) {
+    this.environment = environment;
+    this.data = data;
+    this.settings = data.config().section(FetchSettings.SECTION);
+    this.downloader =
+        new Downloader(settings, environment.variables(), InputLimits.bytes(InputLimits.FILE_MB));
+    this.replace = replace;
+  }
+
+  /**
+   * A single day's files are asked for again and compared. In a range, one that is there is passed
+   * over, so that a range can be resumed.
+   */
+  public void run(List<LocalDate> days, Consumer<FetchedFile> each) {
+    LocalDate last = days.get(days.size() - 1);
+    List<Map.Entry<PublishedFile, LocalDate>> wanted =
+        days.stream()
+            .flatMap(
+                day ->
+                    Arrays.stream(PublishedFile.values())
+                        .filter(
+                            file ->
+                                !settings.get(FetchSettings.SKIP).contains(file)
+                                    && file.isPublishedOn(day, data.calendar())
+                                    && (file.isDated() || day.equals(last)))
+                        .map(file -> Map.entry(file, day)))
+            .toList();
+    Runnable done = environment.progress().start(text("app.fetching-files"), wanted.size());
+    for (Map.Entry<PublishedFile, LocalDate> file : wanted) {
+      String path = file.getKey().keptAt(file.getValue());
+      each.accept(
+          days.size() > 1 && !replace && Files.exists(environment.folders().locate(path))
+              ? alreadyThere(path)
+              : fetch(file.getKey(), file.getValue()));
+      done.run();
+    }
+  }
+
+  private FetchedFile fetch(PublishedFile file, LocalDate day) {
+    if (file == PublishedFile.DEBT
+        && environment.operator().clock().instant().isBefore(debtMarketClose(day))) {
+      return notOut(file, day, text("app.market-still-open"));
+    }
+    FetchedFile result = null;
+    for (String address : file.addresses(day, settings)) {
+      Download download = downloader.get(address);
+      FetchedFile made =
+          download instanceof Download.Received received
+              ? check(file, day, received)
+              : download instanceof Download.Failed failed
+                  ? failed(file, day, failed.why())
+                  : notOut(file, day, text("app.not-on-server"));
+      if (made.state() != FetchedFile.State.NOT_OUT && made.state() != FetchedFile.State.FAILED) {
+        return made;
+      }
+      result = result == null ? made : result;
+    }
+    return requireNonNull(result);
+  }
+
+  private Instant debtMarketClose(LocalDate day) {
+    return day.atTime(
+            data.calendar().isHalfDay(day) ? DEBT_MARKET_CLOSES_ON_A_HALF_DAY : DEBT_MARKET_CLOSES)
+        .atZone(BusinessCalendar.ISTANBUL)
+        .toInstant();
+  }
+
+  private FetchedFile check(PublishedFile file, LocalDate day, Download.Received received) {
+    FileContent content = new FileContent(received.bytes());
+    if (content.size() == 0 || content.isHtml()) {
+      return notOut(file, day, text("app.server-sent-web-page"));
+    }
+    // It is read under its publisher's name, so that the day that we want cannot date an undated
+    // file.
+    FileSummary summary =
+        MarketFileParser.read(
+            received.bytes(),
+            NumberAndDateStyle.of("market/" + file.name(day), data.input()),
+            ObservationSink.NOWHERE);
+    NavigableMap<LocalDate, Integer> days =
+        summary.coverage().getOrDefault(file.topic(), Collections.emptyNavigableMap());
+    if (days.isEmpty()
+        || summary.flaws().stream()
+            .anyMatch(flaw -> flaw.key().isEmpty() && flaw.topic() == file.topic())) {
+      return failed(
+          file,
+          day,
+          text(
+              "app.server-sent-wrong-file",
+              summary.findings().stream()
+                  .findFirst()
+                  .map(Finding::message)
+                  .orElse(Text.verbatim(""))));
+    }
+    if (file.isDated() ? !days.containsKey(day) : days.lastKey().isBefore(day)) {
+      return notOut(file, day, text("app.server-has-older-file", days.lastKey()));
+    }
+    if (file == PublishedFile.DEBT
+        && received.changed() != null
+        && received.changed().isBefore(debtMarketClose(day))) {
+      return notOut(file, day, text("app.server-has-midday-bulletin"));
+    }
+    return keep(file.keptAt(file.isDated() ? day : days.lastKey()), received.bytes());
+  }
+
+  private FetchedFile keep(String path, byte[] bytes) {
+    Path target = environment.folders().locate(path);
+    try {
+      if (!Files.exists(target)) {
+        DurableFiles.writeWhole(target, bytes, requireNonNull(target.getParent()));
+        return new FetchedFile(FetchedFile.State.NEW, text("app.file-fetched", path));
+      }
+      if (DurableFiles.holds(target, bytes)) {
+        return alreadyThere(path);
+      }
+      if (!replace) {
+        return new FetchedFile(FetchedFile.State.DIFFERS, text("app.differs-from-publisher", path));
+      }
+      // No run reads a hidden folder.
+      String aside =
+          "market/.replaced/"
+              + UUID.randomUUID().toString().substring(0, 8)
+              + "-"
+              + Inputs.nameOf(path);
+      Path kept = environment.folders().locate(aside);
+      Files.createDirectories(requireNonNull(kept.getParent()));
+      Files.copy(target, kept);
+      DurableFiles.sync(kept);
+      DurableFiles.writeWhole(target, bytes, requireNonNull(target.getParent()));
+      return new FetchedFile(FetchedFile.State.REPLACED, text("app.file-replaced", path, aside));
+    } catch (IOException e) {
+      return new FetchedFile(
+          FetchedFile.State.FAILED,
+          text("app.input-not-written", path, e.getClass().getSimpleName()));
+    }
+  }
+
+  private static FetchedFile alreadyThere(String path) {
+    return new FetchedFile(FetchedFile.State.ALREADY_THERE, text("app.file-already-there", path));
+  }
+
+  private static FetchedFile notOut(PublishedFile file, LocalDate day, Text why) {
+    return new FetchedFile(
+        FetchedFile.State.NOT_OUT, text("app.file-not-out-yet", file.name(day), day, why));
+  }
+
+  private static FetchedFile failed(PublishedFile file, LocalDate day, Text why) {
+    return new FetchedFile(
+        FetchedFile.State.FAILED, text("app.fetch-failed", file.name(day), day, why));
+  }
+}

@@ -1,0 +1,159 @@
+package dev.rayic.app.inputs;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.batch.CachedMarketFile;
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Fund;
+import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.market.FileSummary;
+import dev.rayic.market.Source;
+import dev.rayic.report.Labels;
+import dev.rayic.settings.AppSettings;
+import dev.rayic.workspace.Workspace;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Says which of a day's files are in, what each is read as, and what is wrong in them. The answer
+ * is kept until a file changes.
+ */
+public final class InspectInputs {
+  /** {@code readAs} is empty for a file of which nothing is used. */
+  public record InputFile(String path, List<Text> readAs, Instant changed) {}
+
+  /**
+   * A day's inputs.
+   *
+   * @param arrived the sources whose file of the day is in
+   * @param funds those of funds.yml, by key
+   * @param findings the errors and warnings that reading the files gives, before anything is valued
+   */
+  public record DayFiles(
+      boolean businessDay,
+      boolean halfDay,
+      Set<Source> arrived,
+      Map<String, Fund> funds,
+      Set<String> inBooks,
+      List<InputFile> books,
+      List<InputFile> market,
+      List<Finding> findings) {}
+
+  private final Map<LocalDate, Map.Entry<List<String>, DayFiles>> known = new LinkedHashMap<>();
+
+  public DayFiles run(Workspace workspace, Folders folders, LocalDate date) {
+    List<String> stamps =
+        Stream.of(
+                folders.list(""),
+                folders.walk("instruments/"),
+                folders.walk("market/"),
+                folders.walk(BooksReader.folder(date)),
+                folders.walk(Folders.CONFIG),
+                folders.list(Folders.USER_CONFIG))
+            .flatMap(List::stream)
+            .map(path -> path + folders.stamp(path).value())
+            .toList();
+    Map.Entry<List<String>, DayFiles> last = known.get(date);
+    if (last == null || !last.getKey().equals(stamps)) {
+      last = Map.entry(stamps, read(workspace, folders, date));
+      known.keySet().removeIf(other -> known.size() > 10);
+      known.put(date, last);
+    }
+    return last.getValue();
+  }
+
+  private static DayFiles read(Workspace workspace, Folders folders, LocalDate date) {
+    StaticData data = AppSettings.load(folders);
+    List<Finding> findings = new ArrayList<>();
+    Map<String, Fund> funds = Map.of();
+    try {
+      funds = data.funds();
+    } catch (SetupException wrong) {
+      findings.addAll(wrong.findings());
+    }
+    Books books = BooksReader.read(folders, data, date, findings::add);
+    List<String> bookFiles = folders.walk(BooksReader.folder(date));
+    // Before any book is in, that they are missing is no news.
+    books.forAll().faults().stream()
+        .filter(fault -> !bookFiles.isEmpty() || fault.code() != Code.NO_BOOKS)
+        .forEach(findings::add);
+    books
+        .byFund()
+        .forEach((key, book) -> book.faults().forEach(fault -> findings.add(fault.in(key))));
+    requireNonNull(data.instruments());
+    findings.addAll(data.findings());
+    findings.addAll(data.issuers().faults());
+    Set<Source> arrived = EnumSet.noneOf(Source.class);
+    List<InputFile> market = new ArrayList<>();
+    for (CachedMarketFile file : workspace.market(data).withoutStoring()) {
+      FileSummary summary = file.summary();
+      List<Text> readAs = new ArrayList<>();
+      summary
+          .coverage()
+          .forEach(
+              (topic, days) ->
+                  Optional.ofNullable(days.get(date))
+                      .ifPresent(
+                          rows -> {
+                            Optional<Source> source = Source.of(topic);
+                            source.ifPresent(arrived::add);
+                            readAs.add(
+                                text(
+                                    "app.input-row-count",
+                                    source.map(Labels::of).orElse(text("app.other-market-data")),
+                                    rows));
+                          }));
+      List<Finding> faults = summary.isAfter(date) ? List.of() : summary.findings();
+      findings.addAll(faults);
+      if (!readAs.isEmpty()
+          || faults.stream().anyMatch(fault -> fault.severity() != Severity.INFO)) {
+        market.add(new InputFile(file.name(), readAs, folders.stamp(file.name()).changed()));
+      }
+    }
+    return new DayFiles(
+        data.calendar().isBusinessDay(date),
+        data.calendar().isHalfDay(date),
+        arrived,
+        funds,
+        Set.copyOf(books.byFund().keySet()),
+        bookFiles.stream()
+            .map(
+                path ->
+                    new InputFile(
+                        path,
+                        books.readAs().entrySet().stream()
+                            .filter(table -> (table.getKey() + "!").startsWith(path + "!"))
+                            .map(
+                                table ->
+                                    table.getKey().equals(path)
+                                        ? table.getValue()
+                                        : text(
+                                            "{0}: {1}",
+                                            table.getKey().substring(path.length() + 1),
+                                            table.getValue()))
+                            .toList(),
+                        folders.stamp(path).changed()))
+            .toList(),
+        market,
+        findings.stream()
+            .filter(finding -> finding.severity() != Severity.INFO)
+            .sorted(Finding.ORDER)
+            .toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** Bringing files into the data folder. */
+package dev.rayic.app.inputs;

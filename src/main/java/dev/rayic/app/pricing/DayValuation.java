@@ -1,0 +1,84 @@
+package dev.rayic.app.pricing;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.CachedMarketFile;
+import dev.rayic.batch.DayInputs;
+import dev.rayic.batch.InMemoryPricing;
+import dev.rayic.batch.MarketFolder;
+import dev.rayic.batch.PricingContext;
+import dev.rayic.batch.RunRequest;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.limits.LimitReport;
+import dev.rayic.nav.FundResult;
+import dev.rayic.revision.EarlierDays;
+import dev.rayic.risk.figure.RiskReport;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A day priced in memory, with nothing stored. */
+public record DayValuation(
+    List<FundResult> results,
+    List<Finding> otherFindings,
+    Map<String, LimitReport> limits,
+    Map<String, RiskReport> risk) {
+  /** From the inputs alone. */
+  public static DayValuation of(StaticData data, RunRequest request) {
+    return of(
+        new DayInputs(data, request),
+        MarketFolder.parseAll(data.inputs(), data.input()),
+        EarlierDays.NONE,
+        UnaryOperator.identity());
+  }
+
+  /** {@code kept} gives what is to stay in memory of each result. */
+  static DayValuation of(
+      DayInputs inputs,
+      List<CachedMarketFile> market,
+      EarlierDays previous,
+      UnaryOperator<FundResult> kept) {
+    PricingContext context = new PricingContext(inputs, Set.of(), () -> market, previous);
+    SortedMap<String, FundResult> results = new TreeMap<>();
+    List<Finding> others = new ArrayList<>(inputs.findings(context.order(), market));
+    Map<String, RiskReport> risk = new HashMap<>();
+    Map<String, LimitReport> limits = new HashMap<>();
+    InMemoryPricing.run(
+        context,
+        true,
+        fund -> {
+          results.put(fund.source().key(), kept.apply(fund.result()));
+          if (fund.risk() != null) {
+            risk.put(fund.source().key(), fund.risk().report());
+          }
+          if (fund.limits() != null) {
+            limits.put(fund.source().key(), fund.limits().report());
+          }
+          others.addAll(fund.afterThePrice());
+        });
+    return new DayValuation(List.copyOf(results.values()), others, limits, risk);
+  }
+
+  public List<Finding> findings() {
+    return Stream.concat(
+            results.stream().flatMap(result -> result.findings().stream()), otherFindings.stream())
+        .toList();
+  }
+
+  public long blocked() {
+    return results.stream().filter(FundResult::isBlocked).count();
+  }
+
+  public Text summary(LocalDate date) {
+    return text("app.dry-run-summary", date, results.size() - blocked(), blocked());
+  }
+}

@@ -1,0 +1,193 @@
+package dev.rayic.app.review;
+
+import dev.rayic.app.approval.FourEyes;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.nav.Priced;
+import dev.rayic.report.FundDay;
+import dev.rayic.revision.Approvals;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
+import dev.rayic.store.ApprovalLog;
+import dev.rayic.store.PriceReader;
+import dev.rayic.workspace.Operator;
+import dev.rayic.workspace.StoredRevisions;
+import dev.rayic.workspace.Workspace;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored day as someone looks through it. What it has read is kept until the day is run again. It
+ * serves one thread at a time.
+ */
+public final class ReviewDay {
+  private static final int DAYS_IN_CHART = 40;
+
+  /** One fund's line in the day's list. */
+  public record FundState(
+      Revision revision,
+      @Nullable BigDecimal changePct,
+      List<Finding> attention,
+      Approvals.@Nullable Status approval) {}
+
+  /** {@code otherFindings} are the errors and warnings that belong to no fund in it. */
+  public record Overview(
+      RunRecord run,
+      long lastRunId,
+      boolean needsApproval,
+      List<FundState> funds,
+      List<Finding> otherFindings) {}
+
+  /** {@code barred} says why the person who looks may not approve it. */
+  public record FundReview(
+      FundDay day, List<Revision> revisions, Approvals approvals, @Nullable Text barred) {}
+
+  private record Loaded(
+      Workspace workspace,
+      LocalDate date,
+      long lastRunId,
+      PriceReader prices,
+      Supplier<SortedMap<String, Revision>> latest,
+      Supplier<Map<String, Revision>> before) {}
+
+  private @Nullable Loaded loaded;
+
+  private Optional<Loaded> load(Workspace workspace, LocalDate date) {
+    PriceReader prices = workspace.prices();
+    List<Long> runs = prices.runIds(date);
+    if (runs.isEmpty()) {
+      return Optional.empty();
+    }
+    long last = runs.get(runs.size() - 1);
+    if (loaded == null || loaded.workspace() != workspace || loaded.lastRunId() != last) {
+      loaded =
+          new Loaded(
+              workspace,
+              date,
+              last,
+              prices,
+              Lazy.of(() -> prices.latest(date)),
+              Lazy.of(() -> prices.latestBefore(date)));
+    }
+    return Optional.of(loaded);
+  }
+
+  /** Empty if the day has not been run. */
+  public Optional<Overview> overview(Workspace workspace, LocalDate date) {
+    return load(workspace, date)
+        .map(
+            day -> {
+              Approvals approvals = day.prices().approvals(date);
+              List<FundState> funds =
+                  day.latest().get().entrySet().stream()
+                      .map(
+                          fund -> {
+                            Revision revision = fund.getValue();
+                            return new FundState(
+                                revision,
+                                Optional.ofNullable(day.before().get().get(fund.getKey()))
+                                    .flatMap(Revision::unitPrice)
+                                    .flatMap(
+                                        earlier ->
+                                            revision.totals().map(now -> now.changePct(earlier)))
+                                    .orElse(null),
+                                attention(day.prices().findings(revision)),
+                                approvals.status(revision).orElse(null));
+                          })
+                      .toList();
+              return new Overview(
+                  day.prices().run(day.lastRunId()),
+                  day.lastRunId(),
+                  approvals.required(),
+                  funds,
+                  attention(day.prices().otherFindings(date, day.latest().get().keySet())));
+            });
+  }
+
+  private static List<Finding> attention(List<Finding> findings) {
+    return findings.stream().filter(finding -> finding.severity() != Severity.INFO).toList();
+  }
+
+  /** With no number, the latest revision. */
+  public FundReview fund(
+      Workspace workspace, Operator reader, LocalDate date, String fund, @Nullable Integer number) {
+    PriceReader prices = load(workspace, date).map(Loaded::prices).orElseGet(workspace::prices);
+    List<Revision> history = prices.history(fund);
+    List<Revision> ofDay =
+        history.stream().filter(revision -> revision.date().equals(date)).toList();
+    List<Revision> revisions = ofDay.isEmpty() ? StoredRevisions.of(prices, date, fund) : ofDay;
+    Revision revision = StoredRevisions.pick(revisions, number);
+    Approvals approvals = new ApprovalLog(workspace.database()).of(revisions);
+    return new FundReview(
+        FundDay.of(
+            prices,
+            revision,
+            revision.lastRunId(),
+            prices.result(revision),
+            new OwnPast(prices, history, date)),
+        revisions,
+        approvals,
+        new FourEyes(workspace, prices, date).bar(reader, revision).orElse(null));
+  }
+
+  /** The days that have been run, oldest first. */
+  public static NavigableSet<LocalDate> days(Workspace workspace) {
+    return workspace.prices().days();
+  }
+
+  /** Each day's last run. */
+  public static List<RunRecord> runs(Workspace workspace, Collection<LocalDate> days) {
+    PriceReader prices = workspace.prices();
+    return days.stream().map(prices::lastRun).toList();
+  }
+
+  /** The latest price of each day among a fund's revisions, which are in order. */
+  public static NavigableMap<LocalDate, BigDecimal> unitPrices(List<Revision> history) {
+    NavigableMap<LocalDate, BigDecimal> prices = new TreeMap<>();
+    history.forEach(
+        revision ->
+            prices.compute(revision.date(), (same, earlier) -> revision.unitPrice().orElse(null)));
+    return prices;
+  }
+
+  /** One fund's past, read without the other funds'. */
+  private record OwnPast(PriceReader reader, List<Revision> history, LocalDate date)
+      implements FundDay.Past {
+    @Override
+    public NavigableMap<LocalDate, BigDecimal> prices(String fund) {
+      NavigableMap<LocalDate, BigDecimal> all = unitPrices(history).headMap(date, false);
+      return all.descendingKeySet().stream()
+          .skip(DAYS_IN_CHART)
+          .findFirst()
+          .map(older -> all.tailMap(older, false))
+          .orElse(all);
+    }
+
+    @Override
+    public Optional<Map.Entry<Revision, Priced>> previous(String fund) {
+      return history.stream()
+          .filter(revision -> revision.date().isBefore(date))
+          .reduce((earlier, later) -> later)
+          .flatMap(
+              revision ->
+                  reader.figures(revision).priced().map(priced -> Map.entry(revision, priced)));
+    }
+
+    @Override
+    public List<Revision> revisions(String fund) {
+      return history.stream().filter(revision -> revision.date().equals(date)).toList();
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.rayic.app.review;
+
+import dev.rayic.report.publish.ReportStyle;
+import dev.rayic.report.publish.Reports;
+import dev.rayic.revision.Revision;
+import dev.rayic.store.PriceReader;
+import dev.rayic.workspace.StoredRevisions;
+import dev.rayic.workspace.Workspace;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a day's reports again from the database. */
+public final class WriteReports {
+  private WriteReports() {}
+
+  /** Of all funds, or of one fund's revision. It gives their folder. */
+  public static Path run(
+      Workspace workspace,
+      LocalDate date,
+      @Nullable String fund,
+      @Nullable Integer number,
+      ReportStyle style) {
+    return workspace.holding(
+        date,
+        () -> {
+          PriceReader prices = workspace.prices();
+          List<Revision> revisions = StoredRevisions.of(prices, date, fund);
+          Reports writer = new Reports(workspace.home(), prices, style);
+          return fund == null
+              ? writer.write(date, prices.latest(date))
+              : writer.write(StoredRevisions.pick(revisions, number));
+        });
+  }
+}
