@@ -54,10 +54,14 @@ final class TableUnits {
     return titles;
   }
 
+  /** A column whose own name looks like a unit, as fx_pct does, has none in its heading. */
   UnitNote heading(Column column) {
     return headings.computeIfAbsent(
         column,
-        any -> table.has(column) ? UnitNote.ofHeading(table.heading(column)) : UnitNote.NONE);
+        any ->
+            table.has(column) && UnitNote.ofHeading(column.name()).isEmpty()
+                ? UnitNote.ofHeading(table.heading(column))
+                : UnitNote.NONE);
   }
 
   UnitNote format(int row, Column column) {
