@@ -58,7 +58,7 @@ class ExpectedPriceTest {
         .as("1,000 bought at 101.5")
         .isEmpty();
 
-    assertThat(cli.rows(DAY, "checks")).hasSize(8).allMatch(row -> row.get("status").equals("OK"));
+    assertThat(cli.rows(DAY, "checks")).hasSize(9).allMatch(row -> row.get("status").equals("OK"));
     assertThat(cli.row(DAY, "checks", "F"))
         .containsEntry("check", "UNEXPLAINED_MOVE")
         .containsEntry("figure", "-15");

@@ -26,7 +26,9 @@ final class LimitFixtures {
     TestDataFolder folder =
         new TestDataFolder(day)
             .fund(settings)
-            .tcmb(day, "USD,1,1,1", "XAU,1,1,1")
+            .tcmb(day, "USD,1,1,1")
+            // The grams in an ounce, so that a gram is worth 1.
+            .series(day, "XAU-OUNCE", 1000 / 32.1507465)
             .quietDebt(day)
             .share(day, "OTHER.E", 1)
             .file(

@@ -111,11 +111,11 @@ class RiskRunTest {
         inputs
             .file(history, (new String(inputs.read(history), UTF_8) + "2026-05").getBytes(UTF_8))
             .run();
-    // The lost rows could hold the Asian option's own fixings.
+    // The lost rows could hold the Asian option's own fixings, or the user's price of gold.
     assertThat(run.results())
         .filteredOn(FundResult::isBlocked)
         .map(FundResult::fund)
-        .containsExactly("OSR");
+        .containsExactly("OEF", "OSR");
     assertThat(RiskFixtures.told(run, Code.RISK_LIMIT)).contains("ORNEK");
     assertThat(RiskFixtures.told(run, Code.RISK_PROXY)).contains(history, "cut off");
   }
