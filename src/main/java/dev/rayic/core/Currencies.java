@@ -28,6 +28,31 @@ public final class Currencies {
       Map.of(
           "TL", LIRA, "YTL", LIRA, "₺", LIRA, "DOLAR", DOLLAR, "AVRO", "EUR", "EURO", "EUR", "GBX",
           "GBp", "ZAC", "ZAr", "ILA", "ILs");
+
+  /**
+   * Signs as they are written, and names folded. Both are known since {@link
+   * Correction#BOOKS_AS_MEANT}.
+   */
+  private static final Map<String, String> SIGNS =
+      Map.of("$", DOLLAR, "US$", DOLLAR, "€", "EUR", "£", "GBP");
+
+  private static final Map<String, Pattern> FULL_NAMES =
+      Map.of(
+          LIRA,
+          Pattern.compile("lira|turklirasi|turkishlira"),
+          DOLLAR,
+          Pattern.compile("(abd|amerikan)dolari|usdollars?"),
+          "GBP",
+          Pattern.compile("sterlin|ingilizsterlini"),
+          "XAU",
+          inGrams("(has)?altin|gold"),
+          "XAG",
+          inGrams("gumus|silver"),
+          "XPT",
+          inGrams("platin(um)?"),
+          "XPD",
+          inGrams("paladyum|palladium"));
+
   private static final Pattern CODE = Pattern.compile("[A-Z]{3}");
   private static final Pattern MINOR_CODE = Pattern.compile("[A-Z]{2}[a-z]");
   private static final Supplier<Set<String>> ISO =
@@ -48,7 +73,23 @@ public final class Currencies {
         && (edition.has(Correction.MINOR_UNITS) || FIRST_KNOWN.contains(written))) {
       return Optional.of(written).filter(any -> isIso(code) && decimals(written) > 0);
     }
-    return Optional.ofNullable(other != null ? other : CODE.matcher(code).matches() ? code : null);
+    return Optional.ofNullable(other != null ? other : CODE.matcher(code).matches() ? code : null)
+        .or(() -> bySignOrName(code).filter(any -> edition.has(Correction.BOOKS_AS_MEANT)));
+  }
+
+  private static Optional<String> bySignOrName(String written) {
+    String name = Names.fold(written);
+    return Optional.ofNullable(SIGNS.get(written))
+        .or(
+            () ->
+                FULL_NAMES.entrySet().stream()
+                    .filter(each -> each.getValue().matcher(name).matches())
+                    .map(Map.Entry::getKey)
+                    .findFirst());
+  }
+
+  private static Pattern inGrams(String metal) {
+    return Pattern.compile("(gram|gr)?(" + metal + ")(gram|gr)?");
   }
 
   /** GBP for GBp; any other code is its own. */

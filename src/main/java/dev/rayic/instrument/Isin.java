@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Text;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -12,7 +13,19 @@ public final class Isin {
   private static final int LENGTH = 12;
   private static final Pattern FORM = Pattern.compile("[A-Z]{2}[A-Z0-9]{9}\\d");
 
+  private static final Pattern AS_TICKER =
+      Pattern.compile("(?:/ISIN/)?(" + FORM + ")(?: ?@\\w+)?(?: (?:CORP|GOVT|ISIN))?");
+
   private Isin() {}
+
+  /**
+   * The ISIN in a key as Bloomberg writes it, such as "US0378331005@BVAL CORP". Any other key stays
+   * as it is.
+   */
+  public static String inTicker(String key) {
+    Matcher ticker = AS_TICKER.matcher(key);
+    return ticker.matches() ? ticker.group(1) : key;
+  }
 
   /** Whether a key has the form of one, whatever its check digit. */
   public static boolean looksLike(String key) {

@@ -20,7 +20,15 @@ final class BalanceLabels {
 
   private static final Pattern PAYABLE =
       Pattern.compile(
-          ".*(borcu|borclar|borclari|payables?)|odenecek.*|payables?(for|to|on).*|ihtiyat(lar)?|vergi|(katilma)?payi?(iade|gerialim)(si|i|leri|lari|bedeli|bedelleri)");
+          ".*(borcu|borclar|borclari|payables?)|odenecek.*|payables?(for|to|on).*|ihtiyat(lar)?|vergi");
+
+  /** Redeemed units, as against a bond's redemption, a profit share or a fee on leaving. */
+  private static final Pattern REDEMPTIONS =
+      Pattern.compile(
+          "(odenecek)?(fon)?((katilma)?pay(i|lari)?(iade|gerialim)(si|i|leri|lari)?|(iadeedilen|gerialinan)(katilma)?pay(i|lar|lari)?)"
+              + "(bedeli|bedelleri)?(n?[dt][ae]n)?(borcu|borclar|borclari)?"
+              + "|(unit|share)?redemptions?payables?|payables?(for|on)((unit|share)?redemptions?|(units|shares)redeemed|redeemed(units|shares))");
+
   private static final Pattern RECEIVABLE =
       Pattern.compile(
           ".*(alacagi|alacaklar|alacaklari|receivables?)|(tahsiledilecek|receivables?(for|from|on)).*");
@@ -51,15 +59,29 @@ final class BalanceLabels {
 
   static Balance.Type type(Row row) {
     String label = row.code(BookColumns.TYPE);
-    return TurkishTerms.parse(Balance.Type.class, label)
-        .or(() -> TurkishTerms.parse(Balance.Type.class, Captions.unlettered(label)))
+    return byItsName(label)
         .or(() -> byItsWords(label).filter(any -> row.isReadWith(Correction.BOOKS_AS_MEANT)))
         .orElseGet(() -> row.constant(BookColumns.TYPE, Balance.Type.class));
+  }
+
+  /** A label that says more than its type tells the row from others, if nothing else does. */
+  static String description(Row row) {
+    return row.has(BookColumns.DESCRIPTION) || byItsName(row.code(BookColumns.TYPE)).isPresent()
+        ? row.words(BookColumns.DESCRIPTION)
+        : row.words(BookColumns.TYPE);
+  }
+
+  private static Optional<Balance.Type> byItsName(String label) {
+    return TurkishTerms.parse(Balance.Type.class, label)
+        .or(() -> TurkishTerms.parse(Balance.Type.class, Captions.unlettered(label)));
   }
 
   /** "Temettü Alacakları" and "Katılma Payı İade Borçları" say what they are. */
   private static Optional<Balance.Type> byItsWords(String label) {
     String folded = Names.fold(Captions.unlettered(label));
+    if (REDEMPTIONS.matcher(folded).matches()) {
+      return Optional.of(Balance.Type.REDEMPTIONS);
+    }
     boolean payable = PAYABLE.matcher(folded).matches();
     return DOUBTFUL.matcher(folded).find() || payable == RECEIVABLE.matcher(folded).matches()
         ? Optional.empty()

@@ -117,7 +117,7 @@ final class BalanceRows implements BookRows {
             type,
             currency,
             books.asMeant() ? amount(fund, row, type, currency) : row.number(Columns.AMOUNT),
-            row.words(BookColumns.DESCRIPTION),
+            BalanceLabels.description(row),
             row.origin());
     lastType = row.words(BookColumns.TYPE);
     lastFund = row.words(Columns.FUND);
@@ -133,7 +133,12 @@ final class BalanceRows implements BookRows {
   /** In a table with a currency column, an empty cell is a slip. */
   private static String currency(Row row) {
     return row.table().has(Columns.CURRENCY)
-        ? row.denomination(Columns.AMOUNT).stated().orElseGet(() -> row.currency(Columns.CURRENCY))
+        ? RowCurrency.inGramsIfMetal(
+            row,
+            Columns.AMOUNT,
+            row.denomination(Columns.AMOUNT)
+                .stated()
+                .orElseGet(() -> row.currency(Columns.CURRENCY)))
         : RowCurrency.of(row, Columns.AMOUNT);
   }
 

@@ -42,7 +42,7 @@ final class InstrumentCodes {
     if (!row.has(Columns.ISIN)) {
       return key(row.code(Columns.INSTRUMENT));
     }
-    String isin = Names.key(row.words(Columns.ISIN));
+    String isin = withoutVendorsWords(Names.key(row.words(Columns.ISIN)));
     if (!row.has(Columns.INSTRUMENT)) {
       return key(isin);
     }
@@ -63,11 +63,15 @@ final class InstrumentCodes {
   String key(String code) {
     String known = keys.get(code);
     if (known == null) {
-      known = Names.key(code);
+      known = withoutVendorsWords(Names.key(code));
       known = Isin.looksLike(known) && books.asKept() ? byIsin(known) : known;
       keys.put(code, known);
     }
     return known;
+  }
+
+  private String withoutVendorsWords(String key) {
+    return books.asMeant() && !books.instruments().defines(key) ? Isin.inTicker(key) : key;
   }
 
   private String byIsin(String isin) {

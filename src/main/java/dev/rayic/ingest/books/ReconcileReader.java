@@ -24,6 +24,7 @@ import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Sheet;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
+import dev.rayic.instrument.Isin;
 import dev.rayic.instrument.Kind;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationList;
@@ -300,7 +301,8 @@ public final class ReconcileReader {
                   row.origin().describe(),
                   row.fault(needed, text("books.empty-cell-not-compared")).reason()));
     }
-    String isin = Names.key(row.words(Columns.ISIN));
+    String isin =
+        Isin.inTicker(row.has(Columns.ISIN) ? Names.key(row.words(Columns.ISIN)) : subject);
     return columns.entrySet().stream()
         .filter(column -> row.has(column.getValue()))
         .map(

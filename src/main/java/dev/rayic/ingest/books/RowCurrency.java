@@ -13,6 +13,8 @@ import dev.rayic.ingest.table.UnitNote;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Instruments;
+import dev.rayic.instrument.Metal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,16 +23,13 @@ import java.util.regex.Pattern;
 final class RowCurrency {
   private static final Pattern FOREIGN_WORD =
       Pattern.compile("(?iU)\\b(USD|EUR|GBP|CHF|JPY|dolar|avro|euro|sterlin|döviz)\\b|[$€£]");
-  private static final Pattern METAL_ACCOUNT =
-      Pattern.compile(
-          "(?iU)\\b(alt[ıi]n|gümüş|platin|paladyum|gold|silver) (hesab|depo|mevduat|account)");
 
   private RowCurrency() {}
 
   /** A row with no currency is in lira, unless something in it speaks of another. */
   static String of(Row row, Column figure) {
     Optional<String> stated = row.denomination(figure).stated();
-    String currency = stated.orElse(Currencies.LIRA);
+    String currency = inGramsIfMetal(row, figure, stated.orElse(Currencies.LIRA));
     if (row.has(Columns.CURRENCY)) {
       return currency;
     }
@@ -38,6 +37,14 @@ final class RowCurrency {
       if (speaksOfAnother(row, cell, currency)) {
         throw unstated(row, cell);
       }
+    }
+    return currency;
+  }
+
+  /** An amount in a metal is grams, so a row that speaks of ounces or kilograms is refused. */
+  static String inGramsIfMetal(Row row, Column figure, String currency) {
+    if (Metal.Symbol.ofCurrency(currency).isPresent()) {
+      row.denomination(figure).refuseUnlessWeighedIn(Metal.Unit.GRAM);
     }
     return currency;
   }
@@ -61,9 +68,7 @@ final class RowCurrency {
     }
     UnitNote note = UnitNote.ofHeading(cell);
     return note.namesOtherThan(currency)
-        || (inLira
-            ? METAL_ACCOUNT.matcher(cell).find()
-            : note.currencies().contains(Currencies.LIRA));
+        || (!inLira && note.currencies().contains(Currencies.LIRA));
   }
 
   /** The board's price is in its instrument's currency, so a row may name no other. */
@@ -77,16 +82,22 @@ final class RowCurrency {
     }
   }
 
-  /** A price or a quantity that shows a currency must show its instrument's. */
+  /** A price or a quantity that shows a currency or a weight must show its instrument's. */
   static void refuseIfNotOf(String key, Instruments instruments, Row row, Column figure) {
     Denomination shown = row.denomination(figure);
-    if (shown.isShown()) {
-      Instrument instrument = instruments.find(key).orElse(null);
-      String currency = instrument == null ? Currencies.LIRA : instrument.currency();
-      shown.refuseUnlessIn(
-          instrument instanceof Contract contract && figure == Columns.QUANTITY
-              ? List.of(currency, contract.underlying())
-              : List.of(currency));
+    if (!shown.isShown()) {
+      return;
     }
+    Instrument instrument = instruments.find(key).orElse(null);
+    String currency =
+        inGramsIfMetal(row, figure, instrument == null ? Currencies.LIRA : instrument.currency());
+    List<String> allowed = new ArrayList<>(List.of(currency));
+    if (instrument instanceof Metal metal && figure != Columns.AMOUNT) {
+      shown.refuseUnlessWeighedIn(metal.unit());
+      allowed.add(metal.symbol().name());
+    } else if (instrument instanceof Contract contract && figure == Columns.QUANTITY) {
+      allowed.add(contract.underlying());
+    }
+    shown.refuseUnlessIn(allowed);
   }
 }

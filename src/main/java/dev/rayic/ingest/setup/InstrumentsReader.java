@@ -44,6 +44,10 @@ public final class InstrumentsReader {
 
   private final Map<String, String> isins = new HashMap<>();
   private final Map<String, String> keysByIsin = new HashMap<>();
+
+  /** By the ISINs that stand only within a row's ticker or id. A stated one wins over them. */
+  private final Map<String, String> keysByTickersIsin = new HashMap<>();
+
   private final Map<String, AssetClass> classes = new HashMap<>();
   private final List<Finding> mistyped = new ArrayList<>();
 
@@ -97,6 +101,7 @@ public final class InstrumentsReader {
           .forEach(noted);
     }
     reader.mistyped.forEach(noted);
+    reader.keysByTickersIsin.forEach(reader.keysByIsin::putIfAbsent);
     return new Instruments(
         reader.rows,
         reader.faulty,
@@ -174,6 +179,13 @@ public final class InstrumentsReader {
       isins.put(identity.key(), identity.isin());
       // One security may have two rows, as on two exchanges. Its ISIN then stands for neither.
       keysByIsin.merge(identity.isin(), identity.key(), (one, other) -> identity.isin());
+    } else if (row.isReadWith(Correction.QUOTES_BY_ISIN)) {
+      Stream.of(identity.ticker(), identity.id())
+          .map(Names::key)
+          .map(Isin::inTicker)
+          .filter(Isin::isValid)
+          .findFirst()
+          .ifPresent(isin -> keysByTickersIsin.merge(isin, identity.key(), (one, other) -> isin));
     }
   }
 }

@@ -3,8 +3,11 @@ package dev.rayic.ingest.table;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Names;
+import dev.rayic.instrument.Metal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -68,6 +71,18 @@ public final class Denomination {
             column, text("books.figure-in-wrong-currency", currencies.get(0), shown(note)));
       }
     }
+  }
+
+  /** Faults the row if it weighs a figure of metal in another unit. */
+  public void refuseUnlessWeighedIn(Metal.Unit unit) {
+    Map<Metal.Unit, String> named = units == null ? Map.of() : Weights.of(row, column, units);
+    named.forEach(
+        (other, words) -> {
+          if (other != unit) {
+            throw row.fault(
+                column, text("books.figure-in-wrong-weight", Names.label(unit), Row.shown(words)));
+          }
+        });
   }
 
   /** Whether the figure, its format, its heading or a title speaks of any currency. */

@@ -2,7 +2,6 @@ package dev.rayic.ingest.table;
 
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Edition;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,8 +25,7 @@ record TypedAmount(String number, String currency, String mark) {
               + SIGN
               + ")?\\.?(?<close>[-)]?)");
   private static final Pattern DASH = Pattern.compile("[-−–—]{1,3}");
-  private static final Map<String, String> SIGNS =
-      Map.of("$", Currencies.DOLLAR, "US$", Currencies.DOLLAR, "€", "EUR", "£", "GBP");
+
   private static final int LONGEST = 100;
 
   static TypedAmount of(String cell) {
@@ -47,7 +45,7 @@ record TypedAmount(String number, String currency, String mark) {
       return new TypedAmount(cell, "", mark);
     }
     String sign = Objects.requireNonNullElse(parts.group("before"), parts.group("after"));
-    String currency = SIGNS.getOrDefault(sign, Currencies.parse(sign, Edition.LATEST).orElse(sign));
+    String currency = Currencies.parse(sign, Edition.LATEST).orElse(sign);
     return Currencies.isIso(currency)
         ? new TypedAmount(
             parts.group("open") + parts.group("digits").strip() + parts.group("close"),

@@ -38,16 +38,31 @@ public record UnitNote(String words, Set<String> currencies, Set<Integer> powers
           "GBP",
           either("£", "gbp|(ingiliz )?sterlini?|sterling"));
 
+  private static final String METAL = "(altin|gumus|platin|paladyum|maden|gold|silver|metal)";
+
+  /** An account in metal, or a weight. A gold fund's name alone says nothing of its balances. */
+  private static final String IN_METAL =
+      METAL
+          + "(?=( (vadeli|vadesiz|cari|katilma|katilim|participation))* (hesa[bp]|depo|mevduat|account))"
+          + "|(?<=(hesabi|hesaplari|mevduati?|accounts?|deposits?) |\\()"
+          + METAL
+          + "(?!.*\\b(fonu?|fund)\\b)"
+          + "|(?<=\\()(kg|kilo|kilogram|oz|ounces?)(?=\\))";
+
   private static final Pattern UNNAMED =
       either(
           "(?<![a-z])(?!us)[a-z]{1,2}\\$|[\\p{Sc}&&[^$€£₺]]",
-          "(kanada|avustralya|singapur|kong|zelanda|canadian|australian|singapore) dol\\w+|doviz|yabanci para|yp|fx|foreign currency|frangi|frank|francs?|kronu?|yeni?(?<!yeni)|japon yeni|ruble(si)?|riyali?|dinari?|yuani?|gram|gr|ons");
+          "(kanada|avustralya|singapur|kong|zelanda|canadian|australian|singapore) dol\\w+|doviz|yabanci para|yp|fx|foreign currency|frangi|frank|francs?|kronu?|yeni?(?<!yeni)|japon yeni|ruble(si)?|riyali?|dinari?|yuani?|gram|gr|ons|"
+              + IN_METAL);
 
   /** Any other code counts only in brackets, since funds have codes of three letters too. */
   private static final Pattern CODES =
       either(
           "(?<=\\()[a-z]{3}(?=\\))",
           "chf|jpy|aud|cad(?!\\.)|dkk|sek|nok|sar|kwd|rub|cny|qar|aed|azn|xau|xag|xpt|xpd");
+
+  /** It may be milyon or milyar, so it counts as both, which is refused. */
+  private static final String MIL = "mil\\.?";
 
   private static final Map<Integer, Pattern> POWERS =
       Map.of(
@@ -56,9 +71,12 @@ public record UnitNote(String words, Set<String> currencies, Set<Integer> powers
           3,
           scale("bin|binler|bintl|thousands?|" + besideACurrency("k"), "000"),
           6,
-          scale("milyon|millions?|mn|" + besideACurrency("mio|mln|m"), "000[., ]?000"),
+          scale(
+              "milyon|millions?|mn|(?<=\\()mm(?=\\))|" + besideACurrency("mio|mln|mm|m|" + MIL),
+              "000[., ]?000"),
           9,
-          scale("milyar|billions?|bn|" + besideACurrency("mlr|mia"), "000[., ]?000[., ]?000"));
+          scale(
+              "milyar|billions?|bn|" + besideACurrency("mlr|mia|" + MIL), "000[., ]?000[., ]?000"));
 
   private static final Pattern COUNTED =
       Pattern.compile("(?<=\\(|bin |milyon |000 )(adet|pay|lot|units|nominal)\\b");
@@ -105,6 +123,7 @@ public record UnitNote(String words, Set<String> currencies, Set<Integer> powers
         .replace('ı', 'i')
         .toLowerCase(Locale.ROOT)
         .replaceAll("[\\s_]+", " ")
+        .replaceAll("\\b(try|usd|eur)(k|m|mm|mn|bn)\\b", "$1 $2")
         .strip();
   }
 

@@ -78,8 +78,17 @@ class AmountsAsMeantTest {
       type;amount;D/C / cash;50;Dr / cash;-15;Cr / payable;-5;C | CASH 50 TRY, CASH -15 TRY, PAYABLE 5 TRY
       Tür;Tutar / Nakit;50,5 TL (B) / Nakit;15 A               | CASH 50.5 TRY, CASH -15 TRY
       Tür;Borç;Alacak;Bakiye / Nakit;60;10;50 / Nakit;5;20;15  | CASH 50 TRY, CASH -15 TRY
-      Tür;Tutar / Temettü Alacakları;7 / Katılma Payı İade Borçları;3 | RECEIVABLE 7 TRY, PAYABLE 3 TRY
-      type;amount / Dividends receivable;7 / Redemptions payable;3 | RECEIVABLE 7 TRY, PAYABLE 3 TRY
+      Tür;Tutar / Temettü Alacakları;7 / Katılma Payı İade Borçları;3 | RECEIVABLE 7 TRY, REDEMPTIONS 3 TRY
+      type;amount / Dividends receivable;7 / Redemptions payable;3 | RECEIVABLE 7 TRY, REDEMPTIONS 3 TRY
+      Tür;Tutar / Pay iade borcu;1 / Pay Geri Alımından Borçlar;2 | REDEMPTIONS 1 TRY, REDEMPTIONS 2 TRY
+      Tür;Tutar / Kâr payı iade borcu;1 / Redemption fee payable;2 | PAYABLE 1 TRY, PAYABLE 2 TRY
+      Tür;Döviz;Tutar / Nakit;ALTIN;1 / Nakit;Gümüş (gr);2     | CASH 1 XAU, CASH 2 XAG
+      Tür;Döviz;Tutar / Nakit;$;1 / Nakit;Türk Lirası;2        | CASH 1 USD, CASH 2 TRY
+      Tür;Döviz;Tutar (gr) / Nakit;XAU;1                       | CASH 1 XAU
+      Kıymetli Madenler (Altın) Fonu / Tür;Tutar / Nakit;1     | CASH 1 TRY
+      Altın Katılım Fonu / Tür;Tutar / Nakit;1                 | CASH 1 TRY
+      type;amount (USDk) / cash;2                              | CASH 2000 USD
+      type;amount (MM) / cash;2                                | CASH 2000000 TRY
       """)
   void aBalanceIsReadAsItIsMeant(String lines, String expected) {
     assertThat(balances(with("balances", lines))).isEqualTo(expected);
@@ -113,6 +122,14 @@ class AmountsAsMeantTest {
       balances  | Tür;Meblağ (USD) / Nakit;50                         | names a currency or a scale
       balances  | Tür;Tutar / Muhtelif;50                             | {'Muhtelif': ...}
       balances  | Tür;Tutar / SPK Ücreti Borcu;50                     | is not known here
+      balances  | Bakiyeler (mil. TL) / Tür;Tutar / Nakit;1           | speaks of a scale
+      balances  | Altın Hesapları / Tür;Tutar / Nakit;1               | speaks of one
+      balances  | Tür;Tutar (Altın) / Nakit;1                         | speaks of one
+      balances  | Tür;Döviz;Tutar (ons) / Nakit;XAU;1                 | in the unit gram
+      balances  | Tür;Döviz;Tutar (kg) / Nakit;XAG;1                  | in the unit gram
+      balances  | Tür;Döviz;Tutar;Birim / Nakit;XAU;1;ONS             | in the unit gram
+      positions | Kıymet;Tür;Nominal;Başlangıç;Vade;Oran / Altın Katılma Hesabı;katılma hesabı;1;24.01.2025;27.01.2025;1 | has no currency
+      positions | Kıymet;Nominal;Başlangıç;Vade;Oran / Katılma Hesapları Maden;;;; / H;1;24.01.2025;27.01.2025;1 | has no currency
       units     | Pay Sayısı / $100                                   | must be in TRY
       units     | (000) / Pay Sayısı / 100                            | speaks of a scale
       positions | Portföy (bin TL) / Kıymet;Nominal / AAA;100         | speaks of a scale
@@ -147,6 +164,28 @@ class AmountsAsMeantTest {
     workbook.row("Nakit", "TL", new TestWorkbook.Formatted(5, "[$€-2] 0"));
     assertThat(errors(new TestDataFolder(DAY).workbook("defter." + form, workbook.as(form))))
         .contains("C4", "do not name one currency");
+  }
+
+  @Test
+  void rowsOfOneTypeAndAmountAreToldApartByTheirLabels() {
+    assertThat(
+            with("balances", "Tür;Tutar / Temettü Alacağı;5 / Faiz Alacağı;5")
+                .usualRates()
+                .price()
+                .codes())
+        .isEmpty();
+  }
+
+  @Test
+  void aMetalsQuantityAndPriceMayNameOnlyItsOwnWeight() {
+    String[] gold = {"id,kind,underlying", "G,metal,XAU"};
+    assertThat(errors(with("positions", "Kıymet;Nominal (gr) / G;5").instruments(gold))).isEmpty();
+    assertThat(errors(with("positions", "Kıymet;Nominal (kg) / G;5").instruments(gold)))
+        .contains("in the unit gram");
+    assertThat(
+            errors(
+                with("overrides", "Kıymet;Fiyat (TL/ons);Gerekçe / G;5;karar").instruments(gold)))
+        .contains("in the unit gram");
   }
 
   @Test

@@ -154,4 +154,28 @@ class LotsAsMeantTest {
     Files.writeString(theirs, "Kıymet;Adet;Toplam Değer\nAAA;10000;$100000\n");
     assertThat(cli.run(reconcile).expect(2).err()).contains("must be in TRY");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "E,US0378331005,,US0378331005 Corp",
+    "US0378331005,,,US0378331005@BVAL Govt",
+    "E,,US0378331005 Corp,US0378331005 corp",
+    "E,,US0378331005 Corp,US0378331005",
+    "US0378331005 Corp,,,US0378331005 Corp"
+  })
+  void aCodeAsBloombergWritesItFindsItsInstrument(
+      String id, String isin, String ticker, String code) {
+    FundResultView fund =
+        new TestDataFolder("2026-06-10")
+            .usualRates()
+            .instruments(
+                "id,isin,ticker,kind,currency,maturity,coupon_type",
+                String.join(",", id, isin, ticker, "eurobond,USD,2030-01-01,zero"))
+            .quotes("2026-06-10,17:45,US0378331005 Corp,90,90,,,,USD")
+            .hold(code, 100)
+            .price();
+
+    // 100 × 90% × 40.
+    assertThat(fund.value()).isEqualTo("3600.00");
+  }
 }

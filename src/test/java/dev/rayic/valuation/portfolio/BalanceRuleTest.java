@@ -16,6 +16,7 @@ class BalanceRuleTest {
           """
           type: hedge, classes: {A: USD}, rules: {redemptions-rate: buying} | redemptions | 100 | 4000.00 | []
           type: hedge, classes: {A: USD}, rules: {redemptions-rate: buying} | redemptions | 99  | 4000.00 | [SUSPECT_BOOKS]
+          type: hedge, classes: {A: USD}, rules: {redemptions-rate: buying} | Pay İade Borcu | 100 | 4000.00 | []
           type: hedge, classes: {A: USD}, rules: {redemptions-rate: buying} | payable     | 100 | 4010.00 | []
           type: hedge, classes: {A: USD}                                    | redemptions | 100 | 4010.00 | []
           type: hedge, rules: {redemptions-rate: buying}                    | redemptions | 100 | 4010.00 | [BAD_SETTING]
