@@ -2,6 +2,7 @@ package dev.rayic.batch;
 
 import dev.rayic.revision.RevisionPlan;
 import dev.rayic.store.StagedRun;
+import java.util.List;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /**
@@ -25,6 +26,7 @@ record EncodingProcessor(RevisionPlan plan, StagedRun staged)
             fund.findings(),
             fund.checks(),
             fund.limits() == null ? null : fund.limits().report(),
-            fund.risk() == null ? null : fund.risk().report()));
+            fund.risk() == null ? null : fund.risk().report(),
+            List.of()));
   }
 }

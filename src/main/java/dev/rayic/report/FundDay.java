@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One fund's day as the reports show it. */
@@ -30,6 +31,7 @@ public record FundDay(
     @Nullable CheckReport checks,
     @Nullable LimitReport limits,
     @Nullable RiskReport risk,
+    Function<Class<? extends Record>, Optional<? extends Record>> sections,
     Past past) {
 
   /** What the reports for people set a day against. It is read only if they ask. */
@@ -54,7 +56,16 @@ public record FundDay(
         prices.checks(runId).get(Names.key(revision.fund())),
         prices.limits(runId, revision.fund()).orElse(null),
         prices.risk(runId, revision.fund()).orElse(null),
+        type -> prices.section(runId, revision.fund(), type),
         past);
+  }
+
+  /**
+   * What the run stored for the fund as a record of this type. Each call reads it from the
+   * database.
+   */
+  public <T extends Record> Optional<T> section(Class<T> type) {
+    return sections.apply(type).map(type::cast);
   }
 
   /** The unit price's change from the last day on which the fund had one, in percent. */

@@ -59,6 +59,9 @@ public interface PriceHistory {
   /** Empty if the run did not check the fund's limits. */
   Optional<LimitReport> limits(long runId, String fund);
 
+  /** Empty if the run stored no section of this type for the fund. */
+  <T extends Record> Optional<T> section(long runId, String fund, Class<T> type);
+
   AssetClasses assetClasses(long runId);
 
   Approvals approvals(LocalDate date);

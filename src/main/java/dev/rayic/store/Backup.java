@@ -56,6 +56,7 @@ public final class Backup {
           "risk",
           "check_report",
           "limit_report",
+          "fund_section",
           "scheduled_day",
           "approval",
           "contribution",
@@ -204,7 +205,7 @@ public final class Backup {
   /** Another machine may have staged a day that it has not published. */
   private static String published(String table) {
     return switch (table) {
-      case "revision", "finding", "risk", "check_report", "limit_report" ->
+      case "revision", "finding", "risk", "check_report", "limit_report", "fund_section" ->
           " WHERE " + PriceReader.PUBLISHED;
       case "class_price" ->
           " c WHERE EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND "

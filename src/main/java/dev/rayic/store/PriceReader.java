@@ -275,6 +275,16 @@ public final class PriceReader implements PriceHistory {
   }
 
   @Override
+  public <T extends Record> Optional<T> section(long runId, String fund, Class<T> type) {
+    return documents.section(runId, fund, type);
+  }
+
+  /** Fails if a section of the run, of whatever name, does not have its checksum. */
+  public void verifySections(long runId) {
+    documents.verifySections(runId);
+  }
+
+  @Override
   public List<FundResult> results(List<Revision> neighbours) {
     Function<Revision, FundDocument> read = documents.of(neighbours);
     return neighbours.stream()

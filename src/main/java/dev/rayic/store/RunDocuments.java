@@ -17,6 +17,7 @@ import dev.rayic.store.document.LimitDocument;
 import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
+import dev.rayic.store.document.SectionDocument;
 import dev.rayic.valuation.AssetClasses;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -43,6 +44,7 @@ final class RunDocuments {
   private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
   private final Map<Long, Map<String, CheckReport>> checks = new ConcurrentHashMap<>();
   private final Map<Long, Map<String, Supplier<LimitReport>>> limits = new ConcurrentHashMap<>();
+  private final Map<Long, Boolean> hasSections = new ConcurrentHashMap<>();
   private final Map<Long, AssetClasses> classes = new ConcurrentHashMap<>();
   private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
 
@@ -73,7 +75,7 @@ final class RunDocuments {
   private <T> Map<String, T> chunks(
       RunReportTable table, long runId, Function<byte[], Map<String, T>> decoder) {
     Map<String, T> all = new HashMap<>();
-    table.documents(jdbc, runId).forEach(document -> all.putAll(decode(runId, decoder, document)));
+    table.forEach(jdbc, runId, document -> all.putAll(decode(runId, decoder, document)));
     return all;
   }
 
@@ -103,12 +105,30 @@ final class RunDocuments {
         ? Optional.empty()
         : Optional.of(Names.key(fund))
             .filter(measured::contains)
+            .flatMap(key -> RunReportTable.RISK.document(jdbc, runId, List.of(key)))
+            .map(document -> decode(runId, RiskDocument::decode, document));
+  }
+
+  <T extends Record> Optional<T> section(long runId, String fund, Class<T> type) {
+    // Most runs have none, and are then not asked for each fund's.
+    boolean any =
+        hasSections.computeIfAbsent(
+            runId,
+            id ->
+                !jdbc.queryForList(
+                        "SELECT name FROM fund_section WHERE run_id = ? LIMIT 1", String.class, id)
+                    .isEmpty());
+    return any
+        ? RunReportTable.SECTIONS
+            .document(jdbc, runId, List.of(Names.key(fund), SectionDocument.name(type)))
             .map(
-                key ->
-                    decode(
-                        runId,
-                        RiskDocument::decode,
-                        RunReportTable.RISK.document(jdbc, runId, key)));
+                document -> decode(runId, stored -> SectionDocument.decode(stored, type), document))
+        : Optional.empty();
+  }
+
+  void verifySections(long runId) {
+    RunReportTable.SECTIONS.forEach(
+        jdbc, runId, document -> decode(runId, SectionDocument::json, document));
   }
 
   FundDocument of(Revision revision) {

@@ -1,9 +1,15 @@
 package dev.rayic.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -14,39 +20,43 @@ import org.springframework.jdbc.core.JdbcTemplate;
 enum RunReportTable {
   RISK("risk", "fund_key"),
   CHECKS("check_report", "first_fund_key"),
-  LIMITS("limit_report", "first_fund_key");
+  LIMITS("limit_report", "first_fund_key"),
+  SECTIONS("fund_section", "fund_key", "name");
 
   private final String table;
   private final String insert;
-  private final String whole;
-  private final String select;
   private final String byKey;
+  private final String select;
 
-  RunReportTable(String table, String key) {
+  RunReportTable(String table, String... key) {
     this.table = table;
     this.insert =
         "INSERT INTO "
             + table
-            + " (run_id, "
-            + key
-            + ", document, same_as_run) VALUES (?, ?, ?, ?)";
-    this.whole =
-        "SELECT document FROM "
+            + " (document, same_as_run, run_id, "
+            + String.join(", ", key)
+            + ") VALUES (?, ?, ?"
+            + ", ?".repeat(key.length)
+            + ")";
+    this.byKey =
+        "SELECT document, same_as_run FROM "
             + table
             + " WHERE run_id = ? AND "
-            + key
-            + " = ? AND same_as_run IS NULL";
+            + String.join(" = ? AND ", key)
+            + " = ?";
     this.select =
-        "SELECT COALESCE(whole.document, own.document) FROM "
+        "SELECT document, same_as_run, "
+            + String.join(", ", key)
+            + " FROM "
             + table
-            + " own LEFT JOIN "
-            + table
-            + " whole ON whole.run_id = own.same_as_run AND whole."
-            + key
-            + " = own."
-            + key
-            + " WHERE own.run_id = ?";
-    this.byKey = " AND own." + key + " = ?";
+            + " WHERE run_id = ?";
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Stored(byte[] document, @Nullable Long sameAsRun) {
+    Stored(ResultSet row) throws SQLException {
+      this(row.getBytes(1), row.getObject(2, Long.class));
+    }
   }
 
   String table() {
@@ -55,35 +65,66 @@ enum RunReportTable {
 
   /** {@code earlierRuns} are the day's published runs, which are never deleted. */
   void insert(
-      Database database, long runId, Map<String, byte[]> documents, List<Long> earlierRuns) {
+      Database database, long runId, Map<List<String>, byte[]> documents, List<Long> earlierRuns) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     documents.forEach(
         (key, document) -> {
           Long same =
               earlierRuns.stream()
-                  .filter(run -> has(database.jdbc(), run, key, document))
+                  .filter(
+                      run ->
+                          row(database.jdbc(), run, key)
+                              .filter(row -> Arrays.equals(row.document(), document))
+                              .isPresent())
                   .findFirst()
                   .orElse(null);
-          rows.add(Arrays.asList(runId, key, same == null ? document : new byte[0], same));
+          List<@Nullable Object> row =
+              new ArrayList<>(Arrays.asList(same == null ? document : new byte[0], same, runId));
+          row.addAll(key);
+          rows.add(row);
         });
     database.batch(insert, rows, row -> row);
   }
 
-  private boolean has(JdbcTemplate jdbc, long runId, String key, byte[] document) {
-    return jdbc.query(whole, (row, index) -> Arrays.equals(row.getBytes(1), document), runId, key)
-        .contains(true);
+  /** Each document of a run, one at a time. */
+  void forEach(JdbcTemplate jdbc, long runId, Consumer<byte[]> reader) {
+    Map<List<String>, Stored> elsewhere = new HashMap<>();
+    jdbc.query(
+        select,
+        row -> {
+          Stored stored = new Stored(row);
+          if (stored.sameAsRun() == null) {
+            reader.accept(stored.document());
+            return;
+          }
+          List<String> key = new ArrayList<>();
+          for (int column = 3; column <= row.getMetaData().getColumnCount(); column++) {
+            key.add(row.getString(column));
+          }
+          elsewhere.put(key, stored);
+        },
+        runId);
+    elsewhere.forEach((key, stored) -> reader.accept(whole(jdbc, stored, key)));
   }
 
-  List<byte[]> documents(JdbcTemplate jdbc, long runId) {
-    return jdbc.query(select, (row, index) -> row.getBytes(1), runId);
+  Optional<byte[]> document(JdbcTemplate jdbc, long runId, List<String> key) {
+    return row(jdbc, runId, key).map(stored -> whole(jdbc, stored, key));
   }
 
-  byte[] document(JdbcTemplate jdbc, long runId, String key) {
-    // The join is slower, and a fund's report is mostly in its own run's row.
-    List<byte[]> own = jdbc.query(whole, (row, index) -> row.getBytes(1), runId, key);
-    return (own.isEmpty()
-            ? jdbc.query(select + byKey, (row, index) -> row.getBytes(1), runId, key)
-            : own)
-        .get(0);
+  /** It stays empty if the run that it names has lost its row, and then fails as damaged. */
+  private byte[] whole(JdbcTemplate jdbc, Stored stored, List<String> key) {
+    return stored.sameAsRun() == null
+        ? stored.document()
+        : row(jdbc, stored.sameAsRun(), key).orElse(stored).document();
+  }
+
+  private Optional<Stored> row(JdbcTemplate jdbc, long runId, List<String> key) {
+    return jdbc
+        .query(
+            byKey,
+            (row, index) -> new Stored(row),
+            Stream.concat(Stream.of(runId), key.stream()).toArray())
+        .stream()
+        .findFirst();
   }
 }

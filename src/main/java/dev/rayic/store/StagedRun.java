@@ -24,6 +24,7 @@ import dev.rayic.store.document.LimitDocument;
 import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
+import dev.rayic.store.document.SectionDocument;
 import dev.rayic.store.document.TextCodec;
 import dev.rayic.valuation.AssetClasses;
 import java.time.LocalDate;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,7 +72,8 @@ public final class StagedRun {
       List<Finding> findings,
       @Nullable CheckReport checks,
       @Nullable LimitReport limits,
-      byte @Nullable [] risk) {}
+      byte @Nullable [] risk,
+      Map<String, byte[]> sections) {}
 
   private static final String INSERT_RUN =
       "INSERT INTO run (id, valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book, asset_classes, approval_required) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
@@ -113,7 +116,10 @@ public final class StagedRun {
     return number;
   }
 
-  /** It may be called from several threads. */
+  /**
+   * It may be called from several threads. Each of the {@code sections} is {@link StoredAs} a name
+   * of its own.
+   */
   public Entry encode(
       String key,
       RevisionPlan.Decision decision,
@@ -121,7 +127,8 @@ public final class StagedRun {
       List<Finding> findings,
       @Nullable CheckReport checks,
       @Nullable LimitReport limits,
-      @Nullable RiskReport risk) {
+      @Nullable RiskReport risk,
+      List<Record> sections) {
     byte[] document =
         decision.confirmed() != null
             ? new byte[0]
@@ -137,7 +144,8 @@ public final class StagedRun {
         findings,
         checks,
         limits,
-        risk == null ? null : RiskDocument.encode(risk));
+        risk == null ? null : RiskDocument.encode(risk),
+        SectionDocument.encodeAll(sections));
   }
 
   /** Joins the caller's transaction. It may be called from several threads. */
@@ -174,10 +182,7 @@ public final class StagedRun {
             .toList(),
         row -> row);
     insertFindings(funds.stream().flatMap(fund -> fund.findings().stream()).toList());
-    Map<String, byte[]> risks = new TreeMap<>();
-    funds.forEach(
-        fund -> Optional.ofNullable(fund.risk()).ifPresent(risk -> risks.put(fund.key(), risk)));
-    RunReportTable.RISK.insert(database, id, risks, earlierRuns);
+    insertByFund(funds);
     insertTogether(RunReportTable.CHECKS, funds, Entry::checks, CheckDocument::encode);
     insertTogether(RunReportTable.LIMITS, funds, Entry::limits, LimitDocument::encode);
     for (Entry fund : funds) {
@@ -227,6 +232,17 @@ public final class StagedRun {
         });
   }
 
+  private void insertByFund(List<Entry> funds) {
+    Map<List<String>, byte[]> risks = new LinkedHashMap<>();
+    Map<List<String>, byte[]> sections = new LinkedHashMap<>();
+    for (Entry fund : funds) {
+      Optional.ofNullable(fund.risk()).ifPresent(risk -> risks.put(List.of(fund.key()), risk));
+      fund.sections().forEach((name, section) -> sections.put(List.of(fund.key(), name), section));
+    }
+    RunReportTable.RISK.insert(database, id, risks, earlierRuns);
+    RunReportTable.SECTIONS.insert(database, id, sections, earlierRuns);
+  }
+
   /** One document holds the reports of a whole chunk. */
   private <T> void insertTogether(
       RunReportTable table,
@@ -239,7 +255,8 @@ public final class StagedRun {
             Optional.ofNullable(report.apply(fund))
                 .ifPresent(found -> reports.put(fund.key(), found)));
     if (!reports.isEmpty()) {
-      table.insert(database, id, Map.of(reports.firstKey(), encode.apply(reports)), earlierRuns);
+      table.insert(
+          database, id, Map.of(List.of(reports.firstKey()), encode.apply(reports)), earlierRuns);
     }
   }
 

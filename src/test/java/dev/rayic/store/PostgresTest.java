@@ -2,6 +2,7 @@ package dev.rayic.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.io.HomeFolder;
 import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.ExternalPrograms;
@@ -18,6 +19,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -141,6 +144,33 @@ class PostgresTest {
         .isEqualTo(file.run("history", "--fund", "OBF").out());
     shared.run("replay", "--date", "2026-05-21").expect(0);
     assertThat(shared.home().resolve("db")).doesNotExist();
+  }
+
+  @Test
+  void sectionsAreStoredOnceAndDiscardedUnlessPublished(@TempDir Path folder) throws IOException {
+    CliDriver cli = machine(folder).withSampleData();
+    cli.run("run", "--date", DAY, "--fund", "ODF", "--reports", "csv").expect(0);
+    LocalDate day = LocalDate.parse(DAY);
+    String url = "jdbc:postgresql://127.0.0.1:" + port + "/test" + DATABASES.get();
+    try (Database database =
+        Database.open(
+            new HomeFolder(cli.home()),
+            new DatabaseSettings(url, "rayic", PASSWORD, Duration.ofSeconds(30)))) {
+      SectionRuns.publish(database, day, "ODF", StoredSectionsTest.NOTE);
+      long again = SectionRuns.publish(database, day, "ODF", StoredSectionsTest.NOTE);
+      SectionRuns.stage(database, day, "ODF", StoredSectionsTest.NOTE).discard();
+
+      assertThat(
+              database
+                  .jdbc()
+                  .queryForList(
+                      "SELECT LENGTH(document) > 0 FROM fund_section ORDER BY run_id",
+                      Boolean.class))
+          .containsExactly(true, false);
+      assertThat(new PriceReader(database).section(again, "ODF", StoredSectionsTest.Note.class))
+          .contains(StoredSectionsTest.NOTE);
+    }
+    cli.run("verify").expect(0);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.testing.CliDriver;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,8 @@ class RepeatedReportsTest {
 
     assertThat(cli.csvReports(DAY)).isEqualTo(first);
     try (Database database = Database.connect(new H2File(cli.home().resolve("db/rayic")))) {
-      for (RunReportTable reports : RunReportTable.values()) {
+      for (RunReportTable reports :
+          List.of(RunReportTable.RISK, RunReportTable.CHECKS, RunReportTable.LIMITS)) {
         String runs = "SELECT DISTINCT run_id FROM " + reports.table();
         assertThat(database.jdbc().queryForList(runs, Long.class)).as(runs).hasSize(3);
         assertThat(database.jdbc().queryForList(runs + " WHERE LENGTH(document) > 0", Long.class))

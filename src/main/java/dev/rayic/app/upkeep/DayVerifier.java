@@ -106,6 +106,7 @@ final class DayVerifier {
   private void verifyRun(long id, List<Revision> revisions) {
     attempt(text("app.findings-damaged"), () -> prices.findings(id));
     attempt(text("app.checks-damaged"), () -> prices.checks(id));
+    attempt(text("app.sections-damaged"), () -> prices.verifySections(id));
     revisions.forEach(
         revision ->
             attempt(
