@@ -19,6 +19,7 @@ import dev.rayic.revision.Revision;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ class FundController {
           FundResult result = review.day().result();
           boolean latest = shown.equals(review.revisions().get(review.revisions().size() - 1));
           Map<String, Object> model =
-              new FundView(visit.tables(), visit.language()).of(review.day());
+              new HashMap<>(Map.of("report", FundView.of(review.day(), visit.tables())));
           model.putAll(
               Map.of(
                   "heading",

@@ -15,7 +15,7 @@ import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.csv.PriceFiles;
-import dev.rayic.report.html.FundView;
+import dev.rayic.report.html.Charts;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.table.ComparisonTables;
@@ -149,8 +149,9 @@ class HistoryController {
     String fund = latestFirst.get(0).fund();
     return Map.of(
         "chart",
-        new FundView(visit.tables(), visit.language())
-            .history(ReviewDay.unitPrices(history.revisions())),
+        Stream.ofNullable(
+                Charts.history(ReviewDay.unitPrices(history.revisions()), visit.language()))
+            .toList(),
         "table",
         visit
             .tables()

@@ -16,9 +16,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The geometry of the charts, which the templates draw as SVG. */
-final class Charts {
+public final class Charts {
   /** The plot's box in the chart templates. */
   private static final int LEFT = 78;
 
@@ -33,7 +34,7 @@ final class Charts {
 
   record Mark(long x, long y, String tip) {}
 
-  record Plot(
+  public record Plot(
       String title,
       String points,
       List<Mark> marks,
@@ -72,7 +73,12 @@ final class Charts {
             .toList());
   }
 
-  static Plot history(NavigableMap<LocalDate, BigDecimal> prices, Language language) {
+  /** The chart of a fund's unit prices. It needs two. */
+  public static @Nullable Plot history(
+      NavigableMap<LocalDate, BigDecimal> prices, Language language) {
+    if (prices.size() < 2) {
+      return null;
+    }
     BigDecimal high = Collections.max(prices.values());
     BigDecimal low = Collections.min(prices.values());
     List<Mark> marks = new ArrayList<>();

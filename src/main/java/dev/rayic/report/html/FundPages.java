@@ -29,12 +29,11 @@ public final class FundPages implements ReportWriter {
   @Override
   public Drafter drafter() throws IOException {
     Pages pages = new Pages(folder, run, language, shared != null);
-    FundView view = new FundView(new TableViews(language, shared), language);
+    TableViews tables = new TableViews(language, shared);
     return funds -> {
       for (FundDay fund : funds) {
-        String code = fund.result().fund();
-        pages.write(
-            Pages.pageOf(code), Templates.FUND, code + " · " + fund.result().name(), view.of(fund));
+        FundView view = FundView.of(fund, tables);
+        pages.write(Pages.pageOf(fund.result().fund()), view.heading(), view);
       }
       return () -> {};
     };

@@ -2,6 +2,7 @@ package dev.rayic.report.html;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.nav.FundResult;
@@ -10,6 +11,8 @@ import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
+import dev.rayic.report.html.TableViews.StepView;
+import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.ChecksTable;
 import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.LimitsTable;
@@ -18,9 +21,7 @@ import dev.rayic.report.table.RiskSection;
 import dev.rayic.risk.figure.RiskReport;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -28,86 +29,86 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the fund templates show of one fund's day, in the static report and at the desk. It serves
- * one thread.
+ * One fund's day, as the static report and the desk show it. {@code priced} is null for a blocked
+ * fund.
  */
-public record FundView(TableViews tables, Language language) {
-  private record Headline(String label, String value) {}
+@Shown("fund")
+public record FundView(
+    String heading,
+    String record,
+    List<TableView> findings,
+    @Nullable Figures priced,
+    @Nullable TableView checks,
+    List<TableView> limits,
+    @Nullable Risk risk,
+    List<TableView> notes,
+    TableView revisions) {
 
-  public Map<String, Object> of(FundDay fund) {
+  public static FundView of(FundDay fund, TableViews tables) {
+    Language language = tables.language();
     FundResult result = fund.result();
-    Map<String, Object> page = new HashMap<>();
-    page.put("record", language.say(Labels.record(fund.revision(), language)));
-    page.put("findings", tables.unlessEmpty(FundTables.findings(fund.attention())));
-    page.put(
-        "notes",
-        tables.unlessEmpty(
-            FundTables.findings(
-                    result.findings().stream()
-                        .filter(finding -> finding.severity() == Severity.INFO)
-                        .toList())
-                .titled(text("report.for-the-record"))));
-    page.put(
-        "checks", fund.checks() == null ? List.of() : tables.of(ChecksTable.of(fund.checks())));
-    page.put(
-        "limits",
-        fund.limits() == null ? List.of() : tables.unlessEmpty(LimitsTable.of(fund.limits())));
-    page.put("revisions", tables.of(FundTables.revisions(fund)));
-    page.put("priced", result.priced().map(priced -> figures(fund, priced)).stream().toList());
-    page.put("risk", fund.risk() == null ? List.of() : List.of(risk(fund.risk())));
-    return page;
+    List<Finding> notes =
+        result.findings().stream().filter(finding -> finding.severity() == Severity.INFO).toList();
+    return new FundView(
+        result.fund() + " · " + result.name(),
+        language.say(Labels.record(fund.revision(), language)),
+        tables.unlessEmpty(FundTables.findings(fund.attention())),
+        result.priced().map(priced -> Figures.of(fund, priced, tables)).orElse(null),
+        fund.checks() == null ? null : tables.of(ChecksTable.of(fund.checks())),
+        fund.limits() == null ? List.of() : tables.unlessEmpty(LimitsTable.of(fund.limits())),
+        fund.risk() == null ? null : Risk.of(fund.risk(), tables),
+        tables.unlessEmpty(FundTables.findings(notes).titled(text("report.for-the-record"))),
+        tables.of(FundTables.revisions(fund)));
   }
 
-  /** The chart of a fund's unit prices. It needs two. */
-  public Object history(NavigableMap<LocalDate, BigDecimal> prices) {
-    return prices.size() < 2 ? List.of() : Charts.history(prices, language);
+  record Headline(Text label, String value) {}
+
+  record Figures(
+      List<Headline> figures,
+      TableView portfolio,
+      TableView totals,
+      List<Text> balances,
+      List<StepView> steps,
+      TableView classes,
+      @Nullable TableView move,
+      Charts.@Nullable Bars allocation,
+      Charts.@Nullable Plot history) {
+    static Figures of(FundDay fund, Priced result, TableViews tables) {
+      Language language = tables.language();
+      Totals totals = result.totals();
+      NavigableMap<LocalDate, BigDecimal> prices = new TreeMap<>(fund.past().prices(result.fund()));
+      prices.put(fund.revision().date(), totals.unitPrice());
+      return new Figures(
+          Stream.of(
+                  new Headline(text("report.unit-price-tl"), language.number(totals.unitPrice())),
+                  new Headline(text("report.change-pct"), language.number(fund.changePct())),
+                  new Headline(
+                      text("report.unit-price-usd"), language.number(totals.unitPriceUsd())),
+                  new Headline(text("report.total-value-tl"), language.number(totals.totalValue())),
+                  new Headline(text("report.units"), language.number(totals.units())))
+              .filter(figure -> !figure.value().isEmpty())
+              .toList(),
+          tables.of(PortfolioTable.of(fund, totals)),
+          tables.of(FundTables.totals(totals, result.expenses())),
+          result.balances().stream().map(Labels::arithmetic).toList(),
+          tables.steps(result.steps()),
+          tables.of(FundTables.classes(result)),
+          FundTables.move(fund).map(tables::of).orElse(null),
+          result.lines().isEmpty() ? null : Charts.allocation(fund, totals, language),
+          Charts.history(prices, language));
+    }
   }
 
-  private Map<String, Object> figures(FundDay fund, Priced result) {
-    Totals totals = result.totals();
-    NavigableMap<LocalDate, BigDecimal> prices = new TreeMap<>(fund.past().prices(result.fund()));
-    prices.put(fund.revision().date(), totals.unitPrice());
-    Map<String, Object> page = new HashMap<>();
-    page.put(
-        "figures",
-        Stream.of(
-                headline(text("report.unit-price-tl"), totals.unitPrice()),
-                headline(text("report.change-pct"), fund.changePct()),
-                headline(text("report.unit-price-usd"), totals.unitPriceUsd()),
-                headline(text("report.total-value-tl"), totals.totalValue()),
-                headline(text("report.units"), totals.units()))
-            .filter(figure -> !figure.value().isEmpty())
-            .toList());
-    page.put("portfolio", tables.of(PortfolioTable.of(fund, totals)));
-    page.put("totals", tables.of(FundTables.totals(totals, result.expenses())));
-    page.put(
-        "balances",
-        result.balances().stream().map(line -> language.briefly(Labels.arithmetic(line))).toList());
-    page.put("steps", tables.steps(result.steps()));
-    page.put("classes", tables.of(FundTables.classes(result)));
-    page.put("move", FundTables.move(fund).map(tables::of).stream().toList());
-    page.put(
-        "allocation",
-        result.lines().isEmpty() ? List.of() : Charts.allocation(fund, totals, language));
-    page.put("history", history(prices));
-    return page;
-  }
-
-  private Headline headline(Text label, @Nullable BigDecimal value) {
-    return new Headline(language.say(label), language.number(value));
-  }
-
-  private Map<String, Object> risk(RiskReport risk) {
-    return Map.of(
-        "measures",
-        tables.of(RiskSection.figures(risk)),
-        "charts",
-        Stream.of(
-                RiskCharts.distribution(risk.outcomes(), language),
-                RiskCharts.backtest(risk.outcomes(), language))
-            .flatMap(Optional::stream)
-            .toList(),
-        "lines",
-        tables.unlessEmpty(RiskSection.lines(risk)));
+  record Risk(TableView measures, List<RiskCharts.Chart> charts, List<TableView> lines) {
+    static Risk of(RiskReport risk, TableViews tables) {
+      return new Risk(
+          tables.of(RiskSection.figures(risk)),
+          Stream.of(
+                  RiskCharts.distribution(risk.outcomes(), tables.language()),
+                  RiskCharts.backtest(risk.outcomes(), tables.language()))
+              .flatMap(Optional::stream)
+              .toList(),
+          tables.unlessEmpty(RiskSection.lines(risk)));
+    }
   }
 }

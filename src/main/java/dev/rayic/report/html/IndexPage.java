@@ -5,18 +5,26 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Finding;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
+import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.OverviewTable;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** index.html: the limit breaches, all funds, and the findings that belong to none. */
 public final class IndexPage implements ReportWriter {
+  @Shown("index")
+  record View(
+      String summary,
+      boolean anyBlocked,
+      @Nullable TableView breaches,
+      TableView prices,
+      List<TableView> findings) {}
+
   private final Pages pages;
   private final TableViews tables;
   private final Language language;
@@ -35,22 +43,22 @@ public final class IndexPage implements ReportWriter {
 
   @Override
   public void finish(List<Finding> otherFindings) throws IOException {
-    Map<String, Object> page = new HashMap<>();
     ReportTable prices = overview.table();
     ReportTable breaches = overview.breaches();
     long blocked = overview.blocked();
-    page.put(
-        "summary",
-        language.say(
-            text("report.priced-and-blocked", prices.entries().size() - blocked, blocked)));
-    page.put("anyBlocked", blocked > 0);
-    page.put("breaches", breaches.entries().isEmpty() ? List.of() : linked(breaches));
-    page.put("prices", linked(prices));
-    page.put("findings", tables.unlessEmpty(FundTables.findingsOfAll(otherFindings)));
-    pages.write("index.html", Templates.INDEX, language.say(text("report.fund-prices")), page);
+    pages.write(
+        "index.html",
+        language.say(text("report.fund-prices")),
+        new View(
+            language.say(
+                text("report.priced-and-blocked", prices.entries().size() - blocked, blocked)),
+            blocked > 0,
+            breaches.entries().isEmpty() ? null : linked(breaches),
+            linked(prices),
+            tables.unlessEmpty(FundTables.findingsOfAll(otherFindings))));
   }
 
-  private TableViews.TableView linked(ReportTable table) {
+  private TableView linked(ReportTable table) {
     return tables.of(table, entry -> Pages.pageOf(String.valueOf(entry.cells().get(0))));
   }
 }

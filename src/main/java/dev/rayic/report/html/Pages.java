@@ -2,7 +2,6 @@ package dev.rayic.report.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.samskivert.mustache.Template;
 import dev.rayic.core.Names;
 import dev.rayic.report.FileNames;
 import dev.rayic.report.Labels;
@@ -11,11 +10,15 @@ import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.apache.commons.io.output.StringBuilderWriter;
 
 /** What the pages of one report share: their folder and their frame. It serves one thread. */
 final class Pages {
+  @Shown("frame")
+  record Frame(
+      String language, String heading, String date, String day, boolean sharesStyle, Record content)
+      implements Templates.Frame {}
+
   private final Path folder;
   private final RunRecord run;
   private final Language language;
@@ -35,22 +38,18 @@ final class Pages {
     return "funds/" + FileNames.of(fund) + ".html";
   }
 
-  void write(String name, Template template, String heading, Map<String, Object> page)
-      throws IOException {
-    page.putAll(
-        Map.of(
-            "language",
-            Names.label(language),
-            "heading",
-            heading,
-            "date",
-            language.date(run.date()),
-            "day",
-            language.say(Labels.day(run))));
-    page.put("t", Templates.translator(language));
-    page.put("sharesStyle", sharesStyle);
+  void write(String name, String heading, Record content) throws IOException {
     buffer.getBuilder().setLength(0);
-    template.execute(page, buffer);
+    Templates.write(
+        new Frame(
+            Names.label(language),
+            heading,
+            language.date(run.date()),
+            language.say(Labels.day(run)),
+            sharesStyle,
+            content),
+        language,
+        buffer);
     Files.write(folder.resolve(name), buffer.toString().getBytes(UTF_8));
   }
 }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,6 +23,9 @@ import java.util.stream.Collectors;
  */
 final class SharedExplanations {
   private record Explanation(String anchor, String instrument, String html) {}
+
+  @Shown("explanations")
+  private record View(List<Explanation> explanations) {}
 
   private final Path folder;
   private final Pages pages;
@@ -54,7 +56,7 @@ final class SharedExplanations {
   }
 
   void write() throws IOException {
-    Files.writeString(folder.resolve("style.css"), Templates.STYLE.execute(Map.of()));
+    Files.writeString(folder.resolve("style.css"), Templates.asset("style"));
     Files.createDirectories(folder.resolve("prices"));
     Map<String, List<Explanation>> byPage =
         new TreeMap<>(byAnchor)
@@ -62,9 +64,8 @@ final class SharedExplanations {
     for (Map.Entry<String, List<Explanation>> page : byPage.entrySet()) {
       pages.write(
           page.getKey(),
-          Templates.EXPLANATIONS,
           language.say(text("report.how-price-came-about")),
-          new HashMap<>(Map.of("explanations", page.getValue())));
+          new View(page.getValue()));
     }
   }
 }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns tables into what the templates show. A price's explanation is rendered once, however many
- * lines share it.
+ * lines share it. An instance serves one thread.
  */
 public final class TableViews {
   /** Enough to follow a price's arithmetic to the kuruş. */
@@ -61,6 +61,10 @@ public final class TableViews {
 
   record StepView(String text, boolean tabled, List<String> headings, List<List<String>> rows) {}
 
+  @Shown("price")
+  record PriceView(
+      String article, String source, List<StepView> steps, Text price, List<String> formula) {}
+
   private static final Map<ReportTable.Role, String> ROLES =
       Arrays.stream(ReportTable.Role.values())
           .collect(Collectors.toMap(role -> role, Names::label));
@@ -81,6 +85,10 @@ public final class TableViews {
   TableViews(Language language, @Nullable SharedExplanations shared) {
     this.language = language;
     this.shared = shared;
+  }
+
+  Language language() {
+    return language;
   }
 
   /** A list, so that a template shows nothing for an empty table. */
@@ -246,18 +254,14 @@ public final class TableViews {
   }
 
   private String explanation(Price price, List<Text> formula) {
-    return Templates.PRICE.execute(
-        Map.of(
-            "article",
+    return Templates.html(
+        new PriceView(
             language.say(text("report.article-line", price.rule())),
-            "source",
             language.say(
                 text("report.source-dated", price.source().describe(), price.sourceDate())),
-            "steps",
             steps(price.steps()),
-            "price",
-            language.briefly(Labels.price(price)),
-            "formula",
-            sums(formula)));
+            Labels.price(price),
+            sums(formula)),
+        language);
   }
 }

@@ -10,22 +10,68 @@ import dev.rayic.core.Text;
 import dev.rayic.report.Language;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.output.StringBuilderWriter;
 
-/** The Mustache templates in resources/html. */
+/**
+ * Shows view records through their Mustache templates. A {@link Text} in a view is said in the
+ * page's language.
+ */
 public final class Templates {
+  /**
+   * A view around another, whose template it takes in with {{>content}}. That one sees the frame's
+   * fields too.
+   */
+  public interface Frame {
+    Record content();
+  }
+
+  /** What every template has: {{#t}}…{{/t}} says the message whose id is between them. */
+  record Words(Mustache.Lambda t) {}
+
+  private record Key(Class<?> view, Class<?> content, Language language) {}
+
   private static final Mustache.Compiler COMPILER =
       Mustache.compiler().nullValue("").withEscaper(Templates::escape).withLoader(Templates::open);
-
-  static final Template INDEX = compile("index");
-  static final Template FUND = compile("fund");
-  static final Template PRICE = compile("price");
-  static final Template EXPLANATIONS = compile("explanations");
-  static final Template STYLE = compile("style");
+  private static final Map<Key, Template> COMPILED = new ConcurrentHashMap<>();
 
   private Templates() {}
 
-  /** What {{#t}}…{{/t}} does: it says the message whose id is between them in a language. */
+  public static String html(Record view, Language language) {
+    StringBuilderWriter out = new StringBuilderWriter();
+    write(view, language, out);
+    return out.toString();
+  }
+
+  static void write(Record view, Language language, Writer out) {
+    Record content = view instanceof Frame frame ? frame.content() : view;
+    COMPILED
+        .computeIfAbsent(new Key(view.getClass(), content.getClass(), language), Templates::compile)
+        .execute(view, new Words(translator(language)), out);
+  }
+
+  private static Template compile(Key key) {
+    return COMPILER
+        .strictSections(true)
+        .withFormatter(
+            value ->
+                value instanceof Text words ? key.language().briefly(words) : String.valueOf(value))
+        .withLoader(name -> open(name.equals("content") ? nameOf(key.content()) : name))
+        .compile(open(nameOf(key.view())));
+  }
+
+  private static String nameOf(Class<?> view) {
+    return requireNonNull(view.getAnnotation(Shown.class), view::getName).value();
+  }
+
+  /** A style sheet or a script, which has no fields. */
+  public static String asset(String name) {
+    return compile(name).execute(name);
+  }
+
   public static Mustache.Lambda translator(Language language) {
     return (words, out) -> out.write(escape(language.say(new Text(words.execute(), List.of()))));
   }
