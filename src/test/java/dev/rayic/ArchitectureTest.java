@@ -7,6 +7,10 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.rayic.batch.PricingRun;
+import dev.rayic.nav.DayPricing;
+import dev.rayic.pricer.FundPricer;
+import dev.rayic.revision.FundHistory;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,7 +24,7 @@ class ArchitectureTest {
           List.of("core"),
           List.of("instrument", "market", "fund", "pricing"),
           List.of("valuation"),
-          List.of("nav", "check", "limits", "risk", "revision"),
+          List.of("nav", "check", "limits", "risk", "revision", "pricer"),
           List.of("io", "ingest", "fetch", "store", "report"),
           List.of("batch"),
           List.of("settings", "workspace", "app"),
@@ -97,6 +101,55 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.springframework.batch..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheHistoryAsksForAFundThroughTime() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(FundHistory.class)
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.<JavaMethodCall>describe(
+                "reads every revision of a fund",
+                call ->
+                    call.getTargetOwner().isAssignableTo(FundHistory.Source.class)
+                        && call.getName().equals("all")
+                        && call.getTarget()
+                            .getRawParameterTypes()
+                            .get(0)
+                            .isEquivalentTo(String.class)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPriceComesThroughTheFundPricer() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(FundPricer.class)
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.<JavaMethodCall>describe(
+                "totals a fund",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(DayPricing.class)
+                        && call.getName().equals("total")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheJobsConfigurationSeesAllOfItsArguments() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.rayic.batch")
+        .and()
+        .haveSimpleNameNotStartingWith("PricingJob")
+        .and()
+        .doNotBelongToAnyOf(PricingRun.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(PricingRun.class)
         .check(CLASSES);
   }
 

@@ -3,29 +3,42 @@ package dev.rayic.batch;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.check.PriceChecks;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Severity;
 import dev.rayic.fund.Books;
+import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.io.BackgroundTask;
+import dev.rayic.limits.DayLimits;
 import dev.rayic.market.MarketData;
 import dev.rayic.market.MarketFile;
 import dev.rayic.market.OpenDaysMarketFile;
+import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
+import dev.rayic.nav.HeldFundPrices;
+import dev.rayic.pricer.EarlierDays;
+import dev.rayic.pricer.FundBook;
+import dev.rayic.pricer.FundPricer;
 import dev.rayic.revision.Manifest;
+import dev.rayic.risk.DayRisk;
+import dev.rayic.risk.holding.RiskProfiles;
 import dev.rayic.store.Archive;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.portfolio.Classifier;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,14 +48,19 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One day's books on top of the static data: all that is needed to price the day, apart from the
  * market.
  */
 public final class DayInputs {
+  private static final Logger LOG = LoggerFactory.getLogger(DayInputs.class);
+
   private final StaticData staticData;
   private final RunRequest request;
   private final RecordingInputs bookFiles;
@@ -110,15 +128,68 @@ public final class DayInputs {
     return books.byFund().keySet();
   }
 
-  StaticData staticData() {
-    return staticData;
+  /** {@code priced} has the keys of the funds to leave as they are. */
+  public FundOrder order(Set<String> priced) {
+    return FundOrder.of(request.funds(), staticData.funds(), books, request.date(), priced);
   }
 
-  Books books() {
-    return books;
+  /**
+   * Hands a fund's book over once, so that it can leave memory when it is priced. The {@link
+   * #pricer} looks at all books, so it must be made first.
+   */
+  public FundBook take(String key, int wave) {
+    return new FundBook(key, wave, books.take(key));
   }
 
-  Books earlierBooks(LocalDate date) {
+  /** Every fund's book in turn, for pricing with no job. */
+  public void takeEach(FundOrder order, Consumer<FundBook> each) {
+    for (int wave = 0; wave < order.waves().size(); wave++) {
+      for (String key : order.waves().get(wave)) {
+        each.accept(take(key, wave));
+      }
+    }
+  }
+
+  public FundPricer pricer(List<CachedMarketFile> market, EarlierDays earlier) {
+    LocalDate date = request.date();
+    DayPricing pricing = new DayPricing(day(market), books, this::earlierBooks);
+    PriceChecks.Rules rules =
+        new PriceChecks.Rules(
+            staticData.config().section(CheckSettings.SECTION),
+            staticData.bands(),
+            staticData.figures(),
+            request.accepted(),
+            request.waitsForSources());
+    Classifier classifier = new Classifier(pricing.day(), staticData.issuers());
+    Supplier<RiskProfiles> profiles =
+        Lazy.of(() -> new RiskProfiles(pricing.valuer(), pricing.day(), classifier));
+    return new FundPricer(
+        pricing,
+        new HeldFundPrices(
+            key -> staticData.funds().containsKey(key) && books.byFund().containsKey(key)),
+        new PriceChecks(
+            rules, pricing.day(), pricing.valuer(), books, fund -> earlier.lastPriced(fund, date)),
+        classifier,
+        Lazy.of(
+            () ->
+                new DayLimits(
+                    profiles.get(),
+                    staticData.figures(),
+                    date,
+                    earlier.forLimits(date),
+                    failure -> LOG.error("A fund's limits were not checked", failure))),
+        Lazy.of(
+            () ->
+                new DayRisk(
+                    pricing,
+                    profiles.get(),
+                    staticData.issuers(),
+                    staticData.config().section(RiskRules.SECTION),
+                    staticData::riskTables,
+                    failure -> LOG.error("A fund's risk was not measured", failure))));
+  }
+
+  private Books earlierBooks(LocalDate date) {
     return earlierBooks.computeIfAbsent(
         date, any -> BooksReader.read(bookFiles, staticData, date, unused -> {}));
   }
@@ -127,7 +198,7 @@ public final class DayInputs {
     return request.halfDay() || staticData.calendar().isHalfDay(request.date());
   }
 
-  Day day(List<CachedMarketFile> market) {
+  private Day day(List<CachedMarketFile> market) {
     LocalDate date = request.date();
     BusinessCalendar calendar = staticData.calendar();
     return new Day(
@@ -193,7 +264,7 @@ public final class DayInputs {
    * Every file that the day's figures may rest on. Rows dated A count, since a few are published
    * ahead.
    */
-  Manifest manifest(List<CachedMarketFile> market) {
+  public Manifest manifest(List<CachedMarketFile> market) {
     SortedMap<String, String> hashes = new TreeMap<>(staticData.recorded().hashes());
     hashes.putAll(bookFiles.hashes());
     LocalDate priceDate = staticData.calendar().next(request.date());

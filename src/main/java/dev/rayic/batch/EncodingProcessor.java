@@ -1,8 +1,8 @@
 package dev.rayic.batch;
 
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.revision.RevisionPlan;
 import dev.rayic.store.StagedRun;
-import java.util.List;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /**
@@ -10,23 +10,9 @@ import org.springframework.batch.infrastructure.item.ItemProcessor;
  * need not wait for the chunk's end to leave memory.
  */
 record EncodingProcessor(RevisionPlan plan, StagedRun staged)
-    implements ItemProcessor<PricedFund, EncodingProcessor.Encoded> {
-  /** {@code wave} is the fund's place in the order of pricing. */
-  record Encoded(int wave, StagedRun.Entry entry) {}
-
+    implements ItemProcessor<PricedFund, StagedRun.Entry> {
   @Override
-  public Encoded process(PricedFund fund) {
-    String key = fund.source().key();
-    return new Encoded(
-        fund.source().wave(),
-        staged.encode(
-            key,
-            plan.decide(key, fund.result()),
-            fund.result(),
-            fund.findings(),
-            fund.checks(),
-            fund.limits() == null ? null : fund.limits().report(),
-            fund.risk() == null ? null : fund.risk().report(),
-            List.of()));
+  public StagedRun.Entry process(PricedFund fund) {
+    return staged.encode(fund, plan.decide(fund.source().key(), fund.result()));
   }
 }

@@ -1,16 +1,27 @@
 package dev.rayic.batch;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.pricer.FundBook;
+import dev.rayic.store.StagedRun;
 import java.util.List;
+import java.util.Map;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
-import org.springframework.batch.core.partition.support.SimplePartitioner;
+import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.scope.StepScope;
+import org.springframework.batch.core.scope.context.StepSynchronizationManager;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.item.ItemReader;
 import org.springframework.batch.infrastructure.item.support.CompositeItemProcessor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Scope;
+import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.transaction.PlatformTransactionManager;
 
@@ -21,7 +32,9 @@ import org.springframework.transaction.PlatformTransactionManager;
 @Configuration(proxyBeanMethods = false)
 class PricingJobConfiguration {
   static final String JOB_NAME = "price-day";
+  private static final String WAVE = "wave";
   private static final int FILES_PER_CHUNK = 16;
+  private static final int NEIGHBOURING_FUNDS = 15;
 
   private final JobRepository repository;
   private final PlatformTransactionManager transactions;
@@ -35,49 +48,57 @@ class PricingJobConfiguration {
   }
 
   @Bean
-  Job pricingJob(StagedPriceWriter writer, PublishTasklet publish) {
-    SimpleJobBuilder job = new JobBuilder(JOB_NAME, repository).start(load());
+  Job pricingJob(
+      ItemReader<String> marketFileReader,
+      ItemReader<FundBook> fundBookReader,
+      StagedPriceWriter writer,
+      PublishTasklet publish) {
+    SimpleJobBuilder job = new JobBuilder(JOB_NAME, repository).start(load(marketFileReader));
     // A fund-of-funds is priced in a later wave than the funds that it holds.
-    for (int wave = 0; wave < run.context().order().waves().size(); wave++) {
-      job.next(price(wave, writer));
+    for (int wave = 0; wave < run.order().waves().size(); wave++) {
+      job.next(price(wave, fundBookReader, writer));
     }
     // It has no step transaction, because it must commit before it writes the reports.
     return job.next(new StepBuilder("publish", repository).tasklet(publish).build()).build();
   }
 
-  private Step load() {
+  private Step load(ItemReader<String> reader) {
     List<String> paths = run.market().unread();
     return partitioned(
         "load",
+        new ListPartitioner(paths, 1),
         paths.size() / FILES_PER_CHUNK,
         new StepBuilder("load-part", repository)
             .<String, MarketFileProcessor.Loaded>chunk(FILES_PER_CHUNK)
             .transactionManager(transactions)
-            .reader(new MarketFileReader(paths))
+            .reader(reader)
             .processor(run.market().processor())
             .writer(new ObservationWriter(run.market(), run.progress(), paths.size()))
             .build());
   }
 
-  private Step price(int wave, StagedPriceWriter writer) {
-    PricingContext day = run.context();
+  private Step price(int wave, ItemReader<FundBook> reader, StagedPriceWriter writer) {
     String name = wave == 0 ? "price" : "price-" + (wave + 1);
-    int funds = day.order().waves().get(wave).size();
-    int chunk = Math.max(20, Math.min(1000, 1 + funds / (3 * run.threads())));
+    List<String> funds = run.order().waves().get(wave);
+    int chunk = Math.max(20, Math.min(1000, 1 + funds.size() / (3 * run.threads())));
+    Partitioner partitioner =
+        gridSize -> {
+          Map<String, ExecutionContext> partitions =
+              new ListPartitioner(funds, NEIGHBOURING_FUNDS).partition(gridSize);
+          partitions.values().forEach(partition -> partition.putInt(WAVE, wave));
+          return partitions;
+        };
     return partitioned(
         name,
-        funds / chunk,
+        partitioner,
+        funds.size() / chunk,
         new StepBuilder(name + "-part", repository)
-            .<FundBook, EncodingProcessor.Encoded>chunk(chunk)
+            .<FundBook, StagedRun.Entry>chunk(chunk)
             .transactionManager(transactions)
-            .reader(new FundBookReader(day, wave))
+            .reader(reader)
             .processor(
                 new CompositeItemProcessor<>(
-                    new ValuationProcessor(day),
-                    new NavProcessor(day),
-                    new CheckProcessor(day),
-                    new LimitsProcessor(day),
-                    new RiskProcessor(day),
+                    new PricingProcessor(run.pricer(), run.order().leftAlone()),
                     new EncodingProcessor(run.plan(), run.staged())))
             .writer(writer)
             .build());
@@ -87,22 +108,51 @@ class PricingJobConfiguration {
    * A partition costs several writes to the job repository, so there are no more of them than whole
    * chunks.
    */
-  private Step partitioned(String name, int chunks, Step worker) {
+  private Step partitioned(String name, Partitioner partitioner, int chunks, Step worker) {
     return new StepBuilder(name, repository)
-        .partitioner(name, new SimplePartitioner())
+        .partitioner(name, partitioner)
         .step(worker)
         .gridSize(Math.max(1, Math.min(run.threads(), chunks)))
         .taskExecutor(new SimpleAsyncTaskExecutor(name + "-"))
         .build();
   }
 
+  /** A proxy of the interface costs less at the start than one of the class. */
+  @Bean
+  @Scope(value = "step", proxyMode = ScopedProxyMode.INTERFACES)
+  ItemReader<String> marketFileReader() {
+    return new PartitionReader<>(partition(), path -> path);
+  }
+
+  @Bean
+  @Scope(value = "step", proxyMode = ScopedProxyMode.INTERFACES)
+  ItemReader<FundBook> fundBookReader() {
+    // The rules look at all books once, before any has gone.
+    requireNonNull(run.pricer().get());
+    int wave = partition().getInt(WAVE);
+    return new PartitionReader<>(partition(), key -> run.inputs().take(key, wave));
+  }
+
+  private static ExecutionContext partition() {
+    return requireNonNull(StepSynchronizationManager.getContext())
+        .getStepExecution()
+        .getExecutionContext();
+  }
+
+  @Bean
+  static StepScope stepScope() {
+    StepScope scope = new StepScope();
+    scope.setAutoProxy(false);
+    return scope;
+  }
+
   @Bean
   StagedPriceWriter stagedPriceWriter() {
-    return new StagedPriceWriter(run);
+    return new StagedPriceWriter(run.staged(), run.progress(), run.order().due().size());
   }
 
   @Bean
   PublishTasklet publishTasklet(StagedPriceWriter writer) {
-    return new PublishTasklet(run, writer);
+    return new PublishTasklet(run.publisher(), writer);
   }
 }

@@ -82,7 +82,7 @@ public final class PricingJobLauncher implements AutoCloseable {
               .start(
                   day.getBean(Job.class),
                   new JobParametersBuilder()
-                      .addString(DATE, run.context().inputs().request().date().toString())
+                      .addString(DATE, run.inputs().request().date().toString())
                       .addString("attempt", UUID.randomUUID().toString())
                       .toJobParameters());
       if (execution.getStatus() != BatchStatus.COMPLETED) {

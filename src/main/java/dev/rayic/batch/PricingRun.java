@@ -1,33 +1,25 @@
 package dev.rayic.batch;
 
-import dev.rayic.io.HomeFolder;
+import dev.rayic.nav.FundOrder;
+import dev.rayic.pricer.FundPricer;
 import dev.rayic.report.Progress;
-import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.RevisionPlan;
-import dev.rayic.revision.RunRecord;
-import dev.rayic.store.Database;
 import dev.rayic.store.StagedRun;
-import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * What one execution of the job works on.
+ * The arguments of one execution of the job. Only its configuration sees them whole, and gives each
+ * reader, processor and writer the few that it needs.
  *
- * @param changedInputs gives the files that have changed since they were read
- * @param record gives who ran the day, when and why, at the moment of publication
+ * @param pricer it is made when the market files have been loaded
  */
 public record PricingRun(
-    PricingContext context,
+    DayInputs inputs,
+    FundOrder order,
     MarketFolder market,
-    Database database,
-    StagedRun staged,
+    Supplier<FundPricer> pricer,
     RevisionPlan plan,
-    HomeFolder home,
-    ReportStyle style,
+    StagedRun staged,
+    Publisher publisher,
     int threads,
-    Supplier<List<String>> changedInputs,
-    Supplier<RunRecord> record) {
-  Progress progress() {
-    return style.progress();
-  }
-}
+    Progress progress) {}

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Severity;
+import dev.rayic.report.Progress;
 import dev.rayic.store.StagedRun;
 import java.util.List;
 import java.util.SortedMap;
@@ -17,32 +18,26 @@ import org.springframework.batch.infrastructure.item.ItemWriter;
 /**
  * Stages each chunk's prices in the database, where they stay unseen until the day is published.
  */
-final class StagedPriceWriter implements ItemWriter<EncodingProcessor.Encoded> {
-  private final PricingRun run;
-  private final Supplier<Runnable> progress;
+final class StagedPriceWriter implements ItemWriter<StagedRun.Entry> {
+  private final StagedRun staged;
+  private final Supplier<Runnable> done;
   private final SortedMap<String, List<Finding>> attention = new ConcurrentSkipListMap<>();
 
-  StagedPriceWriter(PricingRun run) {
-    this.run = run;
-    this.progress =
-        Lazy.of(
-            () ->
-                run.progress()
-                    .start(text("app.pricing-funds"), run.context().order().due().size()));
+  StagedPriceWriter(StagedRun staged, Progress progress, int funds) {
+    this.staged = staged;
+    this.done = Lazy.of(() -> progress.start(text("app.pricing-funds"), funds));
   }
 
   @Override
-  public void write(Chunk<? extends EncodingProcessor.Encoded> funds) {
-    run.staged().write(funds.getItems().stream().map(EncodingProcessor.Encoded::entry).toList());
-    for (EncodingProcessor.Encoded encoded : funds) {
-      StagedRun.Entry fund = encoded.entry();
-      run.context().heldPrices().add(fund.key(), encoded.wave(), fund.result());
+  public void write(Chunk<? extends StagedRun.Entry> funds) {
+    staged.write(List.copyOf(funds.getItems()));
+    for (StagedRun.Entry fund : funds) {
       List<Finding> grave =
           fund.findings().stream().filter(finding -> finding.severity() != Severity.INFO).toList();
       if (!grave.isEmpty()) {
         attention.put(fund.key(), grave);
       }
-      progress.get().run();
+      done.get().run();
     }
   }
 

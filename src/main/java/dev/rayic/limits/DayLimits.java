@@ -22,7 +22,6 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,7 @@ import java.util.stream.Collectors;
 public final class DayLimits {
   /** A fund's last priced day, as far as its limits need it. */
   public interface Earlier {
-    Optional<LimitReport> limits(Fund fund);
+    Optional<LimitReport.Breach> breach(Fund fund, LimitReport.Row limit);
 
     Optional<Priced> result(Fund fund);
   }
@@ -143,7 +142,8 @@ public final class DayLimits {
       LimitReport.Breach breach =
           row.status() != LimitReport.Status.BREACH
               ? null
-              : continued(fund, row)
+              : earlier
+                  .breach(fund, row)
                   .orElseGet(
                       () ->
                           begun(
@@ -181,17 +181,6 @@ public final class DayLimits {
                         rules.stream().distinct().collect(Collectors.joining(", ")),
                         why))));
     return new LimitReport(rows);
-  }
-
-  private Optional<LimitReport.Breach> continued(Fund fund, LimitReport.Row row) {
-    return earlier.limits(fund).stream()
-        .flatMap(report -> report.breaches().stream())
-        .filter(
-            old ->
-                old.rule() == row.rule()
-                    && row.rule().key(old.subject()).equals(row.rule().key(row.subject())))
-        .min(Comparator.comparing(old -> !old.isAbout(row)))
-        .map(LimitReport.Row::breach);
   }
 
   private LimitReport.Breach begun(boolean active) {

@@ -4,7 +4,9 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Text;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A fund's use of each of its limits on one day. */
@@ -74,6 +76,17 @@ public record LimitReport(List<Row> rows) {
     Row with(List<Part> largest, @Nullable Breach found) {
       return new Row(rule, subject, amount, level, limit, room, article, largest, lacking, found);
     }
+  }
+
+  /** Its breach of the limit that a row of a later day is about. */
+  public Optional<Breach> breachOf(Row limit) {
+    return breaches().stream()
+        .filter(
+            old ->
+                old.rule() == limit.rule()
+                    && limit.rule().key(old.subject()).equals(limit.rule().key(limit.subject())))
+        .min(Comparator.comparing(old -> !old.isAbout(limit)))
+        .map(Row::breach);
   }
 
   public List<Row> breaches() {

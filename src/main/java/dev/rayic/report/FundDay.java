@@ -7,18 +7,16 @@ import dev.rayic.core.Severity;
 import dev.rayic.instrument.AssetClass;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
-import dev.rayic.nav.Priced;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,23 +30,11 @@ public record FundDay(
     @Nullable LimitReport limits,
     @Nullable RiskReport risk,
     Function<Class<? extends Record>, Optional<? extends Record>> sections,
-    Past past) {
-
-  /** What the reports for people set a day against. It is read only if they ask. */
-  public interface Past {
-    /** The fund's unit price on each of the last days run before this one. */
-    NavigableMap<LocalDate, BigDecimal> prices(String fund);
-
-    /** Its result on the last day run, with that day's revision. */
-    Optional<Map.Entry<Revision, Priced>> previous(String fund);
-
-    /** Its revisions of this day, oldest first. */
-    List<Revision> revisions(String fund);
-  }
+    FundHistory history) {
 
   /** With the checks, the limits and the risk of one run. */
   public static FundDay of(
-      PriceHistory prices, Revision revision, long runId, FundResult result, Past past) {
+      PriceHistory prices, Revision revision, long runId, FundResult result, FundHistory history) {
     return new FundDay(
         revision,
         result,
@@ -57,7 +43,7 @@ public record FundDay(
         prices.limits(runId, revision.fund()).orElse(null),
         prices.risk(runId, revision.fund()).orElse(null),
         type -> prices.section(runId, revision.fund(), type),
-        past);
+        history);
   }
 
   /**
@@ -70,10 +56,7 @@ public record FundDay(
 
   /** The unit price's change from the last day on which the fund had one, in percent. */
   public @Nullable BigDecimal changePct() {
-    Map.Entry<LocalDate, BigDecimal> last = past.prices(result.fund()).lastEntry();
-    return last == null
-        ? null
-        : revision.totals().map(now -> now.changePct(last.getValue())).orElse(null);
+    return history.changePct(revision).orElse(null);
   }
 
   /** The value of each class of asset, net of provisions and with the pending trades. */

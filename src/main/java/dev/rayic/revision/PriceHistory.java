@@ -2,39 +2,23 @@ package dev.rayic.revision;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
-import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.valuation.AssetClasses;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 
 /** The published prices, as the reports read them. A fund is named by its key. */
-public interface PriceHistory {
-  /** The days that have been run, oldest first. */
-  NavigableSet<LocalDate> days();
+public interface PriceHistory extends FundHistory.Source {
 
   RunRecord lastRun(LocalDate date);
 
-  /** Every revision of a day. */
-  List<Revision> all(LocalDate date);
-
   /** The latest revision of each fund run for a day. */
   SortedMap<String, Revision> latest(LocalDate date);
-
-  /** The latest revisions of the last day run before a date. */
-  default Map<String, Revision> latestBefore(LocalDate date) {
-    LocalDate before = days().lower(date);
-    return before == null ? Map.of() : latest(before);
-  }
-
-  /** A revision with its lines, and no findings. */
-  FundResult figures(Revision revision);
 
   /**
    * A revision with its lines, and with the findings of the latest run that came to its figures.
@@ -55,9 +39,6 @@ public interface PriceHistory {
 
   /** The checks of each fund that a run checked, by its key. */
   Map<String, CheckReport> checks(long runId);
-
-  /** Empty if the run did not check the fund's limits. */
-  Optional<LimitReport> limits(long runId, String fund);
 
   /** Empty if the run stored no section of this type for the fund. */
   <T extends Record> Optional<T> section(long runId, String fund, Class<T> type);

@@ -3,12 +3,9 @@ package dev.rayic.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.check.CheckReport;
-import dev.rayic.check.EarlierTerms;
-import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
-import dev.rayic.fund.Fund;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.market.Source;
@@ -17,7 +14,6 @@ import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
 import dev.rayic.revision.Approvals;
-import dev.rayic.revision.EarlierDays;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
@@ -36,7 +32,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
@@ -129,8 +124,8 @@ public final class PriceReader implements PriceHistory {
     return this;
   }
 
-  /** Every revision of a fund, by day and number. */
-  public List<Revision> history(String fund) {
+  @Override
+  public List<Revision> all(String fund) {
     return Stream.concat(
             spellings.get().getOrDefault(Names.key(fund), List.of()).stream(),
             Stream.of(fund, Names.key(fund)))
@@ -146,30 +141,6 @@ public final class PriceReader implements PriceHistory {
         .collect(Collectors.groupingBy(Names::key));
   }
 
-  /** Gives each fund's own last priced day before a date, with the terms that its last run read. */
-  public EarlierDays before(LocalDate date, Function<Long, EarlierTerms> termsOfRun) {
-    Map<Long, EarlierTerms> terms = new ConcurrentHashMap<>();
-    boolean severalDays = days().headSet(date).size() > 1;
-    Map<String, Revision> latest = latestBefore(date);
-    Function<Fund, Optional<Revision>> last =
-        fund ->
-            Optional.ofNullable(latest.get(Names.key(fund.code())))
-                .filter(revision -> !revision.isBlocked())
-                .or(() -> severalDays ? lastPriced(fund.code(), date) : Optional.empty());
-    return new EarlierDays(
-        fund ->
-            last.apply(fund)
-                .map(
-                    revision ->
-                        new LastPricedDay(
-                            revision.date(),
-                            revision.run().priceDate(),
-                            figures(revision).priced().orElseThrow(),
-                            terms.computeIfAbsent(revision.lastRunId(), termsOfRun))),
-        fund ->
-            last.apply(fund).flatMap(revision -> limits(revision.lastRunId(), revision.fund())));
-  }
-
   @Override
   public Optional<LimitReport> limits(long runId, String fund) {
     return documents.limits(runId, fund);
@@ -178,17 +149,6 @@ public final class PriceReader implements PriceHistory {
   @Override
   public AssetClasses assetClasses(long runId) {
     return documents.assetClasses(runId);
-  }
-
-  /** A day whose price was withdrawn does not count. */
-  private Optional<Revision> lastPriced(String code, LocalDate before) {
-    NavigableMap<LocalDate, Revision> byDay = new TreeMap<>();
-    history(code).stream()
-        .filter(revision -> revision.date().isBefore(before))
-        .forEach(revision -> byDay.put(revision.date(), revision));
-    return byDay.descendingMap().values().stream()
-        .filter(revision -> !revision.isBlocked())
-        .findFirst();
   }
 
   @Override

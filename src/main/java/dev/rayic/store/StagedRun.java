@@ -12,11 +12,11 @@ import dev.rayic.market.Source;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RevisionPlan;
 import dev.rayic.revision.RunRecord;
-import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.document.AssetClassDocument;
 import dev.rayic.store.document.CheckDocument;
 import dev.rayic.store.document.FundDocument;
@@ -116,19 +116,9 @@ public final class StagedRun {
     return number;
   }
 
-  /**
-   * It may be called from several threads. Each of the {@code sections} is {@link StoredAs} a name
-   * of its own.
-   */
-  public Entry encode(
-      String key,
-      RevisionPlan.Decision decision,
-      FundResult result,
-      List<Finding> findings,
-      @Nullable CheckReport checks,
-      @Nullable LimitReport limits,
-      @Nullable RiskReport risk,
-      List<Record> sections) {
+  /** It may be called from several threads. */
+  public Entry encode(PricedFund fund, RevisionPlan.Decision decision) {
+    FundResult result = fund.result();
     byte[] document =
         decision.confirmed() != null
             ? new byte[0]
@@ -137,15 +127,15 @@ public final class StagedRun {
                     numberings.computeIfAbsent(
                         Thread.currentThread(), any -> priceBook.numbering()));
     return new Entry(
-        key,
+        fund.source().key(),
         decision,
         result.withoutLines(),
         document,
-        findings,
-        checks,
-        limits,
-        risk == null ? null : RiskDocument.encode(risk),
-        SectionDocument.encodeAll(sections));
+        fund.findings(),
+        fund.checks(),
+        fund.limits() == null ? null : fund.limits().report(),
+        fund.risk() == null ? null : RiskDocument.encode(fund.risk().report()),
+        SectionDocument.encodeAll(fund.sections()));
   }
 
   /** Joins the caller's transaction. It may be called from several threads. */

@@ -149,9 +149,7 @@ class HistoryController {
     String fund = latestFirst.get(0).fund();
     return Map.of(
         "chart",
-        Stream.ofNullable(
-                Charts.history(ReviewDay.unitPrices(history.revisions()), visit.language()))
-            .toList(),
+        Stream.ofNullable(Charts.history(history.unitPrices(), visit.language())).toList(),
         "table",
         visit
             .tables()

@@ -3,13 +3,15 @@ package dev.rayic.workspace;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.MarketFolder;
+import dev.rayic.check.EarlierTerms;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.HomeFolder;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.store.Archive;
 import dev.rayic.store.Database;
@@ -28,6 +30,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
@@ -111,9 +114,12 @@ public final class Workspace implements AutoCloseable {
     return database;
   }
 
-  /** Each fund's last priced day before a date, for the checks and the limits. */
-  public EarlierDays before(LocalDate date, PriceReader prices) {
-    return prices.before(date, new ArchivedTerms(prices, archive())::of);
+  /** For the checks and the limits of a run. */
+  public EarlierDays earlierDays(PriceReader prices) {
+    Map<Long, EarlierTerms> terms = new ConcurrentHashMap<>();
+    ArchivedTerms archived = new ArchivedTerms(prices, archive());
+    return new EarlierDays(
+        FundHistory.ofMarket(prices), run -> terms.computeIfAbsent(run, archived::of));
   }
 
   public Archive archive() {

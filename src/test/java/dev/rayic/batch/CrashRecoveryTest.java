@@ -108,7 +108,7 @@ class CrashRecoveryTest {
     List<String> whole = Files.readAllLines(positions);
     Files.write(positions, whole.subList(0, 5));
     try (PausedProcess paused =
-        PausedProcess.at("batch.PublishTasklet#refusal", cli, output, RUN)) {
+        PausedProcess.at("app.pricing.DayPublisher#refusal", cli, output, RUN)) {
       Files.write(positions, whole);
       assertThat(paused.finish()).isZero();
     }
@@ -119,7 +119,8 @@ class CrashRecoveryTest {
 
   @Test
   void aSecondRunSaysWhoHoldsTheDayOrWaitsForIt() throws Exception {
-    try (PausedProcess first = PausedProcess.at("batch.PublishTasklet#refusal", cli, output, RUN)) {
+    try (PausedProcess first =
+        PausedProcess.at("app.pricing.DayPublisher#refusal", cli, output, RUN)) {
       Path secondOutput = output.resolveSibling("second");
       Process second = cli.start(secondOutput, "", List.of(), RUN);
       CliDriver.await(

@@ -22,6 +22,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,57 @@ class PricingJobTest {
         .expect(1);
 
     assertThat(lastJob()).startsWith("COMPLETED_WITH_BLOCKED").contains("price 3 2 1");
+  }
+
+  /**
+   * 47 funds are dealt out in runs of 15, so the partitions have 30 and 17, and neither is a whole
+   * number of chunks.
+   */
+  private CliDriver withUnevenPartitions(Path folder) throws IOException {
+    List<String> funds = IntStream.range(10, 57).mapToObj(number -> "F" + number).toList();
+    TestDataFolder data =
+        new TestDataFolder(DAY)
+            .usualRates()
+            .file("funds.yml", "funds: {" + String.join(": {}, ", funds) + ": {}}")
+            .book("balances", "fund,type,currency,amount")
+            .book("units", "fund,units");
+    funds.forEach(
+        fund ->
+            data.add(data.bookPath("balances"), "", fund + ",cash,TRY,100")
+                .add(data.bookPath("units"), "", fund + ",100"));
+    return new CliDriver(folder).with(data).configured("run: {threads: 2, settle-seconds: 0}");
+  }
+
+  @Test
+  void unevenPartitionsEachPriceTheirOwnFunds(@TempDir Path folder) throws IOException {
+    cli = withUnevenPartitions(folder);
+    cli.run("run", "--date", DAY, "--reports", "csv").expect(0);
+    assertThat(cli.rows(DAY, "prices")).hasSize(47);
+    try (Database database = database()) {
+      assertThat(
+              new JdbcTemplate(database.dataSource())
+                  .queryForList(
+                      "SELECT write_count FROM batch_step_execution WHERE step_name LIKE 'price%:%'",
+                      Integer.class))
+          .containsExactlyInAnyOrder(30, 17);
+    }
+  }
+
+  @Test
+  void aFailureInOnePartitionPublishesNoneOfTheOthers(@TempDir Path folder) throws IOException {
+    cli = withUnevenPartitions(folder);
+    cli.run("run", "--date", "2025-08-21", "--fund", "F10").expect(1);
+    try (Database database = database()) {
+      new JdbcTemplate(database.dataSource())
+          .execute("ALTER TABLE revision ADD CHECK (fund <> 'F30')");
+    }
+
+    cli.run("run", "--date", DAY).expect(3);
+
+    assertThat(cli.report(DAY, "")).doesNotExist();
+    try (Database database = database()) {
+      assertThat(new PriceReader(database).all(LocalDate.parse(DAY))).isEmpty();
+    }
   }
 
   @Test

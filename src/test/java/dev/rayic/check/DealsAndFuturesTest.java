@@ -3,7 +3,7 @@ package dev.rayic.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
 import dev.rayic.testing.TestDataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

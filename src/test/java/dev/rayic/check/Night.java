@@ -3,12 +3,12 @@ package dev.rayic.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rayic.batch.PricedFund;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.nav.Priced;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.testing.TestDataFolder;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.io.DurableFiles;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.StoredHomes;
 import dev.rayic.testing.TestDataFolder;

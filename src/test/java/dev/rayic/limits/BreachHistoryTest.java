@@ -2,8 +2,10 @@ package dev.rayic.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.batch.PricedFund;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
+import dev.rayic.pricer.PricedFund;
+import dev.rayic.revision.FundHistory;
+import dev.rayic.testing.StoredInMemory;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.util.List;
@@ -163,10 +165,18 @@ class BreachHistoryTest {
   void aFailureToReadTheEarlierDayLeavesThePriceAndSaysSo() {
     EarlierDays unreadable =
         new EarlierDays(
-            fund -> Optional.empty(),
-            fund -> {
-              throw new IllegalStateException("damaged");
-            });
+            FundHistory.ofFewFunds(
+                new StoredInMemory() {
+                  @Override
+                  public Optional<LimitReport> limits(long runId, String fund) {
+                    throw new IllegalStateException("damaged");
+                  }
+                }.add(
+                    LocalDate.parse(BEFORE),
+                    LocalDate.parse(DAY),
+                    fund(BEFORE, "variable", "PAY1.E:101000").price().fund(),
+                    null)),
+            EarlierDays.NONE.termsOfRun());
 
     PricedFund priced = fund(DAY, "variable", "PAY1.E:101000").priceAfter(unreadable);
 

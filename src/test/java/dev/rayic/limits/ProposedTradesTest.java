@@ -2,11 +2,9 @@ package dev.rayic.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.batch.InMemoryPricing;
-import dev.rayic.batch.PricedFund;
 import dev.rayic.core.Origin;
 import dev.rayic.fund.Trade;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.util.List;
@@ -31,7 +29,7 @@ class ProposedTradesTest {
   }
 
   private static List<PricedFund> beforeAndAfter(TestDataFolder fund, Trade... trades) {
-    return InMemoryPricing.beforeAndAfter(fund.context(EarlierDays.NONE), "F", List.of(trades));
+    return fund.beforeAndAfter(List.of(trades));
   }
 
   private static List<String> amounts(PricedFund fund, LimitRule rule) {

@@ -252,7 +252,7 @@ class PostgresTest {
                       .replace("'}", "', timeout-seconds: 3}"));
       try (PausedProcess paused =
           PausedProcess.at(
-              "batch.PublishTasklet#refusal",
+              "app.pricing.DayPublisher#refusal",
               first,
               folder.resolve("output"),
               "run",

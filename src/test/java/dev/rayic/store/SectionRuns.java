@@ -1,5 +1,7 @@
 package dev.rayic.store;
 
+import dev.rayic.pricer.FundBook;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RevisionPlan;
 import java.time.LocalDate;
@@ -17,14 +19,14 @@ public final class SectionRuns {
     run.write(
         List.of(
             run.encode(
-                fund,
-                new RevisionPlan.Decision(kept.number(), kept),
-                prices.figures(kept),
-                List.of(),
-                null,
-                null,
-                null,
-                List.of(sections))));
+                new PricedFund(
+                    new FundBook(fund, 0, null),
+                    prices.figures(kept),
+                    null,
+                    null,
+                    null,
+                    List.of(sections)),
+                new RevisionPlan.Decision(kept.number(), kept))));
     return run;
   }
 

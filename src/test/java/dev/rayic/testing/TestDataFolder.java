@@ -3,28 +3,28 @@ package dev.rayic.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.app.pricing.CheckTrades;
 import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.batch.DayInputs;
-import dev.rayic.batch.InMemoryPricing;
 import dev.rayic.batch.MarketFolder;
-import dev.rayic.batch.PricedFund;
-import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.check.EarlierTerms;
-import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.Code;
 import dev.rayic.core.Edition;
 import dev.rayic.core.Settings;
+import dev.rayic.fund.Trade;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.instrument.Instruments;
-import dev.rayic.limits.DayLimits;
 import dev.rayic.market.MarketData;
 import dev.rayic.market.Source;
 import dev.rayic.nav.Priced;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
+import dev.rayic.pricer.FundPricer;
+import dev.rayic.pricer.PricedFund;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.valuation.Day;
 import java.io.IOException;
@@ -37,7 +37,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -270,19 +269,21 @@ public final class TestDataFolder implements Inputs {
         Settings.DEFAULTS);
   }
 
-  public PricingContext context(EarlierDays earlier) {
-    StaticData data = AppSettings.load(this);
-    return new PricingContext(
-        new DayInputs(data, request("F")),
-        Set.of(),
-        () -> MarketFolder.parseAll(this, data.input()),
-        earlier);
+  public List<PricedFund> beforeAndAfter(List<Trade> trades) {
+    DayInputs inputs = new DayInputs(AppSettings.load(this), request("F"));
+    return CheckTrades.beforeAndAfter(inputs, pricer(inputs, EarlierDays.NONE), "F", trades);
+  }
+
+  private FundPricer pricer(DayInputs inputs, EarlierDays earlier) {
+    return inputs.pricer(MarketFolder.parseAll(this, AppSettings.load(this).input()), earlier);
   }
 
   /** Fund F with its checks and limits, as a run gives them after those days. */
   public PricedFund priceAfter(EarlierDays earlier) {
     List<PricedFund> funds = new ArrayList<>();
-    InMemoryPricing.run(context(earlier), true, funds::add);
+    DayInputs inputs = new DayInputs(AppSettings.load(this), request("F"));
+    FundPricer pricer = pricer(inputs, earlier);
+    inputs.takeEach(inputs.order(Set.of()), book -> funds.add(pricer.examine(book)));
     assertThat(funds.get(0).result()).isInstanceOf(Priced.class);
     return funds.get(0);
   }
@@ -293,15 +294,15 @@ public final class TestDataFolder implements Inputs {
     StaticData data = AppSettings.load(this);
     Instruments listed = data.instruments();
     Instruments inBooks = BooksReader.read(this, data, date, unused -> {}).instruments();
-    LastPricedDay last =
-        new LastPricedDay(
-            date,
-            data.calendar().next(date),
-            (Priced) priced.result(),
-            new EarlierTerms(listed::rows, inBooks::rows));
     return new EarlierDays(
-        fund -> Optional.of(last),
-        fund -> Optional.ofNullable(priced.limits()).map(DayLimits.Checked::report));
+        FundHistory.ofFewFunds(
+            new StoredInMemory()
+                .add(
+                    date,
+                    data.calendar().next(date),
+                    priced.result(),
+                    priced.limits() == null ? null : priced.limits().report())),
+        run -> new EarlierTerms(listed::rows, inBooks::rows));
   }
 
   private RunRequest request(String... funds) {

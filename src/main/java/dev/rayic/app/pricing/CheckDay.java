@@ -6,7 +6,7 @@ import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.FundResult;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
 import java.util.List;
@@ -21,7 +21,6 @@ public final class CheckDay {
     return withMarket(
         environment,
         data,
-        request,
         (market, earlier) ->
             DayValuation.of(
                 new DayInputs(data, request), market, earlier, FundResult::withoutLines));
@@ -30,15 +29,13 @@ public final class CheckDay {
   static <T> T withMarket(
       RunEnvironment environment,
       StaticData data,
-      RunRequest request,
       BiFunction<List<CachedMarketFile>, EarlierDays, T> work) {
     if (!Workspace.exists(environment, data.config())) {
       return work.apply(MarketFolder.parseAll(data.inputs(), data.input()), EarlierDays.NONE);
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
       return work.apply(
-          workspace.market(data).withoutStoring(),
-          workspace.before(request.date(), workspace.prices()));
+          workspace.market(data).withoutStoring(), workspace.earlierDays(workspace.prices()));
     }
   }
 }

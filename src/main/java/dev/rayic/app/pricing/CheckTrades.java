@@ -3,9 +3,6 @@ package dev.rayic.app.pricing;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.DayInputs;
-import dev.rayic.batch.InMemoryPricing;
-import dev.rayic.batch.PricedFund;
-import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.core.Finding;
 import dev.rayic.core.SetupException;
@@ -15,6 +12,8 @@ import dev.rayic.ingest.books.TradesReader;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.limits.LimitReport;
+import dev.rayic.pricer.FundPricer;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.workspace.RunEnvironment;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,10 +48,8 @@ public record CheckTrades(
         CheckDay.withMarket(
             environment,
             data,
-            request,
             (market, earlier) ->
-                InMemoryPricing.beforeAndAfter(
-                    new PricingContext(inputs, Set.of(), () -> market, earlier), key, trades));
+                beforeAndAfter(inputs, inputs.pricer(market, earlier), key, trades));
     List<LimitReport> reports =
         both.stream()
             .map(
@@ -66,5 +63,21 @@ public record CheckTrades(
             .filter(Finding::blocks)
             .toList(),
         notes);
+  }
+
+  /** The funds that it holds are priced first. */
+  public static List<PricedFund> beforeAndAfter(
+      DayInputs inputs, FundPricer pricer, String key, List<Trade> trades) {
+    List<PricedFund> both = new ArrayList<>();
+    inputs.takeEach(
+        inputs.order(Set.of()),
+        book -> {
+          if (book.key().equals(key)) {
+            both.addAll(pricer.beforeAndAfter(book, trades));
+          } else {
+            pricer.price(book);
+          }
+        });
+    return both;
   }
 }

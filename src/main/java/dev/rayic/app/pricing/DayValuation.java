@@ -4,16 +4,17 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.CachedMarketFile;
 import dev.rayic.batch.DayInputs;
-import dev.rayic.batch.InMemoryPricing;
 import dev.rayic.batch.MarketFolder;
-import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.limits.LimitReport;
+import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.FundResult;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
+import dev.rayic.pricer.FundPricer;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.risk.figure.RiskReport;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -47,15 +48,16 @@ public record DayValuation(
       List<CachedMarketFile> market,
       EarlierDays previous,
       UnaryOperator<FundResult> kept) {
-    PricingContext context = new PricingContext(inputs, Set.of(), () -> market, previous);
+    FundOrder order = inputs.order(Set.of());
+    FundPricer pricer = inputs.pricer(market, previous);
     SortedMap<String, FundResult> results = new TreeMap<>();
-    List<Finding> others = new ArrayList<>(inputs.findings(context.order(), market));
+    List<Finding> others = new ArrayList<>(inputs.findings(order, market));
     Map<String, RiskReport> risk = new HashMap<>();
     Map<String, LimitReport> limits = new HashMap<>();
-    InMemoryPricing.run(
-        context,
-        true,
-        fund -> {
+    inputs.takeEach(
+        order,
+        book -> {
+          PricedFund fund = pricer.examine(book);
           results.put(fund.source().key(), kept.apply(fund.result()));
           if (fund.risk() != null) {
             risk.put(fund.source().key(), fund.risk().report());

@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.DayInputs;
 import dev.rayic.batch.MarketFolder;
-import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.PricingJobLauncher;
 import dev.rayic.batch.PricingRun;
 import dev.rayic.batch.RunRequest;
@@ -14,27 +13,17 @@ import dev.rayic.core.Names;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.BackgroundTask;
-import dev.rayic.io.DurableFiles;
-import dev.rayic.nav.Totals;
 import dev.rayic.report.publish.ReportStyle;
-import dev.rayic.revision.Revision;
-import dev.rayic.revision.RevisionPlan;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.store.PriceReader;
-import dev.rayic.store.StagedRun;
-import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
-import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -142,38 +131,7 @@ public final class RunDays implements AutoCloseable {
 
   private PricingRun prepare(DayInputs inputs, ReportStyle style) {
     archiving.add(BackgroundTask.start(() -> inputs.archiveTo(workspace.archive())));
-    RunRequest request = inputs.request();
-    LocalDate date = request.date();
-    PriceReader prices = workspace.prices();
-    Map<String, Revision> latest = prices.latest(date);
-    Duration settling =
-        Duration.ofSeconds(data.config().section(AppSettings.RUN).get(AppSettings.SETTLE_SECONDS));
-    Operator operator = environment.operator();
-    return new PricingRun(
-        new PricingContext(
-            inputs,
-            request.leavesPriced() ? fullyPriced(latest) : Set.of(),
-            market::files,
-            workspace.before(date, prices)),
-        market,
-        workspace.database(),
-        new StagedRun(workspace.database(), date),
-        new RevisionPlan(latest, prices),
-        environment.home(),
-        style,
-        AppSettings.threads(data.config()),
-        () -> environment.folders().changed(settling, DurableFiles::pause),
-        () ->
-            new RunRecord(
-                date,
-                data.calendar().next(date),
-                operator.clock().instant(),
-                operator.who(),
-                request.reason(),
-                operator.programVersion(),
-                inputs.isHalfDay(),
-                request.allowedMissing(),
-                data.config().section(AppSettings.APPROVAL).get(AppSettings.APPROVAL_REQUIRED)));
+    return new DayPublisher(environment, workspace, data, inputs, market, style).job();
   }
 
   private DayInputs inputs(RunRequest request) {
@@ -185,13 +143,6 @@ public final class RunDays implements AutoCloseable {
     // Large books take a while to read, which is time enough to start archiving them.
     archiving.add(BackgroundTask.start(() -> begun.files().handOver(workspace.archive()::put)));
     return begun.inputs().get();
-  }
-
-  private static Set<String> fullyPriced(Map<String, Revision> latest) {
-    return latest.entrySet().stream()
-        .filter(fund -> fund.getValue().totals().map(Totals::usdRate).isPresent())
-        .map(Map.Entry::getKey)
-        .collect(Collectors.toSet());
   }
 
   @Override

@@ -1,16 +1,16 @@
 package dev.rayic.app.review;
 
 import dev.rayic.batch.DayInputs;
-import dev.rayic.batch.InMemoryPricing;
 import dev.rayic.batch.MarketFolder;
-import dev.rayic.batch.PricingContext;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.core.Code;
 import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.Difference;
-import dev.rayic.revision.EarlierDays;
+import dev.rayic.pricer.EarlierDays;
+import dev.rayic.pricer.FundPricer;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.settings.AppSettings;
@@ -91,14 +91,12 @@ public final class ReplayDay {
             EnumSet.allOf(Code.class),
             RunRequest.Trigger.USER);
     SortedMap<String, Replayed> replayed = new TreeMap<>();
-    InMemoryPricing.run(
-        new PricingContext(
-            new DayInputs(data, request),
-            Set.of(),
-            () -> MarketFolder.parseAll(inputs, data.input()),
-            EarlierDays.NONE),
-        false,
-        again -> {
+    DayInputs day = new DayInputs(data, request);
+    FundPricer pricer = day.pricer(MarketFolder.parseAll(inputs, data.input()), EarlierDays.NONE);
+    day.takeEach(
+        day.order(Set.of()),
+        book -> {
+          PricedFund again = pricer.price(book);
           Revision revision = byKey.get(again.source().key());
           if (revision != null) {
             Difference difference = Difference.between(prices.figures(revision), again.result());

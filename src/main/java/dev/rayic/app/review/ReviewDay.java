@@ -5,9 +5,9 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
-import dev.rayic.nav.Priced;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.Approvals;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.store.ApprovalLog;
@@ -19,12 +19,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * serves one thread at a time.
  */
 public final class ReviewDay {
-  private static final int DAYS_IN_CHART = 40;
 
   /** One fund's line in the day's list. */
   public record FundState(
@@ -60,7 +56,7 @@ public final class ReviewDay {
       long lastRunId,
       PriceReader prices,
       Supplier<SortedMap<String, Revision>> latest,
-      Supplier<Map<String, Revision>> before) {}
+      FundHistory history) {}
 
   private @Nullable Loaded loaded;
 
@@ -79,7 +75,7 @@ public final class ReviewDay {
               last,
               prices,
               Lazy.of(() -> prices.latest(date)),
-              Lazy.of(() -> prices.latestBefore(date)));
+              FundHistory.ofMarket(prices));
     }
     return Optional.of(loaded);
   }
@@ -97,12 +93,7 @@ public final class ReviewDay {
                             Revision revision = fund.getValue();
                             return new FundState(
                                 revision,
-                                Optional.ofNullable(day.before().get().get(fund.getKey()))
-                                    .flatMap(Revision::unitPrice)
-                                    .flatMap(
-                                        earlier ->
-                                            revision.totals().map(now -> now.changePct(earlier)))
-                                    .orElse(null),
+                                day.history().changePct(revision).orElse(null),
                                 attention(day.prices().findings(revision)),
                                 approvals.status(revision).orElse(null));
                           })
@@ -124,19 +115,13 @@ public final class ReviewDay {
   public FundReview fund(
       Workspace workspace, Operator reader, LocalDate date, String fund, @Nullable Integer number) {
     PriceReader prices = load(workspace, date).map(Loaded::prices).orElseGet(workspace::prices);
-    List<Revision> history = prices.history(fund);
-    List<Revision> ofDay =
-        history.stream().filter(revision -> revision.date().equals(date)).toList();
+    FundHistory history = FundHistory.ofFewFunds(prices);
+    List<Revision> ofDay = history.revisions(fund, date);
     List<Revision> revisions = ofDay.isEmpty() ? StoredRevisions.of(prices, date, fund) : ofDay;
     Revision revision = StoredRevisions.pick(revisions, number);
     Approvals approvals = new ApprovalLog(workspace.database()).of(revisions);
     return new FundReview(
-        FundDay.of(
-            prices,
-            revision,
-            revision.lastRunId(),
-            prices.result(revision),
-            new OwnPast(prices, history, date)),
+        FundDay.of(prices, revision, revision.lastRunId(), prices.result(revision), history),
         revisions,
         approvals,
         new FourEyes(workspace, prices, date).bar(reader, revision).orElse(null));
@@ -151,43 +136,5 @@ public final class ReviewDay {
   public static List<RunRecord> runs(Workspace workspace, Collection<LocalDate> days) {
     PriceReader prices = workspace.prices();
     return days.stream().map(prices::lastRun).toList();
-  }
-
-  /** The latest price of each day among a fund's revisions, which are in order. */
-  public static NavigableMap<LocalDate, BigDecimal> unitPrices(List<Revision> history) {
-    NavigableMap<LocalDate, BigDecimal> prices = new TreeMap<>();
-    history.forEach(
-        revision ->
-            prices.compute(revision.date(), (same, earlier) -> revision.unitPrice().orElse(null)));
-    return prices;
-  }
-
-  /** One fund's past, read without the other funds'. */
-  private record OwnPast(PriceReader reader, List<Revision> history, LocalDate date)
-      implements FundDay.Past {
-    @Override
-    public NavigableMap<LocalDate, BigDecimal> prices(String fund) {
-      NavigableMap<LocalDate, BigDecimal> all = unitPrices(history).headMap(date, false);
-      return all.descendingKeySet().stream()
-          .skip(DAYS_IN_CHART)
-          .findFirst()
-          .map(older -> all.tailMap(older, false))
-          .orElse(all);
-    }
-
-    @Override
-    public Optional<Map.Entry<Revision, Priced>> previous(String fund) {
-      return history.stream()
-          .filter(revision -> revision.date().isBefore(date))
-          .reduce((earlier, later) -> later)
-          .flatMap(
-              revision ->
-                  reader.figures(revision).priced().map(priced -> Map.entry(revision, priced)));
-    }
-
-    @Override
-    public List<Revision> revisions(String fund) {
-      return history.stream().filter(revision -> revision.date().equals(date)).toList();
-    }
   }
 }

@@ -24,7 +24,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +75,8 @@ public record FundView(
     static Figures of(FundDay fund, Priced result, TableViews tables) {
       Language language = tables.language();
       Totals totals = result.totals();
-      NavigableMap<LocalDate, BigDecimal> prices = new TreeMap<>(fund.past().prices(result.fund()));
+      NavigableMap<LocalDate, BigDecimal> prices =
+          fund.history().leadingUpTo(result.fund(), fund.revision().date());
       prices.put(fund.revision().date(), totals.unitPrice());
       return new Figures(
           Stream.of(

@@ -3,6 +3,7 @@ package dev.rayic.report.publish;
 import dev.rayic.core.Finding;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.FundDay;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
@@ -30,7 +31,7 @@ record DayView(
     Supplier<List<Finding>> otherFindings) {
   /** The latest revision of every fund run for the day. */
   static DayView stored(PriceHistory prices, LocalDate date, SortedMap<String, Revision> latest) {
-    FundDay.Past past = new StoredPast(prices, date, () -> prices.all(date));
+    FundHistory past = FundHistory.ofMarket(prices);
     return new DayView(
         prices.lastRun(date),
         latest.values(),
@@ -48,7 +49,7 @@ record DayView(
 
   /** One revision as it was first stored. */
   static DayView of(PriceHistory prices, Revision revision) {
-    FundDay.Past past = new StoredPast(prices, revision.date(), () -> prices.all(revision.date()));
+    FundHistory past = FundHistory.ofFewFunds(prices);
     return new DayView(
         revision.run(),
         List.of(revision),

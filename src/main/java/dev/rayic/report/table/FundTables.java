@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Text;
@@ -129,25 +130,31 @@ public final class FundTables {
 
   /** Release 0.1.0 stored no checks, so its days are compared with the day before here. */
   private static Optional<CheckReport.Move> fromDayBefore(FundDay fund, Priced now) {
-    return fund.past()
-        .previous(now.fund())
-        .map(
-            previous -> {
-              Attribution parts =
-                  Attribution.between(
-                      previous.getValue(),
-                      now,
-                      BusinessCalendar.daysBetween(
-                          previous.getKey().run().priceDate(), fund.revision().run().priceDate()));
-              return new CheckReport.Move(
-                  previous.getKey().date(),
-                  previous.getValue().totals().unitPrice(),
-                  parts.prices(),
-                  parts.carry(),
-                  parts.currency(),
-                  parts.fees(),
-                  parts.other());
-            });
+    try {
+      return fund.history()
+          .before(now.fund(), fund.revision().date())
+          .map(
+              previous -> {
+                Priced before = fund.history().books(previous);
+                Attribution parts =
+                    Attribution.between(
+                        before,
+                        now,
+                        BusinessCalendar.daysBetween(
+                            previous.run().priceDate(), fund.revision().run().priceDate()));
+                return new CheckReport.Move(
+                    previous.date(),
+                    before.totals().unitPrice(),
+                    parts.prices(),
+                    parts.carry(),
+                    parts.currency(),
+                    parts.fees(),
+                    parts.other());
+              });
+    } catch (DamagedStoreException e) {
+      // The page can do without the comparison, and rayic verify names the damage.
+      return Optional.empty();
+    }
   }
 
   private static ReportTable move(CheckReport.Move move, FundDay fund, BigDecimal to) {
@@ -196,7 +203,9 @@ public final class FundTables {
             Shape.CODE.named(text("report.by")),
             Shape.CODE.named(text("report.version")),
             Shape.WORDS.named(text("report.reason"))),
-        fund.past().revisions(fund.result().fund()).stream().map(FundTables::revision).toList());
+        fund.history().revisions(fund.result().fund(), fund.revision().date()).stream()
+            .map(FundTables::revision)
+            .toList());
   }
 
   private static Entry revision(Revision revision) {

@@ -1,10 +1,10 @@
-package dev.rayic.batch;
+package dev.rayic.pricer;
 
 import dev.rayic.fund.Book;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The job's item: one fund's rows in the day's books.
+ * One fund's rows in the day's books.
  *
  * @param wave its place in the order of pricing, from 0
  * @param book absent if the fund has no row

@@ -1,4 +1,4 @@
-package dev.rayic.batch;
+package dev.rayic.pricer;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
@@ -18,7 +18,27 @@ public record PricedFund(
     FundResult result,
     @Nullable CheckReport checks,
     DayLimits.@Nullable Checked limits,
-    DayRisk.@Nullable Measured risk) {
+    DayRisk.@Nullable Measured risk,
+    List<Record> sections) {
+  public static PricedFund of(FundBook source, FundResult result, @Nullable CheckReport checks) {
+    return new PricedFund(source, result, checks, null, null, List.of());
+  }
+
+  public PricedFund with(DayLimits.@Nullable Checked checked, DayRisk.@Nullable Measured measured) {
+    return new PricedFund(source, result, checks, checked, measured, sections);
+  }
+
+  /** Adds a record that is {@link StoredAs} a section of its own. */
+  public PricedFund with(Record section) {
+    return new PricedFund(
+        source,
+        result,
+        checks,
+        limits,
+        risk,
+        Stream.concat(sections.stream(), Stream.of(section)).toList());
+  }
+
   /** Those of its price, and then those of its limits and its risk. */
   public List<Finding> findings() {
     return limits == null && risk == null

@@ -1,0 +1,124 @@
+package dev.rayic.pricer;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import dev.rayic.check.CheckReport;
+import dev.rayic.check.PriceChecks;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.Trade;
+import dev.rayic.instrument.Share;
+import dev.rayic.limits.DayLimits;
+import dev.rayic.limits.ProposedTrades;
+import dev.rayic.nav.DayPricing;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.HeldFundPrices;
+import dev.rayic.nav.Priced;
+import dev.rayic.risk.DayRisk;
+import dev.rayic.valuation.AssetClasses;
+import dev.rayic.valuation.portfolio.Classifier;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Prices the funds of one day: a book goes in, and its result comes out. The job, {@code check} and
+ * {@code replay} all price through it. It may be called from several threads, for the funds of one
+ * wave at a time.
+ */
+public final class FundPricer {
+  private final DayPricing pricing;
+  private final HeldFundPrices heldPrices;
+  private final PriceChecks checks;
+  private final Classifier classifier;
+  private final Supplier<DayLimits> limits;
+  private final Supplier<DayRisk> risk;
+
+  /** Many days have no fund with limits or risk, so those are set up only if one has. */
+  public FundPricer(
+      DayPricing pricing,
+      HeldFundPrices heldPrices,
+      PriceChecks checks,
+      Classifier classifier,
+      Supplier<DayLimits> limits,
+      Supplier<DayRisk> risk) {
+    this.pricing = pricing;
+    this.heldPrices = heldPrices;
+    this.checks = checks;
+    this.classifier = classifier;
+    this.limits = limits;
+    this.risk = risk;
+  }
+
+  /** The price with its checks, and then the limits and the risk, which never block it. */
+  public PricedFund examine(FundBook source) {
+    PricedFund priced = price(source);
+    Fund fund = pricing.day().funds().get(source.key());
+    if (fund == null || !(priced.result() instanceof Priced result)) {
+      return priced;
+    }
+    return priced.with(
+        fund.mandate() == null ? null : limits.get().check(fund, result, DayLimits.Watch.NONE),
+        fund.risk() == null
+            ? null
+            : risk.get().measure(fund, result, requireNonNull(source.book())));
+  }
+
+  /** The price with its checks, which may block it and never change a figure. */
+  public PricedFund price(FundBook source) {
+    FundResult result = value(source);
+    Fund fund = pricing.day().funds().get(source.key());
+    CheckReport report = null;
+    if (fund != null && result instanceof Priced priced) {
+      PriceChecks.Checked checked = checks.apply(fund, requireNonNull(source.book()), priced);
+      result = checked.result();
+      report = checked.report();
+    }
+    heldPrices.add(source.key(), source.wave(), result);
+    return PricedFund.of(source, result, report);
+  }
+
+  private FundResult value(FundBook source) {
+    return pricing.total(
+        source.key(),
+        source.book(),
+        pricing.value(source.key(), source.book(), heldPrices.before(source.wave())));
+  }
+
+  /**
+   * One fund as its books stand, and as they would with some trades. If it cannot be priced as it
+   * stands, there is only the first.
+   */
+  public List<PricedFund> beforeAndAfter(FundBook source, List<Trade> trades) {
+    PricedFund asItStands = price(source);
+    if (!(asItStands.result() instanceof Priced before)) {
+      return List.of(asItStands);
+    }
+    FundBook traded =
+        new FundBook(
+            source.key(),
+            source.wave(),
+            ProposedTrades.book(
+                requireNonNull(source.book()), trades, pricing.valuer(), pricing.day().date()));
+    FundResult result = value(traded);
+    if (!(result instanceof Priced after)) {
+      return List.of(asItStands, PricedFund.of(traded, result, null));
+    }
+    Fund fund = requireNonNull(pricing.day().funds().get(source.key()));
+    Set<String> watched =
+        trades.stream()
+            .flatMap(trade -> Share.spellings(trade.instrument()).stream())
+            .collect(toSet());
+    // The books after the trades go first, so that each of their rows has its figure from before.
+    DayLimits.Checked then =
+        limits.get().check(fund, after, new DayLimits.Watch(watched, List.of()));
+    DayLimits.Checked now =
+        limits.get().check(fund, before, new DayLimits.Watch(watched, then.report().rows()));
+    return List.of(asItStands.with(now, null), PricedFund.of(traded, after, null).with(then, null));
+  }
+
+  /** Of every instrument that has been valued. */
+  public AssetClasses assetClasses() {
+    return pricing.valuer().classes(classifier);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.rayic.revision;
+
+import dev.rayic.limits.LimitReport;
+import dev.rayic.nav.FundResult;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+
+/** The source of a day that is valued from its inputs alone. */
+public final class NothingStored implements FundHistory.Source {
+  @Override
+  public NavigableSet<LocalDate> days() {
+    return Collections.emptyNavigableSet();
+  }
+
+  @Override
+  public List<Revision> all(LocalDate date) {
+    return List.of();
+  }
+
+  @Override
+  public List<Revision> all(String fund) {
+    return List.of();
+  }
+
+  @Override
+  public FundResult figures(Revision revision) {
+    throw new IllegalArgumentException("Not from this source: " + revision);
+  }
+
+  @Override
+  public Optional<LimitReport> limits(long runId, String fund) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.rayic.testing;
+
+import static java.util.Comparator.comparing;
+
+import dev.rayic.core.Names;
+import dev.rayic.limits.LimitReport;
+import dev.rayic.nav.FundResult;
+import dev.rayic.nav.Priced;
+import dev.rayic.revision.FundHistory;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Revisions with no database. Each comes from a run of its own. */
+public class StoredInMemory implements FundHistory.Source {
+  private final Map<Revision, FundResult> results = new LinkedHashMap<>();
+  private final Map<Long, LimitReport> limits = new HashMap<>();
+
+  public StoredInMemory add(
+      LocalDate date, LocalDate priceDate, FundResult result, LimitReport report) {
+    long run = results.size() + 1L;
+    int number =
+        1
+            + (int)
+                all(result.fund()).stream()
+                    .filter(revision -> revision.date().equals(date))
+                    .count();
+    results.put(
+        new Revision(
+            number,
+            run,
+            run,
+            new RunRecord(
+                date, priceDate, Instant.EPOCH, "tester", "", "0.4.0", false, Set.of(), false),
+            result.fund(),
+            result.name(),
+            "",
+            result.priced().map(Priced::totals)),
+        result);
+    limits.put(run, report);
+    return this;
+  }
+
+  @Override
+  public NavigableSet<LocalDate> days() {
+    return results.keySet().stream()
+        .map(Revision::date)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  @Override
+  public List<Revision> all(LocalDate date) {
+    return results.keySet().stream().filter(revision -> revision.date().equals(date)).toList();
+  }
+
+  @Override
+  public List<Revision> all(String fund) {
+    return results.keySet().stream()
+        .filter(revision -> Names.key(revision.fund()).equals(Names.key(fund)))
+        .sorted(comparing(Revision::date))
+        .toList();
+  }
+
+  @Override
+  public FundResult figures(Revision revision) {
+    return results.get(revision);
+  }
+
+  @Override
+  public Optional<LimitReport> limits(long runId, String fund) {
+    return Optional.ofNullable(limits.get(runId));
+  }
+}
