@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.rayic.batch.PricingRun;
+import dev.rayic.core.Origin;
+import dev.rayic.fund.Book;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.pricer.FundPricer;
 import dev.rayic.revision.FundHistory;
@@ -150,6 +152,31 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(PricingRun.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void anOriginIsShownAndStoredWithItsSheet() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.rayic.report..", "dev.rayic.store..", "dev.rayic.web..", "dev.rayic.cli..")
+        .should()
+        .callMethod(Origin.class, "file")
+        .because("Origin.place() has the sheet too")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheReaderAndProposedTradesBuildABook() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.rayic.fund", "dev.rayic.ingest.books", "dev.rayic.ledger")
+        .and()
+        .doNotHaveSimpleName("ProposedTrades")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Book.Builder.class)
         .check(CLASSES);
   }
 

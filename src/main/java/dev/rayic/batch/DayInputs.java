@@ -14,6 +14,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Severity;
+import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
@@ -41,6 +42,7 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.portfolio.Classifier;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +53,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -64,7 +67,8 @@ public final class DayInputs {
   private final StaticData staticData;
   private final RunRequest request;
   private final RecordingInputs bookFiles;
-  private final Books books;
+  private volatile Books books;
+  private @Nullable Map<String, Book> waiting;
   private final Instruments instruments;
   private final Map<LocalDate, Books> earlierBooks = new ConcurrentHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
@@ -137,8 +141,12 @@ public final class DayInputs {
    * Hands a fund's book over once, so that it can leave memory when it is priced. The {@link
    * #pricer} looks at all books, so it must be made first.
    */
-  public FundBook take(String key, int wave) {
-    return new FundBook(key, wave, books.take(key));
+  public synchronized FundBook take(String key, int wave) {
+    if (waiting == null) {
+      waiting = new HashMap<>(books.byFund());
+      books = books.emptied();
+    }
+    return new FundBook(key, wave, waiting.replace(key, Book.EMPTY));
   }
 
   /** Every fund's book in turn, for pricing with no job. */

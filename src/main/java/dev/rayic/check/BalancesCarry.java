@@ -50,7 +50,7 @@ record BalancesCarry(
     List<BalanceLine> today = fund.result().balances();
     for (Line pending : fund.result().lines()) {
       if (pending.kind() == Kind.FORWARD_SETTLED) {
-        Origin row = fund.origin(pending);
+        Origin row = pending.origin();
         double settlement =
             today.stream()
                 .filter(line -> line.balance().origin().equals(row))

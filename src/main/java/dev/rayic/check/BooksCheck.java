@@ -117,7 +117,7 @@ final class BooksCheck {
       Object row =
           line.kind() == Kind.FORWARD_SETTLED
               ? book.pending().stream()
-                  .filter(trade -> trade.origin().row() == line.row())
+                  .filter(trade -> line.origin().equals(trade.origin()))
                   .map(trade -> List.of(trade.tradeDate(), trade.valueDate(), trade.amount()))
                   .toList()
               : fund.lot(line)
@@ -134,7 +134,7 @@ final class BooksCheck {
                         .count()
                     >= holding.lines().stream().filter(other -> isAlike(line, other)).count();
         found.add(
-            identical(fund.origin(first).row(), fund.origin(line))
+            identical(first.origin().row(), line.origin())
                 .about(holding.identity().key())
                 .as(known ? Severity.INFO : Severity.WARNING));
       }
@@ -150,7 +150,7 @@ final class BooksCheck {
   }
 
   private void lots() {
-    for (Position lot : book.datedLots()) {
+    for (Position lot : book.positions().dated()) {
       if (lot.tradeDate() != null
           && lot.tradeDate().isAfter(fund.day().date())
           && lot.quantity().signum() != 0) {
@@ -158,7 +158,7 @@ final class BooksCheck {
             Finding.warning(
                     Code.SUSPECT_BOOKS, text("check.lot-after-valuation-day", lot.tradeDate()))
                 .about(lot.instrument())
-                .at(book.origin(lot.row())));
+                .at(lot.origin()));
       }
     }
     for (Line line : fund.futuresResults()) {
@@ -169,7 +169,7 @@ final class BooksCheck {
         found.add(
             Finding.warning(Code.SUSPECT_BOOKS, text("check.new-future-undated"))
                 .about(line.price().identity().key())
-                .at(fund.origin(line)));
+                .at(line.origin()));
       }
     }
   }
@@ -230,7 +230,7 @@ final class BooksCheck {
                             text(
                                 "check.futures-result-added",
                                 Money.sum(fund.futuresResults(), Line::value)))
-                        .at(fund.origin(margin))));
+                        .at(margin.origin())));
   }
 
   private void balances() {
@@ -266,7 +266,7 @@ final class BooksCheck {
     double value =
         fund.result().lines().stream()
             .filter(
-                line -> line.kind() == Kind.FORWARD_SETTLED && line.row() == trade.origin().row())
+                line -> line.kind() == Kind.FORWARD_SETTLED && line.origin().equals(trade.origin()))
             .mapToDouble(line -> Math.abs(line.value().doubleValue()))
             .sum();
     // The price may move by the daily limit on each day since the trade.
@@ -287,6 +287,6 @@ final class BooksCheck {
     found.add(
         Finding.warning(Code.SUSPECT_BOOKS, message)
             .about(holding.identity().key())
-            .at(fund.origin(holding.lines().get(0))));
+            .at(holding.lines().get(0).origin()));
   }
 }

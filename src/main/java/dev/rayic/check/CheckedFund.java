@@ -1,11 +1,9 @@
 package dev.rayic.check;
 
-import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
-import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.Priced;
@@ -60,17 +58,9 @@ record CheckedFund(
   }
 
   Optional<Position> lot(Line line) {
-    return book.datedLots().stream().filter(lot -> lot.row() == line.row()).findFirst();
-  }
-
-  Origin origin(Line line) {
-    return line.kind() == Kind.FORWARD_SETTLED
-        ? book.pending().stream()
-            .map(PendingTrade::origin)
-            .filter(row -> row.row() == line.row())
-            .findFirst()
-            .orElse(Origin.NONE)
-        : book.origin(line.row());
+    return book.positions().dated().stream()
+        .filter(lot -> lot.origin().equals(line.origin()))
+        .findFirst();
   }
 
   boolean isProvidedFor(String instrument) {

@@ -119,7 +119,7 @@ final class ExpectedPrice {
             result.value().doubleValue(),
             () -> text("check.cause-undated-new-holding", result.instrument()),
             result.instrument(),
-            fund.origin(result));
+            result.origin());
       }
     }
     if (fund.books().listsTrades() && !fund.book().trades().isEmpty()) {

@@ -60,7 +60,7 @@ final class FrozenFiles {
    */
   private record Compared(List<? extends Observation> rows, LocalDate since, boolean unchanged) {
     String file() {
-      return rows.get(0).origin().file();
+      return rows.get(0).origin().place();
     }
   }
 
@@ -150,7 +150,7 @@ final class FrozenFiles {
         .filter(row -> row.date().equals(day.date()) && couldHaveMoved(row))
         .collect(
             Collectors.groupingBy(
-                row -> row.origin().file() + "\n" + (row instanceof Quote ? "" : row.slot()),
+                row -> row.origin().place() + "\n" + (row instanceof Quote ? "" : row.slot()),
                 TreeMap::new,
                 Collectors.toList()))
         .values()

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Origin;
 import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.LedgerValue;
 import dev.rayic.instrument.Kind;
@@ -28,18 +29,18 @@ record LedgerValueCheck(CheckedFund fund) {
     if (fund.book().ledgerValues().isEmpty()) {
       return List.of();
     }
-    Map<Integer, Line> lots = new HashMap<>();
+    Map<Origin, Line> lots = new HashMap<>();
     for (Line line : fund.result().lines()) {
       if (line.kind() != Kind.FORWARD_SETTLED && line.kind() != Kind.PROVISION) {
-        lots.putIfAbsent(line.row(), line);
+        lots.putIfAbsent(line.origin(), line);
       }
     }
     LedgerValueCheck check = new LedgerValueCheck(fund);
     List<Finding> found = new ArrayList<>();
     for (LedgerValue own : fund.book().ledgerValues()) {
-      Line line = lots.get(own.row());
+      Line line = lots.get(own.origin());
       (line == null ? check.withoutALot(own) : check.compare(own, line))
-          .ifPresent(finding -> found.add(finding.at(fund.book().origin(own.row()))));
+          .ifPresent(finding -> found.add(finding.at(own.origin())));
     }
     return found;
   }

@@ -82,7 +82,7 @@ public final class PriceChecks {
       Function<Fund, Optional<LastPricedDay>> lastPriced) {
     this.rules = rules;
     this.valuer = valuer;
-    this.books = books;
+    this.books = books.emptied();
     this.frozenFiles = new FrozenFiles(day);
     this.lastPriced = lastPriced;
   }

@@ -202,7 +202,7 @@ record TradeEffects(
               .about(any.identity().key())
               .at(
                   now != null
-                      ? fund.origin(now.lines().get(0))
+                      ? now.lines().get(0).origin()
                       : listed.isEmpty() ? Origin.NONE : listed.get(0).origin()));
     }
   }
@@ -266,7 +266,7 @@ record TradeEffects(
 
   private void suspect(@Nullable Holding old, @Nullable Holding now, double change, double lira) {
     String name = requireNonNull(now != null ? now : old).name();
-    Origin row = now == null ? Origin.NONE : fund.origin(now.lines().get(0));
+    Origin row = now == null ? Origin.NONE : now.lines().get(0).origin();
     if (now != null) {
       suspectQuantity(old, now, row);
     }

@@ -2,21 +2,52 @@ package dev.rayic.core;
 
 import static dev.rayic.core.Text.text;
 
-/** Where a value was read: a file inside the data folder, and its row (0 for the whole file). */
-public record Origin(String file, int row) implements Comparable<Origin> {
-  public static final Origin NONE = new Origin("", 0);
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-  public static Origin of(String file) {
-    return new Origin(file, 0);
+/**
+ * Where a value was read.
+ *
+ * @param file its path in the data folder; a member of an archive follows the archive and a "!"
+ * @param sheet empty unless the file is a workbook with several
+ * @param row from 1, or 0 for the whole file or sheet
+ */
+public record Origin(String file, String sheet, int row) implements Comparable<Origin> {
+  public static final Origin NONE = new Origin("", "", 0);
+
+  private static final Pattern BEFORE_SHEET = Pattern.compile("(?i)\\.(?!zip!|gz!)\\w+!(?=.)");
+
+  /** The whole of a {@link #place}. */
+  public static Origin of(String place) {
+    return of(place, 0);
+  }
+
+  public static Origin of(String place, int row) {
+    Matcher end = place.indexOf('!') < 0 ? null : BEFORE_SHEET.matcher(place);
+    return end != null && end.find()
+        ? new Origin(place.substring(0, end.end() - 1), place.substring(end.end()), row)
+        : new Origin(place, "", row);
+  }
+
+  public Origin atRow(int other) {
+    return new Origin(file, sheet, other);
+  }
+
+  public boolean isOnSheetOf(Origin other) {
+    return file.equals(other.file) && sheet.equals(other.sheet);
+  }
+
+  /** The file and the sheet as they are shown and stored, such as "defter.xlsx!Portföy". */
+  public String place() {
+    return sheet.isEmpty() ? file : file + "!" + sheet;
   }
 
   public Text describe() {
-    return row == 0 ? Text.verbatim(file) : text("common.file-and-row", file, row);
+    return row == 0 ? Text.verbatim(place()) : text("common.file-and-row", place(), row);
   }
 
   @Override
   public int compareTo(Origin other) {
-    int byFile = file.compareTo(other.file);
-    return byFile != 0 ? byFile : Integer.compare(row, other.row);
+    return isOnSheetOf(other) ? Integer.compare(row, other.row) : place().compareTo(other.place());
   }
 }

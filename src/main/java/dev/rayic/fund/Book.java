@@ -1,22 +1,22 @@
 package dev.rayic.fund;
 
 import dev.rayic.core.Finding;
-import dev.rayic.core.Origin;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * One fund's rows in a day's books.
+ * One fund's rows in a day's books. It never changes: {@link #toBuilder} starts another from it.
  *
- * @param positionFiles the files or sheets that its lots are in
+ * @param overrides by the instrument's key
  * @param faults what is wrong with the fund's rows that could not be read
  */
 public record Book(
-    List<Position> positions,
-    List<String> positionFiles,
+    Positions positions,
     List<Balance> balances,
     List<Units> units,
     List<PendingTrade> pending,
@@ -25,48 +25,81 @@ public record Book(
     List<Trade> trades,
     List<LedgerValue> ledgerValues,
     List<Finding> faults) {
+  public static final Book EMPTY = new Builder().build();
 
-  public static Book empty() {
-    return new Book(
-        new Positions(),
-        new ArrayList<>(1),
-        new ArrayList<>(),
-        new ArrayList<>(),
-        new ArrayList<>(),
-        new HashMap<>(),
-        new ArrayList<>(),
-        new ArrayList<>(),
-        new ArrayList<>(),
-        new ArrayList<>());
+  /** A book while its rows are being gathered. What is added later changes no book built before. */
+  public static final class Builder {
+    private final Positions.Columns lots = new Positions.Columns();
+    public final List<Balance> balances = new ArrayList<>();
+    public final List<Units> units = new ArrayList<>();
+    public final List<PendingTrade> pending = new ArrayList<>();
+    public final List<Collateral> collateral = new ArrayList<>();
+    public final List<Trade> trades = new ArrayList<>();
+    public final List<LedgerValue> ledgerValues = new ArrayList<>();
+    public final List<Finding> faults = new ArrayList<>();
+
+    public final Map<String, PriceOverride> overrides = new HashMap<>();
+
+    public void add(Position lot) {
+      lots.add(lot);
+    }
+
+    public Stream<String> instruments() {
+      return Book.instruments(new Positions(lots), pending);
+    }
+
+    public Book build() {
+      return new Book(
+          new Positions(lots),
+          balances,
+          units,
+          pending,
+          overrides,
+          collateral,
+          trades,
+          ledgerValues,
+          faults);
+    }
+  }
+
+  public Book {
+    balances = List.copyOf(balances);
+    units = List.copyOf(units);
+    pending = List.copyOf(pending);
+    collateral = List.copyOf(collateral);
+    trades = List.copyOf(trades);
+    ledgerValues = List.copyOf(ledgerValues);
+    faults = List.copyOf(faults);
+
+    overrides =
+        overrides.isEmpty()
+            ? Map.of()
+            : Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
+  }
+
+  public Builder toBuilder() {
+    Builder copy = new Builder();
+    positions.forEach(copy::add);
+    copy.balances.addAll(balances);
+    copy.units.addAll(units);
+    copy.pending.addAll(pending);
+    copy.collateral.addAll(collateral);
+    copy.trades.addAll(trades);
+    copy.ledgerValues.addAll(ledgerValues);
+    copy.faults.addAll(faults);
+
+    copy.overrides.putAll(overrides);
+    return copy;
   }
 
   /** The key of each instrument that has a lot or a pending trade. */
   public Stream<String> instruments() {
+    return instruments(positions, pending);
+  }
+
+  private static Stream<String> instruments(List<Position> lots, List<PendingTrade> pending) {
     return Stream.concat(
-        positions.stream().filter(lot -> lot.quantity().signum() != 0).map(Position::instrument),
+        lots.stream().filter(lot -> lot.quantity().signum() != 0).map(Position::instrument),
         pending.stream().map(PendingTrade::instrument));
-  }
-
-  /** The lots that have a trade date or a trade price, in the order of their rows. */
-  public List<Position> datedLots() {
-    return positions instanceof Positions columns ? columns.withTrade() : positions;
-  }
-
-  /**
-   * The number that tells a lot from the fund's others: its row, and for each sheet before its own
-   * {@link Position#ROWS_APART} more.
-   */
-  public int place(String file, int row) {
-    int index = positionFiles.indexOf(file);
-    if (index < 0) {
-      index = positionFiles.size();
-      positionFiles.add(file);
-    }
-    return Math.addExact(Math.multiplyExact(index, Position.ROWS_APART), row);
-  }
-
-  /** Where the lot with that number stands. */
-  public Origin origin(int place) {
-    return new Origin(positionFiles.get(place / Position.ROWS_APART), place % Position.ROWS_APART);
   }
 }

@@ -9,13 +9,14 @@ import dev.rayic.core.Text;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.instrument.Share;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A day's books.
@@ -38,14 +39,27 @@ public record Books(
     Provisions provisions,
     StandingOverrides standingOverrides,
     Map<String, Text> readAs) {
-  private static final Book TAKEN = Book.empty();
+  public Books {
+    byFund = Collections.unmodifiableSortedMap(new TreeMap<>(byFund));
+    faultyOverrides = Map.copyOf(faultyOverrides);
+  }
 
   /**
-   * Hands over a fund's book and keeps only an empty one in its place, so that the book can leave
-   * memory once it is priced.
+   * The same funds, each with an empty book. Whatever lives through a run keeps this, so that a
+   * fund's book can leave memory once it is priced.
    */
-  public synchronized @Nullable Book take(String fundKey) {
-    return byFund.replace(fundKey, TAKEN);
+  public Books emptied() {
+    SortedMap<String, Book> empty = new TreeMap<>(byFund);
+    empty.replaceAll((fund, book) -> Book.EMPTY);
+    return new Books(
+        empty,
+        forAll,
+        faultyOverrides,
+        listsTrades,
+        instruments,
+        provisions,
+        standingOverrides,
+        readAs);
   }
 
   public boolean mayOverride(Book book) {

@@ -1,53 +1,83 @@
 package dev.rayic.fund;
 
 import dev.rayic.core.Decimals;
+import dev.rayic.core.Origin;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 
-/** A fund's lots, kept by column, since a whole market has millions. */
-final class Positions extends AbstractList<Position> {
+/**
+ * A fund's lots in the order of their rows. They are kept by column, since a whole market has
+ * millions, and cannot be changed.
+ */
+public final class Positions extends AbstractList<Position> {
+  /** The lots from an index on stand on one sheet. */
+  private record Run(int from, Origin sheet) {}
+
+  /** They only grow, so any number of lists can share their first lots. */
+  static final class Columns {
+    private final List<String> instruments = new ArrayList<>();
+    private final Decimals quantities = new Decimals(AT_FIRST);
+    private final List<Run> runs = new ArrayList<>(1);
+    private final NavigableMap<Integer, Position> dated = new TreeMap<>();
+    private int[] rows = new int[AT_FIRST];
+
+    void add(Position lot) {
+      int index = instruments.size();
+      if (index == rows.length) {
+        rows = Arrays.copyOf(rows, 2 * index);
+      }
+      if (index == 0 || !runs.get(runs.size() - 1).sheet().isOnSheetOf(lot.origin())) {
+        runs.add(new Run(index, lot.origin()));
+      }
+      if (lot.tradeDate() != null || lot.tradePrice() != null) {
+        dated.put(index, lot);
+      }
+      rows[index] = lot.origin().row();
+      quantities.add(lot.quantity());
+      instruments.add(lot.instrument());
+    }
+
+    private Position undated(int index) {
+      int run = runs.size() - 1;
+      while (runs.get(run).from() > index) {
+        run--;
+      }
+      Origin origin = runs.get(run).sheet().atRow(rows[index]);
+      return new Position(instruments.get(index), quantities.get(index), null, null, origin);
+    }
+  }
+
   private static final int AT_FIRST = 16;
 
-  private final List<String> instruments = new ArrayList<>();
-  private final Decimals quantities = new Decimals(AT_FIRST);
-  private final Map<Integer, Position> withTrade = new HashMap<>(0);
-  private int[] rows = new int[AT_FIRST];
+  private final Columns columns;
+  private final int size;
 
-  @Override
-  public boolean add(Position lot) {
-    int index = size();
-    if (index == rows.length) {
-      rows = Arrays.copyOf(rows, 2 * index);
-    }
-    if (lot.tradeDate() != null || lot.tradePrice() != null) {
-      withTrade.put(index, lot);
-    }
-    rows[index] = lot.row();
-    quantities.add(lot.quantity());
-    return instruments.add(lot.instrument());
+  Positions(Columns columns) {
+    this.columns = columns;
+    this.size = columns.instruments.size();
   }
 
   @Override
   public Position get(int index) {
-    Position whole = withTrade.isEmpty() ? null : withTrade.get(index);
-    return whole != null
-        ? whole
-        : new Position(instruments.get(index), quantities.get(index), null, null, rows[index]);
+    Objects.checkIndex(index, size);
+    Position dated = columns.dated.isEmpty() ? null : columns.dated.get(index);
+    return dated != null ? dated : columns.undated(index);
   }
 
   @Override
   public int size() {
-    return instruments.size();
+    return size;
   }
 
-  List<Position> withTrade() {
-    return withTrade.isEmpty()
-        ? List.of()
-        : withTrade.values().stream().sorted(Comparator.comparingInt(Position::row)).toList();
+  /** The lots that have a trade date or a trade price. */
+  public Collection<Position> dated() {
+    return Collections.unmodifiableCollection(columns.dated.headMap(size).values());
   }
 }

@@ -13,7 +13,6 @@ import dev.rayic.instrument.OtcOption;
 import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,18 +23,7 @@ public final class ProposedTrades {
 
   /** A copy of the book, with each trade's lot and its payment. */
   public static Book book(Book book, List<Trade> trades, PortfolioValuer valuer, LocalDate date) {
-    Book traded =
-        new Book(
-            new ArrayList<>(book.positions()),
-            new ArrayList<>(book.positionFiles()),
-            new ArrayList<>(book.balances()),
-            book.units(),
-            book.pending(),
-            book.overrides(),
-            book.collateral(),
-            book.trades(),
-            book.ledgerValues(),
-            book.faults());
+    Book.Builder traded = book.toBuilder();
     Map<String, Balance> payments = new LinkedHashMap<>();
     for (Trade trade : trades) {
       Instrument instrument;
@@ -45,15 +33,8 @@ public final class ProposedTrades {
         throw new SetupException(
             unknown.findings().stream().map(fault -> fault.orAt(trade.origin())).toList());
       }
-      traded
-          .positions()
-          .add(
-              new Position(
-                  trade.instrument(),
-                  trade.quantity(),
-                  date,
-                  trade.price(),
-                  traded.place(trade.origin().file(), trade.origin().row())));
+      traded.add(
+          new Position(trade.instrument(), trade.quantity(), date, trade.price(), trade.origin()));
       // Nothing is paid for a future, a forward or a swap.
       if (instrument.kind() != Kind.FUTURE
           && (!(instrument instanceof Contract) || instrument instanceof OtcOption)) {
@@ -68,8 +49,8 @@ public final class ProposedTrades {
             ProposedTrades::sum);
       }
     }
-    payments.values().forEach(payment -> settle(payment, traded.balances()));
-    return traded;
+    payments.values().forEach(payment -> settle(payment, traded.balances));
+    return traded.build();
   }
 
   /**

@@ -18,7 +18,7 @@ public record FileSummary(
   /** The same, with the file's name put before the archive members in its origins. */
   public FileSummary named(String file) {
     UnaryOperator<Finding> placed =
-        finding -> finding.at(new Origin(file + finding.origin().file(), finding.origin().row()));
+        finding -> finding.at(Origin.of(file + finding.origin().place(), finding.origin().row()));
     return new FileSummary(
         coverage,
         flaws.stream().map(flaw -> flaw.with(placed.apply(flaw.finding()))).toList(),

@@ -12,6 +12,7 @@ import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Position;
 import dev.rayic.fund.Units;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
@@ -41,11 +42,10 @@ public final class DayPricing {
    */
   private final Map<String, List<Finding>> lookAlikes = new HashMap<>();
 
-  /** No book may have been taken yet. */
   public DayPricing(Day day, Books books, Function<LocalDate, Books> earlierBooks) {
     this.day = day;
-    this.books = books;
-    this.valuer = new PortfolioValuer(day, books, earlierBooks);
+    this.books = books.emptied();
+    this.valuer = new PortfolioValuer(day, this.books, earlierBooks);
     books
         .byFund()
         .forEach(
@@ -103,7 +103,7 @@ public final class DayPricing {
 
   private static Origin firstRow(Book book) {
     return Stream.of(
-            book.positions().stream().map(lot -> book.origin(lot.row())),
+            book.positions().stream().map(Position::origin),
             book.balances().stream().map(Balance::origin),
             book.units().stream().map(Units::origin),
             book.pending().stream().map(PendingTrade::origin))

@@ -5,7 +5,6 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
-import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Metal;
 import dev.rayic.market.Source;
@@ -116,7 +115,7 @@ public final class Labels {
             "report.value-with-row",
             product(line.quantity(), line),
             line.value(),
-            line.row() % Position.ROWS_APART,
+            line.origin().row(),
             line.kind() == Kind.FORWARD_SETTLED
                 ? text("common.kind-pending-trades")
                 : text("common.kind-positions"));

@@ -62,7 +62,7 @@ final class Leverage {
 
         lines.stream()
             .filter(
-                line -> line.kind() == Kind.FORWARD_SETTLED && line.row() == trade.origin().row())
+                line -> line.kind() == Kind.FORWARD_SETTLED && line.origin().equals(trade.origin()))
             .forEach(
                 line -> {
                   double value = line.value().doubleValue();

@@ -59,7 +59,7 @@ final class FindingReader {
                             row.getString(3),
                             row.getString(4),
                             messages.apply(id, row.getBytes(5)),
-                            new Origin(row.getString(6), row.getInt(7))),
+                            Origin.of(row.getString(6), row.getInt(7))),
                     id)
                 .stream()
                 .collect(Collectors.groupingBy(finding -> Names.key(finding.fund()))));

@@ -263,7 +263,7 @@ public final class StagedRun {
                 finding.severity().name(),
                 finding.code().name(),
                 TextCodec.encode(finding.message()),
-                finding.origin().file(),
+                finding.origin().place(),
                 finding.origin().row()));
   }
 

@@ -1,5 +1,6 @@
 package dev.rayic.valuation;
 
+import dev.rayic.core.Origin;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import java.math.BigDecimal;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /** A row of the portfolio table: one lot, its value in lira, and its row in the books. */
 public record Line(
-    Price price, BigDecimal quantity, Conversion conversion, BigDecimal value, int row) {
+    Price price, BigDecimal quantity, Conversion conversion, BigDecimal value, Origin origin) {
 
   /** Independent of the order of the books' rows. */
   public static final Comparator<Line> ORDER = Line::compare;
@@ -23,9 +24,13 @@ public record Line(
     return order != 0 ? order : one.value.compareTo(other.value);
   }
 
-  public static Line of(Price price, BigDecimal quantity, Conversion conversion, int row) {
+  public static Line of(Price price, BigDecimal quantity, Conversion conversion, Origin origin) {
     return new Line(
-        price, quantity, conversion, conversion.toLira(quantity.multiply(price.unitValue())), row);
+        price,
+        quantity,
+        conversion,
+        conversion.toLira(quantity.multiply(price.unitValue())),
+        origin);
   }
 
   /**

@@ -95,7 +95,7 @@ record Night(Priced result, CheckReport report, double total, double below, doub
                     + "] "
                     + finding.message()
                     + " @"
-                    + Inputs.nameOf(finding.origin().file())
+                    + Inputs.nameOf(finding.origin().place())
                     + ":"
                     + finding.origin().row())
         .collect(Collectors.joining("\n"));

@@ -18,7 +18,7 @@ class DamagedFilesTest {
 
   private static String findings(TestDataFolder inputs) {
     return inputs.run().findings().stream()
-        .map(finding -> finding.origin().file() + " " + finding.message())
+        .map(finding -> finding.origin().place() + " " + finding.message())
         .collect(Collectors.joining("\n"));
   }
 

@@ -152,7 +152,7 @@ class SpreadsheetFormsTest {
     FundResultView result = cash("7", "1.250").price();
     assertThat(result.blockedBy(Code.BAD_ROW)).contains("Column amount", "1.250", "decimal-comma");
     assertThat(result.finding(Code.BAD_ROW).origin())
-        .isEqualTo(new Origin("books/2025-01-24/balances.csv", 3));
+        .isEqualTo(Origin.of("books/2025-01-24/balances.csv", 3));
   }
 
   @Test

@@ -260,7 +260,7 @@ class PortfolioLimitsTest {
     assertThat(doubtful.run().otherFindings())
         .anyMatch(
             finding ->
-                finding.origin().equals(new Origin("issuers.csv", 2))
+                finding.origin().equals(Origin.of("issuers.csv", 2))
                     && finding.message().toString().contains("Column type"));
   }
 

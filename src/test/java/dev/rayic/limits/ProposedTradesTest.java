@@ -25,7 +25,7 @@ class ProposedTradesTest {
         BigDecimal.valueOf(quantity),
         new BigDecimal(price),
         amount == null ? null : BigDecimal.valueOf(amount),
-        new Origin("trades.csv", 2));
+        Origin.of("trades.csv", 2));
   }
 
   private static List<PricedFund> beforeAndAfter(TestDataFolder fund, Trade... trades) {

@@ -101,7 +101,7 @@ class NavExplanationsTest {
             .finding(Code.UNKNOWN_FUND);
 
     assertThat(List.of(fault.severity(), fault.origin()))
-        .containsExactly(Severity.ERROR, new Origin(inputs.bookPath("positions"), 2));
+        .containsExactly(Severity.ERROR, Origin.of(inputs.bookPath("positions"), 2));
   }
 
   @Test

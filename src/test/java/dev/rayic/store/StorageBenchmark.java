@@ -98,11 +98,11 @@ public class StorageBenchmark {
       out.writeStartArray();
       for (Line line : lines) {
         out.writeStartObject()
-            .writeNumberProperty("price", line.row())
+            .writeNumberProperty("price", line.origin().row())
             .writeNumberProperty("quantity", line.quantity())
             .writeNumberProperty("conversion", 0)
             .writeNumberProperty("value", line.value())
-            .writeNumberProperty("row", line.row())
+            .writeNumberProperty("row", line.origin().row())
             .writeEndObject();
       }
       out.writeEndArray();
@@ -127,7 +127,13 @@ public class StorageBenchmark {
             database.batch(
                 "INSERT INTO line VALUES (?, ?, ?, ?, 0, ?)",
                 lines,
-                line -> List.of(fund, line.row(), line.row(), line.quantity(), line.value())));
+                line ->
+                    List.of(
+                        fund,
+                        line.origin().row(),
+                        line.origin().row(),
+                        line.quantity(),
+                        line.value())));
     return database
         .jdbc()
         .query(

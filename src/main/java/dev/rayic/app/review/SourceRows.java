@@ -40,7 +40,7 @@ public final class SourceRows {
                             CompressedFiles.unpack(
                                 new FileContent(bytes),
                                 (part, content) -> {
-                                  if (origin.file().equals(file + part)
+                                  if (origin.place().equals(file + part)
                                       && !content.hasSheets()
                                       && !content.isMarkupSheet()) {
                                     new BufferedReader(content.reader())

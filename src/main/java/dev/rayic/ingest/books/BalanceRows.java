@@ -126,7 +126,7 @@ final class BalanceRows implements BookRows {
     if (underItem) {
       items.add(row.origin());
     }
-    books.book(fund).balances().add(balance);
+    books.book(fund).balances.add(balance);
     return balance.amount();
   }
 
@@ -216,7 +216,7 @@ final class BalanceRows implements BookRows {
     BookSettings.NegativePayables meaning = books.input().get(BookSettings.NEGATIVE_PAYABLES);
     if (books.asKept() && meaning != BookSettings.NegativePayables.OFFSET) {
       books.byFund().values().stream()
-          .filter(book -> book.balances().stream().anyMatch(BalanceRows::isNegativePayable))
+          .filter(book -> book.balances.stream().anyMatch(BalanceRows::isNegativePayable))
           .forEach(book -> turnSigns(book, meaning));
     }
   }
@@ -232,44 +232,40 @@ final class BalanceRows implements BookRows {
     return row.type().isOwed() && row.amount().signum() < 0;
   }
 
-  private void turnSigns(Book book, BookSettings.NegativePayables meaning) {
+  private void turnSigns(Book.Builder book, BookSettings.NegativePayables meaning) {
     Balance first =
-        book.balances().stream().filter(BalanceRows::isNegativePayable).findFirst().orElseThrow();
-    if (book.balances().stream()
-        .anyMatch(row -> row.type().isOwed() && row.amount().signum() > 0)) {
-      book.faults()
-          .add(
-              Finding.error(
-                      Code.SUSPECT_BOOKS,
-                      text(
-                          "books.payables-mixed-signs",
-                          first.amount(),
-                          line(BookSettings.NegativePayables.OFFSET)))
-                  .at(first.origin()));
+        book.balances.stream().filter(BalanceRows::isNegativePayable).findFirst().orElseThrow();
+    if (book.balances.stream().anyMatch(row -> row.type().isOwed() && row.amount().signum() > 0)) {
+      book.faults.add(
+          Finding.error(
+                  Code.SUSPECT_BOOKS,
+                  text(
+                      "books.payables-mixed-signs",
+                      first.amount(),
+                      line(BookSettings.NegativePayables.OFFSET)))
+              .at(first.origin()));
       return;
     }
     if (meaning == BookSettings.NegativePayables.AUTO && !items.contains(first.origin())) {
-      book.faults()
-          .add(
-              Finding.warning(
-                      Code.SUSPECT_BOOKS,
-                      text(
-                          "books.negative-payable-owed",
-                          first.amount(),
-                          line(BookSettings.NegativePayables.OWED)))
-                  .at(first.origin()));
+      book.faults.add(
+          Finding.warning(
+                  Code.SUSPECT_BOOKS,
+                  text(
+                      "books.negative-payable-owed",
+                      first.amount(),
+                      line(BookSettings.NegativePayables.OWED)))
+              .at(first.origin()));
     }
-    book.balances()
-        .replaceAll(
-            row ->
-                isNegativePayable(row)
-                    ? new Balance(
-                        row.type(),
-                        row.currency(),
-                        row.amount().negate(),
-                        row.description(),
-                        row.origin())
-                    : row);
+    book.balances.replaceAll(
+        row ->
+            isNegativePayable(row)
+                ? new Balance(
+                    row.type(),
+                    row.currency(),
+                    row.amount().negate(),
+                    row.description(),
+                    row.origin())
+                : row);
   }
 
   private static String line(BookSettings.NegativePayables meaning) {

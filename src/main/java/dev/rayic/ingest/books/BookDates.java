@@ -57,14 +57,14 @@ final class BookDates {
    * is the day's.
    */
   static boolean givesWay(Sheet sheet, List<Sheet> others, LocalDate day) {
-    String name = sheet.origin().file().substring(sheet.file().lastIndexOf('/') + 1);
+    String name = sheet.origin().place().substring(sheet.file().lastIndexOf('/') + 1);
     return namedDay(sheet, day).filter(named -> !named.equals(day)).isPresent()
         && others.stream()
             .anyMatch(
                 other ->
                     namedDay(other, day).equals(Optional.of(day))
                         && DatesInText.without(
-                                other.origin().file().substring(other.file().lastIndexOf('/') + 1))
+                                other.origin().place().substring(other.file().lastIndexOf('/') + 1))
                             .equals(DatesInText.without(name)));
   }
 

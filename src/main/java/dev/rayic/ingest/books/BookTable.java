@@ -260,7 +260,7 @@ final class BookTable {
                         .min(Comparator.comparingInt(String::length))
                         .orElseThrow()),
             row.origin());
-    if (other != null && !other.file().equals(table.file())) {
+    if (other != null && !other.isOnSheetOf(row.origin())) {
       throw new Refusal(
           Code.CONFLICTING_DATA, text("books.row-in-two-tables", other.describe()), row.origin());
     }

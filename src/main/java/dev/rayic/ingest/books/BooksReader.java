@@ -36,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -125,9 +126,11 @@ public final class BooksReader {
     StandingOverrides overrides = standing.overrides(faultyOverrides);
     Provisions provisions = standing.provisions();
     positions.refuseUnknown(provisions);
+    SortedMap<String, Book> byFund = new TreeMap<>();
+    books.byFund().forEach((fund, book) -> byFund.put(fund, book.build()));
     return new Books(
-        new TreeMap<>(books.byFund()),
-        books.book(""),
+        byFund,
+        books.book("").build(),
         faultyOverrides,
         listsTrades,
         codes.with(positions.defined()),
@@ -188,7 +191,7 @@ public final class BooksReader {
             row.number(BookColumns.UNITS),
             row.origin());
     if (books.asKept() || !row.whole().isTotal()) {
-      books.book(fund).units().add(units);
+      books.book(fund).units.add(units);
     }
     return units.count();
   }
@@ -212,7 +215,7 @@ public final class BooksReader {
     if (row.has(Columns.DEBIT_OR_CREDIT) && !row.has(BookColumns.SIDE) && trade.isPurchase()) {
       throw row.fault(Columns.DEBIT_OR_CREDIT, text("books.trade-side-unclear"));
     }
-    books.book(fund).pending().add(trade);
+    books.book(fund).pending.add(trade);
     return quantity;
   }
 
@@ -226,7 +229,7 @@ public final class BooksReader {
             row.words(BookColumns.DECISION),
             row.origin());
     RowCurrency.refuseIfPriceIsNotOf(override.instrument(), books.instruments(), row);
-    PriceOverride other = books.book(fund).overrides().putIfAbsent(override.instrument(), override);
+    PriceOverride other = books.book(fund).overrides.putIfAbsent(override.instrument(), override);
     if (other != null) {
       throw row.fault(
           Columns.INSTRUMENT,
@@ -243,19 +246,19 @@ public final class BooksReader {
                 .stated()
                 .orElseGet(() -> row.currency(Columns.CURRENCY)),
             row.positive(Columns.AMOUNT));
-    knownBook(fund, row).collateral().add(given);
+    knownBook(fund, row).collateral.add(given);
     return given.amount();
   }
 
   private BigDecimal trade(String fund, Row row) {
     Trade trade = TradesReader.trade(codes.key(row), books.instruments(), row);
-    knownBook(fund, row).trades().add(trade);
+    knownBook(fund, row).trades.add(trade);
     // A row of totals adds the quantities up as they are written.
     return row.number(Columns.QUANTITY);
   }
 
-  private Book knownBook(String fund, Row row) {
-    Book book = books.byFund().get(fund);
+  private Book.Builder knownBook(String fund, Row row) {
+    Book.Builder book = books.byFund().get(fund);
     if (book == null) {
       throw row.fault(Columns.FUND, text("books.code-has-no-row", fund));
     }

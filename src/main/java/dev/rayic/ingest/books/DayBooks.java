@@ -22,8 +22,8 @@ final class DayBooks {
   private final StaticData data;
   private final LocalDate date;
   private final Consumer<Finding> noted;
-  private final Map<String, Book> byFund = new HashMap<>();
-  private final Book forAll = Book.empty();
+  private final Map<String, Book.Builder> byFund = new HashMap<>();
+  private final Book.Builder forAll = new Book.Builder();
   private final Supplier<Set<String>> funds = Lazy.of(this::listedFunds);
 
   DayBooks(StaticData data, LocalDate date, Consumer<Finding> noted) {
@@ -78,16 +78,16 @@ final class DayBooks {
     return funds().contains(key) || instruments().defines(key);
   }
 
-  Map<String, Book> byFund() {
+  Map<String, Book.Builder> byFund() {
     return byFund;
   }
 
   /** An empty key gives what concerns all funds. */
-  Book book(String fund) {
-    Book known = byFund.get(fund);
+  Book.Builder book(String fund) {
+    Book.Builder known = byFund.get(fund);
     return known != null
         ? known
-        : fund.isEmpty() ? forAll : byFund.computeIfAbsent(fund, any -> Book.empty());
+        : fund.isEmpty() ? forAll : byFund.computeIfAbsent(fund, any -> new Book.Builder());
   }
 
   /**
@@ -97,7 +97,7 @@ final class DayBooks {
     if (fund.isEmpty() && !finding.blocks()) {
       noted.accept(finding);
     } else {
-      book(fund).faults().add(finding);
+      book(fund).faults.add(finding);
     }
   }
 }

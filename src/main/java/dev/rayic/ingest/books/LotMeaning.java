@@ -35,15 +35,14 @@ final class LotMeaning {
         || table.has(Columns.DEBIT_OR_CREDIT);
   }
 
-  /** {@code place} is the lot's number in its fund's book. */
-  BigDecimal quantity(String fund, Row row, @Nullable Deal deal, int place) {
+  BigDecimal quantity(String fund, Row row, @Nullable Deal deal) {
     BigDecimal written = row.number(Columns.QUANTITY);
     if (!books.asMeant()) {
       return written;
     }
-    LedgerValue own = ownValue(row, deal, place);
+    LedgerValue own = ownValue(row, deal);
     if (own != null) {
-      books.book(fund).ledgerValues().add(own);
+      books.book(fund).ledgerValues.add(own);
     }
     if (written.signum() == 0) {
       return written;
@@ -77,13 +76,13 @@ final class LotMeaning {
   }
 
   /** Only a deal's price can depend on it, so only a deal's must be readable. */
-  private @Nullable LedgerValue ownValue(Row row, @Nullable Deal deal, int place) {
+  private @Nullable LedgerValue ownValue(Row row, @Nullable Deal deal) {
     try {
       BigDecimal value = row.optionalNumber(BookColumns.OWN_VALUE);
       return value == null || value.signum() == 0
           ? null
           : new LedgerValue(
-              place,
+              row.origin(),
               value,
               row.denomination(BookColumns.OWN_VALUE).shown().orElse(""),
               row.number(Columns.QUANTITY),

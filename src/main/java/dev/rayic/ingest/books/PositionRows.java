@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ final class PositionRows implements BookRows {
   static final String MARGIN_CODE = "VIOP-TEMINAT";
 
   /** A lot that waits until its deal has a code that no other deal of the day has. */
-  private record DealLot(Book book, Deal deal, BigDecimal principal, int place) {}
+  private record DealLot(Book.Builder book, Deal deal, BigDecimal principal, Origin origin) {}
 
   private final DayBooks books;
   private final InstrumentCodes codes;
@@ -64,12 +63,8 @@ final class PositionRows implements BookRows {
    */
   private final Map<String, String> bareKeys = new HashMap<>();
 
-  /**
-   * The book of the row just read, if that was a bare lot, and what its rows add to their numbers.
-   */
-  private @Nullable Book bareBook;
-
-  private int firstPlace;
+  /** The book of the row just read, if that was a bare lot. */
+  private Book.@Nullable Builder bareBook;
 
   PositionRows(DayBooks books, InstrumentCodes codes) {
     this.books = books;
@@ -133,17 +128,17 @@ final class PositionRows implements BookRows {
     }
     String key = kind == Kind.MARGIN && !row.has(Columns.INSTRUMENT) ? MARGIN_CODE : codes.key(row);
     BigDecimal quantity = row.number(Columns.QUANTITY);
-    Book book = books.book(fund);
-    int place = book.place(row.table().file(), row.number());
+    Book.Builder book = books.book(fund);
+
     if (kind != null && quantity.signum() != 0 && !isPlainLot(kind, key, row, book)) {
       if (kind.isDeal()) {
         Deal deal = deal(row, kind);
-        dealLots.add(new DealLot(book, deal, meaning.quantity(fund, row, deal, place), place));
+        dealLots.add(new DealLot(book, deal, meaning.quantity(fund, row, deal), row.origin()));
       }
       return quantity;
     }
-    Position lot = lot(fund, key, row, place);
-    book.positions().add(lot);
+    Position lot = lot(fund, key, row);
+    book.add(lot);
     if (!tellsKinds
         && group == null
         && !row.has(Columns.ISIN)
@@ -153,12 +148,11 @@ final class PositionRows implements BookRows {
         && lot.quantity().signum() > 0) {
       bareKeys.put(row.words(Columns.INSTRUMENT), key);
       bareBook = book;
-      firstPlace = place - row.number();
     }
     return quantity;
   }
 
-  private Position lot(String fund, String key, Row row, int place) {
+  private Position lot(String fund, String key, Row row) {
     if (!defined.containsKey(key)) {
       RowCurrency.refuseIfNotOf(key, books.instruments(), row, Columns.QUANTITY);
     }
@@ -169,22 +163,22 @@ final class PositionRows implements BookRows {
     Deal deal = books.instruments().rows().get(key) instanceof Deal listed ? listed : null;
     return new Position(
         key,
-        meaning.quantity(fund, row, deal, place),
+        meaning.quantity(fund, row, deal),
         row.optionalDate(Columns.TRADE_DATE),
         tradePrice,
-        place);
+        row.origin());
   }
 
   @Override
   public @Nullable BigDecimal readLikeLast(Row row) {
-    Book book = bareBook;
+    Book.Builder book = bareBook;
     String key = book == null ? null : bareKeys.get(row.words(Columns.INSTRUMENT));
     BigDecimal quantity =
         key == null || row.denomination(Columns.QUANTITY).isShown()
             ? null
             : row.optionalNumber(Columns.QUANTITY);
     if (book != null && key != null && quantity != null) {
-      book.positions().add(new Position(key, quantity, null, null, firstPlace + row.number()));
+      book.add(new Position(key, quantity, null, null, row.origin()));
     }
     return quantity;
   }
@@ -203,7 +197,7 @@ final class PositionRows implements BookRows {
         .orElse(null);
   }
 
-  private boolean isPlainLot(Kind kind, String key, Row row, Book book) {
+  private boolean isPlainLot(Kind kind, String key, Row row, Book.Builder book) {
     if (kind == Kind.FORWARD_SETTLED) {
       throw row.fault(Columns.INSTRUMENT, text("books.unsettled-trade-in-positions"));
     }
@@ -309,53 +303,35 @@ final class PositionRows implements BookRows {
    */
   @Override
   public void finish() {
-    dealLots.stream()
-        .collect(Collectors.groupingBy(lot -> lot.deal().identity().key()))
-        .values()
-        .forEach(
-            ofCode -> {
-              Map<String, List<DealLot>> byTerms =
-                  ofCode.stream()
-                      .collect(
-                          Collectors.groupingBy(
-                              lot -> terms(lot.deal()), TreeMap::new, Collectors.toList()));
-              byTerms
-                  .values()
-                  .forEach(
-                      lots -> {
-                        Deal deal = lots.get(0).deal();
-                        String id =
-                            byTerms.size() == 1
-                                ? deal.id()
-                                : freeId(
-                                    deal.id()
-                                        + " "
-                                        + deal.maturity()
-                                        + " %"
-                                        + deal.ratePct().stripTrailingZeros().toPlainString());
-                        defined.put(
-                            Names.key(id),
-                            new Deal(
-                                deal.identity().withId(id),
-                                deal.start(),
-                                deal.maturity(),
-                                deal.ratePct(),
-                                deal.dayCount(),
-                                deal.accrual(),
-                                deal.listed()));
-                        lots.forEach(
-                            lot ->
-                                lot.book()
-                                    .positions()
-                                    .add(
-                                        new Position(
-                                            Names.key(id),
-                                            lot.principal(),
-                                            null,
-                                            null,
-                                            lot.place())));
-                      });
-            });
+    Map<String, Map<String, List<DealLot>>> byCodeAndTerms = new HashMap<>();
+    for (DealLot lot : dealLots) {
+      byCodeAndTerms
+          .computeIfAbsent(lot.deal().identity().key(), any -> new TreeMap<>())
+          .computeIfAbsent(terms(lot.deal()), any -> new ArrayList<>())
+          .add(lot);
+    }
+    for (Map<String, List<DealLot>> ofCode : byCodeAndTerms.values()) {
+      ofCode.values().forEach(lots -> define(lots, ofCode.size() > 1));
+    }
+  }
+
+  private void define(List<DealLot> lots, boolean sharesItsCode) {
+    Deal deal = lots.get(0).deal();
+    String rate = deal.ratePct().stripTrailingZeros().toPlainString();
+    String id = sharesItsCode ? freeId(deal.id() + " " + deal.maturity() + " %" + rate) : deal.id();
+    defined.put(
+        Names.key(id),
+        new Deal(
+            deal.identity().withId(id),
+            deal.start(),
+            deal.maturity(),
+            deal.ratePct(),
+            deal.dayCount(),
+            deal.accrual(),
+            deal.listed()));
+    for (DealLot lot : lots) {
+      lot.book().add(new Position(Names.key(id), lot.principal(), null, null, lot.origin()));
+    }
   }
 
   private static String terms(Deal deal) {

@@ -29,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -147,13 +148,13 @@ final class StandingEntries {
 
   /** A misspelt code would leave the holding at its full value. */
   private void warnIfNotHeld(Provision row) {
-    Collection<Book> holders =
+    Collection<Book.Builder> holders =
         row.fund().isEmpty()
             ? books.byFund().values()
             : Stream.ofNullable(books.byFund().get(row.fund())).toList();
     if (!holders.isEmpty()
         && holders.stream()
-            .flatMap(Book::instruments)
+            .flatMap(Book.Builder::instruments)
             .noneMatch(Share.spellings(row.instrument())::contains)) {
       books.tell(
           row.fund(),
@@ -167,56 +168,51 @@ final class StandingEntries {
   StandingOverrides overrides(Map<String, List<Finding>> faulty) {
     List<StandingOverrides.Entry> entries = new ArrayList<>();
     Map<List<Object>, Origin> seen = new HashMap<>();
-    read(
-        "overrides",
-        OVERRIDES,
-        faulty,
-        row -> {
-          if (!row.table().has(FROM)) {
-            books.tell(
-                "",
-                Finding.warning(Code.UNKNOWN_FILE, text("books.no-from-column")).at(row.origin()));
-            return;
-          }
-          refuseIfAValueIsLost(row);
-          StandingOverrides.Entry dated =
-              new StandingOverrides.Entry(
-                  fund(row),
-                  row.date(FROM),
-                  Objects.requireNonNullElse(row.optionalDate(TO), LocalDate.MAX),
-                  new PriceOverride(
-                      codes.key(row),
-                      row.number(Columns.PRICE),
-                      reason(row),
-                      row.words(BookColumns.DECISION),
-                      row.origin()));
-          RowCurrency.refuseIfPriceIsNotOf(dated.override().instrument(), books.instruments(), row);
-          if (dated.to().isBefore(dated.from())) {
-            throw notAfterStart(row, TO);
-          }
-          for (String code : Share.spellings(dated.override().instrument())) {
-            Origin other = seen.get(List.of(dated.fund(), code, dated.from()));
-            if (other != null) {
-              throw doubled(row, other);
-            }
-          }
-          seen.put(
-              List.of(dated.fund(), dated.override().instrument(), dated.from()), row.origin());
-          entries.add(dated);
-        });
+    read("overrides", OVERRIDES, faulty, row -> entry(row, seen).ifPresent(entries::add));
     StandingOverrides standing = new StandingOverrides(entries);
-    Set<String> ofTheDay = Set.copyOf(books.book("").overrides().keySet());
-    standing.on(books.date()).stream()
-        .filter(dated -> dated.fund().isEmpty() || books.byFund().containsKey(dated.fund()))
-        .forEach(
-            dated -> {
-              Map<String, PriceOverride> own = books.book(dated.fund()).overrides();
-              if (Share.spellings(dated.override().instrument()).stream()
-                  .noneMatch(code -> ofTheDay.contains(code) || own.containsKey(code))) {
-                own.put(dated.override().instrument(), dated.override());
-              }
-            });
+    Set<String> ofTheDay = Set.copyOf(books.book("").overrides.keySet());
+    for (StandingOverrides.Entry dated : standing.on(books.date())) {
+      if (dated.fund().isEmpty() || books.byFund().containsKey(dated.fund())) {
+        Map<String, PriceOverride> own = books.book(dated.fund()).overrides;
+        if (Share.spellings(dated.override().instrument()).stream()
+            .noneMatch(code -> ofTheDay.contains(code) || own.containsKey(code))) {
+          own.put(dated.override().instrument(), dated.override());
+        }
+      }
+    }
     return standing;
+  }
+
+  private Optional<StandingOverrides.Entry> entry(Row row, Map<List<Object>, Origin> seen) {
+    if (!row.table().has(FROM)) {
+      books.tell(
+          "", Finding.warning(Code.UNKNOWN_FILE, text("books.no-from-column")).at(row.origin()));
+      return Optional.empty();
+    }
+    refuseIfAValueIsLost(row);
+    StandingOverrides.Entry dated =
+        new StandingOverrides.Entry(
+            fund(row),
+            row.date(FROM),
+            Objects.requireNonNullElse(row.optionalDate(TO), LocalDate.MAX),
+            new PriceOverride(
+                codes.key(row),
+                row.number(Columns.PRICE),
+                reason(row),
+                row.words(BookColumns.DECISION),
+                row.origin()));
+    RowCurrency.refuseIfPriceIsNotOf(dated.override().instrument(), books.instruments(), row);
+    if (dated.to().isBefore(dated.from())) {
+      throw notAfterStart(row, TO);
+    }
+    for (String code : Share.spellings(dated.override().instrument())) {
+      Origin other = seen.get(List.of(dated.fund(), code, dated.from()));
+      if (other != null) {
+        throw doubled(row, other);
+      }
+    }
+    seen.put(List.of(dated.fund(), dated.override().instrument(), dated.from()), row.origin());
+    return Optional.of(dated);
   }
 
   /** A faulty row blocks its fund, or if it names none of ours the holders of its instrument. */

@@ -141,7 +141,7 @@ final class BloombergReply {
     boolean history = program.equals("gethistory");
     for (BloombergEnvelope.Line line : reply.rows()) {
       List<String> cells = line.cells();
-      Origin origin = new Origin(part, line.number());
+      Origin origin = Origin.of(part, line.number());
       try {
         if (history) {
           historyRow(cells, origin);

@@ -118,7 +118,7 @@ final class JsonReplies {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
         if (token == JsonToken.START_ARRAY && array.equals(json.currentName())) {
           while (json.nextToken() == JsonToken.START_OBJECT) {
-            Origin origin = new Origin(part, json.currentTokenLocation().getLineNr());
+            Origin origin = Origin.of(part, json.currentTokenLocation().getLineNr());
             each.accept(fields(json), origin);
           }
         }

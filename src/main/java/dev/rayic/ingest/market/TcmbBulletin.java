@@ -70,7 +70,7 @@ final class TcmbBulletin {
     collector.dated(date);
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("Currency")) {
-        Origin origin = new Origin(part, xml.getLocation().getLineNumber());
+        Origin origin = Origin.of(part, xml.getLocation().getLineNumber());
         String code =
             Names.key(
                 Objects.requireNonNullElse(

@@ -108,7 +108,7 @@ public final class Yaml {
                       String.valueOf(problem).contains("character '%'")
                           ? text("setup.leading-percent-sign")
                           : text("setup.invalid-yaml", String.valueOf(problem)))
-                  .at(new Origin(path, line))));
+                  .at(Origin.of(path, line))));
     }
   }
 
@@ -135,7 +135,7 @@ public final class Yaml {
   }
 
   public void fault(Text message) {
-    faults.add(Finding.error(Code.BAD_SETTING, message).at(new Origin(file, row)));
+    faults.add(Finding.error(Code.BAD_SETTING, message).at(Origin.of(file, row)));
   }
 
   /** Ends the reading of the file: throws all its faults, if it has any. */

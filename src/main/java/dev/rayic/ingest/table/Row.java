@@ -46,7 +46,7 @@ public final class Row {
   }
 
   public Origin origin() {
-    return new Origin(table.file(), number);
+    return table.origin(number);
   }
 
   public Table table() {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
 
-  private final String file;
+  private final Origin sheet;
   private final Grid grid;
   private final Layout layout;
   private final NumberAndDateStyle style;
@@ -44,7 +44,7 @@ public final class Table {
       NumberAndDateStyle style,
       int headerRow,
       List<List<String>> titleRows) {
-    this.file = file;
+    this.sheet = Origin.of(file);
     this.grid = grid;
     this.layout = header.layout();
     this.style = style;
@@ -97,7 +97,11 @@ public final class Table {
   }
 
   public Origin headerOrigin() {
-    return new Origin(file, headerRow);
+    return origin(headerRow);
+  }
+
+  Origin origin(int row) {
+    return sheet.atRow(row);
   }
 
   /** The text of each row above the header. A cell that shows a date is written as 24.01.2025. */
@@ -204,7 +208,7 @@ public final class Table {
   }
 
   public String file() {
-    return file;
+    return sheet.place();
   }
 
   CellReader cells() {

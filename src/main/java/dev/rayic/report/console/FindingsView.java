@@ -77,7 +77,7 @@ public final class FindingsView {
     return List.of(
         finding.severity(),
         finding.code(),
-        finding.origin().file(),
+        finding.origin().place(),
         ALIKE.contains(finding.code())
             ? ids(message)
                 + (message.id().equals("table.column-problem")

@@ -108,7 +108,7 @@ final class CsvRows {
       findings
           .cells(date, finding.fund(), finding.instrument(), finding.severity(), finding.code())
           .cell(messageCell)
-          .row(origin.file(), origin.row() == 0 ? null : origin.row());
+          .row(origin.place(), origin.row() == 0 ? null : origin.row());
     }
   }
 

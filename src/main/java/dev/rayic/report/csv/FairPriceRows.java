@@ -52,7 +52,7 @@ final class FairPriceRows {
             percent,
             PortfolioRows.atMost(12, each.standardError()),
             each.used(),
-            each.origin().file(),
+            each.origin().place(),
             each.origin().row());
       }
     }

@@ -91,7 +91,7 @@ final class PortfolioRows {
         price.yield() == null ? null : atMost(8, price.yield() * 100),
         atMost(8, price.accrued()),
         price.rule(),
-        price.source().file(),
+        price.source().place(),
         price.sourceDate(),
         price.source().row() == 0 ? null : price.source().row(),
         identity.isin());

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
-import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
@@ -140,7 +139,7 @@ public final class TableViews {
           role,
           group,
           first,
-          others.append(line.row() % Position.ROWS_APART).toString(),
+          others.append(line.origin().row()).toString(),
           link(line),
           null,
           List.of());

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a document. Whole numbers take as few bytes as they need. */
 final class DocumentWriter {
-  /** Version 2 is version 1 with a checksum at its end, and version 3 adds ISINs and expenses. */
-  static final int VERSION = 3;
+  /** docs/stored-format.md says what each version added. */
+  static final int VERSION = 4;
 
   private byte[] bytes;
   private int size;

@@ -1,5 +1,6 @@
 package dev.rayic.store.document;
 
+import dev.rayic.core.Origin;
 import dev.rayic.fund.Balance;
 import dev.rayic.nav.ExpenseLine;
 import dev.rayic.nav.FundResult;
@@ -13,6 +14,9 @@ import java.util.List;
 public record FundDocument(
     List<Line> lines, List<BalanceLine> balances, List<Step> steps, List<ExpenseLine> expenses) {
 
+  /** Before version 4 a line had no file, and this was added to its row for each earlier sheet. */
+  private static final int ROWS_APART = 10_000_000;
+
   public static FundDocument of(FundResult result) {
     return result instanceof Priced priced
         ? new FundDocument(priced.lines(), priced.balances(), priced.steps(), priced.expenses())
@@ -25,12 +29,11 @@ public record FundDocument(
     TextCodec texts = new TextCodec();
     out.list(
         lines,
-        line ->
-            out.whole(numbers.of(line.price()))
-                .decimal(line.quantity())
-                .whole(numbers.of(line.conversion()))
-                .decimal(line.value())
-                .whole(line.row()));
+        line -> {
+          out.whole(numbers.of(line.price())).decimal(line.quantity());
+          out.whole(numbers.of(line.conversion())).decimal(line.value());
+          texts.putOrigin(out, line.origin());
+        });
     out.list(
         balances,
         line -> {
@@ -59,7 +62,9 @@ public record FundDocument(
                     in.decimal(),
                     book.conversion(in.count()),
                     in.decimal(),
-                    in.count())),
+                    in.version() < 4
+                        ? Origin.NONE.atRow(in.count() % ROWS_APART)
+                        : texts.getOrigin(in))),
         in.list(
             () ->
                 new BalanceLine(

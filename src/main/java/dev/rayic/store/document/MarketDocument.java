@@ -70,7 +70,7 @@ public final class MarketDocument {
     List<O> found = new ArrayList<>();
     while (in.position() < end) {
       String part = in.string();
-      Origin origin = new Origin(part.isEmpty() ? file : file + part, in.count());
+      Origin origin = Origin.of(part.isEmpty() ? file : file + part, in.count());
       found.add(kind.cast(ObservationCodec.read(in, number, key, in.date(), origin)));
     }
     return found;
@@ -98,7 +98,7 @@ public final class MarketDocument {
                 .computeIfAbsent(observation.key(), any -> new DocumentWriter(64));
       }
       ObservationCodec.writeValues(
-          out.string(observation.origin().file())
+          out.string(observation.origin().place())
               .whole(observation.origin().row())
               .date(observation.date()),
           observation);

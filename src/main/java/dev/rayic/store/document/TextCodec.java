@@ -24,6 +24,11 @@ public final class TextCodec {
   private final Map<String, Integer> written = new HashMap<>();
   private final List<String> read = new ArrayList<>();
 
+  /** Rows come sheet by sheet, so a sheet's name is seldom joined or split twice. */
+  private Origin sheet = Origin.NONE;
+
+  private String place = "";
+
   TextCodec() {}
 
   /** A text as a document of its own. */
@@ -93,12 +98,20 @@ public final class TextCodec {
   }
 
   void putOrigin(DocumentWriter out, Origin origin) {
-    put(out, origin.file());
-    out.whole(origin.row());
+    if (!origin.isOnSheetOf(sheet)) {
+      sheet = origin;
+      place = origin.place();
+    }
+    put(out, place).whole(origin.row());
   }
 
   Origin getOrigin(DocumentReader in) {
-    return new Origin(get(in), in.count());
+    String next = get(in);
+    if (!next.equals(place)) {
+      sheet = Origin.of(next);
+      place = next;
+    }
+    return sheet.atRow(in.count());
   }
 
   void putSteps(DocumentWriter out, List<Step> steps) {

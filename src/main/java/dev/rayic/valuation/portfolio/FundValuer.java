@@ -98,7 +98,7 @@ final class FundValuer {
       if (plain.isPresent()) {
         lines.add(plain.get().line(lot), plain.get().sortHigh(), plain.get().sortLow());
       } else {
-        attempt(lot.instrument(), book.origin(lot.row()), noted -> value(lot, noted));
+        attempt(lot.instrument(), lot.origin(), noted -> value(lot, noted));
       }
     }
     book.pending()
@@ -199,8 +199,7 @@ final class FundValuer {
         noted);
     if (instrument instanceof Contract contract && entersToday(lot)) {
       newContracts.add(
-          new FairPrice.NewContract(
-              contract, lines.lastAdded(), lot.tradePrice(), book.origin(lot.row())));
+          new FairPrice.NewContract(contract, lines.lastAdded(), lot.tradePrice(), lot.origin()));
     }
     if (instrument instanceof ListedContract future
         && future.kind() == Kind.FUTURE
@@ -255,7 +254,7 @@ final class FundValuer {
             price,
             lot.quantity(),
             priceCache.rate(price.identity().currency(), liability || atSellingRate, noted),
-            lot.row()));
+            lot.origin()));
   }
 
   /** A sale converts as its holding does, so that the two cancel out. */
@@ -271,7 +270,7 @@ final class FundValuer {
             instrument.currency(),
             trade.isPurchase() && boughtAtSellingRate(instrument, trade.tradeDate()),
             noted);
-    lines.add(Line.of(price, trade.quantity(), conversion, trade.origin().row()));
+    lines.add(Line.of(price, trade.quantity(), conversion, trade.origin()));
     value(PendingTrades.settlement(trade, instrument), noted);
   }
 

@@ -64,7 +64,7 @@ public final class PriceCache {
           lot.quantity(),
           Conversion.LIRA,
           Money.product(lot.quantity(), unitValue, roughValue),
-          lot.row());
+          lot.origin());
     }
   }
 

@@ -76,7 +76,10 @@ record ProvisionRule(
           .map(
               each ->
                   Line.of(
-                      price(instrument, lot, each, trail), quantity, lot.conversion(), lot.row()));
+                      price(instrument, lot, each, trail),
+                      quantity,
+                      lot.conversion(),
+                      lot.origin()));
     }
     if (instrument instanceof Share
         && ShareRule.row(instrument.identity().key(), day.date(), day)
@@ -117,7 +120,7 @@ record ProvisionRule(
             quantity,
             lot.conversion(),
             value,
-            lot.row()));
+            lot.origin()));
   }
 
   /**

@@ -57,7 +57,8 @@ class AlikeRowsTest {
                 .byFund()
                 .get("F")
                 .positions())
-        .extracting(lot -> lot.instrument() + " " + lot.quantity() + " in row " + lot.row())
+        .extracting(
+            lot -> lot.instrument() + " " + lot.quantity() + " in row " + lot.origin().row())
         .containsExactly(
             "AAA.E 1 in row 2", "BBB.E 2 in row 3", "AAA.E 3.5 in row 4", "BBB.E -4 in row 5");
   }

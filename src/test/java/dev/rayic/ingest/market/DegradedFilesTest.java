@@ -43,7 +43,7 @@ class DegradedFilesTest {
 
   private static List<String> named(TestDataFolder inputs) {
     return inputs.run().otherFindings().stream()
-        .map(finding -> finding.origin().file())
+        .map(finding -> finding.origin().place())
         .distinct()
         .toList();
   }

@@ -42,7 +42,7 @@ class MarketReaderTest {
                 .line()
                 .price()
                 .source())
-        .isEqualTo(new Origin("market/a.zip!b.csv", 3));
+        .isEqualTo(Origin.of("market/a.zip!b.csv", 3));
   }
 
   @Test
@@ -52,7 +52,7 @@ class MarketReaderTest {
     assertThat(run.results().get(0)).isInstanceOf(Priced.class);
     assertThat(run.otherFindings())
         .extracting(
-            finding -> finding.severity() + " " + finding.code() + " " + finding.origin().file())
+            finding -> finding.severity() + " " + finding.code() + " " + finding.origin().place())
         .containsExactly("WARNING UNKNOWN_FILE market/notes.txt");
   }
 

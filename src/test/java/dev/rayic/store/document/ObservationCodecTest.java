@@ -52,7 +52,7 @@ class ObservationCodecTest {
                 LocalTime.class,
                 LocalTime.of(seed, 5),
                 Origin.class,
-                new Origin("file", seed),
+                Origin.of("file", seed),
                 BigDecimal.class,
                 BigDecimal.valueOf(seed, 2),
                 int.class,

@@ -85,8 +85,7 @@ class LiraDebtRuleTest {
     FundResultView result = bill().trade(FRIDAY, "B", 91).price();
 
     assertThat(result.price()).isCloseTo(billPrice(91, 3, 90), within(1e-10));
-    assertThat(result.line().price().source())
-        .isEqualTo(new Origin("market/ttb-2025-08-22.csv", 3));
+    assertThat(result.line().price().source()).isEqualTo(Origin.of("market/ttb-2025-08-22.csv", 3));
     assertThat(result.line().price().rule()).isEqualTo("4.1(1)");
     assertThat(result.codes()).containsOnly(Code.NO_USD_RATE);
   }

@@ -131,7 +131,7 @@ class FundValuerTest {
         .containsExactlyInAnyOrder(
             Code.UNKNOWN_INSTRUMENT, Code.BAD_ROW, Code.NO_RATE, Code.BAD_UNITS);
     assertThat(result.finding(Code.UNKNOWN_INSTRUMENT).origin())
-        .isEqualTo(new Origin("books/2025-08-22/positions.csv", 2));
+        .isEqualTo(Origin.of("books/2025-08-22/positions.csv", 2));
   }
 
   @ParameterizedTest

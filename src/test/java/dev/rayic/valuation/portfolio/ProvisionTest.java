@@ -174,7 +174,7 @@ class ProvisionTest {
         .add(folder.bookPath("units"), "", "G,5,");
     assertThat(folder.price().blockedBy(Code.BAD_ROW)).contains("Column " + column);
     assertThat(folder.price().finding(Code.BAD_ROW).origin())
-        .isEqualTo(new Origin("provisions.csv", 2));
+        .isEqualTo(Origin.of("provisions.csv", 2));
     assertThat(folder.price("G").totals().unitPrice()).isEqualByComparingTo("1");
   }
 
