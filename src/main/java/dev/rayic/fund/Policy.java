@@ -1,11 +1,15 @@
 package dev.rayic.fund;
 
+import dev.rayic.core.Correction;
+import dev.rayic.core.Edition;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.TimeWindow;
 import dev.rayic.instrument.Deal;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -274,4 +278,18 @@ public record Policy(String name, Settings settings) {
           COUNTERPARTY_EXPOSURE,
           HEDGE_VAR_LIMIT_PCT,
           FEE_BASE);
+
+  /**
+   * The settings that an earlier release did not yet let a fund choose, as that release read them.
+   */
+  public static Settings fixedIn(Edition edition) {
+    Map<String, Object> fixed = new HashMap<>();
+    if (!edition.has(Correction.TLREF_PROJECTION)) {
+      fixed.put(TLREF_PROJECTION.name(), Projection.COMPOUND);
+    }
+    if (!edition.has(Correction.FEE_BASE)) {
+      fixed.put(FEE_BASE.name(), FeeBase.BEFORE);
+    }
+    return new Settings(fixed);
+  }
 }

@@ -3,7 +3,6 @@ package dev.rayic.nav;
 import static dev.rayic.core.BusinessCalendar.daysBetween;
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.core.Correction;
 import dev.rayic.core.Money;
 import dev.rayic.fund.FeeRates;
 import dev.rayic.fund.Fund;
@@ -25,7 +24,7 @@ record Fees(BigDecimal management, List<ExpenseLine> expenses, BigDecimal board)
     int days = daysBetween(day.date(), day.priceDate());
     BoardFee board = new BoardFee(fund, accruedBoardFee, day);
     BigDecimal base =
-        day.has(Correction.FEE_BASE) && day.setting(Policy.FEE_BASE) == Policy.FeeBase.AFTER
+        day.setting(Policy.FEE_BASE) == Policy.FeeBase.AFTER
             ? totalAfterFees(beforeFees, rates, days, board, trail)
             : beforeFees;
     BigDecimal management = management(base, rates, days, trail);

@@ -7,6 +7,7 @@ import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Severity;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.market.MarketData;
@@ -35,6 +36,10 @@ public record Day(
     Set<Source> allowedMissing,
     Edition edition,
     Settings policy) {
+
+  public Day {
+    policy = policy.with(Policy.fixedIn(edition));
+  }
 
   public Day under(Settings settings) {
     return new Day(

@@ -155,10 +155,7 @@ final class OvernightCoupons {
   }
 
   private IntToDoubleFunction project() {
-    Policy.Projection method =
-        day.has(Correction.TLREF_PROJECTION)
-            ? day.setting(Policy.TLREF_PROJECTION)
-            : Policy.Projection.COMPOUND;
+    Policy.Projection method = day.setting(Policy.TLREF_PROJECTION);
     boolean compounded = method == Policy.Projection.COMPOUND;
     List<CouponPeriod> periods = coupons.periods();
     int running = (int) periods.stream().takeWhile(this::hasEnded).count();
