@@ -45,21 +45,6 @@ public record OtcOption(
   public record Averaging(LocalDate start, @Nullable Tenor period, boolean geometric) {}
 
   public Optional<Payoff.Level> level() {
-    return Optional.ofNullable(
-        payoff instanceof Payoff.Barrier barrier
-            ? barrier.level()
-            : payoff instanceof Payoff.Touch touch ? touch.level() : null);
-  }
-
-  /** The price at which its volatility is read. */
-  public double strike() {
-    if (payoff instanceof Payoff.Digital digital) {
-      return digital.trigger().strike();
-    }
-    return payoff instanceof Payoff.Barrier barrier
-        ? barrier.vanilla().strike()
-        : payoff instanceof Payoff.Touch touch
-            ? touch.level().price()
-            : ((Payoff.Vanilla) payoff).strike();
+    return payoff.watched();
   }
 }

@@ -51,14 +51,7 @@ public final class Schedule {
     bond.listed().forEach(row -> listed.put(row.date(), row));
     LocalDate start = start(bond);
     List<LocalDate> dates = new CouponDates(bond, start).all(cycle, edition);
-    for (ListedCoupon row : bond.listed()) {
-      if (!dates.contains(row.date())) {
-        throw new Refusal(
-            Code.BAD_TERMS,
-            text("valuation.not-a-coupon-date", row.date(), bond.id(), bond.maturity()),
-            row.origin());
-      }
-    }
+    refuseStrayRows(bond, dates);
     boolean paysCoupons = bond.coupon().type() != CouponTerms.Type.ZERO;
     if (cycle != null
         && paysCoupons
@@ -97,6 +90,17 @@ public final class Schedule {
       outstanding -= principals[i];
     }
     return periods;
+  }
+
+  private static void refuseStrayRows(Bond bond, List<LocalDate> dates) {
+    for (ListedCoupon row : bond.listed()) {
+      if (!dates.contains(row.date())) {
+        throw new Refusal(
+            Code.BAD_TERMS,
+            text("valuation.not-a-coupon-date", row.date(), bond.id(), bond.maturity()),
+            row.origin());
+      }
+    }
   }
 
   private static LocalDate start(Bond bond) {

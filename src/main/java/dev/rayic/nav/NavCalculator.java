@@ -11,6 +11,7 @@ import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Fund;
 import dev.rayic.valuation.Conversion;
+import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Trail;
 import dev.rayic.valuation.otc.FairPrice;
@@ -59,41 +60,36 @@ final class NavCalculator {
               (name, currency) ->
                   classRates.put(name, priceCache.rate(currency, false, findings::add)));
       if (!Finding.anyBlocks(findings)) {
-        Totals totals = totals(units.total());
-        portfolio
-            .newContracts()
-            .forEach(
-                contract ->
-                    findings.add(
-                        FairPrice.onEntry(contract, totals.totalValue(), priceCache.day())));
-        findings.addAll(
-            FairPrice.forwardGaps(portfolio.lines(), totals.totalValue(), priceCache.day()));
-        List<ClassPrice> classes =
-            classRates.entrySet().stream()
-                .map(
-                    entry ->
-                        classPrice(
-                            entry.getKey(),
-                            entry.getValue(),
-                            totals,
-                            units.unitsOf(entry.getKey(), classRates.size())))
-                .toList();
-        return new Priced(
-            fund.code(),
-            fund.name(),
-            fund.policyOn(priceCache.day().date()).name(),
-            totals,
-            classes,
-            portfolio.lines(),
-            portfolio.balances(),
-            expenses,
-            trail.steps(),
-            FundResult.ordered(fund.code(), findings));
+        return priced(units, classRates);
       }
     } catch (Refusal refusal) {
       findings.addAll(refusal.findings());
     }
     return Blocked.by(fund.code(), fund.name(), findings);
+  }
+
+  private Priced priced(UnitCount units, Map<String, Conversion> classRates) {
+    Day day = priceCache.day();
+    Totals totals = totals(units.total());
+    portfolio
+        .newContracts()
+        .forEach(contract -> findings.add(FairPrice.onEntry(contract, totals.totalValue(), day)));
+    findings.addAll(FairPrice.forwardGaps(portfolio.lines(), totals.totalValue(), day));
+    List<ClassPrice> classes = new ArrayList<>();
+    classRates.forEach(
+        (name, rate) ->
+            classes.add(classPrice(name, rate, totals, units.unitsOf(name, classRates.size()))));
+    return new Priced(
+        fund.code(),
+        fund.name(),
+        fund.policyOn(day.date()).name(),
+        totals,
+        List.copyOf(classes),
+        portfolio.lines(),
+        portfolio.balances(),
+        expenses,
+        trail.steps(),
+        FundResult.ordered(fund.code(), findings));
   }
 
   private Totals totals(BigDecimal units) {

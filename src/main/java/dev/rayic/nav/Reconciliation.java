@@ -73,6 +73,18 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
               : difference().doubleValue() / Math.abs(theirs.doubleValue()) * 10_000;
     }
 
+    /**
+     * With a further row of theirs on the same subject. Amounts add up, and of two prices the
+     * farther counts.
+     */
+    private Gap and(Gap next) {
+      if (measure == Measure.VALUE || measure == Measure.QUANTITY) {
+        return new Gap(
+            fund, subject, measure, ours, requireNonNull(theirs).add(requireNonNull(next.theirs)));
+      }
+      return Math.abs(next.basisPoints()) > Math.abs(basisPoints()) ? next : this;
+    }
+
     /** A kuruş is rounding, however small the line. */
     boolean exceeds(BigDecimal toleranceBp) {
       return Math.abs(basisPoints()) > toleranceBp.doubleValue()
@@ -122,35 +134,20 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
         .filter(identity -> !identity.isin().isEmpty())
         .forEach(identity -> byIsin.put(identity.isin(), identity.key()));
     for (Figure figure : theirs) {
+      Measure measure = figure.measure();
       String subject =
-          figure.measure().ofLine()
-              ? Share.spellings(figure.subject()).stream()
-                  .filter(lines::containsKey)
-                  .findFirst()
-                  .orElse(
-                      byIsin.getOrDefault(
-                          figure.isin(), byIsin.getOrDefault(figure.subject(), figure.subject())))
-              : figure.subject();
+          measure.ofLine() ? holding(figure, lines.keySet(), byIsin) : figure.subject();
       BigDecimal own =
-          figure.measure().ofLine()
-              ? ofLines(lines.getOrDefault(subject, List.of()), figure.measure())
-              : ours.priced().map(priced -> ofFund(priced, subject, figure.measure())).orElse(null);
-      if (figure.measure().ofLine()) {
+          measure.ofLine()
+              ? ofLines(lines.getOrDefault(subject, List.of()), measure)
+              : ours.priced().map(priced -> ofFund(priced, subject, measure)).orElse(null);
+      if (measure.ofLine()) {
         listed.add(subject);
       }
-      boolean adds = figure.measure() == Measure.VALUE || figure.measure() == Measure.QUANTITY;
       gaps.merge(
-          List.of(subject, figure.measure()),
-          new Gap(ours.fund(), subject, figure.measure(), own, figure.amount()),
-          (first, next) ->
-              adds
-                  ? new Gap(
-                      first.fund(),
-                      subject,
-                      first.measure(),
-                      own,
-                      requireNonNull(first.theirs()).add(figure.amount()))
-                  : Math.abs(next.basisPoints()) > Math.abs(first.basisPoints()) ? next : first);
+          List.of(subject, measure),
+          new Gap(ours.fund(), subject, measure, own, figure.amount()),
+          Gap::and);
     }
     Stream<Gap> unlisted =
         lines.entrySet().stream()
@@ -164,6 +161,16 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
                         ofLines(held.getValue(), Measure.VALUE),
                         null));
     return Stream.concat(gaps.values().stream(), unlisted).toList();
+  }
+
+  /** Our key for the holding that a figure is about. */
+  private static String holding(Figure figure, Set<String> held, Map<String, String> byIsin) {
+    return Share.spellings(figure.subject()).stream()
+        .filter(held::contains)
+        .findFirst()
+        .orElse(
+            byIsin.getOrDefault(
+                figure.isin(), byIsin.getOrDefault(figure.subject(), figure.subject())));
   }
 
   private static @Nullable BigDecimal ofFund(Priced ours, String shareClass, Measure measure) {

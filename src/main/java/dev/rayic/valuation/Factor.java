@@ -8,16 +8,34 @@ import dev.rayic.instrument.Metal;
 public sealed interface Factor {
 
   /** Moves by a ratio. */
-  sealed interface Level extends Factor {}
+  sealed interface Level extends Factor {
+    /** The name under which the series table holds it. */
+    String key();
+  }
 
   /** An instrument's own price. */
-  record PriceOf(Identity identity) implements Level {}
+  record PriceOf(Identity identity) implements Level {
+    @Override
+    public String key() {
+      return identity.key();
+    }
+  }
 
   /** A currency in lira. */
-  record Currency(String code) implements Level {}
+  record Currency(String code) implements Level {
+    @Override
+    public String key() {
+      return code;
+    }
+  }
 
   /** A metal in dollars. */
-  record Ounce(Metal.Symbol metal) implements Level {}
+  record Ounce(Metal.Symbol metal) implements Level {
+    @Override
+    public String key() {
+      return metal + "USD";
+    }
+  }
 
   /** An index, or anything else that is known only as a series or a quote. */
   record Index(String key) implements Level {}

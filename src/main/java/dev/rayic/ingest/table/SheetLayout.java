@@ -61,16 +61,6 @@ record SheetLayout(List<Merge> merges, BitSet folded, BitSet hidden) {
     }
   }
 
-  /** The row that holds a cell's value, which for a merged cell is the first of its rows. */
-  int rowOfValue(int row, int column) {
-    return merges.stream()
-        .takeWhile(merge -> merge.firstRow() < row)
-        .filter(merge -> merge.column() == column && merge.lastRow() >= row)
-        .findFirst()
-        .map(Merge::firstRow)
-        .orElse(row);
-  }
-
   /** A visitor that is given a merged cell's value in each of its rows. */
   Grid.Visitor unmerging(Grid.Visitor visitor) {
     if (merges.isEmpty()) {

@@ -43,8 +43,7 @@ public final class BinomialTree {
         2 * walk(payoff, american, market, steps) - walk(payoff, american, market, steps / 2);
     // Extrapolation can undershoot what the holder is sure of.
     return Math.max(
-        extrapolated,
-        american ? Math.max(payoff.at(market.spot()), BlackScholes.price(payoff, market)) : 0);
+        extrapolated, american ? Math.max(payoff.at(market.spot()), payoff.closedForm(market)) : 0);
   }
 
   private static double walk(
@@ -60,8 +59,7 @@ public final class BinomialTree {
     for (int i = 0; i < steps; i++) {
       spots[i] = market.spot() * Math.exp((steps - 1) * Math.log(down) + 2 * jump * i);
       double held =
-          BlackScholes.price(
-              payoff,
+          payoff.closedForm(
               new OptionMarket(spots[i], market.rate(), market.income(), market.volatility(), dt));
       values[i] = american ? Math.max(held, payoff.at(spots[i])) : held;
     }

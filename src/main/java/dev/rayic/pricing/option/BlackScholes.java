@@ -13,25 +13,15 @@ import java.util.OptionalDouble;
 public final class BlackScholes {
   private BlackScholes() {}
 
-  /** An Asian payoff is priced as geometric, the only average with a closed form. */
-  public static double price(Payoff payoff, OptionMarket market) {
-    if (payoff instanceof Payoff.Vanilla vanilla) {
-      return BlackScholesFormulaRepository.price(
-          market.spot(),
-          vanilla.strike(),
-          market.years(),
-          market.volatility(),
-          market.rate(),
-          market.carry(),
-          vanilla.call());
-    } else if (payoff instanceof Payoff.Digital digital) {
-      return digital(digital, market);
-    } else if (payoff instanceof Payoff.Barrier barrier) {
-      return barrier(barrier, market);
-    } else if (payoff instanceof Payoff.Touch touch) {
-      return touch(touch, market);
-    }
-    return geometric((Payoff.Asian) payoff, market);
+  static double vanilla(Payoff.Vanilla vanilla, OptionMarket market) {
+    return BlackScholesFormulaRepository.price(
+        market.spot(),
+        vanilla.strike(),
+        market.years(),
+        market.volatility(),
+        market.rate(),
+        market.carry(),
+        vanilla.call());
   }
 
   /**
@@ -54,7 +44,7 @@ public final class BlackScholes {
    * Cash-or-nothing is the vanilla's slope in the strike, and asset-or-nothing its slope in the
    * spot.
    */
-  private static double digital(Payoff.Digital digital, OptionMarket market) {
+  static double digital(Payoff.Digital digital, OptionMarket market) {
     Payoff.Vanilla trigger = digital.trigger();
     double sign = trigger.call() ? 1 : -1;
     return digital.cash() == null
@@ -80,10 +70,10 @@ public final class BlackScholes {
                 trigger.call());
   }
 
-  private static double barrier(Payoff.Barrier barrier, OptionMarket market) {
+  static double barrier(Payoff.Barrier barrier, OptionMarket market) {
     Payoff.Level level = barrier.level();
     if (level.isReached(market.spot())) {
-      return level.knocksIn() ? price(barrier.vanilla(), market) : barrier.rebate();
+      return level.knocksIn() ? vanilla(barrier.vanilla(), market) : barrier.rebate();
     }
     double option =
         new BlackBarrierPriceFormulaRepository()
@@ -102,7 +92,7 @@ public final class BlackScholes {
             : barrier.rebate() * oneUnit(level, !level.knocksIn(), market));
   }
 
-  private static double touch(Payoff.Touch touch, OptionMarket market) {
+  static double touch(Payoff.Touch touch, OptionMarket market) {
     Payoff.Level level = touch.level();
     boolean reached = level.isReached(market.spot());
     if (level.knocksIn() && touch.paidAtHit()) {
@@ -132,7 +122,7 @@ public final class BlackScholes {
   }
 
   /** Kemna and Vorst (1990): a geometric average of lognormal fixings is lognormal. */
-  private static double geometric(Payoff.Asian asian, OptionMarket market) {
+  static double geometric(Payoff.Asian asian, OptionMarket market) {
     double variancePerYear = market.volatility() * market.volatility();
     double mean = asian.past().stream().mapToDouble(Math::log).sum();
     double variance = 0;

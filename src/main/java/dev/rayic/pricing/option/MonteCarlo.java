@@ -32,7 +32,7 @@ public final class MonteCarlo {
       return estimate(
           average(asian, market),
           asian.future().size(),
-          BlackScholes.price(asian, market) / market.discount(),
+          asian.closedForm(market) / market.discount(),
           market,
           seed,
           pairs);

@@ -192,7 +192,7 @@ final class ListedModels {
                 payoff, market.apply(Scenario.TODAY, 0.0), price.unitValue().doubleValue() / size)
             .orElse(LEAST_VOLATILITY);
     OptionMarket today = market.apply(Scenario.TODAY, implied);
-    Greeks greeks = Greeks.of(moved -> BlackScholes.price(payoff, moved), today, Greeks.FINE);
+    Greeks greeks = Greeks.of(moved -> payoff.closedForm(moved), today, Greeks.FINE);
     double delta =
         day.market()
             .one(SeriesPoint.class, price.identity().key() + SeriesPoint.DELTA, day.date())
@@ -202,8 +202,7 @@ final class ListedModels {
         new Volatilities.Found(
             implied, new Factor.Volatility(spot.key(), days, payoff.strike() / underlying.units()));
     return Exposure.of(
-            scenario ->
-                size * BlackScholes.price(payoff, market.apply(scenario, volatility.in(scenario))))
+            scenario -> size * payoff.closedForm(market.apply(scenario, volatility.in(scenario))))
         .standingFor(new Exposure.Stake(spot.key(), size, today.spot(), delta, greeks));
   }
 

@@ -73,7 +73,7 @@ public final class PastScenarios implements Scenarios.Source {
       return new Scenarios.Track(Currencies.LIRA, new double[plan.count()], notes);
     }
     if (factor instanceof Factor.Level level) {
-      String name = History.key(level);
+      String name = level.key();
       FactorMoves moves = noted(name, files.level(level), notes);
       String proxy =
           proxy(name, level instanceof Factor.PriceOf price ? price.identity().kind() : null);

@@ -3,7 +3,6 @@ package dev.rayic.risk.scenario;
 import dev.rayic.core.Currencies;
 import dev.rayic.instrument.BondLink;
 import dev.rayic.valuation.Factor;
-import dev.rayic.valuation.history.History;
 import java.util.List;
 
 /**
@@ -24,7 +23,7 @@ public record StressShock(
   @Override
   public Scenarios.Track of(Factor factor) {
     return new Scenarios.Track(
-        factor instanceof Factor.Level level ? History.key(level) : name,
+        factor instanceof Factor.Level level ? level.key() : name,
         new double[] {move(factor)},
         List.of());
   }

@@ -5,6 +5,7 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.TimeWindow;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Metal;
 import dev.rayic.instrument.Share;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.market.observation.FundPrice;
@@ -145,7 +146,7 @@ public final class History {
 
   /** A share's series may be named with its suffix or without. */
   private String seriesName(Factor.Level factor) {
-    String key = key(factor);
+    String key = factor.key();
     return factor instanceof Factor.PriceOf price && price.identity().kind() == Kind.SHARE
         ? Share.spellings(key).stream()
             .filter(name -> day.market().mentions(SeriesPoint.class, name))
@@ -171,36 +172,29 @@ public final class History {
         .toArray();
   }
 
-  /** The name under which the series table holds a factor. */
-  public static String key(Factor.Level factor) {
-    if (factor instanceof Factor.PriceOf price) {
-      return price.identity().key();
-    }
-    return factor instanceof Factor.Currency currency
-        ? currency.code()
-        : factor instanceof Factor.Ounce ounce
-            ? ounce.metal() + "USD"
-            : ((Factor.Index) factor).key();
-  }
-
   /** A factor's level on a day, from the publishers' files. */
   public static Optional<BigDecimal> published(Factor.Level factor, LocalDate date, Day day) {
     if (factor instanceof Factor.Currency currency) {
       return ExchangeRates.heldOn(currency.code(), date, day).map(FxRate::buying);
     }
-    if (factor instanceof Factor.Ounce ounce && day.has(Correction.METAL_SERIES)) {
-      return OuncePrice.spot(ounce.metal(), date, day, new Trail()).map(OuncePrice::dollars);
-    }
     if (factor instanceof Factor.Ounce ounce) {
-      return day.market().on(MetalTrade.class, ounce.metal().name(), date).stream()
-          .filter(MetalTrade::sameDay)
-          .max(Comparator.comparing(MetalTrade::quantity))
-          .map(MetalTrade::average);
+      return ounce(ounce.metal(), date, day);
     }
-    if (!(factor instanceof Factor.PriceOf price)) {
-      return finalQuote(new VendorQuotes(day, key(factor), key(factor) + " Index"), date, "");
-    }
-    Identity identity = price.identity();
+    return factor instanceof Factor.PriceOf price
+        ? price(price.identity(), date, day)
+        : finalQuote(new VendorQuotes(day, factor.key(), factor.key() + " Index"), date, "");
+  }
+
+  private static Optional<BigDecimal> ounce(Metal.Symbol metal, LocalDate date, Day day) {
+    return day.has(Correction.METAL_SERIES)
+        ? OuncePrice.spot(metal, date, day, new Trail()).map(OuncePrice::dollars)
+        : day.market().on(MetalTrade.class, metal.name(), date).stream()
+            .filter(MetalTrade::sameDay)
+            .max(Comparator.comparing(MetalTrade::quantity))
+            .map(MetalTrade::average);
+  }
+
+  private static Optional<BigDecimal> price(Identity identity, LocalDate date, Day day) {
     return switch (identity.kind()) {
       case SHARE -> ShareRule.row(identity.key(), date, day).flatMap(EquityRow::price);
       case FUND ->

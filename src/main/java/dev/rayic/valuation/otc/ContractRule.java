@@ -50,20 +50,7 @@ public final class ContractRule implements Rule<Contract> {
 
   @Override
   public PriceBuilder price(Contract contract, Day day, Trail trail) {
-    Map<Giver, PriceCandidate> candidates = new EnumMap<>(Giver.class);
-    for (ContractQuote quote :
-        day.market().on(ContractQuote.class, contract.identity().key(), day.date())) {
-      if (quote.price().signum() < 0 && !(contract instanceof Swap)) {
-        throw new Refusal(
-            Code.BAD_ROW, text("valuation.negative-contract-quote", quote.price()), quote.origin());
-      }
-      if (quote.price().signum() == 0 && !(contract instanceof Swap)) {
-        trail.warn(Code.QUOTE_REJECTED, text("valuation.zero-contract-quote"), quote.origin());
-        continue;
-      }
-      Giver giver = Giver.valueOf(quote.giver().name());
-      candidates.put(giver, new PriceCandidate(giver, quote.price(), quote.origin(), false, null));
-    }
+    Map<Giver, PriceCandidate> candidates = quotes(contract, day, trail);
     TheoreticalPrice theory = theory(contract, candidates.containsKey(Giver.MARKET), day, trail);
     if (theory != null) {
       Origin terms = contract.identity().origin();
@@ -86,29 +73,7 @@ public final class ContractRule implements Rule<Contract> {
                         each.giver(),
                         each.price(),
                         each.origin().describe())));
-    boolean takesQuotes =
-        contract.kind() != Kind.FORWARD
-            || day.setting(Policy.FORWARD_PRICE) == Policy.ForwardPrice.QUOTE;
-    PriceCandidate chosen =
-        takesQuotes && candidates.containsKey(Giver.MARKET)
-            ? requireNonNull(candidates.get(Giver.MARKET))
-            : secondOpinion(
-                takesQuotes
-                    ? quotedOrModel(candidates, requireNonNull(theory), day, trail)
-                    : requireNonNull(candidates.get(Giver.MODEL)),
-                candidates.get(Giver.RISK),
-                day,
-                trail);
-    BigDecimal tolerance = day.setting(Policy.QUOTE_TOLERANCE_PCT);
-    if (chosen.giver() == Giver.MARKET
-        && theory != null
-        && !(contract instanceof Swap)
-        && differs(chosen.price(), BigDecimal.valueOf(theory.yardstick()), tolerance)) {
-      trail.warn(
-          Code.QUOTE_GAP,
-          text("valuation.market-far-from-model", chosen.price(), tolerance, theory.yardstick()),
-          chosen.origin());
-    }
+    PriceCandidate chosen = choose(contract, candidates, theory, day, trail);
     trail.step(text("valuation.contract-price-used", chosen.giver()));
     return PriceBuilder.at(chosen.price(), chosen.origin(), day.date())
         .scaled(theory == null ? Price.Scale.of(contract) : theory.scale())
@@ -118,6 +83,55 @@ public final class ContractRule implements Rule<Contract> {
                 .map(each -> each.used(each.giver() == chosen.giver()))
                 .toList())
         .under(chosen.giver() == Giver.MODEL || chosen.giver() == Giver.RISK ? "4.9(c)" : "4.9(b)");
+  }
+
+  private static Map<Giver, PriceCandidate> quotes(Contract contract, Day day, Trail trail) {
+    Map<Giver, PriceCandidate> candidates = new EnumMap<>(Giver.class);
+    for (ContractQuote quote :
+        day.market().on(ContractQuote.class, contract.identity().key(), day.date())) {
+      if (quote.price().signum() > 0 || contract instanceof Swap) {
+        Giver giver = Giver.valueOf(quote.giver().name());
+        candidates.put(
+            giver, new PriceCandidate(giver, quote.price(), quote.origin(), false, null));
+      } else if (quote.price().signum() < 0) {
+        throw new Refusal(
+            Code.BAD_ROW, text("valuation.negative-contract-quote", quote.price()), quote.origin());
+      } else {
+        trail.warn(Code.QUOTE_REJECTED, text("valuation.zero-contract-quote"), quote.origin());
+      }
+    }
+    return candidates;
+  }
+
+  private static PriceCandidate choose(
+      Contract contract,
+      Map<Giver, PriceCandidate> candidates,
+      @Nullable TheoreticalPrice theory,
+      Day day,
+      Trail trail) {
+    boolean takesQuotes =
+        contract.kind() != Kind.FORWARD
+            || day.setting(Policy.FORWARD_PRICE) == Policy.ForwardPrice.QUOTE;
+    PriceCandidate market = candidates.get(Giver.MARKET);
+    if (!takesQuotes || market == null) {
+      return secondOpinion(
+          takesQuotes
+              ? quotedOrModel(candidates, requireNonNull(theory), day, trail)
+              : requireNonNull(candidates.get(Giver.MODEL)),
+          candidates.get(Giver.RISK),
+          day,
+          trail);
+    }
+    BigDecimal tolerance = day.setting(Policy.QUOTE_TOLERANCE_PCT);
+    if (theory != null
+        && !(contract instanceof Swap)
+        && differs(market.price(), BigDecimal.valueOf(theory.yardstick()), tolerance)) {
+      trail.warn(
+          Code.QUOTE_GAP,
+          text("valuation.market-far-from-model", market.price(), tolerance, theory.yardstick()),
+          market.origin());
+    }
+    return market;
   }
 
   /**

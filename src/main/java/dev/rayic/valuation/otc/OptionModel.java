@@ -10,7 +10,6 @@ import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.pricing.option.BinomialTree;
-import dev.rayic.pricing.option.BlackScholes;
 import dev.rayic.pricing.option.Greeks;
 import dev.rayic.pricing.option.MonteCarlo;
 import dev.rayic.pricing.option.OptionMarket;
@@ -64,6 +63,10 @@ final class OptionModel {
             || (option.payoff() instanceof Payoff.Touch touch && touch.paidAtHit()))) {
       return ended(reachedAt);
     }
+    return running(bought, knocked);
+  }
+
+  private TheoreticalPrice running(boolean bought, boolean knocked) {
     ModelInputs modelInputs = new ModelInputs();
     Supplier<Curve> curve =
         modelInputs.add(() -> Curve.require(option.curve(), option.currency(), day, trail));
@@ -89,6 +92,12 @@ final class OptionModel {
                 ? option.payoff()
                 : new AsianFixings(option, spot, day, trail)
                     .payoff(option.averaging(), curve.get(), income.get());
+    return valued(payoff, market, bought);
+  }
+
+  private TheoreticalPrice valued(
+      Payoff payoff, Function<Scenario, OptionMarket> market, boolean bought) {
+    OptionMarket today = market.apply(Scenario.TODAY);
     MonteCarlo.Estimate model = price(payoff, today);
     ToDoubleFunction<OptionMarket> quick = moved -> quickPrice(payoff, moved);
     Greeks shown =
@@ -122,7 +131,7 @@ final class OptionModel {
   private TheoreticalPrice ended(Optional<Double> reachedAt) {
     double due =
         reachedAt
-            .map(hit -> BlackScholes.price(option.payoff(), new OptionMarket(hit, 0, 0, 1, 1)))
+            .map(hit -> option.payoff().closedForm(new OptionMarket(hit, 0, 0, 1, 1)))
             .orElse(0.0);
     trail.step(text("valuation.option-knocked-out", due));
     return new TheoreticalPrice(due, Price.Scale.of(option), Exposure.FIXED);
@@ -157,14 +166,14 @@ final class OptionModel {
       trail.step(text("valuation.binomial-price", tree.steps(), tree.price(), tree.lastChange()));
       return new MonteCarlo.Estimate(tree.price(), 0);
     }
-    double price = BlackScholes.price(payoff, market);
+    double price = payoff.closedForm(market);
     trail.step(text("valuation.black-scholes-price", option.style(), price));
     return new MonteCarlo.Estimate(price, 0);
   }
 
   private double quickPrice(Payoff payoff, OptionMarket market) {
     return switch (option.model()) {
-      case BLACK_SCHOLES -> BlackScholes.price(payoff, market);
+      case BLACK_SCHOLES -> payoff.closedForm(market);
       case BINOMIAL ->
           BinomialTree.price(
               (Payoff.Vanilla) payoff,
@@ -198,10 +207,10 @@ final class OptionModel {
 
   /** Of one unit: what a digital pays, or else the underlying. */
   private double notional() {
-    Double payout =
-        option.payoff() instanceof Payoff.Digital digital
-            ? digital.cash()
-            : option.payoff() instanceof Payoff.Touch touch ? Double.valueOf(touch.cash()) : null;
-    return payout != null && day.has(Correction.OPTION_SPREADS) ? payout : spot.price();
+    return option
+        .payoff()
+        .payout()
+        .filter(any -> day.has(Correction.OPTION_SPREADS))
+        .orElse(spot.price());
   }
 }

@@ -93,7 +93,7 @@ public record Spot(
       String currency,
       Day day,
       Trail trail) {
-    Map<Factor.Level, Integer> factors = new TreeMap<>(Comparator.comparing(History::key));
+    Map<Factor.Level, Integer> factors = new TreeMap<>(Comparator.comparing(Factor.Level::key));
     factors.putAll(inLira);
     if (!currency.equals(Currencies.LIRA)) {
       factors.merge(
@@ -180,9 +180,7 @@ public record Spot(
   private static Optional<BigDecimal> levelOf(Factor.Level factor, LocalDate date, Day day) {
     Supplier<Optional<BigDecimal>> series =
         () ->
-            day.market().series(History.key(factor)).on(date).stream()
-                .findFirst()
-                .map(SeriesPoint::value);
+            day.market().series(factor.key()).on(date).stream().findFirst().map(SeriesPoint::value);
     // A share's series is adjusted, so its bulletin says better what the price was on the day.
     return factor instanceof Factor.Index
         ? series.get().or(() -> History.published(factor, date, day))

@@ -52,20 +52,21 @@ public final class Volatilities {
               day,
               trail);
       if (!points.isEmpty()) {
-        double implied = implied(points, days, option.strike());
+        double implied = implied(points, days, option.payoff().strike());
         trail.step(
             text(
                 "valuation.implied-volatility",
                 days,
-                option.strike(),
+                option.payoff().strike(),
                 implied * 100,
                 points.get(0).origin().describe()));
-        return new Found(implied, new Factor.Volatility(name, days, option.strike()));
+        return new Found(implied, new Factor.Volatility(name, days, option.payoff().strike()));
       }
     }
     String name = cross ? spot.key() + option.currency() : spot.key();
     return new Found(
-        historical(spot, name, day, trail), new Factor.Volatility(name, days, option.strike()));
+        historical(spot, name, day, trail),
+        new Factor.Volatility(name, days, option.payoff().strike()));
   }
 
   /**

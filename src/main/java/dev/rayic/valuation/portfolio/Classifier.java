@@ -48,15 +48,14 @@ public record Classifier(Day day, Issuers issuers) {
           stated, name.isEmpty() ? Issuer.TREASURY.name() : name, Issuer.TREASURY);
     }
     return new Classification(
-        stated != null
-            ? stated
-            : instrument instanceof Share share
-                ? listed(share)
-                : instrument instanceof Bond bond
-                    ? debt(bond, name, issuer)
-                    : AssetClass.of(identity),
-        name,
-        issuer);
+        stated != null ? stated : derived(instrument, name, issuer), name, issuer);
+  }
+
+  private AssetClass derived(Instrument instrument, String issuerName, @Nullable Issuer issuer) {
+    if (instrument instanceof Bond bond) {
+      return debt(bond, issuerName, issuer);
+    }
+    return instrument instanceof Share share ? listed(share) : AssetClass.of(instrument.identity());
   }
 
   private String issuerName(Instrument instrument) {

@@ -60,15 +60,6 @@ final class Overrides {
     List<Step> steps = new ArrayList<>(replaced == null ? List.of() : replaced.steps());
     steps.add(new Step(message, List.of()));
     Price.Scale scale = replaced == null ? Price.Scale.of(instrument) : replaced.scale();
-    List<PriceCandidate> candidates = new ArrayList<>();
-    if (instrument instanceof Contract) {
-      Stream.ofNullable(replaced)
-          .flatMap(price -> price.candidates().stream())
-          .forEach(each -> candidates.add(each.used(false)));
-      candidates.add(
-          new PriceCandidate(
-              PriceCandidate.Giver.OVERRIDE, override.price(), override.origin(), true, null));
-    }
     return new Price(
         instrument.identity(),
         instrument.ends().orElse(null),
@@ -81,8 +72,23 @@ final class Overrides {
         null,
         0,
         steps,
-        candidates,
+        instrument instanceof Contract ? candidates(override, replaced) : List.of(),
         exposure(instrument, override.price(), replaced, day));
+  }
+
+  private static List<PriceCandidate> candidates(PriceOverride override, @Nullable Price replaced) {
+    return Stream.concat(
+            Stream.ofNullable(replaced)
+                .flatMap(price -> price.candidates().stream())
+                .map(each -> each.used(false)),
+            Stream.of(
+                new PriceCandidate(
+                    PriceCandidate.Giver.OVERRIDE,
+                    override.price(),
+                    override.origin(),
+                    true,
+                    null)))
+        .toList();
   }
 
   /** A contract moves as its model does, and anything else in proportion to the price replaced. */

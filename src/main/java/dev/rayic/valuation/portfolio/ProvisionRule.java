@@ -90,6 +90,11 @@ record ProvisionRule(
           text("valuation.written-down-share-traded", day.date()),
           provision.origin());
     }
+    return Optional.of(writeDown(instrument, held, quantity, trail));
+  }
+
+  private Line writeDown(Instrument instrument, List<Line> held, BigDecimal quantity, Trail trail) {
+    Line lot = held.get(0);
     BigDecimal gross = Money.sum(held, Line::value);
     BigDecimal part = provision.part(day.priceDate());
     BigDecimal value = Money.round(gross.multiply(part)).negate();
@@ -110,17 +115,16 @@ record ProvisionRule(
                 provision.daysPassed(day.priceDate()),
                 provision.days(),
                 value));
-    return Optional.of(
-        new Line(
-            price(
-                instrument,
-                lot,
-                lot.price().amount().multiply(part, MathContext.DECIMAL64).negate(),
-                trail),
-            quantity,
-            lot.conversion(),
-            value,
-            lot.origin()));
+    return new Line(
+        price(
+            instrument,
+            lot,
+            lot.price().amount().multiply(part, MathContext.DECIMAL64).negate(),
+            trail),
+        quantity,
+        lot.conversion(),
+        value,
+        lot.origin());
   }
 
   /**

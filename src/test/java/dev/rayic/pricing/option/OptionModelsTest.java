@@ -51,7 +51,7 @@ class OptionModelsTest {
               asian(vanilla, true, Objects.requireNonNullElse(row.getInteger(13), 100_000));
           default -> vanilla;
         };
-    Greeks greeks = Greeks.of(moved -> BlackScholes.price(vanilla, moved), market, Greeks.FINE);
+    Greeks greeks = Greeks.of(moved -> vanilla.closedForm(moved), market, Greeks.FINE);
 
     double found =
         switch (row.getString(8)) {
@@ -61,12 +61,11 @@ class OptionModelsTest {
           case "theta" -> greeks.theta();
           case "rho" -> greeks.rho();
           case "yield_rho" -> greeks.incomeRho();
-          case "early_exercise_premium" ->
-              american(vanilla, market) - BlackScholes.price(vanilla, market);
+          case "early_exercise_premium" -> american(vanilla, market) - vanilla.closedForm(market);
           default ->
               row.getString(0).equals("american")
                   ? american(vanilla, market)
-                  : BlackScholes.price(payoff, market);
+                  : payoff.closedForm(market);
         };
 
     assertThat(found).isCloseTo(row.getDouble(14), within(row.getDouble(15)));
@@ -110,8 +109,8 @@ class OptionModelsTest {
   void putCallParity(
       @ForAll("markets") OptionMarket market, @ForAll @IntRange(min = 60, max = 180) int strike) {
     double gap =
-        BlackScholes.price(new Payoff.Vanilla(true, strike), market)
-            - BlackScholes.price(new Payoff.Vanilla(false, strike), market);
+        new Payoff.Vanilla(true, strike).closedForm(market)
+            - new Payoff.Vanilla(false, strike).closedForm(market);
 
     assertThat(gap)
         .isCloseTo(
@@ -131,13 +130,12 @@ class OptionModelsTest {
         Stream.of(true, false)
             .mapToDouble(
                 knocksIn ->
-                    BlackScholes.price(
-                        new Payoff.Barrier(
-                            vanilla, new Payoff.Level(barrier > 100, knocksIn, barrier), 0),
-                        market))
+                    new Payoff.Barrier(
+                            vanilla, new Payoff.Level(barrier > 100, knocksIn, barrier), 0)
+                        .closedForm(market))
             .sum();
 
-    assertThat(both).isCloseTo(BlackScholes.price(vanilla, market), within(1e-7));
+    assertThat(both).isCloseTo(vanilla.closedForm(market), within(1e-7));
   }
 
   @Property(seed = "5", tries = 60)
@@ -146,7 +144,7 @@ class OptionModelsTest {
       @ForAll boolean call,
       @ForAll @IntRange(min = 80, max = 140) int strike) {
     Payoff.Vanilla vanilla = new Payoff.Vanilla(call, strike);
-    double european = BlackScholes.price(vanilla, market);
+    double european = vanilla.closedForm(market);
 
     assertThat(BinomialTree.converge(vanilla, false, market).orElseThrow().price())
         .isCloseTo(european, within(1e-3 * european + 1e-6));
@@ -168,8 +166,7 @@ class OptionModelsTest {
             new Payoff.Barrier(vanilla, new Payoff.Level(true, false, 150), 0))) {
       MonteCarlo.Estimate estimate = MonteCarlo.price(payoff, market, 1, 10_000);
       assertThat(estimate.price())
-          .isCloseTo(
-              BlackScholes.price(payoff, market), within(4 * estimate.standardError() + 0.003));
+          .isCloseTo(payoff.closedForm(market), within(4 * estimate.standardError() + 0.003));
     }
   }
 
