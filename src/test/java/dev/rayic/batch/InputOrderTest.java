@@ -41,6 +41,7 @@ class InputOrderTest {
     }
 
     assertThat(shuffled.run().results())
+        .isNotEmpty()
         .noneMatch(FundResult::isBlocked)
         .map(InputOrderTest::figures)
         .isEqualTo(asGiven.stream().map(InputOrderTest::figures).toList());

@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
+import dev.rayic.ingest.file.CompressedFiles;
+import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationList;
+import dev.rayic.market.Source;
+import dev.rayic.market.observation.Observation;
+import dev.rayic.market.observation.ZeroPrice;
+import dev.rayic.nav.FundResult;
 import dev.rayic.report.Language;
 import dev.rayic.testing.SampleData;
 import dev.rayic.testing.TestArchives;
@@ -20,8 +26,11 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Any bytes give a result or a finding. Each try damages one file of the sample data. */
 class FuzzTest {
@@ -80,6 +89,7 @@ class FuzzTest {
   }
 
   @Property(tries = 800, seed = "1")
+  @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
   void aDamagedMarketFileIsReadOrNamed(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> paths =
@@ -95,16 +105,41 @@ class FuzzTest {
                       List.of("date", "series", "value"), List.of(LocalDate.parse(DAY), "A", 1.5)));
           default -> SAMPLE.read(path);
         };
+    ObservationList found = new ObservationList();
+    FileContent damaged = new FileContent(damage(bytes, random));
     FileSummary read =
         MarketFileParser.read(
-            damage(bytes, random),
-            NumberAndDateStyle.of(path, Settings.DEFAULTS),
-            new ObservationList());
+            damaged.bytes(), NumberAndDateStyle.of(path, Settings.DEFAULTS), found);
+
+    boolean named = !read.findings().isEmpty();
+    boolean used = found.of(Observation.class).findAny().isPresent();
+    // A bulletin whose rows have no trade gives nothing, and has arrived all the same.
+    boolean quietDay = read.coverage().keySet().stream().anyMatch(Source::isBulletin);
+    assertThat(named || used || quietDay || isEmptyArchive(damaged))
+        .as("%s is neither read nor named", path)
+        .isTrue();
+    assertThat(found.of(Observation.class))
+        .allMatch(
+            each -> read.coverage().containsKey(each.getClass()) || each instanceof ZeroPrice);
     assertThat(read.findings())
         .allSatisfy(finding -> assertThat(Language.TR.say(finding.message())).isNotBlank());
+    eachOccurs(named ? used ? "partly read" : "refused" : "read", "read", "partly read", "refused");
+  }
+
+  /** An archive in which no member is found, as when its directory has shifted, gets no finding. */
+  private static boolean isEmptyArchive(FileContent content) {
+    return content.isZip() && CompressedFiles.memberNames(content).isEmpty();
+  }
+
+  /** Fails the property unless its tries, between them, come to every one of the outcomes. */
+  private static void eachOccurs(String outcome, String... outcomes) {
+    Statistics.collect(outcome);
+    Statistics.coverage(
+        tries -> Stream.of(outcomes).forEach(each -> tries.check(each).count(count -> count > 0)));
   }
 
   @Property(tries = 60, seed = "2")
+  @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
   void aDamagedDayEndsInPricesOrErrors(@ForAll long seed) {
     Random random = new Random(seed);
     TestDataFolder inputs = SampleData.inputs(DAY);
@@ -115,9 +150,15 @@ class FuzzTest {
     String path = paths.get(random.nextInt(paths.size()));
     inputs.walk("market/history/").forEach(inputs::remove);
     try {
-      assertThat(inputs.file(path, damage(inputs.read(path), random)).run().results())
+      List<FundResult> results =
+          inputs.file(path, damage(inputs.read(path), random)).run().results();
+      assertThat(results)
           .isNotEmpty()
           .allMatch(result -> result.isBlocked() == Finding.anyBlocks(result.findings()));
+      eachOccurs(
+          results.stream().anyMatch(FundResult::isBlocked) ? "blocked" : "priced",
+          "priced",
+          "blocked");
     } catch (SetupException refused) {
       assertThat(path).isEqualTo("funds.yml");
     }

@@ -138,6 +138,7 @@ class PortfolioLimitsTest {
                 .limits()
                 .get("F")
                 .rows())
+        .isNotEmpty()
         .allMatch(row -> row.status() == LimitReport.Status.OK);
     assertThat(fund("category: equity", holdings).run().limits().get("F").breaches())
         .extracting(row -> row.rule().label())

@@ -37,6 +37,7 @@ class RiskRunTest {
     assertThat(run.risk()).hasSize(6);
     assertThat(run.risk().values().stream().flatMap(report -> report.figures().stream()))
         .filteredOn(figure -> figure.measure() == Measure.VAR)
+        .hasSize(6)
         .allMatch(figure -> figure.status() == Figure.Status.OK && figure.amount() > 0);
   }
 

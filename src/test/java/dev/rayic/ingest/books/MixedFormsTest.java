@@ -45,6 +45,7 @@ class MixedFormsTest {
         assertThat(fund.findings())
             .as("seed %s", seed)
             .filteredOn(Finding::blocks)
+            .isNotEmpty()
             .allMatch(
                 fault ->
                     fault.origin().row() > 0

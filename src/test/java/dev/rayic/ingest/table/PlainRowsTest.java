@@ -28,13 +28,15 @@ class PlainRowsTest {
                         .collect(Collectors.joining())
                     + ";\tx")
                 .getBytes(UTF_8));
-    for (Grid grid : CsvGrid.candidates(content, Edition.LATEST)) {
+    List<Grid> grids = CsvGrid.candidates(content, Edition.LATEST);
+    assertThat(grids).hasSize(2);
+    for (Grid grid : grids) {
       List<String> plain = new ArrayList<>();
       List<String> parsed = new ArrayList<>();
       grid.scan((number, cells) -> plain.add(number + String.join("|", cells)));
       grid.scanHead((number, cells) -> parsed.add(number + String.join("|", cells)));
       assertThat(content.isPlain()).isTrue();
-      assertThat(plain).isEqualTo(parsed);
+      assertThat(plain).isNotEmpty().isEqualTo(parsed);
     }
   }
 }

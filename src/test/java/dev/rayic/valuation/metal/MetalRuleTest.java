@@ -84,7 +84,9 @@ class MetalRuleTest {
 
     assertThat(exact.price()).isCloseTo(3400 * LIRA_PER_USD_OUNCE, within(1e-9));
     assertThat(later.price()).isCloseTo(3400 * LIRA_PER_USD_OUNCE, within(1e-9));
-    assertThat(nextDay.lines()).allMatch(line -> line.price().amount().doubleValue() == 4400);
+    assertThat(nextDay.lines())
+        .isNotEmpty()
+        .allMatch(line -> line.price().amount().doubleValue() == 4400);
     assertThat(List.of(exact.codes(), later.codes(), nextDay.codes().subList(0, 1)))
         .containsExactly(List.of(), List.of(Code.FALLBACK_PRICE), List.of(Code.FALLBACK_PRICE));
   }

@@ -160,6 +160,8 @@ class UnderlyingSpotTest {
                 "F,AAA.E,1,2026-06-01")
             .price();
 
+    assertThat(result.priced().lines()).hasSize(2);
+
     assertThat(result.codes()).doesNotContain(Code.BARRIER_REACHED);
   }
 }
