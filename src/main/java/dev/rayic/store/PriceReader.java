@@ -6,7 +6,6 @@ import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
-import dev.rayic.io.BackgroundTask;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.market.Source;
 import dev.rayic.nav.Blocked;
@@ -110,18 +109,6 @@ public final class PriceReader implements PriceHistory {
   @Override
   public List<Revision> all(LocalDate date) {
     return jdbc.query(OF_DAY, this::revision, date);
-  }
-
-  /**
-   * Starts to read the day's unit prices and checks in the background, for a caller that will ask
-   * for every fund's.
-   */
-  public PriceReader readingAhead(LocalDate date) {
-    BackgroundTask.start(
-        List.of(
-            new BackgroundTask<>(() -> classes.computeIfAbsent(date, this::classesOf)),
-            new BackgroundTask<>(() -> checks(lastRunId(date)))));
-    return this;
   }
 
   @Override

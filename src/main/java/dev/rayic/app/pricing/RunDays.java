@@ -70,7 +70,7 @@ public final class RunDays implements AutoCloseable {
       this.market = workspace.market(data);
       market.startLoading();
       this.launcher = new PricingJobLauncher(workspace.database());
-      RunMetrics.warmUp();
+
     } catch (RuntimeException e) {
       workspace.close();
       throw e;

@@ -7,7 +7,6 @@ import dev.rayic.batch.RunResult;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.setup.StaticData;
-import dev.rayic.io.BackgroundTask;
 import dev.rayic.report.MetricsFile;
 import dev.rayic.settings.ScheduleSettings;
 import dev.rayic.store.DayCounts;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -33,12 +31,6 @@ final class RunMetrics {
   private static final Logger LOG = LoggerFactory.getLogger(RunMetrics.class);
 
   private RunMetrics() {}
-
-  /** Loads Micrometer's classes while the job is still waiting for something else. */
-  static void warmUp() {
-    BackgroundTask.start(
-        List.of(new BackgroundTask<>(() -> new MetricsFile().gauge("start", "", 0).text())));
-  }
 
   /**
    * {@code inBooks} has the keys of the funds that the books of the day just run name. A failure
