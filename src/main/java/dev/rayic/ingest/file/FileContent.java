@@ -133,11 +133,6 @@ public final class FileContent {
     return counts()['"'] == 0 && counts()[0] == 0 && !charset().name().startsWith("UTF-16");
   }
 
-  /** False only if it has neither a no-break space nor one of no width, in any encoding. */
-  public boolean mayHaveOddSpaces() {
-    return counts()[0xa0] > 0 || counts()[0x8b] > 0;
-  }
-
   /** False only if it has no code such as _x000D_, which a workbook's text may have left in it. */
   public boolean mayHaveControlCodes() {
     if (counts()['x'] == 0 || counts()['_'] == 0) {

@@ -121,11 +121,6 @@ final class CsvGrid implements Grid {
   }
 
   @Override
-  public boolean hasBareCells() {
-    return content.isPlain() && !content.mayHaveOddSpaces();
-  }
-
-  @Override
   public boolean commaSeparated() {
     return format.getDelimiterString().equals(",");
   }

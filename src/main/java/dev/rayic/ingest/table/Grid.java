@@ -43,11 +43,6 @@ interface Grid {
     scan(visitor);
   }
 
-  /** Whether {@link #scan} gives each cell with no mark, and no space of any kind around it. */
-  default boolean hasBareCells() {
-    return false;
-  }
-
   default boolean commaSeparated() {
     return false;
   }

@@ -311,7 +311,7 @@ public final class Row {
     if (position < 0 || position >= cells.length) {
       return "";
     }
-    return table.hasBareCells() ? cells[position] : trimmed(cells[position]);
+    return trimmed(cells[position]);
   }
 
   private String trimmed(String written) {

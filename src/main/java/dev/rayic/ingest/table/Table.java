@@ -32,7 +32,7 @@ public final class Table {
   private final CellReader cells;
   private final boolean published;
   private final boolean vendorBlanks;
-  private final boolean bareCells;
+
   private final @Nullable TableUnits units;
 
   private final RowScreening screening = new RowScreening(this);
@@ -53,7 +53,7 @@ public final class Table {
     this.titleRows = titleRows;
     this.published = layout.is(Trait.PUBLISHED);
     this.vendorBlanks = layout.is(Trait.VENDOR_BLANKS);
-    this.bareCells = grid.hasBareCells();
+
     this.cells = new CellReader(this, grid, style);
     this.units = style.readsUnits() ? new TableUnits(this, grid) : null;
   }
@@ -225,10 +225,6 @@ public final class Table {
 
   boolean isPublished() {
     return published;
-  }
-
-  boolean hasBareCells() {
-    return bareCells;
   }
 
   boolean hasVendorBlanks() {

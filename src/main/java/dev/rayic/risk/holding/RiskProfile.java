@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * hold it.
  */
 public final class RiskProfile {
-  private final int number;
+
   private final Instrument instrument;
   private final Price price;
   private final Exposure exposure;
@@ -30,7 +30,6 @@ public final class RiskProfile {
   public record Market(double dailyVolume, double issued) {}
 
   RiskProfile(
-      int number,
       Instrument instrument,
       Price price,
       Exposure exposure,
@@ -38,7 +37,7 @@ public final class RiskProfile {
       IssuerExposure issuers,
       List<Text> notes) {
     this.issuers = issuers;
-    this.number = number;
+
     this.instrument = instrument;
     this.price = price;
     this.exposure = exposure;
@@ -53,13 +52,6 @@ public final class RiskProfile {
   /** THYAO and THYAO.E are one underlying. */
   public static String underlyingKey(String code) {
     return code.endsWith(".E") || code.endsWith(".F") ? code.substring(0, code.length() - 2) : code;
-  }
-
-  /**
-   * The day's profiles are numbered from 0, so that what is known of each can be kept in an array.
-   */
-  public int number() {
-    return number;
   }
 
   public Instrument instrument() {

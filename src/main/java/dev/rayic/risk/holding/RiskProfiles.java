@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Turns funds' lines into holdings. It may be called from several threads. */
@@ -52,7 +51,7 @@ public final class RiskProfiles {
   private final Day day;
   private final Volumes volumes;
   private final Classifier classifier;
-  private final AtomicInteger numbers = new AtomicInteger();
+
   private final Map<Same, RiskProfile> known = new ConcurrentHashMap<>();
 
   public RiskProfiles(PortfolioValuer valuer, Day day, Classifier classifier) {
@@ -124,7 +123,6 @@ public final class RiskProfiles {
             ? price.exposure()
             : models.exposure(instrument, price);
     return new RiskProfile(
-        numbers.getAndIncrement(),
         instrument,
         price,
         exposure,

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A numbered set of scenarios, in which each instrument is revalued once, however many funds hold
@@ -52,12 +51,6 @@ public final class Scenarios {
   private final int count;
   private final Map<RiskProfile, Revalued> instruments = new ConcurrentHashMap<>();
 
-  /**
-   * Saves millions of look-ups in the map. A thread that does not see another's entry here simply
-   * takes it from the map.
-   */
-  private volatile @Nullable Revalued[] byNumber = new Revalued[0];
-
   private final Map<String, Revalued> currencies = new ConcurrentHashMap<>();
 
   public Scenarios(Source source, int required, int count) {
@@ -76,26 +69,14 @@ public final class Scenarios {
 
   /** In the instrument's currency at today's rate, with the currency's own move. */
   Revalued of(RiskProfile profile) {
-    @Nullable Revalued[] known = byNumber;
-    int number = profile.number();
-    if (number >= known.length) {
-      known = Arrays.copyOf(known, 2 * number + 1);
-      byNumber = known;
-    }
-    Revalued revalued = known[number];
-    if (revalued == null) {
-      revalued =
-          instruments.computeIfAbsent(
-              profile,
-              any ->
-                  revalue(
-                      profile.identity().id(),
-                      profile.unitValue(),
-                      profile.identity().currency(),
-                      profile.exposure().unitValue()));
-      known[number] = revalued;
-    }
-    return revalued;
+    return instruments.computeIfAbsent(
+        profile,
+        any ->
+            revalue(
+                profile.identity().id(),
+                profile.unitValue(),
+                profile.identity().currency(),
+                profile.exposure().unitValue()));
   }
 
   /** Of one lira's worth. */
@@ -143,26 +124,19 @@ public final class Scenarios {
     private final Map<Factor, Track> tracks = new HashMap<>();
     private final Set<String> missing = new TreeSet<>();
     private final Set<Text> notes = new LinkedHashSet<>();
-    private @Nullable Factor lastAsked;
-    private @Nullable Track lastTrack;
+
     private int at;
     private boolean ended;
 
-    /** Most prices ask for one and the same factor every time. */
-    @SuppressWarnings("ReferenceEquality")
+    /** Notes what stood in for the factor, the first time that it is asked for. */
     private Track track(Factor factor) {
-      if (factor != lastAsked || lastTrack == null) {
-        lastAsked = factor;
-        lastTrack =
-            tracks.computeIfAbsent(
-                factor,
-                any -> {
-                  Track found = source.of(factor);
-                  notes.addAll(found.notes());
-                  return found;
-                });
-      }
-      return lastTrack;
+      return tracks.computeIfAbsent(
+          factor,
+          any -> {
+            Track found = source.of(factor);
+            notes.addAll(found.notes());
+            return found;
+          });
     }
 
     @Override

@@ -64,7 +64,7 @@ final class FundValuer {
   private final PriceCache priceCache;
   private final OwnPrices ownPrices;
   private final Day day;
-  private final LineSorter lines = new LineSorter();
+  private final List<Line> lines = new ArrayList<>();
   private final List<BalanceLine> balances = new ArrayList<>();
   private final List<FairPrice.NewContract> newContracts = new ArrayList<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
@@ -96,7 +96,7 @@ final class FundValuer {
       Optional<PriceCache.Plain> plain =
           overrides ? Optional.empty() : priceCache.plain(lot.instrument(), lookup);
       if (plain.isPresent()) {
-        lines.add(plain.get().line(lot), plain.get().sortHigh(), plain.get().sortLow());
+        lines.add(plain.get().line(lot));
       } else {
         attempt(lot.instrument(), lot.origin(), noted -> value(lot, noted));
       }
@@ -109,16 +109,16 @@ final class FundValuer {
     findings.addAll(Books.unusedOverrides(book, List.of(book)));
 
     balances.sort(BalanceLine.ORDER);
-    List<Line> sorted = lines.sorted();
+    lines.sort(Line.ORDER);
     if (!books.provisions().isEmpty()) {
-      addProvisions(sorted);
+      addProvisions();
     }
-    return new Portfolio(sorted, balances, newContracts, List.copyOf(findings));
+    return new Portfolio(lines, balances, newContracts, List.copyOf(findings));
   }
 
-  private void addProvisions(List<Line> sorted) {
+  private void addProvisions() {
     Map<String, List<Line>> provided = new TreeMap<>();
-    for (Line line : sorted) {
+    for (Line line : lines) {
       if (books.provisions().mayConcern(line.price().identity())) {
         provided.computeIfAbsent(line.instrument(), any -> new ArrayList<>()).add(line);
       }
@@ -134,7 +134,7 @@ final class FundValuer {
                       .flatMap(
                           rule ->
                               Outcome.of(trail -> rule.line(instrument, held, trail)).use(noted))
-                      .ifPresent(sorted::add);
+                      .ifPresent(lines::add);
                 }));
   }
 
@@ -199,7 +199,8 @@ final class FundValuer {
         noted);
     if (instrument instanceof Contract contract && entersToday(lot)) {
       newContracts.add(
-          new FairPrice.NewContract(contract, lines.lastAdded(), lot.tradePrice(), lot.origin()));
+          new FairPrice.NewContract(
+              contract, lines.get(lines.size() - 1), lot.tradePrice(), lot.origin()));
     }
     if (instrument instanceof ListedContract future
         && future.kind() == Kind.FUTURE

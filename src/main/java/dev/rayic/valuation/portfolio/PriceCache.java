@@ -51,11 +51,10 @@ public final class PriceCache {
    * A lira price with no finding, which is the same for every fund and lot. Nearly all lots have
    * one.
    */
-  record Plain(Price price, BigDecimal unitValue, double roughValue, long sortHigh, long sortLow) {
+  record Plain(Price price, BigDecimal unitValue, double roughValue) {
     static Plain of(Price price) {
-      LineSorter.Key key = LineSorter.Key.of(price.identity());
-      return new Plain(
-          price, price.unitValue(), price.unitValue().doubleValue(), key.high(), key.low());
+
+      return new Plain(price, price.unitValue(), price.unitValue().doubleValue());
     }
 
     Line line(Position lot) {
