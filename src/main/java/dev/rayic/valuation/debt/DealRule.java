@@ -53,23 +53,19 @@ public final class DealRule implements Rule<Deal> {
         market != null
             ? atExchangeRate(deal, term - days, market, trail)
             : atOwnReturn(deal, growth, day, trail);
-    Factor.Rate curve = new Factor.Rate(deal.currency(), deal.currency(), term - days);
-    Exposure exposure =
-        market == null
-            ? Exposure.FIXED
-            : Exposure.of(
-                scenario ->
-                    discounted(
-                            deal,
-                            term - days,
-                            market.ratePct().doubleValue() / 100 + scenario.move(curve))
-                        / 100);
+    Exposure exposure = market == null ? Exposure.FIXED : exposure(deal, term - days, market);
     double compounded = Math.pow(growth, 365.0 / term);
     return priced
         .exposed(
             exposure.lasting(new Exposure.Term((term - days) / 365.0 / compounded, term - days)))
         .yielding(compounded - 1)
         .under(atMarket ? "4.10" : overTheCounter ? "4.10(b)" : "II-14.2/9");
+  }
+
+  private static Exposure exposure(Deal deal, int daysLeft, RepoRate market) {
+    Factor.Rate curve = new Factor.Rate(deal.currency(), deal.currency(), daysLeft);
+    double rate = market.ratePct().doubleValue() / 100;
+    return Exposure.of(scenario -> discounted(deal, daysLeft, rate + scenario.move(curve)) / 100);
   }
 
   private static Deal.Accrual accrual(Deal deal, Day day) {
