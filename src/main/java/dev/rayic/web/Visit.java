@@ -15,7 +15,7 @@ import dev.rayic.core.Text;
 import dev.rayic.report.Language;
 import dev.rayic.report.html.TableViews;
 import dev.rayic.report.html.Templates;
-import dev.rayic.report.table.FundTables;
+import dev.rayic.report.table.FindingsTable;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.workspace.Failure;
 import dev.rayic.workspace.Operator;
@@ -264,7 +264,7 @@ final class Visit {
   /** The first hundred, the gravest first. */
   List<TableViews.TableView> findings(List<Finding> findings) {
     ReportTable table =
-        FundTables.findingsOfAll(
+        FindingsTable.ofAll(
             findings.stream().sorted(Comparator.comparing(Finding::severity)).limit(100).toList());
     return tables()
         .unlessEmpty(

@@ -1,82 +1,101 @@
 package dev.rayic.report.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Finding;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.io.DurableFiles;
+import dev.rayic.report.FundDay;
 import dev.rayic.report.ReportWriter;
+import dev.rayic.report.table.CsvBuffer;
+import dev.rayic.report.table.FindingsTable;
+import dev.rayic.report.table.ReportSection;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.IOUtils;
 
-/** Writes the CSV reports. Formatting takes longest, so each thread formats its funds in memory. */
+/**
+ * Writes each section's CSV file. Formatting takes longest, so each thread formats its funds in
+ * memory.
+ */
 public final class CsvReports implements ReportWriter {
-  private static final int BYTES_BETWEEN_SYNCS = 16 << 20;
+  private static final int BYTES_BETWEEN_SYNCS = 8 << 20;
 
-  private final Map<CsvTable, OutputStream> files = new EnumMap<>(CsvTable.class);
+  private record Draft(ReportSection.Csv csv, ReportSection.RowWriter writer, CsvBuffer rows) {}
+
+  private final Map<ReportSection.Csv, OutputStream> files = new HashMap<>();
+  private final Map<String, Long> unsynced = new HashMap<>();
+  private final List<BackgroundTask<?>> earlySyncs = new ArrayList<>();
   private final LocalDate date;
   private final Path folder;
-  private final List<BackgroundTask<?>> earlySyncs = new ArrayList<>();
-  private long unsynced;
 
-  public CsvReports(Path folder, LocalDate date) throws IOException {
+  public CsvReports(Path folder, LocalDate date, List<ReportSection> sections) throws IOException {
     this.date = date;
     this.folder = folder;
-    for (CsvTable table : CsvTable.values()) {
-      OutputStream file = Files.newOutputStream(folder.resolve(table.fileName()));
-      files.put(table, file);
-      file.write((table.header() + "\n").getBytes(UTF_8));
+    for (ReportSection section : sections) {
+      ReportSection.Csv csv = section.csv();
+      if (csv != null) {
+        // Two sections of one name must fail, and not write over each other.
+        OutputStream file =
+            Files.newOutputStream(folder.resolve(csv.fileName()), StandardOpenOption.CREATE_NEW);
+        files.put(csv, file);
+        file.write((csv.header() + "\n").getBytes(UTF_8));
+      }
     }
   }
 
   @Override
   public Drafter drafter() {
-    CsvRows rows = new CsvRows(date);
+    List<Draft> drafts =
+        files.keySet().stream()
+            .map(csv -> new Draft(csv, csv.writers().get(), new CsvBuffer()))
+            .toList();
     return funds -> {
-      funds.forEach(rows::add);
-      return () -> append(rows);
+      for (FundDay fund : funds) {
+        byte[] start = new CsvBuffer().date(date).words(fund.result().fund()).toBytes();
+        drafts.forEach(draft -> draft.writer().write(draft.rows(), start, fund));
+      }
+      return () -> {
+        for (Draft draft : drafts) {
+          append(draft.csv(), draft.rows());
+        }
+      };
     };
   }
 
   @Override
   public void finish(List<Finding> otherFindings) throws IOException {
-    CsvRows rows = new CsvRows(date);
-    rows.add(otherFindings);
-    append(rows);
+    CsvBuffer rows = new CsvBuffer();
+    FindingsTable.write(rows, date, otherFindings);
+    append(requireNonNull(FindingsTable.SECTION.csv()), rows);
     // Linux may report a failed write only once, so the sync at the end could miss it.
     earlySyncs.forEach(BackgroundTask::get);
   }
 
-  private void append(CsvRows rows) throws IOException {
-    for (Map.Entry<CsvTable, OutputStream> file : files.entrySet()) {
-      unsynced += rows.buffer(file.getKey()).size();
-      rows.buffer(file.getKey()).drainTo(file.getValue());
-    }
-    if (unsynced >= BYTES_BETWEEN_SYNCS) {
-      unsynced = 0;
-      earlySyncs.add(BackgroundTask.start(this::syncEarly));
+  private void append(ReportSection.Csv csv, CsvBuffer rows) throws IOException {
+    long waiting = unsynced.merge(csv.fileName(), (long) rows.size(), Long::sum);
+    rows.drainTo(requireNonNull(files.get(csv)));
+    if (waiting >= BYTES_BETWEEN_SYNCS) {
+      unsynced.remove(csv.fileName());
+      earlySyncs.add(BackgroundTask.start(() -> syncEarly(csv.fileName())));
     }
   }
 
-  /**
-   * The disk gets on with the largest files, so that the sync at the end has little to wait for.
-   */
-  private void syncEarly() {
+  /** The disk gets on with a large file, so that the sync at the end has little to wait for. */
+  private void syncEarly(String name) {
     try {
-      for (CsvTable table :
-          List.of(CsvTable.PORTFOLIO, CsvTable.RISK_SCENARIOS, CsvTable.RISK_LINES)) {
-        DurableFiles.sync(folder.resolve(table.fileName()));
-      }
+      DurableFiles.sync(folder.resolve(name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,25 +1,24 @@
 package dev.rayic.report.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.rayic.nav.Totals;
-import dev.rayic.revision.Approval;
+import dev.rayic.report.table.ReportColumns;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** prices.csv and released.csv. An approval changes both, and none of the other reports. */
 public final class PriceFiles {
   public static final String RELEASED = "released.csv";
-
-  private static final String HEADER =
-      "date,price_date,fund,revision,status,portfolio_value,total_value,units,unit_price,usd_rate,portfolio_value_usd,total_value_usd,unit_price_usd,approval";
 
   private PriceFiles() {}
 
@@ -30,52 +29,57 @@ public final class PriceFiles {
   public static Map<String, byte[]> of(
       Collection<Revision> latest, Approvals approvals, Supplier<List<Revision>> all) {
     Map<String, byte[]> files = new TreeMap<>();
-    files.put(
-        "prices.csv",
-        file(HEADER, latest, (rows, revision) -> figures(rows, revision, approvals).end()));
+    files.put("prices.csv", file(columns(approvals), latest));
     if (approvals.required()) {
-      files.put(
-          RELEASED,
-          file(
-              HEADER + ",approved_by,approved_at",
-              approvals.released(all.get()),
-              (rows, revision) -> {
-                Approval approval = approvals.latest(revision).orElseThrow();
-                figures(rows, revision, approvals)
-                    .row(approval.by(), approval.at().truncatedTo(ChronoUnit.SECONDS));
-              }));
+      ReportColumns<Revision> released =
+          columns(approvals)
+              .csv("approved_by", revision -> approvals.latest(revision).orElseThrow().by())
+              .csv(
+                  "approved_at",
+                  revision ->
+                      approvals
+                          .latest(revision)
+                          .orElseThrow()
+                          .at()
+                          .truncatedTo(ChronoUnit.SECONDS));
+      files.put(RELEASED, file(released, approvals.released(all.get())));
     }
     return files;
   }
 
-  private static byte[] file(
-      String header, Collection<Revision> revisions, BiConsumer<CsvBuffer, Revision> row) {
-    CsvBuffer rows = new CsvBuffer();
-    rows.cell(header.getBytes(UTF_8)).end();
-    revisions.forEach(revision -> row.accept(rows, revision));
-    return rows.toBytes();
+  private static ReportColumns<Revision> columns(Approvals approvals) {
+    return new ReportColumns<Revision>()
+        .csv("date", Revision::date)
+        .csv("price_date", revision -> revision.run().priceDate())
+        .csv("fund", Revision::fund)
+        .csv("revision", revision -> revision.number() == 0 ? null : revision.number())
+        .csv("status", revision -> revision.isBlocked() ? "BLOCKED" : "PRICED")
+        .csv("portfolio_value", figure(Totals::portfolioValue))
+        .csv("total_value", figure(Totals::totalValue))
+        .csv("units", figure(Totals::units))
+        .csv("unit_price", figure(Totals::unitPrice))
+        .csv("usd_rate", figure(Totals::usdRate))
+        .csv("portfolio_value_usd", figure(totals -> totals.inUsd(totals.portfolioValue())))
+        .csv("total_value_usd", figure(totals -> totals.inUsd(totals.totalValue())))
+        .csv("unit_price_usd", figure(Totals::unitPriceUsd))
+        .csv(
+            "approval",
+            revision -> revision.isBlocked() ? null : approvals.status(revision).orElse(null));
   }
 
-  private static CsvBuffer figures(CsvBuffer rows, Revision revision, Approvals approvals) {
+  /** A blocked fund has none. */
+  private static Function<Revision, @Nullable Object> figure(
+      Function<Totals, @Nullable Object> figure) {
+    return revision -> revision.totals().map(figure).orElse(null);
+  }
 
-    rows.cells(
-        revision.date(),
-        revision.run().priceDate(),
-        revision.fund(),
-        revision.number() == 0 ? null : revision.number(),
-        revision.isBlocked() ? "BLOCKED" : "PRICED");
-    if (revision.isBlocked()) {
-      return rows.cells(new Object[9]);
+  private static byte[] file(ReportColumns<Revision> columns, Collection<Revision> revisions) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try {
+      columns.writeCsv(file, revisions.stream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    Totals sums = revision.totals().orElseThrow();
-    return rows.cell(sums.portfolioValue())
-        .cell(sums.totalValue())
-        .cell(sums.units())
-        .cell(sums.unitPrice())
-        .cell(sums.usdRate())
-        .cell(sums.inUsd(sums.portfolioValue()))
-        .cell(sums.inUsd(sums.totalValue()))
-        .cell(sums.unitPriceUsd())
-        .cells(approvals.status(revision).orElse(null));
+    return file.toByteArray();
   }
 }

@@ -14,6 +14,7 @@ import dev.rayic.report.Language;
 import dev.rayic.report.html.TableViews.StepView;
 import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.ChecksTable;
+import dev.rayic.report.table.FindingsTable;
 import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.LimitsTable;
 import dev.rayic.report.table.PortfolioTable;
@@ -51,12 +52,12 @@ public record FundView(
     return new FundView(
         result.fund() + " · " + result.name(),
         language.say(Labels.record(fund.revision(), language)),
-        tables.unlessEmpty(FundTables.findings(fund.attention())),
+        tables.unlessEmpty(FindingsTable.of(fund.attention())),
         result.priced().map(priced -> Figures.of(fund, priced, tables)).orElse(null),
         fund.checks() == null ? null : tables.of(ChecksTable.of(fund.checks())),
         fund.limits() == null ? List.of() : tables.unlessEmpty(LimitsTable.of(fund.limits())),
         fund.risk() == null ? null : Risk.of(fund.risk(), tables),
-        tables.unlessEmpty(FundTables.findings(notes).titled(text("report.for-the-record"))),
+        tables.unlessEmpty(FindingsTable.of(notes).titled(text("report.for-the-record"))),
         tables.of(FundTables.revisions(fund)));
   }
 

@@ -6,7 +6,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.html.TableViews.TableView;
-import dev.rayic.report.table.FundTables;
+import dev.rayic.report.table.FindingsTable;
 import dev.rayic.report.table.OverviewTable;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.RunRecord;
@@ -55,7 +55,7 @@ public final class IndexPage implements ReportWriter {
             blocked > 0,
             breaches.entries().isEmpty() ? null : linked(breaches),
             linked(prices),
-            tables.unlessEmpty(FundTables.findingsOfAll(otherFindings))));
+            tables.unlessEmpty(FindingsTable.ofAll(otherFindings))));
   }
 
   private TableView linked(ReportTable table) {

@@ -8,6 +8,7 @@ import dev.rayic.core.Text;
 import dev.rayic.instrument.Kind;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
+import dev.rayic.report.table.CellFormat;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Shape;
@@ -23,7 +24,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +73,6 @@ public final class TableViews {
 
   private final @Nullable SharedExplanations shared;
   private final IdentityHashMap<Price, Map<Conversion, String>> links = new IdentityHashMap<>();
-
-  private final Map<LocalDate, String> dates = new HashMap<>();
 
   public TableViews(Language language) {
     this(language, null);
@@ -162,8 +160,8 @@ public final class TableViews {
       Object value = entry.cells().get(column);
       if (shape.hasColumnOnAPage()) {
         String content =
-            shape == Shape.BAR
-                ? bar((Double) requireNonNull(value))
+            shape == Shape.BAR && value instanceof Double fraction
+                ? bar(fraction)
                 : Templates.escape(shown(value, shape));
         html.append(
                 shape.isNumber() || content.isEmpty()
@@ -222,20 +220,47 @@ public final class TableViews {
   }
 
   private String shown(@Nullable Object value, Shape shape) {
-    if (value instanceof BigDecimal number) {
-      // A quantity is never rounded, and has decimals only if it needs them.
+    return new PageCell(language, shape).format(value);
+  }
+
+  private record PageCell(Language language, Shape shape) implements CellFormat<String> {
+    @Override
+    public String none() {
+      return "";
+    }
+
+    @Override
+    public String count(int number) {
+      return language.number(number, 0);
+    }
+
+    /** A quantity is never rounded, and has decimals only if it needs them. */
+    @Override
+    public String decimal(BigDecimal number) {
       return shape == Shape.QUANTITY
           ? language.number(number)
           : language.number(number, shape.decimals());
     }
-    if (value instanceof Number number) {
-      return language.number(
-          number.doubleValue(), number instanceof Integer ? 0 : shape.decimals());
+
+    @Override
+    public String real(double number) {
+      return language.number(number, shape.decimals());
     }
-    if (value instanceof LocalDate date) {
-      return dates.computeIfAbsent(date, language::date);
+
+    @Override
+    public String date(LocalDate date) {
+      return language.date(date);
     }
-    return value instanceof Text words ? language.briefly(words) : Objects.toString(value, "");
+
+    @Override
+    public String sentence(Text text) {
+      return language.briefly(text);
+    }
+
+    @Override
+    public String words(String words) {
+      return words;
+    }
   }
 
   List<StepView> steps(List<Step> steps) {

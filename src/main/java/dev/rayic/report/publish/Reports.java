@@ -13,6 +13,8 @@ import dev.rayic.report.csv.CsvReports;
 import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.html.FundPages;
 import dev.rayic.report.html.IndexPage;
+import dev.rayic.report.table.ReportSection;
+import dev.rayic.report.table.ReportSections;
 import dev.rayic.report.xlsx.WorkbookReport;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.PriceHistory;
@@ -43,8 +45,14 @@ public final class Reports {
   private final HomeFolder home;
   private final PriceHistory prices;
   private final ReportStyle style;
+  private final List<ReportSection> sections;
 
   public Reports(HomeFolder home, PriceHistory prices, ReportStyle style) {
+    this(home, prices, style, ReportSections.ALL);
+  }
+
+  Reports(HomeFolder home, PriceHistory prices, ReportStyle style, List<ReportSection> sections) {
+    this.sections = sections;
     this.home = home;
     this.prices = prices;
     this.style = style;
@@ -130,8 +138,8 @@ public final class Reports {
       throws IOException {
     RunRecord run = day.run();
     switch (format) {
-      case CSV -> writers.add(new CsvReports(folder, run.date()));
-      case XLSX -> writers.add(new WorkbookReport(folder, run, style.language()));
+      case CSV -> writers.add(new CsvReports(folder, run.date(), sections));
+      case XLSX -> writers.add(new WorkbookReport(folder, run, style.language(), sections));
       case HTML -> {
         writers.add(new IndexPage(folder, run, style.language()));
         writers.add(

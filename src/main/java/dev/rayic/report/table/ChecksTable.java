@@ -1,41 +1,46 @@
 package dev.rayic.report.table;
 
 import static dev.rayic.core.Text.text;
+import static dev.rayic.report.table.CsvBuffer.atMost;
 
 import dev.rayic.check.CheckReport;
+import dev.rayic.check.CheckReport.Row;
 import dev.rayic.core.Code;
 import dev.rayic.core.Text;
+import dev.rayic.report.table.ReportTable.Role;
+import dev.rayic.report.table.ReportTable.Shape;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Each check that a fund went through, with its figure and its threshold. */
 public final class ChecksTable {
+  private static final ReportColumns<Row> COLUMNS =
+      new ReportColumns<Row>()
+          .csv("check", Row::check)
+          .shown(Shape.WORDS.named(text("report.check")), row -> name(row.check()))
+          .csv("figure", row -> atMost(2, row.figure()))
+          .shown(Shape.PERCENT.named(text("report.figure")), row -> shown(row, row.figure()))
+          .csv("threshold", row -> atMost(2, row.threshold()))
+          .shown(Shape.PERCENT.named(text("report.threshold")), row -> shown(row, row.threshold()))
+          .csv("unit", Row::unit)
+          .csv("status", Row::status)
+          .shown(Shape.CODE.named(text("report.status")), row -> status(row.status()))
+          .role(row -> row.status() == CheckReport.Status.ALERT ? Role.WARNING : Role.PLAIN);
+
+  static final ReportSection SECTION =
+      ReportSection.csv(
+              "checks", COLUMNS, fund -> fund.checks() == null ? List.of() : fund.checks().rows())
+          .withPlaced(fund -> Optional.ofNullable(fund.checks()).map(ChecksTable::of));
+
   private ChecksTable() {}
 
   public static ReportTable of(CheckReport report) {
-    return new ReportTable(
-        text("report.checks"),
-        List.of(
-            ReportTable.Shape.WORDS.named(text("report.check")),
-            ReportTable.Shape.PERCENT.named(text("report.figure")),
-            ReportTable.Shape.PERCENT.named(text("report.threshold")),
-            ReportTable.Shape.CODE.named(text("report.status"))),
-        report.rows().stream()
-            .map(
-                row ->
-                    ReportTable.Entry.of(
-                        row.status() == CheckReport.Status.ALERT
-                            ? ReportTable.Role.WARNING
-                            : ReportTable.Role.PLAIN,
-                        name(row.check()),
-                        shown(row, row.figure()),
-                        shown(row, row.threshold()),
-                        status(row.status())))
-            .toList());
+    return COLUMNS.table(text("report.checks"), report.rows());
   }
 
   /** A count of findings is a whole number. */
-  private static @Nullable Number shown(CheckReport.Row row, double figure) {
+  private static @Nullable Number shown(Row row, double figure) {
     if (row.unit().equals("findings")) {
       return (int) figure;
     }

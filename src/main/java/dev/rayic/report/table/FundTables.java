@@ -5,14 +5,13 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.DamagedStoreException;
-import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Text;
 import dev.rayic.nav.Attribution;
+import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.ExpenseLine;
 import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
-import dev.rayic.report.FindingTitles;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
@@ -24,58 +23,80 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 
 /** The tables about one fund, other than its portfolio. */
 public final class FundTables {
+  static final ReportSection TOTALS =
+      ReportSection.csv(
+              "totals",
+              new ReportColumns<Totals>()
+                  .csv("portfolio_value", Totals::portfolioValue)
+                  .csv("cash", Totals::cash)
+                  .csv("receivables", Totals::receivables)
+                  .csv("other_assets", Totals::otherAssets)
+                  .csv("payables", Totals::payables)
+                  .csv("management_fee", Totals::managementFee)
+                  .csv("board_fee", Totals::boardFee)
+                  .csv("total_value", Totals::totalValue)
+                  .csv("expenses", Totals::expenses),
+              fund -> fund.revision().totals().map(List::of).orElse(List.of()))
+          .withPlaced(
+              fund ->
+                  fund.result().priced().map(priced -> totals(priced.totals(), priced.expenses())));
+
+  private record ClassRow(ClassPrice price, Totals fund) {}
+
+  private static final ReportColumns<ClassRow> CLASS_COLUMNS =
+      new ReportColumns<ClassRow>()
+          .column("class", Shape.CODE.named(text("report.class")), row -> row.price().name())
+          .csv("currency", row -> row.price().currency())
+          .column("units", Shape.QUANTITY.named(text("report.units")), row -> row.price().units())
+          .column(
+              "unit_price",
+              Shape.PRICE.named(text("report.unit-price")),
+              row -> row.price().unitPrice())
+          .shown(Shape.CODE.named(text("report.currency")), row -> row.price().currency())
+          .shown(Shape.PRICE.named(text("report.tl")), row -> row.fund().unitPrice())
+          .shown(Shape.PRICE.named(text("report.usd")), row -> row.fund().unitPriceUsd());
+
+  static final ReportSection CLASSES =
+      ReportSection.csv(
+              "classes",
+              CLASS_COLUMNS,
+              fund -> fund.result().priced().map(FundTables::classRows).orElse(List.of()))
+          .withPlaced(fund -> fund.result().priced().map(FundTables::classes));
+
   private FundTables() {}
 
   /** The Fon Toplam Değeri Tablosu. What is taken off is negative, so that the column adds up. */
   public static ReportTable totals(Totals totals, List<ExpenseLine> expenses) {
-    BiFunction<Role, Map.Entry<Text, BigDecimal>, Entry> entry =
-        (role, item) ->
-            Entry.of(
-                role,
-                item.getKey(),
-                item.getValue(),
-                totals.inUsd(item.getValue()),
-                totals.totalValue().signum() == 0
-                    ? null
-                    : Money.divide(item.getValue().movePointRight(2), totals.totalValue()));
-    Stream<Entry> parts =
-        Stream.of(
-                Map.entry(text("report.total-portfolio-value"), totals.portfolioValue()),
-                Map.entry(text("report.total-cash"), totals.cash()),
-                Map.entry(text("report.total-receivables"), totals.receivables()),
-                Map.entry(text("report.total-other-assets"), totals.otherAssets()),
-                Map.entry(text("report.total-payables"), totals.payables().negate()),
-                Map.entry(text("report.total-management-fee"), totals.managementFee().negate()),
-                Map.entry(text("report.total-board-fee"), totals.boardFee().negate()))
-            .map(item -> entry.apply(Role.PLAIN, item));
-    List<Entry> accrued = new ArrayList<>();
-    for (ExpenseLine expense : expenses) {
-      if (accrued.isEmpty()) {
-        accrued.add(
-            entry.apply(
-                Role.PLAIN, Map.entry(text("report.total-expenses"), totals.expenses().negate())));
-      }
-      // Its parts stand in the label, so that the column still adds up.
-      accrued.add(
-          Entry.of(
-              Role.PART,
-              text(
-                  "{0}) {1}: {2}",
-                  (char) ('a' + (accrued.size() - 1) % 26), expense.name(), expense.amount()),
-              null,
-              null,
-              null));
+    List<Entry> entries = new ArrayList<>();
+    BiConsumer<Text, BigDecimal> item =
+        (name, lira) -> entries.add(part(Role.PLAIN, name, lira, totals));
+    item.accept(text("report.total-portfolio-value"), totals.portfolioValue());
+    item.accept(text("report.total-cash"), totals.cash());
+    item.accept(text("report.total-receivables"), totals.receivables());
+    item.accept(text("report.total-other-assets"), totals.otherAssets());
+    item.accept(text("report.total-payables"), totals.payables().negate());
+    item.accept(text("report.total-management-fee"), totals.managementFee().negate());
+    item.accept(text("report.total-board-fee"), totals.boardFee().negate());
+    if (!expenses.isEmpty()) {
+      item.accept(text("report.total-expenses"), totals.expenses().negate());
     }
+    for (int i = 0; i < expenses.size(); i++) {
+      // Its parts stand in the label, so that the column still adds up.
+      Text label =
+          text(
+              "{0}) {1}: {2}",
+              (char) ('a' + i % 26), expenses.get(i).name(), expenses.get(i).amount());
+      entries.add(Entry.of(Role.PART, label, null, null, null));
+    }
+    entries.add(part(Role.TOTAL, text("report.total-value"), totals.totalValue(), totals));
     return new ReportTable(
         text("report.total-value-table"),
         List.of(
@@ -83,37 +104,26 @@ public final class FundTables {
             Shape.MONEY.named(text("report.tl")),
             Shape.MONEY.named(text("report.usd")),
             Shape.PERCENT.named(text("report.weight-pct"))),
-        Stream.concat(
-                Stream.concat(parts, accrued.stream()),
-                Stream.of(
-                    entry.apply(
-                        Role.TOTAL, Map.entry(text("report.total-value"), totals.totalValue()))))
-            .toList());
+        entries);
+  }
+
+  private static Entry part(Role role, Text name, BigDecimal lira, Totals totals) {
+    return Entry.of(
+        role,
+        name,
+        lira,
+        totals.inUsd(lira),
+        totals.totalValue().signum() == 0
+            ? null
+            : Money.divide(lira.movePointRight(2), totals.totalValue()));
   }
 
   public static ReportTable classes(Priced result) {
-    Totals totals = result.totals();
-    return new ReportTable(
-        text("report.share-classes"),
-        List.of(
-            Shape.CODE.named(text("report.class")),
-            Shape.QUANTITY.named(text("report.units")),
-            Shape.PRICE.named(text("report.unit-price")),
-            Shape.CODE.named(text("report.currency")),
-            Shape.PRICE.named(text("report.tl")),
-            Shape.PRICE.named(text("report.usd"))),
-        result.classes().stream()
-            .map(
-                each ->
-                    Entry.of(
-                        Role.PLAIN,
-                        each.name(),
-                        each.units(),
-                        each.unitPrice(),
-                        each.currency(),
-                        totals.unitPrice(),
-                        totals.unitPriceUsd()))
-            .toList());
+    return CLASS_COLUMNS.table(text("report.share-classes"), classRows(result));
+  }
+
+  private static List<ClassRow> classRows(Priced result) {
+    return result.classes().stream().map(each -> new ClassRow(each, result.totals())).toList();
   }
 
   /** Empty if the fund had no price on the last day run. */
@@ -223,46 +233,5 @@ public final class FundTables {
         run.by(),
         run.programVersion(),
         run.reason());
-  }
-
-  public static ReportTable findings(List<Finding> findings) {
-    return new ReportTable(
-        text("report.findings"),
-        List.of(
-            Shape.CODE.named(text("report.severity")),
-            Shape.HIDDEN.named(text("report.code")),
-            Shape.CODE.named(text("report.instrument")),
-            Shape.WORDS.named(text("report.message")),
-            Shape.WORDS.named(text("report.source")),
-            Shape.BESIDE_FIRST.named(text("report.subject"))),
-        findings.stream()
-            .sorted(Comparator.comparing(Finding::severity))
-            .map(
-                finding ->
-                    Entry.of(
-                        switch (finding.severity()) {
-                          case ERROR -> Role.ALERT;
-                          case WARNING -> Role.WARNING;
-                          case INFO -> Role.PART;
-                        },
-                        Labels.of(finding.severity()),
-                        finding.code().name(),
-                        finding.instrument(),
-                        finding.message(),
-                        finding.origin().describe(),
-                        FindingTitles.of(finding.code())))
-            .toList());
-  }
-
-  /** For a list that is not one fund's: each message starts with its fund. */
-  public static ReportTable findingsOfAll(List<Finding> findings) {
-    return findings(
-        findings.stream()
-            .map(
-                finding ->
-                    finding.fund().isEmpty()
-                        ? finding
-                        : finding.saying(text("{0}: {1}", finding.fund(), finding.message())))
-            .toList());
   }
 }

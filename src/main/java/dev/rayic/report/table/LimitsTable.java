@@ -1,54 +1,65 @@
 package dev.rayic.report.table;
 
 import static dev.rayic.core.Text.text;
+import static dev.rayic.report.table.CsvBuffer.atMost;
 
 import dev.rayic.core.Text;
 import dev.rayic.limits.LimitReport;
-import java.util.Arrays;
+import dev.rayic.limits.LimitReport.Row;
+import dev.rayic.report.table.ReportTable.Role;
+import dev.rayic.report.table.ReportTable.Shape;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A fund's use of each portfolio limit. */
 public final class LimitsTable {
+  private static final ReportColumns<Row> COLUMNS =
+      new ReportColumns<Row>()
+          .csv("rule", row -> row.rule().label())
+          .csv("subject", Row::subject)
+          .shown(Shape.NAME.named(text("report.limit")), Row::name)
+          .csv("amount", 2, Row::amount)
+          .column("pct", 4, Shape.PERCENT.named(text("report.level")), Row::level)
+          .csv("limit_pct", row -> atMost(2, row.limit()))
+          .shown(Shape.PERCENT.named(text("report.allowed")), Row::limit)
+          .shown(Shape.BAR.named(text("report.limit-use")), Row::use)
+          .shown(
+              Shape.WHOLE.named(text("report.room-tl")),
+              row -> row.rule().isInDays() ? null : row.room())
+          .csv("status", Row::status)
+          .shown(Shape.CODE.named(text("report.status")), row -> status(row.status()))
+          .csv("since", row -> row.breach() == null ? null : row.breach().since())
+          .csv(
+              "cause",
+              row -> row.breach() == null ? null : row.breach().active() ? "active" : "passive")
+          .csv("deadline", row -> row.breach() == null ? null : row.breach().deadline())
+          .shown(Shape.WORDS.named(text("report.note")), LimitsTable::note)
+          .column("article", Shape.CODE.named(text("report.article")), Row::article)
+          .role(
+              row ->
+                  row.breach() != null
+                      ? Role.ALERT
+                      : row.lacking() != null ? Role.WARNING : Role.PLAIN)
+          .parts(
+              row ->
+                  row.parts().stream().map(part -> Map.entry(part.name(), part.amount())).toList());
+
+  static final ReportSection SECTION =
+      ReportSection.csv(
+              "limits", COLUMNS, fund -> fund.limits() == null ? List.of() : fund.limits().rows())
+          .withPlaced(fund -> Optional.ofNullable(fund.limits()).map(LimitsTable::of));
+
   private LimitsTable() {}
 
+  /** Those that are kept come last. */
   public static ReportTable of(LimitReport report) {
-    return new ReportTable(
+    return COLUMNS.table(
         text("report.portfolio-limits"),
-        List.of(
-            ReportTable.Shape.NAME.named(text("report.limit")),
-            ReportTable.Shape.PERCENT.named(text("report.level")),
-            ReportTable.Shape.PERCENT.named(text("report.allowed")),
-            ReportTable.Shape.BAR.named(text("report.limit-use")),
-            ReportTable.Shape.WHOLE.named(text("report.room-tl")),
-            ReportTable.Shape.CODE.named(text("report.status")),
-            ReportTable.Shape.WORDS.named(text("report.note")),
-            ReportTable.Shape.CODE.named(text("report.article"))),
         report.rows().stream()
             .sorted(Comparator.comparing(row -> row.status() == LimitReport.Status.OK))
-            .map(
-                row ->
-                    new ReportTable.Entry(
-                        row.breach() != null
-                            ? ReportTable.Role.ALERT
-                            : row.lacking() != null
-                                ? ReportTable.Role.WARNING
-                                : ReportTable.Role.PLAIN,
-                        Arrays.asList(
-                            row.name(),
-                            row.level(),
-                            row.limit(),
-                            row.use(),
-                            row.rule().isInDays() ? null : row.room(),
-                            status(row.status()),
-                            note(row),
-                            row.article()),
-                        null,
-                        row.parts().stream()
-                            .map(part -> Map.entry(part.name(), part.amount()))
-                            .toList()))
             .toList());
   }
 
@@ -60,7 +71,7 @@ public final class LimitsTable {
     };
   }
 
-  static @Nullable Text note(LimitReport.Row row) {
+  static @Nullable Text note(Row row) {
     LimitReport.Breach breach = row.breach();
     return breach == null
         ? row.lacking()

@@ -40,6 +40,13 @@ public final class PortfolioTable {
           Shape.PERCENT.named(text("report.weight-pct")),
           Shape.BESIDE_FIRST.named(text("report.isin")));
 
+  public static final ReportSection SECTION =
+      ReportSection.csv("portfolio", PortfolioCsv.HEADER, PortfolioCsv::new)
+          .withPlaced(fund -> fund.result().priced().map(priced -> of(fund, priced.totals())));
+
+  static final ReportSection ALLOCATION =
+      ReportSection.csv("allocation", "class,value,pct", () -> new PortfolioCsv()::writeAllocation);
+
   private PortfolioTable() {}
 
   /** By class of asset, and then the pending trades. A provision stays with the line before it. */

@@ -1,14 +1,17 @@
 package dev.rayic.report.table;
 
 import static dev.rayic.core.Text.text;
+import static dev.rayic.report.table.CsvBuffer.atMost;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.instrument.Kind;
+import dev.rayic.report.FundDay;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.risk.figure.Figure;
+import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.risk.figure.ScenarioProfits;
 import java.time.YearMonth;
@@ -18,6 +21,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -29,34 +34,104 @@ public final class RiskSection {
   /** So many scenarios have a profit from one amount up to another. */
   public record Band(double from, double to, int count) {}
 
+  private static final ReportColumns<Figure> FIGURE_COLUMNS =
+      new ReportColumns<Figure>()
+          .csv("measure", figure -> Names.label(figure.measure()))
+          .shown(Shape.NAME.named(text("report.measure")), figure -> figure.measure().describe())
+          .csv("subject", Figure::subject)
+          .shown(Shape.CODE.named(text("report.subject")), RiskSection::subject)
+          .column("amount", 2, Shape.MONEY.named(text("report.amount")), Figure::amount)
+          .column("pct", 6, Shape.PERCENT.named(text("%")), Figure::pct)
+          .csv(
+              "limit_pct",
+              figure -> figure.measure().inPercent() ? atMost(4, figure.limit()) : null)
+          .shown(Shape.PERCENT.named(text("report.limit")), Figure::limit)
+          .shown(Shape.BAR.named(text("report.limit-use")), Figure::limitUse)
+          .csv("status", Figure::status)
+          .shown(Shape.CODE.named(text("report.status")), figure -> status(figure.status()))
+          .csv(
+              "limit_amount",
+              figure -> figure.measure().inPercent() ? null : atMost(4, figure.limit()))
+          .csv("uncovered_pct", 2, Figure::uncoveredPct)
+          .csv("note", Figure::note)
+          .shown(Shape.WORDS.named(text("report.note")), RiskSection::note)
+          .role(figure -> figure.breaches() ? Role.ALERT : Role.PLAIN);
+
+  private static final ReportColumns<LineRisk> LINE_COLUMNS =
+      new ReportColumns<LineRisk>()
+          .column("instrument", Shape.CODE.named(text("report.instrument")), LineRisk::name)
+          .csv("kind", LineRisk::kind)
+          .shown(
+              Shape.CODE.named(text("report.kind")),
+              line ->
+                  Names.constant(Kind.class, line.kind())
+                      .map(KindNames::of)
+                      .orElse(text("report.balances")))
+          .column("value", 2, Shape.MONEY.named(text("report.value-tl")), LineRisk::value)
+          .column(
+              "var_contribution",
+              2,
+              Shape.MONEY.named(text("report.part-of-var-tl")),
+              LineRisk::contribution)
+          .column("position", 2, Shape.MONEY.named(text("report.position-tl")), LineRisk::position)
+          .column(
+              "days_to_sell",
+              2,
+              Shape.PERCENT.named(text("common.days-to-sell")),
+              LineRisk::daysToSell)
+          .column(
+              "issue_pct", 2, Shape.PERCENT.named(text("report.pct-of-issue")), LineRisk::issuePct);
+
+  static final ReportSection FIGURES =
+      section("risk", FIGURE_COLUMNS, RiskReport::figures, RiskSection::figures);
+  static final ReportSection LINES =
+      section("risk-lines", LINE_COLUMNS, RiskReport::lines, RiskSection::lines);
+  static final ReportSection SCENARIOS =
+      ReportSection.csv(
+              "risk-scenarios",
+              "scenario,profit,day_profit,day_var,exception",
+              () -> RiskSection::writeScenarios)
+          .withPlaced(
+              fund -> Optional.ofNullable(fund.risk()).map(risk -> distribution(risk.outcomes())));
+  static final ReportSection BACKTEST =
+      ReportSection.placed(
+          fund -> Optional.ofNullable(fund.risk()).map(risk -> backtest(risk.outcomes())));
+
   private RiskSection() {}
 
+  private static <R> ReportSection section(
+      String name,
+      ReportColumns<R> columns,
+      Function<RiskReport, List<R>> rows,
+      Function<RiskReport, ReportTable> table) {
+    return ReportSection.csv(
+            name, columns, fund -> fund.risk() == null ? List.of() : rows.apply(fund.risk()))
+        .withPlaced(fund -> Optional.ofNullable(fund.risk()).map(table));
+  }
+
+  /** A market has over half a million of these rows, so they do without {@link ReportColumns}. */
+  private static void writeScenarios(CsvBuffer file, byte[] start, FundDay fund) {
+    if (fund.risk() == null) {
+      return;
+    }
+    ScenarioProfits all = fund.risk().outcomes();
+    for (int day = 0; day < all.dates().size(); day++) {
+      file.put(start)
+          .date(all.dates().get(day))
+          .real(at(all.scenarios(), day), 2)
+          .real(at(all.dayProfits(), day), 2)
+          .real(at(all.dayVar(), day), 2)
+          .words(day < all.dayVar().length ? String.valueOf(all.isException(day)) : "")
+          .end();
+    }
+  }
+
+  private static double at(double[] amounts, int day) {
+    return day < amounts.length ? amounts[day] : Double.NaN;
+  }
+
   public static ReportTable figures(RiskReport risk) {
-    return new ReportTable(
-        text("report.risk"),
-        List.of(
-            Shape.NAME.named(text("report.measure")),
-            Shape.CODE.named(text("report.subject")),
-            Shape.MONEY.named(text("report.amount")),
-            Shape.PERCENT.named(text("%")),
-            Shape.PERCENT.named(text("report.limit")),
-            Shape.BAR.named(text("report.limit-use")),
-            Shape.CODE.named(text("report.status")),
-            Shape.WORDS.named(text("report.note"))),
-        risk.figures().stream()
-            .map(
-                figure ->
-                    Entry.of(
-                        figure.breaches() ? Role.ALERT : Role.PLAIN,
-                        figure.measure().describe(),
-                        subject(figure),
-                        figure.amount(),
-                        figure.pct(),
-                        figure.limit(),
-                        figure.limitUse(),
-                        status(figure.status()),
-                        note(figure)))
-            .toList());
+    return FIGURE_COLUMNS.table(text("report.risk"), risk.figures());
   }
 
   private static Text status(Figure.Status status) {
@@ -76,32 +151,11 @@ public final class RiskSection {
 
   /** The lines that add most to the VaR, or take most from it. */
   public static ReportTable lines(RiskReport risk) {
-    return new ReportTable(
+    return LINE_COLUMNS.table(
         text("report.largest-risks"),
-        List.of(
-            Shape.CODE.named(text("report.instrument")),
-            Shape.CODE.named(text("report.kind")),
-            Shape.MONEY.named(text("report.value-tl")),
-            Shape.MONEY.named(text("report.part-of-var-tl")),
-            Shape.MONEY.named(text("report.position-tl")),
-            Shape.PERCENT.named(text("common.days-to-sell")),
-            Shape.PERCENT.named(text("report.pct-of-issue"))),
         risk.lines().stream()
             .sorted(Comparator.comparingDouble(line -> -Math.abs(line.contribution())))
             .limit(LINES_SHOWN)
-            .map(
-                line ->
-                    Entry.of(
-                        Role.PLAIN,
-                        line.name(),
-                        Names.constant(Kind.class, line.kind())
-                            .map(KindNames::of)
-                            .orElse(text("report.balances")),
-                        line.value(),
-                        line.contribution(),
-                        line.position(),
-                        line.daysToSell(),
-                        line.issuePct()))
             .toList());
   }
 
@@ -122,7 +176,7 @@ public final class RiskSection {
         .toList();
   }
 
-  public static ReportTable distribution(ScenarioProfits outcomes) {
+  private static ReportTable distribution(ScenarioProfits outcomes) {
     List<Band> bands = bands(outcomes);
     double most = bands.stream().mapToInt(Band::count).max().orElse(1);
     return new ReportTable(
@@ -140,7 +194,7 @@ public final class RiskSection {
   }
 
   /** Every exception, and of each other month the day that came nearest to its VaR. */
-  public static ReportTable backtest(ScenarioProfits outcomes) {
+  private static ReportTable backtest(ScenarioProfits outcomes) {
     IntToDoubleFunction use = day -> -outcomes.dayProfits()[day] / outcomes.dayVar()[day];
     Map<YearMonth, Integer> nearest = new HashMap<>();
     IntStream.range(0, outcomes.dayVar().length)

@@ -1,10 +1,10 @@
 package dev.rayic.report.xlsx;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Text;
 import dev.rayic.report.Language;
+import dev.rayic.report.table.CellFormat;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
@@ -34,9 +34,6 @@ final class TableSheet {
   private final List<ReportTable.Heading> headings = new ArrayList<>();
   private final boolean byFund;
   private int next = HEADER_ROW + 1;
-
-  /** The lines of text in the tallest cell of the row being written. */
-  private int lines;
 
   /** With {@code byFund}, the fund's code leads each row. */
   TableSheet(
@@ -95,21 +92,18 @@ final class TableSheet {
     return next + table.entries().size() < Worksheet.MAX_ROWS;
   }
 
-  void add(String fund, ReportTable table) {
+  void add(@Nullable String fund, ReportTable table) {
     int first = next;
     for (Entry entry : table.entries()) {
-      lines = 1;
-      int column = 0;
+      RowWriter row = new RowWriter();
       if (byFund) {
-        write(column++, fund);
+        row.format(fund);
       }
-      for (Object cell : entry.cells()) {
-        write(column++, cell);
-      }
+      entry.cells().forEach(row::format);
       emphasise(entry.role());
-      if (lines > 1 && entry.line() == null) {
+      if (row.lines > 1 && entry.line() == null) {
         // A spreadsheet works out a row's height only when someone types in it.
-        sheet.rowHeight(next, Math.min(MOST_LINES, lines) * LINE_POINTS);
+        sheet.rowHeight(next, Math.min(MOST_LINES, row.lines) * LINE_POINTS);
       }
       next++;
     }
@@ -176,32 +170,64 @@ final class TableSheet {
     }
   }
 
-  private void write(int column, @Nullable Object cell) {
-    if (headings.get(column).shape() == Shape.BAR) {
-      double fraction = (Double) requireNonNull(cell);
-      sheet.value(
-          next,
-          column,
-          Double.isFinite(fraction)
-              ? "█".repeat((int) Math.round(BAR_BLOCKS * Math.max(0, Math.min(1, fraction))))
-                  + " "
-                  + language.say(text("common.percent", Math.round(100 * fraction)))
-              : null);
-    } else if (cell instanceof BigDecimal number) {
-      sheet.value(next, column, number);
-    } else if (cell instanceof Number number) {
-      sheet.value(next, column, Double.isFinite(number.doubleValue()) ? number : null);
-    } else if (cell instanceof LocalDate date) {
-      sheet.value(next, column, date);
-    } else if (cell != null) {
-      String words = cell instanceof Text sentence ? language.briefly(sentence) : cell.toString();
+  /** Writes the cells of the next row, from left to right. */
+  private final class RowWriter implements CellFormat<RowWriter> {
+    private int column;
+
+    /** The lines of text in its tallest cell. */
+    private int lines = 1;
+
+    @Override
+    public RowWriter none() {
+      column++;
+      return this;
+    }
+
+    @Override
+    public RowWriter count(int number) {
+      sheet.value(next, column++, number);
+      return this;
+    }
+
+    @Override
+    public RowWriter decimal(BigDecimal number) {
+      sheet.value(next, column++, number);
+      return this;
+    }
+
+    @Override
+    public RowWriter real(double number) {
+      if (Double.isFinite(number) && headings.get(column).shape() == Shape.BAR) {
+        return words(
+            "█".repeat((int) Math.round(BAR_BLOCKS * Math.max(0, Math.min(1, number))))
+                + " "
+                + language.say(text("common.percent", Math.round(100 * number))));
+      }
+      sheet.value(next, column++, Double.isFinite(number) ? number : null);
+      return this;
+    }
+
+    @Override
+    public RowWriter date(LocalDate date) {
+      sheet.value(next, column++, date);
+      return this;
+    }
+
+    @Override
+    public RowWriter sentence(Text text) {
+      return words(language.briefly(text));
+    }
+
+    @Override
+    public RowWriter words(String words) {
       if (headings.get(column).shape() == Shape.WORDS) {
         lines = Math.max(lines, 1 + words.length() / width(Shape.WORDS));
       }
       sheet.value(
           next,
-          column,
+          column++,
           words.isEmpty() ? null : words.substring(0, Math.min(MOST_CELL_CHARS, words.length())));
+      return this;
     }
   }
 }
