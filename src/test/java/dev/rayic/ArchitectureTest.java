@@ -1,6 +1,7 @@
 package dev.rayic;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -26,7 +27,7 @@ class ArchitectureTest {
           List.of("core"),
           List.of("instrument", "market", "fund", "pricing"),
           List.of("valuation"),
-          List.of("nav", "check", "limits", "risk", "revision", "pricer"),
+          List.of("nav", "ledger", "check", "limits", "risk", "revision", "pricer"),
           List.of("io", "ingest", "fetch", "store", "report"),
           List.of("batch"),
           List.of("settings", "workspace", "app"),
@@ -177,6 +178,24 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Book.Builder.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void whatFallsDueIsExactAndOwesNothingToTheChecks() {
+    noFields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAPackage("dev.rayic.ledger")
+        .should()
+        .haveRawType(double.class)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.rayic.ledger")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.rayic.check", "dev.rayic.limits", "dev.rayic.risk..")
         .check(CLASSES);
   }
 

@@ -9,7 +9,6 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Line;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -46,75 +45,60 @@ record BalancesCarry(
 
   /** Asked only when something is unexplained. */
   void suspect() {
-    List<BalanceLine> before = last.result().balances();
-    List<BalanceLine> today = fund.result().balances();
-    for (Line pending : fund.result().lines()) {
-      if (pending.kind() == Kind.FORWARD_SETTLED) {
-        Origin row = pending.origin();
-        double settlement =
-            today.stream()
-                .filter(line -> line.balance().origin().equals(row))
-                .mapToDouble(line -> line.signedValue().doubleValue())
-                .sum();
-        expected.suspects.add(
-            0,
-            new Expectation.Suspect(
-                pending.value().doubleValue() + settlement,
-                () -> text("check.cause-pending-trade-gap"),
-                pending.instrument(),
-                row));
+    fund.result().lines().stream()
+        .filter(line -> line.kind() == Kind.FORWARD_SETTLED)
+        .forEach(this::suspectPending);
+    fund.result().balances().forEach(this::suspectBalance);
+    for (BalanceLine old : last.result().balances()) {
+      if (isGone(old)) {
+        Text cause =
+            text("check.cause-balance-gone", old.balance().amount(), old.balance().currency());
+        expected.suspect(-old.signedValue().doubleValue(), () -> cause, "", Origin.NONE);
       }
     }
-    for (BalanceLine line : today) {
-      Balance row = line.balance();
-      double value = line.signedValue().doubleValue();
-      if (row.amount().signum() < 0) {
-        add(2 * value, text("check.balance-wrong-sign", row.amount(), row.currency()), row);
-      }
-      before.stream()
-          .filter(
-              old ->
-                  old.balance().type() == row.type()
-                      && !old.balance().currency().equals(row.currency())
-                      && today.stream().noneMatch(other -> isSameAccount(old, other)))
-          .forEach(
-              old ->
-                  add(
-                      value
-                          - Math.signum(value)
-                              * Math.abs(row.amount().doubleValue())
-                              * facts.rate(fund.fund(), old.conversion()),
-                      text(
-                          "check.balance-currency-changed",
-                          row.amount(),
-                          row.currency(),
-                          old.balance().currency()),
-                      row));
-      if (row.type() != Balance.Type.CASH) {
-        boolean unchanged =
-            before.stream()
-                .anyMatch(
-                    old ->
-                        isSameAccount(old, line)
-                            && old.balance().amount().compareTo(row.amount()) == 0);
+  }
+
+  private void suspectPending(Line pending) {
+    double gap =
+        pending.value().doubleValue() + fund.money(pending.origin(), BalanceLine::signedValue);
+    Text cause = text("check.cause-pending-trade-gap");
+    expected.suspects.add(
+        0, new Expectation.Suspect(gap, () -> cause, pending.instrument(), pending.origin()));
+  }
+
+  private void suspectBalance(BalanceLine line) {
+    Balance row = line.balance();
+    double value = line.signedValue().doubleValue();
+    if (row.amount().signum() < 0) {
+      add(2 * value, text("check.balance-wrong-sign", row.amount(), row.currency()), row);
+    }
+    boolean unchanged = false;
+    for (BalanceLine old : last.result().balances()) {
+      String was = old.balance().currency();
+      if (old.balance().type() == row.type() && isGone(old)) {
+        double meant =
+            Math.signum(value)
+                * Math.abs(row.amount().doubleValue())
+                * facts.rate(fund.fund(), old.conversion());
         add(
-            value,
-            unchanged
-                ? text("check.cause-balance-left-in", row.amount(), row.currency())
-                : text("check.cause-new-balance", row.amount(), row.currency()),
+            value - meant,
+            text("check.balance-currency-changed", row.amount(), row.currency(), was),
             row);
       }
+      unchanged |= isSameAccount(old, line) && old.balance().amount().compareTo(row.amount()) == 0;
     }
-    for (BalanceLine old : before) {
-      if (today.stream().noneMatch(line -> isSameAccount(old, line))) {
-        expected.suspect(
-            -old.signedValue().doubleValue(),
-            () ->
-                text("check.cause-balance-gone", old.balance().amount(), old.balance().currency()),
-            "",
-            Origin.NONE);
-      }
+    if (row.type() != Balance.Type.CASH) {
+      add(
+          value,
+          unchanged
+              ? text("check.cause-balance-left-in", row.amount(), row.currency())
+              : text("check.cause-new-balance", row.amount(), row.currency()),
+          row);
     }
+  }
+
+  private boolean isGone(BalanceLine old) {
+    return fund.result().balances().stream().noneMatch(line -> isSameAccount(old, line));
   }
 
   private static boolean isSameAccount(BalanceLine one, BalanceLine other) {

@@ -19,6 +19,8 @@ import dev.rayic.fund.Position;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.BalanceLine;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -207,9 +209,7 @@ final class BooksCheck {
         : deal.start().isAfter(last.date())
             || fund.before().values().stream()
                 .noneMatch(
-                    old ->
-                        old.identity().kind().isDeal()
-                            && deal.maturity().equals(old.price().maturity()));
+                    old -> old.kind().isDeal() && deal.maturity().equals(old.price().maturity()));
   }
 
   /** The margin may or may not have the day's result in it, and no file shows which. */
@@ -258,11 +258,7 @@ final class BooksCheck {
   }
 
   private void pending(PendingTrade trade) {
-    double amount =
-        fund.result().balances().stream()
-            .filter(line -> line.balance().origin().equals(trade.origin()))
-            .mapToDouble(line -> line.value().doubleValue())
-            .sum();
+    double amount = fund.money(trade.origin(), BalanceLine::value);
     double value =
         fund.result().lines().stream()
             .filter(
@@ -287,6 +283,6 @@ final class BooksCheck {
     found.add(
         Finding.warning(Code.SUSPECT_BOOKS, message)
             .about(holding.identity().key())
-            .at(holding.lines().get(0).origin()));
+            .at(holding.first().origin()));
   }
 }

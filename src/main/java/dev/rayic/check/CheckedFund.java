@@ -1,5 +1,6 @@
 package dev.rayic.check;
 
+import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
@@ -8,11 +9,15 @@ import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
+import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +43,11 @@ record CheckedFund(
     return holdings.get();
   }
 
+  /** Whether a line's lot was traded on the day. */
+  boolean isOfToday(Line line) {
+    return lot(line).filter(lot -> day.date().equals(lot.tradeDate())).isPresent();
+  }
+
   Totals totals() {
     return result.totals();
   }
@@ -61,6 +71,14 @@ record CheckedFund(
     return book.positions().dated().stream()
         .filter(lot -> lot.origin().equals(line.origin()))
         .findFirst();
+  }
+
+  /** What a row of the books has made of the balances, in lira. */
+  double money(Origin row, Function<BalanceLine, BigDecimal> value) {
+    return result.balances().stream()
+        .filter(line -> line.balance().origin().equals(row))
+        .mapToDouble(line -> value.apply(line).doubleValue())
+        .sum();
   }
 
   boolean isProvidedFor(String instrument) {

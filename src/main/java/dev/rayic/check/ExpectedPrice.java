@@ -13,12 +13,14 @@ import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.FeeRates;
 import dev.rayic.instrument.Share;
 import dev.rayic.nav.Totals;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -54,6 +56,10 @@ final class ExpectedPrice {
     this.facts = facts;
     this.unitsBefore = last.totals().units().doubleValue();
     holdings();
+    futuresResults();
+    if (!fund.isNextDay()) {
+      dealsBetween();
+    }
     new BalancesCarry(fund, last, facts, expected).carry();
     Totals totals = fund.totals();
     double beforeUnits = last.totals().totalValue().doubleValue() + expected.change() - fees();
@@ -96,30 +102,14 @@ final class ExpectedPrice {
     carry.carryProvisions();
     LocalDate inAYear = fund.day().date().plusYears(1);
     for (Holding now : fund.today().values()) {
-      LocalDate maturity = now.price().maturity();
-      if (maturity == null
-          || maturity.isAfter(inAYear)
-          || now.identity().kind().isContract()
-          || !now.lines().get(0).conversion().isLira()) {
+      if (!now.endsBy(inAYear) || now.kind().isContract() || !now.first().conversion().isLira()) {
         expected.exposed += Math.abs(now.value());
       }
       if (!fund.before().containsKey(now.name())) {
         facts
             .instrument(now.name())
-            .ifPresent(
-                instrument ->
-                    trades.between(null, now, instrument, now.price(), now.rate(), false));
-      }
-    }
-    for (Line result : fund.futuresResults()) {
-      if (fund.lot(result).filter(lot -> fund.day().date().equals(lot.tradeDate())).isPresent()) {
-        expected.prices += result.value().doubleValue();
-      } else if (!fund.before().containsKey(result.instrument())) {
-        expected.suspect(
-            result.value().doubleValue(),
-            () -> text("check.cause-undated-new-holding", result.instrument()),
-            result.instrument(),
-            result.origin());
+            .map(terms -> new TradeEffects.Change(null, now, terms, now.price(), now.rate()))
+            .ifPresent(change -> trades.between(change, false));
       }
     }
     if (fund.books().listsTrades() && !fund.book().trades().isEmpty()) {
@@ -131,20 +121,33 @@ final class ExpectedPrice {
           .filter(trade -> !held.contains(trade.instrument()))
           .forEach(trades::withinTheDay);
     }
-    if (!fund.isNextDay()) {
-      // Deals that began and ended between the two days show in neither.
-      double lent =
-          Stream.of(fund.before(), fund.today())
-              .mapToDouble(
-                  holdings ->
-                      holdings.values().stream()
-                          .filter(holding -> holding.identity().kind().isDeal())
-                          .mapToDouble(Holding::value)
-                          .sum())
-              .max()
-              .orElse(0);
-      expected.allow(lent * 0.6 / 365 * daysBetween(last.priceDate(), fund.day().date()));
+  }
+
+  private void futuresResults() {
+    for (Line result : fund.futuresResults()) {
+      if (fund.isOfToday(result)) {
+        expected.prices += result.value().doubleValue();
+      } else if (!fund.before().containsKey(result.instrument())) {
+        expected.suspect(
+            result.value().doubleValue(),
+            () -> text("check.cause-undated-new-holding", result.instrument()),
+            result.instrument(),
+            result.origin());
+      }
     }
+  }
+
+  /** Deals that began and ended between the two days show in neither. */
+  private void dealsBetween() {
+    double lent =
+        Math.max(
+            deals(fund.before()).mapToDouble(Holding::value).sum(),
+            deals(fund.today()).mapToDouble(Holding::value).sum());
+    expected.allow(lent * 0.6 / 365 * daysBetween(last.priceDate(), fund.day().date()));
+  }
+
+  private static Stream<Holding> deals(Map<String, Holding> holdings) {
+    return holdings.values().stream().filter(holding -> holding.kind().isDeal());
   }
 
   /**
@@ -242,8 +245,7 @@ final class ExpectedPrice {
             : fund.today().isEmpty()
                     && unexplained < 0
                     && fund.before().values().stream()
-                        .map(old -> old.price().maturity())
-                        .anyMatch(end -> end == null || end.isAfter(fund.day().date()))
+                        .anyMatch(old -> !old.endsBy(fund.day().date()))
                 ? text("check.positions-gone")
                 : null;
     return Optional.ofNullable(message).map(said -> Finding.warning(Code.SUSPECT_BOOKS, said));
@@ -270,18 +272,11 @@ final class ExpectedPrice {
   /** A fund that lends overnight puts about the same sum out again each day. */
   private Optional<Expectation.Suspect> missingDeal() {
     double matured =
-        fund.before().values().stream()
-            .filter(
-                old ->
-                    old.identity().kind().isDeal()
-                        && (old.isRepaidBy(fund.day().date())
-                            || !fund.today().containsKey(old.name())))
+        deals(fund.before())
+            .filter(old -> old.endsBy(fund.day().date()) || !fund.today().containsKey(old.name()))
             .mapToDouble(Holding::value)
             .sum();
-    boolean renewed =
-        fund.today().values().stream()
-            .anyMatch(
-                now -> now.identity().kind().isDeal() && !fund.before().containsKey(now.name()));
+    boolean renewed = deals(fund.today()).anyMatch(now -> !fund.before().containsKey(now.name()));
     return renewed || matured <= 0 || -unexplained < matured / 2
         ? Optional.empty()
         : Optional.of(

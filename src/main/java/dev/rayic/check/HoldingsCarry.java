@@ -6,21 +6,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Origin;
 import dev.rayic.core.Text;
-import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
-import dev.rayic.instrument.Deal;
-import dev.rayic.instrument.ForeignFund;
-import dev.rayic.instrument.ForeignShare;
-import dev.rayic.instrument.FundUnit;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.Share;
 import dev.rayic.instrument.Swap;
+import dev.rayic.ledger.Due;
 import dev.rayic.market.observation.EquityRow;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
-import java.time.LocalDate;
-import java.util.Optional;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,71 +33,66 @@ record HoldingsCarry(
   private static final double DAILY_LIMIT = 0.1;
 
   private static final double USUAL_DAY = 0.03;
+  private static final Set<Kind> MAY_BE_SPLIT =
+      EnumSet.of(Kind.SHARE, Kind.FOREIGN_SHARE, Kind.FUND, Kind.FOREIGN_FUND);
 
   void carry(Holding old) {
     if (old.isRepaidBy(fund.day().date()) && !fund.isProvidedFor(old.name())) {
       repaid(old);
       return;
     }
+    facts.instrument(old.name()).ifPresentOrElse(terms -> carry(old, terms), () -> unpriced(old));
+  }
+
+  private void carry(Holding old, Instrument instrument) {
     Holding now = fund.today().get(old.name());
-    Instrument instrument = facts.instrument(old.name()).orElse(null);
     Price price =
-        now != null
-            ? now.price()
-            : instrument == null ? null : facts.usualPrice(fund.fund(), instrument).orElse(null);
-    double oldRate = old.rate();
-    double rate =
-        now != null ? now.rate() : facts.rate(fund.fund(), old.lines().get(0).conversion());
-    boolean ended =
-        instrument != null
-            && instrument.ends().filter(end -> !end.isAfter(fund.day().date())).isPresent();
+        now != null ? now.price() : facts.usualPrice(fund.fund(), instrument).orElse(null);
+    double rate = now != null ? now.rate() : facts.rate(fund.fund(), old.first().conversion());
+    boolean ended = instrument.ends().filter(end -> !end.isAfter(fund.day().date())).isPresent();
     double paid =
         instrument instanceof Bond bond
-            ? bond.multiplier().doubleValue() * paid(bond, old, fund, last, facts)
+            ? bond.multiplier().doubleValue() * facts.paid(bond, old, last)
             : 0;
     if (now != null && paid > 0 && fund.isProvidedFor(old.name())) {
       // An issuer in default may pay, and may not.
       expected.allow(old.settled() * paid * rate);
       paid = 0;
     }
-    if (instrument == null
-        || Double.isNaN(paid)
-        || (price == null && !(ended && instrument instanceof Bond))) {
+    if (Double.isNaN(paid) || (price == null && !(ended && instrument instanceof Bond))) {
       unpriced(old);
       return;
     }
-    double was = old.value() / oldRate;
+    double was = old.value() / old.rate();
     double is = old.settled() * paid + (price == null ? 0 : worth(old, now, price));
     if (instrument.kind() == Kind.FUTURE && price != null) {
-      is =
-          old.quantity()
-              * instrument.multiplier().doubleValue()
-              * (price.amount().doubleValue() - old.price().amount().doubleValue());
+      double contracts = old.quantity() * instrument.multiplier().doubleValue();
+      is = contracts * (price.amount().doubleValue() - old.amount());
     }
-    Double yieldRate = old.price().yield();
-    double earned =
-        instrument instanceof Deal
-            ? is - was
-            : yieldRate == null
-                ? 0
-                : (was - old.settled() * old.price().due() * multiplier(old.price()))
-                    * Math.expm1(
-                        Math.log1p(yieldRate)
-                            * daysBetween(last.priceDate(), fund.day().priceDate())
-                            / 365);
-    expected.carry += earned * oldRate;
-    expected.prices += (is - was - earned) * oldRate;
-    expected.currency += is * (rate - oldRate);
+    double earned = instrument.kind().isDeal() ? is - was : earnedAtItsYield(old, was);
+    expected.carry += earned * old.rate();
+    expected.prices += (is - was - earned) * old.rate();
+    expected.currency += is * (rate - old.rate());
     if (instrument instanceof Swap) {
       // Its value falls by whatever it pays, which no file shows.
       expected.allow((was - is) * rate * 1.1);
     }
     payments(old, price, paid * rate, rate, ended);
     if (price != null) {
-      boolean adjusted = allowForAction(old, now, instrument, was * rate, is * rate);
+      boolean adjusted = allowForAction(old, now, instrument.kind(), was * rate, is * rate);
       new TradeEffects(fund, last, facts, expected)
-          .between(old, now, instrument, price, rate, adjusted);
+          .between(new TradeEffects.Change(old, now, instrument, price, rate), adjusted);
     }
+  }
+
+  private double earnedAtItsYield(Holding old, double was) {
+    Double yieldRate = old.price().yield();
+    if (yieldRate == null) {
+      return 0;
+    }
+    double invested = was - old.settled() * old.price().due() * multiplier(old.price());
+    int days = daysBetween(last.priceDate(), fund.day().priceDate());
+    return invested * Math.expm1(Math.log1p(yieldRate) * days / 365);
   }
 
   /**
@@ -120,26 +111,18 @@ record HoldingsCarry(
     }
   }
 
-  /**
-   * A deal's terms may have left the files with its row. By the last price date it had earned all
-   * its interest, unless days have been skipped.
-   */
+  /** A deal whose repayment is not known may have earned interest since its last price. */
   private void repaid(Holding old) {
-    LocalDate maturity = requireNonNull(old.price().maturity());
-    Optional<Deal> terms =
-        facts
-            .instrument(old.name())
-            .filter(Deal.class::isInstance)
-            .map(Deal.class::cast)
-            .filter(deal -> deal.maturity().equals(maturity));
-    double each =
-        terms.map(deal -> deal.repayment().doubleValue() / 100).orElse(unitValue(old.price()));
-    double rate = facts.rate(fund.fund(), old.lines().get(0).conversion());
+    double each = unitValue(old.price());
+    if (facts.ledger(last).repayment(old) instanceof Due.Payment payment) {
+      each = payment.each().doubleValue();
+    } else {
+      int days = daysBetween(last.priceDate(), requireNonNull(old.price().maturity()));
+      expected.allow(old.value() * 0.6 / 365 * days);
+    }
+    double rate = facts.rate(fund.fund(), old.first().conversion());
     expected.carry += old.quantity() * each * old.rate() - old.value();
     expected.currency += old.quantity() * each * (rate - old.rate());
-    if (terms.isEmpty() && maturity.isAfter(last.priceDate())) {
-      expected.allow(old.value() * 0.6 / 365 * daysBetween(last.priceDate(), maturity));
-    }
     payments(old, null, each * rate, rate, true);
   }
 
@@ -167,24 +150,13 @@ record HoldingsCarry(
     return price.scale().multiplier().doubleValue();
   }
 
-  /** What has left a bond's price since the last priced day, and should be in the books by now. */
-  static double paid(
-      Bond bond, Holding old, CheckedFund fund, LastPricedDay last, InstrumentFacts facts) {
-    if (fund.day().setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A) {
-      return facts.paid(bond, last.priceDate(), fund.day().priceDate());
-    }
-    return fund.isNextDay() && bond.kind() != Kind.EUROBOND
-        ? old.price().due()
-        : facts.paid(bond, last.date(), fund.day().date());
-  }
-
   private void payments(
       Holding old, @Nullable Price price, double paidLira, double rate, boolean ended) {
     String name = old.name();
     Origin terms = old.identity().origin();
     double paid = old.settled() * paidLira;
     if (paid != 0) {
-      expected.paidByBonds += old.identity().kind().isDeal() ? 0 : paid;
+      expected.paidByBonds += old.kind().isDeal() ? 0 : paid;
       Supplier<Text> what =
           () -> ended ? text("check.redemption-of", name) : text("check.coupon-of", name);
       expected.suspect(
@@ -205,17 +177,14 @@ record HoldingsCarry(
    * quantity may have changed without a trade.
    */
   private boolean allowForAction(
-      Holding old, @Nullable Holding now, Instrument instrument, double was, double is) {
+      Holding old, @Nullable Holding now, Kind kind, double was, double is) {
     boolean flagged = false;
     boolean adjusted =
         now != null
             && Math.abs(is - was) > 0.2 * Math.abs(was)
             && Math.abs(now.value() - was) < 0.15 * Math.abs(was)
-            && (instrument instanceof Share
-                || instrument instanceof ForeignShare
-                || instrument instanceof FundUnit
-                || instrument instanceof ForeignFund);
-    if (instrument instanceof Share) {
+            && MAY_BE_SPLIT.contains(kind);
+    if (kind == Kind.SHARE) {
       for (EquityRow row : facts.rowsAfter(old, last.date())) {
         flagged |= !row.corporateAction().isEmpty();
         adjusted |= row.changesQuantity();
@@ -248,19 +217,13 @@ record HoldingsCarry(
    * about its last value.
    */
   private void unpriced(Holding old) {
-    Kind kind = old.identity().kind();
+    Kind kind = old.kind();
     boolean derivative = kind.isContract() || kind == Kind.LISTED_OPTION || kind == Kind.FUTURE;
-    double underlying =
-        Math.abs(
-            old.quantity()
-                * old.rate()
-                * (kind == Kind.FUTURE
-                    ? old.price().amount().doubleValue()
-                        * facts
-                            .instrument(old.name())
-                            .map(each -> each.multiplier().doubleValue())
-                            .orElse(100.0)
-                    : old.price().amount().doubleValue() * multiplier(old.price())));
+    double size =
+        kind == Kind.FUTURE
+            ? facts.instrument(old.name()).map(it -> it.multiplier().doubleValue()).orElse(100.0)
+            : multiplier(old.price());
+    double underlying = Math.abs(old.quantity() * old.rate() * (old.amount() * size));
     expected.allowEitherWay(
         derivative ? Math.abs(old.value()) + USUAL_DAY * underlying : USUAL_DAY * old.value());
     expected.suspect(-old.value(), () -> TradeEffects.gone(old.name()), old.name(), Origin.NONE);

@@ -8,11 +8,13 @@ import dev.rayic.fund.Fund;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
+import dev.rayic.ledger.Due;
+import dev.rayic.ledger.Ledger;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Price;
-import dev.rayic.valuation.debt.BondPayments;
 import dev.rayic.valuation.listed.ShareRule;
 import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.time.LocalDate;
@@ -28,7 +30,6 @@ import java.util.stream.Stream;
  * funds hold it, and may be asked from several threads.
  */
 final class InstrumentFacts {
-  private record Span(String id, LocalDate after, LocalDate upTo) {}
 
   private record Held(String id, EarlierTerms since) {}
 
@@ -36,7 +37,7 @@ final class InstrumentFacts {
   private final PortfolioValuer valuer;
   private final Day day;
   private final Map<String, Optional<Instrument>> instruments = new ConcurrentHashMap<>();
-  private final Map<Span, Double> payments = new ConcurrentHashMap<>();
+  private final Map<List<LocalDate>, Ledger> ledgers = new ConcurrentHashMap<>();
   private final Map<String, List<EquityRow>> rows = new ConcurrentHashMap<>();
   private final Map<String, List<Finding>> findings = new ConcurrentHashMap<>();
   private final TermsCheck terms;
@@ -85,11 +86,19 @@ final class InstrumentFacts {
         .doubleValue();
   }
 
-  /** NaN if the terms do not say. */
-  double paid(Bond bond, LocalDate after, LocalDate upTo) {
-    return payments.computeIfAbsent(
-        new Span(bond.id(), after, upTo),
-        any -> unlessRefused(() -> BondPayments.between(bond, after, upTo, day), Double.NaN));
+  /** Nearly all funds were last priced on the same day, and so share one. */
+  Ledger ledger(LastPricedDay last) {
+    return ledgers.computeIfAbsent(
+        List.of(last.date(), last.priceDate()),
+        any -> new Ledger(day, last.date(), last.priceDate(), this::instrument));
+  }
+
+  /** What has left a bond's price since the last priced day. NaN if the terms do not say. */
+  double paid(Bond bond, Holding old, LastPricedDay last) {
+    return ledger(last)
+        .payment(bond, old)
+        .map(due -> due instanceof Due.Payment paid ? paid.price().doubleValue() : Double.NaN)
+        .orElse(0.0);
   }
 
   /** A share's rows in the bulletins after a day, oldest first. */

@@ -55,9 +55,8 @@ record LedgerValueCheck(CheckedFund fund) {
   private Optional<Finding> compare(LedgerValue own, Line line) {
     // A ledger may show a derivative at its notional, its result or nothing, and a holding that is
     // written down before or after its provision.
-    if (line.kind() == Kind.FUTURE
+    if (line.kind().isUnfunded()
         || line.isFuturesResult()
-        || (line.kind().isContract() && line.kind() != Kind.OPTION)
         || fund.isProvidedFor(line.instrument())) {
       return Optional.empty();
     }

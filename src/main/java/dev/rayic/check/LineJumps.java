@@ -12,6 +12,7 @@ import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -53,9 +54,7 @@ final class LineJumps {
     double shownMost = threshold(CheckSettings.JUMP_OTHER_PCT);
     for (Holding now : fund.today().values()) {
       Holding old = fund.before().get(now.name());
-      if (old == null
-          || JUMPY.contains(now.identity().kind())
-          || JUMPY.contains(old.identity().kind())) {
+      if (old == null || JUMPY.contains(now.kind()) || JUMPY.contains(old.kind())) {
         continue;
       }
       double most = thresholds.computeIfAbsent(classOf(now.identity()), this::threshold);
@@ -114,7 +113,7 @@ final class LineJumps {
         || !(facts.instrument(now.name()).orElse(null) instanceof Bond bond)) {
       return 0;
     }
-    double paid = HoldingsCarry.paid(bond, old, fund, last, facts);
+    double paid = facts.paid(bond, old, last);
     boolean mayHaveStayed =
         now.price().rule().equals(Price.OVERRIDE)
             || old.price().rule().equals(Price.OVERRIDE)
@@ -129,7 +128,7 @@ final class LineJumps {
    * warning of a corporate action asks for the same look.
    */
   private boolean isSplit(Holding old, Holding now, double most) {
-    Kind kind = now.identity().kind();
+    Kind kind = now.kind();
     if (kind.isDeal() || AssetClass.of(now.identity()).isDebt()) {
       return false;
     }

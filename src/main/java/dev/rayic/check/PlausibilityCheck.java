@@ -19,6 +19,7 @@ import dev.rayic.instrument.CouponTerms;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.OtcOption;
 import dev.rayic.instrument.Swap;
 import dev.rayic.market.observation.CurvePoint;
@@ -65,7 +66,10 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
                   found.add(
                       warning(text("check.implausible-rate", range), deal.identity().origin())));
     } else if (instrument instanceof Contract contract) {
-      modelInputs(contract, found);
+      curves(contract).forEach((curve, currency) -> curve(curve, currency).ifPresent(found::add));
+      if (contract.kind() == Kind.OPTION) {
+        volatility(contract).ifPresent(found::add);
+      }
     }
     new PriceSourceCheck(day, limits).check(instrument, price).ifPresent(found::add);
     return found;
@@ -146,62 +150,53 @@ record PlausibilityCheck(Day day, Settings limits, PlausibleBands bands) {
                     bond.identity().origin()));
   }
 
-  private void modelInputs(Contract contract, List<Finding> found) {
-    Map<String, String> currencyByCurve = new TreeMap<>();
+  /** The currency of each curve that its model reads. */
+  private static Map<String, String> curves(Contract contract) {
+    Map<String, String> curves = new TreeMap<>();
     if (contract instanceof Swap swap) {
-      Stream.of(swap.first(), swap.second())
-          .forEach(
-              leg -> {
-                currencyByCurve.put(leg.curve(), leg.currency());
-                currencyByCurve.put(leg.currency(), leg.currency());
-              });
-    } else {
-      currencyByCurve.put(
-          contract instanceof Forward forward ? forward.curve() : ((OtcOption) contract).curve(),
-          contract.currency());
-      if (Currencies.isIso(contract.underlying())) {
-        currencyByCurve.put(contract.underlying(), contract.underlying());
+      for (Swap.Leg leg : List.of(swap.first(), swap.second())) {
+        curves.put(leg.curve(), leg.currency());
+        curves.put(leg.currency(), leg.currency());
+      }
+      return curves;
+    }
+    String own =
+        contract instanceof Forward forward ? forward.curve() : ((OtcOption) contract).curve();
+    curves.put(own, contract.currency());
+    if (Currencies.isIso(contract.underlying())) {
+      curves.put(contract.underlying(), contract.underlying());
+    }
+    return curves;
+  }
+
+  private Optional<Finding> curve(String curve, String currency) {
+    for (CurvePoint point : day.market().on(CurvePoint.class, curve, day.date())) {
+      double pct = point.ratePct().doubleValue();
+      Optional<Text> range =
+          bands.outside(
+              PlausibleBands.Measure.CURVE_RATE, currency, pct, shortRate(currency, day.date()));
+      if (range.isPresent()) {
+        return Optional.of(
+            warning(text("check.implausible-curve", curve, range.get()), point.origin()));
       }
     }
-    currencyByCurve.forEach(
-        (curve, currency) ->
-            day.market().on(CurvePoint.class, curve, day.date()).stream()
-                .flatMap(
-                    point ->
-                        bands
-                            .outside(
-                                PlausibleBands.Measure.CURVE_RATE,
-                                currency,
-                                point.ratePct().doubleValue(),
-                                shortRate(currency, day.date()))
-                            .map(
-                                range ->
-                                    warning(
-                                        text("check.implausible-curve", curve, range),
-                                        point.origin()))
-                            .stream())
-                .findFirst()
-                .ifPresent(found::add));
-    if (contract instanceof OtcOption) {
-      Stream.of(contract.underlying(), contract.underlying() + contract.currency())
-          .flatMap(name -> day.market().on(VolatilityPoint.class, name, day.date()).stream())
-          .flatMap(
-              point ->
-                  bands
-                      .outside(
-                          PlausibleBands.Measure.VOLATILITY,
-                          "",
-                          point.pct().doubleValue(),
-                          Double.NaN)
-                      .map(
-                          range ->
-                              warning(
-                                  text("check.implausible-volatility", point.key(), range),
-                                  point.origin()))
-                      .stream())
-          .findFirst()
-          .ifPresent(found::add);
+    return Optional.empty();
+  }
+
+  private Optional<Finding> volatility(Contract option) {
+    for (String name : List.of(option.underlying(), option.underlying() + option.currency())) {
+      for (VolatilityPoint point : day.market().on(VolatilityPoint.class, name, day.date())) {
+        double pct = point.pct().doubleValue();
+        Optional<Text> range =
+            bands.outside(PlausibleBands.Measure.VOLATILITY, "", pct, Double.NaN);
+        if (range.isPresent()) {
+          return Optional.of(
+              warning(
+                  text("check.implausible-volatility", point.key(), range.get()), point.origin()));
+        }
+      }
     }
+    return Optional.empty();
   }
 
   /** The day's short rate, or for a foreign currency the one-year point of its curve. */

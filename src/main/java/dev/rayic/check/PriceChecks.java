@@ -23,9 +23,11 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
 import dev.rayic.nav.Totals;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.portfolio.PortfolioValuer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -107,41 +109,53 @@ public final class PriceChecks {
             limits,
             last,
             Lazy.of(() -> Holding.of(result.lines())),
-            last == null ? Map.of() : Holding.of(last, day.date()),
+            before(last, day.date()),
             futuresResults(result.lines()));
     alone(checked, known, findings);
     findings.addAll(frozenFiles.of(checked));
-    MoveChecks moves = new MoveChecks(checked, findings);
-    moves.oldPrices();
-    new ProvisionCheck(checked, rules.figures()).apply(findings);
-    List<CheckReport.Row> rows = new ArrayList<>();
-    CheckReport.Move move = null;
-    CheckReport.Row changedTerms = notChecked(Code.TERMS_CHANGED);
-    if (last != null) {
-      ExpectedPrice expected = new ExpectedPrice(checked, last, known);
-      findings.addAll(expected.findings());
-      move = expected.move();
-      rows.addAll(
-          List.of(
-              expected.row(),
-              moves.unitPrice(last.totals().unitPrice()),
-              new LineJumps(checked, last, known).apply(findings)));
-      changedTerms = changedTerms(checked, last, known, findings);
-    } else {
-      rows.addAll(
-          List.of(
-              notChecked(Code.UNEXPLAINED_MOVE),
-              withoutLastDay(checked, moves),
-              notChecked(Code.LINE_JUMP)));
-    }
-    COUNTED.forEach(code -> rows.add(count(code, findings)));
-    rows.add(changedTerms);
+    CheckReport report = report(checked, known, findings);
     findings.replaceAll(finding -> enforce(finding, limits, day));
     return new Checked(
         Finding.anyBlocks(findings)
             ? Blocked.by(result.fund(), result.name(), findings)
             : result.withFindings(FundResult.ordered(result.fund(), findings)),
-        new CheckReport(rows, move));
+        report);
+  }
+
+  private CheckReport report(CheckedFund fund, InstrumentFacts known, List<Finding> findings) {
+    MoveChecks moves = new MoveChecks(fund, findings);
+    moves.oldPrices();
+    new ProvisionCheck(fund, rules.figures()).apply(findings);
+    LastPricedDay last = fund.last();
+    List<CheckReport.Row> rows = new ArrayList<>();
+    CheckReport.Move move = null;
+    CheckReport.Row changedTerms = notChecked(Code.TERMS_CHANGED);
+    if (last != null) {
+      ExpectedPrice expected = new ExpectedPrice(fund, last, known);
+      findings.addAll(expected.findings());
+      move = expected.move();
+      rows.add(expected.row());
+      rows.add(moves.unitPrice(last.totals().unitPrice()));
+      rows.add(new LineJumps(fund, last, known).apply(findings));
+      changedTerms = changedTerms(fund, last, known, findings);
+    } else {
+      rows.add(notChecked(Code.UNEXPLAINED_MOVE));
+      rows.add(withoutLastDay(fund, moves));
+      rows.add(notChecked(Code.LINE_JUMP));
+    }
+    COUNTED.forEach(code -> rows.add(count(code, findings)));
+    rows.add(changedTerms);
+    return new CheckReport(rows, move);
+  }
+
+  /** A deal that has been repaid since is set apart, because a new one may have its code. */
+  private static Map<String, Holding> before(@Nullable LastPricedDay last, LocalDate today) {
+    Map<String, Holding> holdings = Holding.of(last == null ? List.of() : last.result().lines());
+    for (Holding deal : holdings.values().stream().filter(old -> old.isRepaidBy(today)).toList()) {
+      holdings.remove(deal.name());
+      holdings.put(deal.name() + "\n", deal);
+    }
+    return holdings;
   }
 
   /** They sort near the end, so the search stops early. */

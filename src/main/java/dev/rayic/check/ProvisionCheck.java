@@ -12,6 +12,7 @@ import dev.rayic.fund.RegulatoryFigures;
 import dev.rayic.instrument.Kind;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.listed.ShareRule;
 import java.time.LocalDate;
@@ -152,7 +153,7 @@ record ProvisionCheck(CheckedFund fund, RegulatoryFigures figures) {
         .filter(
             most ->
                 pct > most.doubleValue() + 1e-9
-                    && held.identity().kind() != Kind.SHARE
+                    && held.kind() != Kind.SHARE
                     && Math.abs(held.value() + provision.value().doubleValue()) < 0.005)
         .map(
             most ->

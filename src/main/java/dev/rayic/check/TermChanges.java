@@ -11,6 +11,7 @@ import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Price;
 import java.util.ArrayList;
 import java.util.List;

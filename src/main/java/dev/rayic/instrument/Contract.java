@@ -16,5 +16,6 @@ public sealed interface Contract extends Instrument permits Forward, OtcOption, 
   }
 
   /** The key of a currency, a metal, an instrument or an index; empty for a swap. */
+  @Override
   String underlying();
 }

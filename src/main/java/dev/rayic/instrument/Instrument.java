@@ -31,6 +31,11 @@ public sealed interface Instrument
     return identity().currency();
   }
 
+  /** The key of what it is written on, or empty. */
+  default String underlying() {
+    return "";
+  }
+
   /** The day on which it is repaid or expires, if it has one. */
   default Optional<LocalDate> ends() {
     return Optional.empty();

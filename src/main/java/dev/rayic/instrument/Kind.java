@@ -57,6 +57,16 @@ public enum Kind {
         || this == FRA;
   }
 
+  /** A future, a forward or a swap, for which nothing is paid when it is struck. */
+  public boolean isUnfunded() {
+    return this == FUTURE || (isContract() && this != OPTION);
+  }
+
+  /** A bond, a note or a deal. */
+  public boolean isDebt() {
+    return (compareTo(BOND) >= 0 && compareTo(CREDIT_LINKED_NOTE) <= 0) || isDeal();
+  }
+
   /** Money lent or borrowed at a fixed return. */
   public boolean isDeal() {
     return this == REPO

@@ -11,6 +11,11 @@ public record Share(Identity identity, @Nullable Warrant warrant) implements Ins
    */
   private static final List<String> SUFFIXES = List.of(".E", ".F", ".F1", ".F2", ".S1", ".V", ".C");
 
+  @Override
+  public String underlying() {
+    return warrant == null ? "" : warrant.underlying();
+  }
+
   /** The code itself, and then the same without its suffix or with each that it could have. */
   public static List<String> spellings(String code) {
     int dot = code.lastIndexOf('.');

@@ -5,7 +5,7 @@ import dev.rayic.core.PartyNames;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.Priced;
-import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.RiskPosition;
 import dev.rayic.valuation.Line;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -56,7 +56,7 @@ final class BreachCause {
     boolean least = use.limit.rule.isLeast();
     double newDeals = 0;
     for (LimitUse.Share share : use.shares) {
-      Holding holding = share.holding();
+      RiskPosition holding = share.holding();
       if (holding == null) {
         if (Loans.among(before.balances()).stream()
             .noneMatch(old -> old.name().equals(share.name()) && old.amount() >= share.amount())) {
@@ -105,7 +105,7 @@ final class BreachCause {
     return List.of(deal.kind(), use.subject.isEmpty() ? "" : PartyNames.key(deal.issuer()));
   }
 
-  private boolean hadNewShares(Holding share) {
+  private boolean hadNewShares(RiskPosition share) {
     return now.findings().stream()
             .anyMatch(
                 finding ->

@@ -3,7 +3,7 @@ package dev.rayic.limits;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Text;
-import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.RiskPosition;
 
 /** Says that an instrument counts towards one limit, or that a limit lacks something about it. */
 sealed interface Charge {
@@ -14,7 +14,7 @@ sealed interface Charge {
     LENT,
     BORROWED;
 
-    double of(Holding holding) {
+    double of(RiskPosition holding) {
       return switch (this) {
         case VALUE -> holding.value();
         case POSITION -> holding.position();

@@ -23,14 +23,15 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * Checks one day's priced funds against their limits. It may be called from several threads, and no
@@ -139,22 +140,15 @@ public final class DayLimits {
                 result)
             .rows(use -> watched.includes(use))) {
       LimitReport.Row row = measured.row();
+      Predicate<BreachCause> active =
+          known ->
+              known.isActive(measured.use(), line -> counted(line, fund, book, measured.use()));
       LimitReport.Breach breach =
           row.status() != LimitReport.Status.BREACH
               ? null
               : earlier
                   .breach(fund, row)
-                  .orElseGet(
-                      () ->
-                          begun(
-                              cause
-                                  .get()
-                                  .filter(
-                                      known ->
-                                          known.isActive(
-                                              measured.use(),
-                                              line -> counted(line, fund, book, measured.use())))
-                                  .isPresent()));
+                  .orElseGet(() -> begun(cause.get().filter(active).isPresent()));
       rows.add(row.with(measured.use().largest(), breach));
       if (breach != null) {
         findings.add(
@@ -163,24 +157,24 @@ public final class DayLimits {
                 describe(row, breach, breach.since().equals(date) && cause.get().isEmpty())));
       }
     }
-    Map<Text, List<String>> incomplete = new LinkedHashMap<>();
-    rows.stream()
-        .filter(row -> row.lacking() != null)
-        .forEach(
-            row ->
-                incomplete
-                    .computeIfAbsent(requireNonNull(row.lacking()), any -> new ArrayList<>())
-                    .add(row.rule().label()));
-    incomplete.forEach(
-        (why, rules) ->
-            findings.add(
-                Finding.warning(
-                    Code.LIMIT_INCOMPLETE,
-                    text(
-                        "limits.not-fully-checked",
-                        rules.stream().distinct().collect(Collectors.joining(", ")),
-                        why))));
+    findings.addAll(incomplete(rows));
     return new LimitReport(rows);
+  }
+
+  /** One warning for each thing that is lacking, with the rules that lack it. */
+  private static List<Finding> incomplete(List<LimitReport.Row> rows) {
+    Map<Text, Set<String>> rules = new LinkedHashMap<>();
+    for (LimitReport.Row row : rows) {
+      if (row.lacking() != null) {
+        rules.computeIfAbsent(row.lacking(), any -> new LinkedHashSet<>()).add(row.rule().label());
+      }
+    }
+    return rules.entrySet().stream()
+        .map(
+            why ->
+                text("limits.not-fully-checked", String.join(", ", why.getValue()), why.getKey()))
+        .map(message -> Finding.warning(Code.LIMIT_INCOMPLETE, message))
+        .toList();
   }
 
   private LimitReport.Breach begun(boolean active) {

@@ -6,16 +6,9 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Mandate;
 import dev.rayic.instrument.AssetClass;
-import dev.rayic.instrument.Bond;
-import dev.rayic.instrument.Contract;
-import dev.rayic.instrument.Deal;
-import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.Margin;
-import dev.rayic.instrument.Note;
-import dev.rayic.instrument.OtcOption;
 import dev.rayic.nav.Priced;
-import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.RiskPosition;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Exposure;
 import java.util.ArrayList;
@@ -38,7 +31,7 @@ final class FundLimits {
   record Measured(LimitReport.Row row, LimitUse use) {}
 
   private final RuleBook book;
-  private final List<Holding> holdings;
+  private final List<RiskPosition> holdings;
   private final double totalValue;
   private final double portfolioValue;
   private final Map<Limit, LimitUse> uses = new HashMap<>(512);
@@ -46,12 +39,13 @@ final class FundLimits {
   private final Map<LimitRule, Map<Charge.Attribute, Set<String>>> lacking =
       new EnumMap<>(LimitRule.class);
 
-  FundLimits(RuleBook book, List<Mandate.ClassLimit> own, List<Holding> holdings, Priced result) {
+  FundLimits(
+      RuleBook book, List<Mandate.ClassLimit> own, List<RiskPosition> holdings, Priced result) {
     this.book = book;
     this.holdings = holdings;
     this.totalValue = result.totals().totalValue().doubleValue();
     this.portfolioValue = result.totals().portfolioValue().doubleValue();
-    for (Holding holding : holdings) {
+    for (RiskPosition holding : holdings) {
       for (Charge charge : book.charges(holding.profile())) {
         charge(holding, charge);
       }
@@ -65,7 +59,7 @@ final class FundLimits {
     own.forEach(this::prospectus);
   }
 
-  private void charge(Holding holding, Charge charge) {
+  private void charge(RiskPosition holding, Charge charge) {
     if (charge instanceof Charge.Counts counts) {
       double amount = counts.amount().of(holding);
       if (Double.isNaN(amount)) {
@@ -141,21 +135,17 @@ final class FundLimits {
    * and swaps may be sold.
    */
   private void shortSales() {
-    for (Holding sold : holdings) {
-      Instrument instrument = sold.profile().instrument();
-      if (sold.quantity() < 0
-          && !(instrument instanceof Deal
-              || instrument instanceof Margin
-              || instrument.kind() == Kind.FUTURE
-              || (instrument instanceof Contract && !(instrument instanceof OtcOption)))) {
-        List<Holding> all =
+    for (RiskPosition sold : holdings) {
+      Kind kind = sold.profile().instrument().kind();
+      if (sold.quantity() < 0 && !(kind.isDeal() || kind == Kind.MARGIN || kind.isUnfunded())) {
+        List<RiskPosition> all =
             holdings.stream()
                 .filter(
                     other ->
                         other.profile().key().equals(sold.profile().key())
-                            && other.profile().instrument().kind() == instrument.kind())
+                            && other.profile().instrument().kind() == kind)
                 .toList();
-        if (all.stream().mapToDouble(Holding::quantity).sum() < -1e-6) {
+        if (all.stream().mapToDouble(RiskPosition::quantity).sum() < -1e-6) {
           use(LimitRule.SHORT_SALE, sold.name())
               .filter(use -> use.shares.isEmpty())
               .ifPresent(
@@ -163,7 +153,8 @@ final class FundLimits {
                       use.add(
                           sold,
                           Math.max(
-                              0.01, Math.abs(all.stream().mapToDouble(Holding::value).sum()))));
+                              0.01,
+                              Math.abs(all.stream().mapToDouble(RiskPosition::value).sum()))));
         }
       }
     }
@@ -178,9 +169,9 @@ final class FundLimits {
     double value =
         holdings.stream()
             .filter(holding -> holding.profile().exposure().term() != null)
-            .mapToDouble(Holding::value)
+            .mapToDouble(RiskPosition::value)
             .sum();
-    for (Holding holding : holdings) {
+    for (RiskPosition holding : holdings) {
       Exposure.Term term = holding.profile().exposure().term();
       if (term != null && value > 0) {
         use(LimitRule.MATURITY, holding.name())
@@ -190,9 +181,7 @@ final class FundLimits {
             .ifPresent(use -> use.add(holding, term.maturityDays() * holding.value() / value));
       } else if (term == null
           && holding.value() > 0
-          && (holding.profile().instrument() instanceof Bond
-              || holding.profile().instrument() instanceof Note
-              || holding.profile().instrument() instanceof Deal)) {
+          && holding.profile().instrument().kind().isDebt()) {
         lack(LimitRule.MATURITY, Charge.Attribute.TERM, holding.name());
         lack(LimitRule.AVERAGE_MATURITY, Charge.Attribute.TERM, holding.name());
       }
@@ -206,7 +195,7 @@ final class FundLimits {
         use(
             new Limit(rule, LimitRule.Variant.USUAL, subject, own.pct().doubleValue(), "funds.yml"),
             subject);
-    for (Holding holding : holdings) {
+    for (RiskPosition holding : holdings) {
       AssetClass type =
           AssetClasses.bySide(
               holding.profile().issuers().own().assetClass(),

@@ -1,6 +1,6 @@
 package dev.rayic.limits;
 
-import dev.rayic.risk.holding.Holding;
+import dev.rayic.risk.holding.RiskPosition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +12,7 @@ final class LimitUse {
   private static final int PARTS_KEPT = 8;
 
   /** {@code holding} is absent for a balance. */
-  record Share(String name, double amount, @Nullable Holding holding) {}
+  record Share(String name, double amount, @Nullable RiskPosition holding) {}
 
   final Limit limit;
   final String subject;
@@ -24,7 +24,7 @@ final class LimitUse {
     this.subject = subject;
   }
 
-  void add(Holding holding, double amount) {
+  void add(RiskPosition holding, double amount) {
     add(new Share(holding.name(), amount, holding));
   }
 

@@ -6,10 +6,7 @@ import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.Trade;
-import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
-import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.OtcOption;
 import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -35,9 +32,7 @@ public final class ProposedTrades {
       }
       traded.add(
           new Position(trade.instrument(), trade.quantity(), date, trade.price(), trade.origin()));
-      // Nothing is paid for a future, a forward or a swap.
-      if (instrument.kind() != Kind.FUTURE
-          && (!(instrument instanceof Contract) || instrument instanceof OtcOption)) {
+      if (!instrument.kind().isUnfunded()) {
         BigDecimal paid =
             trade.amount() != null
                 ? trade.amount().multiply(BigDecimal.valueOf(trade.quantity().signum()))

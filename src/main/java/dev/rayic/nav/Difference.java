@@ -27,23 +27,23 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
    * All lots of one instrument, or all balances of one type and currency. A price is absent where
    * they have none in common.
    */
-  public record Holding(BigDecimal quantity, @Nullable BigDecimal price, BigDecimal value) {
-    static final Holding NONE = new Holding(BigDecimal.ZERO, null, Money.ZERO);
+  public record Amounts(BigDecimal quantity, @Nullable BigDecimal price, BigDecimal value) {
+    static final Amounts NONE = new Amounts(BigDecimal.ZERO, null, Money.ZERO);
 
-    Holding plus(Holding other) {
-      return new Holding(
+    Amounts plus(Amounts other) {
+      return new Amounts(
           quantity.add(other.quantity),
           same(price, other.price) ? price : null,
           value.add(other.value));
     }
 
-    boolean matches(Holding other) {
+    boolean matches(Amounts other) {
       return same(quantity, other.quantity) && same(price, other.price) && same(value, other.value);
     }
   }
 
   /** The name is an instrument or a currency, and the kind is the line's or the balance's. */
-  public record Change(String name, Enum<?> kind, Holding before, Holding after) {
+  public record Change(String name, Enum<?> kind, Amounts before, Amounts after) {
     public BigDecimal effect() {
       return after.value().subtract(before.value());
     }
@@ -52,8 +52,8 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
   private record Key(String name, Enum<?> kind) {}
 
   public static Difference between(FundResult before, FundResult after) {
-    Map<Key, Holding> old = holdings(before);
-    Map<Key, Holding> now = holdings(after);
+    Map<Key, Amounts> old = amounts(before);
+    Map<Key, Amounts> now = amounts(after);
     List<Change> changes =
         Stream.concat(old.keySet().stream(), now.keySet().stream())
             .distinct()
@@ -62,8 +62,8 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
                     new Change(
                         key.name(),
                         key.kind(),
-                        old.getOrDefault(key, Holding.NONE),
-                        now.getOrDefault(key, Holding.NONE)))
+                        old.getOrDefault(key, Amounts.NONE),
+                        now.getOrDefault(key, Amounts.NONE)))
             .filter(change -> !change.before().matches(change.after()))
             .sorted(
                 Comparator.comparing((Change change) -> change.effect().abs())
@@ -74,25 +74,25 @@ public record Difference(FundResult before, FundResult after, List<Change> lines
     return new Difference(before, after, changes);
   }
 
-  private static Map<Key, Holding> holdings(FundResult result) {
-    Map<Key, Holding> holdings = new HashMap<>();
+  private static Map<Key, Amounts> amounts(FundResult result) {
+    Map<Key, Amounts> amounts = new HashMap<>();
     for (Line line : result.lines()) {
       // Another processor may differ in a solver's last bit, which is no change of price.
       BigDecimal price =
           line.price().amount().setScale(8, RoundingMode.HALF_UP).stripTrailingZeros();
-      holdings.merge(
+      amounts.merge(
           new Key(Names.key(line.instrument()), line.kind()),
-          new Holding(line.quantity(), price, line.value()),
-          Holding::plus);
+          new Amounts(line.quantity(), price, line.value()),
+          Amounts::plus);
     }
     for (BalanceLine line : result.priced().map(Priced::balances).orElse(List.of())) {
 
-      holdings.merge(
+      amounts.merge(
           new Key(line.balance().currency(), line.balance().type()),
-          new Holding(line.balance().amount(), null, line.signedValue()),
-          Holding::plus);
+          new Amounts(line.balance().amount(), null, line.signedValue()),
+          Amounts::plus);
     }
-    return holdings;
+    return amounts;
   }
 
   public boolean isNone() {

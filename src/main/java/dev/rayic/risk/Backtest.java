@@ -8,7 +8,7 @@ import dev.rayic.fund.RiskRules;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.figure.ScenarioProfits;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ final class Backtest {
    * them.
    */
   static ScenarioProfits run(
-      Holdings fund, List<LocalDate> dates, double[] scenarios, double[] daily) {
+      RiskPortfolio fund, List<LocalDate> dates, double[] scenarios, double[] daily) {
     int window = fund.setting(RiskRules.OBSERVATION_DAYS);
     int size = WorstLosses.size(window, fund.setting(RiskRules.CONFIDENCE_PCT));
     double[] dayVar = new double[daily.length - window];
@@ -41,7 +41,7 @@ final class Backtest {
         dayVar);
   }
 
-  static Figure figure(Holdings fund, ScenarioProfits outcomes) {
+  static Figure figure(RiskPortfolio fund, ScenarioProfits outcomes) {
     int tested = outcomes.dayVar().length;
     Figure figure =
         Figure.plain(Measure.BACKTEST, outcomes.exceptions())
@@ -57,7 +57,7 @@ final class Backtest {
                 DAYS + fund.setting(RiskRules.OBSERVATION_DAYS)));
   }
 
-  static Optional<Finding> finding(Holdings fund, Figure figure) {
+  static Optional<Finding> finding(RiskPortfolio fund, Figure figure) {
     if (figure.breaches()) {
       return Optional.of(
           Finding.warning(

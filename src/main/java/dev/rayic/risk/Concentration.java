@@ -12,9 +12,9 @@ import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Deal;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.holding.Holding;
-import dev.rayic.risk.holding.Holdings;
 import dev.rayic.risk.holding.IssuerExposure;
+import dev.rayic.risk.holding.RiskPortfolio;
+import dev.rayic.risk.holding.RiskPosition;
 import dev.rayic.risk.holding.RiskProfile;
 import dev.rayic.valuation.portfolio.PriceCache;
 import java.math.BigDecimal;
@@ -45,12 +45,12 @@ final class Concentration {
    * each counterparty.
    */
   static List<Figure> counterparties(
-      Holdings fund, List<Collateral> collateral, PriceCache priceCache) {
+      RiskPortfolio fund, List<Collateral> collateral, PriceCache priceCache) {
     boolean dealsToo =
         priceCache.day().setting(Policy.COUNTERPARTY_EXPOSURE)
             == Policy.CounterpartyExposure.ALL_CONTRACTS;
     Map<String, Party> parties = new TreeMap<>();
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       if (holding.kind().isContract()
           || (dealsToo
               && holding.profile().instrument() instanceof Deal deal
@@ -95,9 +95,9 @@ final class Concentration {
   }
 
   /** The largest few, and any other that is over the limit. */
-  static List<Figure> issuers(Holdings fund) {
+  static List<Figure> issuers(RiskPortfolio fund) {
     Map<String, Party> parties = new LinkedHashMap<>(2 * fund.all().size());
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       IssuerExposure claims = holding.profile().issuers();
       // Money that is borrowed is no claim on the lender.
       if (claims.direct() && !(holding.kind().isDeal() && holding.value() < 0)) {

@@ -9,15 +9,11 @@ import dev.rayic.fund.Issuer;
 import dev.rayic.fund.Issuers;
 import dev.rayic.fund.Rating;
 import dev.rayic.fund.RiskRules;
-import dev.rayic.instrument.Bond;
-import dev.rayic.instrument.Contract;
-import dev.rayic.instrument.Deal;
-import dev.rayic.instrument.Instrument;
-import dev.rayic.instrument.Note;
+import dev.rayic.instrument.Kind;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.holding.Holding;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
+import dev.rayic.risk.holding.RiskPosition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +21,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fund's claims on others by their rating: debt, notes, deals and the contracts that are in its
@@ -37,44 +33,20 @@ final class CreditRatings {
   private CreditRatings() {}
 
   /** None if no rating is on file and no floor asks for one. */
-  static List<Figure> figures(Holdings fund, Issuers issuers) {
+  static List<Figure> figures(RiskPortfolio fund, Issuers issuers) {
     Optional<Rating> floor = fund.setting(RiskRules.RATING_FLOOR);
     if (floor.isEmpty() && issuers.rows().values().stream().allMatch(row -> row.rating() == null)) {
       return List.of();
     }
-    Set<String> exempt =
-        fund.setting(RiskRules.EXEMPT_ISSUERS).stream()
-            .map(PartyNames::key)
-            .collect(Collectors.toSet());
+    List<RiskPosition> claims = fund.all().stream().filter(CreditRatings::isClaim).toList();
     SortedMap<Rating, Double> byRating = new TreeMap<>();
-    Set<String> below = new TreeSet<>();
-    Set<String> unknown = new TreeSet<>();
     double unrated = 0;
-    double belowValue = 0;
-    double unknownValue = 0;
-    for (Holding holding : fund.all()) {
-      if (!isClaim(holding)) {
-        continue;
-      }
-      String issuer = holding.profile().issuer();
-      Rating rating =
-          Optional.ofNullable(issuers.rows().get(PartyNames.key(issuer)))
-              .map(Issuer::rating)
-              .orElse(null);
+    for (RiskPosition claim : claims) {
+      Rating rating = rating(claim, issuers);
       if (rating == null) {
-        unrated += holding.value();
+        unrated += claim.value();
       } else {
-        byRating.merge(rating, holding.value(), Double::sum);
-      }
-      if (floor.isEmpty() || exempt.contains(PartyNames.key(issuer))) {
-        continue;
-      }
-      if (rating == null) {
-        unknown.add(issuer);
-        unknownValue += holding.value();
-      } else if (rating.isBelow(floor.get())) {
-        below.add(issuer);
-        belowValue += holding.value();
+        byRating.merge(rating, claim.value(), Double::sum);
       }
     }
     List<Figure> figures = new ArrayList<>();
@@ -84,27 +56,49 @@ final class CreditRatings {
     if (unrated > 0) {
       figures.add(Figure.of(Measure.RATING, UNRATED, unrated, fund.totalValue()));
     }
-    if (floor.isPresent()) {
-      Figure figure =
-          Figure.of(
-                  Measure.BELOW_RATING_FLOOR, floor.get().toString(), belowValue, fund.totalValue())
-              .within(fund.setting(RiskRules.BELOW_RATING_LIMIT))
-              .noting(Text.verbatim(Names.few(below)));
-      figures.add(
-          unknown.isEmpty()
-              ? figure
-              : figure.leavingOut(
-                  fund.sharePct(unknownValue), text("risk.no-rating", Names.few(unknown))));
-    }
+    floor.ifPresent(least -> figures.add(below(least, fund, claims, issuers)));
     return figures;
   }
 
-  private static boolean isClaim(Holding holding) {
-    Instrument held = holding.profile().instrument();
-    return holding.value() > 0
-        && (held instanceof Bond
-            || held instanceof Note
-            || held instanceof Deal
-            || held instanceof Contract);
+  private static Figure below(
+      Rating floor, RiskPortfolio fund, List<RiskPosition> claims, Issuers issuers) {
+    List<String> exempt =
+        fund.setting(RiskRules.EXEMPT_ISSUERS).stream().map(PartyNames::key).toList();
+    Set<String> below = new TreeSet<>();
+    Set<String> unknown = new TreeSet<>();
+    double belowValue = 0;
+    double unknownValue = 0;
+    for (RiskPosition claim : claims) {
+      String issuer = claim.profile().issuer();
+      Rating rating = rating(claim, issuers);
+      if (exempt.contains(PartyNames.key(issuer))) {
+        continue;
+      }
+      if (rating == null) {
+        unknown.add(issuer);
+        unknownValue += claim.value();
+      } else if (rating.isBelow(floor)) {
+        below.add(issuer);
+        belowValue += claim.value();
+      }
+    }
+    Figure figure =
+        Figure.of(Measure.BELOW_RATING_FLOOR, floor.toString(), belowValue, fund.totalValue())
+            .within(fund.setting(RiskRules.BELOW_RATING_LIMIT))
+            .noting(Text.verbatim(Names.few(below)));
+    return unknown.isEmpty()
+        ? figure
+        : figure.leavingOut(
+            fund.sharePct(unknownValue), text("risk.no-rating", Names.few(unknown)));
+  }
+
+  private static @Nullable Rating rating(RiskPosition claim, Issuers issuers) {
+    Issuer issuer = issuers.rows().get(PartyNames.key(claim.profile().issuer()));
+    return issuer == null ? null : issuer.rating();
+  }
+
+  private static boolean isClaim(RiskPosition holding) {
+    Kind kind = holding.profile().instrument().kind();
+    return holding.value() > 0 && (kind.isDebt() || kind.isContract());
   }
 }

@@ -21,11 +21,12 @@ import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.risk.figure.ScenarioProfits;
-import dev.rayic.risk.holding.Holding;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
+import dev.rayic.risk.holding.RiskPosition;
 import dev.rayic.risk.holding.RiskProfiles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -94,7 +95,7 @@ public final class DayRisk {
 
   private RiskReport report(Fund fund, Priced result, Book book, List<Finding> found) {
     RiskRules rules = requireNonNull(fund.risk());
-    Holdings holdings =
+    RiskPortfolio holdings =
         shared
             .get()
             .profiles()
@@ -125,33 +126,38 @@ public final class DayRisk {
     figures.addAll(Sensitivities.terms(holdings));
     figures.addAll(Sensitivities.greeks(holdings));
 
+    holdings.all().forEach(holding -> market.notes().addAll(holding.profile().notes()));
+    found.addAll(RiskFindings.of(holdings, figures, market.notes()));
+    List<LineRisk> lines = lines(holdings, market.valueAtRisk(), leverage, liquidity);
+    return new RiskReport(figures, lines, market.outcomes());
+  }
+
+  private static List<LineRisk> lines(
+      RiskPortfolio fund, ValueAtRisk risk, Leverage leverage, Liquidity liquidity) {
     List<LineRisk> lines = new ArrayList<>();
-    for (Holding holding : holdings.all()) {
-      market.notes().addAll(holding.profile().notes());
+    for (RiskPosition holding : fund.all()) {
       lines.add(
           new LineRisk(
               holding.name(),
               holding.kind().label(),
               holding.value(),
-              market.valueAtRisk().contribution(lines.size()),
+              risk.contribution(lines.size()),
               leverage.of(holding),
               liquidity.daysToSell(holding),
               liquidity.issuePct(holding)));
     }
-    holdings
-        .money()
-        .forEach(
-            (currency, lira) ->
-                lines.add(
-                    new LineRisk(
-                        currency,
-                        "balance",
-                        lira,
-                        market.valueAtRisk().contribution(lines.size()),
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN)));
-    found.addAll(RiskFindings.of(holdings, figures, market.notes()));
-    return new RiskReport(figures, lines, market.outcomes());
+    for (Map.Entry<String, Double> money : fund.money().entrySet()) {
+      double part = risk.contribution(lines.size());
+      lines.add(
+          new LineRisk(
+              money.getKey(),
+              "balance",
+              money.getValue(),
+              part,
+              Double.NaN,
+              Double.NaN,
+              Double.NaN));
+    }
+    return lines;
   }
 }

@@ -13,8 +13,8 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Metal;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.holding.Holding;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
+import dev.rayic.risk.holding.RiskPosition;
 import dev.rayic.risk.holding.RiskProfile;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
@@ -29,15 +29,15 @@ import java.util.TreeSet;
 
 /** Guide 7.5: the sum of notionals, and the open position that is left after netting. */
 final class Leverage {
-  private final Holdings fund;
+  private final RiskPortfolio fund;
   private final Map<String, Double> byInstrument = new TreeMap<>();
   private final Map<String, Double> byUnderlying = new TreeMap<>();
   private final Set<String> unknown = new TreeSet<>();
   private double unknownValue;
 
-  Leverage(Holdings fund) {
+  Leverage(RiskPortfolio fund) {
     this.fund = fund;
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       double position = holding.position();
       if (Double.isNaN(position)) {
         unknown.add(holding.name());
@@ -87,7 +87,7 @@ final class Leverage {
   }
 
   /** A line's position, or NaN if it has none. */
-  double of(Holding holding) {
+  double of(RiskPosition holding) {
     boolean purchase =
         holding.kind() == Kind.FORWARD_SETTLED
             && holding.value() > 0
@@ -96,8 +96,8 @@ final class Leverage {
   }
 
   /** The holdings that make leverage, as a fund of their own. */
-  Holdings transactions() {
-    return new Holdings(
+  RiskPortfolio transactions() {
+    return new RiskPortfolio(
         fund.all().stream()
             .filter(holding -> holding.position() != 0 || !Double.isNaN(of(holding)))
             .toList(),
@@ -119,7 +119,7 @@ final class Leverage {
   /** A spot holding offsets an opposite position in the very same thing, down to 0 at most. */
   Figure openPosition() {
     Map<String, Double> spot = new HashMap<>(fund.money());
-    for (Holding holding : byUnderlying.isEmpty() ? List.<Holding>of() : fund.all()) {
+    for (RiskPosition holding : byUnderlying.isEmpty() ? List.<RiskPosition>of() : fund.all()) {
       if (holding.position() == 0
           && holding.kind() != Kind.FORWARD_SETTLED
           && holding.kind() != Kind.MARGIN) {

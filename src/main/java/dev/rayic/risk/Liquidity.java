@@ -9,8 +9,8 @@ import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Kind;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.holding.Holding;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
+import dev.rayic.risk.holding.RiskPosition;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Exposure;
 import java.math.BigDecimal;
@@ -23,16 +23,16 @@ import java.util.stream.Stream;
 
 /** How much of a fund can be turned into money, and how soon. */
 final class Liquidity {
-  private final Holdings fund;
+  private final RiskPortfolio fund;
   private final double volumeShare;
 
-  Liquidity(Holdings fund) {
+  Liquidity(RiskPortfolio fund) {
     this.fund = fund;
     this.volumeShare = fund.setting(RiskRules.VOLUME_SHARE_PCT).doubleValue() / 100;
   }
 
   /** NaN if its volume is unknown or none. A deal turns into money at its maturity. */
-  double daysToSell(Holding holding) {
+  double daysToSell(RiskPosition holding) {
     Exposure.Term term = holding.profile().exposure().term();
     double volume = holding.profile().market().dailyVolume();
     return holding.kind().isDeal() && term != null
@@ -42,14 +42,14 @@ final class Liquidity {
             : Double.NaN;
   }
 
-  double issuePct(Holding holding) {
+  double issuePct(RiskPosition holding) {
     return isSold(holding)
         ? holding.quantity() / holding.profile().market().issued() * 100
         : Double.NaN;
   }
 
   /** As against a line that ends by itself, or a fund's unit, which is redeemed. */
-  private static boolean isSold(Holding holding) {
+  private static boolean isSold(RiskPosition holding) {
     Kind kind = holding.kind();
     return !kind.isDeal()
         && !kind.isContract()
@@ -66,7 +66,7 @@ final class Liquidity {
     for (double lira : fund.money().values()) {
       liquid += lira;
     }
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       liquid +=
           holding.value() * (holding.value() < 0 ? 1 : factors.getOrDefault(holding.kind(), 0.0));
     }
@@ -87,7 +87,7 @@ final class Liquidity {
     }
     List<String> unknown = new ArrayList<>();
     double unknownValue = 0;
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       double share = raisedShare(holding, maturingWithin, sellingDays, factors);
       if (Double.isNaN(share)) {
         unknown.add(holding.name());
@@ -116,7 +116,7 @@ final class Liquidity {
    * due by then counts against it.
    */
   private double raisedShare(
-      Holding holding, int maturingWithin, double sellingDays, Map<Kind, Double> factors) {
+      RiskPosition holding, int maturingWithin, double sellingDays, Map<Kind, Double> factors) {
     Kind kind = holding.kind();
     if (kind.isDeal()) {
       return daysToSell(holding) <= maturingWithin ? 1 : 0;
@@ -138,11 +138,11 @@ final class Liquidity {
 
   /** The slowest line to sell. */
   Figure slowest() {
-    Holding slowest = null;
+    RiskPosition slowest = null;
     double most = 0;
     List<String> unknown = new ArrayList<>();
     double unknownValue = 0;
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       double days = isSold(holding) ? daysToSell(holding) : 0;
       if (Double.isNaN(days)) {
         unknown.add(holding.name());
@@ -163,8 +163,8 @@ final class Liquidity {
   /** The largest share of an issue, if any issue's size is on file or a limit asks for it. */
   Optional<Figure> largestShare() {
     Optional<BigDecimal> limit = fund.setting(RiskRules.ISSUE_SHARE_LIMIT);
-    Holding largest = null;
-    for (Holding holding : fund.all()) {
+    RiskPosition largest = null;
+    for (RiskPosition holding : fund.all()) {
       largest = issuePct(holding) > (largest == null ? 0 : issuePct(largest)) ? holding : largest;
     }
     if (largest == null) {

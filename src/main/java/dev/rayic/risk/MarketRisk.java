@@ -7,7 +7,7 @@ import dev.rayic.fund.RiskRules;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.figure.ScenarioProfits;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
 import dev.rayic.risk.scenario.PastScenarios;
 import dev.rayic.risk.scenario.Revaluation;
 import dev.rayic.risk.scenario.Scenarios;
@@ -46,7 +46,7 @@ final class MarketRisk {
     this.stress = new StressTests(shocks);
   }
 
-  Result measure(Holdings fund, Holdings leveraged, RiskRules rules) {
+  Result measure(RiskPortfolio fund, RiskPortfolio leveraged, RiskRules rules) {
     int window = fund.setting(RiskRules.OBSERVATION_DAYS);
     int holding = fund.setting(RiskRules.HOLDING_DAYS);
     boolean overlapping = fund.setting(RiskRules.HORIZON) == RiskRules.Horizon.OVERLAPPING;
@@ -82,24 +82,15 @@ final class MarketRisk {
     figures.add(Backtest.figure(fund, outcomes));
     figures.addAll(stress(fund));
     for (RiskRules.Replay replay : fund.setting(RiskRules.REPLAYS)) {
-      List<LocalDate> days = day.calendar().businessDays(replay.from(), replay.to());
       // A rerun of an earlier day knows nothing of what came after it.
       if (!replay.to().isAfter(day.date())) {
-        figures.add(
-            days.isEmpty()
-                ? Figure.of(Measure.REPLAY, replay.toString(), 0, 0)
-                    .leavingOut(100, text("risk.replay-not-business-day"))
-                : replay(
-                    fund,
-                    replay.toString(),
-                    past(days.get(days.size() - 1), days.size(), 1, 1, rules),
-                    notes));
+        figures.add(replay(fund, replay, rules, notes));
       }
     }
     return new Result(figures, risk, outcomes, notes);
   }
 
-  private List<Figure> stress(Holdings fund) {
+  private List<Figure> stress(RiskPortfolio fund) {
     double[] profits = stress.profits(fund);
     List<Figure> figures = new ArrayList<>();
     for (int i = 0; i < profits.length; i++) {
@@ -120,14 +111,22 @@ final class MarketRisk {
     return text("risk.scenario-move-unknown", names);
   }
 
-  private static Figure replay(Holdings fund, String name, Scenarios one, Set<Text> notes) {
-    Revaluation revalued = new Revaluation(fund, one);
+  private Figure replay(
+      RiskPortfolio fund, RiskRules.Replay replay, RiskRules rules, Set<Text> notes) {
+    String name = replay.toString();
+    List<LocalDate> days = day.calendar().businessDays(replay.from(), replay.to());
+    if (days.isEmpty()) {
+      return Figure.of(Measure.REPLAY, name, 0, 0)
+          .leavingOut(100, text("risk.replay-not-business-day"));
+    }
+    Revaluation revalued =
+        new Revaluation(fund, past(days.get(days.size() - 1), days.size(), 1, 1, rules));
     revalued.notes().forEach(note -> notes.add(text("{0}: {1}", name, note)));
     return revalued.qualify(
         loss(fund, Measure.REPLAY, name, revalued.profits()[0]), ValueAtRisk::lacking);
   }
 
-  private static Figure loss(Holdings fund, Measure measure, String name, double profit) {
+  private static Figure loss(RiskPortfolio fund, Measure measure, String name, double profit) {
     return Figure.of(measure, name, -profit, fund.totalValue())
         .within(fund.setting(RiskRules.STRESS_LIMIT));
   }

@@ -7,7 +7,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -24,7 +24,7 @@ final class RiskFindings {
 
   private RiskFindings() {}
 
-  static List<Finding> of(Holdings fund, List<Figure> figures, Collection<Text> notes) {
+  static List<Finding> of(RiskPortfolio fund, List<Figure> figures, Collection<Text> notes) {
     List<Finding> findings = new ArrayList<>();
     Set<Text> advised = new HashSet<>();
     for (Figure figure : figures) {

@@ -8,8 +8,8 @@ import dev.rayic.instrument.Bond;
 import dev.rayic.pricing.option.Greeks;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.holding.Holding;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
+import dev.rayic.risk.holding.RiskPosition;
 import dev.rayic.risk.holding.RiskProfile;
 import dev.rayic.valuation.Exposure;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ final class Sensitivities {
   private Sensitivities() {}
 
   /** Over debt and deals, weighted by value. None if the fund has neither. */
-  static List<Figure> terms(Holdings fund) {
+  static List<Figure> terms(RiskPortfolio fund) {
     double value = 0;
     double duration = 0;
     double days = 0;
     List<String> unknown = new ArrayList<>();
     double unknownValue = 0;
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       Exposure.Term term = holding.profile().exposure().term();
       if (term != null) {
         value += holding.value();
@@ -61,9 +61,9 @@ final class Sensitivities {
    * In lira, for each underlying. Gamma is the change in the delta position when the underlying
    * rises by 1%.
    */
-  static List<Figure> greeks(Holdings fund) {
+  static List<Figure> greeks(RiskPortfolio fund) {
     Map<String, Map<Measure, Double>> sums = new TreeMap<>();
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       Exposure.Stake stake = holding.profile().exposure().stake();
       Greeks greeks = stake == null ? null : stake.greeks();
       if (stake != null && greeks != null) {

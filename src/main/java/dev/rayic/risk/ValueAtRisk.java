@@ -8,7 +8,7 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
 import dev.rayic.risk.scenario.Revaluation;
 import dev.rayic.risk.scenario.Scenarios;
 import dev.rayic.valuation.Factor;
@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 
 /** Guide 7.6: historical simulation, with expected shortfall and each line's part. */
 final class ValueAtRisk {
-  private final Holdings fund;
+  private final RiskPortfolio fund;
   private final Scenarios scenarios;
   private final Revaluation revalued;
   private final double[] profits;
@@ -29,7 +29,7 @@ final class ValueAtRisk {
   private final double scale;
 
   /** {@code scale} takes a scenario's length to the holding period. */
-  ValueAtRisk(Holdings fund, Scenarios scenarios, double scale) {
+  ValueAtRisk(RiskPortfolio fund, Scenarios scenarios, double scale) {
     this.fund = fund;
     this.scenarios = scenarios;
     this.scale = scale;
@@ -86,7 +86,7 @@ final class ValueAtRisk {
    * Guide 7.1.1's weekly report: the VaR of some of the fund's holdings alone, in the same
    * scenarios.
    */
-  Figure ofLeveraged(Holdings transactions) {
+  Figure ofLeveraged(RiskPortfolio transactions) {
     ValueAtRisk part = new ValueAtRisk(transactions, scenarios, scale);
     return part.qualified(Figure.of(Measure.LEVERAGED_VAR, "", part.amount(), fund.totalValue()));
   }

@@ -86,14 +86,29 @@ final class BookFiles {
                 .ifPresent(path -> openOwn(BookKind.OVERRIDES, path)));
     attempt(BookKind.POSITIONS, folder, () -> passOverExamples(folder));
     ownFiles.forEach((kind, path) -> attempt(kind, path, () -> openOwn(kind, path)));
+    openOthers(folder);
+    for (BookKind kind : lacking()) {
+      String columns =
+          kind.layout(edition).required().stream()
+              .map(Column::name)
+              .collect(Collectors.joining(", "));
+      findings.add(
+          Finding.error(Code.NO_BOOKS, text("books.table-missing", kind.describe(), columns))
+              .at(Origin.of(folder + Names.label(kind) + ".csv")));
+    }
+  }
+
+  /** A file of another name is read only if a table is lacking. */
+  private void openOthers(String folder) {
     boolean whole = lacking().isEmpty() || !edition.has(Correction.BOOKS_AS_KEPT);
     for (String path : inputs.walk(folder)) {
       if (opened.contains(path)) {
         continue;
       }
-      if (whole || !TABLE_FILE.matcher(path).matches() || path.indexOf('/', folder.length()) >= 0) {
+      boolean isTable = TABLE_FILE.matcher(path).matches();
+      if (whole || !isTable || path.indexOf('/', folder.length()) >= 0) {
         Text usual =
-            whole && TABLE_FILE.matcher(path).matches()
+            whole && isTable
                 ? text("books.file-beside-named-books")
                 : text("books.not-a-books-file");
         leaveOut(
@@ -105,19 +120,6 @@ final class BookFiles {
             () -> visibleSheets(path).forEach(sheet -> byContent(sheet, true)));
       }
     }
-    lacking()
-        .forEach(
-            kind ->
-                findings.add(
-                    Finding.error(
-                            Code.NO_BOOKS,
-                            text(
-                                "books.table-missing",
-                                kind.describe(),
-                                kind.layout(edition).required().stream()
-                                    .map(Column::name)
-                                    .collect(Collectors.joining(", "))))
-                        .at(Origin.of(folder + Names.label(kind) + ".csv"))));
   }
 
   /** Names a folder that has the day's date in another spelling, such as 22.05.2026. */

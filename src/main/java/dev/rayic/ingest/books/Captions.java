@@ -128,4 +128,10 @@ record Captions(Column subject, Column figure, Predicate<String> isKnownCode) {
                             row.isReadWith(Correction.BOOKS_AS_MEANT)
                                 && DERIVATIVES.matcher(Names.fold(name)).matches()));
   }
+
+  static Optional<Kind> kindNamedBy(Row caption) {
+    return caption.whole().filled().stream()
+        .flatMap(cell -> kindOf(cell, caption).stream())
+        .findFirst();
+  }
 }

@@ -79,13 +79,7 @@ final class PositionRows implements BookRows {
 
   @Override
   public void passed(@Nullable Row caption) {
-    Optional<Kind> named =
-        Stream.ofNullable(caption)
-            .flatMap(
-                row ->
-                    row.whole().filled().stream()
-                        .flatMap(cell -> Captions.kindOf(cell, row).stream()))
-            .findFirst();
+    Optional<Kind> named = Optional.ofNullable(caption).flatMap(Captions::kindNamedBy);
     group = named.orElse(caption == null || caption.has(Columns.INSTRUMENT) ? null : group);
     meaning.passed(caption);
     String words = caption == null ? "" : String.join(" ", caption.whole().filled());

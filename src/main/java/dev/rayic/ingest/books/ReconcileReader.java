@@ -168,22 +168,7 @@ public final class ReconcileReader {
     if (!table.has(Columns.FUND) && fundKeys.size() > 1) {
       throw InputLimits.badFile(text("books.reconcile-needs-fund"));
     }
-    Map<Reconciliation.Measure, Column> columns =
-        new EnumMap<>(
-            lines
-                ? Map.of(
-                    Reconciliation.Measure.VALUE,
-                    VALUE,
-                    Reconciliation.Measure.PRICE,
-                    Columns.PRICE,
-                    Reconciliation.Measure.QUANTITY,
-                    Columns.QUANTITY)
-                : Map.of(
-                    Reconciliation.Measure.UNIT_PRICE,
-                    UNIT_PRICE,
-                    Reconciliation.Measure.TOTAL_VALUE,
-                    TOTAL_VALUE));
-    columns.values().removeIf(column -> !table.has(column));
+    Map<Reconciliation.Measure, Column> columns = columns(table, lines);
     Captions captions =
         new Captions(
             lines ? Columns.INSTRUMENT : BookColumns.CLASS,
@@ -197,27 +182,16 @@ public final class ReconcileReader {
         row -> {
           Captions.Role role = captions.of(row);
           if (role == Captions.Role.CAPTION) {
-            group =
-                row.whole().filled().stream()
-                    .flatMap(cell -> Captions.kindOf(cell, row).stream())
-                    .findFirst()
-                    .orElse(null);
+            group = Captions.kindNamedBy(row).orElse(null);
           } else if (role == Captions.Role.DATA
               && table.has(Columns.FUND)
               && !fundKeys.contains(row.key(Columns.FUND))) {
             others[0]++;
           } else if (role == Captions.Role.DATA) {
-            row.whole()
-                .unread()
-                .forEach(
-                    (heading, cell) ->
-                        Optional.of(heading)
-                            .filter(any -> SheetContent.isNumber(cell))
-                            .ifPresent(numeric::add));
+            numeric.addAll(unreadNumbers(row));
+            LocalDate date = row.has(Columns.DATE) ? row.date(Columns.DATE) : run.date();
             byDate
-                .computeIfAbsent(
-                    row.has(Columns.DATE) ? row.date(Columns.DATE) : run.date(),
-                    any -> new ArrayList<>())
+                .computeIfAbsent(date, any -> new ArrayList<>())
                 .add(figures(row, lines, columns));
           }
         },
@@ -225,25 +199,42 @@ public final class ReconcileReader {
     List<List<Reconciliation.Figure>> rows =
         byDate.getOrDefault(run.date(), byDate.getOrDefault(run.priceDate(), List.of()));
     rows.forEach(read.figures()::addAll);
-    describe(
-        table,
-        columns.values(),
-        rows.size(),
-        others[0] + byDate.values().stream().mapToInt(List::size).sum() - rows.size());
+    int all = others[0] + byDate.values().stream().mapToInt(List::size).sum();
+    describe(table, columns.values(), rows.size(), all - rows.size());
     if (lines && !table.has(VALUE)) {
-      numeric.stream()
-          .filter(heading -> !Names.fold(heading).matches("no|sira(no)?"))
-          .findFirst()
-          .ifPresent(
-              heading ->
-                  read.unread()
-                      .add(
-                          text(
-                              "books.no-value-column",
-                              table.file(),
-                              String.join(", ", numeric),
-                              InputMappings.line(InputMappings.HEADINGS, heading, VALUE.name()))));
+      suggestValueColumn(table, numeric);
     }
+  }
+
+  private static Map<Reconciliation.Measure, Column> columns(Table table, boolean lines) {
+    Map<Reconciliation.Measure, Column> columns = new EnumMap<>(Reconciliation.Measure.class);
+    if (lines) {
+      columns.put(Reconciliation.Measure.VALUE, VALUE);
+      columns.put(Reconciliation.Measure.PRICE, Columns.PRICE);
+      columns.put(Reconciliation.Measure.QUANTITY, Columns.QUANTITY);
+    } else {
+      columns.put(Reconciliation.Measure.UNIT_PRICE, UNIT_PRICE);
+      columns.put(Reconciliation.Measure.TOTAL_VALUE, TOTAL_VALUE);
+    }
+    columns.values().removeIf(column -> !table.has(column));
+    return columns;
+  }
+
+  /** The headings of the columns that are not read, and have a number in this row. */
+  private static List<String> unreadNumbers(Row row) {
+    return row.whole().unread().entrySet().stream()
+        .filter(cell -> SheetContent.isNumber(cell.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private void suggestValueColumn(Table table, Set<String> numeric) {
+    numeric.stream()
+        .filter(heading -> !Names.fold(heading).matches("no|sira(no)?"))
+        .findFirst()
+        .map(heading -> InputMappings.line(InputMappings.HEADINGS, heading, VALUE.name()))
+        .map(line -> text("books.no-value-column", table.file(), String.join(", ", numeric), line))
+        .ifPresent(read.unread()::add);
   }
 
   private void describe(Table table, Collection<Column> columns, int rows, int passedOver) {

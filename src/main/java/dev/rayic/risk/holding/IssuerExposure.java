@@ -2,13 +2,11 @@ package dev.rayic.risk.holding;
 
 import dev.rayic.core.Refusal;
 import dev.rayic.instrument.AssetClass;
-import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.Metal;
-import dev.rayic.instrument.Note;
 import dev.rayic.instrument.Share;
 import dev.rayic.valuation.portfolio.Classification;
 import dev.rayic.valuation.portfolio.Classifier;
@@ -82,12 +80,6 @@ public record IssuerExposure(
               .key();
       return key.equals(listed.terms().key()) ? "" : key;
     }
-    return instrument instanceof Contract contract
-        ? contract.underlying()
-        : instrument instanceof Note note
-            ? note.underlying()
-            : instrument instanceof Share share && share.warrant() != null
-                ? share.warrant().underlying()
-                : "";
+    return instrument.underlying();
   }
 }

@@ -61,8 +61,8 @@ public final class RiskProfiles {
     this.volumes = new Volumes(day);
   }
 
-  public Holdings of(Fund fund, Priced result, Settings limits) {
-    Map<RiskProfile, Holding> holdings = new LinkedHashMap<>(2 * result.lines().size());
+  public RiskPortfolio of(Fund fund, Priced result, Settings limits) {
+    Map<RiskProfile, RiskPosition> holdings = new LinkedHashMap<>(2 * result.lines().size());
     List<Line> provisions = Line.provisions(result.lines());
     for (Line line : result.lines().subList(0, result.lines().size() - provisions.size())) {
       Same price = new Same(line.price());
@@ -74,18 +74,18 @@ public final class RiskProfiles {
       double quantity = line.quantity().doubleValue();
       holdings.merge(
           profile,
-          new Holding(
+          new RiskPosition(
               profile,
               quantity,
               quantity * line.conversion().rate().doubleValue(),
               line.value().doubleValue()),
-          Holding::plus);
+          RiskPosition::plus);
     }
     for (Line provision : provisions) {
       double gross =
           holdings.values().stream()
               .filter(holding -> holding.name().equals(provision.instrument()))
-              .mapToDouble(Holding::value)
+              .mapToDouble(RiskPosition::value)
               .sum();
       // Guide 12.4(b): what counts is the net value.
       holdings.replaceAll(
@@ -101,7 +101,7 @@ public final class RiskProfiles {
           line.signedValue().doubleValue(),
           Double::sum);
     }
-    return new Holdings(
+    return new RiskPortfolio(
         List.copyOf(holdings.values()), money, result.totals().totalValue().doubleValue(), limits);
   }
 

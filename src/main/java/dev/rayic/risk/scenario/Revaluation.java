@@ -3,8 +3,8 @@ package dev.rayic.risk.scenario;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.risk.figure.Figure;
-import dev.rayic.risk.holding.Holding;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
+import dev.rayic.risk.holding.RiskPosition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -15,7 +15,7 @@ import java.util.function.Function;
 
 /** A whole fund in a set of scenarios. */
 public final class Revaluation {
-  private final Holdings fund;
+  private final RiskPortfolio fund;
   private final double[] profits;
   private final List<double[]> parts = new ArrayList<>();
   private final double[] weights;
@@ -24,12 +24,12 @@ public final class Revaluation {
   private int length;
   private double uncovered;
 
-  public Revaluation(Holdings fund, Scenarios scenarios) {
+  public Revaluation(RiskPortfolio fund, Scenarios scenarios) {
     this.fund = fund;
     this.profits = new double[scenarios.count()];
     this.weights = new double[fund.all().size() + fund.money().size()];
     this.length = profits.length;
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       add(scenarios.of(holding.profile()), holding.weight(), holding.size());
     }
     fund.money()

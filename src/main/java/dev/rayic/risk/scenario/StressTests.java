@@ -1,7 +1,7 @@
 package dev.rayic.risk.scenario;
 
-import dev.rayic.risk.holding.Holding;
-import dev.rayic.risk.holding.Holdings;
+import dev.rayic.risk.holding.RiskPortfolio;
+import dev.rayic.risk.holding.RiskPosition;
 import dev.rayic.risk.holding.RiskProfile;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +21,9 @@ public final class StressTests {
   }
 
   /** The fund's profit under each shock, or NaN if that shock does not move one of its lines. */
-  public double[] profits(Holdings fund) {
+  public double[] profits(RiskPortfolio fund) {
     double[] sums = new double[shocks.size()];
-    for (Holding holding : fund.all()) {
+    for (RiskPosition holding : fund.all()) {
       double[] unit = unitProfits.get(holding.profile());
       add(
           sums,
@@ -39,7 +39,7 @@ public final class StressTests {
   }
 
   /** The slower way, which also says what a shock leaves out. */
-  public Revaluation revalue(Holdings fund, int shock) {
+  public Revaluation revalue(RiskPortfolio fund, int shock) {
     return new Revaluation(fund, shocks.get(shock));
   }
 

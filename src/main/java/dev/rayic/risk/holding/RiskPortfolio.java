@@ -11,8 +11,8 @@ import java.util.SortedMap;
  * @param money the balances in lira by their currency, with payables negative
  * @param limits the fund's risk settings, over the defaults
  */
-public record Holdings(
-    List<Holding> all, SortedMap<String, Double> money, double totalValue, Settings limits) {
+public record RiskPortfolio(
+    List<RiskPosition> all, SortedMap<String, Double> money, double totalValue, Settings limits) {
 
   public <T> T setting(Setting<T> setting) {
     return limits.get(setting);

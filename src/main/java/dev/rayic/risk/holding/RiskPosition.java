@@ -4,19 +4,20 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.Exposure;
 
 /**
- * The lots of one instrument that share a price.
+ * The lots of one instrument that share a price, net of any provision, as the risk measures and the
+ * limits weigh them.
  *
  * @param weight the quantity times its exchange rate, which turns a figure for one unit into lira
  * @param value in lira
  */
-public record Holding(RiskProfile profile, double quantity, double weight, double value) {
-  Holding plus(Holding other) {
-    return new Holding(
+public record RiskPosition(RiskProfile profile, double quantity, double weight, double value) {
+  RiskPosition plus(RiskPosition other) {
+    return new RiskPosition(
         profile, quantity + other.quantity, weight + other.weight, value + other.value);
   }
 
-  Holding worth(double part) {
-    return new Holding(profile, quantity, weight * part, value * part);
+  RiskPosition worth(double part) {
+    return new RiskPosition(profile, quantity, weight * part, value * part);
   }
 
   public String name() {
