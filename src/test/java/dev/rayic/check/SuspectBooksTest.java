@@ -138,6 +138,6 @@ class SuspectBooksTest {
   @ParameterizedTest
   @CsvSource({"1,false", "0,true", "-1,true"})
   void aPriceOfZeroOrLessBlocks(int cash, boolean blocks) {
-    assertThat(books(DAY, cash).acceptingNothing().price().fund().priced()).isEqualTo(!blocks);
+    assertThat(books(DAY, cash).acceptingNothing().price().fund().isBlocked()).isEqualTo(blocks);
   }
 }
