@@ -34,6 +34,7 @@ import dev.rayic.nav.HeldFundPrices;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundBook;
 import dev.rayic.pricer.FundPricer;
+import dev.rayic.pricer.Waivers;
 import dev.rayic.revision.Manifest;
 import dev.rayic.risk.DayRisk;
 import dev.rayic.risk.holding.RiskProfiles;
@@ -158,25 +159,29 @@ public final class DayInputs {
     }
   }
 
-  public FundPricer pricer(List<CachedMarketFile> market, EarlierDays earlier) {
+  public FundPricer pricer(List<CachedMarketFile> market, EarlierDays earlier, Waivers waivers) {
     LocalDate date = request.date();
-    DayPricing pricing = new DayPricing(day(market), books, this::earlierBooks);
+    Day day = day(market);
+    DayPricing pricing =
+        new DayPricing(
+            day, books, this::earlierBooks, fund -> waivers.sources(Names.key(fund.code()), day));
     PriceChecks.Rules rules =
         new PriceChecks.Rules(
             staticData.config().section(CheckSettings.SECTION),
             staticData.bands(),
             staticData.figures(),
             request.accepted(),
+            waivers::accepts,
             request.waitsForSources());
-    Classifier classifier = new Classifier(pricing.day(), staticData.issuers());
+    Classifier classifier = new Classifier(day, staticData.issuers());
     Supplier<RiskProfiles> profiles =
-        Lazy.of(() -> new RiskProfiles(pricing.valuer(), pricing.day(), classifier));
+        Lazy.of(() -> new RiskProfiles(pricing.valuer(), day, classifier));
     return new FundPricer(
         pricing,
         new HeldFundPrices(
             key -> staticData.funds().containsKey(key) && books.byFund().containsKey(key)),
         new PriceChecks(
-            rules, pricing.day(), pricing.valuer(), books, fund -> earlier.lastPriced(fund, date)),
+            rules, day, pricing.valuer(), books, fund -> earlier.lastPriced(fund, date)),
         classifier,
         Lazy.of(
             () ->

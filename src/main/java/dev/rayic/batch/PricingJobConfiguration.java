@@ -152,7 +152,7 @@ class PricingJobConfiguration {
   }
 
   @Bean
-  PublishTasklet publishTasklet(StagedPriceWriter writer) {
-    return new PublishTasklet(run.publisher(), writer);
+  PublishTasklet publishTasklet() {
+    return new PublishTasklet(run.publisher(), run.order().due().size());
   }
 }

@@ -1,14 +1,17 @@
 package dev.rayic.batch;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.rayic.store.Database;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
@@ -30,9 +33,6 @@ import org.springframework.core.env.StandardEnvironment;
 /** Starts Spring Boot once, and runs each day as a job in a child context. */
 public final class PricingJobLauncher implements AutoCloseable {
   private static final String DATE = "date";
-
-  /** How a job ended, and how long each of its steps took. */
-  public record Finished(RunResult result, Map<String, Duration> steps) {}
 
   private final ConfigurableApplicationContext batch;
 
@@ -58,19 +58,21 @@ public final class PricingJobLauncher implements AutoCloseable {
   }
 
   /**
-   * Marks a killed job of the day as failed. The caller holds the day's lock, which proves that its
-   * process is gone.
+   * Marks the killed jobs of some days as failed. The caller holds the days' lock, which proves
+   * that their processes are gone.
    */
-  public void recover(LocalDate date) {
+  public void recover(Collection<LocalDate> dates) {
+    Set<String> days = dates.stream().map(LocalDate::toString).collect(toSet());
     batch
         .getBean(JobRepository.class)
         .findRunningJobExecutions(PricingJobConfiguration.JOB_NAME)
         .stream()
-        .filter(execution -> date.toString().equals(execution.getJobParameters().getString(DATE)))
+        .filter(execution -> days.contains(execution.getJobParameters().getString(DATE)))
         .forEach(batch.getBean(JobOperator.class)::recover);
   }
 
-  public Finished run(PricingRun run) {
+  /** Gives how long each step took. */
+  public Map<String, Duration> run(PricingRun run) {
     try (AnnotationConfigApplicationContext day = new AnnotationConfigApplicationContext()) {
       day.setParent(batch);
       day.registerBean(PricingRun.class, () -> run);
@@ -88,7 +90,7 @@ public final class PricingJobLauncher implements AutoCloseable {
       if (execution.getStatus() != BatchStatus.COMPLETED) {
         throw failure(execution);
       }
-      return new Finished(day.getBean(PublishTasklet.class).result(), times(execution));
+      return times(execution);
     } catch (JobExecutionException e) {
       throw new IllegalStateException(e);
     }

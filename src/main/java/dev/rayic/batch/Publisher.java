@@ -1,10 +1,15 @@
 package dev.rayic.batch;
 
-import dev.rayic.core.Finding;
-import java.util.List;
-
-/** Makes a staged day the published one, or says why it may not be. */
+/** Ends a day's job, once all its funds are staged. */
 public interface Publisher {
-  /** {@code attention} has the staged funds' errors and warnings. */
-  RunResult publish(List<Finding> attention);
+  /** What became of the day. The names are the job's exit codes. */
+  enum Ending {
+    COMPLETED,
+    COMPLETED_WITH_BLOCKED,
+    /** It waits for the later days of its range, whose last job publishes them all. */
+    STAGED,
+    NOT_PUBLISHED
+  }
+
+  Ending publish();
 }

@@ -14,6 +14,7 @@ import java.util.Set;
  * @param funds keys; empty for every fund in the books
  * @param reason empty if none was given
  * @param accepted warnings to let through, though they are set to block
+ * @param afresh whether to drop what earlier runs of the day have let through
  */
 public record RunRequest(
     LocalDate date,
@@ -22,7 +23,19 @@ public record RunRequest(
     String reason,
     Set<Source> allowedMissing,
     Set<Code> accepted,
-    Trigger trigger) {
+    Trigger trigger,
+    boolean afresh) {
+  public RunRequest(
+      LocalDate date,
+      Set<String> funds,
+      boolean halfDay,
+      String reason,
+      Set<Source> allowedMissing,
+      Set<Code> accepted,
+      Trigger trigger) {
+    this(date, funds, halfDay, reason, allowedMissing, accepted, trigger, false);
+  }
+
   /** Who asked. The scheduler leaves alone the funds that have their price. */
   public enum Trigger {
     USER,
@@ -59,6 +72,6 @@ public record RunRequest(
   }
 
   public RunRequest asHalfDay() {
-    return new RunRequest(date, funds, true, reason, allowedMissing, accepted, trigger);
+    return new RunRequest(date, funds, true, reason, allowedMissing, accepted, trigger, afresh);
   }
 }

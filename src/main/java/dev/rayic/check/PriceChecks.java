@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public final class PriceChecks {
    *
    * @param defaults the thresholds of a fund that sets none
    * @param accepted warnings that the user lets through, though they are set to block
+   * @param wasAccepted whether an earlier run of the day has let a warning through
    * @param waitsForSources whether a half day's late file holds the price back, where otherwise the
    *     latest on file stands in
    */
@@ -55,6 +57,7 @@ public final class PriceChecks {
       PlausibleBands bands,
       RegulatoryFigures figures,
       Set<Code> accepted,
+      BiPredicate<Fund, Finding> wasAccepted,
       boolean waitsForSources) {}
 
   /** The result with the checks' findings, and blocked if one of them blocks. */
@@ -114,7 +117,7 @@ public final class PriceChecks {
     alone(checked, known, findings);
     findings.addAll(frozenFiles.of(checked));
     CheckReport report = report(checked, known, findings);
-    findings.replaceAll(finding -> enforce(finding, limits, day));
+    findings.replaceAll(finding -> enforce(fund, finding, limits, day));
     return new Checked(
         Finding.anyBlocks(findings)
             ? Blocked.by(result.fund(), result.name(), findings)
@@ -260,7 +263,7 @@ public final class PriceChecks {
     return text("check.warning-set-to-block", warning.message(), warning.code().name());
   }
 
-  private Finding enforce(Finding finding, Settings limits, Day day) {
+  private Finding enforce(Fund fund, Finding finding, Settings limits, Day day) {
     if (rules.waitsForSources() && SourceArrivals.mayOnlyBeLate(finding, day)) {
       return Finding.error(Code.SOURCE_MISSING, text("check.file-may-be-late", finding.message()));
     }
@@ -271,6 +274,19 @@ public final class PriceChecks {
     }
     return rules.accepted().contains(finding.code())
         ? finding.saying(text("check.warning-accepted", finding.message()))
-        : finding.saying(setToBlock(finding)).as(Severity.ERROR);
+        : rules.wasAccepted().test(fund, finding)
+            ? finding.saying(text("check.warning-still-accepted", finding.message()))
+            : finding.saying(setToBlock(finding)).as(Severity.ERROR);
+  }
+
+  /**
+   * The warning itself, if this finding says that it was let through, by its own run or an earlier
+   * one.
+   */
+  public static Optional<Text> letThrough(Finding finding) {
+    Text said = finding.message();
+    return Set.of("check.warning-accepted", "check.warning-still-accepted").contains(said.id())
+        ? Optional.of((Text) said.values().get(0))
+        : Optional.empty();
   }
 }

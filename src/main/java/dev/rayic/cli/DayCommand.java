@@ -51,6 +51,12 @@ abstract class DayCommand extends Subcommand {
           "Go on without a source's file, from earlier data: tcmb, equity, debt, viop, metals or quotes. A run then needs --reason.")
   List<Source> allowedMissing = new ArrayList<>();
 
+  @Option(
+      names = "--afresh",
+      description =
+          "Drop what earlier runs of the day let through with --accept and --allow-missing.")
+  private boolean afresh;
+
   LocalDate day() {
     return date != null ? date : process().today();
   }
@@ -63,7 +69,8 @@ abstract class DayCommand extends Subcommand {
         reason,
         Set.copyOf(allowedMissing),
         Set.copyOf(accepted),
-        RunRequest.Trigger.USER);
+        RunRequest.Trigger.USER,
+        afresh);
   }
 
   int holiday(StaticData staticData, LocalDate day) {

@@ -1,12 +1,15 @@
 package dev.rayic.cli;
 
+import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.app.pricing.RunDays;
+import dev.rayic.batch.RunRequest;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.workspace.RunEnvironment;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,23 +38,22 @@ final class RunCommand extends DayCommand {
       return holiday(staticData, asked.get(asked.size() - 1));
     }
 
-    int worst = ExitCode.DONE;
-    try (RunDays runs =
-        new RunDays(environment, staticData, request(days.get(0), reason.strip()))) {
-      for (LocalDate day : days) {
-        worst =
-            Math.max(
-                worst,
-                RunOutput.print(
-                    console(),
-                    runs.run(
-                        runs.asLastRun(request(day, reason.strip()), range.isGiven()),
-                        reportStyle(reports.formats))));
-        if (days.size() > 1) {
-          console().gap();
-        }
-      }
+    List<RunRequest> requests = days.stream().map(day -> request(day, reason.strip())).toList();
+    AtomicInteger worst = new AtomicInteger(ExitCode.DONE);
+    try (RunDays runs = new RunDays(environment, staticData, requests.get(0))) {
+      runs.run(
+          runs.asLastRun(requests, range.isGiven()),
+          reportStyle(reports.formats),
+          result -> {
+            worst.accumulateAndGet(RunOutput.print(console(), result), Math::max);
+            if (days.size() > 1) {
+              console().gap();
+            }
+          });
     }
-    return worst;
+    if (days.size() > 1 && worst.get() == ExitCode.WRONG_CALL) {
+      console().say(text("app.range-not-stored", days.size()));
+    }
+    return worst.get();
   }
 }

@@ -2,7 +2,7 @@ package dev.rayic.cli;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.RunResult;
+import dev.rayic.app.pricing.RunResult;
 import dev.rayic.core.Finding;
 import dev.rayic.report.Labels;
 import dev.rayic.report.console.ConsolePrinter;
@@ -49,7 +49,8 @@ final class RunOutput {
     console.gap();
     console.say(
         text("app.run-summary", published.funds().size() - blocked, blocked, published.reports()));
-    if (published.run().approvalRequired() && blocked < published.funds().size()) {
+    published.notes().forEach(console::say);
+    if (published.pending() > 0) {
       console.say(text("app.pending-approval", published.run().date()));
     }
     return blocked == 0 ? ExitCode.DONE : ExitCode.ATTENTION;

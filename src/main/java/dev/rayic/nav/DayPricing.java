@@ -14,6 +14,7 @@ import dev.rayic.fund.Fund;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.Units;
+import dev.rayic.market.Source;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.portfolio.OwnPrices;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +44,14 @@ public final class DayPricing {
    */
   private final Map<String, List<Finding>> lookAlikes = new HashMap<>();
 
-  public DayPricing(Day day, Books books, Function<LocalDate, Books> earlierBooks) {
+  public DayPricing(
+      Day day,
+      Books books,
+      Function<LocalDate, Books> earlierBooks,
+      Function<Fund, Set<Source>> waived) {
     this.day = day;
     this.books = books.emptied();
-    this.valuer = new PortfolioValuer(day, this.books, earlierBooks);
+    this.valuer = new PortfolioValuer(day, this.books, earlierBooks, waived);
     books
         .byFund()
         .forEach(

@@ -16,6 +16,7 @@ import dev.rayic.nav.HeldFundPrices;
 import dev.rayic.nav.Priced;
 import dev.rayic.risk.DayRisk;
 import dev.rayic.valuation.AssetClasses;
+import dev.rayic.valuation.Day;
 import dev.rayic.valuation.portfolio.Classifier;
 import java.util.List;
 import java.util.Set;
@@ -115,6 +116,10 @@ public final class FundPricer {
     DayLimits.Checked now =
         limits.get().check(fund, before, new DayLimits.Watch(watched, then.report().rows()));
     return List.of(asItStands.with(now, null), PricedFund.of(traded, after, null).with(then, null));
+  }
+
+  public Day day() {
+    return pricing.day();
   }
 
   /** Of every instrument that has been valued. */

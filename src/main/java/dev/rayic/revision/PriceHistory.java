@@ -17,6 +17,11 @@ public interface PriceHistory extends FundHistory.Source {
 
   RunRecord lastRun(LocalDate date);
 
+  RunRecord run(long id);
+
+  /** A revision's findings without its lines, from the latest run that came to its figures. */
+  List<Finding> findings(Revision revision);
+
   /** The latest revision of each fund run for a day. */
   SortedMap<String, Revision> latest(LocalDate date);
 

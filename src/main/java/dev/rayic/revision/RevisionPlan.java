@@ -70,9 +70,9 @@ public final class RevisionPlan {
     }
   }
 
-  /** How many funds' published figures would change or be withdrawn. */
-  public synchronized int changedFunds() {
-    return changed.size();
+  /** The keys of the funds whose published figures would change or be withdrawn. */
+  public synchronized Set<String> changedFunds() {
+    return Set.copyOf(changed.keySet());
   }
 
   /** How the first few of them would, in the order of their codes. */

@@ -205,11 +205,17 @@ public final class Backup {
   /** Another machine may have staged a day that it has not published. */
   private static String published(String table) {
     return switch (table) {
-      case "revision", "finding", "risk", "check_report", "limit_report", "fund_section" ->
-          " WHERE " + PriceReader.PUBLISHED;
+      case "revision",
+          "confirmation",
+          "finding",
+          "risk",
+          "check_report",
+          "limit_report",
+          "fund_section" ->
+          " WHERE " + RunRows.PUBLISHED.sees("run_id");
       case "class_price" ->
           " c WHERE EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND "
-              + PriceReader.PUBLISHED
+              + RunRows.PUBLISHED.sees("run_id")
               + ")";
       default -> "";
     };

@@ -3,6 +3,8 @@ package dev.rayic.store;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -16,7 +18,7 @@ import org.springframework.jdbc.support.JdbcUtils;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
- * The lock on one day of a PostgreSQL database, so that several machines can work on different
+ * The lock on some days of a PostgreSQL database, so that several machines can work on different
  * days.
  */
 public final class DayLock {
@@ -28,23 +30,28 @@ public final class DayLock {
   private DayLock() {}
 
   /** On H2 the home folder's lock covers every day. */
-  public static Lock take(Database database, LocalDate date, Lock.WaitPolicy waitPolicy) {
-    int day = (int) date.toEpochDay();
+  public static Lock take(
+      Database database, Collection<LocalDate> dates, Lock.WaitPolicy waitPolicy) {
+    List<Integer> days = dates.stream().map(date -> (int) date.toEpochDay()).sorted().toList();
     return !database.isServer()
         ? Lock.NONE
         : waitPolicy.await(
-            () -> attempt(database, day, waitPolicy.self()), () -> holder(database, day));
+            () -> attempt(database, days, waitPolicy.self()), () -> holder(database, days));
   }
 
-  private static Optional<Lock> attempt(Database database, int day, String self) {
+  /** All of the days or none, so that two ranges cannot wait for each other. */
+  private static Optional<Lock> attempt(Database database, List<Integer> days, String self) {
     Connection connection = connect(database);
     boolean held = false;
     try {
       JdbcTemplate own = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
       own.queryForObject("SELECT set_config('application_name', ?, false)", String.class, self);
-      if (!Boolean.TRUE.equals(
-          own.queryForObject("SELECT pg_try_advisory_lock(?, ?)", Boolean.class, SPACE, day))) {
-        return Optional.empty();
+      for (int day : days) {
+        if (!Boolean.TRUE.equals(
+            own.queryForObject("SELECT pg_try_advisory_lock(?, ?)", Boolean.class, SPACE, day))) {
+          own.execute("SELECT pg_advisory_unlock_all()");
+          return Optional.empty();
+        }
       }
       Lock lock = keepAlive(connection, own, database.settings().timeout().toMillis());
       held = true;
@@ -97,14 +104,15 @@ public final class DayLock {
         String.valueOf(millis));
   }
 
-  private static String holder(Database database, int day) {
+  private static String holder(Database database, List<Integer> days) {
     return database
         .jdbc()
         .queryForList(
-            "SELECT application_name FROM pg_locks JOIN pg_stat_activity USING (pid) WHERE locktype = 'advisory' AND granted AND datname = current_database() AND classid::bigint = ? AND objid::bigint = ?",
+            "SELECT application_name FROM pg_locks JOIN pg_stat_activity USING (pid) WHERE locktype = 'advisory' AND granted AND datname = current_database() AND classid::bigint = ? AND objid::bigint BETWEEN ? AND ?",
             String.class,
             SPACE,
-            day)
+            days.get(0),
+            days.get(days.size() - 1))
         .stream()
         .findFirst()
         .orElse("?");

@@ -49,35 +49,10 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * command or step.
  */
 public final class PriceReader implements PriceHistory {
-  /** Leaves out the rows of a run that is only staged. */
-  static final String PUBLISHED = "EXISTS (SELECT 1 FROM run WHERE run.id = run_id)";
-
-  private static final String LAST_RUN =
-      "COALESCE((SELECT MAX(c.run_id) FROM confirmation c WHERE c.valuation_date = r.valuation_date AND c.fund = r.fund AND c.revision = r.revision), last_run_id)";
-
-  private static final String REVISION =
-      "SELECT revision, run_id, "
-          + LAST_RUN
-          + ", fund, fund_name, policy, "
-          + TotalsColumns.NAMES
-          + " FROM revision r";
-
-  private static final String OF_DAY =
-      REVISION
-          + " WHERE valuation_date = ? AND "
-          + PUBLISHED
-          + " ORDER BY valuation_date, fund, revision";
-
-  /** The join looks the fund up on each day. With IN, H2 would go through every day's funds. */
-  private static final String OF_FUND =
-      REVISION
-          + " JOIN (SELECT DISTINCT valuation_date AS run_date FROM run) days"
-          + " ON valuation_date = run_date WHERE fund = ? AND "
-          + PUBLISHED;
-
   private record ClassKey(String fund, int revision) {}
 
   private final JdbcTemplate jdbc;
+  private final RunRows seen;
   private final ApprovalLog approvals;
   private final FindingReader findings;
   private final RunDocuments documents;
@@ -87,6 +62,11 @@ public final class PriceReader implements PriceHistory {
   private final Map<LocalDate, Map<ClassKey, List<ClassPrice>>> classes = new ConcurrentHashMap<>();
 
   public PriceReader(Database database) {
+    this(database, RunRows.PUBLISHED);
+  }
+
+  PriceReader(Database database, RunRows seen) {
+    this.seen = seen;
     this.jdbc = database.jdbc();
     this.approvals = new ApprovalLog(database);
     this.documents = new RunDocuments(jdbc, id -> run(id).date());
@@ -108,16 +88,33 @@ public final class PriceReader implements PriceHistory {
 
   @Override
   public List<Revision> all(LocalDate date) {
-    return jdbc.query(OF_DAY, this::revision, date);
+    return jdbc.query(
+        revisions("WHERE valuation_date = ?") + " ORDER BY valuation_date, fund, revision",
+        this::revision,
+        date);
+  }
+
+  private String revisions(String which) {
+    return "SELECT revision, run_id, COALESCE((SELECT MAX(c.run_id) FROM confirmation c WHERE c.valuation_date = r.valuation_date AND c.fund = r.fund AND c.revision = r.revision AND "
+        + seen.sees("c.run_id")
+        + "), last_run_id), fund, fund_name, policy, "
+        + TotalsColumns.NAMES
+        + " FROM revision r "
+        + which
+        + " AND "
+        + seen.sees("r.run_id");
   }
 
   @Override
   public List<Revision> all(String fund) {
+    // The join looks the fund up on each day. With IN, H2 would go through every day's funds.
+    String query =
+        revisions("JOIN (" + seen.days() + ") days ON valuation_date = run_date WHERE fund = ?");
     return Stream.concat(
             spellings.get().getOrDefault(Names.key(fund), List.of()).stream(),
             Stream.of(fund, Names.key(fund)))
         .distinct()
-        .flatMap(code -> jdbc.query(OF_FUND, this::revision, code).stream())
+        .flatMap(code -> jdbc.query(query, this::revision, code).stream())
         .sorted(Comparator.comparing(Revision::date).thenComparing(Revision::number))
         .toList();
   }
@@ -165,9 +162,7 @@ public final class PriceReader implements PriceHistory {
   @Override
   public NavigableSet<LocalDate> days() {
     return new TreeSet<>(
-        jdbc.query(
-            "SELECT DISTINCT valuation_date FROM run",
-            (row, index) -> row.getObject(1, LocalDate.class)));
+        jdbc.query(seen.days(), (row, index) -> row.getObject(1, LocalDate.class)));
   }
 
   private Revision revision(ResultSet row, int index) throws SQLException {
@@ -182,28 +177,29 @@ public final class PriceReader implements PriceHistory {
         TotalsColumns.read(row, 7));
   }
 
+  @Override
   public RunRecord run(long id) {
     return runs.computeIfAbsent(
         id,
         any ->
-            jdbc.query(
-                    "SELECT valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, approval_required FROM run WHERE id = ?",
-                    (row, index) ->
-                        new RunRecord(
-                            row.getObject(1, LocalDate.class),
-                            row.getObject(2, LocalDate.class),
-                            row.getObject(3, OffsetDateTime.class).toInstant(),
-                            row.getString(4),
-                            row.getString(5),
-                            row.getString(6),
-                            row.getBoolean(7),
-                            Arrays.stream(row.getString(8).split(","))
-                                .filter(name -> !name.isEmpty())
-                                .map(Source::valueOf)
-                                .collect(Collectors.toSet()),
-                            row.getBoolean(9)),
-                    id)
-                .get(0));
+            RunRows.read(
+                jdbc,
+                id,
+                "valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, approval_required",
+                (row, index) ->
+                    new RunRecord(
+                        row.getObject(1, LocalDate.class),
+                        row.getObject(2, LocalDate.class),
+                        row.getObject(3, OffsetDateTime.class).toInstant(),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6),
+                        row.getBoolean(7),
+                        Arrays.stream(row.getString(8).split(","))
+                            .filter(name -> !name.isEmpty())
+                            .map(Source::valueOf)
+                            .collect(Collectors.toSet()),
+                        row.getBoolean(9))));
   }
 
   @Override
@@ -303,7 +299,7 @@ public final class PriceReader implements PriceHistory {
     return approvals.of(date);
   }
 
-  /** A revision's findings without its lines, from the latest run that came to its figures. */
+  @Override
   public List<Finding> findings(Revision revision) {
     return findings.latest(revision);
   }

@@ -54,8 +54,7 @@ final class RunDocuments {
   }
 
   Manifest manifest(long runId) {
-    return decode(
-        runId, ManifestDocument::decode, bytes("SELECT manifest FROM run WHERE id = ?", runId));
+    return decode(runId, ManifestDocument::decode, ofRun(runId, "manifest").orElseThrow());
   }
 
   Map<String, CheckReport> checks(long runId) {
@@ -83,14 +82,13 @@ final class RunDocuments {
     return classes.computeIfAbsent(
         runId,
         id ->
-            jdbc
-                .query(
-                    "SELECT asset_classes FROM run WHERE id = ? AND asset_classes IS NOT NULL",
-                    (row, index) -> decode(id, AssetClassDocument::decode, row.getBytes(1)),
-                    id)
-                .stream()
-                .findFirst()
+            ofRun(id, "asset_classes")
+                .map(document -> decode(id, AssetClassDocument::decode, document))
                 .orElse(AssetClasses.NONE));
+  }
+
+  private Optional<byte[]> ofRun(long runId, String column) {
+    return RunRows.read(jdbc, runId, column, (row, index) -> Optional.ofNullable(row.getBytes(1)));
   }
 
   Optional<RiskReport> risk(long runId, String fund) {
@@ -165,9 +163,7 @@ final class RunDocuments {
     PriceBook book =
         priceBooks.computeIfAbsent(
             revision.runId(),
-            id ->
-                decode(
-                    id, PriceBook::decode, bytes("SELECT price_book FROM run WHERE id = ?", id)));
+            id -> decode(id, PriceBook::decode, ofRun(id, "price_book").orElseThrow()));
     return decode(revision.runId(), stored -> FundDocument.decode(stored, book), document);
   }
 

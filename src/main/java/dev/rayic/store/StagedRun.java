@@ -1,7 +1,6 @@
 package dev.rayic.store;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.BusyException;
@@ -47,14 +46,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.support.GeneratedKeyHolder;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * A run that is being stored. Its funds are written chunk by chunk, under a number that has no row
- * in the run table, where no reader looks. One transaction then adds that row, which publishes all
- * of them. The caller holds the day's lock.
+ * in the run table, where no reader looks. It is then sealed, and its {@link Publication} adds that
+ * row, which publishes all of them.
  */
 public final class StagedRun {
   /**
@@ -76,11 +72,14 @@ public final class StagedRun {
       Map<String, byte[]> sections) {}
 
   private static final String INSERT_RUN =
-      "INSERT INTO run (id, valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book, asset_classes, approval_required) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+      "INSERT INTO sealed_run (publication, "
+          + RunRows.COLUMNS
+          + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
   private final Database database;
   private final LocalDate date;
   private final long id;
+  private final long publication;
   private final List<Long> earlierRuns;
   private final PriceBook priceBook = new PriceBook();
   private final Map<Thread, PriceBook.Numbering> numberings = new ConcurrentHashMap<>();
@@ -89,31 +88,16 @@ public final class StagedRun {
   private final Collection<String> newCodes = new ConcurrentLinkedQueue<>();
   private final Collection<Revision> confirmed = new ConcurrentLinkedQueue<>();
 
-  /** It first clears away what a killed run of the day has left. */
-  public StagedRun(Database database, LocalDate date) {
+  StagedRun(Database database, LocalDate date, long id, long publication) {
     this.database = database;
     this.date = date;
-    UnpublishedRuns.discard(database, date);
+    this.id = id;
+    this.publication = publication;
     this.earlierRuns = new PriceReader(database).runIds(date);
-    this.id =
-        requireNonNull(
-            new TransactionTemplate(database.transactions()).execute(status -> reserveNumber()));
   }
 
-  /** The run table gives out the numbers, so that they rise in the order in which a day is run. */
-  private long reserveNumber() {
-    GeneratedKeyHolder key = new GeneratedKeyHolder();
-    JdbcClient.create(database.jdbc())
-        .sql(
-            "INSERT INTO run (valuation_date, price_date, run_at, run_by, reason, program_version, half_day, allowed_missing, manifest, price_book) VALUES (?, ?, CURRENT_TIMESTAMP, '', '', '', FALSE, '', ?, ?)")
-        .params(date, date, new byte[0], new byte[0])
-        .update(key, "id");
-    long number = requireNonNull(key.getKey()).longValue();
-    database.jdbc().update("DELETE FROM run WHERE id = ?", number);
-    database
-        .jdbc()
-        .update("INSERT INTO staged_run (id, valuation_date) VALUES (?, ?)", number, date);
-    return number;
+  public long id() {
+    return id;
   }
 
   /** It may be called from several threads. */
@@ -140,12 +124,7 @@ public final class StagedRun {
 
   /** Joins the caller's transaction. It may be called from several threads. */
   public void write(List<Entry> funds) {
-    if (database
-        .jdbc()
-        .queryForList("SELECT id FROM staged_run WHERE id = ?", Long.class, id)
-        .isEmpty()) {
-      throw takenOver();
-    }
+    refuseIfTakenOver();
     List<Entry> revised =
         funds.stream().filter(fund -> fund.decision().confirmed() == null).toList();
     insertRevisions(revised);
@@ -268,13 +247,13 @@ public final class StagedRun {
   }
 
   /**
-   * Makes the staged day the published one, and returns once that is on disk.
+   * Ends the staging, so that the later days of its publication can build on this one.
    *
    * @param due the keys of the funds that must have been staged, priced or blocked
    * @param otherFindings those that belong to none of them
    * @return the revision that each staged fund now has, by its key
    */
-  public Map<String, Revision> publish(
+  public Map<String, Revision> seal(
       RunRecord run,
       Manifest manifest,
       AssetClasses classes,
@@ -288,9 +267,7 @@ public final class StagedRun {
         run.allowedMissing().stream().map(Source::name).sorted().collect(Collectors.joining(","));
     database.inTransaction(
         () -> {
-          if (database.jdbc().update("DELETE FROM staged_run WHERE id = ?", id) == 0) {
-            throw takenOver();
-          }
+          refuseIfTakenOver();
           insertFindings(otherFindings);
           Set<String> codes = new TreeSet<>(newCodes);
           database
@@ -308,6 +285,7 @@ public final class StagedRun {
               List.of(run),
               only ->
                   Arrays.asList(
+                      publication,
                       id,
                       date,
                       run.priceDate(),
@@ -322,18 +300,23 @@ public final class StagedRun {
                       AssetClassDocument.encode(classes),
                       run.approvalRequired()));
         });
-    database.sync();
+
     Map<String, Revision> revisions = new HashMap<>(2 * written.size());
     written.forEach((key, revision) -> revisions.put(key, revision.apply(run)));
     return revisions;
   }
 
   /** This process stood still for so long that it lost the day's lock. */
-  private BusyException takenOver() {
+  static BusyException takenOver(LocalDate date) {
     return new BusyException(text("app.run-taken-over", date));
   }
 
-  public void discard() {
-    UnpublishedRuns.discard(database, date);
+  private void refuseIfTakenOver() {
+    if (database
+        .jdbc()
+        .queryForList("SELECT id FROM staged_run WHERE id = ?", Long.class, id)
+        .isEmpty()) {
+      throw takenOver(date);
+    }
   }
 }

@@ -18,26 +18,33 @@ public final class UnpublishedRuns {
   }
 
   public static void discard(Database database, LocalDate date) {
+    database
+        .jdbc()
+        .queryForList("SELECT id FROM staged_run WHERE valuation_date = ?", Long.class, date)
+        .forEach(staged -> discard(database, date, staged));
+  }
+
+  static void discard(Database database, LocalDate date, long staged) {
     JdbcTemplate jdbc = database.jdbc();
-    for (long staged :
-        jdbc.queryForList("SELECT id FROM staged_run WHERE valuation_date = ?", Long.class, date)) {
-      database.inTransaction(
-          () -> {
-            // First, so that a run which is publishing at this moment either wins whole or finds
-            // that it has lost.
-            if (jdbc.update("DELETE FROM staged_run WHERE id = ?", staged) > 0) {
-              jdbc.update(
-                  "DELETE FROM class_price c WHERE valuation_date = ? AND EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND r.run_id = ?)",
-                  date,
-                  staged);
-              jdbc.update(
-                  "DELETE FROM revision WHERE valuation_date = ? AND run_id = ?", date, staged);
-              jdbc.update("DELETE FROM finding WHERE run_id = ?", staged);
-              for (RunReportTable reports : RunReportTable.values()) {
-                jdbc.update("DELETE FROM " + reports.table() + " WHERE run_id = ?", staged);
-              }
+    database.inTransaction(
+        () -> {
+          // First, so that a run which is publishing at this moment either wins whole or finds
+          // that it has lost.
+          if (jdbc.update("DELETE FROM staged_run WHERE id = ?", staged) > 0) {
+            jdbc.update(
+                "DELETE FROM class_price c WHERE valuation_date = ? AND EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND r.run_id = ?)",
+                date,
+                staged);
+            jdbc.update(
+                "DELETE FROM revision WHERE valuation_date = ? AND run_id = ?", date, staged);
+            jdbc.update(
+                "DELETE FROM confirmation WHERE valuation_date = ? AND run_id = ?", date, staged);
+            jdbc.update("DELETE FROM sealed_run WHERE id = ?", staged);
+            jdbc.update("DELETE FROM finding WHERE run_id = ?", staged);
+            for (RunReportTable reports : RunReportTable.values()) {
+              jdbc.update("DELETE FROM " + reports.table() + " WHERE run_id = ?", staged);
             }
-          });
-    }
+          }
+        });
   }
 }

@@ -1,5 +1,7 @@
 package dev.rayic.valuation;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Edition;
@@ -16,6 +18,7 @@ import dev.rayic.market.observation.DebtTrade;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * All that a rule may look at.
@@ -53,6 +56,21 @@ public record Day(
         allowedMissing,
         edition,
         settings);
+  }
+
+  /** The same day, for a fund that may go without more sources. */
+  public Day without(Set<Source> sources) {
+    return new Day(
+        date,
+        priceDate,
+        halfDay,
+        calendar,
+        market,
+        instruments,
+        funds,
+        Stream.concat(allowedMissing.stream(), sources.stream()).collect(toSet()),
+        edition,
+        policy);
   }
 
   /** The same day, with prices carried to another date than A. */

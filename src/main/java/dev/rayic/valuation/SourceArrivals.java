@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Severity;
@@ -132,6 +133,14 @@ public final class SourceArrivals {
         .unreadable(source.topic(), date)
         .forEach(finding -> findings.add(finding.as(Severity.ERROR)));
     return new Refusal(findings);
+  }
+
+  /** Whether a message, or one inside it, refuses to go on without a source. */
+  public static boolean asksFor(Source source, Text message) {
+    return (message.id().equals("valuation.source-missing")
+            && message.values().contains(Names.label(source)))
+        || message.values().stream()
+            .anyMatch(value -> value instanceof Text inner && asksFor(source, inner));
   }
 
   public static Refusal listedAtZero(ZeroPrice row) {

@@ -27,7 +27,9 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -142,7 +144,11 @@ public final class Workspace implements AutoCloseable {
 
   /** Does work that stores a day or writes its reports, while no other run can. */
   public <T> T holding(LocalDate date, Supplier<T> work) {
-    Lock held = DayLock.take(database, date, waitPolicy);
+    return holding(List.of(date), work);
+  }
+
+  public <T> T holding(Collection<LocalDate> dates, Supplier<T> work) {
+    Lock held = DayLock.take(database, dates, waitPolicy);
     try (held) {
       return work.get();
     }

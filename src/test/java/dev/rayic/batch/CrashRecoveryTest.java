@@ -68,7 +68,8 @@ class CrashRecoveryTest {
         "nav.DayPricing#total",
         "risk.DayRisk#measure",
         "store.StagedRun#insertFindings",
-        "store.StagedRun#publish",
+        "store.StagedRun#seal",
+        "store.Publication#moveIntoPlace",
         "store.document.PriceBook#encode",
         "report.publish.Reports#draft",
         "report.publish.Reports#replace",
@@ -76,7 +77,7 @@ class CrashRecoveryTest {
       })
   void afterAKillTheSameCommandGivesTheSameDay(String place) throws Exception {
     try (PausedProcess paused = PausedProcess.at(place, cli, output, RUN)) {
-      if (place.matches(".*#(insertFindings|publish|encode)")) {
+      if (place.matches(".*#(insertFindings|seal|moveIntoPlace|encode)")) {
         paused.flushH2();
       }
     }
@@ -108,7 +109,7 @@ class CrashRecoveryTest {
     List<String> whole = Files.readAllLines(positions);
     Files.write(positions, whole.subList(0, 5));
     try (PausedProcess paused =
-        PausedProcess.at("app.pricing.DayPublisher#refusal", cli, output, RUN)) {
+        PausedProcess.at("app.pricing.RunDays#changedInputs", cli, output, RUN)) {
       Files.write(positions, whole);
       assertThat(paused.finish()).isZero();
     }
@@ -120,7 +121,7 @@ class CrashRecoveryTest {
   @Test
   void aSecondRunSaysWhoHoldsTheDayOrWaitsForIt() throws Exception {
     try (PausedProcess first =
-        PausedProcess.at("app.pricing.DayPublisher#refusal", cli, output, RUN)) {
+        PausedProcess.at("app.pricing.RunDays#changedInputs", cli, output, RUN)) {
       Path secondOutput = output.resolveSibling("second");
       Process second = cli.start(secondOutput, "", List.of(), RUN);
       CliDriver.await(

@@ -9,6 +9,7 @@ import dev.rayic.revision.RunRecord;
 import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
 import dev.rayic.store.PriceReader;
+import dev.rayic.store.Publication;
 import dev.rayic.store.StagedRun;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.TestDataFolder;
@@ -151,11 +152,11 @@ class PricingJobTest {
         new RunRecord(
             date, date.plusDays(3), Instant.EPOCH, "tester", "", "0.2.0", false, Set.of(), false);
     try (Database database = database()) {
-      StagedRun staged = new StagedRun(database, date);
+      StagedRun staged = new Publication(database, new HomeFolder(cli.home())).stage(date);
 
       assertThatThrownBy(
               () ->
-                  staged.publish(
+                  staged.seal(
                       run,
                       new Manifest(new TreeMap<>()),
                       AssetClasses.NONE,

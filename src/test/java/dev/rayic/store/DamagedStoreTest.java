@@ -119,7 +119,7 @@ class DamagedStoreTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "store.StagedRun#publish",
+        "store.StagedRun#seal",
         "store.document.PriceBook#encode",
         "store.Database#sync",
         "io.DurableFiles#syncTree"

@@ -156,9 +156,13 @@ class PostgresTest {
         Database.open(
             new HomeFolder(cli.home()),
             new DatabaseSettings(url, "rayic", PASSWORD, Duration.ofSeconds(30)))) {
-      SectionRuns.publish(database, day, "ODF", StoredSectionsTest.NOTE);
-      long again = SectionRuns.publish(database, day, "ODF", StoredSectionsTest.NOTE);
-      SectionRuns.stage(database, day, "ODF", StoredSectionsTest.NOTE).discard();
+      SectionRuns.publish(
+          database, new HomeFolder(cli.home()), day, "ODF", StoredSectionsTest.NOTE);
+      long again =
+          SectionRuns.publish(
+              database, new HomeFolder(cli.home()), day, "ODF", StoredSectionsTest.NOTE);
+      SectionRuns.stage(database, new HomeFolder(cli.home()), day, "ODF", StoredSectionsTest.NOTE)
+          .close();
 
       assertThat(
               database
@@ -252,7 +256,7 @@ class PostgresTest {
                       .replace("'}", "', timeout-seconds: 3}"));
       try (PausedProcess paused =
           PausedProcess.at(
-              "app.pricing.DayPublisher#refusal",
+              "app.pricing.RunDays#changedInputs",
               first,
               folder.resolve("output"),
               "run",

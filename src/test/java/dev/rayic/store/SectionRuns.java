@@ -1,5 +1,6 @@
 package dev.rayic.store;
 
+import dev.rayic.io.HomeFolder;
 import dev.rayic.pricer.FundBook;
 import dev.rayic.pricer.PricedFund;
 import dev.rayic.revision.Revision;
@@ -12,10 +13,14 @@ import java.util.Set;
 public final class SectionRuns {
   private SectionRuns() {}
 
-  public static StagedRun stage(Database database, LocalDate day, String fund, Record... sections) {
+  /** It is left unpublished, and closing what it gives clears it away. */
+  public static Publication stage(
+      Database database, HomeFolder home, LocalDate day, String fund, Record... sections) {
     PriceReader prices = new PriceReader(database);
-    StagedRun run = new StagedRun(database, day);
+    Publication publication = new Publication(database, home);
+    StagedRun run = publication.stage(day);
     Revision kept = prices.latest(day).get(fund);
+    long before = prices.lastRunId(day);
     run.write(
         List.of(
             run.encode(
@@ -27,20 +32,19 @@ public final class SectionRuns {
                     null,
                     List.of(sections)),
                 new RevisionPlan.Decision(kept.number(), kept))));
-    return run;
+    run.seal(
+        prices.run(before),
+        prices.manifest(before),
+        prices.assetClasses(before),
+        Set.of(fund),
+        List.of());
+    return publication;
   }
 
   /** It gives the run's number. */
-  public static long publish(Database database, LocalDate day, String fund, Record... sections) {
-    PriceReader prices = new PriceReader(database);
-    long before = prices.lastRunId(day);
-    stage(database, day, fund, sections)
-        .publish(
-            prices.run(before),
-            prices.manifest(before),
-            prices.assetClasses(before),
-            Set.of(fund),
-            List.of());
-    return prices.lastRunId(day);
+  public static long publish(
+      Database database, HomeFolder home, LocalDate day, String fund, Record... sections) {
+    stage(database, home, day, fund, sections).publish(() -> {});
+    return new PriceReader(database).lastRunId(day);
   }
 }

@@ -24,6 +24,7 @@ import dev.rayic.nav.Priced;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundPricer;
 import dev.rayic.pricer.PricedFund;
+import dev.rayic.pricer.Waivers;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.valuation.Day;
@@ -275,7 +276,8 @@ public final class TestDataFolder implements Inputs {
   }
 
   private FundPricer pricer(DayInputs inputs, EarlierDays earlier) {
-    return inputs.pricer(MarketFolder.parseAll(this, AppSettings.load(this).input()), earlier);
+    return inputs.pricer(
+        MarketFolder.parseAll(this, AppSettings.load(this).input()), earlier, Waivers.NONE);
   }
 
   /** Fund F with its checks and limits, as a run gives them after those days. */

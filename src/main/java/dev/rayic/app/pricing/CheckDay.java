@@ -7,6 +7,9 @@ import dev.rayic.batch.RunRequest;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.FundResult;
 import dev.rayic.pricer.EarlierDays;
+import dev.rayic.pricer.FundPricer;
+import dev.rayic.pricer.Waivers;
+import dev.rayic.store.PriceReader;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
 import java.util.List;
@@ -18,24 +21,34 @@ public final class CheckDay {
 
   /** If there is a database, its parsed files save time and its last prices are checked against. */
   public static DayValuation run(RunEnvironment environment, StaticData data, RunRequest request) {
-    return withMarket(
+    DayInputs inputs = new DayInputs(data, request);
+    return withPricer(
         environment,
         data,
-        (market, earlier) ->
-            DayValuation.of(
-                new DayInputs(data, request), market, earlier, FundResult::withoutLines));
+        inputs,
+        (market, pricer) -> DayValuation.of(inputs, market, pricer, FundResult::withoutLines));
   }
 
-  static <T> T withMarket(
+  static <T> T withPricer(
       RunEnvironment environment,
       StaticData data,
-      BiFunction<List<CachedMarketFile>, EarlierDays, T> work) {
+      DayInputs inputs,
+      BiFunction<List<CachedMarketFile>, FundPricer, T> work) {
     if (!Workspace.exists(environment, data.config())) {
-      return work.apply(MarketFolder.parseAll(data.inputs(), data.input()), EarlierDays.NONE);
+      List<CachedMarketFile> market = MarketFolder.parseAll(data.inputs(), data.input());
+      return work.apply(market, inputs.pricer(market, EarlierDays.NONE, Waivers.NONE));
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
+      List<CachedMarketFile> market = workspace.market(data).withoutStoring();
+      PriceReader prices = workspace.prices();
       return work.apply(
-          workspace.market(data).withoutStoring(), workspace.earlierDays(workspace.prices()));
+          market,
+          inputs.pricer(
+              market,
+              workspace.earlierDays(prices),
+              inputs.request().afresh()
+                  ? Waivers.NONE
+                  : Waivers.of(prices.latest(inputs.request().date()), prices)));
     }
   }
 }

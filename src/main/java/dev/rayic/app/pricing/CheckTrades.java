@@ -45,11 +45,11 @@ public record CheckTrades(
         TradesReader.proposed(
             file.toString(), Folders.read(file, file.toString()), key, data, notes::add);
     List<PricedFund> both =
-        CheckDay.withMarket(
+        CheckDay.withPricer(
             environment,
             data,
-            (market, earlier) ->
-                beforeAndAfter(inputs, inputs.pricer(market, earlier), key, trades));
+            inputs,
+            (market, pricer) -> beforeAndAfter(inputs, pricer, key, trades));
     List<LimitReport> reports =
         both.stream()
             .map(

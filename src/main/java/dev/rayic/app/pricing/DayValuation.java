@@ -15,6 +15,7 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundPricer;
 import dev.rayic.pricer.PricedFund;
+import dev.rayic.pricer.Waivers;
 import dev.rayic.risk.figure.RiskReport;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -35,10 +36,12 @@ public record DayValuation(
     Map<String, RiskReport> risk) {
   /** From the inputs alone. */
   public static DayValuation of(StaticData data, RunRequest request) {
+    List<CachedMarketFile> market = MarketFolder.parseAll(data.inputs(), data.input());
+    DayInputs inputs = new DayInputs(data, request);
     return of(
-        new DayInputs(data, request),
-        MarketFolder.parseAll(data.inputs(), data.input()),
-        EarlierDays.NONE,
+        inputs,
+        market,
+        inputs.pricer(market, EarlierDays.NONE, Waivers.NONE),
         UnaryOperator.identity());
   }
 
@@ -46,10 +49,9 @@ public record DayValuation(
   static DayValuation of(
       DayInputs inputs,
       List<CachedMarketFile> market,
-      EarlierDays previous,
+      FundPricer pricer,
       UnaryOperator<FundResult> kept) {
     FundOrder order = inputs.order(Set.of());
-    FundPricer pricer = inputs.pricer(market, previous);
     SortedMap<String, FundResult> results = new TreeMap<>();
     List<Finding> others = new ArrayList<>(inputs.findings(order, market));
     Map<String, RiskReport> risk = new HashMap<>();

@@ -5,26 +5,27 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.batch.DayInputs;
 import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.PricingJobLauncher;
-import dev.rayic.batch.PricingRun;
+import dev.rayic.batch.Publisher;
 import dev.rayic.batch.RunRequest;
-import dev.rayic.batch.RunResult;
 import dev.rayic.core.BusyException;
-import dev.rayic.core.Names;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.BackgroundTask;
+import dev.rayic.io.DurableFiles;
 import dev.rayic.report.publish.ReportStyle;
-import dev.rayic.revision.RunRecord;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.store.PriceReader;
+import dev.rayic.store.Publication;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +52,7 @@ public final class RunDays implements AutoCloseable {
    */
   private final List<BackgroundTask<?>> archiving = new ArrayList<>();
 
-  /** The metrics describe the last run, so a range writes them once, at its end. */
-  private Runnable writeMetrics = () -> {};
+  ;
 
   /**
    * The books of the {@code first} day and the first market files are read while the database and
@@ -78,50 +78,75 @@ public final class RunDays implements AutoCloseable {
   }
 
   /**
-   * A range cannot say which of its days were forced to be half days, so each stays one. Otherwise
-   * the user is reminded of the options left out.
+   * A range cannot say which of its days were forced to be half days, so each stays one. For one
+   * day, the user is reminded of the option.
    */
-  public RunRequest asLastRun(RunRequest request, boolean inRange) {
+  public List<RunRequest> asLastRun(List<RunRequest> requests, boolean inRange) {
     PriceReader prices = workspace.prices();
-    if (!prices.days().contains(request.date())) {
-      return request;
+    Set<LocalDate> stored = prices.days();
+    List<RunRequest> kept = new ArrayList<>();
+    for (RunRequest request : requests) {
+      LocalDate date = request.date();
+      boolean forced =
+          stored.contains(date)
+              && prices.lastRun(date).halfDay()
+              && !request.halfDay()
+              && !data.calendar().isHalfDay(date);
+      if (forced && !inRange) {
+        environment.tell().accept(text("app.option-not-repeated", date, "--half-day"));
+      }
+      kept.add(forced && inRange ? request.asHalfDay() : request);
     }
-    RunRecord last = prices.lastRun(request.date());
-    boolean forced =
-        last.halfDay() && !request.halfDay() && !data.calendar().isHalfDay(request.date());
-    Stream.concat(
-            Stream.of("--half-day").filter(any -> forced && !inRange),
-            last.allowedMissing().stream()
-                .filter(source -> !request.allowedMissing().contains(source))
-                .sorted()
-                .map(source -> "--allow-missing " + Names.label(source)))
-        .forEach(
-            option ->
-                environment.tell().accept(text("app.option-not-repeated", request.date(), option)));
-    return forced && inRange ? request.asHalfDay() : request;
+    return kept;
   }
 
   /** The day is published, or needs a reason. */
   public RunResult run(RunRequest request, ReportStyle style) {
-    return workspace.holding(
-        request.date(),
+    List<RunResult> results = new ArrayList<>();
+    run(List.of(request), style, results::add);
+    return results.get(0);
+  }
+
+  /** All the days are published, or none is and {@code each} hears of those that need a reason. */
+  public void run(List<RunRequest> requests, ReportStyle style, Consumer<RunResult> each) {
+    stage(
+        requests,
+        staged -> {
+          List<StagedDay> unexplained =
+              staged.days().stream()
+                  .filter(day -> !day.changed().isEmpty() && day.run().reason().isEmpty())
+                  .toList();
+          unexplained.forEach(
+              day ->
+                  each.accept(
+                      new RunResult.NeedsReason(
+                          day.date(), day.changed().size(), day.firstDifferences())));
+          if (unexplained.isEmpty()) {
+            staged.publish(() -> {});
+            staged.report(style, each::accept);
+          }
+        });
+  }
+
+  /**
+   * Values the days, oldest first, and lets {@code decide} publish them, as the last step of the
+   * last day's job. If it does not, nothing is stored.
+   */
+  public void stage(List<RunRequest> requests, Consumer<StagedDays> decide) {
+    List<LocalDate> dates = requests.stream().map(RunRequest::date).toList();
+    workspace.holding(
+        dates,
         () -> {
-          launcher.recover(request.date());
+          launcher.recover(dates);
           for (int attempt = 1; ; attempt++) {
-            DayInputs inputs = inputs(request);
-            PricingJobLauncher.Finished job = launcher.run(prepare(inputs, style));
-            if (!(job.result() instanceof RunResult.InputChanged changed)) {
-              Set<String> inBooks = new HashSet<>(inputs.fundsInBooks());
-              writeMetrics =
-                  () ->
-                      RunMetrics.write(
-                          workspace, data, request.date(), inBooks, job, environment.tell());
-              return job.result();
+            List<String> changed = attempt(requests, decide);
+            if (changed.isEmpty()) {
+              return attempt;
             }
             if (attempt == MOST_ATTEMPTS) {
-              throw new BusyException(text("app.still-being-written", changed.file()));
+              throw new BusyException(text("app.still-being-written", changed.get(0)));
             }
-            environment.tell().accept(text("app.changed-while-read", changed.file()));
+            environment.tell().accept(text("app.changed-while-read", changed.get(0)));
             environment.folders().forget();
             data = AppSettings.load(environment.folders());
             market = workspace.market(data);
@@ -129,9 +154,67 @@ public final class RunDays implements AutoCloseable {
         });
   }
 
-  private PricingRun prepare(DayInputs inputs, ReportStyle style) {
-    archiving.add(BackgroundTask.start(() -> inputs.archiveTo(workspace.archive())));
-    return new DayPublisher(environment, workspace, data, inputs, market, style).job();
+  /** Gives the files that changed while they were read. If there are any, nothing was decided. */
+  private List<String> attempt(List<RunRequest> requests, Consumer<StagedDays> decide) {
+    StagedDays staged = new StagedDays(workspace);
+    List<String> changed = new ArrayList<>();
+    try (Publication publication = staged.publication()) {
+      for (RunRequest request : requests) {
+        DayInputs inputs = inputs(request);
+        archiving.add(BackgroundTask.start(() -> inputs.archiveTo(workspace.archive())));
+        DayStaging day = new DayStaging(workspace, data, inputs, market, publication);
+        Map<String, Duration> steps =
+            launcher.run(
+                day.job(
+                    () -> {
+                      DayStaging.Sealed sealed = day.seal(environment.operator());
+                      staged.add(sealed);
+                      return staged.days().size() < requests.size()
+                          ? Publisher.Ending.STAGED
+                          : end(staged, decide, changed);
+                    },
+                    environment.progress()));
+        archiving.forEach(BackgroundTask::await);
+        archiving.clear();
+        if (publication.isPublished()) {
+          RunMetrics.write(
+              workspace,
+              data,
+              request.date(),
+              inputs.fundsInBooks(),
+              staged.lastRevisions(),
+              steps,
+              environment.tell());
+        }
+      }
+    }
+    return changed;
+  }
+
+  private Publisher.Ending end(
+      StagedDays staged, Consumer<StagedDays> decide, List<String> changed) {
+    changed.addAll(changedInputs());
+    if (changed.isEmpty()) {
+      decide.accept(staged);
+    }
+    return !staged.publication().isPublished()
+        ? Publisher.Ending.NOT_PUBLISHED
+        : staged.days().stream().anyMatch(StagedDay::anyBlocked)
+            ? Publisher.Ending.COMPLETED_WITH_BLOCKED
+            : Publisher.Ending.COMPLETED;
+  }
+
+  private List<String> changedInputs() {
+    return environment
+        .folders()
+        .changed(
+            Duration.ofSeconds(
+                data.config().section(AppSettings.RUN).get(AppSettings.SETTLE_SECONDS)),
+            DurableFiles::pause);
+  }
+
+  public Workspace workspace() {
+    return workspace;
   }
 
   private DayInputs inputs(RunRequest request) {
@@ -149,7 +232,7 @@ public final class RunDays implements AutoCloseable {
   public void close() {
     try (workspace) {
       archiving.forEach(BackgroundTask::await);
-      writeMetrics.run();
+
       launcher.close();
     }
   }

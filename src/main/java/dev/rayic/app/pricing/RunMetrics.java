@@ -2,19 +2,20 @@ package dev.rayic.app.pricing;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.PricingJobLauncher;
-import dev.rayic.batch.RunResult;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.report.MetricsFile;
+import dev.rayic.revision.Revision;
 import dev.rayic.settings.ScheduleSettings;
 import dev.rayic.store.DayCounts;
 import dev.rayic.workspace.Workspace;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -41,10 +42,11 @@ final class RunMetrics {
       StaticData data,
       LocalDate run,
       Set<String> inBooks,
-      PricingJobLauncher.Finished job,
+      Map<String, Revision> revisions,
+      Map<String, Duration> steps,
       Consumer<Text> tell) {
     try {
-      measure(workspace, data, run, inBooks, job).write(workspace.home());
+      measure(workspace, data, run, inBooks, revisions, steps).write(workspace.home());
     } catch (IOException | RuntimeException e) {
       LOG.error("The metrics were not written", e);
       tell.accept(text("app.metrics-not-written", workspace.home().metrics()));
@@ -56,15 +58,14 @@ final class RunMetrics {
       StaticData data,
       LocalDate run,
       Set<String> inBooks,
-      PricingJobLauncher.Finished job) {
+      Map<String, Revision> revisions,
+      Map<String, Duration> steps) {
     Function<LocalDate, DayCounts> counts =
         date ->
             DayCounts.of(
                 workspace.database(),
                 date,
-                date.equals(run) && job.result() instanceof RunResult.Published published
-                    ? published.day()
-                    : workspace.prices().latest(date));
+                date.equals(run) ? revisions : workspace.prices().latest(date));
     NavigableSet<LocalDate> days = workspace.prices().days();
     DayCounts latest = counts.apply(days.last());
     Set<String> due =
@@ -103,15 +104,14 @@ final class RunMetrics {
         break;
       }
     }
-    job.steps()
-        .forEach(
-            (step, time) ->
-                metrics.gauge(
-                    "step.duration.seconds",
-                    "How long each step of the last run took.",
-                    time.toMillis() / 1000.0,
-                    "step",
-                    step));
+    steps.forEach(
+        (step, time) ->
+            metrics.gauge(
+                "step.duration.seconds",
+                "How long each step of the last run took.",
+                time.toMillis() / 1000.0,
+                "step",
+                step));
     return metrics;
   }
 }

@@ -11,6 +11,7 @@ import dev.rayic.nav.Difference;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundPricer;
 import dev.rayic.pricer.PricedFund;
+import dev.rayic.pricer.Waivers;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.settings.AppSettings;
@@ -92,7 +93,8 @@ public final class ReplayDay {
             RunRequest.Trigger.USER);
     SortedMap<String, Replayed> replayed = new TreeMap<>();
     DayInputs day = new DayInputs(data, request);
-    FundPricer pricer = day.pricer(MarketFolder.parseAll(inputs, data.input()), EarlierDays.NONE);
+    FundPricer pricer =
+        day.pricer(MarketFolder.parseAll(inputs, data.input()), EarlierDays.NONE, Waivers.NONE);
     day.takeEach(
         day.order(Set.of()),
         book -> {

@@ -6,6 +6,7 @@ import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.market.Source;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Outcome;
@@ -14,6 +15,7 @@ import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -21,13 +23,23 @@ import java.util.stream.Collectors;
 
 /** Values funds on one day. It may be called from several threads. */
 public final class PortfolioValuer {
+  /** Funds that agree in these share their prices. */
+  private record Pricing(Settings policy, Set<Source> waived) {}
+
   private final Day day;
   private final Books books;
   private final Function<LocalDate, Books> earlierBooks;
   private final InstrumentLookup lookup;
-  private final Map<Settings, PriceCache> caches = new ConcurrentHashMap<>();
+  private final Function<Fund, Set<Source>> waived;
+  private final Map<Pricing, PriceCache> caches = new ConcurrentHashMap<>();
 
-  public PortfolioValuer(Day day, Books books, Function<LocalDate, Books> earlierBooks) {
+  /** {@code waived} gives the sources that a fund may go without, beside the day's own. */
+  public PortfolioValuer(
+      Day day,
+      Books books,
+      Function<LocalDate, Books> earlierBooks,
+      Function<Fund, Set<Source>> waived) {
+    this.waived = waived;
     this.day = day;
     this.books = books;
     this.earlierBooks = earlierBooks;
@@ -36,7 +48,8 @@ public final class PortfolioValuer {
 
   public PriceCache priceCache(Fund fund) {
     return caches.computeIfAbsent(
-        fund.policyOn(day.date()).settings(), policy -> new PriceCache(day.under(policy)));
+        new Pricing(fund.policyOn(day.date()).settings(), waived.apply(fund)),
+        pricing -> new PriceCache(day.under(pricing.policy()).without(pricing.waived())));
   }
 
   public Portfolio value(Fund fund, Book book, OwnPrices ownPrices) {

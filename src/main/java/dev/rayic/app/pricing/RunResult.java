@@ -1,28 +1,30 @@
-package dev.rayic.batch;
+package dev.rayic.app.pricing;
 
 import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
 import dev.rayic.nav.Difference;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 
-/** How a day's job ended. */
+/** How a day's run ended. */
 public sealed interface RunResult {
   /**
    * The day is stored and its reports are written. Some of its funds may be blocked.
    *
    * @param funds those that this run priced or blocked
-   * @param day the latest revision of every fund of the day, by its key
+   * @param pending how many of them wait for approval
    * @param attention the run's errors and warnings
+   * @param notes what else the user should know, such as the later days that it has spoilt
    */
   record Published(
       RunRecord run,
       List<Revision> funds,
-      Map<String, Revision> day,
+      int pending,
       List<Finding> attention,
+      List<Text> notes,
       Path reports)
       implements RunResult {
     public List<String> blocked() {
@@ -36,7 +38,4 @@ public sealed interface RunResult {
    */
   record NeedsReason(LocalDate date, int funds, List<Difference> firstDifferences)
       implements RunResult {}
-
-  /** A file changed while the day was being valued, so nothing was stored. */
-  record InputChanged(String file) implements RunResult {}
 }

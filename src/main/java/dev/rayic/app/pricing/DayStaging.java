@@ -1,37 +1,34 @@
 package dev.rayic.app.pricing;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.rayic.batch.CachedMarketFile;
 import dev.rayic.batch.DayInputs;
 import dev.rayic.batch.MarketFolder;
 import dev.rayic.batch.PricingRun;
 import dev.rayic.batch.Publisher;
 import dev.rayic.batch.RunRequest;
-import dev.rayic.batch.RunResult;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
-import dev.rayic.core.Severity;
 import dev.rayic.ingest.setup.StaticData;
-import dev.rayic.io.DurableFiles;
+import dev.rayic.market.Source;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.Totals;
 import dev.rayic.pricer.FundPricer;
-import dev.rayic.report.publish.ReportStyle;
-import dev.rayic.report.publish.Reports;
+import dev.rayic.pricer.Waivers;
+import dev.rayic.report.Progress;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RevisionPlan;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.settings.AppSettings;
-import dev.rayic.store.LastPublication;
 import dev.rayic.store.PriceReader;
+import dev.rayic.store.Publication;
 import dev.rayic.store.StagedRun;
 import dev.rayic.workspace.Operator;
-import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
-import java.nio.file.Path;
-import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,43 +36,41 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Sets up one day's run, and then publishes it and writes its reports, unless an input has changed
- * or a reason is needed.
- */
-final class DayPublisher implements Publisher {
-  private final RunEnvironment environment;
+/** One day on its way through the job: what the job needs for it, and its sealing at the end. */
+final class DayStaging {
+  /** With the latest revision of every fund of the day, by its key. */
+  record Sealed(StagedDay day, SortedMap<String, Revision> latest) {}
+
   private final Workspace workspace;
   private final StaticData data;
   private final DayInputs inputs;
   private final RunRequest request;
   private final MarketFolder market;
-  private final ReportStyle style;
   private final FundOrder order;
+  private final Waivers waivers;
   private final Supplier<FundPricer> pricer;
   private final RevisionPlan plan;
   private final StagedRun staged;
 
-  DayPublisher(
-      RunEnvironment environment,
+  DayStaging(
       Workspace workspace,
       StaticData data,
       DayInputs inputs,
       MarketFolder market,
-      ReportStyle style) {
-    this.environment = environment;
+      Publication publication) {
     this.workspace = workspace;
     this.data = data;
     this.inputs = inputs;
     this.request = inputs.request();
     this.market = market;
-    this.style = style;
-    PriceReader prices = workspace.prices();
+    PriceReader prices = publication.reader();
     Map<String, Revision> latest = prices.latest(request.date());
     this.order = inputs.order(request.leavesPriced() ? fullyPriced(latest) : Set.of());
-    this.pricer = Lazy.of(() -> inputs.pricer(market.files(), workspace.earlierDays(prices)));
+    this.waivers = request.afresh() ? Waivers.NONE : Waivers.of(latest, prices);
+    this.pricer =
+        Lazy.of(() -> inputs.pricer(market.files(), workspace.earlierDays(prices), waivers));
     this.plan = new RevisionPlan(latest, prices);
-    this.staged = new StagedRun(workspace.database(), request.date());
+    this.staged = publication.stage(request.date());
   }
 
   private static Set<String> fullyPriced(Map<String, Revision> latest) {
@@ -85,7 +80,7 @@ final class DayPublisher implements Publisher {
         .collect(Collectors.toSet());
   }
 
-  PricingRun job() {
+  PricingRun job(Publisher publisher, Progress progress) {
     return new PricingRun(
         inputs,
         order,
@@ -93,62 +88,38 @@ final class DayPublisher implements Publisher {
         pricer,
         plan,
         staged,
-        this,
+        publisher,
         AppSettings.threads(data.config()),
-        style.progress());
+        progress);
   }
 
-  @Override
-  public RunResult publish(List<Finding> attention) {
-    Optional<RunResult> refusal = refusal();
-    refusal.ifPresent(any -> staged.discard());
-    return refusal.orElseGet(() -> store(attention));
-  }
-
-  private Optional<RunResult> refusal() {
-    Duration settling =
-        Duration.ofSeconds(data.config().section(AppSettings.RUN).get(AppSettings.SETTLE_SECONDS));
-    List<String> changed = environment.folders().changed(settling, DurableFiles::pause);
-    if (!changed.isEmpty()) {
-      return Optional.of(new RunResult.InputChanged(changed.get(0)));
-    }
-    return plan.changedFunds() > 0 && request.reason().isEmpty()
-        ? Optional.of(
-            new RunResult.NeedsReason(request.date(), plan.changedFunds(), plan.firstDifferences()))
-        : Optional.empty();
-  }
-
-  private RunResult store(List<Finding> attention) {
+  Sealed seal(Operator operator) {
     Set<String> due = order.due();
     List<CachedMarketFile> files = market.files();
     List<Finding> others =
         Stream.concat(inputs.findings(order, files).stream(), plan.outdatedHolders(due).stream())
             .toList();
-    RunRecord record = record();
+    Set<Source> kept = EnumSet.noneOf(Source.class);
+    due.forEach(key -> kept.addAll(waivers.sources(key, pricer.get().day())));
+    kept.removeAll(request.allowedMissing());
+    RunRecord record = record(operator, kept);
     inputs.archiveTo(workspace.archive());
+    Map<String, Revision> revisions =
+        staged.seal(record, inputs.manifest(files), pricer.get().assetClasses(), due, others);
     SortedMap<String, Revision> latest = new TreeMap<>(plan.before());
-    latest.putAll(
-        staged.publish(record, inputs.manifest(files), pricer.get().assetClasses(), due, others));
-    new LastPublication(workspace.home(), workspace.database().settings())
-        .update(workspace.database());
-    Path reports =
-        new Reports(workspace.home(), workspace.prices(), style).write(record.date(), latest);
-    return new RunResult.Published(
-        record,
-        latest.entrySet().stream()
-            .filter(fund -> due.contains(fund.getKey()))
-            .map(Map.Entry::getValue)
-            .toList(),
-        latest,
-        Stream.concat(
-                others.stream().filter(finding -> finding.severity() != Severity.INFO),
-                attention.stream())
-            .toList(),
-        reports);
+    latest.putAll(revisions);
+    return new Sealed(
+        new StagedDay(
+            staged.id(),
+            record,
+            plan.changedFunds(),
+            plan.firstDifferences(),
+            kept,
+            revisions.values().stream().anyMatch(Revision::isBlocked)),
+        latest);
   }
 
-  private RunRecord record() {
-    Operator operator = environment.operator();
+  private RunRecord record(Operator operator, Set<Source> kept) {
     return new RunRecord(
         request.date(),
         data.calendar().next(request.date()),
@@ -157,7 +128,7 @@ final class DayPublisher implements Publisher {
         request.reason(),
         operator.programVersion(),
         inputs.isHalfDay(),
-        request.allowedMissing(),
+        Stream.concat(request.allowedMissing().stream(), kept.stream()).collect(toSet()),
         data.config().section(AppSettings.APPROVAL).get(AppSettings.APPROVAL_REQUIRED));
   }
 }

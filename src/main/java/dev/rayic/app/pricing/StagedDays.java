@@ -1,0 +1,119 @@
+package dev.rayic.app.pricing;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Comparator.comparing;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.report.publish.ReportStyle;
+import dev.rayic.report.publish.Reports;
+import dev.rayic.revision.Approvals;
+import dev.rayic.revision.Revision;
+import dev.rayic.store.PriceReader;
+import dev.rayic.store.Publication;
+import dev.rayic.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * Days that have all been valued, each from the one before it, and that are now to be published
+ * together or dropped.
+ */
+public final class StagedDays {
+  private final Workspace workspace;
+  private final Publication publication;
+  private final List<StagedDay> days = new ArrayList<>();
+
+  /** Those of the last day are at hand, and a night's reports need not read them back. */
+  private SortedMap<String, Revision> lastRevisions = new TreeMap<>();
+
+  StagedDays(Workspace workspace) {
+    this.workspace = workspace;
+    this.publication = new Publication(workspace.database(), workspace.home());
+  }
+
+  Publication publication() {
+    return publication;
+  }
+
+  void add(DayStaging.Sealed sealed) {
+    days.add(sealed.day());
+    lastRevisions = sealed.latest();
+  }
+
+  Map<String, Revision> lastRevisions() {
+    return lastRevisions;
+  }
+
+  /** Oldest first. */
+  public List<StagedDay> days() {
+    return List.copyOf(days);
+  }
+
+  /** What would be stored if they were published. */
+  public PriceReader prices() {
+    return publication.reader();
+  }
+
+  /** Stores all the days or none, with what {@code alongside} stores in the same transaction. */
+  public void publish(Runnable alongside) {
+    publication.publish(alongside);
+  }
+
+  /** Writes the reports of each published day, and then tells how it went. */
+  public void report(ReportStyle style, Consumer<RunResult.Published> each) {
+    for (StagedDay day : days) {
+      boolean last = day.runId() == days.get(days.size() - 1).runId();
+      PriceReader prices = workspace.prices();
+      SortedMap<String, Revision> latest = last ? lastRevisions : prices.latest(day.date());
+      Path reports = new Reports(workspace.home(), prices, style).write(day.date(), latest);
+      List<Revision> funds =
+          latest.values().stream().filter(revision -> revision.lastRunId() == day.runId()).toList();
+      Approvals approvals = prices.approvals(day.date());
+      List<Text> notes = new ArrayList<>();
+      day.keptMissing()
+          .forEach(source -> notes.add(text("app.allowance-kept", day.date(), source)));
+      if (last) {
+        LaterDays.spoiltBy(days, prices).ifPresent(notes::add);
+      }
+      each.accept(
+          new RunResult.Published(
+              day.run(),
+              funds,
+              (int)
+                  funds.stream()
+                      .filter(
+                          revision ->
+                              approvals
+                                  .status(revision)
+                                  .equals(Optional.of(Approvals.Status.PENDING)))
+                      .count(),
+              attention(prices, day, latest),
+              notes,
+              reports));
+    }
+  }
+
+  /** Those of no fund of the run come first, and then each fund's. */
+  private static List<Finding> attention(
+      PriceReader prices, StagedDay day, Map<String, Revision> latest) {
+    Predicate<Finding> ofFund =
+        finding ->
+            Optional.ofNullable(latest.get(Names.key(finding.fund())))
+                .filter(revision -> revision.lastRunId() == day.runId())
+                .isPresent();
+    return prices.findings(day.runId()).stream()
+        .filter(finding -> finding.severity() != Severity.INFO)
+        .sorted(comparing(ofFund::test).thenComparing(finding -> Names.key(finding.fund())))
+        .toList();
+  }
+}
