@@ -4,6 +4,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Terms;
 import dev.rayic.valuation.Line;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,13 +32,13 @@ final class DealChanges {
           DealChanges.code(line),
           line,
           deal,
-          deal.map(Terms::of).orElseGet(() -> Terms.of(line.price())));
+          deal.map(Terms::of).orElseGet(() -> line.price().terms()));
     }
 
     int differences(Lot other) {
       return deal.isPresent() && other.deal.isPresent()
           ? terms.changesTo(other.terms).size()
-          : Terms.of(line.price()).changesTo(Terms.of(other.line.price())).size();
+          : line.price().terms().changesTo(other.line.price().terms()).size();
     }
 
     boolean hasPrincipalOf(Lot other) {

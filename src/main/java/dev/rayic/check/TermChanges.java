@@ -10,6 +10,7 @@ import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Terms;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Price;
@@ -61,7 +62,7 @@ record TermChanges(Day day, LastPricedDay last) {
               || now.identity().kind() == Kind.FORWARD_SETTLED;
       return pending
           ? Optional.empty()
-          : finding(Terms.of(old).changesTo(Terms.of(now)), Optional.empty(), now.identity());
+          : finding(old.terms().changesTo(now.terms()), Optional.empty(), now.identity());
     }
     if (was instanceof Contract ended && !ended.maturity().isAfter(day.date())) {
       // Its code has passed to a new contract.

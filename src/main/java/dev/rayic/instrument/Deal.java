@@ -66,4 +66,14 @@ public record Deal(
   public BigDecimal multiplier() {
     return Bond.PER_HUNDRED;
   }
+
+  @Override
+  public void addTo(Terms terms) {
+    terms.put("start", start);
+    terms.put("maturity", maturity);
+    terms.put("rate_pct", ratePct);
+    terms.put("day_count", dayCount.label());
+    terms.put("accrual", accrual);
+    terms.put("listed", listed);
+  }
 }

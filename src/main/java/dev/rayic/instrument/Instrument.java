@@ -36,6 +36,9 @@ public sealed interface Instrument
     return "";
   }
 
+  /** Adds the terms of its own type. */
+  default void addTo(Terms terms) {}
+
   /** The day on which it is repaid or expires, if it has one. */
   default Optional<LocalDate> ends() {
     return Optional.empty();

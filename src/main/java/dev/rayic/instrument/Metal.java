@@ -63,4 +63,11 @@ public record Metal(
   public BigDecimal fineGrams() {
     return unit.grams().multiply(fineness);
   }
+
+  @Override
+  public void addTo(Terms terms) {
+    terms.put("underlying", symbol.name());
+    terms.put("unit", unit);
+    terms.put("fineness", fineness);
+  }
 }

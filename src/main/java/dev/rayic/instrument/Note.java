@@ -32,4 +32,14 @@ public record Note(
   public BigDecimal multiplier() {
     return BigDecimal.ONE.divide(pricePer, Money.EXACT);
   }
+
+  @Override
+  public void addTo(Terms terms) {
+    terms.put("listed", listed);
+    terms.put("exchange", exchange == null ? null : exchange.mic());
+    terms.put("issue_date", issueDate);
+    terms.put("issue_price", issuePrice);
+    terms.put("maturity", maturity);
+    terms.put("price_per", pricePer);
+  }
 }

@@ -47,4 +47,20 @@ public record OtcOption(
   public Optional<Payoff.Level> level() {
     return payoff.watched();
   }
+
+  @Override
+  public void addTo(Terms terms) {
+    terms.put("underlying", underlying);
+    terms.put("maturity", maturity);
+    terms.put("curve", curve);
+    terms.put("style", style);
+    terms.put("model", model);
+    terms.put("knocked", knocked);
+    if (averaging != null) {
+      terms.put("start", averaging.start());
+      terms.put("period", averaging.period());
+      terms.put("average", averaging.geometric() ? "geometric" : "arithmetic");
+    }
+    payoff.listTerms(terms::put);
+  }
 }

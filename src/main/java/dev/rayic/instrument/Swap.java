@@ -44,6 +44,16 @@ public record Swap(
     public boolean floats() {
       return fixedPct == null;
     }
+
+    private void addTo(Terms terms, String prefix) {
+      terms.put(prefix + "currency", currency);
+      terms.put(prefix + "curve", curve);
+      terms.put(prefix + "period", period);
+      terms.put(prefix + "day_count", dayCount.label());
+      terms.put(prefix + "rate_pct", fixedPct);
+      terms.put(prefix + "spread_pct", spreadPct);
+      terms.put(prefix + "index", overnight);
+    }
   }
 
   /** 1 if a positive quantity receives the first leg, else −1. */
@@ -59,5 +69,14 @@ public record Swap(
   @Override
   public BigDecimal multiplier() {
     return Bond.PER_HUNDRED;
+  }
+
+  @Override
+  public void addTo(Terms terms) {
+    terms.put("start", start);
+    terms.put("maturity", maturity);
+    terms.put("strike", secondNotional);
+    first.addTo(terms, "");
+    second.addTo(terms, "leg2_");
   }
 }

@@ -4,6 +4,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Terms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -47,6 +48,10 @@ public record Price(
           instrument.kind() == Kind.FUTURE ? BigDecimal.ZERO : instrument.multiplier(),
           BigDecimal.ZERO);
     }
+  }
+
+  public Terms terms() {
+    return Terms.of(identity, maturity);
   }
 
   /** The same price on a line of another kind. */

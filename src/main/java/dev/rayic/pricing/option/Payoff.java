@@ -2,6 +2,7 @@ package dev.rayic.pricing.option;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What an option pays for one unit of its underlying. */
@@ -14,6 +15,9 @@ public sealed interface Payoff {
 
   /** The price at which its volatility is read. */
   double strike();
+
+  /** Gives each of its terms under the name of its column. */
+  void listTerms(BiConsumer<String, @Nullable Object> term);
 
   /** The level that knocks it in or out. */
   default Optional<Level> watched() {
@@ -28,6 +32,12 @@ public sealed interface Payoff {
   /** A plain call or put. */
   record Vanilla(boolean call, double strike) implements Payoff {
     @Override
+    public void listTerms(BiConsumer<String, @Nullable Object> term) {
+      term.accept("right", call ? "call" : "put");
+      term.accept("strike", strike);
+    }
+
+    @Override
     public double closedForm(OptionMarket market) {
       return BlackScholes.vanilla(this, market);
     }
@@ -39,6 +49,12 @@ public sealed interface Payoff {
 
   /** If it ends in the money, a fixed amount; or, where that is absent, the underlying itself. */
   record Digital(Vanilla trigger, @Nullable Double cash) implements Payoff {
+    @Override
+    public void listTerms(BiConsumer<String, @Nullable Object> term) {
+      trigger.listTerms(term);
+      term.accept("payout", cash);
+    }
+
     @Override
     public double closedForm(OptionMarket market) {
       return BlackScholes.digital(this, market);
@@ -60,10 +76,22 @@ public sealed interface Payoff {
     public boolean isReached(double spot) {
       return up ? spot >= price : spot <= price;
     }
+
+    private void listTerms(BiConsumer<String, @Nullable Object> term) {
+      term.accept("barrier_type", (up ? "up-and-" : "down-and-") + (knocksIn ? "in" : "out"));
+      term.accept("barrier", price);
+    }
   }
 
   /** A knock-out pays its rebate when it is hit; a knock-in pays it at expiry if it never was. */
   record Barrier(Vanilla vanilla, Level level, double rebate) implements Payoff {
+    @Override
+    public void listTerms(BiConsumer<String, @Nullable Object> term) {
+      level.listTerms(term);
+      vanilla.listTerms(term);
+      term.accept("rebate", rebate);
+    }
+
     @Override
     public double closedForm(OptionMarket market) {
       return BlackScholes.barrier(this, market);
@@ -82,6 +110,13 @@ public sealed interface Payoff {
 
   /** Cash if the level is reached (one-touch, when it knocks in) or never reached (no-touch). */
   record Touch(Level level, double cash, boolean paidAtHit) implements Payoff {
+    @Override
+    public void listTerms(BiConsumer<String, @Nullable Object> term) {
+      level.listTerms(term);
+      term.accept("payout", cash);
+      term.accept("pay_at", paidAtHit ? "hit" : "expiry");
+    }
+
     @Override
     public double closedForm(OptionMarket market) {
       return BlackScholes.touch(this, market);
@@ -110,6 +145,11 @@ public sealed interface Payoff {
    */
   record Asian(Vanilla vanilla, boolean geometric, List<Double> past, List<Fixing> future)
       implements Payoff {
+    @Override
+    public void listTerms(BiConsumer<String, @Nullable Object> term) {
+      vanilla.listTerms(term);
+    }
+
     @Override
     public double closedForm(OptionMarket market) {
       return BlackScholes.geometric(this, market);

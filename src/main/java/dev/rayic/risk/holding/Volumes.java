@@ -1,12 +1,7 @@
 package dev.rayic.risk.holding;
 
 import dev.rayic.core.Refusal;
-import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Instrument;
-import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.ListedContract;
-import dev.rayic.instrument.Note;
-import dev.rayic.instrument.Share;
 import dev.rayic.market.Timeline;
 import dev.rayic.market.observation.DebtTrade;
 import dev.rayic.market.observation.EquityRow;
@@ -53,19 +48,16 @@ final class Volumes {
     if (!given.days().isEmpty()) {
       return sum(given, SeriesPoint::value) / given.days().size();
     }
-    if (instrument instanceof ListedContract) {
-      return mean(ViopSettlement.class, key, ViopSettlement::volume);
-    }
-    if (instrument instanceof Bond) {
-      return instrument.kind() == Kind.EUROBOND
-          ? Double.NaN
-          : mean(DebtTrade.class, day.debtKey(instrument), DebtTrade::volume);
-    }
-    return instrument instanceof Share || instrument instanceof Note
-        ? ShareRule.latestRow(key, day)
-            .map(row -> mean(EquityRow.class, row.key(), EquityRow::volume))
-            .orElse(Double.NaN)
-        : Double.NaN;
+    return switch (instrument.kind()) {
+      case FUTURE, LISTED_OPTION -> mean(ViopSettlement.class, key, ViopSettlement::volume);
+      case BOND, CPI_BOND, GOLD_BOND, LEASE_CERTIFICATE, ASSET_BACKED, COVERED_BOND, FX_BOND ->
+          mean(DebtTrade.class, day.debtKey(instrument), DebtTrade::volume);
+      case SHARE, STRUCTURED_NOTE, LOAN_PARTICIPATION_NOTE, CREDIT_LINKED_NOTE ->
+          ShareRule.latestRow(key, day)
+              .map(row -> mean(EquityRow.class, row.key(), EquityRow::volume))
+              .orElse(Double.NaN);
+      default -> Double.NaN;
+    };
   }
 
   /**
