@@ -48,21 +48,19 @@ public enum Language {
   /** A number with more decimals is rounded, but keeps three digits that count. */
   public String say(Text text, int mostDecimals) {
     return text.render(
-        this == TR ? Messages.TURKISH : Messages.ENGLISH,
-        value ->
-            value instanceof BigDecimal number
-                ? plain(
-                    number.scale() <= mostDecimals
-                        ? number
-                        : number
-                            .setScale(
-                                Math.min(
-                                    number.scale(),
-                                    Math.max(
-                                        mostDecimals, 3 + number.scale() - number.precision())),
-                                RoundingMode.HALF_UP)
-                            .stripTrailingZeros())
-                : value instanceof LocalDate day ? date(day) : value.toString());
+        this == TR ? Messages.TURKISH : Messages.ENGLISH, value -> inSentence(value, mostDecimals));
+  }
+
+  private String inSentence(Object value, int mostDecimals) {
+    if (value instanceof BigDecimal number) {
+      int decimals =
+          Math.min(number.scale(), Math.max(mostDecimals, 3 + number.scale() - number.precision()));
+      return plain(
+          number.scale() <= mostDecimals
+              ? number
+              : number.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros());
+    }
+    return value instanceof LocalDate day ? date(day) : value.toString();
   }
 
   public String date(@Nullable LocalDate day) {
@@ -89,31 +87,30 @@ public enum Language {
   }
 
   public String plain(BigDecimal number) {
+    return digits(number).replace('.', decimal);
+  }
+
+  private static String digits(BigDecimal number) {
     return Money.fitsLong(number)
-        ? new NumberFormatter()
-            .set(Money.unscaled(number), number.scale(), decimal, NumberFormatter.UNGROUPED)
-            .toString()
-        : number.toPlainString().replace('.', decimal);
+        ? NumberFormatter.plain(Money.unscaled(number), number.scale())
+        : number.toPlainString();
+  }
+
+  private String grouped(String digits, int scale) {
+    StringBuilder marked = new StringBuilder(digits);
+    int point = digits.length() - (scale > 0 ? scale + 1 : 0);
+    if (scale > 0) {
+      marked.setCharAt(point, decimal);
+    }
+    for (int at = point - 3; at > (digits.charAt(0) == '-' ? 1 : 0); at -= 3) {
+      marked.insert(at, grouping);
+    }
+    return marked.toString();
   }
 
   /** With thousands marks, and the decimals that the number has. */
   public String number(@Nullable BigDecimal number) {
-    if (number == null) {
-      return "";
-    }
-    if (Money.fitsLong(number)) {
-      return new NumberFormatter()
-          .set(Money.unscaled(number), number.scale(), decimal, grouping)
-          .toString();
-    }
-    StringBuilder digits = new StringBuilder(plain(number));
-    int first = number.signum() < 0 ? 1 : 0;
-    for (int at = digits.length() - (number.scale() > 0 ? number.scale() + 1 : 0) - 3;
-        at > first;
-        at -= 3) {
-      digits.insert(at, grouping);
-    }
-    return digits.toString();
+    return number == null ? "" : grouped(digits(number), number.scale());
   }
 
   public String number(@Nullable BigDecimal number, int decimals) {
@@ -123,7 +120,7 @@ public enum Language {
   public String number(double number, int decimals) {
     double units = number * Math.pow(10, decimals);
     if (Math.abs(units) < 1e15) {
-      return new NumberFormatter().set(Math.round(units), decimals, decimal, grouping).toString();
+      return grouped(NumberFormatter.plain(Math.round(units), decimals), decimals);
     }
     return Double.isFinite(number) ? number(BigDecimal.valueOf(number), decimals) : "";
   }

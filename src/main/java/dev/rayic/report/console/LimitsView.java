@@ -15,34 +15,12 @@ public final class LimitsView {
   private LimitsView() {}
 
   public static void print(ConsolePrinter console, LimitReport before, LimitReport after) {
-    Language language = console.language();
     List<List<String>> rows = new ArrayList<>();
     int worse = 0;
     for (LimitReport.Row row : after.rows()) {
       Optional<LimitReport.Row> old = before.rows().stream().filter(row::isAbout).findFirst();
-      worse +=
-          row.breach() != null
-                  && old.filter(
-                          was ->
-                              was.breach() != null
-                                  && (row.rule().isLeast()
-                                      ? was.amount() <= row.amount()
-                                      : was.amount() >= row.amount()))
-                      .isEmpty()
-              ? 1
-              : 0;
-      rows.add(
-          List.of(
-              row.rule().label(),
-              row.subject(),
-              language.number(old.map(LimitReport.Row::level).orElse(0.0), 2),
-              language.number(row.level(), 2),
-              (row.rule().isLeast() ? "≥ " : "≤ ") + language.number(row.limit(), 2),
-              language.say(
-                  LimitsTable.status(
-                      old.map(LimitReport.Row::status).orElse(LimitReport.Status.OK))),
-              language.say(LimitsTable.status(row.status())),
-              row.rule().isInDays() ? "" : language.number(row.room(), 0)));
+      worse += row.breach() != null && old.filter(was -> wasAsBad(was, row)).isEmpty() ? 1 : 0;
+      rows.add(cells(console.language(), old, row));
     }
     console.table(
         0,
@@ -66,5 +44,24 @@ public final class LimitsView {
         worse == 0
             ? text("report.trades-cause-no-breach")
             : text("report.trades-cause-breaches", worse));
+  }
+
+  private static boolean wasAsBad(LimitReport.Row was, LimitReport.Row row) {
+    return was.breach() != null
+        && (row.rule().isLeast() ? was.amount() <= row.amount() : was.amount() >= row.amount());
+  }
+
+  private static List<String> cells(
+      Language language, Optional<LimitReport.Row> old, LimitReport.Row row) {
+    return List.of(
+        row.rule().label(),
+        row.subject(),
+        language.number(old.map(LimitReport.Row::level).orElse(0.0), 2),
+        language.number(row.level(), 2),
+        (row.rule().isLeast() ? "≥ " : "≤ ") + language.number(row.limit(), 2),
+        language.say(
+            LimitsTable.status(old.map(LimitReport.Row::status).orElse(LimitReport.Status.OK))),
+        language.say(LimitsTable.status(row.status())),
+        row.rule().isInDays() ? "" : language.number(row.room(), 0));
   }
 }

@@ -4,6 +4,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
+import dev.rayic.report.table.ReportSection;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,11 +16,18 @@ public final class FundPages implements ReportWriter {
   private final Path folder;
   private final RunRecord run;
   private final Language language;
+  private final List<ReportSection> sections;
   private final @Nullable SharedExplanations shared;
 
   /** Unless they share the prices' explanations, each page is whole in itself. */
-  public FundPages(Path folder, RunRecord run, Language language, boolean shareExplanations)
+  public FundPages(
+      Path folder,
+      RunRecord run,
+      Language language,
+      List<ReportSection> sections,
+      boolean shareExplanations)
       throws IOException {
+    this.sections = sections;
     this.folder = folder;
     this.run = run;
     this.language = language;
@@ -32,7 +40,7 @@ public final class FundPages implements ReportWriter {
     TableViews tables = new TableViews(language, shared);
     return funds -> {
       for (FundDay fund : funds) {
-        FundView view = FundView.of(fund, tables);
+        FundView view = FundView.of(fund, tables, sections);
         pages.write(Pages.pageOf(fund.result().fund()), view.heading(), view);
       }
       return () -> {};

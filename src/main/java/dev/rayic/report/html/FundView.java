@@ -18,7 +18,9 @@ import dev.rayic.report.table.FindingsTable;
 import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.LimitsTable;
 import dev.rayic.report.table.PortfolioTable;
-import dev.rayic.report.table.RiskSection;
+import dev.rayic.report.table.ReportSection;
+import dev.rayic.report.table.ReportSections;
+import dev.rayic.report.table.RiskTables;
 import dev.rayic.risk.figure.RiskReport;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -41,10 +43,15 @@ public record FundView(
     @Nullable TableView checks,
     List<TableView> limits,
     @Nullable Risk risk,
+    List<TableView> sections,
     List<TableView> notes,
     TableView revisions) {
 
   public static FundView of(FundDay fund, TableViews tables) {
+    return of(fund, tables, ReportSections.ALL);
+  }
+
+  static FundView of(FundDay fund, TableViews tables, List<ReportSection> sections) {
     Language language = tables.language();
     FundResult result = fund.result();
     List<Finding> notes =
@@ -57,6 +64,11 @@ public record FundView(
         fund.checks() == null ? null : tables.of(ChecksTable.of(fund.checks())),
         fund.limits() == null ? List.of() : tables.unlessEmpty(LimitsTable.of(fund.limits())),
         fund.risk() == null ? null : Risk.of(fund.risk(), tables),
+        sections.stream()
+            .filter(section -> !section.placed())
+            .flatMap(section -> section.table().apply(fund).stream())
+            .map(tables::of)
+            .toList(),
         tables.unlessEmpty(FindingsTable.of(notes).titled(text("report.for-the-record"))),
         tables.of(FundTables.revisions(fund)));
   }
@@ -103,13 +115,13 @@ public record FundView(
   record Risk(TableView measures, List<RiskCharts.Chart> charts, List<TableView> lines) {
     static Risk of(RiskReport risk, TableViews tables) {
       return new Risk(
-          tables.of(RiskSection.figures(risk)),
+          tables.of(RiskTables.figures(risk)),
           Stream.of(
                   RiskCharts.distribution(risk.outcomes(), tables.language()),
                   RiskCharts.backtest(risk.outcomes(), tables.language()))
               .flatMap(Optional::stream)
               .toList(),
-          tables.unlessEmpty(RiskSection.lines(risk)));
+          tables.unlessEmpty(RiskTables.lines(risk)));
     }
   }
 }

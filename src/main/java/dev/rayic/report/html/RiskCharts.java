@@ -3,7 +3,7 @@ package dev.rayic.report.html;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.report.Language;
-import dev.rayic.report.table.RiskSection;
+import dev.rayic.report.table.RiskTables;
 import dev.rayic.risk.figure.ScenarioProfits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,10 +28,10 @@ final class RiskCharts {
   private RiskCharts() {}
 
   static Optional<Chart> distribution(ScenarioProfits outcomes, Language language) {
-    List<RiskSection.Band> bands = RiskSection.bands(outcomes);
-    int most = bands.stream().mapToInt(RiskSection.Band::count).max().orElse(0);
+    List<RiskTables.Band> bands = RiskTables.bands(outcomes);
+    int most = bands.stream().mapToInt(RiskTables.Band::count).max().orElse(0);
     List<Column> columns = new ArrayList<>();
-    for (RiskSection.Band band : bands) {
+    for (RiskTables.Band band : bands) {
       long left = Charts.x(columns.size(), bands.size() + 1);
       long top = Charts.y(band.count(), 0, most);
       columns.add(

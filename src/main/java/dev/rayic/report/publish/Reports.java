@@ -147,6 +147,7 @@ public final class Reports {
                 folder,
                 run,
                 style.language(),
+                sections,
                 day.revisions().size() > MOST_FUNDS_WITH_WHOLE_PAGES));
       }
     }

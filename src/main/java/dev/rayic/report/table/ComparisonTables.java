@@ -10,6 +10,9 @@ import dev.rayic.nav.Priced;
 import dev.rayic.nav.Reconciliation;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
+import dev.rayic.report.table.ReportTable.Entry;
+import dev.rayic.report.table.ReportTable.Role;
+import dev.rayic.report.table.ReportTable.Shape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +25,20 @@ public final class ComparisonTables {
 
   /** The fund's own figures, and then its lines. */
   public static ReportTable of(Difference difference, int mostLines) {
-    List<ReportTable.Entry> entries = new ArrayList<>();
+    return new ReportTable(
+        text("report.what-changes-in", difference.after().fund()),
+        List.of(
+            Shape.WORDS.named(text("report.item")),
+            Shape.QUANTITY.named(text("report.quantity-before")),
+            Shape.QUANTITY.named(text("report.quantity-after")),
+            Shape.PRICE.named(text("report.price-before")),
+            Shape.PRICE.named(text("report.price-after")),
+            Shape.MONEY.named(text("report.effect-tl"))),
+        changes(difference, mostLines));
+  }
+
+  private static List<Entry> changes(Difference difference, int mostLines) {
+    List<Entry> entries = new ArrayList<>();
     if (difference.before() instanceof Priced before
         && difference.after() instanceof Priced after) {
       entries.add(
@@ -32,9 +48,7 @@ public final class ComparisonTables {
               after.totals().totalValue().subtract(before.totals().totalValue())));
       BigDecimal fees = before.totals().costs().subtract(after.totals().costs());
       if (fees.signum() != 0) {
-        entries.add(
-            ReportTable.Entry.of(
-                ReportTable.Role.PLAIN, text("report.fees"), null, null, null, null, fees));
+        entries.add(Entry.of(Role.PLAIN, text("report.fees"), null, null, null, null, fees));
       }
       difference.lines().stream()
           .limit(mostLines)
@@ -42,8 +56,8 @@ public final class ComparisonTables {
           .forEach(entries::add);
       if (difference.lines().size() > mostLines) {
         entries.add(
-            ReportTable.Entry.of(
-                ReportTable.Role.PART,
+            Entry.of(
+                Role.PART,
                 text("report.more-lines", difference.lines().size() - mostLines),
                 null,
                 null,
@@ -62,24 +76,14 @@ public final class ComparisonTables {
                   Labels.status(!difference.after().isBlocked())),
               null));
     }
-    return new ReportTable(
-        text("report.what-changes-in", difference.after().fund()),
-        List.of(
-            ReportTable.Shape.WORDS.named(text("report.item")),
-            ReportTable.Shape.QUANTITY.named(text("report.quantity-before")),
-            ReportTable.Shape.QUANTITY.named(text("report.quantity-after")),
-            ReportTable.Shape.PRICE.named(text("report.price-before")),
-            ReportTable.Shape.PRICE.named(text("report.price-after")),
-            ReportTable.Shape.MONEY.named(text("report.effect-tl"))),
-        entries);
+    return entries;
   }
 
-  private static ReportTable.Entry totals(
-      Difference difference, Text name, @Nullable BigDecimal effect) {
+  private static Entry totals(Difference difference, Text name, @Nullable BigDecimal effect) {
     Optional<Totals> before = difference.before().priced().map(Priced::totals);
     Optional<Totals> after = difference.after().priced().map(Priced::totals);
-    return ReportTable.Entry.of(
-        ReportTable.Role.TOTAL,
+    return Entry.of(
+        Role.TOTAL,
         name,
         before.map(Totals::units).orElse(null),
         after.map(Totals::units).orElse(null),
@@ -88,9 +92,9 @@ public final class ComparisonTables {
         effect);
   }
 
-  private static ReportTable.Entry line(Difference.Change change) {
-    return ReportTable.Entry.of(
-        ReportTable.Role.PLAIN,
+  private static Entry line(Difference.Change change) {
+    return Entry.of(
+        Role.PLAIN,
         text(
             "{0} · {1}",
             change.name(),
@@ -108,19 +112,19 @@ public final class ComparisonTables {
     return new ReportTable(
         text("report.differences"),
         List.of(
-            ReportTable.Shape.CODE.named(text("report.fund")),
-            ReportTable.Shape.CODE.named(text("report.instrument")),
-            ReportTable.Shape.CODE.named(text("report.figure")),
-            ReportTable.Shape.QUANTITY.named(text("report.ours")),
-            ReportTable.Shape.QUANTITY.named(text("report.theirs")),
-            ReportTable.Shape.QUANTITY.named(text("report.difference")),
-            ReportTable.Shape.PERCENT.named(text("report.bp"))),
+            Shape.CODE.named(text("report.fund")),
+            Shape.CODE.named(text("report.instrument")),
+            Shape.CODE.named(text("report.figure")),
+            Shape.QUANTITY.named(text("report.ours")),
+            Shape.QUANTITY.named(text("report.theirs")),
+            Shape.QUANTITY.named(text("report.difference")),
+            Shape.PERCENT.named(text("report.bp"))),
         found.differences().stream()
             .limit(most)
             .map(
                 gap ->
-                    ReportTable.Entry.of(
-                        ReportTable.Role.WARNING,
+                    Entry.of(
+                        Role.WARNING,
                         gap.fund(),
                         gap.subject(),
                         Labels.of(gap.measure()),

@@ -36,36 +36,7 @@ public final class BooksTemplate {
   /** Its examples are of the fund ABC on one day, and need no market file. */
   public static void write(OutputStream out, LocalDate day) throws IOException {
     Workbook book = new Workbook(out, "Rayic", "1.0");
-    sheet(
-        book,
-        "Pozisyonlar",
-        "Pay ve fon için kodu (THYAO, AFT), tahvil için ISIN'i ve nominali yeter. Repo ve mevduatta türü, başlangıcı, vadeyi ve oranı da yazın.",
-        List.of(
-            FUND,
-            INSTRUMENT,
-            QUANTITY,
-            new Field(
-                "Tür",
-                TEXT,
-                "Hisse,Tahvil,Kira Sertifikası,Fon,Ters Repo,Takasbank Para Piyasası,Vadeli Mevduat,Katılma Hesabı,Vadeli İşlem,VİOP Teminatı"),
-            CURRENCY,
-            new Field("Karşı Taraf", TEXT),
-            new Field("Başlangıç", DATE),
-            new Field("Vade", DATE),
-            new Field("Oran", "0.00"),
-            TRADE_DATE,
-            new Field("İşlem Fiyatı", "0.000000")),
-        List.of(
-            List.of(
-                "ABC",
-                "MEVDUAT",
-                500_000,
-                "Vadeli Mevduat",
-                "TRY",
-                "Örnek Bank",
-                day,
-                day.plusDays(32),
-                40)));
+    positions(book, day);
     sheet(
         book,
         "Bakiyeler",
@@ -110,6 +81,39 @@ public final class BooksTemplate {
             new Field("Karar No", TEXT)),
         List.of());
     book.finish();
+  }
+
+  private static void positions(Workbook book, LocalDate day) {
+    sheet(
+        book,
+        "Pozisyonlar",
+        "Pay ve fon için kodu (THYAO, AFT), tahvil için ISIN'i ve nominali yeter. Repo ve mevduatta türü, başlangıcı, vadeyi ve oranı da yazın.",
+        List.of(
+            FUND,
+            INSTRUMENT,
+            QUANTITY,
+            new Field(
+                "Tür",
+                TEXT,
+                "Hisse,Tahvil,Kira Sertifikası,Fon,Ters Repo,Takasbank Para Piyasası,Vadeli Mevduat,Katılma Hesabı,Vadeli İşlem,VİOP Teminatı"),
+            CURRENCY,
+            new Field("Karşı Taraf", TEXT),
+            new Field("Başlangıç", DATE),
+            new Field("Vade", DATE),
+            new Field("Oran", "0.00"),
+            TRADE_DATE,
+            new Field("İşlem Fiyatı", "0.000000")),
+        List.of(
+            List.of(
+                "ABC",
+                "MEVDUAT",
+                500_000,
+                "Vadeli Mevduat",
+                "TRY",
+                "Örnek Bank",
+                day,
+                day.plusDays(32),
+                40)));
   }
 
   private static void sheet(

@@ -93,7 +93,9 @@ class TemplatesTest {
     Type scopeOf(Type type) {
       return type == boolean.class || type == Mustache.Lambda.class
           ? scopes.peek()
-          : raw(type) == List.class ? ((ParameterizedType) type).getActualTypeArguments()[0] : type;
+          : Iterable.class.isAssignableFrom(raw(type))
+              ? ((ParameterizedType) type).getActualTypeArguments()[0]
+              : type;
     }
 
     Type typeOf(String template, String path) {

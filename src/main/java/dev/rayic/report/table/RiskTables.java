@@ -27,7 +27,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The tables of a fund's risk. */
-public final class RiskSection {
+public final class RiskTables {
   private static final int LINES_SHOWN = 15;
   private static final int BANDS = 20;
 
@@ -39,7 +39,7 @@ public final class RiskSection {
           .csv("measure", figure -> Names.label(figure.measure()))
           .shown(Shape.NAME.named(text("report.measure")), figure -> figure.measure().describe())
           .csv("subject", Figure::subject)
-          .shown(Shape.CODE.named(text("report.subject")), RiskSection::subject)
+          .shown(Shape.CODE.named(text("report.subject")), RiskTables::subject)
           .column("amount", 2, Shape.MONEY.named(text("report.amount")), Figure::amount)
           .column("pct", 6, Shape.PERCENT.named(text("%")), Figure::pct)
           .csv(
@@ -54,7 +54,7 @@ public final class RiskSection {
               figure -> figure.measure().inPercent() ? null : atMost(4, figure.limit()))
           .csv("uncovered_pct", 2, Figure::uncoveredPct)
           .csv("note", Figure::note)
-          .shown(Shape.WORDS.named(text("report.note")), RiskSection::note)
+          .shown(Shape.WORDS.named(text("report.note")), RiskTables::note)
           .role(figure -> figure.breaches() ? Role.ALERT : Role.PLAIN);
 
   private static final ReportColumns<LineRisk> LINE_COLUMNS =
@@ -83,21 +83,21 @@ public final class RiskSection {
               "issue_pct", 2, Shape.PERCENT.named(text("report.pct-of-issue")), LineRisk::issuePct);
 
   static final ReportSection FIGURES =
-      section("risk", FIGURE_COLUMNS, RiskReport::figures, RiskSection::figures);
+      section("risk", FIGURE_COLUMNS, RiskReport::figures, RiskTables::figures);
   static final ReportSection LINES =
-      section("risk-lines", LINE_COLUMNS, RiskReport::lines, RiskSection::lines);
+      section("risk-lines", LINE_COLUMNS, RiskReport::lines, RiskTables::lines);
   static final ReportSection SCENARIOS =
       ReportSection.csv(
               "risk-scenarios",
               "scenario,profit,day_profit,day_var,exception",
-              () -> RiskSection::writeScenarios)
+              () -> RiskTables::writeScenarios)
           .withPlaced(
               fund -> Optional.ofNullable(fund.risk()).map(risk -> distribution(risk.outcomes())));
   static final ReportSection BACKTEST =
       ReportSection.placed(
           fund -> Optional.ofNullable(fund.risk()).map(risk -> backtest(risk.outcomes())));
 
-  private RiskSection() {}
+  private RiskTables() {}
 
   private static <R> ReportSection section(
       String name,
