@@ -51,7 +51,21 @@ public sealed interface Factor {
    * A bond's solved yield, with the curve and the term that stand in for its history. Moves by a
    * difference.
    */
-  record Yield(Bond bond, String curve, int durationDays) implements Factor {}
+  record Yield(Bond bond, String curve, int durationDays) implements Factor {
+    /** A bond's terms are many, and its code tells it from the others. */
+    @Override
+    public int hashCode() {
+      return bond.id().hashCode();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Yield that
+          && bond.id().equals(that.bond.id())
+          && curve.equals(that.curve)
+          && durationDays == that.durationDays;
+    }
+  }
 
   /** An underlying's implied volatility. Moves by a difference. */
   record Volatility(String underlying, int days, double strike) implements Factor {}

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
-import dev.rayic.ingest.file.CompressedFiles;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.market.MarketFileParser;
@@ -115,20 +114,13 @@ class FuzzTest {
     boolean used = found.of(Observation.class).findAny().isPresent();
     // A bulletin whose rows have no trade gives nothing, and has arrived all the same.
     boolean quietDay = read.coverage().keySet().stream().anyMatch(Source::isBulletin);
-    assertThat(named || used || quietDay || isEmptyArchive(damaged))
-        .as("%s is neither read nor named", path)
-        .isTrue();
+    assertThat(named || used || quietDay).as("%s is neither read nor named", path).isTrue();
     assertThat(found.of(Observation.class))
         .allMatch(
             each -> read.coverage().containsKey(each.getClass()) || each instanceof ZeroPrice);
     assertThat(read.findings())
         .allSatisfy(finding -> assertThat(Language.TR.say(finding.message())).isNotBlank());
     eachOccurs(named ? used ? "partly read" : "refused" : "read", "read", "partly read", "refused");
-  }
-
-  /** An archive in which no member is found, as when its directory has shifted, gets no finding. */
-  private static boolean isEmptyArchive(FileContent content) {
-    return content.isZip() && CompressedFiles.memberNames(content).isEmpty();
   }
 
   /** Fails the property unless its tries, between them, come to every one of the outcomes. */

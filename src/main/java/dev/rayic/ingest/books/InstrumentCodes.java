@@ -71,7 +71,8 @@ final class InstrumentCodes {
   }
 
   private String withoutVendorsWords(String key) {
-    return books.asMeant() && !books.instruments().defines(key) ? Isin.inTicker(key) : key;
+    String isin = Isin.inTicker(key);
+    return isin.equals(key) || !books.asMeant() || books.instruments().defines(key) ? key : isin;
   }
 
   private String byIsin(String isin) {

@@ -96,9 +96,11 @@ public final class MarketFileParser {
                       .toList());
             }
           });
-      if (!hasData[0] && !companions.isEmpty()) {
+      if (!hasData[0]) {
         throw InputLimits.badFile(
-            text("table.archive-only-documents", companions.get(0).substring(1)));
+            companions.isEmpty()
+                ? text("table.archive-empty")
+                : text("table.archive-only-documents", companions.get(0).substring(1)));
       }
       return all.finish();
     } catch (Refusal refusal) {

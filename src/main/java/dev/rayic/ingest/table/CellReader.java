@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Money;
-import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
@@ -32,8 +31,6 @@ final class CellReader {
   private final NotationDetector<BigDecimal> numbers;
   private final NotationDetector<LocalDate> dates;
   private final Map<String, LocalDate> seenDates = new HashMap<>();
-  private String lastCode = "";
-  private String lastKey = "";
 
   CellReader(Table table, Grid grid, NumberAndDateStyle style) {
     this.table = table;
@@ -51,15 +48,6 @@ final class CellReader {
   private AmbiguousValue<BigDecimal> readings(String cell) {
     String number = style.readsUnits() ? TypedAmount.of(cell).number() : cell;
     return NumberCell.read(number.isEmpty() ? cell : number);
-  }
-
-  /** Many rows on end have the same code. */
-  String key(String code) {
-    if (!code.equals(lastCode)) {
-      lastCode = code;
-      lastKey = Names.key(code);
-    }
-    return lastKey;
   }
 
   BigDecimal number(Column column, String written, int row) {

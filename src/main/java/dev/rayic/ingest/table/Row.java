@@ -101,7 +101,7 @@ public final class Row {
 
   /** A code in the form under which it is looked up. */
   public String key(Column column) {
-    return table.cells().key(code(column));
+    return Names.key(code(column));
   }
 
   /** For a faulty row: whose it is, or "" if that cannot be told. */

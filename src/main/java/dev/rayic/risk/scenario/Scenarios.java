@@ -69,14 +69,17 @@ public final class Scenarios {
 
   /** In the instrument's currency at today's rate, with the currency's own move. */
   Revalued of(RiskProfile profile) {
-    return instruments.computeIfAbsent(
-        profile,
-        any ->
-            revalue(
-                profile.identity().id(),
-                profile.unitValue(),
-                profile.identity().currency(),
-                profile.exposure().unitValue()));
+    Revalued known = instruments.get(profile);
+    return known != null
+        ? known
+        : instruments.computeIfAbsent(
+            profile,
+            any ->
+                revalue(
+                    profile.identity().id(),
+                    profile.unitValue(),
+                    profile.identity().currency(),
+                    profile.exposure().unitValue()));
   }
 
   /** Of one lira's worth. */
@@ -130,13 +133,13 @@ public final class Scenarios {
 
     /** Notes what stood in for the factor, the first time that it is asked for. */
     private Track track(Factor factor) {
-      return tracks.computeIfAbsent(
-          factor,
-          any -> {
-            Track found = source.of(factor);
-            notes.addAll(found.notes());
-            return found;
-          });
+      Track track = tracks.get(factor);
+      if (track == null) {
+        track = source.of(factor);
+        tracks.put(factor, track);
+        notes.addAll(track.notes());
+      }
+      return track;
     }
 
     @Override
