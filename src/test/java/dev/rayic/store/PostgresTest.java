@@ -5,126 +5,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.testing.CliDriver;
-import dev.rayic.testing.ExternalPrograms;
 import dev.rayic.testing.PausedProcess;
+import dev.rayic.testing.PostgresServer;
 import dev.rayic.testing.SchedulerFixture;
 import dev.rayic.testing.StoredHomes;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
-/** Against a real server, which the test starts on loopback from the installed PostgreSQL. */
+/** Against a real server. */
 class PostgresTest {
   private static final String DAY = "2026-05-22";
-  private static final String PASSWORD = "only-for-this-test";
-  private static final AtomicInteger DATABASES = new AtomicInteger();
 
-  @TempDir static Path server;
-  private static Path programs;
-  private static int port;
-
-  private String settings;
-
-  @BeforeAll
-  static void startServer() throws Exception {
-    programs =
-        ExternalPrograms.find(
-                "initdb",
-                IntStream.range(0, 10)
-                    .mapToObj(
-                        older -> Path.of("/usr/lib/postgresql", String.valueOf(22 - older), "bin")))
-            .toRealPath()
-            .getParent();
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
-    Files.setPosixFilePermissions(server, PosixFilePermissions.fromString("rwxrwxrwx"));
-    Files.writeString(server.resolve("password"), PASSWORD);
-    postgres(
-        "initdb",
-        "-D",
-        "data",
-        "-U",
-        "rayic",
-        "-A",
-        "scram-sha-256",
-        "--pwfile",
-        "password",
-        "-E",
-        "UTF8",
-        "--no-locale",
-        "--no-sync");
-    postgres(
-        "pg_ctl",
-        "-D",
-        "data",
-        "-l",
-        "log",
-        "-w",
-        "-o",
-        "-p " + port + " -h 127.0.0.1 -k ''",
-        "start");
-  }
-
-  /** PostgreSQL will not run as root. */
-  private static void postgres(String program, String... arguments) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            ExternalPrograms.isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of());
-    command.add(programs.resolve(program).toString());
-    command.addAll(List.of(arguments));
-    ExternalPrograms.run(new ProcessBuilder(command).directory(server.toFile()));
-  }
-
-  @AfterAll
-  static void stopServer() throws Exception {
-    if (programs != null) {
-      postgres("pg_ctl", "-D", "data", "-m", "immediate", "stop");
-    }
-  }
-
-  @BeforeEach
-  void makeDatabase() throws SQLException {
-    String url = "jdbc:postgresql://127.0.0.1:" + port + "/";
-    try (Connection connection = DriverManager.getConnection(url + "postgres", "rayic", PASSWORD);
-        var statement = connection.createStatement()) {
-      statement.execute("CREATE DATABASE test" + DATABASES.incrementAndGet());
-    }
-    settings = "database: {url: '" + url + "test" + DATABASES.get() + "'}";
-  }
-
-  private CliDriver machine(Path folder) throws IOException {
-    return new CliDriver(folder)
-        .configured(settings, "run: {settle-seconds: 0, wait-seconds: 0}")
-        .variable(DatabaseSettings.PASSWORD_VARIABLE, PASSWORD);
-  }
+  @RegisterExtension final PostgresServer postgres = new PostgresServer();
 
   @Test
   void givesTheSameReportsAsH2AndABackupMovesBetweenThem(@TempDir Path folder) throws IOException {
     CliDriver file = new CliDriver(folder.resolve("h2")).withSampleData();
-    CliDriver shared = machine(folder.resolve("pg")).withSampleData();
+    CliDriver shared = postgres.machine(folder.resolve("pg")).withSampleData();
     CliDriver back = new CliDriver(folder.resolve("back"));
     file.run("run", "--date", "2026-05-21").expect(0);
     file.run("backup", folder.resolve("one.zip").toString()).expect(0);
@@ -148,14 +55,17 @@ class PostgresTest {
 
   @Test
   void sectionsAreStoredOnceAndDiscardedUnlessPublished(@TempDir Path folder) throws IOException {
-    CliDriver cli = machine(folder).withSampleData();
+    CliDriver cli = postgres.machine(folder).withSampleData();
     cli.run("run", "--date", DAY, "--fund", "ODF", "--reports", "csv").expect(0);
     LocalDate day = LocalDate.parse(DAY);
-    String url = "jdbc:postgresql://127.0.0.1:" + port + "/test" + DATABASES.get();
     try (Database database =
         Database.open(
             new HomeFolder(cli.home()),
-            new DatabaseSettings(url, "rayic", PASSWORD, Duration.ofSeconds(30)))) {
+            new DatabaseSettings(
+                postgres.url(),
+                PostgresServer.USER,
+                PostgresServer.PASSWORD,
+                Duration.ofSeconds(30)))) {
       SectionRuns.publish(
           database, new HomeFolder(cli.home()), day, "ODF", StoredSectionsTest.NOTE);
       long again =
@@ -179,11 +89,11 @@ class PostgresTest {
 
   @Test
   void aSecondMachineTakesAnotherDayAndTakesOverAfterAKill(@TempDir Path folder) throws Exception {
-    CliDriver second = machine(folder.resolve("second")).withSampleData();
+    CliDriver second = postgres.machine(folder.resolve("second")).withSampleData();
     try (PausedProcess first =
         PausedProcess.at(
             "store.document.PriceBook#encode",
-            machine(folder.resolve("first")).withSampleData(),
+            postgres.machine(folder.resolve("first")).withSampleData(),
             folder.resolve("output"),
             "run",
             "--date",
@@ -192,7 +102,7 @@ class PostgresTest {
           .contains("pid " + first.process().pid());
       second.run("run", "--date", "2026-05-21").expect(0);
     }
-    second.configured(settings).run("run", "--date", DAY).expect(0);
+    second.configured(postgres.settings()).run("run", "--date", DAY).expect(0);
 
     assertThat(second.rows(DAY, "prices"))
         .isNotEmpty()
@@ -201,8 +111,8 @@ class PostgresTest {
 
   @Test
   void ofTwoSchedulersOnlyOnePricesTheDay(@TempDir Path folder) throws Exception {
-    CliDriver cli = machine(folder);
-    String day = SchedulerFixture.prepare(cli, folder, settings);
+    CliDriver cli = postgres.machine(folder);
+    String day = SchedulerFixture.prepare(cli, folder, postgres.settings());
     List<Path> outputs = List.of(folder.resolve("one"), folder.resolve("two"));
     List<Process> schedulers =
         List.of(
@@ -228,15 +138,17 @@ class PostgresTest {
   @Test
   void aWrongPasswordOrOneInTheUrlIsAWrongSetUp(@TempDir Path folder) throws IOException {
     assertThat(
-            machine(folder)
+            postgres
+                .machine(folder)
                 .variable(DatabaseSettings.PASSWORD_VARIABLE, "wrong")
                 .run("history", "--fund", "F")
                 .expect(2)
                 .err())
         .contains(DatabaseSettings.PASSWORD_VARIABLE);
     assertThat(
-            machine(folder)
-                .configured(settings.replace("'}", "?password=secret'}"))
+            postgres
+                .machine(folder)
+                .configured(postgres.settings().replace("'}", "?password=secret'}"))
                 .run("history", "--fund", "F")
                 .expect(2)
                 .err())
@@ -246,13 +158,15 @@ class PostgresTest {
 
   @Test
   void aFrozenServerIsAnErrorAndItsLockIsFreed(@TempDir Path folder) throws Exception {
-    try (FreezingProxy proxy = new FreezingProxy(port)) {
+    try (FreezingProxy proxy = new FreezingProxy(postgres.port())) {
       CliDriver first =
-          machine(folder.resolve("first"))
+          postgres
+              .machine(folder.resolve("first"))
               .withSampleData()
               .configured(
-                  settings
-                      .replace(":" + port, ":" + proxy.port())
+                  postgres
+                      .settings()
+                      .replace(":" + postgres.port(), ":" + proxy.port())
                       .replace("'}", "', timeout-seconds: 3}"));
       try (PausedProcess paused =
           PausedProcess.at(
@@ -270,9 +184,10 @@ class PostgresTest {
 
       // The proxy still holds the first machine's connections open.
       CliDriver second =
-          machine(folder.resolve("second"))
+          postgres
+              .machine(folder.resolve("second"))
               .withSampleData()
-              .configured(settings, "run: {settle-seconds: 0, wait-seconds: 100}");
+              .configured(postgres.settings(), "run: {settle-seconds: 0, wait-seconds: 100}");
       second.run("run", "--date", DAY).expect(0);
       assertThat(second.rows(DAY, "prices"))
           .isNotEmpty()
@@ -280,17 +195,12 @@ class PostgresTest {
     }
   }
 
-  private JdbcTemplate jdbc() {
-    return new JdbcTemplate(
-        new DriverManagerDataSource(
-            "jdbc:postgresql://127.0.0.1:" + port + "/test" + DATABASES.get(), "rayic", PASSWORD));
-  }
-
   @Test
   void aServerThatWasPutBackToAnOlderStateIsRefused(@TempDir Path folder) throws IOException {
-    CliDriver cli = machine(folder).with(new TestDataFolder(DAY).balance("cash", "TRY", 1));
+    CliDriver cli =
+        postgres.machine(folder).with(new TestDataFolder(DAY).balance("cash", "TRY", 1));
     cli.run("run", "--date", DAY).expect(0);
-    jdbc().update("DELETE FROM run");
+    postgres.jdbc().update("DELETE FROM run");
 
     assertThat(cli.run("backup").expect(3).err()).contains("older copy", DAY);
   }
@@ -298,9 +208,9 @@ class PostgresTest {
   /** The dump is of a server on which release 0.1.0 ran the sample and then its scheduler. */
   @Test
   void anEarlierServerOpensWholeAndItsSchedulersJobFires(@TempDir Path folder) throws Exception {
-    CliDriver cli = machine(folder);
+    CliDriver cli = postgres.machine(folder);
     StoredHomes.unpack("format-1-postgresql", cli.home());
-    jdbc().execute(Files.readString(cli.home().resolve("database.sql")));
+    postgres.jdbc().execute(Files.readString(cli.home().resolve("database.sql")));
     List<Map<String, String>> then = cli.rows(DAY, "prices");
 
     cli.run("verify").expect(0);
@@ -308,12 +218,15 @@ class PostgresTest {
     assertThat(cli.rows(DAY, "prices"))
         .zipSatisfy(then, (now, old) -> assertThat(now).containsAllEntriesOf(old));
     assertThat(cli.run("replay", "--date", DAY).expect(0).out()).contains("6 of 6");
-    assertThat(jdbc().queryForObject("SELECT job_class_name FROM qrtz_job_details", String.class))
+    assertThat(
+            postgres
+                .jdbc()
+                .queryForObject("SELECT job_class_name FROM qrtz_job_details", String.class))
         .isEqualTo(QuartzScheduler.DueDaysJob.class.getName());
 
     // Its log of days ends when the dump was made, and the test must pass on any date.
-    jdbc().update("DELETE FROM scheduled_day");
-    String day = SchedulerFixture.prepare(cli, folder, settings);
+    postgres.jdbc().update("DELETE FROM scheduled_day");
+    String day = SchedulerFixture.prepare(cli, folder, postgres.settings());
     Process scheduler = cli.start(folder.resolve("output"), "", List.of(), "schedule");
     try {
       CliDriver.await(
@@ -326,14 +239,15 @@ class PostgresTest {
 
   @Test
   void aSchedulerWhoseServerFreezesSaysSo(@TempDir Path folder) throws Exception {
-    try (FreezingProxy proxy = new FreezingProxy(port)) {
-      CliDriver cli = machine(folder);
+    try (FreezingProxy proxy = new FreezingProxy(postgres.port())) {
+      CliDriver cli = postgres.machine(folder);
       String day =
           SchedulerFixture.prepare(
               cli,
               folder,
-              settings
-                  .replace(":" + port, ":" + proxy.port())
+              postgres
+                  .settings()
+                  .replace(":" + postgres.port(), ":" + proxy.port())
                   .replace("'}", "', timeout-seconds: 3}"));
       Path notices = Files.createFile(folder.resolve("notices"));
       Path file = folder.resolve("settings/mine.yml");
