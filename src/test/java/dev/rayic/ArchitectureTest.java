@@ -1,5 +1,8 @@
 package dev.rayic;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -13,13 +16,19 @@ import dev.rayic.core.Origin;
 import dev.rayic.fund.Book;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.pricer.FundPricer;
+import dev.rayic.report.html.Shown;
+import dev.rayic.report.html.TableViews;
 import dev.rayic.revision.FundHistory;
+import dev.rayic.workspace.Workspace;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 class ArchitectureTest {
   private static final List<List<String>> FLOORS =
@@ -240,6 +249,65 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.net..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void aTemplateIsShownOnlyFromAViewRecord() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.html\\.Templates(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.samskivert..")
+        .check(CLASSES);
+    classes().that().areAnnotatedWith(Shown.class).should().beRecords().check(CLASSES);
+    noFields()
+        .that()
+        .areDeclaredInClassesThat()
+        .areAnnotatedWith(Shown.class)
+        .should()
+        .haveRawType(Map.class)
+        .orShould()
+        .haveRawType(Object.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyRouteBehindTheLoginNamesItsRole() {
+    methods()
+        .that()
+        .areMetaAnnotatedWith(RequestMapping.class)
+        .and()
+        .areDeclaredInClassesThat()
+        .haveNameNotMatching(".*\\.(FrameController|ErrorPages)")
+        .should()
+        .beAnnotatedWith("dev.rayic.web.Needs")
+        .check(CLASSES);
+  }
+
+  /** Pages are served side by side, so what is not safe for that must not outlive a request. */
+  @Test
+  void pagesShareNoStateButTheDesk() {
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .areAnnotatedWith(RestController.class)
+        .and()
+        .areNotStatic()
+        .should()
+        .haveRawType("dev.rayic.web.Desk")
+        .orShould()
+        .haveRawType(String.class)
+        .check(CLASSES);
+    noFields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAPackage("dev.rayic.web")
+        .should()
+        .haveRawType(TableViews.class)
+        .orShould()
+        .haveRawType(Workspace.class)
         .check(CLASSES);
   }
 

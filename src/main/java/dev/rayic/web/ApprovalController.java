@@ -1,5 +1,6 @@
 package dev.rayic.web;
 
+import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.approval.DecidePrices;
 import dev.rayic.core.Names;
 import dev.rayic.schedule.Notifier;
@@ -15,14 +16,10 @@ import org.springframework.web.bind.annotation.RestController;
  * Approves and rejects. Each form says which run its page showed, so that a stale page is refused.
  */
 @RestController
-class ApprovalController {
-  private final Desk desk;
-
-  ApprovalController(Desk desk) {
-    this.desk = desk;
-  }
+record ApprovalController(Desk desk) {
 
   @PostMapping({"/approve", "/reject"})
+  @Needs(Role.APPROVER)
   ResponseEntity<String> one(
       Visit visit,
       HttpServletRequest route,
@@ -46,6 +43,7 @@ class ApprovalController {
 
   /** With no comment, only the prices that have no warning can be approved. */
   @PostMapping("/approve-clean")
+  @Needs(Role.APPROVER)
   ResponseEntity<String> clean(Visit visit, @RequestParam long seen) {
     return visit.after(
         () -> decide(visit, new DecidePrices.Request(visit.date(), Set.of(), true, "", null, seen)),
@@ -54,16 +52,16 @@ class ApprovalController {
 
   private void decide(Visit visit, DecidePrices.Request request) {
     DecidePrices decided =
-        desk.workspace.use(open -> DecidePrices.run(open, visit.operator(), request));
-    visit.tell("good", decided.summary(request));
-    decided.passedOver().stream().limit(5).forEach(why -> visit.tell("warn", why));
+        desk.workspace.change(open -> DecidePrices.run(open, visit.operator(), request));
+    visit.tell(Tone.GOOD, decided.summary(request));
+    decided.passedOver().stream().limit(5).forEach(why -> visit.tell(Tone.WARN, why));
     if (decided.released()) {
       Notifier.tellReleased(
           AppSettings.read(desk.folders()),
           desk.environment.home(),
           request.date(),
           visit.say(decided.summary(request)),
-          complaint -> visit.tell("bad", complaint));
+          complaint -> visit.tell(Tone.BAD, complaint));
     }
   }
 }

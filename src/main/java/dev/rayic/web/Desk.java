@@ -18,9 +18,12 @@ import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.SharedWorkspace;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 
 /** What every page works on. */
@@ -32,12 +35,15 @@ final class Desk implements AutoCloseable {
   final SharedWorkspace workspace;
   final DeskTasks tasks;
 
-  /** These two remember what they have read, and are used only while the workspace is held. */
+  final List<Tab> tabs;
+
+  /** These two remember what they have read, for all pages at once. */
   final ReviewDay review = new ReviewDay();
 
   private final InspectInputs inputs = new InspectInputs();
 
-  Desk(RunEnvironment environment, Config config, Language language) {
+  Desk(RunEnvironment environment, Config config, Language language, Stream<Tab> tabs) {
+    this.tabs = tabs.sorted(Comparator.comparing(Tab::place)).toList();
     this.environment = environment;
     this.config = config;
     this.language = language;
@@ -51,11 +57,11 @@ final class Desk implements AutoCloseable {
   }
 
   InspectInputs.DayFiles files(LocalDate date) {
-    return workspace.use(open -> inputs.run(open, folders(), date));
+    return workspace.read(open -> inputs.run(open, folders(), date));
   }
 
   <T> T changing(Visit visit, Function<ChangeInputs, T> change) {
-    return workspace.use(
+    return workspace.change(
         open -> change.apply(new ChangeInputs(open, folders(), visit.operator(), visit.date())));
   }
 
@@ -94,7 +100,7 @@ final class Desk implements AutoCloseable {
                   AppSettings.load(folders));
             });
     if (!task.id.equals(id)) {
-      visit.tell("warn", text("web.other-work-under-way"));
+      visit.tell(Tone.WARN, text("web.other-work-under-way"));
     }
     return Visit.redirect(task.link());
   }

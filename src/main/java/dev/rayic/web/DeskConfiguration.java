@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -25,17 +24,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Spring MVC, wired by hand so that no properties file lying about can change the desk. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebMvc
-@Import({
-  FrameController.class,
-  TonightController.class,
-  FilesController.class,
-  RunController.class,
-  TaskController.class,
-  FundController.class,
-  ApprovalController.class,
-  HistoryController.class,
-  ErrorPages.class
-})
 class DeskConfiguration implements WebMvcConfigurer {
   static final long LARGEST_REQUEST = 2 * InputLimits.bytes(InputLimits.FILE_MB);
 

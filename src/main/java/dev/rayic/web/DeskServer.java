@@ -49,8 +49,12 @@ public final class DeskServer implements AutoCloseable {
     SLF4JBridgeHandler.removeHandlersForRootLogger();
     SLF4JBridgeHandler.install();
     context.registerBean(TomcatServletWebServerFactory.class, () -> server);
-    context.registerBean(Desk.class, () -> new Desk(environment, config, language));
-    context.register(DeskConfiguration.class, SecurityConfiguration.class);
+    context.registerBean(
+        Desk.class,
+        () -> new Desk(environment, config, language, context.getBeanProvider(Tab.class).stream()));
+    // Two tabs of one name must not replace each other.
+    context.setAllowBeanDefinitionOverriding(false);
+    context.scan(DeskServer.class.getPackageName());
     try {
       context.refresh();
     } catch (RuntimeException e) {

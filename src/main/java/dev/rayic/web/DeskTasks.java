@@ -27,17 +27,16 @@ final class DeskTasks implements AutoCloseable {
   /**
    * How a task ended.
    *
-   * @param style good, warn or bad
    * @param needingReason the run, if it would change published figures and was given no reason
    */
   record Result(
-      String style,
+      Tone tone,
       List<Text> messages,
       List<Finding> findings,
       List<Difference> differences,
       @Nullable RunRequest needingReason) {
-    static Result of(String style, List<Text> messages, List<Finding> findings) {
-      return new Result(style, messages, findings, List.of(), null);
+    static Result of(Tone tone, List<Text> messages, List<Finding> findings) {
+      return new Result(tone, messages, findings, List.of(), null);
     }
   }
 
@@ -99,7 +98,7 @@ final class DeskTasks implements AutoCloseable {
           } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             task.result =
                 Result.of(
-                    "bad",
+                    Tone.BAD,
                     Failure.of(e, home).findings().stream().limit(50).map(Finding::placed).toList(),
                     List.of());
           }

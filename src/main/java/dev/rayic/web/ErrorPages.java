@@ -5,12 +5,12 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.report.html.Shown;
 import dev.rayic.workspace.Failure;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
@@ -26,12 +26,10 @@ import org.springframework.web.multipart.MultipartException;
 /** Every failure becomes a page that says what to do. */
 @RestController
 @RestControllerAdvice
-class ErrorPages {
-  private final Desk desk;
+record ErrorPages(Desk desk) {
 
-  ErrorPages(Desk desk) {
-    this.desk = desk;
-  }
+  @Shown("desk/error")
+  record Page(List<Text> reasons) {}
 
   @ExceptionHandler({Exception.class, OutOfMemoryError.class})
   ResponseEntity<String> failed(Throwable thrown, HttpServletRequest request) {
@@ -85,10 +83,6 @@ class ErrorPages {
                     return null;
                   }
                 });
-    return visit.page(
-        status,
-        "error",
-        text("web.could-not-be-done"),
-        Map.of("reasons", reasons.stream().map(visit::say).toList()));
+    return visit.page(status, null, text("web.could-not-be-done"), new Page(reasons));
   }
 }

@@ -2,6 +2,7 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.inputs.ChangeInputs;
 import dev.rayic.app.inputs.FetchFiles;
 import dev.rayic.app.inputs.FetchedFile;
@@ -9,10 +10,13 @@ import dev.rayic.app.inputs.InspectInputs;
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.market.Source;
 import dev.rayic.report.Labels;
+import dev.rayic.report.html.Shown;
+import dev.rayic.report.html.TableViews.TableView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,9 +27,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -35,7 +39,7 @@ import org.springframework.web.multipart.MultipartFile;
 
 /** The day's books and bulletins: what is in, and putting more in. */
 @RestController
-class FilesController {
+record FilesController(Desk desk) {
   private static final String WAITING = "waiting-uploads";
 
   /**
@@ -44,87 +48,70 @@ class FilesController {
    */
   private record Waiting(LocalDate date, String path, Path content) {}
 
-  private final Desk desk;
+  @Shown("desk/files")
+  record Page(
+      List<Chip> sources, List<String> waiting, List<TableView> findings, List<FileList> lists) {}
 
-  FilesController(Desk desk) {
-    this.desk = desk;
+  /** A source, or the books, with whether it is in. */
+  record Chip(Text name, boolean in, Text state) {
+    static List<Chip> of(InspectInputs.DayFiles files) {
+      long listed = files.inBooks().stream().filter(files.funds()::containsKey).count();
+      List<Chip> chips = new ArrayList<>();
+      chips.add(
+          new Chip(
+              text("web.books"),
+              listed > 0 && listed == files.funds().size(),
+              text("web.count-of-funds", listed, files.funds().size())));
+      for (Source source : Source.values()) {
+        boolean in = files.arrived().contains(source);
+        Text absent =
+            source == Source.TCMB && files.halfDay()
+                ? text("web.none-on-half-day")
+                : text("web.not-in");
+        chips.add(new Chip(Labels.of(source), in, in ? text("web.in") : absent));
+      }
+      return chips;
+    }
   }
 
-  /** Each source, and the books, with whether it is in. */
-  static List<Map<String, Object>> sources(Visit visit, InspectInputs.DayFiles files) {
-    List<Map<String, Object>> chips = new ArrayList<>();
-    long listed = files.inBooks().stream().filter(files.funds()::containsKey).count();
-    chips.add(
-        Map.of(
-            "name",
-            visit.say(text("web.books")),
-            "in",
-            listed > 0 && listed == files.funds().size(),
-            "state",
-            visit.say(text("web.count-of-funds", listed, files.funds().size()))));
-    for (Source source : Source.values()) {
-      boolean in = files.arrived().contains(source);
-      chips.add(
-          Map.of(
-              "name",
-              visit.say(Labels.of(source)),
-              "in",
-              in,
-              "state",
-              visit.say(
-                  in
-                      ? text("web.in")
-                      : source == Source.TCMB && files.halfDay()
-                          ? text("web.none-on-half-day")
-                          : text("web.not-in"))));
+  record FileList(Text title, List<FileRow> rows) {
+    static FileList of(Visit visit, Text title, List<InspectInputs.InputFile> files) {
+      return new FileList(
+          title, files.stream().limit(200).map(file -> FileRow.of(visit, file)).toList());
     }
-    return chips;
+  }
+
+  record FileRow(String path, String name, String changed, String readAs) {
+    static FileRow of(Visit visit, InspectInputs.InputFile file) {
+      List<Text> readAs = file.readAs().isEmpty() ? List.of(text("web.not-used")) : file.readAs();
+      return new FileRow(
+          file.path(),
+          file.path().replace(BooksReader.folder(visit.date()), ""),
+          visit.language().time(file.changed()),
+          readAs.stream().map(visit::say).collect(Collectors.joining("; ")));
+    }
+  }
+
+  @Bean
+  static Tab filesTab() {
+    return new Tab(20, "/files", text("web.files"));
   }
 
   @GetMapping("/files")
+  @Needs(Role.VIEWER)
   ResponseEntity<String> files(Visit visit) {
     InspectInputs.DayFiles files = desk.files(visit.date());
-    Function<List<InspectInputs.InputFile>, Object> rows =
-        some ->
-            some.stream()
-                .limit(200)
-                .map(
-                    file ->
-                        Map.of(
-                            "path",
-                            file.path(),
-                            "name",
-                            file.path().replace(BooksReader.folder(visit.date()), ""),
-                            "changed",
-                            visit.language().time(file.changed()),
-                            "readAs",
-                            file.readAs().isEmpty()
-                                ? visit.say(text("web.not-used"))
-                                : file.readAs().stream()
-                                    .map(visit::say)
-                                    .collect(Collectors.joining("; "))))
-                .toList();
+    List<String> waiting =
+        waiting(visit).values().stream()
+            .filter(upload -> upload.date().equals(visit.date()))
+            .map(Waiting::path)
+            .toList();
+    List<FileList> lists =
+        List.of(
+            FileList.of(visit, text("web.books"), files.books()),
+            FileList.of(visit, text("web.market-files"), files.market()));
     return visit.page(
-        "files",
-        text("web.files"),
-        Map.of(
-            "sources",
-            sources(visit, files),
-            "findings",
-            visit.findings(files.findings()),
-            "lists",
-            List.of(
-                Map.of("title", visit.say(text("web.books")), "rows", rows.apply(files.books())),
-                Map.of(
-                    "title",
-                    visit.say(text("web.market-files")),
-                    "rows",
-                    rows.apply(files.market()))),
-            "waiting",
-            waiting(visit).values().stream()
-                .filter(upload -> upload.date().equals(visit.date()))
-                .map(Waiting::path)
-                .toList()));
+        filesTab(), new Page(Chip.of(files), waiting, visit.findings(files.findings()), lists));
   }
 
   @SuppressWarnings("unchecked") // Only this method sets it.
@@ -136,6 +123,7 @@ class FilesController {
   }
 
   @PostMapping("/files")
+  @Needs(Role.PREPARER)
   ResponseEntity<String> upload(
       Visit visit,
       @RequestParam List<MultipartFile> files,
@@ -150,7 +138,7 @@ class FilesController {
         }
         take(visit, name, file.getBytes(), place);
       } catch (Refusal refusal) {
-        visit.tell("bad", refusal.findings().get(0).placed());
+        visit.tell(Tone.BAD, refusal.findings().get(0).placed());
       }
     }
     return Visit.redirect(visit.link("/files"));
@@ -160,7 +148,7 @@ class FilesController {
       throws IOException {
     String path = desk.changing(visit, inputs -> inputs.placeFor(name, bytes, place));
     if (desk.changing(visit, inputs -> inputs.saveUnlessTaken(path, bytes))) {
-      visit.tell("good", text("web.saved-as", path));
+      visit.tell(Tone.GOOD, text("web.saved-as", path));
     } else {
       Path content =
           Files.write(
@@ -175,6 +163,7 @@ class FilesController {
   }
 
   @PostMapping("/files/replace")
+  @Needs(Role.PREPARER)
   ResponseEntity<String> replace(
       Visit visit, @RequestParam String path, @RequestParam boolean confirmed) throws IOException {
     Waiting upload = waiting(visit).remove(path);
@@ -185,7 +174,7 @@ class FilesController {
         return visit.after(
             () -> {
               desk.change(visit, inputs -> inputs.save(upload.path(), bytes));
-              visit.tell("good", text("web.file-replaced", path));
+              visit.tell(Tone.GOOD, text("web.file-replaced", path));
             },
             visit.link("/files"));
       }
@@ -194,16 +183,18 @@ class FilesController {
   }
 
   @PostMapping("/files/remove")
+  @Needs(Role.PREPARER)
   ResponseEntity<String> remove(Visit visit, @RequestParam String path) {
     return visit.after(
         () -> {
           desk.change(visit, inputs -> inputs.remove(path));
-          visit.tell("good", text("web.file-set-aside", path));
+          visit.tell(Tone.GOOD, text("web.file-set-aside", path));
         },
         visit.link("/files"));
   }
 
   @PostMapping("/files/fetch")
+  @Needs(Role.PREPARER)
   ResponseEntity<String> fetch(
       Visit visit,
       @RequestParam String once,
@@ -217,7 +208,7 @@ class FilesController {
           List<FetchedFile> files = new ArrayList<>();
           new FetchFiles(environment, data, replace).run(List.of(date), files::add);
           return DeskTasks.Result.of(
-              files.stream().allMatch(FetchedFile::isOnFile) ? "good" : "warn",
+              files.stream().allMatch(FetchedFile::isOnFile) ? Tone.GOOD : Tone.WARN,
               Stream.concat(
                       Stream.of(FetchedFile.summary(files)),
                       files.stream().map(FetchedFile::message))

@@ -2,6 +2,7 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.Templates;
 import java.util.Map;
 import org.springframework.http.ResponseEntity;
@@ -12,15 +13,16 @@ import org.springframework.web.bind.annotation.RestController;
 /** The login page, and the style and the script that every page has. */
 @RestController
 class FrameController {
-  private final String style = Templates.compile("desk/style").execute(Map.of());
-  private final String script = Templates.compile("desk/script").execute(Map.of());
+  private final String style = Templates.asset("desk/style");
+  private final String script = Templates.asset("desk/script");
+
+  @Shown("desk/login")
+  record Page(boolean wrong, boolean paused) {}
 
   @GetMapping("/login")
   ResponseEntity<String> login(Visit visit, @RequestParam Map<String, String> flags) {
     return visit.page(
-        "login",
-        text("web.log-in"),
-        Map.of("wrong", flags.containsKey("wrong"), "paused", flags.containsKey("paused")));
+        text("web.log-in"), new Page(flags.containsKey("wrong"), flags.containsKey("paused")));
   }
 
   @GetMapping(path = "/desk.css", produces = "text/css;charset=UTF-8")

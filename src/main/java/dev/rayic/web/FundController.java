@@ -2,6 +2,7 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.review.CompareRevisions;
 import dev.rayic.app.review.ReviewDay;
 import dev.rayic.check.PriceChecks;
@@ -13,15 +14,17 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.report.FindingTitles;
 import dev.rayic.report.Labels;
 import dev.rayic.report.html.FundView;
+import dev.rayic.report.html.Shown;
+import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.ComparisonTables;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -32,163 +35,153 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** A fund's page, as the report has it, with what can be done about it. */
 @RestController
-class FundController {
-  private final Desk desk;
+record FundController(Desk desk) {
 
-  FundController(Desk desk) {
-    this.desk = desk;
+  /**
+   * {@code seen} is the last run that the page showed, so that a decision on a stale page is
+   * refused.
+   */
+  @Shown("desk/fund")
+  record Page(
+      FundView report,
+      Text day,
+      String fund,
+      int number,
+      long seen,
+      boolean latest,
+      @Nullable ApprovalCard approval,
+      @Nullable Accept accept,
+      List<String> instruments,
+      String runLink,
+      String historyLink,
+      List<Other> others,
+      @Nullable Comparison comparison) {
+    static Page of(Visit visit, ReviewDay.FundReview review, @Nullable Comparison comparison) {
+      Revision shown = review.day().revision();
+      FundResult result = review.day().result();
+      return new Page(
+          FundView.of(review.day(), visit.tables()),
+          Labels.day(shown.run()),
+          shown.fund(),
+          shown.number(),
+          shown.lastRunId(),
+          shown.equals(review.revisions().get(review.revisions().size() - 1)),
+          review
+              .approvals()
+              .status(shown)
+              .map(status -> ApprovalCard.of(visit, review, status))
+              .orElse(null),
+          Accept.of(result, shown.run()),
+          Stream.concat(
+                  result.findings().stream().map(Finding::instrument),
+                  result.lines().stream().map(Line::instrument))
+              .filter(code -> !code.isEmpty())
+              .distinct()
+              .toList(),
+          visit.link("/run", "fund", shown.fund()),
+          visit.link("/history", "fund", shown.fund()),
+          review.revisions().stream()
+              .map(Revision::number)
+              .filter(other -> other != shown.number())
+              .map(other -> Other.of(visit, shown, other))
+              .toList(),
+          comparison);
+    }
   }
+
+  record ApprovalCard(
+      Text status,
+      Tone tone,
+      boolean approved,
+      boolean rejected,
+      List<Text> decisions,
+      @Nullable Text barred,
+      boolean warned) {
+    static ApprovalCard of(Visit visit, ReviewDay.FundReview review, Approvals.Status status) {
+      boolean approved = status == Approvals.Status.APPROVED;
+      boolean rejected = status == Approvals.Status.REJECTED;
+      return new ApprovalCard(
+          Labels.of(status),
+          approved ? Tone.GOOD : rejected ? Tone.BAD : Tone.WARN,
+          approved,
+          rejected,
+          review.approvals().of(review.day().revision()).stream()
+              .map(decision -> Labels.decision(decision, visit.language()))
+              .toList(),
+          approved ? null : review.barred(),
+          !review.day().attention().isEmpty());
+    }
+  }
+
+  /** The form that accepts findings, and runs the fund again with the options of its last run. */
+  record Accept(List<Acceptable> acceptable, boolean halfDay, List<String> missing) {
+    static @Nullable Accept of(FundResult result, RunRecord run) {
+      List<Acceptable> acceptable =
+          result.findings().stream()
+              .filter(PriceChecks::mayBeAccepted)
+              .map(
+                  finding ->
+                      new Acceptable(finding.code().name(), FindingTitles.of(finding.code())))
+              .distinct()
+              .toList();
+      return acceptable.isEmpty()
+          ? null
+          : new Accept(
+              acceptable, run.halfDay(), run.allowedMissing().stream().map(Source::name).toList());
+    }
+  }
+
+  record Acceptable(String code, Text name) {}
+
+  /** Another revision of the day. */
+  record Other(int number, String link, String compare) {
+    static Other of(Visit visit, Revision shown, int number) {
+      return new Other(
+          number,
+          visit.link("/fund", "fund", shown.fund(), "revision", number),
+          visit.link("/fund", "fund", shown.fund(), "revision", shown.number(), "against", number));
+    }
+  }
+
+  record Comparison(TableView table, List<Text> remarks) {}
 
   /** {@code against} is an earlier revision to compare with. */
   @GetMapping("/fund")
+  @Needs(Role.VIEWER)
   ResponseEntity<String> fund(
       Visit visit,
       @RequestParam String fund,
       @RequestParam @Nullable Integer revision,
       @RequestParam @Nullable Integer against) {
     LocalDate date = visit.date();
-    return desk.workspace.use(
-        open -> {
-          ReviewDay.FundReview review =
-              desk.review.fund(open, visit.operator(), date, fund, revision);
-          Revision shown = review.day().revision();
-          FundResult result = review.day().result();
-          boolean latest = shown.equals(review.revisions().get(review.revisions().size() - 1));
-          Map<String, Object> model =
-              new HashMap<>(Map.of("report", FundView.of(review.day(), visit.tables())));
-          model.putAll(
-              Map.of(
-                  "heading",
-                  shown.fund() + " · " + shown.name(),
-                  "day",
-                  visit.say(Labels.day(shown.run())),
-                  "fund",
-                  shown.fund(),
-                  "number",
-                  shown.number(),
-                  "seen",
-                  shown.lastRunId(),
-                  "latest",
-                  latest,
-                  "runLink",
-                  visit.link("/run", "fund", shown.fund()),
-                  "historyLink",
-                  visit.link("/history", "fund", shown.fund()),
-                  "halfDay",
-                  shown.run().halfDay(),
-                  "missing",
-                  shown.run().allowedMissing().stream().map(Source::name).toList()));
-          model.put(
-              "instruments",
-              Stream.concat(
-                      result.findings().stream().map(Finding::instrument),
-                      result.lines().stream().map(Line::instrument))
-                  .filter(code -> !code.isEmpty())
-                  .distinct()
-                  .toList());
-          model.put(
-              "acceptable",
-              result.findings().stream()
-                  .filter(PriceChecks::mayBeAccepted)
-                  .map(Finding::code)
-                  .distinct()
-                  .map(
-                      code ->
-                          Map.of("code", code.name(), "name", visit.say(FindingTitles.of(code))))
-                  .toList());
-          model.put(
-              "anyAcceptable", result.findings().stream().anyMatch(PriceChecks::mayBeAccepted));
-          model.put(
-              "approval",
-              review
-                  .approvals()
-                  .status(shown)
-                  .map(status -> approval(visit, review, status))
-                  .stream()
-                  .toList());
-          model.put(
-              "others",
-              review.revisions().stream()
-                  .filter(other -> other.number() != shown.number())
-                  .map(
-                      other ->
-                          Map.of(
-                              "number",
-                              other.number(),
-                              "link",
-                              visit.link("/fund", "fund", fund, "revision", other.number()),
-                              "compare",
-                              visit.link(
-                                  "/fund",
-                                  "fund",
-                                  fund,
-                                  "revision",
-                                  shown.number(),
-                                  "against",
-                                  other.number())))
-                  .toList());
-          model.put(
-              "comparison",
-              against == null
-                  ? List.of()
-                  : CompareRevisions.run(
-                          open,
-                          date,
-                          fund,
-                          Math.min(against, shown.number()),
-                          Math.max(against, shown.number()))
-                      .map(compared -> comparison(visit, compared))
-                      .stream()
-                      .toList());
-          return visit.page("fund", Text.verbatim(shown.fund()), model);
-        });
+    Page page =
+        desk.workspace.read(
+            open -> {
+              ReviewDay.FundReview review =
+                  desk.review.fund(open, visit.operator(), date, fund, revision);
+              int shown = review.day().revision().number();
+              Optional<CompareRevisions> compared =
+                  against == null
+                      ? Optional.empty()
+                      : CompareRevisions.run(
+                          open, date, fund, Math.min(against, shown), Math.max(against, shown));
+              return Page.of(
+                  visit, review, compared.map(both -> comparison(visit, both)).orElse(null));
+            });
+    return visit.page(Text.verbatim(page.fund()), page);
   }
 
-  private static Map<String, Object> approval(
-      Visit visit, ReviewDay.FundReview review, Approvals.Status status) {
-    return Map.of(
-        "status",
-        visit.say(Labels.of(status)),
-        "style",
-        status == Approvals.Status.APPROVED
-            ? "good"
-            : status == Approvals.Status.REJECTED ? "bad" : "warn",
-        "approved",
-        status == Approvals.Status.APPROVED,
-        "rejected",
-        status == Approvals.Status.REJECTED,
-        "decisions",
-        review.approvals().of(review.day().revision()).stream()
-            .map(decision -> visit.say(Labels.decision(decision, visit.language())))
-            .toList(),
-        "barred",
-        Stream.ofNullable(review.barred())
-            .filter(any -> status != Approvals.Status.APPROVED)
-            .map(visit::say)
-            .toList(),
-        "warned",
-        !review.day().attention().isEmpty());
-  }
-
-  private Map<String, Object> comparison(Visit visit, CompareRevisions compared) {
-    return Map.of(
-        "table",
-        visit
-            .tables()
-            .of(
-                ComparisonTables.of(compared.difference(), 100)
-                    .titled(
-                        text(
-                            "web.revision-to-revision",
-                            compared.earlier().number(),
-                            compared.later().number()))),
-        "remarks",
+  private Comparison comparison(Visit visit, CompareRevisions compared) {
+    Text title =
+        text("web.revision-to-revision", compared.earlier().number(), compared.later().number());
+    return new Comparison(
+        visit.tables().of(ComparisonTables.of(compared.difference(), 100).titled(title)),
         Stream.concat(compared.materiality(desk.config).stream(), compared.changedInputs().stream())
-            .map(visit::say)
             .toList());
   }
 
   @PostMapping("/fund/price")
+  @Needs(Role.PREPARER)
   ResponseEntity<String> boardPrice(
       Visit visit,
       @RequestParam String fund,
@@ -208,7 +201,7 @@ class FundController {
                             text("web.not-a-price", price, new BigDecimal("1234.56"))));
     desk.change(visit, inputs -> inputs.boardPrice(fund, instrument, figure, reason, decision));
     visit.tell(
-        "good",
+        Tone.GOOD,
         figure == null
             ? text("web.board-price-taken-back", instrument)
             : text("web.board-price-entered", instrument, figure));

@@ -3,11 +3,13 @@ package dev.rayic.web;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.review.ListHistory;
 import dev.rayic.app.review.ReconcileDay;
 import dev.rayic.app.review.ReviewDay;
 import dev.rayic.app.review.WriteReports;
 import dev.rayic.core.SetupException;
+import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.Config;
@@ -16,13 +18,17 @@ import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.html.Charts;
+import dev.rayic.report.html.Shown;
+import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.table.ComparisonTables;
 import dev.rayic.report.table.ReportTable;
+import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.settings.AppSettings;
+import dev.rayic.web.DeskFrame.Link;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -32,12 +38,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.InputStreamResource;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -51,144 +57,141 @@ import org.springframework.web.multipart.MultipartFile;
 
 /** Past days, a fund's prices, reconciliation and the reports' files. */
 @RestController
-class HistoryController {
+record HistoryController(Desk desk) {
   private static final int DAYS_SHOWN = 20;
   private static final Pattern REPORT = Pattern.compile("[a-z-]+\\.(csv|xlsx)");
 
-  private final Desk desk;
+  @Shown("desk/history")
+  record Page(
+      @Nullable Reconciled reconciled,
+      String fund,
+      @Nullable Prices prices,
+      boolean isRun,
+      List<Link> downloads,
+      TableView days) {}
 
-  HistoryController(Desk desk) {
-    this.desk = desk;
+  record Reconciled(Tone tone, Text summary, List<Text> remarks, List<TableView> table) {}
+
+  record Prices(Charts.@Nullable Plot chart, TableView table) {}
+
+  @Bean
+  static Tab historyTab() {
+    return new Tab(40, "/history", text("web.history"));
   }
 
   @GetMapping("/history")
+  @Needs(Role.VIEWER)
   ResponseEntity<String> history(Visit visit, @RequestParam(defaultValue = "") String fund)
       throws IOException {
-    return visit.page("history", text("web.history"), model(visit, fund.strip()));
+    return page(visit, fund.strip(), null);
   }
 
-  private Map<String, Object> model(Visit visit, String fund) throws IOException {
+  private ResponseEntity<String> page(Visit visit, String fund, @Nullable Reconciled reconciled)
+      throws IOException {
     LocalDate date = visit.date();
-    Map<String, Object> model =
-        new HashMap<>(
-            Map.of(
-                "fund",
-                fund,
-                "prices",
-                List.of(),
-                "reconciled",
-                List.of(),
-                "downloads",
-                reports(date).stream()
-                    .map(
-                        name -> Map.of("name", name, "link", visit.link("/download", "name", name)))
-                    .toList()));
-    NavigableSet<LocalDate> days = desk.workspace.use(ReviewDay::days);
+    List<Link> downloads =
+        reports(date).stream()
+            .map(name -> new Link(name, visit.link("/download", "name", name)))
+            .toList();
+    NavigableSet<LocalDate> days = desk.workspace.read(ReviewDay::days);
     // The list starts a few days after the chosen one, so that it can be walked in both directions.
     LocalDate newest =
         days.tailSet(date, false).stream().limit(5).reduce(date, (earlier, later) -> later);
-    List<RunRecord> runs =
-        desk.workspace.use(
-            open ->
-                ReviewDay.runs(
-                    open,
-                    days.headSet(newest, true).descendingSet().stream()
-                        .limit(DAYS_SHOWN)
-                        .toList()));
-    model.put("isRun", days.contains(date));
-    model.put(
-        "days",
-        visit
-            .tables()
-            .of(
-                new ReportTable(
-                        text("report.days"),
-                        List.of(
-                            ReportTable.Shape.DATE.named(text("report.date")),
-                            ReportTable.Shape.CODE.named(text("report.stored-at")),
-                            ReportTable.Shape.CODE.named(text("report.by")),
-                            ReportTable.Shape.WORDS.named(text("report.reason"))),
-                        runs.stream()
-                            .map(
-                                run ->
-                                    ReportTable.Entry.of(
-                                        run.date().equals(date)
-                                            ? ReportTable.Role.SUBTOTAL
-                                            : ReportTable.Role.PLAIN,
-                                        run.date(),
-                                        visit.language().time(run.at()),
-                                        run.by(),
-                                        run.reason()))
-                            .toList())
-                    .titled(text("web.past-days")),
-                entry ->
-                    Visit.linkTo(
-                        "/history",
-                        (LocalDate) requireNonNull(entry.cells().get(0)),
-                        "fund",
-                        fund)));
-    if (!fund.isEmpty()) {
-      try {
-        model.put(
-            "prices",
-            List.of(
-                prices(
-                    visit,
-                    desk.workspace.use(
-                        open -> ListHistory.run(open, fund, date.minusYears(1), date)))));
-      } catch (SetupException none) {
-        visit.tell("warn", text("web.no-stored-price", fund, date));
-      }
-    }
-    return model;
+    List<LocalDate> listed =
+        days.headSet(newest, true).descendingSet().stream().limit(DAYS_SHOWN).toList();
+    TableView table = days(visit, fund, desk.workspace.read(open -> ReviewDay.runs(open, listed)));
+    return visit.page(
+        historyTab(),
+        new Page(
+            reconciled,
+            fund,
+            fund.isEmpty() ? null : prices(visit, fund),
+            days.contains(date),
+            downloads,
+            table));
   }
 
-  private static Map<String, Object> prices(Visit visit, ListHistory history) {
+  private static TableView days(Visit visit, String fund, List<RunRecord> runs) {
+    ReportTable table =
+        new ReportTable(
+            text("web.past-days"),
+            List.of(
+                Shape.DATE.named(text("report.date")),
+                Shape.CODE.named(text("report.stored-at")),
+                Shape.CODE.named(text("report.by")),
+                Shape.WORDS.named(text("report.reason"))),
+            runs.stream()
+                .map(
+                    run ->
+                        ReportTable.Entry.of(
+                            run.date().equals(visit.date())
+                                ? ReportTable.Role.SUBTOTAL
+                                : ReportTable.Role.PLAIN,
+                            run.date(),
+                            visit.language().time(run.at()),
+                            run.by(),
+                            run.reason()))
+                .toList());
+    return visit
+        .tables()
+        .of(
+            table,
+            entry ->
+                Visit.linkTo(
+                    "/history", (LocalDate) requireNonNull(entry.cells().get(0)), "fund", fund));
+  }
+
+  private @Nullable Prices prices(Visit visit, String fund) {
+    LocalDate date = visit.date();
+    try {
+      ListHistory history =
+          desk.workspace.read(open -> ListHistory.run(open, fund, date.minusYears(1), date));
+      return new Prices(
+          Charts.history(history.unitPrices(), visit.language()), revisions(visit, history));
+    } catch (SetupException none) {
+      visit.tell(Tone.WARN, text("web.no-stored-price", fund, date));
+      return null;
+    }
+  }
+
+  private static TableView revisions(Visit visit, ListHistory history) {
     List<Revision> latestFirst = new ArrayList<>(history.revisions());
     Collections.reverse(latestFirst);
     String fund = latestFirst.get(0).fund();
-    return Map.of(
-        "chart",
-        Stream.ofNullable(Charts.history(history.unitPrices(), visit.language())).toList(),
-        "table",
-        visit
-            .tables()
-            .of(
-                new ReportTable(
-                    text("{0} · {1}", fund, latestFirst.get(0).name()),
-                    List.of(
-                        ReportTable.Shape.DATE.named(text("report.date")),
-                        ReportTable.Shape.WHOLE.named(text("report.revision")),
-                        ReportTable.Shape.PRICE.named(text("report.unit-price-tl")),
-                        ReportTable.Shape.MONEY.named(text("report.total-value-tl")),
-                        ReportTable.Shape.CODE.named(text("report.status")),
-                        ReportTable.Shape.WORDS.named(text("report.reason"))),
-                    latestFirst.stream()
-                        .map(
-                            each ->
-                                ReportTable.Entry.of(
-                                    each.isBlocked()
-                                        ? ReportTable.Role.ALERT
-                                        : ReportTable.Role.PLAIN,
-                                    each.date(),
-                                    each.number(),
-                                    each.unitPrice().orElse(null),
-                                    each.totals().map(Totals::totalValue).orElse(null),
-                                    history
-                                        .of(each)
-                                        .status(each)
-                                        .map(Labels::of)
-                                        .orElse(Labels.status(!each.isBlocked())),
-                                    each.run().reason()))
-                        .toList()),
-                entry ->
-                    Visit.linkTo(
-                        "/fund",
-                        (LocalDate) requireNonNull(entry.cells().get(0)),
-                        "fund",
-                        fund,
-                        "revision",
-                        requireNonNull(entry.cells().get(1)))));
+    ReportTable table =
+        new ReportTable(
+            text("{0} · {1}", fund, latestFirst.get(0).name()),
+            List.of(
+                Shape.DATE.named(text("report.date")),
+                Shape.WHOLE.named(text("report.revision")),
+                Shape.PRICE.named(text("report.unit-price-tl")),
+                Shape.MONEY.named(text("report.total-value-tl")),
+                Shape.CODE.named(text("report.status")),
+                Shape.WORDS.named(text("report.reason"))),
+            latestFirst.stream().map(each -> entry(history, each)).toList());
+    return visit
+        .tables()
+        .of(
+            table,
+            entry ->
+                Visit.linkTo(
+                    "/fund",
+                    (LocalDate) requireNonNull(entry.cells().get(0)),
+                    "fund",
+                    fund,
+                    "revision",
+                    requireNonNull(entry.cells().get(1))));
+  }
+
+  private static ReportTable.Entry entry(ListHistory history, Revision each) {
+    return ReportTable.Entry.of(
+        each.isBlocked() ? ReportTable.Role.ALERT : ReportTable.Role.PLAIN,
+        each.date(),
+        each.number(),
+        each.unitPrice().orElse(null),
+        each.totals().map(Totals::totalValue).orElse(null),
+        history.of(each).status(each).map(Labels::of).orElse(Labels.status(!each.isBlocked())),
+        each.run().reason());
   }
 
   private List<String> reports(LocalDate date) throws IOException {
@@ -206,6 +209,7 @@ class HistoryController {
   }
 
   @GetMapping("/download")
+  @Needs(Role.VIEWER)
   ResponseEntity<InputStreamResource> download(Visit visit, @RequestParam String name)
       throws IOException {
     if (!reports(visit.date()).contains(name)) {
@@ -223,6 +227,7 @@ class HistoryController {
 
   /** The file is compared and forgotten. */
   @PostMapping("/history/reconcile")
+  @Needs(Role.VIEWER)
   ResponseEntity<String> reconcile(
       Visit visit,
       @RequestParam MultipartFile against,
@@ -235,7 +240,7 @@ class HistoryController {
     Config config = AppSettings.read(desk.folders());
     BigDecimal tolerance = config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
     ReconcileDay compared =
-        desk.workspace.use(
+        desk.workspace.read(
             open ->
                 ReconcileDay.run(
                     open,
@@ -245,23 +250,18 @@ class HistoryController {
                     content,
                     config.section(Config.INPUT),
                     tolerance));
-    Map<String, Object> model = model(visit, "");
-    model.put(
-        "reconciled",
-        List.of(
-            Map.of(
-                "style",
-                compared.agrees() ? "good" : "warn",
-                "summary",
-                visit.say(compared.summary(tolerance)),
-                "table",
-                visit.tables().unlessEmpty(ComparisonTables.of(compared.found(), 500)),
-                "remarks",
-                compared.remarks().stream().map(visit::say).toList())));
-    return visit.page("history", text("web.history"), model);
+    return page(
+        visit,
+        "",
+        new Reconciled(
+            compared.agrees() ? Tone.GOOD : Tone.WARN,
+            compared.summary(tolerance),
+            compared.remarks(),
+            visit.tables().unlessEmpty(ComparisonTables.of(compared.found(), 500))));
   }
 
   @PostMapping("/history/reports")
+  @Needs(Role.PREPARER)
   ResponseEntity<String> writeReports(Visit visit, @RequestParam String once) {
     LocalDate date = visit.date();
     Language language = visit.language();
@@ -269,23 +269,13 @@ class HistoryController {
         visit,
         once,
         text("web.writing-reports", date),
-        (environment, data) ->
-            DeskTasks.Result.of(
-                "good",
-                List.of(
-                    text(
-                        "common.reports-folder",
-                        desk.workspace.<Path>use(
-                            open ->
-                                WriteReports.run(
-                                    open,
-                                    date,
-                                    null,
-                                    null,
-                                    new ReportStyle(
-                                        EnumSet.allOf(ReportFormat.class),
-                                        language,
-                                        environment.progress()))))),
-                List.of()));
+        (environment, data) -> {
+          ReportStyle style =
+              new ReportStyle(EnumSet.allOf(ReportFormat.class), language, environment.progress());
+          Path folder =
+              desk.workspace.change(open -> WriteReports.run(open, date, null, null, style));
+          return DeskTasks.Result.of(
+              Tone.GOOD, List.of(text("common.reports-folder", folder)), List.of());
+        });
   }
 }

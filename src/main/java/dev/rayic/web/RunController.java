@@ -2,6 +2,7 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.pricing.CheckDay;
 import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.app.pricing.RunDays;
@@ -12,10 +13,12 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.market.Source;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
+import dev.rayic.report.html.Shown;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.RunRecord;
@@ -24,11 +27,11 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -37,14 +40,46 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** Checks or runs a day in the background. */
 @RestController
-class RunController {
-  private final Desk desk;
+record RunController(Desk desk) {
 
-  RunController(Desk desk) {
-    this.desk = desk;
+  @Shown("desk/run")
+  record Page(Form form) {}
+
+  /** The form for a run, filled in. */
+  record Form(
+      String fund,
+      boolean halfDay,
+      String reason,
+      List<String> accepted,
+      boolean anyMissing,
+      List<Box> sources) {
+    static Form of(RunRequest request) {
+      return new Form(
+          String.join(",", new TreeSet<>(request.funds())),
+          request.halfDay(),
+          request.reason(),
+          request.accepted().stream().map(Code::name).toList(),
+          !request.allowedMissing().isEmpty(),
+          Arrays.stream(Source.values())
+              .map(
+                  source ->
+                      new Box(
+                          source.name(),
+                          Labels.of(source),
+                          request.allowedMissing().contains(source)))
+              .toList());
+    }
+  }
+
+  record Box(String code, Text name, boolean checked) {}
+
+  @Bean
+  static Tab runTab() {
+    return new Tab(30, "/run", text("web.run"));
   }
 
   @GetMapping("/run")
+  @Needs(Role.VIEWER)
   ResponseEntity<String> form(
       Visit visit,
       @RequestParam(defaultValue = "") String fund,
@@ -56,55 +91,25 @@ class RunController {
     LocalDate date = visit.date();
     // The last run's options are offered again, since a rerun takes only those that it is given.
     Optional<RunRecord> last =
-        desk.workspace.use(
+        desk.workspace.read(
             open ->
                 ReviewDay.days(open).contains(date)
                     ? Optional.of(ReviewDay.runs(open, List.of(date)).get(0))
                     : Optional.empty());
-    return visit.page(
-        "run",
-        text("web.run"),
-        Map.of(
-            "form",
-            form(
-                visit,
-                new RunRequest(
-                    date,
-                    Set.of(fund),
-                    last.filter(RunRecord::halfDay).isPresent(),
-                    reason,
-                    last.map(RunRecord::allowedMissing).orElse(Set.of()),
-                    Set.of(),
-                    RunRequest.Trigger.USER))));
-  }
-
-  static Map<String, Object> form(Visit visit, RunRequest request) {
-    return Map.of(
-        "fund",
-        String.join(",", new TreeSet<>(request.funds())),
-        "halfDay",
-        request.halfDay(),
-        "reason",
-        request.reason(),
-        "accepted",
-        request.accepted().stream().map(Code::name).toList(),
-        "anyMissing",
-        !request.allowedMissing().isEmpty(),
-        "sources",
-        Arrays.stream(Source.values())
-            .map(
-                source ->
-                    Map.of(
-                        "code",
-                        source.name(),
-                        "name",
-                        visit.say(Labels.of(source)),
-                        "checked",
-                        request.allowedMissing().contains(source)))
-            .toList());
+    RunRequest offered =
+        new RunRequest(
+            date,
+            Set.of(fund),
+            last.filter(RunRecord::halfDay).isPresent(),
+            reason,
+            last.map(RunRecord::allowedMissing).orElse(Set.of()),
+            Set.of(),
+            RunRequest.Trigger.USER);
+    return visit.page(runTab(), new Page(Form.of(offered)));
   }
 
   @PostMapping("/run")
+  @Needs(Role.PREPARER)
   ResponseEntity<String> start(
       Visit visit,
       @RequestParam String once,
@@ -135,7 +140,7 @@ class RunController {
         (environment, data) -> {
           if (!data.isBusinessDay(request.date())) {
             return DeskTasks.Result.of(
-                "warn",
+                Tone.WARN,
                 List.of(
                     text(
                         "common.not-a-business-day",
@@ -157,7 +162,7 @@ class RunController {
     List<Finding> attention =
         valued.findings().stream().filter(finding -> finding.severity() != Severity.INFO).toList();
     return DeskTasks.Result.of(
-        valued.blocked() > 0 ? "bad" : attention.isEmpty() ? "good" : "warn",
+        valued.blocked() > 0 ? Tone.BAD : attention.isEmpty() ? Tone.GOOD : Tone.WARN,
         List.of(valued.summary(request.date())),
         attention);
   }
@@ -171,7 +176,7 @@ class RunController {
               new ReportStyle(EnumSet.allOf(ReportFormat.class), language, environment.progress()));
       if (result instanceof RunResult.NeedsReason refused) {
         return new DeskTasks.Result(
-            "warn",
+            Tone.WARN,
             List.of(text("web.published-would-differ", refused.funds())),
             List.of(),
             refused.firstDifferences(),
@@ -180,7 +185,7 @@ class RunController {
       RunResult.Published published = (RunResult.Published) result;
       int blocked = published.blocked().size();
       return DeskTasks.Result.of(
-          blocked > 0 ? "bad" : published.attention().isEmpty() ? "good" : "warn",
+          blocked > 0 ? Tone.BAD : published.attention().isEmpty() ? Tone.GOOD : Tone.WARN,
           List.of(text("report.priced-and-blocked", published.funds().size() - blocked, blocked)),
           published.attention());
     }

@@ -1,19 +1,19 @@
 package dev.rayic.web;
 
-import dev.rayic.app.approval.Accounts;
 import jakarta.servlet.DispatcherType;
 import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.HttpMethod;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Who may use which route. A route that is not listed is refused. */
+/** Puts every route behind the login, the role that it {@link Needs} and a CSRF token. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebSecurity
 class SecurityConfiguration {
@@ -26,40 +26,27 @@ class SecurityConfiguration {
   }
 
   @Bean
-  SecurityFilterChain routes(HttpSecurity http, Desk desk) {
+  SecurityFilterChain routes(HttpSecurity http, Desk desk, RequestMappingHandlerMapping handlers) {
     return http.authorizeHttpRequests(
-            routes ->
-                routes
-                    .dispatcherTypeMatchers(DispatcherType.ERROR)
-                    .permitAll()
-                    .requestMatchers("/login", "/desk.css", "/desk.js")
-                    .permitAll()
-                    .requestMatchers(
-                        HttpMethod.GET,
-                        "/",
-                        "/files",
-                        "/run",
-                        "/task",
-                        "/fund",
-                        "/history",
-                        "/download")
-                    .hasAuthority(Accounts.Role.VIEWER.name())
-                    .requestMatchers(HttpMethod.POST, "/history/reconcile")
-                    .hasAuthority(Accounts.Role.VIEWER.name())
-                    .requestMatchers(
-                        HttpMethod.POST,
-                        "/files",
-                        "/files/replace",
-                        "/files/remove",
-                        "/files/fetch",
-                        "/run",
-                        "/fund/price",
-                        "/history/reports")
-                    .hasAuthority(Accounts.Role.PREPARER.name())
-                    .requestMatchers(HttpMethod.POST, "/approve", "/reject", "/approve-clean")
-                    .hasAuthority(Accounts.Role.APPROVER.name())
-                    .anyRequest()
-                    .denyAll())
+            routes -> {
+              routes.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
+              routes.requestMatchers("/login", "/desk.css", "/desk.js").permitAll();
+              handlers
+                  .getHandlerMethods()
+                  .forEach(
+                      (route, handler) -> {
+                        Needs needs = handler.getMethodAnnotation(Needs.class);
+                        String[] paths = route.getDirectPaths().toArray(String[]::new);
+                        if (needs != null) {
+                          for (RequestMethod method : route.getMethodsCondition().getMethods()) {
+                            routes
+                                .requestMatchers(method.asHttpMethod(), paths)
+                                .hasAuthority(needs.value().name());
+                          }
+                        }
+                      });
+              routes.anyRequest().denyAll();
+            })
         .authenticationManager(new LoginCheck(desk.accounts, desk.environment.operator().clock()))
         .formLogin(
             login ->

@@ -1,9 +1,12 @@
 package dev.rayic.web;
 
+import dev.rayic.app.approval.Accounts.Role;
+import dev.rayic.core.Text;
+import dev.rayic.report.html.Shown;
+import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.ComparisonTables;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -11,59 +14,52 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** Shows how far a background task has come, and then how it ended. */
 @RestController
-class TaskController {
+record TaskController(Desk desk) {
   private static final int MOST_CHANGES = 15;
 
-  private final Desk desk;
+  /** It has either its progress or its result. */
+  @Shown("desk/task")
+  record Page(@Nullable Advance progress, @Nullable Outcome result) implements DeskFrame.Live {
+    @Override
+    public boolean finished() {
+      return result != null;
+    }
+  }
 
-  TaskController(Desk desk) {
-    this.desk = desk;
+  record Advance(Text step, int done, int total, boolean counted) {}
+
+  record Outcome(
+      Tone tone,
+      Text summary,
+      List<Text> messages,
+      List<TableView> differences,
+      RunController.@Nullable Form form,
+      List<TableView> findings) {
+    static Outcome of(Visit visit, DeskTasks.Result result) {
+      return new Outcome(
+          result.tone(),
+          result.messages().get(0),
+          result.messages().stream().skip(1).toList(),
+          result.differences().stream()
+              .map(difference -> visit.tables().of(ComparisonTables.of(difference, MOST_CHANGES)))
+              .toList(),
+          result.needingReason() == null ? null : RunController.Form.of(result.needingReason()),
+          visit.findings(result.findings()));
+    }
   }
 
   @GetMapping("/task")
+  @Needs(Role.VIEWER)
   ResponseEntity<String> task(Visit visit, @RequestParam String id) {
     DeskTasks.Task task = desk.tasks.find(id).orElse(null);
     if (task == null) {
       return Visit.redirect(visit.link("/"));
     }
     DeskTasks.Result result = task.result;
-    Map<String, Object> model =
-        new HashMap<>(
-            Map.of(
-                "refresh",
-                result == null,
-                "step",
-                visit.say(task.step),
-                "done",
-                task.done.get(),
-                "total",
-                task.total,
-                "counted",
-                task.total > 0));
-    model.put(
-        "result",
+    return visit.page(
+        task.title,
         result == null
-            ? List.of()
-            : List.of(
-                Map.of(
-                    "style",
-                    result.style(),
-                    "summary",
-                    visit.say(result.messages().get(0)),
-                    "messages",
-                    result.messages().stream().skip(1).map(visit::say).toList(),
-                    "findings",
-                    visit.findings(result.findings()),
-                    "differences",
-                    result.differences().stream()
-                        .map(
-                            difference ->
-                                visit.tables().of(ComparisonTables.of(difference, MOST_CHANGES)))
-                        .toList(),
-                    "form",
-                    result.needingReason() == null
-                        ? List.of()
-                        : RunController.form(visit, result.needingReason()))));
-    return visit.page("task", task.title, model);
+            ? new Page(new Advance(task.step, task.done.get(), task.total, task.total > 0), null)
+            : new Page(null, Outcome.of(visit, result)));
   }
 }

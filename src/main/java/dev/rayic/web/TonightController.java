@@ -2,6 +2,7 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.inputs.InspectInputs;
 import dev.rayic.app.review.ReviewDay;
 import dev.rayic.core.Names;
@@ -10,21 +11,26 @@ import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FindingTitles;
 import dev.rayic.report.Labels;
+import dev.rayic.report.html.Shown;
+import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.ReportTable;
+import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
+import dev.rayic.web.DeskFrame.Choice;
+import dev.rayic.web.DeskFrame.Link;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -32,7 +38,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The day at a glance: its sources, its books and every fund's state. */
 @RestController
-class TonightController {
+record TonightController(Desk desk) {
   private static final int PAGE = 100;
 
   /** A fund's state, the most pressing first. */
@@ -52,13 +58,35 @@ class TonightController {
       ReviewDay.@Nullable FundState stored,
       boolean inBooks) {}
 
-  private final Desk desk;
+  /** {@code funds} is null if none matches. */
+  @Shown("desk/tonight")
+  record Page(
+      String q,
+      String show,
+      boolean holiday,
+      boolean halfDay,
+      Text record,
+      @Nullable Link latestBooks,
+      boolean released,
+      @Nullable Clean clean,
+      List<FilesController.Chip> sources,
+      List<Filter> filters,
+      @Nullable TableView funds,
+      List<Choice> pages,
+      List<TableView> findings) {}
 
-  TonightController(Desk desk) {
-    this.desk = desk;
+  /** The prices that one click approves, and the last run that the page showed. */
+  record Clean(long count, long seen) {}
+
+  record Filter(Text name, long count, String style, String link, boolean current) {}
+
+  @Bean
+  static Tab tonightTab() {
+    return new Tab(10, "/", text("web.tonight"));
   }
 
   @GetMapping("/")
+  @Needs(Role.VIEWER)
   ResponseEntity<String> tonight(
       Visit visit,
       @RequestParam(defaultValue = "") String q,
@@ -66,112 +94,64 @@ class TonightController {
       @RequestParam(defaultValue = "0") int page) {
     LocalDate date = visit.date();
     InspectInputs.DayFiles files = desk.files(date);
-    Optional<ReviewDay.Overview> day = desk.workspace.use(open -> desk.review.overview(open, date));
+    Optional<ReviewDay.Overview> day =
+        desk.workspace.read(open -> desk.review.overview(open, date));
     List<Row> all = rows(files, day.map(ReviewDay.Overview::funds).orElse(List.of()));
-    String wanted = Names.fold(q);
-    List<Row> found =
-        all.stream()
-            .filter(
-                row ->
-                    (show.isEmpty() || Names.label(row.state()).equals(show))
-                        && (wanted.isEmpty()
-                            || Names.fold(row.fund() + row.name()).contains(wanted)))
-            .toList();
-    int first = Math.max(0, Math.min(page, (found.size() - 1) / PAGE)) * PAGE;
-    long clean = all.stream().filter(row -> row.state() == State.PENDING).count();
-    Map<String, Object> model =
-        new HashMap<>(
-            Map.of(
-                "q",
-                q,
-                "show",
-                show,
-                "holiday",
-                !files.businessDay(),
-                "halfDay",
-                files.halfDay(),
-                "sources",
-                FilesController.sources(visit, files),
-                "anyFund",
-                !found.isEmpty()));
-    model.put(
-        "record",
-        day.map(
-                stored ->
-                    visit.say(
-                        text(
-                            "web.last-run-by",
-                            Labels.day(stored.run()),
-                            visit.language().time(stored.run().at()),
-                            stored.run().by())))
-            .orElse(visit.say(text("web.day-not-run"))));
-    model.put(
-        "latestBooks",
-        day.isPresent() || !files.books().isEmpty()
-            ? List.of()
-            : BooksReader.lastDay(desk.folders(), date)
-                .map(
-                    other ->
-                        Map.of(
-                            "link", Visit.linkTo("/", other), "name", visit.language().date(other)))
-                .stream()
-                .toList());
-    model.put(
-        "filters",
-        Stream.concat(
-                Stream.of(filter(visit, "", text("web.all-funds"), all.size(), show)),
-                Arrays.stream(State.values())
-                    .map(
-                        state ->
-                            Map.entry(
-                                state, all.stream().filter(row -> row.state() == state).count()))
-                    .filter(count -> count.getValue() > 0)
-                    .map(
-                        count ->
-                            filter(
-                                visit,
-                                Names.label(count.getKey()),
-                                name(
-                                    count.getKey(),
-                                    day.filter(ReviewDay.Overview::needsApproval).isPresent()),
-                                count.getValue(),
-                                show)))
-            .toList());
-    model.put(
-        "clean",
-        clean == 0
-            ? List.of()
-            : List.of(Map.of("count", clean, "seen", day.orElseThrow().lastRunId())));
-    model.put("released", day.filter(ReviewDay.Overview::needsApproval).isPresent());
-    model.put(
-        "funds",
-        visit
-            .tables()
-            .of(
-                table(found.subList(first, Math.min(found.size(), first + PAGE))),
-                entry ->
-                    entry.role() == ReportTable.Role.PART
-                        ? null
-                        : visit.link("/fund", "fund", String.valueOf(entry.cells().get(0)))));
-    model.put(
-        "pages",
-        found.size() <= PAGE
-            ? List.of()
-            : IntStream.rangeClosed(0, (found.size() - 1) / PAGE)
-                .mapToObj(
-                    number ->
-                        Map.of(
-                            "name",
-                            number + 1,
-                            "link",
-                            visit.link("/", "q", q, "show", show, "page", number),
-                            "current",
-                            number * PAGE == first))
-                .toList());
-    model.put(
-        "findings",
-        visit.findings(day.map(ReviewDay.Overview::otherFindings).orElse(files.findings())));
-    return visit.page("tonight", text("web.tonight"), model);
+    List<Row> found = matching(all, Names.fold(q), show);
+    int lastPage = (found.size() - 1) / PAGE;
+    int shown = Math.max(0, Math.min(page, lastPage));
+    long clean = count(all, State.PENDING);
+    boolean needsApproval = day.filter(ReviewDay.Overview::needsApproval).isPresent();
+    return visit.page(
+        tonightTab(),
+        new Page(
+            q,
+            show,
+            !files.businessDay(),
+            files.halfDay(),
+            day.map(stored -> lastRun(visit, stored.run())).orElse(text("web.day-not-run")),
+            day.isPresent() || !files.books().isEmpty() ? null : latestBooks(visit),
+            needsApproval,
+            clean == 0 ? null : new Clean(clean, day.orElseThrow().lastRunId()),
+            FilesController.Chip.of(files),
+            filters(visit, all, show, needsApproval),
+            found.isEmpty()
+                ? null
+                : table(visit, found.stream().skip((long) shown * PAGE).limit(PAGE)),
+            lastPage == 0 ? List.of() : pages(visit, q, show, shown, lastPage),
+            visit.findings(day.map(ReviewDay.Overview::otherFindings).orElse(files.findings()))));
+  }
+
+  private static Text lastRun(Visit visit, RunRecord run) {
+    return text("web.last-run-by", Labels.day(run), visit.language().time(run.at()), run.by());
+  }
+
+  private @Nullable Link latestBooks(Visit visit) {
+    return BooksReader.lastDay(desk.folders(), visit.date())
+        .map(other -> new Link(visit.language().date(other), Visit.linkTo("/", other)))
+        .orElse(null);
+  }
+
+  private static List<Choice> pages(Visit visit, String q, String show, int shown, int last) {
+    return IntStream.rangeClosed(0, last)
+        .mapToObj(
+            page ->
+                new Choice(
+                    String.valueOf(page + 1),
+                    visit.link("/", "q", q, "show", show, "page", page),
+                    page == shown))
+        .toList();
+  }
+
+  private static List<Row> matching(List<Row> rows, String wanted, String show) {
+    return rows.stream()
+        .filter(row -> show.isEmpty() || Names.label(row.state()).equals(show))
+        .filter(row -> wanted.isEmpty() || Names.fold(row.fund() + row.name()).contains(wanted))
+        .toList();
+  }
+
+  private static long count(List<Row> rows, State state) {
+    return rows.stream().filter(row -> row.state() == state).count();
   }
 
   private static List<Row> rows(InspectInputs.DayFiles files, List<ReviewDay.FundState> stored) {
@@ -218,34 +198,50 @@ class TonightController {
     };
   }
 
-  private static Map<String, Object> filter(
-      Visit visit, String value, Text name, long count, String shown) {
-    return Map.of(
-        "name",
-        visit.say(name),
-        "count",
-        count,
-        "style",
-        value,
-        "link",
-        visit.link("/", "show", value),
-        "current",
-        value.equals(shown));
+  private static List<Filter> filters(
+      Visit visit, List<Row> rows, String show, boolean needsApproval) {
+    List<Filter> filters = new ArrayList<>();
+    filters.add(
+        new Filter(
+            text("web.all-funds"), rows.size(), "", visit.link("/", "show", ""), show.isEmpty()));
+    for (State state : State.values()) {
+      String label = Names.label(state);
+      long count = count(rows, state);
+      if (count > 0) {
+        filters.add(
+            new Filter(
+                name(state, needsApproval),
+                count,
+                label,
+                visit.link("/", "show", label),
+                label.equals(show)));
+      }
+    }
+    return filters;
   }
 
-  private static ReportTable table(List<Row> rows) {
-    return new ReportTable(
-        text("web.funds"),
-        List.of(
-            ReportTable.Shape.CODE.named(text("report.fund")),
-            ReportTable.Shape.WORDS.named(text("report.name")),
-            ReportTable.Shape.CODE.named(text("report.status")),
-            ReportTable.Shape.WHOLE.named(text("report.revision")),
-            ReportTable.Shape.PRICE.named(text("report.unit-price-tl")),
-            ReportTable.Shape.PERCENT.named(text("report.change-pct")),
-            ReportTable.Shape.MONEY.named(text("report.total-value-tl")),
-            ReportTable.Shape.WORDS.named(text("report.findings"))),
-        rows.stream().map(TonightController::entry).toList());
+  private static TableView table(Visit visit, Stream<Row> rows) {
+    ReportTable table =
+        new ReportTable(
+            text("web.funds"),
+            List.of(
+                Shape.CODE.named(text("report.fund")),
+                Shape.WORDS.named(text("report.name")),
+                Shape.CODE.named(text("report.status")),
+                Shape.WHOLE.named(text("report.revision")),
+                Shape.PRICE.named(text("report.unit-price-tl")),
+                Shape.PERCENT.named(text("report.change-pct")),
+                Shape.MONEY.named(text("report.total-value-tl")),
+                Shape.WORDS.named(text("report.findings"))),
+            rows.map(TonightController::entry).toList());
+    return visit
+        .tables()
+        .of(
+            table,
+            entry ->
+                entry.role() == ReportTable.Role.PART
+                    ? null
+                    : visit.link("/fund", "fund", String.valueOf(entry.cells().get(0))));
   }
 
   private static ReportTable.Entry entry(Row row) {

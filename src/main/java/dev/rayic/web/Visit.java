@@ -3,7 +3,6 @@ package dev.rayic.web;
 import static dev.rayic.core.Text.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.samskivert.mustache.Template;
 import dev.rayic.app.approval.Accounts;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
@@ -17,6 +16,7 @@ import dev.rayic.report.html.TableViews;
 import dev.rayic.report.html.Templates;
 import dev.rayic.report.table.FindingsTable;
 import dev.rayic.report.table.ReportTable;
+import dev.rayic.web.DeskFrame.Notice;
 import dev.rayic.workspace.Failure;
 import dev.rayic.workspace.Operator;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,14 +25,12 @@ import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
@@ -51,10 +49,6 @@ final class Visit {
   static final String LANGUAGE_COOKIE = "rayic-language";
 
   private static final String NOTICES = "notices";
-  private static final Map<String, Template> TEMPLATES = new ConcurrentHashMap<>();
-
-  /** What the next page says at its top. The style is good, warn or bad. */
-  record Notice(String style, String text) {}
 
   private final Desk desk;
   private final HttpServletRequest request;
@@ -80,7 +74,7 @@ final class Visit {
         : Optional.empty();
   }
 
-  boolean may(Accounts.Role role) {
+  private boolean may(Accounts.Role role) {
     return loggedIn().filter(account -> account.may(role)).isPresent();
   }
 
@@ -117,9 +111,9 @@ final class Visit {
     return request.getSession();
   }
 
-  void tell(String style, Text text) {
+  void tell(Tone tone, Text text) {
     List<Notice> notices = notices();
-    notices.add(new Notice(style, say(text)));
+    notices.add(new Notice(tone, text));
     session().setAttribute(NOTICES, notices);
   }
 
@@ -134,8 +128,8 @@ final class Visit {
   }
 
   /**
-   * Does what a form asks. A refusal is told on the page that the form is on, which keeps what it
-   * is about in view.
+   * Does what a form asks, and goes on to a page that tells the outcome. A refusal is told there
+   * too, which keeps what it is about in view.
    */
   ResponseEntity<String> after(Runnable work, String next) {
     try {
@@ -143,7 +137,7 @@ final class Visit {
     } catch (SetupException | Refusal refused) {
       Failure.of(refused, desk.environment.home()).findings().stream()
           .limit(10)
-          .forEach(finding -> tell("bad", finding.placed()));
+          .forEach(finding -> tell(Tone.BAD, finding.placed()));
     }
     return redirect(next);
   }
@@ -168,93 +162,58 @@ final class Visit {
     return link.toString();
   }
 
-  ResponseEntity<String> page(String template, Text title, Map<String, Object> content) {
-    return page(HttpStatus.OK, template, title, content);
+  ResponseEntity<String> page(Tab tab, Record view) {
+    return page(HttpStatus.OK, tab, tab.name(), view);
   }
 
-  ResponseEntity<String> page(
-      HttpStatusCode status, String template, Text title, Map<String, Object> content) {
+  /** A page that is not in the menu. */
+  ResponseEntity<String> page(Text title, Record view) {
+    return page(HttpStatus.OK, null, title, view);
+  }
+
+  ResponseEntity<String> page(HttpStatusCode status, @Nullable Tab tab, Text title, Record view) {
     LocalDate day =
         Setting.parseDate(String.valueOf(request.getParameter("date"))).orElseGet(this::today);
-    Language other = language == Language.TR ? Language.EN : Language.TR;
-    boolean repeatable = request.getMethod().equals("GET") && status.is2xxSuccessful();
-    Map<String, Object> model =
-        new HashMap<>(
-            Map.of(
-                "t",
-                Templates.translator(language),
-                "language",
-                Names.label(language),
-                "pageTitle",
-                say(title),
-                "iso",
-                day.toString(),
-                "shownDate",
-                language.date(day),
-                "csrf",
-                request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token
-                    ? token.getToken()
-                    : "",
-                "notices",
-                Boolean.TRUE.equals(content.get("refresh")) ? List.of() : notices(),
-                "prepares",
-                may(Accounts.Role.PREPARER),
-                "approves",
-                may(Accounts.Role.APPROVER),
-                "refresh",
-                false));
-    model.put(
-        "account",
-        loggedIn()
-            .map(account -> Map.of("name", account.name(), "role", say(name(account.role()))))
-            .stream()
-            .toList());
-    model.put(
-        "otherLanguage",
-        Map.of(
-            "code",
-            Names.label(other),
-            "name",
-            other == Language.TR ? "Türkçe" : "English",
-            "link",
-            repeatable
-                ? "?"
-                    + Objects.toString(request.getQueryString(), "").replaceAll("&?lang=\\w*", "")
-                    + "&lang="
-                    + Names.label(other)
-                : linkTo("/", day, "lang", Names.label(other))));
-    model.put("once", UUID.randomUUID().toString());
-    model.put(
-        "route", List.of("files", "run", "history").contains(template) ? "/" + template : "/");
-    model.put(
-        "tabs",
-        Stream.of(
-                Map.entry("tonight", text("web.tonight")),
-                Map.entry("files", text("web.files")),
-                Map.entry("run", text("web.run")),
-                Map.entry("history", text("web.history")))
-            .map(
-                tab ->
-                    Map.of(
-                        "name",
-                        say(tab.getValue()),
-                        "link",
-                        linkTo(tab.getKey().equals("tonight") ? "/" : "/" + tab.getKey(), day),
-                        "current",
-                        tab.getKey().equals(template)))
-            .toList());
-    model.putAll(content);
+    boolean refresh = view instanceof DeskFrame.Live live && !live.finished();
+    DeskFrame frame =
+        new DeskFrame(
+            Names.label(language),
+            title,
+            day.toString(),
+            language.date(day),
+            request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token
+                ? token.getToken()
+                : "",
+            UUID.randomUUID().toString(),
+            may(Accounts.Role.PREPARER),
+            may(Accounts.Role.APPROVER),
+            loggedIn().map(DeskFrame.Account::of).orElse(null),
+            desk.tabs.stream()
+                .map(
+                    each ->
+                        new DeskFrame.Choice(
+                            say(each.name()), linkTo(each.route(), day), each.equals(tab)))
+                .toList(),
+            tab == null ? "/" : tab.route(),
+            otherLanguage(status, day),
+            refresh ? List.of() : notices(),
+            refresh,
+            view);
     return ResponseEntity.status(status)
         .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
-        .body(TEMPLATES.computeIfAbsent("desk/" + template, Templates::compile).execute(model));
+        .body(Templates.html(frame, language));
   }
 
-  private static Text name(Accounts.Role role) {
-    return switch (role) {
-      case VIEWER -> text("web.viewer");
-      case PREPARER -> text("web.preparer");
-      case APPROVER -> text("web.approver");
-    };
+  /** It leads to the same page, if that can be asked for again. */
+  private DeskFrame.OtherLanguage otherLanguage(HttpStatusCode status, LocalDate day) {
+    Language other = language == Language.TR ? Language.EN : Language.TR;
+    String code = Names.label(other);
+    String query = Objects.toString(request.getQueryString(), "").replaceAll("&?lang=\\w*", "");
+    boolean repeatable = request.getMethod().equals("GET") && status.is2xxSuccessful();
+    return new DeskFrame.OtherLanguage(
+        code,
+        other == Language.TR ? "Türkçe" : "English",
+        repeatable ? "?" + query + "&lang=" + code : linkTo("/", day, "lang", code));
   }
 
   TableViews tables() {

@@ -11,7 +11,10 @@ import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,8 @@ import org.springframework.dao.DataAccessException;
 
 /**
  * Keeps the database open between the desk's pages, and hands it over as soon as a command or the
- * scheduler asks for it.
+ * scheduler asks for it. Pages read side by side. A change, a run and the handing over each wait
+ * for them, and are then alone.
  */
 public final class SharedWorkspace implements AutoCloseable {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
@@ -31,10 +35,11 @@ public final class SharedWorkspace implements AutoCloseable {
 
   private final RunEnvironment environment;
   private final Config config;
-  private final ReentrantLock inUse = new ReentrantLock(true);
+  private final ReadWriteLock inUse = new ReentrantReadWriteLock(true);
+  private final Lock opening = new ReentrantLock();
   private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
-  private @Nullable Workspace open;
-  private long lastUsed;
+  private volatile @Nullable Workspace open;
+  private volatile long lastUsed;
 
   @SuppressWarnings("FutureReturnValueIgnored") // It runs until this is closed.
   public SharedWorkspace(RunEnvironment environment, Config config) {
@@ -43,58 +48,82 @@ public final class SharedWorkspace implements AutoCloseable {
     watcher.scheduleWithFixedDelay(this::releaseIfDue, 100, 100, TimeUnit.MILLISECONDS);
   }
 
-  public <T> T use(Function<Workspace, T> work) {
-    acquire();
-    try {
-      if (open == null) {
-        open = Workspace.waiting(LONGEST_WAIT, environment, config);
-        HomeLock.wasWanted(environment.home());
-      }
-      return work.apply(open);
-    } catch (DataAccessException | DamagedStoreException broken) {
-      release();
-      throw broken;
-    } finally {
-      lastUsed = System.nanoTime();
-      inUse.unlock();
-    }
+  /** For work that writes nothing. It must not go on to a change, which would wait for it. */
+  public <T> T read(Function<Workspace, T> work) {
+    return use(inUse.readLock(), work);
+  }
+
+  /** For work that writes to the database, the reports or the inputs. Pages wait meanwhile. */
+  public <T> T change(Function<Workspace, T> work) {
+    return use(inUse.writeLock(), work);
   }
 
   /** For work that opens the database itself. Pages wait meanwhile. */
   public <T> T releasedFor(Supplier<T> work) {
-    acquire();
+    return holding(
+        inUse.writeLock(),
+        () -> {
+          release();
+          return work.get();
+        });
+  }
+
+  private <T> T use(Lock lock, Function<Workspace, T> work) {
     try {
-      release();
-      return work.get();
-    } finally {
-      inUse.unlock();
+      return holding(lock, () -> work.apply(holding(opening, this::opened)));
+    } catch (DataAccessException | DamagedStoreException broken) {
+      // The next page opens it anew.
+      throw releasedFor(() -> broken);
     }
   }
 
-  private void acquire() {
+  private Workspace opened() {
+    Workspace workspace = open;
+    if (workspace == null) {
+      workspace = Workspace.waiting(LONGEST_WAIT, environment, config);
+      // Waiting for the home has left a request for it, which is our own.
+      HomeLock.wasWanted(environment.home());
+      open = workspace;
+    }
+    return workspace;
+  }
+
+  private <T> T holding(Lock lock, Supplier<T> work) {
     try {
-      if (!inUse.tryLock(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+      if (!lock.tryLock(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
         throw new BusyException(text("app.run-still-at-work"));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(e);
     }
+    try {
+      return work.get();
+    } finally {
+      lastUsed = System.nanoTime();
+      lock.unlock();
+    }
   }
 
+  /**
+   * It queues for the lock only when the home is wanted, since every page would queue behind it.
+   */
   private void releaseIfDue() {
-    inUse.lock();
+    Lock alone = inUse.writeLock();
+    if (open != null && HomeLock.wasWanted(environment.home())) {
+      alone.lock();
+    } else if (open == null
+        || System.nanoTime() - lastUsed < LONGEST_IDLE.toNanos()
+        || !alone.tryLock()) {
+      return;
+    }
     try {
-      if (open != null
-          && (HomeLock.wasWanted(environment.home())
-              || System.nanoTime() - lastUsed > LONGEST_IDLE.toNanos())) {
-        release();
-        DurableFiles.pause(HAND_OVER);
-      }
+      release();
+      DurableFiles.pause(HAND_OVER);
     } catch (RuntimeException e) {
       LoggerFactory.getLogger(SharedWorkspace.class).warn("The database did not close cleanly", e);
     } finally {
-      inUse.unlock();
+      alone.unlock();
     }
   }
 
@@ -110,11 +139,11 @@ public final class SharedWorkspace implements AutoCloseable {
   @Override
   public void close() {
     watcher.shutdown();
-    inUse.lock();
+    inUse.writeLock().lock();
     try {
       release();
     } finally {
-      inUse.unlock();
+      inUse.writeLock().unlock();
     }
   }
 }

@@ -3,6 +3,10 @@ package dev.rayic.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.rayic.core.Names;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.DeskClient;
 import dev.rayic.testing.RunningDesk;
@@ -13,18 +17,15 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.context.annotation.Import;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 
@@ -32,7 +33,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class DeskRoutesTest {
   private static final String DAY = "2026-05-22";
   private static final List<String> ROLES = List.of("viewer", "preparer", "approver");
-  private static final List<String> OPEN = List.of("GET /login", "GET /desk.css", "GET /desk.js");
 
   /** Each route, with the least role that may use it and what it answers then. */
   private static final String ROUTES =
@@ -100,9 +100,6 @@ class DeskRoutesTest {
   @ParameterizedTest
   @CsvSource(textBlock = ROUTES)
   void eachRouteNeedsItsRole(String route, String least, int status) throws Exception {
-    assertThat(DeskClient.next(ask(new DeskClient(desk.address()), route)))
-        .as("with no login")
-        .isEqualTo("/login");
     for (String role : ROLES) {
       HttpResponse<String> answer = ask(VISITORS.get(role), route);
       assertThat(answer.statusCode())
@@ -112,33 +109,66 @@ class DeskRoutesTest {
         assertThat(VISITORS.get(role).follow(answer)).contains("log-out");
       }
     }
-    if (route.startsWith("POST")) {
-      assertThat(
-              VISITORS
-                  .get("approver")
-                  .postWithToken("wrong", route.substring(5) + ARGUMENTS)
-                  .statusCode())
-          .as("with no token")
-          .isEqualTo(403);
+  }
+
+  /** It holds a new route to its role too, with no line in the table. */
+  @Test
+  void everyRouteRefusesStrangersLesserRolesAndFormsWithNoToken() throws Exception {
+    Map<String, Integer> least = new HashMap<>();
+    for (JavaClass type : new ClassFileImporter().importPackages("dev.rayic.web")) {
+      for (JavaMethod method : type.getMethods()) {
+        if (method.isAnnotatedWith(Needs.class)) {
+          RequestMapping mapping =
+              AnnotatedElementUtils.findMergedAnnotation(method.reflect(), RequestMapping.class);
+          for (String path : mapping.path()) {
+            least.put(
+                mapping.method()[0] + " " + path,
+                ROLES.indexOf(Names.label(method.getAnnotationOfType(Needs.class).value())));
+          }
+        }
+      }
+    }
+    assertThat(least)
+        .containsKeys(
+            ROUTES
+                .lines()
+                .map(line -> line.substring(0, line.indexOf(',')))
+                .toArray(String[]::new));
+    for (String route : least.keySet()) {
+      assertThat(DeskClient.next(ask(new DeskClient(desk.address()), route)))
+          .as(route)
+          .isEqualTo("/login");
+      for (String lesser : ROLES.subList(0, least.get(route))) {
+        assertThat(ask(VISITORS.get(lesser), route).statusCode()).as(route).isEqualTo(403);
+      }
+      if (route.startsWith("POST")) {
+        assertThat(
+                VISITORS
+                    .get("approver")
+                    .postWithToken("wrong", route.substring(5) + ARGUMENTS)
+                    .statusCode())
+            .as(route)
+            .isEqualTo(403);
+      }
     }
   }
 
   @Test
-  void noRouteIsLeftOutOfTheTable() {
-    List<String> mapped =
-        Arrays.stream(DeskConfiguration.class.getAnnotation(Import.class).value())
-            .flatMap(controller -> Arrays.stream(controller.getDeclaredMethods()))
-            .map(method -> AnnotatedElementUtils.findMergedAnnotation(method, RequestMapping.class))
-            .filter(mapping -> mapping != null && mapping.method().length > 0)
-            .flatMap(
-                mapping ->
-                    Arrays.stream(mapping.path()).map(path -> mapping.method()[0] + " " + path))
-            .toList();
-    assertThat(mapped)
-        .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(
-                    OPEN.stream(), ROUTES.lines().map(line -> line.substring(0, line.indexOf(','))))
-                .toList());
+  void aNewControllerIsFoundAndARouteThatNamesNoRoleIsRefused() throws Exception {
+    assertThat(VISITORS.get("preparer").page("/trial")).isEqualTo("found");
+    assertThat(VISITORS.get("approver").get("/trial/forgotten").statusCode()).isEqualTo(403);
+    assertThat(VISITORS.get("approver").post("/trial/forgotten").statusCode()).isEqualTo(403);
+  }
+
+  @Test
+  void theMenuHasEachTabInItsPlace() throws Exception {
+    assertThat(VISITORS.get("viewer").page("/run?date=" + DAY))
+        .containsSubsequence(
+            "\">Tonight<",
+            "\">Files<",
+            "aria-current=\"page\">Run<",
+            "\">History<",
+            "<form action=\"/run\">");
   }
 
   @Test

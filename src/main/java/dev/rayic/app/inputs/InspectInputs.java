@@ -22,17 +22,17 @@ import dev.rayic.workspace.Workspace;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Says which of a day's files are in, what each is read as, and what is wrong in them. The answer
- * is kept until a file changes.
+ * is kept until a file changes, and several threads may ask for it.
  */
 public final class InspectInputs {
   /** {@code readAs} is empty for a file of which nothing is used. */
@@ -55,7 +55,7 @@ public final class InspectInputs {
       List<InputFile> market,
       List<Finding> findings) {}
 
-  private final Map<LocalDate, Map.Entry<List<String>, DayFiles>> known = new LinkedHashMap<>();
+  private final Map<LocalDate, Map.Entry<List<String>, DayFiles>> known = new ConcurrentHashMap<>();
 
   public DayFiles run(Workspace workspace, Folders folders, LocalDate date) {
     List<String> stamps =
@@ -69,13 +69,16 @@ public final class InspectInputs {
             .flatMap(List::stream)
             .map(path -> path + folders.stamp(path).value())
             .toList();
-    Map.Entry<List<String>, DayFiles> last = known.get(date);
-    if (last == null || !last.getKey().equals(stamps)) {
-      last = Map.entry(stamps, read(workspace, folders, date));
-      known.keySet().removeIf(other -> known.size() > 10);
-      known.put(date, last);
-    }
-    return last.getValue();
+    known.keySet().removeIf(other -> known.size() > 10 && !other.equals(date));
+    // Those who ask for a day at once share one reading of its files.
+    return known
+        .compute(
+            date,
+            (same, last) ->
+                last != null && last.getKey().equals(stamps)
+                    ? last
+                    : Map.entry(stamps, read(workspace, folders, date)))
+        .getValue();
   }
 
   private static DayFiles read(Workspace workspace, Folders folders, LocalDate date) {
@@ -99,61 +102,66 @@ public final class InspectInputs {
     requireNonNull(data.instruments());
     findings.addAll(data.findings());
     findings.addAll(data.issuers().faults());
-    Set<Source> arrived = EnumSet.noneOf(Source.class);
-    List<InputFile> market = new ArrayList<>();
-    for (CachedMarketFile file : workspace.market(data).withoutStoring()) {
-      FileSummary summary = file.summary();
-      List<Text> readAs = new ArrayList<>();
-      summary
-          .coverage()
-          .forEach(
-              (topic, days) ->
-                  Optional.ofNullable(days.get(date))
-                      .ifPresent(
-                          rows -> {
-                            Optional<Source> source = Source.of(topic);
-                            source.ifPresent(arrived::add);
-                            readAs.add(
-                                text(
-                                    "app.input-row-count",
-                                    source.map(Labels::of).orElse(text("app.other-market-data")),
-                                    rows));
-                          }));
-      List<Finding> faults = summary.isAfter(date) ? List.of() : summary.findings();
-      findings.addAll(faults);
-      if (!readAs.isEmpty()
-          || faults.stream().anyMatch(fault -> fault.severity() != Severity.INFO)) {
-        market.add(new InputFile(file.name(), readAs, folders.stamp(file.name()).changed()));
-      }
-    }
+    List<CachedMarketFile> market = workspace.market(data).withoutStoring();
+    market.forEach(file -> findings.addAll(faults(file.summary(), date)));
     return new DayFiles(
         data.calendar().isBusinessDay(date),
         data.calendar().isHalfDay(date),
-        arrived,
+        arrived(market, date),
         funds,
         Set.copyOf(books.byFund().keySet()),
         bookFiles.stream()
-            .map(
-                path ->
-                    new InputFile(
-                        path,
-                        books.readAs().entrySet().stream()
-                            .filter(table -> (table.getKey() + "!").startsWith(path + "!"))
-                            .map(
-                                table ->
-                                    table.getKey().equals(path)
-                                        ? table.getValue()
-                                        : text(
-                                            "{0}: {1}",
-                                            table.getKey().substring(path.length() + 1),
-                                            table.getValue()))
-                            .toList(),
-                        folders.stamp(path).changed()))
+            .map(path -> new InputFile(path, readAs(books, path), folders.stamp(path).changed()))
             .toList(),
-        market,
+        market.stream().flatMap(file -> listed(file, folders, date).stream()).toList(),
         findings.stream()
             .filter(finding -> finding.severity() != Severity.INFO)
             .sorted(Finding.ORDER)
             .toList());
+  }
+
+  private static List<Text> readAs(Books books, String path) {
+    return books.readAs().entrySet().stream()
+        .filter(table -> (table.getKey() + "!").startsWith(path + "!"))
+        .map(
+            table ->
+                table.getKey().equals(path)
+                    ? table.getValue()
+                    : text(
+                        "{0}: {1}", table.getKey().substring(path.length() + 1), table.getValue()))
+        .toList();
+  }
+
+  private static List<Finding> faults(FileSummary file, LocalDate date) {
+    return file.isAfter(date) ? List.of() : file.findings();
+  }
+
+  private static Set<Source> arrived(List<CachedMarketFile> market, LocalDate date) {
+    return market.stream()
+        .flatMap(file -> file.summary().coverage().entrySet().stream())
+        .filter(topic -> topic.getValue().containsKey(date))
+        .flatMap(topic -> Source.of(topic.getKey()).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** A market file is listed if it has rows of the day, or a fault. */
+  private static Optional<InputFile> listed(
+      CachedMarketFile file, Folders folders, LocalDate date) {
+    List<Text> readAs = new ArrayList<>();
+    file.summary()
+        .coverage()
+        .forEach(
+            (topic, days) -> {
+              if (days.containsKey(date)) {
+                Text source =
+                    Source.of(topic).map(Labels::of).orElse(text("app.other-market-data"));
+                readAs.add(text("app.input-row-count", source, days.get(date)));
+              }
+            });
+    boolean sound =
+        faults(file.summary(), date).stream().allMatch(fault -> fault.severity() == Severity.INFO);
+    return readAs.isEmpty() && sound
+        ? Optional.empty()
+        : Optional.of(new InputFile(file.name(), readAs, folders.stamp(file.name()).changed()));
   }
 }

@@ -26,8 +26,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stored day as someone looks through it. What it has read is kept until the day is run again. It
- * serves one thread at a time.
+ * A stored day as someone looks through it. What it has read is kept until the day is run again.
+ * Several threads may use it.
  */
 public final class ReviewDay {
 
@@ -58,7 +58,7 @@ public final class ReviewDay {
       Supplier<SortedMap<String, Revision>> latest,
       FundHistory history) {}
 
-  private @Nullable Loaded loaded;
+  private volatile @Nullable Loaded kept;
 
   private Optional<Loaded> load(Workspace workspace, LocalDate date) {
     PriceReader prices = workspace.prices();
@@ -67,6 +67,7 @@ public final class ReviewDay {
       return Optional.empty();
     }
     long last = runs.get(runs.size() - 1);
+    Loaded loaded = kept;
     if (loaded == null || loaded.workspace() != workspace || loaded.lastRunId() != last) {
       loaded =
           new Loaded(
@@ -76,6 +77,7 @@ public final class ReviewDay {
               prices,
               Lazy.of(() -> prices.latest(date)),
               FundHistory.ofMarket(prices));
+      kept = loaded;
     }
     return Optional.of(loaded);
   }

@@ -35,7 +35,11 @@ public final class Templates {
   private record Key(Class<?> view, Class<?> content, Language language) {}
 
   private static final Mustache.Compiler COMPILER =
-      Mustache.compiler().nullValue("").withEscaper(Templates::escape).withLoader(Templates::open);
+      Mustache.compiler()
+          .nullValue("")
+          .strictSections(true)
+          .withEscaper(Templates::escape)
+          .withLoader(Templates::open);
   private static final Map<Key, Template> COMPILED = new ConcurrentHashMap<>();
 
   private Templates() {}
@@ -55,7 +59,6 @@ public final class Templates {
 
   private static Template compile(Key key) {
     return COMPILER
-        .strictSections(true)
         .withFormatter(
             value ->
                 value instanceof Text words ? key.language().briefly(words) : String.valueOf(value))
@@ -69,15 +72,11 @@ public final class Templates {
 
   /** A style sheet or a script, which has no fields. */
   public static String asset(String name) {
-    return compile(name).execute(name);
+    return COMPILER.compile(open(name)).execute(name);
   }
 
-  public static Mustache.Lambda translator(Language language) {
+  private static Mustache.Lambda translator(Language language) {
     return (words, out) -> out.write(escape(language.say(new Text(words.execute(), List.of()))));
-  }
-
-  public static Template compile(String name) {
-    return COMPILER.compile(open(name));
   }
 
   private static Reader open(String name) {
