@@ -279,6 +279,11 @@ public final class PriceChecks {
             : finding.saying(setToBlock(finding)).as(Severity.ERROR);
   }
 
+  /** Whether a finding says that its own run let it through, and did not merely keep that. */
+  public static boolean isAcceptedByItsRun(Finding finding) {
+    return finding.message().id().equals("check.warning-accepted");
+  }
+
   /**
    * The warning itself, if this finding says that it was let through, by its own run or an earlier
    * one.

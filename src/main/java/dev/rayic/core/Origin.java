@@ -2,6 +2,7 @@ package dev.rayic.core;
 
 import static dev.rayic.core.Text.text;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,5 +50,15 @@ public record Origin(String file, String sheet, int row) implements Comparable<O
   @Override
   public int compareTo(Origin other) {
     return isOnSheetOf(other) ? Integer.compare(row, other.row) : place().compareTo(other.place());
+  }
+
+  /** The row that a text of {@link #describe} names. */
+  public static Optional<Origin> describedBy(Text words) {
+    return words.id().equals("common.file-and-row")
+        ? Optional.of(
+            of(
+                words.values().get(0).toString(),
+                Integer.parseInt(words.values().get(1).toString())))
+        : Optional.empty();
   }
 }

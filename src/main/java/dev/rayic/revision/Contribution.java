@@ -9,22 +9,49 @@ import java.time.LocalDate;
  * A change that someone made to the inputs at the desk.
  *
  * @param date the valuation day that they were working on
+ * @param path in the data folder; a file that was set aside has the path that {@link #aside} gives
  * @param fund a key, if the change concerns that fund alone
  */
 public record Contribution(LocalDate date, String path, String fund, Instant at, String by) {
-  /**
-   * Whether it may have had a part in a revision. A bulletin that was put in weeks ago bars nobody
-   * from tonight's prices.
-   */
-  public boolean entered(Revision revision, Manifest inputs) {
-    boolean recent =
-        date.equals(revision.date())
-            || !at.isBefore(revision.date().atStartOfDay(BusinessCalendar.ISTANBUL).toInstant());
-    return recent
-        && !at.isAfter(revision.run().at())
-        && (fund.isEmpty() || fund.equals(Names.key(revision.fund())))
-        && (path.startsWith("books/")
-            ? date.equals(revision.date())
-            : inputs.hashes().containsKey(path));
+  /** The folder, beside a file, that keeps its earlier versions. */
+  public static final String REPLACED = ".replaced";
+
+  /** The path that says that a file was set aside. */
+  public static String aside(String path) {
+    int name = path.lastIndexOf('/') + 1;
+    return path.substring(0, name) + REPLACED + "/" + path.substring(name);
+  }
+
+  public boolean setsAside() {
+    return path.contains(REPLACED + "/");
+  }
+
+  /** The path under which a run reads the file, or would have read it. */
+  public String file() {
+    return path.replace(REPLACED + "/", "");
+  }
+
+  public boolean concerns(String fundCode) {
+    return fund.isEmpty() || fund.equals(Names.key(fundCode));
+  }
+
+  /** Whether it was made for a day, or since that day began. */
+  public boolean isRecent(LocalDate day) {
+    return date.equals(day)
+        || !at.isBefore(day.atStartOfDay(BusinessCalendar.ISTANBUL).toInstant());
+  }
+
+  /** Whether a run of a day met the change: it read the file, or went without it. */
+  public boolean entered(RunRecord run, Manifest inputs) {
+    if (at.isAfter(run.at())) {
+      return false;
+    }
+    boolean read = inputs.hashes().containsKey(file());
+    boolean ofTheDay = date.equals(run.date());
+    if (path.startsWith("books/")) {
+      return ofTheDay || read;
+    }
+    // Format 3 did not say that a file was set aside, so one of the day that is gone counts too.
+    return setsAside() ? !read : read || ofTheDay;
   }
 }

@@ -2,7 +2,6 @@ package dev.rayic.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Names;
 import dev.rayic.revision.Approval;
 import dev.rayic.revision.Approvals;
@@ -110,20 +109,18 @@ public record ApprovalLog(Database database) {
     database.sync();
   }
 
-  /** Those made for a day, or since it began. */
-  public List<Contribution> contributions(LocalDate date) {
+  /** All of them, oldest first. */
+  public List<Contribution> contributions() {
     return database
         .jdbc()
         .query(
-            "SELECT valuation_date, file_path, fund_key, made_at, made_by FROM contribution WHERE valuation_date = ? OR made_at >= ? ORDER BY made_at",
+            "SELECT valuation_date, file_path, fund_key, made_at, made_by FROM contribution ORDER BY made_at",
             (row, index) ->
                 new Contribution(
                     row.getObject(1, LocalDate.class),
                     row.getString(2),
                     row.getString(3),
                     row.getObject(4, OffsetDateTime.class).toInstant(),
-                    row.getString(5)),
-            date,
-            date.atStartOfDay(BusinessCalendar.ISTANBUL).toOffsetDateTime());
+                    row.getString(5)));
   }
 }

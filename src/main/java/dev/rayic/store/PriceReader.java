@@ -308,4 +308,9 @@ public final class PriceReader implements PriceHistory {
   public List<Finding> findings(long runId) {
     return findings.of(runId).values().stream().flatMap(List::stream).toList();
   }
+
+  /** A fund's findings in one of the runs that valued it. */
+  public List<Finding> findings(long runId, Revision revision) {
+    return findings.of(runId, revision);
+  }
 }

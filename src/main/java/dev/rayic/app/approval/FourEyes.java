@@ -2,42 +2,102 @@ package dev.rayic.app.approval;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Lazy;
+import dev.rayic.core.Names;
 import dev.rayic.core.Text;
-import dev.rayic.revision.Contribution;
-import dev.rayic.revision.Manifest;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.ApprovalLog;
+import dev.rayic.store.Confirmations;
 import dev.rayic.store.PriceReader;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Price;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Says who may not approve a day's revision: whoever ran it, or changed its inputs at the desk. */
+/**
+ * Says who may not approve a day's revision: whoever had a hand in it, or in a price of ours that
+ * it rests on. It keeps what it has read, so an instance serves one command or page.
+ */
 public final class FourEyes {
   private final PriceReader prices;
-  private final List<Contribution> contributions;
-  private final Map<Long, Manifest> manifests = new HashMap<>();
+  private final FundHistory history;
+  private final RunHands runs;
+  private final InputHands inputs;
 
   public FourEyes(Workspace workspace, PriceReader prices, LocalDate date) {
     this.prices = prices;
-    this.contributions = new ApprovalLog(workspace.database()).contributions(date);
+    this.history = FundHistory.ofMarket(prices);
+    this.runs =
+        new RunHands(
+            prices, history, date, Lazy.of(() -> new Confirmations(workspace.database(), date)));
+    this.inputs =
+        new InputHands(
+            prices, history, date, new ApprovalLog(workspace.database()).contributions());
   }
 
+  /** Which hand the person had in the revision. Empty if they may approve it. */
   public Optional<Text> bar(Operator person, Revision revision) {
+    // Most approvers have run and changed nothing, and then no fund's lines need be read.
+    if (!runs.any(person) && !inputs.any(person)) {
+      return Optional.empty();
+    }
+    return hand(person, revision, new HashSet<>());
+  }
+
+  private Optional<Text> hand(Operator person, Revision revision, Set<String> visited) {
+    if (!visited.add(Names.key(revision.fund()))) {
+      return Optional.empty();
+    }
     if (person.is(revision.run().by())) {
       return Optional.of(text("app.approver-ran-it", revision.fund(), revision.number()));
     }
-    return contributions.stream()
-        .filter(
-            change ->
-                person.is(change.by())
-                    && change.entered(
-                        revision, manifests.computeIfAbsent(revision.runId(), prices::manifest)))
+    List<RunHands.Act> acts = runs.of(revision);
+    return acts.stream()
+        .filter(act -> person.is(prices.run(act.runId()).by()))
+        .map(RunHands.Act::bar)
         .findFirst()
-        .map(change -> text("app.approver-changed-input", change.path(), revision.fund()));
+        .or(() -> runs.inEarlierRevision(person, revision))
+        .or(
+            () ->
+                inputs.bar(
+                    person,
+                    revision,
+                    acts.stream()
+                        .mapToLong(RunHands.Act::runId)
+                        .reduce(revision.runId(), Math::max)))
+        .or(
+            () ->
+                held(revision)
+                    .flatMap(
+                        used ->
+                            hand(person, used, visited)
+                                .map(
+                                    why ->
+                                        text(
+                                            "app.approver-had-hand-in-held",
+                                            revision.fund(),
+                                            used.fund(),
+                                            why))
+                                .stream())
+                    .findFirst());
+  }
+
+  private Stream<Revision> held(Revision holder) {
+    return prices.figures(holder).lines().stream()
+        .map(Line::price)
+        .filter(price -> price.source().file().equals(Price.THIS_RUN))
+        .flatMap(
+            price ->
+                history.revisions(price.identity().key(), holder.date()).stream()
+                    .filter(used -> used.runId() <= holder.lastRunId())
+                    .reduce((earlier, later) -> later)
+                    .stream());
   }
 }

@@ -27,7 +27,7 @@ import dev.rayic.market.ObservationSink;
 import dev.rayic.market.Source;
 import dev.rayic.revision.Contribution;
 import dev.rayic.settings.AppSettings;
-import dev.rayic.store.ApprovalLog;
+import dev.rayic.workspace.InputChanges;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.Workspace;
 import java.io.IOException;
@@ -224,14 +224,20 @@ public record ChangeInputs(
     if (bytes != null && DurableFiles.holds(target, bytes)) {
       return;
     }
-    new ApprovalLog(workspace.database())
-        .add(new Contribution(date, path, fund, operator.clock().instant(), operator.who()));
     try {
+      InputChanges changes = new InputChanges(workspace, folders);
+      // A run passes over a market file of a later day, so to replace one may set it aside too.
+      if (bytes == null || (path.startsWith("market/") && Files.exists(target))) {
+        changes.record(operator, date, Contribution.aside(path), fund);
+      }
+      if (bytes != null) {
+        changes.record(operator, date, path, fund);
+      }
       Path folder = requireNonNull(target.getParent());
       if (Files.exists(target)) {
         DurableFiles.writeWhole(
             folder
-                .resolve(".replaced")
+                .resolve(Contribution.REPLACED)
                 .resolve(
                     workspace.stamp()
                         + "-"

@@ -16,6 +16,7 @@ import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.store.PriceReader;
 import dev.rayic.store.Publication;
+import dev.rayic.workspace.InputChanges;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
 import java.time.Duration;
@@ -138,6 +139,7 @@ public final class RunDays implements AutoCloseable {
         dates,
         () -> {
           launcher.recover(dates);
+          new InputChanges(workspace, environment.folders()).recover();
           for (int attempt = 1; ; attempt++) {
             List<String> changed = attempt(requests, decide);
             if (changed.isEmpty()) {

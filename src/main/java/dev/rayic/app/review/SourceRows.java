@@ -56,8 +56,6 @@ public final class SourceRows {
   }
 
   private Optional<String> file(Origin origin) {
-    return manifest.hashes().keySet().stream()
-        .filter(path -> origin.file().equals(path) || origin.file().startsWith(path + "!"))
-        .findFirst();
+    return manifest.pathOf(origin.file());
   }
 }
