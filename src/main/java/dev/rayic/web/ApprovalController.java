@@ -2,6 +2,7 @@ package dev.rayic.web;
 
 import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.approval.DecidePrices;
+import dev.rayic.app.approval.DecidePrices.Request;
 import dev.rayic.core.Names;
 import dev.rayic.schedule.Notifier;
 import dev.rayic.settings.AppSettings;
@@ -27,30 +28,21 @@ record ApprovalController(Desk desk) {
       @RequestParam int revision,
       @RequestParam long seen,
       @RequestParam(defaultValue = "") String comment) {
-    return visit.after(
-        () ->
-            decide(
-                visit,
-                new DecidePrices.Request(
-                    visit.date(),
-                    Set.of(Names.key(fund)),
-                    route.getServletPath().equals("/approve"),
-                    comment,
-                    revision,
-                    seen)),
-        visit.link("/fund", "fund", fund));
+    boolean approve = route.getServletPath().equals("/approve");
+    Request request =
+        new Request(visit.date(), Set.of(Names.key(fund)), approve, comment, revision, seen);
+    return visit.after(visit.link("/fund", "fund", fund), () -> decide(visit, request));
   }
 
   /** With no comment, only the prices that have no warning can be approved. */
   @PostMapping("/approve-clean")
   @Needs(Role.APPROVER)
   ResponseEntity<String> clean(Visit visit, @RequestParam long seen) {
-    return visit.after(
-        () -> decide(visit, new DecidePrices.Request(visit.date(), Set.of(), true, "", null, seen)),
-        visit.link("/"));
+    Request request = new Request(visit.date(), Set.of(), true, "", null, seen);
+    return visit.after(visit.link("/"), () -> decide(visit, request));
   }
 
-  private void decide(Visit visit, DecidePrices.Request request) {
+  private void decide(Visit visit, Request request) {
     DecidePrices decided =
         desk.workspace.change(open -> DecidePrices.run(open, visit.operator(), request));
     visit.tell(Tone.GOOD, decided.summary(request));

@@ -14,6 +14,8 @@ import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.Sha256;
 import dev.rayic.report.Language;
 import dev.rayic.settings.AppSettings;
+import dev.rayic.web.DeskTasks.Result;
+import dev.rayic.web.DeskTasks.Task;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.SharedWorkspace;
@@ -65,44 +67,36 @@ final class Desk implements AutoCloseable {
         open -> change.apply(new ChangeInputs(open, folders(), visit.operator(), visit.date())));
   }
 
-  void change(Visit visit, Consumer<ChangeInputs> change) {
+  /** Changes the inputs, and tells that it is done. */
+  void change(Visit visit, Text done, Consumer<ChangeInputs> change) {
     changing(
         visit,
         inputs -> {
           change.accept(inputs);
-          return true;
+          return done;
         });
+    visit.tell(Tone.GOOD, done);
   }
 
   /** Starts work in the background, and leads to its page. */
   ResponseEntity<String> begin(
-      Visit visit,
-      String once,
-      Text title,
-      BiFunction<RunEnvironment, StaticData, DeskTasks.Result> work) {
+      Visit visit, Text title, BiFunction<RunEnvironment, StaticData, Result> work) {
     Operator operator = visit.operator();
-    String id = Sha256.of((once + title).getBytes(UTF_8)).substring(0, 16);
-    DeskTasks.Task task =
-        tasks.start(
-            id,
-            title,
-            visit.date(),
-            self -> {
-              Folders folders = folders();
-              return work.apply(
-                  new RunEnvironment(
-                      folders,
-                      environment.home(),
-                      operator,
-                      environment.variables(),
-                      message -> self.step = message,
-                      self),
-                  AppSettings.load(folders));
-            });
+    String id = Sha256.of((visit.once() + title).getBytes(UTF_8)).substring(0, 16);
+    Task task = tasks.start(id, title, visit.date(), self -> run(work, operator, self));
     if (!task.id.equals(id)) {
       visit.tell(Tone.WARN, text("web.other-work-under-way"));
     }
     return Visit.redirect(task.link());
+  }
+
+  private Result run(
+      BiFunction<RunEnvironment, StaticData, Result> work, Operator operator, Task task) {
+    Folders folders = folders();
+    return work.apply(
+        new RunEnvironment(
+            folders, environment.home(), operator, environment.variables(), task::tell, task),
+        AppSettings.load(folders));
   }
 
   @Override

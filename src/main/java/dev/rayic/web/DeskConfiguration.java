@@ -24,14 +24,8 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Spring MVC, wired by hand so that no properties file lying about can change the desk. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebMvc
-class DeskConfiguration implements WebMvcConfigurer {
+record DeskConfiguration(Desk desk) implements WebMvcConfigurer, HandlerMethodArgumentResolver {
   static final long LARGEST_REQUEST = 2 * InputLimits.bytes(InputLimits.FILE_MB);
-
-  private final Desk desk;
-
-  DeskConfiguration(Desk desk) {
-    this.desk = desk;
-  }
 
   @Bean
   DispatcherServlet dispatcherServlet() {
@@ -55,22 +49,20 @@ class DeskConfiguration implements WebMvcConfigurer {
 
   @Override
   public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-    resolvers.add(
-        new HandlerMethodArgumentResolver() {
-          @Override
-          public boolean supportsParameter(MethodParameter parameter) {
-            return parameter.getParameterType() == Visit.class;
-          }
+    resolvers.add(this);
+  }
 
-          @Override
-          public Visit resolveArgument(
-              MethodParameter parameter,
-              @Nullable ModelAndViewContainer container,
-              NativeWebRequest request,
-              @Nullable WebDataBinderFactory binders) {
-            return new Visit(
-                desk, requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
-          }
-        });
+  @Override
+  public boolean supportsParameter(MethodParameter parameter) {
+    return parameter.getParameterType() == Visit.class;
+  }
+
+  @Override
+  public Visit resolveArgument(
+      MethodParameter parameter,
+      @Nullable ModelAndViewContainer container,
+      NativeWebRequest request,
+      @Nullable WebDataBinderFactory binders) {
+    return new Visit(desk, requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
   }
 }

@@ -35,8 +35,13 @@ final class DeskTasks implements AutoCloseable {
       List<Finding> findings,
       List<Difference> differences,
       @Nullable RunRequest needingReason) {
-    static Result of(Tone tone, List<Text> messages, List<Finding> findings) {
-      return new Result(tone, messages, findings, List.of(), null);
+    static Result of(Tone tone, List<Text> messages) {
+      return new Result(tone, messages, List.of(), List.of(), null);
+    }
+
+    static Result ofFunds(Text summary, long blocked, List<Finding> attention) {
+      Tone tone = blocked > 0 ? Tone.BAD : attention.isEmpty() ? Tone.GOOD : Tone.WARN;
+      return new Result(tone, List.of(summary), attention, List.of(), null);
     }
   }
 
@@ -54,6 +59,10 @@ final class DeskTasks implements AutoCloseable {
       this.id = id;
       this.title = title;
       this.date = date;
+    }
+
+    void tell(Text message) {
+      step = message;
     }
 
     String link() {
@@ -96,11 +105,8 @@ final class DeskTasks implements AutoCloseable {
           try {
             task.result = work.apply(task);
           } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            task.result =
-                Result.of(
-                    Tone.BAD,
-                    Failure.of(e, home).findings().stream().limit(50).map(Finding::placed).toList(),
-                    List.of());
+            List<Finding> why = Failure.of(e, home).findings();
+            task.result = Result.of(Tone.BAD, why.stream().limit(50).map(Finding::placed).toList());
           }
         });
     return task;

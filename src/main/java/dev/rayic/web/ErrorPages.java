@@ -57,15 +57,13 @@ record ErrorPages(Desk desk) {
   }
 
   private ResponseEntity<String> byStatus(HttpStatusCode status, HttpServletRequest request) {
-    return page(
-        status,
-        List.of(
-            switch (status.value()) {
-              case 403 -> text("web.forbidden-or-expired");
-              case 413 -> text("common.file-too-large", InputLimits.FILE_MB);
-              default -> text("web.no-such-page");
-            }),
-        request);
+    Text reason =
+        switch (status.value()) {
+          case 403 -> text("web.forbidden-or-expired");
+          case 413 -> text("common.file-too-large", InputLimits.FILE_MB);
+          default -> text("web.no-such-page");
+        };
+    return page(status, List.of(reason), request);
   }
 
   private ResponseEntity<String> page(

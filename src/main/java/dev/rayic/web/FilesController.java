@@ -28,7 +28,6 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -150,11 +149,8 @@ record FilesController(Desk desk) {
     if (desk.changing(visit, inputs -> inputs.saveUnlessTaken(path, bytes))) {
       visit.tell(Tone.GOOD, text("web.saved-as", path));
     } else {
-      Path content =
-          Files.write(
-              Files.createDirectories(desk.environment.home().scratch())
-                  .resolve("upload-" + UUID.randomUUID()),
-              bytes);
+      Path scratch = Files.createDirectories(desk.environment.home().scratch());
+      Path content = Files.write(scratch.resolve("upload-" + UUID.randomUUID()), bytes);
       Waiting earlier = waiting(visit).put(path, new Waiting(visit.date(), path, content));
       if (earlier != null) {
         Files.deleteIfExists(earlier.content());
@@ -171,12 +167,9 @@ record FilesController(Desk desk) {
       byte[] bytes = Files.readAllBytes(upload.content());
       Files.delete(upload.content());
       if (confirmed && upload.date().equals(visit.date())) {
+        Text done = text("web.file-replaced", path);
         return visit.after(
-            () -> {
-              desk.change(visit, inputs -> inputs.save(upload.path(), bytes));
-              visit.tell(Tone.GOOD, text("web.file-replaced", path));
-            },
-            visit.link("/files"));
+            visit.link("/files"), () -> desk.change(visit, done, in -> in.save(path, bytes)));
       }
     }
     return Visit.redirect(visit.link("/files"));
@@ -185,35 +178,24 @@ record FilesController(Desk desk) {
   @PostMapping("/files/remove")
   @Needs(Role.PREPARER)
   ResponseEntity<String> remove(Visit visit, @RequestParam String path) {
-    return visit.after(
-        () -> {
-          desk.change(visit, inputs -> inputs.remove(path));
-          visit.tell(Tone.GOOD, text("web.file-set-aside", path));
-        },
-        visit.link("/files"));
+    Text done = text("web.file-set-aside", path);
+    return visit.after(visit.link("/files"), () -> desk.change(visit, done, in -> in.remove(path)));
   }
 
   @PostMapping("/files/fetch")
   @Needs(Role.PREPARER)
-  ResponseEntity<String> fetch(
-      Visit visit,
-      @RequestParam String once,
-      @RequestParam(defaultValue = "false") boolean replace) {
+  ResponseEntity<String> fetch(Visit visit, @RequestParam(defaultValue = "false") boolean replace) {
     LocalDate date = visit.date();
     return desk.begin(
         visit,
-        once,
         text("web.fetching-files", date),
         (environment, data) -> {
           List<FetchedFile> files = new ArrayList<>();
           new FetchFiles(environment, data, replace).run(List.of(date), files::add);
-          return DeskTasks.Result.of(
-              files.stream().allMatch(FetchedFile::isOnFile) ? Tone.GOOD : Tone.WARN,
-              Stream.concat(
-                      Stream.of(FetchedFile.summary(files)),
-                      files.stream().map(FetchedFile::message))
-                  .toList(),
-              List.of());
+          List<Text> messages = new ArrayList<>(List.of(FetchedFile.summary(files)));
+          files.forEach(file -> messages.add(file.message()));
+          boolean whole = files.stream().allMatch(FetchedFile::isOnFile);
+          return DeskTasks.Result.of(whole ? Tone.GOOD : Tone.WARN, messages);
         });
   }
 }

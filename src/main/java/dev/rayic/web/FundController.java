@@ -199,12 +199,11 @@ record FundController(Desk desk) {
                     () ->
                         new SetupException(
                             text("web.not-a-price", price, new BigDecimal("1234.56"))));
-    desk.change(visit, inputs -> inputs.boardPrice(fund, instrument, figure, reason, decision));
-    visit.tell(
-        Tone.GOOD,
+    Text done =
         figure == null
             ? text("web.board-price-taken-back", instrument)
-            : text("web.board-price-entered", instrument, figure));
+            : text("web.board-price-entered", instrument, figure);
+    desk.change(visit, done, in -> in.boardPrice(fund, instrument, figure, reason, decision));
     return Visit.redirect(visit.link("/run", "fund", fund));
   }
 }

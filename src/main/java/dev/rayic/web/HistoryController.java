@@ -8,6 +8,7 @@ import dev.rayic.app.review.ListHistory;
 import dev.rayic.app.review.ReconcileDay;
 import dev.rayic.app.review.ReviewDay;
 import dev.rayic.app.review.WriteReports;
+import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
@@ -15,12 +16,10 @@ import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
-import dev.rayic.report.Language;
 import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.html.Charts;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews.TableView;
-import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.table.ComparisonTables;
 import dev.rayic.report.table.ReportTable;
@@ -37,7 +36,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.regex.Pattern;
@@ -100,15 +98,9 @@ record HistoryController(Desk desk) {
     List<LocalDate> listed =
         days.headSet(newest, true).descendingSet().stream().limit(DAYS_SHOWN).toList();
     TableView table = days(visit, fund, desk.workspace.read(open -> ReviewDay.runs(open, listed)));
+    Prices prices = fund.isEmpty() ? null : prices(visit, fund);
     return visit.page(
-        historyTab(),
-        new Page(
-            reconciled,
-            fund,
-            fund.isEmpty() ? null : prices(visit, fund),
-            days.contains(date),
-            downloads,
-            table));
+        historyTab(), new Page(reconciled, fund, prices, days.contains(date), downloads, table));
   }
 
   private static TableView days(Visit visit, String fund, List<RunRecord> runs) {
@@ -120,25 +112,19 @@ record HistoryController(Desk desk) {
                 Shape.CODE.named(text("report.stored-at")),
                 Shape.CODE.named(text("report.by")),
                 Shape.WORDS.named(text("report.reason"))),
-            runs.stream()
-                .map(
-                    run ->
-                        ReportTable.Entry.of(
-                            run.date().equals(visit.date())
-                                ? ReportTable.Role.SUBTOTAL
-                                : ReportTable.Role.PLAIN,
-                            run.date(),
-                            visit.language().time(run.at()),
-                            run.by(),
-                            run.reason()))
-                .toList());
-    return visit
-        .tables()
-        .of(
-            table,
-            entry ->
-                Visit.linkTo(
-                    "/history", (LocalDate) requireNonNull(entry.cells().get(0)), "fund", fund));
+            runs.stream().map(run -> entry(visit, run)).toList());
+    return visit.table(table, row -> Visit.linkTo("/history", dayOf(row), "fund", fund));
+  }
+
+  private static ReportTable.Entry entry(Visit visit, RunRecord run) {
+    ReportTable.Role role =
+        run.date().equals(visit.date()) ? ReportTable.Role.SUBTOTAL : ReportTable.Role.PLAIN;
+    return ReportTable.Entry.of(
+        role, run.date(), visit.language().time(run.at()), run.by(), run.reason());
+  }
+
+  private static LocalDate dayOf(ReportTable.Entry row) {
+    return (LocalDate) requireNonNull(row.cells().get(0));
   }
 
   private @Nullable Prices prices(Visit visit, String fund) {
@@ -169,18 +155,11 @@ record HistoryController(Desk desk) {
                 Shape.CODE.named(text("report.status")),
                 Shape.WORDS.named(text("report.reason"))),
             latestFirst.stream().map(each -> entry(history, each)).toList());
-    return visit
-        .tables()
-        .of(
-            table,
-            entry ->
-                Visit.linkTo(
-                    "/fund",
-                    (LocalDate) requireNonNull(entry.cells().get(0)),
-                    "fund",
-                    fund,
-                    "revision",
-                    requireNonNull(entry.cells().get(1))));
+    return visit.table(
+        table,
+        row ->
+            Visit.linkTo(
+                "/fund", dayOf(row), "fund", fund, "revision", requireNonNull(row.cells().get(1))));
   }
 
   private static ReportTable.Entry entry(ListHistory history, Revision each) {
@@ -239,43 +218,29 @@ record HistoryController(Desk desk) {
     byte[] content = against.getBytes();
     Config config = AppSettings.read(desk.folders());
     BigDecimal tolerance = config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
-    ReconcileDay compared =
+    String name = Inputs.nameOf(String.valueOf(against.getOriginalFilename()));
+    String named = fund.isBlank() ? null : fund.strip();
+    Settings input = config.section(Config.INPUT);
+    ReconcileDay day =
         desk.workspace.read(
-            open ->
-                ReconcileDay.run(
-                    open,
-                    visit.date(),
-                    fund.isBlank() ? null : fund.strip(),
-                    Inputs.nameOf(String.valueOf(against.getOriginalFilename())),
-                    content,
-                    config.section(Config.INPUT),
-                    tolerance));
-    return page(
-        visit,
-        "",
-        new Reconciled(
-            compared.agrees() ? Tone.GOOD : Tone.WARN,
-            compared.summary(tolerance),
-            compared.remarks(),
-            visit.tables().unlessEmpty(ComparisonTables.of(compared.found(), 500))));
+            open -> ReconcileDay.run(open, visit.date(), named, name, content, input, tolerance));
+    List<TableView> table = visit.tables().unlessEmpty(ComparisonTables.of(day.found(), 500));
+    Tone tone = day.agrees() ? Tone.GOOD : Tone.WARN;
+    return page(visit, "", new Reconciled(tone, day.summary(tolerance), day.remarks(), table));
   }
 
   @PostMapping("/history/reports")
   @Needs(Role.PREPARER)
-  ResponseEntity<String> writeReports(Visit visit, @RequestParam String once) {
+  ResponseEntity<String> writeReports(Visit visit) {
     LocalDate date = visit.date();
-    Language language = visit.language();
     return desk.begin(
         visit,
-        once,
         text("web.writing-reports", date),
         (environment, data) -> {
-          ReportStyle style =
-              new ReportStyle(EnumSet.allOf(ReportFormat.class), language, environment.progress());
+          ReportStyle style = ReportStyle.all(visit.language(), environment.progress());
           Path folder =
               desk.workspace.change(open -> WriteReports.run(open, date, null, null, style));
-          return DeskTasks.Result.of(
-              Tone.GOOD, List.of(text("common.reports-folder", folder)), List.of());
+          return DeskTasks.Result.of(Tone.GOOD, List.of(text("common.reports-folder", folder)));
         });
   }
 }

@@ -58,15 +58,10 @@ final class LoginCheck implements AuthenticationManager {
                     .collect(Collectors.toSet()));
       }
       int beyond = before.count() + 1 - FREE_TRIES;
-      failures.put(
-          name,
-          new Failures(
-              before.count() + 1,
-              beyond < 0
-                  ? Instant.MIN
-                  : clock
-                      .instant()
-                      .plus(FIRST_PAUSE.multipliedBy(1L << Math.min(MOST_DOUBLINGS, beyond)))));
+      Duration pause =
+          FIRST_PAUSE.multipliedBy(1L << Math.min(MOST_DOUBLINGS, Math.max(0, beyond)));
+      Instant until = beyond < 0 ? Instant.MIN : clock.instant().plus(pause);
+      failures.put(name, new Failures(before.count() + 1, until));
       throw new BadCredentialsException("wrong");
     }
     failures.remove(name);

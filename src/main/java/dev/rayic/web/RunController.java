@@ -19,13 +19,12 @@ import dev.rayic.market.Source;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.html.Shown;
-import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.web.DeskTasks.Result;
 import dev.rayic.workspace.RunEnvironment;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -54,19 +53,15 @@ record RunController(Desk desk) {
       boolean anyMissing,
       List<Box> sources) {
     static Form of(RunRequest request) {
+      Set<Source> missing = request.allowedMissing();
       return new Form(
           String.join(",", new TreeSet<>(request.funds())),
           request.halfDay(),
           request.reason(),
           request.accepted().stream().map(Code::name).toList(),
-          !request.allowedMissing().isEmpty(),
+          !missing.isEmpty(),
           Arrays.stream(Source.values())
-              .map(
-                  source ->
-                      new Box(
-                          source.name(),
-                          Labels.of(source),
-                          request.allowedMissing().contains(source)))
+              .map(source -> new Box(source.name(), Labels.of(source), missing.contains(source)))
               .toList());
     }
   }
@@ -112,7 +107,6 @@ record RunController(Desk desk) {
   @Needs(Role.PREPARER)
   ResponseEntity<String> start(
       Visit visit,
-      @RequestParam String once,
       @RequestParam(defaultValue = "false") boolean check,
       @RequestParam(defaultValue = "") String fund,
       @RequestParam(defaultValue = "false") boolean halfDay,
@@ -133,20 +127,14 @@ record RunController(Desk desk) {
             accept,
             RunRequest.Trigger.USER);
     Language language = visit.language();
+    LocalDate date = request.date();
     return desk.begin(
         visit,
-        once,
-        check ? text("web.checking", request.date()) : text("web.running", request.date()),
+        check ? text("web.checking", date) : text("web.running", date),
         (environment, data) -> {
-          if (!data.isBusinessDay(request.date())) {
-            return DeskTasks.Result.of(
-                Tone.WARN,
-                List.of(
-                    text(
-                        "common.not-a-business-day",
-                        request.date(),
-                        data.calendar().previous(request.date()))),
-                List.of());
+          if (!data.isBusinessDay(date)) {
+            Text why = text("common.not-a-business-day", date, data.calendar().previous(date));
+            return Result.of(Tone.WARN, List.of(why));
           }
           return desk.workspace.releasedFor(
               () ->
@@ -156,26 +144,19 @@ record RunController(Desk desk) {
         });
   }
 
-  private static DeskTasks.Result check(
-      RunEnvironment environment, StaticData data, RunRequest request) {
+  private static Result check(RunEnvironment environment, StaticData data, RunRequest request) {
     DayValuation valued = CheckDay.run(environment, data, request);
     List<Finding> attention =
         valued.findings().stream().filter(finding -> finding.severity() != Severity.INFO).toList();
-    return DeskTasks.Result.of(
-        valued.blocked() > 0 ? Tone.BAD : attention.isEmpty() ? Tone.GOOD : Tone.WARN,
-        List.of(valued.summary(request.date())),
-        attention);
+    return Result.ofFunds(valued.summary(request.date()), valued.blocked(), attention);
   }
 
-  private static DeskTasks.Result run(
+  private static Result run(
       RunEnvironment environment, StaticData data, RunRequest request, Language language) {
     try (RunDays runs = new RunDays(environment, data, request)) {
-      RunResult result =
-          runs.run(
-              request,
-              new ReportStyle(EnumSet.allOf(ReportFormat.class), language, environment.progress()));
+      RunResult result = runs.run(request, ReportStyle.all(language, environment.progress()));
       if (result instanceof RunResult.NeedsReason refused) {
-        return new DeskTasks.Result(
+        return new Result(
             Tone.WARN,
             List.of(text("web.published-would-differ", refused.funds())),
             List.of(),
@@ -184,10 +165,8 @@ record RunController(Desk desk) {
       }
       RunResult.Published published = (RunResult.Published) result;
       int blocked = published.blocked().size();
-      return DeskTasks.Result.of(
-          blocked > 0 ? Tone.BAD : published.attention().isEmpty() ? Tone.GOOD : Tone.WARN,
-          List.of(text("report.priced-and-blocked", published.funds().size() - blocked, blocked)),
-          published.attention());
+      Text summary = text("report.priced-and-blocked", published.funds().size() - blocked, blocked);
+      return Result.ofFunds(summary, blocked, published.attention());
     }
   }
 }

@@ -31,20 +31,17 @@ class SecurityConfiguration {
             routes -> {
               routes.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
               routes.requestMatchers("/login", "/desk.css", "/desk.js").permitAll();
-              handlers
-                  .getHandlerMethods()
-                  .forEach(
-                      (route, handler) -> {
-                        Needs needs = handler.getMethodAnnotation(Needs.class);
-                        String[] paths = route.getDirectPaths().toArray(String[]::new);
-                        if (needs != null) {
-                          for (RequestMethod method : route.getMethodsCondition().getMethods()) {
-                            routes
-                                .requestMatchers(method.asHttpMethod(), paths)
-                                .hasAuthority(needs.value().name());
-                          }
-                        }
-                      });
+              for (var route : handlers.getHandlerMethods().entrySet()) {
+                Needs needs = route.getValue().getMethodAnnotation(Needs.class);
+                String[] paths = route.getKey().getDirectPaths().toArray(String[]::new);
+                for (RequestMethod method : route.getKey().getMethodsCondition().getMethods()) {
+                  if (needs != null) {
+                    routes
+                        .requestMatchers(method.asHttpMethod(), paths)
+                        .hasAuthority(needs.value().name());
+                  }
+                }
+              }
               routes.anyRequest().denyAll();
             })
         .authenticationManager(new LoginCheck(desk.accounts, desk.environment.operator().clock()))

@@ -7,6 +7,7 @@ import dev.rayic.app.inputs.InspectInputs;
 import dev.rayic.app.review.ReviewDay;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import dev.rayic.fund.Fund;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FindingTitles;
@@ -24,10 +25,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
@@ -133,14 +134,12 @@ record TonightController(Desk desk) {
   }
 
   private static List<Choice> pages(Visit visit, String q, String show, int shown, int last) {
-    return IntStream.rangeClosed(0, last)
-        .mapToObj(
-            page ->
-                new Choice(
-                    String.valueOf(page + 1),
-                    visit.link("/", "q", q, "show", show, "page", page),
-                    page == shown))
-        .toList();
+    List<Choice> pages = new ArrayList<>();
+    for (int page = 0; page <= last; page++) {
+      String link = visit.link("/", "q", q, "show", show, "page", page);
+      pages.add(new Choice(String.valueOf(page + 1), link, page == shown));
+    }
+    return pages;
   }
 
   private static List<Row> matching(List<Row> rows, String wanted, String show) {
@@ -156,23 +155,15 @@ record TonightController(Desk desk) {
 
   private static List<Row> rows(InspectInputs.DayFiles files, List<ReviewDay.FundState> stored) {
     SortedMap<String, Row> rows = new TreeMap<>();
-    files
-        .funds()
-        .forEach(
-            (key, fund) ->
-                rows.put(
-                    key,
-                    new Row(
-                        fund.code(),
-                        fund.name(),
-                        State.NOT_RUN,
-                        null,
-                        files.inBooks().contains(key))));
-    stored.forEach(
-        fund ->
-            rows.put(
-                Names.key(fund.revision().fund()),
-                new Row(fund.revision().fund(), fund.revision().name(), state(fund), fund, true)));
+    for (Map.Entry<String, Fund> listed : files.funds().entrySet()) {
+      Fund fund = listed.getValue();
+      boolean inBooks = files.inBooks().contains(listed.getKey());
+      rows.put(listed.getKey(), new Row(fund.code(), fund.name(), State.NOT_RUN, null, inBooks));
+    }
+    for (ReviewDay.FundState fund : stored) {
+      String code = fund.revision().fund();
+      rows.put(Names.key(code), new Row(code, fund.revision().name(), state(fund), fund, true));
+    }
     return rows.values().stream().sorted(Comparator.comparing(Row::state)).toList();
   }
 
@@ -208,13 +199,8 @@ record TonightController(Desk desk) {
       String label = Names.label(state);
       long count = count(rows, state);
       if (count > 0) {
-        filters.add(
-            new Filter(
-                name(state, needsApproval),
-                count,
-                label,
-                visit.link("/", "show", label),
-                label.equals(show)));
+        String link = visit.link("/", "show", label);
+        filters.add(new Filter(name(state, needsApproval), count, label, link, label.equals(show)));
       }
     }
     return filters;
@@ -234,29 +220,20 @@ record TonightController(Desk desk) {
                 Shape.MONEY.named(text("report.total-value-tl")),
                 Shape.WORDS.named(text("report.findings"))),
             rows.map(TonightController::entry).toList());
-    return visit
-        .tables()
-        .of(
-            table,
-            entry ->
-                entry.role() == ReportTable.Role.PART
-                    ? null
-                    : visit.link("/fund", "fund", String.valueOf(entry.cells().get(0))));
+    return visit.table(
+        table,
+        entry ->
+            entry.role() == ReportTable.Role.PART
+                ? null
+                : visit.link("/fund", "fund", String.valueOf(entry.cells().get(0))));
   }
 
   private static ReportTable.Entry entry(Row row) {
     ReviewDay.FundState fund = row.stored();
     if (fund == null) {
+      Text books = row.inBooks() ? text("web.books-are-in") : text("web.no-books");
       return ReportTable.Entry.of(
-          ReportTable.Role.PART,
-          row.fund(),
-          row.name(),
-          row.inBooks() ? text("web.books-are-in") : text("web.no-books"),
-          null,
-          null,
-          null,
-          null,
-          null);
+          ReportTable.Role.PART, row.fund(), row.name(), books, null, null, null, null, null);
     }
     Revision revision = fund.revision();
     return ReportTable.Entry.of(

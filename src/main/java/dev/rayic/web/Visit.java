@@ -16,6 +16,7 @@ import dev.rayic.report.html.TableViews;
 import dev.rayic.report.html.Templates;
 import dev.rayic.report.table.FindingsTable;
 import dev.rayic.report.table.ReportTable;
+import dev.rayic.web.DeskFrame.Choice;
 import dev.rayic.web.DeskFrame.Notice;
 import dev.rayic.workspace.Failure;
 import dev.rayic.workspace.Operator;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -39,6 +41,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -107,6 +110,12 @@ final class Visit {
         desk.environment.operator().clock().instant(), BusinessCalendar.ISTANBUL);
   }
 
+  /** The id that a form is sent with. */
+  String once() {
+    return Optional.ofNullable(request.getParameter("once"))
+        .orElseThrow(() -> new ResponseStatusException(HttpStatus.BAD_REQUEST));
+  }
+
   HttpSession session() {
     return request.getSession();
   }
@@ -131,7 +140,7 @@ final class Visit {
    * Does what a form asks, and goes on to a page that tells the outcome. A refusal is told there
    * too, which keeps what it is about in view.
    */
-  ResponseEntity<String> after(Runnable work, String next) {
+  ResponseEntity<String> after(String next, Runnable work) {
     try {
       work.run();
     } catch (SetupException | Refusal refused) {
@@ -175,6 +184,10 @@ final class Visit {
     LocalDate day =
         Setting.parseDate(String.valueOf(request.getParameter("date"))).orElseGet(this::today);
     boolean refresh = view instanceof DeskFrame.Live live && !live.finished();
+    List<Choice> menu =
+        desk.tabs.stream()
+            .map(each -> new Choice(say(each.name()), linkTo(each.route(), day), each.equals(tab)))
+            .toList();
     DeskFrame frame =
         new DeskFrame(
             Names.label(language),
@@ -188,12 +201,7 @@ final class Visit {
             may(Accounts.Role.PREPARER),
             may(Accounts.Role.APPROVER),
             loggedIn().map(DeskFrame.Account::of).orElse(null),
-            desk.tabs.stream()
-                .map(
-                    each ->
-                        new DeskFrame.Choice(
-                            say(each.name()), linkTo(each.route(), day), each.equals(tab)))
-                .toList(),
+            menu,
             tab == null ? "/" : tab.route(),
             otherLanguage(status, day),
             refresh ? List.of() : notices(),
@@ -220,15 +228,17 @@ final class Visit {
     return new TableViews(language);
   }
 
+  TableViews.TableView table(
+      ReportTable table, Function<ReportTable.Entry, @Nullable String> link) {
+    return tables().of(table, link);
+  }
+
   /** The first hundred, the gravest first. */
-  List<TableViews.TableView> findings(List<Finding> findings) {
+  List<TableViews.TableView> findings(List<Finding> all) {
     ReportTable table =
         FindingsTable.ofAll(
-            findings.stream().sorted(Comparator.comparing(Finding::severity)).limit(100).toList());
-    return tables()
-        .unlessEmpty(
-            findings.size() > 100
-                ? table.titled(text("web.first-100-findings", findings.size()))
-                : table);
+            all.stream().sorted(Comparator.comparing(Finding::severity)).limit(100).toList());
+    Text cut = text("web.first-100-findings", all.size());
+    return tables().unlessEmpty(all.size() > 100 ? table.titled(cut) : table);
   }
 }

@@ -83,12 +83,11 @@ public final class Charts {
     BigDecimal low = Collections.min(prices.values());
     List<Mark> marks = new ArrayList<>();
     prices.forEach(
-        (date, price) ->
-            marks.add(
-                new Mark(
-                    x(marks.size(), prices.size()),
-                    y(price.doubleValue(), low.doubleValue(), high.doubleValue()),
-                    language.date(date) + ": " + language.plain(price))));
+        (date, price) -> {
+          long x = x(marks.size(), prices.size());
+          long y = y(price.doubleValue(), low.doubleValue(), high.doubleValue());
+          marks.add(new Mark(x, y, language.date(date) + ": " + language.plain(price)));
+        });
     return new Plot(
         language.say(text("report.unit-price-history")),
         points(marks),

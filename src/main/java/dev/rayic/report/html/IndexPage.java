@@ -3,6 +3,7 @@ package dev.rayic.report.html;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Finding;
+import dev.rayic.core.Text;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.html.TableViews.TableView;
@@ -46,16 +47,11 @@ public final class IndexPage implements ReportWriter {
     ReportTable prices = overview.table();
     ReportTable breaches = overview.breaches();
     long blocked = overview.blocked();
-    pages.write(
-        "index.html",
-        language.say(text("report.fund-prices")),
-        new View(
-            language.say(
-                text("report.priced-and-blocked", prices.entries().size() - blocked, blocked)),
-            blocked > 0,
-            breaches.entries().isEmpty() ? null : linked(breaches),
-            linked(prices),
-            tables.unlessEmpty(FindingsTable.ofAll(otherFindings))));
+    Text summary = text("report.priced-and-blocked", prices.entries().size() - blocked, blocked);
+    TableView breached = breaches.entries().isEmpty() ? null : linked(breaches);
+    List<TableView> findings = tables.unlessEmpty(FindingsTable.ofAll(otherFindings));
+    View view = new View(language.say(summary), blocked > 0, breached, linked(prices), findings);
+    pages.write("index.html", language.say(text("report.fund-prices")), view);
   }
 
   private TableView linked(ReportTable table) {

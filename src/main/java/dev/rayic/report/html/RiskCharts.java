@@ -34,18 +34,11 @@ final class RiskCharts {
     for (RiskTables.Band band : bands) {
       long left = Charts.x(columns.size(), bands.size() + 1);
       long top = Charts.y(band.count(), 0, most);
-      columns.add(
-          new Column(
-              left,
-              top,
-              Charts.x(columns.size() + 1, bands.size() + 1) - left - 1,
-              Charts.y(0, 0, most) - top,
-              band.to() <= 0 ? "bad" : "",
-              language.number(band.from(), 0)
-                  + " … "
-                  + language.number(band.to(), 0)
-                  + ": "
-                  + band.count()));
+      long width = Charts.x(columns.size() + 1, bands.size() + 1) - left - 1;
+      long height = Charts.y(0, 0, most) - top;
+      String range = language.number(band.from(), 0) + " … " + language.number(band.to(), 0);
+      String style = band.to() <= 0 ? "bad" : "";
+      columns.add(new Column(left, top, width, height, style, range + ": " + band.count()));
     }
     return bands.isEmpty()
         ? Optional.empty()

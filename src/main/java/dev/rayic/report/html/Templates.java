@@ -52,9 +52,11 @@ public final class Templates {
 
   static void write(Record view, Language language, Writer out) {
     Record content = view instanceof Frame frame ? frame.content() : view;
+    Mustache.Lambda say =
+        (id, to) -> to.write(escape(language.say(new Text(id.execute(), List.of()))));
     COMPILED
         .computeIfAbsent(new Key(view.getClass(), content.getClass(), language), Templates::compile)
-        .execute(view, new Words(translator(language)), out);
+        .execute(view, new Words(say), out);
   }
 
   private static Template compile(Key key) {
@@ -73,10 +75,6 @@ public final class Templates {
   /** A style sheet or a script, which has no fields. */
   public static String asset(String name) {
     return COMPILER.compile(open(name)).execute(name);
-  }
-
-  private static Mustache.Lambda translator(Language language) {
-    return (words, out) -> out.write(escape(language.say(new Text(words.execute(), List.of()))));
   }
 
   private static Reader open(String name) {
