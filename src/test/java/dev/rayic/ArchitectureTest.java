@@ -36,7 +36,7 @@ class ArchitectureTest {
           List.of("core"),
           List.of("instrument", "market", "fund", "pricing"),
           List.of("valuation"),
-          List.of("nav", "ledger", "check", "limits", "risk", "revision", "pricer"),
+          List.of("nav", "ledger", "check", "limits", "risk", "revision", "correction", "pricer"),
           List.of("io", "ingest", "fetch", "store", "report"),
           List.of("batch"),
           List.of("settings", "workspace", "app"),

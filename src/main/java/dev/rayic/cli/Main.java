@@ -42,6 +42,7 @@ public final class Main {
     COMMANDS.put("fetch", FetchCommand::new);
     COMMANDS.put("approve", ApproveCommand::new);
     COMMANDS.put("reject", RejectCommand::new);
+    COMMANDS.put("correct", CorrectCommand::new);
     COMMANDS.put("explain", ExplainCommand::new);
     COMMANDS.put("history", HistoryCommand::new);
     COMMANDS.put("diff", DiffCommand::new);

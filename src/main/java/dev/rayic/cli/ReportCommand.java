@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.review.WriteReports;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.workspace.CorrectionFiles;
 import dev.rayic.workspace.Workspace;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,12 @@ final class ReportCommand extends StoredDayCommand {
       description = "With --fund: that revision, as it was first stored (default: the latest).")
   private @Nullable Integer number;
 
+  @Option(
+      names = "--correction",
+      paramLabel = "N",
+      description = "The memo and tables of that correction, in place of a day's reports.")
+  private @Nullable Integer correction;
+
   @Mixin private ReportsOption reports = new ReportsOption();
 
   @Override
@@ -33,7 +40,13 @@ final class ReportCommand extends StoredDayCommand {
     if (number != null && fund == null) {
       throw new SetupException(text("app.revision-needs-fund"));
     }
-    Path written = WriteReports.run(workspace, day(), fund, number, reportStyle(reports.formats));
+    if (correction != null && fund != null) {
+      throw new SetupException(text("correction.report-is-whole"));
+    }
+    Path written =
+        correction != null
+            ? new CorrectionFiles(workspace).write(correction)
+            : WriteReports.run(workspace, day(), fund, number, reportStyle(reports.formats));
     console().say(text("common.reports-folder", written));
     return ExitCode.DONE;
   }

@@ -24,6 +24,7 @@ public enum Messages {
           "books",
           "check",
           "common",
+          "correction",
           "limits",
           "market",
           "report",

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param classes the currency of each share class (pay grubu)
  * @param fees those that start on each date
  * @param mandate absent if its portfolio limits are not checked
+ * @param materialityBp from where on an error in its price is material, if it does not follow
+ *     rayic.yml
  */
 public record Fund(
     String code,
@@ -28,7 +31,8 @@ public record Fund(
     Settings checks,
     @Nullable RiskRules risk,
     @Nullable Mandate mandate,
-    @Nullable LocalDate launched) {
+    @Nullable LocalDate launched,
+    @Nullable BigDecimal materialityBp) {
   /** A fund-of-funds takes its holdings' prices of the same day. */
   public enum Type {
     STANDARD,

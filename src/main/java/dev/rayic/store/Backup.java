@@ -60,6 +60,7 @@ public final class Backup {
           "scheduled_day",
           "approval",
           "contribution",
+          "correction",
           "fund_code");
 
   private static final String DATABASE = "rayic" + H2File.ENDING;
@@ -148,7 +149,7 @@ public final class Backup {
   }
 
   private static Set<String> archivedHashes(Database copy) {
-    Set<String> hashes = new TreeSet<>();
+    Set<String> hashes = new TreeSet<>(new CorrectionLog(copy).ordersHashes());
     copy.jdbc()
         .query(
             "SELECT manifest FROM run",

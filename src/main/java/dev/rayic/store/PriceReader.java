@@ -240,10 +240,7 @@ public final class PriceReader implements PriceHistory {
   }
 
   private FundResult result(Revision revision, FundDocument document, List<Finding> found) {
-    List<ClassPrice> prices =
-        classes
-            .computeIfAbsent(revision.date(), this::classesOf)
-            .getOrDefault(new ClassKey(revision.fund(), revision.number()), List.of());
+    List<ClassPrice> prices = classes(revision);
     return revision.isBlocked()
         ? new Blocked(revision.fund(), revision.name(), found)
         : new Priced(
@@ -266,6 +263,13 @@ public final class PriceReader implements PriceHistory {
         .flatMap(entry -> entry.getValue().stream())
         .sorted(Finding.ORDER)
         .toList();
+  }
+
+  @Override
+  public List<ClassPrice> classes(Revision revision) {
+    return classes
+        .computeIfAbsent(revision.date(), this::classesOf)
+        .getOrDefault(new ClassKey(revision.fund(), revision.number()), List.of());
   }
 
   private Map<ClassKey, List<ClassPrice>> classesOf(LocalDate date) {

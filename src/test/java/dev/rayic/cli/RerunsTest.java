@@ -193,7 +193,7 @@ class RerunsTest {
         .doesNotContain("rayic correct");
     put(cash(MONDAY, 1001, 1000).share(MONDAY, "X.E", 2).hold("X.E", 1));
     assertThat(run(MONDAY, "--reason", "the bulletin").expect(0).out().replaceAll("\\s+", " "))
-        .contains(TUESDAY + ", " + WEDNESDAY, "rayic correct --from " + TUESDAY);
+        .contains(TUESDAY + ", " + WEDNESDAY, "rayic correct --from " + MONDAY);
   }
 
   @Test

@@ -52,7 +52,10 @@ class MigrationsTest {
                   String.class);
 
       assertThat(tables)
-          .filteredOn(name -> !name.matches("batch_.*|flyway_.*|market_file|file_stamp|staged_run"))
+          .filteredOn(
+              name ->
+                  !name.matches(
+                      "batch_.*|flyway_.*|market_file|file_stamp|staged_run|sealed_run|unwritten_correction"))
           .containsExactlyInAnyOrderElementsOf(Backup.TABLES);
     }
   }

@@ -14,6 +14,7 @@ import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.ApprovalLog;
 import dev.rayic.store.PriceReader;
+import dev.rayic.workspace.CorrectionFiles;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.StoredRevisions;
 import dev.rayic.workspace.Workspace;
@@ -57,6 +58,7 @@ public record DecidePrices(List<Revision> decided, List<Text> passedOver, boolea
           DecidePrices outcome = decide(workspace, prices, operator, request, before);
           // Also when nothing was decided, so that repeating a command that was killed writes them.
           Reports.writeApprovals(workspace.home(), prices, request.date());
+          new CorrectionFiles(workspace).afterDecisions(request.date(), request.date());
           return new DecidePrices(
               outcome.decided(),
               outcome.passedOver(),

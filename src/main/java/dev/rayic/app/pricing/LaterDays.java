@@ -41,7 +41,9 @@ final class LaterDays {
                 "app.later-days-spoilt",
                 spoilt.size(),
                 Names.few(spoilt.stream().map(LocalDate::toString).toList()),
-                spoilt.get(0).toString()));
+
+                // From the changed day itself, whose investors dealt at the old price too.
+                changed.get(0).date().toString()));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.rayic.app.pricing;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.batch.DayInputs;
 import dev.rayic.batch.MarketFolder;
@@ -24,9 +25,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +42,15 @@ public final class RunDays implements AutoCloseable {
   private static final int MOST_ATTEMPTS = 10;
 
   /** A day's inputs, which are being read in the background through {@code files}. */
-  private record ReadAhead(RunRequest request, RecordingInputs files, Supplier<DayInputs> inputs) {}
+  private record ReadAhead(RunRequest request, RecordingInputs files, Supplier<DayInputs> inputs) {
+    static ReadAhead start(StaticData data, RunRequest first) {
+      RecordingInputs files = new RecordingInputs(data.inputs());
+      BackgroundTask<DayInputs> books =
+          new BackgroundTask<>(() -> new DayInputs(data, first, files));
+      BackgroundTask.start(List.of(books));
+      return new ReadAhead(first, files, books);
+    }
+  }
 
   private final RunEnvironment environment;
   private final Workspace workspace;
@@ -60,10 +72,16 @@ public final class RunDays implements AutoCloseable {
    * Spring start.
    */
   public RunDays(RunEnvironment environment, StaticData data, RunRequest first) {
-    RecordingInputs files = new RecordingInputs(data.inputs());
-    BackgroundTask<DayInputs> books = new BackgroundTask<>(() -> new DayInputs(data, first, files));
-    BackgroundTask.start(List.of(books));
-    this.readAhead = new ReadAhead(first, files, books);
+    this(environment, data, Optional.of(ReadAhead.start(data, first)));
+  }
+
+  /** For a caller that learns its days from what is stored. */
+  public RunDays(RunEnvironment environment, StaticData data) {
+    this(environment, data, Optional.empty());
+  }
+
+  private RunDays(RunEnvironment environment, StaticData data, Optional<ReadAhead> readAhead) {
+    this.readAhead = readAhead.orElse(null);
     this.environment = environment;
     this.data = data;
     this.workspace = new Workspace(environment, data.config());
@@ -110,8 +128,11 @@ public final class RunDays implements AutoCloseable {
 
   /** All the days are published, or none is and {@code each} hears of those that need a reason. */
   public void run(List<RunRequest> requests, ReportStyle style, Consumer<RunResult> each) {
+    Map<LocalDate, RunRequest> byDate =
+        requests.stream().collect(Collectors.toMap(RunRequest::date, request -> request));
     stage(
-        requests,
+        requests.stream().map(RunRequest::date).toList(),
+        date -> requireNonNull(byDate.get(date)),
         staged -> {
           List<StagedDay> unexplained =
               staged.days().stream()
@@ -131,17 +152,20 @@ public final class RunDays implements AutoCloseable {
 
   /**
    * Values the days, oldest first, and lets {@code decide} publish them, as the last step of the
-   * last day's job. If it does not, nothing is stored.
+   * last day's job. If it does not, nothing is stored. A day's request is asked for when its turn
+   * comes.
    */
-  public void stage(List<RunRequest> requests, Consumer<StagedDays> decide) {
-    List<LocalDate> dates = requests.stream().map(RunRequest::date).toList();
+  public void stage(
+      List<LocalDate> dates,
+      Function<LocalDate, RunRequest> requests,
+      Consumer<StagedDays> decide) {
     workspace.holding(
         dates,
         () -> {
           launcher.recover(dates);
           new InputChanges(workspace, environment.folders()).recover();
           for (int attempt = 1; ; attempt++) {
-            List<String> changed = attempt(requests, decide);
+            List<String> changed = attempt(dates, requests, decide);
             if (changed.isEmpty()) {
               return attempt;
             }
@@ -157,11 +181,15 @@ public final class RunDays implements AutoCloseable {
   }
 
   /** Gives the files that changed while they were read. If there are any, nothing was decided. */
-  private List<String> attempt(List<RunRequest> requests, Consumer<StagedDays> decide) {
+  private List<String> attempt(
+      List<LocalDate> dates,
+      Function<LocalDate, RunRequest> requests,
+      Consumer<StagedDays> decide) {
     StagedDays staged = new StagedDays(workspace);
     List<String> changed = new ArrayList<>();
     try (Publication publication = staged.publication()) {
-      for (RunRequest request : requests) {
+      for (LocalDate date : dates) {
+        RunRequest request = requests.apply(date);
         DayInputs inputs = inputs(request);
         archiving.add(BackgroundTask.start(() -> inputs.archiveTo(workspace.archive())));
         DayStaging day = new DayStaging(workspace, data, inputs, market, publication);
@@ -171,7 +199,7 @@ public final class RunDays implements AutoCloseable {
                     () -> {
                       DayStaging.Sealed sealed = day.seal(environment.operator());
                       staged.add(sealed);
-                      return staged.days().size() < requests.size()
+                      return staged.days().size() < dates.size()
                           ? Publisher.Ending.STAGED
                           : end(staged, decide, changed);
                     },

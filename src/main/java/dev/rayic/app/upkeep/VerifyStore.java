@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Text;
 import dev.rayic.report.Progress;
+import dev.rayic.store.CorrectionLog;
 import dev.rayic.store.MarketStore;
 import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Reads every stored document and archived file, and says what is damaged.
@@ -37,6 +39,17 @@ public record VerifyStore(int days, int files, SortedMap<LocalDate, List<Text>> 
         damage.put(date, found);
       }
       done.run();
+    }
+    CorrectionLog corrections = new CorrectionLog(workspace.database());
+    for (int number : corrections.numbers()) {
+      corrections
+          .damage(number, workspace.archive())
+          .ifPresent(
+              found ->
+                  damage.merge(
+                      found.getKey(),
+                      List.of(found.getValue()),
+                      (some, more) -> Stream.concat(some.stream(), more.stream()).toList()));
     }
     // The next run then reads those files again, and heals the copies of any that are still in the
     // data folder.

@@ -37,7 +37,10 @@ public final class TradesReader {
 
   /** Negative for a sale, which a row may show by its sign or by its side. */
   static BigDecimal quantity(Row row) {
-    BigDecimal quantity = row.number(Columns.QUANTITY);
+    return signed(row.number(Columns.QUANTITY), row);
+  }
+
+  static BigDecimal signed(BigDecimal quantity, Row row) {
     if (!row.table().has(BookColumns.SIDE)
         || (!row.has(BookColumns.SIDE) && quantity.signum() < 0)) {
       return quantity;

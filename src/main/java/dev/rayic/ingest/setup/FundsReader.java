@@ -42,7 +42,8 @@ public final class FundsReader {
                   "fees",
                   "checks",
                   "risk",
-                  "launched"),
+                  "launched",
+                  "materiality-bp"),
               MandateReader.KEYS.stream())
           .toList();
 
@@ -87,7 +88,8 @@ public final class FundsReader {
         field.apply("checks").settings(CheckSettings.SETTINGS),
         entry.has(RiskRules.SECTION) ? risk(field.apply(RiskRules.SECTION)) : null,
         MandateReader.read(field),
-        field.apply("launched").date().orElse(null));
+        field.apply("launched").date().orElse(null),
+        field.apply("materiality-bp").parsed(Setting::parseUnsigned).orElse(null));
   }
 
   private static RiskRules risk(Yaml section) {

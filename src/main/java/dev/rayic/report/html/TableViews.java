@@ -8,7 +8,7 @@ import dev.rayic.core.Text;
 import dev.rayic.instrument.Kind;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
-import dev.rayic.report.table.CellFormat;
+import dev.rayic.report.table.PageCell;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Shape;
@@ -16,8 +16,6 @@ import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -221,46 +219,6 @@ public final class TableViews {
 
   private String shown(@Nullable Object value, Shape shape) {
     return new PageCell(language, shape).format(value);
-  }
-
-  private record PageCell(Language language, Shape shape) implements CellFormat<String> {
-    @Override
-    public String none() {
-      return "";
-    }
-
-    @Override
-    public String count(int number) {
-      return language.number(number, 0);
-    }
-
-    /** A quantity is never rounded, and has decimals only if it needs them. */
-    @Override
-    public String decimal(BigDecimal number) {
-      return shape == Shape.QUANTITY
-          ? language.number(number)
-          : language.number(number, shape.decimals());
-    }
-
-    @Override
-    public String real(double number) {
-      return language.number(number, shape.decimals());
-    }
-
-    @Override
-    public String date(LocalDate date) {
-      return language.date(date);
-    }
-
-    @Override
-    public String sentence(Text text) {
-      return language.briefly(text);
-    }
-
-    @Override
-    public String words(String words) {
-      return words;
-    }
   }
 
   List<StepView> steps(List<Step> steps) {

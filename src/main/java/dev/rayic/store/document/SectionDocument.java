@@ -33,7 +33,7 @@ public final class SectionDocument {
             .collect(toMap(section -> name(section.getClass()), SectionDocument::encode));
   }
 
-  private static byte[] encode(Record section) {
+  public static byte[] encode(Record section) {
     ByteArrayOutputStream document = new ByteArrayOutputStream();
     try (OutputStream gzip = new QuickGzip(document)) {
       gzip.write(SectionJson.write(section));
