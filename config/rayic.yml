@@ -10,7 +10,8 @@ run:
   wait-seconds: 600
   # Nothing is published until its inputs have been unchanged for this long, in case one is still being copied.
   settle-seconds: 1
-  # diff calls an error in the unit price material from this many basis points on. Set your own procedure's figure.
+  # correct and diff call an error in the unit price material from this many basis points on. Set your own
+  # procedure's figure. A fund may set its own in funds.yml.
   materiality-bp: 10
   # reconcile lets differences up to this many basis points pass.
   reconcile-tolerance-bp: 0.1
