@@ -128,6 +128,11 @@ public final class DayInputs {
     return request;
   }
 
+  /** The faults that name no fund, and so block them all. */
+  public List<Finding> sharedFaults() {
+    return books.forAll().faults();
+  }
+
   /** The keys of the funds that have a row in the day's books. */
   public Set<String> fundsInBooks() {
     return books.byFund().keySet();
@@ -159,7 +164,8 @@ public final class DayInputs {
     }
   }
 
-  public FundPricer pricer(List<CachedMarketFile> market, EarlierDays earlier, Waivers waivers) {
+  public FundPricer pricer(
+      List<? extends MarketFile> market, EarlierDays earlier, Waivers waivers) {
     LocalDate date = request.date();
     Day day = day(market);
     DayPricing pricing =
@@ -211,7 +217,7 @@ public final class DayInputs {
     return request.halfDay() || staticData.calendar().isHalfDay(request.date());
   }
 
-  private Day day(List<CachedMarketFile> market) {
+  private Day day(List<? extends MarketFile> market) {
     LocalDate date = request.date();
     BusinessCalendar calendar = staticData.calendar();
     return new Day(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.check.PriceChecks;
+import dev.rayic.core.Names;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Trade;
 import dev.rayic.instrument.Share;
@@ -18,6 +19,7 @@ import dev.rayic.risk.DayRisk;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.portfolio.Classifier;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -77,6 +79,15 @@ public final class FundPricer {
     }
     heldPrices.add(source.key(), source.wave(), result);
     return PricedFund.of(source, result, report);
+  }
+
+  /**
+   * One fund's figures with no checks, from stored results of the funds of ours that it holds. It
+   * looks up nothing for any other fund.
+   */
+  public FundResult valueAlone(FundBook source, Collection<FundResult> held) {
+    held.forEach(fund -> heldPrices.add(Names.key(fund.fund()), source.wave() - 1, fund));
+    return value(source);
   }
 
   private FundResult value(FundBook source) {

@@ -54,6 +54,7 @@ record FundController(Desk desk) {
       List<String> instruments,
       String runLink,
       String historyLink,
+      String evidenceLink,
       List<Other> others,
       @Nullable Comparison comparison) {
     static Page of(Visit visit, ReviewDay.FundReview review, @Nullable Comparison comparison) {
@@ -80,6 +81,7 @@ record FundController(Desk desk) {
               .toList(),
           visit.link("/run", "fund", shown.fund()),
           visit.link("/history", "fund", shown.fund()),
+          visit.link("/fund/evidence", "fund", shown.fund(), "revision", shown.number()),
           review.revisions().stream()
               .map(Revision::number)
               .filter(other -> other != shown.number())

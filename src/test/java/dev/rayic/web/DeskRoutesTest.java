@@ -42,6 +42,7 @@ class DeskRoutesTest {
       GET /run,viewer,200
       GET /task,viewer,303
       GET /fund,viewer,200
+      GET /fund/evidence,viewer,200
       GET /history,viewer,200
       GET /download,viewer,200
       POST /history/reconcile,viewer,200

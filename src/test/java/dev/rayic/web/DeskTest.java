@@ -109,6 +109,53 @@ class DeskTest {
   }
 
   @Test
+  void settingAMarketFileAsideIsAHandThatOutlivesARestore(@TempDir Path other) throws Exception {
+    cli.run("run", "--date", DAY).expect(0);
+    cli.run("backup", other.resolve("before.zip").toString()).expect(0);
+    Files.writeString(
+        cli.data().resolve("market/tefas.csv"),
+        "Tarih,Fon Kodu,Fon Adı,Fiyat\n22.05.2026,ABC,Fon,2\n");
+    DeskClient approver = desk.as("approver");
+    approver.follow(approver.post("/files/remove" + ON, "path", "market/tefas.csv"));
+    desk.close();
+
+    CliDriver restored = new CliDriver(other).at(Clock.systemUTC());
+    restored.run("restore", other.resolve("before.zip").toString()).expect(0);
+    Files.writeString(cli.data().resolve("books/" + DAY + "/balances.csv"), BALANCES + "1010\n");
+    restored
+        .bare(
+            "run",
+            "--date",
+            DAY,
+            "--reason",
+            "cash",
+            "--data",
+            cli.data().toString(),
+            "--home",
+            restored.home().toString())
+        .expect(0);
+    assertThat(
+            restored
+                .variable("RAYIC_USER", "approver")
+                .run("approve", "--date", DAY, "--comment", "read")
+                .expect(2)
+                .err())
+        .contains("market/tefas.csv", "aside");
+  }
+
+  @Test
+  void aFundsPageOffersItsEvidence() throws Exception {
+    cli.run("run", "--date", DAY).expect(0);
+    DeskClient viewer = desk.as("viewer");
+    assertThat(viewer.page("/fund" + ON + "&fund=F")).contains("href=\"/fund/evidence?");
+    HttpResponse<String> zip = viewer.get("/fund/evidence" + ON + "&fund=F");
+    assertThat(zip.headers().firstValue("Content-Disposition").orElseThrow())
+        .contains(DAY + "-F-r1.zip");
+    assertThat(zip.body()).startsWith("PK").contains("index.html", "fund.html");
+    assertThat(viewer.get("/fund/evidence" + ON + "&fund=YOK").body()).contains("YOK", "log-out");
+  }
+
+  @Test
   void anHtmlTableIsTakenAsBooksAndAnErrorPageIsNamed() throws Exception {
     DeskClient preparer = desk.as("preparer");
     String table = "<table><tr><td>Tür<td>Tutar<tr><td>Nakit<td>3000</table>";

@@ -81,7 +81,7 @@ final class BookTable {
    * {@code reject} is given each faulty row with its fund, which is empty if that cannot be told.
    */
   void read(BiConsumer<String, Map.Entry<Row, List<Finding>>> reject) {
-    onlyFund = hasFundColumn ? "" : onlyFund();
+    onlyFund = hasFundColumn ? "" : onlyFund(sheet, table, books.funds());
     if (books.asKept()) {
       dates.survey(
           this::owner,
@@ -107,15 +107,15 @@ final class BookTable {
    * With no fund column, the table is of the only fund, or of the one that its sheet, its title or
    * its file names.
    */
-  private String onlyFund() {
+  static String onlyFund(Sheet sheet, Table table, Set<String> funds) {
     Stream<String> labels =
         Stream.of(sheet.name(), String.join(" ", table.titles()), Inputs.nameOf(sheet.file()));
     return Stream.concat(
-            Stream.of(books.funds()),
+            Stream.of(funds),
             labels.map(
                 label ->
                     Arrays.stream(label.split("[^\\p{L}\\d]+"))
-                        .filter(books.funds()::contains)
+                        .filter(funds::contains)
                         .collect(Collectors.toSet())))
         .filter(named -> named.size() == 1)
         .findFirst()

@@ -6,6 +6,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Policy;
 import dev.rayic.ingest.file.Inputs;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of policies/. One is read when a fund first names it; the user's file wins over a
@@ -72,5 +74,20 @@ final class Policies {
     Map<String, Object> values = new HashMap<>(shipped.values());
     values.remove(Policy.FUTURES_RESULT_IN_BOOKS.name(), Policy.FUTURES_RESULT_IN_BOOKS.standard());
     return new Settings(Map.copyOf(values));
+  }
+
+  /** The file of a policy, and those of the policies that it extends. */
+  List<String> files(String name) {
+    List<String> files = new ArrayList<>();
+    for (String path = pathOf(name);
+        path != null && !files.contains(path);
+        path = pathOf(Yaml.read(inputs, path).get(EXTENDS).words(""))) {
+      files.add(path);
+    }
+    return files;
+  }
+
+  private @Nullable String pathOf(String name) {
+    return paths.get(Names.key(name).toLowerCase(Locale.ROOT));
   }
 }

@@ -118,6 +118,11 @@ public final class Yaml {
         : this;
   }
 
+  /** Its line in the file. */
+  int row() {
+    return row;
+  }
+
   public String name() {
     return name;
   }

@@ -1,0 +1,212 @@
+package dev.rayic.report.html;
+
+import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.Text;
+import dev.rayic.report.Exhibit;
+import dev.rayic.report.FundDay;
+import dev.rayic.report.Labels;
+import dev.rayic.report.Language;
+import dev.rayic.report.table.FundTables;
+import dev.rayic.report.table.ReportTable;
+import dev.rayic.report.table.TextCsv;
+import dev.rayic.revision.Approval;
+import dev.rayic.revision.Approvals;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunRecord;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * One fund's day in a zip: index.html, fund.html, inputs.csv, and the inputs and their extracts.
+ *
+ * @param hidden words that name another fund, such as a path or a reason, each with what the pages
+ *     show in its place
+ */
+public record EvidenceZip(
+    FundDay fund,
+    Approvals approvals,
+    List<Exhibit> exhibits,
+    List<Text> alerts,
+    List<Text> notes,
+    Map<String, String> hidden) {
+  @Shown("evidence")
+  record Index(
+      String record, List<Text> alerts, List<TableViews.TableView> tables, List<Text> notes) {}
+
+  @Shown("evidence-fund")
+  record FundPage(FundView report) {}
+
+  /** {@code name} is its path in the zip, and empty if it is only listed. */
+  private record Member(Exhibit exhibit, String name) {}
+
+  public void write(OutputStream out, Language language) throws IOException {
+    List<Member> members = members();
+    TableViews tables = new TableViews(language);
+    FundView view = FundView.of(fund, tables);
+    Index index =
+        new Index(
+            view.record(),
+            alerts,
+            Stream.of(
+                    List.of(tables.of(FundTables.revisions(fund))),
+                    tables.unlessEmpty(decisions(language)),
+                    List.of(inputs(members, tables)))
+                .flatMap(List::stream)
+                .toList(),
+            Stream.concat(Stream.of(status()), notes.stream()).toList());
+    ZipOutputStream zip = new ZipOutputStream(out);
+    put(
+        zip,
+        "index.html",
+        page(language.say(text("report.evidence-of", view.heading())), index, language));
+    put(zip, "fund.html", page(view.heading(), new FundPage(view), language));
+    put(
+        zip,
+        "inputs.csv",
+        TextCsv.of(
+            Stream.concat(
+                    Stream.of(List.of("file", "sha256", "given", "member")),
+                    members.stream()
+                        .map(
+                            each ->
+                                List.of(
+                                    each.exhibit().path(),
+                                    each.exhibit().hash(),
+                                    each.exhibit().form().name(),
+                                    each.name())))
+                .toList()));
+    for (Member member : members) {
+      if (!member.name().isEmpty()) {
+        put(zip, member.name(), member.exhibit().content());
+      }
+    }
+    zip.finish();
+  }
+
+  private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
+    zip.putNextEntry(new ZipEntry(name));
+    zip.write(content);
+  }
+
+  /** Each has a name that unpacks on any system, and needs no escaping in a link. */
+  private List<Member> members() {
+    Set<String> taken = new HashSet<>();
+    List<Member> members = new ArrayList<>();
+    for (Exhibit exhibit : exhibits) {
+      String safe = exhibit.path().replaceAll("[^\\p{L}\\p{N}._/-]|\\.(?=/|$)", "_");
+      String name =
+          switch (exhibit.form()) {
+            case WHOLE -> "inputs/" + safe;
+            case EXTRACT -> "extracts/" + safe + (Names.key(safe).endsWith(".CSV") ? "" : ".csv");
+            case HASH_ONLY, LOST -> "";
+          };
+      while (!name.isEmpty() && !taken.add(Names.key(name))) {
+        name = name.replaceFirst("[^/]*$", "_$0");
+      }
+      members.add(new Member(exhibit, name));
+    }
+    return members;
+  }
+
+  private Text status() {
+    Revision revision = fund.revision();
+    return approvals
+        .status(revision)
+        .map(status -> text("report.evidence-status", revision.number(), Labels.of(status)))
+        .orElse(
+            revision.isBlocked()
+                ? text("web.fund-is-blocked")
+                : text("report.evidence-no-approval"));
+  }
+
+  private ReportTable decisions(Language language) {
+    List<ReportTable.Entry> entries = new ArrayList<>();
+    for (Revision revision :
+        fund.history().revisions(fund.revision().fund(), fund.revision().date())) {
+      for (Approval decision : approvals.of(revision)) {
+        entries.add(
+            ReportTable.Entry.of(
+                ReportTable.Role.PLAIN, revision.number(), Labels.decision(decision, language)));
+        decision
+            .warnings()
+            .forEach(
+                warning -> entries.add(ReportTable.Entry.of(ReportTable.Role.PART, null, warning)));
+      }
+    }
+    return new ReportTable(
+        text("report.evidence-decisions"),
+        List.of(
+            ReportTable.Shape.WHOLE.named(text("report.revision")),
+            ReportTable.Shape.WORDS.named(text("web.decision"))),
+        entries);
+  }
+
+  private static TableViews.TableView inputs(List<Member> members, TableViews tables) {
+    IdentityHashMap<ReportTable.Entry, String> links = new IdentityHashMap<>();
+    List<ReportTable.Entry> entries = new ArrayList<>();
+    for (Member member : members) {
+      Exhibit exhibit = member.exhibit();
+      ReportTable.Entry entry =
+          ReportTable.Entry.of(
+              exhibit.form() == Exhibit.Form.LOST ? ReportTable.Role.ALERT : ReportTable.Role.PLAIN,
+              exhibit.path(),
+              exhibit.describe(),
+              exhibit.hash());
+      entries.add(entry);
+      if (!member.name().isEmpty()) {
+        links.put(entry, member.name());
+      }
+    }
+    return tables.of(
+        new ReportTable(
+            text("report.evidence-inputs"),
+            List.of(
+                ReportTable.Shape.CODE.named(text("report.evidence-file")),
+                ReportTable.Shape.CODE.named(text("report.evidence-given")),
+                ReportTable.Shape.CODE.named(text("report.evidence-hash"))),
+            entries),
+        links::get);
+  }
+
+  private byte[] page(String heading, Record content, Language language) {
+    RunRecord run = fund.revision().run();
+    String html =
+        Templates.html(
+            new Pages.Frame(
+                Names.label(language),
+                heading,
+                language.date(run.date()),
+                language.say(Labels.day(run)),
+                false,
+                content),
+            language);
+    for (String words :
+        hidden.keySet().stream()
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .toList()) {
+      html =
+          html.replaceAll(
+              "(?<![\\p{L}\\p{N}<])"
+                  + Pattern.quote(Templates.escape(words))
+                  + "(?![\\p{L}\\p{N}])",
+              Matcher.quoteReplacement(Templates.escape(requireNonNull(hidden.get(words)))));
+    }
+    return html.getBytes(UTF_8);
+  }
+}

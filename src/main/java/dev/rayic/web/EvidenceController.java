@@ -1,0 +1,41 @@
+package dev.rayic.web;
+
+import dev.rayic.app.approval.Accounts;
+import dev.rayic.app.evidence.Evidence;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** A fund's evidence, to download from its page. */
+@RestController
+record EvidenceController(Desk desk) {
+  @GetMapping("/fund/evidence")
+  @Needs(Accounts.Role.VIEWER)
+  ResponseEntity<byte[]> evidence(
+      Visit visit, @RequestParam String fund, @RequestParam @Nullable Integer revision) {
+    return desk.workspace.read(
+        open -> {
+          Evidence evidence = Evidence.of(open, visit.date(), fund, revision);
+          ByteArrayOutputStream zip = new ByteArrayOutputStream();
+          try {
+            evidence.zip().write(zip, visit.language());
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          return ResponseEntity.ok()
+              .contentType(MediaType.APPLICATION_OCTET_STREAM)
+              .header(
+                  HttpHeaders.CONTENT_DISPOSITION,
+                  ContentDisposition.attachment().filename(evidence.fileName()).build().toString())
+              .body(zip.toByteArray());
+        });
+  }
+}
