@@ -14,7 +14,7 @@ import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.Sha256;
 import dev.rayic.report.Language;
 import dev.rayic.settings.AppSettings;
-import dev.rayic.web.DeskTasks.Result;
+import dev.rayic.web.DeskTasks.Ending;
 import dev.rayic.web.DeskTasks.Task;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.RunEnvironment;
@@ -80,7 +80,7 @@ final class Desk implements AutoCloseable {
 
   /** Starts work in the background, and leads to its page. */
   ResponseEntity<String> begin(
-      Visit visit, Text title, BiFunction<RunEnvironment, StaticData, Result> work) {
+      Visit visit, Text title, BiFunction<RunEnvironment, StaticData, Ending> work) {
     Operator operator = visit.operator();
     String id = Sha256.of((visit.once() + title).getBytes(UTF_8)).substring(0, 16);
     Task task = tasks.start(id, title, visit.date(), self -> run(work, operator, self));
@@ -90,8 +90,8 @@ final class Desk implements AutoCloseable {
     return Visit.redirect(task.link());
   }
 
-  private Result run(
-      BiFunction<RunEnvironment, StaticData, Result> work, Operator operator, Task task) {
+  private Ending run(
+      BiFunction<RunEnvironment, StaticData, Ending> work, Operator operator, Task task) {
     Folders folders = folders();
     return work.apply(
         new RunEnvironment(

@@ -24,6 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class DeskTasks implements AutoCloseable {
   private static final int KEPT = 20;
 
+  sealed interface Ending permits Result, OwnPage {}
+
+  /** An ending that has more to show than a {@link Result} can. */
+  non-sealed interface OwnPage extends Ending {
+    Record view(Visit visit, String task);
+  }
+
   /**
    * How a task ended.
    *
@@ -34,7 +41,8 @@ final class DeskTasks implements AutoCloseable {
       List<Text> messages,
       List<Finding> findings,
       List<Difference> differences,
-      @Nullable RunRequest needingReason) {
+      @Nullable RunRequest needingReason)
+      implements Ending {
     static Result of(Tone tone, List<Text> messages) {
       return new Result(tone, messages, List.of(), List.of(), null);
     }
@@ -53,7 +61,7 @@ final class DeskTasks implements AutoCloseable {
     final AtomicInteger done = new AtomicInteger();
     volatile Text step = text("web.starting");
     volatile int total;
-    volatile @Nullable Result result;
+    volatile @Nullable Ending result;
 
     private Task(String id, Text title, LocalDate date) {
       this.id = id;
@@ -90,7 +98,7 @@ final class DeskTasks implements AutoCloseable {
    * Each form has an id of its own, so a second click finds the task that the first began. While
    * another is at work, it gives that one.
    */
-  synchronized Task start(String id, Text title, LocalDate date, Function<Task, Result> work) {
+  synchronized Task start(String id, Text title, LocalDate date, Function<Task, Ending> work) {
     Optional<Task> known = find(id).or(this::active);
     if (known.isPresent()) {
       return known.get();

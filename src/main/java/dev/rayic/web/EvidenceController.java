@@ -6,9 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -30,12 +27,7 @@ record EvidenceController(Desk desk) {
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-          return ResponseEntity.ok()
-              .contentType(MediaType.APPLICATION_OCTET_STREAM)
-              .header(
-                  HttpHeaders.CONTENT_DISPOSITION,
-                  ContentDisposition.attachment().filename(evidence.fileName()).build().toString())
-              .body(zip.toByteArray());
+          return Visit.attachment(evidence.fileName(), zip.toByteArray());
         });
   }
 }

@@ -11,8 +11,6 @@ import dev.rayic.app.review.WriteReports;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
-import dev.rayic.ingest.file.InputLimits;
-import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
@@ -43,9 +41,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.InputStreamResource;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -194,14 +189,10 @@ record HistoryController(Desk desk) {
     if (!reports(visit.date()).contains(name)) {
       throw new SetupException(text("web.no-such-report", visit.date()));
     }
-    return ResponseEntity.ok()
-        .contentType(MediaType.APPLICATION_OCTET_STREAM)
-        .header(
-            HttpHeaders.CONTENT_DISPOSITION,
-            ContentDisposition.attachment().filename(visit.date() + "-" + name).build().toString())
-        .body(
-            new InputStreamResource(
-                Files.newInputStream(desk.environment.home().reports(visit.date()).resolve(name))));
+    return Visit.attachment(
+        visit.date() + "-" + name,
+        new InputStreamResource(
+            Files.newInputStream(desk.environment.home().reports(visit.date()).resolve(name))));
   }
 
   /** The file is compared and forgotten. */
@@ -212,13 +203,10 @@ record HistoryController(Desk desk) {
       @RequestParam MultipartFile against,
       @RequestParam(defaultValue = "") String fund)
       throws IOException {
-    if (against.getSize() > InputLimits.bytes(InputLimits.FILE_MB)) {
-      throw new SetupException(text("common.file-too-large", InputLimits.FILE_MB));
-    }
-    byte[] content = against.getBytes();
+    byte[] content = Visit.contentOf(against);
     Config config = AppSettings.read(desk.folders());
     BigDecimal tolerance = config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
-    String name = Inputs.nameOf(String.valueOf(against.getOriginalFilename()));
+    String name = Visit.nameOf(against);
     String named = fund.isBlank() ? null : fund.strip();
     Settings input = config.section(Config.INPUT);
     ReconcileDay day =

@@ -11,7 +11,6 @@ import dev.rayic.app.review.ReviewDay;
 import dev.rayic.batch.RunRequest;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Names;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
@@ -29,7 +28,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -116,11 +114,7 @@ record RunController(Desk desk) {
     RunRequest request =
         new RunRequest(
             visit.date(),
-            Arrays.stream(fund.split(","))
-                .map(String::strip)
-                .filter(code -> !code.isEmpty())
-                .map(Names::key)
-                .collect(Collectors.toSet()),
+            Visit.fundsOf(fund),
             halfDay,
             reason.strip(),
             missing,

@@ -55,11 +55,14 @@ record TaskController(Desk desk) {
     if (task == null) {
       return Visit.redirect(visit.link("/"));
     }
-    DeskTasks.Result result = task.result;
+    DeskTasks.Ending ending = task.result;
+    if (ending instanceof DeskTasks.OwnPage own) {
+      return visit.page(task.title, own.view(visit, id));
+    }
     return visit.page(
         task.title,
-        result == null
-            ? new Page(new Advance(task.step, task.done.get(), task.total, task.total > 0), null)
-            : new Page(null, Outcome.of(visit, result)));
+        ending instanceof DeskTasks.Result result
+            ? new Page(null, Outcome.of(visit, result))
+            : new Page(new Advance(task.step, task.done.get(), task.total, task.total > 0), null));
   }
 }

@@ -11,6 +11,8 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Setting;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.file.Inputs;
 import dev.rayic.report.Language;
 import dev.rayic.report.html.TableViews;
 import dev.rayic.report.html.Templates;
@@ -22,17 +24,22 @@ import dev.rayic.workspace.Failure;
 import dev.rayic.workspace.Operator;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
@@ -41,6 +48,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.util.WebUtils;
 
@@ -99,10 +107,41 @@ final class Visit {
    */
   LocalDate date() {
     String named = request.getParameter("date");
-    return named == null || named.isEmpty()
-        ? today()
-        : Setting.parseDate(named)
-            .orElseThrow(() -> new SetupException(text("common.not-a-date", named)));
+    return named == null || named.isEmpty() ? today() : dateOf(named);
+  }
+
+  static LocalDate dateOf(String typed) {
+    return Setting.parseDate(typed.strip())
+        .orElseThrow(() -> new SetupException(text("common.not-a-date", typed)));
+  }
+
+  /** The keys of codes that are typed with commas between them. */
+  static Set<String> fundsOf(String typed) {
+    return Arrays.stream(typed.split(","))
+        .map(String::strip)
+        .filter(code -> !code.isEmpty())
+        .map(Names::key)
+        .collect(Collectors.toSet());
+  }
+
+  static String nameOf(MultipartFile upload) {
+    return Inputs.nameOf(Objects.toString(upload.getOriginalFilename(), ""));
+  }
+
+  static byte[] contentOf(MultipartFile upload) throws IOException {
+    if (upload.getSize() > InputLimits.bytes(InputLimits.FILE_MB)) {
+      throw new SetupException(text("common.file-too-large", InputLimits.FILE_MB));
+    }
+    return upload.getBytes();
+  }
+
+  static <T> ResponseEntity<T> attachment(String name, T content) {
+    return ResponseEntity.ok()
+        .contentType(MediaType.APPLICATION_OCTET_STREAM)
+        .header(
+            HttpHeaders.CONTENT_DISPOSITION,
+            ContentDisposition.attachment().filename(name).build().toString())
+        .body(content);
   }
 
   private LocalDate today() {

@@ -45,6 +45,9 @@ class DeskRoutesTest {
       GET /fund/evidence,viewer,200
       GET /history,viewer,200
       GET /download,viewer,200
+      GET /corrections,viewer,200
+      POST /corrections/preview,preparer,303
+      POST /corrections/store,preparer,303
       POST /history/reconcile,viewer,200
       POST /files,preparer,303
       POST /files/replace,preparer,303
@@ -61,7 +64,7 @@ class DeskRoutesTest {
   private static final String ARGUMENTS =
       "?date="
           + DAY
-          + "&fund=F&id=none&name=prices.csv&path=none&confirmed=false&once=1&check=true&instrument=X&price=&reason=why&revision=1&seen=0";
+          + "&fund=F&id=none&name=prices.csv&path=none&confirmed=false&once=1&check=true&instrument=X&price=&reason=why&revision=1&seen=0&from=22.05.2026&preview=none";
 
   private static final Map<String, DeskClient> VISITORS = new HashMap<>();
   private static CliDriver cli;

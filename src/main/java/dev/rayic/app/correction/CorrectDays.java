@@ -69,7 +69,12 @@ public final class CorrectDays {
       Set<String> funds,
       @Nullable OrdersFile orders,
       String reason,
-      @Nullable String shown) {}
+      @Nullable String shown) {
+    /** The request that publishes just what a preview of this one has shown. */
+    public Request confirming(CorrectionResult.Preview preview, String why) {
+      return new Request(from, to, funds, orders, why, preview.fingerprint());
+    }
+  }
 
   /** A table of the investors' orders, with the name that messages give it. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -112,9 +117,7 @@ public final class CorrectDays {
 
   private CorrectionResult correct(RunDays runs) {
     new CorrectionFiles(workspace).finishKilled();
-    OrdersFile file = request.orders();
-    Orders orders =
-        file == null ? Orders.NONE : OrdersReader.read(file.name(), file.bytes(), data, notes::add);
+    Orders orders = orders();
     CorrectionScope scope = new CorrectionScope(request.funds(), data.funds());
     AtomicReference<@Nullable CorrectionResult> result = new AtomicReference<>();
     runs.stage(
@@ -134,6 +137,14 @@ public final class CorrectDays {
                 .get(0),
         staged -> result.set(decide(staged, orders)));
     return requireNonNull(result.get());
+  }
+
+  /** The one place that chooses where the orders come from. */
+  private Orders orders() {
+    OrdersFile file = request.orders();
+    return file == null
+        ? Orders.NONE
+        : OrdersReader.read(file.name(), file.bytes(), data, notes::add);
   }
 
   private List<LocalDate> days(CorrectionScope scope) {

@@ -18,7 +18,7 @@ public final class CorrectionView {
   private CorrectionView() {}
 
   public static void print(ConsolePrinter console, Assessment assessment) {
-    print(console, CorrectionTables.prices(assessment));
+    print(console, CorrectionTables.prices(assessment, Integer.MAX_VALUE));
     print(console, CorrectionTables.totals(assessment));
     CorrectionTables.summary(assessment).forEach(console::say);
     assessment.inputs().stream()

@@ -15,42 +15,58 @@ import org.jspecify.annotations.Nullable;
 
 /** A correction's memo, for the board and the custodian. It names no investor. */
 public final class MemoPage {
+  /** The desk shows it too. */
   @Shown("memo")
-  record View(
+  public record View(
+      Text title,
+      Text madeBy,
       String reason,
       boolean open,
       List<Text> signOff,
-      List<Text> summary,
+      Effect effect,
+      @Nullable Text orders) {
+    public static View of(
+        CorrectionRecord record, SignOff signOff, Language language, int mostRows) {
+      return new View(
+          titleOf(record),
+          text("correction.made-by", record.by(), language.time(record.at())),
+          record.reason(),
+          signOff.pending() > 0 || signOff.anyRejected(),
+          CorrectionTables.signOff(signOff, language),
+          Effect.of(record.assessment(), language, mostRows),
+          record.ordersFile().isEmpty()
+              ? null
+              : text("correction.orders-file", record.ordersFile(), record.ordersHash()));
+    }
+  }
+
+  /** The part that a preview has too. */
+  public record Effect(
       List<Text> inputs,
+      List<Text> summary,
       List<TableViews.TableView> totals,
-      TableViews.TableView prices,
-      @Nullable Text orders) {}
+      TableViews.TableView prices) {
+    public static Effect of(Assessment assessment, Language language, int mostRows) {
+      TableViews tables = new TableViews(language);
+      return new Effect(
+          assessment.inputs().stream().map(Manifest.Change::describe).toList(),
+          CorrectionTables.summary(assessment),
+          tables.unlessEmpty(CorrectionTables.totals(assessment)),
+          tables.of(CorrectionTables.prices(assessment, mostRows)));
+    }
+  }
 
   private MemoPage() {}
 
+  public static Text titleOf(CorrectionRecord record) {
+    return text("correction.title", record.number());
+  }
+
   public static String html(CorrectionRecord record, SignOff signOff, Language language) {
-    Assessment assessment = record.assessment();
-    TableViews tables = new TableViews(language);
-    View view =
-        new View(
-            record.reason(),
-            signOff.pending() > 0 || signOff.anyRejected(),
-            CorrectionTables.signOff(signOff, language),
-            CorrectionTables.summary(assessment),
-            assessment.inputs().stream().map(Manifest.Change::describe).toList(),
-            tables.unlessEmpty(CorrectionTables.totals(assessment)),
-            tables.of(CorrectionTables.prices(assessment)),
-            record.ordersFile().isEmpty()
-                ? null
-                : text("correction.orders-file", record.ordersFile(), record.ordersHash()));
+    View view = View.of(record, signOff, language, Integer.MAX_VALUE);
+    String made = language.time(record.at());
     return Templates.html(
-        new Pages.Frame(
-            Names.label(language),
-            language.say(text("correction.title", record.number())),
-            language.time(record.at()),
-            language.say(text("correction.made-by", record.by(), language.time(record.at()))),
-            false,
-            view),
+        new Pages.Frame(Names.label(language), language.say(view.title()), made, made, false, view),
         language);
   }
 }

@@ -94,8 +94,14 @@ public final class CorrectionTables {
                     : row.material().orElse(false) ? Role.WARNING : Role.PLAIN);
   }
 
-  public static ReportTable prices(Assessment assessment) {
-    return priceColumns(assessment).table(text("correction.prices"), assessment.changes());
+  public static ReportTable prices(Assessment assessment, int most) {
+    List<PriceChange> all = assessment.changes();
+    return priceColumns(assessment)
+        .table(
+            all.size() > most
+                ? text("correction.first-prices", most, all.size())
+                : text("correction.prices"),
+            all.stream().limit(most).toList());
   }
 
   /** The orders alone. An estimate is nobody's, and shows only in the totals. */
