@@ -77,35 +77,45 @@ public record ApprovalLog(Database database) {
                               "SELECT COALESCE(MAX(seq), 0) FROM approval WHERE valuation_date = ?",
                               Integer.class,
                               date)));
-          database.batch(
-              "INSERT INTO approval (valuation_date, seq, fund, revision, approved, decided_at, decided_by, remark, warnings) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-              decisions,
-              each ->
-                  Arrays.asList(
-                      date,
-                      seq.incrementAndGet(),
-                      each.fund(),
-                      each.revision(),
-                      each.approved(),
-                      each.at().atOffset(ZoneOffset.UTC),
-                      each.by(),
-                      each.comment(),
-                      TextCodec.encodeAll(each.warnings())));
+          new Chain(database)
+              .add(
+                  "decision",
+                  rows ->
+                      rows.insert(
+                          "approval",
+                          "valuation_date, seq, fund, revision, approved, decided_at, decided_by, remark, warnings",
+                          decisions,
+                          each ->
+                              Arrays.asList(
+                                  date,
+                                  seq.incrementAndGet(),
+                                  each.fund(),
+                                  each.revision(),
+                                  each.approved(),
+                                  each.at().atOffset(ZoneOffset.UTC),
+                                  each.by(),
+                                  each.comment(),
+                                  TextCodec.encodeAll(each.warnings()))));
         });
     database.sync();
   }
 
   public void add(Contribution change) {
-    database.batch(
-        "INSERT INTO contribution (valuation_date, file_path, fund_key, made_at, made_by) VALUES (?, ?, ?, ?, ?)",
-        List.of(change),
-        each ->
-            Arrays.asList(
-                each.date(),
-                each.path(),
-                each.fund(),
-                each.at().atOffset(ZoneOffset.UTC),
-                each.by()));
+    new Chain(database)
+        .add(
+            "contribution",
+            rows ->
+                rows.insert(
+                    "contribution",
+                    "valuation_date, file_path, fund_key, made_at, made_by",
+                    List.of(change),
+                    each ->
+                        Arrays.asList(
+                            each.date(),
+                            each.path(),
+                            each.fund(),
+                            each.at().atOffset(ZoneOffset.UTC),
+                            each.by())));
     database.sync();
   }
 

@@ -14,13 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
-import java.sql.Types;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -34,10 +27,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * A zip of the archive and of an H2 file with every stored day, whichever database they came from.
@@ -45,23 +36,6 @@ import org.springframework.transaction.support.TransactionTemplate;
  * file.
  */
 public final class Backup {
-  /** All but the caches and the frameworks' own tables. A test holds this to the migrations. */
-  static final List<String> TABLES =
-      List.of(
-          "run",
-          "revision",
-          "confirmation",
-          "class_price",
-          "finding",
-          "risk",
-          "check_report",
-          "limit_report",
-          "fund_section",
-          "scheduled_day",
-          "approval",
-          "contribution",
-          "correction",
-          "fund_code");
 
   private static final String DATABASE = "rayic" + H2File.ENDING;
   private static final Pattern ARCHIVED = Pattern.compile("archive/([0-9a-f]{64})");
@@ -167,12 +141,11 @@ public final class Backup {
 
   /** Reads one snapshot, since another machine may be storing a day meanwhile. */
   private static void copyTables(Database from, Database to) {
-    TransactionTemplate snapshot = new TransactionTemplate(from.transactions());
-    snapshot.setIsolationLevel(TransactionTemplate.ISOLATION_REPEATABLE_READ);
+
     JdbcTemplate streaming = new JdbcTemplate(from.dataSource());
     streaming.setFetchSize(100);
-    snapshot.executeWithoutResult(
-        status -> {
+    from.inSnapshot(
+        () -> {
           // First, so that no crash can leave runs whose numbers would be given out again.
           to.jdbc()
               .execute(
@@ -181,60 +154,23 @@ public final class Backup {
                           "SELECT COALESCE(MAX(id), 0) + 1 FROM run", Long.class));
           to.inTransaction(
               () -> {
+                new Chain(to).lock();
                 to.jdbc().update("DELETE FROM staged_run");
-                for (String table : TABLES) {
+                to.jdbc().update("DELETE FROM sealed_run");
+                // Another machine may have staged a day that it has not published.
+                List<Long> staged =
+                    streaming.query("SELECT id FROM staged_run", (row, index) -> row.getLong(1));
+                for (String table : StoredTables.BACKED_UP) {
+                  TableShape shape = to.shape(table);
                   to.jdbc().update("DELETE FROM " + table);
                   streaming.query(
-                      "SELECT * FROM " + table + published(table),
+                      shape.select() + " WHERE " + shape.outside(staged),
                       row -> {
-                        List<@Nullable Object> values = values(row);
-                        to.jdbc()
-                            .update(
-                                "INSERT INTO "
-                                    + table
-                                    + " VALUES (?"
-                                    + ", ?".repeat(values.size() - 1)
-                                    + ")",
-                                values.toArray());
+                        to.jdbc().update(shape.insert(), shape.read(row).toArray());
                       });
                 }
               });
         });
     to.sync();
-  }
-
-  /** Another machine may have staged a day that it has not published. */
-  private static String published(String table) {
-    return switch (table) {
-      case "revision",
-          "confirmation",
-          "finding",
-          "risk",
-          "check_report",
-          "limit_report",
-          "fund_section" ->
-          " WHERE " + RunRows.PUBLISHED.sees("run_id");
-      case "class_price" ->
-          " c WHERE EXISTS (SELECT 1 FROM revision r WHERE r.valuation_date = c.valuation_date AND r.fund = c.fund AND r.revision = c.revision AND "
-              + RunRows.PUBLISHED.sees("run_id")
-              + ")";
-      default -> "";
-    };
-  }
-
-  private static List<@Nullable Object> values(ResultSet row) throws SQLException {
-    ResultSetMetaData columns = row.getMetaData();
-    List<@Nullable Object> values = new ArrayList<>();
-    for (int i = 1; i <= columns.getColumnCount(); i++) {
-      values.add(
-          switch (columns.getColumnType(i)) {
-            case Types.BLOB -> row.getBytes(i);
-            case Types.DATE -> row.getObject(i, LocalDate.class);
-            case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE ->
-                row.getObject(i, OffsetDateTime.class);
-            default -> row.getObject(i);
-          });
-    }
-    return values;
   }
 }

@@ -12,6 +12,7 @@ import dev.rayic.store.document.SectionDocument;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,9 +30,7 @@ public record CorrectionLog(Database database) {
    * then overtake.
    */
   public int nextNumber() {
-    if (database.isServer()) {
-      database.jdbc().execute("LOCK TABLE correction IN EXCLUSIVE MODE");
-    }
+    new Chain(database).lock();
     return requireNonNull(
         database
             .jdbc()
@@ -40,19 +39,25 @@ public record CorrectionLog(Database database) {
 
   /** Within the same transaction. */
   public void add(CorrectionRecord record, String language, String formats) {
-    database
-        .jdbc()
-        .update(
-            "INSERT INTO correction (id, first_date, last_date, made_at, made_by, reason, orders_file, orders_hash, document) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            record.number(),
-            record.from(),
-            record.to(),
-            record.at().atOffset(ZoneOffset.UTC),
-            record.by(),
-            record.reason(),
-            record.ordersFile(),
-            record.ordersHash(),
-            SectionDocument.encode(record.assessment()));
+    new Chain(database)
+        .add(
+            "correction",
+            rows ->
+                rows.insert(
+                    "correction",
+                    "id, first_date, last_date, made_at, made_by, reason, orders_file, orders_hash, document",
+                    List.of(record),
+                    only ->
+                        Arrays.asList(
+                            record.number(),
+                            record.from(),
+                            record.to(),
+                            record.at().atOffset(ZoneOffset.UTC),
+                            record.by(),
+                            record.reason(),
+                            record.ordersFile(),
+                            record.ordersHash(),
+                            SectionDocument.encode(record.assessment()))));
     database
         .jdbc()
         .update(

@@ -1,6 +1,7 @@
 package dev.rayic.store;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
@@ -10,12 +11,15 @@ import dev.rayic.core.SetupException;
 import dev.rayic.io.HomeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -41,6 +45,9 @@ public final class Database implements AutoCloseable {
   private final JdbcTemplate jdbc;
   private final PlatformTransactionManager transactions;
   private final DatabaseSettings settings;
+  private final Map<String, TableShape> shapes = new ConcurrentHashMap<>();
+
+  private volatile @Nullable LastPublication note;
 
   private Database(HikariConfig config, DatabaseSettings settings) {
     config.setPoolName("rayic");
@@ -86,6 +93,7 @@ public final class Database implements AutoCloseable {
         settings.isServer()
             ? Migrations.onServer(connect(settings).orClose(last::checkServer))
             : Migrations.onFile(new H2File(home.database()));
+    database.note = last;
     return database.orClose(last::update);
   }
 
@@ -167,6 +175,13 @@ public final class Database implements AutoCloseable {
     new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
   }
 
+  /** The work sees nothing that another machine stores meanwhile. */
+  void inSnapshot(Runnable work) {
+    TransactionTemplate snapshot = new TransactionTemplate(transactions);
+    snapshot.setIsolationLevel(TransactionTemplate.ISOLATION_REPEATABLE_READ);
+    snapshot.executeWithoutResult(status -> work.run());
+  }
+
   /** Runs one statement for each item, in batches. */
   <T> void batch(String sql, Collection<T> items, Function<T, List<@Nullable Object>> values) {
     if (items.isEmpty()) {
@@ -179,9 +194,7 @@ public final class Database implements AutoCloseable {
         (statement, item) -> {
           int index = 0;
           for (Object value : values.apply(item)) {
-            // PostgreSQL's text cannot hold NUL.
-            statement.setObject(
-                ++index, value instanceof String words ? words.replace('\0', ' ') : value);
+            statement.setObject(++index, value instanceof String words ? storable(words) : value);
           }
         });
   }
@@ -198,8 +211,30 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** H2 commits to memory and writes later. Nothing may be published before this returns. */
+  /** PostgreSQL's text cannot hold NUL. */
+  static String storable(String words) {
+    return words.replace('\0', ' ');
+  }
+
+  TableShape shape(String table) {
+    return shapes.computeIfAbsent(table, any -> new TableShape(jdbc, table));
+  }
+
+  /**
+   * H2 commits to memory and writes later. Nothing may be published before this returns. What is
+   * now on record is then noted beside the database.
+   */
   void sync() {
+    flush();
+    LastPublication last = note;
+    // Within a transaction, the note would run ahead of the database.
+
+    if (last != null && requireNonNull(jdbc.execute(Connection::getAutoCommit))) {
+      last.update(this);
+    }
+  }
+
+  void flush() {
     if (!isServer()) {
       jdbc.execute("CHECKPOINT SYNC");
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.BusyException;
 import dev.rayic.core.DamagedStoreException;
+import dev.rayic.core.Text;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.io.Sha256;
@@ -16,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.h2.mvstore.DataUtils;
@@ -31,11 +33,38 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * the loss. It is written after the commit: the database may be ahead of it, and never behind.
  */
 public final class LastPublication {
+  /** Formats 2 and 3 wrote only the first three lines. */
   private static final Pattern FORM =
-      Pattern.compile("run=(\\d{1,18})\\s+runs=(\\d{1,18})\\s+date=(\\S+)\\s*");
+      Pattern.compile(
+          "run=(\\d{1,18})\\s+runs=(\\d{1,18})\\s+date=(\\S+)"
+              + "(?:\\s+decisions=(\\d{1,18})\\s+entry=(\\d{1,18})\\s+head=([0-9a-f]{64}))?\\s*");
 
-  /** The latest run, and how many runs there were with it. */
-  private record Mark(long runId, long runs, String date) {}
+  /** The latest run, how many runs and decisions there were with it, and the head of the chain. */
+  private record Mark(long runId, long runs, String date, long decisions, Chain.Head head) {
+    static Mark of(MatchResult parts) {
+      boolean chained = parts.group(4) != null;
+      return new Mark(
+          Long.parseLong(parts.group(1)),
+          Long.parseLong(parts.group(2)),
+          parts.group(3),
+          chained ? Long.parseLong(parts.group(4)) : 0,
+          chained
+              ? new Chain.Head(Long.parseLong(parts.group(5)), parts.group(6))
+              : Chain.Head.NONE);
+    }
+
+    String lines() {
+      return String.join(
+          "\n",
+          "run=" + runId,
+          "runs=" + runs,
+          "date=" + date,
+          "decisions=" + decisions,
+          "entry=" + head.entry(),
+          "head=" + head.hash(),
+          "");
+    }
+  }
 
   private final HomeFolder home;
   private final DatabaseSettings settings;
@@ -110,43 +139,51 @@ public final class LastPublication {
   }
 
   private void check(JdbcTemplate jdbc, Optional<Mark> noted) {
-    Mark least = noted.orElse(new Mark(0, 0, ""));
-    if (requireNonNull(
-            jdbc.queryForObject(
-                "SELECT COUNT(*) FROM run WHERE id <= ?", Long.class, least.runId()))
-        < least.runs()) {
+    Mark least = noted.orElse(new Mark(0, 0, "", 0, Chain.Head.NONE));
+    if (count(jdbc, "run WHERE id <= ?", least.runId()) < least.runs()) {
       throw damaged(noted, null);
+    }
+    if (least.decisions() > 0 && count(jdbc, "approval") < least.decisions()) {
+      throw refusal(text("app.database-lacks-decisions", name()), null);
+    }
+    Chain.Head head = least.head();
+    if (head.entry() > 0
+        && count(jdbc, "chain_entry WHERE seq = ? AND hash = ?", head.entry(), head.hash()) == 0) {
+      throw refusal(text("app.database-lacks-entry", name(), String.valueOf(head.entry())), null);
     }
   }
 
-  /** Notes what the database holds now. */
-  public void update(Database database) {
+  private static long count(JdbcTemplate jdbc, String rows, Object... arguments) {
+    return requireNonNull(
+        jdbc.queryForObject("SELECT COUNT(*) FROM " + rows, Long.class, arguments));
+  }
+
+  /** Notes what the database holds now, unless its chain still has the head that is noted. */
+  public synchronized void update(Database database) {
+    Chain.Head head = new Chain(database).head();
+    if (read().filter(noted -> noted.head().equals(head)).isPresent()) {
+      return;
+    }
     Optional<Mark> now =
         database
             .jdbc()
             .query(
-                "SELECT id, (SELECT COUNT(*) FROM run), valuation_date FROM run ORDER BY id DESC LIMIT 1",
+                "SELECT id, (SELECT COUNT(*) FROM run), valuation_date, (SELECT COUNT(*) FROM approval) FROM run ORDER BY id DESC LIMIT 1",
                 (row, index) ->
                     new Mark(
                         row.getLong(1),
                         row.getLong(2),
-                        row.getObject(3, LocalDate.class).toString()))
+                        row.getObject(3, LocalDate.class).toString(),
+                        row.getLong(4),
+                        head))
             .stream()
             .findFirst();
-    if (now.equals(read())) {
-      return;
-    }
-    database.sync();
     try {
       if (now.isEmpty()) {
         Files.deleteIfExists(file);
       } else {
-        Mark mark = now.get();
-        DurableFiles.writeWhole(
-            file,
-            ("run=" + mark.runId() + "\nruns=" + mark.runs() + "\ndate=" + mark.date() + "\n")
-                .getBytes(UTF_8),
-            home.scratch());
+        database.flush();
+        DurableFiles.writeWhole(file, now.get().lines().getBytes(UTF_8), home.scratch());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -158,12 +195,7 @@ public final class LastPublication {
     try {
       return Optional.of(FORM.matcher(new String(Files.readAllBytes(file), UTF_8)))
           .filter(Matcher::matches)
-          .map(
-              parts ->
-                  new Mark(
-                      Long.parseLong(parts.group(1)),
-                      Long.parseLong(parts.group(2)),
-                      parts.group(3)));
+          .map(Mark::of);
     } catch (NoSuchFileException e) {
       return Optional.empty();
     } catch (IOException e) {
@@ -171,14 +203,23 @@ public final class LastPublication {
     }
   }
 
+  private String name() {
+    return settings.isServer() ? settings.url() : home.databaseFile().toString();
+  }
+
   private DamagedStoreException damaged(Optional<Mark> noted, @Nullable Throwable cause) {
-    String database = settings.isServer() ? settings.url() : home.databaseFile().toString();
+    return refusal(
+        noted
+            .map(mark -> text("app.database-lacks-prices", name(), mark.date()))
+            .orElse(text("app.database-unreadable", name())),
+        cause);
+  }
+
+  private DamagedStoreException refusal(Text why, @Nullable Throwable cause) {
     return new DamagedStoreException(
         text(
             "app.how-to-restore",
-            noted
-                .map(mark -> text("app.database-lacks-prices", database, mark.date()))
-                .orElse(text("app.database-unreadable", database)),
+            why,
             settings.isServer()
                 ? text("app.make-empty-database")
                 : text("app.move-folder-aside", requireNonNull(home.databaseFile().getParent()))),

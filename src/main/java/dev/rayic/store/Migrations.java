@@ -25,7 +25,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
  */
 final class Migrations {
   /** The highest migration. A test holds it to the files in db/migration. */
-  static final int LATEST = 14;
+  static final int LATEST = 15;
 
   /**
    * The launcher has each release migrate one new file and keep it, and from then on names it, for
@@ -43,6 +43,9 @@ final class Migrations {
         open -> {
           if (version(open) < LATEST) {
             migrate(open);
+          } else {
+            // Its migration may have been killed before this last step.
+            new Chain(open).start();
           }
         });
   }
@@ -105,6 +108,7 @@ final class Migrations {
                 4, "scheduler job", server ? "db/postgresql/scheduler-job.sql" : ""))
         .load()
         .migrate();
+    new Chain(database).start();
     database.sync();
   }
 

@@ -2,8 +2,9 @@ package dev.rayic.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.io.HomeFolder;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -17,13 +18,13 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 public final class Publication implements AutoCloseable {
   private final Database database;
-  private final HomeFolder home;
+
   private final SortedMap<LocalDate, Long> runs = new TreeMap<>();
+  private final Map<Long, ChainedRows> rowsByRun = new HashMap<>();
   private boolean published;
 
-  public Publication(Database database, HomeFolder home) {
+  public Publication(Database database) {
     this.database = database;
-    this.home = home;
   }
 
   /** The days come oldest first. */
@@ -34,7 +35,9 @@ public final class Publication implements AutoCloseable {
             new TransactionTemplate(database.transactions())
                 .execute(status -> reserveNumber(date)));
     runs.put(date, id);
-    return new StagedRun(database, date, id, number());
+    ChainedRows rows = new ChainedRows(database);
+    rowsByRun.put(id, rows);
+    return new StagedRun(database, date, id, number(), rows);
   }
 
   private long number() {
@@ -74,7 +77,6 @@ public final class Publication implements AutoCloseable {
         });
     published = true;
     database.sync();
-    new LastPublication(home, database.settings()).update(database);
   }
 
   private void moveIntoPlace(LocalDate date, long id) {
@@ -91,6 +93,9 @@ public final class Publication implements AutoCloseable {
       throw StagedRun.takenOver(date);
     }
     jdbc.update("DELETE FROM sealed_run WHERE id = ?", id);
+    ChainedRows rows = requireNonNull(rowsByRun.get(id));
+    rows.readBack("run", "id = ?", id);
+    new Chain(database).append("run", rows);
   }
 
   public boolean isPublished() {

@@ -24,20 +24,13 @@ enum RunReportTable {
   SECTIONS("fund_section", "fund_key", "name");
 
   private final String table;
-  private final String insert;
+  private final String columns;
   private final String byKey;
   private final String select;
 
   RunReportTable(String table, String... key) {
     this.table = table;
-    this.insert =
-        "INSERT INTO "
-            + table
-            + " (document, same_as_run, run_id, "
-            + String.join(", ", key)
-            + ") VALUES (?, ?, ?"
-            + ", ?".repeat(key.length)
-            + ")";
+    this.columns = "document, same_as_run, run_id, " + String.join(", ", key);
     this.byKey =
         "SELECT document, same_as_run FROM "
             + table
@@ -65,7 +58,11 @@ enum RunReportTable {
 
   /** {@code earlierRuns} are the day's published runs, which are never deleted. */
   void insert(
-      Database database, long runId, Map<List<String>, byte[]> documents, List<Long> earlierRuns) {
+      Database database,
+      ChainedRows chained,
+      long runId,
+      Map<List<String>, byte[]> documents,
+      List<Long> earlierRuns) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     documents.forEach(
         (key, document) -> {
@@ -83,7 +80,7 @@ enum RunReportTable {
           row.addAll(key);
           rows.add(row);
         });
-    database.batch(insert, rows, row -> row);
+    chained.insert(table, columns, rows, row -> row);
   }
 
   /** Each document of a run, one at a time. */

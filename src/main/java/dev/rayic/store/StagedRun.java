@@ -81,6 +81,7 @@ public final class StagedRun {
   private final long id;
   private final long publication;
   private final List<Long> earlierRuns;
+  private final ChainedRows rows;
   private final PriceBook priceBook = new PriceBook();
   private final Map<Thread, PriceBook.Numbering> numberings = new ConcurrentHashMap<>();
   private final AtomicInteger findingNumbers = new AtomicInteger();
@@ -88,7 +89,8 @@ public final class StagedRun {
   private final Collection<String> newCodes = new ConcurrentLinkedQueue<>();
   private final Collection<Revision> confirmed = new ConcurrentLinkedQueue<>();
 
-  StagedRun(Database database, LocalDate date, long id, long publication) {
+  StagedRun(Database database, LocalDate date, long id, long publication, ChainedRows rows) {
+    this.rows = rows;
     this.database = database;
     this.date = date;
     this.id = id;
@@ -132,8 +134,9 @@ public final class StagedRun {
         .map(fund -> fund.result().fund())
         .filter(code -> !code.equals(Names.key(code)))
         .forEach(newCodes::add);
-    database.batch(
-        "INSERT INTO class_price (valuation_date, fund, revision, share_class, currency, units, unit_price) VALUES (?, ?, ?, ?, ?, ?, ?)",
+    rows.insert(
+        "class_price",
+        "valuation_date, fund, revision, share_class, currency, units, unit_price",
         revised.stream()
             .flatMap(
                 fund ->
@@ -175,12 +178,10 @@ public final class StagedRun {
   }
 
   private void insertRevisions(List<Entry> revised) {
-    database.batch(
-        "INSERT INTO revision (valuation_date, fund, revision, run_id, last_run_id, fund_name, policy, document, "
-            + TotalsColumns.NAMES
-            + ") VALUES (?"
-            + ", ?".repeat(7 + TotalsColumns.COUNT)
-            + ")",
+    rows.insert(
+        "revision",
+        "valuation_date, fund, revision, run_id, last_run_id, fund_name, policy, document, "
+            + TotalsColumns.NAMES,
         revised,
         fund -> {
           FundResult result = fund.result();
@@ -208,8 +209,8 @@ public final class StagedRun {
       Optional.ofNullable(fund.risk()).ifPresent(risk -> risks.put(List.of(fund.key()), risk));
       fund.sections().forEach((name, section) -> sections.put(List.of(fund.key(), name), section));
     }
-    RunReportTable.RISK.insert(database, id, risks, earlierRuns);
-    RunReportTable.SECTIONS.insert(database, id, sections, earlierRuns);
+    RunReportTable.RISK.insert(database, rows, id, risks, earlierRuns);
+    RunReportTable.SECTIONS.insert(database, rows, id, sections, earlierRuns);
   }
 
   /** One document holds the reports of a whole chunk. */
@@ -225,13 +226,18 @@ public final class StagedRun {
                 .ifPresent(found -> reports.put(fund.key(), found)));
     if (!reports.isEmpty()) {
       table.insert(
-          database, id, Map.of(List.of(reports.firstKey()), encode.apply(reports)), earlierRuns);
+          database,
+          rows,
+          id,
+          Map.of(List.of(reports.firstKey()), encode.apply(reports)),
+          earlierRuns);
     }
   }
 
   private void insertFindings(List<Finding> findings) {
-    database.batch(
-        "INSERT INTO finding (run_id, seq, fund, instrument, severity, code, message, file_path, file_row) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+    rows.insert(
+        "finding",
+        "run_id, seq, fund, instrument, severity, code, message, file_path, file_row",
         findings,
         finding ->
             Arrays.asList(
@@ -274,10 +280,14 @@ public final class StagedRun {
               .jdbc()
               .queryForList("SELECT fund FROM fund_code", String.class)
               .forEach(codes::remove);
-          database.batch(
-              "INSERT INTO fund_code (fund) VALUES (?)", codes, code -> Arrays.asList(code));
-          database.batch(
-              "INSERT INTO confirmation (run_id, valuation_date, fund, revision) VALUES (?, ?, ?, ?)",
+          // These stay if the run is refused, so they have an entry of their own.
+          new Chain(database)
+              .add(
+                  "spelling",
+                  added -> added.insert("fund_code", "fund", codes, code -> Arrays.asList(code)));
+          rows.insert(
+              "confirmation",
+              "run_id, valuation_date, fund, revision",
               confirmed,
               kept -> Arrays.asList(id, date, kept.fund(), kept.number()));
           database.batch(

@@ -152,7 +152,7 @@ class PricingJobTest {
         new RunRecord(
             date, date.plusDays(3), Instant.EPOCH, "tester", "", "0.2.0", false, Set.of(), false);
     try (Database database = database()) {
-      StagedRun staged = new Publication(database, new HomeFolder(cli.home())).stage(date);
+      StagedRun staged = new Publication(database).stage(date);
 
       assertThatThrownBy(
               () ->

@@ -42,7 +42,7 @@ class MigrationsTest {
   }
 
   @Test
-  void aBackupCoversEveryTableThatIsNoCache(@TempDir Path folder) {
+  void everyTableIsChainedOrListedAsSomethingElse(@TempDir Path folder) {
     try (Database database = Database.open(new HomeFolder(folder), DatabaseSettings.FILE)) {
       List<String> tables =
           database
@@ -52,11 +52,12 @@ class MigrationsTest {
                   String.class);
 
       assertThat(tables)
-          .filteredOn(
-              name ->
-                  !name.matches(
-                      "batch_.*|flyway_.*|market_file|file_stamp|staged_run|sealed_run|unwritten_correction"))
-          .containsExactlyInAnyOrderElementsOf(Backup.TABLES);
+          .filteredOn(name -> !name.matches("batch_.*|flyway_.*"))
+          .as("each table, in one of the lists of store.StoredTables")
+          .containsExactlyInAnyOrderElementsOf(
+              Stream.of(StoredTables.CHAINED, StoredTables.KEPT, StoredTables.CACHES)
+                  .flatMap(List::stream)
+                  .toList());
     }
   }
 }

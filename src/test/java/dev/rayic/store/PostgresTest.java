@@ -66,13 +66,9 @@ class PostgresTest {
                 PostgresServer.USER,
                 PostgresServer.PASSWORD,
                 Duration.ofSeconds(30)))) {
-      SectionRuns.publish(
-          database, new HomeFolder(cli.home()), day, "ODF", StoredSectionsTest.NOTE);
-      long again =
-          SectionRuns.publish(
-              database, new HomeFolder(cli.home()), day, "ODF", StoredSectionsTest.NOTE);
-      SectionRuns.stage(database, new HomeFolder(cli.home()), day, "ODF", StoredSectionsTest.NOTE)
-          .close();
+      SectionRuns.publish(database, day, "ODF", StoredSectionsTest.NOTE);
+      long again = SectionRuns.publish(database, day, "ODF", StoredSectionsTest.NOTE);
+      SectionRuns.stage(database, day, "ODF", StoredSectionsTest.NOTE).close();
 
       assertThat(
               database

@@ -1,6 +1,5 @@
 package dev.rayic.store;
 
-import dev.rayic.io.HomeFolder;
 import dev.rayic.pricer.FundBook;
 import dev.rayic.pricer.PricedFund;
 import dev.rayic.revision.Revision;
@@ -15,9 +14,9 @@ public final class SectionRuns {
 
   /** It is left unpublished, and closing what it gives clears it away. */
   public static Publication stage(
-      Database database, HomeFolder home, LocalDate day, String fund, Record... sections) {
+      Database database, LocalDate day, String fund, Record... sections) {
     PriceReader prices = new PriceReader(database);
-    Publication publication = new Publication(database, home);
+    Publication publication = new Publication(database);
     StagedRun run = publication.stage(day);
     Revision kept = prices.latest(day).get(fund);
     long before = prices.lastRunId(day);
@@ -42,9 +41,8 @@ public final class SectionRuns {
   }
 
   /** It gives the run's number. */
-  public static long publish(
-      Database database, HomeFolder home, LocalDate day, String fund, Record... sections) {
-    stage(database, home, day, fund, sections).publish(() -> {});
+  public static long publish(Database database, LocalDate day, String fund, Record... sections) {
+    stage(database, day, fund, sections).publish(() -> {});
     return new PriceReader(database).lastRunId(day);
   }
 }

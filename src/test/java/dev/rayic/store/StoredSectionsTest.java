@@ -81,16 +81,15 @@ class StoredSectionsTest {
   void aRerunStoresOnlyWhatChangedAndABackupHoldsWhatWasPublished() throws IOException {
     long second;
     try (Database database = open(priced())) {
-      SectionRuns.publish(
-          database, new HomeFolder(cli.home()), DAY, "ODF", NOTE, new Other(List.of()));
-      second = SectionRuns.publish(database, new HomeFolder(cli.home()), DAY, "ODF", NOTE, OTHER);
+      SectionRuns.publish(database, DAY, "ODF", NOTE, new Other(List.of()));
+      second = SectionRuns.publish(database, DAY, "ODF", NOTE, OTHER);
       assertThat(
               database
                   .jdbc()
                   .queryForList(
                       "SELECT name FROM fund_section WHERE LENGTH(document) = 0", String.class))
           .containsExactly("note");
-      SectionRuns.stage(database, new HomeFolder(cli.home()), DAY, "ODF", NOTE);
+      SectionRuns.stage(database, DAY, "ODF", NOTE);
     }
     String backup = folder.resolve("backup.zip").toString();
     cli.run("backup", backup).expect(0);
@@ -116,8 +115,8 @@ class StoredSectionsTest {
   @ValueSource(booleans = {true, false})
   void aChangedOrLostDocumentIsDamage(boolean lost) throws IOException {
     try (Database database = open(priced())) {
-      long first = SectionRuns.publish(database, new HomeFolder(cli.home()), DAY, "ODF", NOTE);
-      long second = SectionRuns.publish(database, new HomeFolder(cli.home()), DAY, "ODF", NOTE);
+      long first = SectionRuns.publish(database, DAY, "ODF", NOTE);
+      long second = SectionRuns.publish(database, DAY, "ODF", NOTE);
       byte[] document = SectionDocument.encodeAll(List.of(NOTE)).get("note");
       document[document.length / 2] ^= 1;
       if (lost) {

@@ -38,7 +38,7 @@ public final class StagedDays {
 
   StagedDays(Workspace workspace) {
     this.workspace = workspace;
-    this.publication = new Publication(workspace.database(), workspace.home());
+    this.publication = new Publication(workspace.database());
   }
 
   Publication publication() {

@@ -75,7 +75,7 @@ class NewSectionTest {
     HomeFolder home = new HomeFolder(cli.home());
 
     try (Database database = Database.open(home, DatabaseSettings.FILE)) {
-      SectionRuns.publish(database, home, DAY, "ODF", new Payments(PAYMENTS));
+      SectionRuns.publish(database, DAY, "ODF", new Payments(PAYMENTS));
       PriceReader prices = new PriceReader(database);
       new Reports(
               home,
