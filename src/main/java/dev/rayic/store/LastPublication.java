@@ -104,6 +104,8 @@ public final class LastPublication {
           // A damaged page of one day must not lock the others away.
           if (!stored.rescue(copy -> checkFile(copy, noted))) {
             checkFile(stored, noted);
+            // New writes take the numbers of the lost ones, and H2 would later mix the two.
+            stored.compact();
           }
         }
         case USUAL -> checkFile(stored, noted);
