@@ -269,51 +269,56 @@ public final class StagedRun {
     if (!lost.isEmpty()) {
       throw new BusyException(text("app.job-left-funds-out", Names.few(lost)));
     }
-    String allowed =
-        run.allowedMissing().stream().map(Source::name).sorted().collect(Collectors.joining(","));
     database.inTransaction(
         () -> {
           refuseIfTakenOver();
           insertFindings(otherFindings);
-          Set<String> codes = new TreeSet<>(newCodes);
-          database
-              .jdbc()
-              .queryForList("SELECT fund FROM fund_code", String.class)
-              .forEach(codes::remove);
-          // These stay if the run is refused, so they have an entry of their own.
-          new Chain(database)
-              .add(
-                  "spelling",
-                  added -> added.insert("fund_code", "fund", codes, code -> Arrays.asList(code)));
+          insertNewCodes();
           rows.insert(
               "confirmation",
               "run_id, valuation_date, fund, revision",
               confirmed,
               kept -> Arrays.asList(id, date, kept.fund(), kept.number()));
-          database.batch(
-              INSERT_RUN,
-              List.of(run),
-              only ->
-                  Arrays.asList(
-                      publication,
-                      id,
-                      date,
-                      run.priceDate(),
-                      run.at().atOffset(ZoneOffset.UTC),
-                      run.by(),
-                      run.reason(),
-                      run.programVersion(),
-                      run.halfDay(),
-                      allowed,
-                      ManifestDocument.encode(manifest),
-                      priceBook.encode(),
-                      AssetClassDocument.encode(classes),
-                      run.approvalRequired()));
+          insertSealedRun(run, manifest, classes);
         });
 
     Map<String, Revision> revisions = new HashMap<>(2 * written.size());
     written.forEach((key, revision) -> revisions.put(key, revision.apply(run)));
     return revisions;
+  }
+
+  /** These stay if the run is refused, so they have an entry of their own. */
+  private void insertNewCodes() {
+    Set<String> codes = new TreeSet<>(newCodes);
+    database.jdbc().queryForList("SELECT fund FROM fund_code", String.class).forEach(codes::remove);
+    new Chain(database)
+        .add(
+            "spelling",
+            added -> added.insert("fund_code", "fund", codes, code -> Arrays.asList(code)));
+  }
+
+  private void insertSealedRun(RunRecord run, Manifest manifest, AssetClasses classes) {
+    String allowed =
+        run.allowedMissing().stream().map(Source::name).sorted().collect(Collectors.joining(","));
+    database.batch(
+        INSERT_RUN,
+        List.of(run),
+        only ->
+            Arrays.asList(
+                publication,
+                id,
+                date,
+                run.priceDate(),
+                run.at().atOffset(ZoneOffset.UTC),
+                run.by(),
+                run.reason(),
+                run.programVersion(),
+                run.halfDay(),
+                allowed,
+                ManifestDocument.encode(manifest),
+                priceBook.encode(),
+                AssetClassDocument.encode(classes),
+                run.approvalRequired()));
   }
 
   /** This process stood still for so long that it lost the day's lock. */
