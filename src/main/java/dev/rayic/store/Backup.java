@@ -90,11 +90,43 @@ public final class Backup {
     }
   }
 
-  /** Only into a database that holds no day, so that nothing stored is lost. */
+  /**
+   * Only into a database that holds no day, so that nothing stored is lost, or into the one that a
+   * killed restore of the same backup has filled. The caller ends the {@link UnfinishedRestore}.
+   */
   public void restore(Path source) throws IOException {
-    if (!new PriceReader(database).days().isEmpty()) {
-      throw new SetupException(text("app.restore-target-not-empty", home.root()));
+    UnfinishedRestore unfinished = new UnfinishedRestore(home, database.settings());
+    boolean filled = holdsDays(database);
+    if (!filled) {
+      unfinished.begin(source);
+    } else if (!unfinished.exists()) {
+      throw notEmpty();
     }
+    try {
+      unpack(source);
+      try (Database copy = Migrations.onFile(new H2File(work.resolve("rayic")))) {
+        if (!filled) {
+          copyTables(copy, database);
+        } else if (!new Chain(copy).head().equals(new Chain(database).head())) {
+          throw notEmpty();
+        }
+      }
+    } catch (ZipException | NoSuchFileException e) {
+      throw new SetupException(text("app.backup-not-whole", source));
+    } finally {
+      DurableFiles.deleteTree(work);
+    }
+  }
+
+  private static boolean holdsDays(Database database) {
+    return !new PriceReader(database).days().isEmpty();
+  }
+
+  private SetupException notEmpty() {
+    return new SetupException(text("app.restore-target-not-empty", home.root()));
+  }
+
+  private void unpack(Path source) throws IOException {
     try (ZipFile zip = new ZipFile(source.toFile())) {
       DurableFiles.deleteTree(work);
       Files.createDirectories(work);
@@ -109,16 +141,9 @@ public final class Backup {
           }
         }
       }
-      if (!Files.exists(work.resolve(DATABASE))) {
-        throw new ZipException("no database");
-      }
-      try (Database copy = Migrations.onFile(new H2File(work.resolve("rayic")))) {
-        copyTables(copy, database);
-      }
-    } catch (ZipException | NoSuchFileException e) {
-      throw new SetupException(text("app.backup-not-whole", source));
-    } finally {
-      DurableFiles.deleteTree(work);
+    }
+    if (!Files.exists(work.resolve(DATABASE))) {
+      throw new ZipException("no database");
     }
   }
 
@@ -140,8 +165,7 @@ public final class Backup {
   }
 
   /** Reads one snapshot, since another machine may be storing a day meanwhile. */
-  private static void copyTables(Database from, Database to) {
-
+  private void copyTables(Database from, Database to) {
     JdbcTemplate streaming = new JdbcTemplate(from.dataSource());
     streaming.setFetchSize(100);
     from.inSnapshot(
@@ -155,6 +179,10 @@ public final class Backup {
           to.inTransaction(
               () -> {
                 new Chain(to).lock();
+                if (holdsDays(to)) {
+                  // Another machine has published one since the restore began.
+                  throw notEmpty();
+                }
                 to.jdbc().update("DELETE FROM staged_run");
                 to.jdbc().update("DELETE FROM sealed_run");
                 // Another machine may have staged a day that it has not published.

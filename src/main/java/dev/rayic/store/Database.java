@@ -11,6 +11,7 @@ import dev.rayic.core.SetupException;
 import dev.rayic.io.HomeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -85,6 +86,7 @@ public final class Database implements AutoCloseable {
    * lock, unless the database is a server's.
    */
   public static Database open(HomeFolder home, DatabaseSettings settings) {
+    new UnfinishedRestore(home, settings).refuseOtherWork();
     LastPublication last = new LastPublication(home, settings);
     if (!settings.isServer()) {
       last.checkFile();
@@ -101,12 +103,18 @@ public final class Database implements AutoCloseable {
    * To restore into: it may be empty though days have been published. A damaged file is still
    * refused.
    */
-  public static Database openToRestore(HomeFolder home, DatabaseSettings settings) {
-    return settings.isServer()
-        ? Migrations.onServer(connect(settings))
-        : Files.exists(home.databaseFile())
-            ? open(home, settings)
-            : Migrations.onFile(new H2File(home.database()));
+  public static Database openToRestore(HomeFolder home, DatabaseSettings settings, Path backup) {
+    if (settings.isServer()) {
+      return Migrations.onServer(connect(settings));
+    }
+    UnfinishedRestore unfinished = new UnfinishedRestore(home, settings);
+    if (!Files.exists(home.databaseFile())) {
+      // First, or a kill could leave an empty file that would be taken for a damaged one.
+      unfinished.begin(backup);
+    }
+    return unfinished.exists()
+        ? Migrations.onFile(new H2File(home.database()))
+        : open(home, settings);
   }
 
   /** Does the work on this database, and closes it if the work fails. */

@@ -1,9 +1,13 @@
 package dev.rayic.store;
 
 import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.io.Sha256;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -52,5 +56,11 @@ public record DatabaseSettings(String url, String user, String password, Duratio
   @Override
   public String toString() {
     return user + " at " + url;
+  }
+
+  /** A note about this database. Each has its own, so that a home can move from one to another. */
+  Path fileBeside(HomeFolder home, String name) {
+    return home.root()
+        .resolve(isServer() ? name + "-" + Sha256.of(url.getBytes(UTF_8)).substring(0, 12) : name);
   }
 }

@@ -9,7 +9,6 @@ import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Text;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
-import dev.rayic.io.Sha256;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -73,14 +72,7 @@ public final class LastPublication {
   public LastPublication(HomeFolder home, DatabaseSettings settings) {
     this.home = home;
     this.settings = settings;
-    // Each database has its own, so that a home folder can move from one to another.
-    this.file =
-        home.root()
-            .resolve(
-                "last-publication"
-                    + (settings.isServer()
-                        ? "-" + Sha256.of(settings.url().getBytes(UTF_8)).substring(0, 12)
-                        : ""));
+    this.file = settings.fileBeside(home, "last-publication");
   }
 
   public boolean exists() {
@@ -163,7 +155,7 @@ public final class LastPublication {
   /** Notes what the database holds now, unless its chain still has the head that is noted. */
   public synchronized void update(Database database) {
     Chain.Head head = new Chain(database).head();
-    if (read().filter(noted -> noted.head().equals(head)).isPresent()) {
+    if (head.entry() > 0 && read().filter(noted -> noted.head().equals(head)).isPresent()) {
       return;
     }
     Optional<Mark> now =
