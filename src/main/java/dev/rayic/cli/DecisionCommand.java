@@ -15,7 +15,8 @@ abstract class DecisionCommand extends StoredDayCommand {
   @Option(
       names = "--revision",
       paramLabel = "N",
-      description = "Refuse unless this is the latest revision.")
+      description =
+          "Refuse unless this is the latest revision. A rejection may also name the released one.")
   private @Nullable Integer revision;
 
   int decide(

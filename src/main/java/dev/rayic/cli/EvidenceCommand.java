@@ -21,7 +21,7 @@ final class EvidenceCommand extends StoredDayCommand {
   @Option(
       names = "--revision",
       paramLabel = "N",
-      description = "That revision (default: the latest).")
+      description = "That revision (default: the one that stands).")
   private @Nullable Integer number;
 
   @Override

@@ -22,7 +22,7 @@ final class HistoryCommand extends StoredCommand {
   @Override
   int run(Workspace workspace, Config config) {
     ListHistory history = ListHistory.run(workspace, fund, from, to);
-    HistoryView.print(console(), history.revisions(), history::of);
+    HistoryView.print(console(), history.revisions());
     return ExitCode.DONE;
   }
 }

@@ -10,10 +10,11 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.nav.ClassPrice;
-import dev.rayic.revision.Approvals;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.Standing;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -91,7 +91,8 @@ public final class DayAssessor {
   private final LocalDate date;
   private final long runId;
   private final Terms terms;
-  private final Supplier<Map<String, Revision>> nextDay;
+  private final FundHistory history;
+  private final Supplier<Map<String, Standing>> nextDay;
 
   /**
    * {@code prices} are as they would be after the correction, whose run of this day is {@code
@@ -102,25 +103,19 @@ public final class DayAssessor {
     this.date = date;
     this.runId = runId;
     this.terms = terms;
+    this.history = FundHistory.ofMarket(prices);
     this.nextDay =
         Lazy.of(
             () ->
                 Optional.ofNullable(prices.days().higher(date))
-                    .<Map<String, Revision>>map(prices::latest)
+                    .<Map<String, Standing>>map(history::day)
                     .orElse(Map.of()));
   }
 
   public Assessed assess() {
-    Approvals approvals = prices.approvals(date);
     List<RevisedDay> funds =
-        prices.all(date).stream()
-            .sorted(Comparator.comparing(Revision::number))
-            .collect(
-                Collectors.groupingBy(
-                    revision -> Names.key(revision.fund()), TreeMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .map(revisions -> new RevisedDay(revisions, approvals, runId))
+        history.day(date).values().stream()
+            .map(standing -> new RevisedDay(standing, runId))
             .filter(
                 fund ->
                     fund.latest().lastRunId() == runId && (fund.isChanged() || fund.wasRevised()))
@@ -277,7 +272,7 @@ public final class DayAssessor {
    */
   private Optional<List<Order>> changeInUnits(Revision today, ClassDay of, ClassPrice now) {
     return Optional.ofNullable(nextDay.get().get(of.fund()))
-        .filter(next -> !next.isBlocked())
+        .flatMap(Standing::base)
         .map(
             next -> {
               BigDecimal later =

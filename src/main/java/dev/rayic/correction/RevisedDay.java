@@ -1,8 +1,7 @@
 package dev.rayic.correction;
 
-import dev.rayic.revision.Approval;
-import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.Standing;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,12 +9,16 @@ import java.util.stream.Stream;
 /**
  * One fund's day, as a correction would leave it.
  *
- * @param revisions oldest first, with the correction's own at the end if it makes one
+ * @param standing its revisions, with the correction's own at the end if it makes one
  * @param runId the correction's run of the day
  */
-record RevisedDay(List<Revision> revisions, Approvals approvals, long runId) {
+record RevisedDay(Standing standing, long runId) {
+  List<Revision> revisions() {
+    return standing.revisions();
+  }
+
   Revision latest() {
-    return revisions.get(revisions.size() - 1);
+    return standing.latest();
   }
 
   boolean isChanged() {
@@ -36,12 +39,7 @@ record RevisedDay(List<Revision> revisions, Approvals approvals, long runId) {
         .takeWhile(revision -> !revision.run().approvalRequired())
         .filter(revision -> !revision.isBlocked())
         .findFirst()
-        .or(
-            () ->
-                before()
-                    .filter(
-                        revision -> approvals.of(revision).stream().anyMatch(Approval::approved))
-                    .findFirst());
+        .or(() -> before().filter(standing::wasApproved).findFirst());
   }
 
   /**
@@ -57,10 +55,11 @@ record RevisedDay(List<Revision> revisions, Approvals approvals, long runId) {
     return before()
         .filter(revision -> revision.number() == number)
         .anyMatch(
-            revision -> approvals.latest(revision).filter(last -> !last.approved()).isPresent());
+            revision ->
+                standing.lastDecision(revision).filter(last -> !last.approved()).isPresent());
   }
 
   private Stream<Revision> before() {
-    return revisions.stream().filter(revision -> revision.runId() != runId);
+    return revisions().stream().filter(revision -> revision.runId() != runId);
   }
 }

@@ -1,9 +1,9 @@
 package dev.rayic.correction;
 
 import dev.rayic.core.Names;
-import dev.rayic.revision.Approvals;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.PriceHistory;
-import dev.rayic.revision.Revision;
+import dev.rayic.revision.Standing;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,14 +12,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
  * Where the prices of a correction stand with their approval. Each count is of funds' days.
  *
  * @param pending those that still wait
- * @param passedOver those that a later revision replaced before anyone decided on them
+ * @param passedOver those that were replaced or withdrawn before anyone decided on them
  */
 public record SignOff(boolean required, List<Signature> signatures, int pending, int passedOver) {
   /** One person's approvals, or their rejections, with the time of the last. */
@@ -43,39 +46,42 @@ public record SignOff(boolean required, List<Signature> signatures, int pending,
                         PriceChange::newRevision,
                         (same, again) -> same)));
     Map<List<Object>, Signature> signatures = new LinkedHashMap<>();
-    List<Boolean> undecidedIsLatest = new ArrayList<>();
+    List<Boolean> undecidedWaits = new ArrayList<>();
     corrected.forEach(
         (date, numbers) -> {
-          Approvals approvals = prices.approvals(date);
-          List<Revision> all = approvals.required() ? prices.all(date) : List.of();
-          Map<String, Integer> latest =
-              all.stream()
-                  .collect(
-                      Collectors.toMap(
-                          revision -> Names.key(revision.fund()), Revision::number, Math::max));
-          for (Revision revision : all) {
-            String key = Names.key(revision.fund());
-            if (Objects.equals(numbers.get(key), revision.number())) {
-              approvals
-                  .latest(revision)
-                  .ifPresentOrElse(
-                      last ->
-                          signatures.merge(
-                              List.of(last.by(), last.approved(), last.comment()),
-                              new Signature(
-                                  last.by(), last.approved(), last.comment(), 1, last.at()),
-                              Signature::and),
-                      () ->
-                          undecidedIsLatest.add(
-                              Objects.equals(latest.get(key), revision.number())));
-            }
+          // A history keeps the days that it has read, so each day has its own.
+          FundHistory history = FundHistory.ofMarket(prices);
+          for (String key :
+              prices.approvals(date).required()
+                  ? new TreeSet<>(numbers.keySet())
+                  : Set.<String>of()) {
+            Standing day = history.day(key, date);
+            day.revisions().stream()
+                .filter(revision -> Objects.equals(numbers.get(key), revision.number()))
+                .forEach(
+                    revision ->
+                        day.lastDecision(revision)
+                            .ifPresentOrElse(
+                                last ->
+                                    signatures.merge(
+                                        List.of(last.by(), last.approved(), last.comment()),
+                                        new Signature(
+                                            last.by(),
+                                            last.approved(),
+                                            last.comment(),
+                                            1,
+                                            last.at()),
+                                        Signature::and),
+                                () ->
+                                    undecidedWaits.add(
+                                        day.pending().equals(Optional.of(revision)))));
           }
         });
     return new SignOff(
-        !signatures.isEmpty() || !undecidedIsLatest.isEmpty(),
+        !signatures.isEmpty() || !undecidedWaits.isEmpty(),
         List.copyOf(signatures.values()),
-        Collections.frequency(undecidedIsLatest, true),
-        Collections.frequency(undecidedIsLatest, false));
+        Collections.frequency(undecidedWaits, true),
+        Collections.frequency(undecidedWaits, false));
   }
 
   public boolean anyRejected() {

@@ -89,6 +89,20 @@ public record LimitReport(List<Row> rows) {
         .map(Row::breach);
   }
 
+  /**
+   * Whether it cannot tell if a limit was kept, because something was lacking or the whole check
+   * failed.
+   */
+  public boolean leavesOpen(Row limit) {
+    return breachOf(limit).isEmpty()
+        && rows.stream()
+            .anyMatch(
+                row ->
+                    row.lacking() != null
+                        && (row.rule() == limit.rule()
+                            || (rows.size() == 1 && Double.isNaN(row.limit()))));
+  }
+
   public List<Row> breaches() {
     return rows.stream().filter(row -> row.breach() != null).toList();
   }

@@ -10,6 +10,7 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.Standing;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Line;
@@ -52,6 +53,11 @@ public record FundDay(
    */
   public <T extends Record> Optional<T> section(Class<T> type) {
     return sections.apply(type).map(type::cast);
+  }
+
+  /** What has become of each of the fund's revisions of this day. */
+  public Standing standing() {
+    return history.dayOf(revision);
   }
 
   /** The unit price's change from the last day on which the fund had one, in percent. */

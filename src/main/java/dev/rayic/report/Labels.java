@@ -82,6 +82,8 @@ public final class Labels {
       case PENDING -> text("report.approval-pending");
       case APPROVED -> text("report.approval-approved");
       case REJECTED -> text("report.approval-rejected");
+      case WITHDRAWN -> text("report.approval-withdrawn");
+      case SUPERSEDED -> text("report.approval-superseded");
     };
   }
 

@@ -16,10 +16,13 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Answers every question about a fund through time: its price of a day, the day before, a series,
@@ -40,6 +43,17 @@ public final class FundHistory {
     /** Every revision of a fund, by day and number. */
     List<Revision> all(String fund);
 
+    /** The decisions of a day. */
+    Approvals approvals(LocalDate date);
+
+    /** The decisions on one fund, for each day that needs approval. */
+    Map<LocalDate, Approvals> approvals(String fund);
+
+    /**
+     * The days that the running publication has sealed, and that nobody can have decided on yet.
+     */
+    Set<LocalDate> sealedDays();
+
     /** A revision with its lines, and no findings. */
     FundResult figures(Revision revision);
 
@@ -47,22 +61,33 @@ public final class FundHistory {
     Optional<LimitReport> limits(long runId, String fund);
   }
 
+  /** A day in a chart: its price, or else the one that was rejected or withdrawn. */
+  public record Point(BigDecimal unitPrice, boolean stands) {}
+
   private static final int DAYS_IN_CHART = 40;
+
+  /**
+   * More than any breach has to be cured in. Further back, the reports of a whole market would not
+   * fit in memory.
+   */
+  private static final int MOST_UNCHECKED_DAYS = 40;
 
   private final Source source;
   private final boolean byDay;
   private final Supplier<NavigableSet<LocalDate>> days;
-  private final Map<LocalDate, Map<String, List<Revision>>> daysRead = new ConcurrentHashMap<>();
-  private final Map<String, NavigableMap<LocalDate, List<Revision>>> fundsRead =
+  private final Supplier<Set<LocalDate>> sealed;
+  private final Map<LocalDate, SortedMap<String, Standing>> daysRead = new ConcurrentHashMap<>();
+  private final Map<String, NavigableMap<LocalDate, Standing>> fundsRead =
       new ConcurrentHashMap<>();
 
   /** A chart's days are many, so nothing but their prices is kept. */
-  private final Map<LocalDate, Map<String, BigDecimal>> unitPrices = new ConcurrentHashMap<>();
+  private final Map<LocalDate, Map<String, Point>> points = new ConcurrentHashMap<>();
 
   private FundHistory(Source source, boolean byDay) {
     this.source = source;
     this.byDay = byDay;
     this.days = Lazy.of(source::days);
+    this.sealed = Lazy.of(source::sealedDays);
   }
 
   /** For a caller that will ask about most funds: each day is read once, for all of them. */
@@ -75,11 +100,27 @@ public final class FundHistory {
     return new FundHistory(source, false);
   }
 
+  /** Every fund that was run on a day, by its key. */
+  public SortedMap<String, Standing> day(LocalDate date) {
+    return daysRead.computeIfAbsent(date, this::read);
+  }
+
+  /**
+   * What has become of each of a fund's revisions of a day. It has none if the fund was not run.
+   */
+  public Standing day(String fund, LocalDate date) {
+    Standing found = byDay ? day(date).get(Names.key(fund)) : ofFund(fund).get(date);
+    return found != null ? found : Standing.none();
+  }
+
+  /** The day of a revision's fund. */
+  public Standing dayOf(Revision revision) {
+    return day(revision.fund(), revision.date());
+  }
+
   /** Oldest first. */
   public List<Revision> revisions(String fund, LocalDate date) {
-    return byDay
-        ? daysRead.computeIfAbsent(date, this::read).getOrDefault(Names.key(fund), List.of())
-        : ofFund(fund).getOrDefault(date, List.of());
+    return day(fund, date).revisions();
   }
 
   /** By day and number, with both ends. */
@@ -87,36 +128,59 @@ public final class FundHistory {
     return from.isAfter(to)
         ? List.of()
         : ofFund(fund).subMap(from, true, to, true).values().stream()
-            .flatMap(List::stream)
+            .flatMap(day -> day.revisions().stream())
             .toList();
   }
 
-  /** The revision that is the fund's price for a day, if it has one. */
+  /** The revision that is the fund's {@link Standing#price} for a day, if it has one. */
   public Optional<Revision> standing(String fund, LocalDate date) {
-    return standing(revisions(fund, date));
+    return standing(day(fund, date));
   }
 
-  private static Optional<Revision> standing(List<Revision> ofDay) {
-    return ofDay.isEmpty()
-        ? Optional.empty()
-        : Optional.of(ofDay.get(ofDay.size() - 1)).filter(latest -> !latest.isBlocked());
+  /** A range's days each build on the one before, though none of them has been approved. */
+  private Optional<Revision> standing(Standing day) {
+    return !day.revisions().isEmpty() && sealed.get().contains(day.latest().date())
+        ? day.base()
+        : day.price();
   }
 
   /** The fund's own last price before a day, however far back. */
   public Optional<Revision> before(String fund, LocalDate date) {
+    return last(fund, date, this::standing);
+  }
+
+  /**
+   * The {@link Standing#base} of the fund's last day before a date that has one: the books to go on
+   * from.
+   */
+  public Optional<Revision> baseBefore(String fund, LocalDate date) {
+    return last(fund, date, Standing::base);
+  }
+
+  /** The fund's last price before a day that was approved, or that needed no approval. */
+  public Optional<Revision> releasedBefore(String fund, LocalDate date) {
+    return last(fund, date, Standing::released);
+  }
+
+  private Optional<Revision> last(
+      String fund, LocalDate date, Function<Standing, Optional<Revision>> pick) {
     LocalDate last = days.get().lower(date);
     if (last == null) {
       return Optional.empty();
     }
-    return standing(fund, last)
+    return pick.apply(day(fund, last))
         .or(
             () ->
                 days.get().lower(last) == null
                     ? Optional.empty()
-                    : ofFund(fund).headMap(last, false).descendingMap().values().stream()
-                        .map(FundHistory::standing)
-                        .flatMap(Optional::stream)
-                        .findFirst());
+                    : newestFirst(fund, last, pick).findFirst());
+  }
+
+  private Stream<Revision> newestFirst(
+      String fund, LocalDate before, Function<Standing, Optional<Revision>> pick) {
+    return ofFund(fund).headMap(before, false).descendingMap().values().stream()
+        .map(pick)
+        .flatMap(Optional::stream);
   }
 
   /** A revision's change from the fund's last price before it, in percent. */
@@ -138,59 +202,109 @@ public final class FundHistory {
   /** The standing unit price of each day, with both ends. */
   public NavigableMap<LocalDate, BigDecimal> series(String fund, LocalDate from, LocalDate to) {
     NavigableMap<LocalDate, BigDecimal> series = new TreeMap<>();
+    chart(fund, from, to)
+        .forEach(
+            (day, point) -> {
+              if (point.stands()) {
+                series.put(day, point.unitPrice());
+              }
+            });
+    return series;
+  }
+
+  /** The series, and the days whose price has fallen. */
+  public NavigableMap<LocalDate, Point> chart(String fund, LocalDate from, LocalDate to) {
+    NavigableMap<LocalDate, Point> chart = new TreeMap<>();
     String key = Names.key(fund);
     for (LocalDate day :
         from.isAfter(to) ? Set.<LocalDate>of() : days.get().subSet(from, true, to, true)) {
       (byDay
-              ? Optional.ofNullable(unitPrices.computeIfAbsent(day, this::readUnitPrices).get(key))
-              : standing(fund, day).flatMap(Revision::unitPrice))
-          .ifPresent(price -> series.put(day, price));
+              ? Optional.ofNullable(points.computeIfAbsent(day, this::readPoints).get(key))
+              : point(day(fund, day)))
+          .ifPresent(point -> chart.put(day, point));
     }
-    return series;
+    return chart;
   }
 
-  /** The series of the last days run before a day, for its chart. */
-  public NavigableMap<LocalDate, BigDecimal> leadingUpTo(String fund, LocalDate date) {
+  private Optional<Point> point(Standing day) {
+    return standing(day)
+        .flatMap(Revision::unitPrice)
+        .map(price -> new Point(price, true))
+        .or(
+            () ->
+                day.revisions().stream()
+                    .filter(day::hasFallen)
+                    .reduce((earlier, later) -> later)
+                    .flatMap(Revision::unitPrice)
+                    .map(price -> new Point(price, false)));
+  }
+
+  /** The chart of the last days run before a day. */
+  public NavigableMap<LocalDate, Point> leadingUpTo(String fund, LocalDate date) {
     LocalDate first =
         days.get().headSet(date, false).descendingSet().stream()
             .limit(DAYS_IN_CHART)
             .reduce(date, (later, earlier) -> earlier);
-    return series(fund, first, date.minusDays(1));
+    return chart(fund, first, date.minusDays(1));
   }
 
-  /** The breach of a limit that was running on the fund's last priced day before a date. */
+  /**
+   * The breach of a limit that was running on the fund's last priced day before a date on which
+   * that limit could be checked.
+   */
   public Optional<LimitReport.Breach> breachBefore(
       String fund, LocalDate date, LimitReport.Row limit) {
+    Function<Revision, Optional<LimitReport>> report = day -> source.limits(day.lastRunId(), fund);
+    Predicate<Optional<LimitReport>> tells =
+        found -> found.filter(rows -> rows.leavesOpen(limit)).isEmpty();
     return before(fund, date)
-        .flatMap(last -> source.limits(last.lastRunId(), fund))
-        .flatMap(report -> report.breachOf(limit));
+        .flatMap(
+            last ->
+                Optional.of(report.apply(last))
+                    .filter(tells)
+                    .or(
+                        () ->
+                            newestFirst(fund, last.date(), this::standing)
+                                .limit(MOST_UNCHECKED_DAYS)
+                                .map(report)
+                                .filter(tells)
+                                .findFirst()))
+        .flatMap(Function.identity())
+        .flatMap(rows -> rows.breachOf(limit));
   }
 
-  private Map<String, List<Revision>> read(LocalDate date) {
-    return source.all(date).stream().collect(groupingBy(revision -> Names.key(revision.fund())));
+  private SortedMap<String, Standing> read(LocalDate date) {
+    return Standing.ofDay(source.all(date), source.approvals(date));
   }
 
-  private Map<String, BigDecimal> readUnitPrices(LocalDate date) {
-    Map<String, BigDecimal> prices = new HashMap<>();
+  private Map<String, Point> readPoints(LocalDate date) {
+    Map<String, Point> read = new HashMap<>();
     Optional.ofNullable(daysRead.get(date))
         .orElseGet(() -> read(date))
-        .forEach(
-            (key, ofDay) ->
-                standing(ofDay)
-                    .flatMap(Revision::unitPrice)
-                    .ifPresent(price -> prices.put(key, price)));
-    return prices;
+        .forEach((key, ofDay) -> point(ofDay).ifPresent(point -> read.put(key, point)));
+    return read;
   }
 
   /** A whole market's years would not fit in memory, so they are not kept for its many funds. */
-  private NavigableMap<LocalDate, List<Revision>> ofFund(String fund) {
+  private NavigableMap<LocalDate, Standing> ofFund(String fund) {
     return byDay
-        ? readFund(fund)
+        ? ofFewFunds(source).ofFund(fund)
         : fundsRead.computeIfAbsent(Names.key(fund), any -> readFund(fund));
   }
 
-  private NavigableMap<LocalDate, List<Revision>> readFund(String fund) {
-    return source.all(fund).stream()
-        .collect(groupingBy(Revision::date, TreeMap::new, Collectors.toList()));
+  private NavigableMap<LocalDate, Standing> readFund(String fund) {
+    Map<LocalDate, Approvals> approvals = source.approvals(fund);
+    NavigableMap<LocalDate, Standing> read = new TreeMap<>();
+    source.all(fund).stream()
+        .collect(groupingBy(Revision::date))
+        .forEach(
+            (date, revisions) ->
+                read.put(
+                    date,
+                    new Standing(
+                        revisions,
+                        approvals.getOrDefault(date, Approvals.NOT_REQUIRED),
+                        held -> day(held, date))));
+    return read;
   }
 }

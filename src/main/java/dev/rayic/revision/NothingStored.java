@@ -5,8 +5,10 @@ import dev.rayic.nav.FundResult;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** The source of a day that is valued from its inputs alone. */
 public final class NothingStored implements FundHistory.Source {
@@ -33,5 +35,20 @@ public final class NothingStored implements FundHistory.Source {
   @Override
   public Optional<LimitReport> limits(long runId, String fund) {
     return Optional.empty();
+  }
+
+  @Override
+  public Approvals approvals(LocalDate date) {
+    return Approvals.NOT_REQUIRED;
+  }
+
+  @Override
+  public Map<LocalDate, Approvals> approvals(String fund) {
+    return Map.of();
+  }
+
+  @Override
+  public Set<LocalDate> sealedDays() {
+    return Set.of();
   }
 }

@@ -51,8 +51,6 @@ public interface PriceHistory extends FundHistory.Source {
 
   AssetClasses assetClasses(long runId);
 
-  Approvals approvals(LocalDate date);
-
   /** The findings of a day's latest run that belong to none of the given funds. */
   List<Finding> otherFindings(LocalDate date, Set<String> fundKeys);
 

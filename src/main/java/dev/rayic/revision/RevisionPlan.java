@@ -110,8 +110,7 @@ public final class RevisionPlan {
   }
 
   private boolean isOutdated(Price used) {
-    Optional<BigDecimal> now =
-        used.source().file().equals(Price.THIS_RUN) ? changed.get(used.identity().key()) : null;
+    Optional<BigDecimal> now = used.isFromThisRun() ? changed.get(used.identity().key()) : null;
     return now != null && now.filter(price -> price.compareTo(used.amount()) == 0).isEmpty();
   }
 }

@@ -2,66 +2,77 @@ package dev.rayic.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.core.Names;
 import dev.rayic.revision.Approval;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Contribution;
-import dev.rayic.revision.Revision;
 import dev.rayic.store.document.TextCodec;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The decisions on revisions, and who has changed the inputs at the desk. Rows are only ever added.
  */
 public record ApprovalLog(Database database) {
-  public Approvals of(LocalDate date) {
-    return read(date, "", List.of());
-  }
-
-  /** Only those on some revisions of one day. */
-  public Approvals of(List<Revision> revisions) {
-    List<String> codes = revisions.stream().map(Revision::fund).distinct().toList();
-    return read(
-        revisions.get(0).date(), " AND fund IN (?" + ", ?".repeat(codes.size() - 1) + ")", codes);
-  }
-
-  private Approvals read(LocalDate date, String condition, List<String> codes) {
-    boolean required =
+  Approvals of(LocalDate date, RunRows seen) {
+    String ofDay = "WHERE valuation_date = ?";
+    return Approvals.of(
         !database
             .jdbc()
             .queryForList(
-                "SELECT id FROM run WHERE valuation_date = ? AND approval_required",
-                Long.class,
-                date)
-            .isEmpty();
-    return new Approvals(
-        required,
-        database
-            .jdbc()
-            .query(
-                "SELECT fund, revision, approved, decided_at, decided_by, remark, warnings FROM approval WHERE valuation_date = ?"
-                    + condition
-                    + " ORDER BY seq",
-                (row, index) ->
-                    new Approval(
-                        date,
-                        row.getString(1),
-                        row.getInt(2),
-                        row.getBoolean(3),
-                        row.getObject(4, OffsetDateTime.class).toInstant(),
-                        row.getString(5),
-                        row.getString(6),
-                        TextCodec.decodeAll(row.getBytes(7))),
-                Stream.concat(Stream.of(date), codes.stream()).toArray())
-            .stream()
-            .collect(Collectors.groupingBy(decision -> Names.key(decision.fund()))));
+                "SELECT run_date FROM (" + seen.approvalDays() + ") days WHERE run_date = ?", date)
+            .isEmpty(),
+        decisions(ofDay, date),
+        HeldFunds.read(database.jdbc(), ofDay, date, seen));
+  }
+
+  /** Those on one fund, under any of its codes, for each day that needs approval. */
+  Map<LocalDate, Approvals> ofFund(List<String> codes, RunRows seen) {
+    String days = seen.approvalDays();
+    // The join looks the fund up on each day, as the key is ordered.
+    String ofCode = "JOIN (" + days + ") days ON valuation_date = run_date WHERE fund = ?";
+    Map<LocalDate, List<Approval>> decisions =
+        codes.stream()
+            .flatMap(code -> decisions(ofCode, code).stream())
+            .collect(Collectors.groupingBy(Approval::date));
+    Map<LocalDate, List<Approvals.Held>> held =
+        codes.stream()
+            .flatMap(code -> HeldFunds.read(database.jdbc(), ofCode, code, seen).stream())
+            .collect(Collectors.groupingBy(Approvals.Held::date));
+    return database.jdbc().query(days, (row, index) -> row.getObject(1, LocalDate.class)).stream()
+        .collect(
+            Collectors.toMap(
+                date -> date,
+                date ->
+                    Approvals.of(
+                        true,
+                        decisions.getOrDefault(date, List.of()),
+                        held.getOrDefault(date, List.of()))));
+  }
+
+  private List<Approval> decisions(String which, Object key) {
+    return database
+        .jdbc()
+        .query(
+            "SELECT valuation_date, fund, revision, approved, decided_at, decided_by, remark, warnings FROM approval "
+                + which
+                + " ORDER BY seq",
+            (row, index) ->
+                new Approval(
+                    row.getObject(1, LocalDate.class),
+                    row.getString(2),
+                    row.getInt(3),
+                    row.getBoolean(4),
+                    row.getObject(5, OffsetDateTime.class).toInstant(),
+                    row.getString(6),
+                    row.getString(7),
+                    TextCodec.decodeAll(row.getBytes(8))),
+            key);
   }
 
   /** All or none, and it returns once they are on disk. The caller holds the day's lock. */

@@ -25,7 +25,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
  */
 final class Migrations {
   /** The highest migration. A test holds it to the files in db/migration. */
-  static final int LATEST = 15;
+  static final int LATEST = 16;
 
   /**
    * The launcher has each release migrate one new file and keep it, and from then on names it, for
@@ -106,6 +106,7 @@ final class Migrations {
                 2, "quartz", server ? "org/quartz/impl/jdbcjobstore/tables_postgres.sql" : ""),
             new LibraryMigration(
                 4, "scheduler job", server ? "db/postgresql/scheduler-job.sql" : ""))
+        .callbacks(new HeldFunds.Filling())
         .load()
         .migrate();
     new Chain(database).start();

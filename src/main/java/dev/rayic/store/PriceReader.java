@@ -110,12 +110,17 @@ public final class PriceReader implements PriceHistory {
     // The join looks the fund up on each day. With IN, H2 would go through every day's funds.
     String query =
         revisions("JOIN (" + seen.days() + ") days ON valuation_date = run_date WHERE fund = ?");
+    return codes(fund).stream()
+        .flatMap(code -> jdbc.query(query, this::revision, code).stream())
+        .sorted(Comparator.comparing(Revision::date).thenComparing(Revision::number))
+        .toList();
+  }
+
+  private List<String> codes(String fund) {
     return Stream.concat(
             spellings.get().getOrDefault(Names.key(fund), List.of()).stream(),
             Stream.of(fund, Names.key(fund)))
         .distinct()
-        .flatMap(code -> jdbc.query(query, this::revision, code).stream())
-        .sorted(Comparator.comparing(Revision::date).thenComparing(Revision::number))
         .toList();
   }
 
@@ -300,7 +305,23 @@ public final class PriceReader implements PriceHistory {
 
   @Override
   public Approvals approvals(LocalDate date) {
-    return approvals.of(date);
+    return approvals.of(date, seen);
+  }
+
+  @Override
+  public Map<LocalDate, Approvals> approvals(String fund) {
+    return approvals.ofFund(codes(fund), seen);
+  }
+
+  @Override
+  public Set<LocalDate> sealedDays() {
+    return seen.equals(RunRows.PUBLISHED)
+        ? Set.of()
+        : Set.copyOf(
+            jdbc.query(
+                "SELECT valuation_date FROM sealed_run WHERE publication = ?",
+                (row, index) -> row.getObject(1, LocalDate.class),
+                seen.publication()));
   }
 
   @Override

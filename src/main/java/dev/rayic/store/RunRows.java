@@ -37,6 +37,15 @@ record RunRows(long publication) {
             : " UNION SELECT valuation_date FROM sealed_run WHERE publication = " + publication);
   }
 
+  /** The query for those of them whose prices need approval. */
+  String approvalDays() {
+    return "SELECT DISTINCT valuation_date AS run_date FROM run WHERE approval_required"
+        + (equals(PUBLISHED)
+            ? ""
+            : " UNION SELECT valuation_date FROM sealed_run WHERE approval_required AND publication = "
+                + publication);
+  }
+
   /** Some columns of a run that is seen. */
   static <T> T read(JdbcTemplate jdbc, long id, String columns, RowMapper<T> mapper) {
     List<T> published = jdbc.query("SELECT " + columns + " FROM run WHERE id = ?", mapper, id);

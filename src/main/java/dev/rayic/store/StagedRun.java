@@ -65,6 +65,7 @@ public final class StagedRun {
       RevisionPlan.Decision decision,
       FundResult result,
       byte[] document,
+      List<String> held,
       List<Finding> findings,
       @Nullable CheckReport checks,
       @Nullable LimitReport limits,
@@ -117,6 +118,7 @@ public final class StagedRun {
         decision,
         result.withoutLines(),
         document,
+        HeldFunds.keys(result.lines()),
         fund.findings(),
         fund.checks(),
         fund.limits() == null ? null : fund.limits().report(),
@@ -130,6 +132,7 @@ public final class StagedRun {
     List<Entry> revised =
         funds.stream().filter(fund -> fund.decision().confirmed() == null).toList();
     insertRevisions(revised);
+    insertHeld(revised);
     revised.stream()
         .map(fund -> fund.result().fund())
         .filter(code -> !code.equals(Names.key(code)))
@@ -200,6 +203,26 @@ public final class StagedRun {
           values.addAll(TotalsColumns.values(result));
           return values;
         });
+  }
+
+  private void insertHeld(List<Entry> revised) {
+    rows.insert(
+        "held_fund",
+        HeldFunds.COLUMNS,
+        revised.stream()
+            .flatMap(
+                fund ->
+                    fund.held().stream()
+                        .map(
+                            held ->
+                                Arrays.<@Nullable Object>asList(
+                                    date,
+                                    fund.result().fund(),
+                                    fund.decision().number(),
+                                    held,
+                                    id)))
+            .toList(),
+        row -> row);
   }
 
   private void insertByFund(List<Entry> funds) {

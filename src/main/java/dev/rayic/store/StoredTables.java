@@ -15,6 +15,7 @@ final class StoredTables {
           "revision",
           "confirmation",
           "class_price",
+          "held_fund",
           "finding",
           "risk",
           "check_report",

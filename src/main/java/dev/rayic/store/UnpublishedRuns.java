@@ -39,6 +39,8 @@ public final class UnpublishedRuns {
                 "DELETE FROM revision WHERE valuation_date = ? AND run_id = ?", date, staged);
             jdbc.update(
                 "DELETE FROM confirmation WHERE valuation_date = ? AND run_id = ?", date, staged);
+            jdbc.update(
+                "DELETE FROM held_fund WHERE valuation_date = ? AND run_id = ?", date, staged);
             jdbc.update("DELETE FROM sealed_run WHERE id = ?", staged);
             jdbc.update("DELETE FROM finding WHERE run_id = ?", staged);
             for (RunReportTable reports : RunReportTable.values()) {

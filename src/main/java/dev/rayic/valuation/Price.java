@@ -77,4 +77,9 @@ public record Price(
     return (scale.offset().signum() == 0 ? amount : amount.subtract(scale.offset()))
         .multiply(scale.multiplier());
   }
+
+  /** Whether it is the price that the same run gave a fund of ours. */
+  public boolean isFromThisRun() {
+    return source.file().equals(THIS_RUN);
+  }
 }

@@ -20,6 +20,7 @@ import dev.rayic.report.table.ComparisonTables;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.revision.Standing;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -60,18 +61,15 @@ record FundController(Desk desk) {
     static Page of(Visit visit, ReviewDay.FundReview review, @Nullable Comparison comparison) {
       Revision shown = review.day().revision();
       FundResult result = review.day().result();
+      Standing day = review.day().standing();
       return new Page(
           FundView.of(review.day(), visit.tables()),
           Labels.day(shown.run()),
           shown.fund(),
           shown.number(),
           shown.lastRunId(),
-          shown.equals(review.revisions().get(review.revisions().size() - 1)),
-          review
-              .approvals()
-              .status(shown)
-              .map(status -> ApprovalCard.of(visit, review, status))
-              .orElse(null),
+          shown.number() == day.latest().number(),
+          day.status(shown).map(status -> ApprovalCard.of(visit, review, status)).orElse(null),
           Accept.of(result, shown.run()),
           Stream.concat(
                   result.findings().stream().map(Finding::instrument),
@@ -82,7 +80,7 @@ record FundController(Desk desk) {
           visit.link("/run", "fund", shown.fund()),
           visit.link("/history", "fund", shown.fund()),
           visit.link("/fund/evidence", "fund", shown.fund(), "revision", shown.number()),
-          review.revisions().stream()
+          day.revisions().stream()
               .map(Revision::number)
               .filter(other -> other != shown.number())
               .map(other -> Other.of(visit, shown, other))
@@ -91,24 +89,30 @@ record FundController(Desk desk) {
     }
   }
 
+  /** The latest revision can be decided on, and the released one can be rejected. */
   record ApprovalCard(
       Text status,
       Tone tone,
+      boolean open,
       boolean approved,
       boolean rejected,
       List<Text> decisions,
       @Nullable Text barred,
       boolean warned) {
     static ApprovalCard of(Visit visit, ReviewDay.FundReview review, Approvals.Status status) {
+      Revision shown = review.day().revision();
+      Standing day = review.day().standing();
       boolean approved = status == Approvals.Status.APPROVED;
-      boolean rejected = status == Approvals.Status.REJECTED;
       return new ApprovalCard(
           Labels.of(status),
-          approved ? Tone.GOOD : rejected ? Tone.BAD : Tone.WARN,
+          approved ? Tone.GOOD : status.hasFallen() ? Tone.BAD : Tone.WARN,
+          approved || shown.number() == day.latest().number(),
           approved,
-          rejected,
-          review.approvals().of(review.day().revision()).stream()
-              .map(decision -> Labels.decision(decision, visit.language()))
+          status == Approvals.Status.REJECTED,
+          Stream.concat(
+                  day.decisions(shown).stream()
+                      .map(decision -> Labels.decision(decision, visit.language())),
+                  day.caution(shown).filter(any -> !status.hasFallen()).stream())
               .toList(),
           approved ? null : review.barred(),
           !review.day().attention().isEmpty());

@@ -22,7 +22,9 @@ import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.table.ComparisonTables;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.RevisionState;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.web.DeskFrame.Link;
@@ -128,7 +130,7 @@ record HistoryController(Desk desk) {
       ListHistory history =
           desk.workspace.read(open -> ListHistory.run(open, fund, date.minusYears(1), date));
       return new Prices(
-          Charts.history(history.unitPrices(), visit.language()), revisions(visit, history));
+          Charts.history(history.chart(), visit.language()), revisions(visit, history));
     } catch (SetupException none) {
       visit.tell(Tone.WARN, text("web.no-stored-price", fund, date));
       return null;
@@ -136,12 +138,12 @@ record HistoryController(Desk desk) {
   }
 
   private static TableView revisions(Visit visit, ListHistory history) {
-    List<Revision> latestFirst = new ArrayList<>(history.revisions());
+    List<RevisionState> latestFirst = new ArrayList<>(history.revisions());
     Collections.reverse(latestFirst);
-    String fund = latestFirst.get(0).fund();
+    String fund = latestFirst.get(0).revision().fund();
     ReportTable table =
         new ReportTable(
-            text("{0} · {1}", fund, latestFirst.get(0).name()),
+            text("{0} · {1}", fund, latestFirst.get(0).revision().name()),
             List.of(
                 Shape.DATE.named(text("report.date")),
                 Shape.WHOLE.named(text("report.revision")),
@@ -149,7 +151,7 @@ record HistoryController(Desk desk) {
                 Shape.MONEY.named(text("report.total-value-tl")),
                 Shape.CODE.named(text("report.status")),
                 Shape.WORDS.named(text("report.reason"))),
-            latestFirst.stream().map(each -> entry(history, each)).toList());
+            latestFirst.stream().map(HistoryController::entry).toList());
     return visit.table(
         table,
         row ->
@@ -157,14 +159,17 @@ record HistoryController(Desk desk) {
                 "/fund", dayOf(row), "fund", fund, "revision", requireNonNull(row.cells().get(1))));
   }
 
-  private static ReportTable.Entry entry(ListHistory history, Revision each) {
+  private static ReportTable.Entry entry(RevisionState state) {
+    Revision each = state.revision();
     return ReportTable.Entry.of(
-        each.isBlocked() ? ReportTable.Role.ALERT : ReportTable.Role.PLAIN,
+        each.isBlocked() || state.status().filter(Approvals.Status::hasFallen).isPresent()
+            ? ReportTable.Role.ALERT
+            : ReportTable.Role.PLAIN,
         each.date(),
         each.number(),
         each.unitPrice().orElse(null),
         each.totals().map(Totals::totalValue).orElse(null),
-        history.of(each).status(each).map(Labels::of).orElse(Labels.status(!each.isBlocked())),
+        state.status().map(Labels::of).orElse(Labels.status(!each.isBlocked())),
         each.run().reason());
   }
 

@@ -46,6 +46,7 @@ record TonightController(Desk desk) {
   private enum State {
     BLOCKED,
     REJECTED,
+    WITHDRAWN,
     WARNED,
     NOT_RUN,
     PENDING,
@@ -168,20 +169,25 @@ record TonightController(Desk desk) {
   }
 
   private static State state(ReviewDay.FundState fund) {
-    if (fund.revision().isBlocked() || fund.approval() == Approvals.Status.REJECTED) {
-      return fund.revision().isBlocked() ? State.BLOCKED : State.REJECTED;
+    Approvals.Status approval = fund.approval();
+    if (approval == null) {
+      return fund.revision().isBlocked()
+          ? State.BLOCKED
+          : fund.attention().isEmpty() ? State.DONE : State.WARNED;
     }
-    return fund.approval() == Approvals.Status.APPROVED
-        ? State.DONE
-        : !fund.attention().isEmpty()
-            ? State.WARNED
-            : fund.approval() == null ? State.DONE : State.PENDING;
+    return switch (approval) {
+      case REJECTED -> State.REJECTED;
+      case WITHDRAWN, SUPERSEDED -> State.WITHDRAWN;
+      case APPROVED -> State.DONE;
+      case PENDING -> fund.attention().isEmpty() ? State.PENDING : State.WARNED;
+    };
   }
 
   private static Text name(State state, boolean needsApproval) {
     return switch (state) {
       case BLOCKED -> text("web.blocked");
       case REJECTED -> text("web.rejected");
+      case WITHDRAWN -> text("web.withdrawn");
       case WARNED -> text("web.need-a-look");
       case NOT_RUN -> text("web.not-run");
       case PENDING -> text("web.clean-pending");
@@ -237,7 +243,7 @@ record TonightController(Desk desk) {
     }
     Revision revision = fund.revision();
     return ReportTable.Entry.of(
-        row.state().compareTo(State.REJECTED) <= 0
+        row.state().compareTo(State.WITHDRAWN) <= 0
             ? ReportTable.Role.ALERT
             : row.state() == State.WARNED ? ReportTable.Role.WARNING : ReportTable.Role.PLAIN,
         row.fund(),
@@ -247,6 +253,14 @@ record TonightController(Desk desk) {
         revision.unitPrice().orElse(null),
         fund.changePct(),
         revision.totals().map(Totals::totalValue).orElse(null),
-        FindingTitles.summary(fund.attention(), 3));
+        remarks(fund));
+  }
+
+  private static @Nullable Object remarks(ReviewDay.FundState fund) {
+    Object findings = FindingTitles.summary(fund.attention(), 3);
+    Text caution = fund.caution();
+    return caution == null
+        ? findings
+        : findings == null ? caution : text("{0} {1}", caution, findings);
   }
 }

@@ -145,16 +145,17 @@ class EvidenceTest {
     cli.with(twoFunds(1010)).variable("RAYIC_USER", "first");
     run("--reason", "cash of F and GIZLI").expect(0);
 
-    Map<String, String> latest = ofF();
+    Map<String, String> latest = ofF("--revision", "2");
     assertThat(latest.get("index.html"))
         .contains("cash of F and …", "&lt;b&gt;read&lt;/b&gt; with …", "second")
         .containsIgnoringCase("Revision 2 is pending");
     assertThat(latest.get(BOOKS + "balances.csv")).contains("1010");
-    assertThat(ofF("--revision", "1").get(BOOKS + "balances.csv"))
+    assertThat(ofF().get(BOOKS + "balances.csv"))
+        .as("the released revision")
         .contains("1000")
         .doesNotContain("1010");
     cli.variable("RAYIC_USER", "second");
-    assertThat(ofF()).as("from another login").isEqualTo(latest);
+    assertThat(ofF("--revision", "2")).as("from another login").isEqualTo(latest);
   }
 
   @Test

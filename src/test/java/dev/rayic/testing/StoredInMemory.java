@@ -6,6 +6,7 @@ import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
+import dev.rayic.revision.Approvals;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
@@ -79,5 +80,20 @@ public class StoredInMemory implements FundHistory.Source {
   @Override
   public Optional<LimitReport> limits(long runId, String fund) {
     return Optional.ofNullable(limits.get(runId));
+  }
+
+  @Override
+  public Approvals approvals(LocalDate date) {
+    return Approvals.NOT_REQUIRED;
+  }
+
+  @Override
+  public Map<LocalDate, Approvals> approvals(String fund) {
+    return Map.of();
+  }
+
+  @Override
+  public Set<LocalDate> sealedDays() {
+    return Set.of();
   }
 }

@@ -92,7 +92,7 @@ public final class FourEyes {
   private Stream<Revision> held(Revision holder) {
     return prices.figures(holder).lines().stream()
         .map(Line::price)
-        .filter(price -> price.source().file().equals(Price.THIS_RUN))
+        .filter(Price::isFromThisRun)
         .flatMap(
             price ->
                 history.revisions(price.identity().key(), holder.date()).stream()

@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Text;
-import dev.rayic.revision.Approvals;
 import dev.rayic.revision.CitedRows;
 import dev.rayic.revision.Contribution;
 import dev.rayic.revision.FundHistory;
@@ -54,7 +53,6 @@ final class InputHands {
   private final Supplier<Map<String, List<Contribution>>> byPath;
   private final Map<String, Changes> byPerson = new HashMap<>();
   private final Map<Long, Manifest> manifests = new HashMap<>();
-  private final Map<LocalDate, Approvals> approvals = new HashMap<>();
 
   InputHands(PriceReader prices, FundHistory history, LocalDate date, List<Contribution> all) {
     this.prices = prices;
@@ -129,7 +127,8 @@ final class InputHands {
             : citedFiles(revision).stream()
                 .sorted()
                 .flatMap(file -> theirs.byFile().getOrDefault(file, List.of()).stream());
-    Supplier<Optional<Revision>> wentOut = Lazy.of(() -> lastGoneOut(revision.fund()));
+    Supplier<Optional<Revision>> wentOut =
+        Lazy.of(() -> history.releasedBefore(revision.fund(), date));
     Supplier<Set<String>> citedThen =
         Lazy.of(() -> wentOut.get().map(this::citedFiles).orElse(Set.of()));
     return Stream.concat(theirs.standing().stream(), cited)
@@ -164,20 +163,6 @@ final class InputHands {
                     && later.at().isAfter(change.at())
                     && !later.at().isAfter(revision.run().at())
                     && !person.is(later.by()));
-  }
-
-  /** The fund's last price before the day that was approved, or that needed no approval. */
-  private Optional<Revision> lastGoneOut(String fund) {
-    Optional<Revision> last = history.before(fund, date);
-    while (last.isPresent()
-        && approvals
-            .computeIfAbsent(last.get().date(), prices::approvals)
-            .status(last.get())
-            .filter(status -> status != Approvals.Status.APPROVED)
-            .isPresent()) {
-      last = history.before(fund, last.get().date());
-    }
-    return last;
   }
 
   private Set<String> citedFiles(Revision revision) {

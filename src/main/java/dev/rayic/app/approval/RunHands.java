@@ -15,7 +15,6 @@ import dev.rayic.nav.Blocked;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
 import dev.rayic.revision.Approval;
-import dev.rayic.revision.Approvals;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.Revision;
@@ -60,7 +59,7 @@ final class RunHands {
   private final PriceReader prices;
   private final FundHistory history;
   private final Supplier<Confirmations> confirmations;
-  private final Supplier<Approvals> approvals;
+
   private final Supplier<Set<String>> runners;
   private final Map<Long, Manifest> manifests = new HashMap<>();
 
@@ -72,7 +71,7 @@ final class RunHands {
     this.prices = prices;
     this.history = history;
     this.confirmations = confirmations;
-    this.approvals = Lazy.of(() -> prices.approvals(date));
+
     this.runners =
         Lazy.of(
             () ->
@@ -208,7 +207,12 @@ final class RunHands {
   Optional<Text> inEarlierRevision(Operator person, Revision revision) {
     List<Revision> earlier = earlier(revision);
     for (int i = earlier.size() - 1;
-        i >= 0 && approvals.get().latest(earlier.get(i)).filter(Approval::approved).isEmpty();
+        i >= 0
+            && history
+                .dayOf(revision)
+                .lastDecision(earlier.get(i))
+                .filter(Approval::approved)
+                .isEmpty();
         i--) {
       Revision theirs = earlier.get(i);
       if (person.is(theirs.run().by()) && livesOn(earlier.subList(0, i), theirs, revision)) {

@@ -20,7 +20,6 @@ import dev.rayic.revision.CitedRows;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.Revision;
-import dev.rayic.store.ApprovalLog;
 import dev.rayic.store.PriceReader;
 import dev.rayic.workspace.ArchivedInputs;
 import dev.rayic.workspace.StoredRevisions;
@@ -44,12 +43,16 @@ import org.jspecify.annotations.Nullable;
  * @param lost the run's files that are gone from the archive
  */
 public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
-  /** With no number, the latest revision. */
+  /** With no number, the day's price, or the latest revision if none stands. */
   public static Evidence of(
       Workspace workspace, LocalDate date, String fund, @Nullable Integer number) {
     PriceReader prices = workspace.prices();
     List<Revision> revisions = StoredRevisions.of(prices, date, fund);
-    Revision revision = StoredRevisions.pick(revisions, number);
+    FundHistory day = FundHistory.ofMarket(prices);
+    Revision revision =
+        day.standing(fund, date)
+            .filter(any -> number == null)
+            .orElseGet(() -> StoredRevisions.pick(revisions, number));
     // The lines name the rows of the run that made them. A blocked fund has only the findings of
     // its last.
     long runId = revision.isBlocked() ? revision.lastRunId() : revision.runId();
@@ -59,7 +62,6 @@ public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
     lost.forEach(kept::remove);
     ArchivedInputs inputs = new ArchivedInputs(new Manifest(kept), workspace.archive());
 
-    FundHistory day = FundHistory.ofMarket(prices);
     FundResult stored = prices.result(revision);
     FundInputs needed =
         FundInputs.of(
@@ -100,7 +102,10 @@ public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
         new EvidenceZip(
             FundDay.of(
                 prices, revision, revision.lastRunId(), shown, FundHistory.ofFewFunds(prices)),
-            others.hide(new ApprovalLog(workspace.database()).of(revisions)),
+            revisions.stream()
+                .flatMap(each -> day.dayOf(each).decisions(each).stream())
+                .map(others::hide)
+                .toList(),
             exhibits.values().stream().map(each -> each.named(others.hide(each.path()))).toList(),
             lost.isEmpty() ? List.of() : List.of(lostFiles(lost.size())),
             notes(needed, manifest.hashes().size() - exhibits.size()),

@@ -3,11 +3,8 @@ package dev.rayic.app.evidence;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.revision.Approval;
-import dev.rayic.revision.Approvals;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,27 +56,15 @@ final class OtherFunds {
             .toList());
   }
 
-  Approvals hide(Approvals approvals) {
-    Map<String, List<Approval>> byFund = new HashMap<>();
-    approvals
-        .byFund()
-        .forEach(
-            (fund, decisions) ->
-                byFund.put(
-                    fund,
-                    decisions.stream()
-                        .map(
-                            each ->
-                                new Approval(
-                                    each.date(),
-                                    each.fund(),
-                                    each.revision(),
-                                    each.approved(),
-                                    each.at(),
-                                    each.by(),
-                                    hide(each.comment()),
-                                    each.warnings().stream().map(this::hide).toList()))
-                        .toList()));
-    return new Approvals(approvals.required(), byFund);
+  Approval hide(Approval each) {
+    return new Approval(
+        each.date(),
+        each.fund(),
+        each.revision(),
+        each.approved(),
+        each.at(),
+        each.by(),
+        hide(each.comment()),
+        each.warnings().stream().map(this::hide).toList());
   }
 }

@@ -9,12 +9,13 @@ import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
-import dev.rayic.revision.Approvals;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.PriceReader;
 import dev.rayic.store.Publication;
 import dev.rayic.workspace.Workspace;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ public final class StagedDays {
       Path reports = new Reports(workspace.home(), prices, style).write(day.date(), latest);
       List<Revision> funds =
           latest.values().stream().filter(revision -> revision.lastRunId() == day.runId()).toList();
-      Approvals approvals = prices.approvals(day.date());
+
       List<Text> notes = new ArrayList<>();
       day.keptMissing()
           .forEach(source -> notes.add(text("app.allowance-kept", day.date(), source)));
@@ -89,18 +90,18 @@ public final class StagedDays {
           new RunResult.Published(
               day.run(),
               funds,
-              (int)
-                  funds.stream()
-                      .filter(
-                          revision ->
-                              approvals
-                                  .status(revision)
-                                  .equals(Optional.of(Approvals.Status.PENDING)))
-                      .count(),
+              pending(prices, day.date(), funds),
               attention(prices, day, latest),
               notes,
               reports));
     }
+  }
+
+  private static int pending(PriceReader prices, LocalDate date, List<Revision> funds) {
+    FundHistory history = FundHistory.ofMarket(prices);
+    return prices.approvals(date).required()
+        ? (int) funds.stream().filter(fund -> history.dayOf(fund).pending().isPresent()).count()
+        : 0;
   }
 
   /** Those of no fund of the run come first, and then each fund's. */

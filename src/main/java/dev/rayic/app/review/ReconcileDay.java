@@ -8,7 +8,9 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.ReconcileReader;
+import dev.rayic.nav.Blocked;
 import dev.rayic.nav.Reconciliation;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.store.PriceReader;
@@ -19,9 +21,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,8 +69,12 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
       BigDecimal toleranceBp) {
     PriceReader prices = workspace.prices();
     SortedMap<String, Revision> ours = new TreeMap<>();
-    StoredRevisions.of(prices, date, fund)
-        .forEach(revision -> ours.put(Names.key(revision.fund()), revision));
+    FundHistory history = FundHistory.ofMarket(prices);
+    StoredRevisions.of(prices, date, fund).stream()
+        .map(history::dayOf)
+        .distinct()
+        .forEach(day -> ours.put(Names.key(day.latest().fund()), day.price().orElse(day.latest())));
+    Predicate<Revision> priced = revision -> history.dayOf(revision).price().isPresent();
     RunRecord run = ours.values().iterator().next().run();
     ReconcileReader.Read theirs = ReconcileReader.read(against, content, input, run, ours.keySet());
     Map<Boolean, List<Reconciliation.Figure>> byBlocked =
@@ -74,7 +83,7 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
                 Collectors.partitioningBy(
                     figure ->
                         figure.measure().ofLine()
-                            && requireNonNull(ours.get(figure.fund())).isBlocked()));
+                            && !priced.test(requireNonNull(ours.get(figure.fund())))));
     requireNonNull(byBlocked.get(true)).stream()
         .map(Reconciliation.Figure::fund)
         .distinct()
@@ -82,12 +91,22 @@ public record ReconcileDay(Reconciliation found, List<Text> notes, List<Text> un
     Reconciliation found =
         Reconciliation.of(
             ours.keySet(),
-            key -> prices.figures(requireNonNull(ours.get(key))),
+            key ->
+                Optional.ofNullable(ours.get(key))
+                    .filter(priced)
+                    .map(prices::figures)
+                    .orElseGet(
+                        () -> Blocked.by(requireNonNull(ours.get(key)).fund(), "", List.of())),
             requireNonNull(byBlocked.get(false)),
             toleranceBp);
     if (found.compared() == 0 && theirs.unread().isEmpty()) {
       throw new SetupException(text("app.no-tefas-figure", against, date, run.priceDate()));
     }
-    return new ReconcileDay(found, theirs.notes(), theirs.unread());
+    Stream<Text> cautions =
+        ours.values().stream()
+            .map(history::dayOf)
+            .flatMap(day -> day.caution(day.latest()).stream());
+    return new ReconcileDay(
+        found, Stream.concat(theirs.notes().stream(), cautions).toList(), theirs.unread());
   }
 }

@@ -2,7 +2,6 @@ package dev.rayic.app.review;
 
 import dev.rayic.app.approval.FourEyes;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Lazy;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.report.FundDay;
@@ -10,7 +9,8 @@ import dev.rayic.revision.Approvals;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
-import dev.rayic.store.ApprovalLog;
+import dev.rayic.revision.Standing;
+import dev.rayic.store.Chain;
 import dev.rayic.store.PriceReader;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.StoredRevisions;
@@ -22,12 +22,11 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stored day as someone looks through it. What it has read is kept until the day is run again.
- * Several threads may use it.
+ * A stored day as someone looks through it. What it has read is kept until anything is run or
+ * decided. Several threads may use it.
  */
 public final class ReviewDay {
 
@@ -36,7 +35,8 @@ public final class ReviewDay {
       Revision revision,
       @Nullable BigDecimal changePct,
       List<Finding> attention,
-      Approvals.@Nullable Status approval) {}
+      Approvals.@Nullable Status approval,
+      @Nullable Text caution) {}
 
   /** {@code otherFindings} are the errors and warnings that belong to no fund in it. */
   public record Overview(
@@ -47,15 +47,14 @@ public final class ReviewDay {
       List<Finding> otherFindings) {}
 
   /** {@code barred} says why the person who looks may not approve it. */
-  public record FundReview(
-      FundDay day, List<Revision> revisions, Approvals approvals, @Nullable Text barred) {}
+  public record FundReview(FundDay day, @Nullable Text barred) {}
 
   private record Loaded(
       Workspace workspace,
       LocalDate date,
       long lastRunId,
+      long entry,
       PriceReader prices,
-      Supplier<SortedMap<String, Revision>> latest,
       FundHistory history) {}
 
   private volatile @Nullable Loaded kept;
@@ -67,16 +66,13 @@ public final class ReviewDay {
       return Optional.empty();
     }
     long last = runs.get(runs.size() - 1);
+    long entry = new Chain(workspace.database()).head().entry();
     Loaded loaded = kept;
-    if (loaded == null || loaded.workspace() != workspace || loaded.lastRunId() != last) {
-      loaded =
-          new Loaded(
-              workspace,
-              date,
-              last,
-              prices,
-              Lazy.of(() -> prices.latest(date)),
-              FundHistory.ofMarket(prices));
+    if (loaded == null
+        || loaded.workspace() != workspace
+        || !loaded.date().equals(date)
+        || loaded.entry() != entry) {
+      loaded = new Loaded(workspace, date, last, entry, prices, FundHistory.ofMarket(prices));
       kept = loaded;
     }
     return Optional.of(loaded);
@@ -87,26 +83,24 @@ public final class ReviewDay {
     return load(workspace, date)
         .map(
             day -> {
-              Approvals approvals = day.prices().approvals(date);
-              List<FundState> funds =
-                  day.latest().get().entrySet().stream()
-                      .map(
-                          fund -> {
-                            Revision revision = fund.getValue();
-                            return new FundState(
-                                revision,
-                                day.history().changePct(revision).orElse(null),
-                                attention(day.prices().findings(revision)),
-                                approvals.status(revision).orElse(null));
-                          })
-                      .toList();
+              SortedMap<String, Standing> funds = day.history().day(date);
               return new Overview(
                   day.prices().run(day.lastRunId()),
                   day.lastRunId(),
-                  approvals.required(),
-                  funds,
-                  attention(day.prices().otherFindings(date, day.latest().get().keySet())));
+                  funds.values().stream().anyMatch(Standing::needsApproval),
+                  funds.values().stream().map(fund -> state(day, fund)).toList(),
+                  attention(day.prices().otherFindings(date, funds.keySet())));
             });
+  }
+
+  private static FundState state(Loaded day, Standing fund) {
+    Revision revision = fund.latest();
+    return new FundState(
+        revision,
+        day.history().changePct(revision).orElse(null),
+        attention(day.prices().findings(revision)),
+        fund.status(revision).orElse(null),
+        fund.caution(revision).orElse(null));
   }
 
   private static List<Finding> attention(List<Finding> findings) {
@@ -121,11 +115,9 @@ public final class ReviewDay {
     List<Revision> ofDay = history.revisions(fund, date);
     List<Revision> revisions = ofDay.isEmpty() ? StoredRevisions.of(prices, date, fund) : ofDay;
     Revision revision = StoredRevisions.pick(revisions, number);
-    Approvals approvals = new ApprovalLog(workspace.database()).of(revisions);
+
     return new FundReview(
         FundDay.of(prices, revision, revision.lastRunId(), prices.result(revision), history),
-        revisions,
-        approvals,
         new FourEyes(workspace, prices, date).bar(reader, revision).orElse(null));
   }
 

@@ -9,17 +9,15 @@ import dev.rayic.report.Language;
 import dev.rayic.revision.Approval;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.RevisionState;
 import dev.rayic.revision.RunRecord;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 
 /** A fund's prices and revisions, oldest first. */
 public final class HistoryView {
   private HistoryView() {}
 
-  public static void print(
-      ConsolePrinter console, List<Revision> revisions, Function<Revision, Approvals> approvals) {
+  public static void print(ConsolePrinter console, List<RevisionState> revisions) {
     console.table(
         0,
         "lrrrllll",
@@ -32,19 +30,18 @@ public final class HistoryView {
             text("report.by"),
             text("report.version"),
             text("report.reason")),
-        revisions.stream().map(revision -> row(console.language(), revision)).toList());
-    for (Revision revision : revisions) {
-      Text which = text("report.with-revision", revision.date(), revision.number());
-      if (approvals
-          .apply(revision)
-          .status(revision)
-          .equals(Optional.of(Approvals.Status.PENDING))) {
-        console.say(text("{0}: {1}", which, Labels.of(Approvals.Status.PENDING)));
-      }
-      for (Approval decision : approvals.apply(revision).of(revision)) {
+        revisions.stream().map(each -> row(console.language(), each.revision())).toList());
+    for (RevisionState each : revisions) {
+      Text which = text("report.with-revision", each.revision().date(), each.revision().number());
+      for (Approval decision : each.decisions()) {
         console.say(text("{0}: {1}", which, Labels.decision(decision, console.language())));
         decision.warnings().forEach(warning -> console.say(2, warning));
       }
+      each.status()
+          .filter(
+              status -> status != Approvals.Status.APPROVED && status != Approvals.Status.REJECTED)
+          .ifPresent(status -> console.say(text("{0}: {1}", which, Labels.of(status))));
+      each.whyWithdrawn().ifPresent(why -> console.say(2, why));
     }
   }
 

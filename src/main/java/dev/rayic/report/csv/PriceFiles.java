@@ -2,7 +2,9 @@ package dev.rayic.report.csv;
 
 import dev.rayic.nav.Totals;
 import dev.rayic.report.table.ReportColumns;
+import dev.rayic.revision.Approval;
 import dev.rayic.revision.Approvals;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,43 +13,52 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** prices.csv and released.csv. An approval changes both, and none of the other reports. */
 public final class PriceFiles {
   public static final String RELEASED = "released.csv";
 
+  private static final String PRICES = "prices.csv";
+
   private PriceFiles() {}
 
-  /**
-   * Each file's bytes by its name. A day that needs no approval has no released.csv, and {@code
-   * all} is then not asked for its revisions.
-   */
-  public static Map<String, byte[]> of(
-      Collection<Revision> latest, Approvals approvals, Supplier<List<Revision>> all) {
-    Map<String, byte[]> files = new TreeMap<>();
-    files.put("prices.csv", file(columns(approvals), latest));
-    if (approvals.required()) {
-      ReportColumns<Revision> released =
-          columns(approvals)
-              .csv("approved_by", revision -> approvals.latest(revision).orElseThrow().by())
-              .csv(
-                  "approved_at",
-                  revision ->
-                      approvals
-                          .latest(revision)
-                          .orElseThrow()
-                          .at()
-                          .truncatedTo(ChronoUnit.SECONDS));
-      files.put(RELEASED, file(released, approvals.released(all.get())));
-    }
-    return files;
+  /** The one file of a day that needs no approval, by its name. */
+  public static Map<String, byte[]> withoutApproval(Collection<Revision> latest) {
+    return Map.of(PRICES, file(columns(revision -> Optional.empty()), latest));
   }
 
-  private static ReportColumns<Revision> columns(Approvals approvals) {
+  /**
+   * Both files by their names, with the released revision of each of those funds, if it is {@code
+   * wanted}.
+   */
+  public static Map<String, byte[]> of(
+      Collection<Revision> latest, FundHistory history, Predicate<Revision> wanted) {
+    Function<Revision, Optional<Approvals.Status>> status =
+        revision -> history.dayOf(revision).status(revision);
+    Function<Revision, Approval> approval =
+        revision -> history.dayOf(revision).lastDecision(revision).orElseThrow();
+    ReportColumns<Revision> signed =
+        columns(status)
+            .csv("approved_by", revision -> approval.apply(revision).by())
+            .csv(
+                "approved_at",
+                revision -> approval.apply(revision).at().truncatedTo(ChronoUnit.SECONDS));
+    List<Revision> released =
+        latest.stream()
+            .flatMap(revision -> history.dayOf(revision).released().stream())
+            .filter(wanted)
+            .toList();
+    return new TreeMap<>(
+        Map.of(PRICES, file(columns(status), latest), RELEASED, file(signed, released)));
+  }
+
+  private static ReportColumns<Revision> columns(
+      Function<Revision, Optional<Approvals.Status>> status) {
     return new ReportColumns<Revision>()
         .csv("date", Revision::date)
         .csv("price_date", revision -> revision.run().priceDate())
@@ -62,9 +73,7 @@ public final class PriceFiles {
         .csv("portfolio_value_usd", figure(totals -> totals.inUsd(totals.portfolioValue())))
         .csv("total_value_usd", figure(totals -> totals.inUsd(totals.totalValue())))
         .csv("unit_price_usd", figure(Totals::unitPriceUsd))
-        .csv(
-            "approval",
-            revision -> revision.isBlocked() ? null : approvals.status(revision).orElse(null));
+        .csv("approval", revision -> status.apply(revision).orElse(null));
   }
 
   /** A blocked fund has none. */

@@ -7,6 +7,7 @@ import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.ClassNames;
+import dev.rayic.revision.FundHistory;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class Charts {
 
   record Bars(String title, List<Bar> bars) {}
 
-  record Mark(long x, long y, String tip) {}
+  record Mark(long x, long y, String tip, boolean fallen) {}
 
   public record Plot(
       String title,
@@ -73,24 +74,34 @@ public final class Charts {
             .toList());
   }
 
-  /** The chart of a fund's unit prices. It needs two. */
+  /**
+   * The chart of a fund's unit prices. It needs two. The line passes by a price that does not
+   * stand.
+   */
   public static @Nullable Plot history(
-      NavigableMap<LocalDate, BigDecimal> prices, Language language) {
+      NavigableMap<LocalDate, FundHistory.Point> prices, Language language) {
     if (prices.size() < 2) {
       return null;
     }
-    BigDecimal high = Collections.max(prices.values());
-    BigDecimal low = Collections.min(prices.values());
+    List<BigDecimal> figures = prices.values().stream().map(FundHistory.Point::unitPrice).toList();
+    BigDecimal high = Collections.max(figures);
+    BigDecimal low = Collections.min(figures);
     List<Mark> marks = new ArrayList<>();
     prices.forEach(
-        (date, price) -> {
+        (date, point) -> {
           long x = x(marks.size(), prices.size());
-          long y = y(price.doubleValue(), low.doubleValue(), high.doubleValue());
-          marks.add(new Mark(x, y, language.date(date) + ": " + language.plain(price)));
+          long y = y(point.unitPrice().doubleValue(), low.doubleValue(), high.doubleValue());
+          String tip = language.date(date) + ": " + language.plain(point.unitPrice());
+          marks.add(
+              new Mark(
+                  x,
+                  y,
+                  point.stands() ? tip : language.say(text("report.fallen-point", tip)),
+                  !point.stands()));
         });
     return new Plot(
         language.say(text("report.unit-price-history")),
-        points(marks),
+        points(marks.stream().filter(mark -> !mark.fallen()).toList()),
         marks,
         language.plain(high),
         language.plain(low),

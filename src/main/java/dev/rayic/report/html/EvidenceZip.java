@@ -14,7 +14,6 @@ import dev.rayic.report.table.FundTables;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.TextCsv;
 import dev.rayic.revision.Approval;
-import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
@@ -40,7 +39,7 @@ import java.util.zip.ZipOutputStream;
  */
 public record EvidenceZip(
     FundDay fund,
-    Approvals approvals,
+    List<Approval> decisions,
     List<Exhibit> exhibits,
     List<Text> alerts,
     List<Text> notes,
@@ -126,7 +125,7 @@ public record EvidenceZip(
 
   private Text status() {
     Revision revision = fund.revision();
-    return approvals
+    return fund.standing()
         .status(revision)
         .map(status -> text("report.evidence-status", revision.number(), Labels.of(status)))
         .orElse(
@@ -137,17 +136,14 @@ public record EvidenceZip(
 
   private ReportTable decisions(Language language) {
     List<ReportTable.Entry> entries = new ArrayList<>();
-    for (Revision revision :
-        fund.history().revisions(fund.revision().fund(), fund.revision().date())) {
-      for (Approval decision : approvals.of(revision)) {
-        entries.add(
-            ReportTable.Entry.of(
-                ReportTable.Role.PLAIN, revision.number(), Labels.decision(decision, language)));
-        decision
-            .warnings()
-            .forEach(
-                warning -> entries.add(ReportTable.Entry.of(ReportTable.Role.PART, null, warning)));
-      }
+    for (Approval decision : decisions) {
+      entries.add(
+          ReportTable.Entry.of(
+              ReportTable.Role.PLAIN, decision.revision(), Labels.decision(decision, language)));
+      decision
+          .warnings()
+          .forEach(
+              warning -> entries.add(ReportTable.Entry.of(ReportTable.Role.PART, null, warning)));
     }
     return new ReportTable(
         text("report.evidence-decisions"),

@@ -21,8 +21,8 @@ import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.ReportSection;
 import dev.rayic.report.table.ReportSections;
 import dev.rayic.report.table.RiskTables;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.risk.figure.RiskReport;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public record FundView(
     String heading,
     String record,
+    @Nullable Text fallen,
     List<TableView> findings,
     @Nullable Figures priced,
     @Nullable TableView checks,
@@ -59,6 +60,10 @@ public record FundView(
     return new FundView(
         result.fund() + " · " + result.name(),
         language.say(Labels.record(fund.revision(), language)),
+        fund.standing()
+            .caution(fund.revision())
+            .filter(any -> fund.standing().hasFallen(fund.revision()))
+            .orElse(null),
         tables.unlessEmpty(FindingsTable.of(fund.attention())),
         result.priced().map(priced -> Figures.of(fund, priced, tables)).orElse(null),
         fund.checks() == null ? null : tables.of(ChecksTable.of(fund.checks())),
@@ -88,9 +93,11 @@ public record FundView(
     static Figures of(FundDay fund, Priced result, TableViews tables) {
       Language language = tables.language();
       Totals totals = result.totals();
-      NavigableMap<LocalDate, BigDecimal> prices =
+      NavigableMap<LocalDate, FundHistory.Point> prices =
           fund.history().leadingUpTo(result.fund(), fund.revision().date());
-      prices.put(fund.revision().date(), totals.unitPrice());
+      prices.put(
+          fund.revision().date(),
+          new FundHistory.Point(totals.unitPrice(), !fund.standing().hasFallen(fund.revision())));
       return new Figures(
           Stream.of(
                   new Headline(text("report.unit-price-tl"), language.number(totals.unitPrice())),

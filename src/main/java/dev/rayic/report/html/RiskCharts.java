@@ -78,7 +78,7 @@ final class RiskCharts {
               Math.abs(y - zero),
               exception ? "bad" : "",
               exception ? language.date(outcomes.dates().get(day)) : null));
-      line.add(new Charts.Mark(x, Charts.y(-outcomes.dayVar()[day], low, high), ""));
+      line.add(new Charts.Mark(x, Charts.y(-outcomes.dayVar()[day], low, high), "", false));
     }
     return Optional.of(
         new Chart(

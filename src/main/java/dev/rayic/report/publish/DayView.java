@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -26,7 +27,8 @@ import java.util.function.Supplier;
 record DayView(
     RunRecord run,
     Collection<Revision> revisions,
-    Supplier<List<Revision>> releasable,
+    FundHistory history,
+    Predicate<Revision> releasable,
     Function<List<Revision>, List<FundDay>> funds,
     Supplier<List<Finding>> otherFindings) {
   /** The latest revision of every fund run for the day. */
@@ -35,7 +37,8 @@ record DayView(
     return new DayView(
         prices.lastRun(date),
         latest.values(),
-        () -> prices.all(date),
+        past,
+        any -> true,
         some -> {
           Iterator<FundResult> results = prices.results(some).iterator();
           return some.stream()
@@ -53,7 +56,8 @@ record DayView(
     return new DayView(
         revision.run(),
         List.of(revision),
-        () -> List.of(revision),
+        past,
+        other -> other.number() == revision.number(),
         some ->
             some.stream()
                 .map(

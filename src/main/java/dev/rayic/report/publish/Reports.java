@@ -16,10 +16,11 @@ import dev.rayic.report.html.IndexPage;
 import dev.rayic.report.table.ReportSection;
 import dev.rayic.report.table.ReportSections;
 import dev.rayic.report.xlsx.WorkbookReport;
-import dev.rayic.revision.Approvals;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.revision.Standing;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -98,19 +99,21 @@ public final class Reports {
 
   /** The file of released prices is written whatever the formats, so that it never goes missing. */
   private Map<String, byte[]> priceFiles(DayView day) {
-    Approvals approvals = prices.approvals(day.run().date());
-    return style.formats().contains(ReportFormat.CSV) || approvals.required()
-        ? PriceFiles.of(day.revisions(), approvals, day.releasable())
+    if (prices.approvals(day.run().date()).required()) {
+      return PriceFiles.of(day.revisions(), day.history(), day.releasable());
+    }
+    return style.formats().contains(ReportFormat.CSV)
+        ? PriceFiles.withoutApproval(day.revisions())
         : Map.of();
   }
 
   /** After an approval, only the two files that show it change. Each is replaced in one step. */
   public static void writeApprovals(HomeFolder home, PriceHistory prices, LocalDate date) {
+    FundHistory history = FundHistory.ofMarket(prices);
+    List<Revision> latest = history.day(date).values().stream().map(Standing::latest).toList();
     try {
       for (Map.Entry<String, byte[]> file :
-          PriceFiles.of(
-                  prices.latest(date).values(), prices.approvals(date), () -> prices.all(date))
-              .entrySet()) {
+          PriceFiles.of(latest, history, any -> true).entrySet()) {
         DurableFiles.writeWhole(
             home.reports(date).resolve(file.getKey()), file.getValue(), home.scratch());
       }

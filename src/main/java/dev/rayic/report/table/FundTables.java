@@ -17,8 +17,10 @@ import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
+import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.revision.Standing;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -213,20 +215,22 @@ public final class FundTables {
             Shape.CODE.named(text("report.by")),
             Shape.CODE.named(text("report.version")),
             Shape.WORDS.named(text("report.reason"))),
-        fund.history().revisions(fund.result().fund(), fund.revision().date()).stream()
-            .map(FundTables::revision)
-            .toList());
+        fund.standing().revisions().stream().map(each -> revision(each, fund.standing())).toList());
   }
 
-  private static Entry revision(Revision revision) {
+  private static Entry revision(Revision revision, Standing standing) {
     RunRecord run = revision.run();
     LocalDateTime at =
         LocalDateTime.ofInstant(run.at(), BusinessCalendar.ISTANBUL)
             .truncatedTo(ChronoUnit.MINUTES);
     return Entry.of(
-        Role.PLAIN,
+        standing.hasFallen(revision) ? Role.ALERT : Role.PLAIN,
         revision.number() == 0 ? null : revision.number(),
-        Labels.status(!revision.isBlocked()),
+        standing
+            .status(revision)
+            .filter(Approvals.Status::hasFallen)
+            .map(Labels::of)
+            .orElse(Labels.status(!revision.isBlocked())),
         revision.unitPrice().orElse(null),
         at.toLocalDate(),
         at.toLocalTime().toString(),

@@ -9,6 +9,7 @@ import dev.rayic.valuation.PriceCandidate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,10 @@ public final class PriceBook {
     numbers.put(item, items.size());
     items.add(item);
     return items.size() - 1;
+  }
+
+  public boolean has(Predicate<Price> wanted) {
+    return prices.stream().anyMatch(wanted);
   }
 
   Price price(int number) {

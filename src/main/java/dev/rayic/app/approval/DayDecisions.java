@@ -1,0 +1,211 @@
+package dev.rayic.app.approval;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.SetupException;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.revision.Approval;
+import dev.rayic.revision.Approvals;
+import dev.rayic.revision.ReleaseChange;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.Standing;
+import dev.rayic.store.PriceReader;
+import dev.rayic.workspace.Operator;
+import dev.rayic.workspace.StoredRevisions;
+import dev.rayic.workspace.Workspace;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/**
+ * The decisions that a request comes to on one day, before any is stored. The caller holds the
+ * day's lock.
+ */
+final class DayDecisions {
+  private final PriceReader prices;
+  private final Operator operator;
+  private final DecidePrices.Request request;
+  private final LocalDate date;
+  private final FourEyes eyes;
+  private final List<Revision> all;
+  private final Approvals approvals;
+  private final SortedMap<String, Standing> before;
+  private final Map<Revision, Approval> decisions = new LinkedHashMap<>();
+  private final List<Text> passedOver = new ArrayList<>();
+  private final List<Text> refusals = new ArrayList<>();
+
+  /** With why the other prices that were asked for are left as they are, or are refused. */
+  record Outcome(
+      List<Approval> decisions, List<Text> passedOver, List<Text> refusals, ReleaseChange change) {}
+
+  DayDecisions(
+      Workspace workspace, Operator operator, DecidePrices.Request request, LocalDate date) {
+    this.prices = workspace.prices();
+    this.operator = operator;
+    this.request = request;
+    this.date = date;
+    this.eyes = new FourEyes(workspace, prices, date);
+    this.all = StoredRevisions.of(prices, date, null);
+    this.approvals = prices.approvals(date);
+    this.before = Standing.ofDay(all, approvals);
+  }
+
+  Outcome decide() {
+    if (!approvals.required()) {
+      throw new SetupException(text("app.approval-not-required", date));
+    }
+    List<Revision> chosen = chosen();
+    chosen.forEach(this::requireSeen);
+    chosen.forEach(this::consider);
+    Map<String, Standing> after = after();
+    // A holder that is refused may itself be held.
+    while (request.approve() && refuseHolders(after)) {
+      after = after();
+    }
+    List<Approval> made = new ArrayList<>();
+    decisions.forEach(
+        (revision, decision) -> {
+          if (isDecided(revision)) {
+            passedOver.add(text("app.already-decided", revision.fund(), revision.number()));
+          } else {
+            made.add(decision);
+          }
+          if (!request.approve()) {
+            of(revision)
+                .released()
+                .filter(other -> other.number() != revision.number())
+                .ifPresent(other -> passedOver.add(staysReleased(other)));
+          }
+        });
+    return new Outcome(made, passedOver, refusals, ReleaseChange.between(date, before, after));
+  }
+
+  private static Text staysReleased(Revision revision) {
+    return text("app.stays-released", revision.fund(), revision.number());
+  }
+
+  private List<Revision> chosen() {
+    if (request.funds().isEmpty()) {
+      return before.values().stream().flatMap(fund -> fund.pending().stream()).toList();
+    }
+    return request.funds().stream()
+        .sorted()
+        .map(
+            key ->
+                before.containsKey(key)
+                    ? before.get(key).latest()
+                    : StoredRevisions.of(prices, date, key).get(0))
+        .map(this::named)
+        .toList();
+  }
+
+  /** A rejection may name the released revision, though there is a later one. */
+  private Revision named(Revision latest) {
+    return of(latest)
+        .released()
+        .filter(out -> !request.approve() && Objects.equals(request.revision(), out.number()))
+        .orElse(latest);
+  }
+
+  private void requireSeen(Revision revision) {
+    if ((request.revision() != null && request.revision() != revision.number())
+        || (request.seenRun() != null && revision.lastRunId() > request.seenRun())) {
+      throw new SetupException(
+          text("app.revised-since-you-looked", revision.fund(), of(revision).latest().number()));
+    }
+  }
+
+  private void consider(Revision revision) {
+    List<Text> warnings =
+        prices.findings(revision).stream()
+            .filter(finding -> finding.severity() == Severity.WARNING)
+            .map(
+                finding ->
+                    text(
+                        "{0}: {1}",
+                        (finding.code().name() + " " + finding.instrument()).strip(),
+                        finding.message()))
+            .toList();
+    refusal(revision, warnings.size())
+        .ifPresentOrElse(
+            refusals::add,
+            () ->
+                decisions.put(
+                    revision,
+                    new Approval(
+                        date,
+                        revision.fund(),
+                        revision.number(),
+                        request.approve(),
+                        operator.clock().instant(),
+                        operator.who(),
+                        request.comment().strip(),
+                        warnings)));
+  }
+
+  private Optional<Text> refusal(Revision revision, int warnings) {
+    if (revision.isBlocked()) {
+      return Optional.of(text("app.blocked-nothing-to-decide", revision.fund()));
+    }
+    if (!request.approve() || isDecided(revision)) {
+      return Optional.empty();
+    }
+    return eyes.bar(operator, revision)
+        .or(
+            () ->
+                warnings == 0 || !request.comment().isBlank()
+                    ? Optional.empty()
+                    : Optional.of(text("app.approval-needs-comment", revision.fund(), warnings)));
+  }
+
+  private boolean isDecided(Revision revision) {
+    return of(revision)
+        .lastDecision(revision)
+        .filter(last -> last.approved() == request.approve())
+        .isPresent();
+  }
+
+  /**
+   * Takes back the approval of each holder whose held price would not be released, and says whether
+   * there was any.
+   */
+  private boolean refuseHolders(Map<String, Standing> after) {
+    return decisions
+        .keySet()
+        .removeIf(
+            holder -> {
+              Standing fund = requireNonNull(after.get(Names.key(holder.fund())));
+              Optional<Text> why =
+                  fund.whyWithdrawn(holder)
+                      .or(
+                          () ->
+                              fund.unreleasedHeld(holder)
+                                  .filter(any -> !isDecided(holder))
+                                  .map(held -> waitsFor(holder, held)));
+              why.ifPresent(refusals::add);
+              return why.isPresent();
+            });
+  }
+
+  private Text waitsFor(Revision holder, Revision held) {
+    return of(held).latest().unitPrice().equals(held.unitPrice())
+        ? text("app.held-not-approved", holder.fund(), held.fund())
+        : text("app.held-revised", holder.fund(), held.fund(), held.number());
+  }
+
+  private Map<String, Standing> after() {
+    return Standing.ofDay(all, approvals.with(decisions.values()));
+  }
+
+  private Standing of(Revision revision) {
+    return requireNonNull(before.get(Names.key(revision.fund())));
+  }
+}
