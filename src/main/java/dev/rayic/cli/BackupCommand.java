@@ -3,17 +3,17 @@ package dev.rayic.cli;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.upkeep.BackUp;
-import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Write every stored day and its archived inputs to one zip file.")
+@Command(
+    description =
+        "Write every stored day, its archived inputs and the desk's accounts to one zip file.")
 final class BackupCommand extends StoredCommand {
   @Parameters(
       paramLabel = "TARGET",
@@ -25,18 +25,12 @@ final class BackupCommand extends StoredCommand {
   @Override
   int run(Workspace workspace, Config config) throws IOException {
     BackUp written = BackUp.run(workspace, target);
-    int missing = written.missingFiles();
     console().say(text("app.backed-up", written.days(), written.file()));
-    if (missing > 0) {
-      console().say(text("app.backup-lacks-files", missing));
+    if (!written.faults().isEmpty()) {
+      written.faults().forEach(console()::say);
+      return ExitCode.ATTENTION;
     }
-    if (!written.damagedDays().isEmpty()) {
-      console()
-          .say(
-              text(
-                  "app.backup-has-damaged-days",
-                  Names.few(written.damagedDays().stream().map(LocalDate::toString).toList())));
-    }
-    return missing == 0 && written.damagedDays().isEmpty() ? ExitCode.DONE : ExitCode.ATTENTION;
+    console().say(VerifyCommand.headLine(written.head()));
+    return ExitCode.DONE;
   }
 }

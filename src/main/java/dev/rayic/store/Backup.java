@@ -1,6 +1,8 @@
 package dev.rayic.store;
 
 import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.SetupException;
 import dev.rayic.io.DurableFiles;
@@ -36,7 +38,17 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * file.
  */
 public final class Backup {
+  /**
+   * What a backup holds.
+   *
+   * @param wholeByHash says of each file that the archive should hold whether it is whole, and so
+   *     in the backup
+   * @param head that of the chain in the backup
+   */
+  public record Written(Map<String, Boolean> wholeByHash, String head) {}
 
+  private static final String HEAD = "head.txt";
+  private static final String ACCOUNTS = "accounts";
   private static final String DATABASE = "rayic" + H2File.ENDING;
   private static final Pattern ARCHIVED = Pattern.compile("archive/([0-9a-f]{64})");
 
@@ -52,26 +64,32 @@ public final class Backup {
     this.work = home.scratch().resolve("backup-" + ProcessHandle.current().pid());
   }
 
-  /**
-   * Says of each file that the archive should hold, by its hash, whether it is whole and so in the
-   * backup. The target appears whole or not at all.
-   */
-  public Map<String, Boolean> write(Path target) throws IOException {
+  /** The target appears whole or not at all. {@code accounts} are the lines of the desk's file. */
+  public Written write(Path target, List<String> accounts) throws IOException {
     Path partial = target.resolveSibling(target.getFileName() + ".part");
     try {
       DurableFiles.deleteTree(work);
       Map<String, Boolean> wholeByHash = new HashMap<>();
       Set<String> hashes;
+      String head;
       try (Database copy = Migrations.onFile(new H2File(work.resolve("rayic")))) {
         copyTables(database, copy);
         hashes = archivedHashes(copy);
+        head = new Chain(copy).head().hash();
+      }
+      Files.deleteIfExists(partial);
+      if (!accounts.isEmpty()) {
+        // It will hold the hashes of passwords, and a temporary file is its owner's alone.
+        Files.move(
+            Files.createTempFile(requireNonNull(target.getParent()), "rayic", ".part"), partial);
       }
       try (ZipOutputStream zip =
           new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
         zip.setLevel(Deflater.BEST_SPEED);
         zip.putNextEntry(new ZipEntry(DATABASE));
         Files.copy(work.resolve(DATABASE), zip);
-
+        addLines(zip, HEAD, List.of(head));
+        addLines(zip, ACCOUNTS, accounts);
         for (String hash : hashes) {
           Optional<byte[]> bytes = archive.get(hash);
           wholeByHash.put(hash, bytes.isPresent());
@@ -83,18 +101,28 @@ public final class Backup {
       }
       DurableFiles.sync(partial);
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-      return wholeByHash;
+      return new Written(wholeByHash, head);
     } finally {
       Files.deleteIfExists(partial);
       DurableFiles.deleteTree(work);
     }
   }
 
+  private static void addLines(ZipOutputStream zip, String name, List<String> lines)
+      throws IOException {
+    if (!lines.isEmpty()) {
+      zip.putNextEntry(new ZipEntry(name));
+      zip.write((String.join("\n", lines) + "\n").getBytes(UTF_8));
+    }
+  }
+
   /**
    * Only into a database that holds no day, so that nothing stored is lost, or into the one that a
    * killed restore of the same backup has filled. The caller ends the {@link UnfinishedRestore}.
+   *
+   * @return the lines of the accounts, which a backup of formats 1 to 3 lacks
    */
-  public void restore(Path source) throws IOException {
+  public List<String> restore(Path source) throws IOException {
     UnfinishedRestore unfinished = new UnfinishedRestore(home, database.settings());
     boolean filled = holdsDays(database);
     if (!filled) {
@@ -103,7 +131,7 @@ public final class Backup {
       throw notEmpty();
     }
     try {
-      unpack(source);
+      List<String> accounts = unpack(source);
       try (Database copy = Migrations.onFile(new H2File(work.resolve("rayic")))) {
         if (!filled) {
           copyTables(copy, database);
@@ -111,6 +139,7 @@ public final class Backup {
           throw notEmpty();
         }
       }
+      return accounts;
     } catch (ZipException | NoSuchFileException e) {
       throw new SetupException(text("app.backup-not-whole", source));
     } finally {
@@ -126,7 +155,9 @@ public final class Backup {
     return new SetupException(text("app.restore-target-not-empty", home.root()));
   }
 
-  private void unpack(Path source) throws IOException {
+  /** Gives the lines of the accounts. */
+  private List<String> unpack(Path source) throws IOException {
+    List<String> accounts = List.of();
     try (ZipFile zip = new ZipFile(source.toFile())) {
       DurableFiles.deleteTree(work);
       Files.createDirectories(work);
@@ -135,6 +166,8 @@ public final class Backup {
             DurableFiles.verified(zip.getInputStream(entry), entry.getCrc())) {
           if (entry.getName().equals(DATABASE)) {
             Files.copy(content, work.resolve(DATABASE));
+          } else if (entry.getName().equals(ACCOUNTS)) {
+            accounts = new String(content.readAllBytes(), UTF_8).lines().toList();
           } else if (ARCHIVED.matcher(entry.getName()).matches()) {
             byte[] bytes = content.readAllBytes();
             archive.put(Sha256.of(bytes), bytes);
@@ -145,6 +178,7 @@ public final class Backup {
     if (!Files.exists(work.resolve(DATABASE))) {
       throw new ZipException("no database");
     }
+    return accounts;
   }
 
   private static Set<String> archivedHashes(Database copy) {

@@ -2,7 +2,9 @@ package dev.rayic.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.app.approval.Accounts;
 import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.PausedProcess;
 import dev.rayic.testing.PostgresServer;
@@ -10,8 +12,10 @@ import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -20,10 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A restore can be killed at any point and repeated. */
+/** A restore brings back the days and the accounts, and can be killed at any point and repeated. */
 class RestoreTest {
   private static final String FIRST = "2025-08-21";
   private static final String SECOND = "2025-08-22";
+  private static final String PASSWORD = "on harften uzun";
 
   @TempDir Path folder;
   private CliDriver cli;
@@ -44,7 +49,8 @@ class RestoreTest {
     cli.run("run", "--date", FIRST, "--reports", "csv").expect(0);
     head = ChainTest.headIn(cli.run("verify").expect(0).out());
     backup = folder.resolve("backup.zip").toString();
-    cli.run("backup", backup).expect(0);
+    cli.typing(PASSWORD, PASSWORD).run("user", "add", "onaycı", "--role", "approver").expect(0);
+    assertThat(cli.run("backup", backup).expect(0).out()).contains(head);
     cli.run("run", "--date", SECOND, "--reports", "csv").expect(0);
   }
 
@@ -62,6 +68,7 @@ class RestoreTest {
     target.run("restore", backup).expect(0);
     assertThat(target.run("verify").expect(0).out()).contains("1 day(s)", head);
     target.run("replay", "--date", FIRST).expect(0);
+    assertThat(target.run("user", "list").expect(0).out()).contains("onaycı");
     target.run("restore", backup).expect(2);
   }
 
@@ -108,6 +115,32 @@ class RestoreTest {
     cli.run("run", "--date", FIRST, "--reports", "csv").expect(0);
     cli.run("restore", backup).expect(2);
     cli.run("verify").expect(0);
+  }
+
+  @Test
+  void aBackupHoldsTheHeadAndTheAccountsForItsOwnerAlone() throws IOException {
+    CliDriver target = new CliDriver(folder.resolve("second"));
+    assertThat(target.run("restore", backup).expect(0).err()).contains("rayic user list");
+
+    assertThat(new Accounts(new HomeFolder(target.home())).logIn("onaycı", PASSWORD))
+        .map(Accounts.Account::role)
+        .contains(Accounts.Role.APPROVER);
+    try (ZipFile zip = new ZipFile(backup)) {
+      assertThat(zip.getInputStream(zip.getEntry("head.txt"))).hasContent(head + "\n");
+    }
+    for (Path file : List.of(Path.of(backup), target.home().resolve("accounts"))) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+          .isEqualTo("rw-------");
+    }
+  }
+
+  @Test
+  void anAccountThatWasRemovedSinceTheBackupStaysRemoved() throws IOException {
+    cli.run("user", "remove", "onaycı").expect(0);
+    loseTheDatabase();
+
+    assertThat(cli.run("restore", backup).expect(0).err()).contains("were not taken");
+    assertThat(new Accounts(new HomeFolder(cli.home())).all()).isEmpty();
   }
 
   @Nested

@@ -23,6 +23,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -66,7 +67,7 @@ public record Accounts(HomeFolder home) {
 
   public List<Account> all() {
     try {
-      return Files.readAllLines(file()).stream()
+      return lines().stream()
           .map(line -> line.split("\t", -1))
           .filter(parts -> parts.length == 3)
           .flatMap(
@@ -75,11 +76,27 @@ public record Accounts(HomeFolder home) {
                       .map(role -> new Account(parts[0], role, parts[2]))
                       .stream())
           .toList();
-    } catch (NoSuchFileException none) {
-      return List.of();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The file as it is, for a backup. */
+  public List<String> lines() throws IOException {
+    try {
+      return Files.readAllLines(file());
+    } catch (NoSuchFileException none) {
+      return List.of();
+    }
+  }
+
+  /**
+   * Takes a backup's lines, and says whether they are now the accounts. A home that has its own
+   * file keeps it, or a removed account or an old password would come back.
+   */
+  public boolean restore(List<String> lines) throws IOException {
+    rewrite(() -> Files.exists(file()) ? lines() : lines);
+    return lines().equals(lines);
   }
 
   public Optional<Account> find(String name) {
@@ -131,6 +148,21 @@ public record Accounts(HomeFolder home) {
   }
 
   private void replace(String name, @Nullable Account account) {
+    rewrite(
+        () ->
+            Stream.concat(
+                    all().stream()
+                        .filter(other -> !Names.key(other.name()).equals(Names.key(name))),
+                    Stream.ofNullable(account))
+                .map(
+                    each ->
+                        String.join(
+                            "\t", each.name(), Names.label(each.role()), each.passwordHash()))
+                .sorted()
+                .toList());
+  }
+
+  private void rewrite(IOSupplier<List<String>> lines) {
     try (FileChannel lock =
         FileChannel.open(
             Files.createDirectories(home.root()).resolve("accounts.lock"),
@@ -139,16 +171,7 @@ public record Accounts(HomeFolder home) {
       lock.lock();
       // A temporary file is its owner's alone, and stays so when it is moved.
       Path next = Files.createTempFile(home.root(), "accounts", ".part");
-      Files.write(
-          next,
-          Stream.concat(
-                  all().stream().filter(other -> !Names.key(other.name()).equals(Names.key(name))),
-                  Stream.ofNullable(account))
-              .map(
-                  each ->
-                      String.join("\t", each.name(), Names.label(each.role()), each.passwordHash()))
-              .sorted()
-              .toList());
+      Files.write(next, lines.get());
       DurableFiles.sync(next);
       Files.move(next, file(), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

@@ -2,6 +2,7 @@ package dev.rayic.app.upkeep;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.app.approval.Accounts;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.store.Backup;
@@ -13,6 +14,7 @@ import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Puts a backup into a home folder or a database that holds no day. Each step can be repeated. */
 public final class Restore {
@@ -29,7 +31,15 @@ public final class Restore {
       Database database = workspace.database();
       LastPublication note = new LastPublication(workspace.home(), database.settings());
       boolean hadPublished = note.exists();
-      fill(workspace, backup, isNew && !database.isServer());
+      List<String> accounts = fill(workspace, backup, isNew && !database.isServer());
+      if (!accounts.isEmpty()) {
+        environment
+            .tell()
+            .accept(
+                new Accounts(workspace.home()).restore(accounts)
+                    ? text("app.accounts-restored")
+                    : text("app.accounts-kept"));
+      }
       Path reports = workspace.home().reports();
       if (Files.exists(reports) && hadPublished) {
         // They may be the only copy of what was published since the backup, and running those days
@@ -44,14 +54,17 @@ public final class Restore {
     }
   }
 
-  /** If it fails before it has stored a day, the home is as usable, or as refused, as before. */
-  private static void fill(Workspace workspace, Path backup, boolean madeTheFile)
+  /**
+   * Gives the backup's accounts. If it fails before it has stored a day, the home is as usable, or
+   * as refused, as before.
+   */
+  private static List<String> fill(Workspace workspace, Path backup, boolean madeTheFile)
       throws IOException {
     Database database = workspace.database();
     UnfinishedRestore unfinished = new UnfinishedRestore(workspace.home(), database.settings());
     boolean repeated = unfinished.exists() && !madeTheFile;
     try {
-      new Backup(workspace.home(), database).restore(backup);
+      return new Backup(workspace.home(), database).restore(backup);
     } catch (IOException | RuntimeException e) {
       if (!repeated && (e instanceof SetupException || workspace.prices().days().isEmpty())) {
         if (madeTheFile && workspace.prices().days().isEmpty()) {
