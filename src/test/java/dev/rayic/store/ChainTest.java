@@ -121,9 +121,25 @@ class ChainTest {
       }
     }
 
-    @Test
-    void aChangeOfAnyColumnAndTheLossOfAnyTablesRowsAreFound() {
+    /** A holder with a code in lower case and a limit, a section, and a change at the desk. */
+    private void fillTheOtherTables() throws IOException {
+      String day = "2025-08-25";
+      TestDataFolder data =
+          new TestDataFolder(day)
+              .file(
+                  "funds.yml",
+                  "funds: {F: {}, g: {type: fund-of-funds, category: hedge, limits: {repo: {most: 10}}}}")
+              .instruments("id,kind", "F,fund")
+              .usualRates()
+              .share(day, "X.E", 10)
+              .hold("X.E", 102);
+      data.add(data.bookPath("positions"), "", "g,F,100,,")
+          .add(data.bookPath("balances"), "", "g,cash,TRY,0")
+          .add(data.bookPath("units"), "", "g,100,")
+          .writeTo(cli.data());
+      run(day);
       try (Database database = open()) {
+        SectionRuns.publish(database, LocalDate.parse(day), "F", StoredSectionsTest.NOTE);
         new ApprovalLog(database)
             .add(
                 new Contribution(
@@ -132,35 +148,24 @@ class ChainTest {
                     "F",
                     Instant.parse("2025-08-21T16:00:00.123456789Z"),
                     "Ay\0şe"));
+      }
+    }
+
+    @Test
+    void aChangeOfAnyColumnAndTheLossOfAnyTablesRowsAreFound() throws IOException {
+      fillTheOtherTables();
+      try (Database database = open()) {
         assertThat(ChainAudit.run(database, days -> () -> {}).damage()).isEmpty();
-        List<String> tried = new ArrayList<>();
         for (String table :
             Stream.concat(StoredTables.CHAINED.stream(), Stream.of("chain_entry")).toList()) {
           List<List<Object>> rows = rowsOf(database, table);
-          if (!rows.isEmpty()) {
-            tried.add(table);
-            for (int column = 0; column < rows.get(0).size(); column++) {
-              isFound(
-                  database,
-                  table,
-                  withLastRowChanged(rows, column),
-                  database.shape(table).names().get(column));
-            }
-            isFound(database, table, rows.subList(0, rows.size() - 1), "the last row");
+          assertThat(rows).as("this test must store a row in %s", table).isNotEmpty();
+          List<String> columns = database.shape(table).names();
+          for (int column = 0; column < columns.size(); column++) {
+            isFound(database, table, withLastRowChanged(rows, column), columns.get(column));
           }
+          isFound(database, table, rows.subList(0, rows.size() - 1), "the last row");
         }
-        assertThat(tried)
-            .contains(
-                "run",
-                "revision",
-                "class_price",
-                "confirmation",
-                "finding",
-                "risk",
-                "check_report",
-                "approval",
-                "contribution",
-                "correction");
       }
     }
 
