@@ -3,6 +3,7 @@ package dev.rayic.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.PostgresServer;
 import dev.rayic.testing.StoredHomes;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -10,7 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,5 +82,44 @@ class StoredFormatTest {
         .contains("Discount factor", "110.195");
     cli.run("replay", "--date", DAY).expect(0);
     cli.withSampleData().run("run", "--date", "2026-05-25").expect(0);
+  }
+
+  /**
+   * Release 0.3.0 wrote this home and its backup. On the second of their two days OBF is approved,
+   * ODF is rejected, and OHF has a pending second revision by second-preparer.
+   */
+  @Nested
+  class OfTheLastRelease {
+    @RegisterExtension final PostgresServer postgres = new PostgresServer();
+
+    @Test
+    void theHomeAndItsBackupGiveOneRecordOnEitherDatabase(@TempDir Path folder) throws IOException {
+      StoredHomes.unpack("format-3-released", folder);
+      CliDriver home = new CliDriver(folder);
+      CliDriver file = new CliDriver(folder.resolve("h2"));
+      CliDriver server = postgres.machine(folder.resolve("pg"));
+      List<Map<String, String>> prices = home.rows(DAY, "prices");
+      String verified = home.run("verify").expect(0).out();
+
+      for (CliDriver restored : List.of(file, server)) {
+        restored.run("restore", folder.resolve("backup.zip").toString()).expect(0);
+        assertThat(restored.run("verify").expect(0).out()).as("with the head").isEqualTo(verified);
+      }
+      for (CliDriver cli : List.of(home, file, server)) {
+        assertThat(cli.run("replay", "--date", DAY).expect(0).out()).contains("4 of 4");
+        cli.run("report", "--date", DAY, "--reports", "csv").expect(0);
+        assertThat(cli.rows(DAY, "prices"))
+            .zipSatisfy(prices, (now, old) -> assertThat(now).containsAllEntriesOf(old));
+        assertThat(cli.rows(DAY, "released"))
+            .extracting(row -> row.get("fund"))
+            .containsExactly("OBF");
+        assertThat(
+                cli.variable("RAYIC_USER", "second-preparer")
+                    .run("approve", "--date", DAY, "--fund", "OHF", "--reason", "read")
+                    .expect(2)
+                    .err())
+            .contains("You ran OHF, revision 2");
+      }
+    }
   }
 }
