@@ -1,13 +1,20 @@
 package dev.rayic.cli;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.app.approval.DecidePrices;
 import dev.rayic.core.Names;
+import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.revision.ReleaseChange;
 import dev.rayic.schedule.Notifier;
 import dev.rayic.workspace.Workspace;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of approve and reject. */
@@ -19,25 +26,41 @@ abstract class DecisionCommand extends StoredDayCommand {
           "Refuse unless this is the latest revision. A rejection may also name the released one.")
   private @Nullable Integer revision;
 
+  @Mixin private RangeOptions range = new RangeOptions();
+
   int decide(
       Workspace workspace, Config config, List<String> funds, boolean approve, String comment) {
     DecidePrices.Request request =
         new DecidePrices.Request(
-            day(),
-            funds.stream().map(Names::key).collect(Collectors.toSet()),
+            scope(funds.stream().map(Names::key).collect(Collectors.toSet())),
             approve,
             comment,
             revision,
             null);
     DecidePrices decided = DecidePrices.run(workspace, process().operator(), request);
-    console().say(decided.summary(request));
-    decided.passedOver().forEach(console()::say);
-    if (decided.released()) {
-      // The command may start rayic itself, which needs the database.
-      workspace.close();
-      Notifier.tellReleased(
-          config, home(), day(), language().say(decided.summary(request)), errors()::say);
+    decided.summaries().forEach(console()::say);
+    decided.notes().forEach(console()::say);
+    workspace.close();
+    decided.changes().stream()
+        .filter(ReleaseChange::changesFile)
+        .forEach(
+            change ->
+                Notifier.tellReleased(
+                    config,
+                    home(),
+                    change.date(),
+                    language().say(decided.summaries().get(0)),
+                    errors()::say));
+    return decided.leftPending() ? ExitCode.ATTENTION : ExitCode.DONE;
+  }
+
+  private DecidePrices.Scope scope(Set<String> funds) {
+    if (range.isGiven() && revision != null) {
+      throw new SetupException(text("app.revision-with-range"));
     }
-    return funds.isEmpty() && !decided.passedOver().isEmpty() ? ExitCode.ATTENTION : ExitCode.DONE;
+    List<LocalDate> days = range.daysOr(day(), namesDay());
+    return range.isGiven()
+        ? DecidePrices.Scope.range(days.get(0), days.get(days.size() - 1), funds)
+        : DecidePrices.Scope.day(day(), funds);
   }
 }

@@ -12,6 +12,10 @@ abstract class StoredDayCommand extends StoredCommand {
       description = "The valuation day (default: today in Istanbul).")
   private @Nullable LocalDate date;
 
+  boolean namesDay() {
+    return date != null;
+  }
+
   LocalDate day() {
     return date != null ? date : process().today();
   }

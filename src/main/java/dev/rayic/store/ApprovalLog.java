@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 
@@ -75,40 +76,45 @@ public record ApprovalLog(Database database) {
             key);
   }
 
-  /** All or none, and it returns once they are on disk. The caller holds the day's lock. */
-  public void add(LocalDate date, List<Approval> decisions) {
+  /** All or none, and it returns once they are on disk. The caller holds the lock of each day. */
+  public void add(List<Approval> decisions) {
     database.inTransaction(
-        () -> {
-          AtomicInteger seq =
-              new AtomicInteger(
-                  requireNonNull(
-                      database
-                          .jdbc()
-                          .queryForObject(
-                              "SELECT COALESCE(MAX(seq), 0) FROM approval WHERE valuation_date = ?",
-                              Integer.class,
-                              date)));
-          new Chain(database)
-              .add(
-                  "decision",
-                  rows ->
-                      rows.insert(
-                          "approval",
-                          "valuation_date, seq, fund, revision, approved, decided_at, decided_by, remark, warnings",
-                          decisions,
-                          each ->
-                              Arrays.asList(
-                                  date,
-                                  seq.incrementAndGet(),
-                                  each.fund(),
-                                  each.revision(),
-                                  each.approved(),
-                                  each.at().atOffset(ZoneOffset.UTC),
-                                  each.by(),
-                                  each.comment(),
-                                  TextCodec.encodeAll(each.warnings()))));
-        });
+        () ->
+            decisions.stream()
+                .collect(Collectors.groupingBy(Approval::date, TreeMap::new, Collectors.toList()))
+                .forEach(this::insert));
     database.sync();
+  }
+
+  private void insert(LocalDate date, List<Approval> decisions) {
+    AtomicInteger seq =
+        new AtomicInteger(
+            requireNonNull(
+                database
+                    .jdbc()
+                    .queryForObject(
+                        "SELECT COALESCE(MAX(seq), 0) FROM approval WHERE valuation_date = ?",
+                        Integer.class,
+                        date)));
+    new Chain(database)
+        .add(
+            "decision",
+            rows ->
+                rows.insert(
+                    "approval",
+                    "valuation_date, seq, fund, revision, approved, decided_at, decided_by, remark, warnings",
+                    decisions,
+                    each ->
+                        Arrays.asList(
+                            date,
+                            seq.incrementAndGet(),
+                            each.fund(),
+                            each.revision(),
+                            each.approved(),
+                            each.at().atOffset(ZoneOffset.UTC),
+                            each.by(),
+                            each.comment(),
+                            TextCodec.encodeAll(each.warnings()))));
   }
 
   public void add(Contribution change) {

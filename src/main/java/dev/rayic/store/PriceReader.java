@@ -160,6 +160,11 @@ public final class PriceReader implements PriceHistory {
         jdbc.queryForObject("SELECT MAX(id) FROM run WHERE valuation_date = ?", Long.class, date));
   }
 
+  /** Of any day, and 0 if there is none. */
+  public long lastRunId() {
+    return requireNonNull(jdbc.queryForObject("SELECT COALESCE(MAX(id), 0) FROM run", Long.class));
+  }
+
   public Manifest manifest(long runId) {
     return documents.manifest(runId);
   }

@@ -1,12 +1,19 @@
 package dev.rayic.web;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.approval.DecidePrices;
 import dev.rayic.app.approval.DecidePrices.Request;
+import dev.rayic.app.approval.DecidePrices.Scope;
+import dev.rayic.app.correction.ReviewCorrection;
 import dev.rayic.core.Names;
+import dev.rayic.core.Text;
+import dev.rayic.revision.ReleaseChange;
 import dev.rayic.schedule.Notifier;
 import dev.rayic.settings.AppSettings;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.Set;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -18,6 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
  */
 @RestController
 record ApprovalController(Desk desk) {
+  private static final int MOST_LINES = 5;
 
   @PostMapping({"/approve", "/reject"})
   @Needs(Role.APPROVER)
@@ -28,9 +36,14 @@ record ApprovalController(Desk desk) {
       @RequestParam int revision,
       @RequestParam long seen,
       @RequestParam(defaultValue = "") String comment) {
-    boolean approve = route.getServletPath().equals("/approve");
+
     Request request =
-        new Request(visit.date(), Set.of(Names.key(fund)), approve, comment, revision, seen);
+        new Request(
+            Scope.day(visit.date(), Set.of(Names.key(fund))),
+            approves(route),
+            comment,
+            revision,
+            seen);
     return visit.after(visit.link("/fund", "fund", fund), () -> decide(visit, request));
   }
 
@@ -38,22 +51,71 @@ record ApprovalController(Desk desk) {
   @PostMapping("/approve-clean")
   @Needs(Role.APPROVER)
   ResponseEntity<String> clean(Visit visit, @RequestParam long seen) {
-    Request request = new Request(visit.date(), Set.of(), true, "", null, seen);
+    Request request = new Request(Scope.day(visit.date(), Set.of()), true, "", null, seen);
     return visit.after(visit.link("/"), () -> decide(visit, request));
+  }
+
+  @PostMapping({"/corrections/approve", "/corrections/reject"})
+  @Needs(Role.APPROVER)
+  ResponseEntity<String> range(
+      Visit visit,
+      HttpServletRequest route,
+      @RequestParam String from,
+      @RequestParam(defaultValue = "") String to,
+      @RequestParam(defaultValue = "") String fund,
+      @RequestParam long seen,
+      @RequestParam(defaultValue = "") String comment) {
+    return visit.after(
+        visit.link("/corrections"),
+        () -> {
+          Scope scope =
+              Scope.range(
+                  Visit.dateOf(from), Visit.dateOf(to.isBlank() ? from : to), Visit.fundsOf(fund));
+          decide(visit, new Request(scope, approves(route), comment, null, seen));
+        });
+  }
+
+  @PostMapping({"/correction/approve", "/correction/reject"})
+  @Needs(Role.APPROVER)
+  ResponseEntity<String> correction(
+      Visit visit,
+      HttpServletRequest route,
+      @RequestParam int number,
+      @RequestParam long seen,
+      @RequestParam(defaultValue = "") String comment) {
+    Scope scope =
+        Scope.of(
+            desk.workspace.read(open -> ReviewCorrection.run(open, number)).record().assessment());
+    return visit.after(
+        visit.link("/correction", "number", number),
+        () -> decide(visit, new Request(scope, approves(route), comment, null, seen)));
+  }
+
+  private static boolean approves(HttpServletRequest route) {
+    return route.getServletPath().endsWith("/approve");
   }
 
   private void decide(Visit visit, Request request) {
     DecidePrices decided =
         desk.workspace.change(open -> DecidePrices.run(open, visit.operator(), request));
-    visit.tell(Tone.GOOD, decided.summary(request));
-    decided.passedOver().stream().limit(5).forEach(why -> visit.tell(Tone.WARN, why));
-    if (decided.released()) {
-      Notifier.tellReleased(
-          AppSettings.read(desk.folders()),
-          desk.environment.home(),
-          request.date(),
-          visit.say(decided.summary(request)),
-          complaint -> visit.tell(Tone.BAD, complaint));
+    tell(visit, Tone.GOOD, decided.summaries());
+    tell(visit, Tone.WARN, decided.notes());
+    decided.changes().stream()
+        .filter(ReleaseChange::changesFile)
+        .forEach(
+            change ->
+                Notifier.tellReleased(
+                    AppSettings.read(desk.folders()),
+                    desk.environment.home(),
+                    change.date(),
+                    visit.say(decided.summaries().get(0)),
+                    complaint -> visit.tell(Tone.BAD, complaint)));
+  }
+
+  private static void tell(Visit visit, Tone tone, List<Text> lines) {
+    lines.stream().limit(MOST_LINES).forEach(line -> visit.tell(tone, line));
+    if (lines.size() > MOST_LINES) {
+      visit.tell(tone, text("web.more-like-these", lines.size() - MOST_LINES));
     }
   }
 }

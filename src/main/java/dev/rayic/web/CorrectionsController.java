@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.correction.ReviewCorrection;
+import dev.rayic.app.review.ReviewDay;
 import dev.rayic.core.Names;
 import dev.rayic.correction.CorrectionRecord;
 import dev.rayic.correction.SignOff;
@@ -42,10 +43,14 @@ record CorrectionsController(Desk desk) {
   private static final int LISTED = 20;
 
   @Shown("desk/corrections")
-  record ListPage(List<TableView> list, @Nullable String older) {}
+  record ListPage(List<TableView> list, @Nullable String older, long seen) {}
 
   @Shown("desk/correction")
-  record Page(List<Link> downloads, MemoPage.View memo, List<TableView> orders) {}
+  record Page(
+      List<Link> downloads, MemoPage.View memo, List<TableView> orders, @Nullable Decide decide) {}
+
+  /** The form that decides on all of a correction's prices. */
+  record Decide(int number, long seen, boolean pending) {}
 
   @Bean
   static Tab correctionsTab() {
@@ -55,11 +60,12 @@ record CorrectionsController(Desk desk) {
   @GetMapping("/corrections")
   @Needs(Role.VIEWER)
   ResponseEntity<String> list(Visit visit, @RequestParam Optional<Integer> last) {
+    long seen = desk.workspace.read(ReviewDay::lastRunId);
     List<ReviewCorrection> listed =
         desk.workspace.read(
             open -> ReviewCorrection.upTo(open, last.orElse(Integer.MAX_VALUE), LISTED));
     if (listed.isEmpty()) {
-      return visit.page(correctionsTab(), new ListPage(List.of(), null));
+      return visit.page(correctionsTab(), new ListPage(List.of(), null, seen));
     }
     int oldest = listed.get(listed.size() - 1).record().number();
     TableView table =
@@ -69,7 +75,9 @@ record CorrectionsController(Desk desk) {
     return visit.page(
         correctionsTab(),
         new ListPage(
-            List.of(table), oldest > 1 ? visit.link("/corrections", "last", oldest - 1) : null));
+            List.of(table),
+            oldest > 1 ? visit.link("/corrections", "last", oldest - 1) : null,
+            seen));
   }
 
   private static ReportTable table(Visit visit, List<ReviewCorrection> listed) {
@@ -112,6 +120,7 @@ record CorrectionsController(Desk desk) {
   @GetMapping("/correction")
   @Needs(Role.VIEWER)
   ResponseEntity<String> show(Visit visit, @RequestParam int number) {
+    long seen = desk.workspace.read(ReviewDay::lastRunId);
     ReviewCorrection correction = desk.workspace.read(open -> ReviewCorrection.run(open, number));
     CorrectionRecord record = correction.record();
     List<Link> downloads =
@@ -126,7 +135,10 @@ record CorrectionsController(Desk desk) {
         new Page(
             downloads,
             MemoPage.View.of(record, correction.signOff(), visit.language(), MOST_ROWS),
-            visit.tables().unlessEmpty(CorrectionTables.orders(record.assessment(), MOST_ROWS))));
+            visit.tables().unlessEmpty(CorrectionTables.orders(record.assessment(), MOST_ROWS)),
+            correction.signOff().required()
+                ? new Decide(number, seen, correction.signOff().pending() > 0)
+                : null));
   }
 
   /** It is made from the database, so a memo is never behind a decision. */

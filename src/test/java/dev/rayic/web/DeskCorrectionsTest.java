@@ -112,5 +112,38 @@ class DeskCorrectionsTest {
     assertThat(viewer.get("/correction/download?number=1&name=other.csv").statusCode())
         .isEqualTo(404);
     assertThat(viewer.get("/correction?number=2").body()).contains("There is no correction 2");
+
+    String seen = DeskClient.field(approver.page("/correction?number=1"), "seen");
+    assertThat(
+            approver.follow(
+                approver.post(
+                    "/correction/approve", "number", "1", "seen", "1", "comment", "read")))
+        .contains("since you looked");
+    assertThat(
+            approver.follow(
+                approver.post(
+                    "/correction/approve", "number", "1", "seen", seen, "comment", "read")))
+        .contains("approved 2 price(s)")
+        .doesNotContain("still wait");
+    assertThat(cli.row(MONDAY, "released", "F")).containsEntry("unit_price", "0.990000");
+    assertThat(cli.row(TUESDAY, "released", "F")).containsEntry("unit_price", "1.000000");
+    assertThat(
+            approver.follow(
+                approver.post(
+                    "/corrections/reject",
+                    "from",
+                    "08.06.2026",
+                    "to",
+                    "09.06.2026",
+                    "fund",
+                    "f",
+                    "seen",
+                    seen,
+                    "comment",
+                    "wrong")))
+        .contains("Rejected for");
+    assertThat(cli.rows(TUESDAY, "released")).isEmpty();
+    assertThat(viewer.page("/fund?fund=F&date=" + TUESDAY))
+        .contains("Revision 2 of F was rejected", "(rejected or withdrawn)");
   }
 }

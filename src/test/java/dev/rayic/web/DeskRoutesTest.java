@@ -48,6 +48,8 @@ class DeskRoutesTest {
       GET /corrections,viewer,200
       POST /corrections/preview,preparer,303
       POST /corrections/store,preparer,303
+      POST /corrections/approve,approver,303
+      POST /corrections/reject,approver,303
       POST /history/reconcile,viewer,200
       POST /files,preparer,303
       POST /files/replace,preparer,303

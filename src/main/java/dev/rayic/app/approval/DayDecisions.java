@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * The decisions that a request comes to on one day, before any is stored. The caller holds the
@@ -44,7 +45,23 @@ final class DayDecisions {
 
   /** With why the other prices that were asked for are left as they are, or are refused. */
   record Outcome(
-      List<Approval> decisions, List<Text> passedOver, List<Text> refusals, ReleaseChange change) {}
+      List<Approval> decisions, List<Text> passedOver, List<Text> refusals, ReleaseChange change) {
+    LocalDate date() {
+      return change.date();
+    }
+
+    /** Empty if nothing was decided. */
+    Optional<Text> summary() {
+      String funds = Names.few(decisions.stream().map(Approval::fund).toList());
+      return decisions.stream()
+          .findFirst()
+          .map(
+              first ->
+                  first.approved()
+                      ? text("app.prices-approved", date(), funds)
+                      : text("app.prices-rejected", date(), funds));
+    }
+  }
 
   DayDecisions(
       Workspace workspace, Operator operator, DecidePrices.Request request, LocalDate date) {
@@ -64,7 +81,9 @@ final class DayDecisions {
     }
     List<Revision> chosen = chosen();
     chosen.forEach(this::requireSeen);
-    chosen.forEach(this::consider);
+    chosen.forEach(
+        revision ->
+            leftOutOfRange(revision).ifPresentOrElse(passedOver::add, () -> consider(revision)));
     Map<String, Standing> after = after();
     // A holder that is refused may itself be held.
     while (request.approve() && refuseHolders(after)) {
@@ -93,18 +112,37 @@ final class DayDecisions {
   }
 
   private List<Revision> chosen() {
-    if (request.funds().isEmpty()) {
+    DecidePrices.Scope scope = request.scope();
+    if (scope.funds().isEmpty()) {
       return before.values().stream().flatMap(fund -> fund.pending().stream()).toList();
     }
-    return request.funds().stream()
-        .sorted()
-        .map(
-            key ->
-                before.containsKey(key)
-                    ? before.get(key).latest()
-                    : StoredRevisions.of(prices, date, key).get(0))
-        .map(this::named)
-        .toList();
+    Stream<String> keys = scope.funds().stream().sorted();
+    return scope.isRange()
+        ? keys.flatMap(key -> Stream.ofNullable(before.get(key)))
+            .map(Standing::latest)
+            .filter(scope.among())
+            .toList()
+        : keys.map(
+                key ->
+                    before.containsKey(key)
+                        ? before.get(key).latest()
+                        : StoredRevisions.of(prices, date, key).get(0))
+            .map(this::named)
+            .toList();
+  }
+
+  /** A range passes over a day with no price, and never brings back one that was rejected. */
+  private Optional<Text> leftOutOfRange(Revision revision) {
+    if (!request.scope().isRange()) {
+      return Optional.empty();
+    }
+    if (revision.isBlocked()) {
+      return Optional.of(text("app.blocked-nothing-to-decide", revision.fund()));
+    }
+    return of(revision)
+        .lastDecision(revision)
+        .filter(last -> request.approve() && !last.approved())
+        .map(any -> text("app.stays-rejected", revision.fund(), revision.number()));
   }
 
   /** A rejection may name the released revision, though there is a later one. */

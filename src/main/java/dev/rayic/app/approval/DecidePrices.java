@@ -7,73 +7,182 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
+import dev.rayic.correction.Assessment;
 import dev.rayic.report.publish.Reports;
-import dev.rayic.revision.Approval;
+import dev.rayic.revision.FundHistory;
+import dev.rayic.revision.ReleaseChange;
+import dev.rayic.revision.Revision;
 import dev.rayic.store.ApprovalLog;
+import dev.rayic.store.PriceReader;
 import dev.rayic.workspace.CorrectionFiles;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Approves or rejects a day's latest revisions. Nobody approves a price that they had a hand in.
+ * Approves or rejects the latest revisions of a day, or of a range of days in one transaction.
  *
- * @param passedOver why funds that were not named were left as they are
- * @param released whether released.csv has changed
+ * @param summaries what was decided on each day
+ * @param notes why other prices were left as they are, and which were withdrawn with those decided
+ *     on
+ * @param leftPending whether a price that was not named had to be refused
  */
-public record DecidePrices(List<Approval> decided, List<Text> passedOver, boolean released) {
+public record DecidePrices(
+    List<Text> summaries, List<Text> notes, boolean leftPending, List<ReleaseChange> changes) {
+  private static final int MOST_REFUSALS = 50;
+
+  /**
+   * The prices that a person means.
+   *
+   * @param to the last day, if it is a range
+   * @param funds keys; with none, every pending price
+   * @param among narrows a range down to some of its revisions
+   */
+  public record Scope(
+      LocalDate from, @Nullable LocalDate to, Set<String> funds, Predicate<Revision> among) {
+    public static Scope day(LocalDate date, Set<String> funds) {
+      return new Scope(date, null, funds, any -> true);
+    }
+
+    public static Scope range(LocalDate from, LocalDate to, Set<String> funds) {
+      if (to.isBefore(from)) {
+        throw new SetupException(text("correction.ends-before-start", to, from));
+      }
+      return new Scope(from, to, funds, any -> true);
+    }
+
+    /** The revisions that a correction made, and no other price of its days. */
+    public static Scope of(Assessment correction) {
+      Set<List<Object>> made =
+          correction.changes().stream()
+              .map(
+                  change ->
+                      List.<Object>of(
+                          change.of().date(), Names.key(change.of().fund()), change.newRevision()))
+              .collect(Collectors.toSet());
+      return new Scope(
+          correction.days().first(),
+          correction.days().last(),
+          correction.funds(),
+          revision ->
+              made.contains(
+                  List.<Object>of(revision.date(), Names.key(revision.fund()), revision.number())));
+    }
+
+    boolean isRange() {
+      return to != null;
+    }
+
+    Text when() {
+      return to == null ? text("{0}", from) : text("{0} – {1}", from, to);
+    }
+  }
+
   /**
    * What the person asks for.
    *
-   * @param funds keys; with none, every pending price that they may approve
    * @param revision the number that they mean, if they name one
    * @param seenRun the last run that they have seen of those funds, if they say
    */
   public record Request(
-      LocalDate date,
-      Set<String> funds,
+      Scope scope,
       boolean approve,
       String comment,
       @Nullable Integer revision,
       @Nullable Long seenRun) {}
 
   public static DecidePrices run(Workspace workspace, Operator operator, Request request) {
-    if (!request.approve() && (request.comment().isBlank() || request.funds().isEmpty())) {
+    if (!request.approve() && (request.comment().isBlank() || request.scope().funds().isEmpty())) {
       throw new SetupException(text("app.rejection-needs-reason"));
     }
+    List<LocalDate> dates = dates(workspace.prices(), request.scope());
     return workspace.holding(
-        request.date(),
+        dates,
         () -> {
-          DayDecisions.Outcome day =
-              new DayDecisions(workspace, operator, request, request.date()).decide();
-          if (!day.refusals().isEmpty()
-              && (day.decisions().isEmpty() || !request.funds().isEmpty())) {
-            throw new SetupException(
-                day.refusals().stream().map(why -> Finding.error(Code.BAD_SETTING, why)).toList());
-          }
-          new ApprovalLog(workspace.database()).add(request.date(), day.decisions());
-          // Also when nothing was decided, so that repeating a command that was killed writes them.
-          Reports.writeApprovals(workspace.home(), workspace.prices(), request.date());
-          new CorrectionFiles(workspace).afterDecisions(request.date(), request.date());
-          return new DecidePrices(
-              day.decisions(),
-              Stream.of(day.passedOver(), day.refusals(), day.change().reasons())
-                  .flatMap(List::stream)
-                  .toList(),
-              day.change().changesFile());
+          List<DayDecisions.Outcome> days =
+              dates.stream()
+                  .map(date -> new DayDecisions(workspace, operator, request, date).decide())
+                  .toList();
+          refuseUnlessWhole(request.scope(), days);
+          store(workspace, days);
+          return of(request, days);
         });
   }
 
-  public Text summary(Request request) {
-    String funds = Names.few(decided.stream().map(Approval::fund).toList());
-    return decided.isEmpty()
-        ? text("app.no-price-waiting", request.date())
-        : request.approve()
-            ? text("app.prices-approved", request.date(), funds)
-            : text("app.prices-rejected", request.date(), funds);
+  /** Of a range, the stored days that need approval. */
+  private static List<LocalDate> dates(PriceReader prices, Scope scope) {
+    LocalDate to = scope.to();
+    if (to == null) {
+      return List.of(scope.from());
+    }
+    List<LocalDate> dates =
+        prices.days().subSet(scope.from(), true, to, true).stream()
+            .filter(date -> prices.approvals(date).required())
+            .toList();
+    if (dates.isEmpty()) {
+      throw new SetupException(text("app.no-day-needs-approval", scope.when()));
+    }
+    for (String key : scope.funds()) {
+      if (FundHistory.ofFewFunds(prices).revisions(key, scope.from(), to).isEmpty()) {
+        throw new SetupException(
+            text(
+                "app.fund-not-run",
+                key,
+                scope.when(),
+                Names.nearest(key, prices.latest(dates.get(0)).keySet())));
+      }
+    }
+    return dates;
+  }
+
+  /** Only "every pending price" of one day may leave some behind. */
+  private static void refuseUnlessWhole(Scope scope, List<DayDecisions.Outcome> days) {
+    List<Text> refusals = days.stream().flatMap(day -> dated(scope, day, day.refusals())).toList();
+    if (refusals.isEmpty()
+        || (!scope.isRange() && scope.funds().isEmpty() && !days.get(0).decisions().isEmpty())) {
+      return;
+    }
+    Stream<Text> end =
+        scope.isRange()
+            ? Stream.of(text("app.range-not-decided", refusals.size()))
+            : Stream.empty();
+    throw new SetupException(
+        Stream.concat(refusals.stream().limit(MOST_REFUSALS), end)
+            .map(why -> Finding.error(Code.BAD_SETTING, why))
+            .toList());
+  }
+
+  private static Stream<Text> dated(Scope scope, DayDecisions.Outcome day, List<Text> lines) {
+    return lines.stream().map(line -> scope.isRange() ? text("{0}: {1}", day.date(), line) : line);
+  }
+
+  private static void store(Workspace workspace, List<DayDecisions.Outcome> days) {
+    new ApprovalLog(workspace.database())
+        .add(days.stream().flatMap(day -> day.decisions().stream()).toList());
+    days.forEach(day -> Reports.writeApprovals(workspace.home(), workspace.prices(), day.date()));
+    new CorrectionFiles(workspace)
+        .afterDecisions(days.get(0).date(), days.get(days.size() - 1).date());
+  }
+
+  private static DecidePrices of(Request request, List<DayDecisions.Outcome> days) {
+    List<Text> summaries = days.stream().flatMap(day -> day.summary().stream()).toList();
+    return new DecidePrices(
+        summaries.isEmpty()
+            ? List.of(text("app.no-price-waiting", request.scope().when()))
+            : summaries,
+        days.stream()
+            .flatMap(
+                day ->
+                    Stream.of(day.change().reasons(), day.refusals(), day.passedOver())
+                        .flatMap(lines -> dated(request.scope(), day, lines)))
+            .toList(),
+        days.stream().anyMatch(day -> !day.refusals().isEmpty()),
+        days.stream().map(DayDecisions.Outcome::change).toList());
   }
 }

@@ -126,6 +126,11 @@ public final class ReviewDay {
     return workspace.prices().days();
   }
 
+  /** The last run of any day, which a page that decides on several days has seen. */
+  public static long lastRunId(Workspace workspace) {
+    return workspace.prices().lastRunId();
+  }
+
   /** Each day's last run. */
   public static List<RunRecord> runs(Workspace workspace, Collection<LocalDate> days) {
     PriceReader prices = workspace.prices();
