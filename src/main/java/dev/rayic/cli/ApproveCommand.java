@@ -24,6 +24,6 @@ final class ApproveCommand extends DecisionCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    return decide(workspace, config, funds, true, comment);
+    return decide(workspace, funds, true, comment);
   }
 }

@@ -5,9 +5,6 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.approval.DecidePrices;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
-import dev.rayic.ingest.setup.Config;
-import dev.rayic.revision.ReleaseChange;
-import dev.rayic.schedule.Notifier;
 import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,8 +25,7 @@ abstract class DecisionCommand extends StoredDayCommand {
 
   @Mixin private RangeOptions range = new RangeOptions();
 
-  int decide(
-      Workspace workspace, Config config, List<String> funds, boolean approve, String comment) {
+  int decide(Workspace workspace, List<String> funds, boolean approve, String comment) {
     DecidePrices.Request request =
         new DecidePrices.Request(
             scope(funds.stream().map(Names::key).collect(Collectors.toSet())),
@@ -40,17 +36,6 @@ abstract class DecisionCommand extends StoredDayCommand {
     DecidePrices decided = DecidePrices.run(workspace, process().operator(), request);
     decided.summaries().forEach(console()::say);
     decided.notes().forEach(console()::say);
-    workspace.close();
-    decided.changes().stream()
-        .filter(ReleaseChange::changesFile)
-        .forEach(
-            change ->
-                Notifier.tellReleased(
-                    config,
-                    home(),
-                    change.date(),
-                    language().say(decided.summaries().get(0)),
-                    errors()::say));
     return decided.leftPending() ? ExitCode.ATTENTION : ExitCode.DONE;
   }
 

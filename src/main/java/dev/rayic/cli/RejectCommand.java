@@ -26,6 +26,6 @@ final class RejectCommand extends DecisionCommand {
 
   @Override
   int run(Workspace workspace, Config config) {
-    return decide(workspace, config, funds, false, reason);
+    return decide(workspace, funds, false, reason);
   }
 }

@@ -131,6 +131,9 @@ final class ScheduleCommand extends Subcommand {
               tellOnce(notice.attempt(), () -> showAndSend(notice));
               return true;
             });
+    if (up) {
+      deliverNotices();
+    }
     if (code < ExitCode.WRONG_CALL) {
       state.get().forgetFailures();
     }
@@ -168,7 +171,11 @@ final class ScheduleCommand extends Subcommand {
                 "{0}  {1}: {2}",
                 language().time(process().clock().instant()), notice.date(), notice.outcome()));
     notice.attempt().summary().lines().forEach(line -> console().say(2, Text.verbatim(line)));
-    return send(notice);
+    // What has failed may be the database.
+    return send(
+        notice.outcome() == Notification.Outcome.FAILED
+            ? notice
+            : notice.withHead(days.store().head(), language()));
   }
 
   private boolean send(Notification notice) {

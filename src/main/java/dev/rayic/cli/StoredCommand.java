@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
-import dev.rayic.workspace.CorrectionFiles;
 import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 
@@ -20,7 +19,7 @@ abstract class StoredCommand extends Subcommand {
       throw new SetupException(text("app.nothing-stored", home().root()));
     }
     try (Workspace workspace = new Workspace(environment(), config)) {
-      new CorrectionFiles(workspace).finishKilled();
+
       return run(workspace, config);
     }
   }

@@ -17,10 +17,14 @@ import dev.rayic.report.console.FindingsView;
 import dev.rayic.report.console.ProgressBar;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
+import dev.rayic.schedule.Notifier;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.workspace.Failure;
 import dev.rayic.workspace.LogFiles;
+import dev.rayic.workspace.NoticeDelivery;
+import dev.rayic.workspace.ReleasedFiles;
 import dev.rayic.workspace.RunEnvironment;
+import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +85,32 @@ abstract class Subcommand implements Callable<Integer> {
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return report(e, errors());
     } finally {
+      deliverNotices();
       LogFiles.silence();
+    }
+  }
+
+  /** Every command ends with it, and so also finishes what a killed one has left. */
+  void deliverNotices() {
+    if (!ReleasedFiles.anyWaiting(home())) {
+      return;
+    }
+    try {
+      Config config = config();
+      RunEnvironment environment = environment();
+      if (Workspace.exists(environment, config)) {
+        new NoticeDelivery(
+                home(),
+                work -> {
+                  try (Workspace workspace = new Workspace(environment, config)) {
+                    work.accept(workspace);
+                  }
+                },
+                Notifier.channel(config, home(), language(), errors()::say))
+            .run();
+      }
+    } catch (SetupException wrongSettings) {
+      // A command that needs the settings has said so, and the notices wait.
     }
   }
 

@@ -6,16 +6,18 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.report.Language;
+import dev.rayic.revision.ReleaseNotice;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.settings.ScheduleSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,16 +31,29 @@ public record Notifier(List<String> command, Consumer<Text> complain) {
   private static final int TIME_LIMIT_SECONDS = 60;
   private static final int MOST_FUNDS = 500;
 
-  /** Says that a day's released.csv has changed. */
-  public static void tellReleased(
-      Config config, HomeFolder home, LocalDate date, String summary, Consumer<Text> complain) {
-    new Notifier(config.section(ScheduleSettings.SECTION).get(ScheduleSettings.NOTIFY), complain)
-        .send(
-            new Notification(
-                date,
-                Notification.Outcome.RELEASED,
-                new DayAttempt(0, List.of(), summary + "\n", home.reports(date)),
-                0));
+  /**
+   * The channel for the notices of released.csv. With no command it takes none, and leaves them to
+   * a process that has one.
+   */
+  public static Predicate<ReleaseNotice> channel(
+      Config config, HomeFolder home, Language language, Consumer<Text> complain) {
+    List<String> command = config.section(ScheduleSettings.SECTION).get(ScheduleSettings.NOTIFY);
+    return notice ->
+        !command.isEmpty()
+            && new Notifier(command, complain)
+                .send(
+                    new Notification(
+                            notice.date(),
+                            Notification.Outcome.RELEASED,
+                            new DayAttempt(
+                                0,
+                                List.of(),
+                                notice.lines().stream()
+                                    .map(line -> language.say(line) + "\n")
+                                    .collect(Collectors.joining()),
+                                home.reports(notice.date())),
+                            0)
+                        .withHead(notice.head(), language));
   }
 
   /** Whether it was delivered, or there is no one to tell. */
@@ -90,6 +105,8 @@ public record Notifier(List<String> command, Consumer<Text> complain) {
                     .replace('\0', ' '),
                 "RAYIC_WARNINGS",
                 String.valueOf(notice.newWarnings()),
+                "RAYIC_HEAD",
+                notice.head(),
                 "RAYIC_REPORTS",
                 attempt.reports().toString()));
     Process process = builder.start();

@@ -76,13 +76,18 @@ public record ApprovalLog(Database database) {
             key);
   }
 
-  /** All or none, and it returns once they are on disk. The caller holds the lock of each day. */
-  public void add(List<Approval> decisions) {
+  /**
+   * All or none, with what {@code alongside} stores in the same transaction. It returns once they
+   * are on disk. The caller holds the lock of each day.
+   */
+  public void add(List<Approval> decisions, Runnable alongside) {
     database.inTransaction(
-        () ->
-            decisions.stream()
-                .collect(Collectors.groupingBy(Approval::date, TreeMap::new, Collectors.toList()))
-                .forEach(this::insert));
+        () -> {
+          decisions.stream()
+              .collect(Collectors.groupingBy(Approval::date, TreeMap::new, Collectors.toList()))
+              .forEach(this::insert);
+          alongside.run();
+        });
     database.sync();
   }
 

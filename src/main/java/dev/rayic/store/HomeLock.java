@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 
 /** The lock on a whole home folder, since only one process can have its H2 file open. */
@@ -29,7 +30,10 @@ public final class HomeLock {
     Path note = home.root().resolve("rayic.holder");
     return waitPolicy.await(
         () ->
-            attempt(home.root().resolve("rayic.lock"), note, waitPolicy.self()).or(() -> ask(home)),
+            attempt(
+                    home.root().resolve("rayic.lock"),
+                    () -> Files.writeString(note, waitPolicy.self()))
+                .or(() -> ask(home)),
         () -> holder(note));
   }
 
@@ -48,7 +52,15 @@ public final class HomeLock {
     return home.root().resolve(WANTED).toFile().delete();
   }
 
-  private static Optional<Lock> attempt(Path file, Path note, String self) {
+  /**
+   * The right to send the home's notices. It is empty while another has it, such as the process
+   * whose notification command has started this one.
+   */
+  public static Optional<Lock> forNotices(HomeFolder home) {
+    return attempt(home.root().resolve("notices.lock"), () -> {});
+  }
+
+  private static Optional<Lock> attempt(Path file, IORunnable whenHeld) {
     if (!HELD_HERE.add(file)) {
       return Optional.empty();
     }
@@ -57,7 +69,7 @@ public final class HomeLock {
     try {
       channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (channel.tryLock() != null) {
-        Files.writeString(note, self);
+        whenHeld.run();
         held = true;
       }
       FileChannel open = channel;

@@ -37,7 +37,9 @@ final class StoredTables {
           "staged_run",
           "sealed_run",
           "chain_lock",
-          "unwritten_correction");
+          "unwritten_correction",
+          "unwritten_day",
+          "unsent_notice");
 
   static final List<String> BACKED_UP = Stream.concat(CHAINED.stream(), KEPT.stream()).toList();
 

@@ -9,9 +9,6 @@ import dev.rayic.app.approval.DecidePrices.Scope;
 import dev.rayic.app.correction.ReviewCorrection;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
-import dev.rayic.revision.ReleaseChange;
-import dev.rayic.schedule.Notifier;
-import dev.rayic.settings.AppSettings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Set;
@@ -100,16 +97,7 @@ record ApprovalController(Desk desk) {
         desk.workspace.change(open -> DecidePrices.run(open, visit.operator(), request));
     tell(visit, Tone.GOOD, decided.summaries());
     tell(visit, Tone.WARN, decided.notes());
-    decided.changes().stream()
-        .filter(ReleaseChange::changesFile)
-        .forEach(
-            change ->
-                Notifier.tellReleased(
-                    AppSettings.read(desk.folders()),
-                    desk.environment.home(),
-                    change.date(),
-                    visit.say(decided.summaries().get(0)),
-                    complaint -> visit.tell(Tone.BAD, complaint)));
+    desk.deliverNotices(complaint -> visit.tell(Tone.BAD, complaint));
   }
 
   private static void tell(Visit visit, Tone tone, List<Text> lines) {

@@ -13,15 +13,23 @@ import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.Sha256;
 import dev.rayic.report.Language;
+import dev.rayic.schedule.Notifier;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.web.DeskTasks.Ending;
 import dev.rayic.web.DeskTasks.Task;
+import dev.rayic.workspace.Failure;
+import dev.rayic.workspace.NoticeDelivery;
 import dev.rayic.workspace.Operator;
+import dev.rayic.workspace.ReleasedFiles;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.SharedWorkspace;
+import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,6 +52,9 @@ final class Desk implements AutoCloseable {
 
   private final InspectInputs inputs = new InspectInputs();
 
+  private final ScheduledExecutorService courier = Executors.newSingleThreadScheduledExecutor();
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It runs until this is closed.
   Desk(RunEnvironment environment, Config config, Language language, Stream<Tab> tabs) {
     this.tabs = tabs.sorted(Comparator.comparing(Tab::place)).toList();
     this.environment = environment;
@@ -52,6 +63,46 @@ final class Desk implements AutoCloseable {
     this.accounts = new Accounts(environment.home());
     this.workspace = new SharedWorkspace(environment, config);
     this.tasks = new DeskTasks(environment.home());
+    finishKilled();
+    courier.scheduleWithFixedDelay(this::deliverNotices, 0, 1, TimeUnit.MINUTES);
+  }
+
+  /** Brings released.csv up to date, if a command was killed before it had. */
+  void finishKilled() {
+    try {
+      if (ReleasedFiles.anyWaiting(environment.home())) {
+        changing(Workspace::finishKilled);
+      }
+    } catch (RuntimeException e) {
+      Failure.of(e, environment.home())
+          .findings()
+          .forEach(why -> environment.tell().accept(why.message()));
+    }
+  }
+
+  private void deliverNotices() {
+    deliverNotices(environment.tell());
+  }
+
+  void deliverNotices(Consumer<Text> complain) {
+    if (ReleasedFiles.anyWaiting(environment.home())) {
+      new NoticeDelivery(
+              environment.home(),
+              this::changing,
+              notice ->
+                  Notifier.channel(
+                          AppSettings.read(folders()), environment.home(), language, complain)
+                      .test(notice))
+          .run();
+    }
+  }
+
+  private void changing(Consumer<Workspace> work) {
+    workspace.change(
+        open -> {
+          work.accept(open);
+          return open;
+        });
   }
 
   Folders folders() {
@@ -93,15 +144,22 @@ final class Desk implements AutoCloseable {
   private Ending run(
       BiFunction<RunEnvironment, StaticData, Ending> work, Operator operator, Task task) {
     Folders folders = folders();
-    return work.apply(
-        new RunEnvironment(
-            folders, environment.home(), operator, environment.variables(), task::tell, task),
-        AppSettings.load(folders));
+    Ending ending =
+        work.apply(
+            new RunEnvironment(
+                folders, environment.home(), operator, environment.variables(), task::tell, task),
+            AppSettings.load(folders));
+    // A rerun may have withdrawn a price.
+    if (!courier.isShutdown()) {
+      courier.execute(this::deliverNotices);
+    }
+    return ending;
   }
 
   @Override
   public void close() {
     try (workspace) {
+      courier.shutdown();
       tasks.close();
     }
   }

@@ -191,6 +191,7 @@ record HistoryController(Desk desk) {
   @Needs(Role.VIEWER)
   ResponseEntity<InputStreamResource> download(Visit visit, @RequestParam String name)
       throws IOException {
+    desk.finishKilled();
     if (!reports(visit.date()).contains(name)) {
       throw new SetupException(text("web.no-such-report", visit.date()));
     }

@@ -27,7 +27,7 @@ public record CorrectionFiles(Workspace workspace) {
   }
 
   /** A memo says who has approved. The caller holds the days on which something was decided. */
-  public void afterDecisions(LocalDate from, LocalDate to) {
+  void afterDecisions(LocalDate from, LocalDate to) {
     log()
         .numbers(from, to)
         .forEach(
@@ -39,12 +39,12 @@ public record CorrectionFiles(Workspace workspace) {
    * Writes the folder, and the days' reports, of each correction that was killed after it was
    * stored.
    */
-  public void finishKilled() {
+  void finishKilled() {
     for (CorrectionLog.Unwritten killed : log().unwritten()) {
       CorrectionRecord record = log().read(killed.number());
       Set<LocalDate> days =
           workspace.prices().days().subSet(record.from(), true, record.to(), true);
-      workspace.holding(
+      workspace.ifFree(
           days,
           () -> {
             // On another machine it may only have been slow.
@@ -53,7 +53,6 @@ public record CorrectionFiles(Workspace workspace) {
               days.forEach(date -> writeDay(date, killed));
               log().written(killed.number());
             }
-            return killed;
           });
     }
   }

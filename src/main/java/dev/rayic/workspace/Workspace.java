@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.batch.MarketFolder;
 import dev.rayic.check.EarlierTerms;
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.BusyException;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
@@ -13,6 +14,7 @@ import dev.rayic.io.HomeFolder;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.settings.AppSettings;
+import dev.rayic.settings.ScheduleSettings;
 import dev.rayic.store.Archive;
 import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
@@ -42,10 +44,13 @@ public final class Workspace implements AutoCloseable {
   private final Lock.WaitPolicy waitPolicy;
   private final Lock lock;
   private final Database database;
+  private final boolean notifies;
   private boolean closed;
 
+  /** It first writes the files that a killed command has left behind the database. */
   public Workspace(RunEnvironment environment, Config config) {
     this(environment, config, Database::open);
+    finishKilled();
   }
 
   /** For a page, which cannot wait as long as a command. */
@@ -63,6 +68,8 @@ public final class Workspace implements AutoCloseable {
       Config config,
       BiFunction<HomeFolder, DatabaseSettings, Database> opener) {
     this.environment = environment;
+    this.notifies =
+        !config.section(ScheduleSettings.SECTION).get(ScheduleSettings.NOTIFY).isEmpty();
     try {
       Files.createDirectories(environment.home().root());
     } catch (IOException e) {
@@ -91,6 +98,23 @@ public final class Workspace implements AutoCloseable {
       lock.close();
       throw e;
     }
+  }
+
+  /** A failure here must not keep verify or backup from their work. */
+  public void finishKilled() {
+    try {
+      new CorrectionFiles(this).finishKilled();
+      new ReleasedFiles(this).finishKilled();
+    } catch (RuntimeException e) {
+      environment
+          .tell()
+          .accept(text("app.reports-behind", Failure.of(e, home()).findings().get(0).message()));
+    }
+  }
+
+  /** Whether the settings name anyone to send a notice to. */
+  boolean notifies() {
+    return notifies;
   }
 
   private static DatabaseSettings databaseSettings(RunEnvironment environment, Config config) {
@@ -151,6 +175,23 @@ public final class Workspace implements AutoCloseable {
     Lock held = DayLock.take(database, dates, waitPolicy);
     try (held) {
       return work.get();
+    }
+  }
+
+  /** Does the work unless another machine holds one of the days. */
+  void ifFree(Collection<LocalDate> dates, Runnable work) {
+    Lock held;
+    try {
+      held =
+          DayLock.take(
+              database,
+              dates,
+              new Lock.WaitPolicy(waitPolicy.self(), Duration.ZERO, waitPolicy.tell()));
+    } catch (BusyException atWork) {
+      return;
+    }
+    try (held) {
+      work.run();
     }
   }
 

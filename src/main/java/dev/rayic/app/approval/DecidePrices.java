@@ -8,14 +8,12 @@ import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.correction.Assessment;
-import dev.rayic.report.publish.Reports;
 import dev.rayic.revision.FundHistory;
-import dev.rayic.revision.ReleaseChange;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.ApprovalLog;
 import dev.rayic.store.PriceReader;
-import dev.rayic.workspace.CorrectionFiles;
 import dev.rayic.workspace.Operator;
+import dev.rayic.workspace.ReleasedFiles;
 import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.List;
@@ -33,8 +31,7 @@ import org.jspecify.annotations.Nullable;
  *     on
  * @param leftPending whether a price that was not named had to be refused
  */
-public record DecidePrices(
-    List<Text> summaries, List<Text> notes, boolean leftPending, List<ReleaseChange> changes) {
+public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftPending) {
   private static final int MOST_REFUSALS = 50;
 
   /**
@@ -163,11 +160,15 @@ public record DecidePrices(
   }
 
   private static void store(Workspace workspace, List<DayDecisions.Outcome> days) {
+    ReleasedFiles files = new ReleasedFiles(workspace);
     new ApprovalLog(workspace.database())
-        .add(days.stream().flatMap(day -> day.decisions().stream()).toList());
-    days.forEach(day -> Reports.writeApprovals(workspace.home(), workspace.prices(), day.date()));
-    new CorrectionFiles(workspace)
-        .afterDecisions(days.get(0).date(), days.get(days.size() - 1).date());
+        .add(
+            days.stream().flatMap(day -> day.decisions().stream()).toList(),
+            () ->
+                days.forEach(
+                    day -> day.summary().ifPresent(what -> files.changed(day.change(), what))));
+    // Also where nothing was decided, which brings back a file that was deleted.
+    files.write(days.stream().map(DayDecisions.Outcome::date).toList());
   }
 
   private static DecidePrices of(Request request, List<DayDecisions.Outcome> days) {
@@ -182,7 +183,6 @@ public record DecidePrices(
                     Stream.of(day.change().reasons(), day.refusals(), day.passedOver())
                         .flatMap(lines -> dated(request.scope(), day, lines)))
             .toList(),
-        days.stream().anyMatch(day -> !day.refusals().isEmpty()),
-        days.stream().map(DayDecisions.Outcome::change).toList());
+        days.stream().anyMatch(day -> !day.refusals().isEmpty()));
   }
 }

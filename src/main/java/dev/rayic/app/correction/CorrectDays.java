@@ -29,7 +29,6 @@ import dev.rayic.settings.AppSettings;
 import dev.rayic.store.CorrectionLog;
 import dev.rayic.store.PriceReader;
 import dev.rayic.store.document.SectionDocument;
-import dev.rayic.workspace.CorrectionFiles;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
@@ -116,7 +115,7 @@ public final class CorrectDays {
   }
 
   private CorrectionResult correct(RunDays runs) {
-    new CorrectionFiles(workspace).finishKilled();
+
     Orders orders = orders();
     CorrectionScope scope = new CorrectionScope(request.funds(), data.funds());
     AtomicReference<@Nullable CorrectionResult> result = new AtomicReference<>();

@@ -2,6 +2,7 @@ package dev.rayic.app.pricing;
 
 import dev.rayic.core.Finding;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.store.Chain;
 import dev.rayic.store.ScheduleLog;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
@@ -39,6 +40,11 @@ public record ScheduleStore(RunEnvironment environment, Config config) {
 
   public Map<LocalDate, List<Finding>> newWarnings(LocalDate from) {
     return briefly(workspace -> new ScheduleLog(workspace.database()).newWarnings(from));
+  }
+
+  /** Of the chain of hashes. */
+  public String head() {
+    return briefly(workspace -> new Chain(workspace.database()).head().hash());
   }
 
   /** The last day that anyone has run. */

@@ -10,13 +10,16 @@ import dev.rayic.core.Text;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
 import dev.rayic.revision.FundHistory;
+import dev.rayic.revision.ReleaseChange;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.PriceReader;
 import dev.rayic.store.Publication;
+import dev.rayic.workspace.ReleasedFiles;
 import dev.rayic.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +39,9 @@ public final class StagedDays {
 
   /** Those of the last day are at hand, and a night's reports need not read them back. */
   private SortedMap<String, Revision> lastRevisions = new TreeMap<>();
+
+  /** Of the days that need approval. */
+  private final Map<LocalDate, ReleaseChange> releases = new LinkedHashMap<>();
 
   StagedDays(Workspace workspace) {
     this.workspace = workspace;
@@ -67,7 +73,32 @@ public final class StagedDays {
 
   /** Stores all the days or none, with what {@code alongside} stores in the same transaction. */
   public void publish(Runnable alongside) {
-    publication.publish(alongside);
+    for (StagedDay day : days) {
+      LocalDate date = day.date();
+      if (prices().approvals(date).required()) {
+        releases.put(
+            date,
+            ReleaseChange.between(
+                date,
+                FundHistory.ofMarket(workspace.prices()).day(date),
+                FundHistory.ofMarket(prices()).day(date)));
+      }
+    }
+    publication.publish(
+        () -> {
+          alongside.run();
+          releases
+              .values()
+              .forEach(change -> new ReleasedFiles(workspace).changed(change, withdrawal(change)));
+        });
+  }
+
+  /** A run approves nothing, so this is all that it can do to released.csv. */
+  private static Text withdrawal(ReleaseChange change) {
+    return text(
+        "app.prices-withdrawn",
+        change.date(),
+        Names.few(change.withdrawn().stream().map(Revision::fund).toList()));
   }
 
   /** Writes the reports of each published day, and then tells how it went. */
@@ -81,6 +112,14 @@ public final class StagedDays {
           latest.values().stream().filter(revision -> revision.lastRunId() == day.runId()).toList();
 
       List<Text> notes = new ArrayList<>();
+      ReleaseChange release = releases.get(day.date());
+      if (release != null) {
+        new ReleasedFiles(workspace).written(day.date());
+        if (release.changesFile()) {
+          notes.add(withdrawal(release));
+        }
+        notes.addAll(release.reasons());
+      }
       day.keptMissing()
           .forEach(source -> notes.add(text("app.allowance-kept", day.date(), source)));
       if (last) {
@@ -90,18 +129,16 @@ public final class StagedDays {
           new RunResult.Published(
               day.run(),
               funds,
-              pending(prices, day.date(), funds),
+              release == null ? 0 : pending(prices, funds),
               attention(prices, day, latest),
               notes,
               reports));
     }
   }
 
-  private static int pending(PriceReader prices, LocalDate date, List<Revision> funds) {
+  private static int pending(PriceReader prices, List<Revision> funds) {
     FundHistory history = FundHistory.ofMarket(prices);
-    return prices.approvals(date).required()
-        ? (int) funds.stream().filter(fund -> history.dayOf(fund).pending().isPresent()).count()
-        : 0;
+    return (int) funds.stream().filter(fund -> history.dayOf(fund).pending().isPresent()).count();
   }
 
   /** Those of no fund of the run come first, and then each fund's. */

@@ -4,6 +4,7 @@ import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.PriceReader;
+import dev.rayic.workspace.ReleasedFiles;
 import dev.rayic.workspace.StoredRevisions;
 import dev.rayic.workspace.Workspace;
 import java.nio.file.Path;
@@ -29,7 +30,8 @@ public final class WriteReports {
           List<Revision> revisions = StoredRevisions.of(prices, date, fund);
           Reports writer = new Reports(workspace.home(), prices, style);
           return fund == null
-              ? writer.write(date, prices.latest(date))
+              ? new ReleasedFiles(workspace)
+                  .replacing(date, () -> writer.write(date, prices.latest(date)))
               : writer.write(StoredRevisions.pick(revisions, number));
         });
   }

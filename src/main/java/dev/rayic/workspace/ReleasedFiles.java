@@ -1,0 +1,109 @@
+package dev.rayic.workspace;
+
+import dev.rayic.core.Text;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.report.publish.Reports;
+import dev.rayic.revision.ReleaseChange;
+import dev.rayic.revision.ReleaseNotice;
+import dev.rayic.store.Outbox;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Keeps each day's released.csv a view of the database, and keeps the notice of each change until
+ * it is delivered. Both are noted in the {@link Outbox}. A flag in the home folder says that there
+ * may be something in it, so that nobody opens the database only to look.
+ */
+public record ReleasedFiles(Workspace workspace) {
+  private static final String FLAG = "outbox-waiting";
+
+  /** Whether a file or a notice may be waiting. */
+  public static boolean anyWaiting(HomeFolder home) {
+    return Files.exists(home.root().resolve(FLAG));
+  }
+
+  /**
+   * Call it in the transaction of a run or of decisions, after they are stored. {@code what} heads
+   * the notice.
+   */
+  public void changed(ReleaseChange change, Text what) {
+    behind(change.date());
+    if (change.changesFile() && workspace.notifies()) {
+      outbox()
+          .addNotice(
+              change.date(), Stream.concat(Stream.of(what), change.reasons().stream()).toList());
+    }
+  }
+
+  private void behind(LocalDate date) {
+    flag(true);
+    outbox().addUnwritten(date);
+  }
+
+  /** For work that replaces a day's whole folder, which for a moment has no released.csv. */
+  public <T> T replacing(LocalDate date, Supplier<T> work) {
+    if (!workspace.prices().approvals(date).required()) {
+      return work.get();
+    }
+    outbox().alone(() -> behind(date));
+    T done = work.get();
+    written(date);
+    return done;
+  }
+
+  /** Writes all that shows the decisions of some days, oldest first. The caller holds them. */
+  public void write(List<LocalDate> dates) {
+    dates.forEach(date -> Reports.writeApprovals(workspace.home(), workspace.prices(), date));
+    new CorrectionFiles(workspace).afterDecisions(dates.get(0), dates.get(dates.size() - 1));
+    dates.forEach(this::written);
+  }
+
+  public void written(LocalDate date) {
+    outbox().written(date);
+    flag(!outbox().isEmpty());
+  }
+
+  /**
+   * Writes what a killed command has left unwritten. A day that another machine holds is left to
+   * it.
+   */
+  public void finishKilled() {
+    outbox()
+        .unwritten()
+        .forEach(date -> workspace.ifFree(List.of(date), () -> write(List.of(date))));
+    flag(!outbox().isEmpty());
+  }
+
+  /** Those that can be sent now, oldest first. */
+  public List<ReleaseNotice> notices() {
+    return outbox().notices();
+  }
+
+  public void sent(List<ReleaseNotice> notices) {
+    outbox().sent(notices);
+    flag(!outbox().isEmpty());
+  }
+
+  private void flag(boolean up) {
+    HomeFolder home = workspace.home();
+    try {
+      if (!up) {
+        Files.deleteIfExists(home.root().resolve(FLAG));
+      } else if (!anyWaiting(home)) {
+        DurableFiles.writeWhole(home.root().resolve(FLAG), new byte[0], home.scratch());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Outbox outbox() {
+    return new Outbox(workspace.database());
+  }
+}
