@@ -74,8 +74,10 @@ final class HeldFunds {
 
     @Override
     public void handle(Event event, Context context) {
-      JdbcTemplate jdbc =
-          new JdbcTemplate(new SingleConnectionDataSource(context.getConnection(), true));
+      fill(new JdbcTemplate(new SingleConnectionDataSource(context.getConnection(), true)));
+    }
+
+    static void fill(JdbcTemplate jdbc) {
       jdbc.queryForList("SELECT id FROM run", Long.class).forEach(run -> fill(jdbc, run));
     }
 

@@ -91,7 +91,7 @@ class ReleaseNoticeTest {
   }
 
   @Test
-  void aChannelThatStartsRayicDoesNotSendTheSameNoticeAgain() throws IOException {
+  void aCommandLeavesTheNoticesToWhoeverIsSendingThem() throws IOException {
     Files.createFile(folder.resolve("down"));
     cli.run(approve()).expect(0);
     Files.delete(folder.resolve("down"));

@@ -203,4 +203,31 @@ class BreachHistoryTest {
   private static LimitReport.Row row(LimitRule rule, String subject, double limit) {
     return new LimitReport.Row(rule, subject, 0, 0, limit, 0, "", List.of(), null, null);
   }
+
+  @Test
+  void aBreachKeepsItsFirstDayOverADayOnWhichItCouldNotBeChecked() {
+    String holdings = "GRUP1.E:80000 GRUP2.E:80000 GRUP3.E:80000";
+    TestDataFolder monday = fund(BEFORE, "variable", holdings);
+    TestDataFolder unchecked =
+        fund(DAY, "variable", holdings)
+            .file("issuers.csv", "issuer,type", "GRUP1,company", "GRUP2,company", "GRUP3,company");
+    TestDataFolder cured = fund(DAY, "variable", "GRUP1.E:80000");
+    TestDataFolder wednesday = fund("2026-06-10", "variable", holdings);
+
+    assertThat(breach(stored(monday, unchecked), wednesday, "group").since()).isEqualTo(BEFORE);
+    assertThat(breach(stored(monday, cured), wednesday, "group").since()).isEqualTo("2026-06-10");
+  }
+
+  /** Each day is priced after those before it. */
+  private static EarlierDays stored(TestDataFolder... days) {
+    StoredInMemory stored = new StoredInMemory();
+    EarlierDays earlier = EarlierDays.NONE;
+    for (TestDataFolder day : days) {
+      PricedFund priced = day.priceAfter(earlier);
+      LocalDate date = day.day().date();
+      stored.add(date, date.plusDays(1), priced.result(), priced.limits().report());
+      earlier = new EarlierDays(FundHistory.ofMarket(stored), earlier.termsOfRun());
+    }
+    return earlier;
+  }
 }

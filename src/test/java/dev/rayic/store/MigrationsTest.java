@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rayic.core.SetupException;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,5 +61,44 @@ class MigrationsTest {
                   .flatMap(List::stream)
                   .toList());
     }
+  }
+
+  /**
+   * An earlier release kept no list of held funds, and left a holder released on a rejected price.
+   */
+  @Test
+  void anEarlierHomeLearnsItsHoldersAndHasItsReleasedFileMended(@TempDir Path folder)
+      throws IOException {
+    String day = "2026-06-08";
+    TestDataFolder books =
+        new TestDataFolder(day)
+            .file("funds.yml", "funds: {F: {}, H: {type: fund-of-funds}}")
+            .usualRates()
+            .balance("cash", "TRY", 1000)
+            .book("positions", "fund,instrument,quantity", "H,F,1000");
+    CliDriver cli =
+        new CliDriver(folder)
+            .configured("approval: {required: true}")
+            .with(books.add(books.bookPath("units"), "", "H,1000,"));
+    cli.run("run", "--date", day, "--reports", "csv").expect(0);
+    cli.variable("RAYIC_USER", "approver")
+        .run("approve", "--date", day, "--comment", "seen")
+        .expect(0);
+    byte[] stale = Files.readAllBytes(cli.report(day, "released.csv"));
+    cli.run("reject", "--date", day, "--fund", "F", "--reason", "wrong").expect(0);
+    Files.write(cli.report(day, "released.csv"), stale);
+    try (Database database = Database.open(new HomeFolder(cli.home()), DatabaseSettings.FILE)) {
+      database.jdbc().execute("DELETE FROM held_fund; DROP TABLE unwritten_day, unsent_notice");
+      HeldFunds.Filling.fill(database.jdbc());
+      database
+          .jdbc()
+          .execute(
+              Files.readString(Path.of("src/main/resources/db/migration/V17__outbox.sql"))
+                  .replace("${large}", "BLOB"));
+    }
+
+    cli.run("verify").expect(0);
+    assertThat(cli.rows(day, "released")).isEmpty();
+    assertThat(cli.row(day, "prices", "H")).containsEntry("approval", "WITHDRAWN");
   }
 }
