@@ -12,6 +12,7 @@ import dev.rayic.store.DayCounts;
 import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -78,32 +79,20 @@ final class RunMetrics {
                 && (day.date().isBefore(latest.date()) || day.funds().containsAll(due));
     LocalDate dueDay = whole.test(latest) ? data.calendar().next(latest.date()) : latest.date();
     MetricsFile metrics =
-        new MetricsFile()
-            .gauge(
-                "price.due.timestamp.seconds",
-                "The cut-off of the latest day if a fund lacks its price, and otherwise of the next business day.",
-                ScheduleSettings.cutOff(
-                        data.config().section(ScheduleSettings.SECTION), dueDay, data.calendar())
-                    .getEpochSecond())
-            .gauge(
-                "last.run.timestamp.seconds",
-                "When the last run ended.",
-                workspace.now().toEpochSecond())
-            .gauge(
-                "funds.priced",
-                "Funds with a price on the latest day.",
-                latest.funds().size() - latest.blocked())
-            .gauge("funds.blocked", "Funds that are blocked on the latest day.", latest.blocked())
-            .gauge("warnings", "Warnings of the latest day.", latest.warnings());
-    for (LocalDate date : days.descendingSet()) {
-      if (whole.test(date.equals(latest.date()) ? latest : counts.apply(date))) {
-        metrics.gauge(
-            "last.priced.day.timestamp.seconds",
-            "Midnight UTC of the last day on which every fund has its price.",
-            date.toEpochSecond(LocalTime.MIN, ZoneOffset.UTC));
-        break;
-      }
-    }
+        ofLatest(
+            latest,
+            ScheduleSettings.cutOff(
+                data.config().section(ScheduleSettings.SECTION), dueDay, data.calendar()),
+            workspace.now().toInstant());
+    days.descendingSet().stream()
+        .filter(date -> whole.test(date.equals(latest.date()) ? latest : counts.apply(date)))
+        .findFirst()
+        .ifPresent(
+            date ->
+                metrics.gauge(
+                    "last.priced.day.timestamp.seconds",
+                    "Midnight UTC of the last day on which every fund has its price.",
+                    date.toEpochSecond(LocalTime.MIN, ZoneOffset.UTC)));
     steps.forEach(
         (step, time) ->
             metrics.gauge(
@@ -113,5 +102,20 @@ final class RunMetrics {
                 "step",
                 step));
     return metrics;
+  }
+
+  private static MetricsFile ofLatest(DayCounts latest, Instant due, Instant now) {
+    return new MetricsFile()
+        .gauge(
+            "price.due.timestamp.seconds",
+            "The cut-off of the latest day if a fund lacks its price, and otherwise of the next business day.",
+            due.getEpochSecond())
+        .gauge("last.run.timestamp.seconds", "When the last run ended.", now.getEpochSecond())
+        .gauge(
+            "funds.priced",
+            "Funds with a price on the latest day.",
+            latest.funds().size() - latest.blocked())
+        .gauge("funds.blocked", "Funds that are blocked on the latest day.", latest.blocked())
+        .gauge("warnings", "Warnings of the latest day.", latest.warnings());
   }
 }
