@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LineMap;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
@@ -57,6 +59,9 @@ class MethodLengthTest {
     new TreeScanner<Void, Void>() {
       @Override
       public Void visitMethod(MethodTree method, Void unused) {
+        if (isTable(method)) {
+          return null;
+        }
         long first = lines.getLineNumber(positions.getStartPosition(file, method));
         long last = lines.getLineNumber(positions.getEndPosition(file, method));
         lengths.put(
@@ -69,5 +74,13 @@ class MethodLengthTest {
         return super.visitMethod(method, null);
       }
     }.scan(file, null);
+  }
+
+  /** A method that is one switch has a line for each constant, and does one thing. */
+  private static boolean isTable(MethodTree method) {
+    return method.getBody() != null
+        && method.getBody().getStatements().size() == 1
+        && method.getBody().getStatements().get(0) instanceof ReturnTree only
+        && only.getExpression() instanceof SwitchExpressionTree;
   }
 }
