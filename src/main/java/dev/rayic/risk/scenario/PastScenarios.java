@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Scenarios from history, the latest first, with a named stand-in wherever a factor has none of its
  * own.
  */
-public final class PastScenarios implements Scenarios.Source {
+public final class PastScenarios implements Scenarios.Source, Factor.Visitor<Scenarios.Track> {
   /**
    * Which scenarios.
    *
@@ -67,43 +67,55 @@ public final class PastScenarios implements Scenarios.Source {
 
   @Override
   public Scenarios.Track of(Factor factor) {
+    return factor.accept(this);
+  }
+
+  @Override
+  public Scenarios.Track level(Factor.Level level) {
     List<Text> notes = new ArrayList<>(0);
-    if (factor instanceof Factor.Currency currency && currency.code().equals(Currencies.LIRA)) {
-      // A benchmark's cash.
+    if (level.equals(new Factor.Currency(Currencies.LIRA))) { // A benchmark's cash.
       return new Scenarios.Track(Currencies.LIRA, new double[plan.count()], notes);
     }
-    if (factor instanceof Factor.Level level) {
-      String name = level.key();
-      FactorMoves moves = noted(name, files.level(level), notes);
-      String proxy =
-          proxy(name, level instanceof Factor.PriceOf price ? price.identity().kind() : null);
-      return track(
-          proxy == null ? name : name + " / " + proxy,
-          proxy == null
-              ? moves
-              : fill(name, moves, proxy, () -> files.level(named(proxy, day)), notes),
-          true,
-          notes);
-    }
-    if (factor instanceof Factor.Rate rate) {
-      return track(rate.curve(), rate(rate.curve(), rate.days(), notes), false, notes);
-    }
-    if (factor instanceof Factor.Yield own) {
-      String key = own.bond().identity().key();
-      String name = key + SeriesPoint.YIELD;
-      String curve = Objects.requireNonNullElse(proxy(key, own.bond().kind()), own.curve());
-      return track(
-          name + " / " + curve,
-          fill(
-              name,
-              noted(name, files.yields(own.bond()), notes),
-              curve,
-              () -> rate(curve, own.durationDays(), notes),
-              notes),
-          false,
-          notes);
-    }
-    Factor.Volatility volatility = (Factor.Volatility) factor;
+    String name = level.key();
+    FactorMoves moves = noted(name, files.level(level), notes);
+    String proxy =
+        proxy(name, level instanceof Factor.PriceOf price ? price.identity().kind() : null);
+    return track(
+        proxy == null ? name : name + " / " + proxy,
+        proxy == null
+            ? moves
+            : fill(name, moves, proxy, () -> files.level(named(proxy, day)), notes),
+        true,
+        notes);
+  }
+
+  @Override
+  public Scenarios.Track rate(Factor.Rate rate) {
+    List<Text> notes = new ArrayList<>(0);
+    return track(rate.curve(), curveMoves(rate.curve(), rate.days(), notes), false, notes);
+  }
+
+  @Override
+  public Scenarios.Track ownYield(Factor.Yield own) {
+    List<Text> notes = new ArrayList<>(0);
+    String key = own.bond().identity().key();
+    String name = key + SeriesPoint.YIELD;
+    String curve = Objects.requireNonNullElse(proxy(key, own.bond().kind()), own.curve());
+    return track(
+        name + " / " + curve,
+        fill(
+            name,
+            noted(name, files.yields(own.bond()), notes),
+            curve,
+            () -> curveMoves(curve, own.durationDays(), notes),
+            notes),
+        false,
+        notes);
+  }
+
+  @Override
+  public Scenarios.Track volatility(Factor.Volatility volatility) {
+    List<Text> notes = new ArrayList<>(0);
     double[] moves = track("", files.volatility(volatility), false, notes).moves();
     if (Arrays.stream(moves, 0, plan.required()).anyMatch(Double::isNaN)) {
       notes.add(text("risk.volatility-held", volatility.underlying()));
@@ -114,7 +126,7 @@ public final class PastScenarios implements Scenarios.Source {
         notes);
   }
 
-  private FactorMoves rate(String curve, int days, List<Text> notes) {
+  private FactorMoves curveMoves(String curve, int days, List<Text> notes) {
     FactorMoves moves = noted(curve, files.rate(curve, days), notes);
     String proxy = proxy(curve, null);
     return proxy == null ? moves : fill(curve, moves, proxy, () -> files.rate(proxy, days), notes);

@@ -19,36 +19,42 @@ public record StressShock(
     double metals,
     double volatilities,
     double others)
-    implements Scenarios.Source {
+    implements Scenarios.Source, Factor.Visitor<Double> {
   @Override
   public Scenarios.Track of(Factor factor) {
     return new Scenarios.Track(
         factor instanceof Factor.Level level ? level.key() : name,
-        new double[] {move(factor)},
+        new double[] {factor.accept(this)},
         List.of());
   }
 
-  private double move(Factor factor) {
-    if (factor instanceof Factor.PriceOf price) {
+  @Override
+  public Double level(Factor.Level level) {
+    if (level instanceof Factor.PriceOf price) {
       return switch (price.identity().kind()) {
         case SHARE, FOREIGN_SHARE -> equities;
         case FUTURE, LISTED_OPTION -> Double.NaN;
         default -> others;
       };
     }
-    if (factor instanceof Factor.Rate rate) {
-      return rates(rate.currency());
-    }
-    if (factor instanceof Factor.Yield own) {
-      return own.bond().link() instanceof BondLink.Gold
-          ? foreignRates
-          : rates(own.bond().currency());
-    }
-    return factor instanceof Factor.Currency
+    return level instanceof Factor.Currency
         ? currencies
-        : factor instanceof Factor.Ounce
-            ? metals
-            : factor instanceof Factor.Index ? equities : volatilities;
+        : level instanceof Factor.Ounce ? metals : equities;
+  }
+
+  @Override
+  public Double rate(Factor.Rate rate) {
+    return rates(rate.currency());
+  }
+
+  @Override
+  public Double ownYield(Factor.Yield own) {
+    return own.bond().link() instanceof BondLink.Gold ? foreignRates : rates(own.bond().currency());
+  }
+
+  @Override
+  public Double volatility(Factor.Volatility volatility) {
+    return volatilities;
   }
 
   private double rates(String currency) {
