@@ -203,13 +203,7 @@ public final class DayAssessor {
             ? PriceChange.Basis.WITHDRAWN
             : old == null
                 ? PriceChange.Basis.FIRST_PRICE
-                : fund.dealt().isEmpty()
-                    ? PriceChange.Basis.NEVER_STOOD
-                    : known.isPresent()
-                        ? PriceChange.Basis.ORDERS
-                        : orders.isPresent()
-                            ? PriceChange.Basis.ESTIMATE
-                            : PriceChange.Basis.UNKNOWN;
+                : basis(fund, known.isPresent(), orders.isPresent());
     List<Compensation> listed =
         earlier(of).stream()
             .filter(before -> before.basis() == basis && !fund.isRejected(before.newRevision()))
@@ -240,6 +234,15 @@ public final class DayAssessor {
         basis,
         known.orElse(List.of()),
         owed);
+  }
+
+  private static PriceChange.Basis basis(RevisedDay fund, boolean ordersKnown, boolean estimated) {
+    if (fund.dealt().isEmpty()) {
+      return PriceChange.Basis.NEVER_STOOD;
+    }
+    return ordersKnown
+        ? PriceChange.Basis.ORDERS
+        : estimated ? PriceChange.Basis.ESTIMATE : PriceChange.Basis.UNKNOWN;
   }
 
   /** An investor whom the new orders do not name keeps the orders that the last correction knew. */
