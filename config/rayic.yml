@@ -32,6 +32,8 @@ checks:
   later-trade-pct: 3
   # OLD_PRICE: the age of the last trade in a fixed-rate bond with over a year to run.
   idle-bond-months: 6
+  # BOOKS_DIFFER: how far a supplied balance may be from the one that the journal carries.
+  books-differ-lira: 1
   # PRICE_MOVE: the unit price against the fund's last one.
   unit-price-move-pct: 10
   # LINE_JUMP: a line's price against the fund's last priced day, by its class. fx-debt is eurobonds and all

@@ -97,7 +97,9 @@ public enum Correction {
    * A currency, a scale, a debit or credit mark, a side and the ledger's own value count wherever
    * the books state them.
    */
-  BOOKS_AS_MEANT(0, 4);
+  BOOKS_AS_MEANT(0, 4),
+  /** A table of events is a journal, and the books may give accounts, value dates and costs. */
+  JOURNALS(0, 4);
 
   private final int major;
   private final int minor;

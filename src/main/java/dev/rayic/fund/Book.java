@@ -24,7 +24,26 @@ public record Book(
     List<Collateral> collateral,
     List<Trade> trades,
     List<LedgerValue> ledgerValues,
-    List<Finding> faults) {
+    List<LotCost> costs,
+    List<Finding> faults,
+    Basis basis) {
+
+  /** How a book came about. The names are stored. */
+  public enum Basis {
+    SUPPLIED,
+    /** Supplied, and different from what the journal makes of the day before. */
+    CONTROLLED,
+    /** Supplied, and the same as what the journal makes of the day before. */
+    CONFIRMED,
+    /** Made by the ledger from the day before and the journal. */
+    CARRIED;
+
+    /** Whether the day's postings account for all that has changed. */
+    public boolean isPosted() {
+      return this == CONFIRMED || this == CARRIED;
+    }
+  }
+
   public static final Book EMPTY = new Builder().build();
 
   /** A book while its rows are being gathered. What is added later changes no book built before. */
@@ -36,6 +55,7 @@ public record Book(
     public final List<Collateral> collateral = new ArrayList<>();
     public final List<Trade> trades = new ArrayList<>();
     public final List<LedgerValue> ledgerValues = new ArrayList<>();
+    public final List<LotCost> costs = new ArrayList<>();
     public final List<Finding> faults = new ArrayList<>();
 
     public final Map<String, PriceOverride> overrides = new HashMap<>();
@@ -49,6 +69,10 @@ public record Book(
     }
 
     public Book build() {
+      return build(Basis.SUPPLIED);
+    }
+
+    public Book build(Basis basis) {
       return new Book(
           new Positions(lots),
           balances,
@@ -58,7 +82,9 @@ public record Book(
           collateral,
           trades,
           ledgerValues,
-          faults);
+          costs,
+          faults,
+          basis);
     }
   }
 
@@ -69,6 +95,7 @@ public record Book(
     collateral = List.copyOf(collateral);
     trades = List.copyOf(trades);
     ledgerValues = List.copyOf(ledgerValues);
+    costs = List.copyOf(costs);
     faults = List.copyOf(faults);
 
     overrides =
@@ -78,18 +105,29 @@ public record Book(
   }
 
   public Builder toBuilder() {
-    Builder copy = new Builder();
+    Builder copy = withoutHoldings();
     positions.forEach(copy::add);
     copy.balances.addAll(balances);
     copy.units.addAll(units);
     copy.pending.addAll(pending);
+    copy.ledgerValues.addAll(ledgerValues);
+    copy.costs.addAll(costs);
+    return copy;
+  }
+
+  /** Starts a book with only the day's own rows, and none of those that a ledger carries. */
+  public Builder withoutHoldings() {
+    Builder copy = new Builder();
     copy.collateral.addAll(collateral);
     copy.trades.addAll(trades);
-    copy.ledgerValues.addAll(ledgerValues);
     copy.faults.addAll(faults);
-
     copy.overrides.putAll(overrides);
     return copy;
+  }
+
+  /** Whether it has any of the rows that a ledger carries. */
+  public boolean hasHoldings() {
+    return !(positions.isEmpty() && balances.isEmpty() && units.isEmpty() && pending.isEmpty());
   }
 
   /** The key of each instrument that has a lot or a pending trade. */
@@ -101,5 +139,18 @@ public record Book(
     return Stream.concat(
         lots.stream().filter(lot -> lot.quantity().signum() != 0).map(Position::instrument),
         pending.stream().map(PendingTrade::instrument));
+  }
+
+  public Book withFaults(List<Finding> more) {
+    Builder book = toBuilder();
+    book.faults.addAll(more);
+    return book.build(basis);
+  }
+
+  /** Of a carried fund whose books could not be made. */
+  public Book notCarried(List<Finding> why) {
+    Builder book = withoutHoldings();
+    book.faults.addAll(why);
+    return book.build(Basis.CARRIED);
   }
 }

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -38,7 +39,13 @@ public record Books(
     Instruments instruments,
     Provisions provisions,
     StandingOverrides standingOverrides,
-    Map<String, Text> readAs) {
+    Map<String, Text> readAs,
+    DayJournal journal,
+    List<Unheld> unheld) {
+
+  /** A warning that stands unless a carried fund turns out to hold the instrument. */
+  public record Unheld(String fundKey, String instrument, Finding warning) {}
+
   public Books {
     byFund = Collections.unmodifiableSortedMap(new TreeMap<>(byFund));
     faultyOverrides = Map.copyOf(faultyOverrides);
@@ -59,7 +66,9 @@ public record Books(
         instruments,
         provisions,
         standingOverrides,
-        readAs);
+        readAs,
+        journal,
+        unheld);
   }
 
   public boolean mayOverride(Book book) {
@@ -87,20 +96,24 @@ public record Books(
         .findFirst();
   }
 
-  /** A warning for each of a book's overrides that names none of the instruments held. */
-  public static List<Finding> unusedOverrides(Book book, Collection<Book> holders) {
+  /**
+   * A warning for each of a book's overrides that names none of the instruments held, by that
+   * instrument.
+   */
+  public static Map<String, Finding> unusedOverrides(Book book, Collection<Book> holders) {
     return book.overrides().values().stream()
         .filter(
             override ->
                 holders.stream()
                     .flatMap(Book::instruments)
                     .noneMatch(Share.spellings(override.instrument())::contains))
-        .map(
-            override ->
-                Finding.warning(
-                        Code.UNUSED_OVERRIDE,
-                        text("common.override-without-position", override.instrument()))
-                    .at(override.origin()))
-        .toList();
+        .collect(
+            Collectors.toMap(
+                PriceOverride::instrument,
+                override ->
+                    Finding.warning(
+                            Code.UNUSED_OVERRIDE,
+                            text("common.override-without-position", override.instrument()))
+                        .at(override.origin())));
   }
 }

@@ -54,6 +54,11 @@ public final class CheckSettings {
   public static final Setting<BigDecimal> LATER_TRADE_PCT = Setting.number("later-trade-pct", "3");
   public static final Setting<Integer> IDLE_BOND_MONTHS =
       Setting.whole("idle-bond-months", 6, 1, 1200);
+
+  /** How far a supplied balance may be from the carried one. */
+  public static final Setting<BigDecimal> BOOKS_DIFFER_LIRA =
+      Setting.number("books-differ-lira", "1");
+
   public static final Setting<Set<Code>> BLOCK =
       new Setting<>(
           "block",
@@ -77,6 +82,7 @@ public final class CheckSettings {
           QUOTE_WIDTH_PCT,
           LATER_TRADE_PCT,
           IDLE_BOND_MONTHS,
+          BOOKS_DIFFER_LIRA,
           BLOCK);
 
   private CheckSettings() {}

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param mandate absent if its portfolio limits are not checked
  * @param materialityBp from where on an error in its price is material, if it does not follow
  *     rayic.yml
+ * @param carriedFrom the days whose supplied books the ledger starts from
  */
 public record Fund(
     String code,
@@ -32,7 +34,8 @@ public record Fund(
     @Nullable RiskRules risk,
     @Nullable Mandate mandate,
     @Nullable LocalDate launched,
-    @Nullable BigDecimal materialityBp) {
+    @Nullable BigDecimal materialityBp,
+    NavigableSet<LocalDate> carriedFrom) {
   /** A fund-of-funds takes its holdings' prices of the same day. */
   public enum Type {
     STANDARD,
@@ -55,5 +58,14 @@ public record Fund(
       throw new Refusal(Code.BAD_SETTING, text("common.no-fees-before", code, fees.firstKey()));
     }
     return entry.getValue();
+  }
+
+  /** Whether the ledger makes its books of a day, which are otherwise supplied. */
+  public boolean isCarriedOn(LocalDate day) {
+    return carriedFrom.lower(day) != null && !opensOn(day);
+  }
+
+  public boolean opensOn(LocalDate day) {
+    return carriedFrom.contains(day);
   }
 }

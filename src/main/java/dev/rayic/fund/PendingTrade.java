@@ -21,4 +21,9 @@ public record PendingTrade(
   public boolean isPurchase() {
     return quantity.signum() > 0;
   }
+
+  /** What the fund will get, which is negative for a purchase. */
+  public BigDecimal signedAmount() {
+    return isPurchase() ? amount.negate() : amount;
+  }
 }

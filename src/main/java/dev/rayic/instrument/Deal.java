@@ -5,7 +5,10 @@ import dev.rayic.core.DayCount;
 import dev.rayic.core.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,5 +78,31 @@ public record Deal(
     terms.put("day_count", dayCount.label());
     terms.put("accrual", accrual);
     terms.put("listed", listed);
+  }
+
+  public Deal withId(String id) {
+    return new Deal(identity.withId(id), start, maturity, ratePct, dayCount, accrual, listed);
+  }
+
+  /** The same deal under ever longer codes, for when another has its own. It never ends. */
+  public Stream<Deal> distinctNames() {
+    String id = id() + " " + maturity + " %" + ratePct.stripTrailingZeros().toPlainString();
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> withId(number == 1 ? id : id + " #" + number));
+  }
+
+  /** Equal for deals that differ only in their codes. It sorts by maturity. */
+  public String terms() {
+    return Arrays.asList(
+            maturity,
+            start,
+            ratePct.stripTrailingZeros(),
+            kind(),
+            currency(),
+            identity.issuer(),
+            dayCount,
+            accrual,
+            listed)
+        .toString();
   }
 }

@@ -42,4 +42,9 @@ public record Identity(
   public Identity withId(String other) {
     return new Identity(other, kind, name, currency, issuer, ticker, isin, origin);
   }
+
+  /** Whether its terms stand on a row of the books or of a journal, and not in instruments/. */
+  public boolean standsInBooks() {
+    return origin.file().startsWith("books/");
+  }
 }

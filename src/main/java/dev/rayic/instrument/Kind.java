@@ -62,6 +62,10 @@ public enum Kind {
     return this == FUTURE || (isContract() && this != OPTION);
   }
 
+  public boolean isDerivative() {
+    return this == FUTURE || this == LISTED_OPTION || isContract();
+  }
+
   /** A bond, a note or a deal. */
   public boolean isDebt() {
     return (compareTo(BOND) >= 0 && compareTo(CREDIT_LINKED_NOTE) <= 0) || isDeal();

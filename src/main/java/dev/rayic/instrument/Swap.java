@@ -1,10 +1,15 @@
 package dev.rayic.instrument;
 
 import dev.rayic.core.DayCount;
+import dev.rayic.core.Edition;
+import dev.rayic.core.PaymentCycle;
 import dev.rayic.core.Tenor;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +59,30 @@ public record Swap(
       terms.put(prefix + "spread_pct", spreadPct);
       terms.put(prefix + "index", overnight);
     }
+  }
+
+  public PaymentCycle cycle(Leg leg, Edition edition) {
+    return PaymentCycle.of(
+        Objects.requireNonNullElse(leg.period(), new Tenor(12, true)),
+        start,
+        maturity,
+        listed.stream().map(ListedCoupon::date).toList(),
+        edition);
+  }
+
+  /** The last day of each of a leg's periods. */
+  public List<LocalDate> periodEnds(Leg leg, Edition edition) {
+    return leg.period() == null ? List.of(maturity) : cycle(leg, edition).dates(start, maturity);
+  }
+
+  /** Every day on which either side pays. */
+  public NavigableSet<LocalDate> paymentDates(Edition edition) {
+    NavigableSet<LocalDate> dates = new TreeSet<>(periodEnds(first, edition));
+    dates.addAll(periodEnds(second, edition));
+    if (kind() == Kind.CROSS_CURRENCY_SWAP) {
+      dates.add(start);
+    }
+    return dates;
   }
 
   /** 1 if a positive quantity receives the first leg, else −1. */

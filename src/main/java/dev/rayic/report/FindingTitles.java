@@ -71,6 +71,9 @@ public final class FindingTitles {
       case LIMIT_BREACH -> text("report.title-limit-breached");
       case LIMIT_INCOMPLETE -> text("report.title-limit-incomplete");
       case TERMS_CHANGED -> text("report.title-terms-changed");
+      case BOOKS_DIFFER -> text("report.title-books-differ");
+      case PAYMENT_UNKNOWN -> text("report.title-payment-unknown");
+      case CASH_SHORT -> text("report.title-cash-short");
       case PRACTICE_NOT_STATED -> text("report.title-practice-not-stated");
     };
   }

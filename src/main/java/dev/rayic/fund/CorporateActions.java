@@ -1,0 +1,30 @@
+package dev.rayic.fund;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Refusal;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The corporate actions of one day. Both maps have an instrument under each spelling of its key.
+ *
+ * @param faulty what is wrong with rows that may be of the day; it blocks the carried holders
+ * @param unreadable the faults that may concern any instrument
+ */
+public record CorporateActions(
+    Map<String, List<CorporateAction>> byInstrument,
+    Map<String, List<Finding>> faulty,
+    List<Finding> unreadable) {
+
+  public static final String FILE = "actions.csv";
+
+  public static final CorporateActions NONE = new CorporateActions(Map.of(), Map.of(), List.of());
+
+  public List<CorporateAction> of(String key) {
+    List<Finding> faults = faulty.get(key);
+    if (faults != null) {
+      throw new Refusal(faults);
+    }
+    return byInstrument.getOrDefault(key, List.of());
+  }
+}
