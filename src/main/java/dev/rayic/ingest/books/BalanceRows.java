@@ -118,7 +118,9 @@ final class BalanceRows implements BookRows {
             currency,
             books.asMeant() ? amount(fund, row, type, currency) : row.number(Columns.AMOUNT),
             BalanceLabels.description(row),
-            row.origin());
+            row.origin(),
+            row.words(BookColumns.BALANCE_ACCOUNT),
+            books.forTheLedger(fund, () -> row.optionalDate(BookColumns.VALUE_DATE)));
     lastType = row.words(BookColumns.TYPE);
     lastFund = row.words(Columns.FUND);
     lastCurrency = row.words(Columns.CURRENCY);
@@ -257,15 +259,7 @@ final class BalanceRows implements BookRows {
               .at(first.origin()));
     }
     book.balances.replaceAll(
-        row ->
-            isNegativePayable(row)
-                ? new Balance(
-                    row.type(),
-                    row.currency(),
-                    row.amount().negate(),
-                    row.description(),
-                    row.origin())
-                : row);
+        row -> isNegativePayable(row) ? row.withAmount(row.amount().negate()) : row);
   }
 
   private static String line(BookSettings.NegativePayables meaning) {

@@ -87,6 +87,16 @@ final class BookColumns {
       Pattern.compile(
           "|no|sira(no)?|(fon|kiymet)?(adi|ad|unvani)|aciklama|not(lar|es?)?|name(orissuer)?|tanim(yadaihracci)?|(rayic|toplam|piyasa)?deger[i]?(tl|usd)?|value(tl|usd)?|(birim)?(alis)?fiyati?|(unit)?price|payfiyati|maliyet|(vadeye)?kalangun|daysleft|icverim|yield(pct)?|weight(pct)?|oran|agirlik|grup|toplamf[pt]dgore|faizodemesayisi|iciskontoorani|borsasozlesmeno|repoteminattutari|netdonustutari|gunlukbrdeger|tl|usd|parabirimi|currency|fxrate|accrued|rule|source(date|row)?|assetclass");
 
+  /** The account of a balance. Its description stands in where it has none. */
+  static final Column BALANCE_ACCOUNT = Column.words("account", "hesap kodu", "alt hesap");
+
+  static final Column COST =
+      Column.amount("cost", "maliyet", "toplam maliyet", "maliyet tutarı").inAnyCurrency();
+
+  static final Column UNIT_COST =
+      Column.number("unit_cost", "birim maliyet", "ortalama maliyet", "average cost")
+          .inAnyCurrency();
+
   private BookColumns() {}
 
   static boolean isDerived(String heading) {

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,6 +47,7 @@ final class BookFiles {
   private static final Pattern TABLE_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx|xlsm|xls)");
 
   static final String DESK_OVERRIDES = "desk-overrides.csv";
+  static final String DESK_JOURNAL = "desk-journal.csv";
 
   /** A table, and the sheet that it was found on. */
   record Found(BookKind kind, Sheet sheet, Table table) {}
@@ -60,17 +62,29 @@ final class BookFiles {
   private final List<Found> tables = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  BookFiles(Inputs inputs, Settings input, LocalDate day, Predicate<String> isFund) {
+  private final List<Finding> ofCarriedTables = new ArrayList<>();
+  private final List<Finding> ofJournal = new ArrayList<>();
+
+  private final BooleanSupplier carriesAny;
+
+  /** {@code carriesAny} says whether a fund needs the day's journal. */
+  BookFiles(
+      Inputs inputs,
+      Settings input,
+      LocalDate day,
+      Predicate<String> isFund,
+      BooleanSupplier carriesAny) {
+    this.carriesAny = carriesAny;
     String folder = BooksReader.folder(day);
     this.inputs = inputs;
     this.input = input;
     this.edition = input.get(Edition.SETTING);
     this.isFund = isFund;
     if (inputs.walk(folder).isEmpty()) {
-      findings.add(Finding.error(Code.NO_BOOKS, noFiles(day)).at(Origin.of(folder)));
+      ofCarriedTables.add(Finding.error(Code.NO_BOOKS, noFiles(day)).at(Origin.of(folder)));
       return;
     }
-    for (BookKind kind : BookKind.values()) {
+    for (BookKind kind : BookKind.of(edition)) {
       attempt(
           kind,
           folder,
@@ -84,6 +98,13 @@ final class BookFiles {
             inputs
                 .find(folder, DESK_OVERRIDES)
                 .ifPresent(path -> openOwn(BookKind.OVERRIDES, path)));
+    if (edition.has(Correction.JOURNALS)) {
+      attempt(
+          BookKind.JOURNAL,
+          folder,
+          () ->
+              inputs.find(folder, DESK_JOURNAL).ifPresent(path -> openOwn(BookKind.JOURNAL, path)));
+    }
     attempt(BookKind.POSITIONS, folder, () -> passOverExamples(folder));
     ownFiles.forEach((kind, path) -> attempt(kind, path, () -> openOwn(kind, path)));
     openOthers(folder);
@@ -92,7 +113,7 @@ final class BookFiles {
           kind.layout(edition).required().stream()
               .map(Column::name)
               .collect(Collectors.joining(", "));
-      findings.add(
+      ofCarriedTables.add(
           Finding.error(Code.NO_BOOKS, text("books.table-missing", kind.describe(), columns))
               .at(Origin.of(folder + Names.label(kind) + ".csv")));
     }
@@ -106,7 +127,9 @@ final class BookFiles {
         continue;
       }
       boolean isTable = TABLE_FILE.matcher(path).matches();
-      if (whole || !isTable || path.indexOf('/', folder.length()) >= 0) {
+      if ((whole && !mayHoldTheJournal(path))
+          || !isTable
+          || path.indexOf('/', folder.length()) >= 0) {
         Text usual =
             whole && isTable
                 ? text("books.file-beside-named-books")
@@ -114,12 +137,22 @@ final class BookFiles {
         leaveOut(
             Origin.of(path), StrayFiles.adviceInADaysFolder(Inputs.nameOf(path)).orElse(usual));
       } else {
+        // Nothing says which tables it holds, so a fault in it concerns the carried funds too.
         attempt(
             BookKind.POSITIONS,
             path,
+            findings,
             () -> visibleSheets(path).forEach(sheet -> byContent(sheet, true)));
       }
     }
+  }
+
+  private boolean mayHoldTheJournal(String path) {
+    String name = Inputs.nameOf(path).replaceFirst("\\.\\w+$", "");
+    return edition.has(Correction.JOURNALS)
+        && !ownFiles.containsKey(BookKind.JOURNAL)
+        && (carriesAny.getAsBoolean()
+            || (BookKind.JOURNAL.isNamedBy(name) && !BookKind.TRADES.isNamedBy(name)));
   }
 
   /** Names a folder that has the day's date in another spelling, such as 22.05.2026. */
@@ -148,6 +181,16 @@ final class BookFiles {
   /** The errors among them may concern any fund. */
   List<Finding> findings() {
     return findings;
+  }
+
+  /** The faults of the files that a carried fund does without. */
+  List<Finding> ofCarriedTables() {
+    return ofCarriedTables;
+  }
+
+  /** The faults of the journal's own files. */
+  List<Finding> ofJournal() {
+    return ofJournal;
   }
 
   private void passOverExamples(String folder) {
@@ -183,6 +226,14 @@ final class BookFiles {
   }
 
   private void attempt(BookKind kind, String path, Runnable work) {
+    attempt(
+        kind,
+        path,
+        kind.isCarried() ? ofCarriedTables : kind == BookKind.JOURNAL ? ofJournal : findings,
+        work);
+  }
+
+  private void attempt(BookKind kind, String path, List<Finding> faults, Runnable work) {
     try {
       work.run();
     } catch (Refusal refusal) {
@@ -191,7 +242,7 @@ final class BookFiles {
           .findings()
           .forEach(
               fault ->
-                  findings.add(
+                  faults.add(
                       fault
                           .orAt(Origin.of(path))
                           .as(kind.entersPrice() ? Severity.ERROR : Severity.WARNING)));
@@ -242,9 +293,17 @@ final class BookFiles {
         BookKind.candidates(
             sheet.name().isEmpty()
                 ? Inputs.nameOf(sheet.file()).replaceFirst("\\.\\w+$", "")
-                : sheet.name());
+                : sheet.name(),
+            edition);
     List<Layout> layouts = kinds.stream().map(kind -> kind.layout(edition)).toList();
     Table table = sheet.find(layouts).orElse(null);
+    if (table != null
+        && kinds.get(layouts.indexOf(table.layout())) == BookKind.JOURNAL
+        && kinds.contains(BookKind.TRADES)
+        && JournalColumns.listsOnlyTrades(table)
+        && !carriesAny.getAsBoolean()) {
+      table = sheet.find(layouts.subList(1, layouts.size())).orElse(null);
+    }
     if (table == null) {
       unknown(sheet, layouts);
       return;

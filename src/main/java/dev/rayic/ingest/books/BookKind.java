@@ -40,7 +40,8 @@ enum BookKind {
   PENDING,
   OVERRIDES,
   COLLATERAL,
-  TRADES;
+  TRADES,
+  JOURNAL;
 
   /**
    * For a sheet whose name says nothing: the layouts that ask for more come first. Trades look like
@@ -55,15 +56,34 @@ enum BookKind {
 
   /** Whether a fault in it can change a price. */
   boolean entersPrice() {
-    return compareTo(OVERRIDES) <= 0;
+    return compareTo(OVERRIDES) <= 0 || this == JOURNAL;
+  }
+
+  /** Whether the ledger makes this table for a fund that is carried. */
+  boolean isCarried() {
+    return compareTo(PENDING) <= 0;
+  }
+
+  /** Those that a release knew. */
+  static List<BookKind> of(Edition edition) {
+    return Arrays.stream(values())
+        .filter(kind -> kind != JOURNAL || edition.has(Correction.JOURNALS))
+        .toList();
+  }
+
+  boolean isNamedBy(String name) {
+    return DatesInText.without(name).matches(names());
   }
 
   /** The kinds that a sheet may be, the likeliest first. */
-  static List<BookKind> candidates(String name) {
-    String folded = DatesInText.without(name);
-    return Stream.concat(
-            Arrays.stream(values()).filter(kind -> folded.matches(kind.names())),
-            BY_CONTENT.stream())
+  static List<BookKind> candidates(String name, Edition edition) {
+    // A journal has the columns of trades and of positions, and they lack its event.
+    Stream<BookKind> named =
+        Stream.concat(
+            Stream.of(JOURNAL).filter(any -> JOURNAL.isNamedBy(name) || TRADES.isNamedBy(name)),
+            Arrays.stream(values()).filter(kind -> kind.isNamedBy(name)));
+    return Stream.concat(named, BY_CONTENT.stream())
+        .filter(of(edition)::contains)
         .distinct()
         .toList();
   }
@@ -77,6 +97,7 @@ enum BookKind {
       case OVERRIDES -> ".*(override|kurulkarar).*";
       case COLLATERAL -> ".*collateral.*";
       case TRADES -> ".*(trades|alimsatim|alissatis|hareketler).*|(gunun|gunluk)?islem(ler|leri)?";
+      case JOURNAL -> ".*(journal|hareket|yevmiye).*";
     };
   }
 
@@ -86,6 +107,7 @@ enum BookKind {
       case BALANCES -> TYPE;
       case UNITS -> CLASS;
       case COLLATERAL -> COUNTERPARTY;
+      case JOURNAL -> JournalColumns.EVENT;
       default -> INSTRUMENT;
     };
   }
@@ -93,7 +115,7 @@ enum BookKind {
   /** The column that a row of totals adds up. */
   Column figure() {
     return switch (this) {
-      case BALANCES, COLLATERAL -> AMOUNT;
+      case BALANCES, COLLATERAL, JOURNAL -> AMOUNT;
       case UNITS -> BookColumns.UNITS;
       case OVERRIDES -> PRICE;
       default -> QUANTITY;
@@ -101,6 +123,18 @@ enum BookKind {
   }
 
   Layout layout(Edition edition) {
+    Layout meant = asMeant(edition);
+    if (!edition.has(Correction.JOURNALS)) {
+      return meant;
+    }
+    return switch (this) {
+      case POSITIONS -> meant.andIfPresent(BookColumns.COST, BookColumns.UNIT_COST);
+      case BALANCES -> meant.andIfPresent(BookColumns.BALANCE_ACCOUNT, VALUE_DATE);
+      default -> meant;
+    };
+  }
+
+  private Layout asMeant(Edition edition) {
     Layout kept = asKept(edition);
     if (!edition.has(Correction.BOOKS_AS_MEANT)) {
       return kept;
@@ -115,7 +149,7 @@ enum BookKind {
       case BALANCES -> kept.andIfPresent(Columns.DEBIT_OR_CREDIT, Columns.DEBIT, Columns.CREDIT);
       case PENDING -> kept.andIfPresent(Columns.DEBIT_OR_CREDIT);
       case OVERRIDES -> kept.andIfPresent(CURRENCY);
-      case UNITS, COLLATERAL, TRADES -> kept;
+      case UNITS, COLLATERAL, TRADES, JOURNAL -> kept;
     };
   }
 
@@ -130,6 +164,7 @@ enum BookKind {
           case OVERRIDES -> Layout.of(FUND, INSTRUMENT, PRICE, REASON).and(DECISION);
           case COLLATERAL -> Layout.of(FUND, COUNTERPARTY, CURRENCY, AMOUNT);
           case TRADES -> Layout.of(FUND, INSTRUMENT, QUANTITY, PRICE).and(AMOUNT);
+          case JOURNAL -> JournalColumns.LAYOUT;
         };
     if (!edition.has(Correction.BOOKS_AS_KEPT)) {
       return first;
@@ -165,6 +200,7 @@ enum BookKind {
       case OVERRIDES -> text("books.kind-overrides");
       case COLLATERAL -> text("books.kind-collateral");
       case TRADES -> text("books.kind-trades");
+      case JOURNAL -> text("books.kind-journal");
     };
   }
 }

@@ -199,6 +199,7 @@ final class BookTable {
   private boolean isUnlabelledTotal(Row row) {
     return kind != BookKind.UNITS
         && !row.has(kind.subject())
+        && !(kind == BookKind.JOURNAL && row.hasOwn(Columns.FUND))
         && !row.has(Columns.ISIN)
         && row.has(kind.figure())
         && totals.explains(row.number(kind.figure()));
@@ -242,7 +243,8 @@ final class BookTable {
       folded.add(String.valueOf(row.number()));
       return false;
     }
-    if (hidden == BookSettings.HiddenRows.BLOCK && row.number(kind.figure()).signum() != 0) {
+    if (hidden == BookSettings.HiddenRows.BLOCK
+        && (kind == BookKind.JOURNAL || row.number(kind.figure()).signum() != 0)) {
       throw new Refusal(Code.BAD_ROW, text("books.hidden-row"), row.origin());
     }
     return hidden == BookSettings.HiddenRows.SKIP;
@@ -267,7 +269,7 @@ final class BookTable {
   }
 
   private void report() {
-    if (kind.isRequired() || kind == BookKind.PENDING) {
+    if (kind.isCarried() || kind == BookKind.JOURNAL) {
       dates
           .ofAnotherDay(sheet)
           .ifPresent(

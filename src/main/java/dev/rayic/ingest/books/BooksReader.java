@@ -13,6 +13,7 @@ import dev.rayic.core.Severity;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Collateral;
+import dev.rayic.fund.DayJournal;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.PriceOverride;
 import dev.rayic.fund.Provisions;
@@ -27,6 +28,7 @@ import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Sheet;
+import dev.rayic.instrument.Instrument;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -53,6 +55,12 @@ public final class BooksReader {
    */
   public static final String DESK_OVERRIDES = BookFiles.DESK_OVERRIDES;
 
+  /**
+   * The rows of the journal that were entered at the desk. They too are read beside the user's own.
+   */
+  public static final String DESK_JOURNAL = BookFiles.DESK_JOURNAL;
+
+  private final Inputs inputs;
   private final DayBooks books;
   private final BookFiles files;
   private final List<Finding> strays;
@@ -62,8 +70,14 @@ public final class BooksReader {
 
   private BooksReader(Inputs inputs, DayBooks books) {
     this.books = books;
+    this.inputs = inputs;
     this.files =
-        new BookFiles(inputs, books.input(), books.date(), code -> books.funds().contains(code));
+        new BookFiles(
+            inputs,
+            books.input(),
+            books.date(),
+            code -> books.funds().contains(code),
+            () -> !books.carried().isEmpty());
     this.strays = StrayFiles.find(inputs);
     this.codes = new InstrumentCodes(books);
     this.standing = new StandingEntries(inputs, books, codes);
@@ -113,16 +127,19 @@ public final class BooksReader {
   }
 
   private Books read() {
-    files.findings().forEach(finding -> books.tell("", finding));
-    strays.forEach(finding -> books.tell("", finding));
+    files.ofCarriedTables().forEach(finding -> books.tell("", finding));
     PositionRows positions = new PositionRows(books, codes);
     read(BookKind.POSITIONS, positions);
     read(BookKind.BALANCES, new BalanceRows(books));
     read(BookKind.UNITS, this::units);
     read(BookKind.PENDING, this::pending);
+    ControlBooks.setApart(books);
+    files.findings().forEach(finding -> books.tell("", finding));
+    strays.forEach(finding -> books.tell("", finding));
     read(BookKind.OVERRIDES, this::override);
     read(BookKind.COLLATERAL, this::collateral);
     boolean listsTrades = read(BookKind.TRADES, this::trade);
+    DayJournal journal = journal(positions.defined());
     StandingOverrides overrides = standing.overrides(faultyOverrides);
     Provisions provisions = standing.provisions();
     positions.refuseUnknown(provisions);
@@ -136,11 +153,28 @@ public final class BooksReader {
         codes.with(positions.defined()),
         provisions,
         overrides,
-        files.readAs());
+        files.readAs(),
+        journal,
+        books.unheld());
+  }
+
+  private DayJournal journal(Map<String, Instrument> defined) {
+    boolean present = !files.of(BookKind.JOURNAL).isEmpty() || !files.ofJournal().isEmpty();
+    if (!present) {
+      return DayJournal.NONE;
+    }
+    JournalRows rows = new JournalRows(books, codes, defined);
+    files.ofJournal().forEach(fault -> rows.tell("", fault));
+    read(BookKind.JOURNAL, rows, rows::tell);
+    return rows.journal(true, ActionsReader.read(inputs, books, codes));
   }
 
   /** It says whether the kind has a table, and all of them could be read. */
   private boolean read(BookKind kind, BookRows rows) {
+    return read(kind, rows, books::tell);
+  }
+
+  private boolean read(BookKind kind, BookRows rows, BiConsumer<String, Finding> told) {
     List<BookFiles.Found> tables = files.of(kind);
     List<Sheet> sheets = tables.stream().map(BookFiles.Found::sheet).toList();
     Map<List<String>, Origin> seen = tables.size() > 1 ? new HashMap<>() : null;
@@ -149,7 +183,7 @@ public final class BooksReader {
         (fund, finding) -> {
           whole[0] &= !finding.blocks();
           // A table that enters no price holds none back.
-          books.tell(
+          told.accept(
               kind.entersPrice() ? fund : "",
               kind.entersPrice() || !finding.blocks() ? finding : finding.as(Severity.WARNING));
         };

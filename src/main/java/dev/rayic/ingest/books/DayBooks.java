@@ -4,18 +4,25 @@ import dev.rayic.core.Correction;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
+import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.fund.Book;
+import dev.rayic.fund.Books;
+import dev.rayic.fund.Fund;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.instrument.Instruments;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A day's books while they are being read. */
 final class DayBooks {
@@ -24,7 +31,9 @@ final class DayBooks {
   private final Consumer<Finding> noted;
   private final Map<String, Book.Builder> byFund = new HashMap<>();
   private final Book.Builder forAll = new Book.Builder();
-  private final Supplier<Set<String>> funds = Lazy.of(this::listedFunds);
+  private final List<Books.Unheld> unheld = new ArrayList<>();
+  private final Supplier<Map<String, Fund>> funds = Lazy.of(this::listedFunds);
+  private final Supplier<Set<String>> carried = Lazy.of(this::carriedFunds);
 
   DayBooks(StaticData data, LocalDate date, Consumer<Finding> noted) {
     this.data = data;
@@ -33,12 +42,59 @@ final class DayBooks {
   }
 
   /** The books are read even if funds.yml is wrong, so that the faults of both show at once. */
-  private Set<String> listedFunds() {
+  private Map<String, Fund> listedFunds() {
     try {
-      return data.funds().keySet();
+      return data.funds();
     } catch (SetupException toldElsewhere) {
-      return Set.of();
+      return Map.of();
     }
+  }
+
+  private Set<String> carriedFunds() {
+    return funds.get().entrySet().stream()
+        .filter(fund -> fund.getValue().isCarriedOn(date))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  /** The keys of the funds whose books of the day the ledger makes. */
+  Set<String> carried() {
+    return carried.get();
+  }
+
+  /**
+   * Reads a cell that only a ledger needs. A fault in it holds back only a fund that opens today.
+   */
+  <T> @Nullable T forTheLedger(String fund, Supplier<@Nullable T> cell) {
+    try {
+      return cell.get();
+    } catch (Refusal fault) {
+      Fund listed = funds.get().get(fund);
+      if (listed != null && listed.opensOn(date)) {
+        throw fault;
+      }
+      return null;
+    }
+  }
+
+  /**
+   * Tells of a decision on something that no supplied position is in. A carried fund may hold it
+   * all the same.
+   */
+  void tellUnheld(String fund, String instrument, Finding warning) {
+    if (fund.isEmpty() ? carried().isEmpty() : !carried().contains(fund)) {
+      tell(fund, warning);
+    } else {
+      unheld.add(new Books.Unheld(fund, instrument, warning));
+    }
+  }
+
+  List<Books.Unheld> unheld() {
+    return unheld;
+  }
+
+  LocalDate previous() {
+    return data.calendar().previous(date);
   }
 
   LocalDate date() {
@@ -69,7 +125,7 @@ final class DayBooks {
 
   /** The keys of funds.yml. */
   Set<String> funds() {
-    return funds.get();
+    return funds.get().keySet();
   }
 
   boolean isKnownCode(String written) {

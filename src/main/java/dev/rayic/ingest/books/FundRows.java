@@ -22,14 +22,19 @@ import java.util.stream.Stream;
  * @param held the keys of the fund's instruments
  */
 public record FundRows(
-    Inputs inputs, Settings input, Set<String> funds, String key, Set<String> held) {
+    Inputs inputs,
+    Settings input,
+    Set<String> funds,
+    String key,
+    Set<String> held,
+    boolean carried) {
   /** Of every day that the inputs have books of. */
   public List<Extract> extracts() {
     Stream<Extract> books =
         inputs.walk("books/").stream()
             .flatMap(path -> Setting.parseDate(path.split("/", -1)[1]).stream())
             .distinct()
-            .map(day -> new BookFiles(inputs, input, day, funds::contains))
+            .map(day -> new BookFiles(inputs, input, day, funds::contains, () -> carried))
             .flatMap(
                 files -> Arrays.stream(BookKind.values()).flatMap(kind -> files.of(kind).stream()))
             .flatMap(this::extract);
@@ -39,6 +44,9 @@ public record FundRows(
                 inputs, "provisions", input, StandingEntries.PROVISIONS, this::decides)
                 .stream(),
             Extract.ofStanding(inputs, "overrides", input, StandingEntries.OVERRIDES, this::decides)
+                .stream(),
+            Extract.ofStanding(
+                inputs, ActionsReader.TABLE, input, ActionsReader.LAYOUT, this::decides)
                 .stream())
         .flatMap(each -> each)
         .toList();

@@ -32,16 +32,14 @@ public final class OrdersReader {
   private static final Column DATE =
       Column.date("date", "valuation_date", "değerleme tarihi", "değerleme günü")
           .orElse("tarih", "işlem tarihi");
-  private static final Column INVESTOR =
-      Column.words("investor", "yatırımcı", "yatırımcı no", "yatırımcı kodu")
-          .orElse("müşteri no", "müşteri", "hesap no", "sicil no", "yatırımcı adı", "müşteri adı");
+
   private static final Column UNITS =
       Column.amount("units", "pay sayısı", "pay adedi", "katılma payı adedi")
           .orElse("adet", "pay", "miktar", "quantity");
   private static final Column DEALT_PRICE =
       Column.number("dealt_price", "işlem fiyatı").inAnyCurrency();
   private static final Layout LAYOUT =
-      Layout.of(DATE, Columns.FUND, INVESTOR, UNITS)
+      Layout.of(DATE, Columns.FUND, JournalColumns.INVESTOR, UNITS)
           .and(BookColumns.CLASS, DEALT_PRICE, BookColumns.SIDE);
 
   private OrdersReader() {}
@@ -93,7 +91,7 @@ public final class OrdersReader {
 
   private static Order order(Row row) {
     return new Order(
-        row.code(INVESTOR),
+        row.code(JournalColumns.INVESTOR),
         Names.key(row.words(BookColumns.CLASS)),
         TradesReader.signed(row.number(UNITS), row),
         row.optionalPositive(DEALT_PRICE),

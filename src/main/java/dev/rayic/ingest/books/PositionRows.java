@@ -9,6 +9,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Book;
+import dev.rayic.fund.LotCost;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.Provisions;
 import dev.rayic.ingest.setup.DebtRows;
@@ -25,13 +26,11 @@ import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.Margin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,13 +126,28 @@ final class PositionRows implements BookRows {
     if (kind != null && quantity.signum() != 0 && !isPlainLot(kind, key, row, book)) {
       if (kind.isDeal()) {
         Deal deal = deal(row, kind);
-        dealLots.add(new DealLot(book, deal, meaning.quantity(fund, row, deal), row.origin()));
+        dealLots.add(
+            new DealLot(
+                book,
+                books.carried().contains(fund) ? asControl(deal) : deal,
+                meaning.quantity(fund, row, deal),
+                row.origin()));
       }
       return quantity;
     }
+    add(fund, key, row, book);
+    return quantity;
+  }
+
+  private void add(String fund, String key, Row row, Book.Builder book) {
     Position lot = lot(fund, key, row);
     book.add(lot);
-    if (!tellsKinds
+    boolean costed = row.has(BookColumns.COST) || row.has(BookColumns.UNIT_COST);
+    if (costed) {
+      cost(fund, row).ifPresent(book.costs::add);
+    }
+    if (!costed
+        && !tellsKinds
         && group == null
         && !row.has(Columns.ISIN)
         && lot.tradeDate() == null
@@ -143,7 +157,19 @@ final class PositionRows implements BookRows {
       bareKeys.put(row.words(Columns.INSTRUMENT), key);
       bareBook = book;
     }
-    return quantity;
+  }
+
+  private Optional<LotCost> cost(String fund, Row row) {
+    Column column = row.has(BookColumns.COST) ? BookColumns.COST : BookColumns.UNIT_COST;
+    return Optional.ofNullable(
+            books.forTheLedger(fund, () -> row.isDash(column) ? null : row.number(column)))
+        .filter(figure -> figure.signum() != 0)
+        .map(figure -> new LotCost(row.origin(), figure.abs(), column == BookColumns.UNIT_COST));
+  }
+
+  /** A deal that is only compared must not take the code of the one that is priced. */
+  private static Deal asControl(Deal deal) {
+    return deal.withId(deal.id() + " *");
   }
 
   private Position lot(String fund, String key, Row row) {
@@ -275,7 +301,7 @@ final class PositionRows implements BookRows {
   void refuseUnknown(Provisions provisions) {
     provisionRows.forEach(
         (holding, row) -> {
-          if (!provisions.names(holding.get(1))) {
+          if (!provisions.names(holding.get(1)) && !books.carried().contains(holding.get(0))) {
             books.tell(
                 holding.get(0),
                 Finding.error(Code.PROVISION, text("books.provision-not-entered", holding.get(1)))
@@ -301,7 +327,7 @@ final class PositionRows implements BookRows {
     for (DealLot lot : dealLots) {
       byCodeAndTerms
           .computeIfAbsent(lot.deal().identity().key(), any -> new TreeMap<>())
-          .computeIfAbsent(terms(lot.deal()), any -> new ArrayList<>())
+          .computeIfAbsent(lot.deal().terms(), any -> new ArrayList<>())
           .add(lot);
     }
     for (Map<String, List<DealLot>> ofCode : byCodeAndTerms.values()) {
@@ -311,42 +337,17 @@ final class PositionRows implements BookRows {
 
   private void define(List<DealLot> lots, boolean sharesItsCode) {
     Deal deal = lots.get(0).deal();
-    String rate = deal.ratePct().stripTrailingZeros().toPlainString();
-    String id = sharesItsCode ? freeId(deal.id() + " " + deal.maturity() + " %" + rate) : deal.id();
-    defined.put(
-        Names.key(id),
-        new Deal(
-            deal.identity().withId(id),
-            deal.start(),
-            deal.maturity(),
-            deal.ratePct(),
-            deal.dayCount(),
-            deal.accrual(),
-            deal.listed()));
+    Deal named =
+        sharesItsCode
+            ? deal.distinctNames()
+                .filter(other -> !defined.containsKey(other.identity().key()))
+                .findFirst()
+                .orElseThrow()
+            : deal;
+    String id = named.id();
+    defined.put(Names.key(id), named);
     for (DealLot lot : lots) {
       lot.book().add(new Position(Names.key(id), lot.principal(), null, null, lot.origin()));
     }
-  }
-
-  private static String terms(Deal deal) {
-    return Arrays.asList(
-            deal.maturity(),
-            deal.start(),
-            deal.ratePct().stripTrailingZeros(),
-            deal.kind(),
-            deal.currency(),
-            deal.identity().issuer(),
-            deal.dayCount(),
-            deal.accrual(),
-            deal.listed())
-        .toString();
-  }
-
-  private String freeId(String wanted) {
-    return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> number == 1 ? wanted : wanted + " #" + number)
-        .filter(id -> !defined.containsKey(Names.key(id)))
-        .findFirst()
-        .orElseThrow();
   }
 }

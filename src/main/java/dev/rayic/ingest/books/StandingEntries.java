@@ -156,8 +156,9 @@ final class StandingEntries {
         && holders.stream()
             .flatMap(Book.Builder::instruments)
             .noneMatch(Share.spellings(row.instrument())::contains)) {
-      books.tell(
+      books.tellUnheld(
           row.fund(),
+          row.instrument(),
           Finding.warning(
                   Code.PROVISION, text("books.provision-without-position", row.instrument()))
               .at(row.origin()));

@@ -21,16 +21,22 @@ import java.util.stream.Stream;
 /** Names the tables that lie where nothing reads them, since a provision in one would be lost. */
 final class StrayFiles {
   private static final List<String> TABLES =
-      List.of("provisions", "overrides", "issuers", "coupons");
+      List.of("provisions", "overrides", "issuers", "coupons", ActionsReader.TABLE);
   private static final Pattern TABLE_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx|xlsm|xls|ods)");
 
   /** What people call each of the tables, folded. */
   private static final Map<String, Pattern> NAMES =
       Map.of(
-          "provisions", Pattern.compile("provi[sz]|karsili[kg]"),
-          "overrides", Pattern.compile("overr?ide|kurulkarar|kurulfiyat"),
-          "issuers", Pattern.compile("issuer|ihracc?i"),
-          "coupons", Pattern.compile("coupon|kupon"));
+          "provisions",
+          Pattern.compile("provi[sz]|karsili[kg]"),
+          "overrides",
+          Pattern.compile("overr?ide|kurulkarar|kurulfiyat"),
+          "issuers",
+          Pattern.compile("issuer|ihracc?i"),
+          "coupons",
+          Pattern.compile("coupon|kupon"),
+          ActionsReader.TABLE,
+          Pattern.compile("(?<!trans)actions|ozsermaye|hakkullan"));
 
   private StrayFiles() {}
 

@@ -151,7 +151,10 @@ public final class DebtRows {
   }
 
   public static Deal deal(Row row, Identity identity) {
-    LocalDate start = row.date(START);
+    return deal(row, identity, row.date(START));
+  }
+
+  public static Deal deal(Row row, Identity identity, LocalDate start) {
     DayCount count = dayCount(row, DAY_COUNT, DayCount.ACT_365);
     return new Deal(
         identity,

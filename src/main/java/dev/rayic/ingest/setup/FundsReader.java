@@ -17,13 +17,17 @@ import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +47,8 @@ public final class FundsReader {
                   "checks",
                   "risk",
                   "launched",
-                  "materiality-bp"),
+                  "materiality-bp",
+                  "carried-from"),
               MandateReader.KEYS.stream())
           .toList();
 
@@ -89,7 +94,18 @@ public final class FundsReader {
         entry.has(RiskRules.SECTION) ? risk(field.apply(RiskRules.SECTION)) : null,
         MandateReader.read(field),
         field.apply("launched").date().orElse(null),
-        field.apply("materiality-bp").parsed(Setting::parseUnsigned).orElse(null));
+        field.apply("materiality-bp").parsed(Setting::parseUnsigned).orElse(null),
+        dates(field.apply("carried-from")));
+  }
+
+  /** One date, or a list of them. */
+  private static NavigableSet<LocalDate> dates(Yaml setting) {
+    return setting.isPresent()
+        ? (setting.isList() ? setting.items() : List.of(setting))
+            .stream()
+                .flatMap(item -> item.date().stream())
+                .collect(Collectors.toCollection(TreeSet::new))
+        : Collections.emptyNavigableSet();
   }
 
   private static RiskRules risk(Yaml section) {
