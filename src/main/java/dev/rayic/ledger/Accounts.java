@@ -1,0 +1,268 @@
+package dev.rayic.ledger;
+
+import dev.rayic.core.Money;
+import dev.rayic.core.Origin;
+import dev.rayic.fund.Balance;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.JournalRow;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Position;
+import dev.rayic.fund.Units;
+import dev.rayic.instrument.Instruments;
+import dev.rayic.instrument.Share;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fund's books while a day is being booked. Their figures change only through a {@link Movement}.
+ */
+final class Accounts {
+
+  /** A balance. Those of one account that fall due on different days are kept apart. */
+  record Slot(Balance.Type type, String name, String currency, @Nullable LocalDate valueDate) {
+    static Slot cash(String currency) {
+      return new Slot(Balance.Type.CASH, "", currency, null);
+    }
+
+    static Slot of(Balance row) {
+      return new Slot(row.type(), row.account(), row.currency(), row.valueDate());
+    }
+
+    Account account() {
+      return Account.of(type, name, currency);
+    }
+
+    /** {@code debit} is negative for what the fund owes. */
+    Balance balance(BigDecimal debit) {
+      return new Balance(
+          type,
+          currency,
+          type.isOwed() ? debit.negate() : debit,
+          valueDate == null ? name : (name + " " + valueDate).strip(),
+          Origin.NONE,
+          name,
+          valueDate);
+    }
+  }
+
+  private final LocalDate date;
+  private final Map<String, Held> holdings;
+  private final List<PendingTrade> pending;
+  private final Map<Slot, BigDecimal> balances = new LinkedHashMap<>();
+  private final Map<String, BigDecimal> units = new TreeMap<>();
+  private final Map<Account, BigDecimal> opening = new LinkedHashMap<>();
+  private final Map<String, BigDecimal> realised = new TreeMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  Accounts(ClosingBooks books, LocalDate date) {
+    this.date = date;
+    this.holdings = new LinkedHashMap<>(2 * books.holdings().size());
+    this.pending = new ArrayList<>(books.pending());
+    books.holdings().forEach(held -> holdings.put(held.instrument(), held));
+    books
+        .balances()
+        .forEach(row -> balances.merge(Slot.of(row), row.signedAmount(), BigDecimal::add));
+    books.units().forEach(row -> units.merge(row.shareClass(), row.count(), BigDecimal::add));
+  }
+
+  Movement movement(JournalRow row, String subject) {
+    return new Movement(this, Entry.Cause.of(row.head().event()), subject)
+        .from(row.head().origin(), row.head().description());
+  }
+
+  Movement movement(Entry.Cause rule, String subject) {
+    return new Movement(this, rule, subject);
+  }
+
+  LocalDate date() {
+    return date;
+  }
+
+  List<Held> holdings() {
+    return List.copyOf(holdings.values());
+  }
+
+  Held held(String key) {
+    Held held = holdings.get(key);
+    return held != null ? held : Held.nothingOf(key);
+  }
+
+  /** What has settled, with the pending trades. */
+  BigDecimal owned(String key) {
+    return held(key).quantity().add(figure(Account.pending(key)));
+  }
+
+  /**
+   * The key under which the fund holds what a row names: a share has several spellings, and a
+   * deal's code may have grown.
+   */
+  String keyOf(String written, Instruments instruments) {
+    String key =
+        holdings.containsKey(written)
+            ? written
+            : instruments.keysByIsin().getOrDefault(written, written);
+    if (holdings.containsKey(key)) {
+      return key;
+    }
+    return Share.spellings(key).stream()
+        .filter(holdings::containsKey)
+        .findFirst()
+        .orElseGet(
+            () -> {
+              List<String> grown =
+                  holdings.keySet().stream()
+                      .filter(
+                          other ->
+                              other.startsWith(key)
+                                  && other
+                                      .substring(key.length())
+                                      .matches(" \\d{4}-\\d\\d-\\d\\d %.*"))
+                      .toList();
+              return grown.size() == 1 ? grown.get(0) : key;
+            });
+  }
+
+  List<PendingTrade> pending() {
+    return List.copyOf(pending);
+  }
+
+  /** With a debit positive. */
+  Map<Slot, BigDecimal> balances() {
+    return new LinkedHashMap<>(balances);
+  }
+
+  Map<String, BigDecimal> units() {
+    return Collections.unmodifiableMap(units);
+  }
+
+  BigDecimal figure(Account account) {
+    return switch (account.type()) {
+      case HOLDING -> held(account.name()).quantity();
+      case UNITS -> units.getOrDefault(account.name(), BigDecimal.ZERO);
+      case PENDING ->
+          sumOfPending(trade -> trade.instrument().equals(account.name()), PendingTrade::quantity);
+      default ->
+          Money.sum(
+                  balances.entrySet(),
+                  row -> row.getKey().account().equals(account) ? row.getValue() : Money.ZERO)
+              .add(
+                  sumOfPending(
+                      trade -> Account.moneyOf(trade).equals(account), PendingTrade::signedAmount));
+    };
+  }
+
+  private BigDecimal sumOfPending(
+      Predicate<PendingTrade> which, Function<PendingTrade, BigDecimal> figure) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (PendingTrade trade : pending) {
+      sum = which.test(trade) ? sum.add(figure.apply(trade)) : sum;
+    }
+    return sum;
+  }
+
+  /** Says which part of a holding is dated. Its quantity stays. */
+  void date(String key, List<Position> lots) {
+    holdings.put(key, held(key).dated(lots));
+  }
+
+  /** Called before the holding changes. {@code paid} is in lira, and negative if money came in. */
+  void cost(String key, BigDecimal change, BigDecimal paid) {
+    recost(key, cost -> cost.after(owned(key), change, paid));
+  }
+
+  void recost(String key, UnaryOperator<AverageCost> change) {
+    AverageCost before = held(key).cost();
+    if (before != null) {
+      AverageCost after = change.apply(before);
+      holdings.put(key, held(key).costing(after));
+      if (after.realised().compareTo(before.realised()) != 0) {
+        realised.merge(key, after.realised().subtract(before.realised()), BigDecimal::add);
+      }
+    }
+  }
+
+  /** For collateral, which has no cost, and for a holding that takes over another's. */
+  void setCost(String key, @Nullable AverageCost cost) {
+    holdings.put(key, held(key).costing(cost));
+  }
+
+  void addClass(String shareClass) {
+    units.putIfAbsent(shareClass, BigDecimal.ZERO);
+  }
+
+  /** Notes an account's opening figure, the first time that it is about to change. */
+  void touch(Account account) {
+    if (account.type().isInBooks() && !opening.containsKey(account)) {
+      opening.put(account, figure(account));
+    }
+  }
+
+  void addHolding(String key, BigDecimal quantity) {
+    holdings.put(key, held(key).plus(quantity));
+  }
+
+  void addPending(PendingTrade trade) {
+    holdings.putIfAbsent(trade.instrument(), held(trade.instrument()));
+    pending.add(trade);
+  }
+
+  void removePending(PendingTrade trade) {
+    pending.remove(trade);
+  }
+
+  void addBalance(Slot slot, BigDecimal debit) {
+    if (balances.merge(slot, debit, BigDecimal::add).signum() == 0) {
+      balances.remove(slot);
+    }
+  }
+
+  void addUnits(String shareClass, BigDecimal count) {
+    units.merge(shareClass, count, BigDecimal::add);
+  }
+
+  void record(Entry entry) {
+    entries.add(entry);
+  }
+
+  ClosingBooks closing(Book.Basis basis) {
+    Set<String> traded = pending.stream().map(PendingTrade::instrument).collect(Collectors.toSet());
+    return new ClosingBooks(
+        basis,
+        holdings.values().stream()
+            .filter(
+                held ->
+                    held.quantity().signum() != 0
+                        || held.dated() != null
+                        || traded.contains(held.instrument()))
+            .toList(),
+        pending(),
+        balances.entrySet().stream().map(row -> row.getKey().balance(row.getValue())).toList(),
+        units.entrySet().stream()
+            .map(row -> new Units(row.getKey(), row.getValue(), Origin.NONE))
+            .toList());
+  }
+
+  Movements movements(Movements.@Nullable Start from, List<DealtOrder> orders, CashLadder ladder) {
+    return new Movements(
+        from,
+        opening.entrySet().stream()
+            .map(row -> new Movements.Figure(row.getKey(), row.getValue()))
+            .toList(),
+        List.copyOf(entries),
+        orders,
+        realised,
+        ladder);
+  }
+}
