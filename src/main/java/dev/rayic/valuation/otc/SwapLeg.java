@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import dev.rayic.core.Code;
 import dev.rayic.core.PaymentCycle;
 import dev.rayic.core.Refusal;
-import dev.rayic.core.Tenor;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedCoupon;
 import dev.rayic.instrument.Swap;
@@ -21,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
@@ -44,17 +42,8 @@ final class SwapLeg {
     this.trail = trail;
     this.curve = Curve.require(leg.curve(), leg.currency(), day, trail);
     boolean exchangesPrincipal = swap.kind() == Kind.CROSS_CURRENCY_SWAP;
-    this.cycle =
-        PaymentCycle.of(
-            Objects.requireNonNullElse(leg.period(), new Tenor(12, true)),
-            swap.start(),
-            swap.maturity(),
-            swap.listed().stream().map(ListedCoupon::date).toList(),
-            day.edition());
-    List<LocalDate> ends =
-        leg.period() == null
-            ? List.of(swap.maturity())
-            : cycle.dates(swap.start(), swap.maturity());
+    this.cycle = swap.cycle(leg, day.edition());
+    List<LocalDate> ends = swap.periodEnds(leg, day.edition());
     Map<LocalDate, Double> listed = takesListedCoupons ? listed(ends) : Map.of();
     if (exchangesPrincipal) {
       pay(swap.start(), () -> scenario -> -100);

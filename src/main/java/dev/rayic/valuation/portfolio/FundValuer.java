@@ -106,7 +106,7 @@ final class FundValuer {
             trade -> attempt(trade.instrument(), trade.origin(), noted -> value(trade, noted)));
     book.balances()
         .forEach(balance -> attempt("", balance.origin(), noted -> value(balance, noted)));
-    findings.addAll(Books.unusedOverrides(book, List.of(book)));
+    findings.addAll(Books.unusedOverrides(book, List.of(book)).values());
 
     balances.sort(BalanceLine.ORDER);
     lines.sort(Line.ORDER);
@@ -185,12 +185,12 @@ final class FundValuer {
     if (instrument instanceof Share
         && !usual.findings().isEmpty()
         && !price.rule().equals(Price.OVERRIDE)) {
-      new ShareIssues(book, this::bookOf, day).check(instrument);
+      new ShareIssues(book, this::suppliedOn, day).check(instrument);
     }
     if (instrument instanceof Contract contract
         && !usual.findings().isEmpty()
         && restsOnSpot(contract, price)) {
-      new ShareIssues(book, this::bookOf, day).checkUnderlying(contract.underlying());
+      new ShareIssues(book, this::suppliedOn, day).checkUnderlying(contract.underlying());
     }
     add(
         price,
@@ -239,9 +239,16 @@ final class FundValuer {
     if (lot.tradeDate() != null) {
       return lot.tradeDate().equals(day.date());
     }
-    return bookOf(day.previous())
+    return suppliedOn(day.previous())
         .filter(before -> before.instruments().noneMatch(lot.instrument()::equals))
         .isPresent();
+  }
+
+  /** The ledger books a carried fund's issues and dates its lots, so no earlier books need say. */
+  private Optional<Book> suppliedOn(LocalDate earlier) {
+    return fund.isCarriedOn(day.date()) || fund.isCarriedOn(earlier)
+        ? Optional.empty()
+        : bookOf(earlier);
   }
 
   private Optional<Book> bookOf(LocalDate earlier) {

@@ -1,23 +1,29 @@
 package dev.rayic.valuation.portfolio;
 
+import dev.rayic.core.Finding;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.Position;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.ListedContract;
 import dev.rayic.market.Source;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Day;
+import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Outcome;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Trail;
+import dev.rayic.valuation.listed.ViopRule;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -68,6 +74,27 @@ public final class PortfolioValuer {
                 instanceof Outcome.Done<Price> done
         ? Optional.of(done.value())
         : Optional.empty();
+  }
+
+  /** A lot's result of the day, for a ledger to book. It has one also on the day of its expiry. */
+  public Line futuresResult(Fund fund, Book book, ListedContract future, Position lot) {
+    PriceCache cache = priceCache(fund);
+    Day own = cache.day();
+    Consumer<Finding> toldWithItsPrice = finding -> {};
+    Outcome<Price> usual =
+        Outcome.of(trail -> new ViopRule().price(future, own, trail).finish(future, trail));
+    Price settlement =
+        books
+            .override(book, lot.instrument())
+            .map(override -> Overrides.apply(override, future, usual, own, toldWithItsPrice))
+            .orElseGet(() -> usual.use(toldWithItsPrice));
+    Price result = ViopRule.dayResult(future, settlement, lot, own, new Trail());
+    boolean loss = lot.quantity().signum() * result.unitValue().signum() < 0;
+    return Line.of(
+        result,
+        lot.quantity(),
+        cache.rate(future.currency(), loss, toldWithItsPrice),
+        lot.origin());
   }
 
   /** The usual price of a derivative's underlying, if that is an instrument. */

@@ -33,7 +33,7 @@ final class RuleSelector {
   private RuleSelector() {}
 
   static PriceBuilder price(Instrument instrument, boolean forFundOfFunds, Day day, Trail trail) {
-    if (instrument.identity().origin().file().startsWith("books/")) {
+    if (instrument.identity().standsInBooks()) {
       trail.step(text("valuation.terms-from-positions", instrument.identity().origin().describe()));
     }
     return switch (instrument.kind()) {

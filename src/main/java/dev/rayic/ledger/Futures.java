@@ -1,0 +1,117 @@
+package dev.rayic.ledger;
+
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Money;
+import dev.rayic.core.Origin;
+import dev.rayic.fund.Position;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.ListedContract;
+import dev.rayic.instrument.Margin;
+import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Price;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** A future is settled each day against the margin (teminat), or the cash if the fund has none. */
+final class Futures {
+
+  private final LedgerDay day;
+  private final Accounts accounts;
+
+  Futures(LedgerDay day, Accounts accounts) {
+    this.day = day;
+    this.accounts = accounts;
+  }
+
+  /** Yesterday's result, which its total value had beside the margin. */
+  void bookResults(DayBefore before) {
+    for (Line line : before.result().lines()) {
+      if (line.isFuturesResult()) {
+        book(line);
+      } else if (line.kind() == Kind.FUTURE
+          && (line.price().rule().equals(Price.OVERRIDE)
+              || !line.price().sourceDate().equals(before.date()))) {
+        day.attempt(line.price().identity().key(), Origin.NONE, () -> catchUp(line));
+      }
+    }
+  }
+
+  /**
+   * Today's result runs from the exchange's price of yesterday, so what lies between that and the
+   * one that was used is booked too.
+   */
+  private void catchUp(Line old) {
+    String key = old.price().identity().key();
+    if (day.find(key) instanceof ListedContract future) {
+      Line today =
+          day.futuresResult(future, new Position(key, old.quantity(), null, null, Origin.NONE));
+      BigDecimal gap = today.price().scale().offset().subtract(old.price().amount());
+      BigDecimal amount = Money.round(old.quantity().multiply(gap).multiply(future.multiplier()));
+      book(
+          key,
+          old.quantity(),
+          gap,
+          future.currency(),
+          amount,
+          day.inLira(amount, future.currency()));
+    }
+  }
+
+  /** For a future that expires, and where the policy has the day's result in the books. */
+  void bookToday(ListedContract future) {
+    accounts.held(future.identity().key()).lots().stream()
+        .map(lot -> day.futuresResult(future, lot))
+        .toList()
+        .forEach(this::book);
+  }
+
+  private void book(Line result) {
+    Price price = result.price();
+    book(
+        price.identity().key(),
+        result.quantity(),
+        price.amount().subtract(price.scale().offset()),
+        price.identity().currency(),
+        Money.round(result.quantity().multiply(price.unitValue())),
+        result.value());
+  }
+
+  /** VİOP settles a contract in dollars in lira, unless the fund keeps collateral in dollars. */
+  private void book(
+      String key,
+      BigDecimal contracts,
+      BigDecimal move,
+      String currency,
+      BigDecimal amount,
+      BigDecimal lira) {
+    boolean own = margin(currency).isPresent();
+    String paidIn = own ? currency : Currencies.LIRA;
+    BigDecimal paid = own ? amount : lira;
+    accounts.recost(key, cost -> cost.realising(lira));
+    settle(accounts.movement(Entry.Cause.FUTURES_RESULT, key).of(contracts, move), paidIn, paid)
+        .earned(key, paidIn, paid)
+        .post();
+  }
+
+  /** Adds the side of the margin, or of the cash. */
+  Movement settle(Movement movement, String currency, BigDecimal amount) {
+    return amount.signum() == 0
+        ? movement
+        : margin(currency)
+            .map(key -> movement.holding(key, amount, currency, amount))
+            .orElseGet(() -> movement.cash(currency, amount));
+  }
+
+  /** The largest, if the fund has several. */
+  private Optional<String> margin(String currency) {
+    return accounts.holdings().stream()
+        .filter(
+            held ->
+                held.cost() == null
+                    && day.find(held.instrument()) instanceof Margin margin
+                    && margin.currency().equals(currency))
+        .max(Comparator.comparing(Held::quantity))
+        .map(Held::instrument);
+  }
+}

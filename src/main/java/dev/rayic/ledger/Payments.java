@@ -1,0 +1,287 @@
+package dev.rayic.ledger;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Journal;
+import dev.rayic.fund.JournalRow;
+import dev.rayic.fund.Policy;
+import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Deal;
+import dev.rayic.instrument.Identity;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.ListedContract;
+import dev.rayic.instrument.Margin;
+import dev.rayic.instrument.Swap;
+import dev.rayic.valuation.Holding;
+import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Coupons, redemptions, matured deals and derivatives' settlements. A payment row of the journal
+ * takes the place of what would be worked out.
+ */
+final class Payments {
+
+  private final LedgerDay day;
+  private final Accounts accounts;
+  private final Futures futures;
+  private final Journal journal;
+  private final Map<String, List<JournalRow.Payment>> given = new LinkedHashMap<>();
+
+  /** They block the fund, unless the journal turns out to have dealt with them. */
+  private final List<Due> unknown = new ArrayList<>();
+
+  Payments(LedgerDay day, Accounts accounts, Futures futures, Journal journal) {
+    this.day = day;
+    this.accounts = accounts;
+    this.futures = futures;
+    this.journal = journal;
+    journal
+        .rows(JournalRow.Payment.class)
+        .forEach(row -> given.computeIfAbsent(keyOf(row), any -> new ArrayList<>()).add(row));
+  }
+
+  private String keyOf(JournalRow row) {
+    return accounts.keyOf(row.instrument(), day.day().instruments());
+  }
+
+  /** What goes to whoever held it yesterday, and so comes before the day's trades. */
+  void bookOnOpening(DayBefore before) {
+    List<Line> paying =
+        before.result().lines().stream()
+            .filter(line -> line.kind() != Kind.SHARE && line.kind() != Kind.FORWARD_SETTLED)
+            .toList();
+    for (Holding held : Holding.of(paying).values()) {
+      String key = held.identity().key();
+      if (held.settledQuantity().signum() != 0) {
+        day.attempt(
+            key,
+            Origin.NONE,
+            () -> dueOn(held, day.find(key), before.date()).ifPresent(this::book));
+      }
+    }
+  }
+
+  private Optional<Due> dueOn(Holding held, @Nullable Instrument terms, LocalDate since) {
+    if (terms instanceof Bond bond) {
+      return day.ledger().booksAhead() ? Optional.empty() : day.ledger().payment(bond, held);
+    }
+    if (terms instanceof Deal deal) {
+      return deal.maturity().isAfter(day.date())
+          ? Optional.empty()
+          : Optional.of(
+              new Due.Payment(
+                  deal.identity(),
+                  held.settledQuantity(),
+                  deal.repayment(),
+                  deal.multiplier(),
+                  true));
+    }
+    if (terms == null) {
+      return Optional.of(held)
+          .filter(any -> held.endsBy(day.date()))
+          .map(
+              any ->
+                  held.kind().isDeal()
+                      ? day.ledger().repayment(held, null)
+                      : new Due.Unknown(held.identity(), true));
+    }
+    return Optional.of(terms)
+        .filter(
+            any ->
+                terms instanceof Swap swap
+                    && swap.maturity().isAfter(day.date())
+                    && pays(swap, since))
+        .map(any -> new Due.Unknown(terms.identity(), false));
+  }
+
+  private boolean pays(Swap swap, LocalDate since) {
+    return !swap.paymentDates(day.day().edition()).subSet(since, false, day.date(), true).isEmpty();
+  }
+
+  /** What depends on the day's trades, and then every payment row that nothing due has taken. */
+  void bookOnClosing(DayBefore before) {
+    for (Held held : accounts.holdings()) {
+      Instrument terms = day.find(held.instrument());
+      if (terms != null && terms.kind() != Kind.SHARE && !held.lots().isEmpty()) {
+        day.attempt(held.instrument(), Origin.NONE, () -> close(held, terms, before.date()));
+      }
+    }
+    given.forEach(
+        (key, rows) ->
+            rows.forEach(row -> day.attempt(key, row.head().origin(), () -> bookUndue(key, row))));
+    unknown.stream().distinct().filter(this::isStillOpen).forEach(this::refuse);
+  }
+
+  private void close(Held held, Instrument terms, LocalDate since) {
+    boolean ended = terms.ends().filter(end -> !end.isAfter(day.date())).isPresent();
+    if (terms instanceof Bond bond) {
+      Optional.of(bond)
+          .filter(any -> day.ledger().booksAhead())
+          .flatMap(any -> day.ledger().paymentAhead(bond, held.quantity()))
+          .ifPresent(this::book);
+    } else if (terms instanceof ListedContract future && future.kind() == Kind.FUTURE) {
+      closeFuture(future, ended);
+    } else if (ended && !terms.kind().isDeal()) {
+      book(new Due.Unknown(terms.identity(), true));
+    } else if (terms instanceof Swap swap
+        && swap.kind() == Kind.CROSS_CURRENCY_SWAP
+        && swap.start().isAfter(since)
+        && pays(swap, since)
+        && held.datedLots().stream().anyMatch(lot -> day.date().equals(lot.tradeDate()))) {
+      book(new Due.Unknown(terms.identity(), false));
+    }
+  }
+
+  /** On its last day the bulletin has its final settlement price. */
+  private void closeFuture(ListedContract future, boolean ended) {
+    String key = future.identity().key();
+    if (ended && (given.containsKey(key) || !future.ends().equals(Optional.of(day.date())))) {
+      book(new Due.Unknown(future.identity(), true));
+    } else if (ended || day.day().setting(Policy.FUTURES_RESULT_IN_BOOKS)) {
+      futures.bookToday(future);
+      if (ended) {
+        BigDecimal open = accounts.held(key).quantity();
+        accounts.date(key, List.of());
+        accounts.movement(Entry.Cause.EXPIRY, key).transfer(key, open.negate()).post();
+      }
+    }
+  }
+
+  private void book(Due due) {
+    String key = due.instrument().key();
+    List<JournalRow.Payment> rows = given.remove(key);
+    if (rows != null) {
+      for (JournalRow.Payment row : rows) {
+        boolean takesIt = due.closes() && row.equals(rows.get(0));
+        day.attempt(key, row.head().origin(), () -> bookGiven(due.instrument(), row, takesIt));
+      }
+    } else if (day.isProvidedFor(due.instrument())) {
+      warnIfWithheld(due);
+    } else if (due instanceof Due.Payment worked) {
+      Movement movement =
+          accounts
+              .movement(due.closes() ? Entry.Cause.MATURITY : Entry.Cause.COUPON, key)
+              .of(worked.quantity(), worked.price());
+      String currency = Currencies.whole(due.instrument().currency());
+      BigDecimal amount =
+          Money.round(
+              Currencies.restate(
+                  worked.quantity().multiply(worked.each()),
+                  due.instrument().currency(),
+                  currency));
+      otherSide(
+              movement.cash(currency, amount),
+              key,
+              due.closes() ? worked.quantity() : BigDecimal.ZERO,
+              currency,
+              amount)
+          .post();
+    } else {
+      unknown.add(due);
+    }
+  }
+
+  /** An issuer in default may not pay, so the holding stays as it is. */
+  private void warnIfWithheld(Due due) {
+    if (due instanceof Due.Payment worked) {
+      day.note(
+          Finding.warning(
+                  Code.PROVISION,
+                  text("ledger.payment-not-assumed", worked.amount(), due.instrument().currency()))
+              .about(due.instrument().key()));
+    }
+  }
+
+  private void bookGiven(Identity instrument, JournalRow.Payment row, boolean closes) {
+    String key = instrument.key();
+    BigDecimal held = accounts.held(key).quantity();
+    BigDecimal goes =
+        row.quantity() != null
+            ? row.quantity().multiply(BigDecimal.valueOf(held.signum()))
+            : closes ? held : BigDecimal.ZERO;
+    if (row.quantity() != null && row.quantity().compareTo(held.abs()) > 0) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.payment-takes-too-much", held.abs()));
+    }
+    String currency =
+        row.currency().isEmpty() ? Currencies.whole(instrument.currency()) : row.currency();
+    // A forward, a swap or a future may gain or lose on either side, so only its sign can say.
+    BigDecimal amount =
+        held.signum() < 0 && !instrument.kind().isUnfunded()
+            ? row.amount().abs().negate()
+            : row.amount();
+    Movement movement = accounts.movement(row, key);
+    if (instrument.kind() == Kind.FUTURE) {
+      futures.settle(movement, currency, amount);
+    } else {
+      movement.money(currency, amount, row.valueDate(), key);
+    }
+    otherSide(movement, key, goes, currency, amount).post();
+    if (closes || goes.signum() != 0) {
+      accounts.date(key, List.of());
+    }
+  }
+
+  /** The part of the holding that {@code goes} for the money, or else income. */
+  private Movement otherSide(
+      Movement movement, String key, BigDecimal goes, String currency, BigDecimal amount) {
+    if (goes.signum() == 0) {
+      return movement.earned(key, currency, amount);
+    }
+    accounts.cost(key, goes.negate(), day.inLira(amount, currency).negate());
+    return movement.holding(key, goes.negate(), currency, amount.negate());
+  }
+
+  /** A dividend, a note's coupon, or what an issuer in default has paid. */
+  private void bookUndue(String key, JournalRow.Payment row) {
+    if (Dividends.restate(key, row, accounts)) {
+      return;
+    }
+    Instrument terms = day.instrument(key);
+    boolean provided = day.isProvidedFor(terms.identity());
+    if ((terms instanceof Bond
+            || terms instanceof Deal
+            || terms.kind() == Kind.FUTURE
+            || terms instanceof Margin)
+        && row.quantity() == null
+        && !provided) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.no-payment-due", terms.id()));
+    }
+    bookGiven(
+        terms.identity(),
+        row,
+        provided && terms.ends().filter(end -> !end.isAfter(day.date())).isPresent());
+  }
+
+  private boolean isStillOpen(Due due) {
+    String key = due.instrument().key();
+    return due.closes()
+        ? accounts.held(key).quantity().signum() != 0
+        : journal.rows(JournalRow.CashItem.class).noneMatch(row -> keyOf(row).equals(key));
+  }
+
+  private void refuse(Due due) {
+    String id = due.instrument().id();
+    day.note(
+        Finding.error(
+                Code.PAYMENT_UNKNOWN,
+                due.closes()
+                    ? text("ledger.ended-amount-unknown", id)
+                    : text("ledger.amount-unknown", id))
+            .about(due.instrument().key()));
+  }
+}
