@@ -1,0 +1,427 @@
+package dev.rayic.ledger;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Currencies;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Money;
+import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
+import dev.rayic.fund.Fund;
+import dev.rayic.fund.JournalRow;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Policy;
+import dev.rayic.fund.Position;
+import dev.rayic.fund.Trade;
+import dev.rayic.instrument.Contract;
+import dev.rayic.instrument.Deal;
+import dev.rayic.instrument.Forward;
+import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Margin;
+import dev.rayic.instrument.Share;
+import dev.rayic.instrument.Swap;
+import dev.rayic.valuation.ExchangeRates;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Books the journal's purchases and sales, and the holdings that come or go with no cash. */
+final class Dealings {
+
+  /** How far a rate of exchange may be from TCMB's, and an amount from its quantity × price. */
+  private static final BigDecimal MOST_RATE_GAP = new BigDecimal("0.05");
+
+  private static final BigDecimal MOST_AMOUNT_GAP = new BigDecimal("0.02");
+
+  private final LedgerDay day;
+  private final Accounts accounts;
+  private final Futures futures;
+  private final List<Trade> trades = new ArrayList<>();
+
+  /** The last row that took something of each instrument away. */
+  private final Map<Instrument, Origin> reduced = new LinkedHashMap<>();
+
+  Dealings(LedgerDay day, Accounts accounts, Futures futures) {
+    this.day = day;
+    this.accounts = accounts;
+    this.futures = futures;
+  }
+
+  /** For the checks of their prices. */
+  List<Trade> trades() {
+    return trades;
+  }
+
+  void book(JournalRow.Dealing row) {
+    if (isCurrency(row.instrument())) {
+      exchange(row);
+      return;
+    }
+    Instrument instrument = instrument(row);
+    if (instrument instanceof Margin) {
+      collateral(row, instrument);
+    } else if (instrument.kind() == Kind.FUTURE) {
+      future(row, instrument);
+    } else if (instrument.kind().isUnfunded()) {
+      unfunded(row, instrument);
+    } else {
+      funded(row, instrument);
+    }
+    if (row.quantity().signum() < 0) {
+      reduced.put(instrument, row.head().origin());
+    }
+    if (row.price() != null && !(instrument instanceof Margin)) {
+      trades.add(
+          new Trade(
+              instrument.identity().key(),
+              row.quantity(),
+              row.price(),
+              paidIn(row, instrument).equals(instrument.currency())
+                  ? consideration(row, instrument).abs()
+                  : null,
+              row.head().origin()));
+    }
+  }
+
+  private Instrument instrument(JournalRow row) {
+    return day.instrument(accounts.keyOf(row.instrument(), day.day().instruments()));
+  }
+
+  /** A few of TEFAS's funds have a currency's code. */
+  private boolean isCurrency(String key) {
+    if (!Currencies.isIso(key)
+        || accounts.owned(key).signum() != 0
+        || day.day().instruments().defines(key)
+        || day.day().funds().containsKey(key)) {
+      return false;
+    }
+    if (day.find(key) != null && ExchangeRates.heldOn(key, day.date(), day.day()).isPresent()) {
+      throw new Refusal(Code.UNKNOWN_INSTRUMENT, text("ledger.currency-or-fund", key));
+    }
+    return day.find(key) == null;
+  }
+
+  private void exchange(JournalRow.Dealing row) {
+    String bought = row.instrument();
+    String paidIn = row.currency().isEmpty() ? Currencies.LIRA : row.currency();
+    if (paidIn.equals(bought)) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.exchange-one-currency", bought));
+    }
+    BigDecimal paid = consideration(row, BigDecimal.ONE, paidIn, paidIn);
+    BigDecimal gross = paid.subtract(row.costs());
+    BigDecimal atTcmb =
+        row.quantity().multiply(day.rate(bought)).divide(day.rate(paidIn), Money.EXACT);
+    if (isFar(gross, atTcmb, MOST_RATE_GAP)) {
+      warn(
+          row,
+          text("ledger.exchange-far-from-rate", gross.abs(), paidIn, Money.round(atTcmb.abs())));
+    }
+    accounts
+        .movement(row, bought)
+        .of(row.quantity(), row.price())
+        .money(bought, row.quantity(), row.valueDate(), bought)
+        .against(Account.Type.EXCHANGE, bought, bought, row.quantity().negate())
+        .against(Account.Type.EXCHANGE, bought, paidIn, gross)
+        .against(Account.Type.EXPENSE, Account.COSTS, paidIn, row.costs())
+        .money(paidIn, paid.negate(), row.valueDate(), bought)
+        .post();
+  }
+
+  private void collateral(JournalRow.Dealing row, Instrument margin) {
+    String key = margin.identity().key();
+    String currency = margin.currency();
+    if ((row.price() != null && row.price().compareTo(BigDecimal.ONE) != 0)
+        || (row.amount() != null && row.amount().compareTo(row.quantity().abs()) != 0)
+        || !paidIn(row, margin).equals(currency)) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.collateral-is-money", currency));
+    }
+    accounts.setCost(key, null);
+    accounts
+        .movement(row, key)
+        .holding(key, row.quantity(), currency, row.quantity())
+        .against(Account.Type.EXPENSE, Account.COSTS, currency, row.costs())
+        .money(currency, row.quantity().add(row.costs()).negate(), row.valueDate(), key)
+        .post();
+  }
+
+  /** Its amount is the contracts' notional value, which nobody pays. */
+  private void future(JournalRow.Dealing row, Instrument future) {
+    if (row.price() == null) {
+      throw needsPrice();
+    }
+    String key = future.identity().key();
+    String currency = row.currency().isEmpty() ? Currencies.LIRA : row.currency();
+    futures
+        .settle(
+            accounts
+                .movement(row, key)
+                .of(row.quantity(), row.price())
+                .transfer(key, row.quantity()),
+            currency,
+            row.costs().negate())
+        .against(Account.Type.EXPENSE, Account.COSTS, currency, row.costs())
+        .post();
+    date(key, row);
+  }
+
+  /** A forward or a swap is struck for nothing, unless the row says what was paid. */
+  private void unfunded(JournalRow.Dealing row, Instrument contract) {
+    boolean closes =
+        accounts.owned(contract.identity().key()).signum() * row.quantity().signum() < 0;
+    boolean statesMoney = row.amount() != null || (contract instanceof Swap && row.price() != null);
+    if (!statesMoney && closes) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.close-out-needs-amount"));
+    }
+    if (!statesMoney
+        && contract instanceof Forward forward
+        && row.price() != null
+        && row.price().compareTo(forward.strike()) != 0) {
+      throw new Refusal(
+          Code.CONFLICTING_DATA,
+          text(
+              "ledger.price-is-not-strike",
+              row.price(),
+              forward.identity().origin().describe(),
+              forward.strike()));
+    }
+    onTheDay(row, contract, consideration(row, contract));
+  }
+
+  private void funded(JournalRow.Dealing row, Instrument instrument) {
+    BigDecimal paid = consideration(row, instrument);
+    String currency = paidIn(row, instrument);
+    warnIfAmountsDisagree(row, instrument, paid);
+    LocalDate valueDate =
+        row.valueDate() != null
+            ? row.valueDate()
+            : instrument instanceof Share
+                ? day.day().calendar().next(day.day().priceDate())
+                : day.date();
+    if (!valueDate.isAfter(day.date())
+        || instrument instanceof Contract
+        || instrument instanceof Deal) {
+      onTheDay(row, instrument, paid);
+      return;
+    }
+    String key = instrument.identity().key();
+    BigDecimal gross = paid.subtract(row.costs());
+    accounts.cost(key, row.quantity(), day.inLira(gross, currency));
+    accounts
+        .movement(row, key)
+        .of(row.quantity(), row.price())
+        .pend(
+            new PendingTrade(
+                key,
+                row.quantity(),
+                day.date(),
+                valueDate,
+                paid.abs(),
+                currency,
+                row.head().origin()),
+            gross)
+        .against(Account.Type.EXPENSE, Account.COSTS, currency, row.costs())
+        .post();
+  }
+
+  /** The holding changes at once, though a contract's money may follow later. */
+  private void onTheDay(JournalRow.Dealing row, Instrument instrument, BigDecimal paid) {
+    String key = instrument.identity().key();
+    String currency = paidIn(row, instrument);
+    BigDecimal gross = paid.subtract(row.costs());
+    BigDecimal before = accounts.held(key).quantity();
+    accounts.cost(key, row.quantity(), day.inLira(gross, currency));
+    accounts
+        .movement(row, key)
+        .of(row.quantity(), row.price())
+        .holding(key, row.quantity(), currency, gross)
+        .against(Account.Type.EXPENSE, Account.COSTS, currency, row.costs())
+        .money(currency, paid.negate(), row.valueDate(), key)
+        .post();
+    if (instrument instanceof Contract && before.signum() * row.quantity().signum() < 0) {
+      net(key, before);
+    } else if (instrument instanceof Contract
+        || (row.quantity().signum() > 0
+            && !currency.equals(Currencies.LIRA)
+            && day.day().setting(Policy.BOUGHT_TODAY_RATE) == Policy.RateSide.SELLING)) {
+      date(key, row);
+    }
+  }
+
+  private void date(String key, JournalRow.Dealing row) {
+    accounts.date(
+        key,
+        Stream.concat(
+                accounts.held(key).datedLots().stream(),
+                Stream.of(
+                    new Position(
+                        key, row.quantity(), day.date(), row.price(), row.head().origin())))
+            .toList());
+  }
+
+  /** A bought and a sold lot would be valued at the bid and the offer, and so not cancel out. */
+  private void net(String key, BigDecimal before) {
+    Held held = accounts.held(key);
+    accounts.date(
+        key,
+        held.datedLots().stream()
+            .limit(held.quantity().signum() == before.signum() ? 1 : 0)
+            .map(
+                lot ->
+                    new Position(
+                        key, held.quantity(), lot.tradeDate(), lot.tradePrice(), lot.origin()))
+            .toList());
+  }
+
+  private static String paidIn(JournalRow.Dealing row, Instrument instrument) {
+    return Currencies.whole(row.currency().isEmpty() ? instrument.currency() : row.currency());
+  }
+
+  /** What the fund pays with the costs, which is negative for a sale. */
+  private BigDecimal consideration(JournalRow.Dealing row, Instrument instrument) {
+    if (instrument.kind() == Kind.FUTURE
+        || (instrument.kind().isUnfunded()
+            && row.amount() == null
+            && (instrument instanceof Forward || row.price() == null))) {
+      return row.costs();
+    }
+    return consideration(
+        row,
+        instrument.multiplier(),
+        instrument.currency(),
+        row.currency().isEmpty() ? Currencies.whole(instrument.currency()) : row.currency());
+  }
+
+  private static BigDecimal consideration(
+      JournalRow.Dealing row, BigDecimal multiplier, String pricedIn, String stated) {
+    String paidIn = Currencies.whole(stated);
+    if (!stated.equals(paidIn) && (row.amount() != null || row.costs().signum() != 0)) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.money-in-minor-unit", paidIn));
+    }
+    if (row.amount() != null) {
+      return row.quantity().signum() < 0 ? row.amount().negate() : row.amount();
+    }
+    if (row.price() == null) {
+      throw needsPrice();
+    }
+    if (!paidIn.equals(Currencies.whole(pricedIn))) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.other-currency-needs-amount", pricedIn, paidIn));
+    }
+    BigDecimal paid =
+        Money.round(
+                Currencies.restate(
+                    row.quantity().multiply(row.price()).multiply(multiplier), pricedIn, paidIn))
+            .add(row.costs());
+    if (paid.signum() != row.quantity().signum()) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.costs-exceed-proceeds"));
+    }
+    return paid;
+  }
+
+  private static Refusal needsPrice() {
+    return new Refusal(Code.BAD_ROW, text("ledger.trade-needs-price"));
+  }
+
+  private void warnIfAmountsDisagree(
+      JournalRow.Dealing row, Instrument instrument, BigDecimal paid) {
+    String currency = paidIn(row, instrument);
+    BigDecimal gross = paid.subtract(row.costs());
+    Optional<BigDecimal> worth =
+        row.price() != null
+            ? Optional.of(
+                day.inLira(
+                    row.quantity().multiply(row.price()).multiply(instrument.multiplier()),
+                    instrument.currency()))
+            : day.value(instrument, row.quantity());
+    BigDecimal most = row.price() != null ? MOST_AMOUNT_GAP : MOST_RATE_GAP.add(MOST_RATE_GAP);
+    if (row.amount() != null
+        && worth.filter(lira -> isFar(day.inLira(gross, currency), lira, most)).isPresent()) {
+      warn(
+          row,
+          text(
+              "ledger.amount-far-from-price",
+              day.inLira(gross, currency).abs(),
+              worth.orElseThrow().abs()));
+    }
+    if (!instrument.kind().isDerivative()
+        && row.costs().compareTo(gross.abs().multiply(MOST_RATE_GAP)) > 0) {
+      warn(row, text("ledger.costs-too-high", row.costs(), gross.abs()));
+    }
+  }
+
+  private static boolean isFar(BigDecimal figure, BigDecimal expected, BigDecimal part) {
+    return figure
+            .subtract(expected)
+            .abs()
+            .compareTo(expected.abs().multiply(part).max(BigDecimal.ONE))
+        > 0;
+  }
+
+  private void warn(JournalRow row, Text message) {
+    day.note(
+        Finding.warning(Code.SUSPECT_BOOKS, message)
+            .about(row.instrument())
+            .at(row.head().origin()));
+  }
+
+  /**
+   * What comes starts at its price or the day's value, and what goes takes its share of the cost.
+   */
+  void book(JournalRow.Transfer row) {
+    Instrument instrument = instrument(row);
+    String key = instrument.identity().key();
+    BigDecimal owned = accounts.owned(key);
+    BigDecimal before = accounts.held(key).quantity();
+    if (instrument instanceof Margin) {
+      accounts.setCost(key, null);
+    } else if (row.price() != null && !instrument.kind().isUnfunded()) {
+      accounts.cost(
+          key,
+          row.quantity(),
+          day.inLira(
+              row.quantity().multiply(row.price()).multiply(instrument.multiplier()),
+              instrument.currency()));
+    } else if (owned.signum() * row.quantity().signum() < 0) {
+      accounts.recost(key, cost -> cost.scaled(owned, owned.add(row.quantity())));
+    } else {
+      accounts.cost(key, row.quantity(), day.value(instrument, row.quantity()).orElse(Money.ZERO));
+    }
+    accounts
+        .movement(row, key)
+        .of(row.quantity(), row.price())
+        .transfer(key, row.quantity())
+        .post();
+    if (instrument instanceof Contract) {
+      net(key, before);
+    }
+    if (row.quantity().signum() < 0) {
+      reduced.put(instrument, row.head().origin());
+    }
+  }
+
+  /** Asked at the day's end, so that the order of the rows does not matter. */
+  void refuseOversold() {
+    reduced.forEach(
+        (instrument, row) -> {
+          BigDecimal left = accounts.owned(instrument.identity().key());
+          boolean mayBeShort =
+              instrument.kind().isDerivative()
+                  || (day.fund().type() == Fund.Type.HEDGE
+                      && !instrument.kind().isDeal()
+                      && !(instrument instanceof Margin));
+          if (left.signum() < 0 && !mayBeShort) {
+            day.note(
+                Finding.error(Code.BAD_ROW, text("ledger.oversold", left.negate(), instrument.id()))
+                    .about(instrument.identity().key())
+                    .at(row));
+          }
+        });
+  }
+}
