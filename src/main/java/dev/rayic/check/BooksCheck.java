@@ -20,8 +20,10 @@ import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.valuation.BalanceLine;
+import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
+import dev.rayic.valuation.listed.ShareRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -50,11 +52,14 @@ final class BooksCheck {
     if (mayHoldASlip(fund.result().lines())) {
       fund.today().values().forEach(check::holding);
     }
-    check.lots();
-    check.balances();
     check.newDeals();
-    check.futuresPractice();
-    check.book.pending().forEach(check::pending);
+    // The ledger makes no slip of a row, and has checked the journal's.
+    if (!check.isCarried()) {
+      check.lots();
+      check.balances();
+      check.futuresPractice();
+      check.book.pending().forEach(check::pending);
+    }
     return check.found;
   }
 
@@ -83,9 +88,13 @@ final class BooksCheck {
     return false;
   }
 
+  private boolean isCarried() {
+    return book.basis() == Book.Basis.CARRIED;
+  }
+
   private void holding(Holding holding) {
     Identity identity = holding.identity();
-    if (holding.lines().size() > 1) {
+    if (holding.lines().size() > 1 && !isCarried()) {
       identicalLots(holding);
     }
     if (identity.kind() == Kind.FUND && identity.key().equals(Names.key(fund.fund().code()))) {
@@ -269,7 +278,9 @@ final class BooksCheck {
     double most =
         fund.limits().get(CheckSettings.PENDING_AMOUNT_PCT).doubleValue()
             * (trade.tradeDate().equals(fund.day().date()) ? 1 : 2);
-    if (value > 0 && Math.abs(amount / value - 1) * 100 > most) {
+    if (value > 0
+        && Math.abs(amount / value - 1) * 100 > most
+        && !(amount > value && isBeforeAnAction(trade))) {
       found.add(
           Finding.warning(
                   Code.SUSPECT_BOOKS,
@@ -277,6 +288,18 @@ final class BooksCheck {
               .about(trade.instrument())
               .at(trade.origin()));
     }
+  }
+
+  /**
+   * A trade keeps its quantity and its amount, though an issue or a dividend has since lowered the
+   * price.
+   */
+  private boolean isBeforeAnAction(PendingTrade trade) {
+    Day day = fund.day();
+    return fund.books().journal().actions().byInstrument().containsKey(trade.instrument())
+        || day.calendar().businessDays(trade.tradeDate().plusDays(1), day.date()).stream()
+            .flatMap(date -> ShareRule.row(trade.instrument(), date, day).stream())
+            .anyMatch(row -> !row.corporateAction().isEmpty());
   }
 
   private void warn(Text message, Holding holding) {

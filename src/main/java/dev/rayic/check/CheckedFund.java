@@ -85,4 +85,14 @@ record CheckedFund(
     return Line.provisions(result.lines()).stream()
         .anyMatch(provision -> provision.instrument().equals(instrument));
   }
+
+  /** Whether its trades come from a journal, which the ledger has set against its quantities. */
+  boolean hasJournal() {
+    return book.basis() != Book.Basis.SUPPLIED;
+  }
+
+  /** Whether the book's trades are all those of the day. */
+  boolean listsTrades() {
+    return books.listsTrades() || hasJournal();
+  }
 }

@@ -24,7 +24,6 @@ public final class EarlierTerms {
 
   /** Empty if it had no row. */
   Optional<Instrument> of(Identity stored) {
-    return Optional.ofNullable(
-        (stored.origin().file().startsWith("books/") ? inBooks : listed).get().get(stored.key()));
+    return Optional.ofNullable((stored.standsInBooks() ? inBooks : listed).get().get(stored.key()));
   }
 }

@@ -69,7 +69,8 @@ final class ExpectedPrice {
     double madeGood =
         Math.max(Math.min(0, expected.detached), Math.min(Math.max(0, expected.detached), left));
     expected.prices += madeGood;
-    this.unexplained = left - madeGood;
+    // What the postings have brought is explained by each of them.
+    this.unexplained = fund.book().basis().isPosted() ? 0 : left - madeGood;
     int days = daysBetween(last.priceDate(), fund.day().priceDate());
     // The fees of the days that were not priced are in the books, and in no figure of ours.
     FeeRates rates = fund.fund().feesOn(fund.day().date());
@@ -98,6 +99,9 @@ final class ExpectedPrice {
   private void holdings() {
     HoldingsCarry carry = new HoldingsCarry(fund, last, facts, expected);
     TradeEffects trades = new TradeEffects(fund, last, facts, expected);
+    if (fund.hasJournal()) {
+      fund.book().trades().forEach(trades::checkPrice);
+    }
     fund.before().values().forEach(carry::carry);
     carry.carryProvisions();
     LocalDate inAYear = fund.day().date().plusYears(1);
@@ -112,7 +116,7 @@ final class ExpectedPrice {
             .ifPresent(change -> trades.between(change, false));
       }
     }
-    if (fund.books().listsTrades() && !fund.book().trades().isEmpty()) {
+    if (fund.listsTrades() && !fund.book().trades().isEmpty()) {
       Set<String> held =
           Stream.concat(fund.before().values().stream(), fund.today().values().stream())
               .flatMap(holding -> Share.spellings(holding.identity().key()).stream())

@@ -114,7 +114,8 @@ record HoldingsCarry(
   /** A deal whose repayment is not known may have earned interest since its last price. */
   private void repaid(Holding old) {
     double each = unitValue(old.price());
-    if (facts.ledger(last).repayment(old) instanceof Due.Payment payment) {
+    if (facts.ledger(last).repayment(old, facts.instrument(old.name()).orElse(null))
+        instanceof Due.Payment payment) {
       each = payment.each().doubleValue();
     } else {
       int days = daysBetween(last.priceDate(), requireNonNull(old.price().maturity()));
@@ -185,7 +186,7 @@ record HoldingsCarry(
             && Math.abs(now.value() - was) < 0.15 * Math.abs(was)
             && MAY_BE_SPLIT.contains(kind);
     if (kind == Kind.SHARE) {
-      for (EquityRow row : facts.rowsAfter(old, last.date())) {
+      for (EquityRow row : facts.rowsAfter(old.identity(), last.date())) {
         flagged |= !row.corporateAction().isEmpty();
         adjusted |= row.changesQuantity();
       }
@@ -218,14 +219,16 @@ record HoldingsCarry(
    */
   private void unpriced(Holding old) {
     Kind kind = old.kind();
-    boolean derivative = kind.isContract() || kind == Kind.LISTED_OPTION || kind == Kind.FUTURE;
+
     double size =
         kind == Kind.FUTURE
             ? facts.instrument(old.name()).map(it -> it.multiplier().doubleValue()).orElse(100.0)
             : multiplier(old.price());
     double underlying = Math.abs(old.quantity() * old.rate() * (old.amount() * size));
     expected.allowEitherWay(
-        derivative ? Math.abs(old.value()) + USUAL_DAY * underlying : USUAL_DAY * old.value());
+        kind.isDerivative()
+            ? Math.abs(old.value()) + USUAL_DAY * underlying
+            : USUAL_DAY * old.value());
     expected.suspect(-old.value(), () -> TradeEffects.gone(old.name()), old.name(), Origin.NONE);
   }
 }

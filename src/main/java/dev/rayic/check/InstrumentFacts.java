@@ -6,6 +6,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Fund;
 import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.ledger.Due;
@@ -90,7 +91,7 @@ final class InstrumentFacts {
   Ledger ledger(LastPricedDay last) {
     return ledgers.computeIfAbsent(
         List.of(last.date(), last.priceDate()),
-        any -> new Ledger(day, last.date(), last.priceDate(), this::instrument));
+        any -> new Ledger(day, last.date(), last.priceDate()));
   }
 
   /** What has left a bond's price since the last priced day. NaN if the terms do not say. */
@@ -102,17 +103,17 @@ final class InstrumentFacts {
   }
 
   /** A share's rows in the bulletins after a day, oldest first. */
-  List<EquityRow> rowsAfter(Holding share, LocalDate after) {
+  List<EquityRow> rowsAfter(Identity share, LocalDate after) {
     Supplier<List<EquityRow>> read =
         () ->
             unlessRefused(
                 () ->
                     day.calendar().businessDays(after.plusDays(1), day.date()).stream()
-                        .flatMap(date -> ShareRule.row(share.identity().key(), date, day).stream())
+                        .flatMap(date -> ShareRule.row(share.key(), date, day).stream())
                         .toList(),
                 List.of());
     return after.equals(day.previous())
-        ? rows.computeIfAbsent(share.name(), any -> read.get())
+        ? rows.computeIfAbsent(share.id(), any -> read.get())
         : read.get();
   }
 

@@ -35,7 +35,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,24 +76,19 @@ public final class PriceChecks {
   private final PortfolioValuer valuer;
   private final Books books;
   private final FrozenFiles frozenFiles;
-  private final Function<Fund, Optional<LastPricedDay>> lastPriced;
+
   private final Map<List<Settings>, InstrumentFacts> facts = new ConcurrentHashMap<>();
 
-  public PriceChecks(
-      Rules rules,
-      Day day,
-      PortfolioValuer valuer,
-      Books books,
-      Function<Fund, Optional<LastPricedDay>> lastPriced) {
+  public PriceChecks(Rules rules, Day day, PortfolioValuer valuer, Books books) {
     this.rules = rules;
     this.valuer = valuer;
     this.books = books.emptied();
     this.frozenFiles = new FrozenFiles(day);
-    this.lastPriced = lastPriced;
   }
 
   /** The fund must have been priced. */
-  public Checked apply(Fund fund, Book book, Priced result) {
+  public Checked apply(
+      Fund fund, Book book, Priced result, Supplier<Optional<LastPricedDay>> lastPriced) {
     Day day = valuer.priceCache(fund).day();
     Settings limits = rules.defaults().with(fund.checks());
     InstrumentFacts known =
@@ -101,7 +96,7 @@ public final class PriceChecks {
             List.of(day.policy(), limits),
             any -> new InstrumentFacts(valuer, day, limits, rules.bands()));
     List<Finding> findings = new ArrayList<>(result.findings());
-    LastPricedDay last = last(fund, findings);
+    LastPricedDay last = last(lastPriced, findings);
     CheckedFund checked =
         new CheckedFund(
             fund,
@@ -195,9 +190,10 @@ public final class PriceChecks {
   }
 
   /** Tonight's price does not rest on an earlier one, so damage there only warns. */
-  private @Nullable LastPricedDay last(Fund fund, List<Finding> findings) {
+  private static @Nullable LastPricedDay last(
+      Supplier<Optional<LastPricedDay>> lastPriced, List<Finding> findings) {
     try {
-      return lastPriced.apply(fund).orElse(null);
+      return lastPriced.get().orElse(null);
     } catch (DamagedStoreException e) {
       findings.add(Finding.warning(Code.BAD_FILE, text("check.price-not-compared", e.reason())));
       return null;

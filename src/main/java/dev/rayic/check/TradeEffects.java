@@ -22,6 +22,7 @@ import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 record TradeEffects(
     CheckedFund fund, LastPricedDay last, InstrumentFacts facts, Expectation expected) {
   private static final double COSTS = 0.002;
+
+  /** How far from its settlement price a future may have traded. */
+  private static final double FUTURES_DAY = 0.15;
 
   /** {@code old} or {@code now} is absent for a holding that is new or gone. */
   record Change(
@@ -55,13 +59,13 @@ record TradeEffects(
   /** An {@code adjusted} quantity may have changed by a share issue. */
   void between(Change change, boolean adjusted) {
     Kind kind = change.instrument().kind();
-    List<Trade> listed = fund.books().listsTrades() ? listed(change.any()) : List.of();
+    List<Trade> listed = fund.listsTrades() ? listed(change.any()) : List.of();
     boolean exact =
-        fund.books().listsTrades()
+        fund.listsTrades()
             && fund.isNextDay()
             && !adjusted
             && !(kind.isDeal() || kind == Kind.MARGIN || kind.isContract());
-    if (exact) {
+    if (exact && !fund.hasJournal()) {
       reconcile(change, listed);
     }
     if (Math.abs(change.quantity()) < 1e-9 && listed.isEmpty()) {
@@ -113,18 +117,17 @@ record TradeEffects(
       // A trade for a later value date earns none of it.
       expected.allow(-carried);
     }
-    double[] range = range(change, change.old());
+    double[] range = range(change.instrument(), change.price(), change.old());
     expected.allow(lira * (1 - range[0]));
     expected.allow(lira * (1 - range[1]));
     expected.allow(change.instrument().kind() == Kind.SHARE ? -Math.abs(lira) * COSTS : 0);
   }
 
   /** The lowest and the highest price at which it may have traded, as parts of the day's price. */
-  private double[] range(Change change, @Nullable Holding old) {
-    Instrument instrument = change.instrument();
-    double amount = change.price().amount().doubleValue();
+  private double[] range(Instrument instrument, Price price, @Nullable Holding old) {
+    double amount = price.amount().doubleValue();
     if (instrument.kind() == Kind.SHARE) {
-      List<EquityRow> rows = facts.rowsAfter(change.any(), last.date());
+      List<EquityRow> rows = facts.rowsAfter(instrument.identity(), last.date());
       double low = amount;
       double high = amount;
       for (EquityRow row : rows) {
@@ -140,7 +143,7 @@ record TradeEffects(
             ? 0
             : Math.min(0.5, Math.abs(old.amount() / amount - 1));
     int days = fund.isNextDay() ? 1 : Math.max(1, daysBetween(last.date(), fund.day().date()));
-    double width = moved + usualWidth(instrument, change.price()) * Math.sqrt(days);
+    double width = moved + usualWidth(instrument, price) * Math.sqrt(days);
     return new double[] {1 - width, 1 + width};
   }
 
@@ -215,17 +218,48 @@ record TradeEffects(
 
   private void priced(Trade trade, Change change) {
     gain(trade, change.instrument(), change.price(), change.rate());
-    double[] range = range(change, null);
-    double amount = change.price().amount().doubleValue();
-    double slack = change.instrument().kind() == Kind.SHARE ? 0.001 : 2 * (range[1] - 1) + 0.01;
+    if (!fund.hasJournal()) {
+      warnIfOutside(trade, change.instrument(), change.price());
+    }
+  }
+
+  /**
+   * A journal's price goes into the cash with no ledger to differ from it, so every trade is looked
+   * at. A contract has its own test, and a deal its rate's.
+   */
+  void checkPrice(Trade trade) {
+    facts
+        .instrument(trade.instrument())
+        .filter(instrument -> !instrument.kind().isDeal())
+        .ifPresent(
+            instrument ->
+                Optional.ofNullable(fund.today().get(instrument.id()))
+                    .filter(held -> !instrument.kind().isContract())
+                    .map(Holding::price)
+                    .or(() -> facts.usualPrice(fund.fund(), instrument))
+                    .ifPresent(price -> warnIfOutside(trade, instrument, price)));
+  }
+
+  private void warnIfOutside(Trade trade, Instrument instrument, Price price) {
+    double[] range =
+        instrument.kind() == Kind.FUTURE && fund.hasJournal()
+            ? new double[] {1 - FUTURES_DAY, 1 + FUTURES_DAY}
+            : range(instrument, price, null);
+    double amount = price.amount().doubleValue();
+    double slack =
+        instrument.kind() == Kind.SHARE || instrument.kind() == Kind.FUTURE
+            ? 0.001
+            : 2 * (range[1] - 1) + 0.01;
     if (trade.price().doubleValue() < amount * (range[0] - slack)
         || trade.price().doubleValue() > amount * (range[1] + slack)) {
       BigDecimal low = Figures.rounded(amount * range[0]);
       BigDecimal high = Figures.rounded(amount * range[1]);
-      warn(
-          text("check.trade-price-outside-range", trade.price(), low, high),
-          change,
-          trade.origin());
+      expected.findings.add(
+          Finding.warning(
+                  Code.SUSPECT_BOOKS,
+                  text("check.trade-price-outside-range", trade.price(), low, high))
+              .about(instrument.identity().key())
+              .at(trade.origin()));
     }
   }
 
