@@ -23,6 +23,7 @@ import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.instrument.Instruments;
+import dev.rayic.instrument.Share;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.limits.DayLimits;
 import dev.rayic.market.MarketData;
@@ -31,6 +32,8 @@ import dev.rayic.market.OpenDaysMarketFile;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.HeldFundPrices;
+import dev.rayic.pricer.Bookkeeping;
+import dev.rayic.pricer.Carrying;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundBook;
 import dev.rayic.pricer.FundPricer;
@@ -73,6 +76,7 @@ public final class DayInputs {
   private final Instruments instruments;
   private final Map<LocalDate, Books> earlierBooks = new ConcurrentHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Books.Unheld> unheld = new ArrayList<>();
 
   public DayInputs(StaticData staticData, RunRequest request) {
     this(staticData, request, new RecordingInputs(staticData.inputs()));
@@ -93,7 +97,9 @@ public final class DayInputs {
         List.of(listed, instruments, staticData::bands, staticData::figures, staticData::issuers));
     Map<String, Fund> funds = listed.get();
     this.instruments = instruments.get().with(books.instruments());
-    findings.addAll(Books.unusedOverrides(books.forAll(), books.byFund().values()));
+    unheld.addAll(books.unheld());
+    Books.unusedOverrides(books.forAll(), books.byFund().values())
+        .forEach((instrument, warning) -> unheld.add(new Books.Unheld("", instrument, warning)));
     for (String named : request.funds()) {
       if (!funds.containsKey(named) && !books.byFund().containsKey(named)) {
         throw new SetupException(
@@ -138,9 +144,23 @@ public final class DayInputs {
     return books.byFund().keySet();
   }
 
+  /** The ledger goes on from the days that are stored. */
+  public Bookkeeping carrying(EarlierDays earlier) {
+    return new Carrying(
+        new Carrying.Setup(
+            staticData.funds(),
+            staticData.instruments(),
+            staticData.config().section(CheckSettings.SECTION),
+            staticData.calendar()),
+        books,
+        request.date(),
+        earlier);
+  }
+
   /** {@code priced} has the keys of the funds to leave as they are. */
-  public FundOrder order(Set<String> priced) {
-    return FundOrder.of(request.funds(), staticData.funds(), books, request.date(), priced);
+  public FundOrder order(Bookkeeping bookkeeping, Set<String> priced) {
+    return FundOrder.of(
+        request.funds(), staticData.funds(), books, bookkeeping::mayHold, request.date(), priced);
   }
 
   /**
@@ -165,9 +185,12 @@ public final class DayInputs {
   }
 
   public FundPricer pricer(
-      List<? extends MarketFile> market, EarlierDays earlier, Waivers waivers) {
+      List<? extends MarketFile> market,
+      Bookkeeping bookkeeping,
+      EarlierDays earlier,
+      Waivers waivers) {
     LocalDate date = request.date();
-    Day day = day(market);
+    Day day = day(market, instruments.with(bookkeeping.instruments()));
     DayPricing pricing =
         new DayPricing(
             day, books, this::earlierBooks, fund -> waivers.sources(Names.key(fund.code()), day));
@@ -183,29 +206,31 @@ public final class DayInputs {
     Supplier<RiskProfiles> profiles =
         Lazy.of(() -> new RiskProfiles(pricing.valuer(), day, classifier));
     return new FundPricer(
+        bookkeeping,
+        earlier,
         pricing,
         new HeldFundPrices(
             key -> staticData.funds().containsKey(key) && books.byFund().containsKey(key)),
-        new PriceChecks(
-            rules, day, pricing.valuer(), books, fund -> earlier.lastPriced(fund, date)),
-        classifier,
-        Lazy.of(
-            () ->
-                new DayLimits(
-                    profiles.get(),
-                    staticData.figures(),
-                    date,
-                    earlier.forLimits(date),
-                    failure -> LOG.error("A fund's limits were not checked", failure))),
-        Lazy.of(
-            () ->
-                new DayRisk(
-                    pricing,
-                    profiles.get(),
-                    staticData.issuers(),
-                    staticData.config().section(RiskRules.SECTION),
-                    staticData::riskTables,
-                    failure -> LOG.error("A fund's risk was not measured", failure))));
+        new FundPricer.Examiners(
+            new PriceChecks(rules, day, pricing.valuer(), books),
+            classifier,
+            Lazy.of(
+                () ->
+                    new DayLimits(
+                        profiles.get(),
+                        staticData.figures(),
+                        date,
+                        earlier.forLimits(date),
+                        failure -> LOG.error("A fund's limits were not checked", failure))),
+            Lazy.of(
+                () ->
+                    new DayRisk(
+                        pricing,
+                        profiles.get(),
+                        staticData.issuers(),
+                        staticData.config().section(RiskRules.SECTION),
+                        staticData::riskTables,
+                        failure -> LOG.error("A fund's risk was not measured", failure)))));
   }
 
   private Books earlierBooks(LocalDate date) {
@@ -217,7 +242,7 @@ public final class DayInputs {
     return request.halfDay() || staticData.calendar().isHalfDay(request.date());
   }
 
-  private Day day(List<? extends MarketFile> market) {
+  private Day day(List<? extends MarketFile> market, Instruments known) {
     LocalDate date = request.date();
     BusinessCalendar calendar = staticData.calendar();
     return new Day(
@@ -230,7 +255,7 @@ public final class DayInputs {
             staticData.edition().has(Correction.BULLETIN_DAYS)
                 ? market.stream().map(file -> OpenDaysMarketFile.of(file, calendar)).toList()
                 : market),
-        instruments,
+        known,
         staticData.funds(),
         request.allowedMissing(),
         staticData.edition(),
@@ -241,7 +266,8 @@ public final class DayInputs {
    * The findings about files, which belong to no one fund. A file of a later day is none of this
    * day's business.
    */
-  public List<Finding> findings(FundOrder order, List<CachedMarketFile> market) {
+  public List<Finding> findings(
+      Bookkeeping bookkeeping, FundOrder order, List<CachedMarketFile> market) {
     Stream<Finding> ofMarket =
         market.stream()
             .filter(file -> !file.summary().isAfter(request.date()))
@@ -252,11 +278,20 @@ public final class DayInputs {
             staticData.findings().stream(),
             staticData.issuers().faults().stream(),
             findings.stream(),
+            unheld.stream()
+                .filter(decision -> !isCarried(decision, bookkeeping))
+                .map(decision -> decision.warning().in(decision.fundKey())),
             order.skipped().stream(),
             ofMarket)
         .flatMap(each -> each)
         .sorted(Finding.ORDER)
         .toList();
+  }
+
+  private boolean isCarried(Books.Unheld decision, Bookkeeping bookkeeping) {
+    List<String> codes = Share.spellings(decision.instrument());
+    return (decision.fundKey().isEmpty() ? staticData.funds().keySet() : Set.of(decision.fundKey()))
+        .stream().anyMatch(key -> bookkeeping.mayHold(key).anyMatch(codes::contains));
   }
 
   /** It needs a look only while it is the latest bulletin. */

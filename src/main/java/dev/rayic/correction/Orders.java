@@ -13,4 +13,14 @@ public interface Orders {
    * as there being none.
    */
   Optional<List<Order>> dealtAt(LocalDate date, String fundKey);
+
+  /** These where they have any for a fund's day, and otherwise the others if those are known. */
+  default Orders or(Orders others) {
+    return (date, fundKey) -> {
+      Optional<List<Order>> own = dealtAt(date, fundKey);
+      return own.filter(orders -> !orders.isEmpty())
+          .or(() -> others.dealtAt(date, fundKey))
+          .or(() -> own);
+    };
+  }
 }

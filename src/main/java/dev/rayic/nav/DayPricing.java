@@ -89,6 +89,10 @@ public final class DayPricing {
                 text("valuation.books-unknown-fund", key, Names.nearest(key, day.funds().keySet())),
                 firstRow(book));
           }
+          if (book.basis() == Book.Basis.CARRIED && Finding.anyBlocks(book.faults())) {
+            // Books that are half made would only add faults that follow from these.
+            throw new Refusal(book.faults());
+          }
           return valuer.value(fund, book, ownPrices);
         });
   }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,10 +34,15 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<Str
 
   /**
    * The named funds and those that they need; with none named, every fund that has a row in the
-   * books.
+   * books. {@code carried} gives what a fund holds beside its rows.
    */
   public static FundOrder of(
-      Set<String> named, Map<String, Fund> funds, Books books, LocalDate date, Set<String> priced) {
+      Set<String> named,
+      Map<String, Fund> funds,
+      Books books,
+      Function<String, Stream<String>> carried,
+      LocalDate date,
+      Set<String> priced) {
     Set<String> wanted = new HashSet<>(named.isEmpty() ? books.byFund().keySet() : named);
     List<Finding> skipped = new ArrayList<>();
     if (named.isEmpty() && (books.byFund().isEmpty() || !books.forAll().faults().isEmpty())) {
@@ -55,7 +61,7 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<Str
     Set<String> leftAlone =
         wanted.stream().filter(priced::contains).collect(Collectors.toCollection(TreeSet::new));
     wanted.removeAll(leftAlone);
-    List<List<String>> waves = waves(wanted, funds, books);
+    List<List<String>> waves = waves(wanted, key -> held(key, funds, books, carried));
     // A fund-of-funds needs today's price of a fund that it holds, even of one that has it already.
     waves.forEach(wave -> wave.forEach(leftAlone::remove));
     if (!leftAlone.isEmpty()) {
@@ -77,7 +83,7 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<Str
   }
 
   private static List<List<String>> waves(
-      Collection<String> wanted, Map<String, Fund> funds, Books books) {
+      Collection<String> wanted, Function<String, Set<String>> heldBy) {
     // Nearly every fund needs no other, so only the rest are put in order.
     Set<String> seen = new HashSet<>(2 * wanted.size());
     List<String> independent = new ArrayList<>();
@@ -86,7 +92,7 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<Str
     while (!open.isEmpty()) {
       String key = open.pop();
       if (seen.add(key)) {
-        Set<String> held = held(key, funds, books);
+        Set<String> held = heldBy.apply(key);
         if (held.isEmpty()) {
           independent.add(key);
         } else {
@@ -124,14 +130,15 @@ public record FundOrder(List<List<String>> waves, List<Finding> skipped, Set<Str
     return reached.contains(key);
   }
 
-  private static Set<String> held(String key, Map<String, Fund> funds, Books books) {
+  private static Set<String> held(
+      String key, Map<String, Fund> funds, Books books, Function<String, Stream<String>> carried) {
     Fund fund = funds.get(key);
     Book book =
         fund != null && fund.type() == Fund.Type.FUND_OF_FUNDS ? books.byFund().get(key) : null;
     if (book == null) {
       return Set.of();
     }
-    return book.instruments()
+    return Stream.concat(book.instruments(), carried.apply(key))
         .filter(code -> funds.containsKey(code) && books.byFund().containsKey(code))
         .collect(Collectors.toSet());
   }

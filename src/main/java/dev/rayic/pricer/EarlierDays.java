@@ -3,12 +3,14 @@ package dev.rayic.pricer;
 import dev.rayic.check.EarlierTerms;
 import dev.rayic.check.LastPricedDay;
 import dev.rayic.core.DamagedStoreException;
+import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
 import dev.rayic.limits.DayLimits;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.Priced;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.NothingStored;
+import dev.rayic.revision.Revision;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
@@ -16,16 +18,24 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /**
- * What the checks and the limits of one day take from each fund's history.
+ * What the ledger, the checks and the limits of one day take from each fund's history.
  *
  * @param termsOfRun gives the instruments as a stored run read them
+ * @param booksOfRun gives the supplied books as a stored run read them
  */
-public record EarlierDays(FundHistory history, LongFunction<EarlierTerms> termsOfRun) {
+public record EarlierDays(
+    FundHistory history, LongFunction<EarlierTerms> termsOfRun, LongFunction<Books> booksOfRun) {
+
   public static final EarlierDays NONE =
       new EarlierDays(
-          FundHistory.ofMarket(new NothingStored()), run -> new EarlierTerms(Map::of, Map::of));
+          FundHistory.ofMarket(new NothingStored()),
+          run -> new EarlierTerms(Map::of, Map::of),
+          run -> {
+            throw new IllegalArgumentException("No run is stored.");
+          });
 
-  public Optional<LastPricedDay> lastPriced(Fund fund, LocalDate date) {
+  /** {@code read} has the figures of any revision that the caller has read already. */
+  Optional<LastPricedDay> lastPriced(Fund fund, LocalDate date, Map<Revision, Priced> read) {
     return history
         .before(fund.code(), date)
         .map(
@@ -33,7 +43,7 @@ public record EarlierDays(FundHistory history, LongFunction<EarlierTerms> termsO
                 new LastPricedDay(
                     last.date(),
                     last.run().priceDate(),
-                    history.books(last),
+                    read.containsKey(last) ? read.get(last) : history.books(last),
                     termsOfRun.apply(last.lastRunId())));
   }
 

@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param wave its place in the order of pricing, from 0
  * @param book absent if the fund has no row
  */
-public record FundBook(String key, int wave, @Nullable Book book) {}
+public record FundBook(String key, int wave, @Nullable Book book) {
+
+  FundBook with(Book other) {
+    return new FundBook(key, wave, other);
+  }
+}

@@ -23,6 +23,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices the funds of one day: a book goes in, and its result comes out. The job, {@code check} and
@@ -37,20 +38,33 @@ public final class FundPricer {
   private final Supplier<DayLimits> limits;
   private final Supplier<DayRisk> risk;
 
-  /** Many days have no fund with limits or risk, so those are set up only if one has. */
-  public FundPricer(
-      DayPricing pricing,
-      HeldFundPrices heldPrices,
+  private final Bookkeeping bookkeeping;
+  private final EarlierDays earlier;
+
+  /**
+   * What follows a price. Many days have no fund with limits or risk, so those are set up only if
+   * one has.
+   */
+  public record Examiners(
       PriceChecks checks,
       Classifier classifier,
       Supplier<DayLimits> limits,
-      Supplier<DayRisk> risk) {
+      Supplier<DayRisk> risk) {}
+
+  public FundPricer(
+      Bookkeeping bookkeeping,
+      EarlierDays earlier,
+      DayPricing pricing,
+      HeldFundPrices heldPrices,
+      Examiners examiners) {
+    this.bookkeeping = bookkeeping;
+    this.earlier = earlier;
     this.pricing = pricing;
     this.heldPrices = heldPrices;
-    this.checks = checks;
-    this.classifier = classifier;
-    this.limits = limits;
-    this.risk = risk;
+    this.checks = examiners.checks();
+    this.classifier = examiners.classifier();
+    this.limits = examiners.limits();
+    this.risk = examiners.risk();
   }
 
   /** The price with its checks, and then the limits and the risk, which never block it. */
@@ -64,21 +78,41 @@ public final class FundPricer {
         fund.mandate() == null ? null : limits.get().check(fund, result, DayLimits.Watch.NONE),
         fund.risk() == null
             ? null
-            : risk.get().measure(fund, result, requireNonNull(source.book())));
+            : risk.get().measure(fund, result, requireNonNull(priced.source().book())));
   }
 
   /** The price with its checks, which may block it and never change a figure. */
-  public PricedFund price(FundBook source) {
+  public PricedFund price(FundBook rows) {
+    Fund fund = pricing.day().funds().get(rows.key());
+    Bookkeeping.Kept kept = keep(rows);
+    FundBook source = kept == null ? rows : rows.with(kept.book());
     FundResult result = value(source);
-    Fund fund = pricing.day().funds().get(source.key());
     CheckReport report = null;
-    if (fund != null && result instanceof Priced priced) {
-      PriceChecks.Checked checked = checks.apply(fund, requireNonNull(source.book()), priced);
+    if (fund != null && kept != null && result instanceof Priced priced) {
+      PriceChecks.Checked checked =
+          checks.apply(
+              fund, kept.book(), priced, () -> earlier.lastPriced(fund, day().date(), kept.read()));
       result = checked.result();
       report = checked.report();
     }
     heldPrices.add(source.key(), source.wave(), result);
-    return PricedFund.of(source, result, report);
+    return new PricedFund(
+        source,
+        result,
+        report,
+        null,
+        null,
+        kept != null && result instanceof Priced priced
+            ? kept.sections().apply(priced)
+            : List.of());
+  }
+
+  /** Null for a code that is no fund's, and for a fund with no rows. */
+  private Bookkeeping.@Nullable Kept keep(FundBook rows) {
+    Fund fund = pricing.day().funds().get(rows.key());
+    return fund == null || rows.book() == null
+        ? null
+        : bookkeeping.keep(fund, rows.book(), pricing.valuer());
   }
 
   /**
@@ -87,7 +121,8 @@ public final class FundPricer {
    */
   public FundResult valueAlone(FundBook source, Collection<FundResult> held) {
     held.forEach(fund -> heldPrices.add(Names.key(fund.fund()), source.wave() - 1, fund));
-    return value(source);
+    Bookkeeping.Kept kept = keep(source);
+    return value(kept == null ? source : source.with(kept.book()));
   }
 
   private FundResult value(FundBook source) {
@@ -107,11 +142,12 @@ public final class FundPricer {
       return List.of(asItStands);
     }
     FundBook traded =
-        new FundBook(
-            source.key(),
-            source.wave(),
+        source.with(
             ProposedTrades.book(
-                requireNonNull(source.book()), trades, pricing.valuer(), pricing.day().date()));
+                requireNonNull(asItStands.source().book()),
+                trades,
+                pricing.valuer(),
+                pricing.day().date()));
     FundResult result = value(traded);
     if (!(result instanceof Priced after)) {
       return List.of(asItStands, PricedFund.of(traded, result, null));
@@ -136,5 +172,9 @@ public final class FundPricer {
   /** Of every instrument that has been valued. */
   public AssetClasses assetClasses() {
     return pricing.valuer().classes(classifier);
+  }
+
+  public Bookkeeping bookkeeping() {
+    return bookkeeping;
   }
 }

@@ -59,6 +59,15 @@ public final class FundHistory {
 
     /** Empty if the run did not check the fund's limits. */
     Optional<LimitReport> limits(long runId, String fund);
+
+    /** Empty if the run stored no section of this type for the fund. */
+    <T extends Record> Optional<T> section(long runId, String fund, Class<T> type);
+
+    /** The keys of the funds for which a run stored a section of this type. */
+    Set<String> fundsWith(long runId, Class<? extends Record> type);
+
+    /** The days that have a later run than this one. */
+    NavigableSet<LocalDate> daysRunAfter(long runId);
   }
 
   /** A day in a chart: its price, or else the one that was rejected or withdrawn. */
@@ -82,6 +91,10 @@ public final class FundHistory {
 
   /** A chart's days are many, so nothing but their prices is kept. */
   private final Map<LocalDate, Map<String, Point>> points = new ConcurrentHashMap<>();
+
+  private final Map<Long, NavigableSet<LocalDate>> runSince = new ConcurrentHashMap<>();
+
+  private final Map<List<Object>, Set<String>> withSection = new ConcurrentHashMap<>();
 
   private FundHistory(Source source, boolean byDay) {
     this.source = source;
@@ -197,6 +210,27 @@ public final class FundHistory {
   /** A standing revision's lines and balances, which are the fund's books of that day. */
   public Priced books(Revision standing) {
     return source.figures(standing).priced().orElseThrow();
+  }
+
+  /** A section of the last run that came to a revision's figures. */
+  public <T extends Record> Optional<T> section(Revision revision, Class<T> type) {
+    return source.section(revision.lastRunId(), revision.fund(), type);
+  }
+
+  /** A run is asked once, for all its funds. */
+  public boolean hasSection(Revision revision, Class<? extends Record> type) {
+    return withSection
+        .computeIfAbsent(
+            List.of(revision.lastRunId(), type),
+            any -> source.fundsWith(revision.lastRunId(), type))
+        .contains(Names.key(revision.fund()));
+  }
+
+  /** The days before a revision's own that have been run again since it was last valued. */
+  public NavigableSet<LocalDate> earlierDaysRunSince(Revision revision) {
+    return runSince
+        .computeIfAbsent(revision.lastRunId(), source::daysRunAfter)
+        .headSet(revision.date(), false);
   }
 
   /** The standing unit price of each day, with both ends. */

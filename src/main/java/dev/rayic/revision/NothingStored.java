@@ -51,4 +51,19 @@ public final class NothingStored implements FundHistory.Source {
   public Set<LocalDate> sealedDays() {
     return Set.of();
   }
+
+  @Override
+  public <T extends Record> Optional<T> section(long runId, String fund, Class<T> type) {
+    return Optional.empty();
+  }
+
+  @Override
+  public NavigableSet<LocalDate> daysRunAfter(long runId) {
+    return Collections.emptyNavigableSet();
+  }
+
+  @Override
+  public Set<String> fundsWith(long runId, Class<? extends Record> type) {
+    return Set.of();
+  }
 }

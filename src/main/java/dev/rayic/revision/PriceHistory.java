@@ -46,9 +46,6 @@ public interface PriceHistory extends FundHistory.Source {
   /** The checks of each fund that a run checked, by its key. */
   Map<String, CheckReport> checks(long runId);
 
-  /** Empty if the run stored no section of this type for the fund. */
-  <T extends Record> Optional<T> section(long runId, String fund, Class<T> type);
-
   AssetClasses assetClasses(long runId);
 
   /** The findings of a day's latest run that belong to none of the given funds. */

@@ -19,6 +19,7 @@ import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.document.FundDocument;
+import dev.rayic.store.document.SectionDocument;
 import dev.rayic.store.document.TextCodec;
 import dev.rayic.valuation.AssetClasses;
 import java.sql.ResultSet;
@@ -173,6 +174,22 @@ public final class PriceReader implements PriceHistory {
   public NavigableSet<LocalDate> days() {
     return new TreeSet<>(
         jdbc.query(seen.days(), (row, index) -> row.getObject(1, LocalDate.class)));
+  }
+
+  @Override
+  public NavigableSet<LocalDate> daysRunAfter(long runId) {
+    return new TreeSet<>(
+        jdbc.query(seen.daysAfter(runId), (row, index) -> row.getObject(1, LocalDate.class)));
+  }
+
+  @Override
+  public Set<String> fundsWith(long runId, Class<? extends Record> type) {
+    return Set.copyOf(
+        jdbc.queryForList(
+            "SELECT fund_key FROM fund_section WHERE run_id = ? AND name = ?",
+            String.class,
+            runId,
+            SectionDocument.name(type)));
   }
 
   private Revision revision(ResultSet row, int index) throws SQLException {

@@ -54,4 +54,16 @@ record RunRows(long publication) {
             : published)
         .get(0);
   }
+
+  /** The query for the days of the runs that are seen and came after one. */
+  String daysAfter(long runId) {
+    return "SELECT valuation_date FROM run WHERE id > "
+        + runId
+        + (equals(PUBLISHED)
+            ? ""
+            : " UNION SELECT valuation_date FROM sealed_run WHERE id > "
+                + runId
+                + " AND publication = "
+                + publication);
+  }
 }

@@ -4,6 +4,7 @@ import dev.rayic.check.EarlierTerms;
 import dev.rayic.core.Edition;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
+import dev.rayic.fund.Books;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Instruments;
@@ -26,18 +27,17 @@ record ArchivedTerms(PriceReader prices, Archive archive) {
   EarlierTerms of(long runId) {
     return new EarlierTerms(
         () -> rows(() -> AppSettings.load(inputs(runId)).instruments()),
-        () -> rows(() -> inBooks(runId)));
+        () -> rows(() -> books(runId).instruments()));
   }
 
-  private Instruments inBooks(long runId) {
+  Books books(long runId) {
     RunRecord run = prices.run(runId);
     ArchivedInputs inputs = inputs(runId);
     return BooksReader.read(
-            inputs,
-            AppSettings.load(inputs, Edition.of(run.programVersion())),
-            run.date(),
-            toldThen -> {})
-        .instruments();
+        inputs,
+        AppSettings.load(inputs, Edition.of(run.programVersion())),
+        run.date(),
+        toldThen -> {});
   }
 
   private ArchivedInputs inputs(long runId) {

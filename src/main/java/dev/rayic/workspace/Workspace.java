@@ -8,6 +8,7 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.BusyException;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
+import dev.rayic.fund.Books;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.HomeFolder;
@@ -140,12 +141,15 @@ public final class Workspace implements AutoCloseable {
     return database;
   }
 
-  /** For the checks and the limits of a run. */
+  /** For the ledger, the checks and the limits of a run. */
   public EarlierDays earlierDays(PriceReader prices) {
     Map<Long, EarlierTerms> terms = new ConcurrentHashMap<>();
+    Map<Long, Books> books = new ConcurrentHashMap<>();
     ArchivedTerms archived = new ArchivedTerms(prices, archive());
     return new EarlierDays(
-        FundHistory.ofMarket(prices), run -> terms.computeIfAbsent(run, archived::of));
+        FundHistory.ofMarket(prices),
+        run -> terms.computeIfAbsent(run, archived::of),
+        run -> books.computeIfAbsent(run, archived::books));
   }
 
   public Archive archive() {

@@ -176,7 +176,8 @@ class BreachHistoryTest {
                     LocalDate.parse(DAY),
                     fund(BEFORE, "variable", "PAY1.E:101000").price().fund(),
                     null)),
-            EarlierDays.NONE.termsOfRun());
+            EarlierDays.NONE.termsOfRun(),
+            EarlierDays.NONE.booksOfRun());
 
     PricedFund priced = fund(DAY, "variable", "PAY1.E:101000").priceAfter(unreadable);
 
@@ -226,7 +227,8 @@ class BreachHistoryTest {
       PricedFund priced = day.priceAfter(earlier);
       LocalDate date = day.day().date();
       stored.add(date, date.plusDays(1), priced.result(), priced.limits().report());
-      earlier = new EarlierDays(FundHistory.ofMarket(stored), earlier.termsOfRun());
+      earlier =
+          new EarlierDays(FundHistory.ofMarket(stored), earlier.termsOfRun(), earlier.booksOfRun());
     }
     return earlier;
   }

@@ -41,7 +41,12 @@ class FundOrderTest {
     inputs.add(inputs.bookPath("positions"), "", moreRows);
     StaticData data = AppSettings.load(inputs);
     return FundOrder.of(
-        named, data.funds(), BooksReader.read(inputs, data, DAY, finding -> {}), DAY, priced);
+        named,
+        data.funds(),
+        BooksReader.read(inputs, data, DAY, finding -> {}),
+        key -> Stream.empty(),
+        DAY,
+        priced);
   }
 
   @Test

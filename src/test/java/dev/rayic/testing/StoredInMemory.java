@@ -6,12 +6,15 @@ import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.store.document.SectionDocument;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +29,18 @@ import java.util.stream.Collectors;
 public class StoredInMemory implements FundHistory.Source {
   private final Map<Revision, FundResult> results = new LinkedHashMap<>();
   private final Map<Long, LimitReport> limits = new HashMap<>();
+
+  private final Map<List<Object>, byte[]> sections = new HashMap<>();
+
+  /** Its sections are kept as the database keeps them. */
+  public StoredInMemory add(LocalDate date, LocalDate priceDate, PricedFund fund) {
+    long run = results.size() + 1L;
+    fund.sections()
+        .forEach(
+            section ->
+                sections.put(List.of(run, section.getClass()), SectionDocument.encode(section)));
+    return add(date, priceDate, fund.result(), null);
+  }
 
   public StoredInMemory add(
       LocalDate date, LocalDate priceDate, FundResult result, LimitReport report) {
@@ -95,5 +110,24 @@ public class StoredInMemory implements FundHistory.Source {
   @Override
   public Set<LocalDate> sealedDays() {
     return Set.of();
+  }
+
+  @Override
+  public <T extends Record> Optional<T> section(long runId, String fund, Class<T> type) {
+    return Optional.ofNullable(sections.get(List.of(runId, type)))
+        .map(document -> SectionDocument.decode(document, type));
+  }
+
+  @Override
+  public NavigableSet<LocalDate> daysRunAfter(long runId) {
+    return Collections.emptyNavigableSet();
+  }
+
+  @Override
+  public Set<String> fundsWith(long runId, Class<? extends Record> type) {
+    return results.keySet().stream()
+        .filter(revision -> revision.runId() == runId && sections.containsKey(List.of(runId, type)))
+        .map(revision -> Names.key(revision.fund()))
+        .collect(Collectors.toSet());
   }
 }

@@ -35,6 +35,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,11 @@ public final class TestDataFolder implements Inputs {
       "TARIH;ISLEM  KODU;ONCEKI KAPANIS FIYATI;KAPANIS FIYATI;KAPANIS SEANSI FIYATI;A.O.F;GECICI DURDURMA;OZSERMAYE HALI";
   public static final String DEBT_HEADER =
       "ISLEM TARIHI;ISLEM KODU;VALOR1;VALOR2;PARA BIRIMI;AG.ORT. FIYAT/ORAN/SWAP PUANI;AG. ORT. TAKAS FIYATI";
+
+  private static final List<String> JOURNAL_COLUMNS =
+      List.of(
+          "fund,event,instrument,quantity,price,amount,costs,currency,value_date,class,investor,account,kind,maturity,rate_pct,issuer,description"
+              .split(",", -1));
 
   private static final Folders SHIPPED = new Folders(Path.of("none"), Path.of("config"), null);
 
@@ -277,17 +283,65 @@ public final class TestDataFolder implements Inputs {
 
   private FundPricer pricer(DayInputs inputs, EarlierDays earlier) {
     return inputs.pricer(
-        MarketFolder.parseAll(this, AppSettings.load(this).input()), earlier, Waivers.NONE);
+        MarketFolder.parseAll(this, AppSettings.load(this).input()),
+        inputs.carrying(earlier),
+        earlier,
+        Waivers.NONE);
   }
 
   /** Fund F with its checks and limits, as a run gives them after those days. */
   public PricedFund priceAfter(EarlierDays earlier) {
+    PricedFund fund = examineAfter(earlier);
+    assertThat(fund.result()).isInstanceOf(Priced.class);
+    return fund;
+  }
+
+  /** The same, though it may be blocked. */
+  public PricedFund examineAfter(EarlierDays earlier) {
     List<PricedFund> funds = new ArrayList<>();
     DayInputs inputs = new DayInputs(AppSettings.load(this), request("F"));
     FundPricer pricer = pricer(inputs, earlier);
-    inputs.takeEach(inputs.order(Set.of()), book -> funds.add(pricer.examine(book)));
-    assertThat(funds.get(0).result()).isInstanceOf(Priced.class);
-    return funds.get(0);
+    inputs.takeEach(
+        inputs.order(pricer.bookkeeping(), Set.of()), book -> funds.add(pricer.examine(book)));
+    return funds.get(funds.size() - 1);
+  }
+
+  public LocalDate date() {
+    return date;
+  }
+
+  /** The same funds, instruments and market, with only an empty journal for another day. */
+  public TestDataFolder carriedTo(LocalDate day) {
+    TestDataFolder other = on(day.toString());
+    other.files.keySet().removeIf(path -> path.startsWith("books/"));
+    return other.journal();
+  }
+
+  /**
+   * Adds rows of F to the journal, each written like {@code buy X.E quantity=100 price=10}. An
+   * underscore in a value is a space, except in an instrument.
+   */
+  public TestDataFolder journal(String... rows) {
+    return add(
+        bookPath("journal"),
+        String.join(",", JOURNAL_COLUMNS),
+        Arrays.stream(rows).map(TestDataFolder::journalRow).toArray(String[]::new));
+  }
+
+  private static String journalRow(String row) {
+    Map<String, String> cells = new HashMap<>(Map.of("fund", "F"));
+    for (String word : row.split(" ", -1)) {
+      String[] pair = word.split("=", 2);
+      if (pair.length == 2) {
+        cells.put(pair[0], pair[1].replace('_', ' '));
+      } else {
+        cells.put(cells.containsKey("event") ? "instrument" : "event", word);
+      }
+    }
+    assertThat(JOURNAL_COLUMNS).containsAll(cells.keySet());
+    return JOURNAL_COLUMNS.stream()
+        .map(column -> cells.getOrDefault(column, ""))
+        .collect(Collectors.joining(","));
   }
 
   /** What the next day would find stored, had this one been run after those. */
@@ -304,7 +358,8 @@ public final class TestDataFolder implements Inputs {
                     data.calendar().next(date),
                     priced.result(),
                     priced.limits() == null ? null : priced.limits().report())),
-        run -> new EarlierTerms(listed::rows, inBooks::rows));
+        run -> new EarlierTerms(listed::rows, inBooks::rows),
+        EarlierDays.NONE.booksOfRun());
   }
 
   private RunRequest request(String... funds) {

@@ -134,11 +134,13 @@ public final class CorrectDays {
                             RunRequest.Trigger.USER)),
                     true)
                 .get(0),
-        staged -> result.set(decide(staged, orders)));
+        staged ->
+            result.set(
+                decide(staged, orders.or(new JournalOrders(staged::prices, data.calendar())))));
     return requireNonNull(result.get());
   }
 
-  /** The one place that chooses where the orders come from. */
+  /** Those of the file, which come before the journals. */
   private Orders orders() {
     OrdersFile file = request.orders();
     return file == null

@@ -28,7 +28,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -66,36 +68,17 @@ public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
     FundInputs needed =
         FundInputs.of(
             inputs,
-            prices.run(runId),
+            prices,
+            runId,
             stored,
-            key ->
-                day.revisions(key, date).stream()
-                    .filter(held -> held.runId() <= runId)
-                    .reduce((earlier, later) -> later)
-                    .map(prices::figures));
+            key -> usedBy(runId, day.revisions(key, date)).map(prices::figures));
     OtherFunds others = others(prices.all(date), needed, revision);
-    FundResult shown =
-        stored.withFindings(
-            stored.findings().stream()
-                .map(finding -> shown(finding, needed, others))
-                .distinct()
-                .toList());
+    FundResult shown = shown(stored, needed, others);
     Set<Origin> cited = CitedRows.of(shown);
     SortedMap<String, Exhibit> exhibits =
         Exhibits.of(inputs, needed, others, revision, CitedRows.files(cited, inputs.manifest()));
-    lost.forEach(
-        path ->
-            exhibits.put(
-                path,
-                Exhibit.listed(
-                    path, requireNonNull(manifest.hashes().get(path)), Exhibit.Form.LOST)));
+    lost.forEach(path -> exhibits.put(path, lostExhibit(path, manifest)));
 
-    Stream<String> written =
-        Stream.of(
-                cited.stream().map(Origin::place),
-                manifest.hashes().keySet().stream(),
-                revisions.stream().flatMap(each -> Stream.of(each.run().reason(), each.policy())))
-            .flatMap(each -> each);
     return new Evidence(
         revision,
         lost,
@@ -109,10 +92,33 @@ public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
             exhibits.values().stream().map(each -> each.named(others.hide(each.path()))).toList(),
             lost.isEmpty() ? List.of() : List.of(lostFiles(lost.size())),
             notes(needed, manifest.hashes().size() - exhibits.size()),
-            written
-                .distinct()
-                .filter(words -> !others.hide(words).equals(words))
-                .collect(Collectors.toMap(words -> words, others::hide))));
+            hiddenWords(cited, manifest, revisions, others)));
+  }
+
+  /**
+   * The paths, reasons and policies that name another fund, each with what is shown in its place.
+   */
+  private static Map<String, String> hiddenWords(
+      Set<Origin> cited, Manifest manifest, List<Revision> revisions, OtherFunds others) {
+    return Stream.of(
+            cited.stream().map(Origin::place),
+            manifest.hashes().keySet().stream(),
+            revisions.stream().flatMap(each -> Stream.of(each.run().reason(), each.policy())))
+        .flatMap(each -> each)
+        .distinct()
+        .filter(words -> !others.hide(words).equals(words))
+        .collect(Collectors.toMap(words -> words, others::hide));
+  }
+
+  /** A fund of ours that it holds, as the run knew it. */
+  private static Optional<Revision> usedBy(long runId, List<Revision> held) {
+    return held.stream()
+        .filter(revision -> revision.runId() <= runId)
+        .reduce((earlier, later) -> later);
+  }
+
+  private static Exhibit lostExhibit(String path, Manifest manifest) {
+    return Exhibit.listed(path, requireNonNull(manifest.hashes().get(path)), Exhibit.Form.LOST);
   }
 
   /** A fund that this one holds is a line of its own books, and keeps its name. */
@@ -126,6 +132,14 @@ public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
                     !Names.key(names.get(0)).equals(Names.key(own.fund()))
                         && !needed.held().contains(Names.key(names.get(0))))
             .flatMap(List::stream));
+  }
+
+  private static FundResult shown(FundResult stored, FundInputs needed, OtherFunds others) {
+    return stored.withFindings(
+        stored.findings().stream()
+            .map(finding -> shown(finding, needed, others))
+            .distinct()
+            .toList());
   }
 
   /** A fault that blocks every fund may quote any fund's row. */

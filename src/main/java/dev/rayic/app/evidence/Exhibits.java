@@ -59,7 +59,7 @@ final class Exhibits {
       Revision revision,
       Set<String> cited) {
     Exhibits all = new Exhibits(inputs, needed, others);
-    all.addBooks(Names.key(revision.fund()));
+    all.addBooks(revision);
     all.addSetUp(revision);
     all.addMarket(revision.run(), cited);
     cited.forEach(
@@ -69,10 +69,19 @@ final class Exhibits {
     return all.chosen;
   }
 
-  private void addBooks(String key) {
+  private void addBooks(Revision revision) {
+    String key = Names.key(revision.fund());
     // If funds.yml is lost, a table that names no fund may be anybody's.
     Set<String> funds = needed.funds().isEmpty() ? Set.of(key, "") : needed.funds().keySet();
-    add(new FundRows(inputs, needed.input(), funds, key, needed.held()).extracts());
+    add(
+        new FundRows(
+                inputs,
+                needed.input(),
+                funds,
+                key,
+                needed.held(),
+                needed.isCarried(key, revision.date()))
+            .extracts());
   }
 
   private void addSetUp(Revision revision) {

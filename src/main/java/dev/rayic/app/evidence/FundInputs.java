@@ -21,12 +21,15 @@ import dev.rayic.instrument.Instruments;
 import dev.rayic.instrument.Share;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
+import dev.rayic.pricer.ArchivedBooks;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundBook;
 import dev.rayic.pricer.FundPricer;
 import dev.rayic.pricer.Waivers;
+import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.settings.AppSettings;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -58,9 +61,11 @@ record FundInputs(
 
   static FundInputs of(
       Inputs inputs,
-      RunRecord run,
+      PriceHistory prices,
+      long runId,
       FundResult stored,
       Function<String, Optional<FundResult>> ownFund) {
+    RunRecord run = prices.run(runId);
     Edition edition = Edition.of(run.programVersion());
     Set<String> held = new HashSet<>();
     Set<String> issuers = new HashSet<>();
@@ -68,21 +73,20 @@ record FundInputs(
     try {
       StaticData data = AppSettings.load(inputs, edition);
       List<WatchedFile> market = watch(inputs, data.input());
-      DayInputs day =
-          new DayInputs(
-              data,
-              new RunRequest(
-                  run.date(),
-                  Set.of(),
-                  run.halfDay(),
-                  "",
-                  run.allowedMissing(),
-                  Set.of(),
-                  RunRequest.Trigger.USER));
-      FundPricer pricer = day.pricer(market, EarlierDays.NONE, Waivers.NONE);
+      DayInputs day = new DayInputs(data, asRun(run));
+      FundPricer pricer =
+          day.pricer(
+              market,
+              new ArchivedBooks(prices, runId, data.funds(), run.date()),
+              EarlierDays.NONE,
+              Waivers.NONE);
       FundBook source = day.take(Names.key(stored.fund()), 1);
       List<String> booked =
-          Stream.ofNullable(source.book()).flatMap(Book::instruments).distinct().toList();
+          Stream.concat(
+                  Stream.ofNullable(source.book()).flatMap(Book::instruments),
+                  pricer.bookkeeping().mayHold(source.key()))
+              .distinct()
+              .toList();
       Set<String> seen = new HashSet<>();
       booked.forEach(key -> note(key, pricer.day().instruments(), seen, held, issuers));
       FundResult again =
@@ -101,6 +105,17 @@ record FundInputs(
       return new FundInputs(
           input, Map.of(), held, issuers, Optional.empty(), watch(inputs, input), false);
     }
+  }
+
+  private static RunRequest asRun(RunRecord run) {
+    return new RunRequest(
+        run.date(),
+        Set.of(),
+        run.halfDay(),
+        "",
+        run.allowedMissing(),
+        Set.of(),
+        RunRequest.Trigger.USER);
   }
 
   private static List<WatchedFile> watch(Inputs inputs, Settings input) {
@@ -132,5 +147,10 @@ record FundInputs(
       held.add(identity.isin());
     }
     Collections.addAll(issuers, identity.issuer(), PartyNames.withoutShareSuffix(identity.id()));
+  }
+
+  boolean isCarried(String key, LocalDate date) {
+    Fund fund = funds.get(key);
+    return fund != null && fund.isCarriedOn(date);
   }
 }

@@ -36,16 +36,20 @@ public final class CheckDay {
       BiFunction<List<CachedMarketFile>, FundPricer, T> work) {
     if (!Workspace.exists(environment, data.config())) {
       List<CachedMarketFile> market = MarketFolder.parseAll(data.inputs(), data.input());
-      return work.apply(market, inputs.pricer(market, EarlierDays.NONE, Waivers.NONE));
+      return work.apply(
+          market,
+          inputs.pricer(market, inputs.carrying(EarlierDays.NONE), EarlierDays.NONE, Waivers.NONE));
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
       List<CachedMarketFile> market = workspace.market(data).withoutStoring();
       PriceReader prices = workspace.prices();
+      EarlierDays earlier = workspace.earlierDays(prices);
       return work.apply(
           market,
           inputs.pricer(
               market,
-              workspace.earlierDays(prices),
+              inputs.carrying(earlier),
+              earlier,
               inputs.request().afresh()
                   ? Waivers.NONE
                   : Waivers.of(prices.latest(inputs.request().date()), prices)));

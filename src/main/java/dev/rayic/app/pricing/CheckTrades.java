@@ -70,7 +70,7 @@ public record CheckTrades(
       DayInputs inputs, FundPricer pricer, String key, List<Trade> trades) {
     List<PricedFund> both = new ArrayList<>();
     inputs.takeEach(
-        inputs.order(Set.of()),
+        inputs.order(pricer.bookkeeping(), Set.of()),
         book -> {
           if (book.key().equals(key)) {
             both.addAll(pricer.beforeAndAfter(book, trades));

@@ -14,6 +14,8 @@ import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.market.Source;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.Totals;
+import dev.rayic.pricer.Bookkeeping;
+import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundPricer;
 import dev.rayic.pricer.Waivers;
 import dev.rayic.report.Progress;
@@ -65,10 +67,11 @@ final class DayStaging {
     this.market = market;
     PriceReader prices = publication.reader();
     Map<String, Revision> latest = prices.latest(request.date());
-    this.order = inputs.order(request.leavesPriced() ? fullyPriced(latest) : Set.of());
+    EarlierDays earlier = workspace.earlierDays(prices);
+    Bookkeeping bookkeeping = inputs.carrying(earlier);
+    this.order = inputs.order(bookkeeping, request.leavesPriced() ? fullyPriced(latest) : Set.of());
     this.waivers = request.afresh() ? Waivers.NONE : Waivers.of(latest, prices);
-    this.pricer =
-        Lazy.of(() -> inputs.pricer(market.files(), workspace.earlierDays(prices), waivers));
+    this.pricer = Lazy.of(() -> inputs.pricer(market.files(), bookkeeping, earlier, waivers));
     this.plan = new RevisionPlan(latest, prices);
     this.staged = publication.stage(request.date());
   }
@@ -97,7 +100,9 @@ final class DayStaging {
     Set<String> due = order.due();
     List<CachedMarketFile> files = market.files();
     List<Finding> others =
-        Stream.concat(inputs.findings(order, files).stream(), plan.outdatedHolders(due).stream())
+        Stream.concat(
+                inputs.findings(pricer.get().bookkeeping(), order, files).stream(),
+                plan.outdatedHolders(due).stream())
             .toList();
     Set<Source> kept = EnumSet.noneOf(Source.class);
     due.forEach(key -> kept.addAll(waivers.sources(key, pricer.get().day())));

@@ -41,7 +41,7 @@ public record DayValuation(
     return of(
         inputs,
         market,
-        inputs.pricer(market, EarlierDays.NONE, Waivers.NONE),
+        inputs.pricer(market, inputs.carrying(EarlierDays.NONE), EarlierDays.NONE, Waivers.NONE),
         UnaryOperator.identity());
   }
 
@@ -51,9 +51,9 @@ public record DayValuation(
       List<CachedMarketFile> market,
       FundPricer pricer,
       UnaryOperator<FundResult> kept) {
-    FundOrder order = inputs.order(Set.of());
+    FundOrder order = inputs.order(pricer.bookkeeping(), Set.of());
     SortedMap<String, FundResult> results = new TreeMap<>();
-    List<Finding> others = new ArrayList<>(inputs.findings(order, market));
+    List<Finding> others = new ArrayList<>(inputs.findings(pricer.bookkeeping(), order, market));
     Map<String, RiskReport> risk = new HashMap<>();
     Map<String, LimitReport> limits = new HashMap<>();
     inputs.takeEach(

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import dev.rayic.fund.Fund;
 import dev.rayic.revision.Manifest;
 import dev.rayic.store.PriceReader;
 import java.time.LocalDate;
@@ -23,16 +24,21 @@ final class LaterDays {
   private LaterDays() {}
 
   /** What to tell the user after these days were published, if they have spoilt any. */
-  static Optional<Text> spoiltBy(List<StagedDay> rerun, PriceReader prices) {
+  static Optional<Text> spoiltBy(
+      List<StagedDay> rerun, PriceReader prices, Map<String, Fund> funds) {
     List<StagedDay> changed = rerun.stream().filter(day -> !day.changed().isEmpty()).toList();
     if (changed.isEmpty()) {
       return Optional.empty();
     }
     Map<String, String> inputs = new HashMap<>();
     changed.forEach(day -> inputs.putAll(changedInputs(day, prices)));
+    StagedDay last = rerun.get(rerun.size() - 1);
     List<LocalDate> spoilt =
-        prices.days().tailSet(rerun.get(rerun.size() - 1).date(), false).stream()
-            .filter(later -> restsOnEarlier(inputs, prices.manifest(prices.lastRunId(later))))
+        prices.days().tailSet(last.date(), false).stream()
+            .filter(
+                later ->
+                    isCarriedFrom(last, later, funds)
+                        || restsOnEarlier(inputs, prices.manifest(prices.lastRunId(later))))
             .toList();
     return spoilt.isEmpty()
         ? Optional.empty()
@@ -44,6 +50,17 @@ final class LaterDays {
 
                 // From the changed day itself, whose investors dealt at the old price too.
                 changed.get(0).date().toString()));
+  }
+
+  /** A carried fund's day rests on every one since its books were last supplied. */
+  private static boolean isCarriedFrom(StagedDay rerun, LocalDate later, Map<String, Fund> funds) {
+    return rerun.changed().stream()
+        .map(funds::get)
+        .anyMatch(
+            fund ->
+                fund != null
+                    && fund.isCarriedOn(later)
+                    && fund.carriedFrom().subSet(rerun.date(), false, later, true).isEmpty());
   }
 
   /**

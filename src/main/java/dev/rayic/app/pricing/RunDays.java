@@ -185,7 +185,7 @@ public final class RunDays implements AutoCloseable {
       List<LocalDate> dates,
       Function<LocalDate, RunRequest> requests,
       Consumer<StagedDays> decide) {
-    StagedDays staged = new StagedDays(workspace);
+    StagedDays staged = new StagedDays(workspace, data.funds());
     List<String> changed = new ArrayList<>();
     try (Publication publication = staged.publication()) {
       for (LocalDate date : dates) {

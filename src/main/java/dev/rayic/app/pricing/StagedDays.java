@@ -7,6 +7,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
+import dev.rayic.fund.Fund;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
 import dev.rayic.revision.FundHistory;
@@ -35,6 +36,7 @@ import java.util.function.Predicate;
 public final class StagedDays {
   private final Workspace workspace;
   private final Publication publication;
+  private final Map<String, Fund> listed;
   private final List<StagedDay> days = new ArrayList<>();
 
   /** Those of the last day are at hand, and a night's reports need not read them back. */
@@ -43,7 +45,8 @@ public final class StagedDays {
   /** Of the days that need approval. */
   private final Map<LocalDate, ReleaseChange> releases = new LinkedHashMap<>();
 
-  StagedDays(Workspace workspace) {
+  StagedDays(Workspace workspace, Map<String, Fund> listed) {
+    this.listed = listed;
     this.workspace = workspace;
     this.publication = new Publication(workspace.database());
   }
@@ -123,7 +126,7 @@ public final class StagedDays {
       day.keptMissing()
           .forEach(source -> notes.add(text("app.allowance-kept", day.date(), source)));
       if (last) {
-        LaterDays.spoiltBy(days, prices).ifPresent(notes::add);
+        LaterDays.spoiltBy(days, prices, listed).ifPresent(notes::add);
       }
       each.accept(
           new RunResult.Published(

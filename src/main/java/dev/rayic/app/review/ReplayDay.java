@@ -8,6 +8,7 @@ import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.nav.Difference;
+import dev.rayic.pricer.ArchivedBooks;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundPricer;
 import dev.rayic.pricer.PricedFund;
@@ -94,9 +95,13 @@ public final class ReplayDay {
     SortedMap<String, Replayed> replayed = new TreeMap<>();
     DayInputs day = new DayInputs(data, request);
     FundPricer pricer =
-        day.pricer(MarketFolder.parseAll(inputs, data.input()), EarlierDays.NONE, Waivers.NONE);
+        day.pricer(
+            MarketFolder.parseAll(inputs, data.input()),
+            new ArchivedBooks(prices, made.get(0).runId(), data.funds(), run.date()),
+            EarlierDays.NONE,
+            Waivers.NONE);
     day.takeEach(
-        day.order(Set.of()),
+        day.order(pricer.bookkeeping(), Set.of()),
         book -> {
           PricedFund again = pricer.price(book);
           Revision revision = byKey.get(again.source().key());

@@ -1,0 +1,207 @@
+package dev.rayic.pricer;
+
+import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Names;
+import dev.rayic.core.Refusal;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.Fund;
+import dev.rayic.instrument.Instruments;
+import dev.rayic.instrument.Kind;
+import dev.rayic.ledger.ClosingBooks;
+import dev.rayic.ledger.DayBefore;
+import dev.rayic.ledger.KeptDay;
+import dev.rayic.ledger.LedgerDay;
+import dev.rayic.ledger.Movements;
+import dev.rayic.ledger.OwnInstruments;
+import dev.rayic.nav.Priced;
+import dev.rayic.revision.Approval;
+import dev.rayic.revision.FundHistory;
+import dev.rayic.revision.Revision;
+import dev.rayic.revision.Standing;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Finds the priced day that each fund's books go on from. It may be called from several threads.
+ */
+final class DaysBefore {
+
+  private final EarlierDays earlier;
+  private final FundHistory history;
+  private final Instruments listed;
+  private final LocalDate date;
+  private final LocalDate previous;
+  private final Map<String, OwnInstruments> own = new ConcurrentHashMap<>();
+
+  DaysBefore(EarlierDays earlier, Instruments listed, LocalDate date, LocalDate previous) {
+    this.earlier = earlier;
+    this.history = earlier.history();
+    this.listed = listed;
+    this.date = date;
+    this.previous = previous;
+  }
+
+  Optional<Revision> base(Fund fund) {
+    return history.day(fund.code(), previous).base();
+  }
+
+  /** Refuses a day before that has no price, or that rests on books which have changed since. */
+  Revision requireBase(Fund fund) {
+    Revision base =
+        base(fund)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NO_BOOKS,
+                        history.revisions(fund.code(), previous).stream()
+                                .allMatch(Revision::isBlocked)
+                            ? text("ledger.day-before-unpriced", previous.toString())
+                            : text("ledger.day-before-fallen", previous.toString())));
+    LocalDate opened = requireNonNull(fund.carriedFrom().lower(date));
+    for (LocalDate rerun : history.earlierDaysRunSince(base)) {
+      if (!rerun.isBefore(opened) && isOutdated(fund, rerun)) {
+        throw new Refusal(Code.NO_BOOKS, text("ledger.earlier-day-changed", rerun.toString()));
+      }
+    }
+    return base;
+  }
+
+  /** Whether the day after {@code rerun} went on from other books or fees than it now has. */
+  private boolean isOutdated(Fund fund, LocalDate rerun) {
+    Standing day = history.day(fund.code(), rerun);
+    if (day.revisions().isEmpty()) {
+      return false;
+    }
+    Optional<Revision> used =
+        history
+            .day(fund.code(), day.latest().run().priceDate())
+            .base()
+            .flatMap(next -> history.section(next, Movements.class))
+            .map(Movements::from)
+            .flatMap(
+                start ->
+                    day.revisions().stream()
+                        .filter(revision -> revision.number() == start.revision())
+                        .findFirst());
+    return used.isPresent()
+        && !used.equals(day.base())
+        && !used.map(this::handedOn).equals(day.base().map(this::handedOn));
+  }
+
+  /** All that the next day takes from a revision. */
+  private Map<Object, BigDecimal> handedOn(Revision revision) {
+    Priced result = history.books(revision);
+    Map<Object, BigDecimal> figures =
+        new HashMap<>(Map.of("costs", result.totals().costs(), "units", result.totals().units()));
+    result.lines().stream()
+        .filter(line -> line.kind() != Kind.PROVISION)
+        .forEach(
+            line ->
+                figures.merge(
+                    List.of(line.instrument(), line.kind()),
+                    line.isFuturesResult() ? line.value() : line.quantity(),
+                    BigDecimal::add));
+    result
+        .balances()
+        .forEach(
+            line ->
+                figures.merge(
+                    List.of(line.balance().type(), line.balance().currency()),
+                    line.balance().amount(),
+                    BigDecimal::add));
+    figures.replaceAll((what, figure) -> figure.stripTrailingZeros());
+    return figures;
+  }
+
+  /** Empty if the day was priced before the fund had a ledger. */
+  Optional<ClosingBooks> books(Revision base) {
+    return history.section(base, ClosingBooks.class);
+  }
+
+  OwnInstruments own(Revision base) {
+    if (!hadLedger(base)) {
+      return ownInSupplied(base);
+    }
+    return history.hasSection(base, OwnInstruments.class)
+        ? own.computeIfAbsent(
+            base.fund(), any -> history.section(base, OwnInstruments.class).orElseThrow())
+        : OwnInstruments.NONE;
+  }
+
+  boolean hadLedger(Revision base) {
+    return history.hasSection(base, ClosingBooks.class);
+  }
+
+  private OwnInstruments ownInSupplied(Revision base) {
+    Instruments defined = earlier.booksOfRun().apply(base.lastRunId()).instruments();
+    return OwnInstruments.of(
+        supplied(base).instruments(), defined.rows()::get, defined.isins(), listed);
+  }
+
+  Book supplied(Revision base) {
+    Book book = earlier.booksOfRun().apply(base.lastRunId()).byFund().get(Names.key(base.fund()));
+    if (book == null) {
+      throw new Refusal(Code.NO_BOOKS, text("ledger.books-before-lost", previous.toString()));
+    }
+    return book;
+  }
+
+  DayBefore of(Fund fund, Revision base, LedgerDay day) {
+    Priced result = history.books(base);
+    OwnInstruments remembered = own(base);
+    ClosingBooks books =
+        books(base)
+            .orElseGet(
+                () ->
+                    KeptDay.asOpening(supplied(base), remembered, day).costedBy(result, previous));
+    return new DayBefore(
+        new Movements.Start(previous, base.number()),
+        result,
+        books,
+        remembered,
+        () ->
+            dealt(fund)
+                .filter(revision -> !revision.equals(base))
+                .map(history::books)
+                .orElse(result)
+                .classes());
+  }
+
+  /**
+   * An order keeps the price that stood when its day was first run, whatever is corrected later.
+   */
+  private Optional<Revision> dealt(Fund fund) {
+    Standing yesterday = history.day(fund.code(), previous);
+    Optional<Revision> first = history.revisions(fund.code(), date).stream().findFirst();
+    List<Revision> stood =
+        yesterday.revisions().stream()
+            .filter(
+                revision ->
+                    !revision.isBlocked()
+                        && (!yesterday.needsApproval()
+                            || yesterday.decisions(revision).stream().anyMatch(Approval::approved)))
+            .toList();
+    return first.isEmpty()
+        ? yesterday.released()
+        : stood.stream()
+            .filter(
+                revision ->
+                    revision.runId() < first.get().runId()
+                        && (!yesterday.needsApproval()
+                            || yesterday.decisions(revision).stream()
+                                .anyMatch(
+                                    decision ->
+                                        decision.approved()
+                                            && decision.at().isBefore(first.get().run().at()))))
+            .reduce((older, newer) -> newer)
+            .or(() -> stood.stream().findFirst());
+  }
+}

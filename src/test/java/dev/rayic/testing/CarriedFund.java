@@ -1,0 +1,148 @@
+package dev.rayic.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.core.Code;
+import dev.rayic.fund.Books;
+import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ledger.Account;
+import dev.rayic.ledger.AverageCost;
+import dev.rayic.ledger.ClosingBooks;
+import dev.rayic.ledger.Movements;
+import dev.rayic.pricer.EarlierDays;
+import dev.rayic.pricer.PricedFund;
+import dev.rayic.revision.FundHistory;
+import dev.rayic.settings.AppSettings;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * Fund F taken from day to day with no database. Every day checks that opening plus postings is
+ * closing.
+ */
+public final class CarriedFund {
+
+  private final StoredInMemory stored = new StoredInMemory();
+  private final List<TestDataFolder> runs = new ArrayList<>();
+  private TestDataFolder folder;
+  private PricedFund priced;
+  private ClosingBooks lastBooks;
+
+  /** Prices the first day. Its funds.yml says whether the fund is carried from it. */
+  public CarriedFund(TestDataFolder first) {
+    price(first);
+  }
+
+  /** Prices the next business day, whose folder starts with an empty journal. */
+  public CarriedFund next(Consumer<TestDataFolder> day) {
+    TestDataFolder next = folder.carriedTo(AppSettings.load(folder).calendar().next(folder.date()));
+    day.accept(next);
+    price(next);
+    return this;
+  }
+
+  private void price(TestDataFolder day) {
+    folder = day;
+    priced =
+        day.examineAfter(
+            new EarlierDays(
+                FundHistory.ofFewFunds(stored),
+                EarlierDays.NONE.termsOfRun(),
+                run -> suppliedTo(runs.get((int) run - 1))));
+    runs.add(day);
+    stored.add(day.date(), AppSettings.load(day).calendar().next(day.date()), priced);
+    if (lastBooks != null && section(Movements.class).map(Movements::from).isPresent()) {
+      assertPostingsAddUp();
+    }
+    lastBooks = section(ClosingBooks.class).orElse(null);
+  }
+
+  private static Books suppliedTo(TestDataFolder day) {
+    return BooksReader.read(day, AppSettings.load(day), day.date(), unused -> {});
+  }
+
+  private void assertPostingsAddUp() {
+    Map<Account, BigDecimal> figures = lastBooks.figures();
+    movements()
+        .opening()
+        .forEach(
+            opening ->
+                assertThat(opening.value())
+                    .as("opening of %s", opening.account())
+                    .isEqualByComparingTo(
+                        figures.getOrDefault(opening.account(), BigDecimal.ZERO)));
+    movements().entries().stream()
+        .flatMap(entry -> entry.postings().stream())
+        .filter(posting -> posting.account().type().isInBooks())
+        .forEach(posting -> figures.merge(posting.account(), posting.change(), BigDecimal::add));
+    assertThat(plain(figures)).isEqualTo(plain(books().figures()));
+  }
+
+  private static Map<Account, String> plain(Map<Account, BigDecimal> figures) {
+    return figures.entrySet().stream()
+        .filter(figure -> figure.getValue().signum() != 0)
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey,
+                figure -> figure.getValue().stripTrailingZeros().toPlainString()));
+  }
+
+  /** Of the last day. */
+  public TestDataFolder folder() {
+    return folder;
+  }
+
+  public FundResultView result() {
+    return new FundResultView(priced.result());
+  }
+
+  public ClosingBooks books() {
+    return section(ClosingBooks.class).orElseThrow(() -> new AssertionError(priced.findings()));
+  }
+
+  public Movements movements() {
+    return section(Movements.class).orElseThrow(() -> new AssertionError(priced.findings()));
+  }
+
+  public <T extends Record> Optional<T> section(Class<T> type) {
+    return priced.sections().stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  public BigDecimal figure(Account account) {
+    return books().figures().getOrDefault(account, BigDecimal.ZERO);
+  }
+
+  public BigDecimal cash() {
+    return figure(Account.cash("TRY"));
+  }
+
+  /** What has settled. */
+  public BigDecimal quantity(String instrument) {
+    return figure(Account.holding(instrument));
+  }
+
+  public BigDecimal owes(String account) {
+    return figure(new Account(Account.Type.PAYABLE, account, "TRY")).negate();
+  }
+
+  public AverageCost cost(String instrument) {
+    return books().holdings().stream()
+        .filter(held -> held.instrument().equals(instrument))
+        .findFirst()
+        .orElseThrow()
+        .cost();
+  }
+
+  /** Those with a code, as the user reads them, with their places. */
+  public List<String> said(Code code) {
+    return priced.findings().stream()
+        .filter(finding -> finding.code() == code)
+        .map(finding -> finding.placed().toString())
+        .toList();
+  }
+}
