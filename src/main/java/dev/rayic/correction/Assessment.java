@@ -2,16 +2,19 @@ package dev.rayic.correction;
 
 import dev.rayic.core.Names;
 import dev.rayic.revision.Manifest;
+import dev.rayic.revision.Revision;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,6 +40,20 @@ public record Assessment(List<PriceChange> changes, List<Manifest.Change> inputs
     return changes.stream()
         .map(change -> Names.key(change.of().fund()))
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Tells the revisions that it gives as the right ones from all others. */
+  public Predicate<Revision> revisions() {
+    Set<List<Object>> right =
+        changes.stream()
+            .map(
+                change ->
+                    List.<Object>of(
+                        change.of().date(), Names.key(change.of().fund()), change.newRevision()))
+            .collect(Collectors.toSet());
+    return revision ->
+        right.contains(
+            List.<Object>of(revision.date(), Names.key(revision.fund()), revision.number()));
   }
 
   public Optional<PriceChange> largestError() {

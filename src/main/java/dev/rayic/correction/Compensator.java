@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * set against the right price by itself.
  *
  * @param dealtPrice the price of an order that does not carry its own
- * @param listed what earlier corrections have listed, without those that were rejected
+ * @param listed what earlier corrections have listed, without what is not to be paid
  */
 record Compensator(
     BigDecimal dealtPrice,

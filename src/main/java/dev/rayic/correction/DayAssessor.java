@@ -206,7 +206,7 @@ public final class DayAssessor {
                 : basis(fund, known.isPresent(), orders.isPresent());
     List<Compensation> listed =
         earlier(of).stream()
-            .filter(before -> before.basis() == basis && !fund.isRejected(before.newRevision()))
+            .filter(before -> before.basis() == basis && !fund.isVoid(before.newRevision()))
             .flatMap(before -> before.owed().stream())
             .toList();
     List<Compensation> owed =

@@ -59,6 +59,16 @@ record RevisedDay(Standing standing, long runId) {
                 standing.lastDecision(revision).filter(last -> !last.approved()).isPresent());
   }
 
+  /**
+   * Whether what was listed for a revision is not to be paid. Once approved, it may have been paid
+   * already.
+   */
+  boolean isVoid(int number) {
+    return before()
+        .filter(revision -> revision.number() == number)
+        .anyMatch(standing::wasTurnedDown);
+  }
+
   private Stream<Revision> before() {
     return revisions().stream().filter(revision -> revision.runId() != runId);
   }

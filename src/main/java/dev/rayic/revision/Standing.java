@@ -4,8 +4,10 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -76,6 +78,24 @@ public final class Standing {
   /** Whether it was ever approved, whatever became of it later. */
   public boolean wasApproved(Revision revision) {
     return approvals.of(revision).stream().anyMatch(Approval::approved);
+  }
+
+  /**
+   * Whether it was never approved, and was rejected or rests on a price that was. A later revision
+   * does not change that.
+   */
+  public boolean wasTurnedDown(Revision revision) {
+    return !wasApproved(revision)
+        && status(revision).filter(Approvals.Status::stands).isEmpty()
+        && restsOnRejection(revision, new HashSet<>());
+  }
+
+  private boolean restsOnRejection(Revision revision, Set<Revision> seen) {
+    return lastDecision(revision).filter(last -> !last.approved()).isPresent()
+        || (seen.add(revision)
+            && held(revision)
+                .anyMatch(
+                    fund -> fund.restsOnRejection(fund.usedBy(revision).orElseThrow(), seen)));
   }
 
   /** What goes to the market. */

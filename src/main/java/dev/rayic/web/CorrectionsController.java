@@ -103,7 +103,7 @@ record CorrectionsController(Desk desk) {
         .shown(Shape.WORDS.named(text("report.status")), each -> status(visit, each.signOff()))
         .role(
             each ->
-                each.signOff().anyRejected()
+                each.signOff().anyFallen()
                     ? ReportTable.Role.ALERT
                     : each.signOff().pending() > 0
                         ? ReportTable.Role.WARNING

@@ -26,8 +26,8 @@ public record CorrectionFiles(Workspace workspace) {
         () -> CorrectionReports.write(workspace.home(), record, workspace.prices()));
   }
 
-  /** A memo says who has approved. The caller holds the days on which something was decided. */
-  void afterDecisions(LocalDate from, LocalDate to) {
+  /** A memo says where its prices stand. The caller holds the days that were decided on or run. */
+  public void refresh(LocalDate from, LocalDate to) {
     log()
         .numbers(from, to)
         .forEach(

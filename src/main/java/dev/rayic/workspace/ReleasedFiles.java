@@ -60,7 +60,7 @@ public record ReleasedFiles(Workspace workspace) {
   /** Writes all that shows the decisions of some days, oldest first. The caller holds them. */
   public void write(List<LocalDate> dates) {
     dates.forEach(date -> Reports.writeApprovals(workspace.home(), workspace.prices(), date));
-    new CorrectionFiles(workspace).afterDecisions(dates.get(0), dates.get(dates.size() - 1));
+    new CorrectionFiles(workspace).refresh(dates.get(0), dates.get(dates.size() - 1));
     dates.forEach(this::written);
   }
 

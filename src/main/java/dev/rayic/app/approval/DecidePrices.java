@@ -19,7 +19,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,20 +55,11 @@ public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftP
 
     /** The revisions that a correction made, and no other price of its days. */
     public static Scope of(Assessment correction) {
-      Set<List<Object>> made =
-          correction.changes().stream()
-              .map(
-                  change ->
-                      List.<Object>of(
-                          change.of().date(), Names.key(change.of().fund()), change.newRevision()))
-              .collect(Collectors.toSet());
       return new Scope(
           correction.days().first(),
           correction.days().last(),
           correction.funds(),
-          revision ->
-              made.contains(
-                  List.<Object>of(revision.date(), Names.key(revision.fund()), revision.number())));
+          correction.revisions());
     }
 
     boolean isRange() {
@@ -168,7 +158,10 @@ public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftP
                 days.forEach(
                     day -> day.summary().ifPresent(what -> files.changed(day.change(), what))));
     // Also where nothing was decided, which brings back a file that was deleted.
-    files.write(days.stream().map(DayDecisions.Outcome::date).toList());
+    files.write(
+        days.stream().map(DayDecisions.Outcome::date).toList(),
+        date ->
+            days.stream().anyMatch(day -> day.date().equals(date) && day.change().changesPages()));
   }
 
   private static DecidePrices of(Request request, List<DayDecisions.Outcome> days) {

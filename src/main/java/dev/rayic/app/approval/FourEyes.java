@@ -9,6 +9,7 @@ import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.ApprovalLog;
 import dev.rayic.store.Confirmations;
+import dev.rayic.store.CorrectionLog;
 import dev.rayic.store.PriceReader;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
@@ -19,6 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -26,10 +29,14 @@ import java.util.stream.Stream;
  * it rests on. It keeps what it has read, so an instance serves one command or page.
  */
 public final class FourEyes {
+  /** Who made a correction, and the revisions that it gives as the right ones. */
+  private record Corrector(String by, int number, Predicate<Revision> revisions) {}
+
   private final PriceReader prices;
   private final FundHistory history;
   private final RunHands runs;
   private final InputHands inputs;
+  private final Supplier<List<Corrector>> correctors;
 
   public FourEyes(Workspace workspace, PriceReader prices, LocalDate date) {
     this.prices = prices;
@@ -40,6 +47,16 @@ public final class FourEyes {
     this.inputs =
         new InputHands(
             prices, history, date, new ApprovalLog(workspace.database()).contributions());
+    CorrectionLog log = new CorrectionLog(workspace.database());
+    this.correctors =
+        Lazy.of(
+            () ->
+                log.numbers(date, date).stream()
+                    .map(log::read)
+                    .map(
+                        made ->
+                            new Corrector(made.by(), made.number(), made.assessment().revisions()))
+                    .toList());
   }
 
   /** Which hand the person had in the revision. Empty if they may approve it. */
@@ -64,6 +81,7 @@ public final class FourEyes {
         .map(RunHands.Act::bar)
         .findFirst()
         .or(() -> runs.inEarlierRevision(person, revision))
+        .or(() -> corrected(person, revision))
         .or(
             () ->
                 inputs.bar(
@@ -87,6 +105,17 @@ public final class FourEyes {
                                             why))
                                 .stream())
                     .findFirst());
+  }
+
+  /**
+   * A correction may take up a revision that someone else's rerun made. Its memo needs two names
+   * all the same.
+   */
+  private Optional<Text> corrected(Operator person, Revision revision) {
+    return correctors.get().stream()
+        .filter(each -> person.is(each.by()) && each.revisions().test(revision))
+        .findFirst()
+        .map(each -> text("app.approver-corrected", each.number(), revision.fund()));
   }
 
   private Stream<Revision> held(Revision holder) {

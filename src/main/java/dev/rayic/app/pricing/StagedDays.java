@@ -15,6 +15,7 @@ import dev.rayic.revision.ReleaseChange;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.PriceReader;
 import dev.rayic.store.Publication;
+import dev.rayic.workspace.CorrectionFiles;
 import dev.rayic.workspace.ReleasedFiles;
 import dev.rayic.workspace.Workspace;
 import java.nio.file.Path;
@@ -106,6 +107,9 @@ public final class StagedDays {
 
   /** Writes the reports of each published day, and then tells how it went. */
   public void report(ReportStyle style, Consumer<RunResult.Published> each) {
+    if (!releases.isEmpty()) {
+      new CorrectionFiles(workspace).refresh(days.get(0).date(), days.get(days.size() - 1).date());
+    }
     for (StagedDay day : days) {
       boolean last = day.runId() == days.get(days.size() - 1).runId();
       PriceReader prices = workspace.prices();

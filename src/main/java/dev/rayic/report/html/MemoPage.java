@@ -31,7 +31,7 @@ public final class MemoPage {
           titleOf(record),
           text("correction.made-by", record.by(), language.time(record.at())),
           record.reason(),
-          signOff.pending() > 0 || signOff.anyRejected(),
+          signOff.isOpen(),
           CorrectionTables.signOff(signOff, language),
           Effect.of(record.assessment(), language, mostRows),
           record.ordersFile().isEmpty()

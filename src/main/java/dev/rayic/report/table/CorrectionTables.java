@@ -180,12 +180,7 @@ public final class CorrectionTables {
               : text("correction.rejected-by", each.by(), each.prices(), language.time(each.at()));
       lines.add(each.comment().isEmpty() ? signed : text("{0} ({1})", signed, each.comment()));
     }
-    if (signOff.pending() > 0) {
-      lines.add(text("correction.pending", signOff.pending()));
-    }
-    if (signOff.passedOver() > 0) {
-      lines.add(text("correction.passed-over", signOff.passedOver()));
-    }
+    signOff.counts().forEach((state, prices) -> lines.add(describe(state, prices)));
     return signOff.required() ? lines : List.of(text("correction.needs-no-approval"));
   }
 
@@ -230,5 +225,14 @@ public final class CorrectionTables {
 
   private static Text toFunds() {
     return text("correction.to-funds");
+  }
+
+  private static Text describe(SignOff.State state, int prices) {
+    return switch (state) {
+      case PENDING -> text("correction.pending", prices);
+      case PASSED_OVER -> text("correction.passed-over", prices);
+      case TURNED_DOWN -> text("correction.turned-down", prices);
+      case TAKEN_BACK -> text("correction.taken-back", prices);
+    };
   }
 }
