@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -37,6 +38,8 @@ public final class LastPublication {
       Pattern.compile(
           "run=(\\d{1,18})\\s+runs=(\\d{1,18})\\s+date=(\\S+)"
               + "(?:\\s+decisions=(\\d{1,18})\\s+entry=(\\d{1,18})\\s+head=([0-9a-f]{64}))?\\s*");
+
+  private static final Period COUNTED_ON_A_SERVER = Period.ofDays(31);
 
   /** The latest run, how many runs and decisions there were with it, and the head of the chain. */
   private record Mark(long runId, long runs, String date, long decisions, Chain.Head head) {
@@ -137,7 +140,7 @@ public final class LastPublication {
     if (count(jdbc, "run WHERE id <= ?", least.runId()) < least.runs()) {
       throw damaged(noted, null);
     }
-    if (least.decisions() > 0 && count(jdbc, "approval") < least.decisions()) {
+    if (least.decisions() > 0 && decisions(jdbc, least.date()) < least.decisions()) {
       throw refusal(text("app.database-lacks-decisions", name()), null);
     }
     Chain.Head head = least.head();
@@ -145,6 +148,22 @@ public final class LastPublication {
         && count(jdbc, "chain_entry WHERE seq = ? AND hash = ?", head.entry(), head.hash()) == 0) {
       throw refusal(text("app.database-lacks-entry", name(), String.valueOf(head.entry())), null);
     }
+  }
+
+  /**
+   * H2 keeps a table's count at hand. A server would read every row for it, so there only the days
+   * around the last run's are counted. The chain's head shows an older copy on both.
+   */
+  private long decisions(JdbcTemplate jdbc, String lastRun) {
+    if (!settings.isServer()) {
+      return count(jdbc, "approval");
+    }
+    LocalDate day = LocalDate.parse(lastRun);
+    return count(
+        jdbc,
+        "approval WHERE valuation_date BETWEEN ? AND ?",
+        day.minus(COUNTED_ON_A_SERVER),
+        day.plus(COUNTED_ON_A_SERVER));
   }
 
   private static long count(JdbcTemplate jdbc, String rows, Object... arguments) {
@@ -162,13 +181,13 @@ public final class LastPublication {
         database
             .jdbc()
             .query(
-                "SELECT id, (SELECT COUNT(*) FROM run), valuation_date, (SELECT COUNT(*) FROM approval) FROM run ORDER BY id DESC LIMIT 1",
+                "SELECT id, (SELECT COUNT(*) FROM run), valuation_date FROM run ORDER BY id DESC LIMIT 1",
                 (row, index) ->
                     new Mark(
                         row.getLong(1),
                         row.getLong(2),
                         row.getObject(3, LocalDate.class).toString(),
-                        row.getLong(4),
+                        decisions(database.jdbc(), row.getObject(3, LocalDate.class).toString()),
                         head))
             .stream()
             .findFirst();
