@@ -80,7 +80,11 @@ final class ScheduleCommand extends Subcommand {
           new QuartzScheduler(
               timetable,
               shared == null ? null : shared.dataSource(),
-              () -> notifyingFailure(() -> wake(runner, timetable, checkedStaticData())));
+              () -> {
+                notifyingFailure(() -> wake(runner, timetable, checkedStaticData()));
+                // Also when tonight's work has failed.
+                deliverNotices();
+              });
       try (scheduler) {
         up = true;
         announce(timetable, calendar);
@@ -131,9 +135,7 @@ final class ScheduleCommand extends Subcommand {
               tellOnce(notice.attempt(), () -> showAndSend(notice));
               return true;
             });
-    if (up) {
-      deliverNotices();
-    }
+
     if (code < ExitCode.WRONG_CALL) {
       state.get().forgetFailures();
     }

@@ -8,6 +8,7 @@ import dev.rayic.store.Lock;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.PausedProcess;
 import dev.rayic.testing.RunningDesk;
+import dev.rayic.workspace.ReleasedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +100,32 @@ class ReleaseNoticeTest {
       cli.run("history", "--fund", "F").expect(0);
     }
     assertThat(told()).isEmpty();
+  }
+
+  @Tag("slow")
+  @Test
+  void theSchedulerSendsAFailedNoticeAgainEvenWhileItsOwnWorkFails() throws Exception {
+    Path down = Files.createFile(folder.resolve("down"));
+    cli.run(approve()).expect(0);
+    cli.configured(
+        "approval: {required: true}",
+        "schedule: {full-day: '0 0 0 1 1 ? 2099', half-day: '0 0 0 1 1 ? 2099', retry-seconds: 1, notify: [sh, -c, 'test $RAYIC_OUTCOME != released || { "
+            + SCRIPT
+            + "; }', '"
+            + folder
+            + "']}");
+    Path output = folder.resolve("out");
+    Process scheduler = cli.start(output, "", List.of(), "schedule");
+    try {
+      CliDriver.await("a failed try", () -> Files.readString(output).contains("exit code 1"));
+      Files.writeString(cli.data().resolve("funds.yml"), "funds: [");
+      CliDriver.await("a failed waking", () -> Files.readString(output).contains("funds.yml"));
+      Files.delete(down);
+      CliDriver.await("the notice", () -> !ReleasedFiles.anyWaiting(new HomeFolder(cli.home())));
+      assertThat(told()).containsExactly("released 3");
+    } finally {
+      scheduler.destroyForcibly().waitFor();
+    }
   }
 
   @Tag("slow")
