@@ -13,6 +13,7 @@ import dev.rayic.revision.Approval;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.revision.Standing;
 import dev.rayic.valuation.BalanceLine;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
@@ -75,6 +76,18 @@ public final class Labels {
             run.programVersion());
     made = run.halfDay() ? text("report.half-day", made) : made;
     return run.reason().isEmpty() ? made : text("report.with-reason", made, run.reason());
+  }
+
+  /**
+   * Priced or blocked, unless the price has fallen. A page is not written again for an approval, so
+   * it never says approved.
+   */
+  public static Text status(Revision revision, Standing standing) {
+    return standing
+        .status(revision)
+        .filter(Approvals.Status::hasFallen)
+        .map(Labels::of)
+        .orElse(status(!revision.isBlocked()));
   }
 
   public static Text of(Approvals.Status status) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a run or some decisions do to the prices of a day that needs approval.
@@ -13,9 +15,15 @@ import java.util.Optional;
  * @param released the revisions that come into released.csv
  * @param withdrawn the revisions that leave it, with none in their place
  * @param reasons why each price that stood is now withdrawn, though nobody has rejected it
+ * @param changesPages whether a revision falls or stands again, which is all that a page shows of
+ *     the decisions
  */
 public record ReleaseChange(
-    LocalDate date, List<Revision> released, List<Revision> withdrawn, List<Text> reasons) {
+    LocalDate date,
+    List<Revision> released,
+    List<Revision> withdrawn,
+    List<Text> reasons,
+    boolean changesPages) {
   private static final int MOST_REASONS = 25;
 
   /** Both are the day's funds by their keys. */
@@ -38,7 +46,15 @@ public record ReleaseChange(
               .filter(any -> reasons.size() < MOST_REASONS)
               .ifPresent(reasons::add);
         });
-    return new ReleaseChange(date, released, withdrawn, reasons);
+    return new ReleaseChange(
+        date, released, withdrawn, reasons, !fallen(before).equals(fallen(after)));
+  }
+
+  private static Set<List<Object>> fallen(Map<String, Standing> day) {
+    return day.values().stream()
+        .flatMap(fund -> fund.revisions().stream().filter(fund::hasFallen))
+        .map(revision -> List.<Object>of(revision.fund(), revision.number()))
+        .collect(Collectors.toSet());
   }
 
   public boolean changesFile() {

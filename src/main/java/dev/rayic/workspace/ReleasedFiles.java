@@ -1,9 +1,12 @@
 package dev.rayic.workspace;
 
+import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Text;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.ReleaseChange;
 import dev.rayic.revision.ReleaseNotice;
 import dev.rayic.store.Outbox;
@@ -12,8 +15,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps each day's released.csv a view of the database, and keeps the notice of each change until
@@ -57,11 +62,34 @@ public record ReleasedFiles(Workspace workspace) {
     return done;
   }
 
-  /** Writes all that shows the decisions of some days, oldest first. The caller holds them. */
-  public void write(List<LocalDate> dates) {
+  /**
+   * Writes all that shows the decisions of some days, oldest first, and the pages of those that are
+   * {@code outdated}. The caller holds the days.
+   */
+  public void write(List<LocalDate> dates, Predicate<LocalDate> outdated) {
     dates.forEach(date -> Reports.writeApprovals(workspace.home(), workspace.prices(), date));
     new CorrectionFiles(workspace).refresh(dates.get(0), dates.get(dates.size() - 1));
+    dates.stream().filter(outdated).forEach(this::redraw);
     dates.forEach(this::written);
+  }
+
+  /** A damaged day can still be rejected, and its notice must then go out. */
+  private void redraw(LocalDate date) {
+    try {
+      ReportStyle.ofFolder(workspace.home().reports(date), workspace.language())
+          .ifPresent(
+              style ->
+                  new Reports(workspace.home(), workspace.prices(), style)
+                      .write(date, workspace.prices().latest(date)));
+    } catch (DamagedStoreException e) {
+      LoggerFactory.getLogger(ReleasedFiles.class)
+          .warn("The pages of {} were left as they are", date, e);
+    }
+  }
+
+  private boolean anyFallen(LocalDate date) {
+    return FundHistory.ofMarket(workspace.prices()).day(date).values().stream()
+        .anyMatch(fund -> fund.revisions().stream().anyMatch(fund::hasFallen));
   }
 
   public void written(LocalDate date) {
@@ -76,7 +104,8 @@ public record ReleasedFiles(Workspace workspace) {
   public void finishKilled() {
     outbox()
         .unwritten()
-        .forEach(date -> workspace.ifFree(List.of(date), () -> write(List.of(date))));
+        .forEach(
+            date -> workspace.ifFree(List.of(date), () -> write(List.of(date), this::anyFallen)));
     flag(!outbox().isEmpty());
   }
 

@@ -13,6 +13,7 @@ import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.pricer.EarlierDays;
+import dev.rayic.report.Language;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.settings.ScheduleSettings;
@@ -46,6 +47,7 @@ public final class Workspace implements AutoCloseable {
   private final Lock lock;
   private final Database database;
   private final boolean notifies;
+  private final Language language;
   private boolean closed;
 
   /** It first writes the files that a killed command has left behind the database. */
@@ -69,6 +71,7 @@ public final class Workspace implements AutoCloseable {
       Config config,
       BiFunction<HomeFolder, DatabaseSettings, Database> opener) {
     this.environment = environment;
+    this.language = config.section(AppSettings.RUN).get(AppSettings.LANGUAGE);
     this.notifies =
         !config.section(ScheduleSettings.SECTION).get(ScheduleSettings.NOTIFY).isEmpty();
     try {
@@ -111,6 +114,11 @@ public final class Workspace implements AutoCloseable {
           .tell()
           .accept(text("app.reports-behind", Failure.of(e, home()).findings().get(0).message()));
     }
+  }
+
+  /** That of the settings. */
+  Language language() {
+    return language;
   }
 
   /** Whether the settings name anyone to send a notice to. */

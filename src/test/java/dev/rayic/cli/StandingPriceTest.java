@@ -137,6 +137,24 @@ class StandingPriceTest {
   }
 
   @Test
+  void thePagesOnDiskFollowARejectionInTheirOwnLanguageAndFormats() throws IOException {
+    run(MONDAY, 1000, "--reports", "html", "--lang", "tr").expect(0);
+    Path index = cli.report(MONDAY, "index.html");
+    String standing = Files.readString(index);
+
+    decide("reject --fund F --date " + MONDAY).expect(0);
+    assertThat(Files.readString(index))
+        .contains("Fiyatlardan 2 tanesi reddedildi veya geri çekildi");
+    assertThat(Files.readString(cli.report(MONDAY, "funds/H.html"))).contains("banner bad");
+    assertThat(cli.report(MONDAY, "totals.csv")).exists();
+    assertThat(cli.report(MONDAY, "report.xlsx")).doesNotExist();
+
+    decide("approve --fund F,H --date " + MONDAY).expect(0);
+    assertThat(Files.readString(index)).isEqualTo(standing);
+    assertThat(released(MONDAY)).hasSize(2);
+  }
+
+  @Test
   void aWrongRangeSaysWhatIsWrong() throws IOException {
     run(MONDAY, 1000).expect(0);
     String range = " --from " + MONDAY + " --to " + TUESDAY;

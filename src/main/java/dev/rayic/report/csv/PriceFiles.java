@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** prices.csv and released.csv. An approval changes both, and none of the other reports. */
+/** prices.csv and released.csv. Only they show an approval. */
 public final class PriceFiles {
   public static final String RELEASED = "released.csv";
 

@@ -1,8 +1,10 @@
 package dev.rayic.report.html;
 
 import static dev.rayic.core.Text.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
@@ -12,12 +14,18 @@ import dev.rayic.report.table.OverviewTable;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** index.html: the limit breaches, all funds, and the findings that belong to none. */
 public final class IndexPage implements ReportWriter {
+
+  public static final String FILE = "index.html";
+
   @Shown("index")
   record View(
       String summary,
@@ -48,13 +56,34 @@ public final class IndexPage implements ReportWriter {
     ReportTable breaches = overview.breaches();
     long blocked = overview.blocked();
     Text summary = text("report.priced-and-blocked", prices.entries().size() - blocked, blocked);
+    if (overview.fallen() > 0) {
+      summary = text("{0} {1}", summary, text("report.fallen-prices", overview.fallen()));
+    }
     TableView breached = breaches.entries().isEmpty() ? null : linked(breaches);
     List<TableView> findings = tables.unlessEmpty(FindingsTable.ofAll(otherFindings));
-    View view = new View(language.say(summary), blocked > 0, breached, linked(prices), findings);
-    pages.write("index.html", language.say(text("report.fund-prices")), view);
+    View view =
+        new View(
+            language.say(summary),
+            blocked + overview.fallen() > 0,
+            breached,
+            linked(prices),
+            findings);
+    pages.write(FILE, language.say(text("report.fund-prices")), view);
   }
 
   private TableView linked(ReportTable table) {
     return tables.of(table, entry -> Pages.pageOf(String.valueOf(entry.cells().get(0))));
+  }
+
+  /** That of the page in a folder, if there is one. */
+  public static Optional<Language> language(Path folder) {
+    try {
+      String page = new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8);
+      return Arrays.stream(Language.values())
+          .filter(each -> page.contains("<html lang=\"" + Names.label(each) + "\">"))
+          .findFirst();
+    } catch (IOException noPage) {
+      return Optional.empty();
+    }
   }
 }

@@ -107,7 +107,7 @@ public final class Reports {
         : Map.of();
   }
 
-  /** After an approval, only the two files that show it change. Each is replaced in one step. */
+  /** The two files that show every decision. Each is replaced in one step. */
   public static void writeApprovals(HomeFolder home, PriceHistory prices, LocalDate date) {
     FundHistory history = FundHistory.ofMarket(prices);
     List<Revision> latest = history.day(date).values().stream().map(Standing::latest).toList();

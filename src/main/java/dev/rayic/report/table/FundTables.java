@@ -17,7 +17,6 @@ import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
-import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.revision.Standing;
@@ -226,11 +225,7 @@ public final class FundTables {
     return Entry.of(
         standing.hasFallen(revision) ? Role.ALERT : Role.PLAIN,
         revision.number() == 0 ? null : revision.number(),
-        standing
-            .status(revision)
-            .filter(Approvals.Status::hasFallen)
-            .map(Labels::of)
-            .orElse(Labels.status(!revision.isBlocked())),
+        Labels.status(revision, standing),
         revision.unitPrice().orElse(null),
         at.toLocalDate(),
         at.toLocalTime().toString(),

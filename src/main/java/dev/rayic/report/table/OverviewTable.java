@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * All funds on one screen: a row for each, the blocked ones first, and then those with a warning.
+ * All funds on one screen: a row for each, the blocked ones first, then the rejected and withdrawn,
+ * and then those with a warning.
  */
 public final class OverviewTable {
   private static final int CODES_NAMED = 3;
 
   private final List<Entry> blocked = new ArrayList<>();
+  private final List<Entry> fallen = new ArrayList<>();
   private final List<Entry> warned = new ArrayList<>();
   private final List<Entry> quiet = new ArrayList<>();
   private final List<Entry> breaches = new ArrayList<>();
@@ -62,13 +64,16 @@ public final class OverviewTable {
     Revision revision = fund.revision();
     List<Finding> attention = fund.attention();
     Text findings = FindingTitles.summary(attention, CODES_NAMED);
-    (revision.isBlocked() ? blocked : attention.isEmpty() ? quiet : warned)
+    boolean hasFallen = fund.standing().hasFallen(revision);
+    (revision.isBlocked() ? blocked : hasFallen ? fallen : attention.isEmpty() ? quiet : warned)
         .add(
             Entry.of(
-                revision.isBlocked() ? Role.ALERT : attention.isEmpty() ? Role.PLAIN : Role.WARNING,
+                revision.isBlocked() || hasFallen
+                    ? Role.ALERT
+                    : attention.isEmpty() ? Role.PLAIN : Role.WARNING,
                 fund.result().fund(),
                 fund.result().name(),
-                Labels.status(!revision.isBlocked()),
+                Labels.status(revision, fund.standing()),
                 fund.revision().number() == 0 ? null : fund.revision().number(),
                 revision.unitPrice().orElse(null),
                 fund.changePct(),
@@ -79,6 +84,11 @@ public final class OverviewTable {
 
   public long blocked() {
     return blocked.size();
+  }
+
+  /** How many prices are rejected or withdrawn. */
+  public long fallen() {
+    return fallen.size();
   }
 
   public ReportTable breaches() {
@@ -107,6 +117,6 @@ public final class OverviewTable {
             Shape.PRICE.named(text("report.unit-price-usd")),
             Shape.MONEY.named(text("report.total-value-tl")),
             Shape.WORDS.named(text("report.findings"))),
-        Stream.of(blocked, warned, quiet).flatMap(List::stream).toList());
+        Stream.of(blocked, fallen, warned, quiet).flatMap(List::stream).toList());
   }
 }

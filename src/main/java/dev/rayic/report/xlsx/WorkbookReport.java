@@ -20,13 +20,16 @@ import java.util.List;
  * hold a whole market.
  */
 public final class WorkbookReport implements ReportWriter {
+
+  public static final String FILE = "report.xlsx";
+
   private final TableWorkbook book;
   private final List<ReportSection> sections;
   private final OverviewTable overview = new OverviewTable();
 
   public WorkbookReport(Path folder, RunRecord run, Language language, List<ReportSection> sections)
       throws IOException {
-    this.book = new TableWorkbook(folder.resolve("report.xlsx"), Labels.day(run), language);
+    this.book = new TableWorkbook(folder.resolve(FILE), Labels.day(run), language);
     this.sections = sections;
     // It has no rows yet, and takes the first place.
     book.add(null, overview.table());
