@@ -46,8 +46,15 @@ final class BenchmarkFolders {
    * own files.
    */
   static void storeDayBefore(Path home) throws Exception {
+    storeDayBefore(home, false);
+  }
+
+  static void storeDayBefore(Path home, boolean opensLedger) throws Exception {
     Path before = Files.createTempDirectory(WORK, "day-before");
-    new MadeUpMarket(before).funds(2500, false);
+    MadeUpMarket market = new MadeUpMarket(before).funds(2500, false);
+    if (opensLedger) {
+      market.carried();
+    }
     Files.move(before.resolve("books/" + MadeUpMarket.DAY), before.resolve("books/2025-08-21"));
     try (Stream<Path> files = Files.list(before.resolve("market"))) {
       for (Path file : files.toList()) {

@@ -51,6 +51,7 @@ public final class Benchmarks {
     parts.put("slips", Benchmarks::slips);
     parts.put("checks", Benchmarks::checks);
     parts.put("limits", Benchmarks::limits);
+    parts.put("carry", Benchmarks::carry);
     parts.put("year", Benchmarks::year);
     return parts;
   }
@@ -143,6 +144,31 @@ public final class Benchmarks {
             "the same, with the day before stored",
             "512m",
             home -> FileSystemUtils.copyRecursively(loaded, home),
+            run(data, "csv"))
+        .run();
+  }
+
+  /** Both nights have the day before stored, since a carried fund cannot do without it. */
+  private static void carry() throws Exception {
+    Path data = WORK.resolve("carried");
+    MadeUpMarket market = new MadeUpMarket(data).funds(2500, true);
+    market.series();
+    market.carried();
+    market.journal();
+    Path supplied = WORK.resolve("stored-supplied");
+    Path opened = WORK.resolve("stored-opened");
+    storeDayBefore(supplied);
+    storeDayBefore(opened, true);
+    new ProcessComparison(HOME)
+        .enter(
+            "2,500 funds with risk, supplied",
+            "512m",
+            home -> FileSystemUtils.copyRecursively(supplied, home),
+            run(data(2500, true), "csv"))
+        .enter(
+            "the same, carried",
+            "512m",
+            home -> FileSystemUtils.copyRecursively(opened, home),
             run(data, "csv"))
         .run();
   }

@@ -1,6 +1,7 @@
 package dev.rayic.bench;
 
 import dev.rayic.core.BusinessCalendar;
+import dev.rayic.io.DurableFiles;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
@@ -14,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -139,6 +142,57 @@ final class MadeUpMarket {
         "issuers.csv",
         "issuer,type,group",
         rows(SHARES, share -> "S" + share + ",company,G" + share / 4));
+  }
+
+  /** Every fund is carried from the day before. */
+  void carried() throws IOException {
+    Path funds = root.resolve("funds.yml");
+    Files.writeString(
+        funds,
+        Files.readString(funds)
+            .replace("{name:", "{carried-from: " + calendar.previous(DAY) + ", name:"));
+  }
+
+  /**
+   * In place of the day's books: each fund buys a share, sells one, and issues and redeems units.
+   */
+  void journal() throws IOException {
+    Path books = root.resolve("books/" + DAY);
+    Map<String, String> closes =
+        Files.readAllLines(root.resolve("market/thb202508221.csv")).stream()
+            .skip(2)
+            .map(row -> row.split(";", -1))
+            .collect(Collectors.toMap(row -> row[1], row -> row[4]));
+    Map<String, List<String>> shares =
+        Files.readAllLines(books.resolve("positions.csv")).stream()
+            .map(row -> row.split(",", -1))
+            .filter(row -> closes.containsKey(row[1]))
+            .collect(
+                Collectors.groupingBy(
+                    row -> row[0],
+                    TreeMap::new,
+                    Collectors.mapping(row -> row[1], Collectors.toList())));
+    DurableFiles.deleteTree(books);
+    write(
+        "books/" + DAY + "/journal.csv",
+        "fund,event,instrument,quantity,price,costs",
+        shares.entrySet().stream()
+            .flatMap(
+                fund ->
+                    Stream.of(
+                            "buy,"
+                                + fund.getValue().get(0)
+                                + ",100,"
+                                + closes.get(fund.getValue().get(0))
+                                + ",0.05",
+                            "sell,"
+                                + fund.getValue().get(1)
+                                + ",10,"
+                                + closes.get(fund.getValue().get(1))
+                                + ",0.05",
+                            "subscribe,,2000,,",
+                            "redeem,,1000,,")
+                        .map(row -> fund.getKey() + "," + row)));
   }
 
   private IntStream some(int of) {
