@@ -35,6 +35,7 @@ final class SectionJson {
               new SimpleModule()
                   .addSerializer(Text.class, new TextWriter())
                   .addDeserializer(Text.class, new TextReader()))
+          .addModule(LedgerJson.module())
           .build();
 
   /** A text is kept in English, so that any program can read it. */
