@@ -69,7 +69,7 @@ public enum AssetClass {
   /** As far as its kind and its currency tell. */
   public static AssetClass of(Identity identity) {
     String currency = identity.currency();
-    boolean metal = Names.constant(Metal.Symbol.class, currency).isPresent();
+    boolean metal = Metal.Symbol.ofCurrency(currency).isPresent();
     return switch (identity.kind()) {
       case SHARE -> SHARES;
       case FOREIGN_SHARE -> FOREIGN_SHARES;
