@@ -53,6 +53,7 @@ final class ExplainCommand extends StoredDayCommand {
       SourceRows rows = explained.rows();
       view.lots(
           lots,
+          explained.carried(),
           origin ->
               Stream.concat(
                       rows.row(origin).map(Text::verbatim).stream(),

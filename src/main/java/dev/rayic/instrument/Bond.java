@@ -16,7 +16,7 @@ public record Bond(
     BondLink link,
     List<ListedCoupon> listed)
     implements Instrument {
-  static final BigDecimal PER_HUNDRED = new BigDecimal("0.01");
+  public static final BigDecimal PER_HUNDRED = new BigDecimal("0.01");
 
   @Override
   public Optional<LocalDate> ends() {

@@ -2,6 +2,7 @@ package dev.rayic.ledger;
 
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.PendingTrade;
+import java.util.Optional;
 
 /**
  * What a posting changes.
@@ -20,6 +21,8 @@ public record Account(Type type, String name, String currency) {
   public static final String TRADES = "trades";
 
   public static final String COSTS = "costs";
+
+  private static final String DIVIDEND = "dividend ";
 
   /**
    * The names are stored. Those up to REDEMPTIONS are in the books, and the rest are other sides.
@@ -79,6 +82,13 @@ public record Account(Type type, String name, String currency) {
 
   /** The receivable of a dividend. */
   public static String dividendOf(String key) {
-    return "dividend " + key;
+    return DIVIDEND + key;
+  }
+
+  /** The share whose dividend an account of this name waits for. */
+  public static Optional<String> shareOfDividend(String name) {
+    return name.startsWith(DIVIDEND)
+        ? Optional.of(name.substring(DIVIDEND.length()))
+        : Optional.empty();
   }
 }

@@ -263,6 +263,7 @@ final class Accounts {
         List.copyOf(entries),
         orders,
         realised,
+        holdings.values().stream().filter(Held::isClosed).toList(),
         ladder);
   }
 }

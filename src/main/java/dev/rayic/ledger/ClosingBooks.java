@@ -90,4 +90,9 @@ public record ClosingBooks(
         balances,
         units);
   }
+
+  /** Whether they were priced, and not only kept beside supplied ones. */
+  public boolean isCarried() {
+    return basis == Book.Basis.CARRIED;
+  }
 }

@@ -54,4 +54,8 @@ public record Held(
         ? List.of(undated)
         : Stream.concat(Stream.of(undated), dated.stream()).toList();
   }
+
+  boolean isClosed() {
+    return quantity.signum() == 0 && cost != null && cost.lira().signum() == 0;
+  }
 }

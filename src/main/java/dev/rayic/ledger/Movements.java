@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param from absent on a day whose supplied books open the ledger
  * @param opening the figure with which each account that has a posting began the day
  * @param realised the day's gain in lira, by the instrument's key
+ * @param closed the holdings of which nothing is left, each with what it has realised in all
  */
 @StoredAs("movements")
 public record Movements(
@@ -21,6 +22,7 @@ public record Movements(
     List<Entry> entries,
     List<DealtOrder> orders,
     Map<String, BigDecimal> realised,
+    List<Held> closed,
     CashLadder ladder) {
 
   /** The revision whose books the day went on from. */

@@ -5,6 +5,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Severity;
 import dev.rayic.instrument.AssetClass;
+import dev.rayic.ledger.ClosingBooks;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import dev.rayic.revision.FundHistory;
@@ -19,6 +20,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ public record FundDay(
   /** With the checks, the limits and the risk of one run. */
   public static FundDay of(
       PriceHistory prices, Revision revision, long runId, FundResult result, FundHistory history) {
+    Map<Class<? extends Record>, Optional<? extends Record>> read = new ConcurrentHashMap<>(4);
     return new FundDay(
         revision,
         result,
@@ -43,16 +46,25 @@ public record FundDay(
         prices.checks(runId).get(Names.key(revision.fund())),
         prices.limits(runId, revision.fund()).orElse(null),
         prices.risk(runId, revision.fund()).orElse(null),
-        type -> prices.section(runId, revision.fund(), type),
+        type -> read.computeIfAbsent(type, any -> prices.section(runId, revision.fund(), type)),
         history);
   }
 
   /**
-   * What the run stored for the fund as a record of this type. Each call reads it from the
-   * database.
+   * What the run stored for the fund as a record of this type. It is read from the database once.
    */
   public <T extends Record> Optional<T> section(Class<T> type) {
     return sections.apply(type).map(type::cast);
+  }
+
+  /** Whether the ledger kept the fund's books on this day: to price them, or as a control. */
+  public boolean hasLedger() {
+    return section(ClosingBooks.class).isPresent();
+  }
+
+  /** Whether the ledger made the books that were priced. */
+  public boolean isCarried() {
+    return section(ClosingBooks.class).filter(ClosingBooks::isCarried).isPresent();
   }
 
   /** What has become of each of the fund's revisions of this day. */

@@ -2,6 +2,7 @@ package dev.rayic.report;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.core.Origin;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
@@ -121,9 +122,13 @@ public final class Labels {
   }
 
   /** From a line's quantity and price to its value. */
-  public static List<Text> arithmetic(Line line) {
+  public static List<Text> arithmetic(Line line, boolean carried) {
     if (line.kind() == Kind.PROVISION) {
       return List.of(text("report.value-for-holding", line.value(), line.quantity()));
+    }
+    if (carried) {
+      return afterRate(
+          line, text("report.value-from-ledger", product(line.quantity(), line), line.value()));
     }
     Text value =
         text(
@@ -161,10 +166,14 @@ public final class Labels {
 
   public static Text arithmetic(BalanceLine line) {
     Balance balance = line.balance();
+    boolean carried = balance.origin().equals(Origin.NONE);
     Text sum =
         text(
             "{0}: {1} {2} ({3})",
-            of(balance.type()), balance.amount(), balance.currency(), balance.origin().describe());
+            carried ? LedgerLabels.of(balance) : of(balance.type()),
+            balance.amount(),
+            balance.currency(),
+            carried ? text("report.from-ledger") : balance.origin().describe());
     return line.conversion().isLira()
         ? sum
         : text("report.conversion-to-tl", sum, line.value(), rate(line.conversion()));

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
 import dev.rayic.instrument.Share;
+import dev.rayic.ledger.ClosingBooks;
 import dev.rayic.nav.FundResult;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.Revision;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * rows.
  */
 public record ExplainFund(
-    Revision revision, FundResult result, Manifest manifest, SourceRows rows) {
+    Revision revision, FundResult result, Manifest manifest, SourceRows rows, boolean carried) {
   /** With no number, the latest revision and the latest run's findings. */
   public static ExplainFund run(
       Workspace workspace, LocalDate date, String fund, @Nullable Integer number) {
@@ -32,7 +33,11 @@ public record ExplainFund(
         revision,
         number == null ? prices.result(revision) : prices.asFirstStored(revision),
         manifest,
-        new SourceRows(manifest, workspace.archive()));
+        new SourceRows(manifest, workspace.archive()),
+        prices
+            .section(revision.runId(), revision.fund(), ClosingBooks.class)
+            .filter(ClosingBooks::isCarried)
+            .isPresent());
   }
 
   public List<Line> lots(String code) {

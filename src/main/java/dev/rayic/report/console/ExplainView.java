@@ -65,7 +65,7 @@ public final class ExplainView {
   }
 
   /** {@code source} gives what the archive holds about a place: its row, and its file's hash. */
-  public void lots(List<Line> lots, Function<Origin, List<Text>> source) {
+  public void lots(List<Line> lots, boolean carried, Function<Origin, List<Text>> source) {
     Price shown = null;
     for (Line line : lots) {
       Price price = line.price();
@@ -89,7 +89,7 @@ public final class ExplainView {
         console.say(2, Labels.price(price));
         shown = price;
       }
-      Labels.arithmetic(line).forEach(sum -> console.say(2, sum));
+      Labels.arithmetic(line, carried).forEach(sum -> console.say(2, sum));
       console.gap();
     }
   }

@@ -1,6 +1,5 @@
 package dev.rayic.report.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Finding;
@@ -23,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 
 /**
@@ -32,43 +32,60 @@ import org.apache.commons.io.IOUtils;
 public final class CsvReports implements ReportWriter {
   private static final int BYTES_BETWEEN_SYNCS = 8 << 20;
 
-  private record Draft(ReportSection.Csv csv, ReportSection.RowWriter writer, CsvBuffer rows) {}
+  private record Draft(ReportSection.Csv csv, ReportSection.RowWriter writer, CsvBuffer rows) {
+    /** It says whether the file is for such a fund. */
+    boolean write(byte[] start, FundDay fund) {
+      boolean wanted = csv.onlyFor() == null || csv.onlyFor().test(fund);
+      if (wanted) {
+        writer.write(rows, start, fund);
+      }
+      return wanted;
+    }
+  }
 
   private final Map<ReportSection.Csv, OutputStream> files = new HashMap<>();
   private final Map<String, Long> unsynced = new HashMap<>();
   private final List<BackgroundTask<?>> earlySyncs = new ArrayList<>();
+  private final List<ReportSection.Csv> all;
   private final LocalDate date;
   private final Path folder;
 
   public CsvReports(Path folder, LocalDate date, List<ReportSection> sections) throws IOException {
     this.date = date;
     this.folder = folder;
-    for (ReportSection section : sections) {
-      ReportSection.Csv csv = section.csv();
-      if (csv != null) {
-        // Two sections of one name must fail, and not write over each other.
-        OutputStream file =
-            Files.newOutputStream(folder.resolve(csv.fileName()), StandardOpenOption.CREATE_NEW);
-        files.put(csv, file);
-        file.write((csv.header() + "\n").getBytes(UTF_8));
+    this.all = sections.stream().flatMap(section -> Stream.ofNullable(section.csv())).toList();
+    for (ReportSection.Csv csv : all) {
+      if (csv.onlyFor() == null) {
+        open(csv);
       }
     }
+  }
+
+  private void open(ReportSection.Csv csv) throws IOException {
+    // Two sections of one name must fail, and not write over each other.
+    OutputStream file =
+        Files.newOutputStream(folder.resolve(csv.fileName()), StandardOpenOption.CREATE_NEW);
+    files.put(csv, file);
+    file.write(csv.headerLine());
   }
 
   @Override
   public Drafter drafter() {
     List<Draft> drafts =
-        files.keySet().stream()
-            .map(csv -> new Draft(csv, csv.writers().get(), new CsvBuffer()))
-            .toList();
+        all.stream().map(csv -> new Draft(csv, csv.writers().get(), new CsvBuffer())).toList();
     return funds -> {
+      boolean[] wanted = new boolean[drafts.size()];
       for (FundDay fund : funds) {
-        byte[] start = new CsvBuffer().date(date).words(fund.result().fund()).toBytes();
-        drafts.forEach(draft -> draft.writer().write(draft.rows(), start, fund));
+        byte[] start = ReportSection.Csv.start(date, fund);
+        for (int i = 0; i < wanted.length; i++) {
+          wanted[i] |= drafts.get(i).write(start, fund);
+        }
       }
       return () -> {
-        for (Draft draft : drafts) {
-          append(draft.csv(), draft.rows());
+        for (int i = 0; i < wanted.length; i++) {
+          if (wanted[i]) {
+            append(drafts.get(i).csv(), drafts.get(i).rows());
+          }
         }
       };
     };
@@ -84,6 +101,9 @@ public final class CsvReports implements ReportWriter {
   }
 
   private void append(ReportSection.Csv csv, CsvBuffer rows) throws IOException {
+    if (!files.containsKey(csv)) {
+      open(csv);
+    }
     long waiting = unsynced.merge(csv.fileName(), (long) rows.size(), Long::sum);
     rows.drainTo(requireNonNull(files.get(csv)));
     if (waiting >= BYTES_BETWEEN_SYNCS) {

@@ -44,6 +44,7 @@ public record FundView(
     @Nullable TableView checks,
     List<TableView> limits,
     @Nullable Risk risk,
+    boolean hasLedger,
     List<TableView> sections,
     List<TableView> notes,
     TableView revisions) {
@@ -69,6 +70,7 @@ public record FundView(
         fund.checks() == null ? null : tables.of(ChecksTable.of(fund.checks())),
         fund.limits() == null ? List.of() : tables.unlessEmpty(LimitsTable.of(fund.limits())),
         fund.risk() == null ? null : Risk.of(fund.risk(), tables),
+        fund.hasLedger(),
         sections.stream()
             .filter(section -> !section.placed())
             .flatMap(section -> section.table().apply(fund).stream())
@@ -108,7 +110,7 @@ public record FundView(
                   new Headline(text("report.units"), language.number(totals.units())))
               .filter(figure -> !figure.value().isEmpty())
               .toList(),
-          tables.of(PortfolioTable.of(fund, totals)),
+          tables.ofLines(PortfolioTable.of(fund, totals), fund.isCarried()),
           tables.of(FundTables.totals(totals, result.expenses())),
           result.balances().stream().map(Labels::arithmetic).toList(),
           tables.steps(result.steps()),

@@ -3,6 +3,7 @@ package dev.rayic.report.html;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.instrument.Kind;
@@ -23,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +49,8 @@ public final class TableViews {
       String others,
       @Nullable String link,
       @Nullable String explanation,
-      List<String> arithmetic) {}
+      List<String> arithmetic,
+      boolean carried) {}
 
   record Cell(String style, String text) {
     /** A row's first cell is a code unless it says otherwise. */
@@ -67,6 +70,7 @@ public final class TableViews {
           .collect(Collectors.toMap(role -> role, Names::label));
 
   private final Language language;
+  private final Supplier<String> toPostings;
   private final IdentityHashMap<Price, String> explanations = new IdentityHashMap<>();
 
   private final @Nullable SharedExplanations shared;
@@ -80,6 +84,12 @@ public final class TableViews {
   TableViews(Language language, @Nullable SharedExplanations shared) {
     this.language = language;
     this.shared = shared;
+    this.toPostings =
+        Lazy.of(
+            () ->
+                "<a href=\"#postings\">"
+                    + Templates.escape(language.say(text("report.the-ledger")))
+                    + "</a>");
   }
 
   Language language() {
@@ -95,7 +105,19 @@ public final class TableViews {
     return of(table, entry -> null);
   }
 
+  /**
+   * A portfolio whose lines, if they are {@code carried}, lead to the postings and not to a row of
+   * the books.
+   */
+  TableView ofLines(ReportTable table, boolean carried) {
+    return of(table, entry -> null, carried);
+  }
+
   public TableView of(ReportTable table, Function<Entry, @Nullable String> link) {
+    return of(table, link, false);
+  }
+
+  private TableView of(ReportTable table, Function<Entry, @Nullable String> link, boolean carried) {
     List<Cell> headings =
         table.headings().stream()
             .filter(heading -> heading.shape().hasColumnOnAPage())
@@ -104,18 +126,23 @@ public final class TableViews {
     // A shared explanation cannot name a fund's row in the books, so the table does.
     boolean numbered = table.entries().stream().anyMatch(entry -> isShared(entry.line()));
     if (numbered) {
-      headings.add(new Cell("n", language.say(text("report.row-in-positions"))));
+      headings.add(
+          new Cell(
+              "n",
+              language.say(
+                  carried ? text("report.quantity-from") : text("report.row-in-positions"))));
     }
     return new TableView(
         language.say(table.title()),
         headings.size(),
         headings,
         table.entries().stream()
-            .map(entry -> row(table, entry, link.apply(entry), numbered))
+            .map(entry -> row(table, entry, link.apply(entry), numbered, carried))
             .toList());
   }
 
-  private RowView row(ReportTable table, Entry entry, @Nullable String link, boolean numbered) {
+  private RowView row(
+      ReportTable table, Entry entry, @Nullable String link, boolean numbered, boolean carried) {
     String role = entry.role() == ReportTable.Role.PLAIN ? null : ROLES.get(entry.role());
     boolean group = entry.role() == ReportTable.Role.GROUP;
     Shape shape = table.headings().get(0).shape();
@@ -128,17 +155,19 @@ public final class TableViews {
               .map(part -> part.getKey() + ": " + language.number(part.getValue(), 2))
               .toList();
       return new RowView(
-          role, group, first, others.toString(), link, parts.isEmpty() ? null : "", parts);
+          role, group, first, others.toString(), link, parts.isEmpty() ? null : "", parts, false);
     }
     if (isShared(line)) {
       return new RowView(
           role,
           group,
           first,
-          others.append(line.origin().row()).toString(),
+          (carried ? others.append(toPostings.get()) : others.append(line.origin().row()))
+              .toString(),
           link(line),
           null,
-          List.of());
+          List.of(),
+          false);
     }
     return new RowView(
         role,
@@ -147,7 +176,8 @@ public final class TableViews {
         others.toString(),
         link,
         explanations.computeIfAbsent(line.price(), price -> explanation(price, List.of())),
-        sums(Labels.arithmetic(line)));
+        sums(Labels.arithmetic(line, carried)),
+        carried);
   }
 
   /** Most cells are numbers or empty, so those have no class. That is a third of a large page. */

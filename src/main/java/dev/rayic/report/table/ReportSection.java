@@ -1,10 +1,14 @@
 package dev.rayic.report.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rayic.core.Text;
 import dev.rayic.report.FundDay;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +24,29 @@ public record ReportSection(
   /**
    * The file's first two columns are the date and the fund. Each thread asks for a writer of its
    * own.
+   *
+   * @param onlyFor if given, a day has the file only if one of its funds is such
    */
-  public record Csv(String fileName, String header, Supplier<RowWriter> writers) {}
+  public record Csv(
+      String fileName,
+      String header,
+      Supplier<RowWriter> writers,
+      @Nullable Predicate<FundDay> onlyFor) {
+    public byte[] headerLine() {
+      return (header + "\n").getBytes(UTF_8);
+    }
+
+    /** The whole file for one fund. */
+    public byte[] of(FundDay fund) {
+      CsvBuffer file = new CsvBuffer().put(headerLine());
+      writers.get().write(file, start(fund.revision().date(), fund), fund);
+      return file.toBytes();
+    }
+
+    public static byte[] start(LocalDate date, FundDay fund) {
+      return new CsvBuffer().date(date).words(fund.result().fund()).toBytes();
+    }
+  }
 
   /** Writes a fund's rows, each after the date and the fund in {@code start}. */
   public interface RowWriter {
@@ -53,7 +78,9 @@ public record ReportSection(
 
   static ReportSection csv(String name, String header, Supplier<RowWriter> writers) {
     return new ReportSection(
-        new Csv(name + ".csv", "date,fund," + header, writers), fund -> Optional.empty(), false);
+        new Csv(name + ".csv", "date,fund," + header, writers, null),
+        fund -> Optional.empty(),
+        false);
   }
 
   /** A table alone, which the fund's template places. */
@@ -64,5 +91,18 @@ public record ReportSection(
   /** This CSV file, with a table that the fund's template places. */
   ReportSection withPlaced(Function<FundDay, Optional<ReportTable>> shown) {
     return new ReportSection(csv, shown, true);
+  }
+
+  /** This CSV file, with a table that has other rows. */
+  ReportSection withTable(Function<FundDay, Optional<ReportTable>> shown) {
+    return new ReportSection(csv, shown, false);
+  }
+
+  /** Other funds are not asked for rows, and a day that has none of these has no file. */
+  ReportSection onlyFor(Predicate<FundDay> some) {
+    return new ReportSection(
+        csv == null ? null : new Csv(csv.fileName(), csv.header(), csv.writers(), some),
+        fund -> some.test(fund) ? table.apply(fund) : Optional.empty(),
+        placed);
   }
 }
