@@ -147,7 +147,7 @@ public final class DayAssessor {
                     .anyMatch(
                         change ->
                             change.newRevision() == replaced.number()
-                                && !fund.isRejected(replaced.number())));
+                                && !fund.isVoid(replaced.number())));
   }
 
   private List<PriceChange> changes(RevisedDay fund) {

@@ -44,19 +44,11 @@ record RevisedDay(Standing standing, long runId) {
 
   /**
    * Whether a plain rerun or an earlier correction has replaced the price that was dealt at, with
-   * one that has not been rejected.
+   * one that is neither rejected nor withdrawn.
    */
   boolean wasRevised() {
     return dealt().filter(dealt -> dealt.number() != latest().number()).isPresent()
-        && !isRejected(latest().number());
-  }
-
-  boolean isRejected(int number) {
-    return before()
-        .filter(revision -> revision.number() == number)
-        .anyMatch(
-            revision ->
-                standing.lastDecision(revision).filter(last -> !last.approved()).isPresent());
+        && !standing.hasFallen(latest());
   }
 
   /**

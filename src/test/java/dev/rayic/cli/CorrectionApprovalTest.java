@@ -38,8 +38,8 @@ class CorrectionApprovalTest {
         .run("run", "--date", DAY, "--reason", "books", "--reports", "csv");
   }
 
-  private void correct(int cash) throws IOException {
-    cli.with(StandingPriceTest.books(DAY, cash))
+  private CliDriver.Ended correct(int cash) throws IOException {
+    return cli.with(StandingPriceTest.books(DAY, cash))
         .variable("RAYIC_USER", "corrector")
         .run("correct", "--from", DAY, "--orders", orders, "--reason", "cash", "--reports", "csv")
         .expect(0);
@@ -64,6 +64,8 @@ class CorrectionApprovalTest {
   void nothingIsTakenOffForAHolderThatFellWithARejectedCorrection() throws IOException {
     correct(1000);
     decide("approver", "reject --fund F").expect(0);
+    assertThat(correct(1000).out())
+        .contains("Nothing changes", "Still rejected or withdrawn on " + DAY + ": F, H");
     correct(1010);
 
     assertThat(memo(1))

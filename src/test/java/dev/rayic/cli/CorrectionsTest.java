@@ -292,7 +292,7 @@ class CorrectionsTest {
                 folder.resolve("emirler.xlsx"),
                 new TestWorkbook()
                     .sheet("Emirler")
-                    .row("Tarih", "Fon Kodu", "Yatırımcı", "Pay Adedi", "Pay Grubu", "Alış/Satış")
+                    .row("Tarih", "Fon Kodu", "Yatırımcı", "Pay Adedi", "Pay Sınıfı", "Alış/Satış")
                     .row(day, "F", "=Ş-1", 500, "A", "Satış")
                     .row(day, "F", "Y-2", 30000, "b", "Alış")
                     .as("xlsx"))

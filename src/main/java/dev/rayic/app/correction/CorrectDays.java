@@ -24,6 +24,7 @@ import dev.rayic.io.Sha256;
 import dev.rayic.report.publish.CorrectionReports;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
+import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Manifest;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.store.CorrectionLog;
@@ -218,7 +219,20 @@ public final class CorrectDays {
     if (request.orders() == null && !assessment.changes().isEmpty()) {
       notes.add(text("correction.revised-by-rerun", assessment.changes().size()));
     }
+    days.forEach(day -> fallen(day).ifPresent(notes::add));
     return new CorrectionResult.Unchanged(notes);
+  }
+
+  /** That nothing changes is no all-clear for a day whose price does not stand. */
+  private Optional<Text> fallen(StagedDay day) {
+    List<String> funds =
+        FundHistory.ofMarket(workspace.prices()).day(day.date()).values().stream()
+            .filter(fund -> fund.hasFallen(fund.latest()))
+            .map(fund -> fund.latest().fund())
+            .toList();
+    return funds.isEmpty()
+        ? Optional.empty()
+        : Optional.of(text("correction.still-fallen", day.date(), Names.few(funds)));
   }
 
   private static List<Finding> blocking(StagedDays staged) {

@@ -36,11 +36,12 @@ public final class OrdersReader {
   private static final Column UNITS =
       Column.amount("units", "pay sayısı", "pay adedi", "katılma payı adedi")
           .orElse("adet", "pay", "miktar", "quantity");
+  private static final Column CLASS = BookColumns.CLASS.orElse("pay sınıfı", "sınıf");
   private static final Column DEALT_PRICE =
       Column.number("dealt_price", "işlem fiyatı").inAnyCurrency();
   private static final Layout LAYOUT =
       Layout.of(DATE, Columns.FUND, JournalColumns.INVESTOR, UNITS)
-          .and(BookColumns.CLASS, DEALT_PRICE, BookColumns.SIDE);
+          .and(CLASS, DEALT_PRICE, BookColumns.SIDE);
 
   private OrdersReader() {}
 
@@ -92,7 +93,7 @@ public final class OrdersReader {
   private static Order order(Row row) {
     return new Order(
         row.code(JournalColumns.INVESTOR),
-        Names.key(row.words(BookColumns.CLASS)),
+        Names.key(row.words(CLASS)),
         TradesReader.signed(row.number(UNITS), row),
         row.optionalPositive(DEALT_PRICE),
         row.origin());
