@@ -22,8 +22,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -116,15 +114,18 @@ final class ExpectedPrice {
             .ifPresent(change -> trades.between(change, false));
       }
     }
-    if (fund.listsTrades() && !fund.book().trades().isEmpty()) {
-      Set<String> held =
-          Stream.concat(fund.before().values().stream(), fund.today().values().stream())
-              .flatMap(holding -> Share.spellings(holding.identity().key()).stream())
-              .collect(Collectors.toSet());
+    if (fund.listsTrades()) {
       fund.book().trades().stream()
-          .filter(trade -> !held.contains(trade.instrument()))
+          .filter(trade -> !isHeld(trade.instrument()))
           .forEach(trades::withinTheDay);
     }
+  }
+
+  /** On either day. */
+  private boolean isHeld(String key) {
+    return fund.today().containsKey(key)
+        || Stream.concat(fund.before().values().stream(), fund.today().values().stream())
+            .anyMatch(holding -> Share.isSpeltAs(holding.identity().key(), key));
   }
 
   private void futuresResults() {

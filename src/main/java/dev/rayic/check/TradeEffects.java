@@ -21,6 +21,7 @@ import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -164,10 +165,14 @@ record TradeEffects(
   }
 
   private List<Trade> listed(Holding holding) {
-    List<String> codes = Share.spellings(holding.identity().key());
-    return fund.book().trades().stream()
-        .filter(trade -> codes.contains(trade.instrument()))
-        .toList();
+    String key = holding.identity().key();
+    List<Trade> listed = new ArrayList<>(0);
+    for (Trade trade : fund.book().trades()) {
+      if (Share.isSpeltAs(key, trade.instrument())) {
+        listed.add(trade);
+      }
+    }
+    return listed;
   }
 
   private void reconcile(Change change, List<Trade> listed) {

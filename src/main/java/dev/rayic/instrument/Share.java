@@ -26,4 +26,12 @@ public record Share(Identity identity, @Nullable Warrant warrant) implements Ins
     }
     return Stream.concat(Stream.of(code), SUFFIXES.stream().map(suffix -> code + suffix)).toList();
   }
+
+  /**
+   * Whether {@code other} is among the spellings of a code. Nearly all pairs differ in their first
+   * letters.
+   */
+  public static boolean isSpeltAs(String code, String other) {
+    return (code.startsWith(other) || other.startsWith(code)) && spellings(code).contains(other);
+  }
 }

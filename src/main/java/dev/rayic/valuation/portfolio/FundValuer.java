@@ -272,7 +272,7 @@ final class FundValuer {
     Outcome<Price> usual =
         PendingTrades.forwardPrice(trade, instrument, book, priceCache)
             .orElseGet(() -> usualPrice(instrument));
-    Price price = unlessOverridden(instrument, usual, noted).as(Kind.FORWARD_SETTLED);
+    Price price = priceCache.pending(unlessOverridden(instrument, usual, noted));
     Conversion conversion =
         priceCache.rate(
             instrument.currency(),

@@ -29,6 +29,8 @@ import dev.rayic.valuation.metal.GramPrice;
 import dev.rayic.valuation.otc.ContractRule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,6 +73,8 @@ public final class PriceCache {
   private final Map<String, Optional<Plain>> plain = new ConcurrentHashMap<>();
   private final Map<Request, Outcome<Price>> prices = new ConcurrentHashMap<>();
   private final Map<RateRequest, Outcome<Conversion>> rates = new ConcurrentHashMap<>();
+
+  private final Map<Price, Price> pending = Collections.synchronizedMap(new IdentityHashMap<>());
 
   PriceCache(Day day) {
     this.day = day;
@@ -159,6 +163,14 @@ public final class PriceCache {
             trail -> rounded(rule.apply(trail), instrument, trail).finish(instrument, trail));
     // Two threads may both get here. Their results are equal, and the first is shared.
     return Objects.requireNonNullElse(prices.putIfAbsent(request, made), made);
+  }
+
+  /**
+   * The same price on a pending trade's line. Funds share it, so that it is stored and revalued
+   * once.
+   */
+  Price pending(Price price) {
+    return pending.computeIfAbsent(price, any -> price.as(Kind.FORWARD_SETTLED));
   }
 
   private PriceBuilder rounded(PriceBuilder price, Instrument instrument, Trail trail) {
