@@ -155,6 +155,10 @@ public final class Benchmarks {
     market.series();
     market.carried();
     market.journal();
+    Path whole = WORK.resolve("traded");
+    MadeUpMarket same = new MadeUpMarket(whole).funds(2500, true);
+    same.series();
+    same.pendingTrades();
     Path supplied = WORK.resolve("stored-supplied");
     Path opened = WORK.resolve("stored-opened");
     storeDayBefore(supplied);
@@ -164,7 +168,7 @@ public final class Benchmarks {
             "2,500 funds with risk, supplied",
             "512m",
             home -> FileSystemUtils.copyRecursively(supplied, home),
-            run(data(2500, true), "csv"))
+            run(whole, "csv"))
         .enter(
             "the same, carried",
             "512m",

@@ -157,14 +157,61 @@ final class MadeUpMarket {
    * In place of the day's books: each fund buys a share, sells one, and issues and redeems units.
    */
   void journal() throws IOException {
-    Path books = root.resolve("books/" + DAY);
+    List<List<String>> trades = trades();
+    DurableFiles.deleteTree(root.resolve("books/" + DAY));
+    write(
+        "books/" + DAY + "/journal.csv",
+        "fund,event,instrument,quantity,price",
+        trades.stream()
+            .flatMap(
+                trade -> {
+                  boolean sale = trade.get(2).startsWith("-");
+                  return Stream.of(
+                      String.join(
+                          ",",
+                          trade.get(0),
+                          sale ? "sell" : "buy",
+                          trade.get(1),
+                          trade.get(2).replace("-", ""),
+                          trade.get(3)),
+                      trade.get(0) + (sale ? ",redeem" : ",subscribe") + ",,1000,");
+                }));
+  }
+
+  /** The same day as {@link #journal} makes, in supplied books. */
+  void pendingTrades() throws IOException {
+    List<List<String>> trades = trades();
+    LocalDate valueDate = calendar.next(calendar.next(DAY));
+    write(
+        "books/" + DAY + "/trades.csv",
+        "fund,instrument,quantity,price",
+        trades.stream().map(trade -> String.join(",", trade)));
+    write(
+        "books/" + DAY + "/pending.csv",
+        "fund,instrument,quantity,trade_date,value_date,amount",
+        trades.stream()
+            .map(
+                trade ->
+                    String.join(",", trade.subList(0, 3))
+                        + ","
+                        + DAY
+                        + ","
+                        + valueDate
+                        + ","
+                        + new BigDecimal(trade.get(2))
+                            .abs()
+                            .multiply(new BigDecimal(trade.get(3)))));
+  }
+
+  /** A purchase and a sale in each fund, as its code, the share, the quantity and the price. */
+  private List<List<String>> trades() throws IOException {
     Map<String, String> closes =
         Files.readAllLines(root.resolve("market/thb202508221.csv")).stream()
             .skip(2)
             .map(row -> row.split(";", -1))
             .collect(Collectors.toMap(row -> row[1], row -> row[4]));
     Map<String, List<String>> shares =
-        Files.readAllLines(books.resolve("positions.csv")).stream()
+        Files.readAllLines(root.resolve("books/" + DAY + "/positions.csv")).stream()
             .map(row -> row.split(",", -1))
             .filter(row -> closes.containsKey(row[1]))
             .collect(
@@ -172,27 +219,13 @@ final class MadeUpMarket {
                     row -> row[0],
                     TreeMap::new,
                     Collectors.mapping(row -> row[1], Collectors.toList())));
-    DurableFiles.deleteTree(books);
-    write(
-        "books/" + DAY + "/journal.csv",
-        "fund,event,instrument,quantity,price,costs",
-        shares.entrySet().stream()
-            .flatMap(
-                fund ->
-                    Stream.of(
-                            "buy,"
-                                + fund.getValue().get(0)
-                                + ",100,"
-                                + closes.get(fund.getValue().get(0))
-                                + ",0.05",
-                            "sell,"
-                                + fund.getValue().get(1)
-                                + ",10,"
-                                + closes.get(fund.getValue().get(1))
-                                + ",0.05",
-                            "subscribe,,2000,,",
-                            "redeem,,1000,,")
-                        .map(row -> fund.getKey() + "," + row)));
+    List<List<String>> trades = new ArrayList<>();
+    shares.forEach(
+        (fund, held) -> {
+          trades.add(List.of(fund, held.get(0), "100", closes.get(held.get(0))));
+          trades.add(List.of(fund, held.get(1), "-10", closes.get(held.get(1))));
+        });
+    return trades;
   }
 
   private IntStream some(int of) {
