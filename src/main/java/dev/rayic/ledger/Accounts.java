@@ -99,6 +99,11 @@ final class Accounts {
     return held != null ? held : Held.nothingOf(key);
   }
 
+  /** Whether the fund has had it at any time since the day before. */
+  boolean knows(String key) {
+    return holdings.containsKey(key);
+  }
+
   /** What has settled, with the pending trades. */
   BigDecimal owned(String key) {
     return held(key).quantity().add(figure(Account.pending(key)));
@@ -175,6 +180,23 @@ final class Accounts {
   /** Says which part of a holding is dated. Its quantity stays. */
   void date(String key, List<Position> lots) {
     holdings.put(key, held(key).dated(lots));
+  }
+
+  /**
+   * Makes a contract one lot with its first date. A bought and a sold lot would be valued at the
+   * bid and the offer, and so not cancel out.
+   */
+  void net(String key, BigDecimal before) {
+    Held held = held(key);
+    date(
+        key,
+        held.datedLots().stream()
+            .limit(held.quantity().signum() == before.signum() ? 1 : 0)
+            .map(
+                lot ->
+                    new Position(
+                        key, held.quantity(), lot.tradeDate(), lot.tradePrice(), lot.origin()))
+            .toList());
   }
 
   /** Called before the holding changes. {@code paid} is in lira, and negative if money came in. */

@@ -65,14 +65,22 @@ final class Carrier implements JournalRow.Visitor {
                 !deal.maturity().isAfter(day.date())
                     && accounts.held(deal.identity().key()).quantity().signum() != 0)
         .forEach(this::keepCode);
-    journal
-        .rows()
+    journal.rows().stream()
+        .sorted(Comparator.comparingInt(Carrier::turn))
         .forEach(row -> day.attempt(row.instrument(), row.head().origin(), () -> row.accept(this)));
     payments.bookOnClosing(before);
     settlements.settleBalances();
     dealings.refuseOversold();
     orders.refuseOverRedeemed();
     return accounts;
+  }
+
+  /**
+   * An account is settled after the rows that add to it, and wholly only after the parts, so that
+   * the rows' order does not matter.
+   */
+  private static int turn(JournalRow row) {
+    return row instanceof JournalRow.Settling settling ? (settling.amount() == null ? 2 : 1) : 0;
   }
 
   List<Trade> trades() {

@@ -246,7 +246,7 @@ final class Dealings {
         .money(currency, paid.negate(), row.valueDate(), key)
         .post();
     if (instrument instanceof Contract && before.signum() * row.quantity().signum() < 0) {
-      net(key, before);
+      accounts.net(key, before);
     } else if (instrument instanceof Contract
         || (row.quantity().signum() > 0
             && !currency.equals(Currencies.LIRA)
@@ -263,20 +263,6 @@ final class Dealings {
                 Stream.of(
                     new Position(
                         key, row.quantity(), day.date(), row.price(), row.head().origin())))
-            .toList());
-  }
-
-  /** A bought and a sold lot would be valued at the bid and the offer, and so not cancel out. */
-  private void net(String key, BigDecimal before) {
-    Held held = accounts.held(key);
-    accounts.date(
-        key,
-        held.datedLots().stream()
-            .limit(held.quantity().signum() == before.signum() ? 1 : 0)
-            .map(
-                lot ->
-                    new Position(
-                        key, held.quantity(), lot.tradeDate(), lot.tradePrice(), lot.origin()))
             .toList());
   }
 
@@ -399,7 +385,7 @@ final class Dealings {
         .transfer(key, row.quantity())
         .post();
     if (instrument instanceof Contract) {
-      net(key, before);
+      accounts.net(key, before);
     }
     if (row.quantity().signum() < 0) {
       reduced.put(instrument, row.head().origin());

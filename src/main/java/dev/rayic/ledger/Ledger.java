@@ -14,6 +14,7 @@ import dev.rayic.valuation.Price;
 import dev.rayic.valuation.debt.BondPayments;
 import dev.rayic.valuation.listed.ShareRule;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +32,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ledger {
 
+  /** The last digits of a double are noise, which would tip a half kuruş the wrong way. */
+  private static final MathContext SOUND_DIGITS = new MathContext(14);
+
   private final Day day;
   private final LocalDate since;
   private final LocalDate sincePriceDate;
   private final Map<String, Optional<BigDecimal>> paidByTerms = new ConcurrentHashMap<>();
+  private final Map<String, Optional<BigDecimal>> fixed = new ConcurrentHashMap<>();
   private final Map<String, Optional<EquityRow>> flagged = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<LocalDate, BigDecimal>> coming = new ConcurrentHashMap<>();
   private final Supplier<List<LocalDate>> nextDays = Lazy.of(this::ladderDays);
@@ -51,15 +56,26 @@ public final class Ledger {
   }
 
   /**
-   * Where payments are booked a day ahead: those up to the price date, on what has settled by the
-   * day's end.
+   * What the ledger books. It goes by today's terms, since the last price may have had a coupon
+   * that was not yet fixed.
    */
-  Optional<Due> paymentAhead(Bond bond, BigDecimal nominal) {
-    return payment(bond, nominal, byTerms(bond));
+  Optional<Due> toBook(Bond bond, BigDecimal nominal) {
+    return payment(
+        bond,
+        nominal,
+        fixed.computeIfAbsent(
+            bond.id(),
+            any ->
+                byTerms(bond)
+                    .filter(
+                        paid ->
+                            paid.signum() == 0
+                                || BondPayments.areFixed(
+                                    bond, bookedBefore(bond), bookedUpTo(bond), day))));
   }
 
   private Optional<Due> payment(Bond bond, BigDecimal nominal, Optional<BigDecimal> paid) {
-    boolean closes = !bond.maturity().isAfter(bookedUpTo());
+    boolean closes = !bond.maturity().isAfter(bookedUpTo(bond));
     // A bond that ends with nothing paid was due earlier, and has stayed under a provision.
     if (paid.isEmpty() || (closes && paid.get().signum() == 0 && !bond.maturity().isAfter(since))) {
       return Optional.of(new Due.Unknown(bond.identity(), closes));
@@ -73,7 +89,7 @@ public final class Ledger {
    * and the board's does not say.
    */
   private Optional<BigDecimal> paid(Bond bond, Holding held) {
-    if (booksAhead()
+    if (booksAhead(bond)
         || !sincePriceDate.equals(day.date())
         || bond.kind() == Kind.EUROBOND
         || held.price().rule().equals(Price.OVERRIDE)) {
@@ -85,25 +101,37 @@ public final class Ledger {
 
   private Optional<BigDecimal> byTerms(Bond bond) {
     return paidByTerms.computeIfAbsent(
-        bond.id(), any -> between(bond, booksAhead() ? sincePriceDate : since, bookedUpTo()));
+        bond.id(), any -> between(bond, bookedBefore(bond), bookedUpTo(bond)));
   }
 
   /** Empty if the terms or the market data do not say. */
   private Optional<BigDecimal> between(Bond bond, LocalDate after, LocalDate upTo) {
     try {
       double paid = BondPayments.between(bond, after, upTo, day);
-      return Double.isFinite(paid) ? Optional.of(BigDecimal.valueOf(paid)) : Optional.empty();
+      return Double.isFinite(paid)
+          ? Optional.of(BigDecimal.valueOf(paid).round(SOUND_DIGITS))
+          : Optional.empty();
     } catch (Refusal unknown) {
       return Optional.empty();
     }
   }
 
-  boolean booksAhead() {
-    return day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A;
+  /**
+   * A eurobond that accrues only to T still has tomorrow's payment in its price, so that is never
+   * booked ahead.
+   */
+  boolean booksAhead(Bond bond) {
+    return day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A
+        && (bond.kind() != Kind.EUROBOND
+            || day.setting(Policy.EUROBOND_ACCRUAL_TO) == Policy.UpTo.A);
   }
 
-  private LocalDate bookedUpTo() {
-    return booksAhead() ? day.priceDate() : day.date();
+  private LocalDate bookedBefore(Bond bond) {
+    return booksAhead(bond) ? sincePriceDate : since;
+  }
+
+  private LocalDate bookedUpTo(Bond bond) {
+    return booksAhead(bond) ? day.priceDate() : day.date();
   }
 
   /**
@@ -159,7 +187,7 @@ public final class Ledger {
         bond.id(),
         any -> {
           SortedMap<LocalDate, BigDecimal> payments = new TreeMap<>();
-          LocalDate after = bookedUpTo();
+          LocalDate after = bookedUpTo(bond);
           if (between(bond, after, nextDays().get(nextDays().size() - 1))
               .filter(sum -> sum.signum() != 0)
               .isPresent()) {

@@ -8,6 +8,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
 import dev.rayic.fund.Journal;
 import dev.rayic.fund.JournalRow;
 import dev.rayic.fund.Policy;
@@ -18,6 +19,7 @@ import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedContract;
 import dev.rayic.instrument.Margin;
+import dev.rayic.instrument.Share;
 import dev.rayic.instrument.Swap;
 import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
@@ -35,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * takes the place of what would be worked out.
  */
 final class Payments {
+  /** No tax or rounding takes a payment this many times from what it should be. */
+  private static final BigDecimal MOST_TIMES_OFF = BigDecimal.valueOf(2);
 
   private final LedgerDay day;
   private final Accounts accounts;
@@ -78,7 +82,9 @@ final class Payments {
 
   private Optional<Due> dueOn(Holding held, @Nullable Instrument terms, LocalDate since) {
     if (terms instanceof Bond bond) {
-      return day.ledger().booksAhead() ? Optional.empty() : day.ledger().payment(bond, held);
+      return day.ledger().booksAhead(bond)
+          ? Optional.empty()
+          : day.ledger().toBook(bond, held.settledQuantity());
     }
     if (terms instanceof Deal deal) {
       return deal.maturity().isAfter(day.date())
@@ -117,7 +123,9 @@ final class Payments {
   void bookOnClosing(DayBefore before) {
     for (Held held : accounts.holdings()) {
       Instrument terms = day.find(held.instrument());
-      if (terms != null && terms.kind() != Kind.SHARE && !held.lots().isEmpty()) {
+      if (terms != null
+          && (terms.kind() != Kind.SHARE || hasExpired(terms))
+          && !held.lots().isEmpty()) {
         day.attempt(held.instrument(), Origin.NONE, () -> close(held, terms, before.date()));
       }
     }
@@ -131,12 +139,12 @@ final class Payments {
     boolean ended = terms.ends().filter(end -> !end.isAfter(day.date())).isPresent();
     if (terms instanceof Bond bond) {
       Optional.of(bond)
-          .filter(any -> day.ledger().booksAhead())
-          .flatMap(any -> day.ledger().paymentAhead(bond, held.quantity()))
+          .filter(day.ledger()::booksAhead)
+          .flatMap(any -> day.ledger().toBook(bond, held.quantity()))
           .ifPresent(this::book);
     } else if (terms instanceof ListedContract future && future.kind() == Kind.FUTURE) {
       closeFuture(future, ended);
-    } else if (ended && !terms.kind().isDeal()) {
+    } else if ((ended && !terms.kind().isDeal()) || terms instanceof Share) {
       book(new Due.Unknown(terms.identity(), true));
     } else if (terms instanceof Swap swap
         && swap.kind() == Kind.CROSS_CURRENCY_SWAP
@@ -145,6 +153,17 @@ final class Payments {
         && held.datedLots().stream().anyMatch(lot -> day.date().equals(lot.tradeDate()))) {
       book(new Due.Unknown(terms.identity(), false));
     }
+  }
+
+  /**
+   * A warrant still has a price on its last day, so it goes on that day only if it has been paid.
+   */
+  private boolean hasExpired(Instrument terms) {
+    LocalDate expiry =
+        terms instanceof Share share && share.warrant() != null ? share.warrant().expiry() : null;
+    return expiry != null
+        && (expiry.isBefore(day.date())
+            || (expiry.equals(day.date()) && given.containsKey(terms.identity().key())));
   }
 
   /** On its last day the bulletin has its final settlement price. */
@@ -166,8 +185,9 @@ final class Payments {
     String key = due.instrument().key();
     List<JournalRow.Payment> rows = given.remove(key);
     if (rows != null) {
+      warnIfFar(due, rows);
       for (JournalRow.Payment row : rows) {
-        boolean takesIt = due.closes() && row.equals(rows.get(0));
+        boolean takesIt = due.closes() && row.equals(rows.get(rows.size() - 1));
         day.attempt(key, row.head().origin(), () -> bookGiven(due.instrument(), row, takesIt));
       }
     } else if (day.isProvidedFor(due.instrument())) {
@@ -224,6 +244,9 @@ final class Payments {
         held.signum() < 0 && !instrument.kind().isUnfunded()
             ? row.amount().abs().negate()
             : row.amount();
+    if (!closes && goes.signum() != 0) {
+      refuseUnlessRepaid(instrument, goes, day.inLira(amount, currency));
+    }
     Movement movement = accounts.movement(row, key);
     if (instrument.kind() == Kind.FUTURE) {
       futures.settle(movement, currency, amount);
@@ -231,9 +254,49 @@ final class Payments {
       movement.money(currency, amount, row.valueDate(), key);
     }
     otherSide(movement, key, goes, currency, amount).post();
-    if (closes || goes.signum() != 0) {
+    if (instrument.kind().isContract()) {
+      accounts.net(key, held);
+    } else if (closes || goes.signum() != 0) {
       accounts.date(key, List.of());
     }
+  }
+
+  /**
+   * A bank's advice of a coupon or a dividend shows the quantity held, and copying that would give
+   * the holding away.
+   */
+  private void refuseUnlessRepaid(Identity instrument, BigDecimal goes, BigDecimal lira) {
+    if (instrument.kind().isDerivative() || day.isProvidedFor(instrument)) {
+      return;
+    }
+    day.value(day.instrument(instrument.key()), goes)
+        .map(BigDecimal::abs)
+        .filter(worth -> worth.compareTo(lira.abs().multiply(MOST_TIMES_OFF)) > 0)
+        .ifPresent(
+            worth -> {
+              throw new Refusal(
+                  Code.BAD_ROW, text("ledger.payment-gives-holding-away", worth, lira.abs()));
+            });
+  }
+
+  private void warnIfFar(Due due, List<JournalRow.Payment> rows) {
+    String currency = due.instrument().currency();
+    if (due instanceof Due.Payment worked
+        && !day.isProvidedFor(due.instrument())
+        && rows.stream()
+            .allMatch(
+                row -> row.quantity() == null && List.of("", currency).contains(row.currency()))) {
+      BigDecimal real = Money.sum(rows, JournalRow.Payment::amount).abs();
+      BigDecimal expected = worked.amount().abs();
+      if (real.min(expected).multiply(MOST_TIMES_OFF).compareTo(real.max(expected)) < 0) {
+        warn(rows.get(0), text("ledger.payment-far-from-terms", real, currency, expected));
+      }
+    }
+  }
+
+  private void warn(JournalRow row, Text message) {
+    day.note(
+        Finding.warning(Code.SUSPECT_BOOKS, message).about(keyOf(row)).at(row.head().origin()));
   }
 
   /** The part of the holding that {@code goes} for the money, or else income. */
@@ -260,6 +323,9 @@ final class Payments {
         && row.quantity() == null
         && !provided) {
       throw new Refusal(Code.BAD_ROW, text("ledger.no-payment-due", terms.id()));
+    }
+    if (!accounts.knows(key)) {
+      warn(row, text("ledger.payment-of-unheld", terms.id()));
     }
     bookGiven(
         terms.identity(),

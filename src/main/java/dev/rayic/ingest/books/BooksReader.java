@@ -166,6 +166,11 @@ public final class BooksReader {
     JournalRows rows = new JournalRows(books, codes, defined);
     files.ofJournal().forEach(fault -> rows.tell("", fault));
     read(BookKind.JOURNAL, rows, rows::tell);
+    files.of(BookKind.JOURNAL).stream()
+        .map(found -> found.sheet().file())
+        .distinct()
+        .filter(books::isCopyOfTheDayBefore)
+        .forEach(rows::warnOfCopy);
     return rows.journal(true, ActionsReader.read(inputs, books, codes));
   }
 

@@ -10,11 +10,13 @@ import dev.rayic.core.SetupException;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
+import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.instrument.Instruments;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +93,19 @@ final class DayBooks {
 
   List<Books.Unheld> unheld() {
     return unheld;
+  }
+
+  /** The earlier file enters no figure, so it is read past the archive. */
+  boolean isCopyOfTheDayBefore(String path) {
+    Inputs files = data.inputs();
+    String folder = BooksReader.folder(previous());
+    String earlier = folder + Inputs.nameOf(path);
+    try {
+      return files.list(folder).contains(earlier)
+          && Arrays.equals(files.read(earlier), files.read(path));
+    } catch (Refusal unreadable) {
+      return false;
+    }
   }
 
   LocalDate previous() {

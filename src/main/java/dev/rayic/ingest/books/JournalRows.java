@@ -89,6 +89,24 @@ final class JournalRows implements BookRows {
     }
   }
 
+  /** Tells each fund that has a row in the file. */
+  void warnOfCopy(String file) {
+    rows.forEach(
+        (fund, own) ->
+            own.stream()
+                .map(row -> row.head().origin())
+                .filter(place -> place.file().startsWith(file))
+                .findFirst()
+                .ifPresent(
+                    place ->
+                        tell(
+                            fund,
+                            Finding.warning(
+                                    Code.SUSPECT_BOOKS,
+                                    text("ledger.journal-copied", books.previous()))
+                                .at(place))));
+  }
+
   DayJournal journal(boolean present, CorporateActions actions) {
     Set<String> named = new TreeSet<>(rows.keySet());
     named.addAll(faults.keySet());

@@ -16,6 +16,7 @@ import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A bond's payments and accrued interest, as they are known or projected on the valuation day. */
@@ -41,7 +42,10 @@ final class BondFlows {
 
   /** The payments after the anchor's date or after T, whichever is earlier. */
   List<Flow> after(LocalDate anchorDate) {
-    LocalDate from = anchorDate.isAfter(day.date()) ? day.date() : anchorDate;
+    return between(anchorDate.isAfter(day.date()) ? day.date() : anchorDate, LocalDate.MAX);
+  }
+
+  List<Flow> between(LocalDate from, LocalDate upTo) {
     for (CouponPeriod period : coupons.periods()) {
       if (period.hasGap() && from.isBefore(period.completeFrom())) {
         throw new Refusal(
@@ -54,8 +58,7 @@ final class BondFlows {
             bond.identity().origin());
       }
     }
-    return coupons.periods().stream()
-        .filter(period -> period.end().isAfter(from))
+    return ending(from, upTo)
         .map(
             period ->
                 new Flow(
@@ -65,6 +68,21 @@ final class BondFlows {
                     period.outstanding(),
                     unfixedDays(period)))
         .toList();
+  }
+
+  boolean areFixed(LocalDate from, LocalDate upTo) {
+    return ending(from, upTo).noneMatch(this::hasStandIn);
+  }
+
+  private Stream<CouponPeriod> ending(LocalDate from, LocalDate upTo) {
+    return coupons.periods().stream()
+        .filter(period -> period.end().isAfter(from) && !period.end().isAfter(upTo));
+  }
+
+  private boolean hasStandIn(CouponPeriod period) {
+    return bond.coupon().type() == CouponTerms.Type.FLOATING
+        && period.knownOn(day.date()).isEmpty()
+        && !coupons.isSetByTerms(period);
   }
 
   /** Absent if it cannot be told. */
@@ -123,10 +141,7 @@ final class BondFlows {
       return overnight.coupon(period);
     }
     double amount = coupons.amount(period);
-    if (bond.coupon().type() == CouponTerms.Type.FLOATING
-        && period.start().isBefore(day.date())
-        && period.knownOn(day.date()).isEmpty()
-        && !coupons.isSetByTerms(period)) {
+    if (period.start().isBefore(day.date()) && hasStandIn(period)) {
       trail.warn(
           Code.COUPON_NOT_FIXED,
           text("valuation.latest-coupon-stands-in", period.end(), amount),

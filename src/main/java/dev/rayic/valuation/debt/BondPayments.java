@@ -1,27 +1,33 @@
 package dev.rayic.valuation.debt;
 
 import dev.rayic.instrument.Bond;
-import dev.rayic.pricing.Flow;
+import dev.rayic.instrument.CouponTerms;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 
-/** What a bond has paid its holder, for the checks. */
+/** What a bond pays its holder. */
 public final class BondPayments {
   private BondPayments() {}
 
-  /**
-   * The coupons and principal after one date and up to another, in the unit of its price. A linked
-   * bond's take the day's index.
-   */
+  /** The coupons and principal after one date and up to another, in the unit of its price. */
   public static double between(Bond bond, LocalDate after, LocalDate upTo, Day day) {
     Trail unused = new Trail();
-    double paid =
-        new BondFlows(bond, day, unused)
-            .after(after).stream()
-                .filter(flow -> flow.date().isAfter(after) && !flow.date().isAfter(upTo))
-                .mapToDouble(Flow::amount)
-                .sum();
-    return paid == 0 ? 0 : paid * new Indexation(bond, day, unused).factor();
+    return new BondFlows(bond, day, unused)
+        .between(after, upTo).stream()
+            .filter(flow -> flow.amount() != 0)
+            .mapToDouble(
+                flow ->
+                    flow.amount() * new Indexation(bond, day, unused).factorOfPayment(flow.date()))
+            .sum();
+  }
+
+  /**
+   * False if an earlier coupon stands in for one of them, which serves a price but is no money to
+   * book.
+   */
+  public static boolean areFixed(Bond bond, LocalDate after, LocalDate upTo, Day day) {
+    return bond.coupon().type() != CouponTerms.Type.FLOATING
+        || new BondFlows(bond, day, new Trail()).areFixed(after, upTo);
   }
 }

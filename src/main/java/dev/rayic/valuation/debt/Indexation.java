@@ -65,6 +65,23 @@ final class Indexation {
   }
 
   /**
+   * The factor with which a payment left the price: the index of its own date, or the gram price of
+   * the business day before. One after A has the day's.
+   */
+  double factorOfPayment(LocalDate date) {
+    if (date.isAfter(day.priceDate())) {
+      return factor();
+    }
+    Indexation eve =
+        date.isAfter(day.date())
+            ? this
+            : new Indexation(bond, day.on(day.calendar().previous(date)), trail);
+    return bond.link() instanceof BondLink.Cpi cpi && day.has(Correction.CPI_PAYMENT_INDEX)
+        ? eve.ratio(cpi, date, false)
+        : eve.factor();
+  }
+
+  /**
    * A payment that falls due before A, as on a weekend, is paid at the index of its own date, where
    * the rest takes A's {@code factor}.
    */
