@@ -106,7 +106,12 @@ final class DaysBefore {
         .forEach(
             line ->
                 figures.merge(
-                    List.of(line.instrument(), line.kind()),
+                    List.of(
+                        line.instrument(),
+                        line.kind(),
+                        line.kind().isDeal()
+                            ? line.price().amount() + " " + line.price().maturity()
+                            : ""),
                     line.isFuturesResult() ? line.value() : line.quantity(),
                     BigDecimal::add));
     result
@@ -176,11 +181,14 @@ final class DaysBefore {
   }
 
   /**
-   * An order keeps the price that stood when its day was first run, whatever is corrected later.
+   * An order keeps the price that stood when its day was first priced, whatever is corrected later.
    */
   private Optional<Revision> dealt(Fund fund) {
     Standing yesterday = history.day(fund.code(), previous);
-    Optional<Revision> first = history.revisions(fund.code(), date).stream().findFirst();
+    Optional<Revision> first =
+        history.revisions(fund.code(), date).stream()
+            .filter(revision -> !revision.isBlocked())
+            .findFirst();
     List<Revision> stood =
         yesterday.revisions().stream()
             .filter(

@@ -21,11 +21,13 @@ import dev.rayic.fund.Fund;
 import dev.rayic.ingest.books.OrdersReader;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.Sha256;
+import dev.rayic.ledger.Movements;
 import dev.rayic.report.publish.CorrectionReports;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Manifest;
+import dev.rayic.revision.Revision;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.store.CorrectionLog;
 import dev.rayic.store.PriceReader;
@@ -38,6 +40,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
@@ -193,7 +196,7 @@ public final class CorrectDays {
     }
     Assessment assessment = new Assessment(changes, List.copyOf(inputs.values()));
     if (changes.isEmpty() || !(revises || assessment.listsOrders())) {
-      return unchanged(days, assessment);
+      return goesOnFromOtherBooks(staged) ? carriedAgain(staged) : unchanged(days, assessment);
     }
     String fingerprint = Sha256.of(SectionDocument.encode(assessment));
     return request.reason().isBlank()
@@ -206,6 +209,48 @@ public final class CorrectDays {
     return Optional.ofNullable(data.funds().get(key))
         .map(Fund::materialityBp)
         .orElse(data.config().section(AppSettings.RUN).get(AppSettings.MATERIALITY_BP));
+  }
+
+  /**
+   * A row that has moved to an earlier journal leaves the later figures as they were, though their
+   * day before has a new revision.
+   */
+  private boolean goesOnFromOtherBooks(StagedDays staged) {
+    PriceReader now = staged.prices();
+    PriceReader stored = workspace.prices();
+    return staged.days().stream()
+        .anyMatch(
+            day -> {
+              Map<String, Revision> before = stored.latest(day.date());
+              return now.fundsWith(day.runId(), Movements.class).stream()
+                  .filter(before::containsKey)
+                  .anyMatch(
+                      key ->
+                          !now.section(day.runId(), key, Movements.class)
+                              .map(Movements::from)
+                              .equals(
+                                  stored
+                                      .section(
+                                          requireNonNull(before.get(key)).lastRunId(),
+                                          key,
+                                          Movements.class)
+                                      .map(Movements::from)));
+            });
+  }
+
+  /** The runs are stored with no correction, so that the next day may go on from them. */
+  private CorrectionResult carriedAgain(StagedDays staged) {
+    List<StagedDay> days = staged.days();
+    String first = days.get(0).date().toString();
+    String last = days.get(days.size() - 1).date().toString();
+    if (request.reason().isEmpty()) {
+      notes.add(text("correction.must-be-carried-again", first, last));
+    } else {
+      staged.publish(() -> {});
+      staged.report(style, day -> notes.addAll(day.notes()));
+      notes.add(0, text("correction.carried-again", first, last));
+    }
+    return new CorrectionResult.Unchanged(notes);
   }
 
   private CorrectionResult unchanged(List<StagedDay> days, Assessment assessment) {
