@@ -57,7 +57,7 @@ public final class LedgerLabels {
    * A balance that the ledger made. A revision keeps its account and its value date as its
    * description.
    */
-  static Text of(Balance balance) {
+  public static Text of(Balance balance) {
     Matcher dated = NAME_AND_DATE.matcher(balance.description());
     Optional<LocalDate> due =
         dated.matches() ? Setting.parseDate(dated.group(2)) : Optional.empty();

@@ -2,9 +2,6 @@ package dev.rayic.web;
 
 import dev.rayic.app.approval.Accounts;
 import dev.rayic.app.evidence.Evidence;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -21,13 +18,8 @@ record EvidenceController(Desk desk) {
     return desk.workspace.read(
         open -> {
           Evidence evidence = Evidence.of(open, visit.date(), fund, revision);
-          ByteArrayOutputStream zip = new ByteArrayOutputStream();
-          try {
-            evidence.zip().write(zip, visit.language());
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-          return Visit.attachment(evidence.fileName(), zip.toByteArray());
+          return Visit.written(
+              evidence.fileName(), out -> evidence.zip().write(out, visit.language()));
         });
   }
 }

@@ -56,6 +56,7 @@ record FundController(Desk desk) {
       String runLink,
       String historyLink,
       String evidenceLink,
+      @Nullable String booksLink,
       List<Other> others,
       @Nullable Comparison comparison) {
     static Page of(Visit visit, ReviewDay.FundReview review, @Nullable Comparison comparison) {
@@ -80,6 +81,9 @@ record FundController(Desk desk) {
           visit.link("/run", "fund", shown.fund()),
           visit.link("/history", "fund", shown.fund()),
           visit.link("/fund/evidence", "fund", shown.fund(), "revision", shown.number()),
+          review.day().hasLedger()
+              ? visit.link("/fund/books", "fund", shown.fund(), "revision", shown.number())
+              : null,
           day.revisions().stream()
               .map(Revision::number)
               .filter(other -> other != shown.number())

@@ -24,7 +24,9 @@ import dev.rayic.workspace.Failure;
 import dev.rayic.workspace.Operator;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -38,6 +40,8 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -279,5 +283,12 @@ final class Visit {
             all.stream().sorted(Comparator.comparing(Finding::severity)).limit(100).toList());
     Text cut = text("web.first-100-findings", all.size());
     return tables().unlessEmpty(all.size() > 100 ? table.titled(cut) : table);
+  }
+
+  /** A file to download, which is made in memory. */
+  static ResponseEntity<byte[]> written(String name, IOConsumer<OutputStream> writer) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    Uncheck.accept(writer, file);
+    return attachment(name, file.toByteArray());
   }
 }

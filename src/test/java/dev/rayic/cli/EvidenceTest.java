@@ -67,7 +67,7 @@ class EvidenceTest {
   }
 
   /** The members of the zip that the command names, as text. */
-  private static Map<String, String> members(CliDriver.Ended ended) throws IOException {
+  static Map<String, String> members(CliDriver.Ended ended) throws IOException {
     String path = ended.out().lines().findFirst().orElseThrow().split(": ", 2)[1];
     Map<String, String> members = new TreeMap<>();
     try (ZipFile zip = new ZipFile(path)) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ class LedgerReportsTest {
   private static final String WEDNESDAY = "2026-06-10";
 
   private static CliDriver cli;
+  private static TestDataFolder next;
 
   @BeforeAll
   static void carryADay(@TempDir Path folder) throws IOException {
@@ -51,7 +53,7 @@ class LedgerReportsTest {
       opening.share(day, "X.E", 100).tcmb(day, "USD,1,40,40.1");
     }
     opening.share(TUESDAY, "Y.E", 10).share(WEDNESDAY, "Y.E", "10.5");
-    TestDataFolder next =
+    next =
         opening
             .carriedTo(LocalDate.parse(WEDNESDAY))
             .override("F", "NOTE", 100)
@@ -144,5 +146,48 @@ class LedgerReportsTest {
     assertThat(plain.csvReports(TUESDAY))
         .doesNotContainKeys(
             "postings.csv", "accounts.csv", "gains.csv", "cash-ladder.csv", "cash-flows.csv");
+  }
+
+  @Test
+  void evidenceHasTheFundsBooksPostingsAndJournalRowsAndNoOtherFunds() throws IOException {
+    Map<String, String> zip =
+        EvidenceTest.members(cli.run("evidence", "--date", WEDNESDAY, "--fund", "F").expect(0));
+
+    assertThat(zip).containsKey("ledger/books-" + WEDNESDAY + ".xlsx");
+    assertThat(zip.get("ledger/postings.csv")).contains("F,", ",sell,Y.E,holding,Y.E,-100,");
+    assertThat(zip.get("extracts/books/" + WEDNESDAY + "/journal.csv"))
+        .contains("F,buy,X.E,500")
+        .hasLineCount(4);
+    assertThat(zip.get("index.html")).contains("href=\"ledger/postings.csv\"");
+    zip.forEach(
+        (name, words) ->
+            assertThat(words).as(name).doesNotContain("GIZLI", "saklı", "777.12", "777123"));
+  }
+
+  @Test
+  void theClosingBooksOfAllFundsGiveTheSamePricesWhenSupplied(@TempDir Path folder)
+      throws IOException {
+    cli.run("books", "--date", WEDNESDAY, "--lang", "tr").expect(0);
+    byte[] books =
+        Files.readAllBytes(cli.home().resolve("reports/books/books-" + WEDNESDAY + ".xlsx"));
+    CliDriver supplied =
+        new CliDriver(folder)
+            .with(
+                next.on(WEDNESDAY)
+                    .workbook("books-" + WEDNESDAY + ".xlsx", books)
+                    .override("F", "NOTE", 100)
+                    .file(
+                        "funds.yml",
+                        "funds:",
+                        "  F: {fees: {management-pct: 3.65}}",
+                        "  GIZLI: {}"));
+
+    supplied.run("run", "--date", WEDNESDAY, "--reports", "csv").expect(0);
+
+    assertThat(supplied.rows(WEDNESDAY, "totals"))
+        .hasSize(2)
+        .isEqualTo(cli.rows(WEDNESDAY, "totals"));
+    assertThat(supplied.run("books", "--date", WEDNESDAY).expect(2).err())
+        .contains("no closing books");
   }
 }

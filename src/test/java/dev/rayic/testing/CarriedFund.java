@@ -9,6 +9,7 @@ import dev.rayic.ledger.Account;
 import dev.rayic.ledger.AverageCost;
 import dev.rayic.ledger.ClosingBooks;
 import dev.rayic.ledger.Movements;
+import dev.rayic.nav.Priced;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.PricedFund;
 import dev.rayic.revision.FundHistory;
@@ -144,5 +145,9 @@ public final class CarriedFund {
         .filter(finding -> finding.code() == code)
         .map(finding -> finding.placed().toString())
         .toList();
+  }
+
+  public Priced priced() {
+    return priced.result().priced().orElseThrow(() -> new AssertionError(priced.findings()));
   }
 }

@@ -10,6 +10,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Text;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.ledger.Movements;
 import dev.rayic.nav.FundResult;
 import dev.rayic.report.Exhibit;
 import dev.rayic.report.FileNames;
@@ -27,6 +28,7 @@ import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -74,7 +76,13 @@ public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
             key -> usedBy(runId, day.revisions(key, date)).map(prices::figures));
     OtherFunds others = others(prices.all(date), needed, revision);
     FundResult shown = shown(stored, needed, others);
-    Set<Origin> cited = CitedRows.of(shown);
+    Set<Origin> cited = new HashSet<>(CitedRows.of(shown));
+    day.section(revision, Movements.class)
+        .ifPresent(
+            booked ->
+                booked.entries().stream()
+                    .flatMap(entry -> Stream.ofNullable(entry.row()))
+                    .forEach(cited::add));
     SortedMap<String, Exhibit> exhibits =
         Exhibits.of(inputs, needed, others, revision, CitedRows.files(cited, inputs.manifest()));
     lost.forEach(path -> exhibits.put(path, lostExhibit(path, manifest)));

@@ -19,6 +19,8 @@ import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.instrument.Share;
+import dev.rayic.ledger.Held;
+import dev.rayic.ledger.Movements;
 import dev.rayic.nav.Difference;
 import dev.rayic.nav.FundResult;
 import dev.rayic.pricer.ArchivedBooks;
@@ -82,9 +84,11 @@ record FundInputs(
               Waivers.NONE);
       FundBook source = day.take(Names.key(stored.fund()), 1);
       List<String> booked =
-          Stream.concat(
+          Stream.of(
                   Stream.ofNullable(source.book()).flatMap(Book::instruments),
-                  pricer.bookkeeping().mayHold(source.key()))
+                  pricer.bookkeeping().mayHold(source.key()),
+                  closed(prices, runId, source.key()))
+              .flatMap(keys -> keys)
               .distinct()
               .toList();
       Set<String> seen = new HashSet<>();
@@ -105,6 +109,13 @@ record FundInputs(
       return new FundInputs(
           input, Map.of(), held, issuers, Optional.empty(), watch(inputs, input), false);
     }
+  }
+
+  /** The day's postings rest on the terms and the corporate actions of what is gone too. */
+  private static Stream<String> closed(PriceHistory prices, long runId, String fund) {
+    return prices.section(runId, fund, Movements.class).stream()
+        .flatMap(day -> day.closed().stream())
+        .map(Held::instrument);
   }
 
   private static RunRequest asRun(RunRecord run) {

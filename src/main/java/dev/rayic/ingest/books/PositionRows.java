@@ -132,6 +132,9 @@ final class PositionRows implements BookRows {
                 books.carried().contains(fund) ? asControl(deal) : deal,
                 meaning.quantity(fund, row, deal),
                 row.origin()));
+        if (row.has(BookColumns.COST)) {
+          cost(fund, row).ifPresent(book.costs::add);
+        }
       }
       return quantity;
     }

@@ -11,20 +11,26 @@ import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.FundTables;
+import dev.rayic.report.table.ReportSection;
+import dev.rayic.report.table.ReportSections;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.TextCsv;
+import dev.rayic.report.xlsx.BooksWorkbook;
 import dev.rayic.revision.Approval;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +38,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * One fund's day in a zip: index.html, fund.html, inputs.csv, and the inputs and their extracts.
+ * One fund's day in a zip: index.html, fund.html, inputs.csv, the inputs and their extracts, and
+ * what its ledger kept.
  *
  * @param hidden words that name another fund, such as a path or a reason, each with what the pages
  *     show in its place
@@ -58,6 +65,7 @@ public record EvidenceZip(
     List<Member> members = members();
     TableViews tables = new TableViews(language);
     FundView view = FundView.of(fund, tables);
+    Map<String, byte[]> ledger = ledger(language);
     Index index =
         new Index(
             view.record(),
@@ -65,6 +73,9 @@ public record EvidenceZip(
             Stream.of(
                     List.of(tables.of(FundTables.revisions(fund))),
                     tables.unlessEmpty(decisions(language)),
+                    ledger.isEmpty()
+                        ? List.<TableViews.TableView>of()
+                        : List.of(links(ledger.keySet(), tables)),
                     List.of(inputs(members, tables)))
                 .flatMap(List::stream)
                 .toList(),
@@ -95,7 +106,38 @@ public record EvidenceZip(
         put(zip, member.name(), member.exhibit().content());
       }
     }
+    for (Map.Entry<String, byte[]> file : ledger.entrySet()) {
+      put(zip, file.getKey(), file.getValue());
+    }
     zip.finish();
+  }
+
+  /** By their paths in the zip. A fund with no ledger has none. */
+  private Map<String, byte[]> ledger(Language language) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    BooksWorkbook.FundBooks books = BooksWorkbook.FundBooks.of(fund).orElse(null);
+    if (books != null) {
+      ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+      BooksWorkbook.write(workbook, Stream.of(books), language);
+      files.put("ledger/books-" + fund.revision().date() + ".xlsx", workbook.toByteArray());
+      for (ReportSection section : ReportSections.LEDGER) {
+        ReportSection.Csv csv = requireNonNull(section.csv());
+        files.put(
+            "ledger/" + csv.fileName(), hide(new String(csv.of(fund), UTF_8), words -> words));
+      }
+    }
+    return files;
+  }
+
+  private static TableViews.TableView links(Set<String> paths, TableViews tables) {
+    return tables.of(
+        new ReportTable(
+            text("report.evidence-ledger"),
+            List.of(ReportTable.Shape.CODE.named(text("report.evidence-file"))),
+            paths.stream()
+                .map(path -> ReportTable.Entry.of(ReportTable.Role.PLAIN, path))
+                .toList()),
+        entry -> String.valueOf(entry.cells().get(0)));
   }
 
   private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
@@ -192,17 +234,21 @@ public record EvidenceZip(
                 false,
                 content),
             language);
+    return hide(html, Templates::escape);
+  }
+
+  /** {@code escape} writes words as the document has them. */
+  private byte[] hide(String document, UnaryOperator<String> escape) {
+    String shown = document;
     for (String words :
         hidden.keySet().stream()
             .sorted(Comparator.comparingInt(String::length).reversed())
             .toList()) {
-      html =
-          html.replaceAll(
-              "(?<![\\p{L}\\p{N}<])"
-                  + Pattern.quote(Templates.escape(words))
-                  + "(?![\\p{L}\\p{N}])",
-              Matcher.quoteReplacement(Templates.escape(requireNonNull(hidden.get(words)))));
+      shown =
+          shown.replaceAll(
+              "(?<![\\p{L}\\p{N}<])" + Pattern.quote(escape.apply(words)) + "(?![\\p{L}\\p{N}])",
+              Matcher.quoteReplacement(escape.apply(requireNonNull(hidden.get(words)))));
     }
-    return html.getBytes(UTF_8);
+    return shown.getBytes(UTF_8);
   }
 }
