@@ -3,14 +3,18 @@ package dev.rayic.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.DeskClient;
+import dev.rayic.testing.RunningDesk;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -189,5 +193,22 @@ class LedgerReportsTest {
         .isEqualTo(cli.rows(WEDNESDAY, "totals"));
     assertThat(supplied.run("books", "--date", WEDNESDAY).expect(2).err())
         .contains("no closing books");
+  }
+
+  @Test
+  @Tag("slow")
+  void theFundsPageAtTheDeskShowsTheLedgerAndOffersItsClosingBooks() throws Exception {
+    RunningDesk.addAccounts(cli);
+    try (RunningDesk desk = new RunningDesk(cli)) {
+      DeskClient viewer = desk.as("viewer");
+      String ofF = "?date=" + WEDNESDAY + "&fund=F";
+      assertThat(viewer.page("/fund" + ofF))
+          .contains("href=\"/fund/books?", "id=\"postings\"", "journal.csv");
+      HttpResponse<String> books = viewer.get("/fund/books" + ofF);
+      assertThat(books.headers().firstValue("Content-Disposition").orElseThrow())
+          .contains("books-" + WEDNESDAY + "-F.xlsx");
+      assertThat(books.body()).startsWith("PK");
+      assertThat(viewer.get("/fund/books" + ofF + "&revision=9").statusCode()).isEqualTo(400);
+    }
   }
 }
