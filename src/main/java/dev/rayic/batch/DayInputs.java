@@ -20,6 +20,7 @@ import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ingest.books.DeskTables;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.instrument.Instruments;
@@ -92,7 +93,11 @@ public final class DayInputs {
     BackgroundTask<Instruments> instruments = new BackgroundTask<>(staticData::instruments);
     BackgroundTask<Map<String, Fund>> listed = new BackgroundTask<>(staticData::funds);
     BackgroundTask.start(List.of(listed, instruments));
-    this.books = BooksReader.read(bookFiles, staticData, request.date(), findings::add);
+    Books read = BooksReader.read(bookFiles, staticData, request.date(), findings::add);
+    this.books =
+        request.leavesPriced()
+            ? DeskTables.heldIfUnfinished(read, staticData.recorded().source(), request.date())
+            : read;
     refuseWrongSetUp(
         List.of(listed, instruments, staticData::bands, staticData::figures, staticData::issuers));
     Map<String, Fund> funds = listed.get();

@@ -116,4 +116,18 @@ public record Books(
                             text("common.override-without-position", override.instrument()))
                         .at(override.origin())));
   }
+
+  public Books with(DayJournal other) {
+    return new Books(
+        byFund,
+        forAll,
+        faultyOverrides,
+        listsTrades,
+        instruments,
+        provisions,
+        standingOverrides,
+        readAs,
+        other,
+        unheld);
+  }
 }

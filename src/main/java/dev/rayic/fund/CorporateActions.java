@@ -4,6 +4,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The corporate actions of one day. Both maps have an instrument under each spelling of its key.
@@ -26,5 +27,11 @@ public record CorporateActions(
       throw new Refusal(faults);
     }
     return byInstrument.getOrDefault(key, List.of());
+  }
+
+  public List<Finding> faults() {
+    return Stream.concat(unreadable.stream(), faulty.values().stream().flatMap(List::stream))
+        .distinct()
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.rayic.fund;
 import dev.rayic.core.Finding;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What happened on a day: the journal of every fund, and the corporate actions.
@@ -19,5 +20,11 @@ public record DayJournal(
 
   public Journal of(String fundKey) {
     return byFund.getOrDefault(fundKey, Journal.QUIET);
+  }
+
+  /** The same, held back by a fault that concerns every fund. */
+  public DayJournal with(Finding fault) {
+    return new DayJournal(
+        present, byFund, Stream.concat(faults.stream(), Stream.of(fault)).toList(), actions);
   }
 }

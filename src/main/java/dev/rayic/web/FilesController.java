@@ -61,6 +61,13 @@ record FilesController(Desk desk) {
               text("web.books"),
               listed > 0 && listed == files.funds().size(),
               text("web.count-of-funds", listed, files.funds().size())));
+      if (!files.carried().isEmpty()) {
+        chips.add(
+            new Chip(
+                JournalController.journalTab().name(),
+                files.hasJournal(),
+                files.hasJournal() ? text("web.in") : text("web.not-in")));
+      }
       for (Source source : Source.values()) {
         boolean in = files.arrived().contains(source);
         Text absent =

@@ -53,6 +53,7 @@ record FundController(Desk desk) {
       @Nullable ApprovalCard approval,
       @Nullable Accept accept,
       List<String> instruments,
+      List<DeskFrame.Link> remedies,
       String runLink,
       String historyLink,
       String evidenceLink,
@@ -78,6 +79,7 @@ record FundController(Desk desk) {
               .filter(code -> !code.isEmpty())
               .distinct()
               .toList(),
+          Remedies.of(visit, shown.fund(), result.findings()),
           visit.link("/run", "fund", shown.fund()),
           visit.link("/history", "fund", shown.fund()),
           visit.link("/fund/evidence", "fund", shown.fund(), "revision", shown.number()),

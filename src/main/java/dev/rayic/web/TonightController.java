@@ -54,11 +54,7 @@ record TonightController(Desk desk) {
   }
 
   private record Row(
-      String fund,
-      String name,
-      State state,
-      ReviewDay.@Nullable FundState stored,
-      boolean inBooks) {}
+      String fund, String name, State state, ReviewDay.@Nullable FundState stored, Text books) {}
 
   /** {@code funds} is null if none matches. */
   @Shown("desk/tonight")
@@ -67,6 +63,7 @@ record TonightController(Desk desk) {
       String show,
       boolean holiday,
       boolean halfDay,
+      boolean lacksJournal,
       Text record,
       @Nullable Link latestBooks,
       boolean released,
@@ -111,6 +108,7 @@ record TonightController(Desk desk) {
             show,
             !files.businessDay(),
             files.halfDay(),
+            files.businessDay() && !files.carried().isEmpty() && !files.hasJournal(),
             day.map(stored -> lastRun(visit, stored.run())).orElse(text("web.day-not-run")),
             day.isPresent() || !files.books().isEmpty() ? null : latestBooks(visit),
             needsApproval,
@@ -158,14 +156,25 @@ record TonightController(Desk desk) {
     SortedMap<String, Row> rows = new TreeMap<>();
     for (Map.Entry<String, Fund> listed : files.funds().entrySet()) {
       Fund fund = listed.getValue();
-      boolean inBooks = files.inBooks().contains(listed.getKey());
-      rows.put(listed.getKey(), new Row(fund.code(), fund.name(), State.NOT_RUN, null, inBooks));
+
+      rows.put(
+          listed.getKey(),
+          new Row(fund.code(), fund.name(), State.NOT_RUN, null, books(files, listed.getKey())));
     }
     for (ReviewDay.FundState fund : stored) {
       String code = fund.revision().fund();
-      rows.put(Names.key(code), new Row(code, fund.revision().name(), state(fund), fund, true));
+      rows.put(
+          Names.key(code),
+          new Row(code, fund.revision().name(), state(fund), fund, text("web.books-are-in")));
     }
     return rows.values().stream().sorted(Comparator.comparing(Row::state)).toList();
+  }
+
+  private static Text books(InspectInputs.DayFiles files, String fund) {
+    if (files.carried().contains(fund)) {
+      return files.hasJournal() ? text("web.journal-is-in") : text("web.no-journal");
+    }
+    return files.inBooks().contains(fund) ? text("web.books-are-in") : text("web.no-books");
   }
 
   private static State state(ReviewDay.FundState fund) {
@@ -237,9 +246,9 @@ record TonightController(Desk desk) {
   private static ReportTable.Entry entry(Row row) {
     ReviewDay.FundState fund = row.stored();
     if (fund == null) {
-      Text books = row.inBooks() ? text("web.books-are-in") : text("web.no-books");
+
       return ReportTable.Entry.of(
-          ReportTable.Role.PART, row.fund(), row.name(), books, null, null, null, null, null);
+          ReportTable.Role.PART, row.fund(), row.name(), row.books(), null, null, null, null, null);
     }
     Revision revision = fund.revision();
     return ReportTable.Entry.of(

@@ -39,6 +39,13 @@ class DeskRoutesTest {
       """
       GET /,viewer,200
       GET /files,viewer,200
+      GET /journal,viewer,200
+      GET /actions,viewer,200
+      POST /journal,preparer,422
+      POST /journal/remove,preparer,303
+      POST /journal/finish,preparer,303
+      POST /actions,preparer,422
+      POST /actions/remove,preparer,303
       GET /run,viewer,200
       GET /task,viewer,303
       GET /fund,viewer,200

@@ -5,6 +5,8 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import dev.rayic.ledger.Movements;
+import dev.rayic.revision.Approval;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.ApprovalLog;
@@ -16,10 +18,13 @@ import dev.rayic.valuation.Price;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,6 +37,8 @@ public final class FourEyes {
   /** Who made a correction, and the revisions that it gives as the right ones. */
   private record Corrector(String by, int number, Predicate<Revision> revisions) {}
 
+  private final Function<LocalDate, FourEyes> ofDay;
+  private final Map<LocalDate, FourEyes> earlier = new HashMap<>();
   private final PriceReader prices;
   private final FundHistory history;
   private final RunHands runs;
@@ -39,6 +46,7 @@ public final class FourEyes {
   private final Supplier<List<Corrector>> correctors;
 
   public FourEyes(Workspace workspace, PriceReader prices, LocalDate date) {
+    this.ofDay = day -> new FourEyes(workspace, prices, day);
     this.prices = prices;
     this.history = FundHistory.ofMarket(prices);
     this.runs =
@@ -63,9 +71,34 @@ public final class FourEyes {
   public Optional<Text> bar(Operator person, Revision revision) {
     // Most approvers have run and changed nothing, and then no fund's lines need be read.
     if (!runs.any(person) && !inputs.any(person)) {
-      return Optional.empty();
+      return inTheDayBefore(person, revision);
     }
-    return hand(person, revision, new HashSet<>());
+    return hand(person, revision, new HashSet<>()).or(() -> inTheDayBefore(person, revision));
+  }
+
+  /**
+   * Carried books rest on those of the day before, so a hand in them counts while that day waits
+   * for approval.
+   */
+  private Optional<Text> inTheDayBefore(Operator person, Revision revision) {
+    return history
+        .section(revision, Movements.class)
+        .map(Movements::from)
+        .flatMap(
+            start ->
+                history.revisions(revision.fund(), start.date()).stream()
+                    .filter(base -> base.number() == start.revision())
+                    .findFirst())
+        .filter(
+            base ->
+                history.dayOf(base).needsApproval()
+                    && history.dayOf(base).decisions(base).stream().noneMatch(Approval::approved))
+        .flatMap(
+            base ->
+                earlier
+                    .computeIfAbsent(base.date(), ofDay)
+                    .bar(person, base)
+                    .map(why -> text("app.approver-had-hand-in-day-before", base.date(), why)));
   }
 
   private Optional<Text> hand(Operator person, Revision revision, Set<String> visited) {

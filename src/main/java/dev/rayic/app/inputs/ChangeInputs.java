@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
@@ -13,6 +14,7 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ingest.books.DeskTables;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.InputLimits;
@@ -37,6 +39,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,7 +59,8 @@ public record ChangeInputs(
       Pattern.compile(
           "[\\p{L}\\d][\\p{L}\\d _.,()+&'-]{0,119}\\.(?i:csv|tsv|txt|xlsx|xlsm|xls|xml|json|zip|gz|out|bbg|resp|yml)");
   private static final Pattern STANDING =
-      Pattern.compile("(?i)funds\\.yml|(coupons|issuers|provisions|overrides)\\.(csv|xlsx|xls)");
+      Pattern.compile(
+          "(?i)funds\\.yml|(coupons|issuers|provisions|overrides|actions)\\.(csv|xlsx|xls)");
   private static final CSVFormat OVERRIDES =
       CSVFormat.RFC4180
           .builder()
@@ -79,7 +84,8 @@ public record ChangeInputs(
         Normalizer.normalize(Inputs.nameOf(sentName.replace('\\', '/')), Normalizer.Form.NFC);
     if (!SAFE_NAME.matcher(name).matches()
         || (place != Place.STANDING && Names.key(name).endsWith(".YML"))
-        || Names.key(name).equals(Names.key(BooksReader.DESK_OVERRIDES))) {
+        || Stream.of(BooksReader.DESK_OVERRIDES, BooksReader.DESK_JOURNAL, DeskTables.ACTIONS)
+            .anyMatch(own -> Names.key(name).equals(Names.key(own)))) {
       throw refusal(name, text("app.bad-file-name"));
     }
     if (bytes.length == 0 || bytes.length > InputLimits.bytes(InputLimits.FILE_MB)) {
@@ -89,20 +95,38 @@ public record ChangeInputs(
               ? text("common.file-empty")
               : text("common.file-too-large", InputLimits.FILE_MB));
     }
+    Optional<String> own =
+        place == Place.MARKET
+                || place == Place.INSTRUMENTS
+                || name.matches("(?i).*\\.(xml|json|zip|gz|out|bbg|resp|yml)")
+            ? Optional.empty()
+            : DeskTables.ownPath(name, new FileContent(bytes), input(), date);
+    return own.map(
+            path -> placeIn(path.substring(0, path.lastIndexOf('/') + 1), Inputs.nameOf(path)))
+        .orElseGet(() -> placeIn(folderFor(name, bytes, place), name));
+  }
+
+  private Settings input() {
+    return AppSettings.read(folders).section(Config.INPUT);
+  }
+
+  private String folderFor(String name, byte[] bytes, Place place) {
     if (place == Place.STANDING && !STANDING.matcher(name).matches()) {
       throw refusal(
           name,
           text(
               "app.top-level-files-only",
-              "funds.yml, coupons.csv, issuers.csv, provisions.csv, overrides.csv"));
+              "funds.yml, coupons.csv, issuers.csv, provisions.csv, overrides.csv, actions.csv"));
     }
-    String folder =
-        switch (place == Place.BY_CONTENT ? byContent(name, bytes) : place) {
-          case STANDING -> "";
-          case INSTRUMENTS -> "instruments/";
-          case MARKET -> "market/desk/" + date + "/";
-          case BOOKS, BY_CONTENT -> BooksReader.folder(date);
-        };
+    return switch (place == Place.BY_CONTENT ? byContent(name, bytes) : place) {
+      case STANDING -> "";
+      case INSTRUMENTS -> "instruments/";
+      case MARKET -> "market/desk/" + date + "/";
+      case BOOKS, BY_CONTENT -> BooksReader.folder(date);
+    };
+  }
+
+  private String placeIn(String folder, String name) {
     // A bulletin that is on file under its publisher's name is replaced where it lies, or the two
     // would conflict.
     return (folder.startsWith("market/") && name.matches(".*\\d{8}.*")
@@ -115,7 +139,7 @@ public record ChangeInputs(
   }
 
   private Place byContent(String name, byte[] bytes) {
-    Settings input = AppSettings.read(folders).section(Config.INPUT);
+    Settings input = input();
     FileSummary summary =
         MarketFileParser.read(
                 bytes, NumberAndDateStyle.of("market/" + name, input), ObservationSink.NOWHERE)
@@ -163,8 +187,9 @@ public record ChangeInputs(
   }
 
   public void remove(String path) {
-    if (Stream.of(BooksReader.folder(date), "market/")
-        .noneMatch(folder -> folders.walk(folder).contains(path))) {
+    if (!(DeskTables.isActions(path) && folders.list("").contains(path))
+        && Stream.of(BooksReader.folder(date), "market/")
+            .noneMatch(folder -> folders.walk(folder).contains(path))) {
       throw refusal(path, text("common.file-unreadable", "?"));
     }
     change(path, "", null);
@@ -215,11 +240,11 @@ public record ChangeInputs(
   }
 
   /** The file may be opened in Excel, which must not take a user's words for a formula. */
-  private static String asText(String words) {
+  static String asText(String words) {
     return words.strip().replaceAll("\\s+", " ").replaceAll("(^|;\\s*\"?)([=+@-])", "$1'$2");
   }
 
-  private void change(String path, String fund, byte @Nullable [] bytes) {
+  void change(String path, String fund, byte @Nullable [] bytes) {
     Path target = folders.locate(path);
     if (bytes != null && DurableFiles.holds(target, bytes)) {
       return;
@@ -232,6 +257,9 @@ public record ChangeInputs(
       }
       if (bytes != null) {
         changes.record(operator, date, path, fund);
+      }
+      for (LocalDate later : laterDaysOf(path, bytes)) {
+        changes.record(operator, later, path, fund);
       }
       Path folder = requireNonNull(target.getParent());
       if (Files.exists(target)) {
@@ -255,5 +283,28 @@ public record ChangeInputs(
     } catch (IOException e) {
       throw refusal(path, text("app.input-not-written", path, e.getClass().getSimpleName()));
     }
+  }
+
+  /**
+   * An action that is entered ahead enters no price until its ex-date, so it is a hand in that
+   * day's prices too.
+   */
+  private List<LocalDate> laterDaysOf(String path, byte @Nullable [] bytes) {
+    if (!DeskTables.isActions(path)) {
+      return List.of();
+    }
+    BusinessCalendar calendar = AppSettings.load(folders).calendar();
+    byte[] before = Files.exists(folders.locate(path)) ? folders.read(path) : new byte[0];
+    return DeskTables.changedExDates(path, before, bytes == null ? new byte[0] : bytes, input())
+        .stream()
+        .map(exDate -> calendar.next(exDate.minusDays(1)))
+        .filter(
+            day ->
+                !day.equals(date)
+                    && !day.isBefore(
+                        LocalDate.ofInstant(operator.clock().instant(), BusinessCalendar.ISTANBUL)))
+        .distinct()
+        .sorted()
+        .toList();
   }
 }

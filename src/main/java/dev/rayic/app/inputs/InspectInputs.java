@@ -12,6 +12,7 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.Fund;
 import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ingest.books.DeskTables;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.market.FileSummary;
@@ -36,13 +37,20 @@ import java.util.stream.Stream;
  */
 public final class InspectInputs {
   /** {@code readAs} is empty for a file of which nothing is used. */
-  public record InputFile(String path, List<Text> readAs, Instant changed) {}
+  public record InputFile(String path, List<Text> readAs, Instant changed) {
+    public boolean holdsJournal() {
+      Text journal = text("books.kind-journal");
+      return readAs.stream()
+          .anyMatch(table -> table.equals(journal) || table.values().contains(journal));
+    }
+  }
 
   /**
    * A day's inputs.
    *
    * @param arrived the sources whose file of the day is in
    * @param funds those of funds.yml, by key
+   * @param inBooks the funds whose books are in; for one that is carried, the journal
    * @param findings the errors and warnings that reading the files gives, before anything is valued
    */
   public record DayFiles(
@@ -51,6 +59,8 @@ public final class InspectInputs {
       Set<Source> arrived,
       Map<String, Fund> funds,
       Set<String> inBooks,
+      Set<String> carried,
+      boolean hasJournal,
       List<InputFile> books,
       List<InputFile> market,
       List<Finding> findings) {}
@@ -92,13 +102,12 @@ public final class InspectInputs {
     }
     Books books = BooksReader.read(folders, data, date, findings::add);
     List<String> bookFiles = folders.walk(BooksReader.folder(date));
-    // Before any book is in, that they are missing is no news.
-    books.forAll().faults().stream()
-        .filter(fault -> !bookFiles.isEmpty() || fault.code() != Code.NO_BOOKS)
-        .forEach(findings::add);
-    books
-        .byFund()
-        .forEach((key, book) -> book.faults().forEach(fault -> findings.add(fault.in(key))));
+    findings.addAll(faults(books, bookFiles.isEmpty()));
+    Set<String> carried =
+        funds.entrySet().stream()
+            .filter(fund -> fund.getValue().isCarriedOn(date))
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
     requireNonNull(data.instruments());
     findings.addAll(data.findings());
     findings.addAll(data.issuers().faults());
@@ -109,8 +118,13 @@ public final class InspectInputs {
         data.calendar().isHalfDay(date),
         arrived(market, date),
         funds,
-        Set.copyOf(books.byFund().keySet()),
-        bookFiles.stream()
+        inBooks(books, carried),
+        carried,
+        books.journal().present(),
+        Stream.concat(
+                bookFiles.stream(),
+                folders.list("").stream()
+                    .filter(path -> books.journal().present() && DeskTables.isActions(path)))
             .map(path -> new InputFile(path, readAs(books, path), folders.stamp(path).changed()))
             .toList(),
         market.stream().flatMap(file -> listed(file, folders, date).stream()).toList(),
@@ -120,7 +134,38 @@ public final class InspectInputs {
             .toList());
   }
 
+  private static Set<String> inBooks(Books books, Set<String> carried) {
+    return books.byFund().entrySet().stream()
+        .filter(
+            book ->
+                carried.contains(book.getKey())
+                    ? books.journal().present()
+                    : book.getValue().faults().stream()
+                        .noneMatch(fault -> fault.code() == Code.NO_BOOKS))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  /** Before any book is in, that they are missing is no news. */
+  private static List<Finding> faults(Books books, boolean noFiles) {
+    List<Finding> faults = new ArrayList<>(books.forAll().faults());
+    books
+        .byFund()
+        .forEach((key, book) -> book.faults().forEach(fault -> faults.add(fault.in(key))));
+    faults.addAll(books.journal().faults());
+    books
+        .journal()
+        .byFund()
+        .forEach((key, journal) -> journal.faults().forEach(fault -> faults.add(fault.in(key))));
+    faults.addAll(books.journal().actions().faults());
+    faults.removeIf(fault -> noFiles && fault.code() == Code.NO_BOOKS);
+    return faults;
+  }
+
   private static List<Text> readAs(Books books, String path) {
+    if (DeskTables.isActions(path)) {
+      return List.of(text("web.corporate-actions"));
+    }
     return books.readAs().entrySet().stream()
         .filter(table -> (table.getKey() + "!").startsWith(path + "!"))
         .map(

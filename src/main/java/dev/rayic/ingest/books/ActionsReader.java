@@ -4,13 +4,18 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Settings;
 import dev.rayic.fund.CorporateAction;
 import dev.rayic.fund.CorporateActions;
+import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Layout;
+import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
 import dev.rayic.instrument.Share;
 import java.math.BigDecimal;
@@ -19,6 +24,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class ActionsReader {
 
   static final String TABLE = "actions";
+  static final String DESK_TABLE = "desk-actions";
 
   private static final Column DATE = Column.date("date", "tarih", "ex_date", "hak kullanım tarihi");
   private static final Column KIND = Column.words("kind", "tür", "type", "özsermaye hali");
@@ -54,8 +62,10 @@ final class ActionsReader {
 
   static CorporateActions read(Inputs inputs, DayBooks books, InstrumentCodes codes) {
     ActionsReader reader = new ActionsReader(books, codes);
-    reader.unreadable.addAll(
-        Tables.readIfPresent(inputs, TABLE, books.input(), LAYOUT, reader::read, reader::reject));
+    for (String table : List.of(TABLE, DESK_TABLE)) {
+      reader.unreadable.addAll(
+          Tables.readIfPresent(inputs, table, books.input(), LAYOUT, reader::read, reader::reject));
+    }
     return new CorporateActions(reader.actions, reader.faulty, reader.unreadable);
   }
 
@@ -70,6 +80,9 @@ final class ActionsReader {
         new CorporateAction(
             key, date, type, figure(row, key, type), payDate(row, date), row.origin());
     for (CorporateAction other : actions.getOrDefault(key, List.of())) {
+      if (other.type() == type && !other.origin().isOnSheetOf(row.origin())) {
+        throw row.fault(KIND, text("ledger.action-in-two-files", other.origin().describe()));
+      }
       if (other.type() == type) {
         throw row.fault(KIND, text("ledger.action-twice", other.origin().row()));
       }
@@ -114,6 +127,37 @@ final class ActionsReader {
     } else {
       Share.spellings(codes.key(code))
           .forEach(key -> faulty.computeIfAbsent(key, any -> new ArrayList<>()).addAll(faults));
+    }
+  }
+
+  static boolean hasFigures(Table table) {
+    return Stream.of(PER_SHARE, PCT, PAY_DATE).anyMatch(table::has);
+  }
+
+  /**
+   * The ex-date of each row, by its cells. A row that cannot be read enters no price, and is left
+   * out.
+   */
+  static Map<String, LocalDate> exDates(String path, byte[] bytes, Settings input) {
+    Map<String, LocalDate> dates = new HashMap<>();
+    try {
+      for (Table table :
+          Tables.all(
+              path,
+              new FileContent(bytes),
+              NumberAndDateStyle.ofOwn(path, input),
+              List.of(LAYOUT))) {
+        table.preview(
+            row ->
+                dates.put(
+                    Stream.of(Columns.INSTRUMENT, DATE, KIND, PER_SHARE, PCT, PAY_DATE)
+                        .map(row::words)
+                        .collect(Collectors.joining("\t")),
+                    row.date(DATE)));
+      }
+      return dates;
+    } catch (Refusal unreadable) {
+      return Map.of();
     }
   }
 }

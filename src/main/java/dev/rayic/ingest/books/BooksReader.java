@@ -96,14 +96,14 @@ public final class BooksReader {
   }
 
   /**
-   * Whether a file has a table of one of the books. With {@code holdingsAlone}, only positions or
-   * prices count.
+   * Whether a file has a table of one of the books. With {@code holdingsAlone}, only positions,
+   * prices or a journal count.
    */
   public static boolean holdsBooks(
       String name, FileContent content, Settings input, boolean holdingsAlone) {
     List<Layout> layouts =
         (holdingsAlone
-                ? Stream.of(BookKind.POSITIONS, BookKind.OVERRIDES)
+                ? Stream.of(BookKind.POSITIONS, BookKind.OVERRIDES, BookKind.JOURNAL)
                 : Arrays.stream(BookKind.values()))
             .map(kind -> kind.layout(Edition.LATEST))
             .toList();

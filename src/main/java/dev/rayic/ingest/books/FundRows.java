@@ -46,6 +46,9 @@ public record FundRows(
             Extract.ofStanding(inputs, "overrides", input, StandingEntries.OVERRIDES, this::decides)
                 .stream(),
             Extract.ofStanding(
+                inputs, ActionsReader.DESK_TABLE, input, ActionsReader.LAYOUT, this::decides)
+                .stream(),
+            Extract.ofStanding(
                 inputs, ActionsReader.TABLE, input, ActionsReader.LAYOUT, this::decides)
                 .stream())
         .flatMap(each -> each)

@@ -42,7 +42,7 @@ final class StrayFiles {
 
   /** Those at the top of the data folder, and directly in books/. It opens none. */
   static List<Finding> find(Inputs inputs) {
-    Set<String> read = new HashSet<>();
+    Set<String> read = new HashSet<>(Set.of(DeskTables.ACTIONS));
     for (String table : TABLES) {
       try {
         inputs.table("", table).ifPresent(read::add);

@@ -1,0 +1,115 @@
+package dev.rayic.web;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Setting;
+import dev.rayic.core.Text;
+import dev.rayic.report.Language;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field of a form that adds a row to a table.
+ *
+ * @param name the heading of its column
+ * @param choices the values that it offers, with their names
+ */
+record FormField(
+    String name,
+    Text label,
+    Type type,
+    boolean required,
+    @Nullable Text hint,
+    Map<String, Text> choices) {
+  /**
+   * An AMOUNT is commonly in the thousands, so in Turkish 50.000 is fifty thousand. As a RATE it is
+   * in doubt.
+   */
+  enum Type {
+    WORDS,
+    CHOICE,
+    AMOUNT,
+    RATE,
+    DATE
+  }
+
+  private static final Pattern DAY_FIRST = Pattern.compile("(\\d{1,2})[./](\\d{1,2})[./](\\d{4})");
+
+  static FormField of(String name, Text label, Type type) {
+    return new FormField(name, label, type, false, null, Map.of());
+  }
+
+  FormField needed() {
+    return new FormField(name, label, type, true, hint, choices);
+  }
+
+  FormField hinting(Text words) {
+    return new FormField(name, label, type, required, words, choices);
+  }
+
+  FormField offering(Map<String, Text> values) {
+    return new FormField(name, label, type, required, hint, values);
+  }
+
+  /** A string, a number or a date; empty if nothing was typed. */
+  Optional<Object> read(String typed, Language language) {
+    if (typed.isBlank()) {
+      if (required) {
+        throw refusal(text("common.value-needed"));
+      }
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (type) {
+          case WORDS, CHOICE -> typed.strip();
+          case AMOUNT, RATE -> number(typed.replaceAll("[%\\h]", ""), language);
+          case DATE -> date(typed.strip(), language);
+        });
+  }
+
+  private BigDecimal number(String typed, Language language) {
+    String mark = language == Language.TR ? "." : ",";
+    String decimal = language == Language.TR ? "," : ".";
+    boolean grouped =
+        typed.matches("-?[1-9]\\d{0,2}([" + mark + "]\\d{3})+([" + decimal + "]\\d+)?")
+            && (type == Type.AMOUNT || typed.contains(decimal));
+    return language
+        .parse(grouped ? typed.replace(mark, "") : typed)
+        .orElseThrow(() -> refusal(text("web.number-unclear", typed, new BigDecimal("1234.56"))));
+  }
+
+  private LocalDate date(String typed, Language language) {
+    Matcher parts = DAY_FIRST.matcher(typed);
+    boolean dayFirst = parts.matches() && (language == Language.TR || !typed.contains("/"));
+    String iso =
+        dayFirst
+            ? (parts.group(3) + "-" + parts.group(2) + "-" + parts.group(1))
+                .replaceAll("-(\\d)(?!\\d)", "-0$1")
+            : typed;
+    return Setting.parseDate(iso).orElseThrow(() -> refusal(text("common.not-a-date", typed)));
+  }
+
+  /** It has the shape of the reader's own faults. */
+  private Refusal refusal(Text why) {
+    return new Refusal(Code.BAD_ROW, text("table.column-problem", name, why));
+  }
+
+  /** A cell of the desk's file, as the reader's language writes it. */
+  String show(String cell, Language language) {
+    return switch (type) {
+      case WORDS, CHOICE -> language.say(choices.getOrDefault(cell, Text.verbatim(cell)));
+      case AMOUNT, RATE ->
+          cell.matches("-?\\d+([.,]\\d+)?")
+              ? language.number(new BigDecimal(cell.replace(',', '.')))
+              : cell;
+      case DATE -> Setting.parseDate(cell).map(language::date).orElse(cell);
+    };
+  }
+}
