@@ -57,3 +57,7 @@ funds:
       expenses:
         Bağımsız denetim: {per-year: 36500}
         Saklama: {pct: 0.05}
+  OTF:
+    name: Örnek Portföy Temettü Fonu
+    fees: {management-pct: 2}
+    carried-from: 2026-05-25 # from the next day on, the journal is all that it needs

@@ -12,3 +12,9 @@ funds:
     # A fund that holds futures states whether the margin in its books has the day's result in it:
     # rules: {futures-result-in-books: false}
     # risk: {var-limit-pct: 25} # asks for the daily risk report
+  # A carried fund: its books are given once, and each later day needs only a journal.
+  # docs/carrying.md describes it. Delete this entry, and its rows, if you carry no fund.
+  DEV:
+    name: Örnek Portföy Devreden Fon
+    fees: {management-pct: 3.65}
+    carried-from: FIRST_DAY

@@ -48,7 +48,7 @@ class ThreadsTest {
         new CliDriver(other).with(manyFunds()).configured("run: {threads: 5, settle-seconds: 0}");
     alone.run("run", "--date", DAY, "--reports", "csv").expect(0);
     many.run("run", "--date", DAY).expect(0);
-    assertThat(many.rows(DAY, "prices")).hasSize(140);
+    assertThat(many.rows(DAY, "prices")).hasSize(160);
     assertThat(many.csvReports(DAY)).isEqualTo(alone.csvReports(DAY));
 
     String page = Files.readString(many.report(DAY, "funds/OSRX7.html"));
@@ -57,6 +57,6 @@ class ThreadsTest {
         .as("written from the database")
         .isEqualTo(alone.csvReports(DAY));
     assertThat(many.report(DAY, "funds/OSRX7.html")).content(UTF_8).isEqualTo(page);
-    assertThat(many.report(DAY, "funds").toFile().list()).hasSize(140);
+    assertThat(many.report(DAY, "funds").toFile().list()).hasSize(160);
   }
 }

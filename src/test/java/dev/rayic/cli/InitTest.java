@@ -28,7 +28,7 @@ class InitTest {
     assertThat(cli.rows(DAY, "findings"))
         .filteredOn(row -> row.get("severity").equals("WARNING"))
         .extracting(row -> row.get("code"))
-        .containsExactly("NO_USD_RATE");
+        .containsOnly("NO_USD_RATE");
     cli.run("replay", "--date", DAY).expect(0);
   }
 
@@ -40,7 +40,7 @@ class InitTest {
         cli.data().resolve("books/defter.xlsx"),
         cli.data().resolve("books/" + DAY + "/fonum.xlsx"));
     Files.writeString(
-        cli.data().resolve("books/" + DAY + "/units.csv"), "fund,units\nABC,500000\n");
+        cli.data().resolve("books/" + DAY + "/units.csv"), "fund,units\nABC,500000\nDEV,1000000\n");
     assertThat(cli.run("run", "--date", DAY).expect(0).out()).contains("fonum.xlsx", "2.000000");
   }
 
@@ -62,5 +62,23 @@ class InitTest {
 
     assertThat(cli.bare("init", cli.data().toString(), "--lang", "tr").expect(0).out())
         .contains("--home \"" + cli.data() + "-home\" --date " + DAY + " --lang tr");
+  }
+
+  @Test
+  void itsCarriedFundGoesOnFromTheWorkbooksJournalAndNeverFromAnExample(@TempDir Path folder)
+      throws IOException {
+    CliDriver cli = new CliDriver(folder);
+    cli.run("init", cli.data().toString()).expect(0);
+    cli.run("run", "--date", DAY).expect(0);
+    assertThat(cli.row(DAY, "prices", "DEV")).containsEntry("unit_price", "0.999900");
+    assertThat(cli.run("run", "--date", "2026-05-26", "--fund", "DEV").expect(1).out())
+        .contains("journal");
+
+    Files.copy(
+        cli.data().resolve("books/defter.xlsx"),
+        Files.createDirectory(cli.data().resolve("books/2026-05-26")).resolve("fonum.xlsx"));
+    cli.run("run", "--date", "2026-05-26", "--fund", "DEV").expect(0);
+    // Six days' fee to the end of the feast: 999,900.01 / 1.0006.
+    assertThat(cli.row("2026-05-26", "prices", "DEV")).containsEntry("unit_price", "0.999300");
   }
 }

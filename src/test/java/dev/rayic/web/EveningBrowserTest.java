@@ -51,7 +51,7 @@ class EveningBrowserTest {
       browser.find("input[type=file]").sendKeys(positions.toString());
       browser.press("#upload");
       browser.press("#replace");
-      assertThat(run(browser)).isEqualTo("7 priced, 0 blocked.");
+      assertThat(run(browser)).isEqualTo("8 priced, 0 blocked.");
       approve(browser, "OHF");
       assertThat(browser.find(".banner.bad").getText()).contains("someone else must approve");
       assertThat(browser.find("#approval").getText()).isEqualTo("PENDING");
@@ -69,7 +69,7 @@ class EveningBrowserTest {
       CliDriver.await("the download", () -> Files.exists(released) && Files.size(released) > 0);
       assertThat(released).hasSameBinaryContentAs(cli.report(DAY, "released.csv"));
       assertThat(cli.rows(DAY, "released"))
-          .hasSize(7)
+          .hasSize(8)
           .allSatisfy(row -> assertThat(row.get("approved_by")).matches("second(@.+)?"));
       assertThat(browser.driver().manage().logs().get("browser").getAll())
           .as("what the browser refused or lacked")

@@ -42,7 +42,7 @@ public final class InitDataFolder {
         name ->
             files.put(
                 folder.resolve(name.replace("books/", BooksReader.folder(day))),
-                ExampleBooks.file(name)));
+                ExampleBooks.file(name, day)));
     ByteArrayOutputStream workbook = new ByteArrayOutputStream();
     BooksTemplate.write(workbook, day);
     files.put(folder.resolve(ExampleBooks.WORKBOOK), workbook.toByteArray());

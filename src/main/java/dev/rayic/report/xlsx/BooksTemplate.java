@@ -33,10 +33,17 @@ public final class BooksTemplate {
 
   private BooksTemplate() {}
 
-  /** Its examples are of the fund ABC on one day, and need no market file. */
+  /** Its examples are of the funds ABC and DEV on one day, and need no market file. */
   public static void write(OutputStream out, LocalDate day) throws IOException {
     Workbook book = new Workbook(out, "Rayic", "1.0");
     positions(book, day);
+    balancesAndUnits(book);
+    pendingAndDecisions(book);
+    journal(book);
+    book.finish();
+  }
+
+  private static void balancesAndUnits(Workbook book) {
     sheet(
         book,
         "Bakiyeler",
@@ -49,13 +56,17 @@ public final class BooksTemplate {
             new Field("Açıklama", TEXT)),
         List.of(
             List.of("ABC", "Nakit", "TRY", 502_500, "Vadesiz hesap"),
-            List.of("ABC", "Borç", "TRY", 2_500, "Yönetim ücreti")));
+            List.of("ABC", "Borç", "TRY", 2_500, "Yönetim ücreti"),
+            List.of("DEV", "Nakit", "TRY", 1_000_000, "Vadesiz hesap")));
     sheet(
         book,
         "Pay Sayısı",
         "Her fon, ya da her pay grubu için bir satır yazın.",
         List.of(FUND, new Field("Pay Sayısı", AMOUNT), new Field("Pay Grubu", TEXT)),
-        List.of(List.of("ABC", 1_000_000, "A")));
+        List.of(List.of("ABC", 1_000_000, "A"), List.of("DEV", 1_000_000, "A")));
+  }
+
+  private static void pendingAndDecisions(Workbook book) {
     sheet(
         book,
         "Bekleyen İşlemler",
@@ -80,7 +91,37 @@ public final class BooksTemplate {
             new Field("Gerekçe", TEXT),
             new Field("Karar No", TEXT)),
         List.of());
-    book.finish();
+  }
+
+  /** It has no example row, since one that was left in would be booked. */
+  private static void journal(Workbook book) {
+    sheet(
+        book,
+        "Hareketler",
+        "Defteri devreden fonun o günkü işlemleri. Hareket yoksa boş bırakın. Devreden fonunuz yoksa bu sayfayı silin.",
+        List.of(
+            FUND,
+            new Field(
+                "Hareket",
+                TEXT,
+                "Alış,Satış,Borç Verme,Borç Alma,Pay İhracı,Pay İadesi,Ödeme,Tahsilat,Gider,Gelir,Kıymet Girişi,Kıymet Çıkışı,Kıymet Ödemesi"),
+            INSTRUMENT,
+            new Field("Miktar", AMOUNT),
+            new Field("Fiyat", "0.000000"),
+            new Field("Tutar", AMOUNT),
+            new Field("Masraf", AMOUNT),
+            CURRENCY,
+            new Field("Valör", DATE),
+            new Field("Pay Grubu", TEXT),
+            new Field("Yatırımcı", TEXT),
+            new Field("Hesap", TEXT),
+            new Field(
+                "Tür", TEXT, "Ters Repo,Takasbank Para Piyasası,Vadeli Mevduat,Katılma Hesabı"),
+            new Field("Vade", DATE),
+            new Field("Oran", "0.00"),
+            new Field("Karşı Taraf", TEXT),
+            new Field("Açıklama", TEXT)),
+        List.of());
   }
 
   private static void positions(Workbook book, LocalDate day) {
