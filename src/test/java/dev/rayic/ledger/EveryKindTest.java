@@ -191,6 +191,52 @@ class EveryKindTest {
   }
 
   @Test
+  void unitsOfFundsSettleOnTheDayUnlessTheRowSaysLater() {
+    TestDataFolder wednesday =
+        fund(WEDNESDAY, "").instruments("id,kind,currency", "N,foreign-fund,USD").hold("PPX", 1000);
+    List.of(WEDNESDAY, THURSDAY, FRIDAY)
+        .forEach(
+            day -> wednesday.add("market/tefas.csv", "Tarih;Fon Kodu;Fiyat", day + ";PPX;2.5"));
+    CarriedFund fund =
+        next(
+            wednesday,
+            "buy N quantity=10 price=101",
+            "sell PPX quantity=400 price=2.5 value_date=" + FRIDAY);
+    assertThat(dollars(fund)).isEqualByComparingTo("8990");
+    assertThat(total(fund)).isEqualByComparingTo("1462500");
+    assertThat(next(fund).cash()).isEqualByComparingTo("1001000");
+    assertThat(total(fund)).isEqualByComparingTo("1462500");
+  }
+
+  @Test
+  void aCouponGoesToTheSellerOfATradeThatSettlesOnItsDate() {
+    TestDataFolder wednesday =
+        fund(WEDNESDAY, "")
+            .instruments(BOND, "B,eurobond,USD,2025-12-12,100,2027-06-12,fixed,6M,3.6,,,,")
+            .hold("B", 1000);
+    CarriedFund fund = next(wednesday, "sell B quantity=1000 price=100 value_date=" + FRIDAY);
+    assertThat(total(fund)).isEqualByComparingTo("1501440");
+    assertThat(dollars(next(fund))).isEqualByComparingTo("11036");
+    assertThat(total(fund)).isEqualByComparingTo("1501440");
+  }
+
+  @Test
+  void aCouponStripPaysItsOneCoupon() {
+    String strip = "TRT110626K18";
+    TestDataFolder wednesday =
+        fund(WEDNESDAY, "")
+            .instruments("id,kind,maturity,coupon_type", strip + ",bond," + THURSDAY + ",zero")
+            .file(
+                "coupons.csv", "instrument,date,amount,principal", strip + "," + THURSDAY + ",0,18")
+            .trade(WEDNESDAY, strip, 17.98)
+            .hold(strip, 1000);
+    CarriedFund fund = new CarriedFund(wednesday);
+    assertThat(total(fund)).isEqualByComparingTo("1460180");
+    assertThat(next(fund).cash()).isEqualByComparingTo("1000180");
+    assertThat(fund.result().lines()).isEmpty();
+  }
+
+  @Test
   void aDoubtfulPaymentIsBookedWithAWarning() {
     TestDataFolder wednesday =
         fund(WEDNESDAY, "")

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Money;
+import dev.rayic.fund.Books;
+import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -236,7 +240,7 @@ lend TPP amount=900001 maturity=2026-06-11 rate_pct=40 | overdrawn by 1
   }
 
   @Test
-  void aTurkishSheetIsAJournalUnlessItOnlyListsTrades() {
+  void aTurkishListOfTradesIsTheJournalOfACarriedFund() {
     CarriedFund fund =
         new CarriedFund(fund(""))
             .next(
@@ -247,5 +251,21 @@ lend TPP amount=900001 maturity=2026-06-11 rate_pct=40 | overdrawn by 1
                             "Fon;İşlem;Kıymet;Miktar;Fiyat;Komisyon;Valör",
                             "F;Alış;X;10;100,00;2,50;10.06.2026"));
     assertThat(fund.cash()).isEqualByComparingTo("898997.50");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Açıklama, false", "Hesap No, false", "Yatırımcı, true"})
+  void whereNothingIsCarriedAListOfTradesStaysOne(String heading, boolean isJournal) {
+    TestDataFolder plain = fund("").fund("");
+    byte[] sheet =
+        ("Fon;İşlem;Kıymet;Miktar;Fiyat;" + heading + "\nF;Alış;X;10;100;17\n")
+            .getBytes(StandardCharsets.UTF_8);
+    plain
+        .file(plain.bookPath("defter"), plain.read(plain.bookPath("units")))
+        .remove(plain.bookPath("units"))
+        .file(plain.bookPath("Hareketler"), sheet);
+    Books books = BooksReader.read(plain, AppSettings.load(plain), plain.date(), unused -> {});
+    assertThat(books.journal().present()).isEqualTo(isJournal);
+    assertThat(books.byFund().get("F").trades()).hasSize(isJournal ? 0 : 1);
   }
 }

@@ -1,5 +1,6 @@
 package dev.rayic.ingest.books;
 
+import dev.rayic.core.Names;
 import dev.rayic.fund.JournalRow;
 import dev.rayic.ingest.setup.InstrumentColumns;
 import dev.rayic.ingest.table.Column;
@@ -84,7 +85,13 @@ final class JournalColumns {
   static boolean listsOnlyTrades(Table table) {
     return BookColumns.SIDE.answersTo(table.heading(EVENT))
         && Stream.of(Columns.INSTRUMENT, Columns.QUANTITY, Columns.PRICE).allMatch(table::has)
-        && Stream.of(INVESTOR, ACCOUNT, BookColumns.CLASS, InstrumentColumns.RATE_PCT)
-            .noneMatch(table::has);
+        && Stream.of(ACCOUNT, BookColumns.CLASS, InstrumentColumns.RATE_PCT).noneMatch(table::has)
+        && !namesInvestors(table);
+  }
+
+  /** A broker's list has a Hesap No or a Müşteri No too, and that is the fund's own. */
+  private static boolean namesInvestors(Table table) {
+    return table.has(INVESTOR)
+        && Names.fold(table.heading(INVESTOR)).matches("(investor|yatirimci).*");
   }
 }
