@@ -52,7 +52,7 @@ class BrowserTest {
     // The two funds that have a warning come first.
     assertThat(page.lines().filter(line -> line.startsWith("seen ")))
         .containsExactlyElementsOf(
-            Stream.of("ODF", "OHF", "OSR", "OBF", "OEF", "OSF", "OYF")
+            Stream.of("ODF", "OHF", "OSR", "OBF", "OEF", "OSF", "OTF", "OYF")
                 .map(
                     fund ->
                         "seen "
