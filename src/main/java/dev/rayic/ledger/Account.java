@@ -1,8 +1,11 @@
 package dev.rayic.ledger;
 
+import dev.rayic.core.Names;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.PendingTrade;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * What a posting changes.
@@ -90,5 +93,30 @@ public record Account(Type type, String name, String currency) {
     return name.startsWith(DIVIDEND)
         ? Optional.of(name.substring(DIVIDEND.length()))
         : Optional.empty();
+  }
+
+  /** What accountants call the accounts that the ledger opens, folded. */
+  private static final Map<String, Pattern> OTHER_NAMES =
+      Map.of(
+          MANAGEMENT_FEE,
+          Pattern.compile("(odenecek)?(fon|portfoy)?yonetimucreti"),
+          BOARD_FEE,
+          Pattern.compile("(odenecek)?(spk)?(kurul|spk)(kayit|kaydaalma)?ucreti"),
+          SUBSCRIPTIONS,
+          Pattern.compile("(katilma)?payi?ihrac(i|alacagi|alacaklari)"),
+          REDEMPTIONS,
+          Pattern.compile("(katilma)?payi?iade(si|borcu|borclari)"));
+
+  /** The name under which the ledger keeps an account that a user has written. */
+  public static String named(String written) {
+    String folded = Names.fold(written);
+    return OTHER_NAMES.entrySet().stream()
+        .filter(
+            name ->
+                Names.fold(name.getKey()).equals(folded)
+                    || name.getValue().matcher(folded).matches())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(written);
   }
 }

@@ -1,5 +1,6 @@
 package dev.rayic.ledger;
 
+import dev.rayic.core.Currencies;
 import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
 import dev.rayic.fund.Balance;
@@ -276,7 +277,16 @@ final class Accounts {
             .toList());
   }
 
-  Movements movements(Movements.@Nullable Start from, List<DealtOrder> orders, CashLadder ladder) {
+  Movements movements(
+      Movements.@Nullable Start from, List<DealtOrder> orders, CashLadder ladder, LedgerDay day) {
+    Map<String, BigDecimal> rates = new TreeMap<>();
+    for (Entry entry : entries) {
+      for (Posting side : entry.postings()) {
+        if (side.amount() != null && !side.currency().equals(Currencies.LIRA)) {
+          day.rateIfKnown(side.currency()).ifPresent(rate -> rates.put(side.currency(), rate));
+        }
+      }
+    }
     return new Movements(
         from,
         opening.entrySet().stream()
@@ -286,6 +296,7 @@ final class Accounts {
         orders,
         realised,
         holdings.values().stream().filter(Held::isClosed).toList(),
+        rates,
         ladder);
   }
 }

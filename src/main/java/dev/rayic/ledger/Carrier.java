@@ -184,7 +184,7 @@ final class Carrier implements JournalRow.Visitor {
 
   @Override
   public void cashItem(JournalRow.CashItem row) {
-    String name = Settlements.accountNamed(row.account());
+    String name = Account.named(row.account());
     BigDecimal lira = day.inLira(row.amount().abs(), row.currency());
     if (lira.compareTo(before.result().totals().totalValue().abs().multiply(MOST_CASH_ITEM)) > 0) {
       warn(row, text("ledger.large-cash-item", lira));

@@ -23,7 +23,8 @@ public record KeptDay(Book book, ClosingBooks closing, Movements movements, OwnI
   public static KeptDay opened(LedgerDay day) {
     ClosingBooks closing = OpeningBooks.of(day.rows(), day);
     Movements movements =
-        new Accounts(closing, day.date()).movements(null, List.of(), CashForecast.of(day, closing));
+        new Accounts(closing, day.date())
+            .movements(null, List.of(), CashForecast.of(day, closing), day);
     Book.Builder book = day.rows().toBuilder();
     book.faults.addAll(day.findings());
     CashForecast.warnings(movements.ladder()).stream()
@@ -61,7 +62,7 @@ public record KeptDay(Book book, ClosingBooks closing, Movements movements, OwnI
     return new KeptDay(
         book.build(Book.Basis.CARRIED),
         closing,
-        accounts.movements(before.start(), carrier.orders(), ladder),
+        accounts.movements(before.start(), carrier.orders(), ladder, day),
         day.ownInstruments(closing));
   }
 
@@ -94,7 +95,7 @@ public record KeptDay(Book book, ClosingBooks closing, Movements movements, OwnI
     return new KeptDay(
         book.build(basis),
         closing,
-        accounts.movements(before.start(), carrier.orders(), ladder),
+        accounts.movements(before.start(), carrier.orders(), ladder, day),
         day.asSupplied().ownInstruments(closing));
   }
 

@@ -139,6 +139,14 @@ public final class LedgerDay {
     return shared.valuer().priceCache(fund).rate(currency, false, toldWithThePrice -> {}).rate();
   }
 
+  Optional<BigDecimal> rateIfKnown(String currency) {
+    try {
+      return Optional.of(rate(currency));
+    } catch (Refusal notNeededForThePrice) {
+      return Optional.empty();
+    }
+  }
+
   BigDecimal inLira(BigDecimal amount, String currency) {
     return Money.round(currency.equals(Currencies.LIRA) ? amount : amount.multiply(rate(currency)));
   }

@@ -89,8 +89,7 @@ final class OpeningBooks {
 
   /** The ledger has one account of cash in each currency. */
   private static Balance named(Balance row) {
-    String written =
-        Settlements.accountNamed(row.account().isEmpty() ? row.description() : row.account());
+    String written = Account.named(row.account().isEmpty() ? row.description() : row.account());
     String account =
         switch (row.type()) {
           case CASH -> "";

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,31 +28,6 @@ import java.util.stream.Stream;
  * so.
  */
 record Settlements(LedgerDay day, Accounts accounts, boolean asControl) {
-
-  /** What accountants call the accounts that the ledger opens, folded. */
-  private static final Map<String, Pattern> OTHER_NAMES =
-      Map.of(
-          Account.MANAGEMENT_FEE,
-          Pattern.compile("(odenecek)?(fon|portfoy)?yonetimucreti"),
-          Account.BOARD_FEE,
-          Pattern.compile("(odenecek)?(spk)?(kurul|spk)(kayit|kaydaalma)?ucreti"),
-          Account.SUBSCRIPTIONS,
-          Pattern.compile("(katilma)?payi?ihrac(i|alacagi|alacaklari)"),
-          Account.REDEMPTIONS,
-          Pattern.compile("(katilma)?payi?iade(si|borcu|borclari)"));
-
-  /** The name under which the ledger keeps an account that a user has written. */
-  static String accountNamed(String written) {
-    String folded = Names.fold(written);
-    return OTHER_NAMES.entrySet().stream()
-        .filter(
-            name ->
-                Names.fold(name.getKey()).equals(folded)
-                    || name.getValue().matcher(folded).matches())
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElse(written);
-  }
 
   void settleTrades() {
     accounts.pending().stream()
@@ -84,7 +58,7 @@ record Settlements(LedgerDay day, Accounts accounts, boolean asControl) {
 
   void book(JournalRow.Settling row) {
     boolean pays = row.head().event() == JournalRow.Event.PAY;
-    String name = accountNamed(row.account());
+    String name = Account.named(row.account());
     Map<Accounts.Slot, BigDecimal> open = open(pays, name, row.currency());
     if (asControl && row.amount() != null) {
       // Supplied books seldom name their accounts, so the rest may be among those with no name.
