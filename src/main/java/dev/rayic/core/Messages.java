@@ -28,6 +28,7 @@ public enum Messages {
           "ledger",
           "limits",
           "market",
+          "period",
           "report",
           "risk",
           "setup",

@@ -35,7 +35,8 @@ public record Fund(
     @Nullable Mandate mandate,
     @Nullable LocalDate launched,
     @Nullable BigDecimal materialityBp,
-    NavigableSet<LocalDate> carriedFrom) {
+    NavigableSet<LocalDate> carriedFrom,
+    PeriodTerms periodTerms) {
   /** A fund-of-funds takes its holdings' prices of the same day. */
   public enum Type {
     STANDARD,

@@ -42,7 +42,10 @@ public record Mandate(
     AFFILIATE,
     FOREIGN,
     CURRENCY,
-    EQUITY_INTENSIVE
+    EQUITY_INTENSIVE,
+    SHORT_TERM,
+    /** A guaranteed or capital-protected fund (garantili, koruma amaçlı). */
+    GUARANTEED
   }
 
   /** The least or the most of some classes together, in percent of the total value. */

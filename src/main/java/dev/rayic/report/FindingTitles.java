@@ -73,6 +73,7 @@ public final class FindingTitles {
       case TERMS_CHANGED -> text("report.title-terms-changed");
       case BOOKS_DIFFER -> text("report.title-books-differ");
       case PAYMENT_UNKNOWN -> text("report.title-payment-unknown");
+      case EXPENSE_CAP -> text("period.title-expense-cap");
       case CASH_SHORT -> text("report.title-cash-short");
       case PRACTICE_NOT_STATED -> text("report.title-practice-not-stated");
     };

@@ -113,6 +113,11 @@ public final class FundHistory {
     return new FundHistory(source, false);
   }
 
+  /** A history of its own for one fund's many days, which leave memory with it. */
+  public FundHistory forOneFund() {
+    return ofFewFunds(source);
+  }
+
   /** Every fund that was run on a day, by its key. */
   public SortedMap<String, Standing> day(LocalDate date) {
     return daysRead.computeIfAbsent(date, this::read);

@@ -10,6 +10,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.setup.ExpensesReader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +22,20 @@ import java.util.stream.Stream;
 /** Names the tables that lie where nothing reads them, since a provision in one would be lost. */
 final class StrayFiles {
   private static final List<String> TABLES =
-      List.of("provisions", "overrides", "issuers", "coupons", ActionsReader.TABLE);
+      List.of(
+          "provisions",
+          "overrides",
+          "issuers",
+          "coupons",
+          ActionsReader.TABLE,
+          ExpensesReader.TABLE);
   private static final Pattern TABLE_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx|xlsm|xls|ods)");
 
   /** What people call each of the tables, folded. */
   private static final Map<String, Pattern> NAMES =
       Map.of(
+          ExpensesReader.TABLE,
+          Pattern.compile("^(expenses?|giderler)$"),
           "provisions",
           Pattern.compile("provi[sz]|karsili[kg]"),
           "overrides",

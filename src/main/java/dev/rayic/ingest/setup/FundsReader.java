@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Edition;
-import dev.rayic.core.Money;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
@@ -15,7 +14,6 @@ import dev.rayic.fund.Policy;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,7 +34,7 @@ import java.util.stream.Stream;
  */
 public final class FundsReader {
   private static final List<String> KEYS =
-      Stream.concat(
+      Stream.of(
               Stream.of(
                   "name",
                   "type",
@@ -49,7 +47,9 @@ public final class FundsReader {
                   "launched",
                   "materiality-bp",
                   "carried-from"),
-              MandateReader.KEYS.stream())
+              MandateReader.KEYS.stream(),
+              PeriodTermsReader.KEYS.stream())
+          .flatMap(keys -> keys)
           .toList();
 
   private final Policies policies;
@@ -83,6 +83,7 @@ public final class FundsReader {
     }
     Function<String, Yaml> field = entry.fields(KEYS);
     Fund.Type type = field.apply("type").constant(Fund.Type.class).orElse(Fund.Type.STANDARD);
+    RiskRules risk = entry.has(RiskRules.SECTION) ? risk(field.apply(RiskRules.SECTION)) : null;
     return new Fund(
         entry.name(),
         field.apply("name").words(entry.name()),
@@ -91,11 +92,12 @@ public final class FundsReader {
         classes(field.apply("classes")),
         FeesReader.read(field.apply("fees")),
         field.apply("checks").settings(CheckSettings.SETTINGS),
-        entry.has(RiskRules.SECTION) ? risk(field.apply(RiskRules.SECTION)) : null,
+        risk,
         MandateReader.read(field),
         field.apply("launched").date().orElse(null),
         field.apply("materiality-bp").parsed(Setting::parseUnsigned).orElse(null),
-        dates(field.apply("carried-from")));
+        dates(field.apply("carried-from")),
+        PeriodTermsReader.read(field, risk));
   }
 
   /** One date, or a list of them. */
@@ -114,25 +116,10 @@ public final class FundsReader {
         .get("proxies")
         .entries()
         .forEach(entry -> proxies.put(Names.key(entry.name()), Names.key(entry.words(""))));
-    Yaml benchmark = section.get("benchmark");
-    Map<String, BigDecimal> weights = new TreeMap<>();
-    if (benchmark.isMapping()) {
-      benchmark
-          .entries()
-          .forEach(
-              member ->
-                  weights.put(
-                      Names.key(member.name()),
-                      member.parsed(Setting::parseUnsigned).orElse(BigDecimal.ZERO)));
-    } else if (benchmark.isPresent()) {
-      weights.put(Names.key(benchmark.words("")), Money.HUNDRED);
-    }
-    if (benchmark.isPresent()
-        && Money.sum(weights.values(), weight -> weight).compareTo(Money.HUNDRED) != 0) {
-      benchmark.fault(text("setup.benchmark-weights-sum"));
-    }
     return new RiskRules(
-        section.settings(RiskRules.SETTINGS, "proxies", "benchmark"), proxies, weights);
+        section.settings(RiskRules.SETTINGS, "proxies", "benchmark"),
+        proxies,
+        PeriodTermsReader.weights(section.get("benchmark")));
   }
 
   private NavigableMap<LocalDate, Policy> policies(Yaml setting, Settings rules) {

@@ -32,7 +32,13 @@ final class RegulatoryFiguresReader {
 
   /** The figures that are no limits themselves. */
   private static final List<String> OTHER_FIGURES =
-      List.of("large-issuer", "cure-days", "suspended-share", "write-down-days", "side-pocket");
+      List.of(
+          "large-issuer",
+          "cure-days",
+          "suspended-share",
+          "write-down-days",
+          "side-pocket",
+          "expense-cap");
 
   private RegulatoryFiguresReader() {}
 

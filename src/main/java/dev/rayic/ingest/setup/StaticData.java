@@ -11,6 +11,7 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Issuers;
+import dev.rayic.fund.PaidExpenses;
 import dev.rayic.fund.RegulatoryFigures;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.RecordingInputs;
@@ -38,6 +39,7 @@ public final class StaticData {
   private final Supplier<PlausibleBands> bands;
   private final Supplier<RegulatoryFigures> figures;
   private final Supplier<Issuers> issuers;
+  private final Supplier<PaidExpenses> expenses;
 
   /** The settings must have been read through the same inputs. */
   public StaticData(RecordingInputs read, Config config, Edition edition) {
@@ -46,6 +48,7 @@ public final class StaticData {
     this.input = config.section(Config.INPUT).with(edition.asSettings());
     this.calendar = CalendarReader.read(read, input);
     this.funds = Lazy.of(() -> FundsReader.read(read));
+    this.expenses = Lazy.of(() -> ExpensesReader.read(read, input, funds.get().keySet()));
     this.riskTables = Lazy.of(() -> RiskTablesReader.read(read, input));
     this.bands = Lazy.of(() -> PlausibilityReader.read(read, input));
     this.figures = Lazy.of(() -> RegulatoryFiguresReader.read(read, input));
@@ -108,6 +111,10 @@ public final class StaticData {
 
   public Issuers issuers() {
     return issuers.get();
+  }
+
+  public PaidExpenses expenses() {
+    return expenses.get();
   }
 
   public RiskTables riskTables() {
