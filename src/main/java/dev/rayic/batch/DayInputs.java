@@ -33,6 +33,7 @@ import dev.rayic.market.OpenDaysMarketFile;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.HeldFundPrices;
+import dev.rayic.period.ExpenseWatch;
 import dev.rayic.pricer.Bookkeeping;
 import dev.rayic.pricer.Carrying;
 import dev.rayic.pricer.EarlierDays;
@@ -218,6 +219,12 @@ public final class DayInputs {
             key -> staticData.funds().containsKey(key) && books.byFund().containsKey(key)),
         new FundPricer.Examiners(
             new PriceChecks(rules, day, pricing.valuer(), books),
+            new ExpenseWatch(
+                earlier.history(),
+                staticData.calendar(),
+                date,
+                staticData::figures,
+                staticData::expenses),
             classifier,
             Lazy.of(
                 () ->

@@ -9,12 +9,15 @@ import dev.rayic.core.Names;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Trade;
 import dev.rayic.instrument.Share;
+import dev.rayic.ledger.Movements;
 import dev.rayic.limits.DayLimits;
 import dev.rayic.limits.ProposedTrades;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.HeldFundPrices;
 import dev.rayic.nav.Priced;
+import dev.rayic.period.DayCosts;
+import dev.rayic.period.ExpenseWatch;
 import dev.rayic.risk.DayRisk;
 import dev.rayic.valuation.AssetClasses;
 import dev.rayic.valuation.Day;
@@ -34,6 +37,7 @@ public final class FundPricer {
   private final DayPricing pricing;
   private final HeldFundPrices heldPrices;
   private final PriceChecks checks;
+  private final ExpenseWatch expenses;
   private final Classifier classifier;
   private final Supplier<DayLimits> limits;
   private final Supplier<DayRisk> risk;
@@ -47,6 +51,7 @@ public final class FundPricer {
    */
   public record Examiners(
       PriceChecks checks,
+      ExpenseWatch expenses,
       Classifier classifier,
       Supplier<DayLimits> limits,
       Supplier<DayRisk> risk) {}
@@ -62,23 +67,37 @@ public final class FundPricer {
     this.pricing = pricing;
     this.heldPrices = heldPrices;
     this.checks = examiners.checks();
+    this.expenses = examiners.expenses();
     this.classifier = examiners.classifier();
     this.limits = examiners.limits();
     this.risk = examiners.risk();
   }
 
-  /** The price with its checks, and then the limits and the risk, which never block it. */
+  /**
+   * The price with its checks, and then the expenses, the limits and the risk, which never block
+   * it.
+   */
   public PricedFund examine(FundBook source) {
     PricedFund priced = price(source);
     Fund fund = pricing.day().funds().get(source.key());
     if (fund == null || !(priced.result() instanceof Priced result)) {
       return priced;
     }
-    return priced.with(
-        fund.mandate() == null ? null : limits.get().check(fund, result, DayLimits.Watch.NONE),
-        fund.risk() == null
-            ? null
-            : risk.get().measure(fund, result, requireNonNull(priced.source().book())));
+    return priced
+        .noting(
+            expenses.check(
+                fund,
+                new DayCosts(
+                    result.totals(),
+                    priced
+                        .section(Movements.class)
+                        .filter(booked -> booked.from() != null)
+                        .orElse(null))))
+        .with(
+            fund.mandate() == null ? null : limits.get().check(fund, result, DayLimits.Watch.NONE),
+            fund.risk() == null
+                ? null
+                : risk.get().measure(fund, result, requireNonNull(priced.source().book())));
   }
 
   /** The price with its checks, which may block it and never change a figure. */

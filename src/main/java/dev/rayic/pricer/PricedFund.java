@@ -6,6 +6,7 @@ import dev.rayic.limits.DayLimits;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.DayRisk;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,5 +52,24 @@ public record PricedFund(
             limits == null ? Stream.empty() : limits.findings().stream(),
             risk == null ? Stream.empty() : risk.findings().stream())
         .toList();
+  }
+
+  public <T extends Record> Optional<T> section(Class<T> type) {
+    return sections.stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  PricedFund noting(List<Finding> more) {
+    return more.isEmpty()
+        ? this
+        : new PricedFund(
+            source,
+            result.withFindings(
+                FundResult.ordered(
+                    result.fund(),
+                    Stream.concat(result.findings().stream(), more.stream()).toList())),
+            checks,
+            limits,
+            risk,
+            sections);
   }
 }

@@ -111,7 +111,7 @@ public final class CarriedFund {
   }
 
   public <T extends Record> Optional<T> section(Class<T> type) {
-    return priced.sections().stream().filter(type::isInstance).map(type::cast).findFirst();
+    return priced.section(type);
   }
 
   public BigDecimal figure(Account account) {
