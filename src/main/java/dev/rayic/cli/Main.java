@@ -48,6 +48,7 @@ public final class Main {
     COMMANDS.put("diff", DiffCommand::new);
     COMMANDS.put("report", ReportCommand::new);
     COMMANDS.put("evidence", EvidenceCommand::new);
+    COMMANDS.put("period", PeriodCommand::new);
     COMMANDS.put("books", BooksCommand::new);
     COMMANDS.put("replay", ReplayCommand::new);
     COMMANDS.put("reconcile", ReconcileCommand::new);

@@ -156,7 +156,7 @@ public final class Reports {
     }
   }
 
-  private static void replace(Path target, Path fresh, Path old) throws IOException {
+  static void replace(Path target, Path fresh, Path old) throws IOException {
     DurableFiles.syncTree(fresh);
     DurableFiles.deleteTree(old);
     Path parent = Files.createDirectories(requireNonNull(target.getParent()));

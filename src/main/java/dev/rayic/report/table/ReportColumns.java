@@ -93,6 +93,11 @@ public final class ReportColumns<R> {
   /** A whole CSV file. It keeps no row in memory, and leaves the stream open. */
   public void writeCsv(OutputStream out, Stream<R> rows) throws IOException {
     out.write((header() + "\n").getBytes(UTF_8));
+    appendCsv(out, rows);
+  }
+
+  /** More rows of a file that has its header. */
+  public void appendCsv(OutputStream out, Stream<R> rows) throws IOException {
     CsvBuffer file = new CsvBuffer();
     for (Iterator<R> each = rows.iterator(); each.hasNext(); ) {
       write(file, each.next());

@@ -1,0 +1,180 @@
+package dev.rayic.app.period;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.batch.MarketFolder;
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.core.Finding;
+import dev.rayic.core.Names;
+import dev.rayic.core.SetupException;
+import dev.rayic.fund.Fund;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.market.MarketData;
+import dev.rayic.market.MarketFile;
+import dev.rayic.period.FundPeriod;
+import dev.rayic.period.Measured;
+import dev.rayic.period.Period;
+import dev.rayic.period.PeriodMeasure;
+import dev.rayic.report.publish.PeriodReports;
+import dev.rayic.report.publish.ReportStyle;
+import dev.rayic.revision.FundHistory;
+import dev.rayic.revision.NothingStored;
+import dev.rayic.revision.PriceHistory;
+import dev.rayic.workspace.RunEnvironment;
+import dev.rayic.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Works out the figures of a period from the prices that stand, and writes its reports. It changes
+ * nothing on record.
+ */
+public final class ReportPeriod {
+
+  /** {@code funds} are keys, and none means all of funds.yml. */
+  public record Request(Period period, Set<String> funds) {}
+
+  /** What the console and the desk say of one fund. */
+  public record Summary(String fund, Map<PeriodMeasure, Measured> headlines, int incomplete) {}
+
+  /** The folder, and what is in it. */
+  public record Written(Path folder, List<Summary> funds) {}
+
+  private static final List<PeriodMeasure> HEADLINES =
+      List.of(
+          PeriodMeasure.UNIT_PRICE,
+          PeriodMeasure.RETURN_PCT,
+          PeriodMeasure.EXPENSE_RATIO_PCT,
+          PeriodMeasure.EXPENSE_CAP_PCT,
+          PeriodMeasure.EXPENSE_REFUND,
+          PeriodMeasure.RISK_VALUE,
+          PeriodMeasure.DAYS_CORRECTED,
+          PeriodMeasure.DAYS_PENDING);
+
+  private final StaticData data;
+  private final Period period;
+  private final SortedMap<String, Fund> funds;
+
+  private ReportPeriod(StaticData data, Request request) {
+    this.data = data;
+    this.period = request.period();
+    refuseWrongDates();
+    this.funds = chosen(request.funds());
+    List<Finding> faults =
+        Stream.concat(Stream.of(""), funds.keySet().stream())
+            .flatMap(key -> data.expenses().faults().getOrDefault(key, List.of()).stream())
+            .toList();
+    if (!faults.isEmpty()) {
+      throw new SetupException(faults);
+    }
+  }
+
+  /** With no database it works from TEFAS's prices alone, and makes none. */
+  public static Written run(
+      RunEnvironment environment, StaticData data, Request request, ReportStyle style) {
+    ReportPeriod report = new ReportPeriod(data, request);
+    if (!Workspace.exists(environment, data.config())) {
+      return report.write(
+          environment.home(),
+          MarketFolder.parseAll(data.inputs(), data.input()),
+          Optional.empty(),
+          style);
+    }
+    try (Workspace workspace = new Workspace(environment, data.config())) {
+      return report.write(
+          workspace.home(),
+          workspace.market(data).withoutStoring(),
+          Optional.of(workspace::prices),
+          style);
+    }
+  }
+
+  private void refuseWrongDates() {
+    if (period.to().isBefore(period.from())) {
+      throw new SetupException(text("correction.ends-before-start", period.to(), period.from()));
+    }
+    Stream.of(period.from(), period.to()).forEach(data::isBusinessDay);
+    if (period.valuationDays(data.calendar()).isEmpty()) {
+      throw new SetupException(text("period.no-valuation-day", period.from(), period.to()));
+    }
+  }
+
+  /** A fund that was launched after the period has no part in it. */
+  private SortedMap<String, Fund> chosen(Set<String> named) {
+    SortedMap<String, Fund> chosen = new TreeMap<>();
+    for (String key : named.isEmpty() ? data.funds().keySet() : named) {
+      Fund fund = data.funds().get(key);
+      if (fund == null) {
+        throw new SetupException(
+            text("common.unknown-fund", key, Names.nearest(key, data.funds().keySet())));
+      }
+      if (!period.since(fund.launched()).valuationDays(data.calendar()).isEmpty()) {
+        chosen.put(key, fund);
+      }
+    }
+    if (chosen.isEmpty()) {
+      throw new SetupException(text("period.none-launched", period.to()));
+    }
+    return chosen;
+  }
+
+  private Written write(
+      HomeFolder home,
+      List<? extends MarketFile> market,
+      Optional<Supplier<PriceHistory>> stored,
+      ReportStyle style) {
+    BusinessCalendar calendar = data.calendar();
+    DailyLines lines = new DailyLines(period, calendar, funds);
+    stored.ifPresent(prices -> lines.read(prices, style.progress()));
+    FundPeriod.Inputs inputs =
+        new FundPeriod.Inputs(
+            period,
+            calendar,
+            new MarketData(calendar.next(period.to()), market),
+            data.figures(),
+            data.expenses());
+    FundHistory.Source source =
+        stored.<FundHistory.Source>map(Supplier::get).orElseGet(NothingStored::new);
+    List<Summary> summaries = new ArrayList<>();
+    Path folder =
+        new PeriodReports(
+                home,
+                new PeriodReports.Source(period, calendar, List.copyOf(funds.values()), stored),
+                style)
+            .write(
+                fund -> {
+                  FundPeriod measured =
+                      FundPeriod.of(
+                          fund,
+                          FundHistory.ofFewFunds(source),
+                          lines.of(Names.key(fund.code())),
+                          inputs);
+                  summaries.add(summary(measured));
+                  return measured;
+                });
+    return new Written(folder, summaries);
+  }
+
+  private static Summary summary(FundPeriod fund) {
+    Map<PeriodMeasure, Measured> headlines = new EnumMap<>(PeriodMeasure.class);
+    HEADLINES.forEach(
+        measure -> fund.figure(measure).ifPresent(figure -> headlines.put(measure, figure)));
+    return new Summary(
+        fund.fund().code(),
+        headlines,
+        (int)
+            fund.figures().stream()
+                .filter(figure -> figure.status() == Measured.Status.INCOMPLETE)
+                .count());
+  }
+}

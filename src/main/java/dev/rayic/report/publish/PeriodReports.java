@@ -1,0 +1,101 @@
+package dev.rayic.report.publish;
+
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.BusinessCalendar;
+import dev.rayic.fund.Fund;
+import dev.rayic.io.DurableFiles;
+import dev.rayic.io.HomeFolder;
+import dev.rayic.period.FundPeriod;
+import dev.rayic.period.Period;
+import dev.rayic.report.PeriodWriter;
+import dev.rayic.report.csv.PeriodCsv;
+import dev.rayic.revision.PriceHistory;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.io.IOUtils;
+
+/**
+ * Writes the folder of a period. It is put together elsewhere and moved into place, so no reader
+ * sees half of it.
+ */
+public final class PeriodReports {
+
+  /**
+   * What a period's reports are made from, beside each fund's figures.
+   *
+   * @param stored gives a reader that has kept nothing yet; it is empty if no day has ever been run
+   * @param funds in the order of their codes
+   */
+  public record Source(
+      Period period,
+      BusinessCalendar calendar,
+      List<Fund> funds,
+      Optional<Supplier<PriceHistory>> stored) {}
+
+  private final HomeFolder home;
+  private final Source source;
+  private final ReportStyle style;
+
+  public PeriodReports(HomeFolder home, Source source, ReportStyle style) {
+    this.home = home;
+    this.source = source;
+    this.style = style;
+  }
+
+  public static Path folder(HomeFolder home, Period period) {
+    return home.reports().resolve("periods").resolve(period.name());
+  }
+
+  /** Only one fund's figures are in memory at a time. */
+  public Path write(Function<Fund, FundPeriod> figures) {
+    Path target = folder(home, source.period());
+    try {
+      Path fresh = Files.createTempDirectory(Files.createDirectories(home.scratch()), "period");
+      Path drafts = Files.createDirectory(fresh.resolve("new"));
+      try {
+        draft(drafts, figures);
+        Reports.replace(target, drafts, fresh.resolve("old"));
+      } finally {
+        DurableFiles.deleteTree(fresh);
+      }
+      return target;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void draft(Path folder, Function<Fund, FundPeriod> figures) throws IOException {
+    List<PeriodWriter> writers = new ArrayList<>();
+    try {
+      open(folder, writers);
+      Runnable done = style.progress().start(text("report.writing-reports"), source.funds().size());
+      for (Fund fund : source.funds()) {
+        FundPeriod measured = figures.apply(fund);
+        for (PeriodWriter writer : writers) {
+          writer.add(measured);
+        }
+        done.run();
+      }
+      for (PeriodWriter writer : writers) {
+        writer.finish();
+      }
+    } finally {
+      IOUtils.close(writers.toArray(Closeable[]::new));
+    }
+  }
+
+  private void open(Path folder, List<PeriodWriter> writers) throws IOException {
+    if (style.formats().contains(ReportFormat.CSV)) {
+      writers.add(new PeriodCsv(folder));
+    }
+  }
+}
