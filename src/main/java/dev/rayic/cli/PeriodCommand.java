@@ -6,7 +6,9 @@ import dev.rayic.app.period.ReportPeriod;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.period.FundSummary;
 import dev.rayic.period.Period;
+import dev.rayic.report.console.PeriodView;
 import dev.rayic.workspace.RunEnvironment;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -56,12 +58,13 @@ final class PeriodCommand extends Subcommand {
             new ReportPeriod.Request(
                 period, funds.stream().map(Names::key).collect(Collectors.toSet())),
             reportStyle(reports.formats));
+    PeriodView.print(console(), written.funds());
     console()
         .say(
             text(
                 "period.written",
                 written.funds().size(),
-                written.funds().stream().mapToInt(ReportPeriod.Summary::incomplete).sum(),
+                written.funds().stream().mapToInt(FundSummary::incomplete).sum(),
                 written.folder()));
     return ExitCode.DONE;
   }

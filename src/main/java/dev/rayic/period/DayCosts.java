@@ -29,7 +29,7 @@ public record DayCosts(Totals totals, @Nullable Movements movements) {
       Pattern.compile("expenserefund|(fon)?(toplam)?gider(orani)?(asimi?)?iadesi");
 
   /** In lira, by account. A refund is negative. */
-  Map<String, BigDecimal> byAccount() {
+  public Map<String, BigDecimal> byAccount() {
     Map<String, BigDecimal> costs = new LinkedHashMap<>();
     costs.put(Account.MANAGEMENT_FEE, totals.managementFee());
     costs.put(Account.BOARD_FEE, totals.boardFee());

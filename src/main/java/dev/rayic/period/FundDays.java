@@ -40,7 +40,7 @@ public final class FundDays {
     return fund;
   }
 
-  BusinessCalendar calendar() {
+  public BusinessCalendar calendar() {
     return calendar;
   }
 
@@ -125,7 +125,7 @@ public final class FundDays {
         .orElse(null);
   }
 
-  Optional<DayCosts> costs(LocalDate date) {
+  public Optional<DayCosts> costs(LocalDate date) {
     return totals(date).map(totals -> new DayCosts(totals, movements(date).orElse(null)));
   }
 }

@@ -13,9 +13,8 @@ import dev.rayic.io.HomeFolder;
 import dev.rayic.market.MarketData;
 import dev.rayic.market.MarketFile;
 import dev.rayic.period.FundPeriod;
-import dev.rayic.period.Measured;
+import dev.rayic.period.FundSummary;
 import dev.rayic.period.Period;
-import dev.rayic.period.PeriodMeasure;
 import dev.rayic.report.publish.PeriodReports;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.FundHistory;
@@ -25,9 +24,7 @@ import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -44,22 +41,8 @@ public final class ReportPeriod {
   /** {@code funds} are keys, and none means all of funds.yml. */
   public record Request(Period period, Set<String> funds) {}
 
-  /** What the console and the desk say of one fund. */
-  public record Summary(String fund, Map<PeriodMeasure, Measured> headlines, int incomplete) {}
-
   /** The folder, and what is in it. */
-  public record Written(Path folder, List<Summary> funds) {}
-
-  private static final List<PeriodMeasure> HEADLINES =
-      List.of(
-          PeriodMeasure.UNIT_PRICE,
-          PeriodMeasure.RETURN_PCT,
-          PeriodMeasure.EXPENSE_RATIO_PCT,
-          PeriodMeasure.EXPENSE_CAP_PCT,
-          PeriodMeasure.EXPENSE_REFUND,
-          PeriodMeasure.RISK_VALUE,
-          PeriodMeasure.DAYS_CORRECTED,
-          PeriodMeasure.DAYS_PENDING);
+  public record Written(Path folder, List<FundSummary> funds) {}
 
   private final StaticData data;
   private final Period period;
@@ -145,7 +128,7 @@ public final class ReportPeriod {
             data.expenses());
     FundHistory.Source source =
         stored.<FundHistory.Source>map(Supplier::get).orElseGet(NothingStored::new);
-    List<Summary> summaries = new ArrayList<>();
+    List<FundSummary> summaries = new ArrayList<>();
     Path folder =
         new PeriodReports(
                 home,
@@ -159,22 +142,9 @@ public final class ReportPeriod {
                           FundHistory.ofFewFunds(source),
                           lines.of(Names.key(fund.code())),
                           inputs);
-                  summaries.add(summary(measured));
+                  summaries.add(FundSummary.of(measured));
                   return measured;
                 });
     return new Written(folder, summaries);
-  }
-
-  private static Summary summary(FundPeriod fund) {
-    Map<PeriodMeasure, Measured> headlines = new EnumMap<>(PeriodMeasure.class);
-    HEADLINES.forEach(
-        measure -> fund.figure(measure).ifPresent(figure -> headlines.put(measure, figure)));
-    return new Summary(
-        fund.fund().code(),
-        headlines,
-        (int)
-            fund.figures().stream()
-                .filter(figure -> figure.status() == Measured.Status.INCOMPLETE)
-                .count());
   }
 }

@@ -10,6 +10,7 @@ import dev.rayic.period.FundPeriod;
 import dev.rayic.period.Period;
 import dev.rayic.report.PeriodWriter;
 import dev.rayic.report.csv.PeriodCsv;
+import dev.rayic.report.xlsx.PeriodWorkbook;
 import dev.rayic.revision.PriceHistory;
 import java.io.Closeable;
 import java.io.IOException;
@@ -96,6 +97,9 @@ public final class PeriodReports {
   private void open(Path folder, List<PeriodWriter> writers) throws IOException {
     if (style.formats().contains(ReportFormat.CSV)) {
       writers.add(new PeriodCsv(folder));
+    }
+    if (style.formats().contains(ReportFormat.XLSX)) {
+      writers.add(new PeriodWorkbook(folder, source.period(), style.language()));
     }
   }
 }

@@ -31,6 +31,8 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
     WHOLE(0),
     MONEY(2),
     PERCENT(2),
+    /** A small figure that two decimals would blur. */
+    RATIO(4),
     QUANTITY(2),
     PRICE(6);
 

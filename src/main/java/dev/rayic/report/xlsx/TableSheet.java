@@ -80,7 +80,7 @@ final class TableSheet {
       case NAME, BAR -> 34;
       case CODE, HIDDEN, BESIDE_FIRST, MONEY -> 21;
       case QUANTITY, PRICE -> 17;
-      case DATE, WHOLE, PERCENT -> 12;
+      case DATE, WHOLE, PERCENT, RATIO -> 12;
     };
   }
 
