@@ -23,7 +23,12 @@ public final class EarlierTerms {
   }
 
   /** Empty if it had no row. */
-  Optional<Instrument> of(Identity stored) {
+  public Optional<Instrument> of(Identity stored) {
     return Optional.ofNullable((stored.standsInBooks() ? inBooks : listed).get().get(stored.key()));
+  }
+
+  /** By its key, if it had a row in instruments/. */
+  public Optional<Instrument> listed(String key) {
+    return Optional.ofNullable(listed.get().get(key));
   }
 }

@@ -25,6 +25,7 @@ public enum Messages {
           "check",
           "common",
           "correction",
+          "kap",
           "ledger",
           "limits",
           "market",

@@ -20,7 +20,11 @@ public record PeriodTerms(
     @Nullable Integer riskValue,
     Week week,
     Map<String, BigDecimal> benchmark,
-    NavigableMap<LocalDate, BigDecimal> splits) {
+    NavigableMap<LocalDate, BigDecimal> splits,
+    Particulars particulars) {
+
+  /** Section I of the monthly portfolio report, in the user's own words. Each may be empty. */
+  public record Particulars(String founder, String manager, String term) {}
 
   /** The year's figures up to and including a day, for a fund whose earlier days are not stored. */
   public record OpeningExpenses(LocalDate to, BigDecimal expenses, BigDecimal averageTotalValue) {}

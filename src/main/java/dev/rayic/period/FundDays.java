@@ -106,7 +106,7 @@ public final class FundDays {
     return text("period.days-not-stored", missing.size(), of, list(missing));
   }
 
-  Text list(List<LocalDate> days) {
+  public Text list(List<LocalDate> days) {
     return DayLists.of(days, calendar);
   }
 

@@ -3,6 +3,7 @@ package dev.rayic.app.period;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.batch.MarketFolder;
+import dev.rayic.check.EarlierTerms;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
@@ -15,6 +16,7 @@ import dev.rayic.market.MarketFile;
 import dev.rayic.period.FundPeriod;
 import dev.rayic.period.FundSummary;
 import dev.rayic.period.Period;
+import dev.rayic.pricer.EarlierDays;
 import dev.rayic.report.publish.PeriodReports;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.FundHistory;
@@ -29,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -71,6 +74,7 @@ public final class ReportPeriod {
           environment.home(),
           MarketFolder.parseAll(data.inputs(), data.input()),
           Optional.empty(),
+          EarlierDays.NONE.termsOfRun(),
           style);
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
@@ -78,6 +82,7 @@ public final class ReportPeriod {
           workspace.home(),
           workspace.market(data).withoutStoring(),
           Optional.of(workspace::prices),
+          workspace.earlierDays(workspace.prices()).termsOfRun(),
           style);
     }
   }
@@ -115,6 +120,7 @@ public final class ReportPeriod {
       HomeFolder home,
       List<? extends MarketFile> market,
       Optional<Supplier<PriceHistory>> stored,
+      LongFunction<EarlierTerms> termsOfRun,
       ReportStyle style) {
     BusinessCalendar calendar = data.calendar();
     DailyLines lines = new DailyLines(period, calendar, funds);
@@ -132,7 +138,8 @@ public final class ReportPeriod {
     Path folder =
         new PeriodReports(
                 home,
-                new PeriodReports.Source(period, calendar, List.copyOf(funds.values()), stored),
+                new PeriodReports.Source(
+                    period, calendar, List.copyOf(funds.values()), stored, termsOfRun),
                 style)
             .write(
                 fund -> {

@@ -28,7 +28,10 @@ final class PeriodTermsReader {
           "risk-value",
           "weekly-return",
           "benchmark",
-          "splits");
+          "splits",
+          "founder",
+          "manager",
+          "term");
 
   private PeriodTermsReader() {}
 
@@ -47,7 +50,11 @@ final class PeriodTermsReader {
             .constant(PeriodTerms.Week.class)
             .orElse(PeriodTerms.Week.WEEK_TO_WEEK),
         benchmark.isEmpty() && risk != null ? risk.benchmark() : benchmark,
-        splits(field.apply("splits")));
+        splits(field.apply("splits")),
+        new PeriodTerms.Particulars(
+            field.apply("founder").words(""),
+            field.apply("manager").words(""),
+            field.apply("term").words("")));
   }
 
   /** One name, or each member with its percentage. */

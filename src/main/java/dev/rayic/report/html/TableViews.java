@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableViews {
   /** Enough to follow a price's arithmetic to the kuruş. */
-  private static final int STEP_DECIMALS = 8;
+  static final int STEP_DECIMALS = 8;
 
   public record TableView(String title, int width, List<Cell> headings, List<RowView> rows) {}
 
@@ -207,6 +207,17 @@ public final class TableViews {
         && line != null
         && line.kind() != Kind.PROVISION
         && line.kind() != Kind.FORWARD_SETTLED;
+  }
+
+  /** How a line's price came about, or a link to that, as HTML. */
+  String explained(Line line) {
+    return isShared(line)
+        ? "<p><a href=\""
+            + link(line)
+            + "\">"
+            + Templates.escape(language.say(text("report.how-price-came-about")))
+            + "</a>"
+        : explanations.computeIfAbsent(line.price(), price -> explanation(price, List.of()));
   }
 
   private String link(Line line) {

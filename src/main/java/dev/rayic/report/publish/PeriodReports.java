@@ -2,6 +2,7 @@ package dev.rayic.report.publish;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.check.EarlierTerms;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.fund.Fund;
 import dev.rayic.io.DurableFiles;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.apache.commons.io.IOUtils;
 
@@ -40,7 +42,8 @@ public final class PeriodReports {
       Period period,
       BusinessCalendar calendar,
       List<Fund> funds,
-      Optional<Supplier<PriceHistory>> stored) {}
+      Optional<Supplier<PriceHistory>> stored,
+      LongFunction<EarlierTerms> termsOfRun) {}
 
   private final HomeFolder home;
   private final Source source;
@@ -100,6 +103,9 @@ public final class PeriodReports {
     }
     if (style.formats().contains(ReportFormat.XLSX)) {
       writers.add(new PeriodWorkbook(folder, source.period(), style.language()));
+    }
+    if (KapReports.areWanted(source.period(), style)) {
+      writers.add(new KapReports(folder, source, style));
     }
   }
 }
