@@ -11,6 +11,7 @@ import dev.rayic.period.FundPeriod;
 import dev.rayic.period.Period;
 import dev.rayic.report.PeriodWriter;
 import dev.rayic.report.csv.PeriodCsv;
+import dev.rayic.report.html.PeriodPages;
 import dev.rayic.report.xlsx.PeriodWorkbook;
 import dev.rayic.revision.PriceHistory;
 import java.io.Closeable;
@@ -100,6 +101,10 @@ public final class PeriodReports {
   private void open(Path folder, List<PeriodWriter> writers) throws IOException {
     if (style.formats().contains(ReportFormat.CSV)) {
       writers.add(new PeriodCsv(folder));
+    }
+    if (style.formats().contains(ReportFormat.HTML)) {
+      writers.add(
+          new PeriodPages(folder, source.period(), source.funds().size(), style.language()));
     }
     if (style.formats().contains(ReportFormat.XLSX)) {
       writers.add(new PeriodWorkbook(folder, source.period(), style.language()));
