@@ -65,7 +65,7 @@ final class CashForecast {
                     Entry.Cause.SETTLEMENT,
                     trade.instrument()));
     for (Held held : books.holdings()) {
-      Instrument terms = day.find(held.instrument());
+      Instrument terms = day.rests(held.instrument()) ? null : day.find(held.instrument());
       if (terms != null && terms.ends().isPresent() && !day.isProvidedFor(terms.identity())) {
         add(held, terms);
       }

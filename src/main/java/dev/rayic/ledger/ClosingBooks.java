@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * A fund's books at the end of a day, as the ledger keeps them. The next day goes on from them.
@@ -45,10 +46,18 @@ public record ClosingBooks(
 
   /** Each account's quantity, or its amount with a debit positive. */
   public Map<Account, BigDecimal> figures() {
+    return figures(any -> true);
+  }
+
+  /** The same with only some of the holdings, which are chosen by their keys. */
+  public Map<Account, BigDecimal> figures(Predicate<String> wanted) {
     Map<Account, BigDecimal> figures = new LinkedHashMap<>();
-    holdings.forEach(
-        held ->
-            figures.merge(Account.holding(held.instrument()), held.quantity(), BigDecimal::add));
+    holdings.stream()
+        .filter(held -> wanted.test(held.instrument()))
+        .forEach(
+            held ->
+                figures.merge(
+                    Account.holding(held.instrument()), held.quantity(), BigDecimal::add));
     for (PendingTrade trade : pending) {
       figures.merge(Account.pending(trade.instrument()), trade.quantity(), BigDecimal::add);
       figures.merge(Account.moneyOf(trade), trade.signedAmount(), BigDecimal::add);

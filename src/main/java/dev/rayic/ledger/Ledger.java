@@ -7,6 +7,7 @@ import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Share;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Holding;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ public final class Ledger {
   private final Map<String, Optional<BigDecimal>> fixed = new ConcurrentHashMap<>();
   private final Map<String, Optional<EquityRow>> flagged = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<LocalDate, BigDecimal>> coming = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> resting = new ConcurrentHashMap<>();
   private final Supplier<List<LocalDate>> nextDays = Lazy.of(this::ladderDays);
 
   public Ledger(Day day, LocalDate since, LocalDate sincePriceDate) {
@@ -165,6 +168,23 @@ public final class Ledger {
                 return Optional.empty();
               }
             });
+  }
+
+  /**
+   * Whether a share or a bond has nothing to pay, today or on the ladder. Most holdings have not,
+   * and then need no closer look.
+   */
+  boolean rests(String key, Function<String, @Nullable Instrument> terms) {
+    Boolean known = resting.get(key);
+    if (known == null) {
+      Instrument instrument = terms.apply(key);
+      known =
+          instrument instanceof Bond bond
+              ? toBook(bond, BigDecimal.ONE).isEmpty() && comingPayments(bond).isEmpty()
+              : instrument instanceof Share share && share.warrant() == null;
+      resting.put(key, known);
+    }
+    return known;
   }
 
   /** The business days of the cash ladder. */

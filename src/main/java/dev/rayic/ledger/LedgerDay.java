@@ -108,6 +108,10 @@ public final class LedgerDay {
     }
   }
 
+  boolean rests(String key) {
+    return !own.containsKey(key) && shared.ledger().rests(key, this::find);
+  }
+
   /** The same day, seeing the instruments as the supplied books define them. */
   LedgerDay asSupplied() {
     return new LedgerDay(fund, rows, shared, names);

@@ -67,7 +67,11 @@ final class Payments {
   void bookOnOpening(DayBefore before) {
     List<Line> paying =
         before.result().lines().stream()
-            .filter(line -> line.kind() != Kind.SHARE && line.kind() != Kind.FORWARD_SETTLED)
+            .filter(
+                line ->
+                    line.kind() != Kind.SHARE
+                        && line.kind() != Kind.FORWARD_SETTLED
+                        && !day.rests(line.price().identity().key()))
             .toList();
     for (Holding held : Holding.of(paying).values()) {
       String key = held.identity().key();
@@ -122,7 +126,7 @@ final class Payments {
   /** What depends on the day's trades, and then every payment row that nothing due has taken. */
   void bookOnClosing(DayBefore before) {
     for (Held held : accounts.holdings()) {
-      Instrument terms = day.find(held.instrument());
+      Instrument terms = day.rests(held.instrument()) ? null : day.find(held.instrument());
       if (terms != null
           && (terms.kind() != Kind.SHARE || hasExpired(terms))
           && !held.lots().isEmpty()) {

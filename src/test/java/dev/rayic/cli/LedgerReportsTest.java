@@ -101,7 +101,6 @@ class LedgerReportsTest {
     assertThat(csv("accounts.csv"))
         .contains(
             "holding,Y.E,,100,-100,0\n",
-            "holding,NOTE,,1000,0,1000\n",
             "pending,X.E,,0,200,200\n",
             "cash,,TRY,8000.00,1050.00,9050.00\n");
   }

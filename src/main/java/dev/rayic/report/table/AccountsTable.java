@@ -19,14 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** accounts.csv: opening plus postings is closing, for each holding and account (mizan). */
 final class AccountsTable {
   /** Its three figures come from three records, so that a gap would show. */
-  private record Row(
-      Account account, BigDecimal opening, BigDecimal postings, BigDecimal closing, boolean moved) {
+  private record Row(Account account, BigDecimal opening, BigDecimal postings, BigDecimal closing) {
     /** Money has its kuruş, and a quantity only the decimals that it needs. */
     BigDecimal shown(BigDecimal figure) {
       return account.type().countsQuantity() || figure.scale() >= 2 ? figure : figure.setScale(2);
@@ -65,7 +65,7 @@ final class AccountsTable {
 
   static final ReportSection SECTION =
       ReportSection.csv("accounts", COLUMNS, AccountsTable::rows)
-          .withTable(fund -> Optional.of(table(rows(fund))));
+          .withTable(fund -> Optional.of(table(fund)));
 
   private AccountsTable() {}
 
@@ -78,7 +78,9 @@ final class AccountsTable {
                 entry
                     .postings()
                     .forEach(side -> posted.merge(side.account(), side.change(), BigDecimal::add)));
-    Map<Account, BigDecimal> closing = fund.section(ClosingBooks.class).orElseThrow().figures();
+    Set<String> moved = moved(day);
+    Map<Account, BigDecimal> closing =
+        fund.section(ClosingBooks.class).orElseThrow().figures(moved::contains);
     List<Row> rows = new ArrayList<>(closing.size());
     for (Movements.Figure opening : day.opening()) {
       Account account = opening.account();
@@ -87,11 +89,10 @@ final class AccountsTable {
               account,
               opening.value(),
               posted.getOrDefault(account, BigDecimal.ZERO),
-              Objects.requireNonNullElse(closing.remove(account), BigDecimal.ZERO),
-              true));
+              Objects.requireNonNullElse(closing.remove(account), BigDecimal.ZERO)));
     }
     closing.forEach(
-        (account, figure) -> rows.add(new Row(account, figure, BigDecimal.ZERO, figure, false)));
+        (account, figure) -> rows.add(new Row(account, figure, BigDecimal.ZERO, figure)));
     rows.sort(Comparator.comparing(row -> row.account().type()));
     return rows;
   }
@@ -100,26 +101,31 @@ final class AccountsTable {
    * Most holdings rest on most days, and the portfolio table has their quantities, so they are only
    * counted.
    */
-  private static ReportTable table(List<Row> rows) {
-    List<Row> shown =
-        rows.stream()
-            .filter(row -> row.moved() || row.account().type() != Account.Type.HOLDING)
-            .toList();
-    ReportTable table = COLUMNS.table(text("report.accounts"), shown);
-    if (shown.size() == rows.size()) {
+  private static ReportTable table(FundDay fund) {
+    ReportTable table = COLUMNS.table(text("report.accounts"), rows(fund));
+    Set<String> moved = moved(fund.section(Movements.class).orElseThrow());
+    long resting =
+        fund.section(ClosingBooks.class).orElseThrow().holdings().stream()
+            .filter(held -> !moved.contains(held.instrument()))
+            .count();
+    if (resting == 0) {
       return table;
     }
     ReportTable.Entry rest =
         ReportTable.Entry.of(
-            Role.PART,
-            text("report.holdings-at-rest", rows.size() - shown.size()),
-            null,
-            null,
-            null,
-            null);
+            Role.PART, text("report.holdings-at-rest", (int) resting), null, null, null, null);
     return new ReportTable(
         table.title(),
         table.headings(),
         Stream.concat(table.entries().stream(), Stream.of(rest)).toList());
+  }
+
+  /** The keys of the holdings that have a posting. */
+  private static Set<String> moved(Movements day) {
+    return day.opening().stream()
+        .map(Movements.Figure::account)
+        .filter(account -> account.type() == Account.Type.HOLDING)
+        .map(Account::name)
+        .collect(Collectors.toSet());
   }
 }
