@@ -1,0 +1,55 @@
+package dev.rayic.period;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rayic.core.Code;
+import dev.rayic.testing.CarriedFund;
+import dev.rayic.testing.TestDataFolder;
+import org.junit.jupiter.api.Test;
+
+class ExpenseWatchTest {
+
+  /**
+   * 1,000,000 lira, launched on the Friday before the quarter ends. Its cap allows 100 lira a
+   * calendar day.
+   */
+  private static CarriedFund fund(String settings) {
+    return new CarriedFund(
+        new TestDataFolder("2026-06-26")
+            .fund("carried-from: 2026-06-26, " + settings)
+            .balance("cash", "TRY", 1_000_000)
+            .tcmb("2026-06-29", "USD,1,40,40.1")
+            .tcmb("2026-06-30", "USD,1,40,40.1"));
+  }
+
+  @Test
+  void theQuartersLastNightGivesTheAmountAndItsDay() {
+    CarriedFund fund =
+        fund("launched: 2026-06-26")
+            .next(
+                day ->
+                    day.journal(
+                        "buy USD quantity=20 price=40 costs=100",
+                        "expense account=custody amount=20 currency=USD"));
+    assertThat(fund.said(Code.EXPENSE_CAP)).isEmpty();
+    // The average of 1,000,000, 999,100 and 999,300 allows 499.73 in five days, and 700 is left
+    // after the refund.
+    assertThat(
+            fund.next(day -> day.journal("income account=expense-refund amount=200"))
+                .said(Code.EXPENSE_CAP))
+        .singleElement()
+        .asString()
+        .contains("200.27 lira", "2026-07-07");
+  }
+
+  @Test
+  void withTheYearsEarlierDaysNotStoredItOnlySaysSo() {
+    CarriedFund fund =
+        fund("").next(day -> day.journal("expense account=custody amount=19000")).next(day -> {});
+    assertThat(fund.said(Code.EXPENSE_CAP)).isEmpty();
+    assertThat(fund.said(Code.NOT_CHECKED))
+        .singleElement()
+        .asString()
+        .contains("expense cap was not tested", "opening-expenses");
+  }
+}
