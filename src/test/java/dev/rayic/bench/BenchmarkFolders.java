@@ -1,9 +1,11 @@
 package dev.rayic.bench;
 
+import dev.rayic.period.Period;
 import dev.rayic.testing.ExternalPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -77,5 +79,31 @@ final class BenchmarkFolders {
             "2025-08-21",
             "--reports",
             "csv"));
+  }
+
+  /**
+   * Prices the same funds on every business day of a period and the one before it, and gives their
+   * data folder.
+   */
+  static Path storeEach(Path home, Period period) throws Exception {
+    Path data = WORK.resolve("each-day");
+    MadeUpMarket market = new MadeUpMarket(data).funds(2500, false);
+    List<LocalDate> days = market.repeatOn(period);
+    ProcessComparison.time(
+        List.of(
+            "jobs/rayic",
+            "run",
+            "--data",
+            data.toString(),
+            "--home",
+            home.toString(),
+            "--from",
+            days.get(0).toString(),
+            "--to",
+            period.to().toString(),
+            "--reports",
+            "csv"),
+        "1g");
+    return data;
   }
 }

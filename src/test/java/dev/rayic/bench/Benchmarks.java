@@ -7,18 +7,21 @@ import static dev.rayic.bench.BenchmarkFolders.run;
 import static dev.rayic.bench.BenchmarkFolders.storeDayBefore;
 
 import dev.rayic.io.DurableFiles;
+import dev.rayic.period.Period;
 import dev.rayic.simulation.SlipSimulation;
 import dev.rayic.testing.CliDriver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -52,6 +55,7 @@ public final class Benchmarks {
     parts.put("checks", Benchmarks::checks);
     parts.put("limits", Benchmarks::limits);
     parts.put("carry", Benchmarks::carry);
+    parts.put("period", Benchmarks::period);
     parts.put("year", Benchmarks::year);
     return parts;
   }
@@ -175,6 +179,29 @@ public final class Benchmarks {
             home -> FileSystemUtils.copyRecursively(opened, home),
             run(data, "csv"))
         .run();
+  }
+
+  /** Every day of the month has the whole books and the same market, under its own date. */
+  private static void period() throws Exception {
+    Path home = WORK.resolve("month");
+    Period month = Period.of(YearMonth.from(MadeUpMarket.DAY).minusMonths(1));
+    Path data = BenchmarkFolders.storeEach(home, month);
+    List<String> command =
+        List.of(
+            "jobs/rayic",
+            "period",
+            "--data",
+            data.toString(),
+            "--home",
+            home.toString(),
+            "--month",
+            month.month().orElseThrow().toString());
+    System.out.printf(
+        Locale.ROOT,
+        "A month of 2,500 funds in 512 MB: %.1f s with every report, %.1f s with period.csv alone%n%n",
+        ProcessComparison.time(command, "512m"),
+        ProcessComparison.time(
+            Stream.concat(command.stream(), Stream.of("--reports", "csv")).toList(), "512m"));
   }
 
   private static void limits() throws Exception {

@@ -2,6 +2,7 @@ package dev.rayic.bench;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.io.DurableFiles;
+import dev.rayic.period.Period;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
 
 /** Writes data folders of a whole market's size. Every figure is invented, from a fixed seed. */
 final class MadeUpMarket {
@@ -226,6 +228,26 @@ final class MadeUpMarket {
           trades.add(List.of(fund, held.get(1), "-10", closes.get(held.get(1))));
         });
     return trades;
+  }
+
+  /**
+   * Copies the day's books and market files to each business day of a period and the one before it,
+   * and gives those days.
+   */
+  List<LocalDate> repeatOn(Period period) throws IOException {
+    List<LocalDate> days = calendar.businessDays(calendar.previous(period.from()), period.to());
+    DateTimeFormatter dotted = DateTimeFormatter.ofPattern("dd.MM.uuuu");
+    for (LocalDate day : days) {
+      FileSystemUtils.copyRecursively(root.resolve("books/" + DAY), root.resolve("books/" + day));
+      for (String name : List.of("ttb202508223.csv", "thb202508221.csv", "today.xml")) {
+        Files.writeString(
+            root.resolve("market/" + day + "-" + name.replaceAll("\\d", "")),
+            Files.readString(root.resolve("market/" + name))
+                .replace(DAY.toString(), day.toString())
+                .replace(DAY.format(dotted), day.format(dotted)));
+      }
+    }
+    return days;
   }
 
   private IntStream some(int of) {
