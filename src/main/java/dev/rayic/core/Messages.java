@@ -21,6 +21,7 @@ public enum Messages {
   static final List<String> AREAS =
       List.of(
           "app",
+          "board",
           "books",
           "check",
           "common",

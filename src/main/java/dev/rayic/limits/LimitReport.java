@@ -69,6 +69,11 @@ public record LimitReport(List<Row> rows) {
           && rule.key(subject).equals(rule.key(other.subject));
     }
 
+    /** The same for every spelling of the subject. */
+    public String subjectKey() {
+      return rule.key(subject);
+    }
+
     public Text name() {
       return subject.isEmpty() ? rule.describe() : text("{0}: {1}", rule.describe(), subject);
     }
@@ -94,13 +99,16 @@ public record LimitReport(List<Row> rows) {
    * failed.
    */
   public boolean leavesOpen(Row limit) {
-    return breachOf(limit).isEmpty()
-        && rows.stream()
-            .anyMatch(
-                row ->
-                    row.lacking() != null
-                        && (row.rule() == limit.rule()
-                            || (rows.size() == 1 && Double.isNaN(row.limit()))));
+    return breachOf(limit).isEmpty() && lacks(limit.rule());
+  }
+
+  /** Whether something that a rule needs was lacking, or the whole check failed. */
+  public boolean lacks(LimitRule rule) {
+    return rows.stream()
+        .anyMatch(
+            row ->
+                row.lacking() != null
+                    && (row.rule() == rule || (rows.size() == 1 && Double.isNaN(row.limit()))));
   }
 
   public List<Row> breaches() {

@@ -75,25 +75,34 @@ public final class FundDays {
 
   /** Whether the day's price is another than one that stood before it. */
   public boolean wasCorrected(LocalDate date) {
+    return corrected(date).isPresent();
+  }
+
+  /** The first revision that stood for a day with another price than the day has now. */
+  Optional<Revision> corrected(LocalDate date) {
     Standing day = history.day(fund.code(), date);
     return revision(date)
-        .filter(
+        .flatMap(
             now ->
                 day.revisions().stream()
-                    .anyMatch(
+                    .filter(
                         earlier ->
                             earlier.number() < now.number()
                                 && !earlier.isBlocked()
                                 && !earlier.unitPrice().equals(now.unitPrice())
                                 && (!day.needsApproval()
                                     || day.decisions(earlier).stream()
-                                        .anyMatch(Approval::approved))))
-        .isPresent();
+                                        .anyMatch(Approval::approved)))
+                    .findFirst());
   }
 
   /** Whether its price, or a correction of it, waits for approval. */
   public boolean isPending(LocalDate date) {
-    return history.day(fund.code(), date).pending().isPresent();
+    return pending(date).isPresent();
+  }
+
+  Optional<Revision> pending(LocalDate date) {
+    return history.day(fund.code(), date).pending();
   }
 
   /** What to say of the days that have no standing price, if there are any. */

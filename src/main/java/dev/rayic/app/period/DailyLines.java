@@ -12,6 +12,8 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
 import dev.rayic.period.Period;
 import dev.rayic.period.PortfolioTally;
+import dev.rayic.period.RiskDay;
+import dev.rayic.period.RiskTally;
 import dev.rayic.report.Progress;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.PriceHistory;
@@ -37,12 +39,14 @@ final class DailyLines {
   private final BusinessCalendar calendar;
   private final SortedMap<String, Fund> funds;
   private final Map<String, PortfolioTally> tallies = new HashMap<>();
+  private final Map<String, RiskTally> risks = new HashMap<>();
 
   DailyLines(Period period, BusinessCalendar calendar, SortedMap<String, Fund> funds) {
     this.period = period;
     this.calendar = calendar;
     this.funds = funds;
     funds.keySet().forEach(key -> tallies.put(key, new PortfolioTally()));
+    funds.keySet().forEach(key -> risks.put(key, new RiskTally(period)));
   }
 
   /** Each reader that {@code stored} gives serves one day. */
@@ -69,6 +73,7 @@ final class DailyLines {
       done.run();
     }
     tallies.values().forEach(PortfolioTally::finish);
+    traceBreaches(stored);
     return this;
   }
 
@@ -100,6 +105,9 @@ final class DailyLines {
       boolean needsLines) {
     String key = Names.key(revision.fund());
     LocalDate date = revision.date();
+    if (needsLines) {
+      risk(key).add(RiskDay.of(revision, prices), result);
+    }
     PortfolioTally tally = of(key);
     PeriodTerms.OpeningExpenses opening = requireNonNull(funds.get(key)).periodTerms().opening();
     Period year = period.yearToDate();
@@ -125,5 +133,27 @@ final class DailyLines {
 
   PortfolioTally of(String key) {
     return requireNonNull(tallies.get(key));
+  }
+
+  /**
+   * Goes back to the first day of each breach. It reads no lines, and no day that no breach needs.
+   */
+  private void traceBreaches(Supplier<? extends PriceHistory> stored) {
+    for (LocalDate date : stored.get().days().headSet(period.to(), false).descendingSet()) {
+      List<String> keys = funds.keySet().stream().filter(key -> risk(key).needs(date)).toList();
+      if (!keys.isEmpty() && calendar.isBusinessDay(date)) {
+        PriceHistory prices = stored.get();
+        FundHistory history = FundHistory.ofMarket(prices);
+        keys.forEach(
+            key ->
+                history
+                    .standing(key, date)
+                    .ifPresent(revision -> risk(key).goBack(RiskDay.of(revision, prices))));
+      }
+    }
+  }
+
+  RiskTally risk(String key) {
+    return requireNonNull(risks.get(key));
   }
 }

@@ -139,7 +139,7 @@ public final class ReportPeriod {
         new PeriodReports(
                 home,
                 new PeriodReports.Source(
-                    period, calendar, List.copyOf(funds.values()), stored, termsOfRun),
+                    period, calendar, List.copyOf(funds.values()), stored, termsOfRun, lines::risk),
                 style)
             .write(
                 fund -> {

@@ -9,6 +9,7 @@ import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.period.FundPeriod;
 import dev.rayic.period.Period;
+import dev.rayic.period.RiskTally;
 import dev.rayic.report.PeriodWriter;
 import dev.rayic.report.csv.PeriodCsv;
 import dev.rayic.report.html.PeriodPages;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -44,7 +46,8 @@ public final class PeriodReports {
       BusinessCalendar calendar,
       List<Fund> funds,
       Optional<Supplier<PriceHistory>> stored,
-      LongFunction<EarlierTerms> termsOfRun) {}
+      LongFunction<EarlierTerms> termsOfRun,
+      Function<String, RiskTally> risks) {}
 
   private final HomeFolder home;
   private final Source source;
@@ -108,6 +111,9 @@ public final class PeriodReports {
     }
     if (style.formats().contains(ReportFormat.XLSX)) {
       writers.add(new PeriodWorkbook(folder, source.period(), style.language()));
+    }
+    if (!Set.of(ReportFormat.CSV).containsAll(style.formats())) {
+      writers.add(new BoardReport(folder, source, style));
     }
     if (KapReports.areWanted(source.period(), style)) {
       writers.add(new KapReports(folder, source, style));

@@ -142,7 +142,7 @@ public final class RiskTables {
     };
   }
 
-  private static Text note(Figure figure) {
+  static Text note(Figure figure) {
     return Double.isNaN(figure.uncoveredPct())
         ? figure.note()
         : text(
@@ -226,7 +226,7 @@ public final class RiskTables {
   }
 
   /** The stress scenarios that are shipped have names in words. A user's own keep theirs. */
-  private static Text subject(Figure figure) {
+  static Text subject(Figure figure) {
     return switch (figure.subject()) {
       case "equity-crash" -> text("report.stress-shares-crash");
       case "gold-fall" -> text("report.stress-gold-falls");

@@ -1,0 +1,79 @@
+package dev.rayic.report.html;
+
+import dev.rayic.core.Names;
+import dev.rayic.core.Text;
+import dev.rayic.report.Language;
+import dev.rayic.report.table.BoardEvents;
+import dev.rayic.report.table.BoardSection;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The board's risk report as a page that is whole in itself. */
+@Shown("board")
+public record BoardPage(Text summary, boolean alarming, Iterable<Part> parts) {
+
+  /** A table, or the words that stand in for an empty one. */
+  record Part(Text name, List<TableViews.TableView> table, Text whenEmpty) {}
+
+  /** Only one table is rendered at a time. */
+  @SuppressWarnings("StreamToIterable") // The template goes through it once.
+  public static void write(
+      Path file,
+      Text heading,
+      Text when,
+      Language language,
+      BoardEvents events,
+      List<BoardSection> sections)
+      throws IOException {
+    BoardPage page =
+        new BoardPage(
+            events.summary(),
+            events.needsAttention(),
+            sections.stream().map(section -> part(section, language))::iterator);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      Templates.write(
+          new Pages.Frame(
+              Names.label(language),
+              language.say(heading),
+              language.say(when),
+              language.say(when),
+              false,
+              page),
+          language,
+          out);
+    }
+  }
+
+  private static Part part(BoardSection section, Language language) {
+    return new Part(
+        section.table().title(),
+        new TableViews(language)
+            .unlessEmpty(section.table()).stream()
+                .map(table -> explained(table, section, language))
+                .toList(),
+        section.whenEmpty());
+  }
+
+  private static TableViews.TableView explained(
+      TableViews.TableView table, BoardSection section, Language language) {
+    List<TableViews.RowView> rows = new ArrayList<>();
+    for (TableViews.RowView row : table.rows()) {
+      List<String> steps = section.arithmetic(rows.size()).stream().map(language::briefly).toList();
+      rows.add(
+          new TableViews.RowView(
+              row.role(),
+              false,
+              row.first(),
+              row.others(),
+              null,
+              steps.isEmpty() ? null : "",
+              steps,
+              false));
+    }
+    return new TableViews.TableView(table.title(), table.width(), table.headings(), rows);
+  }
+}
