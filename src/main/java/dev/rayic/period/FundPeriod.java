@@ -153,6 +153,11 @@ public record FundPeriod(
    * pending.
    */
   public Optional<Text> caveat() {
-    return Optional.ofNullable(days.caveat(days.valuationDays(period)));
+    return caveat(period);
+  }
+
+  /** The same of another span, such as the year so far. */
+  public Optional<Text> caveat(Period span) {
+    return Optional.ofNullable(days.caveat(days.valuationDays(span)));
   }
 }

@@ -7,6 +7,7 @@ import dev.rayic.core.Text;
 import dev.rayic.period.FundPeriod;
 import dev.rayic.period.FundSummary;
 import dev.rayic.period.Measured;
+import dev.rayic.period.Period;
 import dev.rayic.period.PeriodMeasure;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.MeasureNames;
@@ -54,13 +55,18 @@ final class FigureTables {
   private final Set<String> anchors = new HashSet<>();
 
   /**
-   * An instance serves one page. {@code days} gives the link to a measure's days, if it has one.
+   * An instance serves one page, which is about {@code span}. {@code days} gives the link to a
+   * measure's days, if it has one.
    */
-  FigureTables(FundPeriod fund, Language language, Function<PeriodMeasure, @Nullable String> days) {
+  FigureTables(
+      FundPeriod fund,
+      Period span,
+      Language language,
+      Function<PeriodMeasure, @Nullable String> days) {
     this.fund = fund;
     this.language = language;
     this.days = days;
-    this.caveat = fund.caveat().orElse(null);
+    this.caveat = fund.caveat(span).orElse(null);
   }
 
   Table of(Text title, PeriodMeasure... measures) {

@@ -54,7 +54,6 @@ public final class PeriodPages implements PeriodWriter {
   @Shown("period-index")
   record Index(Text summary, boolean alarming, List<Text> headings, List<Row> rows) {}
 
-  /** A figure's link is null if the fund has no such figure. */
   record Row(
       @Nullable String role,
       String fund,
@@ -64,7 +63,8 @@ public final class PeriodPages implements PeriodWriter {
       @Nullable Text remarks,
       List<Link> links) {}
 
-  record Figure(String value, @Nullable String anchor) {}
+  /** It has no anchor on the fund's page if the fund has no such figure. */
+  record Figure(String shown, @Nullable String anchor) {}
 
   private final Path folder;
   private final Period period;

@@ -47,6 +47,7 @@ import dev.rayic.report.html.FigureTables.Line;
 import dev.rayic.report.html.FigureTables.Table;
 import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.MeasureNames;
+import dev.rayic.report.table.PeriodOverview;
 import dev.rayic.report.table.ReportTable;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -103,29 +104,7 @@ final class PeriodViews {
     List<TableView> costs = shown(days.costs(fund.period()));
     FigureTables tables =
         new FigureTables(
-            fund,
-            language,
-            measure ->
-                switch (measure) {
-                  case AVERAGE_TOTAL_VALUE,
-                      EXPENSE,
-                      EXPENSES_TOTAL,
-                      GROSS_RETURN_PCT,
-                      DAYS_CORRECTED,
-                      DAYS_PENDING ->
-                      costs.isEmpty() ? null : DAYS;
-                  case AVERAGE_TOTAL_VALUE_YEAR_TO_DATE,
-                      EXPENSE_YEAR_TO_DATE,
-                      EXPENSES_YEAR_TO_DATE,
-                      EXPENSE_RATIO_PCT,
-                      EXPENSE_REFUND ->
-                      costs.isEmpty()
-                          ? null
-                          : "../" + PeriodPages.Kind.EXPENSES.of(summary.fund()) + DAYS;
-                  case INFORMATION_RATIO ->
-                      "../" + PeriodPages.Kind.PERFORMANCE.of(summary.fund()) + DAYS;
-                  default -> null;
-                });
+            fund, fund.period(), language, measure -> daysOf(measure, !costs.isEmpty()));
     List<Table> all =
         new ArrayList<>(
             List.of(
@@ -147,20 +126,11 @@ final class PeriodViews {
                 tables.of(text("period.page-record"), DAYS_CORRECTED, DAYS_PENDING)));
     all.addAll(tables.calendarReturns());
     all.removeIf(table -> table.rows().isEmpty());
-    List<Text> alerts =
-        Stream.concat(
-                overTheCap(),
-                fund
-                    .figure(RISK_VALUE_TO_PUBLISH)
-                    .filter(any -> summary.newRiskValue() != null)
-                    .map(Measured::note)
-                    .stream())
-            .toList();
     return new View(
         PeriodPages.Kind.FUNDS.title(),
         links,
         false,
-        alerts,
+        Stream.concat(overTheCap(), newRiskValue()).toList(),
         caveats(),
         List.of(),
         cards(FundSummary.SHOWN),
@@ -171,6 +141,31 @@ final class PeriodViews {
             .toList(),
         all,
         costs);
+  }
+
+  /** From the page of all figures. A fund with no stored day has only its prices to show. */
+  private @Nullable String daysOf(PeriodMeasure measure, boolean stored) {
+    return switch (measure) {
+      case AVERAGE_TOTAL_VALUE,
+          EXPENSE,
+          EXPENSES_TOTAL,
+          GROSS_RETURN_PCT,
+          DAYS_CORRECTED,
+          DAYS_PENDING ->
+          stored ? DAYS : null;
+      case AVERAGE_TOTAL_VALUE_YEAR_TO_DATE,
+          EXPENSE_YEAR_TO_DATE,
+          EXPENSES_YEAR_TO_DATE,
+          EXPENSE_RATIO_PCT,
+          EXPENSE_REFUND ->
+          stored ? daysOn(PeriodPages.Kind.EXPENSES) : null;
+      case INFORMATION_RATIO -> daysOn(PeriodPages.Kind.PERFORMANCE);
+      default -> null;
+    };
+  }
+
+  private String daysOn(PeriodPages.Kind page) {
+    return "../" + page.of(summary.fund()) + DAYS;
   }
 
   /** Communiqué III-52.1, article 33(4). It runs from the year's start, whatever the period's. */
@@ -186,11 +181,27 @@ final class PeriodViews {
     FigureTables tables =
         new FigureTables(
             fund,
+            year,
             language,
             measure ->
                 costs.isEmpty() || measure == YEARLY_EXPENSE_CAP_PCT || measure == EXPENSE_CAP_PCT
                     ? null
                     : DAYS);
+    return new View(
+        PeriodPages.Kind.EXPENSES.title(),
+        links,
+        true,
+        overTheCap().toList(),
+        fund.caveat(year).stream().toList(),
+        List.of(text("period.page-expense-span", year.from(), year.to()), duty()),
+        cards(List.of(EXPENSE_RATIO_PCT, EXPENSE_CAP_PCT, EXPENSE_REFUND)),
+        null,
+        charts.bars(yearsExpenses(), EXPENSE_YEAR_TO_DATE).stream().toList(),
+        List.of(cap(tables), split(tables)),
+        costs);
+  }
+
+  private Table split(FigureTables tables) {
     ExpenseRatios ratios = new ExpenseRatios(fund);
     List<Line> split = new ArrayList<>();
     fund.figures(EXPENSE_YEAR_TO_DATE)
@@ -206,24 +217,11 @@ final class PeriodViews {
                 total,
                 total.whole().isPresent() ? figure(EXPENSE_RATIO_PCT) : ratios.inYear(total)),
             true));
-    return new View(
-        PeriodPages.Kind.EXPENSES.title(),
-        links,
-        true,
-        overTheCap().toList(),
-        caveats(),
-        List.of(text("period.page-expense-span", year.from(), year.to()), duty()),
-        cards(List.of(EXPENSE_RATIO_PCT, EXPENSE_CAP_PCT, EXPENSE_REFUND)),
-        null,
-        charts.bars(yearsExpenses(), EXPENSE_YEAR_TO_DATE).stream().toList(),
-        List.of(
-            cap(tables),
-            tables.of(
-                text("period.page-split"),
-                text("period.page-account"),
-                List.of(text("period.page-lira"), text("period.page-of-average")),
-                split)),
-        costs);
+    return tables.of(
+        text("period.page-split"),
+        text("period.page-account"),
+        List.of(text("period.page-lira"), text("period.page-of-average")),
+        split);
   }
 
   private Text duty() {
@@ -237,12 +235,13 @@ final class PeriodViews {
     FigureTables tables =
         new FigureTables(
             fund,
+            fund.period(),
             language,
             measure ->
                 measure == INFORMATION_RATIO
                     ? DAYS
                     : measure == EXPENSE_RATIO_PCT && fund.closing().isPresent()
-                        ? "../" + PeriodPages.Kind.FUNDS.of(summary.fund()) + DAYS
+                        ? daysOn(PeriodPages.Kind.FUNDS)
                         : null);
     Table gross = gross(tables);
     List<Table> all = new ArrayList<>(List.of(returns(tables), gross));
@@ -336,6 +335,14 @@ final class PeriodViews {
                     Objects.requireNonNullElse(figure(EXPENSE_REFUND).note(), "")));
   }
 
+  private Stream<Text> newRiskValue() {
+    return fund
+        .figure(RISK_VALUE_TO_PUBLISH)
+        .filter(any -> summary.newRiskValue() != null)
+        .map(Measured::note)
+        .stream();
+  }
+
   private List<Text> caveats() {
     return fund.caveat().stream().toList();
   }
@@ -346,7 +353,7 @@ final class PeriodViews {
         .map(
             figure ->
                 new Card(
-                    MeasureNames.of(figure),
+                    PeriodOverview.heading(figure.measure()),
                     MeasureNames.shown(figure, language),
                     figure.measure().label()))
         .toList();

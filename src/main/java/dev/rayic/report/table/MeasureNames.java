@@ -127,6 +127,8 @@ public final class MeasureNames {
     String number = new PageCell(language, shape(figure.measure())).format(figure.value());
     return figure.whole().isPresent()
         ? number
-        : (language.say(incomplete()) + (number.isEmpty() ? "" : " (" + number + ")"));
+        : number.isEmpty()
+            ? language.say(incomplete())
+            : number + " (" + language.say(incomplete()) + ")";
   }
 }
