@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * F is launched on Friday 26 June and carried to the month's end. P supplies its books, and has
- * only those three days of a longer life.
+ * F and G are launched on Friday 26 June and carried to the month's end. P supplies its books, and
+ * has only those three days of a longer life.
  */
 class KapReportTest {
   private static final String FRIDAY = "2026-06-26";
@@ -37,15 +37,23 @@ class KapReportTest {
     kap = cli.home().resolve("reports/periods/2026-06-01_2026-06-30/kap");
     TestDataFolder first = day(FRIDAY);
     first
-        .add(first.bookPath("positions"), "", "F,X.E,1000,80000", "F,Y.E,100,")
-        .add(first.bookPath("balances"), "", "F,cash,TRY,900000", "F,cash,USD,1000")
-        .add(first.bookPath("units"), "", "F,1000")
+        .add(
+            first.bookPath("positions"),
+            "",
+            "F,X.E,1000,80000",
+            "F,Y.E,100,",
+            "G,B1,1000,",
+            "G,B2,2000,2020",
+            "G,M,500,")
+        .add(first.bookPath("balances"), "", "F,cash,TRY,900000", "F,cash,USD,1000", "G,cash,TRY,0")
+        .add(first.bookPath("units"), "", "F,1000", "G,100")
         .writeTo(cli.data());
     day(MONDAY)
         .journal(
             "buy X.E quantity=500 price=100 costs=10",
             "sell Y.E quantity=100 price=50 value_date=" + MONDAY,
-            "lend R1 kind=repo amount=365000 rate_pct=10 maturity=2026-07-09")
+            "lend R1 kind=repo amount=365000 rate_pct=10 maturity=2026-07-09",
+            "buy F_X fund=G quantity=3 price=50 costs=7")
         .writeTo(cli.data());
     day(TUESDAY).journal().writeTo(cli.data());
     cli.run("run", "--from", FRIDAY, "--to", TUESDAY, "--reports", "csv").expect(0);
@@ -66,7 +74,17 @@ class KapReportTest {
                 + ", founder: '"
                 + FOUNDER
                 + "', term: Süresizdir.}",
+            "  G: {launched: " + FRIDAY + ", carried-from: " + FRIDAY + "}",
             "  P: {}")
+        .viop(FRIDAY + ";F_X;50;50", MONDAY + ";F_X;50;50", TUESDAY + ";F_X;50;50")
+        .quietDebt(date)
+        .trade(date, "B1", 99.9)
+        .trade(date, "B2", 105)
+        .instruments(
+            "id,kind,issuer,issue_date,issue_price,maturity,coupon_type,period,period_coupon",
+            "B1,bond,Hazine,2026-01-05,85," + MONDAY + ",zero,,",
+            "B2,bond,Hazine,2026-04-01,100,2027-03-31,fixed,182D,17.5",
+            "M,margin,,,,,,,")
         .file(
             "actions.csv",
             "instrument,date,kind,per_share,pay_date",
@@ -142,7 +160,10 @@ class KapReportTest {
             "Portföye Alımlarda ve portföyden Satımlarda Ödenen Komisyonlar|10,00|0,0010",
             "TOPLAM|10,00|0,0010");
     assertThat(rows(page, "VI-A")).endsWith("X.E|Temettü|30.06.2026|1.500,00|3.000,00");
-    assertThat(rows(page, "VII")).last().asString().endsWith("|Y.E|29.06.2026|100,00|5.000,00");
+    assertThat(rows(page, "VII"))
+        .last()
+        .asString()
+        .isEqualTo("Hisse Senedi|Y.E|29.06.2026|100,00|5.000,00");
     assertThat(rows(page, "IX"))
         .hasSize(2)
         .last()
@@ -151,6 +172,19 @@ class KapReportTest {
     assertThat(page.select("#III .why").text()).contains("130000,00 / 1500 = 86,666667");
     assertThat(rows(page, "gaps"))
         .contains("I-C|funds.yml dosyasında fonun manager alanını doldurun.");
+  }
+
+  @Test
+  void aBondShowsItsTermsAndARedemptionAndAFutureTheirOwnNominals() throws IOException {
+    Document page = page("G", "tr");
+
+    // 17.5 for 182 days is 35 a year, and 2,020 for 2,000 nominal is 101.
+    assertThat(rows(page, "III"))
+        .anyMatch(
+            row -> row.startsWith("B2|TL|Hazine|31.03.2027|273|35,00|2|2.000,00|101,000000|"));
+    assertThat(rows(page, "VI-A")).endsWith("B1 · Hazine|Anapara|29.06.2026|1.000,00|1.000,00");
+    assertThat(rows(page, "VIII")).endsWith("Hazine Bonosu|B1 · Hazine|29.06.2026|1.000,00");
+    assertThat(rows(page, "IX")).last().asString().contains("|F_X|29.06.2026|").endsWith("|3,00");
   }
 
   @Test

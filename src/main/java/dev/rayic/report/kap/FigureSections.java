@@ -140,6 +140,15 @@ record FigureSections(FundPeriod fund, Gaps gaps) {
     return new KapSection("II", text("kap.section-2"), List.of(), rows);
   }
 
+  /** The line of II-F that has a class, or else the class's own name. */
+  static Text nameOf(AssetClass type) {
+    return ALLOCATION.stream()
+        .filter(item -> item.classes().contains(type))
+        .map(Item::name)
+        .findFirst()
+        .orElseGet(() -> ClassNames.of(type));
+  }
+
   static Text lettered(String letter, Text name) {
     return text("{0}-){1}", letter, name);
   }

@@ -16,7 +16,6 @@ import dev.rayic.period.FundPeriod;
 import dev.rayic.report.LedgerLabels;
 import dev.rayic.report.kap.KapSection.Role;
 import dev.rayic.report.kap.KapSection.Row;
-import dev.rayic.report.table.ClassNames;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -40,7 +39,12 @@ final class JournalSections {
   private static final Text TERM = text("kap.column-term");
 
   /** What is known of an instrument that may have gone since. */
-  private record Security(Object type, String name, @Nullable LocalDate maturity) {}
+  private record Security(
+      @Nullable AssetClass assetClass, String name, @Nullable LocalDate maturity) {
+    Object type() {
+      return assetClass == null ? "" : FigureSections.nameOf(assetClass);
+    }
+  }
 
   private final FundPeriod fund;
   private final KapReport.@Nullable Stored stored;
@@ -123,8 +127,8 @@ final class JournalSections {
     String issuer = identity == null ? "" : ClosingDay.issuer(identity);
     return Optional.of(
         new Security(
-            type == null ? "" : ClassNames.of(type),
-            issuer.isEmpty() ? key : key + " · " + issuer,
+            type,
+            key.startsWith(issuer) ? key : key + " · " + issuer,
             price != null
                 ? price.maturity()
                 : terms instanceof Bond bond ? bond.maturity() : null));
@@ -190,8 +194,7 @@ final class JournalSections {
               date,
               KapSection.quantity(requireNonNull(entry.quantity()), 2),
               income));
-    } else if (change.signum() != 0
-        && !security.type().equals(ClassNames.of(AssetClass.DERIVATIVES))) {
+    } else if (change.signum() != 0 && security.assetClass() != AssetClass.DERIVATIVES) {
       events.add(
           Row.of(
               Role.PLAIN,
@@ -213,19 +216,23 @@ final class JournalSections {
               date,
               null,
               income));
-    } else if (Stream.of(AssetClass.SHARES, AssetClass.FOREIGN_SHARES)
-        .map(ClassNames::of)
-        .anyMatch(security.type()::equals)) {
+    } else if (security.assetClass() != null && security.assetClass().isShare()) {
       events.add(
           Row.of(Role.PLAIN, steps, security.name(), text("kap.dividend"), date, null, income));
     }
   }
 
-  /** Of the holding, whether it has settled or not. */
+  /**
+   * Of the holding, whether it has settled or not. A future's costs change the collateral in the
+   * same entry.
+   */
   private static BigDecimal change(Entry entry) {
     return Money.sum(
         entry.postings(),
-        side -> side.account().type().countsQuantity() ? side.change() : BigDecimal.ZERO);
+        side ->
+            side.account().type().countsQuantity() && side.account().name().equals(entry.subject())
+                ? side.change()
+                : BigDecimal.ZERO);
   }
 
   List<KapSection> sections(Gaps gaps) {
