@@ -107,11 +107,7 @@ final class HoldingTerms {
                 : KapSection.rounded(BigDecimal.valueOf(price.yield()).movePointRight(2), 6))
         .put(HoldingColumn.BOUGHT, lastPurchases.get(identity.key()));
     if (maturity != null) {
-      LocalDate priceDate = day.revision().run().priceDate();
-      int left = Math.max(0, BusinessCalendar.daysBetween(priceDate, maturity));
-      cells
-          .put(HoldingColumn.DAYS_LEFT, BigDecimal.valueOf(left))
-          .step(HoldingColumn.DAYS_LEFT, text("{0} → {1} = {2}", priceDate, maturity, left));
+      daysLeft(maturity, cells);
     }
     Instrument terms = day.terms(identity);
     if (terms instanceof Deal deal) {
@@ -124,6 +120,14 @@ final class HoldingTerms {
     }
     listBlanks(identity.kind(), cells);
     return cells;
+  }
+
+  private void daysLeft(LocalDate maturity, HoldingCells cells) {
+    LocalDate priceDate = day.revision().run().priceDate();
+    int left = Math.max(0, BusinessCalendar.daysBetween(priceDate, maturity));
+    cells
+        .put(HoldingColumn.DAYS_LEFT, BigDecimal.valueOf(left))
+        .step(HoldingColumn.DAYS_LEFT, text("{0} → {1} = {2}", priceDate, maturity, left));
   }
 
   private static void deal(Deal deal, Line line, HoldingCells cells) {

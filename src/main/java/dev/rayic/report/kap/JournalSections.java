@@ -161,25 +161,16 @@ final class JournalSections {
 
   private void event(LocalDate date, Movements day, Entry entry, Security security) {
     BigDecimal change = change(entry);
-    List<Text> steps = new ArrayList<>(List.of(LedgerLabels.source(entry)));
-    if (entry.quantity() != null && entry.price() != null) {
-      steps.add(text("kap.event-step", entry.quantity(), entry.price()));
-    }
-    BigDecimal income =
-        Money.sum(
-            entry.postings(),
-            side ->
-                side.account().type() == Account.Type.INCOME
-                        || side.account().type() == Account.Type.EXPENSE
-                    ? day.inLira(side).negate()
-                    : Money.ZERO);
+    List<Text> steps = eventSteps(entry);
+    BigDecimal income = income(day, entry);
     BigDecimal nominal = KapSection.quantity(change.abs(), 2);
+    String name = security.name();
     if (entry.cause() == Entry.Cause.NEW_SHARES) {
       events.add(
           Row.of(
               Role.PLAIN,
               steps,
-              security.name(),
+              name,
               text("kap.bonus"),
               date,
               KapSection.quantity(change, 2),
@@ -189,7 +180,7 @@ final class JournalSections {
           Row.of(
               Role.PLAIN,
               steps,
-              security.name(),
+              name,
               text("kap.dividend"),
               date,
               KapSection.quantity(requireNonNull(entry.quantity()), 2),
@@ -199,27 +190,41 @@ final class JournalSections {
           Row.of(
               Role.PLAIN,
               steps,
-              security.name(),
+              name,
               text("kap.principal"),
               date,
               nominal,
               day.consideration(entry).negate()));
-      redemptions.add(Row.of(Role.PLAIN, steps, security.type(), security.name(), date, nominal));
-    } else if (entry.postings().stream()
-        .anyMatch(side -> Account.shareOfDividend(side.account().name()).isPresent())) {
+      redemptions.add(Row.of(Role.PLAIN, steps, security.type(), name, date, nominal));
+    } else if (restatesADividend(entry)) {
       events.add(
-          Row.of(
-              Role.PLAIN,
-              steps,
-              security.name(),
-              text("kap.dividend-restated"),
-              date,
-              null,
-              income));
+          Row.of(Role.PLAIN, steps, name, text("kap.dividend-restated"), date, null, income));
     } else if (security.assetClass() != null && security.assetClass().isShare()) {
-      events.add(
-          Row.of(Role.PLAIN, steps, security.name(), text("kap.dividend"), date, null, income));
+      events.add(Row.of(Role.PLAIN, steps, name, text("kap.dividend"), date, null, income));
     }
+  }
+
+  private static boolean restatesADividend(Entry entry) {
+    return entry.postings().stream()
+        .anyMatch(side -> Account.shareOfDividend(side.account().name()).isPresent());
+  }
+
+  private static List<Text> eventSteps(Entry entry) {
+    Text source = LedgerLabels.source(entry);
+    return entry.quantity() == null || entry.price() == null
+        ? List.of(source)
+        : List.of(source, text("kap.event-step", entry.quantity(), entry.price()));
+  }
+
+  /** In lira. A short holding's dividend is an expense. */
+  private static BigDecimal income(Movements day, Entry entry) {
+    return Money.sum(
+        entry.postings(),
+        side ->
+            side.account().type() == Account.Type.INCOME
+                    || side.account().type() == Account.Type.EXPENSE
+                ? day.inLira(side).negate()
+                : Money.ZERO);
   }
 
   /**
@@ -235,18 +240,21 @@ final class JournalSections {
                 : BigDecimal.ZERO);
   }
 
+  private KapSection received(Gaps gaps) {
+    return section(
+        "VI-A",
+        text("kap.section-6a"),
+        events,
+        gaps,
+        text("kap.column-company"),
+        text("kap.column-event"),
+        text("kap.column-event-date"),
+        text("kap.column-event-nominal"),
+        text("kap.column-amount"));
+  }
+
   List<KapSection> sections(Gaps gaps) {
-    KapSection received =
-        section(
-            "VI-A",
-            text("kap.section-6a"),
-            events,
-            gaps,
-            text("kap.column-company"),
-            text("kap.column-event"),
-            text("kap.column-event-date"),
-            text("kap.column-event-nominal"),
-            text("kap.column-amount"));
+    KapSection received = received(gaps);
     gaps.add("VI-A", text("kap.rights"));
     gaps.add("VI-B", text("kap.law"));
     if (someCostNothing) {

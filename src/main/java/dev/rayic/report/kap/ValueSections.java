@@ -41,15 +41,6 @@ final class ValueSections {
   static List<Row> rows(Priced day, Gaps gaps) {
     Totals totals = day.totals();
     BigDecimal owed = totals.payables().add(totals.costs());
-    List<Text> debts = new ArrayList<>(balances(day, Balance.Type::isOwed));
-    debts.add(
-        text(
-            "kap.payables-step",
-            totals.payables(),
-            totals.managementFee(),
-            totals.boardFee(),
-            totals.expenses(),
-            owed));
     Stream.of("IV-F", "IV-G").forEach(place -> gaps.add(place, text("kap.reserve-and-tax")));
     BigDecimal whole = totals.totalValue();
     return List.of(
@@ -77,29 +68,44 @@ final class ValueSections {
             totals.otherAssets(),
             whole,
             balances(day, Balance.Type.OTHER_ASSET::equals)),
-        row(
-            Role.PLAIN,
-            FigureSections.lettered("E", text("kap.payables")),
-            owed.negate(),
-            whole,
-            debts),
+        payables(day, owed),
         Row.of(
             Role.PLAIN, List.of(), FigureSections.lettered("F", text("kap.reserve")), null, null),
         Row.of(Role.PLAIN, List.of(), FigureSections.lettered("G", text("kap.tax")), null, null),
-        row(
-            Role.TOTAL,
-            text("kap.total-value"),
-            whole,
-            whole,
-            List.of(
-                text(
-                    "{0} + {1} + {2} + {3} − {4} = {5}",
-                    totals.portfolioValue(),
-                    totals.cash(),
-                    totals.receivables(),
-                    totals.otherAssets(),
-                    owed,
-                    whole))));
+        total(totals, owed));
+  }
+
+  private static Row payables(Priced day, BigDecimal owed) {
+    Totals totals = day.totals();
+    List<Text> steps = new ArrayList<>(balances(day, Balance.Type::isOwed));
+    steps.add(
+        text(
+            "kap.payables-step",
+            totals.payables(),
+            totals.managementFee(),
+            totals.boardFee(),
+            totals.expenses(),
+            owed));
+    return row(
+        Role.PLAIN,
+        FigureSections.lettered("E", text("kap.payables")),
+        owed.negate(),
+        totals.totalValue(),
+        steps);
+  }
+
+  private static Row total(Totals totals, BigDecimal owed) {
+    BigDecimal whole = totals.totalValue();
+    Text sum =
+        text(
+            "{0} + {1} + {2} + {3} − {4} = {5}",
+            totals.portfolioValue(),
+            totals.cash(),
+            totals.receivables(),
+            totals.otherAssets(),
+            owed,
+            whole);
+    return row(Role.TOTAL, text("kap.total-value"), whole, whole, List.of(sum));
   }
 
   private static List<Text> balances(Priced day, Predicate<Balance.Type> which) {
