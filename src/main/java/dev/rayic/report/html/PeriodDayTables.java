@@ -105,7 +105,7 @@ record PeriodDayTables(FundPeriod fund) {
     }
     return columns
         .shown(
-            Shape.WORDS.named(text("period.page-price-from")),
+            Shape.NAME.named(text("period.page-price-from")),
             date -> prices.on(date).map(PriceSeries.Point::source).orElse(null))
         .table(text("period.page-days-returns"), fund.days().valuationDays(fund.period()));
   }
