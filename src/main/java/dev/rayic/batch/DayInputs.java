@@ -200,14 +200,6 @@ public final class DayInputs {
     DayPricing pricing =
         new DayPricing(
             day, books, this::earlierBooks, fund -> waivers.sources(Names.key(fund.code()), day));
-    PriceChecks.Rules rules =
-        new PriceChecks.Rules(
-            staticData.config().section(CheckSettings.SECTION),
-            staticData.bands(),
-            staticData.figures(),
-            request.accepted(),
-            waivers::accepts,
-            request.waitsForSources());
     Classifier classifier = new Classifier(day, staticData.issuers());
     Supplier<RiskProfiles> profiles =
         Lazy.of(() -> new RiskProfiles(pricing.valuer(), day, classifier));
@@ -218,7 +210,7 @@ public final class DayInputs {
         new HeldFundPrices(
             key -> staticData.funds().containsKey(key) && books.byFund().containsKey(key)),
         new FundPricer.Examiners(
-            new PriceChecks(rules, day, pricing.valuer(), books),
+            new PriceChecks(rules(waivers), day, pricing.valuer(), books),
             new ExpenseWatch(
                 earlier.history(),
                 staticData.calendar(),
@@ -243,6 +235,16 @@ public final class DayInputs {
                         staticData.config().section(RiskRules.SECTION),
                         staticData::riskTables,
                         failure -> LOG.error("A fund's risk was not measured", failure)))));
+  }
+
+  private PriceChecks.Rules rules(Waivers waivers) {
+    return new PriceChecks.Rules(
+        staticData.config().section(CheckSettings.SECTION),
+        staticData.bands(),
+        staticData.figures(),
+        request.accepted(),
+        waivers::accepts,
+        request.waitsForSources());
   }
 
   private Books earlierBooks(LocalDate date) {

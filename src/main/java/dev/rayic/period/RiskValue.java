@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -107,23 +106,32 @@ final class RiskValue {
   }
 
   List<Measured> figures() {
-    Measured volatility = volatility(0);
-    return List.of(volatility, riskValue(volatility), toPublish());
+    Measured volatility = volatility();
+    return List.of(volatility, riskValue(volatility), toPublish(volatility));
   }
 
-  /** As it was so many weeks before the last. */
-  private Measured volatility(int back) {
-    List<Week> sample = weeks.stream().skip(back).limit(WEEKS).toList();
-    double[] changes =
-        sample.stream()
-            .filter(week -> week.source() != Source.NONE)
-            .mapToDouble(Week::change)
-            .toArray();
+  /** The known returns of the 260 weeks that end so many before the last. */
+  private double[] changes(int back) {
+    return weeks.stream()
+        .skip(back)
+        .limit(WEEKS)
+        .filter(week -> week.source() != Source.NONE)
+        .mapToDouble(Week::change)
+        .toArray();
+  }
+
+  private static BigDecimal yearlyPct(double[] changes) {
+    return Measured.rounded(100 * Sample.deviation(changes) * Math.sqrt(WEEKS_IN_A_YEAR));
+  }
+
+  private Measured volatility() {
+    List<Week> sample = weeks.stream().limit(WEEKS).toList();
+    double[] changes = changes(0);
     if (changes.length < 2) {
       return Measured.lacking(PeriodMeasure.VOLATILITY_PCT, tooFew(sample, changes.length));
     }
     double deviation = Sample.deviation(changes);
-    BigDecimal pct = Measured.rounded(100 * deviation * Math.sqrt(WEEKS_IN_A_YEAR));
+    BigDecimal pct = yearlyPct(changes);
     Measured figure =
         Measured.of(
             PeriodMeasure.VOLATILITY_PCT,
@@ -187,21 +195,18 @@ final class RiskValue {
    * Guide 9.3.2.2: it changes only if every week of the last four months gave another class, and
    * then to the most frequent.
    */
-  private Measured toPublish() {
+  private Measured toPublish(Measured latest) {
     Integer published = days.fund().periodTerms().riskValue();
-    List<Measured> watched =
+    List<double[]> watched =
         IntStream.range(0, weeks.size())
             .takeWhile(back -> weeks.get(back).end().isAfter(to.minusMonths(MONTHS_WATCHED)))
-            .mapToObj(this::volatility)
+            .mapToObj(this::changes)
             .toList();
-    Optional<Measured> lacking =
-        watched.stream().filter(week -> week.whole().isEmpty()).findFirst();
-    if (lacking.isPresent() || watched.isEmpty()) {
+    if (latest.whole().isEmpty() || watched.stream().anyMatch(changes -> changes.length < WEEKS)) {
       return Measured.lacking(
           PeriodMeasure.RISK_VALUE_TO_PUBLISH, text("period.four-months-lacking"));
     }
-    List<Integer> classes =
-        watched.stream().map(week -> classOf(week.whole().orElseThrow())).toList();
+    List<Integer> classes = watched.stream().map(changes -> classOf(yearlyPct(changes))).toList();
     int usual =
         classes.stream()
             .max(

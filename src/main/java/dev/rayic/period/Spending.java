@@ -76,7 +76,7 @@ record Spending(
     private final Sources sources;
     private final FundDays days;
     private final Map<String, BigDecimal> byAccount = new LinkedHashMap<>();
-    private final Map<String, Integer> dayCounts = new HashMap<>();
+
     private final Map<String, List<Text>> steps = new HashMap<>();
     private final Set<Text> notes = new LinkedHashSet<>();
 
@@ -115,23 +115,7 @@ record Spending(
             text("period.opening-step", opening.expenses(), opening.to()));
         notes.add(text("period.opening-used", opening.to()));
       }
-      for (LocalDate date : dates) {
-        DayCosts day = sources.costs().apply(date).orElseThrow();
-        values = values.add(day.totals().totalValue());
-        day.byAccount()
-            .forEach(
-                (account, lira) -> {
-                  if (lira.signum() != 0 && counts(account, date)) {
-                    byAccount.merge(spelling(account), lira, BigDecimal::add);
-                    dayCounts.merge(spelling(account), 1, Integer::sum);
-                  }
-                });
-      }
-      dayCounts.forEach(
-          (account, count) ->
-              steps
-                  .computeIfAbsent(account, any -> new ArrayList<>())
-                  .add(text("period.sum-of-days", count, requireNonNull(byAccount.get(account)))));
+      values = values.add(addDays(dates));
       sources.paid().of(Names.key(days.fund().code())).stream()
           .filter(row -> own.contains(row.date()))
           .forEach(this::add);
@@ -144,6 +128,32 @@ record Spending(
           all.size(),
           null,
           notes.stream().reduce((one, other) -> text("{0} {1}", one, other)).orElse(null));
+    }
+
+    /** It gives the sum of their total values. */
+    private BigDecimal addDays(List<LocalDate> dates) {
+      BigDecimal values = Money.ZERO;
+      Map<String, BigDecimal> sums = new LinkedHashMap<>();
+      Map<String, Integer> counts = new HashMap<>();
+      for (LocalDate date : dates) {
+        DayCosts day = sources.costs().apply(date).orElseThrow();
+        values = values.add(day.totals().totalValue());
+        day.byAccount()
+            .forEach(
+                (account, lira) -> {
+                  if (lira.signum() != 0 && counts(account, date)) {
+                    sums.merge(account, lira, BigDecimal::add);
+                    counts.merge(account, 1, Integer::sum);
+                  }
+                });
+      }
+      sums.forEach(
+          (account, lira) ->
+              add(
+                  account,
+                  lira,
+                  text("period.sum-of-days", requireNonNull(counts.get(account)), lira)));
+      return values;
     }
 
     private void add(PaidExpense row) {

@@ -119,7 +119,7 @@ record JournalController(Desk desk) {
             "/journal/remove",
             visit.findings(
                 files.findings().stream()
-                    .filter(finding -> finding.origin().file().equals(own))
+                    .filter(finding -> finding.origin().place().equals(own))
                     .toList())));
   }
 

@@ -28,7 +28,7 @@ final class Remedies {
 
   private static Optional<DeskFrame.Link> of(Visit visit, String fund, Finding finding) {
     Text message = finding.message();
-    String file = finding.origin().file();
+    String file = finding.origin().place();
     if (OF_THE_DAY_BEFORE.contains(message.id())) {
       LocalDate day = Visit.dateOf(message.values().get(0).toString());
       return link(visit, text("web.go-to-day", day), Visit.linkTo("/", day));

@@ -28,7 +28,6 @@ import dev.rayic.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -76,13 +75,7 @@ public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
             key -> usedBy(runId, day.revisions(key, date)).map(prices::figures));
     OtherFunds others = others(prices.all(date), needed, revision);
     FundResult shown = shown(stored, needed, others);
-    Set<Origin> cited = new HashSet<>(CitedRows.of(shown));
-    day.section(revision, Movements.class)
-        .ifPresent(
-            booked ->
-                booked.entries().stream()
-                    .flatMap(entry -> Stream.ofNullable(entry.row()))
-                    .forEach(cited::add));
+    Set<Origin> cited = cited(shown, day.section(revision, Movements.class));
     SortedMap<String, Exhibit> exhibits =
         Exhibits.of(inputs, needed, others, revision, CitedRows.files(cited, inputs.manifest()));
     lost.forEach(path -> exhibits.put(path, lostExhibit(path, manifest)));
@@ -123,6 +116,16 @@ public record Evidence(Revision revision, List<String> lost, EvidenceZip zip) {
     return held.stream()
         .filter(revision -> revision.runId() <= runId)
         .reduce((earlier, later) -> later);
+  }
+
+  /** The rows behind the lines, the findings and the postings. */
+  private static Set<Origin> cited(FundResult shown, Optional<Movements> booked) {
+    return Stream.concat(
+            CitedRows.of(shown).stream(),
+            booked.stream()
+                .flatMap(day -> day.entries().stream())
+                .flatMap(entry -> Stream.ofNullable(entry.row())))
+        .collect(Collectors.toSet());
   }
 
   private static Exhibit lostExhibit(String path, Manifest manifest) {

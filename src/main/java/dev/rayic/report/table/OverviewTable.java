@@ -61,6 +61,10 @@ public final class OverviewTable {
                           figure.limitUse(),
                           null)));
     }
+    addPrice(fund);
+  }
+
+  private void addPrice(FundDay fund) {
     Revision revision = fund.revision();
     List<Finding> attention = fund.attention();
     Text findings = FindingTitles.summary(attention, CODES_NAMED);
