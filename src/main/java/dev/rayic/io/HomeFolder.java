@@ -32,6 +32,10 @@ public record HomeFolder(Path root) {
     return root.resolve("reports");
   }
 
+  public Path periods() {
+    return reports().resolve("periods");
+  }
+
   public Path archive() {
     return root.resolve("archive");
   }

@@ -360,4 +360,20 @@ public final class PriceReader implements PriceHistory {
   public List<Finding> findings(long runId, Revision revision) {
     return findings.of(runId, revision);
   }
+
+  /**
+   * The runs and decisions on record for a range of days. None is ever removed, so it only grows.
+   */
+  public long entries(LocalDate from, LocalDate to) {
+    return Stream.of("run", "approval")
+        .mapToLong(
+            table ->
+                requireNonNull(
+                    jdbc.queryForObject(
+                        "SELECT COUNT(*) FROM " + table + " WHERE valuation_date BETWEEN ? AND ?",
+                        Long.class,
+                        from,
+                        to)))
+        .sum();
+  }
 }

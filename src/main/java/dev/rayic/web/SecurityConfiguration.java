@@ -33,7 +33,7 @@ class SecurityConfiguration {
               routes.requestMatchers("/login", "/desk.css", "/desk.js").permitAll();
               for (var route : handlers.getHandlerMethods().entrySet()) {
                 Needs needs = route.getValue().getMethodAnnotation(Needs.class);
-                String[] paths = route.getKey().getDirectPaths().toArray(String[]::new);
+                String[] paths = route.getKey().getPatternValues().toArray(String[]::new);
                 for (RequestMethod method : route.getKey().getMethodsCondition().getMethods()) {
                   if (needs != null) {
                     routes

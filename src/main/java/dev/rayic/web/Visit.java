@@ -148,7 +148,7 @@ final class Visit {
         .body(content);
   }
 
-  private LocalDate today() {
+  LocalDate today() {
     return LocalDate.ofInstant(
         desk.environment.operator().clock().instant(), BusinessCalendar.ISTANBUL);
   }

@@ -18,6 +18,7 @@ import dev.rayic.period.FundSummary;
 import dev.rayic.period.Period;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.report.publish.PeriodReports;
+import dev.rayic.report.publish.PeriodStamp;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.NothingStored;
@@ -25,12 +26,15 @@ import dev.rayic.revision.PriceHistory;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -49,13 +53,18 @@ public final class ReportPeriod {
 
   private final StaticData data;
   private final Period period;
+  private final SortedSet<String> named;
   private final SortedMap<String, Fund> funds;
 
   private ReportPeriod(StaticData data, Request request) {
     this.data = data;
     this.period = request.period();
+    this.named = new TreeSet<>(request.funds());
     refuseWrongDates();
     this.funds = chosen(request.funds());
+  }
+
+  private void refuseFaultyExpenses() {
     List<Finding> faults =
         Stream.concat(Stream.of(""), funds.keySet().stream())
             .flatMap(key -> data.expenses().faults().getOrDefault(key, List.of()).stream())
@@ -72,19 +81,40 @@ public final class ReportPeriod {
     if (!Workspace.exists(environment, data.config())) {
       return report.write(
           environment.home(),
+          report.stamp(environment.operator().clock().instant(), 0),
           MarketFolder.parseAll(data.inputs(), data.input()),
           Optional.empty(),
           EarlierDays.NONE.termsOfRun(),
           style);
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
-      return report.write(
-          workspace.home(),
-          workspace.market(data).withoutStoring(),
-          Optional.of(workspace::prices),
-          workspace.earlierDays(workspace.prices()).termsOfRun(),
-          style);
+      return report.write(workspace, style);
     }
+  }
+
+  /** It only reads the database, so the desk's pages can go on beside it. */
+  public static Written run(
+      Workspace workspace, StaticData data, Request request, ReportStyle style) {
+    return new ReportPeriod(data, request).write(workspace, style);
+  }
+
+  private Written write(Workspace workspace, ReportStyle style) {
+    return write(
+        workspace.home(),
+        stamp(workspace.now().toInstant(), workspace.prices().entries(period.from(), period.to())),
+        workspace.market(data).withoutStoring(),
+        Optional.of(workspace::prices),
+        workspace.earlierDays(workspace.prices()).termsOfRun(),
+        style);
+  }
+
+  private PeriodStamp stamp(Instant at, long entries) {
+    return new PeriodStamp(at, entries, String.join(", ", named));
+  }
+
+  /** Refuses wrong dates and unknown funds as a run would, and reads nothing. */
+  public static void check(StaticData data, Request request) {
+    ReportPeriod unused = new ReportPeriod(data, request);
   }
 
   private void refuseWrongDates() {
@@ -118,10 +148,12 @@ public final class ReportPeriod {
 
   private Written write(
       HomeFolder home,
+      PeriodStamp stamp,
       List<? extends MarketFile> market,
       Optional<Supplier<PriceHistory>> stored,
       LongFunction<EarlierTerms> termsOfRun,
       ReportStyle style) {
+    refuseFaultyExpenses();
     BusinessCalendar calendar = data.calendar();
     DailyLines lines = new DailyLines(period, calendar, funds);
     stored.ifPresent(prices -> lines.read(prices, style.progress()));
@@ -142,6 +174,7 @@ public final class ReportPeriod {
                     period, calendar, List.copyOf(funds.values()), stored, termsOfRun, lines::risk),
                 style)
             .write(
+                stamp,
                 fund -> {
                   FundPeriod measured =
                       FundPeriod.of(

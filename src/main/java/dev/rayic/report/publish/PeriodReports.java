@@ -18,8 +18,11 @@ import dev.rayic.revision.PriceHistory;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +52,8 @@ public final class PeriodReports {
       LongFunction<EarlierTerms> termsOfRun,
       Function<String, RiskTally> risks) {}
 
+  private static final String DRAFT = "period";
+
   private final HomeFolder home;
   private final Source source;
   private final ReportStyle style;
@@ -60,17 +65,19 @@ public final class PeriodReports {
   }
 
   public static Path folder(HomeFolder home, Period period) {
-    return home.reports().resolve("periods").resolve(period.name());
+    return home.periods().resolve(period.name());
   }
 
   /** Only one fund's figures are in memory at a time. */
-  public Path write(Function<Fund, FundPeriod> figures) {
+  public Path write(PeriodStamp stamp, Function<Fund, FundPeriod> figures) {
     Path target = folder(home, source.period());
     try {
-      Path fresh = Files.createTempDirectory(Files.createDirectories(home.scratch()), "period");
+      Path fresh = Files.createTempDirectory(Files.createDirectories(home.scratch()), DRAFT);
+      removeAbandoned();
       Path drafts = Files.createDirectory(fresh.resolve("new"));
       try {
         draft(drafts, figures);
+        stamp.write(drafts);
         Reports.replace(target, drafts, fresh.resolve("old"));
       } finally {
         DurableFiles.deleteTree(fresh);
@@ -117,6 +124,21 @@ public final class PeriodReports {
     }
     if (KapReports.areWanted(source.period(), style)) {
       writers.add(new KapReports(folder, source, style));
+    }
+  }
+
+  /**
+   * The drafts of a killed command, since a home with no database is never pruned. Another machine
+   * may be writing what is newer than a day.
+   */
+  private void removeAbandoned() throws IOException {
+    long dayAgo = Instant.now().minus(Duration.ofDays(1)).toEpochMilli();
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(home.scratch(), DRAFT + "*")) {
+      for (Path draft : drafts) {
+        if (draft.toFile().lastModified() < dayAgo) {
+          DurableFiles.deleteTree(draft);
+        }
+      }
     }
   }
 }
