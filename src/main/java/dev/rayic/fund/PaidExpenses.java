@@ -23,8 +23,4 @@ public record PaidExpenses(
         .flatMap(key -> faults.getOrDefault(key, List.of()).stream())
         .toList();
   }
-
-  public List<Finding> allFaults() {
-    return faults.values().stream().flatMap(List::stream).sorted(Finding.ORDER).toList();
-  }
 }

@@ -118,7 +118,11 @@ final class ExpenseFigures {
   /** The Guide's Ek/2. */
   private static Measured gross(Measured net, Spending spent) {
     if (net.value() == null || spent.lacking() != null || spent.sumOfValues().signum() <= 0) {
-      return (net.value() == null ? net : ExpenseCap.ratio(spent))
+      return (net.value() == null
+              ? net
+              : spent.lacking() != null
+                  ? total(PeriodMeasure.EXPENSES_TOTAL, spent)
+                  : ExpenseCap.ratio(spent))
           .spoils(PeriodMeasure.GROSS_RETURN_PCT);
     }
     BigDecimal ratio = Measured.pct(spent.total(), spent.average());
