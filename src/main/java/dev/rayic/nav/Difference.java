@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Difference(FundResult before, FundResult after, List<Change> lines) {
 
+  /** A fund that loses its price comes first, and then the largest move of the unit price. */
+  public static final Comparator<Difference> LARGEST_FIRST =
+      Comparator.comparing(
+          (Difference each) -> each.errorBp().map(BigDecimal::abs).orElse(null),
+          Comparator.nullsFirst(Comparator.<BigDecimal>reverseOrder()));
+
   /**
    * All lots of one instrument, or all balances of one type and currency. A price is absent where
    * they have none in common.

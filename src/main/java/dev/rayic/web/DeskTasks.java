@@ -2,11 +2,9 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.batch.RunRequest;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.io.HomeFolder;
-import dev.rayic.nav.Difference;
 import dev.rayic.report.Progress;
 import dev.rayic.workspace.Failure;
 import java.time.LocalDate;
@@ -31,25 +29,15 @@ final class DeskTasks implements AutoCloseable {
     Record view(Visit visit, String task);
   }
 
-  /**
-   * How a task ended.
-   *
-   * @param needingReason the run, if it would change published figures and was given no reason
-   */
-  record Result(
-      Tone tone,
-      List<Text> messages,
-      List<Finding> findings,
-      List<Difference> differences,
-      @Nullable RunRequest needingReason)
-      implements Ending {
+  /** How a task ended. */
+  record Result(Tone tone, List<Text> messages, List<Finding> findings) implements Ending {
     static Result of(Tone tone, List<Text> messages) {
-      return new Result(tone, messages, List.of(), List.of(), null);
+      return new Result(tone, messages, List.of());
     }
 
     static Result ofFunds(Text summary, long blocked, List<Finding> attention) {
       Tone tone = blocked > 0 ? Tone.BAD : attention.isEmpty() ? Tone.GOOD : Tone.WARN;
-      return new Result(tone, List.of(summary), attention, List.of(), null);
+      return new Result(tone, List.of(summary), attention);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.pricing.CheckDay;
 import dev.rayic.app.pricing.DayValuation;
 import dev.rayic.app.pricing.RunDays;
+import dev.rayic.app.pricing.RunPreview;
 import dev.rayic.app.pricing.RunResult;
 import dev.rayic.app.review.ReviewDay;
 import dev.rayic.batch.RunRequest;
@@ -23,11 +24,13 @@ import dev.rayic.revision.RunRecord;
 import dev.rayic.web.DeskTasks.Result;
 import dev.rayic.workspace.RunEnvironment;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -42,15 +45,16 @@ record RunController(Desk desk) {
   @Shown("desk/run")
   record Page(Form form) {}
 
-  /** The form for a run, filled in. */
+  /** The form for a run, filled in. Under a preview, {@code shown} is its fingerprint. */
   record Form(
       String fund,
       boolean halfDay,
       String reason,
       List<String> accepted,
       boolean anyMissing,
-      List<Box> sources) {
-    static Form of(RunRequest request) {
+      List<Box> sources,
+      @Nullable String shown) {
+    static Form of(RunRequest request, @Nullable String shown) {
       Set<Source> missing = request.allowedMissing();
       return new Form(
           String.join(",", new TreeSet<>(request.funds())),
@@ -60,7 +64,8 @@ record RunController(Desk desk) {
           !missing.isEmpty(),
           Arrays.stream(Source.values())
               .map(source -> new Box(source.name(), Labels.of(source), missing.contains(source)))
-              .toList());
+              .toList(),
+          shown);
     }
   }
 
@@ -98,7 +103,7 @@ record RunController(Desk desk) {
             last.map(RunRecord::allowedMissing).orElse(Set.of()),
             Set.of(),
             RunRequest.Trigger.USER);
-    return visit.page(runTab(), new Page(Form.of(offered)));
+    return visit.page(runTab(), new Page(Form.of(offered, null)));
   }
 
   @PostMapping("/run")
@@ -110,7 +115,8 @@ record RunController(Desk desk) {
       @RequestParam(defaultValue = "false") boolean halfDay,
       @RequestParam(defaultValue = "") String reason,
       @RequestParam(defaultValue = "") Set<Source> missing,
-      @RequestParam(defaultValue = "") Set<Code> accept) {
+      @RequestParam(defaultValue = "") Set<Code> accept,
+      @RequestParam @Nullable String shown) {
     RunRequest request =
         new RunRequest(
             visit.date(),
@@ -134,7 +140,7 @@ record RunController(Desk desk) {
               () ->
                   check
                       ? check(environment, data, request)
-                      : run(environment, data, request.withItsReason(), language));
+                      : run(environment, data, request.withItsReason(), shown, language));
         });
   }
 
@@ -145,22 +151,26 @@ record RunController(Desk desk) {
     return Result.ofFunds(valued.summary(request.date()), valued.blocked(), attention);
   }
 
-  private static Result run(
-      RunEnvironment environment, StaticData data, RunRequest request, Language language) {
+  private static DeskTasks.Ending run(
+      RunEnvironment environment,
+      StaticData data,
+      RunRequest request,
+      @Nullable String shown,
+      Language language) {
     try (RunDays runs = new RunDays(environment, data, request)) {
-      RunResult result = runs.run(request, ReportStyle.all(language, environment.progress()));
-      if (result instanceof RunResult.NeedsReason refused) {
-        return new Result(
-            Tone.WARN,
-            List.of(text("web.published-would-differ", refused.funds())),
-            List.of(),
-            refused.firstDifferences(),
-            request);
-      }
-      RunResult.Published published = (RunResult.Published) result;
-      int blocked = published.blocked().size();
-      Text summary = text("report.priced-and-blocked", published.funds().size() - blocked, blocked);
-      return Result.ofFunds(summary, blocked, published.attention());
+      List<RunResult.Published> published = new ArrayList<>();
+      Optional<RunPreview> unseen =
+          runs.runAsShown(
+              request, shown, ReportStyle.all(language, environment.progress()), published::add);
+      return unseen.isPresent()
+          ? new PreviewedRun(request, shown, unseen.get())
+          : result(published.get(0));
     }
+  }
+
+  private static Result result(RunResult.Published published) {
+    int blocked = published.blocked().size();
+    Text summary = text("report.priced-and-blocked", published.funds().size() - blocked, blocked);
+    return Result.ofFunds(summary, blocked, published.attention());
   }
 }

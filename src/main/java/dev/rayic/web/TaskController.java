@@ -4,7 +4,6 @@ import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.core.Text;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews.TableView;
-import dev.rayic.report.table.ComparisonTables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -15,7 +14,6 @@ import org.springframework.web.bind.annotation.RestController;
 /** Shows how far a background task has come, and then how it ended. */
 @RestController
 record TaskController(Desk desk) {
-  private static final int MOST_CHANGES = 15;
 
   /** It has either its progress or its result. */
   @Shown("desk/task")
@@ -28,22 +26,13 @@ record TaskController(Desk desk) {
 
   record Advance(Text step, int done, int total, boolean counted) {}
 
-  record Outcome(
-      Tone tone,
-      Text summary,
-      List<Text> messages,
-      List<TableView> differences,
-      RunController.@Nullable Form form,
-      List<TableView> findings) {
+  record Outcome(Tone tone, Text summary, List<Text> messages, List<TableView> findings) {
+
     static Outcome of(Visit visit, DeskTasks.Result result) {
       return new Outcome(
           result.tone(),
           result.messages().get(0),
           result.messages().stream().skip(1).toList(),
-          result.differences().stream()
-              .map(difference -> visit.tables().of(ComparisonTables.of(difference, MOST_CHANGES)))
-              .toList(),
-          result.needingReason() == null ? null : RunController.Form.of(result.needingReason()),
           visit.findings(result.findings()));
     }
   }

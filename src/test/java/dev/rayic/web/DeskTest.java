@@ -182,9 +182,17 @@ class DeskTest {
         "reason",
         "=board");
     DeskClient preparer = desk.as("preparer");
-    assertThat(preparer.follow(preparer.post("/run" + ON, "once", "a")))
-        .contains("Nothing was changed yet");
-    preparer.follow(preparer.post("/run" + ON, "once", "b", "reason", "the board's price"));
+    String preview = preparer.follow(preparer.post("/run" + ON, "once", "a"));
+    assertThat(preview).contains("Nothing was changed yet");
+    preparer.follow(
+        preparer.post(
+            "/run" + ON,
+            "once",
+            "b",
+            "reason",
+            "the board's price",
+            "shown",
+            DeskClient.field(preview, "shown")));
     // 1,000 in cash and 100 shares at 9.5, over 1,000 units.
     assertThat(cli.row(DAY, "prices", "F")).containsEntry("unit_price", "1.950000");
     assertThat(approve(approver, approver.page("/fund" + ON + "&fund=F")))

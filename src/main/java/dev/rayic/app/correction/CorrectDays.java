@@ -3,6 +3,7 @@ package dev.rayic.app.correction;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.app.pricing.Fingerprint;
 import dev.rayic.app.pricing.RunDays;
 import dev.rayic.app.pricing.StagedDay;
 import dev.rayic.app.pricing.StagedDays;
@@ -31,7 +32,6 @@ import dev.rayic.revision.Revision;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.store.CorrectionLog;
 import dev.rayic.store.PriceReader;
-import dev.rayic.store.document.SectionDocument;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
@@ -198,7 +198,7 @@ public final class CorrectDays {
     if (changes.isEmpty() || !(revises || assessment.listsOrders())) {
       return goesOnFromOtherBooks(staged) ? carriedAgain(staged) : unchanged(days, assessment);
     }
-    String fingerprint = Sha256.of(SectionDocument.encode(assessment));
+    String fingerprint = Fingerprint.of(assessment);
     return request.reason().isBlank()
             || (request.shown() != null && !request.shown().equals(fingerprint))
         ? new CorrectionResult.Preview(assessment, fingerprint, blocking(staged), notes)

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -124,6 +125,36 @@ public final class RunDays implements AutoCloseable {
     List<RunResult> results = new ArrayList<>();
     run(List.of(request), style, results::add);
     return results.get(0);
+  }
+
+  /**
+   * Publishes a day that changes no published figure. One that does is published only if it has a
+   * reason and comes to the preview whose fingerprint is {@code shown}. Otherwise this gives its
+   * preview, and {@code published} hears nothing.
+   */
+  public Optional<RunPreview> runAsShown(
+      RunRequest request,
+      @Nullable String shown,
+      ReportStyle style,
+      Consumer<RunResult.Published> published) {
+    AtomicReference<@Nullable RunPreview> unseen = new AtomicReference<>();
+    stage(
+        List.of(request.date()),
+        date -> request,
+        staged -> {
+          StagedDay day = staged.days().get(0);
+          if (shown != null || !day.changed().isEmpty()) {
+            RunPreview preview = RunPreview.of(day, workspace.prices(), staged.prices());
+            if (!preview.fingerprint().equals(shown)
+                || (request.reason().isBlank() && !day.changed().isEmpty())) {
+              unseen.set(preview);
+              return;
+            }
+          }
+          staged.publish(() -> {});
+          staged.report(style, published);
+        });
+    return Optional.ofNullable(unseen.get());
   }
 
   /** All the days are published, or none is and {@code each} hears of those that need a reason. */
