@@ -41,8 +41,8 @@ class EveningBrowserTest {
           .sendKeys(files.map(Path::toString).collect(Collectors.joining("\n")));
       browser.press("#upload");
       assertThat(browser.words())
-          .contains("Saved as books/" + DAY + "/positions.csv", "7 of 7 fund(s)");
-      assertThat(run(browser)).isEqualTo("6 priced, 1 blocked.");
+          .contains("Saved as books/" + DAY + "/positions.csv", "8 of 8 fund(s)");
+      assertThat(run(browser)).isEqualTo("7 priced, 1 blocked.");
       browser.press("header a[href^='/?']");
       assertThat(browser.find("tbody tr").getText()).as("the first row").contains("OEF", "BLOCKED");
 
@@ -59,8 +59,9 @@ class EveningBrowserTest {
 
       logIn(browser, desk, "second");
       browser.press("#approve-clean");
-      for (String warned : List.of("OHF", "ODF", "OSR")) {
-        approve(browser, warned);
+      // OSF is clean, but holds OHF and so must wait for it.
+      for (String fund : List.of("OHF", "ODF", "OSR", "OSF")) {
+        approve(browser, fund);
         assertThat(browser.find("#approval").getText()).isEqualTo("APPROVED");
       }
       browser.press("header a[href^='/?']");

@@ -91,7 +91,7 @@ class ShareRuleTest {
                 "F,ORNEK.E," + heldBefore)
             .price();
 
-    assertThat(result.fund().priced()).isEqualTo(priced);
+    assertThat(result.fund().isBlocked()).isEqualTo(!priced);
     assertThat(result.codes()).contains(Code.CORPORATE_ACTION);
   }
 
