@@ -285,7 +285,10 @@ public final class PriceChecks {
    * one.
    */
   public static Optional<Text> letThrough(Finding finding) {
-    Text said = finding.message();
+    return letThrough(finding.message());
+  }
+
+  public static Optional<Text> letThrough(Text said) {
     return Set.of("check.warning-accepted", "check.warning-still-accepted").contains(said.id())
         ? Optional.of((Text) said.values().get(0))
         : Optional.empty();

@@ -1,5 +1,9 @@
 package dev.rayic.revision;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Finding;
+import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,4 +23,17 @@ public record Approval(
     Instant at,
     String by,
     String comment,
-    List<Text> warnings) {}
+    List<Text> warnings) {
+  /** The warnings among a revision's findings, as a decision puts them on record. */
+  public static List<Text> warningsOf(List<Finding> findings) {
+    return findings.stream()
+        .filter(finding -> finding.severity() == Severity.WARNING)
+        .map(
+            finding ->
+                text(
+                    "{0}: {1}",
+                    (finding.code().name() + " " + finding.instrument()).strip(),
+                    finding.message()))
+        .toList();
+  }
+}

@@ -2,6 +2,8 @@ package dev.rayic.revision;
 
 import static dev.rayic.core.Text.text;
 
+import dev.rayic.check.PriceChecks;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import java.util.HashSet;
@@ -73,6 +75,31 @@ public final class Standing {
   /** The decision that counts for a revision. */
   public Optional<Approval> lastDecision(Revision revision) {
     return approvals.latest(revision);
+  }
+
+  /** Those of an approved revision's present warnings that were not open when it was approved. */
+  public List<Text> warningsSinceApproval(Revision revision, List<Finding> findings) {
+    return lastDecision(revision)
+        .filter(Approval::approved)
+        .map(
+            approval -> {
+              Set<String> seen =
+                  approval.warnings().stream().map(Standing::gist).collect(Collectors.toSet());
+              return Approval.warningsOf(findings).stream()
+                  .filter(warning -> !seen.contains(gist(warning)))
+                  .toList();
+            })
+        .orElse(List.of());
+  }
+
+  /** A rerun words an accepted warning differently, and it is the same warning. */
+  private static String gist(Text warning) {
+    return warning.values().stream()
+        .map(
+            part ->
+                String.valueOf(
+                    part instanceof Text said ? PriceChecks.letThrough(said).orElse(said) : part))
+        .collect(Collectors.joining(" "));
   }
 
   /** Whether it was ever approved, whatever became of it later. */

@@ -56,6 +56,11 @@ public record ApprovalLog(Database database) {
                         held.getOrDefault(date, List.of()))));
   }
 
+  /** A day's decisions, oldest first. */
+  public List<Approval> decisions(LocalDate date) {
+    return decisions("WHERE valuation_date = ?", date);
+  }
+
   private List<Approval> decisions(String which, Object key) {
     return database
         .jdbc()

@@ -6,20 +6,23 @@ import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.approval.DecidePrices;
 import dev.rayic.app.approval.DecidePrices.Request;
 import dev.rayic.app.approval.DecidePrices.Scope;
+import dev.rayic.app.approval.Seen;
 import dev.rayic.app.correction.ReviewCorrection;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
+import dev.rayic.revision.Revision;
+import dev.rayic.workspace.Workspace;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/**
- * Approves and rejects. Each form says which run its page showed, so that a stale page is refused.
- */
+/** Approves and rejects. Each form says what its page showed, so that a stale page is refused. */
 @RestController
 record ApprovalController(Desk desk) {
   private static final int MOST_LINES = 5;
@@ -31,7 +34,7 @@ record ApprovalController(Desk desk) {
       HttpServletRequest route,
       @RequestParam String fund,
       @RequestParam int revision,
-      @RequestParam long seen,
+      @RequestParam Seen seen,
       @RequestParam(defaultValue = "") String comment) {
 
     Request request =
@@ -44,12 +47,30 @@ record ApprovalController(Desk desk) {
     return visit.after(visit.link("/fund", "fund", fund), () -> decide(visit, request));
   }
 
-  /** With no comment, only the prices that have no warning can be approved. */
+  /**
+   * With no comment, only the prices that have no warning can be approved. One whose inputs have
+   * changed is left too.
+   */
   @PostMapping("/approve-clean")
   @Needs(Role.APPROVER)
-  ResponseEntity<String> clean(Visit visit, @RequestParam long seen) {
-    Request request = new Request(Scope.day(visit.date(), Set.of()), true, "", null, seen);
-    return visit.after(visit.link("/"), () -> decide(visit, request));
+  ResponseEntity<String> clean(Visit visit, @RequestParam Seen seen) {
+    return visit.after(
+        visit.link("/"),
+        () ->
+            decide(
+                visit,
+                open -> {
+                  Map<Revision, Text> outdated =
+                      desk.review.outdatedPending(open, desk.folders(), visit.date());
+                  tell(visit, Tone.WARN, List.copyOf(outdated.values()));
+                  Scope scope =
+                      new Scope(
+                          visit.date(),
+                          null,
+                          Set.of(),
+                          revision -> !outdated.containsKey(revision));
+                  return new Request(scope, true, "", null, seen);
+                }));
   }
 
   @PostMapping({"/corrections/approve", "/corrections/reject"})
@@ -60,7 +81,7 @@ record ApprovalController(Desk desk) {
       @RequestParam String from,
       @RequestParam(defaultValue = "") String to,
       @RequestParam(defaultValue = "") String fund,
-      @RequestParam long seen,
+      @RequestParam Seen seen,
       @RequestParam(defaultValue = "") String comment) {
     return visit.after(
         visit.link("/corrections"),
@@ -78,7 +99,7 @@ record ApprovalController(Desk desk) {
       Visit visit,
       HttpServletRequest route,
       @RequestParam int number,
-      @RequestParam long seen,
+      @RequestParam Seen seen,
       @RequestParam(defaultValue = "") String comment) {
     Scope scope =
         Scope.of(
@@ -93,8 +114,14 @@ record ApprovalController(Desk desk) {
   }
 
   private void decide(Visit visit, Request request) {
+    decide(visit, open -> request);
+  }
+
+  /** The request is made under the same lock as the decision. */
+  private void decide(Visit visit, Function<Workspace, Request> request) {
     DecidePrices decided =
-        desk.workspace.change(open -> DecidePrices.run(open, visit.operator(), request));
+        desk.workspace.change(
+            open -> DecidePrices.run(open, visit.operator(), request.apply(open)));
     tell(visit, Tone.GOOD, decided.summaries());
     tell(visit, Tone.WARN, decided.notes());
     desk.deliverNotices(complaint -> visit.tell(Tone.BAD, complaint));

@@ -3,6 +3,7 @@ package dev.rayic.web;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.approval.Accounts.Role;
+import dev.rayic.app.inputs.EnterBoardPrice;
 import dev.rayic.app.review.CompareRevisions;
 import dev.rayic.app.review.ReviewDay;
 import dev.rayic.check.PriceChecks;
@@ -38,18 +39,17 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 record FundController(Desk desk) {
 
-  /**
-   * {@code seen} is the last run that the page showed, so that a decision on a stale page is
-   * refused.
-   */
+  /** {@code seen} says what the page showed, so that a decision on a stale page is refused. */
   @Shown("desk/fund")
   record Page(
       FundView report,
       Text day,
       String fund,
       int number,
-      long seen,
+      String seen,
       boolean latest,
+      Text released,
+      @Nullable Text outdated,
       @Nullable ApprovalCard approval,
       @Nullable Accept accept,
       List<String> instruments,
@@ -69,8 +69,10 @@ record FundController(Desk desk) {
           Labels.day(shown.run()),
           shown.fund(),
           shown.number(),
-          shown.lastRunId(),
+          review.seen().field(),
           shown.number() == day.latest().number(),
+          whatIsReleased(visit, day),
+          review.outdated(),
           day.status(shown).map(status -> ApprovalCard.of(visit, review, status)).orElse(null),
           Accept.of(result, shown.run()),
           Stream.concat(
@@ -95,7 +97,26 @@ record FundController(Desk desk) {
     }
   }
 
-  /** The latest revision can be decided on, and the released one can be rejected. */
+  private static Text whatIsReleased(Visit visit, Standing day) {
+    return day.released()
+        .map(
+            out ->
+                day.lastDecision(out)
+                    .map(
+                        approval ->
+                            text(
+                                "web.released-and-approved",
+                                out.number(),
+                                approval.by(),
+                                visit.language().time(approval.at())))
+                    .orElse(text("web.released-without-approval", out.number())))
+        .orElse(text("web.none-released"));
+  }
+
+  /**
+   * The latest revision can be decided on, and the released one can be rejected. It is not {@code
+   * approved} while it has a warning that came after its approval.
+   */
   record ApprovalCard(
       Text status,
       Tone tone,
@@ -108,17 +129,26 @@ record FundController(Desk desk) {
     static ApprovalCard of(Visit visit, ReviewDay.FundReview review, Approvals.Status status) {
       Revision shown = review.day().revision();
       Standing day = review.day().standing();
-      boolean approved = status == Approvals.Status.APPROVED;
+      boolean released = status == Approvals.Status.APPROVED;
+      boolean latest = shown.number() == day.latest().number();
+      List<Text> unseen =
+          released && latest
+              ? day.warningsSinceApproval(shown, review.day().result().findings())
+              : List.of();
+      boolean approved = released && unseen.isEmpty();
       return new ApprovalCard(
           Labels.of(status),
           approved ? Tone.GOOD : status.hasFallen() ? Tone.BAD : Tone.WARN,
-          approved || shown.number() == day.latest().number(),
+          released || latest,
           approved,
           status == Approvals.Status.REJECTED,
-          Stream.concat(
+          Stream.of(
                   day.decisions(shown).stream()
                       .map(decision -> Labels.decision(decision, visit.language())),
-                  day.caution(shown).filter(any -> !status.hasFallen()).stream())
+                  day.caution(shown).filter(any -> !status.hasFallen()).stream(),
+                  unseen.stream()
+                      .map(warning -> text("{0} {1}", text("web.warned-since-approval"), warning)))
+              .flatMap(lines -> lines)
               .toList(),
           approved ? null : review.barred(),
           !review.day().attention().isEmpty());
@@ -170,7 +200,7 @@ record FundController(Desk desk) {
         desk.workspace.read(
             open -> {
               ReviewDay.FundReview review =
-                  desk.review.fund(open, visit.operator(), date, fund, revision);
+                  desk.review.fund(open, desk.folders(), visit.operator(), date, fund, revision);
               int shown = review.day().revision().number();
               Optional<CompareRevisions> compared =
                   against == null
@@ -201,21 +231,31 @@ record FundController(Desk desk) {
       @RequestParam String price,
       @RequestParam String reason,
       @RequestParam(defaultValue = "") String decision) {
-    BigDecimal figure =
-        price.isBlank()
-            ? null
-            : visit
-                .language()
-                .parse(price.strip())
-                .orElseThrow(
-                    () ->
-                        new SetupException(
-                            text("web.not-a-price", price, new BigDecimal("1234.56"))));
-    Text done =
-        figure == null
-            ? text("web.board-price-taken-back", instrument)
-            : text("web.board-price-entered", instrument, figure);
-    desk.change(visit, done, in -> in.boardPrice(fund, instrument, figure, reason, decision));
-    return Visit.redirect(visit.link("/run", "fund", fund));
+    return visit.after(
+        visit.link("/run", "fund", fund),
+        visit.link("/fund", "fund", fund),
+        () -> {
+          if (price.isBlank()) {
+            desk.change(
+                visit,
+                text("web.board-price-taken-back", instrument),
+                inputs -> new EnterBoardPrice(inputs, fund, instrument).takeBack());
+          } else {
+            BigDecimal figure = figure(visit, price);
+            desk.change(
+                visit,
+                text("web.board-price-entered", instrument, figure),
+                inputs ->
+                    new EnterBoardPrice(inputs, fund, instrument).enter(figure, reason, decision));
+          }
+        });
+  }
+
+  private static BigDecimal figure(Visit visit, String price) {
+    return visit
+        .language()
+        .parse(price.strip())
+        .orElseThrow(
+            () -> new SetupException(text("web.not-a-price", price, new BigDecimal("1234.56"))));
   }
 }

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -74,8 +75,8 @@ record TonightController(Desk desk) {
       List<Choice> pages,
       List<TableView> findings) {}
 
-  /** The prices that one click approves, and the last run that the page showed. */
-  record Clean(long count, long seen) {}
+  /** The prices that one click approves, and what the page showed. */
+  record Clean(long count, String seen) {}
 
   record Filter(Text name, long count, String style, String link, boolean current) {}
 
@@ -94,7 +95,7 @@ record TonightController(Desk desk) {
     LocalDate date = visit.date();
     InspectInputs.DayFiles files = desk.files(date);
     Optional<ReviewDay.Overview> day =
-        desk.workspace.read(open -> desk.review.overview(open, date));
+        desk.workspace.read(open -> desk.review.overview(open, desk.folders(), date));
     List<Row> all = rows(files, day.map(ReviewDay.Overview::funds).orElse(List.of()));
     List<Row> found = matching(all, Names.fold(q), show);
     int lastPage = (found.size() - 1) / PAGE;
@@ -112,7 +113,7 @@ record TonightController(Desk desk) {
             day.map(stored -> lastRun(visit, stored.run())).orElse(text("web.day-not-run")),
             day.isPresent() || !files.books().isEmpty() ? null : latestBooks(visit),
             needsApproval,
-            clean == 0 ? null : new Clean(clean, day.orElseThrow().lastRunId()),
+            clean == 0 ? null : new Clean(clean, day.orElseThrow().seen().field()),
             FilesController.Chip.of(files),
             filters(visit, all, show, needsApproval),
             found.isEmpty()
@@ -179,16 +180,16 @@ record TonightController(Desk desk) {
 
   private static State state(ReviewDay.FundState fund) {
     Approvals.Status approval = fund.approval();
+    boolean current = fund.outdated() == null;
+    boolean clean = current && fund.attention().isEmpty();
     if (approval == null) {
-      return fund.revision().isBlocked()
-          ? State.BLOCKED
-          : fund.attention().isEmpty() ? State.DONE : State.WARNED;
+      return fund.revision().isBlocked() ? State.BLOCKED : clean ? State.DONE : State.WARNED;
     }
     return switch (approval) {
       case REJECTED -> State.REJECTED;
       case WITHDRAWN, SUPERSEDED -> State.WITHDRAWN;
-      case APPROVED -> State.DONE;
-      case PENDING -> fund.attention().isEmpty() ? State.PENDING : State.WARNED;
+      case APPROVED -> current && !fund.warnedSinceApproval() ? State.DONE : State.WARNED;
+      case PENDING -> clean ? State.PENDING : State.WARNED;
     };
   }
 
@@ -266,10 +267,13 @@ record TonightController(Desk desk) {
   }
 
   private static @Nullable Object remarks(ReviewDay.FundState fund) {
-    Object findings = FindingTitles.summary(fund.attention(), 3);
-    Text caution = fund.caution();
-    return caution == null
-        ? findings
-        : findings == null ? caution : text("{0} {1}", caution, findings);
+    return Stream.<@Nullable Object>of(
+            fund.outdated(),
+            fund.caution(),
+            fund.warnedSinceApproval() ? text("web.warned-since-approval") : null,
+            FindingTitles.summary(fund.attention(), 3))
+        .filter(Objects::nonNull)
+        .reduce((one, two) -> text("{0} {1}", one, two))
+        .orElse(null);
   }
 }

@@ -184,12 +184,18 @@ final class Visit {
    * too, which keeps what it is about in view.
    */
   ResponseEntity<String> after(String next, Runnable work) {
+    return after(next, next, work);
+  }
+
+  /** The same, where a refusal leads {@code back} to another page than success does. */
+  ResponseEntity<String> after(String next, String back, Runnable work) {
     try {
       work.run();
     } catch (SetupException | Refusal refused) {
       Failure.of(refused, desk.environment.home()).findings().stream()
           .limit(10)
           .forEach(finding -> tell(Tone.BAD, finding.placed()));
+      return redirect(back);
     }
     return redirect(next);
   }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
-import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.revision.Approval;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.ReleaseChange;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.Standing;
+import dev.rayic.store.ApprovalLog;
 import dev.rayic.store.PriceReader;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.StoredRevisions;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
@@ -38,6 +39,7 @@ final class DayDecisions {
   private final FourEyes eyes;
   private final List<Revision> all;
   private final Approvals approvals;
+  private final ApprovalLog log;
   private final SortedMap<String, Standing> before;
   private final Map<Revision, Approval> decisions = new LinkedHashMap<>();
   private final List<Text> passedOver = new ArrayList<>();
@@ -72,6 +74,7 @@ final class DayDecisions {
     this.eyes = new FourEyes(workspace, prices, date);
     this.all = StoredRevisions.of(prices, date, null);
     this.approvals = prices.approvals(date);
+    this.log = new ApprovalLog(workspace.database());
     this.before = Standing.ofDay(all, approvals);
   }
 
@@ -81,6 +84,7 @@ final class DayDecisions {
     }
     List<Revision> chosen = chosen();
     chosen.forEach(this::requireSeen);
+    unseenRejections().forEach(rejection -> refusals.add(rejectedMeanwhile(rejection)));
     chosen.forEach(
         revision ->
             leftOutOfRange(revision).ifPresentOrElse(passedOver::add, () -> consider(revision)));
@@ -114,7 +118,10 @@ final class DayDecisions {
   private List<Revision> chosen() {
     DecidePrices.Scope scope = request.scope();
     if (scope.funds().isEmpty()) {
-      return before.values().stream().flatMap(fund -> fund.pending().stream()).toList();
+      return before.values().stream()
+          .flatMap(fund -> fund.pending().stream())
+          .filter(scope.among())
+          .toList();
     }
     Stream<String> keys = scope.funds().stream().sorted();
     return scope.isRange()
@@ -142,7 +149,13 @@ final class DayDecisions {
     return of(revision)
         .lastDecision(revision)
         .filter(last -> request.approve() && !last.approved())
-        .map(any -> text("app.stays-rejected", revision.fund(), revision.number()));
+        .map(
+            last ->
+                text(
+                    "app.rejected-by",
+                    text("app.stays-rejected", revision.fund(), revision.number()),
+                    last.by(),
+                    last.comment()));
   }
 
   /** A rejection may name the released revision, though there is a later one. */
@@ -155,23 +168,47 @@ final class DayDecisions {
 
   private void requireSeen(Revision revision) {
     if ((request.revision() != null && request.revision() != revision.number())
-        || (request.seenRun() != null && revision.lastRunId() > request.seenRun())) {
+        || (request.seen() != null && revision.lastRunId() > request.seen().run())) {
       throw new SetupException(
           text("app.revised-since-you-looked", revision.fund(), of(revision).latest().number()));
     }
   }
 
+  /**
+   * Those that still hold, of the funds that are to be approved, and that the approver's page did
+   * not show. A range needs none, since it never brings a rejected price back.
+   */
+  private List<Approval> unseenRejections() {
+    Seen seen = request.seen();
+    if (seen == null || !request.approve() || request.scope().isRange()) {
+      return List.of();
+    }
+    Set<String> funds = request.scope().funds();
+    Map<List<Object>, Approval> last = new LinkedHashMap<>();
+    log.decisions(date).stream()
+        .skip(seen.decisions())
+        .forEach(
+            decision ->
+                last.put(List.of(Names.key(decision.fund()), decision.revision()), decision));
+    return last.values().stream()
+        .filter(
+            decision ->
+                !decision.approved()
+                    && (funds.isEmpty() || funds.contains(Names.key(decision.fund()))))
+        .toList();
+  }
+
+  private static Text rejectedMeanwhile(Approval rejection) {
+    return text(
+        "app.rejected-since-you-looked",
+        rejection.fund(),
+        rejection.revision(),
+        rejection.by(),
+        rejection.comment());
+  }
+
   private void consider(Revision revision) {
-    List<Text> warnings =
-        prices.findings(revision).stream()
-            .filter(finding -> finding.severity() == Severity.WARNING)
-            .map(
-                finding ->
-                    text(
-                        "{0}: {1}",
-                        (finding.code().name() + " " + finding.instrument()).strip(),
-                        finding.message()))
-            .toList();
+    List<Text> warnings = Approval.warningsOf(prices.findings(revision));
     refusal(revision, warnings.size())
         .ifPresentOrElse(
             refusals::add,
@@ -206,9 +243,18 @@ final class DayDecisions {
 
   private boolean isDecided(Revision revision) {
     return of(revision)
-        .lastDecision(revision)
-        .filter(last -> last.approved() == request.approve())
-        .isPresent();
+            .lastDecision(revision)
+            .filter(last -> last.approved() == request.approve())
+            .isPresent()
+        && !answersNewWarning(revision);
+  }
+
+  /** An approved price is approved again when its page has shown a warning that came later. */
+  private boolean answersNewWarning(Revision revision) {
+    return request.approve()
+        && request.seen() != null
+        && !request.scope().isRange()
+        && !of(revision).warningsSinceApproval(revision, prices.findings(revision)).isEmpty();
   }
 
   /**

@@ -38,7 +38,7 @@ public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftP
    *
    * @param to the last day, if it is a range
    * @param funds keys; with none, every pending price
-   * @param among narrows a range down to some of its revisions
+   * @param among narrows a range, or every pending price, down to some of the revisions
    */
   public record Scope(
       LocalDate from, @Nullable LocalDate to, Set<String> funds, Predicate<Revision> among) {
@@ -75,14 +75,14 @@ public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftP
    * What the person asks for.
    *
    * @param revision the number that they mean, if they name one
-   * @param seenRun the last run that they have seen of those funds, if they say
+   * @param seen what their page showed, if they decide on one
    */
   public record Request(
       Scope scope,
       boolean approve,
       String comment,
       @Nullable Integer revision,
-      @Nullable Long seenRun) {}
+      @Nullable Seen seen) {}
 
   public static DecidePrices run(Workspace workspace, Operator operator, Request request) {
     if (!request.approve() && (request.comment().isBlank() || request.scope().funds().isEmpty())) {

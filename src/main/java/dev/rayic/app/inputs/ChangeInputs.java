@@ -1,7 +1,6 @@
 package dev.rayic.app.inputs;
 
 import static dev.rayic.core.Text.text;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.BusinessCalendar;
@@ -11,7 +10,6 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
-import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.books.DeskTables;
@@ -22,7 +20,6 @@ import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.table.NumberAndDateStyle;
-import dev.rayic.instrument.Share;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationSink;
@@ -33,8 +30,6 @@ import dev.rayic.workspace.InputChanges;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.Workspace;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -44,9 +39,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,11 +53,6 @@ public record ChangeInputs(
   private static final Pattern STANDING =
       Pattern.compile(
           "(?i)funds\\.yml|(coupons|issuers|provisions|overrides|actions)\\.(csv|xlsx|xls)");
-  private static final CSVFormat OVERRIDES =
-      CSVFormat.RFC4180
-          .builder()
-          .setHeader("fund", "instrument", "price", "reason", "decision")
-          .get();
 
   /** Where an upload goes. BY_CONTENT chooses between the books and the market files. */
   public enum Place {
@@ -193,50 +180,6 @@ public record ChangeInputs(
       throw refusal(path, text("common.file-unreadable", "?"));
     }
     change(path, "", null);
-  }
-
-  /**
-   * Enters the board's price for the day, in place of any that was entered here before. With no
-   * price, it only takes that one back.
-   */
-  public void boardPrice(
-      String fund, String instrument, @Nullable BigDecimal price, String reason, String decision) {
-    if (instrument.isBlank()
-        || instrument.length() > InputLimits.CODE_CHARS
-        || reason.isBlank()
-        || reason.length() + decision.length() > InputLimits.CELL_CHARS - 2) {
-      throw new SetupException(text("app.override-needs-reason"));
-    }
-    String path = BooksReader.folder(date) + BooksReader.DESK_OVERRIDES;
-    StringBuilder table = new StringBuilder();
-    try (CSVPrinter out = OVERRIDES.print(table)) {
-      if (Files.exists(folders.locate(path))) {
-        for (CSVRecord row :
-            OVERRIDES
-                .builder()
-                .setSkipHeaderRecord(true)
-                .get()
-                .parse(new FileContent(folders.read(path)).reader())
-                .getRecords()) {
-          if (row.size() < 2
-              || !Names.key(row.get(0)).equals(Names.key(fund))
-              || !Share.spellings(Names.key(instrument)).contains(Names.key(row.get(1)))) {
-            out.printRecord(row.toList());
-          }
-        }
-      }
-      if (price != null) {
-        out.printRecord(
-            asText(fund),
-            asText(instrument),
-            price.toPlainString(),
-            asText(reason),
-            asText(decision));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    change(path, Names.key(fund), table.toString().getBytes(UTF_8));
   }
 
   /** The file may be opened in Excel, which must not take a user's words for a formula. */

@@ -29,6 +29,16 @@ public final class CheckDay {
         (market, pricer) -> DayValuation.of(inputs, market, pricer, FundResult::withoutLines));
   }
 
+  /** For a caller that has the database open. */
+  public static DayValuation run(Workspace workspace, StaticData data, RunRequest request) {
+    DayInputs inputs = new DayInputs(data, request);
+    return withPricer(
+        workspace,
+        data,
+        inputs,
+        (market, pricer) -> DayValuation.of(inputs, market, pricer, FundResult::withoutLines));
+  }
+
   static <T> T withPricer(
       RunEnvironment environment,
       StaticData data,
@@ -41,18 +51,26 @@ public final class CheckDay {
           inputs.pricer(market, inputs.carrying(EarlierDays.NONE), EarlierDays.NONE, Waivers.NONE));
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
-      List<CachedMarketFile> market = workspace.market(data).withoutStoring();
-      PriceReader prices = workspace.prices();
-      EarlierDays earlier = workspace.earlierDays(prices);
-      return work.apply(
-          market,
-          inputs.pricer(
-              market,
-              inputs.carrying(earlier),
-              earlier,
-              inputs.request().afresh()
-                  ? Waivers.NONE
-                  : Waivers.of(prices.latest(inputs.request().date()), prices)));
+      return withPricer(workspace, data, inputs, work);
     }
+  }
+
+  private static <T> T withPricer(
+      Workspace workspace,
+      StaticData data,
+      DayInputs inputs,
+      BiFunction<List<CachedMarketFile>, FundPricer, T> work) {
+    List<CachedMarketFile> market = workspace.market(data).withoutStoring();
+    PriceReader prices = workspace.prices();
+    EarlierDays earlier = workspace.earlierDays(prices);
+    return work.apply(
+        market,
+        inputs.pricer(
+            market,
+            inputs.carrying(earlier),
+            earlier,
+            inputs.request().afresh()
+                ? Waivers.NONE
+                : Waivers.of(prices.latest(inputs.request().date()), prices)));
   }
 }

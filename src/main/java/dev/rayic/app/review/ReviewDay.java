@@ -1,15 +1,18 @@
 package dev.rayic.app.review;
 
 import dev.rayic.app.approval.FourEyes;
+import dev.rayic.app.approval.Seen;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.file.Folders;
 import dev.rayic.report.FundDay;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.revision.Standing;
+import dev.rayic.store.ApprovalLog;
 import dev.rayic.store.Chain;
 import dev.rayic.store.PriceReader;
 import dev.rayic.workspace.Operator;
@@ -18,7 +21,9 @@ import dev.rayic.workspace.Workspace;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -30,33 +35,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReviewDay {
 
-  /** One fund's line in the day's list. */
+  /**
+   * One fund's line in the day's list.
+   *
+   * @param outdated says which of its inputs have changed since its run
+   * @param warnedSinceApproval whether a rerun has brought a warning that its approver did not see
+   */
   public record FundState(
       Revision revision,
       @Nullable BigDecimal changePct,
       List<Finding> attention,
       Approvals.@Nullable Status approval,
-      @Nullable Text caution) {}
+      @Nullable Text caution,
+      @Nullable Text outdated,
+      boolean warnedSinceApproval) {}
 
   /** {@code otherFindings} are the errors and warnings that belong to no fund in it. */
   public record Overview(
       RunRecord run,
-      long lastRunId,
+      Seen seen,
       boolean needsApproval,
       List<FundState> funds,
       List<Finding> otherFindings) {}
 
   /** {@code barred} says why the person who looks may not approve it. */
-  public record FundReview(FundDay day, @Nullable Text barred) {}
+  public record FundReview(
+      FundDay day, @Nullable Text barred, Seen seen, @Nullable Text outdated) {}
 
   private record Loaded(
       Workspace workspace,
       LocalDate date,
       long lastRunId,
+      int decisions,
       long entry,
       PriceReader prices,
       FundHistory history) {}
 
+  private final FileHashes hashes = new FileHashes();
   private volatile @Nullable Loaded kept;
 
   private Optional<Loaded> load(Workspace workspace, LocalDate date) {
@@ -72,35 +87,53 @@ public final class ReviewDay {
         || loaded.workspace() != workspace
         || !loaded.date().equals(date)
         || loaded.entry() != entry) {
-      loaded = new Loaded(workspace, date, last, entry, prices, FundHistory.ofMarket(prices));
+      int decisions = new ApprovalLog(workspace.database()).decisions(date).size();
+      loaded =
+          new Loaded(workspace, date, last, decisions, entry, prices, FundHistory.ofMarket(prices));
       kept = loaded;
     }
     return Optional.of(loaded);
   }
 
   /** Empty if the day has not been run. */
-  public Optional<Overview> overview(Workspace workspace, LocalDate date) {
+  public Optional<Overview> overview(Workspace workspace, Folders folders, LocalDate date) {
     return load(workspace, date)
         .map(
             day -> {
               SortedMap<String, Standing> funds = day.history().day(date);
+              OutdatedPrices outdated = new OutdatedPrices(workspace, folders, hashes, date);
               return new Overview(
                   day.prices().run(day.lastRunId()),
-                  day.lastRunId(),
+                  new Seen(day.lastRunId(), day.decisions()),
                   funds.values().stream().anyMatch(Standing::needsApproval),
-                  funds.values().stream().map(fund -> state(day, fund)).toList(),
+                  funds.values().stream().map(fund -> state(day, fund, outdated)).toList(),
                   attention(day.prices().otherFindings(date, funds.keySet())));
             });
   }
 
-  private static FundState state(Loaded day, Standing fund) {
+  private static FundState state(Loaded day, Standing fund, OutdatedPrices outdated) {
     Revision revision = fund.latest();
+    List<Finding> attention = attention(day.prices().findings(revision));
     return new FundState(
         revision,
         day.history().changePct(revision).orElse(null),
-        attention(day.prices().findings(revision)),
+        attention,
         fund.status(revision).orElse(null),
-        fund.caution(revision).orElse(null));
+        fund.caution(revision).orElse(null),
+        outdated.why(fund).orElse(null),
+        !fund.warningsSinceApproval(revision, attention).isEmpty());
+  }
+
+  /** Why each pending price whose inputs have changed is not among the clean ones. */
+  public Map<Revision, Text> outdatedPending(Workspace workspace, Folders folders, LocalDate date) {
+    Map<Revision, Text> outdated = new LinkedHashMap<>();
+    for (FundState fund :
+        overview(workspace, folders, date).map(Overview::funds).orElse(List.of())) {
+      if (fund.approval() == Approvals.Status.PENDING && fund.outdated() != null) {
+        outdated.put(fund.revision(), fund.outdated());
+      }
+    }
+    return outdated;
   }
 
   private static List<Finding> attention(List<Finding> findings) {
@@ -109,8 +142,14 @@ public final class ReviewDay {
 
   /** With no number, the latest revision. */
   public FundReview fund(
-      Workspace workspace, Operator reader, LocalDate date, String fund, @Nullable Integer number) {
-    PriceReader prices = load(workspace, date).map(Loaded::prices).orElseGet(workspace::prices);
+      Workspace workspace,
+      Folders folders,
+      Operator reader,
+      LocalDate date,
+      String fund,
+      @Nullable Integer number) {
+    Optional<Loaded> day = load(workspace, date);
+    PriceReader prices = day.map(Loaded::prices).orElseGet(workspace::prices);
     FundHistory history = FundHistory.ofFewFunds(prices);
     List<Revision> ofDay = history.revisions(fund, date);
     List<Revision> revisions = ofDay.isEmpty() ? StoredRevisions.of(prices, date, fund) : ofDay;
@@ -118,7 +157,11 @@ public final class ReviewDay {
 
     return new FundReview(
         FundDay.of(prices, revision, revision.lastRunId(), prices.result(revision), history),
-        new FourEyes(workspace, prices, date).bar(reader, revision).orElse(null));
+        new FourEyes(workspace, prices, date).bar(reader, revision).orElse(null),
+        new Seen(revision.lastRunId(), day.map(Loaded::decisions).orElse(0)),
+        new OutdatedPrices(workspace, folders, hashes, date)
+            .why(history.dayOf(revision))
+            .orElse(null));
   }
 
   /** The days that have been run, oldest first. */
