@@ -84,6 +84,27 @@ class StoredFormatTest {
     cli.withSampleData().run("run", "--date", "2026-05-25").expect(0);
   }
 
+  /** It has the sample's OTF, opened on 25 May and carried to the 26th with an order and a repo. */
+  @Test
+  void aCarriedFundsStoredLedgerIsReadAndReplays(@TempDir Path folder) throws IOException {
+    String day = "2026-05-26";
+    CliDriver cli = new CliDriver(folder);
+    StoredHomes.unpack("format-4-carried", cli.home());
+    Map<String, List<Map<String, String>>> then = new TreeMap<>();
+    for (String name : List.of("prices", "postings", "gains", "cash-flows")) {
+      then.put(name, cli.rows(day, name));
+    }
+    cli.run("report", "--date", day).expect(0);
+    for (Map.Entry<String, List<Map<String, String>>> report : then.entrySet()) {
+      assertThat(cli.rows(day, report.getKey()))
+          .as(report.getKey())
+          .isNotEmpty()
+          .zipSatisfy(report.getValue(), (now, old) -> assertThat(now).containsAllEntriesOf(old));
+    }
+    assertThat(cli.run("replay", "--date", day).expect(0).out()).contains("1 of 1");
+    cli.run("verify").expect(0);
+  }
+
   /**
    * Release 0.3.0 wrote this home and its backup. On the second of their two days OBF is approved,
    * ODF is rejected, and OHF has a pending second revision by second-preparer.
