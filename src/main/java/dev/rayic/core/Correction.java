@@ -99,7 +99,9 @@ public enum Correction {
    */
   BOOKS_AS_MEANT(0, 4),
   /** A table of events is a journal, and the books may give accounts, value dates and costs. */
-  JOURNALS(0, 4);
+  JOURNALS(0, 4),
+  /** The examples of init give way file by file, and a row of them blocks a fund of the user's. */
+  EXAMPLE_ROWS(0, 4);
 
   private final int major;
   private final int minor;

@@ -105,9 +105,21 @@ final class BookFiles {
           () ->
               inputs.find(folder, DESK_JOURNAL).ifPresent(path -> openOwn(BookKind.JOURNAL, path)));
     }
-    attempt(BookKind.POSITIONS, folder, () -> passOverExamples(folder));
+    Map<BookKind, String> examples = new EnumMap<>(BookKind.class);
+    attempt(BookKind.POSITIONS, folder, () -> examples.putAll(passOverExamples(folder)));
     ownFiles.forEach((kind, path) -> attempt(kind, path, () -> openOwn(kind, path)));
     openOthers(folder);
+    // An empty table of positions is no example row. It serves a fund that holds only cash.
+    String noPositions = examples.get(BookKind.POSITIONS);
+    if (noPositions != null
+        && !examples.containsKey(BookKind.BALANCES)
+        && lacking().contains(BookKind.POSITIONS)) {
+      attempt(BookKind.POSITIONS, noPositions, () -> openOwn(BookKind.POSITIONS, noPositions));
+    }
+    reportLacking(folder);
+  }
+
+  private void reportLacking(String folder) {
     for (BookKind kind : lacking()) {
       String columns =
           kind.layout(edition).required().stream()
@@ -193,30 +205,50 @@ final class BookFiles {
     return ofJournal;
   }
 
-  private void passOverExamples(String folder) {
-    if (edition.has(Correction.BOOKS_AS_KEPT)
-        && inputs.list(folder).stream()
-            .anyMatch(
-                path ->
-                    TABLE_FILE.matcher(path).matches()
-                        && !ownFiles.containsValue(path)
-                        && !opened.contains(path))
-        // The smallest file goes first, and nearly always settles it.
-        && Stream.of(BookKind.UNITS, BookKind.BALANCES, BookKind.POSITIONS)
-            .allMatch(
-                kind ->
-                    ownFiles.containsKey(kind)
-                        && ExampleBooks.isUntouched(kind, ownFiles.get(kind), inputs))) {
-      ownFiles
-          .entrySet()
-          .removeIf(
-              own ->
-                  ExampleBooks.isUntouched(own.getKey(), own.getValue(), inputs)
-                      && opened.add(own.getValue()));
+  /** Gives the files that it has passed over. */
+  private Map<BookKind, String> passOverExamples(String folder) {
+    Map<BookKind, String> examples = new EnumMap<>(BookKind.class);
+    if (examplesGiveWay(folder)) {
+      ownFiles.keySet().stream()
+          .filter(this::isExample)
+          .forEach(kind -> examples.put(kind, ownFiles.get(kind)));
+      ownFiles.keySet().removeAll(examples.keySet());
+      opened.addAll(examples.values());
       findings.add(
           Finding.info(Code.BOOKS_READ, text("books.example-files-unchanged"))
               .at(Origin.of(folder)));
     }
+    return examples;
+  }
+
+  private boolean examplesGiveWay(String folder) {
+    boolean otherTable =
+        inputs.list(folder).stream()
+            .anyMatch(
+                path ->
+                    TABLE_FILE.matcher(path).matches()
+                        && !ownFiles.containsValue(path)
+                        && !opened.contains(path));
+    // The smallest file goes first, and nearly always settles it.
+    BooleanSupplier allExamples =
+        () ->
+            Stream.of(BookKind.UNITS, BookKind.BALANCES, BookKind.POSITIONS)
+                .allMatch(this::isExample);
+    if (!edition.has(Correction.EXAMPLE_ROWS)) {
+      return edition.has(Correction.BOOKS_AS_KEPT) && otherTable && allExamples.getAsBoolean();
+    }
+    if (isExample(BookKind.UNITS) || isExample(BookKind.BALANCES)) {
+      return otherTable || !allExamples.getAsBoolean();
+    }
+    // Its empty tables must not hide the user's either.
+    return otherTable
+        && Stream.of(BookKind.OVERRIDES, BookKind.PENDING, BookKind.POSITIONS)
+            .allMatch(this::isExample);
+  }
+
+  private boolean isExample(BookKind kind) {
+    String path = ownFiles.get(kind);
+    return path != null && ExampleBooks.isUntouched(kind, path, inputs);
   }
 
   private List<BookKind> lacking() {

@@ -229,7 +229,9 @@ final class BookTable {
           .filter(heading -> !table.header().unused().contains(heading))
           .forEach(unheaded::add);
     }
-    rows.addTo(totals, fund, row, rows.read(fund, row));
+    BigDecimal figure = rows.read(fund, row);
+    books.examples().note(kind, fund, row, figure);
+    rows.addTo(totals, fund, row, figure);
     example = table.isText() && hasFundColumn && seen == null ? row : null;
   }
 

@@ -133,6 +133,7 @@ public final class BooksReader {
     read(BookKind.BALANCES, new BalanceRows(books));
     read(BookKind.UNITS, this::units);
     read(BookKind.PENDING, this::pending);
+    books.examples().refuseInRealFunds(books::tell);
     ControlBooks.setApart(books);
     files.findings().forEach(finding -> books.tell("", finding));
     strays.forEach(finding -> books.tell("", finding));

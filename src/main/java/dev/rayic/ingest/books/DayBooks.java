@@ -37,6 +37,8 @@ final class DayBooks {
   private final Supplier<Map<String, Fund>> funds = Lazy.of(this::listedFunds);
   private final Supplier<Set<String>> carried = Lazy.of(this::carriedFunds);
 
+  private final ExampleRows examples = new ExampleRows(this::nameOf);
+
   DayBooks(StaticData data, LocalDate date, Consumer<Finding> noted) {
     this.data = data;
     this.date = date;
@@ -89,6 +91,15 @@ final class DayBooks {
     } else {
       unheld.add(new Books.Unheld(fund, instrument, warning));
     }
+  }
+
+  private String nameOf(String fund) {
+    Fund listed = funds.get().get(fund);
+    return listed == null ? "" : listed.name();
+  }
+
+  ExampleRows examples() {
+    return examples;
   }
 
   List<Books.Unheld> unheld() {
