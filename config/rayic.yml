@@ -13,7 +13,7 @@ run:
   # correct and diff call an error in the unit price material from this many basis points on. Set your own
   # procedure's figure. A fund may set its own in funds.yml.
   materiality-bp: 10
-  # reconcile lets differences up to this many basis points pass.
+  # reconcile lets differences up to this many basis points pass, but none in a quantity.
   reconcile-tolerance-bp: 0.1
 
 # The checks before a price goes out. A fund may set its own under checks: in funds.yml.

@@ -1,6 +1,7 @@
 package dev.rayic.cli;
 
 import dev.rayic.app.review.ReconcileDay;
+import dev.rayic.ingest.books.RowDating;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.report.console.ReconciliationView;
@@ -31,6 +32,19 @@ final class ReconcileCommand extends StoredDayCommand {
       description = "The difference to let pass, in basis points (default: from rayic.yml).")
   private @Nullable BigDecimal toleranceBp;
 
+  @Option(
+      names = "--dated",
+      paramLabel = "DAY",
+      description =
+          "What the file's dates are: valuation, the day that was valued; or price, the day on which the price applies (default: told from the file).")
+  private @Nullable RowDating dating;
+
+  @Option(
+      names = "--strict",
+      description =
+          "Exit 1 unless everything was compared: every fund of either side, and every column of numbers.")
+  private boolean strict;
+
   @Override
   int run(Workspace workspace, Config config) {
 
@@ -43,13 +57,16 @@ final class ReconcileCommand extends StoredDayCommand {
             workspace,
             day(),
             fund,
-            against.toString(),
-            Folders.read(against, against.toString()),
+            new ReconcileDay.Against(
+                against.toString(), Folders.read(against, against.toString()), dating),
             config.section(Config.INPUT),
             tolerance);
     ReconciliationView.print(console(), compared.found());
     console().say(compared.summary(tolerance));
     compared.remarks().forEach(console()::say);
-    return compared.agrees() ? ExitCode.DONE : ExitCode.ATTENTION;
+    // Scripts compare one custodian's file at a time, and each has only some of the funds.
+    return (strict ? compared.isAllClear() : compared.agreesSoFar())
+        ? ExitCode.DONE
+        : ExitCode.ATTENTION;
   }
 }

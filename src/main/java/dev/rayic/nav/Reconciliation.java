@@ -85,8 +85,13 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
       return Math.abs(next.basisPoints()) > Math.abs(basisPoints()) ? next : this;
     }
 
-    /** A kuruş is rounding, however small the line. */
+    /**
+     * A kuruş is rounding, however small the line. A quantity is counted, so it has no tolerance.
+     */
     boolean exceeds(BigDecimal toleranceBp) {
+      if (measure == Measure.QUANTITY) {
+        return difference().signum() != 0;
+      }
       return Math.abs(basisPoints()) > toleranceBp.doubleValue()
           && (measure != Measure.VALUE || difference().abs().compareTo(new BigDecimal("0.01")) > 0);
     }
@@ -149,17 +154,11 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
           new Gap(ours.fund(), subject, measure, own, figure.amount()),
           Gap::and);
     }
+    boolean counted = theirs.stream().anyMatch(figure -> figure.measure() == Measure.QUANTITY);
     Stream<Gap> unlisted =
         lines.entrySet().stream()
             .filter(held -> !listed.isEmpty() && !listed.contains(held.getKey()))
-            .map(
-                held ->
-                    new Gap(
-                        ours.fund(),
-                        held.getKey(),
-                        Measure.VALUE,
-                        ofLines(held.getValue(), Measure.VALUE),
-                        null));
+            .map(held -> unlisted(ours.fund(), held.getKey(), held.getValue(), counted));
     return Stream.concat(gaps.values().stream(), unlisted).toList();
   }
 
@@ -203,5 +202,13 @@ public record Reconciliation(List<Gap> differences, int compared, List<String> u
           lines.get(0).price().amount().setScale(8, RoundingMode.HALF_UP).stripTrailingZeros();
       default -> Money.sum(lines, Line::value);
     };
+  }
+
+  /** A holding that is worth nothing, such as a future, is missed by its quantity. */
+  private static Gap unlisted(String fund, String holding, List<Line> lines, boolean counted) {
+    Gap value = new Gap(fund, holding, Measure.VALUE, ofLines(lines, Measure.VALUE), null);
+    return counted && !value.exceeds(BigDecimal.ZERO)
+        ? new Gap(fund, holding, Measure.QUANTITY, ofLines(lines, Measure.QUANTITY), null)
+        : value;
   }
 }

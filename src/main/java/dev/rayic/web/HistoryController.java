@@ -11,6 +11,7 @@ import dev.rayic.app.review.WriteReports;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.books.RowDating;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
@@ -207,19 +208,21 @@ record HistoryController(Desk desk) {
   ResponseEntity<String> reconcile(
       Visit visit,
       @RequestParam MultipartFile against,
+      @RequestParam(required = false) @Nullable RowDating dated,
       @RequestParam(defaultValue = "") String fund)
       throws IOException {
-    byte[] content = Visit.contentOf(against);
+    ReconcileDay.Against file =
+        new ReconcileDay.Against(Visit.nameOf(against), Visit.contentOf(against), dated);
     Config config = AppSettings.read(desk.folders());
     BigDecimal tolerance = config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
-    String name = Visit.nameOf(against);
+
     String named = fund.isBlank() ? null : fund.strip();
     Settings input = config.section(Config.INPUT);
     ReconcileDay day =
         desk.workspace.read(
-            open -> ReconcileDay.run(open, visit.date(), named, name, content, input, tolerance));
+            open -> ReconcileDay.run(open, visit.date(), named, file, input, tolerance));
     List<TableView> table = visit.tables().unlessEmpty(ComparisonTables.of(day.found(), 500));
-    Tone tone = day.agrees() ? Tone.GOOD : Tone.WARN;
+    Tone tone = day.isAllClear() ? Tone.GOOD : Tone.WARN;
     return page(visit, "", new Reconciled(tone, day.summary(tolerance), day.remarks(), table));
   }
 

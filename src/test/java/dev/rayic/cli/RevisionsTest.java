@@ -225,7 +225,7 @@ class RevisionsTest {
                 .expect(0)
                 .out())
         .contains("1 figure(s) compared", "SAME, TOP");
-    assertThat(reconcile("Tarih;Fon Kodu;Fiyat", "22.08.2025;F;10,1").expect(2).err())
+    assertThat(reconcile("Tarih;Fon Kodu;Fiyat", "21.08.2025;F;10,1").expect(2).err())
         .contains("2025-08-25");
   }
 

@@ -1,6 +1,7 @@
 package dev.rayic.nav;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.rayic.nav.Reconciliation.Figure;
 import dev.rayic.nav.Reconciliation.Measure;
@@ -108,5 +109,36 @@ class ReconciliationTest {
                             .differences()
                             .size()))
         .containsExactly(0, 1);
+  }
+
+  @Test
+  void aQuantityHasNoTolerance() {
+    assertThat(
+            gaps(
+                figure("X", Measure.QUANTITY, "100.000"), figure("B", Measure.QUANTITY, "2000.01")))
+        .containsExactly("B QUANTITY -0.01");
+  }
+
+  @Test
+  void aWorthlessHoldingThatTheyLackIsMissedByItsQuantity() {
+    FundResult ours =
+        new TestDataFolder(DAY)
+            .share(DAY, "X.E", 1)
+            .hold("X.E", 1)
+            .share(DAY, "Y.E", 1)
+            .hold("Y.E", 5)
+            .override("F", "Y.E", 0)
+            .price()
+            .fund();
+
+    assertThat(
+            Reconciliation.of(
+                    Set.of("F"),
+                    key -> ours,
+                    List.of(figure("X", Measure.QUANTITY, "1")),
+                    BigDecimal.ONE)
+                .differences())
+        .extracting(Reconciliation.Gap::subject, Reconciliation.Gap::measure)
+        .containsExactly(tuple("Y.E", Measure.QUANTITY));
   }
 }

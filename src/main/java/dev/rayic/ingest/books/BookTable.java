@@ -108,19 +108,22 @@ final class BookTable {
    * its file names.
    */
   static String onlyFund(Sheet sheet, Table table, Set<String> funds) {
-    Stream<String> labels =
-        Stream.of(sheet.name(), String.join(" ", table.titles()), Inputs.nameOf(sheet.file()));
-    return Stream.concat(
-            Stream.of(funds),
-            labels.map(
-                label ->
-                    Arrays.stream(label.split("[^\\p{L}\\d]+"))
-                        .filter(funds::contains)
-                        .collect(Collectors.toSet())))
-        .filter(named -> named.size() == 1)
+    if (funds.size() == 1) {
+      return funds.iterator().next();
+    }
+    return Stream.of(sheet.name(), String.join(" ", table.titles()), Inputs.nameOf(sheet.file()))
+        .flatMap(label -> fundNamedIn(label, funds).stream())
         .findFirst()
-        .map(named -> named.iterator().next())
         .orElse("");
+  }
+
+  /** Empty unless the label names exactly one. */
+  static Optional<String> fundNamedIn(String label, Set<String> funds) {
+    Set<String> named =
+        Arrays.stream(label.split("[^\\p{L}\\d]+"))
+            .filter(funds::contains)
+            .collect(Collectors.toSet());
+    return named.size() == 1 ? named.stream().findFirst() : Optional.empty();
   }
 
   private String owner(Row row) {

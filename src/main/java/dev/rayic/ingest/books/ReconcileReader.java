@@ -12,7 +12,6 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.FileContent;
-import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.setup.InstrumentColumns;
 import dev.rayic.ingest.table.Column;
@@ -40,9 +39,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The other side of a reconciliation: a TEFAS export, or a custodian's prices or lines. */
@@ -56,6 +59,8 @@ public final class ReconcileReader {
   private static final Column VALUE =
       Column.money("value", "değer", "rayiç değer", "rayiç değeri", "tutar")
           .orElse("toplam değer", "piyasa değeri");
+  private static final Pattern LIKE_A_TOTAL =
+      Pattern.compile("toplam|total|deger|value|varlik|asset|buyukluk|tutar|^(nav|ftd|aum)");
   static final Layout LINES =
       Layout.of(Columns.INSTRUMENT)
           .and(Columns.FUND, Columns.DATE, Columns.QUANTITY, Columns.PRICE, VALUE)
@@ -72,65 +77,87 @@ public final class ReconcileReader {
    *
    * @param notes which rows and columns were read, and which were not
    * @param unread what it may hold and could not be read, so that it cannot pass
+   * @param leftOut what it has beyond the figures that were compared, or leaves in doubt
    */
-  public record Read(List<Reconciliation.Figure> figures, List<Text> notes, List<Text> unread) {}
-
-  private final RunRecord run;
-  private final Set<String> fundKeys;
-  private final Read read = new Read(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-  private final List<Finding> faults = new ArrayList<>();
-  private @Nullable Kind group;
-
-  private ReconcileReader(RunRecord run, Set<String> fundKeys) {
-    this.run = run;
-    this.fundKeys = fundKeys;
-  }
+  public record Read(
+      List<Reconciliation.Figure> figures,
+      List<Text> notes,
+      List<Text> unread,
+      List<Text> leftOut) {}
 
   /**
-   * TEFAS dates a price by the day on which it applies. A custodian's rows may carry either day, or
-   * none.
+   * What a file is compared with.
+   *
+   * @param dayFunds the keys of all the day's funds
+   * @param wanted those of them to compare
+   * @param dating absent if the file's own dates must tell
    */
-  public static Read read(
-      String name, byte[] bytes, Settings input, RunRecord run, Set<String> fundKeys) {
-    ReconcileReader reader = new ReconcileReader(run, fundKeys);
+  public record Scope(
+      RunRecord run, Set<String> dayFunds, Set<String> wanted, @Nullable RowDating dating) {}
+
+  private final Scope scope;
+  private final RunRecord run;
+  private final Read read =
+      new Read(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private final List<Finding> faults = new ArrayList<>();
+  private final Set<String> unknownFunds = new TreeSet<>();
+  private @Nullable Kind group;
+
+  private ReconcileReader(Scope scope) {
+    this.scope = scope;
+    this.run = scope.run();
+  }
+
+  public static Read read(String name, byte[] bytes, Settings input, Scope scope) {
+    ReconcileReader reader = new ReconcileReader(scope);
+    List<Sheet> sheets = reader.sheets(name, bytes, input);
+    if (sheets.stream().anyMatch(sheet -> sheet.find(List.of(LINES, PRICES)).isPresent())
+        || !reader.readAsMarketFile(name, bytes, input)) {
+      SheetFunds funds = new SheetFunds(sheets, scope.dayFunds(), scope.wanted());
+      sheets.forEach(sheet -> reader.read(sheet, funds));
+    }
+    return reader.finish(name);
+  }
+
+  private Read finish(String name) {
+    if (faults.isEmpty() && read.notes().isEmpty()) {
+      faults.add(
+          Finding.error(Code.UNKNOWN_FILE, text("books.unknown-reconcile-format"))
+              .at(Origin.of(name)));
+      read.unread().forEach(why -> faults.add(Finding.error(Code.BAD_FILE, why)));
+    }
+    if (!faults.isEmpty()) {
+      throw new SetupException(faults);
+    }
+    // Whoever names one fund expects the file to have others.
+    if (!unknownFunds.isEmpty() && scope.wanted().equals(scope.dayFunds())) {
+      read.leftOut()
+          .add(text("books.reconcile-unknown-funds", Names.few(List.copyOf(unknownFunds))));
+    }
+    return read;
+  }
+
+  /** TEFAS's replies that are no table. False if the file is none of them. */
+  private boolean readAsMarketFile(String name, byte[] bytes, Settings input) {
     ObservationList tefas = new ObservationList();
     FileSummary summary =
         MarketFileParser.read(bytes, NumberAndDateStyle.of(name, input), tefas).named(name);
-    List<Sheet> sheets = reader.sheets(name, bytes, input);
-    // A custodian's dated lines have all the columns of TEFAS's export.
-    if (summary.coverage().containsKey(FundPrice.class)
-        && sheets.stream().noneMatch(sheet -> sheet.find(List.of(LINES)).isPresent())) {
-      reader.faults.clear();
-      reader.faults.addAll(summary.findings());
-      tefas
-          .of(FundPrice.class)
-          .filter(price -> fundKeys.contains(price.key()) && price.date().equals(run.priceDate()))
-          .forEach(
-              price ->
-                  reader
-                      .read
-                      .figures()
-                      .add(
-                          new Reconciliation.Figure(
-                              price.key(),
-                              "",
-                              "",
-                              Reconciliation.Measure.UNIT_PRICE,
-                              price.price())));
-      reader.read.notes().add(compared(Origin.of(name), reader.read.figures().size(), "Fiyat"));
-    } else {
-      sheets.forEach(reader::read);
+    if (!summary.coverage().containsKey(FundPrice.class)) {
+      return false;
     }
-    if (reader.faults.isEmpty() && reader.read.notes().isEmpty()) {
-      reader.faults.add(
-          Finding.error(Code.UNKNOWN_FILE, text("books.unknown-reconcile-format"))
-              .at(Origin.of(name)));
-      reader.read.unread().forEach(why -> reader.faults.add(Finding.error(Code.BAD_FILE, why)));
-    }
-    if (!reader.faults.isEmpty()) {
-      throw new SetupException(reader.faults);
-    }
-    return reader.read;
+    faults.clear();
+    faults.addAll(summary.findings());
+    LocalDate day = Objects.requireNonNullElse(scope.dating(), RowDating.PRICE).dayOf(run);
+    tefas
+        .of(FundPrice.class)
+        .filter(price -> scope.wanted().contains(price.key()) && price.date().equals(day))
+        .map(
+            price ->
+                new Reconciliation.Figure(
+                    price.key(), "", "", Reconciliation.Measure.UNIT_PRICE, price.price()))
+        .forEach(read.figures()::add);
+    read.notes().add(compared(Origin.of(name), read.figures().size(), "Fiyat"));
+    return true;
   }
 
   private List<Sheet> sheets(String name, byte[] bytes, Settings input) {
@@ -144,14 +171,14 @@ public final class ReconcileReader {
     }
   }
 
-  private void read(Sheet sheet) {
+  private void read(Sheet sheet, SheetFunds funds) {
     try {
       Table table = sheet.find(List.of(LINES, PRICES)).orElse(null);
       boolean ours = SheetContent.isOurReport(sheet);
       // Of our own report, the tables of prices and of the portfolio have all that is compared.
       if (table != null && (!ours || table.has(TOTAL_VALUE) || table.has(Columns.QUANTITY))) {
-        read(table);
-      } else if (!ours && SheetContent.mayHoldBooks(sheet, fundKeys::contains)) {
+        read(table, table.has(Columns.FUND) ? "" : funds.of(sheet, table), ours);
+      } else if (!ours && SheetContent.mayHoldBooks(sheet, scope.dayFunds()::contains)) {
         read.unread()
             .add(
                 text(
@@ -163,47 +190,75 @@ public final class ReconcileReader {
     }
   }
 
-  private void read(Table table) {
+  /** {@code onlyFund} is empty if the table has a column of funds. */
+  private void read(Table table, String onlyFund, boolean ours) {
     boolean lines = table.layout().equals(LINES);
-    if (!table.has(Columns.FUND) && fundKeys.size() > 1) {
-      throw InputLimits.badFile(text("books.reconcile-needs-fund"));
-    }
     Map<Reconciliation.Measure, Column> columns = columns(table, lines);
     Captions captions =
         new Captions(
             lines ? Columns.INSTRUMENT : BookColumns.CLASS,
             lines ? columns.values().stream().findFirst().orElse(VALUE) : UNIT_PRICE,
-            code -> fundKeys.contains(Names.key(code)));
+            code -> scope.dayFunds().contains(Names.key(code)));
     Map<LocalDate, List<List<Reconciliation.Figure>>> byDate = new HashMap<>();
+    List<List<Reconciliation.Figure>> rows = new ArrayList<>();
     Set<String> numeric = new LinkedHashSet<>();
-    int[] others = {0};
+    boolean wholeMarket = isTefasExport(table);
+    int[] all = {0};
     group = null;
     table.each(
         row -> {
           Captions.Role role = captions.of(row);
           if (role == Captions.Role.CAPTION) {
             group = Captions.kindNamedBy(row).orElse(null);
-          } else if (role == Captions.Role.DATA
-              && table.has(Columns.FUND)
-              && !fundKeys.contains(row.key(Columns.FUND))) {
-            others[0]++;
           } else if (role == Captions.Role.DATA) {
-            numeric.addAll(unreadNumbers(row));
-            LocalDate date = row.has(Columns.DATE) ? row.date(Columns.DATE) : run.date();
-            byDate
-                .computeIfAbsent(date, any -> new ArrayList<>())
-                .add(figures(row, lines, columns));
+            all[0]++;
+            String fund = onlyFund.isEmpty() ? row.key(Columns.FUND) : onlyFund;
+            if (scope.wanted().contains(fund)) {
+              numeric.addAll(unreadNumbers(row));
+              (row.has(Columns.DATE)
+                      ? byDate.computeIfAbsent(row.date(Columns.DATE), any -> new ArrayList<>())
+                      : rows)
+                  .add(figures(fund, row, lines, columns));
+            } else if (!wholeMarket) {
+              unknownFunds.add(fund);
+            }
           }
         },
         (row, found) -> faults.addAll(found));
-    List<List<Reconciliation.Figure>> rows =
-        byDate.getOrDefault(run.date(), byDate.getOrDefault(run.priceDate(), List.of()));
+    rows.addAll(byDate.getOrDefault(dayToCompare(table, byDate.keySet()), List.of()));
     rows.forEach(read.figures()::addAll);
-    int all = others[0] + byDate.values().stream().mapToInt(List::size).sum();
-    describe(table, columns.values(), rows.size(), all - rows.size());
-    if (lines && !table.has(VALUE)) {
-      suggestValueColumn(table, numeric);
+    describe(table, columns.values(), rows.size(), all[0] - rows.size());
+    if (!ours && !wholeMarket) {
+      tellOfUnreadNumbers(table, lines, numeric);
     }
+  }
+
+  /** A custodian may use TEFAS's other headings, but has no count of investors. */
+  private static boolean isTefasExport(Table table) {
+    return table.header().unused().stream().map(Names::fold).anyMatch("kisisayisi"::equals);
+  }
+
+  /** A file with rows of both days cannot say which is meant, so the likelier is only a guess. */
+  private LocalDate dayToCompare(Table table, Set<LocalDate> dates) {
+    if (scope.dating() != null) {
+      return scope.dating().dayOf(run);
+    }
+    if (isTefasExport(table) || !dates.contains(run.date())) {
+      return run.priceDate();
+    }
+    if (!dates.contains(run.priceDate())) {
+      return run.date();
+    }
+    boolean headedAsTefas =
+        Stream.of(Columns.DATE, Columns.FUND, UNIT_PRICE)
+            .map(table::heading)
+            .map(Names::fold)
+            .toList()
+            .equals(List.of("tarih", "fonkodu", "fiyat"));
+    LocalDate guess = headedAsTefas ? run.priceDate() : run.date();
+    read.leftOut()
+        .add(text("books.reconcile-two-days", table.file(), run.date(), run.priceDate(), guess));
+    return guess;
   }
 
   private static Map<Reconciliation.Measure, Column> columns(Table table, boolean lines) {
@@ -228,13 +283,37 @@ public final class ReconcileReader {
         .toList();
   }
 
-  private void suggestValueColumn(Table table, Set<String> numeric) {
-    numeric.stream()
-        .filter(heading -> !Names.fold(heading).matches("no|sira(no)?"))
-        .findFirst()
-        .map(heading -> InputMappings.line(InputMappings.HEADINGS, heading, VALUE.name()))
-        .map(line -> text("books.no-value-column", table.file(), String.join(", ", numeric), line))
-        .ifPresent(read.unread()::add);
+  /** Any column of numbers may be the value or the total, under a heading that we do not know. */
+  private void tellOfUnreadNumbers(Table table, boolean lines, Set<String> numeric) {
+    List<String> headings =
+        numeric.stream().filter(heading -> !Names.fold(heading).matches("no|sira(no)?")).toList();
+    if (headings.isEmpty()) {
+      return;
+    }
+    String all = String.join(", ", headings);
+    Column value = lines ? VALUE : TOTAL_VALUE;
+    Optional<String> likely =
+        headings.stream()
+            .filter(heading -> lines || LIKE_A_TOTAL.matcher(Names.fold(heading)).find())
+            .findFirst();
+    if (!table.has(value) && likely.isPresent()) {
+      read.unread()
+          .add(
+              text(
+                  "books.no-value-column",
+                  table.file(),
+                  all,
+                  InputMappings.line(InputMappings.HEADINGS, likely.get(), value.name())));
+    } else {
+      read.leftOut()
+          .add(
+              text(
+                  "books.reconcile-unread-numbers",
+                  table.file(),
+                  all,
+                  InputMappings.line(
+                      InputMappings.HEADINGS, headings.get(0), InputMappings.IGNORE)));
+    }
   }
 
   private void describe(Table table, Collection<Column> columns, int rows, int passedOver) {
@@ -257,9 +336,7 @@ public final class ReconcileReader {
   }
 
   private List<Reconciliation.Figure> figures(
-      Row row, boolean lines, Map<Reconciliation.Measure, Column> all) {
-    String fund =
-        row.table().has(Columns.FUND) ? row.key(Columns.FUND) : fundKeys.iterator().next();
+      String fund, Row row, boolean lines, Map<Reconciliation.Measure, Column> all) {
     Kind kind = Captions.kindOf(row.words(InstrumentColumns.KIND), row).orElse(group);
     Optional<String> provided = Captions.providedFor(row.words(Columns.INSTRUMENT));
     String subject =
