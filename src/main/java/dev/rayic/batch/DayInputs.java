@@ -101,15 +101,14 @@ public final class DayInputs {
             : read;
     refuseWrongSetUp(
         List.of(listed, instruments, staticData::bands, staticData::figures, staticData::issuers));
-    Map<String, Fund> funds = listed.get();
+
     this.instruments = instruments.get().with(books.instruments());
     unheld.addAll(books.unheld());
     Books.unusedOverrides(books.forAll(), books.byFund().values())
         .forEach((instrument, warning) -> unheld.add(new Books.Unheld("", instrument, warning)));
     for (String named : request.funds()) {
-      if (!funds.containsKey(named) && !books.byFund().containsKey(named)) {
-        throw new SetupException(
-            text("common.unknown-fund", named, Names.nearest(named, funds.keySet())));
+      if (!books.byFund().containsKey(named)) {
+        staticData.requireFund(named);
       }
     }
   }

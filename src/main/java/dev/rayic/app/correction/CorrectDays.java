@@ -106,12 +106,7 @@ public final class CorrectDays {
     if (!Workspace.exists(environment, data.config())) {
       throw new SetupException(text("app.nothing-stored", environment.home().root()));
     }
-    for (String key : request.funds()) {
-      if (!data.funds().containsKey(key)) {
-        throw new SetupException(
-            text("common.unknown-fund", key, Names.nearest(key, data.funds().keySet())));
-      }
-    }
+    request.funds().forEach(data::requireFund);
     try (RunDays runs = new RunDays(environment, data)) {
       return new CorrectDays(runs.workspace(), environment.operator(), data, request, style)
           .correct(runs);

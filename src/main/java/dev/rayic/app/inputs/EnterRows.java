@@ -50,10 +50,7 @@ public record EnterRows(ChangeInputs inputs) {
 
   private void refuseIfNeverBooked(StaticData data, String fund) {
     refuseIfClosed(data);
-    if (!data.funds().containsKey(fund)) {
-      throw new SetupException(
-          text("common.unknown-fund", fund, Names.nearest(fund, data.funds().keySet())));
-    }
+    data.requireFund(fund);
   }
 
   private void refuseIfClosed(StaticData data) {

@@ -131,11 +131,7 @@ public final class ReportPeriod {
   private SortedMap<String, Fund> chosen(Set<String> named) {
     SortedMap<String, Fund> chosen = new TreeMap<>();
     for (String key : named.isEmpty() ? data.funds().keySet() : named) {
-      Fund fund = data.funds().get(key);
-      if (fund == null) {
-        throw new SetupException(
-            text("common.unknown-fund", key, Names.nearest(key, data.funds().keySet())));
-      }
+      Fund fund = data.requireFund(key);
       if (!period.since(fund.launched()).valuationDays(data.calendar()).isEmpty()) {
         chosen.put(key, fund);
       }

@@ -6,12 +6,9 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.ingest.table.Column;
-import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.ingest.table.MappingHints;
-import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Table;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -101,15 +98,6 @@ final class BookColumns {
 
   static boolean isDerived(String heading) {
     return DERIVED.matcher(Names.fold(heading)).matches();
-  }
-
-  /** The key in a row's fund column, which must be one of funds.yml. */
-  static String knownFund(Row row, Set<String> funds) {
-    String fund = row.key(Columns.FUND);
-    if (!funds.contains(fund)) {
-      throw row.fault(Columns.FUND, text("common.unknown-fund", fund, Names.nearest(fund, funds)));
-    }
-    return fund;
   }
 
   /** Names a table's unused columns, and shows with one of them how to map a heading. */

@@ -60,8 +60,7 @@ public final class OrdersReader {
             row ->
                 orders
                     .computeIfAbsent(
-                        Map.entry(
-                            date(row, data), BookColumns.knownFund(row, data.funds().keySet())),
+                        Map.entry(date(row, data), Columns.knownFund(row, data.funds().keySet())),
                         any -> new ArrayList<>())
                     .add(order(row)),
             (row, found) -> faults.addAll(found));

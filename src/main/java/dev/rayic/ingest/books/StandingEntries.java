@@ -269,7 +269,7 @@ final class StandingEntries {
   }
 
   private String fund(Row row) {
-    return row.has(Columns.FUND) ? BookColumns.knownFund(row, books.funds()) : "";
+    return row.has(Columns.FUND) ? Columns.knownFund(row, books.funds()) : "";
   }
 
   static String reason(Row row) {

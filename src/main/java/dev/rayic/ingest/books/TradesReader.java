@@ -93,7 +93,7 @@ public final class TradesReader {
         table.each(
             row -> {
               if (!table.has(Columns.FUND)
-                  || BookColumns.knownFund(row, data.funds().keySet()).equals(fundKey)) {
+                  || Columns.knownFund(row, data.funds().keySet()).equals(fundKey)) {
                 trades.add(trade(codes.key(row), data.instruments(), row));
                 unused.addAll(row.whole().unread().keySet());
               } else {

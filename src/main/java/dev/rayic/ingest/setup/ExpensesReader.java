@@ -4,7 +4,6 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
-import dev.rayic.core.Names;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.PaidExpense;
 import dev.rayic.fund.PaidExpenses;
@@ -53,18 +52,11 @@ public final class ExpensesReader {
             LAYOUT,
             row -> {
               PaidExpense expense = expense(row);
-              rows.computeIfAbsent(fund(row, funds), any -> new ArrayList<>()).add(expense);
+              rows.computeIfAbsent(Columns.knownFund(row, funds), any -> new ArrayList<>())
+                  .add(expense);
             },
             (row, found) -> note.accept(row.owner(Columns.FUND), found)));
     return new PaidExpenses(rows, faults);
-  }
-
-  private static String fund(Row row, Set<String> funds) {
-    String fund = row.key(Columns.FUND);
-    if (!funds.contains(fund)) {
-      throw row.fault(Columns.FUND, text("common.unknown-fund", fund, Names.nearest(fund, funds)));
-    }
-    return fund;
   }
 
   private static PaidExpense expense(Row row) {

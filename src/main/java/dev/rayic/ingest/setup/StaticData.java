@@ -7,6 +7,7 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Edition;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
+import dev.rayic.core.Names;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.fund.Fund;
@@ -95,6 +96,16 @@ public final class StaticData {
   /** By key. */
   public Map<String, Fund> funds() {
     return funds.get();
+  }
+
+  /** It refuses a key that is not in funds.yml, and names the nearest. */
+  public Fund requireFund(String key) {
+    Fund fund = funds().get(key);
+    if (fund == null) {
+      throw new SetupException(
+          text("common.unknown-fund", key, Names.nearest(key, funds().keySet())));
+    }
+    return fund;
   }
 
   public Instruments instruments() {

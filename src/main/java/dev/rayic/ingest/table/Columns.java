@@ -1,5 +1,10 @@
 package dev.rayic.ingest.table;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Names;
+import java.util.Set;
+
 /** The columns that several of the users' tables share. */
 public final class Columns {
   public static final Column DATE = Column.date("date", "tarih");
@@ -65,4 +70,13 @@ public final class Columns {
           .orElse("alacak", "alacak tutarı", "alacak toplamı");
 
   private Columns() {}
+
+  /** The key in a row's fund column, which must be one of funds.yml. */
+  public static String knownFund(Row row, Set<String> funds) {
+    String fund = row.key(FUND);
+    if (!funds.contains(fund)) {
+      throw row.fault(FUND, text("common.unknown-fund", fund, Names.nearest(fund, funds)));
+    }
+    return fund;
+  }
 }
