@@ -49,7 +49,7 @@ record HoldingsCarry(
     Price price =
         now != null ? now.price() : facts.usualPrice(fund.fund(), instrument).orElse(null);
     double rate = now != null ? now.rate() : facts.rate(fund.fund(), old.first().conversion());
-    boolean ended = instrument.ends().filter(end -> !end.isAfter(fund.day().date())).isPresent();
+    boolean ended = instrument.endsBy(fund.day().date());
     double paid =
         instrument instanceof Bond bond
             ? bond.multiplier().doubleValue() * facts.paid(bond, old, last)

@@ -27,6 +27,11 @@ public record Text(String id, List<Object> values) {
     return text("{0}", words);
   }
 
+  /** This sentence, and then another. */
+  public Text then(Text next) {
+    return text("{0} {1}", this, next);
+  }
+
   private static Object storable(Object value) {
     if (value instanceof Double number && Double.isFinite(number)) {
       return new BigDecimal(number, SHOWN_DIGITS).stripTrailingZeros();

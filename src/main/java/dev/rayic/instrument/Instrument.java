@@ -44,6 +44,10 @@ public sealed interface Instrument
     return Optional.empty();
   }
 
+  default boolean endsBy(LocalDate day) {
+    return ends().filter(end -> !end.isAfter(day)).isPresent();
+  }
+
   /** What one unit of quantity is worth at a price of 1: 0.01 where prices are per 100. */
   default BigDecimal multiplier() {
     return BigDecimal.ONE;

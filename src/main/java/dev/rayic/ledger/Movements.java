@@ -34,6 +34,11 @@ public record Movements(
     Map<String, BigDecimal> rates,
     CashLadder ladder) {
 
+  /** False on a day that only opened the ledger, whose orders and costs are not known. */
+  public boolean hasJournal() {
+    return from != null;
+  }
+
   /** Of a currency that a posting of the day is in. */
   public BigDecimal inLira(BigDecimal amount, String currency) {
     return currency.equals(Currencies.LIRA)

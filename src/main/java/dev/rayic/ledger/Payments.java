@@ -140,7 +140,7 @@ final class Payments {
   }
 
   private void close(Held held, Instrument terms, LocalDate since) {
-    boolean ended = terms.ends().filter(end -> !end.isAfter(day.date())).isPresent();
+    boolean ended = terms.endsBy(day.date());
     if (terms instanceof Bond bond) {
       Optional.of(bond)
           .filter(day.ledger()::booksAhead)
@@ -331,10 +331,7 @@ final class Payments {
     if (!accounts.knows(key)) {
       warn(row, text("ledger.payment-of-unheld", terms.id()));
     }
-    bookGiven(
-        terms.identity(),
-        row,
-        provided && terms.ends().filter(end -> !end.isAfter(day.date())).isPresent());
+    bookGiven(terms.identity(), row, provided && terms.endsBy(day.date()));
   }
 
   private boolean isStillOpen(Due due) {

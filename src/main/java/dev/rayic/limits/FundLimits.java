@@ -1,7 +1,5 @@
 package dev.rayic.limits;
 
-import static dev.rayic.core.Text.text;
-
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Mandate;
@@ -268,7 +266,7 @@ final class FundLimits {
     Text missing =
         lacking.getOrDefault(rule, Map.of()).entrySet().stream()
             .map(lack -> lack.getKey().describe(Names.few(lack.getValue())))
-            .reduce((one, other) -> text("{0} {1}", one, other))
+            .reduce(Text::then)
             .orElse(null);
     return new LimitReport.Row(
         rule,

@@ -64,7 +64,7 @@ public final class FundDays {
         any ->
             revision(date)
                 .flatMap(revision -> history.section(revision, Movements.class))
-                .filter(booked -> booked.from() != null));
+                .filter(Movements::hasJournal));
   }
 
   /** Whether it has had a price of ours for the day, though that may no longer stand. */
@@ -130,7 +130,7 @@ public final class FundDays {
             pending.isEmpty()
                 ? Stream.empty()
                 : Stream.of(text("period.pending-days", list(pending))))
-        .reduce((one, other) -> text("{0} {1}", one, other))
+        .reduce(Text::then)
         .orElse(null);
   }
 

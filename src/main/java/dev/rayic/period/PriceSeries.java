@@ -129,7 +129,7 @@ public final class PriceSeries {
   @Nullable Text splitsBetween(LocalDate after, LocalDate upTo) {
     return splits.subMap(after, false, upTo, true).entrySet().stream()
         .map(split -> text("period.split", split.getKey(), split.getValue()))
-        .reduce((one, other) -> text("{0} {1}", one, other))
+        .reduce(Text::then)
         .orElse(null);
   }
 

@@ -127,7 +127,7 @@ record Spending(
           values,
           all.size(),
           null,
-          notes.stream().reduce((one, other) -> text("{0} {1}", one, other)).orElse(null));
+          notes.stream().reduce(Text::then).orElse(null));
     }
 
     /** It gives the sum of their total values. */

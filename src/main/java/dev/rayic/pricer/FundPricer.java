@@ -89,10 +89,7 @@ public final class FundPricer {
                 fund,
                 new DayCosts(
                     result.totals(),
-                    priced
-                        .section(Movements.class)
-                        .filter(booked -> booked.from() != null)
-                        .orElse(null))))
+                    priced.section(Movements.class).filter(Movements::hasJournal).orElse(null))))
         .with(
             fund.mandate() == null ? null : limits.get().check(fund, result, DayLimits.Watch.NONE),
             fund.risk() == null

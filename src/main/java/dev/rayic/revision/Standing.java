@@ -182,8 +182,7 @@ public final class Standing {
         released()
             .filter(out -> needsApproval() && out.number() != revision.number())
             .map(out -> text("report.other-revision-released", out.number(), out.fund()));
-    return Stream.concat(fallen.stream(), other.stream())
-        .reduce((one, two) -> text("{0} {1}", one, two));
+    return Stream.concat(fallen.stream(), other.stream()).reduce(Text::then);
   }
 
   /** Empty unless the revision is withdrawn. */

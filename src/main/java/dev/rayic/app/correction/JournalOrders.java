@@ -45,7 +45,7 @@ final class JournalOrders implements Orders {
         .mapToObj(back -> next.get(next.size() - 1 - back))
         .flatMap(revision -> history.section(revision, Movements.class).stream())
         .findFirst()
-        .filter(movements -> movements.from() != null)
+        .filter(Movements::hasJournal)
         .map(movements -> dealtAt(history.revisions(fundKey, date), movements.orders(), history));
   }
 

@@ -122,10 +122,7 @@ final class DailyLines {
           calendar.previous(date),
           result,
           prices.assetClasses(revision.lastRunId()),
-          history
-              .section(revision, Movements.class)
-              .filter(booked -> booked.from() != null)
-              .orElse(null));
+          history.section(revision, Movements.class).filter(Movements::hasJournal).orElse(null));
     } else if (needsLines) {
       tally.start(date, result, prices.assetClasses(revision.lastRunId()));
     }

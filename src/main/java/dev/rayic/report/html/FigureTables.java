@@ -151,10 +151,7 @@ final class FigureTables {
 
   /** What the top of the page says is not said again. */
   private @Nullable Text note(Line line) {
-    return notes(line)
-        .filter(note -> !note.equals(caveat))
-        .reduce((one, other) -> text("{0} {1}", one, other))
-        .orElse(null);
+    return notes(line).filter(note -> !note.equals(caveat)).reduce(Text::then).orElse(null);
   }
 
   private static Stream<Text> notes(Line line) {

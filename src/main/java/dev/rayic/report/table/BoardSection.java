@@ -50,7 +50,7 @@ public final class BoardSection {
 
   /** Null if there are none. */
   static @Nullable Text joined(List<Text> sentences) {
-    return sentences.stream().reduce((one, next) -> text("{0} {1}", one, next)).orElse(null);
+    return sentences.stream().reduce(Text::then).orElse(null);
   }
 
   /** For a sentence. An amount that is not finite is a question mark. */

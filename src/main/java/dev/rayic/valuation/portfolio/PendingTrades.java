@@ -32,7 +32,7 @@ final class PendingTrades {
     if (!trade.valueDate().isAfter(day.date()) || trade.tradeDate().isAfter(day.date())) {
       throw new Refusal(Code.BAD_PENDING, text("valuation.pending-bad-dates", day.date()));
     }
-    if (instrument.ends().filter(end -> !end.isAfter(trade.valueDate())).isPresent()) {
+    if (instrument.endsBy(trade.valueDate())) {
       throw new Refusal(
           Code.BAD_PENDING,
           text("valuation.pending-matures-first", instrument.id(), trade.valueDate()));
