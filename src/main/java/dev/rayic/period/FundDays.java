@@ -7,7 +7,6 @@ import dev.rayic.core.Text;
 import dev.rayic.fund.Fund;
 import dev.rayic.ledger.Movements;
 import dev.rayic.nav.Totals;
-import dev.rayic.revision.Approval;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.Standing;
@@ -88,11 +87,8 @@ public final class FundDays {
                     .filter(
                         earlier ->
                             earlier.number() < now.number()
-                                && !earlier.isBlocked()
-                                && !earlier.unitPrice().equals(now.unitPrice())
-                                && (!day.needsApproval()
-                                    || day.decisions(earlier).stream()
-                                        .anyMatch(Approval::approved)))
+                                && day.hasStood(earlier)
+                                && !earlier.unitPrice().equals(now.unitPrice()))
                     .findFirst());
   }
 

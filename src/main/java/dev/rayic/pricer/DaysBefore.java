@@ -17,7 +17,6 @@ import dev.rayic.ledger.LedgerDay;
 import dev.rayic.ledger.Movements;
 import dev.rayic.ledger.OwnInstruments;
 import dev.rayic.nav.Priced;
-import dev.rayic.revision.Approval;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.Standing;
@@ -189,14 +188,7 @@ final class DaysBefore {
         history.revisions(fund.code(), date).stream()
             .filter(revision -> !revision.isBlocked())
             .findFirst();
-    List<Revision> stood =
-        yesterday.revisions().stream()
-            .filter(
-                revision ->
-                    !revision.isBlocked()
-                        && (!yesterday.needsApproval()
-                            || yesterday.decisions(revision).stream().anyMatch(Approval::approved)))
-            .toList();
+    List<Revision> stood = yesterday.revisions().stream().filter(yesterday::hasStood).toList();
     return first.isEmpty()
         ? yesterday.released()
         : stood.stream()

@@ -167,14 +167,6 @@ public final class FundHistory {
     return last(fund, date, this::standing);
   }
 
-  /**
-   * The {@link Standing#base} of the fund's last day before a date that has one: the books to go on
-   * from.
-   */
-  public Optional<Revision> baseBefore(String fund, LocalDate date) {
-    return last(fund, date, Standing::base);
-  }
-
   /** The fund's last price before a day that was approved, or that needed no approval. */
   public Optional<Revision> releasedBefore(String fund, LocalDate date) {
     return last(fund, date, Standing::released);

@@ -308,4 +308,9 @@ public final class Standing {
   private Stream<Revision> after(Revision revision) {
     return revisions.stream().filter(later -> later.number() > revision.number());
   }
+
+  /** Whether its price has gone out at some time, whatever became of it later. */
+  public boolean hasStood(Revision revision) {
+    return !revision.isBlocked() && (!needsApproval() || wasApproved(revision));
+  }
 }

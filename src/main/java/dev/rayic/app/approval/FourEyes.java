@@ -6,7 +6,6 @@ import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.ledger.Movements;
-import dev.rayic.revision.Approval;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.store.ApprovalLog;
@@ -90,9 +89,7 @@ public final class FourEyes {
                     .filter(base -> base.number() == start.revision())
                     .findFirst())
         .filter(
-            base ->
-                history.dayOf(base).needsApproval()
-                    && history.dayOf(base).decisions(base).stream().noneMatch(Approval::approved))
+            base -> history.dayOf(base).needsApproval() && !history.dayOf(base).wasApproved(base))
         .flatMap(
             base ->
                 earlier
