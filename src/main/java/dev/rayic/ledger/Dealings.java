@@ -84,8 +84,8 @@ final class Dealings {
               instrument.identity().key(),
               row.quantity(),
               row.price(),
-              paidIn(row, instrument).equals(instrument.currency())
-                  ? consideration(row, instrument).abs()
+              Consideration.currency(row, instrument).equals(instrument.currency())
+                  ? Consideration.of(row, instrument).abs()
                   : null,
               row.head().origin()));
     }
@@ -115,7 +115,7 @@ final class Dealings {
     if (paidIn.equals(bought)) {
       throw new Refusal(Code.BAD_ROW, text("ledger.exchange-one-currency", bought));
     }
-    BigDecimal paid = consideration(row, BigDecimal.ONE, paidIn, paidIn);
+    BigDecimal paid = Consideration.of(row, BigDecimal.ONE, paidIn, paidIn);
     BigDecimal gross = paid.subtract(row.costs());
     BigDecimal atTcmb =
         row.quantity().multiply(day.rate(bought)).divide(day.rate(paidIn), Money.EXACT);
@@ -140,7 +140,7 @@ final class Dealings {
     String currency = margin.currency();
     if ((row.price() != null && row.price().compareTo(BigDecimal.ONE) != 0)
         || (row.amount() != null && row.amount().compareTo(row.quantity().abs()) != 0)
-        || !paidIn(row, margin).equals(currency)) {
+        || !Consideration.currency(row, margin).equals(currency)) {
       throw new Refusal(Code.BAD_ROW, text("ledger.collateral-is-money", currency));
     }
     accounts.setCost(key, null);
@@ -155,7 +155,7 @@ final class Dealings {
   /** Its amount is the contracts' notional value, which nobody pays. */
   private void future(JournalRow.Dealing row, Instrument future) {
     if (row.price() == null) {
-      throw needsPrice();
+      throw Consideration.needsPrice();
     }
     String key = future.identity().key();
     String currency = row.currency().isEmpty() ? Currencies.LIRA : row.currency();
@@ -192,12 +192,12 @@ final class Dealings {
               forward.identity().origin().describe(),
               forward.strike()));
     }
-    onTheDay(row, contract, consideration(row, contract));
+    onTheDay(row, contract, Consideration.of(row, contract));
   }
 
   private void funded(JournalRow.Dealing row, Instrument instrument) {
-    BigDecimal paid = consideration(row, instrument);
-    String currency = paidIn(row, instrument);
+    BigDecimal paid = Consideration.of(row, instrument);
+    String currency = Consideration.currency(row, instrument);
     warnIfAmountsDisagree(row, instrument, paid);
     LocalDate valueDate =
         row.valueDate() != null
@@ -234,7 +234,7 @@ final class Dealings {
   /** The holding changes at once, though a contract's money may follow later. */
   private void onTheDay(JournalRow.Dealing row, Instrument instrument, BigDecimal paid) {
     String key = instrument.identity().key();
-    String currency = paidIn(row, instrument);
+    String currency = Consideration.currency(row, instrument);
     BigDecimal gross = paid.subtract(row.costs());
     BigDecimal before = accounts.held(key).quantity();
     accounts.cost(key, row.quantity(), day.inLira(gross, currency));
@@ -266,58 +266,9 @@ final class Dealings {
             .toList());
   }
 
-  private static String paidIn(JournalRow.Dealing row, Instrument instrument) {
-    return Currencies.whole(row.currency().isEmpty() ? instrument.currency() : row.currency());
-  }
-
-  /** What the fund pays with the costs, which is negative for a sale. */
-  private BigDecimal consideration(JournalRow.Dealing row, Instrument instrument) {
-    if (instrument.kind() == Kind.FUTURE
-        || (instrument.kind().isUnfunded()
-            && row.amount() == null
-            && (instrument instanceof Forward || row.price() == null))) {
-      return row.costs();
-    }
-    return consideration(
-        row,
-        instrument.multiplier(),
-        instrument.currency(),
-        row.currency().isEmpty() ? Currencies.whole(instrument.currency()) : row.currency());
-  }
-
-  private static BigDecimal consideration(
-      JournalRow.Dealing row, BigDecimal multiplier, String pricedIn, String stated) {
-    String paidIn = Currencies.whole(stated);
-    if (!stated.equals(paidIn) && (row.amount() != null || row.costs().signum() != 0)) {
-      throw new Refusal(Code.BAD_ROW, text("ledger.money-in-minor-unit", paidIn));
-    }
-    if (row.amount() != null) {
-      return row.quantity().signum() < 0 ? row.amount().negate() : row.amount();
-    }
-    if (row.price() == null) {
-      throw needsPrice();
-    }
-    if (!paidIn.equals(Currencies.whole(pricedIn))) {
-      throw new Refusal(Code.BAD_ROW, text("ledger.other-currency-needs-amount", pricedIn, paidIn));
-    }
-    BigDecimal paid =
-        Money.round(
-                Currencies.restate(
-                    row.quantity().multiply(row.price()).multiply(multiplier), pricedIn, paidIn))
-            .add(row.costs());
-    if (paid.signum() != row.quantity().signum()) {
-      throw new Refusal(Code.BAD_ROW, text("ledger.costs-exceed-proceeds"));
-    }
-    return paid;
-  }
-
-  private static Refusal needsPrice() {
-    return new Refusal(Code.BAD_ROW, text("ledger.trade-needs-price"));
-  }
-
   private void warnIfAmountsDisagree(
       JournalRow.Dealing row, Instrument instrument, BigDecimal paid) {
-    String currency = paidIn(row, instrument);
+    String currency = Consideration.currency(row, instrument);
     BigDecimal gross = paid.subtract(row.costs());
     Optional<BigDecimal> worth =
         row.price() != null

@@ -101,22 +101,16 @@ final class Payments {
                   deal.multiplier(),
                   true));
     }
-    if (terms == null) {
-      return Optional.of(held)
-          .filter(any -> held.endsBy(day.date()))
-          .map(
-              any ->
-                  held.kind().isDeal()
-                      ? day.ledger().repayment(held, null)
-                      : new Due.Unknown(held.identity(), true));
+    if (terms == null && held.endsBy(day.date())) {
+      return Optional.of(
+          held.kind().isDeal()
+              ? day.ledger().repayment(held, null)
+              : new Due.Unknown(held.identity(), true));
     }
-    return Optional.of(terms)
-        .filter(
-            any ->
-                terms instanceof Swap swap
-                    && swap.maturity().isAfter(day.date())
-                    && pays(swap, since))
-        .map(any -> new Due.Unknown(terms.identity(), false));
+    if (terms instanceof Swap swap && swap.maturity().isAfter(day.date()) && pays(swap, since)) {
+      return Optional.of(new Due.Unknown(swap.identity(), false));
+    }
+    return Optional.empty();
   }
 
   private boolean pays(Swap swap, LocalDate since) {
@@ -142,10 +136,9 @@ final class Payments {
   private void close(Held held, Instrument terms, LocalDate since) {
     boolean ended = terms.endsBy(day.date());
     if (terms instanceof Bond bond) {
-      Optional.of(bond)
-          .filter(day.ledger()::booksAhead)
-          .flatMap(any -> day.ledger().toBook(bond, held.quantity()))
-          .ifPresent(this::book);
+      if (day.ledger().booksAhead(bond)) {
+        day.ledger().toBook(bond, held.quantity()).ifPresent(this::book);
+      }
     } else if (terms instanceof ListedContract future && future.kind() == Kind.FUTURE) {
       closeFuture(future, ended);
     } else if ((ended && !terms.kind().isDeal()) || terms instanceof Share) {
