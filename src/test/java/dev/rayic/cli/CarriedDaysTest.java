@@ -103,19 +103,6 @@ class CarriedDaysTest {
     return cli.row(date, "prices", fund).get("total_value");
   }
 
-  private List<String> owed(int number) throws IOException {
-    return cli.rows("corrections/" + number, "compensation").stream()
-        .map(
-            row ->
-                String.join(
-                    " ",
-                    row.get("investor"),
-                    row.get("old_price"),
-                    row.get("amount"),
-                    row.get("paid_to")))
-        .toList();
-  }
-
   private void correctTwice() throws IOException {
     threeDays();
     assertThat(total(WEDNESDAY, "F")).isEqualTo("1039500.00");
@@ -124,7 +111,7 @@ class CarriedDaysTest {
     assertThat(total(WEDNESDAY, "F")).isEqualTo("1047500.00");
     // 100 units at 1,047,500 / 1,050.
     assertThat(total(WEDNESDAY, "H")).isEqualTo("99761.90");
-    assertThat(owed(1))
+    assertThat(cli.owed(1))
         .containsExactly("Y-1 990.000000 800.00 fund", "Y-2 24.750000 10.00 investor");
 
     put(THURSDAY);
@@ -132,7 +119,7 @@ class CarriedDaysTest {
     put(TUESDAY);
     assertThat(correct().expect(0).out()).doesNotContainIgnoringCase("no orders");
     assertThat(total(THURSDAY, "F")).isEqualTo("1049500.00");
-    assertThat(owed(2))
+    assertThat(cli.owed(2))
         .containsExactly("Y-1 990.000000 200.00 fund", "Y-2 24.750000 2.50 investor");
     assertThat(Files.readString(cli.report("corrections/2", "memo-en.html")))
         .doesNotContainIgnoringCase("no orders");
@@ -212,7 +199,7 @@ class CarriedDaysTest {
     put(TUESDAY, "expense account=custody amount=2000");
     correct().expect(0);
     assertThat(total(THURSDAY, "F")).isEqualTo("1047500.00");
-    assertThat(owed(1))
+    assertThat(cli.owed(1))
         .containsExactly("Y-1 990.000000 800.00 fund", "Y-2 24.750000 10.00 investor");
   }
 

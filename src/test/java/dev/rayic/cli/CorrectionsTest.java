@@ -91,19 +91,6 @@ class CorrectionsTest {
         .toList();
   }
 
-  private List<String> owed(int number) throws IOException {
-    return cli.rows("corrections/" + number, "compensation").stream()
-        .map(
-            row ->
-                String.join(
-                    " ",
-                    row.get("investor"),
-                    row.get("old_price"),
-                    row.get("amount"),
-                    row.get("paid_to")))
-        .toList();
-  }
-
   private String memo(int number, String language) throws IOException {
     return Files.readString(cli.report("corrections/" + number, "memo-" + language + ".html"));
   }
@@ -164,7 +151,7 @@ class CorrectionsTest {
     correct("--reason", "overdone").expect(0);
     assertThat(lines(2, "prices"))
         .containsExactly(MONDAY + ",F,A,1,3,1.020000,1.015000,49.26,true");
-    assertThat(owed(2)).containsExactly("Y-1 1.020000 7.50 fund", "Y-2 1.020000 3.00 investor");
+    assertThat(cli.owed(2)).containsExactly("Y-1 1.020000 7.50 fund", "Y-2 1.020000 3.00 investor");
   }
 
   @Test
@@ -175,7 +162,8 @@ class CorrectionsTest {
     assertThat(lines(1, "prices"))
         .hasSize(2)
         .contains(MONDAY + ",F,A,1,2,1.020000,1.000000,200.00,true");
-    assertThat(owed(1)).containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
+    assertThat(cli.owed(1))
+        .containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
   }
 
   @Test
@@ -184,10 +172,11 @@ class CorrectionsTest {
     books(TUESDAY, 1300, 1000).book("units", "fund,units", "F,1300", "G,1000").writeTo(cli.data());
     assertThat(correct("--reason", "cash").expect(0).out().replaceAll(" +", " "))
         .contains("No orders are on file", "TRY 6.00 0.00 an estimate", "orders not known");
-    assertThat(owed(1)).isEmpty();
+    assertThat(cli.owed(1)).isEmpty();
     assertThat(correct("--reason", "cash").expect(0).out()).contains("Nothing changes");
     publish().expect(0);
-    assertThat(owed(2)).containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
+    assertThat(cli.owed(2))
+        .containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
     assertThat(cli.row(MONDAY, "prices", "F")).containsEntry("revision", "2");
   }
 
@@ -204,7 +193,8 @@ class CorrectionsTest {
     as("tester");
     assertThat(publish().expect(0).out())
         .contains("never released", "rayic approve --from " + MONDAY);
-    assertThat(owed(1)).containsExactly("Y-1 1.020000 15.00 investor", "Y-2 1.020000 6.00 fund");
+    assertThat(cli.owed(1))
+        .containsExactly("Y-1 1.020000 15.00 investor", "Y-2 1.020000 6.00 fund");
     assertThat(memo(1, "en")).contains("2 price(s) still wait");
     cli.run("approve", "--date", MONDAY, "--fund", "F").expect(2);
     as("approver")
@@ -215,7 +205,8 @@ class CorrectionsTest {
     put(MONDAY, 1000, 1000);
     as("tester");
     publish().expect(0);
-    assertThat(owed(2)).containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
+    assertThat(cli.owed(2))
+        .containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
     as("approver").run("approve", "--date", MONDAY, "--fund", "F").expect(0);
     assertThat(memo(2, "en"))
         .containsPattern("approver\\S* approved 1 price")
@@ -231,7 +222,8 @@ class CorrectionsTest {
     assertThat(lines(1, "prices")).containsExactly(MONDAY + ",F,A,1,2,1.020000,,,");
     put(MONDAY, 1000, 1000);
     correct("--to", MONDAY, "--reason", "no such holding").expect(0);
-    assertThat(owed(2)).containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
+    assertThat(cli.owed(2))
+        .containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
     assertThat(cli.row(TUESDAY, "prices", "F")).containsEntry("revision", "1");
   }
 
@@ -276,7 +268,7 @@ class CorrectionsTest {
     assertThat(cli.rows("corrections/1", "prices"))
         .extracting(row -> row.get("material"))
         .containsExactly("false", "true");
-    assertThat(owed(1)).isEmpty();
+    assertThat(cli.owed(1)).isEmpty();
     assertThat(cli.run("diff", "--date", MONDAY, "--fund", "F").expect(0).out())
         .contains("below the materiality threshold of 250");
   }
@@ -354,7 +346,8 @@ class CorrectionsTest {
         .close();
     assertThat(cli.report("corrections/1", "")).doesNotExist();
     cli.run("verify").expect(0);
-    assertThat(owed(1)).containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
+    assertThat(cli.owed(1))
+        .containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
     assertThat(cli.row(TUESDAY, "prices", "F")).containsEntry("unit_price", "1.000000");
     assertThat(cli.run(words).expect(0).out()).contains("Nothing changes");
   }
@@ -373,9 +366,11 @@ class CorrectionsTest {
       put(MONDAY, 990, 1000);
       put(TUESDAY, 1000, 1000);
       publish().expect(0);
-      assertThat(owed(2)).containsExactly("Y-1 1.020000 5.00 investor", "Y-2 1.020000 2.00 fund");
+      assertThat(cli.owed(2))
+          .containsExactly("Y-1 1.020000 5.00 investor", "Y-2 1.020000 2.00 fund");
       cli.run("report", "--correction", "1").expect(0);
-      assertThat(owed(1)).containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
+      assertThat(cli.owed(1))
+          .containsExactly("Y-1 1.020000 10.00 investor", "Y-2 1.020000 4.00 fund");
     }
   }
 }

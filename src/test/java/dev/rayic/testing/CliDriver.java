@@ -218,4 +218,21 @@ public final class CliDriver {
     }
     return texts;
   }
+
+  /**
+   * Each row of a correction's compensation: the investor, the old price, the amount and whom it is
+   * paid to.
+   */
+  public List<String> owed(int number) throws IOException {
+    return rows("corrections/" + number, "compensation").stream()
+        .map(
+            row ->
+                String.join(
+                    " ",
+                    row.get("investor"),
+                    row.get("old_price"),
+                    row.get("amount"),
+                    row.get("paid_to")))
+        .toList();
+  }
 }
