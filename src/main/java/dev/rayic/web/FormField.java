@@ -11,8 +11,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +37,6 @@ record FormField(
     RATE,
     DATE
   }
-
-  private static final Pattern DAY_FIRST = Pattern.compile("(\\d{1,2})[./](\\d{1,2})[./](\\d{4})");
 
   static FormField of(String name, Text label, Type type) {
     return new FormField(name, label, type, false, null, Map.of());
@@ -86,14 +82,8 @@ record FormField(
   }
 
   private LocalDate date(String typed, Language language) {
-    Matcher parts = DAY_FIRST.matcher(typed);
-    boolean dayFirst = parts.matches() && (language == Language.TR || !typed.contains("/"));
-    String iso =
-        dayFirst
-            ? (parts.group(3) + "-" + parts.group(2) + "-" + parts.group(1))
-                .replaceAll("-(\\d)(?!\\d)", "-0$1")
-            : typed;
-    return Setting.parseDate(iso).orElseThrow(() -> refusal(text("common.not-a-date", typed)));
+    return TypedDate.read(typed, language)
+        .orElseThrow(() -> refusal(text("common.not-a-date", typed)));
   }
 
   /** It has the shape of the reader's own faults. */

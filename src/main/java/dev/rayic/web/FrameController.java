@@ -17,12 +17,16 @@ class FrameController {
   private final String script = Templates.asset("desk/script");
 
   @Shown("desk/login")
-  record Page(boolean wrong, boolean paused) {}
+  record Page(boolean wrong, boolean paused, boolean ended) {}
 
   @GetMapping("/login")
   ResponseEntity<String> login(Visit visit, @RequestParam Map<String, String> flags) {
     return visit.page(
-        text("web.log-in"), new Page(flags.containsKey("wrong"), flags.containsKey("paused")));
+        text("web.log-in"),
+        new Page(
+            flags.containsKey("wrong"),
+            flags.containsKey("paused"),
+            LoginDetour.lostForm(visit.session())));
   }
 
   @GetMapping(path = "/desk.css", produces = "text/css;charset=UTF-8")

@@ -3,7 +3,6 @@ package dev.rayic.web;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.period.ReportPeriod;
-import dev.rayic.core.Setting;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
@@ -122,7 +121,7 @@ record PeriodForm(String kind, String month, String week, String from, String to
   }
 
   private static LocalDate date(String field, String typed) {
-    return Setting.parseDate(typed.strip())
+    return TypedDate.read(typed, Language.EN)
         .orElseThrow(() -> new Fault(field, text("common.not-a-date", typed)));
   }
 }

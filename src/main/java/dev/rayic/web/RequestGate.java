@@ -26,8 +26,10 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class RequestGate extends OncePerRequestFilter {
   private final Accounts accounts;
   private final Set<String> hosts;
+  private final LoginDetour detour;
 
-  RequestGate(Desk desk) {
+  RequestGate(Desk desk, LoginDetour detour) {
+    this.detour = detour;
     this.accounts = desk.accounts;
     this.hosts =
         Stream.concat(
@@ -51,12 +53,12 @@ final class RequestGate extends OncePerRequestFilter {
     if (account.isPresent() && !accounts.find(account.get().name()).equals(account)) {
       // The account has been removed, or its password changed.
       request.getSession().invalidate();
-      response.sendRedirect("/login");
+      detour.toLogin(request, response);
     } else if (account.isEmpty()
         && String.valueOf(request.getContentType())
             .toLowerCase(Locale.ROOT)
             .startsWith("multipart/")) {
-      response.sendRedirect("/login");
+      detour.toLogin(request, response);
     } else if (request.getContentLengthLong() > DeskConfiguration.LARGEST_REQUEST) {
       response.sendError(HttpStatus.CONTENT_TOO_LARGE.value());
     } else {

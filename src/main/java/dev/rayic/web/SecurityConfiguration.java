@@ -1,15 +1,21 @@
 package dev.rayic.web;
 
 import jakarta.servlet.DispatcherType;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.config.annotation.web.configurers.AuthorizeHttpRequestsConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+import org.springframework.security.web.savedrequest.NullRequestCache;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
@@ -27,29 +33,29 @@ class SecurityConfiguration {
 
   @Bean
   SecurityFilterChain routes(HttpSecurity http, Desk desk, RequestMappingHandlerMapping handlers) {
-    return http.authorizeHttpRequests(
-            routes -> {
-              routes.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
-              routes.requestMatchers("/login", "/desk.css", "/desk.js").permitAll();
-              for (var route : handlers.getHandlerMethods().entrySet()) {
-                Needs needs = route.getValue().getMethodAnnotation(Needs.class);
-                String[] paths = route.getKey().getPatternValues().toArray(String[]::new);
-                for (RequestMethod method : route.getKey().getMethodsCondition().getMethods()) {
-                  if (needs != null) {
-                    routes
-                        .requestMatchers(method.asHttpMethod(), paths)
-                        .hasAuthority(needs.value().name());
-                  }
-                }
-              }
-              routes.anyRequest().denyAll();
-            })
+    LoginDetour detour = new LoginDetour(pages(handlers));
+    return http.authorizeHttpRequests(routes -> allow(routes, handlers))
+        .requestCache(cache -> cache.requestCache(new NullRequestCache()))
+        .exceptionHandling(
+            failures ->
+                failures
+                    .authenticationEntryPoint(
+                        (request, response, why) -> detour.toLogin(request, response))
+                    .accessDeniedHandler(
+                        (request, response, why) -> {
+                          // A form's token ends with its login.
+                          if (Visit.loggedIn().isEmpty()) {
+                            detour.toLogin(request, response);
+                          } else {
+                            response.sendError(HttpStatus.FORBIDDEN.value());
+                          }
+                        }))
         .authenticationManager(new LoginCheck(desk.accounts, desk.environment.operator().clock()))
         .formLogin(
             login ->
                 login
                     .loginPage("/login")
-                    .defaultSuccessUrl("/")
+                    .successHandler((request, response, who) -> detour.back(request, response))
                     .failureHandler(
                         (request, response, failure) ->
                             response.sendRedirect(
@@ -64,7 +70,34 @@ class SecurityConfiguration {
                     .referrerPolicy(
                         referrer ->
                             referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
-        .addFilterAfter(new RequestGate(desk), HeaderWriterFilter.class)
+        .addFilterAfter(new RequestGate(desk, detour), HeaderWriterFilter.class)
         .build();
+  }
+
+  private static void allow(
+      AuthorizeHttpRequestsConfigurer<HttpSecurity>.AuthorizationManagerRequestMatcherRegistry
+          routes,
+      RequestMappingHandlerMapping handlers) {
+    routes.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
+    routes.requestMatchers("/login", "/desk.css", "/desk.js").permitAll();
+    for (var route : handlers.getHandlerMethods().entrySet()) {
+      Needs needs = route.getValue().getMethodAnnotation(Needs.class);
+      String[] paths = route.getKey().getPatternValues().toArray(String[]::new);
+      for (RequestMethod method : route.getKey().getMethodsCondition().getMethods()) {
+        if (needs != null) {
+          routes.requestMatchers(method.asHttpMethod(), paths).hasAuthority(needs.value().name());
+        }
+      }
+    }
+    routes.anyRequest().denyAll();
+  }
+
+  private static Set<String> pages(RequestMappingHandlerMapping handlers) {
+    return handlers.getHandlerMethods().entrySet().stream()
+        .filter(route -> route.getValue().hasMethodAnnotation(Needs.class))
+        .map(Map.Entry::getKey)
+        .filter(route -> route.getMethodsCondition().getMethods().contains(RequestMethod.GET))
+        .flatMap(route -> route.getPatternValues().stream())
+        .collect(Collectors.toSet());
   }
 }

@@ -8,7 +8,6 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
-import dev.rayic.core.Setting;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
@@ -111,11 +110,16 @@ final class Visit {
    */
   LocalDate date() {
     String named = request.getParameter("date");
-    return named == null || named.isEmpty() ? today() : dateOf(named);
+    return named == null || named.isEmpty() ? today() : dateOf(named, language);
   }
 
+  /** It takes the forms that mean the same in both languages. */
   static LocalDate dateOf(String typed) {
-    return Setting.parseDate(typed.strip())
+    return dateOf(typed, Language.EN);
+  }
+
+  private static LocalDate dateOf(String typed, Language language) {
+    return TypedDate.read(typed, language)
         .orElseThrow(() -> new SetupException(text("common.not-a-date", typed)));
   }
 
@@ -231,7 +235,8 @@ final class Visit {
 
   ResponseEntity<String> page(HttpStatusCode status, @Nullable Tab tab, Text title, Record view) {
     LocalDate day =
-        Setting.parseDate(String.valueOf(request.getParameter("date"))).orElseGet(this::today);
+        TypedDate.read(String.valueOf(request.getParameter("date")), language)
+            .orElseGet(this::today);
     boolean refresh = view instanceof DeskFrame.Live live && !live.finished();
     List<Choice> menu =
         desk.tabs.stream()

@@ -9,6 +9,8 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,9 +23,16 @@ public final class DeskClient {
           .cookieHandler(new CookieManager())
           .build();
   private final String address;
+  private final Map<String, String> headers = new HashMap<>();
 
   public DeskClient(String address) {
     this.address = address;
+  }
+
+  /** Every later request has this header. */
+  public DeskClient sending(String header, String value) {
+    headers.put(header, value);
+    return this;
   }
 
   public static String next(HttpResponse<String> response) {
@@ -110,7 +119,9 @@ public final class DeskClient {
   }
 
   private HttpRequest.Builder request(String route) {
-    return HttpRequest.newBuilder(URI.create(address + route));
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + route));
+    headers.forEach(request::header);
+    return request;
   }
 
   private HttpResponse<String> send(HttpRequest.Builder request) throws Exception {

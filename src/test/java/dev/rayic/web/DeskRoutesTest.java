@@ -228,4 +228,42 @@ class DeskRoutesTest {
     cli.run("user", "remove", "guest").expect(0);
     assertThat(DeskClient.next(guest.get("/"))).isEqualTo("/login");
   }
+
+  @Test
+  void theDateBoxTakesOrdinaryForms() throws Exception {
+    DeskClient viewer = desk.as("viewer");
+    for (String typed :
+        List.of(
+            "22.5.2026&lang=en", "2026-5-22&lang=en", "22/5/2026&lang=tr", "+22-05-2026&lang=tr")) {
+      assertThat(viewer.page("/history?date=" + typed))
+          .as(typed)
+          .contains("name=\"date\" value=\"" + DAY);
+    }
+    for (String typed : List.of("5/6/2026&lang=en", "31.2.2026", "22.5.26")) {
+      assertThat(viewer.get("/history?date=" + typed).statusCode()).as(typed).isEqualTo(400);
+    }
+  }
+
+  @Test
+  void aFormSentAfterItsLoginEndedLeadsToTheLoginAndBack() throws Exception {
+    DeskClient preparer =
+        desk.as("preparer").sending("Referer", desk.address() + "/run?date=" + DAY);
+    String token = preparer.token();
+    preparer.post("/logout");
+
+    assertThat(preparer.follow(preparer.postWithToken(token, "/run")))
+        .contains("Your login had ended");
+    assertThat(DeskClient.next(preparer.logIn("preparer", RunningDesk.PASSWORD)))
+        .isEqualTo("/run?date=" + DAY);
+  }
+
+  @Test
+  void theLoginLeadsBackOnlyToAPage() throws Exception {
+    DeskClient visitor =
+        new DeskClient(desk.address()).sending("Referer", desk.address() + "/history/reconcile");
+    visitor.get("/favicon.ico");
+    visitor.postWithToken("ended", "/run");
+
+    assertThat(DeskClient.next(visitor.logIn("viewer", RunningDesk.PASSWORD))).isEqualTo("/");
+  }
 }

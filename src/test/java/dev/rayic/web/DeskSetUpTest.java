@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rayic.app.approval.Accounts;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.DeskClient;
 import dev.rayic.testing.ExternalPrograms;
 import dev.rayic.testing.RunningDesk;
 import dev.rayic.testing.TestDataFolder;
@@ -138,5 +139,22 @@ class DeskSetUpTest {
     assertThatThrownBy(() -> check.authenticate(right)).isInstanceOf(LockedException.class);
     now.set(Instant.ofEpochSecond(30));
     assertThat(check.authenticate(right).isAuthenticated()).isTrue();
+  }
+
+  /** The test is the proxy: it speaks plain HTTP, and hands on the cookie that is marked Secure. */
+  @Test
+  void behindAProxyNoRedirectNamesASchemeOrAHost() throws Exception {
+    RunningDesk.addAccounts(cli.configured("desk: {behind-proxy: true}"));
+    try (RunningDesk desk = new RunningDesk(cli)) {
+      DeskClient proxy = new DeskClient(desk.address()).sending("X-Forwarded-Proto", "https");
+      HttpResponse<String> first = proxy.get("/files?date=2026-05-22");
+      assertThat(DeskClient.next(first)).isEqualTo("/login");
+      String cookie = first.headers().firstValue("Set-Cookie").orElseThrow();
+      assertThat(cookie).contains("Secure");
+
+      proxy.sending("Cookie", cookie.substring(0, cookie.indexOf(';')));
+      assertThat(DeskClient.next(proxy.logIn("viewer", RunningDesk.PASSWORD)))
+          .isEqualTo("/files?date=2026-05-22");
+    }
   }
 }
