@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Rates, swap points and volatilities are linear between their points and flat outside them. */
 public final class LinearInterpolation {
@@ -27,5 +28,18 @@ public final class LinearInterpolation {
             CurveExtrapolators.FLAT,
             CurveExtrapolators.FLAT)
         ::interpolate;
+  }
+
+  /**
+   * The points that the value at a place is taken from: the two on either side of it, or the one
+   * that is at it or nearest.
+   */
+  public static <T> List<T> around(Collection<T> points, ToDoubleFunction<T> x, double place) {
+    Comparator<T> order = Comparator.comparingDouble(x);
+    return Stream.concat(
+            points.stream().filter(point -> x.applyAsDouble(point) <= place).max(order).stream(),
+            points.stream().filter(point -> x.applyAsDouble(point) >= place).min(order).stream())
+        .distinct()
+        .toList();
   }
 }

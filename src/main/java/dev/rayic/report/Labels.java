@@ -7,7 +7,6 @@ import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
 import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.Metal;
 import dev.rayic.market.Source;
 import dev.rayic.nav.Reconciliation;
 import dev.rayic.revision.Approval;
@@ -16,7 +15,6 @@ import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.revision.Standing;
 import dev.rayic.valuation.BalanceLine;
-import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
@@ -161,7 +159,9 @@ public final class Labels {
   }
 
   private static List<Text> afterRate(Line line, Text value) {
-    return line.conversion().isLira() ? List.of(value) : List.of(rate(line.conversion()), value);
+    return line.conversion().isLira()
+        ? List.of(value)
+        : List.of(line.conversion().describe(), value);
   }
 
   public static Text arithmetic(BalanceLine line) {
@@ -176,19 +176,7 @@ public final class Labels {
             carried ? text("report.from-ledger") : balance.origin().describe());
     return line.conversion().isLira()
         ? sum
-        : text("report.conversion-to-tl", sum, line.value(), rate(line.conversion()));
-  }
-
-  private static Text rate(Conversion conversion) {
-    return text(
-        "report.rate-with-source",
-        conversion.currency(),
-        Metal.Symbol.ofCurrency(conversion.currency()).isPresent()
-            ? text("report.gram-price")
-            : conversion.selling() ? text("report.selling-rate") : text("report.buying-rate"),
-        conversion.date(),
-        conversion.rate(),
-        conversion.origin().describe());
+        : text("report.conversion-to-tl", sum, line.value(), line.conversion().describe());
   }
 
   public static Text of(Balance.Type type) {

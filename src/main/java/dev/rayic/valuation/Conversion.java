@@ -1,8 +1,12 @@
 package dev.rayic.valuation;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
+import dev.rayic.core.Text;
+import dev.rayic.instrument.Metal;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 
@@ -19,5 +23,18 @@ public record Conversion(
   /** Rounded to the kuruş. */
   public BigDecimal toLira(BigDecimal amount) {
     return Money.round(isLira() ? amount : amount.multiply(rate));
+  }
+
+  /** The rate with its day and its row. */
+  public Text describe() {
+    return text(
+        "report.rate-with-source",
+        currency,
+        Metal.Symbol.ofCurrency(currency).isPresent()
+            ? text("report.gram-price")
+            : selling ? text("report.selling-rate") : text("report.buying-rate"),
+        date,
+        rate,
+        origin.describe());
   }
 }

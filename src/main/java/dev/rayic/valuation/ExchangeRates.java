@@ -42,6 +42,15 @@ public final class ExchangeRates {
         currency, Currencies.restate(chosen, currency, whole), selling, rate.date(), rate.origin());
   }
 
+  /** A rate that enters a price, so the trail names its row. */
+  public static BigDecimal cited(String currency, boolean selling, Day day, Trail trail) {
+    Conversion conversion = of(currency, selling, day, trail);
+    if (!conversion.isLira()) {
+      trail.input(conversion.describe());
+    }
+    return conversion.rate();
+  }
+
   /** The rate that held on a day up to T, if it is on file. A half day keeps the previous one. */
   public static Optional<FxRate> heldOn(String currency, LocalDate date, Day day) {
     return published(currency, date, day)

@@ -43,4 +43,11 @@ public final class Trail {
   public List<Finding> findings() {
     return List.copyOf(findings);
   }
+
+  /** A step that names an input, which several parts of a model may each use. */
+  public void input(Text text) {
+    if (steps.stream().noneMatch(step -> step.text().equals(text))) {
+      step(text);
+    }
+  }
 }

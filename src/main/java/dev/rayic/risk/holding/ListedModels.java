@@ -219,7 +219,7 @@ final class ListedModels {
                           .orElse(0.0)
                       : 0;
               notes.add(text("risk.no-curve-fixed-rate", currency, overnight));
-              return new Curve("", currency, days -> 100 * Math.expm1(overnight / 100));
+              return new Curve("", currency, days -> 100 * Math.expm1(overnight / 100), List.of());
             });
   }
 

@@ -80,11 +80,17 @@ public final class DealRule implements Rule<Deal> {
     int days = deal.daysTo(day.priceDate());
     int term = deal.daysTo(deal.maturity());
     if (accrual(deal, day) == Deal.Accrual.SIMPLE || days == term) {
-      trail.step(text("valuation.deal-simple-return", days, deal.withInterest(days)));
+      trail.step(
+          text(
+              "valuation.deal-simple-sum",
+              days,
+              deal.ratePct(),
+              deal.dayCount().basis(),
+              deal.withInterest(days)));
       return PriceBuilder.at(deal.withInterest(days), deal.identity().origin(), deal.start());
     }
     double price = 100 * Math.pow(growth, days / (double) term);
-    trail.step(text("valuation.deal-compounded", days, term, price));
+    trail.step(text("valuation.deal-compounded-sum", days, term, growth, price));
     return PriceBuilder.at(price, deal.identity().origin(), deal.start());
   }
 
@@ -96,12 +102,14 @@ public final class DealRule implements Rule<Deal> {
     double price = discounted(deal, daysLeft, rate.ratePct().doubleValue() / 100);
     trail.step(
         text(
-            "valuation.deal-discounted",
+            "valuation.deal-discounted-sum",
             daysLeft,
             rate.ratePct(),
             rate.days(),
-            price,
-            rate.origin().describe()));
+            rate.origin().describe(),
+            deal.repayment(),
+            deal.dayCount().basis(),
+            price));
     return PriceBuilder.at(price, rate.origin(), rate.date());
   }
 }

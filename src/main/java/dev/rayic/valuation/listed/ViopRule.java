@@ -1,6 +1,7 @@
 package dev.rayic.valuation.listed;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
@@ -81,8 +82,7 @@ public final class ViopRule implements Rule<ListedContract> {
                   () -> new Refusal(Code.NO_PRICE, text("valuation.future-needs-trade-price")));
       trail.step(text("valuation.future-opened-today", from));
     } else {
-      from = previousSettlement(future, day);
-      trail.step(text("valuation.previous-settlement-price", from));
+      from = previousSettlement(future, day, trail);
     }
     trail.step(text("valuation.future-day-result", future.multiplier(), settlement.amount(), from));
     return new Price(
@@ -101,18 +101,19 @@ public final class ViopRule implements Rule<ListedContract> {
         Exposure.FIXED);
   }
 
-  private static BigDecimal previousSettlement(ListedContract future, Day day) {
+  /** The day's bulletin repeats it, unless the contract has no such figure there. */
+  private static BigDecimal previousSettlement(ListedContract future, Day day, Trail trail) {
     String key = future.identity().key();
-    return day.market()
-        .one(ViopSettlement.class, key, day.date())
-        .map(ViopSettlement::previous)
-        .or(
-            () ->
-                day.market()
-                    .one(ViopSettlement.class, key, day.previous())
-                    .map(ViopSettlement::price))
-        .orElseThrow(
-            () -> new Refusal(Code.NO_PRICE, text("valuation.future-is-new", future.id())));
+    ViopSettlement row =
+        day.market()
+            .one(ViopSettlement.class, key, day.date())
+            .filter(today -> today.previous() != null)
+            .or(() -> day.market().one(ViopSettlement.class, key, day.previous()))
+            .orElseThrow(
+                () -> new Refusal(Code.NO_PRICE, text("valuation.future-is-new", future.id())));
+    BigDecimal price = row.date().equals(day.date()) ? requireNonNull(row.previous()) : row.price();
+    trail.step(text("valuation.previous-settlement-row", price, row.origin().describe()));
+    return price;
   }
 
   /** Collateral is an amount of money. */

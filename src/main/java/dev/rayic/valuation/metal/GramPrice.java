@@ -146,7 +146,7 @@ public record GramPrice(BigDecimal lira, LocalDate date, Origin origin) {
   }
 
   static GramPrice atTodaysRate(OuncePrice ounce, Day day, Trail trail) {
-    return of(ounce, ExchangeRates.of(Currencies.DOLLAR, false, day, trail).rate(), trail);
+    return of(ounce, ExchangeRates.cited(Currencies.DOLLAR, false, day, trail), trail);
   }
 
   private static GramPrice of(OuncePrice ounce, BigDecimal dollar, Trail trail) {

@@ -109,7 +109,7 @@ public final class MetalRule implements Rule<Metal> {
                 deal.currency().isEmpty()
                     ? deal.amount()
                     : deal.amount()
-                        .multiply(ExchangeRates.of(deal.currency(), false, day, trail).rate()));
+                        .multiply(ExchangeRates.cited(deal.currency(), false, day, trail)));
     BigDecimal price = lira.divide(Money.sum(deals, deal -> deal.quantity().abs()), Money.EXACT);
     Origin origin = deals.get(0).origin();
     trail.inform(Code.FALLBACK_PRICE, text("valuation.metal-own-deals-used", price), origin);

@@ -119,7 +119,7 @@ public record OuncePrice(
 
   private static Optional<BigDecimal> dollarOn(LocalDate date, Day day, Trail trail) {
     return date.equals(day.date())
-        ? Optional.of(ExchangeRates.of(Currencies.DOLLAR, false, day, trail).rate())
+        ? Optional.of(ExchangeRates.cited(Currencies.DOLLAR, false, day, trail))
         : ExchangeRates.heldOn(Currencies.DOLLAR, date, day).map(FxRate::buying);
   }
 

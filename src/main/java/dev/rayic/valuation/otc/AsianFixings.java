@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The fixings of an Asian option: those up to T from the files, and the dates of the rest. */
 record AsianFixings(OtcOption option, Spot spot, Day day, Trail trail) {
@@ -39,6 +41,7 @@ record AsianFixings(OtcOption option, Spot spot, Day day, Trail trail) {
     List<Payoff.Fixing> future = new ArrayList<>();
     for (LocalDate date : dates.subList(past.size(), dates.size())) {
       int days = daysBetween(day.date(), date);
+      Stream.of(curve, income).forEach(each -> each.cite(IntStream.of(days), trail));
       double share = days / (double) term;
       future.add(
           new Payoff.Fixing(

@@ -72,7 +72,9 @@ public final class ContractRule implements Rule<Contract> {
                         "valuation.contract-price-from",
                         each.giver(),
                         each.price(),
-                        each.origin().describe())));
+                        each.giver() == Giver.MODEL
+                            ? text("valuation.on-the-terms", each.origin().describe())
+                            : each.origin().describe())));
     PriceCandidate chosen = choose(contract, candidates, theory, day, trail);
     trail.step(text("valuation.contract-price-used", chosen.giver()));
     return PriceBuilder.at(chosen.price(), chosen.origin(), day.date())

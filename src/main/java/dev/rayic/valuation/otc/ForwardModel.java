@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.core.Lazy;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Forward;
@@ -41,25 +42,21 @@ final class ForwardModel {
                 byPoints && !discounted
                     ? Curve.ZERO
                     : Curve.require(forward.curve(), forward.currency(), day, trail));
-    Supplier<ToDoubleFunction<Scenario>> level =
-        modelInputs.add(
-            () ->
-                byPoints
-                    ? byPoints(forward, spot, swap, bought, days, day, trail)
-                    : byRates(spot, spot.income(day, trail), curve, days));
+    Supplier<ToDoubleFunction<Scenario>> level;
+    if (byPoints) {
+      level = modelInputs.add(() -> byPoints(forward, spot, swap, bought, days, day, trail));
+    } else {
+      Supplier<Curve> income = modelInputs.add(() -> spot.income(day, trail));
+      level = Lazy.of(() -> byRates(spot, income.get(), curve.get(), days, trail));
+    }
     modelInputs.check();
     ToDoubleFunction<Scenario> discount =
         scenario -> discounted ? curve.get().discount(days, scenario) : 1;
     double price = level.get().applyAsDouble(Scenario.TODAY);
     double factor = discount.applyAsDouble(Scenario.TODAY);
     double strike = forward.strike().doubleValue();
-    if (!byPoints) {
-      trail.step(
-          text(
-              "valuation.forward-discount-factors",
-              days,
-              curve.get().discount(days, Scenario.TODAY),
-              price / spot.price() * curve.get().discount(days, Scenario.TODAY)));
+    if (discounted) {
+      curve.get().explain(days, trail);
     }
     trail.step(text("valuation.forward-level", price, forward.strike(), factor));
     return new TheoreticalPrice(
@@ -73,9 +70,20 @@ final class ForwardModel {
   }
 
   private static ToDoubleFunction<Scenario> byRates(
-      Spot spot, Curve income, Supplier<Curve> curve, int days) {
-    return scenario ->
-        spot.in(scenario) * income.discount(days, scenario) / curve.get().discount(days, scenario);
+      Spot spot, Curve income, Curve curve, int days, Trail trail) {
+    ToDoubleFunction<Scenario> level =
+        scenario ->
+            spot.in(scenario) * income.discount(days, scenario) / curve.discount(days, scenario);
+    income.explain(days, trail);
+    curve.explain(days, trail);
+    trail.step(
+        text(
+            "valuation.forward-by-rates",
+            spot.price(),
+            income.discount(days, Scenario.TODAY),
+            curve.discount(days, Scenario.TODAY),
+            level.applyAsDouble(Scenario.TODAY)));
+    return level;
   }
 
   /**
@@ -86,12 +94,13 @@ final class ForwardModel {
     double start = spot.price();
     if (swap && !bought) {
       start =
-          ExchangeRates.of(spot.key(), true, day, trail).rate().doubleValue()
-              / ExchangeRates.of(forward.currency(), true, day, trail).rate().doubleValue();
+          ExchangeRates.cited(spot.key(), true, day, trail).doubleValue()
+              / ExchangeRates.cited(forward.currency(), true, day, trail).doubleValue();
       trail.step(text("valuation.far-leg-selling-rate", start));
     }
-    double level =
-        start + SwapPoints.of(spot.key(), forward.currency(), start, days, swap, day, trail);
+    double points = SwapPoints.of(spot.key(), forward.currency(), start, days, swap, day, trail);
+    double level = start + points;
+    trail.step(text("valuation.forward-by-points", start, points, level));
     // Points stand for the gap between two rates, so in a scenario they follow the spot and both
     // curves.
     double foreign = 1 + foreignRate(spot.key(), days, day);

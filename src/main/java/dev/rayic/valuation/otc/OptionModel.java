@@ -83,6 +83,8 @@ final class OptionModel {
                 volatility.get().in(scenario),
                 days / 365.0);
     OptionMarket today = market.apply(Scenario.TODAY);
+    curve.get().explain(days, trail);
+    income.get().explain(days, trail);
     trail.step(
         text("valuation.option-expiry-and-rates", days, today.rate() * 100, today.income() * 100));
     Payoff payoff =

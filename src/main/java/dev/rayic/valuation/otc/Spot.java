@@ -6,11 +6,13 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.core.TimeWindow;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Metal;
+import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.SeriesPoint;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.ExchangeRates;
@@ -73,7 +75,7 @@ public record Spot(
           inLira(
               key,
               true,
-              ExchangeRates.of(key, false, day, trail).rate(),
+              ExchangeRates.cited(key, false, day, trail),
               key.equals(Currencies.LIRA) ? Map.of() : Map.of(new Factor.Currency(key), 1),
               currency,
               day,
@@ -81,7 +83,6 @@ public record Spot(
     } else {
       spot = ofIndex(key, contract, day, trail);
     }
-    trail.step(text("valuation.spot", key, spot.price(), currency));
     return spot;
   }
 
@@ -99,10 +100,18 @@ public record Spot(
       factors.merge(
           new Factor.Currency(currency), -1, (one, other) -> one + other == 0 ? null : one + other);
     }
+    BigDecimal rate = ExchangeRates.cited(currency, false, day, trail);
+    double price = lira.doubleValue() / rate.doubleValue();
+    trail.step(
+        text(
+            "valuation.spot",
+            key,
+            currency.equals(Currencies.LIRA) ? price : text("{0} / {1} = {2}", lira, rate, price),
+            currency));
     return new Spot(
         key,
         isCurrency,
-        lira.doubleValue() / ExchangeRates.of(currency, false, day, trail).rate().doubleValue(),
+        price,
         factors,
         scenario -> {
           double ratio = 1;
@@ -123,7 +132,13 @@ public record Spot(
           contract.origin());
     }
     price.steps().forEach(step -> trail.step(step.text(), step.table()));
+    cite(identity.key(), price.amount(), contract, price.source(), trail);
     return of(price);
+  }
+
+  private static void cite(
+      String key, BigDecimal level, Identity contract, Origin row, Trail trail) {
+    trail.step(text("valuation.spot-from-row", key, level, contract.currency(), row.describe()));
   }
 
   public static Spot of(Price price) {
@@ -139,7 +154,7 @@ public record Spot(
   }
 
   private static Spot ofIndex(String key, Identity contract, Day day, Trail trail) {
-    LatestQuote.on(new VendorQuotes(day, key, key + " Index"), day.date(), TimeWindow.WHOLE_DAY)
+    quoteOfIndex(key, day.date(), day)
         .ifPresent(
             quote -> {
               if (day.market().series(key).on(day.date()).isEmpty()) {
@@ -163,9 +178,12 @@ public record Spot(
               }
             });
     Factor.Index index = new Factor.Index(key);
-    BigDecimal level =
+    LocalDate date =
         ModelInputOfDay.find(
-                Text.verbatim(key), date -> levelOf(index, date, day).stream().toList(), day, trail)
+                Text.verbatim(key),
+                on -> levelOf(index, on, day).map(any -> on).stream().toList(),
+                day,
+                trail)
             .stream()
             .findFirst()
             .orElseThrow(
@@ -173,8 +191,20 @@ public record Spot(
                     new Refusal(
                         Code.NO_MODEL_INPUT,
                         text("valuation.underlying-no-level", key, day.date())));
+    BigDecimal level = levelOf(index, date, day).orElseThrow();
+    Origin row =
+        day.market().series(key).on(date).stream()
+            .findFirst()
+            .map(SeriesPoint::origin)
+            .or(() -> quoteOfIndex(key, date, day).map(Quote::origin))
+            .orElseThrow();
+    cite(key, level, contract, row, trail);
     return new Spot(
         key, false, level.doubleValue(), Map.of(index, 1), scenario -> scenario.ratio(index));
+  }
+
+  private static Optional<Quote> quoteOfIndex(String key, LocalDate date, Day day) {
+    return LatestQuote.on(new VendorQuotes(day, key, key + " Index"), date, TimeWindow.WHOLE_DAY);
   }
 
   private static Optional<BigDecimal> levelOf(Factor.Level factor, LocalDate date, Day day) {

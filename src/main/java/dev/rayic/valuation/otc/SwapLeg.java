@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Origin;
 import dev.rayic.core.PaymentCycle;
 import dev.rayic.core.Refusal;
 import dev.rayic.instrument.Kind;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The payments after T of one leg, per 100 of its notional. */
 final class SwapLeg {
@@ -57,6 +59,7 @@ final class SwapLeg {
     if (exchangesPrincipal) {
       pay(swap.maturity(), () -> scenario -> 100);
     }
+    curve.cite(payments.stream().mapToInt(Payment::days), trail);
   }
 
   double presentValue(Scenario scenario) {
@@ -95,7 +98,19 @@ final class SwapLeg {
             text("valuation.not-swap-payment-date", row.date(), swap.id(), swap.maturity()),
             row.origin());
       }
-      row.knownOn(day.date()).ifPresent(amount -> known.put(row.date(), amount));
+      row.knownOn(day.date())
+          .ifPresent(
+              amount -> {
+                known.put(row.date(), amount);
+                if (row.date().isAfter(day.date())) {
+                  trail.step(
+                      text(
+                          "valuation.swap-listed-coupon",
+                          row.date(),
+                          amount,
+                          row.origin().describe()));
+                }
+              });
     }
     return known;
   }
@@ -111,6 +126,7 @@ final class SwapLeg {
     double grown = start.isBefore(day.date()) ? compoundedSince(start) : 1;
     int from = Math.max(0, daysBetween(day.date(), start));
     int to = daysBetween(day.date(), end);
+    curve.cite(IntStream.of(from).filter(days -> days > 0), trail);
     return scenario ->
         100 * (grown * curve.discount(from, scenario) / curve.discount(to, scenario) - 1)
             + leg.spreadPct() * years;
@@ -138,6 +154,7 @@ final class SwapLeg {
           swap.identity().origin());
     }
     double grown = 1;
+    List<Origin> rows = new ArrayList<>();
     for (LocalDate date = start; date.isBefore(day.date()); date = day.calendar().next(date)) {
       LocalDate fixed = day.calendar().minus(date, 0);
       SeriesPoint rate =
@@ -148,6 +165,7 @@ final class SwapLeg {
                       new Refusal(
                           Code.NO_MODEL_INPUT,
                           text("valuation.overnight-rate-missing", leg.overnight(), fixed)));
+      rows.add(rate.origin());
       grown *=
           1
               + rate.value().doubleValue()
@@ -155,7 +173,15 @@ final class SwapLeg {
                   * daysBetween(date, day.calendar().next(date))
                   / leg.dayCount().basis();
     }
-    trail.step(text("valuation.swap-index-compounded", leg.overnight(), start, day.date(), grown));
+    trail.step(
+        text(
+            "valuation.swap-index-compounded",
+            leg.overnight(),
+            start,
+            day.date(),
+            text(
+                "{0} ({1} … {2})",
+                grown, rows.get(0).describe(), rows.get(rows.size() - 1).describe())));
     return grown;
   }
 }

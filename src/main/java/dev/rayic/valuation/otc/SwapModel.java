@@ -31,8 +31,8 @@ final class SwapModel {
     double rate =
         own.equals(other)
             ? 1
-            : ExchangeRates.of(other, false, day, trail).rate().doubleValue()
-                / ExchangeRates.of(own, false, day, trail).rate().doubleValue();
+            : ExchangeRates.cited(other, false, day, trail).doubleValue()
+                / ExchangeRates.cited(own, false, day, trail).doubleValue();
     ToDoubleFunction<Scenario> price =
         scenario -> {
           double moved = own.equals(other) ? 1 : scenario.currency(other) / scenario.currency(own);
@@ -49,6 +49,19 @@ final class SwapModel {
     if (!own.equals(other)) {
       trail.step(text("valuation.swap-notional-ratio", swap.secondNotional(), rate));
     }
+    double one = first.get().presentValue(Scenario.TODAY);
+    Object two =
+        own.equals(other) && swap.secondNotional() == 1
+            ? second.get().presentValue(Scenario.TODAY)
+            : text(
+                "{0} × {1} × {2}",
+                second.get().presentValue(Scenario.TODAY), swap.secondNotional(), rate);
+    trail.step(
+        text(
+            "valuation.swap-net",
+            swap.direction() > 0 ? one : two,
+            swap.direction() > 0 ? two : one,
+            price.applyAsDouble(Scenario.TODAY)));
     return new TheoreticalPrice(
         price.applyAsDouble(Scenario.TODAY),
         Price.Scale.of(swap),

@@ -65,22 +65,34 @@ final class SwapPoints {
     double found =
         LinearInterpolation.through(byTerm.entrySet(), Map.Entry::getKey, Map.Entry::getValue)
             .applyAsDouble(days);
+    List<SwapPoint> used = LinearInterpolation.around(points, SwapPoint::days, days);
+    used.forEach(
+        point ->
+            trail.step(
+                text(
+                    "valuation.swap-point",
+                    pair,
+                    point.days(),
+                    point.bid(),
+                    point.ask(),
+                    point.origin().describe())));
     int last = byTerm.lastKey();
     if (corrected && days > last) {
       found = (Math.pow(1 + found / perUnit / spot, days / (double) last) - 1) * spot * perUnit;
       trail.warn(
           Code.FALLBACK_PRICE,
           text("valuation.swap-points-extrapolated", days, pair, last),
-          points.get(0).origin());
+          used.get(0).origin());
     }
     trail.step(
         text(
-            "valuation.swap-points",
+            "valuation.swap-points-for-term",
             pair,
             days,
             (ask ? Quote.Field.ASK : Quote.Field.MID).describe(),
             found,
-            points.get(0).origin().describe()));
+            perUnit,
+            found / perUnit));
     return found / perUnit;
   }
 

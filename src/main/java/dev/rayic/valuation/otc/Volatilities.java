@@ -1,7 +1,6 @@
 package dev.rayic.valuation.otc;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
@@ -53,13 +52,13 @@ public final class Volatilities {
               trail);
       if (!points.isEmpty()) {
         double implied = implied(points, days, option.payoff().strike());
+        cite(points, days, option.payoff().strike(), trail);
         trail.step(
             text(
-                "valuation.implied-volatility",
+                "valuation.implied-volatility-for-term",
                 days,
                 option.payoff().strike(),
-                implied * 100,
-                points.get(0).origin().describe()));
+                implied * 100));
         return new Found(implied, new Factor.Volatility(name, days, option.payoff().strike()));
       }
     }
@@ -74,23 +73,48 @@ public final class Volatilities {
    * has no others.
    */
   public static double implied(List<VolatilityPoint> points, int days, double strike) {
-    Map<Integer, List<VolatilityPoint>> terms =
-        points.stream().collect(Collectors.groupingBy(VolatilityPoint::days));
     return LinearInterpolation.through(
-                terms.entrySet(), Map.Entry::getKey, term -> atStrike(term.getValue(), strike))
+                byTerm(points).entrySet(),
+                Map.Entry::getKey,
+                term ->
+                    LinearInterpolation.through(
+                            smile(term.getValue()),
+                            Volatilities::strike,
+                            point -> point.pct().doubleValue())
+                        .applyAsDouble(strike))
             .applyAsDouble(days)
         / 100;
   }
 
-  private static double atStrike(List<VolatilityPoint> term, double strike) {
-    List<VolatilityPoint> smile = term.stream().filter(point -> point.strike() != null).toList();
-    return smile.isEmpty()
-        ? term.get(0).pct().doubleValue()
-        : LinearInterpolation.through(
-                smile,
-                point -> requireNonNull(point.strike()).doubleValue(),
-                point -> point.pct().doubleValue())
-            .applyAsDouble(strike);
+  private static void cite(List<VolatilityPoint> points, int days, double strike, Trail trail) {
+    for (var term :
+        LinearInterpolation.around(byTerm(points).entrySet(), Map.Entry::getKey, days)) {
+      for (VolatilityPoint point :
+          LinearInterpolation.around(smile(term.getValue()), Volatilities::strike, strike)) {
+        trail.step(
+            text(
+                "valuation.volatility-point",
+                point.strike() == null
+                    ? point.key()
+                    : text("{0} @ {1}", point.key(), point.strike()),
+                point.days(),
+                point.pct(),
+                point.origin().describe()));
+      }
+    }
+  }
+
+  private static Map<Integer, List<VolatilityPoint>> byTerm(List<VolatilityPoint> points) {
+    return points.stream().collect(Collectors.groupingBy(VolatilityPoint::days));
+  }
+
+  private static List<VolatilityPoint> smile(List<VolatilityPoint> term) {
+    List<VolatilityPoint> struck = term.stream().filter(point -> point.strike() != null).toList();
+    return struck.isEmpty() ? term.subList(0, 1) : struck;
+  }
+
+  private static double strike(VolatilityPoint point) {
+    return point.strike() == null ? 0 : point.strike().doubleValue();
   }
 
   private static double historical(Spot spot, String name, Day day, Trail trail) {

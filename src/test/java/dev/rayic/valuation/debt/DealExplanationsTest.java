@@ -50,7 +50,7 @@ class DealExplanationsTest {
         deal("deposit,")
             .price()
             .explains("100 becomes", 36.5, 10, 365, 101)
-            .explains("Compounded for", 3, 10, 100 * Math.pow(1.01, 0.3))
+            .explains("Compounded for", 3, 10, 1.01, 100 * Math.pow(1.01, 0.3))
             .line()
             .price();
 
@@ -59,7 +59,7 @@ class DealExplanationsTest {
     assertThat(price.exposure().term().duration())
         .isCloseTo(7 / 365.0 / Math.pow(1.01, 36.5), within(1e-12));
     assertThat(price.exposure().term().maturityDays()).isEqualTo(7);
-    deal("participation-account,").price().explains("Simple return", 3, 100.3);
+    deal("participation-account,").price().explains("Simple return", 3, 36.5, 365, 100.3);
   }
 
   @Test
@@ -79,7 +79,7 @@ class DealExplanationsTest {
     FundResultView fund =
         traded(traded(deal("repo,false").fund(AT_THE_EXCHANGE), DAY, 7, 40), DAY, 14, 50)
             .price()
-            .explains("Discounted for", 7, 40, 101 / (1 + 0.4 * 7 / 365));
+            .explains("Discounted for", 7, 40, 101, 101 / (1 + 0.4 * 7 / 365));
 
     assertThat(fund.line().price().rule()).isEqualTo("4.10");
     assertThat(fund.gainIn(factor -> factor.equals(new Factor.Rate("TRY", "TRY", 7)) ? 0.1 : 0))

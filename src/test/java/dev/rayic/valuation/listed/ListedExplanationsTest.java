@@ -43,13 +43,13 @@ class ListedExplanationsTest {
         .explains("Contract size", 10)
         .explains("Settlement price of", 21)
         .explains("its own line is worth 0")
-        .explains("Previous settlement price", 20)
+        .explains("Previous settlement price: 20 (market/viop.csv, row 2)")
         .explains("result for one contract", 10, 21, 20);
     viop(row).boughtToday("F_X", 1, 19).price().explains("Opened on the day", 19);
     viop(DAY + ";F_X;21;", BEFORE + ";F_X;18;17")
         .hold("F_X", 1)
         .price()
-        .explains("Previous settlement price", 18);
+        .explains("Previous settlement price: 18 (market/viop.csv, row 3)");
     fund().instruments("id,kind", "M,margin").hold("M", 5).price().explains("counts at its amount");
   }
 

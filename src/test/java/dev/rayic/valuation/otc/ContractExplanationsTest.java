@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.core.Origin;
 import dev.rayic.core.Severity;
+import dev.rayic.revision.CitedRows;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.FundResultView;
 import dev.rayic.testing.TestDataFolder;
@@ -60,7 +62,13 @@ class ContractExplanationsTest {
             .price()
             .explains("Spot of USD", 40)
             .explains("Curve TRY")
-            .explains("discounts by", Math.pow(LIRA, -YEARS), Math.pow(DOLLAR, -YEARS))
+            .explains("On the curve TRY", 172, 100 * (LIRA - 1), Math.pow(LIRA, -YEARS))
+            .explains(
+                "Spot ×",
+                40,
+                Math.pow(LIRA, -YEARS),
+                Math.pow(DOLLAR, -YEARS),
+                40 * Math.pow(LIRA / DOLLAR, YEARS))
             .explains("Forward level", 40 * Math.pow(LIRA / DOLLAR, YEARS), 46)
             .explains("Price from model")
             .explains("The price from model is used");
@@ -79,10 +87,11 @@ class ContractExplanationsTest {
             .fund("rules: {fx-forward: points, discount-forwards: false}")
             .file("market/points.csv", "date,pair,days,bid,ask", DAY + ",USDTRY,172,69000,71000")
             .price()
-            .explains("mid", 70_000);
+            .explains("mid", 70_000, 7)
+            .explains("Spot + points", 40, 7, 47);
     double implied = DOLLAR * Math.pow(47 / 40.0, 1 / YEARS);
 
-    assertThat(fund.trail()).doesNotContain("discounts by");
+    assertThat(fund.trail()).doesNotContain("discount by");
     assertThat(fund.gainIn(SHOCK))
         .isCloseTo(44 * Math.pow((implied + 0.05) / (DOLLAR + 0.01), YEARS) - 47, within(1e-9));
   }
@@ -296,7 +305,9 @@ class ContractExplanationsTest {
 
     fund.explains("First leg", 105 * Math.pow(DOLLAR, -YEARS))
         .explains("Second leg", lira)
-        .explains("notional is", 39, 0.025);
+        .explains("notional is", 39, 0.025)
+        .explains("USD buying rate", 40)
+        .explains("received less", 105 * Math.pow(DOLLAR, -YEARS) - lira * 39 / 40);
     assertThat(fund.gainIn(factor -> factor instanceof Factor.Currency ? 0.1 : 0))
         .isCloseTo(lira * 39 * (1 / 40.0 - 1 / 44.0) / 100, within(1e-9));
     assertThat(fund.line().price().exposure().stake())
@@ -397,5 +408,88 @@ class ContractExplanationsTest {
               .price();
       assertThat(fund.codes().contains(Code.FAIR_PRICE)).isEqualTo(!held.equals("C"));
     }
+  }
+
+  private static List<Integer> rowsCited(TestDataFolder inputs, String file) {
+    return CitedRows.of(inputs.price().fund()).stream()
+        .filter(row -> row.file().contains(file))
+        .map(Origin::row)
+        .sorted()
+        .toList();
+  }
+
+  /** Rows 2 to 4 have the lira's 30, 182 and 730 days, and rows 5 and 6 the dollar's 30 and 365. */
+  @ParameterizedTest
+  @CsvSource({
+    "2025-09-01,2 5",
+    "2025-09-21,2 5",
+    "2026-02-10,2 3 5 6",
+    "2026-05-11,3 4 5 6",
+    "2028-02-10,4 6"
+  })
+  void aForwardAndAnOptionCiteTheRowsOnEitherSideOfTheirTerm(String maturity, String rows) {
+    for (String kind : List.of("forward,,", "option,call,european")) {
+      TestDataFolder inputs =
+          ContractFixtures.holding(
+              1, "kind,right,style,underlying,maturity,strike", kind + ",USD," + maturity + ",46");
+      assertThat(rowsCited(inputs, "curves"))
+          .map(String::valueOf)
+          .containsExactly(rows.split(" ", -1));
+    }
+  }
+
+  @Test
+  void pointsAndVolatilitiesCiteOnlyTheRowsThatWereUsed() {
+    TestDataFolder forward =
+        ContractFixtures.forward("forward", 1)
+            .fund("rules: {fx-forward: points}")
+            .add(
+                "market/points.csv",
+                "date,pair,days,bid,ask",
+                DAY + ",USDTRY,7,1,2",
+                DAY + ",USDTRY,272,100000,102000",
+                DAY + ",USDTRY,72,20000,22000",
+                DAY + ",USDTRY,400,200000,202000");
+    TestDataFolder option =
+        ContractFixtures.call(1)
+            .add(
+                "market/vols.csv",
+                "",
+                DAY + ",USD,30,15,",
+                DAY + ",USD,200,21,40",
+                DAY + ",USD,200,22,45",
+                DAY + ",USD,200,23,50");
+
+    assertThat(rowsCited(forward, "points")).containsExactly(3, 4);
+    assertThat(rowsCited(forward, "curves")).containsExactly(2, 3);
+    assertThat(rowsCited(option, "vols")).containsExactly(2, 6, 7);
+  }
+
+  /** It pays once, in 262 days. */
+  @Test
+  void aSwapCitesTheRowsOfItsPayments() {
+    assertThat(
+            rowsCited(
+                ContractFixtures.holding(
+                    100,
+                    "kind,start,maturity,period,rate_pct,fixing_pct",
+                    "rate-swap,2025-05-11,2026-05-11,12M,40,45"),
+                "curves"))
+        .containsExactly(3, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"USD,TRY,tcmb,1", "EUR,USD,tcmb,2", "XAU,TRY,tcmb,1", "XU030,TRY,series,1"})
+  void aSpotNamesItsSource(String underlying, String currency, String file, int rows) {
+    assertThat(
+            ContractFixtures.holding(
+                    1,
+                    "kind,underlying,currency,maturity,strike",
+                    String.join(",", "forward", underlying, currency, MATURITY, "1"))
+                .price()
+                .trail()
+                .lines()
+                .filter(step -> step.contains("market/" + file)))
+        .hasSize(rows);
   }
 }
