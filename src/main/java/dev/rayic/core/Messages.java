@@ -35,6 +35,7 @@ public enum Messages {
           "risk",
           "setup",
           "table",
+          "terms",
           "valuation",
           "web",
           "retired");

@@ -11,6 +11,7 @@ import dev.rayic.ingest.books.DeskTables;
 import dev.rayic.ingest.file.DraftInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ingest.table.NumberAndDateStyle;
+import dev.rayic.ingest.table.TableEditor;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.settings.AppSettings;
 import java.io.IOException;
@@ -146,15 +147,8 @@ public record EnterRows(ChangeInputs inputs) {
             cells.put(
                 column,
                 value instanceof BigDecimal number
-                    ? cell(number, comma)
+                    ? TableEditor.written(number, comma)
                     : ChangeInputs.asText(value.toString())));
     return cells;
-  }
-
-  /** Three decimals get a fourth, since 1.250 could be read as a thousand and more. */
-  private static String cell(BigDecimal number, boolean comma) {
-    return (number.scale() == 3 ? number.setScale(4) : number)
-        .toPlainString()
-        .replace('.', comma ? ',' : '.');
   }
 }

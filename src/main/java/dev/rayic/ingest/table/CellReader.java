@@ -45,6 +45,13 @@ final class CellReader {
             () -> search(column -> column.type() == Column.Type.DATE, DateCell::read));
   }
 
+  /** How a new number is to be written: as the others are, or else as goes with the separator. */
+  boolean hasDecimalComma() {
+    return Optional.ofNullable(style.decimalComma())
+        .or(() -> search(Column::isNumeric, this::readings).map(Proof::first))
+        .orElse(!grid.commaSeparated());
+  }
+
   private AmbiguousValue<BigDecimal> readings(String cell) {
     String number = style.readsUnits() ? TypedAmount.of(cell).number() : cell;
     return NumberCell.read(number.isEmpty() ? cell : number);

@@ -129,4 +129,8 @@ final class CsvGrid implements Grid {
   public boolean endsAbruptly() {
     return !content.endsWithLineBreak();
   }
+
+  CSVFormat format() {
+    return format;
+  }
 }

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row of headings, matched to the columns of a layout. */
@@ -36,8 +35,7 @@ public final class Header {
     this.written = written;
     this.columns = new Column[written.size()];
     InputMappings mappings = style.mappings();
-    List<Column> all =
-        Stream.concat(layout.columns().stream(), layout.incidental().stream()).toList();
+    List<Column> all = layout.all();
     for (int i = 0; i < written.size(); i++) {
       String mapped = mappings == null ? "" : mappings.heading(written.get(i));
       ignored.set(i, mapped.equals(InputMappings.IGNORE));

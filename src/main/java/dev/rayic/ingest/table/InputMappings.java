@@ -34,11 +34,7 @@ public record InputMappings(Map<String, String> headings, Map<String, String> va
   }
 
   private static void refuseIfUnknown(String target, List<Layout> layouts) {
-    List<Column> columns =
-        layouts.stream()
-            .flatMap(
-                layout -> Stream.concat(layout.columns().stream(), layout.incidental().stream()))
-            .toList();
+    List<Column> columns = layouts.stream().flatMap(layout -> layout.all().stream()).toList();
     String folded = Names.fold(target);
     if (!folded.equals(IGNORE) && columns.stream().noneMatch(column -> column.isCalled(folded))) {
       List<String> names =

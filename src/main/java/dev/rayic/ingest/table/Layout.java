@@ -80,4 +80,9 @@ public record Layout(
   List<Column> columns() {
     return Stream.concat(required.stream(), optional.stream()).toList();
   }
+
+  /** The incidental ones too. */
+  public List<Column> all() {
+    return Stream.concat(columns().stream(), incidental.stream()).toList();
+  }
 }

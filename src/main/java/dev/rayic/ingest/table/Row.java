@@ -6,6 +6,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Edition;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
@@ -277,6 +278,16 @@ public final class Row {
                     : " (" + Workbooks.address(position, number) + ")"),
             message),
         origin());
+  }
+
+  /** What a {@link #fault} says, if it is of the column with this heading. */
+  public static Optional<Text> problemOf(Finding fault, String heading) {
+    Text message = fault.message();
+    return message.id().equals("table.column-problem")
+            && message.values().get(0).equals(heading)
+            && message.values().get(1) instanceof Text why
+        ? Optional.of(why)
+        : Optional.empty();
   }
 
   private Refusal empty(Column column) {

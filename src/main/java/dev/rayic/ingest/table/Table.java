@@ -234,4 +234,8 @@ public final class Table {
   public boolean isText() {
     return grid instanceof CsvGrid;
   }
+
+  Grid grid() {
+    return grid;
+  }
 }
