@@ -16,7 +16,6 @@ import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.setup.InstrumentColumns;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
-import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Row;
@@ -36,31 +35,26 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The other side of a reconciliation: a TEFAS export, or a custodian's prices or lines. */
 public final class ReconcileReader {
-  private static final Column UNIT_PRICE =
+  static final Column UNIT_PRICE =
       Column.number("unit_price", "price", "fiyat", "birim fiyat", "birim pay değeri")
           .orElse("pay fiyatı", "katılma payı fiyatı", "birim pay fiyatı")
           .inAnyCurrency();
-  private static final Column TOTAL_VALUE =
+  static final Column TOTAL_VALUE =
       Column.money("total_value", "toplam değer", "fon toplam değer", "fon toplam değeri");
-  private static final Column VALUE =
+  static final Column VALUE =
       Column.money("value", "değer", "rayiç değer", "rayiç değeri", "tutar")
           .orElse("toplam değer", "piyasa değeri");
-  private static final Pattern LIKE_A_TOTAL =
-      Pattern.compile("toplam|total|deger|value|varlik|asset|buyukluk|tutar|^(nav|ftd|aum)");
+
   static final Layout LINES =
       Layout.of(Columns.INSTRUMENT)
           .and(Columns.FUND, Columns.DATE, Columns.QUANTITY, Columns.PRICE, VALUE)
@@ -96,7 +90,7 @@ public final class ReconcileReader {
       RunRecord run, Set<String> dayFunds, Set<String> wanted, @Nullable RowDating dating) {}
 
   private final Scope scope;
-  private final RunRecord run;
+  private final ReconcileDates dates;
   private final Read read =
       new Read(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   private final List<Finding> faults = new ArrayList<>();
@@ -105,7 +99,7 @@ public final class ReconcileReader {
 
   private ReconcileReader(Scope scope) {
     this.scope = scope;
-    this.run = scope.run();
+    this.dates = new ReconcileDates(scope.run(), scope.dating());
   }
 
   public static Read read(String name, byte[] bytes, Settings input, Scope scope) {
@@ -147,7 +141,7 @@ public final class ReconcileReader {
     }
     faults.clear();
     faults.addAll(summary.findings());
-    LocalDate day = Objects.requireNonNullElse(scope.dating(), RowDating.PRICE).dayOf(run);
+    LocalDate day = dates.ofTefas();
     tefas
         .of(FundPrice.class)
         .filter(price -> scope.wanted().contains(price.key()) && price.date().equals(day))
@@ -201,8 +195,8 @@ public final class ReconcileReader {
             code -> scope.dayFunds().contains(Names.key(code)));
     Map<LocalDate, List<List<Reconciliation.Figure>>> byDate = new HashMap<>();
     List<List<Reconciliation.Figure>> rows = new ArrayList<>();
-    Set<String> numeric = new LinkedHashSet<>();
-    boolean wholeMarket = isTefasExport(table);
+    UnreadNumbers unread = new UnreadNumbers();
+    boolean wholeMarket = ReconcileDates.isTefasExport(table);
     int[] all = {0};
     group = null;
     table.each(
@@ -214,7 +208,7 @@ public final class ReconcileReader {
             all[0]++;
             String fund = onlyFund.isEmpty() ? row.key(Columns.FUND) : onlyFund;
             if (scope.wanted().contains(fund)) {
-              numeric.addAll(unreadNumbers(row));
+              unread.note(row);
               (row.has(Columns.DATE)
                       ? byDate.computeIfAbsent(row.date(Columns.DATE), any -> new ArrayList<>())
                       : rows)
@@ -225,40 +219,13 @@ public final class ReconcileReader {
           }
         },
         (row, found) -> faults.addAll(found));
-    rows.addAll(byDate.getOrDefault(dayToCompare(table, byDate.keySet()), List.of()));
+    rows.addAll(
+        byDate.getOrDefault(dates.among(byDate.keySet(), table, read.leftOut()::add), List.of()));
     rows.forEach(read.figures()::addAll);
     describe(table, columns.values(), rows.size(), all[0] - rows.size());
     if (!ours && !wholeMarket) {
-      tellOfUnreadNumbers(table, lines, numeric);
+      unread.tell(table, lines, read);
     }
-  }
-
-  /** A custodian may use TEFAS's other headings, but has no count of investors. */
-  private static boolean isTefasExport(Table table) {
-    return table.header().unused().stream().map(Names::fold).anyMatch("kisisayisi"::equals);
-  }
-
-  /** A file with rows of both days cannot say which is meant, so the likelier is only a guess. */
-  private LocalDate dayToCompare(Table table, Set<LocalDate> dates) {
-    if (scope.dating() != null) {
-      return scope.dating().dayOf(run);
-    }
-    if (isTefasExport(table) || !dates.contains(run.date())) {
-      return run.priceDate();
-    }
-    if (!dates.contains(run.priceDate())) {
-      return run.date();
-    }
-    boolean headedAsTefas =
-        Stream.of(Columns.DATE, Columns.FUND, UNIT_PRICE)
-            .map(table::heading)
-            .map(Names::fold)
-            .toList()
-            .equals(List.of("tarih", "fonkodu", "fiyat"));
-    LocalDate guess = headedAsTefas ? run.priceDate() : run.date();
-    read.leftOut()
-        .add(text("books.reconcile-two-days", table.file(), run.date(), run.priceDate(), guess));
-    return guess;
   }
 
   private static Map<Reconciliation.Measure, Column> columns(Table table, boolean lines) {
@@ -273,47 +240,6 @@ public final class ReconcileReader {
     }
     columns.values().removeIf(column -> !table.has(column));
     return columns;
-  }
-
-  /** The headings of the columns that are not read, and have a number in this row. */
-  private static List<String> unreadNumbers(Row row) {
-    return row.whole().unread().entrySet().stream()
-        .filter(cell -> SheetContent.isNumber(cell.getValue()))
-        .map(Map.Entry::getKey)
-        .toList();
-  }
-
-  /** Any column of numbers may be the value or the total, under a heading that we do not know. */
-  private void tellOfUnreadNumbers(Table table, boolean lines, Set<String> numeric) {
-    List<String> headings =
-        numeric.stream().filter(heading -> !Names.fold(heading).matches("no|sira(no)?")).toList();
-    if (headings.isEmpty()) {
-      return;
-    }
-    String all = String.join(", ", headings);
-    Column value = lines ? VALUE : TOTAL_VALUE;
-    Optional<String> likely =
-        headings.stream()
-            .filter(heading -> lines || LIKE_A_TOTAL.matcher(Names.fold(heading)).find())
-            .findFirst();
-    if (!table.has(value) && likely.isPresent()) {
-      read.unread()
-          .add(
-              text(
-                  "books.no-value-column",
-                  table.file(),
-                  all,
-                  InputMappings.line(InputMappings.HEADINGS, likely.get(), value.name())));
-    } else {
-      read.leftOut()
-          .add(
-              text(
-                  "books.reconcile-unread-numbers",
-                  table.file(),
-                  all,
-                  InputMappings.line(
-                      InputMappings.HEADINGS, headings.get(0), InputMappings.IGNORE)));
-    }
   }
 
   private void describe(Table table, Collection<Column> columns, int rows, int passedOver) {
