@@ -3,12 +3,10 @@ package dev.rayic.web;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.app.approval.Accounts.Role;
-import dev.rayic.app.inputs.EnterBoardPrice;
 import dev.rayic.app.review.CompareRevisions;
 import dev.rayic.app.review.ReviewDay;
 import dev.rayic.check.PriceChecks;
 import dev.rayic.core.Finding;
-import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.market.Source;
 import dev.rayic.nav.FundResult;
@@ -18,12 +16,10 @@ import dev.rayic.report.html.FundView;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.ComparisonTables;
-import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.revision.Standing;
 import dev.rayic.valuation.Line;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +27,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -113,48 +108,6 @@ record FundController(Desk desk) {
         .orElse(text("web.none-released"));
   }
 
-  /**
-   * The latest revision can be decided on, and the released one can be rejected. It is not {@code
-   * approved} while it has a warning that came after its approval.
-   */
-  record ApprovalCard(
-      Text status,
-      Tone tone,
-      boolean open,
-      boolean approved,
-      boolean rejected,
-      List<Text> decisions,
-      @Nullable Text barred,
-      boolean warned) {
-    static ApprovalCard of(Visit visit, ReviewDay.FundReview review, Approvals.Status status) {
-      Revision shown = review.day().revision();
-      Standing day = review.day().standing();
-      boolean released = status == Approvals.Status.APPROVED;
-      boolean latest = shown.number() == day.latest().number();
-      List<Text> unseen =
-          released && latest
-              ? day.warningsSinceApproval(shown, review.day().result().findings())
-              : List.of();
-      boolean approved = released && unseen.isEmpty();
-      return new ApprovalCard(
-          Labels.of(status),
-          approved ? Tone.GOOD : status.hasFallen() ? Tone.BAD : Tone.WARN,
-          released || latest,
-          approved,
-          status == Approvals.Status.REJECTED,
-          Stream.of(
-                  day.decisions(shown).stream()
-                      .map(decision -> Labels.decision(decision, visit.language())),
-                  day.caution(shown).filter(any -> !status.hasFallen()).stream(),
-                  unseen.stream()
-                      .map(warning -> text("{0} {1}", text("web.warned-since-approval"), warning)))
-              .flatMap(lines -> lines)
-              .toList(),
-          approved ? null : review.barred(),
-          !review.day().attention().isEmpty());
-    }
-  }
-
   /** The form that accepts findings, and runs the fund again with the options of its last run. */
   record Accept(List<Acceptable> acceptable, boolean halfDay, List<String> missing) {
     static @Nullable Accept of(FundResult result, RunRecord run) {
@@ -220,42 +173,5 @@ record FundController(Desk desk) {
         visit.tables().of(ComparisonTables.of(compared.difference(), 100).titled(title)),
         Stream.concat(compared.materiality(desk.config).stream(), compared.changedInputs().stream())
             .toList());
-  }
-
-  @PostMapping("/fund/price")
-  @Needs(Role.PREPARER)
-  ResponseEntity<String> boardPrice(
-      Visit visit,
-      @RequestParam String fund,
-      @RequestParam String instrument,
-      @RequestParam String price,
-      @RequestParam String reason,
-      @RequestParam(defaultValue = "") String decision) {
-    return visit.after(
-        visit.link("/run", "fund", fund),
-        visit.link("/fund", "fund", fund),
-        () -> {
-          if (price.isBlank()) {
-            desk.change(
-                visit,
-                text("web.board-price-taken-back", instrument),
-                inputs -> new EnterBoardPrice(inputs, fund, instrument).takeBack());
-          } else {
-            BigDecimal figure = figure(visit, price);
-            desk.change(
-                visit,
-                text("web.board-price-entered", instrument, figure),
-                inputs ->
-                    new EnterBoardPrice(inputs, fund, instrument).enter(figure, reason, decision));
-          }
-        });
-  }
-
-  private static BigDecimal figure(Visit visit, String price) {
-    return visit
-        .language()
-        .parse(price.strip())
-        .orElseThrow(
-            () -> new SetupException(text("web.not-a-price", price, new BigDecimal("1234.56"))));
   }
 }

@@ -5,68 +5,46 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.review.ListHistory;
-import dev.rayic.app.review.ReconcileDay;
 import dev.rayic.app.review.ReviewDay;
-import dev.rayic.app.review.WriteReports;
-import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
-import dev.rayic.core.Text;
-import dev.rayic.ingest.books.RowDating;
-import dev.rayic.ingest.setup.Config;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.Labels;
-import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.html.Charts;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews.TableView;
-import dev.rayic.report.publish.ReportStyle;
-import dev.rayic.report.table.ComparisonTables;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RevisionState;
 import dev.rayic.revision.RunRecord;
-import dev.rayic.settings.AppSettings;
 import dev.rayic.web.DeskFrame.Link;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
-import org.springframework.core.io.InputStreamResource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.multipart.MultipartFile;
 
-/** Past days, a fund's prices, reconciliation and the reports' files. */
+/** Past days and a fund's prices, with the way to a day's reports and its reconciliation. */
 @RestController
 record HistoryController(Desk desk) {
   private static final int DAYS_SHOWN = 20;
-  private static final Pattern REPORT = Pattern.compile("[a-z-]+\\.(csv|xlsx)");
 
   @Shown("desk/history")
   record Page(
-      @Nullable Reconciled reconciled,
+      ReconcileController.@Nullable Reconciled reconciled,
       String fund,
       @Nullable Prices prices,
       boolean isRun,
       List<Link> downloads,
       TableView days) {}
-
-  record Reconciled(Tone tone, Text summary, List<Text> remarks, List<TableView> table) {}
 
   record Prices(Charts.@Nullable Plot chart, TableView table) {}
 
@@ -82,13 +60,11 @@ record HistoryController(Desk desk) {
     return page(visit, fund.strip(), null);
   }
 
-  private ResponseEntity<String> page(Visit visit, String fund, @Nullable Reconciled reconciled)
+  ResponseEntity<String> page(
+      Visit visit, String fund, ReconcileController.@Nullable Reconciled reconciled)
       throws IOException {
     LocalDate date = visit.date();
-    List<Link> downloads =
-        reports(date).stream()
-            .map(name -> new Link(name, visit.link("/download", "name", name)))
-            .toList();
+    List<Link> downloads = new ReportsController(desk).downloads(visit);
     NavigableSet<LocalDate> days = desk.workspace.read(ReviewDay::days);
     // The list starts a few days after the chosen one, so that it can be walked in both directions.
     LocalDate newest =
@@ -172,72 +148,5 @@ record HistoryController(Desk desk) {
         each.totals().map(Totals::totalValue).orElse(null),
         state.status().map(Labels::of).orElse(Labels.status(!each.isBlocked())),
         each.run().reason());
-  }
-
-  private List<String> reports(LocalDate date) throws IOException {
-    Path folder = desk.environment.home().reports(date);
-    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-      return files
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(REPORT.asMatchPredicate())
-          .sorted(
-              Comparator.comparing((String name) -> !name.equals(PriceFiles.RELEASED))
-                  .thenComparing(name -> name.endsWith(".csv"))
-                  .thenComparing(name -> name))
-          .toList();
-    }
-  }
-
-  @GetMapping("/download")
-  @Needs(Role.VIEWER)
-  ResponseEntity<InputStreamResource> download(Visit visit, @RequestParam String name)
-      throws IOException {
-    desk.finishKilled();
-    if (!reports(visit.date()).contains(name)) {
-      throw new SetupException(text("web.no-such-report", visit.date()));
-    }
-    return Visit.attachment(
-        visit.date() + "-" + name,
-        new InputStreamResource(
-            Files.newInputStream(desk.environment.home().reports(visit.date()).resolve(name))));
-  }
-
-  /** The file is compared and forgotten. */
-  @PostMapping("/history/reconcile")
-  @Needs(Role.VIEWER)
-  ResponseEntity<String> reconcile(
-      Visit visit,
-      @RequestParam MultipartFile against,
-      @RequestParam(required = false) @Nullable RowDating dated,
-      @RequestParam(defaultValue = "") String fund)
-      throws IOException {
-    ReconcileDay.Against file =
-        new ReconcileDay.Against(Visit.nameOf(against), Visit.contentOf(against), dated);
-    Config config = AppSettings.read(desk.folders());
-    BigDecimal tolerance = config.section(AppSettings.RUN).get(AppSettings.RECONCILE_TOLERANCE_BP);
-
-    String named = fund.isBlank() ? null : fund.strip();
-    Settings input = config.section(Config.INPUT);
-    ReconcileDay day =
-        desk.workspace.read(
-            open -> ReconcileDay.run(open, visit.date(), named, file, input, tolerance));
-    List<TableView> table = visit.tables().unlessEmpty(ComparisonTables.of(day.found(), 500));
-    Tone tone = day.isAllClear() ? Tone.GOOD : Tone.WARN;
-    return page(visit, "", new Reconciled(tone, day.summary(tolerance), day.remarks(), table));
-  }
-
-  @PostMapping("/history/reports")
-  @Needs(Role.PREPARER)
-  ResponseEntity<String> writeReports(Visit visit) {
-    LocalDate date = visit.date();
-    return desk.begin(
-        visit,
-        text("web.writing-reports", date),
-        (environment, data) -> {
-          ReportStyle style = ReportStyle.all(visit.language(), environment.progress());
-          Path folder =
-              desk.workspace.change(open -> WriteReports.run(open, date, null, null, style));
-          return DeskTasks.Result.of(Tone.GOOD, List.of(text("common.reports-folder", folder)));
-        });
   }
 }
