@@ -28,6 +28,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,14 @@ public final class Yaml {
   }
 
   public static Yaml read(Inputs inputs, String path) {
+    return read(path, () -> inputs.read(path));
+  }
+
+  public static Yaml read(String path, byte[] bytes) {
+    return read(path, () -> bytes);
+  }
+
+  private static Yaml read(String path, Supplier<byte[]> bytes) {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit((int) InputLimits.bytes(InputLimits.YAML_MB));
     options.setNestingDepthLimit(DEEPEST);
@@ -82,7 +91,7 @@ public final class Yaml {
           }
         };
     try {
-      FileContent content = new FileContent(inputs.read(path));
+      FileContent content = new FileContent(bytes.get());
       if (content.size() > InputLimits.bytes(InputLimits.YAML_MB)) {
         throw InputLimits.badFile(text("common.file-too-large", InputLimits.YAML_MB));
       }
