@@ -16,6 +16,12 @@ public record Contribution(LocalDate date, String path, String fund, Instant at,
   /** The folder, beside a file, that keeps its earlier versions. */
   public static final String REPLACED = ".replaced";
 
+  /**
+   * In place of a fund, for a change to a part of a file that any fund may use. Unlike an upload,
+   * it leaves the hands of those who made the other parts.
+   */
+  public static final String ANY_FUND = "*";
+
   /** The path that says that a file was set aside. */
   public static String aside(String path) {
     int name = path.lastIndexOf('/') + 1;
@@ -32,7 +38,7 @@ public record Contribution(LocalDate date, String path, String fund, Instant at,
   }
 
   public boolean concerns(String fundCode) {
-    return fund.isEmpty() || fund.equals(Names.key(fundCode));
+    return fund.isEmpty() || fund.equals(ANY_FUND) || fund.equals(Names.key(fundCode));
   }
 
   /** Whether it was made for a day, or since that day began. */
