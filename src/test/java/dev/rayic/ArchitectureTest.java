@@ -289,7 +289,7 @@ class ArchitectureTest {
         .areMetaAnnotatedWith(RequestMapping.class)
         .and()
         .areDeclaredInClassesThat()
-        .haveNameNotMatching(".*\\.(FrameController|ErrorPages)")
+        .haveNameNotMatching(".*\\.(FrameController|FirstAdminController|ErrorPages)")
         .should()
         .beAnnotatedWith("dev.rayic.web.Needs")
         .check(CLASSES);

@@ -17,12 +17,18 @@ final class ServeCommand extends Subcommand {
       description = "The port (default: from rayic.yml). 0 takes any that is free.")
   private @Nullable Integer port;
 
+  @Option(
+      names = "--admin-link",
+      description =
+          "If there is no admin, print a one-time link that makes the first admin's account.")
+  private boolean adminLink;
+
   @Override
   int run() {
     Config config = config();
     CompletableFuture<Boolean> stop = new CompletableFuture<>();
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
-    try (DeskServer desk = new DeskServer(environment(), config, language(), port)) {
+    try (DeskServer desk = new DeskServer(environment(), config, language(), port, adminLink)) {
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(
@@ -30,6 +36,13 @@ final class ServeCommand extends Subcommand {
                     stop.complete(true);
                     stopped.join();
                   }));
+      if (adminLink) {
+        console()
+            .say(
+                desk.adminLink()
+                    .map(link -> text("app.admin-link", link))
+                    .orElse(text("app.no-admin-link")));
+      }
       console().say(text("app.desk-address", desk.address()));
       stop.join();
     } finally {

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.app.approval.Accounts;
+import dev.rayic.app.approval.ChangeAccounts;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
 import java.util.List;
@@ -32,7 +33,7 @@ final class UserCommand extends Subcommand {
   @Option(
       names = "--role",
       paramLabel = "ROLE",
-      description = "For add: viewer, preparer or approver.")
+      description = "For add: viewer, preparer, approver or admin.")
   private Accounts.@Nullable Role role;
 
   @Override
@@ -42,13 +43,14 @@ final class UserCommand extends Subcommand {
       throw new SetupException(
           text(
               "app.write-one-of",
-              "user add NAME --role viewer|preparer|approver; user list; user remove NAME; user password NAME"));
+              "user add NAME --role viewer|preparer|approver|admin; user list; user remove NAME; user password NAME"));
     }
     Accounts accounts = new Accounts(home());
+    ChangeAccounts change = new ChangeAccounts(accounts, environment().operator(), false);
     switch (action) {
-      case ADD -> accounts.add(name, requireNonNull(role), this::password);
-      case PASSWORD -> accounts.changePassword(name, this::password);
-      case REMOVE -> accounts.remove(name);
+      case ADD -> change.add(name, requireNonNull(role), this::password);
+      case PASSWORD -> change.changePassword(name, this::password);
+      case REMOVE -> change.remove(name);
       case LIST -> {}
     }
     console()

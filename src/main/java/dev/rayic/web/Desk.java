@@ -42,6 +42,8 @@ final class Desk implements AutoCloseable {
   final Config config;
   final Language language;
   final Accounts accounts;
+  final LoginCheck logins;
+  final FirstAdminKey firstAdmin = new FirstAdminKey();
   final SharedWorkspace workspace;
   final DeskTasks tasks;
 
@@ -61,6 +63,7 @@ final class Desk implements AutoCloseable {
     this.config = config;
     this.language = language;
     this.accounts = new Accounts(environment.home());
+    this.logins = new LoginCheck(accounts, environment.operator().clock());
     this.workspace = new SharedWorkspace(environment, config);
     this.tasks = new DeskTasks(environment.home());
     finishKilled();

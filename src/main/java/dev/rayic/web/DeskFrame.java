@@ -35,14 +35,17 @@ record DeskFrame(
     implements Templates.Frame {
   record Account(String name, Text role) {
     static Account of(Accounts.Account account) {
-      return new Account(
-          account.name(),
-          switch (account.role()) {
-            case VIEWER -> text("web.viewer");
-            case PREPARER -> text("web.preparer");
-            case APPROVER -> text("web.approver");
-          });
+      return new Account(account.name(), nameOf(account.role()));
     }
+  }
+
+  static Text nameOf(Accounts.Role role) {
+    return switch (role) {
+      case VIEWER -> text("web.viewer");
+      case PREPARER -> text("web.preparer");
+      case APPROVER -> text("web.approver");
+      case ADMIN -> text("web.admin");
+    };
   }
 
   record OtherLanguage(String code, String name, String link) {}

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,46 +35,67 @@ import org.springframework.boot.web.server.servlet.context.AnnotationConfigServl
 public final class DeskServer implements AutoCloseable {
   private final AnnotationConfigServletWebServerApplicationContext context =
       new AnnotationConfigServletWebServerApplicationContext();
-  private final String address;
 
-  /** {@code port} overrides the setting. */
+  private final String address;
+  private final Optional<String> adminLink;
+
+  /**
+   * {@code port} overrides the setting. With {@code offersAdmin}, a home that has no admin gets a
+   * link for making one.
+   */
   public DeskServer(
-      RunEnvironment environment, Config config, Language language, @Nullable Integer port) {
+      RunEnvironment environment,
+      Config config,
+      Language language,
+      @Nullable Integer port,
+      boolean offersAdmin) {
     Settings settings = config.section(DeskSettings.SECTION);
     TomcatServletWebServerFactory server =
         server(settings, port != null ? port : settings.get(DeskSettings.PORT));
-    if (new Accounts(environment.home()).all().isEmpty()) {
+    Accounts accounts = new Accounts(environment.home());
+    if (!offersAdmin && accounts.all().isEmpty()) {
       throw new SetupException(text("web.no-account-yet", environment.home().root()));
     }
     LogFiles.writeTo(environment.home());
     SLF4JBridgeHandler.removeHandlersForRootLogger();
     SLF4JBridgeHandler.install();
     context.registerBean(TomcatServletWebServerFactory.class, () -> server);
+
     context.registerBean(
         Desk.class,
         () -> new Desk(environment, config, language, context.getBeanProvider(Tab.class).stream()));
     // Two tabs of one name must not replace each other.
     context.setAllowBeanDefinitionOverriding(false);
     context.scan(DeskServer.class.getPackageName());
+    start(server.getPort(), settings);
+    Optional<String> host = settings.get(DeskSettings.HOSTS).stream().findFirst();
+    boolean proxied = settings.get(DeskSettings.BEHIND_PROXY);
+    this.address =
+        (server.getSsl() == null ? "http://" : "https://")
+            + host.filter(any -> !proxied).orElse("localhost")
+            + ":"
+            + requireNonNull(context.getWebServer()).getPort()
+            + "/";
+    String forBrowsers =
+        host.filter(any -> proxied).map(name -> "https://" + name + "/").orElse(address);
+    this.adminLink =
+        offersAdmin && !accounts.hasAdmin()
+            ? Optional.of(
+                forBrowsers + "first-admin?key=" + context.getBean(Desk.class).firstAdmin.issue())
+            : Optional.empty();
+  }
+
+  private void start(int port, Settings settings) {
     try {
       context.refresh();
     } catch (RuntimeException e) {
       if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
           .anyMatch(BindException.class::isInstance)) {
         throw new SetupException(
-            text("web.port-unavailable", server.getPort(), settings.get(DeskSettings.ADDRESS)));
+            text("web.port-unavailable", port, settings.get(DeskSettings.ADDRESS)));
       }
       throw e;
     }
-    this.address =
-        (server.getSsl() == null ? "http://" : "https://")
-            + settings.get(DeskSettings.HOSTS).stream()
-                .filter(any -> !settings.get(DeskSettings.BEHIND_PROXY))
-                .findFirst()
-                .orElse("localhost")
-            + ":"
-            + requireNonNull(context.getWebServer()).getPort()
-            + "/";
   }
 
   private static TomcatServletWebServerFactory server(Settings settings, int port) {
@@ -135,6 +157,10 @@ public final class DeskServer implements AutoCloseable {
               text("web.expected-pem-file")));
     }
     return file.toUri().toString();
+  }
+
+  public Optional<String> adminLink() {
+    return adminLink;
   }
 
   public String address() {

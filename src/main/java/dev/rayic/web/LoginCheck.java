@@ -8,6 +8,7 @@ import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -26,7 +27,8 @@ final class LoginCheck implements AuthenticationManager {
   private static final int MOST_DOUBLINGS = 5;
   private static final int MOST_NAMES = 10_000;
 
-  private record Failures(int count, Instant pausedUntil) {}
+  /** They were tried against one password, so a reset ends the pause. */
+  private record Failures(String passwordHash, int count, Instant pausedUntil) {}
 
   private final Accounts accounts;
   private final InstantSource clock;
@@ -37,17 +39,23 @@ final class LoginCheck implements AuthenticationManager {
     this.clock = clock;
   }
 
-  /** One at a time, so that guesses sent together are counted too. */
   @Override
-  public synchronized Authentication authenticate(Authentication attempt) {
-    String name =
-        Names.key(attempt.getName().substring(0, Math.min(50, attempt.getName().length())));
-    Failures before = failures.getOrDefault(name, new Failures(0, Instant.MIN));
+  public Authentication authenticate(Authentication attempt) {
+    return check(attempt.getName(), String.valueOf(attempt.getCredentials()));
+  }
+
+  /** One at a time, so that guesses sent together are counted too. */
+  synchronized Authentication check(String typedName, String password) {
+    String name = Names.key(typedName.substring(0, Math.min(50, typedName.length())));
+    String hash = accounts.find(name).map(Accounts.Account::passwordHash).orElse("");
+    Failures before =
+        Optional.ofNullable(failures.get(name))
+            .filter(earlier -> earlier.passwordHash().equals(hash))
+            .orElse(new Failures(hash, 0, Instant.MIN));
     if (clock.instant().isBefore(before.pausedUntil())) {
       throw new LockedException("paused");
     }
-    Accounts.Account account =
-        accounts.logIn(name, String.valueOf(attempt.getCredentials())).orElse(null);
+    Accounts.Account account = accounts.logIn(name, password).orElse(null);
     if (account == null) {
       if (failures.size() >= MOST_NAMES) {
         failures
@@ -61,7 +69,7 @@ final class LoginCheck implements AuthenticationManager {
       Duration pause =
           FIRST_PAUSE.multipliedBy(1L << Math.min(MOST_DOUBLINGS, Math.max(0, beyond)));
       Instant until = beyond < 0 ? Instant.MIN : clock.instant().plus(pause);
-      failures.put(name, new Failures(before.count() + 1, until));
+      failures.put(name, new Failures(hash, before.count() + 1, until));
       throw new BadCredentialsException("wrong");
     }
     failures.remove(name);

@@ -24,6 +24,16 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /** What a request must pass before its body is read. */
 final class RequestGate extends OncePerRequestFilter {
+  /** All that an account may use until its owner has chosen a password. */
+  private static final Set<String> BEFORE_OWN_PASSWORD =
+      Set.of(
+          AccountsController.ROUTE,
+          AccountsController.OWN_PASSWORD,
+          "/login",
+          "/logout",
+          "/desk.css",
+          "/desk.js");
+
   private final Accounts accounts;
   private final Set<String> hosts;
   private final LoginDetour detour;
@@ -51,7 +61,7 @@ final class RequestGate extends OncePerRequestFilter {
     request.setCharacterEncoding(UTF_8.name());
     Optional<Accounts.Account> account = Visit.loggedIn();
     if (account.isPresent() && !accounts.find(account.get().name()).equals(account)) {
-      // The account has been removed, or its password changed.
+      // The account has been removed, or its password or role changed.
       request.getSession().invalidate();
       detour.toLogin(request, response);
     } else if (account.isEmpty()
@@ -59,6 +69,10 @@ final class RequestGate extends OncePerRequestFilter {
             .toLowerCase(Locale.ROOT)
             .startsWith("multipart/")) {
       detour.toLogin(request, response);
+    } else if (account.isPresent()
+        && !BEFORE_OWN_PASSWORD.contains(request.getServletPath())
+        && accounts.hasHandedOverPassword(account.get().name())) {
+      response.sendRedirect(AccountsController.ROUTE);
     } else if (request.getContentLengthLong() > DeskConfiguration.LARGEST_REQUEST) {
       response.sendError(HttpStatus.CONTENT_TOO_LARGE.value());
     } else {

@@ -50,7 +50,7 @@ class SecurityConfiguration {
                             response.sendError(HttpStatus.FORBIDDEN.value());
                           }
                         }))
-        .authenticationManager(new LoginCheck(desk.accounts, desk.environment.operator().clock()))
+        .authenticationManager(desk.logins)
         .formLogin(
             login ->
                 login
@@ -79,7 +79,9 @@ class SecurityConfiguration {
           routes,
       RequestMappingHandlerMapping handlers) {
     routes.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
-    routes.requestMatchers("/login", "/desk.css", "/desk.js").permitAll();
+    routes
+        .requestMatchers("/login", FirstAdminController.ROUTE, "/desk.css", "/desk.js")
+        .permitAll();
     for (var route : handlers.getHandlerMethods().entrySet()) {
       Needs needs = route.getValue().getMethodAnnotation(Needs.class);
       String[] paths = route.getKey().getPatternValues().toArray(String[]::new);

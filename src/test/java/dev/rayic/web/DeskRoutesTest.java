@@ -32,7 +32,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 /** Who may reach what. */
 class DeskRoutesTest {
   private static final String DAY = "2026-05-22";
-  private static final List<String> ROLES = List.of("viewer", "preparer", "approver");
+  private static final List<String> ROLES = List.of("viewer", "preparer", "approver", "admin");
 
   /** Each route, with the least role that may use it and what it answers then. */
   private static final String ROUTES =
@@ -88,7 +88,7 @@ class DeskRoutesTest {
                 "fetch: {bist: 'http://127.0.0.1:1', tcmb: 'http://127.0.0.1:1', retries: 0, pause-millis: 0}")
             .with(new TestDataFolder(DAY).usualRates().balance("cash", "TRY", 1000));
     cli.run("run", "--date", DAY).expect(0);
-    RunningDesk.addAccounts(cli);
+    ROLES.forEach(role -> RunningDesk.addAccount(cli, role, role));
     desk = new RunningDesk(cli);
     for (String role : ROLES) {
       VISITORS.put(role, desk.as(role));
@@ -157,7 +157,7 @@ class DeskRoutesTest {
       if (route.startsWith("POST")) {
         assertThat(
                 VISITORS
-                    .get("approver")
+                    .get("admin")
                     .postWithToken("wrong", route.substring(5) + ARGUMENTS)
                     .statusCode())
             .as(route)
@@ -212,9 +212,7 @@ class DeskRoutesTest {
 
   @Test
   void aLoginEndsWithALogoutAChangedPasswordOrARemovedAccount() throws Exception {
-    cli.typing(RunningDesk.PASSWORD, RunningDesk.PASSWORD)
-        .run("user", "add", "guest", "--role", "viewer")
-        .expect(0);
+    RunningDesk.addAccount(cli, "guest", "viewer");
     DeskClient guest = desk.as("guest");
     guest.post("/logout");
     assertThat(DeskClient.next(guest.get("/"))).isEqualTo("/login");

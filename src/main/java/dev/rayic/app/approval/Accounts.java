@@ -20,10 +20,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -38,7 +39,9 @@ public record Accounts(HomeFolder home) {
   /** bcrypt reads no further. */
   private static final int LONGEST_PASSWORD_BYTES = 72;
 
-  private static final Pattern NAME = Pattern.compile("[\\p{L}\\d][\\p{L}\\d._-]{0,39}");
+  /** A file's lock keeps other processes out, but not other threads. */
+  private static final Object WRITING = new Object();
+
   private static final Supplier<PasswordEncoder> HASHES = Lazy.of(BCryptPasswordEncoder::new);
   private static final Supplier<String> NOBODYS = Lazy.of(() -> hash(UUID.randomUUID().toString()));
 
@@ -46,11 +49,23 @@ public record Accounts(HomeFolder home) {
   public enum Role {
     VIEWER,
     PREPARER,
-    APPROVER
+    APPROVER,
+    ADMIN
   }
 
   /** A line of the file. */
   public record Account(String name, Role role, String passwordHash) {
+    private static Optional<Account> of(String line) {
+      String[] parts = line.split("\t", -1);
+      return parts.length != 3
+          ? Optional.empty()
+          : Names.constant(Role.class, parts[1]).map(role -> new Account(parts[0], role, parts[2]));
+    }
+
+    private String line() {
+      return String.join("\t", name, Names.label(role), passwordHash);
+    }
+
     public boolean may(Role least) {
       return role.compareTo(least) >= 0;
     }
@@ -66,19 +81,32 @@ public record Accounts(HomeFolder home) {
   }
 
   public List<Account> all() {
-    try {
-      return lines().stream()
-          .map(line -> line.split("\t", -1))
-          .filter(parts -> parts.length == 3)
-          .flatMap(
-              parts ->
-                  Names.constant(Role.class, parts[1])
-                      .map(role -> new Account(parts[0], role, parts[2]))
-                      .stream())
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return read(Account::of);
+  }
+
+  /** Oldest first. */
+  public List<AccountChange> changes() {
+    return read(AccountChange::of);
+  }
+
+  private <T> List<T> read(Function<String, Optional<T>> ofLine) {
+    return Uncheck.get(this::lines).stream().flatMap(line -> ofLine.apply(line).stream()).toList();
+  }
+
+  public boolean hasAdmin() {
+    return all().stream().anyMatch(account -> account.may(Role.ADMIN));
+  }
+
+  /**
+   * Whether the account still has a password that an admin chose. Its owner must then choose
+   * another.
+   */
+  public boolean hasHandedOverPassword(String name) {
+    return changes().stream()
+        .filter(change -> change.isOf(name) && change.setsPassword())
+        .reduce((earlier, later) -> later)
+        .filter(AccountChange::handsOverPassword)
+        .isPresent();
   }
 
   /** The file as it is, for a backup. */
@@ -118,27 +146,7 @@ public record Accounts(HomeFolder home) {
     return account.filter(any -> right);
   }
 
-  public void add(String name, Role role, Supplier<String> password) {
-    if (!NAME.matcher(name).matches() || find(name).isPresent()) {
-      throw new SetupException(text("app.bad-account-name", name));
-    }
-    replace(name, new Account(name, role, hash(password.get())));
-  }
-
-  public void changePassword(String name, Supplier<String> password) {
-    Account account = existing(name);
-    replace(name, new Account(account.name(), account.role(), hash(password.get())));
-  }
-
-  public void remove(String name) {
-    replace(existing(name).name(), null);
-  }
-
-  private Account existing(String name) {
-    return find(name).orElseThrow(() -> new SetupException(text("app.unknown-account", name)));
-  }
-
-  private static String hash(String password) {
+  static String hash(String password) {
     if (password.length() < SHORTEST_PASSWORD
         || password.getBytes(UTF_8).length > LONGEST_PASSWORD_BYTES) {
       throw new SetupException(
@@ -147,22 +155,36 @@ public record Accounts(HomeFolder home) {
     return requireNonNull(HASHES.get().encode(password));
   }
 
-  private void replace(String name, @Nullable Account account) {
+  /** A change, with the account that it leaves, if any. */
+  record Edit(AccountChange change, @Nullable Account account) {}
+
+  /**
+   * The edit is made under the file's lock, so what it has checked still holds when it is written.
+   */
+  void edit(Supplier<Edit> making) {
     rewrite(
-        () ->
-            Stream.concat(
-                    all().stream()
-                        .filter(other -> !Names.key(other.name()).equals(Names.key(name))),
-                    Stream.ofNullable(account))
-                .map(
-                    each ->
-                        String.join(
-                            "\t", each.name(), Names.label(each.role()), each.passwordHash()))
-                .sorted()
-                .toList());
+        () -> {
+          Edit edit = making.get();
+          Stream<Account> others =
+              all().stream().filter(other -> !edit.change().isOf(other.name()));
+          return Stream.of(
+                  Stream.concat(others, Stream.ofNullable(edit.account()))
+                      .map(Account::line)
+                      .sorted(),
+                  lines().stream().filter(line -> Account.of(line).isEmpty()),
+                  Stream.of(edit.change().line()))
+              .flatMap(lines -> lines)
+              .toList();
+        });
   }
 
   private void rewrite(IOSupplier<List<String>> lines) {
+    synchronized (WRITING) {
+      rewriteLocked(lines);
+    }
+  }
+
+  private void rewriteLocked(IOSupplier<List<String>> lines) {
     try (FileChannel lock =
         FileChannel.open(
             Files.createDirectories(home.root()).resolve("accounts.lock"),
