@@ -27,7 +27,6 @@ class ReadmeTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(\\w*)$(.*?)^ *```$");
   private static final Pattern WRITES_FILE = Pattern.compile("echo '([^']*)' > (\\S+)");
   private static final Pattern NAMED_REPORT = Pattern.compile("`var/(reports/[^`]+)`");
-  private static final String PASSWORD = "a long enough password";
 
   @TempDir Path checkout;
 
@@ -53,7 +52,7 @@ class ReadmeTest {
       }
     }
 
-    assertThat(commandsRun).contains("run", "user", "serve", "init", "fetch");
+    assertThat(commandsRun).contains("run", "serve", "init", "fetch");
     assertThat(NAMED_REPORT.matcher(readme).results().map(path -> path.group(1)))
         .isNotEmpty()
         .allSatisfy(path -> assertThat(driverFor("var").home().resolve(path)).exists());
@@ -84,7 +83,7 @@ class ReadmeTest {
         words.set(1, checkout.resolve(words.get(1)).toString());
         run(cli, words, 0);
       }
-      case "user" -> run(cli.typing(PASSWORD, PASSWORD), words, 0);
+
       case "fetch" -> {
         try (PublisherStandIn publisher = new PublisherStandIn()) {
           // The stand-in has no file, so each is "not out yet".
