@@ -16,7 +16,6 @@ import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.DatesInText;
-import dev.rayic.ingest.table.Header;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.NumberAndDateStyle;
 import dev.rayic.ingest.table.Sheet;
@@ -37,7 +36,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Finds the tables of a day's books among its files and their sheets, and names whatever it leaves
@@ -55,7 +53,7 @@ final class BookFiles {
   private final Inputs inputs;
   private final Settings input;
   private final Edition edition;
-  private final Predicate<String> isFund;
+  private final UnknownSheets unknownSheets;
   private final Map<BookKind, String> ownFiles = new EnumMap<>(BookKind.class);
   private final Set<String> opened = new HashSet<>();
   private final Set<BookKind> unreadable = EnumSet.noneOf(BookKind.class);
@@ -79,7 +77,7 @@ final class BookFiles {
     this.inputs = inputs;
     this.input = input;
     this.edition = input.get(Edition.SETTING);
-    this.isFund = isFund;
+    this.unknownSheets = new UnknownSheets(edition, isFund);
     if (inputs.walk(folder).isEmpty()) {
       ofCarriedTables.add(Finding.error(Code.NO_BOOKS, noFiles(day)).at(Origin.of(folder)));
       return;
@@ -207,21 +205,6 @@ final class BookFiles {
 
   /** Gives the files that it has passed over. */
   private Map<BookKind, String> passOverExamples(String folder) {
-    Map<BookKind, String> examples = new EnumMap<>(BookKind.class);
-    if (examplesGiveWay(folder)) {
-      ownFiles.keySet().stream()
-          .filter(this::isExample)
-          .forEach(kind -> examples.put(kind, ownFiles.get(kind)));
-      ownFiles.keySet().removeAll(examples.keySet());
-      opened.addAll(examples.values());
-      findings.add(
-          Finding.info(Code.BOOKS_READ, text("books.example-files-unchanged"))
-              .at(Origin.of(folder)));
-    }
-    return examples;
-  }
-
-  private boolean examplesGiveWay(String folder) {
     boolean otherTable =
         inputs.list(folder).stream()
             .anyMatch(
@@ -229,26 +212,16 @@ final class BookFiles {
                     TABLE_FILE.matcher(path).matches()
                         && !ownFiles.containsValue(path)
                         && !opened.contains(path));
-    // The smallest file goes first, and nearly always settles it.
-    BooleanSupplier allExamples =
-        () ->
-            Stream.of(BookKind.UNITS, BookKind.BALANCES, BookKind.POSITIONS)
-                .allMatch(this::isExample);
-    if (!edition.has(Correction.EXAMPLE_ROWS)) {
-      return edition.has(Correction.BOOKS_AS_KEPT) && otherTable && allExamples.getAsBoolean();
+    Map<BookKind, String> examples =
+        new ExampleFiles(inputs, edition, ownFiles).givingWay(otherTable);
+    if (!examples.isEmpty()) {
+      ownFiles.keySet().removeAll(examples.keySet());
+      opened.addAll(examples.values());
+      findings.add(
+          Finding.info(Code.BOOKS_READ, text("books.example-files-unchanged"))
+              .at(Origin.of(folder)));
     }
-    if (isExample(BookKind.UNITS) || isExample(BookKind.BALANCES)) {
-      return otherTable || !allExamples.getAsBoolean();
-    }
-    // Its empty tables must not hide the user's either.
-    return otherTable
-        && Stream.of(BookKind.OVERRIDES, BookKind.PENDING, BookKind.POSITIONS)
-            .allMatch(this::isExample);
-  }
-
-  private boolean isExample(BookKind kind) {
-    String path = ownFiles.get(kind);
-    return path != null && ExampleBooks.isUntouched(kind, path, inputs);
+    return examples;
   }
 
   private List<BookKind> lacking() {
@@ -337,7 +310,7 @@ final class BookFiles {
       table = sheet.find(layouts.subList(1, layouts.size())).orElse(null);
     }
     if (table == null) {
-      unknown(sheet, layouts);
+      unknownSheets.describe(sheet, layouts).ifPresent(findings::add);
       return;
     }
     BookKind kind = kinds.get(layouts.indexOf(table.layout()));
@@ -350,41 +323,6 @@ final class BookFiles {
     if (otherFile || !ownFiles.containsKey(kind)) {
       findings.add(
           Finding.info(Code.BOOKS_READ, text("books.read-as", kind.describe())).at(sheet.origin()));
-    }
-  }
-
-  private void unknown(Sheet sheet, List<Layout> layouts) {
-    if (sheet.firstRows().isEmpty() || SheetContent.isOurReport(sheet)) {
-      return;
-    }
-    Text advice =
-        sheet.name().isEmpty()
-            ? text("books.hint-move-file-out")
-            : text("books.hint-ignore-in-config", BookSettings.lineToIgnore(sheet));
-    Optional<Text> misplaced =
-        StrayFiles.adviceInADaysFolder(
-            sheet.name().isEmpty() ? Inputs.nameOf(sheet.file()) : sheet.name());
-    if (sheet.isWebPage() || SheetContent.mayHoldBooks(sheet, isFund)) {
-      Layout nearest =
-          sheet
-              .nearest(layouts)
-              .filter(header -> header.missing().size() < header.layout().required().size())
-              .map(Header::layout)
-              .orElse(BookKind.POSITIONS.layout(edition));
-      findings.add(
-          Finding.error(
-                  Code.BAD_FILE,
-                  text(
-                      "books.books-part-unreadable",
-                      misplaced.orElse(Tables.noHeader(List.of(sheet), nearest).reason()),
-                      advice))
-              .at(sheet.origin()));
-    } else {
-      leaveOut(
-          sheet.origin(),
-          misplaced
-              .map(move -> text("{0} {1}", move, advice))
-              .orElse(text("books.no-books-table", advice)));
     }
   }
 
