@@ -5,6 +5,7 @@ package dev.rayic.core;
  */
 public enum Code {
   UNKNOWN_FILE,
+  UPLOAD_WAITING,
   BAD_FILE,
   BAD_ROW,
   BAD_SETTING,

@@ -107,7 +107,7 @@ public final class Timeline<O extends Observation> {
     Map<String, O> bySlot = new TreeMap<>();
     for (O each : found.stream().sorted(Comparator.comparing(Observation::origin)).toList()) {
       O first = bySlot.putIfAbsent(each.slot(), each);
-      if (first != null && !agree(first.figures(), each.figures())) {
+      if (first != null && !agree(first, each)) {
         throw conflict(first, each);
       }
     }
@@ -124,6 +124,11 @@ public final class Timeline<O extends Observation> {
             other.key(),
             other.date()),
         other.origin());
+  }
+
+  /** Whether two files may both say this of one key, day and slot. */
+  public static boolean agree(Observation one, Observation other) {
+    return agree(one.figures(), other.figures());
   }
 
   private static boolean agree(List<@Nullable Object> one, List<@Nullable Object> other) {

@@ -13,6 +13,7 @@ public final class FindingTitles {
 
   public static Text of(Code code) {
     return switch (code) {
+      case UPLOAD_WAITING -> text("report.title-upload-waiting");
       case UNKNOWN_FILE -> text("report.title-file-not-used");
       case BAD_FILE -> text("report.title-unreadable-file");
       case BAD_ROW -> text("report.title-faulty-row");

@@ -125,6 +125,7 @@ public final class DeskServer implements AutoCloseable {
     session.getCookie().setSameSite(Cookie.SameSite.STRICT);
     // A redirect that names no host is right behind any proxy.
     server.addContextCustomizers(web -> web.setUseRelativeRedirects(true));
+    server.addConnectorCustomizers(UploadController::allowManyFiles);
     server.addErrorPages(new ErrorPage("/error"));
     return server;
   }

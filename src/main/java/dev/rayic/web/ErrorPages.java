@@ -60,7 +60,12 @@ record ErrorPages(Desk desk) {
     Text reason =
         switch (status.value()) {
           case 403 -> text("web.forbidden-or-expired");
-          case 413 -> text("common.file-too-large", InputLimits.FILE_MB);
+          case 413 ->
+              text(
+                  "web.upload-too-large",
+                  UploadController.MOST_FILES,
+                  DeskConfiguration.LARGEST_REQUEST >> 20,
+                  InputLimits.FILE_MB);
           default -> text("web.no-such-page");
         };
     return page(status, List.of(reason), request);

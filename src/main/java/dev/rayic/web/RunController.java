@@ -43,7 +43,7 @@ import org.springframework.web.bind.annotation.RestController;
 record RunController(Desk desk) {
 
   @Shown("desk/run")
-  record Page(Form form) {}
+  record Page(List<UploadController.Waiting> waiting, Form form) {}
 
   /** The form for a run, filled in. Under a preview, {@code shown} is its fingerprint. */
   record Form(
@@ -103,7 +103,8 @@ record RunController(Desk desk) {
             last.map(RunRecord::allowedMissing).orElse(Set.of()),
             Set.of(),
             RunRequest.Trigger.USER);
-    return visit.page(runTab(), new Page(Form.of(offered, null)));
+    return visit.page(
+        runTab(), new Page(UploadController.Waiting.all(desk, visit), Form.of(offered, null)));
   }
 
   @PostMapping("/run")

@@ -94,24 +94,22 @@ public final class DeskClient {
 
   public HttpResponse<String> upload(String route, String field, String name, String content)
       throws Exception {
+    return upload(route, field, Map.of(name, content));
+  }
+
+  /** Several files at once, by their names. */
+  public HttpResponse<String> upload(String route, String field, Map<String, String> files)
+      throws Exception {
     String part = "--part\r\nContent-Disposition: form-data; name=";
-    String body =
-        part
-            + "\"_csrf\"\r\n\r\n"
-            + token()
-            + "\r\n"
-            + part
-            + "\""
-            + field
-            + "\"; filename=\""
-            + name
-            + "\"\r\n\r\n"
-            + content
-            + "\r\n--part--\r\n";
+    StringBuilder body = new StringBuilder(part + "\"_csrf\"\r\n\r\n" + token() + "\r\n");
+    files.forEach(
+        (name, content) ->
+            body.append(
+                part + "\"" + field + "\"; filename=\"" + name + "\"\r\n\r\n" + content + "\r\n"));
     return send(
         request(route)
             .header("Content-Type", "multipart/form-data; boundary=part")
-            .POST(HttpRequest.BodyPublishers.ofString(body)));
+            .POST(HttpRequest.BodyPublishers.ofString(body + "--part--\r\n")));
   }
 
   public String token() throws Exception {

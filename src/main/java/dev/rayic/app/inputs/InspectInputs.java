@@ -14,6 +14,7 @@ import dev.rayic.fund.Fund;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.books.DeskTables;
 import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.file.WaitingUpload;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.Source;
@@ -71,6 +72,7 @@ public final class InspectInputs {
     List<String> stamps =
         Stream.of(
                 folders.list(""),
+                folders.list(WaitingUpload.FOLDER),
                 folders.walk("instruments/"),
                 folders.walk("market/"),
                 folders.walk(BooksReader.folder(date)),

@@ -22,6 +22,7 @@ import dev.rayic.fund.Trade;
 import dev.rayic.fund.Units;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.file.WaitingUpload;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Layout;
@@ -123,6 +124,7 @@ public final class BooksReader {
   /** {@code noted} hears the findings that belong to no one fund. */
   public static Books read(
       Inputs inputs, StaticData data, LocalDate date, Consumer<Finding> noted) {
+    WaitingUpload.of(data.inputs(), date).forEach(upload -> noted.accept(upload.warning()));
     return new BooksReader(inputs, new DayBooks(data, date, noted)).read();
   }
 
