@@ -84,10 +84,7 @@ public final class DayPricing {
             throw new Refusal(Code.NO_BOOKS, text("valuation.fund-no-readable-row", day.date()));
           }
           if (fund == null) {
-            throw new Refusal(
-                Code.UNKNOWN_FUND,
-                text("valuation.books-unknown-fund", key, Names.nearest(key, day.funds().keySet())),
-                firstRow(book));
+            throw new Refusal(List.of(unknownFund(key, book, day.funds().keySet())));
           }
           if (book.basis() == Book.Basis.CARRIED && Finding.anyBlocks(book.faults())) {
             // Books that are half made would only add faults that follow from these.
@@ -109,6 +106,13 @@ public final class DayPricing {
     }
     faults.addAll(valued.findings());
     return Blocked.by(fund == null ? key : fund.code(), fund == null ? "" : fund.name(), faults);
+  }
+
+  /** The error for a book whose code is none of the funds' keys. */
+  public static Finding unknownFund(String key, Book book, Set<String> funds) {
+    return Finding.error(
+            Code.UNKNOWN_FUND, text("valuation.books-unknown-fund", key, Names.nearest(key, funds)))
+        .at(firstRow(book));
   }
 
   private static Origin firstRow(Book book) {

@@ -69,7 +69,7 @@ record TonightController(Desk desk) {
       @Nullable Link latestBooks,
       boolean released,
       @Nullable Clean clean,
-      List<FilesController.Chip> sources,
+      List<SourceChip> sources,
       List<Filter> filters,
       @Nullable TableView funds,
       List<Choice> pages,
@@ -114,7 +114,7 @@ record TonightController(Desk desk) {
             day.isPresent() || !files.books().isEmpty() ? null : latestBooks(visit),
             needsApproval,
             clean == 0 ? null : new Clean(clean, day.orElseThrow().seen().field()),
-            FilesController.Chip.of(files),
+            SourceChip.of(files),
             filters(visit, all, show, needsApproval),
             found.isEmpty()
                 ? null

@@ -148,7 +148,7 @@ final class Visit {
         .contentType(MediaType.APPLICATION_OCTET_STREAM)
         .header(
             HttpHeaders.CONTENT_DISPOSITION,
-            ContentDisposition.attachment().filename(name).build().toString())
+            ContentDisposition.attachment().filename(name, UTF_8).build().toString())
         .body(content);
   }
 

@@ -61,6 +61,8 @@ class DeskRoutesTest {
       POST /files,preparer,303
       POST /files/replace,preparer,303
       POST /files/remove,preparer,303
+      POST /files/restore,preparer,303
+      GET /files/list,viewer,200
       POST /files/fetch,preparer,303
       POST /run,preparer,303
       POST /fund/price,preparer,303

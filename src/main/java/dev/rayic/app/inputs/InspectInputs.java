@@ -1,32 +1,24 @@
 package dev.rayic.app.inputs;
 
-import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
-
 import dev.rayic.batch.CachedMarketFile;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Severity;
-import dev.rayic.core.Text;
 import dev.rayic.fund.Books;
+import dev.rayic.fund.DayJournal;
 import dev.rayic.fund.Fund;
 import dev.rayic.ingest.books.BooksReader;
-import dev.rayic.ingest.books.DeskTables;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.WaitingUpload;
 import dev.rayic.ingest.setup.StaticData;
-import dev.rayic.market.FileSummary;
 import dev.rayic.market.Source;
-import dev.rayic.report.Labels;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.workspace.Workspace;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -37,15 +29,6 @@ import java.util.stream.Stream;
  * is kept until a file changes, and several threads may ask for it.
  */
 public final class InspectInputs {
-  /** {@code readAs} is empty for a file of which nothing is used. */
-  public record InputFile(String path, List<Text> readAs, Instant changed) {
-    public boolean holdsJournal() {
-      Text journal = text("books.kind-journal");
-      return readAs.stream()
-          .anyMatch(table -> table.equals(journal) || table.values().contains(journal));
-    }
-  }
-
   /**
    * A day's inputs.
    *
@@ -62,9 +45,16 @@ public final class InspectInputs {
       Set<String> inBooks,
       Set<String> carried,
       boolean hasJournal,
-      List<InputFile> books,
-      List<InputFile> market,
-      List<Finding> findings) {}
+      FileListing listing,
+      Errors errors,
+      List<Finding> findings) {
+    public List<InputFile> books() {
+      return listing.books();
+    }
+  }
+
+  /** How many of the findings block, and whether an upload waits to replace some of the books. */
+  public record Errors(long inBooks, long inJournal, boolean booksWait) {}
 
   private final Map<LocalDate, Map.Entry<List<String>, DayFiles>> known = new ConcurrentHashMap<>();
 
@@ -95,26 +85,26 @@ public final class InspectInputs {
 
   private static DayFiles read(Workspace workspace, Folders folders, LocalDate date) {
     StaticData data = AppSettings.load(folders);
-    List<Finding> findings = new ArrayList<>();
-    Map<String, Fund> funds = Map.of();
-    try {
-      funds = data.funds();
-    } catch (SetupException wrong) {
-      findings.addAll(wrong.findings());
+    List<Finding> ofBooks = new ArrayList<>();
+    Map<String, Fund> funds = funds(data, ofBooks);
+    Books books = BooksReader.read(folders, data, date, ofBooks::add);
+    ofBooks.addAll(faults(books));
+    // Before any book is in, that they are missing is no news.
+    if (folders.walk(BooksReader.folder(date)).isEmpty()) {
+      ofBooks.removeIf(fault -> fault.code() == Code.NO_BOOKS);
     }
-    Books books = BooksReader.read(folders, data, date, findings::add);
-    List<String> bookFiles = folders.walk(BooksReader.folder(date));
-    findings.addAll(faults(books, bookFiles.isEmpty()));
+    List<CachedMarketFile> market = workspace.market(data).withoutStoring();
+    if (!funds.isEmpty()) {
+      ofBooks.addAll(new UnknownCodes(data, date, books, market).find());
+    }
+    List<Finding> ofJournal = faults(books.journal());
     Set<String> carried =
         funds.entrySet().stream()
             .filter(fund -> fund.getValue().isCarriedOn(date))
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
-    requireNonNull(data.instruments());
-    findings.addAll(data.findings());
-    findings.addAll(data.issuers().faults());
-    List<CachedMarketFile> market = workspace.market(data).withoutStoring();
-    market.forEach(file -> findings.addAll(faults(file.summary(), date)));
+    FileListing listing =
+        new FileListing.Maker(folders, date).of(books, market, data.instruments(), funds.size());
     return new DayFiles(
         data.calendar().isBusinessDay(date),
         data.calendar().isHalfDay(date),
@@ -123,17 +113,31 @@ public final class InspectInputs {
         inBooks(books, carried),
         carried,
         books.journal().present(),
-        Stream.concat(
-                bookFiles.stream(),
-                folders.list("").stream()
-                    .filter(path -> books.journal().present() && DeskTables.isActions(path)))
-            .map(path -> new InputFile(path, readAs(books, path), folders.stamp(path).changed()))
-            .toList(),
-        market.stream().flatMap(file -> listed(file, folders, date).stream()).toList(),
-        findings.stream()
+        listing,
+        new Errors(
+            blocking(ofBooks),
+            blocking(ofJournal),
+            WaitingUpload.of(folders, date).stream()
+                .anyMatch(upload -> upload.path().startsWith("books/"))),
+        Stream.of(
+                ofBooks, ofJournal, data.findings(), data.issuers().faults(), faults(market, date))
+            .flatMap(List::stream)
             .filter(finding -> finding.severity() != Severity.INFO)
             .sorted(Finding.ORDER)
             .toList());
+  }
+
+  private static Map<String, Fund> funds(StaticData data, List<Finding> faults) {
+    try {
+      return data.funds();
+    } catch (SetupException wrong) {
+      faults.addAll(wrong.findings());
+      return Map.of();
+    }
+  }
+
+  private static long blocking(List<Finding> findings) {
+    return findings.stream().filter(Finding::blocks).count();
   }
 
   private static Set<String> inBooks(Books books, Set<String> carried) {
@@ -148,39 +152,28 @@ public final class InspectInputs {
         .collect(Collectors.toSet());
   }
 
-  /** Before any book is in, that they are missing is no news. */
-  private static List<Finding> faults(Books books, boolean noFiles) {
+  private static List<Finding> faults(Books books) {
     List<Finding> faults = new ArrayList<>(books.forAll().faults());
     books
         .byFund()
         .forEach((key, book) -> book.faults().forEach(fault -> faults.add(fault.in(key))));
-    faults.addAll(books.journal().faults());
-    books
-        .journal()
-        .byFund()
-        .forEach((key, journal) -> journal.faults().forEach(fault -> faults.add(fault.in(key))));
-    faults.addAll(books.journal().actions().faults());
-    faults.removeIf(fault -> noFiles && fault.code() == Code.NO_BOOKS);
     return faults;
   }
 
-  private static List<Text> readAs(Books books, String path) {
-    if (DeskTables.isActions(path)) {
-      return List.of(text("web.corporate-actions"));
-    }
-    return books.readAs().entrySet().stream()
-        .filter(table -> (table.getKey() + "!").startsWith(path + "!"))
-        .map(
-            table ->
-                table.getKey().equals(path)
-                    ? table.getValue()
-                    : text(
-                        "{0}: {1}", table.getKey().substring(path.length() + 1), table.getValue()))
-        .toList();
+  private static List<Finding> faults(DayJournal day) {
+    List<Finding> faults = new ArrayList<>(day.faults());
+    day.byFund()
+        .forEach((key, journal) -> journal.faults().forEach(fault -> faults.add(fault.in(key))));
+    faults.addAll(day.actions().faults());
+    return faults;
   }
 
-  private static List<Finding> faults(FileSummary file, LocalDate date) {
-    return file.isAfter(date) ? List.of() : file.findings();
+  private static List<Finding> faults(List<CachedMarketFile> market, LocalDate date) {
+    return market.stream()
+        .map(CachedMarketFile::summary)
+        .filter(file -> !file.isAfter(date))
+        .flatMap(file -> file.findings().stream())
+        .toList();
   }
 
   private static Set<Source> arrived(List<CachedMarketFile> market, LocalDate date) {
@@ -189,26 +182,5 @@ public final class InspectInputs {
         .filter(topic -> topic.getValue().containsKey(date))
         .flatMap(topic -> Source.of(topic.getKey()).stream())
         .collect(Collectors.toSet());
-  }
-
-  /** A market file is listed if it has rows of the day, or a fault. */
-  private static Optional<InputFile> listed(
-      CachedMarketFile file, Folders folders, LocalDate date) {
-    List<Text> readAs = new ArrayList<>();
-    file.summary()
-        .coverage()
-        .forEach(
-            (topic, days) -> {
-              if (days.containsKey(date)) {
-                Text source =
-                    Source.of(topic).map(Labels::of).orElse(text("app.other-market-data"));
-                readAs.add(text("app.input-row-count", source, days.get(date)));
-              }
-            });
-    boolean sound =
-        faults(file.summary(), date).stream().allMatch(fault -> fault.severity() == Severity.INFO);
-    return readAs.isEmpty() && sound
-        ? Optional.empty()
-        : Optional.of(new InputFile(file.name(), readAs, folders.stamp(file.name()).changed()));
   }
 }
