@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.approval.Accounts.Role;
 import dev.rayic.app.review.CompareRevisions;
 import dev.rayic.app.review.ReviewDay;
+import dev.rayic.app.review.ShowSources;
 import dev.rayic.check.PriceChecks;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
@@ -16,12 +17,15 @@ import dev.rayic.report.html.FundView;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.ComparisonTables;
+import dev.rayic.revision.CitedRows;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
 import dev.rayic.revision.Standing;
 import dev.rayic.valuation.Line;
 import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +57,7 @@ record FundController(Desk desk) {
       String historyLink,
       String evidenceLink,
       @Nullable String booksLink,
+      List<DeskFrame.Link> rowLinks,
       List<Other> others,
       @Nullable Comparison comparison) {
     static Page of(Visit visit, ReviewDay.FundReview review, @Nullable Comparison comparison) {
@@ -60,7 +65,14 @@ record FundController(Desk desk) {
       FundResult result = review.day().result();
       Standing day = review.day().standing();
       return new Page(
-          FundView.of(review.day(), visit.tables()),
+          FundView.of(
+              review.day(),
+              visit
+                  .tables()
+                  .linking(
+                      line ->
+                          SourcesController.link(
+                              visit, shown, ShowSources.Part.LINE, line.instrument()))),
           Labels.day(shown.run()),
           shown.fund(),
           shown.number(),
@@ -83,6 +95,7 @@ record FundController(Desk desk) {
           review.day().hasLedger()
               ? visit.link("/fund/books", "fund", shown.fund(), "revision", shown.number())
               : null,
+          sources(visit, shown, result),
           day.revisions().stream()
               .map(Revision::number)
               .filter(other -> other != shown.number())
@@ -90,6 +103,24 @@ record FundController(Desk desk) {
               .toList(),
           comparison);
     }
+  }
+
+  /** A line's rows are reached from its explanation. */
+  private static List<DeskFrame.Link> sources(Visit visit, Revision shown, FundResult result) {
+    Map<ShowSources.Part, Text> parts = new EnumMap<>(ShowSources.Part.class);
+    if (!result.isBlocked()) {
+      parts.put(ShowSources.Part.BALANCES, text("web.rows-of-balances"));
+    }
+    if (CitedRows.ofFindings(result.findings()).stream().anyMatch(row -> row.row() > 0)) {
+      parts.put(ShowSources.Part.FINDINGS, text("web.rows-of-findings"));
+    }
+    return parts.entrySet().stream()
+        .map(
+            part ->
+                new DeskFrame.Link(
+                    visit.say(part.getValue()),
+                    SourcesController.link(visit, shown, part.getKey(), "")))
+        .toList();
   }
 
   private static Text whatIsReleased(Visit visit, Standing day) {

@@ -11,6 +11,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.table.Extract;
 import dev.rayic.market.observation.Quote;
 import dev.rayic.market.observation.Quote.Field;
 import dev.rayic.market.observation.ZeroPrice;
@@ -259,5 +260,28 @@ final class BloombergReply {
                     value,
                     currency,
                     blockField.isEmpty() ? takenAt.toLocalDate() : date));
+  }
+
+  /** Some of its lines, under the fields that were asked for. */
+  static Extract extract(Origin file, FileContent content, Set<Integer> lines) {
+    BloombergEnvelope reply =
+        new BloombergEnvelope(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
+    reply.read(content);
+    String program = Names.fold(reply.header("PROGRAMNAME"));
+    List<String> headings =
+        program.equals("gethistory")
+            ? List.of("SECURITY", "DATE", "VALUE")
+            : Stream.concat(
+                    Stream.of("SECURITY", "ERROR CODE", "NUM FLDS"),
+                    (program.equals("getsnap") ? SNAP_COLUMNS : reply.fields()).stream())
+                .toList();
+    return new Extract(
+        file,
+        headings,
+        reply.rows().stream()
+            .filter(line -> lines.contains(line.number()))
+            .map(line -> new Extract.Entry(line.number(), line.cells()))
+            .toList(),
+        false);
   }
 }

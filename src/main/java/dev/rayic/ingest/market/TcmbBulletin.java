@@ -1,6 +1,7 @@
 package dev.rayic.ingest.market;
 
 import static dev.rayic.core.Text.text;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Money;
@@ -9,6 +10,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.table.Extract;
 import dev.rayic.market.observation.FxRate;
 import dev.rayic.market.observation.InformationalRate;
 import java.io.IOException;
@@ -17,13 +19,21 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,5 +131,30 @@ final class TcmbBulletin {
 
   private static LocalDate date(@Nullable String written) {
     return PlainNumbers.date("Tarih", String.valueOf(written).strip(), "d.M.uuuu");
+  }
+
+  /** Each currency whose element starts on one of these lines, under the names of its parts. */
+  static List<Extract> extract(Origin file, FileContent content, Set<Integer> lines) {
+    List<Extract> found = new ArrayList<>();
+    for (Element currency :
+        Jsoup.parse(content.markup(), Parser.xmlParser().setTrackPosition(true))
+            .getElementsByTag("Currency")) {
+      int line = currency.sourceRange().end().lineNumber();
+      if (lines.contains(line)) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        Stream.of(requireNonNull(currency.parent()), currency)
+            .forEach(
+                each ->
+                    each.attributes().forEach(part -> parts.put(part.getKey(), part.getValue())));
+        currency.children().forEach(part -> parts.put(part.tagName(), part.text()));
+        found.add(
+            new Extract(
+                file,
+                List.copyOf(parts.keySet()),
+                List.of(new Extract.Entry(line, List.copyOf(parts.values()))),
+                false));
+      }
+    }
+    return found;
   }
 }

@@ -44,7 +44,9 @@ public record Extract(Origin source, List<String> headings, List<Entry> entries,
                 new Entry(
                     number,
                     read.stream()
-                        .map(place -> place < cells.length ? shown(cells[place], table) : "")
+                        .map(
+                            place ->
+                                place < cells.length ? shown(cells[place], table.from1904()) : "")
                         .toList()));
           }
           return true;
@@ -79,11 +81,11 @@ public record Extract(Origin source, List<String> headings, List<Entry> entries,
         .toList();
   }
 
-  private static String shown(String cell, Table table) {
+  static String shown(String cell, boolean from1904) {
     LocalDate date =
         cell.indexOf(Grid.AS_DATE) < 0
             ? null
-            : DateCell.read(Grid.unmarked(cell), table.from1904()).first();
+            : DateCell.read(Grid.unmarked(cell), from1904).first();
     return date != null
         ? date.toString()
         : Grid.plain(cell) + (cell.indexOf(Grid.AS_PERCENT) < 0 ? "" : "%");

@@ -6,10 +6,12 @@ import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 
 /** A text file or one sheet of a workbook, in which a table is looked for. */
@@ -123,6 +125,41 @@ public final class Sheet {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Some rows with all their cells, whatever table they belong to. Their headings are the first of
+   * the rows above them that has the most words.
+   */
+  public Extract extract(NavigableSet<Integer> wanted) {
+    Grid grid =
+        Collections.max(grids, Comparator.comparing(each -> words(headings(each, wanted.first()))));
+    List<Extract.Entry> entries = new ArrayList<>();
+    grid.scan(
+        (number, cells) -> {
+          if (wanted.contains(number)) {
+            entries.add(
+                new Extract.Entry(
+                    number,
+                    Arrays.stream(cells)
+                        .map(cell -> Extract.shown(cell, grid.from1904()))
+                        .toList()));
+          }
+          return number < wanted.last();
+        });
+    return new Extract(origin(), headings(grid, wanted.first()), entries, false);
+  }
+
+  private List<String> headings(Grid grid, int above) {
+    return head(grid).stream()
+        .filter(row -> row.number() < above)
+        .map(HeadRow::written)
+        .reduce((first, later) -> words(later) > words(first) ? later : first)
+        .orElse(List.of());
+  }
+
+  private static long words(List<String> cells) {
+    return cells.stream().filter(cell -> cell.chars().anyMatch(Character::isLetter)).count();
   }
 
   /** The row that comes nearest to heading one of the layouts. */

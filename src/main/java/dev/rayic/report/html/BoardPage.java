@@ -72,7 +72,8 @@ public record BoardPage(Text summary, boolean alarming, Iterable<Part> parts) {
               null,
               steps.isEmpty() ? null : "",
               steps,
-              false));
+              false,
+              null));
     }
     return new TableViews.TableView(table.title(), table.width(), table.headings(), rows);
   }

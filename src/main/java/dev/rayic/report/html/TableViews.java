@@ -50,7 +50,11 @@ public final class TableViews {
       @Nullable String link,
       @Nullable String explanation,
       List<String> arithmetic,
-      boolean carried) {}
+      boolean carried,
+      @Nullable String sources) {}
+
+  /** A line's explanation as HTML, and its sums. */
+  public record LineView(String explanation, List<String> arithmetic) {}
 
   record Cell(String style, String text) {
     /** A row's first cell is a code unless it says otherwise. */
@@ -76,6 +80,8 @@ public final class TableViews {
   private final @Nullable SharedExplanations shared;
   private final IdentityHashMap<Price, Map<Conversion, String>> links = new IdentityHashMap<>();
 
+  private Function<Line, @Nullable String> sources = line -> null;
+
   public TableViews(Language language) {
     this(language, null);
   }
@@ -90,6 +96,12 @@ public final class TableViews {
                 "<a href=\"#postings\">"
                     + Templates.escape(language.say(text("report.the-ledger")))
                     + "</a>");
+  }
+
+  /** Gives each line's explanation a link to its source rows. */
+  public TableViews linking(Function<Line, @Nullable String> toSources) {
+    sources = toSources;
+    return this;
   }
 
   Language language() {
@@ -155,7 +167,15 @@ public final class TableViews {
               .map(part -> part.getKey() + ": " + language.number(part.getValue(), 2))
               .toList();
       return new RowView(
-          role, group, first, others.toString(), link, parts.isEmpty() ? null : "", parts, false);
+          role,
+          group,
+          first,
+          others.toString(),
+          link,
+          parts.isEmpty() ? null : "",
+          parts,
+          false,
+          null);
     }
     if (isShared(line)) {
       return new RowView(
@@ -167,17 +187,24 @@ public final class TableViews {
           link(line),
           null,
           List.of(),
-          false);
+          false,
+          null);
     }
+    LineView explained = of(line, carried);
     return new RowView(
         role,
         group,
         first,
         others.toString(),
         link,
-        explanations.computeIfAbsent(line.price(), price -> explanation(price, List.of())),
-        sums(Labels.arithmetic(line, carried)),
-        carried);
+        explained.explanation(),
+        explained.arithmetic(),
+        carried,
+        sources.apply(line));
+  }
+
+  public LineView of(Line line, boolean carried) {
+    return new LineView(explained(line), sums(Labels.arithmetic(line, carried)));
   }
 
   /** Most cells are numbers or empty, so those have no class. That is a third of a large page. */
