@@ -6,6 +6,7 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.table.PlainEntry;
 import dev.rayic.report.Language;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -46,6 +47,14 @@ record FormField(
     return new FormField(name, label, type, true, hint, choices);
   }
 
+  FormField optional() {
+    return new FormField(name, label, type, false, hint, choices);
+  }
+
+  boolean isNumeric() {
+    return type == Type.AMOUNT || type == Type.RATE;
+  }
+
   FormField hinting(Text words) {
     return new FormField(name, label, type, required, words, choices);
   }
@@ -68,6 +77,27 @@ record FormField(
           case AMOUNT, RATE -> number(typed.replaceAll("[%\\h]", ""), language);
           case DATE -> date(typed.strip(), language);
         });
+  }
+
+  /** The same as a cell of a {@link PlainEntry}. */
+  String cell(String typed, Language language) {
+    return read(typed, language)
+        .map(
+            value ->
+                value instanceof BigDecimal number
+                    ? PlainEntry.cell(number, typed.contains("%"))
+                    : value.toString())
+        .orElse("");
+  }
+
+  /**
+   * Such a cell as it would be typed. A number has no thousands marks, which could leave it in
+   * doubt.
+   */
+  String asTyped(String cell, Language language) {
+    return isNumeric() && cell.matches("%?-?[\\d.]+")
+        ? cell.replace('.', language == Language.TR ? ',' : '.')
+        : type == Type.DATE ? show(cell, language) : cell.replaceAll("\\s+", " ");
   }
 
   private BigDecimal number(String typed, Language language) {
@@ -98,7 +128,7 @@ record FormField(
       case AMOUNT, RATE ->
           cell.matches("-?\\d+([.,]\\d+)?")
               ? language.number(new BigDecimal(cell.replace(',', '.')))
-              : cell;
+              : asTyped(cell, language);
       case DATE -> Setting.parseDate(cell).map(language::date).orElse(cell);
     };
   }

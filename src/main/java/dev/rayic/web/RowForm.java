@@ -10,6 +10,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.table.Row;
 import dev.rayic.io.Sha256;
 import dev.rayic.report.Language;
 import dev.rayic.workspace.Failure;
@@ -19,8 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +65,7 @@ record RowForm(List<FormField> fields, Map<String, String> typed, List<Finding> 
           ? null
           : new Listing(
               columns.stream()
-                  .map(field -> new Cell(language.say(field.label()), isNumeric(field)))
+                  .map(field -> new Cell(language.say(field.label()), field.isNumeric()))
                   .toList(),
               IntStream.range(0, entered.rows().size())
                   .mapToObj(at -> Line.of(at + 2, entered.rows().get(at), columns, language))
@@ -82,7 +85,7 @@ record RowForm(List<FormField> fields, Map<String, String> typed, List<Finding> 
                   field ->
                       new Cell(
                           field.show(row.getOrDefault(field.name(), ""), language),
-                          isNumeric(field)))
+                          field.isNumeric()))
               .toList());
     }
   }
@@ -91,10 +94,6 @@ record RowForm(List<FormField> fields, Map<String, String> typed, List<Finding> 
 
   RowForm(List<FormField> fields, Map<String, String> typed) {
     this(fields, typed, List.of());
-  }
-
-  private static boolean isNumeric(FormField field) {
-    return field.type() == FormField.Type.AMOUNT || field.type() == FormField.Type.RATE;
   }
 
   private static String parameter(FormField field) {
@@ -107,33 +106,59 @@ record RowForm(List<FormField> fields, Map<String, String> typed, List<Finding> 
    */
   Optional<RowForm> submit(
       Desk desk, Visit visit, BiFunction<EnterRows, Map<String, Object>, List<Finding>> add) {
-    Map<String, Object> values = new LinkedHashMap<>();
+    try {
+      Map<String, Object> values = new LinkedHashMap<>();
+      each(
+          (field, words) ->
+              field
+                  .read(words, visit.language())
+                  .ifPresent(value -> values.put(field.name(), value)));
+      once(
+          desk,
+          visit,
+          new TreeMap<>(typed)
+              .entrySet().stream().filter(field -> !field.getKey().equals("_csrf")).toList(),
+          text("web.row-added"),
+          rows ->
+              add.apply(rows, values).forEach(warning -> visit.tell(Tone.WARN, warning.message())));
+      return Optional.empty();
+    } catch (Refusal | SetupException refused) {
+      return Optional.of(
+          new RowForm(fields, typed, Failure.of(refused, desk.environment.home()).findings()));
+    }
+  }
+
+  /** Every field as a cell of a {@link PlainEntry}, by its column's name. */
+  Map<String, String> cells(Language language) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    each((field, words) -> cells.put(field.name(), field.cell(words, language)));
+    return cells;
+  }
+
+  /** The reverse, for the cells that are filled. */
+  static Map<String, String> asTyped(
+      List<FormField> fields, Map<String, String> cells, Language language) {
+    return fields.stream()
+        .filter(field -> !cells.getOrDefault(field.name(), "").isEmpty())
+        .collect(
+            Collectors.toMap(
+                RowForm::parameter,
+                field -> field.asTyped(cells.getOrDefault(field.name(), ""), language)));
+  }
+
+  /** Reads what was typed in each field, and refuses all the wrong ones at once. */
+  private void each(BiConsumer<FormField, String> read) {
     List<Finding> wrong = new ArrayList<>();
     for (FormField field : fields) {
       try {
-        field
-            .read(typed.getOrDefault(parameter(field), ""), visit.language())
-            .ifPresent(value -> values.put(field.name(), value));
+        read.accept(field, typed.getOrDefault(parameter(field), ""));
       } catch (Refusal refusal) {
         wrong.addAll(refusal.findings());
       }
     }
-    try {
-      if (wrong.isEmpty()) {
-        once(
-            desk,
-            visit,
-            new TreeMap<>(typed)
-                .entrySet().stream().filter(field -> !field.getKey().equals("_csrf")).toList(),
-            text("web.row-added"),
-            rows ->
-                add.apply(rows, values)
-                    .forEach(warning -> visit.tell(Tone.WARN, warning.message())));
-      }
-    } catch (Refusal | SetupException refused) {
-      wrong.addAll(Failure.of(refused, desk.environment.home()).findings());
+    if (!wrong.isEmpty()) {
+      throw new Refusal(wrong);
     }
-    return wrong.isEmpty() ? Optional.empty() : Optional.of(new RowForm(fields, typed, wrong));
   }
 
   /**
@@ -172,27 +197,36 @@ record RowForm(List<FormField> fields, Map<String, String> typed, List<Finding> 
         value,
         field.required(),
         field.type() == FormField.Type.CHOICE,
-        isNumeric(field),
-        faults.stream().anyMatch(fault -> isAbout(fault, field)),
+        field.isNumeric(),
+        faults.stream().anyMatch(fault -> Row.problemOf(fault, field.name()).isPresent()),
         field.hint(),
-        field.choices().entrySet().stream()
-            .map(
-                choice ->
-                    new Option(choice.getKey(), choice.getValue(), choice.getKey().equals(value)))
-            .toList());
+        options(field, value));
   }
 
-  private static boolean isAbout(Finding fault, FormField field) {
-    return fault.message().id().equals("table.column-problem")
-        && fault.message().values().get(0).equals(field.name());
+  /** A file may have its own word for a choice, which is then offered too, so that it is kept. */
+  static List<Option> options(FormField field, String value) {
+    return Choices.joined(
+            field.choices(),
+            Choices.codes(
+                value.isEmpty() || field.type() != FormField.Type.CHOICE
+                    ? List.of()
+                    : List.of(value)))
+        .entrySet()
+        .stream()
+        .map(
+            choice -> new Option(choice.getKey(), choice.getValue(), choice.getKey().equals(value)))
+        .toList();
   }
 
   /** The form's label stands for the file's column. */
   private Text inItsWords(Finding fault) {
     return fields.stream()
-        .filter(field -> isAbout(fault, field))
+        .flatMap(
+            field ->
+                Row.problemOf(fault, field.name())
+                    .map(why -> text("{0}: {1}", field.label(), why))
+                    .stream())
         .findFirst()
-        .map(field -> text("{0}: {1}", field.label(), fault.message().values().get(1)))
         .orElse(fault.code() == Code.BAD_FILE ? fault.placed() : fault.message());
   }
 }

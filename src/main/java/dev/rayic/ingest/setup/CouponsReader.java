@@ -50,6 +50,10 @@ final class CouponsReader {
     faultsOf("").addAll(ofFile);
   }
 
+  Stream<Finding> faults() {
+    return faults.values().stream().flatMap(List::stream);
+  }
+
   private List<Finding> faultsOf(String key) {
     return faults.computeIfAbsent(key, any -> new ArrayList<>());
   }

@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -110,6 +111,11 @@ public final class StaticData {
 
   public Instruments instruments() {
     return instruments.get();
+  }
+
+  /** The MICs of the foreign exchanges. */
+  public Set<String> exchanges() {
+    return ExchangesReader.read(read, input).keySet();
   }
 
   public PlausibleBands bands() {

@@ -69,6 +69,11 @@ public final class TableEditor {
         .replace('.', comma ? ',' : '.');
   }
 
+  /** Blank ones and titles too. */
+  public int rows() {
+    return lines().size();
+  }
+
   /** The file with a new last row. A column that the table lacks is added. */
   public byte[] adding(Map<String, String> cells) {
     List<Line> lines = lines();

@@ -27,12 +27,17 @@ import dev.rayic.instrument.Strip;
 import dev.rayic.market.observation.ListedDebt;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bond's terms from the exchange's list of debt securities. It takes only what the list settles,
@@ -83,6 +88,49 @@ public final class ListedTerms {
         .findFirst()
         .map(ListedTerms::new)
         .map(terms -> Strip.of(isin, day.edition()).map(terms::strip).orElseGet(terms::bond));
+  }
+
+  /**
+   * The cells of an instrument's row that the list settles, by their columns' names. It leaves the
+   * kind open unless the debt is plainly in lira.
+   */
+  public static Map<String, String> cells(ListedDebt row) {
+    ListedTerms terms = new ListedTerms(row);
+    Map<String, String> cells = new HashMap<>();
+    BiConsumer<String, @Nullable Object> put =
+        (column, value) ->
+            cells.put(
+                column,
+                value instanceof BigDecimal number
+                    ? number.toPlainString()
+                    : Objects.toString(value, ""));
+    boolean strip = Strip.of(row.key(), Edition.LATEST).isPresent();
+    put.accept("kind", terms.isPlainLira() ? terms.kind().label() : null);
+    put.accept("name", turkish(row.securityType()));
+    put.accept("issuer", issuer(row));
+    put.accept(
+        "currency",
+        Currencies.parse(row.currency(), Edition.LATEST)
+            .filter(code -> !code.equals(Currencies.LIRA))
+            .orElse(null));
+    put.accept("maturity", row.maturity());
+    put.accept(
+        "coupon_type", strip || row.isDiscounted() ? "zero" : row.isFixed() ? "fixed" : null);
+    if (!strip) {
+      put.accept("issue_date", row.issueDate());
+      put.accept("issue_price", row.issuePrice());
+      put.accept("period_coupon", row.isFixed() ? row.nextCouponPct() : null);
+      put.accept("period", terms.settledPeriod().map(period -> period.count() + "D").orElse(null));
+    }
+    return cells;
+  }
+
+  private Optional<Tenor> settledPeriod() {
+    try {
+      return Optional.ofNullable(bond().coupon().period());
+    } catch (Refusal unsettled) {
+      return Optional.empty();
+    }
   }
 
   /** Says where the terms came from, if the user gave none. */
