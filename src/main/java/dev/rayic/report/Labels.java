@@ -106,9 +106,12 @@ public final class Labels {
             of(decision.approved() ? Approvals.Status.APPROVED : Approvals.Status.REJECTED),
             decision.by(),
             language.time(decision.at()));
-    return decision.comment().isEmpty()
-        ? made
-        : text("report.with-reason", made, decision.comment());
+    return decision.remarks().stream()
+        .reduce(
+            decision.comment().isEmpty()
+                ? made
+                : text("report.with-reason", made, decision.comment()),
+            (said, remark) -> text("{0} · {1}", said, remark));
   }
 
   public static Text price(Price price) {

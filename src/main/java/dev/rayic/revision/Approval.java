@@ -13,7 +13,7 @@ import java.util.List;
  * A person's decision on one exact revision. It is never edited: a change of mind is a later
  * decision.
  *
- * @param warnings those that were open when it was made
+ * @param warnings those that were open when it was made, and then its {@link #remarks}
  */
 public record Approval(
     LocalDate date,
@@ -35,5 +35,14 @@ public record Approval(
                     (finding.code().name() + " " + finding.instrument()).strip(),
                     finding.message()))
         .toList();
+  }
+
+  /** Marks what is said of the approval itself, and is no warning of the revision. */
+  public static Text remark(Text words) {
+    return text("report.approval-remark", words);
+  }
+
+  public List<Text> remarks() {
+    return warnings.stream().filter(each -> each.id().equals("report.approval-remark")).toList();
   }
 }

@@ -50,6 +50,6 @@ record ApprovalCard(
             .flatMap(lines -> lines)
             .toList(),
         approved ? null : review.barred(),
-        !review.day().attention().isEmpty());
+        !review.day().attention().isEmpty() || review.outdated() != null);
   }
 }

@@ -121,7 +121,12 @@ record ApprovalController(Desk desk) {
   private void decide(Visit visit, Function<Workspace, Request> request) {
     DecidePrices decided =
         desk.workspace.change(
-            open -> DecidePrices.run(open, visit.operator(), request.apply(open)));
+            open ->
+                DecidePrices.run(
+                    open,
+                    visit.operator(),
+                    request.apply(open),
+                    desk.review.outdated(open, desk.folders())));
     tell(visit, Tone.GOOD, decided.summaries());
     tell(visit, Tone.WARN, decided.notes());
     desk.deliverNotices(complaint -> visit.tell(Tone.BAD, complaint));

@@ -76,7 +76,7 @@ record FundController(Desk desk) {
           Labels.day(shown.run()),
           shown.fund(),
           shown.number(),
-          review.seen().field(),
+          review.seen().showing(review.outdated()).field(),
           shown.number() == day.latest().number(),
           whatIsReleased(visit, day),
           review.outdated(),

@@ -2,100 +2,25 @@ package dev.rayic.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.DeskClient;
 import dev.rayic.testing.RunningDesk;
-import dev.rayic.testing.TestDataFolder;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Clock;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** An approver decides on what is so now, and the pages say what has happened since a run. */
-class DeskApprovalTest {
-  private static final String DAY = "2026-05-22";
-  private static final String ON = "?date=" + DAY;
-  private static final String FUND = "/fund" + ON + "&fund=F";
+class DeskApprovalTest extends TwoFundDesk {
   private static final String NEED_A_LOOK = "Need a look <b>1</b>";
 
-  private CliDriver cli;
-  private RunningDesk desk;
-  private DeskClient approver;
-
-  /** F and G each have 1,000 units, and are priced with no warning. */
   @BeforeEach
-  void serve(@TempDir Path folder) throws Exception {
-    cli =
-        new CliDriver(folder)
-            .at(Clock.systemUTC())
-            .configured("approval: {required: true}")
-            .with(
-                new TestDataFolder(DAY)
-                    .usualRates()
-                    .file("funds.yml", "funds:", "  F: {}", "  G: {}")
-                    .book(
-                        "balances",
-                        "fund,type,currency,amount",
-                        "F,cash,TRY,1000",
-                        "G,cash,TRY,1000")
-                    .book("units", "fund,units", "F,1000", "G,1000")
-                    .share(DAY, "HISSE.E", 10)
-                    .hold("HISSE.E", 100));
+  void priceBothWithNoWarning() {
     cli.run("run", "--date", DAY, "--reports", "csv").expect(0);
-    RunningDesk.addAccounts(cli);
-    cli.typing(RunningDesk.PASSWORD, RunningDesk.PASSWORD)
-        .run("user", "add", "second", "--role", "approver")
-        .expect(0);
-    desk = new RunningDesk(cli);
-    approver = desk.as("approver");
-  }
-
-  @AfterEach
-  void stop() {
-    desk.close();
-  }
-
-  private static String decide(DeskClient who, String route, String page, String comment)
-      throws Exception {
-    return who.follow(
-        who.post(
-            route + ON,
-            "fund",
-            "F",
-            "revision",
-            DeskClient.field(page, "revision"),
-            "seen",
-            DeskClient.field(page, "seen"),
-            "comment",
-            comment));
+    RunningDesk.addAccount(cli, "second", "approver");
   }
 
   private String approveClean(String page) throws Exception {
     return approver.follow(
         approver.post("/approve-clean" + ON, "seen", DeskClient.field(page, "seen")));
-  }
-
-  private static String boardPrice(DeskClient who, String instrument, String price)
-      throws Exception {
-    return who.follow(
-        who.post(
-            "/fund/price" + ON,
-            "fund",
-            "F",
-            "instrument",
-            instrument,
-            "price",
-            price,
-            "reason",
-            "board"));
-  }
-
-  private List<String> released() throws Exception {
-    return cli.rows(DAY, "released").stream().map(row -> String.valueOf(row.get("fund"))).toList();
   }
 
   @Test
@@ -118,7 +43,7 @@ class DeskApprovalTest {
 
   @Test
   void aFundWhoseInputsHaveChangedSaysSoAndIsNotAmongTheCleanOnes() throws Exception {
-    DeskClient preparer = desk.as("preparer");
+
     String before = approver.page("/" + ON);
     assertThat(boardPrice(preparer, "HISSE.E", "-5"))
         .contains("was not entered", "negative")
@@ -156,7 +81,7 @@ class DeskApprovalTest {
     assertThat(approver.page(FUND)).contains("No revision is released.");
     approveClean(approver.page("/" + ON));
     // The board's price is the market's, so the figures stay and only its warning is new.
-    DeskClient preparer = desk.as("preparer");
+
     boardPrice(preparer, "HISSE.E", "10");
     assertThat(preparer.follow(preparer.post("/run" + ON, "once", "a"))).contains("2 priced");
     assertThat(approver.page("/" + ON))
@@ -174,5 +99,84 @@ class DeskApprovalTest {
     assertThat(approver.page(FUND))
         .contains("PENDING", "Revision 1 is released. It was approved by second");
     cli.run("verify").expect(0);
+  }
+
+  @Test
+  void aPriceWhoseInputsHaveChangedIsApprovedOnlyKnowingly() throws Exception {
+    String before = approver.page(FUND);
+    boardPrice(preparer, "HISSE.E", "9.5");
+    String shown = decide(approver, "/approve", before, "typed before the change");
+    assertThat(shown).contains("your page did not show this yet", "desk-overrides.csv");
+    assertThat(decide(approver, "/approve", shown, " ")).contains("say why in a comment");
+    assertThat(
+            approver.follow(
+                approver.post(
+                    "/corrections/approve", "from", DAY, "seen", DeskClient.field(shown, "seen"))))
+        .contains("say why in a comment");
+
+    Files.writeString(
+        cli.data().resolve("books/" + DAY + "/units.csv"), "fund,units\nF,900\nG,1000\n");
+    shown = decide(approver, "/approve", shown, "only the board's price is late");
+    assertThat(shown).contains("your page did not show this yet", "units.csv");
+    assertThat(released()).isEmpty();
+
+    decide(approver, "/approve", shown, "both are tomorrow's");
+    assertThat(released()).containsExactly("F");
+    assertThat(cli.run("history", "--fund", "F").expect(0).out())
+        .containsOnlyOnce("The approver was told: The inputs of F have changed");
+  }
+
+  @Test
+  void anApprovalSaysThatWhoeverRanThePriceHadResetTheApproversPassword() throws Exception {
+    RunningDesk.addAccount(cli, "admin", "admin");
+    DeskClient admin = desk.as("admin");
+    boardPrice(admin, "HISSE.E", "9.5");
+    cli.run("run", "--date", DAY, "--reason", "board", "--reports", "csv").expect(0);
+    // The admin goes through an account that they have made, so that the reset has another's name.
+    admin.post(
+        "/accounts/add",
+        "name",
+        "helper",
+        "role",
+        "ADMIN",
+        "password",
+        "handed over",
+        "again",
+        "handed over");
+    takeOver("helper")
+        .post(
+            "/accounts/reset", "name", "second", "password", "handed over", "again", "handed over");
+    DeskClient taken = takeOver("second");
+
+    decide(taken, "/approve", taken.page(FUND), "fine");
+    taken.follow(
+        taken.post("/approve-clean" + ON, "seen", DeskClient.field(taken.page("/" + ON), "seen")));
+    assertThat(released()).containsExactly("F", "G");
+    assertThat(desk.as("viewer").page(FUND))
+        .contains("admin, who had a hand in this price, added the account helper on");
+    assertThat(approver.page("/fund" + ON + "&fund=G")).doesNotContain("had a hand in this price");
+
+    admin.post(
+        "/accounts/reset", "name", "approver", "password", "handed over", "again", "handed over");
+    taken = takeOver("approver");
+    decide(taken, "/reject", taken.page(FUND), "again");
+    decide(taken, "/approve", taken.page(FUND), "fine");
+    assertThat(cli.run("history", "--fund", "F").expect(0).out())
+        .containsOnlyOnce("admin, who had a hand in this price, reset the password of approver on");
+    cli.run("verify").expect(0);
+  }
+
+  private DeskClient takeOver(String account) throws Exception {
+    DeskClient client = new DeskClient(desk.address());
+    client.logIn(account, "handed over");
+    client.post(
+        "/accounts/password",
+        "current",
+        "handed over",
+        "password",
+        "not theirs at all",
+        "again",
+        "not theirs at all");
+    return client;
   }
 }

@@ -5,76 +5,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.DeskClient;
-import dev.rayic.testing.RunningDesk;
-import dev.rayic.testing.TestDataFolder;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The desk beside the commands, and under a user's slips. */
-class DeskTest {
-  private static final String DAY = "2026-05-22";
-  private static final String ON = "?date=" + DAY;
-  private static final String BALANCES = "fund,type,currency,amount\nF,cash,TRY,";
-
-  private CliDriver cli;
-  private RunningDesk desk;
-
-  @BeforeEach
-  void serve(@TempDir Path folder) throws Exception {
-    cli =
-        new CliDriver(folder)
-            .at(Clock.systemUTC())
-            .configured("approval: {required: true}")
-            .with(
-                new TestDataFolder(DAY)
-                    .usualRates()
-                    .fund("name: '<b>Fon</b>'")
-                    .balance("cash", "TRY", 1000)
-                    .share(DAY, "HISSE.E", 10)
-                    .hold("HISSE.E", 100));
-    RunningDesk.addAccounts(cli);
-    desk = new RunningDesk(cli);
-  }
-
-  @AfterEach
-  void stop() {
-    desk.close();
-  }
-
+class DeskTest extends TwoFundDesk {
   private static String approve(DeskClient approver, String shown) throws Exception {
-    return approver.follow(
-        approver.post(
-            "/approve" + ON,
-            "fund",
-            "F",
-            "revision",
-            DeskClient.field(shown, "revision"),
-            "seen",
-            DeskClient.field(shown, "seen"),
-            "comment",
-            "<i>seen</i>"));
+    return decide(approver, "/approve", shown, "<i>seen</i>");
   }
 
   @Test
   void aCommandRunsWhileItIsUpAStalePageApprovesNothingAndAKillLosesNothing() throws Exception {
-    DeskClient preparer = desk.as("preparer");
-    DeskClient approver = desk.as("approver");
+
     HttpResponse<String> click = preparer.post("/run" + ON, "once", "a");
     assertThat(DeskClient.next(preparer.post("/run" + ON, "once", "a")))
         .as("a second click")
         .isEqualTo(DeskClient.next(click));
-    assertThat(preparer.follow(click)).contains("1 priced, 0 blocked.");
-    String stale = approver.page("/fund" + ON + "&fund=F");
+    assertThat(preparer.follow(click)).contains("2 priced, 0 blocked.");
+    String stale = approver.page(FUND);
 
-    Files.writeString(cli.data().resolve("books/" + DAY + "/balances.csv"), BALANCES + "1010\n");
+    Files.writeString(cli.data().resolve("books/" + DAY + "/balances.csv"), balances(1010));
     cli.run("run", "--date", DAY, "--reason", "<script>cash</script>").expect(0);
     assertThat(approve(approver, stale)).contains("banner screen bad");
     assertThat(cli.rows(DAY, "released")).isEmpty();
@@ -92,18 +48,18 @@ class DeskTest {
 
   @Test
   void whoeverUploadedCannotApproveWhatSomeoneElseRan() throws Exception {
-    DeskClient approver = desk.as("approver");
+
     Path balances = cli.data().resolve("books/" + DAY + "/balances.csv");
     assertThat(
             approver.follow(
-                approver.upload("/files" + ON, "files", "balances.csv", BALANCES + "3000")))
+                approver.upload("/files" + ON, "files", "balances.csv", balances(3000))))
         .contains("id=\"replace\"");
     assertThat(balances).content().as("before the user's word").contains("1000");
     approver.post(
         "/files/replace" + ON, "path", "books/" + DAY + "/balances.csv", "confirmed", "true");
     assertThat(balances.resolveSibling(".replaced")).isDirectoryContaining("glob:**-balances.csv");
     cli.run("run", "--date", DAY).expect(0);
-    assertThat(approve(approver, approver.page("/fund" + ON + "&fund=F")))
+    assertThat(approve(approver, approver.page(FUND)))
         .contains("You changed books/" + DAY + "/balances.csv");
     assertThat(cli.rows(DAY, "released")).isEmpty();
   }
@@ -115,13 +71,13 @@ class DeskTest {
     Files.writeString(
         cli.data().resolve("market/tefas.csv"),
         "Tarih,Fon Kodu,Fon Adı,Fiyat\n22.05.2026,ABC,Fon,2\n");
-    DeskClient approver = desk.as("approver");
+
     approver.follow(approver.post("/files/remove" + ON, "path", "market/tefas.csv"));
     desk.close();
 
     CliDriver restored = new CliDriver(other).at(Clock.systemUTC());
     restored.run("restore", other.resolve("before.zip").toString()).expect(0);
-    Files.writeString(cli.data().resolve("books/" + DAY + "/balances.csv"), BALANCES + "1010\n");
+    Files.writeString(cli.data().resolve("books/" + DAY + "/balances.csv"), balances(1010));
     restored
         .bare(
             "run",
@@ -137,7 +93,7 @@ class DeskTest {
     assertThat(
             restored
                 .variable("RAYIC_USER", "approver")
-                .run("approve", "--date", DAY, "--comment", "read")
+                .run("approve", "--date", DAY, "--fund", "F", "--comment", "read")
                 .expect(2)
                 .err())
         .contains("market/tefas.csv", "aside");
@@ -157,7 +113,7 @@ class DeskTest {
 
   @Test
   void anHtmlTableIsTakenAsBooksAndAnErrorPageIsNamed() throws Exception {
-    DeskClient preparer = desk.as("preparer");
+
     String table = "<table><tr><td>Tür<td>Tutar<tr><td>Nakit<td>3000</table>";
     preparer.follow(preparer.upload("/files" + ON, "files", "bakiye.xls", table));
     assertThat(cli.data().resolve("books/" + DAY + "/bakiye.xls")).exists();
@@ -170,18 +126,9 @@ class DeskTest {
   @Test
   void aBoardsPriceNeedsAReasonToRunAndBarsWhoeverEnteredIt() throws Exception {
     cli.run("run", "--date", DAY).expect(0);
-    DeskClient approver = desk.as("approver");
-    approver.post(
-        "/fund/price" + ON,
-        "fund",
-        "F",
-        "instrument",
-        "HISSE.E",
-        "price",
-        "9.5",
-        "reason",
-        "=board");
-    DeskClient preparer = desk.as("preparer");
+
+    boardPrice(approver, "HISSE.E", "9.5");
+
     String preview = preparer.follow(preparer.post("/run" + ON, "once", "a"));
     assertThat(preview).contains("Nothing was changed yet");
     preparer.follow(
@@ -195,14 +142,14 @@ class DeskTest {
             DeskClient.field(preview, "shown")));
     // 1,000 in cash and 100 shares at 9.5, over 1,000 units.
     assertThat(cli.row(DAY, "prices", "F")).containsEntry("unit_price", "1.950000");
-    assertThat(approve(approver, approver.page("/fund" + ON + "&fund=F")))
+    assertThat(approve(approver, approver.page(FUND)))
         .contains("You changed books/" + DAY + "/desk-overrides.csv");
     assertThat(cli.rows(DAY, "released")).isEmpty();
   }
 
   @Test
   void noNameTakesAFileInOrOutOfAnotherFolder() throws Exception {
-    DeskClient preparer = desk.as("preparer");
+
     for (String name :
         List.of(
             "../../../out.csv",
@@ -212,8 +159,7 @@ class DeskTest {
             ".hidden.csv",
             "out.sh",
             "rayic.yml")) {
-      preparer.follow(
-          preparer.upload("/files" + ON + "&place=BOOKS", "files", name, BALANCES + "1"));
+      preparer.follow(preparer.upload("/files" + ON + "&place=BOOKS", "files", name, balances(1)));
     }
     preparer.post("/files/remove" + ON, "path", "books/" + DAY + "/../../funds.yml");
     try (Stream<Path> files = Files.walk(cli.data().getParent())) {

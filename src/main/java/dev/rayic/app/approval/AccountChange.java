@@ -69,6 +69,11 @@ public record AccountChange(
 
   /** Whether an admin chose the password for someone else, and so knows it. */
   boolean handsOverPassword() {
-    return atDesk && setsPassword() && !isOf(by.replaceFirst("@.*", ""));
+    return atDesk && setsPassword() && !isOf(author());
+  }
+
+  /** The name without its machine. */
+  String author() {
+    return by.replaceFirst("@.*", "");
   }
 }

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -37,17 +38,22 @@ final class DayDecisions {
   private final DecidePrices.Request request;
   private final LocalDate date;
   private final FourEyes eyes;
+  private final Function<Standing, Optional<Text>> outdated;
+  private final PasswordHands passwords;
   private final List<Revision> all;
   private final Approvals approvals;
   private final ApprovalLog log;
   private final SortedMap<String, Standing> before;
   private final Map<Revision, Approval> decisions = new LinkedHashMap<>();
-  private final List<Text> passedOver = new ArrayList<>();
+  private final List<Text> notes = new ArrayList<>();
   private final List<Text> refusals = new ArrayList<>();
 
-  /** With why the other prices that were asked for are left as they are, or are refused. */
+  /**
+   * With the remarks on them, and why the other prices that were asked for are left as they are, or
+   * are refused.
+   */
   record Outcome(
-      List<Approval> decisions, List<Text> passedOver, List<Text> refusals, ReleaseChange change) {
+      List<Approval> decisions, List<Text> notes, List<Text> refusals, ReleaseChange change) {
     LocalDate date() {
       return change.date();
     }
@@ -66,12 +72,23 @@ final class DayDecisions {
   }
 
   DayDecisions(
-      Workspace workspace, Operator operator, DecidePrices.Request request, LocalDate date) {
+      Workspace workspace,
+      Operator operator,
+      DecidePrices.Request request,
+      LocalDate date,
+      Function<Standing, Optional<Text>> outdated) {
+    this.outdated = outdated;
     this.prices = workspace.prices();
     this.operator = operator;
     this.request = request;
     this.date = date;
     this.eyes = new FourEyes(workspace, prices, date);
+    // Only at the desk does a name rest on a password.
+    this.passwords =
+        new PasswordHands(
+            request.seen() == null ? List.of() : new Accounts(workspace.home()).changes(),
+            operator,
+            eyes);
     this.all = StoredRevisions.of(prices, date, null);
     this.approvals = prices.approvals(date);
     this.log = new ApprovalLog(workspace.database());
@@ -86,8 +103,7 @@ final class DayDecisions {
     chosen.forEach(this::requireSeen);
     unseenRejections().forEach(rejection -> refusals.add(rejectedMeanwhile(rejection)));
     chosen.forEach(
-        revision ->
-            leftOutOfRange(revision).ifPresentOrElse(passedOver::add, () -> consider(revision)));
+        revision -> leftOutOfRange(revision).ifPresentOrElse(notes::add, () -> consider(revision)));
     Map<String, Standing> after = after();
     // A holder that is refused may itself be held.
     while (request.approve() && refuseHolders(after)) {
@@ -97,18 +113,21 @@ final class DayDecisions {
     decisions.forEach(
         (revision, decision) -> {
           if (isDecided(revision)) {
-            passedOver.add(text("app.already-decided", revision.fund(), revision.number()));
+            notes.add(text("app.already-decided", revision.fund(), revision.number()));
           } else {
             made.add(decision);
+            decision
+                .remarks()
+                .forEach(remark -> notes.add(text("{0}: {1}", revision.fund(), remark)));
           }
           if (!request.approve()) {
             of(revision)
                 .released()
                 .filter(other -> other.number() != revision.number())
-                .ifPresent(other -> passedOver.add(staysReleased(other)));
+                .ifPresent(other -> notes.add(staysReleased(other)));
           }
         });
-    return new Outcome(made, passedOver, refusals, ReleaseChange.between(date, before, after));
+    return new Outcome(made, notes, refusals, ReleaseChange.between(date, before, after));
   }
 
   private static Text staysReleased(Revision revision) {
@@ -209,7 +228,8 @@ final class DayDecisions {
 
   private void consider(Revision revision) {
     List<Text> warnings = Approval.warningsOf(prices.findings(revision));
-    refusal(revision, warnings.size())
+    Optional<Text> changed = request.approve() ? outdated.apply(of(revision)) : Optional.empty();
+    refusal(revision, warnings.size(), changed)
         .ifPresentOrElse(
             refusals::add,
             () ->
@@ -223,10 +243,20 @@ final class DayDecisions {
                         operator.clock().instant(),
                         operator.who(),
                         request.comment().strip(),
-                        warnings)));
+                        Stream.concat(warnings.stream(), remarks(revision, changed)).toList())));
   }
 
-  private Optional<Text> refusal(Revision revision, int warnings) {
+  /** What whoever reads the approval later should know of it. */
+  private Stream<Text> remarks(Revision revision, Optional<Text> changed) {
+    return request.approve()
+        ? Stream.concat(
+                changed.map(what -> text("app.approved-though-outdated", what)).stream(),
+                passwords.remarks(revision))
+            .map(Approval::remark)
+        : Stream.empty();
+  }
+
+  private Optional<Text> refusal(Revision revision, int warnings, Optional<Text> changed) {
     if (revision.isBlocked()) {
       return Optional.of(text("app.blocked-nothing-to-decide", revision.fund()));
     }
@@ -234,11 +264,26 @@ final class DayDecisions {
       return Optional.empty();
     }
     return eyes.bar(operator, revision)
+        .or(() -> changed.flatMap(this::unlessKnowingly))
         .or(
             () ->
                 warnings == 0 || !request.comment().isBlank()
                     ? Optional.empty()
                     : Optional.of(text("app.approval-needs-comment", revision.fund(), warnings)));
+  }
+
+  /**
+   * A price whose inputs have changed needs a comment, and a fund's page must have named the
+   * change. A range has no such page.
+   */
+  private Optional<Text> unlessKnowingly(Text changed) {
+    Seen seen = request.seen();
+    if (seen != null && !request.scope().isRange() && !seen.showed(changed)) {
+      return Optional.of(text("app.inputs-changed-since-you-looked", changed));
+    }
+    return request.comment().isBlank()
+        ? Optional.of(text("app.outdated-needs-comment", changed))
+        : Optional.empty();
   }
 
   private boolean isDecided(Revision revision) {

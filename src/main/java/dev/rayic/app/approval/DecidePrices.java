@@ -10,6 +10,7 @@ import dev.rayic.core.Text;
 import dev.rayic.correction.Assessment;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.Standing;
 import dev.rayic.store.ApprovalLog;
 import dev.rayic.store.PriceReader;
 import dev.rayic.workspace.Operator;
@@ -17,7 +18,9 @@ import dev.rayic.workspace.ReleasedFiles;
 import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +87,17 @@ public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftP
       @Nullable Integer revision,
       @Nullable Seen seen) {}
 
+  /** For a command, which may run where the data folder is not. */
   public static DecidePrices run(Workspace workspace, Operator operator, Request request) {
+    return run(workspace, operator, request, any -> Optional.empty());
+  }
+
+  /** {@code outdated} says which of a fund's inputs have changed since its run. */
+  public static DecidePrices run(
+      Workspace workspace,
+      Operator operator,
+      Request request,
+      Function<Standing, Optional<Text>> outdated) {
     if (!request.approve() && (request.comment().isBlank() || request.scope().funds().isEmpty())) {
       throw new SetupException(text("app.rejection-needs-reason"));
     }
@@ -94,7 +107,9 @@ public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftP
         () -> {
           List<DayDecisions.Outcome> days =
               dates.stream()
-                  .map(date -> new DayDecisions(workspace, operator, request, date).decide())
+                  .map(
+                      date ->
+                          new DayDecisions(workspace, operator, request, date, outdated).decide())
                   .toList();
           refuseUnlessWhole(request.scope(), days);
           store(workspace, days);
@@ -173,7 +188,7 @@ public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftP
         days.stream()
             .flatMap(
                 day ->
-                    Stream.of(day.change().reasons(), day.refusals(), day.passedOver())
+                    Stream.of(day.change().reasons(), day.refusals(), day.notes())
                         .flatMap(lines -> dated(request.scope(), day, lines)))
             .toList(),
         days.stream().anyMatch(day -> !day.refusals().isEmpty()));

@@ -21,12 +21,14 @@ import dev.rayic.workspace.Workspace;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +124,15 @@ public final class ReviewDay {
         fund.caution(revision).orElse(null),
         outdated.why(fund).orElse(null),
         !fund.warningsSinceApproval(revision, attention).isEmpty());
+  }
+
+  /** Says of a fund's day which inputs have changed since its run. It serves one decision. */
+  public Function<Standing, Optional<Text>> outdated(Workspace workspace, Folders folders) {
+    Map<LocalDate, OutdatedPrices> days = new HashMap<>();
+    return fund ->
+        days.computeIfAbsent(
+                fund.latest().date(), date -> new OutdatedPrices(workspace, folders, hashes, date))
+            .why(fund);
   }
 
   /** Why each pending price whose inputs have changed is not among the clean ones. */

@@ -35,7 +35,9 @@ public final class HistoryView {
       Text which = text("report.with-revision", each.revision().date(), each.revision().number());
       for (Approval decision : each.decisions()) {
         console.say(text("{0}: {1}", which, Labels.decision(decision, console.language())));
-        decision.warnings().forEach(warning -> console.say(2, warning));
+        decision.warnings().stream()
+            .filter(warning -> !decision.remarks().contains(warning))
+            .forEach(warning -> console.say(2, warning));
       }
       each.status()
           .filter(
