@@ -149,7 +149,7 @@ public final class DayLimits {
               : earlier
                   .breach(fund, row)
                   .orElseGet(() -> begun(cause.get().filter(active).isPresent()));
-      rows.add(row.with(measured.use().largest(), breach));
+      rows.add(row.with(measured.use().parts(breach != null), breach));
       if (breach != null) {
         findings.add(
             Finding.warning(

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A fund's use of each of its limits on one day. */
@@ -19,7 +20,14 @@ public record LimitReport(List<Row> rows) {
   }
 
   /** One of the amounts behind a figure. */
-  public record Part(String name, double amount) {}
+  public record Part(String name, double amount) {
+    /** How many lines it sums, if it stands for the rest. */
+    public OptionalInt others() {
+      return name.startsWith("+") && name.matches("\\+\\d{1,6}")
+          ? OptionalInt.of(Integer.parseInt(name.substring(1)))
+          : OptionalInt.empty();
+    }
+  }
 
   /**
    * {@code active} says that the fund's own dealing caused it, so that it must be cured at once.
@@ -32,7 +40,8 @@ public record LimitReport(List<Row> rows) {
    * @param subject empty for a rule on the whole fund
    * @param level in percent
    * @param room the lira that are left before the limit; negative in a breach
-   * @param parts the largest few
+   * @param parts all of them in a breach; otherwise the largest few, and then the rest under their
+   *     count, as "+12"
    * @param lacking what is missing, if anything is
    */
   public record Row(

@@ -54,13 +54,14 @@ final class LimitUse {
     return limit.figure == 0 ? amount() : amount() / limit.figure;
   }
 
-  List<LimitReport.Part> largest() {
+  /** All of them, or the largest few and the sum of the rest. */
+  List<LimitReport.Part> parts(boolean all) {
     Map<String, Double> byName = new LinkedHashMap<>();
     shares.forEach(share -> byName.merge(share.name(), share.amount(), Double::sum));
     List<LimitReport.Part> parts = new ArrayList<>(byName.size());
     byName.forEach((name, amount) -> parts.add(new LimitReport.Part(name, amount)));
     parts.sort((one, other) -> Double.compare(Math.abs(other.amount()), Math.abs(one.amount())));
-    if (parts.size() <= PARTS_KEPT) {
+    if (all || parts.size() <= PARTS_KEPT) {
       return parts;
     }
     List<LimitReport.Part> rest = parts.subList(PARTS_KEPT - 1, parts.size());

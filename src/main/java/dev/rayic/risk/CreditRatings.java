@@ -66,6 +66,7 @@ final class CreditRatings {
         fund.setting(RiskRules.EXEMPT_ISSUERS).stream().map(PartyNames::key).toList();
     Set<String> below = new TreeSet<>();
     Set<String> unknown = new TreeSet<>();
+    List<RiskPosition> lines = new ArrayList<>();
     double belowValue = 0;
     double unknownValue = 0;
     for (RiskPosition claim : claims) {
@@ -79,13 +80,15 @@ final class CreditRatings {
         unknownValue += claim.value();
       } else if (rating.isBelow(floor)) {
         below.add(issuer);
+        lines.add(claim);
         belowValue += claim.value();
       }
     }
     Figure figure =
         Figure.of(Measure.BELOW_RATING_FLOOR, floor.toString(), belowValue, fund.totalValue())
             .within(fund.setting(RiskRules.BELOW_RATING_LIMIT))
-            .noting(Text.verbatim(Names.few(below)));
+            .noting(Text.verbatim(Names.few(below)))
+            .madeOf(part -> lines.forEach(line -> part.accept(line.name(), line.value())));
     return unknown.isEmpty()
         ? figure
         : figure.leavingOut(

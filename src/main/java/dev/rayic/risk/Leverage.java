@@ -26,12 +26,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Guide 7.5: the sum of notionals, and the open position that is left after netting. */
 final class Leverage {
   private final RiskPortfolio fund;
   private final Map<String, Double> byInstrument = new TreeMap<>();
   private final Map<String, Double> byUnderlying = new TreeMap<>();
+  private final Map<String, String> underlyings = new TreeMap<>();
   private final Set<String> unknown = new TreeSet<>();
   private double unknownValue;
 
@@ -83,7 +85,9 @@ final class Leverage {
 
   private void add(String instrument, String underlying, double position) {
     byInstrument.merge(instrument, position, Double::sum);
-    byUnderlying.merge(RiskProfile.underlyingKey(underlying), position, Double::sum);
+    String key = RiskProfile.underlyingKey(underlying);
+    byUnderlying.merge(key, position, Double::sum);
+    underlyings.put(instrument, key);
   }
 
   /** A line's position, or NaN if it has none. */
@@ -112,8 +116,11 @@ final class Leverage {
       sum += Math.abs(position);
     }
     return qualified(
-        Figure.of(Measure.LEVERAGE, "", sum, fund.totalValue())
-            .within(fund.setting(RiskRules.LEVERAGE_LIMIT)));
+            Figure.of(Measure.LEVERAGE, "", sum, fund.totalValue())
+                .within(fund.setting(RiskRules.LEVERAGE_LIMIT)))
+        .madeOf(
+            part ->
+                byInstrument.forEach((name, position) -> part.accept(name, Math.abs(position))));
   }
 
   /** A spot holding offsets an opposite position in the very same thing, down to 0 at most. */
@@ -130,15 +137,25 @@ final class Leverage {
         spot.merge(key, holding.value(), Double::sum);
       }
     }
-    double open = 0;
+    Map<String, Double> open = new TreeMap<>();
+    double sum = 0;
     for (Map.Entry<String, Double> net : byUnderlying.entrySet()) {
       double held = spot.getOrDefault(net.getKey(), 0.0);
-      open +=
+      double left =
           Math.max(0, Math.abs(net.getValue()) - (held * net.getValue() < 0 ? Math.abs(held) : 0));
+      open.put(net.getKey(), left);
+      sum += left;
     }
     return qualified(
-        Figure.of(Measure.OPEN_POSITION, "", open, fund.totalValue())
-            .within(fund.setting(RiskRules.OPEN_POSITION_LIMIT)));
+            Figure.of(Measure.OPEN_POSITION, "", sum, fund.totalValue())
+                .within(fund.setting(RiskRules.OPEN_POSITION_LIMIT)))
+        .madeOf(part -> open.forEach((key, left) -> part.accept(withItsLines(key), left)));
+  }
+
+  private String withItsLines(String underlying) {
+    return underlyings.keySet().stream()
+        .filter(line -> underlying.equals(underlyings.get(line)))
+        .collect(Collectors.joining(", ", underlying + " (", ")"));
   }
 
   private Figure qualified(Figure figure) {

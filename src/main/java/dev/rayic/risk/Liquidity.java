@@ -7,6 +7,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Kind;
+import dev.rayic.risk.figure.Cause;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.RiskPortfolio;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** How much of a fund can be turned into money, and how soon. */
@@ -67,11 +69,15 @@ final class Liquidity {
       liquid += lira;
     }
     for (RiskPosition holding : fund.all()) {
-      liquid +=
-          holding.value() * (holding.value() < 0 ? 1 : factors.getOrDefault(holding.kind(), 0.0));
+      liquid += holding.value() * liquidShare(holding, factors);
     }
     return Figure.of(Measure.LIQUIDITY, "", liquid, fund.totalValue())
-        .within(fund.setting(RiskRules.LIQUIDITY_FLOOR));
+        .within(fund.setting(RiskRules.LIQUIDITY_FLOOR))
+        .madeOf(fund.lines(holding -> holding.value() * (1 - liquidShare(holding, factors))));
+  }
+
+  private static double liquidShare(RiskPosition holding, Map<Kind, Double> factors) {
+    return holding.value() < 0 ? 1 : factors.getOrDefault(holding.kind(), 0.0);
   }
 
   /** For each size of redemption, the money that can be raised in time while volumes are low. */
@@ -105,7 +111,11 @@ final class Liquidity {
       // What is unknown matters only if the rest does not cover the redemption.
       figures.add(
           unknown.isEmpty() || (raised >= asked && !figure.breaches())
-              ? figure
+              ? figure.madeOf(
+                  fund.lines(
+                      holding ->
+                          holding.value()
+                              * (1 - raisedShare(holding, maturingWithin, sellingDays, factors))))
               : figure.leavingOut(fund.sharePct(unknownValue), noVolume(unknown)));
     }
     return figures;
@@ -154,6 +164,8 @@ final class Liquidity {
     }
     Figure figure =
         Figure.plain(Measure.DAYS_TO_SELL, most).within(fund.setting(RiskRules.DAYS_TO_SELL_LIMIT));
+    figure =
+        figure.madeOf(over(figure.limit(), holding -> isSold(holding) ? daysToSell(holding) : 0));
     if (!unknown.isEmpty()) {
       return figure.leavingOut(fund.sharePct(unknownValue), noVolume(unknown));
     }
@@ -174,12 +186,19 @@ final class Liquidity {
                   .within(limit)
                   .leavingOut(100, text("risk.no-issue-size")));
     }
-    return Optional.of(
+    Figure figure =
         Figure.of(
                 Measure.ISSUE_SHARE,
                 largest.name(),
                 largest.value(),
                 largest.value() / issuePct(largest) * 100)
-            .within(limit));
+            .within(limit);
+    return Optional.of(figure.madeOf(over(figure.limit(), this::issuePct)));
+  }
+
+  /** The lines that are each over a limit by themselves. */
+  private Cause.Lines over(double limit, ToDoubleFunction<RiskPosition> level) {
+    return fund.lines(
+        holding -> level.applyAsDouble(holding) > limit ? level.applyAsDouble(holding) : 0);
   }
 }

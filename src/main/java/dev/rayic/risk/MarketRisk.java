@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Text;
 import dev.rayic.fund.RiskRules;
+import dev.rayic.risk.figure.Cause;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.figure.ScenarioProfits;
@@ -94,15 +95,24 @@ final class MarketRisk {
     double[] profits = stress.profits(fund);
     List<Figure> figures = new ArrayList<>();
     for (int i = 0; i < profits.length; i++) {
-      String name = shocks.get(i).name();
-      if (Double.isNaN(profits[i])) {
-        Revaluation partly = stress.revalue(fund, i);
-        figures.add(
-            partly.qualify(
-                loss(fund, Measure.STRESS, name, partly.profits()[0]), MarketRisk::unmoved));
-      } else {
-        figures.add(loss(fund, Measure.STRESS, name, profits[i]));
+      StressShock shock = shocks.get(i);
+      Figure figure = loss(fund, Measure.STRESS, shock.name(), profits[i]);
+      if (Double.isNaN(profits[i]) || figure.breaches()) {
+        Revaluation byLine = stress.revalue(fund, i);
+        figure =
+            byLine.qualify(
+                loss(
+                    fund,
+                    Measure.STRESS,
+                    shock.name(),
+                    Double.isNaN(profits[i]) ? byLine.profits()[0] : profits[i]),
+                MarketRisk::unmoved);
+        figure =
+            figure.breaches()
+                ? figure.causedBy(Cause.of(byLine::losses).in(shock.sizes()))
+                : figure;
       }
+      figures.add(figure);
     }
     return figures;
   }
@@ -122,8 +132,9 @@ final class MarketRisk {
     Revaluation revalued =
         new Revaluation(fund, past(days.get(days.size() - 1), days.size(), 1, 1, rules));
     revalued.notes().forEach(note -> notes.add(text("{0}: {1}", name, note)));
-    return revalued.qualify(
-        loss(fund, Measure.REPLAY, name, revalued.profits()[0]), ValueAtRisk::lacking);
+    return revalued
+        .qualify(loss(fund, Measure.REPLAY, name, revalued.profits()[0]), ValueAtRisk::lacking)
+        .madeOf(revalued::losses);
   }
 
   private static Figure loss(RiskPortfolio fund, Measure measure, String name, double profit) {

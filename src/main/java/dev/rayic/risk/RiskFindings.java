@@ -43,7 +43,7 @@ final class RiskFindings {
                     shown(figure, figure.limit()))));
       }
       if (!Double.isNaN(figure.uncoveredPct())
-          && (ALWAYS_TOLD.contains(figure.measure()) || !Double.isNaN(figure.limit()))
+          && (ALWAYS_TOLD.contains(figure.measure()) || figure.hasLimit())
           && advised.add(figure.note())) {
         findings.add(
             Finding.warning(

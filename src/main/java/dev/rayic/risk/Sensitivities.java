@@ -6,6 +6,7 @@ import dev.rayic.core.Names;
 import dev.rayic.fund.RiskRules;
 import dev.rayic.instrument.Bond;
 import dev.rayic.pricing.option.Greeks;
+import dev.rayic.risk.figure.Cause;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.holding.RiskPortfolio;
@@ -17,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /** Duration, weighted average maturity and the options' Greeks. */
 final class Sensitivities {
@@ -45,9 +47,11 @@ final class Sensitivities {
     List<Figure> figures =
         List.of(
             Figure.plain(Measure.DURATION, value > 0 ? duration / value : 0)
-                .within(fund.setting(RiskRules.DURATION_LIMIT)),
+                .within(fund.setting(RiskRules.DURATION_LIMIT))
+                .madeOf(weighted(fund, value, Exposure.Term::duration)),
             Figure.plain(Measure.AVERAGE_MATURITY, value > 0 ? days / value : 0)
-                .within(fund.setting(RiskRules.MATURITY_LIMIT)));
+                .within(fund.setting(RiskRules.MATURITY_LIMIT))
+                .madeOf(weighted(fund, value, Exposure.Term::maturityDays)));
     if (unknown.isEmpty()) {
       return value > 0 ? figures : List.of();
     }
@@ -86,5 +90,15 @@ final class Sensitivities {
                 (measure, lira) ->
                     figures.add(Figure.of(measure, underlying, lira, fund.totalValue()))));
     return figures;
+  }
+
+  /** What each line adds to a mean over so much value. */
+  private static Cause.Lines weighted(
+      RiskPortfolio fund, double value, ToDoubleFunction<Exposure.Term> length) {
+    return fund.lines(
+        holding -> {
+          Exposure.Term term = holding.profile().exposure().term();
+          return term == null ? 0 : length.applyAsDouble(term) * holding.value() / value;
+        });
   }
 }

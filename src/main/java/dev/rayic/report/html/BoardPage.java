@@ -70,10 +70,7 @@ public record BoardPage(Text summary, boolean alarming, Iterable<Part> parts) {
               row.first(),
               row.others(),
               null,
-              steps.isEmpty() ? null : "",
-              steps,
-              false,
-              null));
+              TableViews.Why.of(steps, false, null)));
     }
     return new TableViews.TableView(table.title(), table.width(), table.headings(), rows);
   }

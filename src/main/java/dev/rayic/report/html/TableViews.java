@@ -36,6 +36,8 @@ public final class TableViews {
   /** Enough to follow a price's arithmetic to the kuruş. */
   static final int STEP_DECIMALS = 8;
 
+  private static final int PARTS_SHOWN = 10;
+
   public record TableView(String title, int width, List<Cell> headings, List<RowView> rows) {}
 
   /**
@@ -48,10 +50,23 @@ public final class TableViews {
       Cell first,
       String others,
       @Nullable String link,
-      @Nullable String explanation,
+      @Nullable Why why) {}
+
+  /** What a click on a row opens. A breach's is {@code open} from the start. */
+  record Why(
+      String explanation,
       List<String> arithmetic,
+      boolean open,
+      @Nullable Rest rest,
       boolean carried,
-      @Nullable String sources) {}
+      @Nullable String sources) {
+    static @Nullable Why of(List<String> arithmetic, boolean open, @Nullable Rest rest) {
+      return arithmetic.isEmpty() ? null : new Why("", arithmetic, open, rest, false, null);
+    }
+  }
+
+  /** The smaller lines behind a figure, under their count. */
+  record Rest(String count, List<String> lines) {}
 
   /** A line's explanation as HTML, and its sums. */
   public record LineView(String explanation, List<String> arithmetic) {}
@@ -162,20 +177,7 @@ public final class TableViews {
     StringBuilder others = otherCells(table, entry).append(numbered ? "<td>" : "");
     Line line = entry.line();
     if (line == null) {
-      List<String> parts =
-          entry.parts().stream()
-              .map(part -> part.getKey() + ": " + language.number(part.getValue(), 2))
-              .toList();
-      return new RowView(
-          role,
-          group,
-          first,
-          others.toString(),
-          link,
-          parts.isEmpty() ? null : "",
-          parts,
-          false,
-          null);
+      return new RowView(role, group, first, others.toString(), link, why(entry));
     }
     if (isShared(line)) {
       return new RowView(
@@ -185,9 +187,6 @@ public final class TableViews {
           (carried ? others.append(toPostings.get()) : others.append(line.origin().row()))
               .toString(),
           link(line),
-          null,
-          List.of(),
-          false,
           null);
     }
     LineView explained = of(line, carried);
@@ -197,10 +196,38 @@ public final class TableViews {
         first,
         others.toString(),
         link,
-        explained.explanation(),
-        explained.arithmetic(),
-        carried,
-        sources.apply(line));
+        new Why(
+            explained.explanation(),
+            explained.arithmetic(),
+            false,
+            null,
+            carried,
+            sources.apply(line)));
+  }
+
+  /** The pages of a large report leave the smaller lines to the desk. */
+  private @Nullable Why why(Entry entry) {
+    if (entry.behind().equals(ReportTable.Behind.NONE)) {
+      return null;
+    }
+    List<Map.Entry<Object, Double>> parts = entry.behind().parts();
+    List<String> shown = new ArrayList<>(sums(entry.behind().words()));
+    parts.stream().limit(PARTS_SHOWN).map(this::part).forEach(shown::add);
+    Rest rest = null;
+    if (parts.size() > PARTS_SHOWN) {
+      List<Map.Entry<Object, Double>> smaller = parts.subList(PARTS_SHOWN, parts.size());
+      rest =
+          new Rest(
+              language.say(text("report.more-lines", smaller.size())),
+              shared == null
+                  ? smaller.stream().map(this::part).toList()
+                  : List.of(language.say(text("report.rest-at-the-desk"))));
+    }
+    return Why.of(shown, entry.role() == ReportTable.Role.ALERT, rest);
+  }
+
+  private String part(Map.Entry<Object, Double> part) {
+    return shown(part.getKey(), Shape.CODE) + ": " + language.number(part.getValue(), 2);
   }
 
   public LineView of(Line line, boolean carried) {

@@ -102,7 +102,11 @@ public final class BoardMeasures {
         cell.apply(Measure.LEVERAGED_VAR, Figure::pct),
         cell.apply(Measure.OPEN_POSITION, Figure::amount),
         cell.apply(Measure.LEVERAGE, Figure::pct),
-        status(breaches, lacks));
+        status(
+            breaches,
+            lacks,
+            Stream.concat(known.stream(), fund.closing(Measure.RELATIVE_VAR).stream())
+                .anyMatch(reading -> reading.figure().hasLimit())));
   }
 
   private static void add(BoardSection section, FundRisk fund, Measure measure) {
@@ -135,12 +139,12 @@ public final class BoardMeasures {
         steps,
         role(breached, !lacking.isEmpty()),
         fund.code(),
-        highest.map(reading -> name(reading.figure())).orElse(measure.describe()),
+        highest.map(reading -> RiskTables.name(reading.figure())).orElse(measure.describe()),
         highest.map(reading -> reading.figure().limited()).orElse(null),
         highest.map(Reading::date).orElse(null),
         last.map(reading -> reading.figure().limited()).orElse(null),
         limit.orElse(null),
-        status(breached, !lacking.isEmpty()),
+        status(breached, !lacking.isEmpty(), limit.filter(Double::isFinite).isPresent()),
         joined(notes));
   }
 
@@ -162,12 +166,6 @@ public final class BoardMeasures {
                     rounded(day.dayVar()))));
   }
 
-  private static Text name(Figure figure) {
-    return figure.subject().isEmpty()
-        ? figure.measure().describe()
-        : text("{0} ({1})", figure.measure().describe(), RiskTables.subject(figure));
-  }
-
   private static Text arithmetic(Reading reading) {
     Figure figure = reading.figure();
     Text sum =
@@ -182,14 +180,19 @@ public final class BoardMeasures {
                   reading.totalValue(),
                   rounded(figure.pct()));
         };
-    return text("{0} · {1}: {2} {3}", reading.date(), name(figure), sum, RiskTables.note(figure));
+    return text(
+        "{0} · {1}: {2} {3}",
+        reading.date(), RiskTables.name(figure), sum, RiskTables.note(figure));
   }
 
   private static Role role(boolean breached, boolean lacks) {
     return breached ? Role.ALERT : lacks ? Role.WARNING : Role.PLAIN;
   }
 
-  private static Text status(boolean breached, boolean lacks) {
+  private static Text status(boolean breached, boolean lacks, boolean limited) {
+    if (!breached && !lacks && !limited) {
+      return text("report.no-limit");
+    }
     Text rest = LimitsTable.status(lacks ? LimitReport.Status.INCOMPLETE : LimitReport.Status.OK);
     Text breach = LimitsTable.status(LimitReport.Status.BREACH);
     return !breached ? rest : lacks ? text("{0}, {1}", breach, rest) : breach;

@@ -43,9 +43,7 @@ public final class LimitsTable {
                   row.breach() != null
                       ? Role.ALERT
                       : row.lacking() != null ? Role.WARNING : Role.PLAIN)
-          .parts(
-              row ->
-                  row.parts().stream().map(part -> Map.entry(part.name(), part.amount())).toList());
+          .behind(LimitsTable::behind);
 
   static final ReportSection SECTION =
       ReportSection.csv(
@@ -78,5 +76,22 @@ public final class LimitsTable {
         : breach.active()
             ? text("report.active-since", breach.since())
             : text("report.passive-since", breach.since(), breach.deadline());
+  }
+
+  private static ReportTable.Behind behind(Row row) {
+    return new ReportTable.Behind(
+        row.breach() == null || row.parts().isEmpty()
+            ? List.of()
+            : List.of(
+                row.rule().isInDays() ? text("report.cause-days") : text("report.cause-lira")),
+        row.parts().stream()
+            .map(
+                part ->
+                    Map.<Object, Double>entry(
+                        part.others().isPresent()
+                            ? text("report.more-lines", part.others().getAsInt())
+                            : part.name(),
+                        part.amount()))
+            .toList());
   }
 }

@@ -55,7 +55,7 @@ public final class OverviewTable {
                       Entry.of(
                           Role.ALERT,
                           fund.result().fund(),
-                          figure.name(),
+                          RiskTables.name(figure),
                           figure.limited(),
                           figure.limit(),
                           figure.limitUse(),

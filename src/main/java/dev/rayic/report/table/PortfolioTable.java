@@ -115,7 +115,7 @@ public final class PortfolioTable {
               totals.weightPct(line.value()),
               null),
           line,
-          List.of());
+          ReportTable.Behind.NONE);
     }
     Integer daysLeft =
         price.maturity() == null
@@ -142,7 +142,7 @@ public final class PortfolioTable {
             totals.weightPct(line.value()),
             identity.isin()),
         line,
-        List.of());
+        ReportTable.Behind.NONE);
   }
 
   private static Entry sum(Role role, Text name, BigDecimal value, Totals totals) {

@@ -11,7 +11,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -33,7 +32,7 @@ public final class ReportColumns<R> {
   private final List<Heading> headings = new ArrayList<>();
   private final List<Function<R, @Nullable Object>> cells = new ArrayList<>();
   private Function<R, Role> role = row -> Role.PLAIN;
-  private Function<R, List<Map.Entry<String, Double>>> parts = row -> List.of();
+  private Function<R, ReportTable.Behind> behind = row -> ReportTable.Behind.NONE;
 
   /** A column for programs and for people. */
   public ReportColumns<R> column(
@@ -74,8 +73,8 @@ public final class ReportColumns<R> {
   }
 
   /** The named amounts behind a row's figure, which a click on the page opens. */
-  public ReportColumns<R> parts(Function<R, List<Map.Entry<String, Double>>> ofRow) {
-    parts = ofRow;
+  public ReportColumns<R> behind(Function<R, ReportTable.Behind> ofRow) {
+    behind = ofRow;
     return this;
   }
 
@@ -87,7 +86,7 @@ public final class ReportColumns<R> {
   private Entry entry(R row) {
     List<@Nullable Object> values = new ArrayList<>(cells.size());
     cells.forEach(cell -> values.add(cell.apply(row)));
-    return new Entry(role.apply(row), values, null, parts.apply(row));
+    return new Entry(role.apply(row), values, null, behind.apply(row));
   }
 
   /** A whole CSV file. It keeps no row in memory, and leaves the stream open. */

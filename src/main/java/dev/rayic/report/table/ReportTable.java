@@ -5,6 +5,7 @@ import dev.rayic.valuation.Line;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A titled table. A cell is a string, a {@code Text}, a number, a date, or null for none. */
@@ -12,6 +13,11 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
 
   public ReportTable titled(Text other) {
     return new ReportTable(other, headings, entries);
+  }
+
+  public ReportTable and(Entry last) {
+    return new ReportTable(
+        title, headings, Stream.concat(entries.stream(), Stream.of(last)).toList());
   }
 
   /** How a column's cells are shown, with their decimals. */
@@ -77,15 +83,19 @@ public record ReportTable(Text title, List<Heading> headings, List<Entry> entrie
    * A row.
    *
    * @param line the portfolio line that it shows, if it shows one
-   * @param parts the named amounts behind its figure
+   * @param behind what its figure is made of
    */
-  public record Entry(
-      Role role,
-      List<@Nullable Object> cells,
-      @Nullable Line line,
-      List<Map.Entry<String, Double>> parts) {
+  public record Entry(Role role, List<@Nullable Object> cells, @Nullable Line line, Behind behind) {
     public static Entry of(Role role, @Nullable Object... cells) {
-      return new Entry(role, Arrays.asList(cells), null, List.of());
+      return new Entry(role, Arrays.asList(cells), null, Behind.NONE);
     }
+  }
+
+  /**
+   * The named amounts behind a figure, the largest first, under words that say what they are. A
+   * name is a string, a date or a {@code Text}.
+   */
+  public record Behind(List<Text> words, List<Map.Entry<Object, Double>> parts) {
+    public static final Behind NONE = new Behind(List.of(), List.of());
   }
 }

@@ -48,14 +48,15 @@ public final class RiskTables {
           .shown(Shape.PERCENT.named(text("report.limit")), Figure::limit)
           .shown(Shape.BAR.named(text("report.limit-use")), Figure::limitUse)
           .csv("status", Figure::status)
-          .shown(Shape.CODE.named(text("report.status")), figure -> status(figure.status()))
+          .shown(Shape.CODE.named(text("report.status")), RiskTables::status)
           .csv(
               "limit_amount",
               figure -> figure.measure().inPercent() ? null : atMost(4, figure.limit()))
           .csv("uncovered_pct", 2, Figure::uncoveredPct)
           .csv("note", Figure::note)
           .shown(Shape.WORDS.named(text("report.note")), RiskTables::note)
-          .role(figure -> figure.breaches() ? Role.ALERT : Role.PLAIN);
+          .role(figure -> figure.breaches() ? Role.ALERT : Role.PLAIN)
+          .behind(RiskCauses::behind);
 
   private static final ReportColumns<LineRisk> LINE_COLUMNS =
       new ReportColumns<LineRisk>()
@@ -131,12 +132,15 @@ public final class RiskTables {
   }
 
   public static ReportTable figures(RiskReport risk) {
-    return FIGURE_COLUMNS.table(text("report.risk"), risk.figures());
+    return FIGURE_COLUMNS.table(
+        text("report.risk"),
+        risk.figures().stream().map(figure -> RiskCauses.withCause(figure, risk)).toList());
   }
 
-  private static Text status(Figure.Status status) {
-    return switch (status) {
-      case OK -> text("report.limit-ok");
+  /** Only a figure that has a limit can be said to keep it. */
+  private static Text status(Figure figure) {
+    return switch (figure.status()) {
+      case OK -> figure.hasLimit() ? text("report.limit-ok") : text("report.no-limit");
       case BREACH -> text("report.limit-breach");
       case INCOMPLETE -> text("report.limit-incomplete");
     };
@@ -149,14 +153,28 @@ public final class RiskTables {
             "report.not-covered", Math.round(figure.uncoveredPct() * 100) / 100.0, figure.note());
   }
 
-  /** The lines that add most to the VaR, or take most from it. */
+  /** The lines that add most to the VaR, or take most from it, and then the sum of the rest. */
   public static ReportTable lines(RiskReport risk) {
-    return LINE_COLUMNS.table(
-        text("report.largest-risks"),
+    List<LineRisk> all =
         risk.lines().stream()
             .sorted(Comparator.comparingDouble(line -> -Math.abs(line.contribution())))
-            .limit(LINES_SHOWN)
-            .toList());
+            .toList();
+    ReportTable largest =
+        LINE_COLUMNS.table(text("report.largest-risks"), all.stream().limit(LINES_SHOWN).toList());
+    if (all.size() <= LINES_SHOWN) {
+      return largest;
+    }
+    List<LineRisk> rest = all.subList(LINES_SHOWN, all.size());
+    return largest.and(
+        Entry.of(
+            Role.PART,
+            text("report.more-lines-in", rest.size(), "risk-lines.csv"),
+            null,
+            rest.stream().mapToDouble(LineRisk::value).sum(),
+            rest.stream().mapToDouble(LineRisk::contribution).sum(),
+            null,
+            null,
+            null));
   }
 
   /** Empty if the fund does not move. */
@@ -235,5 +253,11 @@ public final class RiskTables {
       case "volatility-jump" -> text("report.stress-volatility-jumps");
       default -> Text.verbatim(figure.subject());
     };
+  }
+
+  static Text name(Figure figure) {
+    return figure.subject().isEmpty()
+        ? figure.measure().describe()
+        : text("{0} ({1})", figure.measure().describe(), subject(figure));
   }
 }

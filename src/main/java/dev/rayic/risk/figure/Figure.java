@@ -20,7 +20,8 @@ public record Figure(
     double pct,
     double limit,
     double uncoveredPct,
-    Text note) {
+    Text note,
+    Cause cause) {
   private static final Text NO_NOTE = Text.verbatim("");
 
   /** The status column. */
@@ -39,7 +40,8 @@ public record Figure(
         whole > 0 ? amount / whole * 100 : Double.NaN,
         Double.NaN,
         Double.NaN,
-        NO_NOTE);
+        NO_NOTE,
+        Cause.NONE);
   }
 
   /** A count, or a length of time. */
@@ -55,11 +57,12 @@ public record Figure(
         pct,
         most.map(BigDecimal::doubleValue).orElse(Double.NaN),
         uncoveredPct,
-        note);
+        note,
+        cause);
   }
 
   public Figure noting(Text other) {
-    return new Figure(measure, subject, amount, pct, limit, uncoveredPct, other);
+    return new Figure(measure, subject, amount, pct, limit, uncoveredPct, other, cause);
   }
 
   /** If nothing at all was covered, it has no amount: a zero would read as no risk. */
@@ -72,7 +75,21 @@ public record Figure(
         none ? Double.NaN : pct,
         limit,
         sharePct,
-        why);
+        why,
+        cause);
+  }
+
+  /** Call it once the figure has its limit. The lines are gone through only in a breach. */
+  public Figure madeOf(Cause.Lines lines) {
+    return breaches() ? causedBy(Cause.of(lines)) : this;
+  }
+
+  public Figure causedBy(Cause found) {
+    return new Figure(measure, subject, amount, pct, limit, uncoveredPct, note, found);
+  }
+
+  public boolean hasLimit() {
+    return !Double.isNaN(limit);
   }
 
   /** The number that the limit is on. */
@@ -91,7 +108,7 @@ public record Figure(
   }
 
   public Status status() {
-    boolean unjudged = !Double.isNaN(limit) && Double.isNaN(limited());
+    boolean unjudged = hasLimit() && Double.isNaN(limited());
     return !Double.isNaN(uncoveredPct) || unjudged
         ? Status.INCOMPLETE
         : breaches() ? Status.BREACH : Status.OK;

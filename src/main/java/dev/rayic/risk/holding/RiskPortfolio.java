@@ -2,8 +2,10 @@ package dev.rayic.risk.holding;
 
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
+import dev.rayic.risk.figure.Cause;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A priced fund, as the measures see it.
@@ -21,5 +23,11 @@ public record RiskPortfolio(
   /** An amount as a percentage of the total value, and at most all of it. */
   public double sharePct(double amount) {
     return totalValue > 0 ? Math.min(100, amount / totalValue * 100) : 100;
+  }
+
+  /** Each holding's amount towards a measure. */
+  public Cause.Lines lines(ToDoubleFunction<RiskPosition> amount) {
+    return part ->
+        all.forEach(holding -> part.accept(holding.name(), amount.applyAsDouble(holding)));
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 
 /** A whole fund in a set of scenarios. */
 public final class Revaluation {
@@ -107,6 +108,17 @@ public final class Revaluation {
    */
   public double profit(int part, int scenario) {
     return weights[part] * parts.get(part)[scenario];
+  }
+
+  /** Each holding's and each currency's loss in the first scenario. */
+  public void losses(ObjDoubleConsumer<String> line) {
+    int part = 0;
+    for (RiskPosition holding : fund.all()) {
+      line.accept(holding.name(), -profit(part++, 0));
+    }
+    for (String currency : fund.money().keySet()) {
+      line.accept(currency, -profit(part++, 0));
+    }
   }
 
   public Set<Text> notes() {

@@ -1,9 +1,15 @@
 package dev.rayic.risk.scenario;
 
+import static dev.rayic.core.Text.text;
+
 import dev.rayic.core.Currencies;
+import dev.rayic.core.Text;
 import dev.rayic.instrument.BondLink;
 import dev.rayic.valuation.Factor;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * A row of stress.csv. Each move is a fraction.
@@ -55,6 +61,32 @@ public record StressShock(
   @Override
   public Double volatility(Factor.Volatility volatility) {
     return volatilities;
+  }
+
+  /** Its moves that are not 0, in percent and in points. */
+  public Text sizes() {
+    DoubleFunction<Text> percent = size -> text("common.percent", size);
+    DoubleFunction<Text> points = size -> text("risk.size-in-points", size);
+    return Stream.of(
+            size(text("risk.moved-currencies"), currencies, percent),
+            size(text("risk.moved-lira-rates"), liraRates, points),
+            size(text("risk.moved-foreign-rates"), foreignRates, points),
+            size(text("risk.moved-equities"), equities, percent),
+            size(text("risk.moved-metals"), metals, percent),
+            size(text("risk.moved-volatilities"), volatilities, points),
+            size(text("risk.moved-others"), others, percent))
+        .flatMap(Optional::stream)
+        .reduce((one, next) -> text("{0}; {1}", one, next))
+        .orElse(Text.verbatim("0"));
+  }
+
+  private static Optional<Text> size(Text what, double move, DoubleFunction<Text> unit) {
+    if (move == 0 || Double.isNaN(move)) {
+      return Optional.empty();
+    }
+    Text by = unit.apply(Math.abs(move) * 100);
+    return Optional.of(
+        move > 0 ? text("risk.rises-by", what, by) : text("risk.falls-by", what, by));
   }
 
   private double rates(String currency) {

@@ -1,11 +1,13 @@
 package dev.rayic.store.document;
 
+import dev.rayic.risk.figure.Cause;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.LineRisk;
 import dev.rayic.risk.figure.Measure;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.risk.figure.ScenarioProfits;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A fund's risk report. Its many amounts are kept to two decimals. */
@@ -53,24 +55,47 @@ public final class RiskDocument {
         out.hundredths(amount);
       }
     }
+    writeCauses(report.figures(), out, texts);
     return out.sealed();
+  }
+
+  /** Most funds breach nothing, and their documents end before this. */
+  private static void writeCauses(List<Figure> figures, DocumentWriter out, TextCodec texts) {
+    List<Integer> caused = new ArrayList<>();
+    for (int place = 0; place < figures.size(); place++) {
+      if (!figures.get(place).cause().parts().isEmpty()) {
+        caused.add(place);
+      }
+    }
+    if (!caused.isEmpty()) {
+      out.list(
+          caused,
+          place -> {
+            Cause cause = figures.get(place).cause();
+            texts.putText(out.whole(place), cause.scenario());
+            out.list(cause.parts(), part -> out.string(part.name()).hundredths(part.amount()));
+          });
+    }
   }
 
   public static RiskReport decode(byte[] bytes) {
     DocumentReader in = DocumentReader.versioned(bytes);
     TextCodec texts = new TextCodec();
     long[] day = {0};
-    return new RiskReport(
-        in.list(
-            () ->
-                new Figure(
-                    Measure.valueOf(texts.get(in)),
-                    in.string(),
-                    in.real(),
-                    in.real(),
-                    in.real(),
-                    in.hundredths(),
-                    texts.getText(in))),
+    List<Figure> figures =
+        new ArrayList<>(
+            in.list(
+                () ->
+                    new Figure(
+                        Measure.valueOf(texts.get(in)),
+                        in.string(),
+                        in.real(),
+                        in.real(),
+                        in.real(),
+                        in.hundredths(),
+                        texts.getText(in),
+                        Cause.NONE)));
+    List<LineRisk> lines =
         in.list(
             () ->
                 new LineRisk(
@@ -80,12 +105,27 @@ public final class RiskDocument {
                     in.hundredths(),
                     in.hundredths(),
                     in.hundredths(),
-                    in.hundredths())),
+                    in.hundredths()));
+    ScenarioProfits outcomes =
         new ScenarioProfits(
             in.list(() -> DocumentReader.dateOf(day[0] += in.whole())),
             amounts(in),
             amounts(in),
-            amounts(in)));
+            amounts(in));
+    for (int left = in.position() + Integer.BYTES < bytes.length ? in.count() : 0;
+        left > 0;
+        left--) {
+      int place = in.count();
+      figures.set(
+          place,
+          figures
+              .get(place)
+              .causedBy(
+                  new Cause(
+                      texts.getText(in),
+                      in.list(() -> new Cause.Part(in.string(), in.hundredths())))));
+    }
+    return new RiskReport(figures, lines, outcomes);
   }
 
   private static double[] amounts(DocumentReader in) {
