@@ -30,7 +30,7 @@ final class FetchCommand extends Subcommand {
   @Option(
       names = "--replace",
       description =
-          "Take a file that the publisher has changed. The earlier one is kept in market/.replaced/.")
+          "Take a file that the publisher has changed. The earlier one is kept in .replaced/ beside it.")
   private boolean replace;
 
   @Override
@@ -70,9 +70,13 @@ final class FetchCommand extends Subcommand {
                     && (days.size() == 1
                         || file.state().compareTo(FetchedFile.State.ALREADY_THERE) > 0))
         .forEach(file -> console().say(file.message()));
-    boolean whole = files.stream().allMatch(FetchedFile::isOnFile);
+    boolean whole = files.stream().allMatch(FetchedFile::isSettled);
     Text counts = FetchedFile.summary(files);
-    console().say(whole ? counts : text("app.fetch-again-later", counts));
+    boolean lacking = FetchedFile.count(files, FetchedFile.State.LACKING) > 0;
+    console().say(lacking ? text("app.fetch-again-later", counts) : counts);
+    if (FetchedFile.count(files, FetchedFile.State.DIFFERS) > 0) {
+      console().say(text("app.fetch-with-replace"));
+    }
     return whole ? ExitCode.DONE : ExitCode.ATTENTION;
   }
 }

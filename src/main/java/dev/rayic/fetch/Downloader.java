@@ -3,7 +3,6 @@ package dev.rayic.fetch;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Settings;
-import dev.rayic.io.DurableFiles;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -18,10 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a publisher's server for files, one at a time and with a pause between them. */
@@ -34,15 +32,21 @@ public final class Downloader {
   /** One try: its result, and if it is worth another, how long to wait first. */
   private record Try(Download result, @Nullable Duration retryAfter) {}
 
+  private static final Try CANCELLED =
+      new Try(new Download.Failed(text("app.fetch-cancelled")), null);
+
   private final HttpClient client;
   private final Settings settings;
   private final Duration timeout;
   private final long mostBytes;
+  private final Watcher watcher;
   private final Map<String, Integer> failuresInARow = new HashMap<>();
   private Duration nextPause = Duration.ZERO;
 
   /** {@code variables} is the environment, which may name a proxy. */
-  public Downloader(Settings settings, Map<String, String> variables, long mostBytes) {
+  public Downloader(
+      Settings settings, Map<String, String> variables, long mostBytes, Watcher watcher) {
+    this.watcher = watcher;
     this.settings = settings;
     this.timeout = Duration.ofSeconds(settings.get(FetchSettings.TIMEOUT_SECONDS));
     this.mostBytes = mostBytes;
@@ -63,9 +67,7 @@ public final class Downloader {
     }
     Duration pause = Duration.ofMillis(settings.get(FetchSettings.PAUSE_MILLIS));
     for (int retries = 0; ; retries++) {
-      DurableFiles.pause(nextPause);
-      nextPause = pause;
-      Try made = attempt(uri);
+      Try made = attemptInTurn(uri, retries + 1);
       Duration asked = made.retryAfter();
       if (asked != null && asked.compareTo(LONGEST_WAIT) > 0) {
         failuresInARow.put(server, MOST_FAILURES);
@@ -84,31 +86,58 @@ public final class Downloader {
     }
   }
 
+  private Try attemptInTurn(URI uri, int number) {
+    String file = uri.getPath().substring(uri.getPath().lastIndexOf('/') + 1);
+    if (nextPause.toSeconds() > 1) {
+      watcher
+          .waitsFor()
+          .accept(text("app.fetch-pausing", nextPause.toSeconds(), uri.getHost(), file));
+    }
+    watcher.pause(nextPause);
+    if (watcher.cancelled().isDone()) {
+      return CANCELLED;
+    }
+    watcher
+        .waitsFor()
+        .accept(
+            text(
+                "app.fetch-waiting",
+                file,
+                uri.getHost(),
+                number,
+                settings.get(FetchSettings.RETRIES) + 1,
+                timeout.toSeconds()));
+    return attempt(uri);
+  }
+
   private Try attempt(URI uri) {
     BoundedBody body = new BoundedBody(mostBytes);
     CompletableFuture<HttpResponse<byte[]>> reply =
         client.sendAsync(
             HttpRequest.newBuilder(uri).header("User-Agent", "rayic").build(), info -> body);
-    try {
-      // The client's own timeout ends with the headers, and a body may stall after them.
-      return answer(reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS));
-    } catch (TimeoutException e) {
+    // The client's own timeout ends with the headers, and a body may stall after them.
+    watcher.await(reply, timeout);
+    if (!reply.isDone()) {
       reply.cancel(true);
-      return new Try(
-          new Download.Failed(text("app.download-timed-out", timeout.toSeconds())), Duration.ZERO);
-    } catch (ExecutionException e) {
+      return watcher.cancelled().isDone()
+          ? CANCELLED
+          : new Try(
+              new Download.Failed(text("app.download-timed-out", timeout.toSeconds())),
+              Duration.ZERO);
+    }
+    try {
+      return answer(reply.join());
+    } catch (CompletionException | CancellationException e) {
       return body.isTooLarge()
           ? new Try(new Download.Failed(text("app.download-too-large", mostBytes >> 20)), null)
-          : new Try(
-              new Download.Failed(
-                  text(
-                      "app.connection-failed",
-                      Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName())),
-              Duration.ZERO);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException(e);
+          : broken(Objects.requireNonNullElse(e.getCause(), e));
     }
+  }
+
+  private static Try broken(Throwable cause) {
+    return new Try(
+        new Download.Failed(text("app.connection-failed", cause.getClass().getSimpleName())),
+        Duration.ZERO);
   }
 
   private static Try answer(HttpResponse<byte[]> response) {

@@ -135,9 +135,19 @@ final class Desk implements AutoCloseable {
   /** Starts work in the background, and leads to its page. */
   ResponseEntity<String> begin(
       Visit visit, Text title, BiFunction<RunEnvironment, StaticData, Ending> work) {
+    return begin(visit, DeskTasks.Lane.PRICES, title, task -> work);
+  }
+
+  /** The same in any lane, for work that needs its task. */
+  ResponseEntity<String> begin(
+      Visit visit,
+      DeskTasks.Lane lane,
+      Text title,
+      Function<Task, BiFunction<RunEnvironment, StaticData, Ending>> work) {
     Operator operator = visit.operator();
     String id = Sha256.of((visit.once() + title).getBytes(UTF_8)).substring(0, 16);
-    Task task = tasks.start(id, title, visit.date(), self -> run(work, operator, self));
+    Task task =
+        tasks.start(lane, id, title, visit.date(), self -> run(work.apply(self), operator, self));
     if (!task.id.equals(id)) {
       visit.tell(Tone.WARN, text("web.other-work-under-way"));
     }

@@ -12,15 +12,24 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the desk's long work in the background, one piece at a time. */
+/** Runs the desk's long work in the background, one piece at a time in each lane. */
 final class DeskTasks implements AutoCloseable {
   private static final int KEPT = 20;
+
+  /** Work in one lane never waits for work in another. */
+  enum Lane {
+    /** Whatever values or reports on a day. */
+    PRICES,
+    /** Work that waits for someone else's server, and can be cancelled. */
+    DOWNLOADS
+  }
 
   sealed interface Ending permits Result, OwnPage {}
 
@@ -43,6 +52,8 @@ final class DeskTasks implements AutoCloseable {
 
   /** One piece of work. It hears of its own progress. */
   static final class Task implements Progress {
+    final Lane lane;
+    final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
     final String id;
     final Text title;
     final LocalDate date;
@@ -51,10 +62,16 @@ final class DeskTasks implements AutoCloseable {
     volatile int total;
     volatile @Nullable Ending result;
 
-    private Task(String id, Text title, LocalDate date) {
+    private Task(Lane lane, String id, Text title, LocalDate date) {
+      this.lane = lane;
       this.id = id;
       this.title = title;
       this.date = date;
+    }
+
+    /** Only a download takes any notice. */
+    void cancel() {
+      cancelled.complete(true);
     }
 
     void tell(Text message) {
@@ -75,7 +92,7 @@ final class DeskTasks implements AutoCloseable {
   }
 
   private final HomeFolder home;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor();
+  private final ExecutorService worker = Executors.newFixedThreadPool(Lane.values().length);
   private final Deque<Task> tasks = new ArrayDeque<>();
 
   DeskTasks(HomeFolder home) {
@@ -84,17 +101,21 @@ final class DeskTasks implements AutoCloseable {
 
   /**
    * Each form has an id of its own, so a second click finds the task that the first began. While
-   * another is at work, it gives that one.
+   * another is at work in its lane, it gives that one.
    */
-  synchronized Task start(String id, Text title, LocalDate date, Function<Task, Ending> work) {
-    Optional<Task> known = find(id).or(this::active);
+  synchronized Task start(
+      Lane lane, String id, Text title, LocalDate date, Function<Task, Ending> work) {
+    Optional<Task> known = find(id).or(() -> active(lane));
     if (known.isPresent()) {
       return known.get();
     }
-    Task task = new Task(id, title, date);
+    Task task = new Task(lane, id, title, date);
     tasks.addFirst(task);
     if (tasks.size() > KEPT) {
-      tasks.removeLast();
+      tasks.stream()
+          .filter(old -> old.result != null)
+          .reduce((newer, older) -> older)
+          .ifPresent(tasks::remove);
     }
     worker.execute(
         () -> {
@@ -112,12 +133,13 @@ final class DeskTasks implements AutoCloseable {
     return tasks.stream().filter(task -> task.id.equals(id)).findFirst();
   }
 
-  synchronized Optional<Task> active() {
-    return tasks.stream().filter(task -> task.result == null).findFirst();
+  synchronized Optional<Task> active(Lane lane) {
+    return tasks.stream().filter(task -> task.lane == lane && task.result == null).findFirst();
   }
 
   @Override
   public void close() {
+    active(Lane.DOWNLOADS).ifPresent(Task::cancel);
     worker.shutdown();
   }
 }

@@ -28,7 +28,7 @@ record FilesController(Desk desk) {
   @Shown("desk/files")
   record Page(
       List<SourceChip> sources,
-      List<UploadController.Waiting> waiting,
+      Unsettled unsettled,
       List<TableView> findings,
       List<FileList> lists) {}
 
@@ -58,11 +58,7 @@ record FilesController(Desk desk) {
         files.findings().stream().filter(finding -> finding.code() != Code.UPLOAD_WAITING).toList();
     return visit.page(
         filesTab(),
-        new Page(
-            SourceChip.of(files),
-            UploadController.Waiting.all(desk, visit),
-            visit.findings(findings),
-            lists));
+        new Page(SourceChip.of(files), Unsettled.of(desk, visit), visit.findings(findings), lists));
   }
 
   @GetMapping("/files/list")

@@ -43,7 +43,7 @@ import org.springframework.web.bind.annotation.RestController;
 record RunController(Desk desk) {
 
   @Shown("desk/run")
-  record Page(List<UploadController.Waiting> waiting, Form form) {}
+  record Page(Unsettled unsettled, Form form) {}
 
   /** The form for a run, filled in. Under a preview, {@code shown} is its fingerprint. */
   record Form(
@@ -82,7 +82,7 @@ record RunController(Desk desk) {
       Visit visit,
       @RequestParam(defaultValue = "") String fund,
       @RequestParam(defaultValue = "") String reason) {
-    Optional<DeskTasks.Task> active = desk.tasks.active();
+    Optional<DeskTasks.Task> active = desk.tasks.active(DeskTasks.Lane.PRICES);
     if (active.isPresent()) {
       return Visit.redirect(active.get().link());
     }
@@ -103,8 +103,7 @@ record RunController(Desk desk) {
             last.map(RunRecord::allowedMissing).orElse(Set.of()),
             Set.of(),
             RunRequest.Trigger.USER);
-    return visit.page(
-        runTab(), new Page(UploadController.Waiting.all(desk, visit), Form.of(offered, null)));
+    return visit.page(runTab(), new Page(Unsettled.of(desk, visit), Form.of(offered, null)));
   }
 
   @PostMapping("/run")

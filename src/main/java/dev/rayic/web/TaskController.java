@@ -5,9 +5,11 @@ import dev.rayic.core.Text;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews.TableView;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -24,7 +26,17 @@ record TaskController(Desk desk) {
     }
   }
 
-  record Advance(Text step, int done, int total, boolean counted) {}
+  /** {@code cancel} is the task's id, if it can be cancelled. */
+  record Advance(Text step, int done, int total, boolean counted, @Nullable String cancel) {
+    static Advance of(DeskTasks.Task task) {
+      return new Advance(
+          task.step,
+          task.done.get(),
+          task.total,
+          task.total > 0,
+          task.lane == DeskTasks.Lane.DOWNLOADS ? task.id : null);
+    }
+  }
 
   record Outcome(Tone tone, Text summary, List<Text> messages, List<TableView> findings) {
 
@@ -52,6 +64,14 @@ record TaskController(Desk desk) {
         task.title,
         ending instanceof DeskTasks.Result result
             ? new Page(null, Outcome.of(visit, result))
-            : new Page(new Advance(task.step, task.done.get(), task.total, task.total > 0), null));
+            : new Page(Advance.of(task), null));
+  }
+
+  @PostMapping("/task/cancel")
+  @Needs(Role.PREPARER)
+  ResponseEntity<String> cancel(Visit visit, @RequestParam String id) {
+    Optional<DeskTasks.Task> task = desk.tasks.find(id);
+    task.ifPresent(DeskTasks.Task::cancel);
+    return Visit.redirect(task.map(DeskTasks.Task::link).orElse(visit.link("/files")));
   }
 }

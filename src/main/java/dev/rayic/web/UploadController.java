@@ -12,7 +12,6 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
-import dev.rayic.ingest.file.WaitingUpload;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,23 +34,6 @@ record UploadController(Desk desk) {
 
   /** More are told as one count, since the page lists them all. */
   private static final int MOST_NAMED = 10;
-
-  /** An upload that waits, with the buttons that answer it. */
-  record Waiting(String path, String hash, Text question) {
-    static List<Waiting> all(Desk desk, Visit visit) {
-      return WaitingUpload.of(desk.folders(), visit.date()).stream()
-          .map(upload -> new Waiting(upload.path(), upload.hash(), question(upload)))
-          .toList();
-    }
-
-    private static Text question(WaitingUpload upload) {
-      Text why =
-          upload.twins().isEmpty()
-              ? text("web.upload-name-taken")
-              : text("web.upload-has-twin", String.join(", ", upload.twins()));
-      return text("web.upload-waits", upload.path(), upload.by(), why);
-    }
-  }
 
   /** Tomcat allows a form 50 parts, and 512 bytes for the name of each. */
   static void allowManyFiles(Connector connector) {

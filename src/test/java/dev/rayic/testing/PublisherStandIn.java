@@ -6,12 +6,14 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 
 /** A publisher's server on loopback. A path that it has no reply for is not found. */
 public final class PublisherStandIn implements AutoCloseable {
@@ -55,6 +57,11 @@ public final class PublisherStandIn implements AutoCloseable {
 
   public void serve(String path, byte[] body) {
     reply(path, exchange -> send(exchange, body));
+  }
+
+  /** Gives no answer until the stand-in is closed. */
+  public void hang(String path) {
+    reply(path, exchange -> LockSupport.parkNanos(Duration.ofMinutes(5).toNanos()));
   }
 
   public void reply(String path, HttpHandler handler) {

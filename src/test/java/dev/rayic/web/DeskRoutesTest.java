@@ -64,6 +64,7 @@ class DeskRoutesTest {
       POST /files/restore,preparer,303
       GET /files/list,viewer,200
       POST /files/fetch,preparer,303
+      POST /task/cancel,preparer,303
       POST /run,preparer,303
       POST /fund/price,preparer,303
       POST /history/reports,preparer,303

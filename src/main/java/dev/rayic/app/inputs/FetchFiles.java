@@ -5,25 +5,22 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Text;
 import dev.rayic.fetch.Download;
 import dev.rayic.fetch.Downloader;
 import dev.rayic.fetch.FetchSettings;
 import dev.rayic.fetch.PublishedFile;
+import dev.rayic.fetch.Watcher;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
-import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.market.MarketFileParser;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ingest.table.NumberAndDateStyle;
-import dev.rayic.io.DurableFiles;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationSink;
 import dev.rayic.workspace.RunEnvironment;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -32,8 +29,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.UUID;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Downloads the publishers' files into market/. A file is kept only if it is the right one, of the
@@ -48,23 +46,45 @@ public final class FetchFiles {
 
   private static final LocalTime DEBT_MARKET_CLOSES_ON_A_HALF_DAY = LocalTime.of(12, 30);
 
+  /** Does work on the data folder, once nobody else is using it. */
+  public interface Turn {
+    FetchedFile take(Function<InputWriter, FetchedFile> work);
+  }
+
   private final RunEnvironment environment;
   private final StaticData data;
   private final Settings settings;
   private final Downloader downloader;
-  private final boolean replace;
+  private final FetchedCopies copies;
+  private final Turn turn;
 
   /**
    * With {@code replace}, a file that the publisher has changed takes the place of ours, which is
    * kept aside.
    */
   public FetchFiles(RunEnvironment environment, StaticData data, boolean replace) {
+    this(
+        environment,
+        data,
+        replace,
+        Watcher.none(),
+        work ->
+            work.apply(new KeepingWriter(environment.folders(), environment.operator().clock())));
+  }
+
+  /** For the desk, where a run may be at work beside it. */
+  public FetchFiles(
+      RunEnvironment environment, StaticData data, boolean replace, Watcher watcher, Turn turn) {
     this.environment = environment;
     this.data = data;
     this.settings = data.config().section(FetchSettings.SECTION);
     this.downloader =
-        new Downloader(settings, environment.variables(), InputLimits.bytes(InputLimits.FILE_MB));
-    this.replace = replace;
+        new Downloader(
+            settings, environment.variables(), InputLimits.bytes(InputLimits.FILE_MB), watcher);
+    this.copies =
+        new FetchedCopies(
+            environment.folders(), data.input(), environment.operator().clock(), replace);
+    this.turn = turn;
   }
 
   /**
@@ -87,13 +107,32 @@ public final class FetchFiles {
             .toList();
     Runnable done = environment.progress().start(text("app.fetching-files"), wanted.size());
     for (Map.Entry<PublishedFile, LocalDate> file : wanted) {
-      String path = file.getKey().keptAt(file.getValue());
+      Optional<String> there =
+          days.size() > 1 && !copies.replace()
+              ? copies.find(file.getKey(), file.getValue())
+              : Optional.empty();
       each.accept(
-          days.size() > 1 && !replace && Files.exists(environment.folders().locate(path))
-              ? alreadyThere(path)
-              : fetch(file.getKey(), file.getValue()));
+          there
+              .map(FetchedCopies::alreadyThere)
+              .orElseGet(() -> fetchOrFind(file.getKey(), file.getValue())));
       done.run();
     }
+  }
+
+  /** A file that we have is not lacking, whatever its server does. */
+  private FetchedFile fetchOrFind(PublishedFile file, LocalDate day) {
+    FetchedFile fetched = fetch(file, day);
+    if (fetched.state() != FetchedFile.State.LACKING) {
+      return fetched;
+    }
+    return copies
+        .find(file, day)
+        .map(
+            path ->
+                new FetchedFile(
+                    FetchedFile.State.NOT_COMPARED,
+                    text("app.file-not-compared", path, fetched.message())))
+        .orElse(fetched);
   }
 
   private FetchedFile fetch(PublishedFile file, LocalDate day) {
@@ -110,7 +149,7 @@ public final class FetchFiles {
               : download instanceof Download.Failed failed
                   ? failed(file, day, failed.why())
                   : notOut(file, day, text("app.not-on-server"));
-      if (made.state() != FetchedFile.State.NOT_OUT && made.state() != FetchedFile.State.FAILED) {
+      if (made.state() != FetchedFile.State.LACKING) {
         return made;
       }
       result = result == null ? made : result;
@@ -160,52 +199,28 @@ public final class FetchFiles {
         && received.changed().isBefore(debtMarketClose(day))) {
       return notOut(file, day, text("app.server-has-midday-bulletin"));
     }
-    return keep(file.keptAt(file.isDated() ? day : days.lastKey()), received.bytes());
+    FetchedFile kept = keep(file.keptAt(file.isDated() ? day : days.lastKey()), received.bytes());
+    // It has still been kept, for the later day that it is of.
+    return days.containsKey(day)
+        ? kept
+        : failed(file, day, text("app.server-has-later-file", days.lastKey()));
   }
 
   private FetchedFile keep(String path, byte[] bytes) {
-    Path target = environment.folders().locate(path);
     try {
-      if (!Files.exists(target)) {
-        DurableFiles.writeWhole(target, bytes, requireNonNull(target.getParent()));
-        return new FetchedFile(FetchedFile.State.NEW, text("app.file-fetched", path));
-      }
-      if (DurableFiles.holds(target, bytes)) {
-        return alreadyThere(path);
-      }
-      if (!replace) {
-        return new FetchedFile(FetchedFile.State.DIFFERS, text("app.differs-from-publisher", path));
-      }
-      // No run reads a hidden folder.
-      String aside =
-          "market/.replaced/"
-              + UUID.randomUUID().toString().substring(0, 8)
-              + "-"
-              + Inputs.nameOf(path);
-      Path kept = environment.folders().locate(aside);
-      Files.createDirectories(requireNonNull(kept.getParent()));
-      Files.copy(target, kept);
-      DurableFiles.sync(kept);
-      DurableFiles.writeWhole(target, bytes, requireNonNull(target.getParent()));
-      return new FetchedFile(FetchedFile.State.REPLACED, text("app.file-replaced", path, aside));
-    } catch (IOException e) {
-      return new FetchedFile(
-          FetchedFile.State.FAILED,
-          text("app.input-not-written", path, e.getClass().getSimpleName()));
+      return turn.take(writer -> copies.keep(path, bytes, writer));
+    } catch (Refusal refusal) {
+      return new FetchedFile(FetchedFile.State.LACKING, refusal.reason());
     }
-  }
-
-  private static FetchedFile alreadyThere(String path) {
-    return new FetchedFile(FetchedFile.State.ALREADY_THERE, text("app.file-already-there", path));
   }
 
   private static FetchedFile notOut(PublishedFile file, LocalDate day, Text why) {
     return new FetchedFile(
-        FetchedFile.State.NOT_OUT, text("app.file-not-out-yet", file.name(day), day, why));
+        FetchedFile.State.LACKING, text("app.file-not-out-yet", file.name(day), day, why));
   }
 
   private static FetchedFile failed(PublishedFile file, LocalDate day, Text why) {
     return new FetchedFile(
-        FetchedFile.State.FAILED, text("app.fetch-failed", file.name(day), day, why));
+        FetchedFile.State.LACKING, text("app.fetch-failed", file.name(day), day, why));
   }
 }
