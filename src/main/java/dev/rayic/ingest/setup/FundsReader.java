@@ -61,8 +61,7 @@ public final class FundsReader {
   /** The funds, by key. */
   public static Map<String, Fund> read(Inputs inputs) {
     String path =
-        inputs
-            .find("", "funds.yml", "funds.yaml")
+        FundEntry.findFile(inputs)
             .orElseThrow(() -> new SetupException(text("common.no-funds-file")));
     Yaml root = Yaml.read(inputs, path);
     FundsReader reader = new FundsReader(inputs);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The files of policies/. One is read when a fund first names it; the user's file wins over a
  * shipped one of the same name.
  */
-final class Policies {
+public final class Policies {
   private static final String EXTENDS = "extends";
 
   private final Inputs inputs;
@@ -38,6 +38,11 @@ final class Policies {
         }
       }
     }
+  }
+
+  /** Those that a fund may name, sorted. */
+  public static Set<String> names(Inputs inputs) {
+    return new Policies(inputs).paths.keySet();
   }
 
   /** The policy that a setting names. If there is none, the setting gets a fault. */
