@@ -26,6 +26,7 @@ public enum Messages {
           "check",
           "common",
           "correction",
+          "form",
           "kap",
           "ledger",
           "limits",

@@ -117,7 +117,7 @@ record FormField(
   }
 
   /** It has the shape of the reader's own faults. */
-  private Refusal refusal(Text why) {
+  Refusal refusal(Text why) {
     return new Refusal(Code.BAD_ROW, text("table.column-problem", name, why));
   }
 

@@ -82,6 +82,15 @@ public final class SetupChange {
     }
   }
 
+  /** No bytes if the file is new. */
+  public byte[] before() {
+    return before.clone();
+  }
+
+  public byte[] after() {
+    return after.clone();
+  }
+
   public String path() {
     return path;
   }
