@@ -133,7 +133,7 @@ record CorrectController(Desk desk) {
         visit,
         title,
         (environment, data) -> {
-          ReportStyle style = ReportStyle.all(language, environment.progress());
+          ReportStyle style = ReportStyle.shared(language, environment.progress());
           CorrectionResult result =
               desk.workspace.releasedFor(() -> CorrectDays.run(environment, data, request, style));
           if (result instanceof CorrectionResult.Preview preview) {

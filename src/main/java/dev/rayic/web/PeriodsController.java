@@ -56,7 +56,7 @@ record PeriodsController(Desk desk) {
   record Row(Text span, String link, String writtenAt, Text funds, @Nullable Text caution) {}
 
   @Shown("desk/period")
-  record Page(Row written, @Nullable Text summary, List<Folder> folders) {}
+  record Page(Row written, String zip, @Nullable Text summary, List<Folder> folders) {}
 
   record Folder(String folder, List<Link> files) {}
 
@@ -147,7 +147,7 @@ record PeriodsController(Desk desk) {
                               open,
                               data,
                               request,
-                              ReportStyle.all(language, environment.progress())))
+                              ReportStyle.shared(language, environment.progress())))
                   .funds();
           Text summary =
               text(
@@ -183,6 +183,7 @@ record PeriodsController(Desk desk) {
     }
     return new Page(
         row(visit, period),
+        visit.link("/download/period", "name", period.name()),
         summary,
         folders.entrySet().stream()
             .map(each -> new Folder(each.getKey(), each.getValue()))

@@ -126,7 +126,7 @@ record RunController(Desk desk) {
             missing,
             accept,
             RunRequest.Trigger.USER);
-    Language language = visit.language();
+
     LocalDate date = request.date();
     return desk.begin(
         visit,
@@ -140,7 +140,7 @@ record RunController(Desk desk) {
               () ->
                   check
                       ? check(environment, data, request)
-                      : run(environment, data, request.withItsReason(), shown, language));
+                      : run(environment, data, request.withItsReason(), shown, desk.language));
         });
   }
 
@@ -161,7 +161,7 @@ record RunController(Desk desk) {
       List<RunResult.Published> published = new ArrayList<>();
       Optional<RunPreview> unseen =
           runs.runAsShown(
-              request, shown, ReportStyle.all(language, environment.progress()), published::add);
+              request, shown, ReportStyle.shared(language, environment.progress()), published::add);
       return unseen.isPresent()
           ? new PreviewedRun(request, shown, unseen.get())
           : result(published.get(0));

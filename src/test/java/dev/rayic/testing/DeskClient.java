@@ -11,8 +11,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /** One visitor of the desk, with cookies. It follows no redirect unless it is asked to. */
 public final class DeskClient {
@@ -124,5 +127,18 @@ public final class DeskClient {
 
   private HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
     return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+  }
+
+  /** The text of each member of a zip, by its name. */
+  public Map<String, String> zip(String route) throws Exception {
+    Map<String, String> members = new TreeMap<>();
+    try (ZipInputStream zip =
+        new ZipInputStream(
+            http.send(request(route).build(), HttpResponse.BodyHandlers.ofInputStream()).body())) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        members.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+      }
+    }
+    return members;
   }
 }

@@ -17,6 +17,8 @@ import dev.rayic.period.FundPeriod;
 import dev.rayic.period.FundSummary;
 import dev.rayic.period.Period;
 import dev.rayic.pricer.EarlierDays;
+import dev.rayic.report.Language;
+import dev.rayic.report.publish.PagesZip;
 import dev.rayic.report.publish.PeriodReports;
 import dev.rayic.report.publish.PeriodStamp;
 import dev.rayic.report.publish.ReportStyle;
@@ -25,6 +27,7 @@ import dev.rayic.revision.NothingStored;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -88,19 +91,29 @@ public final class ReportPeriod {
           style);
     }
     try (Workspace workspace = new Workspace(environment, data.config())) {
-      return report.write(workspace, style);
+      return report.write(workspace, workspace.home(), style);
     }
   }
 
   /** It only reads the database, so the desk's pages can go on beside it. */
   public static Written run(
       Workspace workspace, StaticData data, Request request, ReportStyle style) {
-    return new ReportPeriod(data, request).write(workspace, style);
+    return new ReportPeriod(data, request).write(workspace, workspace.home(), style);
   }
 
-  private Written write(Workspace workspace, ReportStyle style) {
-    return write(
+  /** A written period's pages and workbooks for one reader. It changes nothing that is stored. */
+  public static InputStream zip(
+      Workspace workspace, StaticData data, Request request, Language language) {
+    return PagesZip.of(
         workspace.home(),
+        PeriodReports.folder(workspace.home(), request.period()),
+        language,
+        (apart, style) -> new ReportPeriod(data, request).write(workspace, apart, style).folder());
+  }
+
+  private Written write(Workspace workspace, HomeFolder home, ReportStyle style) {
+    return write(
+        home,
         stamp(workspace.now().toInstant(), workspace.prices().entries(period.from(), period.to())),
         workspace.market(data).withoutStoring(),
         Optional.of(workspace::prices),

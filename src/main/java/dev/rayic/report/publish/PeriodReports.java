@@ -61,7 +61,7 @@ public final class PeriodReports {
   public PeriodReports(HomeFolder home, Source source, ReportStyle style) {
     this.home = home;
     this.source = source;
-    this.style = style;
+    this.style = style.at(folder(home, source.period()));
   }
 
   public static Path folder(HomeFolder home, Period period) {

@@ -11,8 +11,30 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Which reports to write, the language of those for people, and who hears how far they are. */
-public record ReportStyle(Set<ReportFormat> formats, Language language, Progress progress) {
+/**
+ * Which reports to write, the language of those for people, and who hears how far they are.
+ *
+ * @param keepsLanguage whether a folder that has pages already stays in their language
+ */
+public record ReportStyle(
+    Set<ReportFormat> formats, Language language, Progress progress, boolean keepsLanguage) {
+
+  public ReportStyle(Set<ReportFormat> formats, Language language, Progress progress) {
+    this(formats, language, progress, false);
+  }
+
+  /** For reports that several people share. The language is only that of a new folder. */
+  public static ReportStyle shared(Language language, Progress progress) {
+    return new ReportStyle(EnumSet.allOf(ReportFormat.class), language, progress, true);
+  }
+
+  /** The style in which to replace a folder. */
+  ReportStyle at(Path folder) {
+    return keepsLanguage
+        ? new ReportStyle(formats, IndexPage.language(folder).orElse(language), progress)
+        : this;
+  }
+
   public static ReportStyle all(Language language, Progress progress) {
     return new ReportStyle(EnumSet.allOf(ReportFormat.class), language, progress);
   }

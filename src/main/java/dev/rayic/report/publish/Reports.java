@@ -8,6 +8,7 @@ import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.io.ParallelTasks;
 import dev.rayic.report.FileNames;
+import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.csv.CsvReports;
 import dev.rayic.report.csv.PriceFiles;
@@ -83,7 +84,7 @@ public final class Reports {
         BackgroundTask<Map<String, byte[]>> priceFiles =
             new BackgroundTask<>(() -> priceFiles(day));
         BackgroundTask.start(List.of(priceFiles));
-        draft(fresh, day);
+        draft(fresh, day, style.at(target));
         for (Map.Entry<String, byte[]> file : priceFiles.get().entrySet()) {
           Files.write(fresh.resolve(file.getKey()), file.getValue());
         }
@@ -122,11 +123,11 @@ public final class Reports {
     }
   }
 
-  private void draft(Path folder, DayView day) throws IOException {
+  private void draft(Path folder, DayView day, ReportStyle style) throws IOException {
     List<ReportWriter> writers = new ArrayList<>();
     try {
       for (ReportFormat format : style.formats()) {
-        open(format, folder, day, writers);
+        open(format, style.language(), folder, day, writers);
       }
       new FundFeed(day, writers, style.progress()).run();
       List<Finding> others = day.otherFindings().get();
@@ -137,19 +138,20 @@ public final class Reports {
     }
   }
 
-  private void open(ReportFormat format, Path folder, DayView day, List<ReportWriter> writers)
+  private void open(
+      ReportFormat format, Language language, Path folder, DayView day, List<ReportWriter> writers)
       throws IOException {
     RunRecord run = day.run();
     switch (format) {
       case CSV -> writers.add(new CsvReports(folder, run.date(), sections));
-      case XLSX -> writers.add(new WorkbookReport(folder, run, style.language(), sections));
+      case XLSX -> writers.add(new WorkbookReport(folder, run, language, sections));
       case HTML -> {
-        writers.add(new IndexPage(folder, run, style.language()));
+        writers.add(new IndexPage(folder, run, language));
         writers.add(
             new FundPages(
                 folder,
                 run,
-                style.language(),
+                language,
                 sections,
                 day.revisions().size() > MOST_FUNDS_WITH_WHOLE_PAGES));
       }
