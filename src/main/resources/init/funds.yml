@@ -13,7 +13,8 @@ funds:
     # rules: {futures-result-in-books: false}
     # risk: {var-limit-pct: 25} # asks for the daily risk report
   # A carried fund: its books are given once, and each later day needs only a journal.
-  # docs/carrying.md describes it. Delete this entry, and its rows, if you carry no fund.
+  # docs/carrying.md describes it. Its example rows are never carried on, so put in your own.
+  # Delete this entry, and its rows, if you carry no fund.
   DEV:
     name: Örnek Portföy Devreden Fon
     fees: {management-pct: 3.65}

@@ -65,6 +65,9 @@ final class DaysBefore {
                             ? text("ledger.day-before-unpriced", previous.toString())
                             : text("ledger.day-before-fallen", previous.toString())));
     LocalDate opened = requireNonNull(fund.carriedFrom().lower(date));
+    if (opened.equals(previous) && history.hasFinding(base, Code.EXAMPLE_BOOKS)) {
+      throw new Refusal(Code.EXAMPLE_BOOKS, text("ledger.opened-from-example", previous));
+    }
     for (LocalDate rerun : history.earlierDaysRunSince(base)) {
       if (!rerun.isBefore(opened) && isOutdated(fund, rerun)) {
         throw new Refusal(Code.NO_BOOKS, text("ledger.earlier-day-changed", rerun.toString()));

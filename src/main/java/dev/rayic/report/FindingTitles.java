@@ -40,6 +40,7 @@ public final class FindingTitles {
       case UNUSED_OVERRIDE -> text("report.title-board-price-unused");
       case HELD_FUND_BLOCKED -> text("report.title-held-fund-blocked");
       case FUND_CYCLE -> text("report.title-circular-holding");
+      case EXAMPLE_BOOKS -> text("report.title-example-books");
       case NO_USD_RATE -> text("report.title-no-dollar-rate");
       case BAD_PENDING -> text("report.title-faulty-pending-trade");
       case OFF_MARKET_RATE -> text("report.title-off-market-rate");

@@ -2,6 +2,8 @@ package dev.rayic.revision;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.rayic.core.Code;
+import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
@@ -56,6 +58,9 @@ public final class FundHistory {
 
     /** A revision with its lines, and no findings. */
     FundResult figures(Revision revision);
+
+    /** A fund's findings in one of the runs that valued it. */
+    List<Finding> findings(long runId, Revision revision);
 
     /** Empty if the run did not check the fund's limits. */
     Optional<LimitReport> limits(long runId, String fund);
@@ -207,6 +212,12 @@ public final class FundHistory {
   /** A standing revision's lines and balances, which are the fund's books of that day. */
   public Priced books(Revision standing) {
     return source.figures(standing).priced().orElseThrow();
+  }
+
+  /** Whether the last run that came to a revision's figures had such a finding for the fund. */
+  public boolean hasFinding(Revision revision, Code code) {
+    return source.findings(revision.lastRunId(), revision).stream()
+        .anyMatch(finding -> finding.code() == code);
   }
 
   /** A section of the last run that came to a revision's figures. */

@@ -1,5 +1,6 @@
 package dev.rayic.revision;
 
+import dev.rayic.core.Finding;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import java.time.LocalDate;
@@ -65,5 +66,10 @@ public final class NothingStored implements FundHistory.Source {
   @Override
   public Set<String> fundsWith(long runId, Class<? extends Record> type) {
     return Set.of();
+  }
+
+  @Override
+  public List<Finding> findings(long runId, Revision revision) {
+    return List.of();
   }
 }

@@ -356,7 +356,7 @@ public final class PriceReader implements PriceHistory {
     return findings.of(runId).values().stream().flatMap(List::stream).toList();
   }
 
-  /** A fund's findings in one of the runs that valued it. */
+  @Override
   public List<Finding> findings(long runId, Revision revision) {
     return findings.of(runId, revision);
   }

@@ -71,7 +71,7 @@ class InitTest {
   }
 
   @Test
-  void itsCarriedFundGoesOnFromTheWorkbooksJournalAndNeverFromAnExample(@TempDir Path folder)
+  void itsCarriedFundGoesOnFromOwnBooksAndNeverFromTheExamplesCash(@TempDir Path folder)
       throws IOException {
     CliDriver cli = new CliDriver(folder);
     cli.run("init", cli.data().toString()).expect(0);
@@ -83,8 +83,15 @@ class InitTest {
     Files.copy(
         cli.data().resolve("books/defter.xlsx"),
         Files.createDirectory(cli.data().resolve("books/2026-05-26")).resolve("fonum.xlsx"));
+    assertThat(cli.run("run", "--date", "2026-05-26", "--fund", "DEV").expect(1).out())
+        .contains("are an example, and are not carried on");
+
+    put(cli, "positions.csv", "fund,instrument,quantity");
+    put(cli, "balances.csv", "fund,type,currency,amount", "DEV,cash,TRY,2000000");
+    put(cli, "units.csv", "fund,units", "DEV,2000000");
+    cli.run("run", "--date", DAY, "--fund", "DEV", "--reason", "own books").expect(0);
     cli.run("run", "--date", "2026-05-26", "--fund", "DEV").expect(0);
-    // Six days' fee to the end of the feast: 999,900.01 / 1.0006.
+    // Six days' fee to the end of the feast: 1,999,800.02 / 1.0006.
     assertThat(cli.row("2026-05-26", "prices", "DEV")).containsEntry("unit_price", "0.999300");
   }
 

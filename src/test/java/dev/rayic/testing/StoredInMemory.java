@@ -2,6 +2,7 @@ package dev.rayic.testing;
 
 import static java.util.Comparator.comparing;
 
+import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
@@ -129,5 +130,10 @@ public class StoredInMemory implements FundHistory.Source {
         .filter(revision -> revision.runId() == runId && sections.containsKey(List.of(runId, type)))
         .map(revision -> Names.key(revision.fund()))
         .collect(Collectors.toSet());
+  }
+
+  @Override
+  public List<Finding> findings(long runId, Revision revision) {
+    return List.of();
   }
 }

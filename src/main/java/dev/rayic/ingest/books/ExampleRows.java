@@ -72,13 +72,20 @@ final class ExampleRows {
                     || nameOfFund.apply(fund).equals(FUND_NAMES.get(fund)))));
   }
 
-  /** An example fund with nothing but example rows is still the example, and is priced. */
+  /**
+   * An example fund with nothing but example rows is still the example. It is priced, with a note
+   * that keeps it from being carried on.
+   */
   void refuseInRealFunds(BiConsumer<String, Finding> tell) {
     found.forEach(
         (fund, rows) -> {
           if (withOwnRows.contains(fund) || !FUND_NAMES.containsKey(fund)) {
             Text why = text("books.example-row-left", fund, NOTE);
             rows.forEach(row -> tell.accept(fund, Finding.error(Code.BAD_ROW, why).at(row)));
+          } else {
+            tell.accept(
+                fund,
+                Finding.info(Code.EXAMPLE_BOOKS, text("books.example-books")).at(rows.get(0)));
           }
         });
   }
