@@ -21,6 +21,11 @@ public record CorporateActions(
 
   public static final CorporateActions NONE = new CorporateActions(Map.of(), Map.of(), List.of());
 
+  /** Whether any row names the instrument, be it right or faulty. */
+  public boolean concern(String key) {
+    return byInstrument.containsKey(key) || faulty.containsKey(key);
+  }
+
   public List<CorporateAction> of(String key) {
     List<Finding> faults = faulty.get(key);
     if (faults != null) {

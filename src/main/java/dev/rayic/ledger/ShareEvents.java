@@ -32,16 +32,17 @@ record ShareEvents(LedgerDay day, Accounts accounts, Journal journal) {
   void book(DayBefore before) {
     day.actions().unreadable().forEach(day::note);
     for (Held held : before.books().holdings()) {
-      day.attempt(held.instrument(), Origin.NONE, () -> book(held.instrument(), before));
+      String key = held.instrument();
+      if (day.actions().concern(key) || day.ledger().flag(key).isPresent()) {
+        day.attempt(key, Origin.NONE, () -> book(key, before));
+      }
     }
   }
 
   private void book(String key, DayBefore before) {
     List<CorporateAction> actions = day.actions().of(key);
     Optional<EquityRow> flag = day.ledger().flag(key);
-    if (actions.isEmpty() && flag.isEmpty()) {
-      return;
-    }
+
     BigDecimal entitled = accounts.owned(key);
     if (entitled.signum() == 0) {
       return;

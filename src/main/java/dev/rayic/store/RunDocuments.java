@@ -126,7 +126,7 @@ final class RunDocuments {
 
   void verifySections(long runId) {
     RunReportTable.SECTIONS.forEach(
-        jdbc, runId, document -> decode(runId, SectionDocument::json, document));
+        jdbc, runId, document -> decode(runId, SectionDocument::intact, document));
   }
 
   FundDocument of(Revision revision) {

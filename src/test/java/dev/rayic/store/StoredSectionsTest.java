@@ -5,10 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rayic.core.DamagedStoreException;
+import dev.rayic.core.Origin;
 import dev.rayic.core.StoredAs;
 import dev.rayic.core.Text;
+import dev.rayic.fund.Balance;
+import dev.rayic.fund.Book;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Position;
+import dev.rayic.fund.Units;
 import dev.rayic.instrument.Kind;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.ledger.Account;
+import dev.rayic.ledger.AverageCost;
+import dev.rayic.ledger.CashLadder;
+import dev.rayic.ledger.ClosingBooks;
+import dev.rayic.ledger.DealtOrder;
+import dev.rayic.ledger.Entry;
+import dev.rayic.ledger.Held;
+import dev.rayic.ledger.Movements;
+import dev.rayic.ledger.Posting;
 import dev.rayic.store.document.SectionDocument;
 import dev.rayic.testing.CliDriver;
 import java.io.ByteArrayInputStream;
@@ -18,6 +33,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +91,71 @@ class StoredSectionsTest {
         {"amount":1250.50,"due":"2026-05-22","kind":"CPI_BOND","why":{"english":"{0}: {1} → {2}","values":[\
         {"text":{"english":"{0}, row {1}","values":[{"string":"2026-05-22"},{"number":10}]}},\
         {"date":"2026-05-22"},{"string":"Şube \\"1\\""}]},"rate":"NaN"}""");
+  }
+
+  @Test
+  void theLedgersSectionsComeBackWithEveryField() {
+    Origin row = new Origin("books/2026-05-22/hareketler.xlsx", "Şube", 7);
+    BigDecimal one = new BigDecimal("1.50");
+    BigDecimal two = new BigDecimal("-2E+3");
+    BigDecimal huge = new BigDecimal("12345678901234567890.12");
+    Held dated =
+        new Held(
+            "F_USD",
+            one,
+            List.of(
+                new Position("F_USD", two, DAY, huge, row),
+                new Position("F_USD", one, null, null, Origin.NONE)),
+            null);
+    Held costed = new Held("ASELS.E", two, null, new AverageCost(huge, one, DAY.minusDays(9)));
+    ClosingBooks books =
+        new ClosingBooks(
+            Book.Basis.CONFIRMED,
+            List.of(dated, costed),
+            List.of(new PendingTrade("ASELS.E", one, DAY, DAY.plusDays(4), two, "USD", row)),
+            List.of(
+                new Balance(
+                    Balance.Type.PAYABLE, "EUR", one, "Saklama ücreti", row, "saklama", DAY),
+                new Balance(Balance.Type.CASH, "TRY", two, "", Origin.NONE)),
+            List.of(new Units("B", huge, row)));
+    Account account = new Account(Account.Type.RECEIVABLE, "temettü", "USD");
+    CashLadder ladder =
+        new CashLadder(
+            List.of(DAY.plusDays(3)),
+            Map.of("TRY", one),
+            List.of(
+                new CashLadder.Flow(DAY, "USD", null, Entry.Cause.EXPIRY, "FWD"),
+                new CashLadder.Flow(DAY, "TRY", two, Entry.Cause.COUPON, "TRT")));
+    Movements day =
+        new Movements(
+            new Movements.Start(DAY.minusDays(1), 3),
+            List.of(new Movements.Figure(account, two)),
+            List.of(
+                new Entry(
+                    Entry.Cause.SELL,
+                    "ASELS.E",
+                    one,
+                    two,
+                    row,
+                    "Satış",
+                    List.of(
+                        new Posting(account, null, "USD", huge),
+                        new Posting(Account.holding("ASELS.E"), one, "", null))),
+                new Entry(Entry.Cause.CHARGE, "", null, null, null, "", List.of())),
+            List.of(new DealtOrder("Y-1", "B", one, two, "USD", huge, row)),
+            Map.of("ASELS.E", two),
+            List.of(costed),
+            Map.of("USD", one),
+            ladder);
+    Movements opened =
+        new Movements(null, List.of(), List.of(), List.of(), Map.of(), List.of(), Map.of(), ladder);
+
+    for (Record section : List.of(books, day, opened)) {
+      byte[] document = SectionDocument.encode(section);
+      assertThat(SectionDocument.decode(document, section.getClass())).isEqualTo(section);
+      document[document.length / 2] ^= 1;
+      assertThatThrownBy(() -> SectionDocument.intact(document)).hasMessageContaining("checksum");
+    }
   }
 
   @Test

@@ -12,61 +12,26 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.module.SimpleModule;
 
 /**
- * A night has a quarter of a million holdings and postings, so each is one short JSON array,
- * written without reflection.
+ * Reads the ledger's sections of a home that stored them as JSON, in which a holding, a posting and
+ * a figure are each one array.
  */
 final class LedgerJson {
-
-  /** Nearly all of a fund's costs start on one day. */
-  private static final Map<String, LocalDate> DATES = new ConcurrentHashMap<>();
-
-  private static final Map<LocalDate, String> WRITTEN_DATES = new ConcurrentHashMap<>();
 
   private LedgerJson() {}
 
   static SimpleModule module() {
     return new SimpleModule("ledger")
-        .addSerializer(Held.class, new HeldWriter())
         .addDeserializer(Held.class, new HeldReader())
-        .addSerializer(Posting.class, new PostingWriter())
         .addDeserializer(Posting.class, new PostingReader())
-        .addSerializer(Movements.Figure.class, new FigureWriter())
         .addDeserializer(Movements.Figure.class, new FigureReader());
-  }
-
-  private static final class HeldWriter extends ValueSerializer<Held> {
-    @Override
-    public void serialize(Held held, JsonGenerator out, SerializationContext context) {
-      AverageCost cost = held.cost();
-      out.writeStartArray().writeString(held.instrument()).writeNumber(held.quantity());
-      if (cost == null) {
-        out.writeNull().writeNull().writeNull();
-      } else {
-        out.writeNumber(cost.lira())
-            .writeNumber(cost.realised())
-            .writeString(
-                cost.valuedOn() == null
-                    ? null
-                    : WRITTEN_DATES.computeIfAbsent(cost.valuedOn(), LocalDate::toString));
-      }
-      if (held.dated() != null) {
-        held.dated().forEach(lot -> context.writeValue(out, lot));
-      }
-      out.writeEndArray();
-    }
   }
 
   private static final class HeldReader extends ValueDeserializer<Held> {
@@ -91,18 +56,7 @@ final class LedgerJson {
               : new AverageCost(
                   lira,
                   requireNonNull(realised),
-                  valuedOn == null ? null : DATES.computeIfAbsent(valuedOn, LocalDate::parse)));
-    }
-  }
-
-  private static final class PostingWriter extends ValueSerializer<Posting> {
-    @Override
-    public void serialize(Posting posting, JsonGenerator out, SerializationContext context) {
-      start(posting.account(), out)
-          .writeNumber(posting.quantity())
-          .writeString(posting.currency())
-          .writeNumber(posting.amount())
-          .writeEndArray();
+                  valuedOn == null ? null : LocalDate.parse(valuedOn)));
     }
   }
 
@@ -113,26 +67,11 @@ final class LedgerJson {
     }
   }
 
-  private static final class FigureWriter extends ValueSerializer<Movements.Figure> {
-    @Override
-    public void serialize(
-        Movements.Figure figure, JsonGenerator out, SerializationContext context) {
-      start(figure.account(), out).writeNumber(figure.value()).writeEndArray();
-    }
-  }
-
   private static final class FigureReader extends ValueDeserializer<Movements.Figure> {
     @Override
     public Movements.Figure deserialize(JsonParser in, DeserializationContext context) {
       return ended(new Movements.Figure(account(in), requireNonNull(decimal(in))), in);
     }
-  }
-
-  private static JsonGenerator start(Account account, JsonGenerator out) {
-    return out.writeStartArray()
-        .writeString(account.type().name())
-        .writeString(account.name())
-        .writeString(account.currency());
   }
 
   private static Account account(JsonParser in) {

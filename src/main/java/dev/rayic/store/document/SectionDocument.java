@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.rayic.core.StoredAs;
+import dev.rayic.ledger.ClosingBooks;
+import dev.rayic.ledger.Movements;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,7 +18,10 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** A section of a fund's day: a record as JSON, in gzip, whose CRC-32 is its checksum. */
+/**
+ * A section of a fund's day: a record as JSON, in gzip, whose CRC-32 is its checksum. The ledger's
+ * two large sections are binary documents instead.
+ */
 public final class SectionDocument {
   private SectionDocument() {}
 
@@ -34,6 +39,12 @@ public final class SectionDocument {
   }
 
   public static byte[] encode(Record section) {
+    if (section instanceof ClosingBooks books) {
+      return ClosingBooksDocument.encode(books);
+    }
+    if (section instanceof Movements day) {
+      return MovementsDocument.encode(day);
+    }
     ByteArrayOutputStream document = new ByteArrayOutputStream();
     try (OutputStream gzip = new QuickGzip(document)) {
       gzip.write(SectionJson.write(section));
@@ -44,11 +55,31 @@ public final class SectionDocument {
   }
 
   public static <T extends Record> T decode(byte[] document, Class<T> type) {
-    return SectionJson.read(json(document), type);
+    if (isJson(document)) {
+      return SectionJson.read(json(document), type);
+    }
+    return type.cast(
+        type == ClosingBooks.class
+            ? ClosingBooksDocument.decode(document)
+            : MovementsDocument.decode(document));
   }
 
-  /** It fails if the document is damaged. */
-  public static byte[] json(byte[] document) {
+  /** Gives the document back, and fails if it is damaged. */
+  public static byte[] intact(byte[] document) {
+    if (isJson(document)) {
+      json(document);
+    } else {
+      DocumentReader.versioned(document);
+    }
+    return document;
+  }
+
+  /** No binary document starts as gzip does, since its version would be negative. */
+  private static boolean isJson(byte[] document) {
+    return document[0] == (byte) GZIPInputStream.GZIP_MAGIC;
+  }
+
+  private static byte[] json(byte[] document) {
     try (InputStream gzip = new GZIPInputStream(new ByteArrayInputStream(document))) {
       return gzip.readAllBytes();
     } catch (IOException e) {
