@@ -11,7 +11,6 @@ import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.NumberAndDateStyle;
-import dev.rayic.ingest.table.Row;
 import dev.rayic.ingest.table.Table;
 import dev.rayic.ingest.table.Tables;
 import dev.rayic.ingest.workbook.WorkbookFaults;
@@ -19,12 +18,10 @@ import dev.rayic.ingest.workbook.XlsxPackage;
 import dev.rayic.market.FileSummary;
 import dev.rayic.market.ObservationSink;
 import dev.rayic.market.Source;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads any file of the market folder. It is known and dated by its content, and any bytes give
@@ -151,7 +148,7 @@ public final class MarketFileParser {
       for (Table table : Tables.all(part, content, style, layouts)) {
         TableFormat format = FORMATS.get(layouts.indexOf(table.layout()));
         collector.expect(format.topic());
-        read(table, format.forTable(table, collector), collector);
+        new MarketRows(format.forTable(table, collector), collector).readAll(table);
         refuseIfProvisional(format, style);
       }
     }
@@ -162,41 +159,6 @@ public final class MarketFileParser {
         && Source.isBulletin(format.topic())
         && style.edition().has(Correction.BULLETIN_DAYS)) {
       throw InputLimits.badFile(text("market.provisional-bulletin"));
-    }
-  }
-
-  private static void read(Table table, TableFormat format, MarketFileCollector collector) {
-    // A source's file has arrived for a day even if none of its rows has a price.
-    boolean daily = Source.isDaily(format.topic());
-    table.each(
-        row -> {
-          if (format.isBlank(row)) {
-            return;
-          }
-          LocalDate date = format.date(row);
-          if (daily) {
-            collector.covers(format.topic(), date);
-          }
-          format.read(
-              row,
-              date,
-              found -> {
-                if (daily && found.getClass() == format.topic() && found.date().equals(date)) {
-                  collector.add(found);
-                } else {
-                  collector.take(found);
-                }
-              });
-        },
-        (row, faults) ->
-            collector.flaw(format.topic(), format.owner(row), dateIfAny(format, row), faults));
-  }
-
-  private static @Nullable LocalDate dateIfAny(TableFormat format, Row row) {
-    try {
-      return format.date(row);
-    } catch (Refusal refusal) {
-      return null;
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.rayic.ingest.table.Column;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.Row;
+import dev.rayic.ingest.table.Table;
 import dev.rayic.market.observation.Observation;
 import dev.rayic.market.observation.SeriesPoint;
 import java.time.LocalDate;
@@ -14,6 +15,15 @@ import java.util.function.Consumer;
 final class SeriesTable extends SimpleFormat {
   private static final Column SERIES = Column.words("series", "seri");
   private static final Column VALUE = Column.number("value", "değer");
+
+  /**
+   * The series of the row above, as it is written and as a key. A history has many rows on end of
+   * one.
+   */
+  private String written = "";
+
+  private String key = "";
+  private boolean signed;
 
   SeriesTable() {
     super(
@@ -34,18 +44,23 @@ final class SeriesTable extends SimpleFormat {
 
   @Override
   public void read(Row row, LocalDate date, Consumer<Observation> out) {
-    if (row.has(VALUE)) {
-      String key = row.key(SERIES);
-      out.accept(
-          new SeriesPoint(
-              key,
-              date,
-              row.origin(),
-              key.endsWith(SeriesPoint.YIELD)
-                      || key.endsWith(SeriesPoint.DELTA)
-                      || key.endsWith(SeriesPoint.VOLUME)
-                  ? row.number(VALUE)
-                  : row.positive(VALUE)));
+    if (!row.has(VALUE)) {
+      return;
     }
+    if (written.isEmpty() || !written.equals(row.words(SERIES))) {
+      key = row.key(SERIES);
+      written = row.words(SERIES);
+      signed =
+          key.endsWith(SeriesPoint.YIELD)
+              || key.endsWith(SeriesPoint.DELTA)
+              || key.endsWith(SeriesPoint.VOLUME);
+    }
+    out.accept(
+        new SeriesPoint(key, date, row.origin(), signed ? row.number(VALUE) : row.positive(VALUE)));
+  }
+
+  @Override
+  public TableFormat forTable(Table table, MarketFileCollector collector) {
+    return new SeriesTable();
   }
 }

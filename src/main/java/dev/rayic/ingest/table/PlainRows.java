@@ -29,6 +29,15 @@ final class PlainRows {
 
   private String[] cells = new String[16];
 
+  /**
+   * The last name that was too long to share, and where its bytes are. A history repeats it row
+   * after row.
+   */
+  private String lastName = "";
+
+  private int lastNameStart;
+  private int lastNameEnd;
+
   PlainRows(FileContent content, char separator) {
     this.bytes = content.bytes();
     this.charset = content.charset();
@@ -76,7 +85,10 @@ final class PlainRows {
     int length = end - start;
     boolean recurs =
         length <= 2 || length == DATE_LENGTH || (text[start] > '9' && length <= LONGEST_SHARED);
-    cells[column] = recurs ? shared(high, low, start, length) : decode(start, length);
+    cells[column] =
+        recurs
+            ? shared(high, low, start, length)
+            : text[start] > '9' ? name(start, end) : decode(start, length);
     return end;
   }
 
@@ -89,6 +101,15 @@ final class PlainRows {
       shared[slot] = decode(start, length);
     }
     return shared[slot];
+  }
+
+  private String name(int start, int end) {
+    if (!Arrays.equals(bytes, start, end, bytes, lastNameStart, lastNameEnd)) {
+      lastName = decode(start, end - start);
+      lastNameStart = start;
+      lastNameEnd = end;
+    }
+    return lastName;
   }
 
   private String decode(int start, int length) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A numbered set of scenarios, in which each instrument is revalued once, however many funds hold
@@ -128,17 +129,22 @@ public final class Scenarios {
     private final Set<String> missing = new TreeSet<>();
     private final Set<Text> notes = new LinkedHashSet<>();
 
+    private @Nullable Factor lastFactor;
+    private @Nullable Track lastTrack;
     private int at;
     private boolean ended;
 
     /** Notes what stood in for the factor, the first time that it is asked for. */
+    @SuppressWarnings("ReferenceEquality") // Most models ask for one factor, hundreds of times.
     private Track track(Factor factor) {
-      Track track = tracks.get(factor);
+      Track track = factor == lastFactor ? lastTrack : tracks.get(factor);
       if (track == null) {
         track = source.of(factor);
         tracks.put(factor, track);
         notes.addAll(track.notes());
       }
+      lastFactor = factor;
+      lastTrack = track;
       return track;
     }
 
