@@ -11,6 +11,7 @@ import dev.rayic.nav.FundResult;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunReports;
 import dev.rayic.revision.Standing;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.valuation.AssetClasses;
@@ -38,6 +39,17 @@ public record FundDay(
   /** With the checks, the limits and the risk of one run. */
   public static FundDay of(
       PriceHistory prices, Revision revision, long runId, FundResult result, FundHistory history) {
+    return of(prices, prices, revision, runId, result, history);
+  }
+
+  /** The same, with the risk and the sections from {@code reports}. */
+  public static FundDay of(
+      PriceHistory prices,
+      RunReports reports,
+      Revision revision,
+      long runId,
+      FundResult result,
+      FundHistory history) {
     Map<Class<? extends Record>, Optional<? extends Record>> read = new ConcurrentHashMap<>(4);
     return new FundDay(
         revision,
@@ -45,8 +57,8 @@ public record FundDay(
         prices.assetClasses(runId),
         prices.checks(runId).get(Names.key(revision.fund())),
         prices.limits(runId, revision.fund()).orElse(null),
-        prices.risk(runId, revision.fund()).orElse(null),
-        type -> read.computeIfAbsent(type, any -> prices.section(runId, revision.fund(), type)),
+        reports.risk(runId, revision.fund()).orElse(null),
+        type -> read.computeIfAbsent(type, any -> reports.section(runId, revision.fund(), type)),
         history);
   }
 

@@ -4,17 +4,15 @@ import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
-import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.valuation.AssetClasses;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 
 /** The published prices, as the reports read them. A fund is named by its key. */
-public interface PriceHistory extends FundHistory.Source {
+public interface PriceHistory extends FundHistory.Source, RunReports {
 
   RunRecord lastRun(LocalDate date);
 
@@ -40,8 +38,13 @@ public interface PriceHistory extends FundHistory.Source {
   /** A revision with the findings of the run that made it. */
   FundResult asFirstStored(Revision revision);
 
-  /** Empty if the run did not measure the fund's risk. */
-  Optional<RiskReport> risk(long runId, String fund);
+  /**
+   * The same reports, read in one go for some revisions of one day, which are in the order of their
+   * funds.
+   */
+  default RunReports reportsOf(List<Revision> neighbours) {
+    return this;
+  }
 
   /** The checks of each fund that a run checked, by its key. */
   Map<String, CheckReport> checks(long runId);

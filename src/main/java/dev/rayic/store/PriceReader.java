@@ -17,6 +17,7 @@ import dev.rayic.revision.Manifest;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.revision.RunReports;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.SectionDocument;
@@ -240,13 +241,18 @@ public final class PriceReader implements PriceHistory {
   }
 
   @Override
+  public RunReports reportsOf(List<Revision> neighbours) {
+    return documents.reportsOf(neighbours);
+  }
+
+  @Override
   public Optional<RiskReport> risk(long runId, String fund) {
-    return documents.risk(runId, fund);
+    return documents.reportsOf(List.of()).risk(runId, fund);
   }
 
   @Override
   public <T extends Record> Optional<T> section(long runId, String fund, Class<T> type) {
-    return documents.section(runId, fund, type);
+    return documents.reportsOf(List.of()).section(runId, fund, type);
   }
 
   /** Fails if a section of the run, of whatever name, does not have its checksum. */

@@ -9,6 +9,7 @@ import dev.rayic.core.SetupException;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.revision.Manifest;
 import dev.rayic.revision.Revision;
+import dev.rayic.revision.RunReports;
 import dev.rayic.risk.figure.RiskReport;
 import dev.rayic.store.document.AssetClassDocument;
 import dev.rayic.store.document.CheckDocument;
@@ -91,37 +92,73 @@ final class RunDocuments {
     return RunRows.read(jdbc, runId, column, (row, index) -> Optional.ofNullable(row.getBytes(1)));
   }
 
-  Optional<RiskReport> risk(long runId, String fund) {
-    Set<String> measured =
-        riskFunds.computeIfAbsent(
-            runId,
-            id ->
-                new HashSet<>(
-                    jdbc.queryForList(
-                        "SELECT fund_key FROM risk WHERE run_id = ?", String.class, id)));
-    return measured.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Names.key(fund))
-            .filter(measured::contains)
-            .flatMap(key -> RunReportTable.RISK.document(jdbc, runId, List.of(key)))
-            .map(document -> decode(runId, RiskDocument::decode, document));
+  /** A table's rows of these funds are read with one query, when the first of them is asked for. */
+  RunReports reportsOf(List<Revision> neighbours) {
+    return new Neighbours(neighbours);
   }
 
-  <T extends Record> Optional<T> section(long runId, String fund, Class<T> type) {
-    // Most runs have none, and are then not asked for each fund's.
-    boolean any =
-        hasSections.computeIfAbsent(
-            runId,
-            id ->
-                !jdbc.queryForList(
-                        "SELECT name FROM fund_section WHERE run_id = ? LIMIT 1", String.class, id)
-                    .isEmpty());
-    return any
-        ? RunReportTable.SECTIONS
-            .document(jdbc, runId, List.of(Names.key(fund), SectionDocument.name(type)))
-            .map(
-                document -> decode(runId, stored -> SectionDocument.decode(stored, type), document))
-        : Optional.empty();
+  private final class Neighbours implements RunReports {
+    private final List<Revision> funds;
+    private final Map<RunReportTable, Map<List<String>, byte[]>> read = new ConcurrentHashMap<>(2);
+
+    Neighbours(List<Revision> funds) {
+      this.funds = funds;
+    }
+
+    @Override
+    public Optional<RiskReport> risk(long runId, String fund) {
+      Set<String> measured =
+          riskFunds.computeIfAbsent(
+              runId,
+              id ->
+                  new HashSet<>(
+                      jdbc.queryForList(
+                          "SELECT fund_key FROM risk WHERE run_id = ?", String.class, id)));
+      return Optional.of(Names.key(fund))
+          .filter(measured::contains)
+          .flatMap(key -> document(RunReportTable.RISK, runId, List.of(key)))
+          .map(document -> decode(runId, RiskDocument::decode, document));
+    }
+
+    @Override
+    public <T extends Record> Optional<T> section(long runId, String fund, Class<T> type) {
+      // Most runs have none, and are then not asked for each fund's.
+      boolean any =
+          hasSections.computeIfAbsent(
+              runId,
+              id ->
+                  !jdbc.queryForList(
+                          "SELECT name FROM fund_section WHERE run_id = ? LIMIT 1",
+                          String.class,
+                          id)
+                      .isEmpty());
+      return any
+          ? document(
+                  RunReportTable.SECTIONS,
+                  runId,
+                  List.of(Names.key(fund), SectionDocument.name(type)))
+              .map(
+                  document ->
+                      decode(runId, stored -> SectionDocument.decode(stored, type), document))
+          : Optional.empty();
+    }
+
+    /** One that is of another run, or that a server sorts elsewhere than we do, is read alone. */
+    private Optional<byte[]> document(RunReportTable table, long runId, List<String> key) {
+      byte[] known =
+          funds.isEmpty() || funds.get(0).lastRunId() != runId
+              ? null
+              : read.computeIfAbsent(
+                      table,
+                      any ->
+                          table.between(
+                              jdbc,
+                              runId,
+                              Names.key(funds.get(0).fund()),
+                              Names.key(funds.get(funds.size() - 1).fund())))
+                  .get(key);
+      return known != null ? Optional.of(known) : table.document(jdbc, runId, key);
+    }
   }
 
   void verifySections(long runId) {

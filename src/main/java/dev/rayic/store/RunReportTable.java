@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,13 @@ enum RunReportTable {
 
   private final String table;
   private final String columns;
+  private final int keyColumns;
   private final String byKey;
   private final String select;
 
   RunReportTable(String table, String... key) {
     this.table = table;
+    this.keyColumns = key.length;
     this.columns = "document, same_as_run, run_id, " + String.join(", ", key);
     this.byKey =
         "SELECT document, same_as_run FROM "
@@ -85,23 +88,38 @@ enum RunReportTable {
 
   /** Each document of a run, one at a time. */
   void forEach(JdbcTemplate jdbc, long runId, Consumer<byte[]> reader) {
+    read(jdbc, select, (key, document) -> reader.accept(document), runId);
+  }
+
+  /** The documents of a run from one fund to another, by their keys. */
+  Map<List<String>, byte[]> between(JdbcTemplate jdbc, long runId, String first, String last) {
+    Map<List<String>, byte[]> documents = new HashMap<>();
+    read(jdbc, select + " AND fund_key BETWEEN ? AND ?", documents::put, runId, first, last);
+    return documents;
+  }
+
+  private void read(
+      JdbcTemplate jdbc,
+      String query,
+      BiConsumer<List<String>, byte[]> reader,
+      Object... arguments) {
     Map<List<String>, Stored> elsewhere = new HashMap<>();
     jdbc.query(
-        select,
+        query,
         row -> {
           Stored stored = new Stored(row);
-          if (stored.sameAsRun() == null) {
-            reader.accept(stored.document());
-            return;
-          }
           List<String> key = new ArrayList<>();
-          for (int column = 3; column <= row.getMetaData().getColumnCount(); column++) {
-            key.add(row.getString(column));
+          for (int column = 0; column < keyColumns; column++) {
+            key.add(row.getString(3 + column));
           }
-          elsewhere.put(key, stored);
+          if (stored.sameAsRun() == null) {
+            reader.accept(key, stored.document());
+          } else {
+            elsewhere.put(key, stored);
+          }
         },
-        runId);
-    elsewhere.forEach((key, stored) -> reader.accept(whole(jdbc, stored, key)));
+        arguments);
+    elsewhere.forEach((key, stored) -> reader.accept(key, whole(jdbc, stored, key)));
   }
 
   Optional<byte[]> document(JdbcTemplate jdbc, long runId, List<String> key) {

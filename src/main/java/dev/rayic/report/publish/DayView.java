@@ -7,6 +7,7 @@ import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.PriceHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.RunRecord;
+import dev.rayic.revision.RunReports;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Iterator;
@@ -41,10 +42,12 @@ record DayView(
         any -> true,
         some -> {
           Iterator<FundResult> results = prices.results(some).iterator();
+          RunReports reports = prices.reportsOf(some);
           return some.stream()
               .map(
                   revision ->
-                      FundDay.of(prices, revision, revision.lastRunId(), results.next(), past))
+                      FundDay.of(
+                          prices, reports, revision, revision.lastRunId(), results.next(), past))
               .toList();
         },
         () -> prices.otherFindings(date, latest.keySet()));

@@ -47,6 +47,15 @@ public final class CsvBuffer implements CellFormat<CsvBuffer> {
     return number.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros();
   }
 
+  /** The commonest cells go first, and with no call through the interface. */
+  @Override
+  public CsvBuffer format(@Nullable Object cell) {
+    if (cell instanceof String words) {
+      return words(words);
+    }
+    return cell instanceof BigDecimal number ? decimal(number) : CellFormat.super.format(cell);
+  }
+
   @Override
   public CsvBuffer none() {
     return words("");

@@ -11,7 +11,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -27,8 +26,22 @@ import org.jspecify.annotations.Nullable;
 public final class ReportColumns<R> {
   private static final int BYTES_AT_A_TIME = 1 << 16;
 
+  /** A column of the CSV file has a value or a figure. */
+  private record Field<R>(
+      @Nullable Function<R, @Nullable Object> value,
+      @Nullable ToDoubleFunction<R> figure,
+      int decimals) {
+    void write(CsvBuffer file, R row) {
+      if (figure != null) {
+        file.real(figure.applyAsDouble(row), decimals);
+      } else if (value != null) {
+        file.format(value.apply(row));
+      }
+    }
+  }
+
   private final List<String> names = new ArrayList<>();
-  private final List<BiConsumer<CsvBuffer, R>> fields = new ArrayList<>();
+  private final ArrayList<Field<R>> fields = new ArrayList<>();
   private final List<Heading> headings = new ArrayList<>();
   private final List<Function<R, @Nullable Object>> cells = new ArrayList<>();
   private Function<R, Role> role = row -> Role.PLAIN;
@@ -49,13 +62,13 @@ public final class ReportColumns<R> {
   /** A column for programs only. */
   public ReportColumns<R> csv(String name, Function<R, @Nullable Object> value) {
     names.add(name);
-    fields.add((file, row) -> file.format(value.apply(row)));
+    fields.add(new Field<>(value, null, 0));
     return this;
   }
 
   public ReportColumns<R> csv(String name, int decimals, ToDoubleFunction<R> value) {
     names.add(name);
-    fields.add((file, row) -> file.real(value.applyAsDouble(row), decimals));
+    fields.add(new Field<>(null, value, decimals));
     return this;
   }
 
@@ -113,7 +126,7 @@ public final class ReportColumns<R> {
 
   void write(CsvBuffer file, R row) {
     for (int i = 0; i < fields.size(); i++) {
-      fields.get(i).accept(file, row);
+      fields.get(i).write(file, row);
     }
     file.end();
   }
