@@ -24,6 +24,11 @@ public record HomeFolder(Path root) {
     return archive().resolve(".partial");
   }
 
+  /** An empty file that is there while an admin of the desk has switched approval on. */
+  public Path approvalSwitch() {
+    return root.resolve("approval-required");
+  }
+
   public Path metrics() {
     return root.resolve("metrics").resolve("rayic.prom");
   }

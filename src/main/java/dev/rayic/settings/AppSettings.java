@@ -10,9 +10,11 @@ import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.io.HomeFolder;
 import dev.rayic.report.Language;
 import dev.rayic.store.DatabaseSettings;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 
@@ -78,6 +80,11 @@ public final class AppSettings {
   public static StaticData load(Inputs inputs, Edition edition) {
     RecordingInputs files = new RecordingInputs(inputs);
     return new StaticData(files, read(files), edition);
+  }
+
+  /** By the setting, or by the switch at the desk. */
+  public static boolean requiresApproval(Config config, HomeFolder home) {
+    return config.section(APPROVAL).get(APPROVAL_REQUIRED) || Files.exists(home.approvalSwitch());
   }
 
   public static int threads(Config config) {

@@ -120,6 +120,8 @@ record AccountsController(Desk desk) {
       case PASSWORD -> text("web.password-was-changed");
       case RESET -> text("web.password-was-reset");
       case REMOVED -> text("web.account-was-removed");
+      case APPROVAL_ON -> text("web.approval-switched-on");
+      case APPROVAL_OFF -> text("web.approval-switched-off");
     };
   }
 

@@ -30,6 +30,7 @@ record SetupController(Desk desk) {
   @Shown("desk/setup")
   record Page(
       List<SetupSection> sections,
+      ApprovalSwitchController.State approval,
       String q,
       List<Listed> funds,
       @Nullable Text more,
@@ -78,6 +79,7 @@ record SetupController(Desk desk) {
         setupTab(),
         new Page(
             SetupSection.all(),
+            ApprovalSwitchController.State.of(desk),
             q,
             found.stream().limit(LISTED).map(entry -> Listed.of(visit, entry)).toList(),
             found.size() > LISTED ? text("form.first-funds", LISTED, found.size()) : null,

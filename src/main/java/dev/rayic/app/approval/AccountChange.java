@@ -20,7 +20,10 @@ public record AccountChange(
     ROLE,
     PASSWORD,
     RESET,
-    REMOVED
+    REMOVED,
+    /** These two concern no account, but whether prices need approval. */
+    APPROVAL_ON,
+    APPROVAL_OFF
   }
 
   private static final String MARK = "#";
@@ -64,7 +67,7 @@ public record AccountChange(
   }
 
   boolean setsPassword() {
-    return act != Act.ROLE && act != Act.REMOVED;
+    return act == Act.ADDED || act == Act.PASSWORD || act == Act.RESET;
   }
 
   /** Whether an admin chose the password for someone else, and so knows it. */

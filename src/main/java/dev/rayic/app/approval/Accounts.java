@@ -196,8 +196,27 @@ public record Accounts(HomeFolder home) {
       Files.write(next, lines.get());
       DurableFiles.sync(next);
       Files.move(next, file(), StandardCopyOption.ATOMIC_MOVE);
+      setApprovalSwitch();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * The switch follows the record, also after a restore. It is a file of its own, since whoever
+   * runs a day may not read this one.
+   */
+  private void setApprovalSwitch() throws IOException {
+    if (approvalSwitchedOn()) {
+      DurableFiles.writeWhole(home.approvalSwitch(), new byte[0], home.root());
+    } else {
+      Files.deleteIfExists(home.approvalSwitch());
+    }
+  }
+
+  private boolean approvalSwitchedOn() {
+    List<AccountChange.Act> acts = changes().stream().map(AccountChange::act).toList();
+    return acts.lastIndexOf(AccountChange.Act.APPROVAL_ON)
+        > acts.lastIndexOf(AccountChange.Act.APPROVAL_OFF);
   }
 }

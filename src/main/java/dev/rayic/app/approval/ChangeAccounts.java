@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.Names;
 import dev.rayic.core.SetupException;
 import dev.rayic.workspace.Operator;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -86,6 +87,23 @@ public record ChangeAccounts(Accounts accounts, Operator author, boolean atDesk)
           requireAnotherAdmin(account);
           return new Accounts.Edit(change(AccountChange.Act.REMOVED, account), null);
         });
+  }
+
+  /** It holds for every run in this home, beside the setting, which it cannot switch off. */
+  public void switchApproval(boolean on) {
+    if (Files.exists(accounts.home().approvalSwitch()) != on) {
+      accounts.edit(
+          () ->
+              new Accounts.Edit(
+                  new AccountChange(
+                      author.clock().instant(),
+                      author.who(),
+                      on ? AccountChange.Act.APPROVAL_ON : AccountChange.Act.APPROVAL_OFF,
+                      "",
+                      Accounts.Role.ADMIN,
+                      atDesk),
+                  null));
+    }
   }
 
   private boolean isAuthor(Accounts.Account account) {

@@ -134,6 +134,6 @@ final class DayStaging {
         operator.programVersion(),
         inputs.isHalfDay(),
         Stream.concat(request.allowedMissing().stream(), kept.stream()).collect(toSet()),
-        data.config().section(AppSettings.APPROVAL).get(AppSettings.APPROVAL_REQUIRED));
+        AppSettings.requiresApproval(data.config(), workspace.home()));
   }
 }
