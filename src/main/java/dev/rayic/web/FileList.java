@@ -22,8 +22,8 @@ record FileList(Text title, boolean kept, List<Row> rows, DeskFrame.@Nullable Li
     BOOKS,
     MARKET,
     STANDING,
-    OTHER_MARKET,
-    KEPT
+    KEPT,
+    OTHER_MARKET
   }
 
   /** {@code aside} leads to setting it aside, if it can be. */

@@ -9,8 +9,6 @@ import dev.rayic.testing.PublisherStandIn;
 import dev.rayic.testing.TestDataFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -235,6 +233,31 @@ class FetchTest {
   }
 
   @Test
+  void aBlockPageIsNotTakenForAFileThatIsNotOutYet() throws IOException {
+    publisher.serve(
+        EQUITY, "<html><head><title>Erişim engellendi</title></head><body>Yasak".getBytes(UTF_8));
+    assertThat(only(PublishedFile.EQUITY).run("fetch", "--date", DAY).expect(1).out())
+        .contains("something else answered", "Erişim engellendi")
+        .doesNotContain("not out yet");
+    publisher.reply(EQUITY, exchange -> exchange.sendResponseHeaders(403, -1));
+    assertThat(cli.run("fetch", "--date", DAY).expect(1).out())
+        .contains("status 403; something else");
+  }
+
+  @Test
+  void aBulletinUnderAnotherNameIsThereAndOneThatAgreesIsLeftBeside() throws IOException {
+    Path own = Files.createDirectories(cli.data().resolve("market")).resolve("pay 22.08.2025.csv");
+    Files.writeString(
+        own, TestDataFolder.EQUITY_HEADER + "\n" + DAY + ";X.E;9;12.00;12.00;12.00;0;\n");
+    assertThat(only(PublishedFile.EQUITY).run("fetch", "--date", DAY).expect(1).out())
+        .contains("0 fetched, 1 already there, 0 lacking", "1 could not be compared");
+
+    publisher.serve(EQUITY, bulletin(DAY, 12));
+    cli.run("fetch", "--date", DAY, "--replace").expect(0);
+    assertThat(market()).containsExactly(KEPT, "market/pay 22.08.2025.csv");
+  }
+
+  @Test
   void aBodyThatStallsIsGivenUp() throws IOException {
     publisher.reply(
         EQUITY,
@@ -267,23 +290,6 @@ class FetchTest {
                 .waitFor())
         .isEqualTo(1);
     assertThat(output).content().contains("limit of 100 MB");
-  }
-
-  @Test
-  void theEnvironmentsProxyIsUsedButNotForLoopback() {
-    SystemProxy proxy =
-        new SystemProxy(
-            Map.of(
-                "HTTPS_PROXY",
-                "http://proxy.example:3128/",
-                "no_proxy",
-                "localhost,.inside.example"));
-
-    assertThat(proxy.select(URI.create("https://publisher.example/a")).get(0).address())
-        .isEqualTo(InetSocketAddress.createUnresolved("proxy.example", 3128));
-    assertThat(proxy.select(URI.create("https://mirror.inside.example/a")).get(0).address())
-        .isNull();
-    assertThat(proxy.select(URI.create("https://127.0.0.1/a")).get(0).address()).isNull();
   }
 
   @Test

@@ -35,6 +35,9 @@ class FilesBrowserTest {
         browser.press("#log-in");
         browser.driver().get(desk.address() + "/files?date=2026-05-22&lang=tr");
 
+        assertThat(browser.find(".chips li").getDomAttribute("class"))
+            .as("the sample's books")
+            .isEqualTo("in");
         uploadForATypedDay(browser, cli, folder);
         setAsideAndBringBack(browser, cli);
         typeWhileAFetchHangs(browser, publisher);

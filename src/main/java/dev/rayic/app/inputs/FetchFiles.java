@@ -32,6 +32,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jsoup.Jsoup;
 
 /**
  * Downloads the publishers' files into market/. A file is kept only if it is the right one, of the
@@ -166,8 +167,11 @@ public final class FetchFiles {
 
   private FetchedFile check(PublishedFile file, LocalDate day, Download.Received received) {
     FileContent content = new FileContent(received.bytes());
-    if (content.size() == 0 || content.isHtml()) {
-      return notOut(file, day, text("app.server-sent-web-page"));
+    if (content.size() == 0) {
+      return notOut(file, day, text("app.server-sent-nothing"));
+    }
+    if (content.isHtml()) {
+      return failed(file, day, webPage(content));
     }
     // It is read under its publisher's name, so that the day that we want cannot date an undated
     // file.
@@ -204,6 +208,15 @@ public final class FetchFiles {
     return days.containsKey(day)
         ? kept
         : failed(file, day, text("app.server-has-later-file", days.lastKey()));
+  }
+
+  /** Its title usually says whose page it is. */
+  private static Text webPage(FileContent content) {
+    Text what = text("app.something-else-answered");
+    String title = Jsoup.parse(content.head()).title().replaceAll("\\p{C}", "");
+    return title.isEmpty()
+        ? what
+        : what.then(text("app.web-page-title", title.substring(0, Math.min(title.length(), 100))));
   }
 
   private FetchedFile keep(String path, byte[] bytes) {
