@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shown the fingerprint that came with the request, if it answered an earlier preview
  */
-record PreviewedRun(RunRequest request, @Nullable String shown, RunPreview preview)
+record PreviewedRun(Desk desk, RunRequest request, @Nullable String shown, RunPreview preview)
     implements DeskTasks.OwnPage {
   @Shown("desk/run-preview")
   record Page(
       Tone tone,
       Text state,
+      Unsettled unsettled,
       List<TableView> figures,
       List<Text> causes,
       RunController.Form form,
@@ -61,6 +62,7 @@ record PreviewedRun(RunRequest request, @Nullable String shown, RunPreview previ
     return new Page(
         overtaken ? Tone.BAD : Tone.WARN,
         overtaken ? text("{0} {1}", text("correction.preview-overtaken"), state) : state,
+        Unsettled.of(desk, visit),
         visit
             .tables()
             .unlessEmpty(

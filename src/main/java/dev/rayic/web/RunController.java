@@ -17,7 +17,6 @@ import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.market.Source;
 import dev.rayic.report.Labels;
-import dev.rayic.report.Language;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.revision.RunRecord;
@@ -140,7 +139,7 @@ record RunController(Desk desk) {
               () ->
                   check
                       ? check(environment, data, request)
-                      : run(environment, data, request.withItsReason(), shown, desk.language));
+                      : run(environment, data, request.withItsReason(), shown));
         });
   }
 
@@ -151,19 +150,18 @@ record RunController(Desk desk) {
     return Result.ofFunds(valued.summary(request.date()), valued.blocked(), attention);
   }
 
-  private static DeskTasks.Ending run(
-      RunEnvironment environment,
-      StaticData data,
-      RunRequest request,
-      @Nullable String shown,
-      Language language) {
+  private DeskTasks.Ending run(
+      RunEnvironment environment, StaticData data, RunRequest request, @Nullable String shown) {
     try (RunDays runs = new RunDays(environment, data, request)) {
       List<RunResult.Published> published = new ArrayList<>();
       Optional<RunPreview> unseen =
           runs.runAsShown(
-              request, shown, ReportStyle.shared(language, environment.progress()), published::add);
+              request,
+              shown,
+              ReportStyle.shared(desk.language, environment.progress()),
+              published::add);
       return unseen.isPresent()
-          ? new PreviewedRun(request, shown, unseen.get())
+          ? new PreviewedRun(desk, request, shown, unseen.get())
           : result(published.get(0));
     }
   }

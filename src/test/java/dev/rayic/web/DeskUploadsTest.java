@@ -80,6 +80,10 @@ class DeskUploadsTest {
     }
     assertThat(cli.run("run", "--date", day).expect(0).out()).contains("UPLOAD_WAITING");
     assertThat(cli.row(day, "prices", "F")).containsEntry("unit_price", "2.000000");
+    Files.writeString(cli.data().resolve(bulletin(day)), equity(day, 99));
+    assertThat(other.follow(other.post("/run" + on, "once", "preview")))
+        .contains("Nothing was changed yet", path + ", from approver, is waiting");
+    Files.writeString(cli.data().resolve(bulletin(day)), equity(day, 100));
 
     assertThat(other.follow(other.post("/files/replace" + on, "path", path, "confirmed", "true")))
         .contains("Replaced " + path)
@@ -112,6 +116,19 @@ class DeskUploadsTest {
     assertThat(first.follow(first.post("/files/replace" + on, "path", path, "confirmed", "true")))
         .contains("nothing was changed");
     assertThat(cli.data().resolve(path)).content().contains("1000");
+  }
+
+  @Test
+  void anUploadThatIsSavedEndsTheWaitOfAnEarlierOne() throws Exception {
+    String on = "?date=2026-05-13";
+    DeskClient clerk = desk.as("preparer");
+    clerk.upload("/files" + on, "files", "balances.csv", BALANCES + "1");
+    assertThat(clerk.follow(clerk.upload("/files" + on, "files", "balances.csv", BALANCES + "2")))
+        .contains("is waiting");
+    clerk.post("/files/remove" + on, "path", "books/2026-05-13/balances.csv");
+    assertThat(clerk.follow(clerk.upload("/files" + on, "files", "balances.csv", BALANCES + "3")))
+        .contains("Saved as")
+        .doesNotContain("is waiting");
   }
 
   @Test

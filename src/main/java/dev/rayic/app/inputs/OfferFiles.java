@@ -48,6 +48,9 @@ public record OfferFiles(ChangeInputs inputs) {
     List<String> twins = twins(path, bytes);
     if (twins.isEmpty() && !Files.exists(folders().locate(path))) {
       inputs.save(path, bytes);
+      // An earlier upload may still wait for this place, if the file in its way was set aside.
+      KeepingWriter.writing(
+          path, () -> Files.deleteIfExists(folders().locate(WaitingUpload.placeOf(path))));
       return new Offer(path, State.SAVED);
     }
     WaitingUpload upload =
