@@ -27,6 +27,8 @@ import picocli.CommandLine.Option;
 @Command(
     description = "Value stored days again after an input was mended, and work out what is owed.")
 final class CorrectCommand extends Subcommand {
+  private static final int MOST_FINDINGS = 25;
+
   @Option(
       names = "--from",
       paramLabel = "DATE",
@@ -122,7 +124,7 @@ final class CorrectCommand extends Subcommand {
     result.notes().forEach(console::say);
     if (!blocking.isEmpty()) {
       console.gap();
-      FindingsView.print(console, blocking, blocking.size());
+      FindingsView.print(console, blocking, MOST_FINDINGS);
     }
     console.gap();
   }

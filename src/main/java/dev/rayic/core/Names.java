@@ -4,8 +4,10 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,6 +49,22 @@ public final class Names {
       }
     }
     return out.toString();
+  }
+
+  /**
+   * Tests whether a text has every word of a search, in any order, once both are folded. Signs
+   * alone find nothing.
+   */
+  public static Predicate<String> search(String typed) {
+    List<String> words =
+        SPACES
+            .splitAsStream(typed.replace(',', ' '))
+            .map(Names::fold)
+            .filter(word -> !word.isEmpty())
+            .toList();
+    return words.isEmpty()
+        ? any -> typed.isBlank()
+        : text -> words.stream().allMatch(fold(text)::contains);
   }
 
   /** How users write a constant: FUND_OF_FUNDS is fund-of-funds. */

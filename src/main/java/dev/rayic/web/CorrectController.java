@@ -12,9 +12,11 @@ import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.table.CorrectionTables;
+import dev.rayic.report.table.ReportTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -35,6 +37,7 @@ record CorrectController(Desk desk) {
       List<TableView> blocking,
       MemoPage.Effect effect,
       List<TableView> orders,
+      @Nullable String moreRows,
       boolean own,
       String task,
       String reason) {}
@@ -53,17 +56,17 @@ record CorrectController(Desk desk) {
     @Override
     public Record view(Visit visit, String task) {
       boolean overtaken = request.shown() != null;
+      LongList list = visit.longList(CorrectionsController.MOST_ROWS);
+      ReportTable orders = CorrectionTables.orders(preview.assessment(), list.most());
+      int rows = Math.max(orders.entries().size(), preview.assessment().changes().size());
       return new PreviewPage(
           overtaken ? Tone.BAD : Tone.WARN,
           overtaken ? text("correction.preview-overtaken") : text("correction.preview-only"),
           preview.notes(),
           visit.findings(preview.blocking()),
-          MemoPage.Effect.of(
-              preview.assessment(), visit.language(), CorrectionsController.MOST_ROWS),
-          visit
-              .tables()
-              .unlessEmpty(
-                  CorrectionTables.orders(preview.assessment(), CorrectionsController.MOST_ROWS)),
+          MemoPage.Effect.of(preview.assessment(), visit.language(), list.most()),
+          visit.tables().unlessEmpty(orders),
+          rows < list.most() ? null : list.more(),
           isOf(visit),
           task,
           request.reason());

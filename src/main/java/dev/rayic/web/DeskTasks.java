@@ -123,7 +123,7 @@ final class DeskTasks implements AutoCloseable {
             task.result = work.apply(task);
           } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             List<Finding> why = Failure.of(e, home).findings();
-            task.result = Result.of(Tone.BAD, why.stream().limit(50).map(Finding::placed).toList());
+            task.result = Result.of(Tone.BAD, LongList.ofFaults(why));
           }
         });
     return task;

@@ -2,7 +2,6 @@ package dev.rayic.web;
 
 import static dev.rayic.core.Text.text;
 
-import dev.rayic.core.Finding;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.report.html.Shown;
@@ -43,7 +42,7 @@ record ErrorPages(Desk desk) {
     Failure failure = Failure.of(thrown, desk.environment.home());
     return page(
         failure.wrongCall() ? HttpStatus.BAD_REQUEST : HttpStatus.SERVICE_UNAVAILABLE,
-        failure.findings().stream().limit(50).map(Finding::placed).toList(),
+        LongList.ofFaults(failure.findings()),
         request);
   }
 

@@ -200,8 +200,13 @@ record FundController(Desk desk) {
   private Comparison comparison(Visit visit, CompareRevisions compared) {
     Text title =
         text("web.revision-to-revision", compared.earlier().number(), compared.later().number());
+    LongList list = visit.longList(100);
     return new Comparison(
-        visit.tables().of(ComparisonTables.of(compared.difference(), 100).titled(title)),
+        list.of(
+            visit
+                .tables()
+                .of(ComparisonTables.of(compared.difference(), list.most()).titled(title)),
+            compared.difference().lines().size()),
         Stream.concat(compared.materiality(desk.config).stream(), compared.changedInputs().stream())
             .toList());
   }

@@ -72,7 +72,16 @@ record HistoryController(Desk desk) {
     List<LocalDate> listed =
         days.headSet(newest, true).descendingSet().stream().limit(DAYS_SHOWN).toList();
     TableView table = days(visit, fund, desk.workspace.read(open -> ReviewDay.runs(open, listed)));
-    Prices prices = fund.isEmpty() ? null : prices(visit, fund);
+    LocalDate later = days.higher(newest);
+    if (later != null) {
+      table = table.withMore(text("web.later-days"), Visit.linkTo("/history", later, "fund", fund));
+    }
+    LocalDate earlier = listed.isEmpty() ? null : days.lower(listed.get(listed.size() - 1));
+    if (earlier != null) {
+      table =
+          table.withMore(text("web.earlier-days"), Visit.linkTo("/history", earlier, "fund", fund));
+    }
+    Prices prices = fund.isEmpty() ? null : prices(visit, fund, days.lower(date.minusYears(1)));
     return visit.page(
         historyTab(), new Page(reconciled, fund, prices, days.contains(date), downloads, table));
   }
@@ -101,13 +110,19 @@ record HistoryController(Desk desk) {
     return (LocalDate) requireNonNull(row.cells().get(0));
   }
 
-  private @Nullable Prices prices(Visit visit, String fund) {
+  /** Of one year. {@code before} is the last day that was run before it. */
+  private @Nullable Prices prices(Visit visit, String fund, @Nullable LocalDate before) {
     LocalDate date = visit.date();
     try {
       ListHistory history =
           desk.workspace.read(open -> ListHistory.run(open, fund, date.minusYears(1), date));
+      TableView year = revisions(visit, history).withMore(text("web.year-of-prices", date), null);
       return new Prices(
-          Charts.history(history.chart(), visit.language()), revisions(visit, history));
+          Charts.history(history.chart(), visit.language()),
+          before == null
+              ? year
+              : year.withMore(
+                  text("web.earlier-days"), Visit.linkTo("/history", before, "fund", fund)));
     } catch (SetupException none) {
       visit.tell(Tone.WARN, text("web.no-stored-price", fund, date));
       return null;

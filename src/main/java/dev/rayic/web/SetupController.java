@@ -15,6 +15,7 @@ import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews;
 import dev.rayic.settings.AppSettings;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.ResponseEntity;
@@ -66,13 +67,10 @@ record SetupController(Desk desk) {
     } catch (SetupException wrong) {
       faults = wrong.findings();
     }
+    Predicate<String> search = Names.search(q);
     List<Yaml> found =
         entries.stream()
-            .filter(
-                entry ->
-                    q.isBlank()
-                        || Names.fold(entry.name() + entry.get("name").words(""))
-                            .contains(Names.fold(q)))
+            .filter(entry -> search.test(entry.name() + " " + entry.get("name").words("")))
             .sorted(comparing(Yaml::name))
             .toList();
     return visit.page(

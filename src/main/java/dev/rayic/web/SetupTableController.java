@@ -12,7 +12,6 @@ import dev.rayic.ingest.table.PlainEntry;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.html.TableViews;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -86,10 +85,7 @@ record SetupTableController(Desk desk) {
   }
 
   private static boolean matches(PlainEntry entry, String search) {
-    return search.isBlank()
-        || Arrays.stream(search.split("\\s+", -1))
-            .map(Names::fold)
-            .allMatch(Names.fold(String.join(" ", entry.cells().values()))::contains);
+    return Names.search(search).test(String.join(" ", entry.cells().values()));
   }
 
   private static Line line(

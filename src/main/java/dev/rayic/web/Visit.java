@@ -196,9 +196,8 @@ final class Visit {
     try {
       work.run();
     } catch (SetupException | Refusal refused) {
-      Failure.of(refused, desk.environment.home()).findings().stream()
-          .limit(10)
-          .forEach(finding -> tell(Tone.BAD, finding.placed()));
+      LongList.ofFaults(Failure.of(refused, desk.environment.home()).findings())
+          .forEach(fault -> tell(Tone.BAD, fault));
       return redirect(back);
     }
     return redirect(next);
@@ -287,13 +286,23 @@ final class Visit {
     return tables().of(table, link);
   }
 
-  /** The first hundred, the gravest first. */
+  /** The gravest first. */
   List<TableViews.TableView> findings(List<Finding> all) {
-    ReportTable table =
-        FindingsTable.ofAll(
-            all.stream().sorted(Comparator.comparing(Finding::severity)).limit(100).toList());
-    Text cut = text("web.first-100-findings", all.size());
-    return tables().unlessEmpty(all.size() > 100 ? table.titled(cut) : table);
+    LongList list = longList(100);
+    return tables()
+        .unlessEmpty(
+            FindingsTable.ofAll(
+                all.stream()
+                    .sorted(Comparator.comparing(Finding::severity))
+                    .limit(list.most())
+                    .toList()))
+        .stream()
+        .map(table -> list.of(table, all.size()))
+        .toList();
+  }
+
+  LongList longList(int usual) {
+    return LongList.of(request, usual);
   }
 
   /** A file to download, which is made in memory. */

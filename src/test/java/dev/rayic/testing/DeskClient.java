@@ -9,13 +9,14 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** One visitor of the desk, with cookies. It follows no redirect unless it is asked to. */
 public final class DeskClient {
@@ -103,16 +104,20 @@ public final class DeskClient {
   /** Several files at once, by their names. */
   public HttpResponse<String> upload(String route, String field, Map<String, String> files)
       throws Exception {
+    return send(uploading(route, field, files));
+  }
+
+  private HttpRequest.Builder uploading(String route, String field, Map<String, String> files)
+      throws Exception {
     String part = "--part\r\nContent-Disposition: form-data; name=";
     StringBuilder body = new StringBuilder(part + "\"_csrf\"\r\n\r\n" + token() + "\r\n");
     files.forEach(
         (name, content) ->
             body.append(
                 part + "\"" + field + "\"; filename=\"" + name + "\"\r\n\r\n" + content + "\r\n"));
-    return send(
-        request(route)
-            .header("Content-Type", "multipart/form-data; boundary=part")
-            .POST(HttpRequest.BodyPublishers.ofString(body + "--part--\r\n")));
+    return request(route)
+        .header("Content-Type", "multipart/form-data; boundary=part")
+        .POST(HttpRequest.BodyPublishers.ofString(body + "--part--\r\n"));
   }
 
   public String token() throws Exception {
@@ -131,12 +136,20 @@ public final class DeskClient {
 
   /** The text of each member of a zip, by its name. */
   public Map<String, String> zip(String route) throws Exception {
+    return members(request(route));
+  }
+
+  public Map<String, String> zipOfUpload(String route, String field, String name, String content)
+      throws Exception {
+    return members(uploading(route, field, Map.of(name, content)));
+  }
+
+  private Map<String, String> members(HttpRequest.Builder request) throws Exception {
+    byte[] bytes = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()).body();
     Map<String, String> members = new TreeMap<>();
-    try (ZipInputStream zip =
-        new ZipInputStream(
-            http.send(request(route).build(), HttpResponse.BodyHandlers.ofInputStream()).body())) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        members.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        members.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
       }
     }
     return members;

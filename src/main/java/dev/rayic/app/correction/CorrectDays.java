@@ -56,7 +56,6 @@ import org.jspecify.annotations.Nullable;
  * none.
  */
 public final class CorrectDays {
-  private static final int MOST_FINDINGS = 25;
 
   /**
    * What the user asks for.
@@ -284,7 +283,6 @@ public final class CorrectDays {
                     .filter(Finding::blocks)
                     .map(
                         finding -> finding.saying(text("{0}: {1}", day.date(), finding.message()))))
-        .limit(MOST_FINDINGS)
         .toList();
   }
 

@@ -20,7 +20,7 @@ public sealed interface CorrectionResult {
    * Nothing was stored, since no reason was given, or it is no longer what the user was shown.
    *
    * @param fingerprint what to give back, to publish just this
-   * @param blocking why the first few funds would be blocked
+   * @param blocking why funds would be blocked
    */
   record Preview(
       Assessment assessment, String fingerprint, List<Finding> blocking, List<Text> notes)

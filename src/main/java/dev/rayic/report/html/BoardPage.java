@@ -72,6 +72,7 @@ public record BoardPage(Text summary, boolean alarming, Iterable<Part> parts) {
               null,
               TableViews.Why.of(steps, false, null)));
     }
-    return new TableViews.TableView(table.title(), table.width(), table.headings(), rows);
+    return new TableViews.TableView(
+        table.title(), table.width(), table.headings(), rows, table.more());
   }
 }

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,20 @@ public final class TableViews {
 
   private static final int PARTS_SHOWN = 10;
 
-  public record TableView(String title, int width, List<Cell> headings, List<RowView> rows) {}
+  public record TableView(
+      String title, int width, List<Cell> headings, List<RowView> rows, List<More> more) {
+    public TableView withMore(Text words, @Nullable String link) {
+      return new TableView(
+          title,
+          width,
+          headings,
+          rows,
+          Stream.concat(more.stream(), Stream.of(new More(words, link))).toList());
+    }
+  }
+
+  /** Under a table: what it leaves out, or the way to that. */
+  public record More(Text words, @Nullable String link) {}
 
   /**
    * The first cell may link to a page, or open the line's explanation. The others are HTML, since a
@@ -165,7 +179,8 @@ public final class TableViews {
         headings,
         table.entries().stream()
             .map(entry -> row(table, entry, link.apply(entry), numbered, carried))
-            .toList());
+            .toList(),
+        List.of());
   }
 
   private RowView row(

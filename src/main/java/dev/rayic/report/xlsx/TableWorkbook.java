@@ -37,7 +37,11 @@ public final class TableWorkbook implements Closeable {
   private @Nullable TableSheet streamed;
 
   public TableWorkbook(Path path, Text subtitle, Language language) throws IOException {
-    this.file = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16);
+    this(new BufferedOutputStream(Files.newOutputStream(path), 1 << 16), subtitle, language);
+  }
+
+  public TableWorkbook(OutputStream file, Text subtitle, Language language) {
+    this.file = file;
     this.book = new Workbook(file, "Rayic", "1.0");
     this.subtitle = subtitle;
     this.language = language;
