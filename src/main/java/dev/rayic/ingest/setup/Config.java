@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The settings of rayic.yml: the shipped file, with the user's laid over it. */
+/**
+ * The settings of rayic.yml: the shipped file, with the user's laid over it, and what the data
+ * folder's {@link Meaning#FILE} adds.
+ */
 public record Config(Map<String, Settings> sections) {
   public static final String INPUT = "input";
 
@@ -36,6 +39,15 @@ public record Config(Map<String, Settings> sections) {
                 root.finish();
               });
     }
+    inputs
+        .find("", Meaning.FILE)
+        .ifPresent(
+            path -> {
+              Yaml root = Yaml.read(inputs, path);
+              sections.merge(
+                  INPUT, root.settings(valid.getOrDefault(INPUT, List.of())), Settings::joined);
+              root.finish();
+            });
     return new Config(sections);
   }
 

@@ -7,7 +7,10 @@ import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How the user's own tables say things, from the input section of the settings. */
@@ -18,6 +21,9 @@ public record InputMappings(Map<String, String> headings, Map<String, String> va
   public static final Setting<Map<String, String>> HEADINGS =
       Setting.mapping("headings", InputMappings::headingKey);
   public static final Setting<Map<String, String>> VALUES = Setting.mapping("values", Names::key);
+
+  private static final Pattern LINE_OF_A_WORD =
+      Pattern.compile("input: \\{values: \\{'(.*)': [^']*}}");
 
   /** {@link #HEADINGS}, refusing a column that no table has, since that entry would do nothing. */
   public static Setting<Map<String, String>> headingsOf(Supplier<List<Layout>> layouts) {
@@ -54,7 +60,7 @@ public record InputMappings(Map<String, String> headings, Map<String, String> va
   }
 
   /** A heading such as % has no letters to go by. */
-  private static String headingKey(String heading) {
+  public static String headingKey(String heading) {
     String folded = Names.fold(heading);
     return folded.isEmpty() ? heading.strip() : folded;
   }
@@ -71,6 +77,17 @@ public record InputMappings(Map<String, String> headings, Map<String, String> va
   /** The line of rayic.yml that maps a heading or a value, quoted so that it can be pasted. */
   public static String line(Setting<Map<String, String>> setting, String theirs, String ours) {
     return "input: {" + setting.name() + ": {" + quoted(theirs) + ": " + ours + "}}";
+  }
+
+  /** Whether a message's value is a line of rayic.yml that it offers. */
+  public static boolean isLine(Object value) {
+    return value.toString().startsWith("input: {");
+  }
+
+  /** The word that such a line would give a meaning to. */
+  public static Optional<String> wordOf(Object line) {
+    Matcher word = LINE_OF_A_WORD.matcher(line.toString());
+    return word.matches() ? Optional.of(word.group(1).replace("''", "'")) : Optional.empty();
   }
 
   public static String quoted(String words) {
