@@ -65,7 +65,7 @@ record ActionsController(Desk desk) {
       RowForm.@Nullable Listing listing,
       String removeRoute) {}
 
-  private static Text name(CorporateAction.Type kind) {
+  static Text name(CorporateAction.Type kind) {
     return switch (kind) {
       case DIVIDEND -> text("web.action-dividend");
       case BONUS -> text("web.action-bonus");

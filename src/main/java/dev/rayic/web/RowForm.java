@@ -135,6 +135,21 @@ record RowForm(List<FormField> fields, Map<String, String> typed, List<Finding> 
     return cells;
   }
 
+  /** The same for a form whose choices no reader checks. It has only the fields that are filled. */
+  Map<String, String> chosen(Language language) {
+    each(
+        (field, words) -> {
+          if (field.type() == FormField.Type.CHOICE
+              && !words.isEmpty()
+              && !field.choices().containsKey(words)) {
+            throw field.refusal(text("terms.choose-from-list"));
+          }
+        });
+    Map<String, String> cells = cells(language);
+    cells.values().removeIf(String::isEmpty);
+    return cells;
+  }
+
   /** The reverse, for the cells that are filled. */
   static Map<String, String> asTyped(
       List<FormField> fields, Map<String, String> cells, Language language) {

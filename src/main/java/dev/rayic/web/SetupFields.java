@@ -54,7 +54,8 @@ final class SetupFields {
           .hinting(text("terms.known-from-hint"));
   private static final FormField ISSUER_TYPE =
       FormField.of("type", text("terms.type"), FormField.Type.CHOICE)
-          .offering(Choices.ISSUER_TYPES);
+          .offering(Choices.ISSUER_TYPES)
+          .hinting(text("terms.type-hint"));
   private static final FormField GROUP =
       FormField.of("group", text("terms.group"), FormField.Type.WORDS)
           .hinting(text("terms.group-hint"));

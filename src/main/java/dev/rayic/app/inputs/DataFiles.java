@@ -7,6 +7,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.books.BooksReader;
 import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.setup.Meaning;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -31,7 +32,10 @@ public record DataFiles(Folders folders, LocalDate date) {
   }
 
   private static boolean isShown(String path) {
-    return path.contains("/") || isFunds(path) || TABLE.matcher(path).matches();
+    return path.contains("/")
+        || isFunds(path)
+        || path.equalsIgnoreCase(Meaning.FILE)
+        || TABLE.matcher(path).matches();
   }
 
   /** Those that hold for every day. */

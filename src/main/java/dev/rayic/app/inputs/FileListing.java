@@ -53,12 +53,20 @@ public record FileListing(
 
   private static final Map<String, Text> TABLES =
       Map.of(
-          "coupons", text("app.input-coupons"),
-          "issuers", text("app.input-issuers"),
-          "provisions", text("app.input-provisions"),
-          "overrides", text("app.input-standing-prices"),
-          "expenses", text("app.input-expenses"),
-          "actions", text("web.corporate-actions"));
+          "coupons",
+          text("app.input-coupons"),
+          "meanings",
+          text("terms.meanings"),
+          "issuers",
+          text("app.input-issuers"),
+          "provisions",
+          text("app.input-provisions"),
+          "overrides",
+          text("app.input-standing-prices"),
+          "expenses",
+          text("app.input-expenses"),
+          "actions",
+          text("web.corporate-actions"));
 
   public Optional<InputFile> find(String path) {
     return Stream.of(books, market, otherMarket, standing)

@@ -50,7 +50,7 @@ public final class BookSettings {
   private BookSettings() {}
 
   /** Every table whose headings a user may map. */
-  private static List<Layout> ownTables() {
+  public static List<Layout> ownTables() {
     return Stream.of(
             Arrays.stream(BookKind.values()).map(kind -> kind.layout(Edition.LATEST)).toList(),
             List.of(

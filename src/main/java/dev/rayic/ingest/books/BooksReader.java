@@ -128,6 +128,15 @@ public final class BooksReader {
     return new BooksReader(inputs, new DayBooks(data, date, noted)).read();
   }
 
+  /** What reading a day's books finds, of any fund or of none. */
+  public static Stream<Finding> findings(StaticData data, LocalDate date) {
+    List<Finding> found = new ArrayList<>();
+    Books books = read(data.inputs(), data, date, found::add);
+    found.addAll(books.forAll().faults());
+    books.byFund().values().forEach(book -> found.addAll(book.faults()));
+    return found.stream();
+  }
+
   private Books read() {
     files.ofCarriedTables().forEach(finding -> books.tell("", finding));
     PositionRows positions = new PositionRows(books, codes);

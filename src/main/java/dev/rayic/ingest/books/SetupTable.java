@@ -3,15 +3,14 @@ package dev.rayic.ingest.books;
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
+import dev.rayic.core.Origin;
 import dev.rayic.core.Severity;
-import dev.rayic.fund.Books;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.SetupLayouts;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ingest.table.Layout;
 import dev.rayic.ingest.table.TableEditor;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,8 +34,8 @@ public enum SetupTable {
   }
 
   /** The table that a file of the data folder holds, by its place. */
-  public static Optional<SetupTable> of(String path) {
-    return Arrays.stream(values()).filter(table -> table.isIn(path)).findFirst();
+  public static Optional<SetupTable> of(Origin place) {
+    return Arrays.stream(values()).filter(table -> table.isIn(place.file())).findFirst();
   }
 
   private boolean isIn(String path) {
@@ -88,7 +87,7 @@ public enum SetupTable {
         switch (this) {
           case INSTRUMENTS, COUPONS -> SetupLayouts.faultsOfTerms(data);
           case ISSUERS -> data.issuers().faults().stream();
-          case PROVISIONS, OVERRIDES -> ofBooks(data, date);
+          case PROVISIONS, OVERRIDES -> BooksReader.findings(data, date);
         };
     return all.filter(finding -> isIn(finding.origin().file()))
         .map(
@@ -100,13 +99,5 @@ public enum SetupTable {
                         : Severity.WARNING))
         .distinct()
         .toList();
-  }
-
-  private static Stream<Finding> ofBooks(StaticData data, LocalDate date) {
-    List<Finding> found = new ArrayList<>();
-    Books books = BooksReader.read(data.inputs(), data, date, found::add);
-    found.addAll(books.forAll().faults());
-    books.byFund().values().forEach(book -> found.addAll(book.faults()));
-    return found.stream();
   }
 }

@@ -7,7 +7,9 @@ import dev.rayic.core.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -173,6 +175,21 @@ public final class Header {
         .filter(i -> isUnused(i) && !written.get(i).isEmpty())
         .mapToObj(written::get)
         .toList();
+  }
+
+  /**
+   * Each heading with the name of its column, {@link InputMappings#IGNORE}, or "" if it is not
+   * known.
+   */
+  public Map<String, String> readAs() {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    for (int i = 0; i < columns.length; i++) {
+      meanings.putIfAbsent(
+          written.get(i).replaceAll("\\s+", " "),
+          ignored.get(i) ? InputMappings.IGNORE : columnAt(i).map(Column::name).orElse(""));
+    }
+    meanings.remove("");
+    return meanings;
   }
 
   boolean isUnused(int place) {

@@ -88,16 +88,33 @@ public final class Sheet {
 
   /** The cells of its first rows that are not empty, as a person would write them. */
   public List<List<String>> firstRows() {
-    Grid widest =
-        grids.stream()
-            .max(
-                Comparator.comparingInt(
-                    grid -> head(grid).stream().mapToInt(row -> row.cells().size()).sum()))
-            .orElseThrow();
-    return head(widest).stream()
+    return head(widest()).stream()
         .map(row -> row.written().stream().filter(cell -> !cell.isEmpty()).toList())
         .filter(row -> !row.isEmpty())
         .toList();
+  }
+
+  /** The same rows with their numbers, and each cell in its place. */
+  public List<Extract.Entry> top() {
+    Grid grid = widest();
+    return head(grid).stream()
+        .filter(row -> row.written().stream().anyMatch(cell -> !cell.isEmpty()))
+        .map(
+            row ->
+                new Extract.Entry(
+                    row.number(),
+                    row.cells().stream()
+                        .map(cell -> Extract.shown(cell, grid.from1904()))
+                        .toList()))
+        .toList();
+  }
+
+  private Grid widest() {
+    return grids.stream()
+        .max(
+            Comparator.comparingInt(
+                grid -> head(grid).stream().mapToInt(row -> row.cells().size()).sum()))
+        .orElseThrow();
   }
 
   /**
