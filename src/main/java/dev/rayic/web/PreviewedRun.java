@@ -47,7 +47,7 @@ record PreviewedRun(Desk desk, RunRequest request, @Nullable String shown, RunPr
           change.linesLeftOut() == 0 || after.isBlocked()
               ? null
               : text("report.more-lines", change.linesLeftOut()),
-          visit.tables().unlessEmpty(FindingsTable.of(after.findings()).titled(title)));
+          visit.tables().ofFindings(after.findings(), all -> FindingsTable.of(all).titled(title)));
     }
   }
 

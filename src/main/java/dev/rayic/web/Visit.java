@@ -278,7 +278,12 @@ final class Visit {
   }
 
   TableViews tables() {
-    return new TableViews(language);
+    return new TableViews(language)
+        .mending(
+            finding ->
+                may(Accounts.Role.PREPARER)
+                    ? new SetupRemedies(this, finding).buttons()
+                    : List.of());
   }
 
   TableViews.TableView table(
@@ -290,12 +295,12 @@ final class Visit {
   List<TableViews.TableView> findings(List<Finding> all) {
     LongList list = longList(100);
     return tables()
-        .unlessEmpty(
-            FindingsTable.ofAll(
-                all.stream()
-                    .sorted(Comparator.comparing(Finding::severity))
-                    .limit(list.most())
-                    .toList()))
+        .ofFindings(
+            all.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .limit(list.most())
+                .toList(),
+            FindingsTable::ofAll)
         .stream()
         .map(table -> list.of(table, all.size()))
         .toList();

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.springframework.web.util.HtmlUtils;
 
 /** One visitor of the desk, with cookies. It follows no redirect unless it is asked to. */
 public final class DeskClient {
@@ -153,5 +154,12 @@ public final class DeskClient {
       }
     }
     return members;
+  }
+
+  /** Where the first link with these words leads. */
+  public static String link(String page, String words) {
+    Matcher link = Pattern.compile("href=\"([^\"]*)\">" + Pattern.quote(words)).matcher(page);
+    assertThat(link.find()).as("%s in %s", words, page).isTrue();
+    return HtmlUtils.htmlUnescape(link.group(1));
   }
 }

@@ -65,7 +65,7 @@ public record FundView(
             .caution(fund.revision())
             .filter(any -> fund.standing().hasFallen(fund.revision()))
             .orElse(null),
-        tables.unlessEmpty(FindingsTable.of(fund.attention())),
+        tables.ofFindings(fund.attention(), FindingsTable::of),
         result.priced().map(priced -> Figures.of(fund, priced, tables)).orElse(null),
         fund.checks() == null ? null : tables.of(ChecksTable.of(fund.checks())),
         fund.limits() == null ? List.of() : tables.unlessEmpty(LimitsTable.of(fund.limits())),

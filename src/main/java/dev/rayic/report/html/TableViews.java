@@ -2,7 +2,9 @@ package dev.rayic.report.html;
 
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
@@ -19,6 +21,7 @@ import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -92,6 +95,9 @@ public final class TableViews {
     }
   }
 
+  /** It leads from a finding to the page that mends it. */
+  public record Button(String name, String link) {}
+
   record StepView(String text, boolean tabled, List<String> headings, List<List<String>> rows) {}
 
   @Shown("price")
@@ -110,6 +116,9 @@ public final class TableViews {
   private final IdentityHashMap<Price, Map<Conversion, String>> links = new IdentityHashMap<>();
 
   private Function<Line, @Nullable String> sources = line -> null;
+
+  private Function<Finding, List<Button>> remedies = finding -> List.of();
+  private final IdentityHashMap<Entry, String> buttons = new IdentityHashMap<>();
 
   public TableViews(Language language) {
     this(language, null);
@@ -131,6 +140,33 @@ public final class TableViews {
   public TableViews linking(Function<Line, @Nullable String> toSources) {
     sources = toSources;
     return this;
+  }
+
+  /** Gives each finding its buttons. */
+  public TableViews mending(Function<Finding, List<Button>> toRemedies) {
+    remedies = toRemedies;
+    return this;
+  }
+
+  /** {@code layout} makes a row of each finding, the gravest first. */
+  public List<TableView> ofFindings(
+      List<Finding> findings, Function<List<Finding>, ReportTable> layout) {
+    List<Finding> sorted =
+        findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
+    ReportTable table = layout.apply(sorted);
+    for (int at = 0; at < sorted.size(); at++) {
+      for (Button button : remedies.apply(sorted.get(at))) {
+        buttons.merge(
+            table.entries().get(at),
+            " <a class=\"button mend screen\" href=\""
+                + Templates.escape(button.link())
+                + "\">"
+                + Templates.escape(button.name())
+                + "</a>",
+            String::concat);
+      }
+    }
+    return unlessEmpty(table);
   }
 
   Language language() {
@@ -264,7 +300,11 @@ public final class TableViews {
                 shape.isNumber() || content.isEmpty()
                     ? "<td>"
                     : shape == Shape.WORDS ? "<td class=w>" : "<td class=c>")
-            .append(content);
+            .append(content)
+            .append(
+                value instanceof Text && shape == Shape.WORDS && !buttons.isEmpty()
+                    ? requireNonNullElse(buttons.remove(entry), "")
+                    : "");
       }
     }
     return html;
