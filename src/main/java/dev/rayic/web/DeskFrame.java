@@ -58,7 +58,7 @@ record DeskFrame(
   /** One of a row of links. */
   record Choice(String name, String link, boolean current) {}
 
-  /** A view that is loaded again each second until it is finished. Notices wait until then. */
+  /** A view that is loaded again each second until it is finished. Notices stay until then. */
   interface Live {
     boolean finished();
   }

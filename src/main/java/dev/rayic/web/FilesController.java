@@ -27,6 +27,7 @@ record FilesController(Desk desk) {
 
   @Shown("desk/files")
   record Page(
+      boolean holiday,
       List<SourceChip> sources,
       Unsettled unsettled,
       List<TableView> findings,
@@ -58,7 +59,12 @@ record FilesController(Desk desk) {
         files.findings().stream().filter(finding -> finding.code() != Code.UPLOAD_WAITING).toList();
     return visit.page(
         filesTab(),
-        new Page(SourceChip.of(files), Unsettled.of(desk, visit), visit.findings(findings), lists));
+        new Page(
+            !files.businessDay(),
+            SourceChip.of(files),
+            Unsettled.of(desk, visit),
+            visit.findings(findings),
+            lists));
   }
 
   @GetMapping("/files/list")

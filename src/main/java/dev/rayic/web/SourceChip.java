@@ -41,6 +41,8 @@ record SourceChip(Text name, String style, String mark, Text state) {
     SourceChip chip;
     if (files.errors().booksWait()) {
       chip = new SourceChip(name, "warn", "!", text("web.chip-upload-waits", count));
+    } else if (files.errors().booksUnread()) {
+      chip = new SourceChip(name, "warn", "!", text("web.chip-file-unread", count));
     } else {
       chip =
           listed > 0 && listed == files.funds().size()

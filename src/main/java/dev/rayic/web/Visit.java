@@ -175,10 +175,15 @@ final class Visit {
 
   /** Takes them out of the session. */
   private List<Notice> notices() {
+    List<Notice> notices = waitingNotices();
+    session().removeAttribute(NOTICES);
+    return notices;
+  }
+
+  private List<Notice> waitingNotices() {
     List<Notice> notices = new ArrayList<>();
     if (session().getAttribute(NOTICES) instanceof List<?> kept) {
       kept.forEach(notice -> notices.add((Notice) notice));
-      session().removeAttribute(NOTICES);
     }
     return notices;
   }
@@ -257,7 +262,7 @@ final class Visit {
             menu,
             tab == null ? "/" : tab.route(),
             otherLanguage(status, day),
-            refresh ? List.of() : notices(),
+            refresh ? waitingNotices() : notices(),
             refresh,
             view);
     return ResponseEntity.status(status)

@@ -412,4 +412,9 @@ public final class TestDataFolder implements Inputs {
   public byte[] read(String path) {
     return path.startsWith(CONFIG) ? SHIPPED.read(path) : files.get(path);
   }
+
+  /** A day's equity bulletin with the one share X.E. */
+  public static String equityBulletin(String day, int price) {
+    return "%s\n%s;X.E;%3$d;%3$d;%3$d;%3$d;0;\n".formatted(EQUITY_HEADER, day, price);
+  }
 }

@@ -49,19 +49,6 @@ class DeskFetchTest {
     publisher.close();
   }
 
-  private static String equity(String day, int price) {
-    return TestDataFolder.EQUITY_HEADER
-        + "\n"
-        + day
-        + ";X.E;9;"
-        + price
-        + ";"
-        + price
-        + ";"
-        + price
-        + ";0;\n";
-  }
-
   /** Each of the publishers' files of a day in May 2026, by its address. */
   private static Map<String, byte[]> published(String dd) throws IOException {
     String day = "2026-05-" + dd;
@@ -76,7 +63,9 @@ class DeskFetchTest {
         "/data/vadeli/viop_" + stamp + ".csv",
         ("TARIH;SOZLESME KODU;UZLASMA FIYATI;ONCEKI UZLASMA FIYATI\n" + day + ";F_X;12;11\n")
             .getBytes(UTF_8));
-    files.put("/data/thb/2026/05/thb" + stamp + "1.zip", zip("thb.csv", equity(day, 12)));
+    files.put(
+        "/data/thb/2026/05/thb" + stamp + "1.zip",
+        zip("thb.csv", TestDataFolder.equityBulletin(day, 12)));
     files.put(
         "/data/ttb/2026/05/ttb" + stamp + "3.zip",
         zip(
@@ -166,7 +155,8 @@ class DeskFetchTest {
   void replaceSetsAHandUploadedTwinAside() throws Exception {
     String day = "2026-05-20";
     published("20").forEach(publisher::serve);
-    clerk.upload("/files?date=" + day, "files", "thb202605201.csv", equity(day, 11));
+    clerk.upload(
+        "/files?date=" + day, "files", "thb202605201.csv", TestDataFolder.equityBulletin(day, 11));
     Path twin = cli.data().resolve("market/desk/" + day + "/thb202605201.csv");
 
     assertThat(outcome("/files/fetch", day))
@@ -196,6 +186,9 @@ class DeskFetchTest {
                 .contains(
                     "Waiting for 21052026.xml from 127.0.0.1: try 1 of 1, for up to 600 seconds"));
 
+    assertThat(clerk.page(DeskClient.next(press("/files/fetch", "2026-05-20"))))
+        .as("a second fetch")
+        .contains("yours was not started", "21052026.xml");
     assertThat(clerk.page("/run?date=" + day)).contains("still under way", "id=\"run\"");
     assertThat(outcome("/run", day)).contains("1 priced, 0 blocked.");
     assertThat(desk.as("viewer").page(task)).doesNotContain("id=\"cancel\"");

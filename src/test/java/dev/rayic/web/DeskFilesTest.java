@@ -177,4 +177,24 @@ class DeskFilesTest {
         .contains("Saved as")
         .doesNotContain("YENI.E");
   }
+
+  @Test
+  void booksThatAreNotReadAndADayWithNoPriceAreSaidAtOnce() throws Exception {
+    String files = "/files?date=2026-05-16";
+    clerk.upload(
+        files,
+        "files",
+        Map.of(
+            "positions.csv",
+            "fund,instrument,quantity\n",
+            "balances.csv",
+            "fund,type,currency,amount\nF,cash,TRY,1\n",
+            "units.csv",
+            "fund,units\nF,10\n"));
+    assertThat(page(files).expectFirst(".chips li").className()).isEqualTo("in");
+    clerk.upload(files, "files", "yeni.csv", "fund,units\nF,20\n");
+    assertThat(page(files).expectFirst(".chips li.warn").text()).contains("a file is not read");
+    assertThat(page(files).text()).contains("no business day");
+    assertThat(page("/files" + ON).text()).doesNotContain("no business day");
+  }
 }

@@ -31,7 +31,7 @@ class DeskUploadsTest {
       new TestDataFolder(day)
           .balance("cash", "TRY", 1000)
           .hold("X.E", 10)
-          .file(bulletin(day), equity(day, 100))
+          .file(bulletin(day), TestDataFolder.equityBulletin(day, 100))
           .writeTo(cli.data());
     }
     RunningDesk.addAccounts(cli);
@@ -45,19 +45,6 @@ class DeskUploadsTest {
 
   private static String bulletin(String day) {
     return "market/thb" + day.replace("-", "") + "1.csv";
-  }
-
-  private static String equity(String day, int price) {
-    return TestDataFolder.EQUITY_HEADER
-        + "\n"
-        + day
-        + ";X.E;100;"
-        + price
-        + ";"
-        + price
-        + ";"
-        + price
-        + ";0;\n";
   }
 
   @Test
@@ -80,10 +67,10 @@ class DeskUploadsTest {
     }
     assertThat(cli.run("run", "--date", day).expect(0).out()).contains("UPLOAD_WAITING");
     assertThat(cli.row(day, "prices", "F")).containsEntry("unit_price", "2.000000");
-    Files.writeString(cli.data().resolve(bulletin(day)), equity(day, 99));
+    Files.writeString(cli.data().resolve(bulletin(day)), TestDataFolder.equityBulletin(day, 99));
     assertThat(other.follow(other.post("/run" + on, "once", "preview")))
         .contains("Nothing was changed yet", path + ", from approver, is waiting");
-    Files.writeString(cli.data().resolve(bulletin(day)), equity(day, 100));
+    Files.writeString(cli.data().resolve(bulletin(day)), TestDataFolder.equityBulletin(day, 100));
 
     assertThat(other.follow(other.post("/files/replace" + on, "path", path, "confirmed", "true")))
         .contains("Replaced " + path)
@@ -139,11 +126,18 @@ class DeskUploadsTest {
     assertThat(
             clerk.follow(
                 clerk.upload(
-                    "/files" + on, "files", "ek.csv", equity(day, 5).replace("X.E", "Y.E"))))
+                    "/files" + on,
+                    "files",
+                    "ek.csv",
+                    TestDataFolder.equityBulletin(day, 5).replace("X.E", "Y.E"))))
         .contains("Saved as");
     assertThat(
             clerk.follow(
-                clerk.upload("/files" + on, "files", "bülten – yeni [2].csv", equity(day, 101))))
+                clerk.upload(
+                    "/files" + on,
+                    "files",
+                    "bülten – yeni [2].csv",
+                    TestDataFolder.equityBulletin(day, 101))))
         .contains(bulletin(day) + " is the same bulletin");
 
     clerk.post(

@@ -52,7 +52,8 @@ class FilesBrowserTest {
                 browser
                     .driver()
                     .findElements(
-                        By.cssSelector(".card, .card select, .card input.drop, .card button")))
+                        By.cssSelector(
+                            ".card, .card select, .card input.drop, .card button, .files td")))
             .allSatisfy(
                 part ->
                     assertThat(part.getRect().x + part.getRect().width).isLessThanOrEqualTo(390));

@@ -53,8 +53,11 @@ public final class InspectInputs {
     }
   }
 
-  /** How many of the findings block, and whether an upload waits to replace some of the books. */
-  public record Errors(long inBooks, long inJournal, boolean booksWait) {}
+  /**
+   * How many of the findings block, whether an upload waits to replace some of the books, and
+   * whether a run would warn of a file among them that it does not read.
+   */
+  public record Errors(long inBooks, long inJournal, boolean booksWait, boolean booksUnread) {}
 
   private final Map<LocalDate, Map.Entry<List<String>, DayFiles>> known = new ConcurrentHashMap<>();
 
@@ -118,7 +121,8 @@ public final class InspectInputs {
             blocking(ofBooks),
             blocking(ofJournal),
             WaitingUpload.of(folders, date).stream()
-                .anyMatch(upload -> upload.path().startsWith("books/"))),
+                .anyMatch(upload -> upload.path().startsWith("books/")),
+            listing.books().stream().anyMatch(file -> isPassedOver(file, ofBooks))),
         Stream.of(
                 ofBooks, ofJournal, data.findings(), data.issuers().faults(), faults(market, date))
             .flatMap(List::stream)
@@ -134,6 +138,15 @@ public final class InspectInputs {
       faults.addAll(wrong.findings());
       return Map.of();
     }
+  }
+
+  private static boolean isPassedOver(InputFile file, List<Finding> findings) {
+    return file.readAs().isEmpty()
+        && findings.stream()
+            .anyMatch(
+                finding ->
+                    finding.severity() == Severity.WARNING
+                        && finding.origin().file().equals(file.path()));
   }
 
   private static long blocking(List<Finding> findings) {

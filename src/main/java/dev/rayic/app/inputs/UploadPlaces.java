@@ -40,10 +40,10 @@ public record UploadPlaces(Folders folders, LocalDate date) {
   private static final String FORBIDDEN = "<>:\"|?*!";
 
   private static final Pattern NAME =
-      Pattern.compile(
-          "(?![.~\\s])[^\\p{C}\\p{Zl}\\p{Zp}"
-              + FORBIDDEN
-              + "]+\\.(?i:csv|tsv|txt|xlsx|xlsm|xls|xml|json|zip|gz|out|bbg|resp|ya?ml)");
+      Pattern.compile("(?![.~\\s])[^\\p{C}\\p{Zl}\\p{Zp}" + FORBIDDEN + "]+");
+
+  private static final Pattern READABLE =
+      Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx|xlsm|xls|xml|json|zip|gz|out|bbg|resp|ya?ml)");
 
   /** A disk allows 255, and a kept version has the time before its name. */
   private static final int LONGEST_NAME_BYTES = 220;
@@ -82,6 +82,9 @@ public record UploadPlaces(Folders folders, LocalDate date) {
   }
 
   private static void refuseUnfit(String name, byte[] bytes) {
+    if (!READABLE.matcher(name).matches()) {
+      throw refusal(name, text("app.unfit-file-type"));
+    }
     if (!NAME.matcher(name).matches() || name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
       throw refusal(name, text("app.unfit-file-name", FORBIDDEN));
     }

@@ -81,8 +81,15 @@ class UploadPlacesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {".a.csv", "~$a.csv", "a!b.csv", "a:b.csv", "a\nb.csv", "a.exe", ".csv"})
+  @ValueSource(strings = {".a.csv", "~$a.csv", "a!b.csv", "a:b.csv", "a\nb.csv", ".csv"})
   void aNameThatNoRunWouldReadOrNoDiskWouldHoldIsRefused(String name) {
     assertThatThrownBy(() -> place(name, BALANCES)).hasMessageContaining("because of its name");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"defter.pdf", "a.exe", "defter"})
+  void anUnreadableTypeIsNotToldToChangeItsName(String name) {
+    assertThatThrownBy(() -> place(name, BALANCES))
+        .hasMessageContaining("no file of its type is read");
   }
 }
