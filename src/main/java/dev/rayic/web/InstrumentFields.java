@@ -176,72 +176,27 @@ final class InstrumentFields {
   }
 
   private static List<FormField> own(Kind kind) {
-    List<FormField> bond =
-        List.of(
-            MATURITY.needed(),
-            COUPON_TYPE.needed(),
-            PERIOD,
-            PERIOD_COUPON,
-            ANNUAL_COUPON,
-            ISSUE_DATE,
-            ISSUE_PRICE,
-            FIRST_COUPON,
-            DAY_COUNT);
     List<FormField> term = List.of(START.needed(), MATURITY.needed());
     List<FormField> forward =
         List.of(UNDERLYING.needed(), STRIKE.needed(), MATURITY.needed(), CURRENCY, CURVE);
     List<FormField> floating = List.of(DAY_COUNT, FIXING, SPREAD, CURVE, INDEX);
     return switch (kind) {
-      case SHARE ->
-          List.of(
-              UNDERLYING.hinting(text("terms.warrant-hint")),
-              CONVERSION_RATIO,
-              STRIKE,
-              RIGHT,
-              MATURITY,
-              LARGEST_DELTA);
+      case SHARE -> warrant();
       case FUND, FUTURE, LISTED_OPTION, PROVISION, FORWARD_SETTLED -> List.of();
       case BOND, LEASE_CERTIFICATE, ASSET_BACKED, COVERED_BOND ->
-          all(bond, List.of(LAG, SPREAD, INDEX));
-      case CPI_BOND -> all(bond, List.of(BASE_YEAR, BASE_INDEX));
-      case GOLD_BOND -> bond;
-      case EUROBOND, FX_BOND -> all(List.of(CURRENCY.needed()), bond);
+          all(bond(), List.of(LAG, SPREAD, INDEX));
+      case CPI_BOND -> all(bond(), List.of(BASE_YEAR, BASE_INDEX));
+      case GOLD_BOND -> bond();
+      case EUROBOND, FX_BOND -> all(List.of(CURRENCY.needed()), bond());
       case FOREIGN_SHARE -> List.of(CURRENCY.needed(), EXCHANGE.needed());
       case FOREIGN_FUND -> List.of(CURRENCY.needed());
-      case STRUCTURED_NOTE, LOAN_PARTICIPATION_NOTE, CREDIT_LINKED_NOTE ->
-          List.of(
-              LISTED.needed(),
-              EXCHANGE,
-              CURRENCY,
-              ISSUE_DATE,
-              ISSUE_PRICE,
-              MATURITY,
-              PRICE_PER,
-              UNDERLYING);
+      case STRUCTURED_NOTE, LOAN_PARTICIPATION_NOTE, CREDIT_LINKED_NOTE -> note();
       case METAL -> List.of(METAL, UNIT, FINENESS, BOOKED_IN);
       case MARGIN -> List.of(CURRENCY);
       case REPO, PROMISE, MONEY_MARKET, DEPOSIT, PARTICIPATION_ACCOUNT ->
           all(term, List.of(RATE.needed(), CURRENCY, DAY_COUNT, ACCRUAL, LISTED));
       case FORWARD, FX_SWAP -> forward;
-      case OPTION ->
-          List.of(
-              UNDERLYING.needed(),
-              STYLE.needed(),
-              RIGHT,
-              STRIKE,
-              MATURITY.needed(),
-              CURRENCY,
-              CURVE,
-              MODEL,
-              BARRIER_TYPE,
-              BARRIER,
-              KNOCKED,
-              REBATE,
-              PAYOUT,
-              PAY_AT,
-              START.hinting(text("terms.asian-hint")),
-              PERIOD,
-              AVERAGE);
+      case OPTION -> option();
       case FRA -> all(term, List.of(RATE.needed(), CURRENCY), floating);
       case RATE_SWAP ->
           all(term, List.of(PERIOD.needed(), RATE.needed(), CURRENCY), floating, SECOND_LEG);
@@ -255,6 +210,62 @@ final class InstrumentFields {
                   STRIKE.needed().hinting(text("terms.swap-strike-hint"))),
               SECOND_LEG);
     };
+  }
+
+  private static List<FormField> bond() {
+    return List.of(
+        MATURITY.needed(),
+        COUPON_TYPE.needed(),
+        PERIOD,
+        PERIOD_COUPON,
+        ANNUAL_COUPON,
+        ISSUE_DATE,
+        ISSUE_PRICE,
+        FIRST_COUPON,
+        DAY_COUNT);
+  }
+
+  private static List<FormField> warrant() {
+    return List.of(
+        UNDERLYING.hinting(text("terms.warrant-hint")),
+        CONVERSION_RATIO,
+        STRIKE,
+        RIGHT,
+        MATURITY,
+        LARGEST_DELTA);
+  }
+
+  private static List<FormField> note() {
+    return List.of(
+        LISTED.needed(),
+        EXCHANGE,
+        CURRENCY,
+        ISSUE_DATE,
+        ISSUE_PRICE,
+        MATURITY,
+        PRICE_PER,
+        UNDERLYING);
+  }
+
+  private static List<FormField> option() {
+    return List.of(
+        UNDERLYING.needed(),
+        STYLE.needed(),
+        RIGHT,
+        STRIKE,
+        MATURITY.needed(),
+        CURRENCY,
+        CURVE,
+        MODEL,
+        BARRIER_TYPE,
+        BARRIER,
+        KNOCKED,
+        REBATE,
+        PAYOUT,
+        PAY_AT,
+        START.hinting(text("terms.asian-hint")),
+        PERIOD,
+        AVERAGE);
   }
 
   @SafeVarargs

@@ -75,11 +75,7 @@ record SetupRemedies(Visit visit, Finding finding) {
           "limits.issuer-not-listed",
           "limits.unknown-group",
           "risk.no-rating" ->
-          named(first)
-              .map(
-                  name ->
-                      form(
-                          text("terms.describe-issuer", name), SetupTable.ISSUERS, "issuer", name));
+          named(first).map(this::issuer);
       case "valuation.latest-coupon-stands-in" -> Stream.of(coupon(part.values().get(0)));
       case "valuation.coupon-unknown" -> Stream.of(coupon(part.values().get(1)));
       case "valuation.coupon-dates-unknown",
@@ -91,16 +87,9 @@ record SetupRemedies(Visit visit, Finding finding) {
           "check.bulletin-coupon-date-differs",
           "check.list-coupon-date-differs" ->
           Stream.of(coupon(""));
-      case "check.add-provision" -> Stream.of(provision(part.values().get(1).toString()));
+      case "check.add-provision" -> Stream.of(provision(cellsOf(part.values().get(1).toString())));
       case "books.provision-not-entered" ->
-          Stream.of(
-              form(
-                  SetupFields.adding(SetupTable.PROVISIONS),
-                  SetupTable.PROVISIONS,
-                  "fund",
-                  finding.fund(),
-                  "instrument",
-                  first));
+          Stream.of(provision("fund", finding.fund(), "instrument", first));
       case "valuation.books-unknown-fund", "ledger.journal-unknown-fund" ->
           Stream.of(meaning(MeaningFields.FUND, first, text("terms.is-another-fund")));
       default -> Stream.empty();
@@ -126,16 +115,21 @@ record SetupRemedies(Visit visit, Finding finding) {
         typed(date.toString()));
   }
 
+  private Button issuer(String name) {
+    return form(text("terms.describe-issuer", name), SetupTable.ISSUERS, "issuer", name);
+  }
+
+  private Button provision(Object... filled) {
+    return form(SetupFields.adding(SetupTable.PROVISIONS), SetupTable.PROVISIONS, filled);
+  }
+
   /** The check has worked the row out, all but the board's reason. */
-  private Button provision(String row) {
-    return form(
-        SetupFields.adding(SetupTable.PROVISIONS),
-        SetupTable.PROVISIONS,
-        CELL.matcher(row)
-            .results()
-            .filter(cell -> !cell.group(1).equals("reason"))
-            .flatMap(cell -> Stream.of(cell.group(1), typed(cell.group(2))))
-            .toArray());
+  private Object[] cellsOf(String row) {
+    return CELL.matcher(row)
+        .results()
+        .filter(cell -> !cell.group(1).equals("reason"))
+        .flatMap(cell -> Stream.of(cell.group(1), typed(cell.group(2))))
+        .toArray();
   }
 
   private String typed(String cell) {
