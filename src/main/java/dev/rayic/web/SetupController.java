@@ -33,6 +33,7 @@ record SetupController(Desk desk) {
       List<SetupSection> sections,
       ApprovalSwitchController.State approval,
       String q,
+      boolean searched,
       List<Listed> funds,
       @Nullable Text more,
       List<TableViews.TableView> findings) {}
@@ -79,6 +80,7 @@ record SetupController(Desk desk) {
             SetupSection.all(),
             ApprovalSwitchController.State.of(desk),
             q,
+            !q.isBlank(),
             found.stream().limit(LISTED).map(entry -> Listed.of(visit, entry)).toList(),
             found.size() > LISTED ? text("form.first-funds", LISTED, found.size()) : null,
             visit.findings(faults)));

@@ -31,6 +31,7 @@ record TonightController(Desk desk) {
       boolean holiday,
       boolean halfDay,
       boolean lacksJournal,
+      @Nullable FirstSteps firstSteps,
       Text record,
       @Nullable Link latestBooks,
       boolean released,
@@ -58,6 +59,10 @@ record TonightController(Desk desk) {
     InspectInputs.DayFiles files = desk.files(date);
     Optional<ReviewDay.Overview> day =
         desk.workspace.read(open -> desk.review.overview(open, desk.folders(), date));
+    FirstSteps firstSteps = day.isPresent() ? null : FirstSteps.of(desk, visit, files);
+    if (firstSteps != null && firstSteps.alone()) {
+      return visit.page(tonightTab(), firstSteps);
+    }
     boolean needsApproval = day.filter(ReviewDay.Overview::needsApproval).isPresent();
     FundList list =
         new FundList(files, day.map(ReviewDay.Overview::funds).orElse(List.of()), needsApproval);
@@ -68,6 +73,7 @@ record TonightController(Desk desk) {
             !files.businessDay(),
             files.halfDay(),
             files.businessDay() && !files.carried().isEmpty() && !files.hasJournal(),
+            firstSteps,
             day.map(stored -> lastRun(visit, stored.run())).orElse(text("web.day-not-run")),
             day.isPresent() || !files.books().isEmpty() ? null : latestBooks(visit),
             needsApproval,

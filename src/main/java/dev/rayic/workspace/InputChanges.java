@@ -46,6 +46,8 @@ public record InputChanges(Workspace workspace, Folders folders) {
             person.clock().instant().truncatedTo(ChronoUnit.MICROS),
             person.who());
     new ApprovalLog(workspace.database()).add(change);
+    // The desk's first change also makes the data folder.
+    Files.createDirectories(folders.locate(""));
     // It starts its own line, so that one which a crash has cut off cannot spoil it.
     Files.writeString(
         folders.locate(COPY),

@@ -57,6 +57,13 @@ public final class Chromium implements AutoCloseable {
     return driver.findElement(By.cssSelector(selector));
   }
 
+  /** Replaces what the first field of that name holds. */
+  public void type(String name, String words) {
+    WebElement field = find("[name=" + name + "]:not([type=hidden])");
+    field.clear();
+    field.sendKeys(words);
+  }
+
   /** Clicks, and waits for the next page. */
   public void press(String selector) {
     driver.executeScript("document.body.dataset.old = ''");
