@@ -33,6 +33,13 @@ record DeskFrame(
     boolean refresh,
     Record content)
     implements Templates.Frame {
+  /** What each printed sheet is headed with. The title of a page outside the menu has its date. */
+  Text running() {
+    return tabs.stream().anyMatch(Choice::current)
+        ? text("{0} · {1}", pageTitle, shownDate)
+        : pageTitle;
+  }
+
   record Account(String name, Text role) {
     static Account of(Accounts.Account account) {
       return new Account(account.name(), nameOf(account.role()));

@@ -194,7 +194,8 @@ record FundController(Desk desk) {
               return Page.of(
                   visit, review, compared.map(both -> comparison(visit, both)).orElse(null));
             });
-    return visit.page(Text.verbatim(page.fund()), page);
+    return visit.page(
+        text("web.fund-day-revision", page.report().heading(), date, page.number()), page);
   }
 
   private Comparison comparison(Visit visit, CompareRevisions compared) {

@@ -42,6 +42,9 @@ public final class TableViews {
 
   private static final int PARTS_SHOWN = 10;
 
+  /** A longer code, such as an issuer's name, may be broken over lines. */
+  private static final int LONGEST_UNBROKEN = 24;
+
   public record TableView(
       String title, int width, List<Cell> headings, List<RowView> rows, List<More> more) {
     public TableView withMore(Text words, @Nullable String link) {
@@ -224,7 +227,8 @@ public final class TableViews {
     String role = entry.role() == ReportTable.Role.PLAIN ? null : ROLES.get(entry.role());
     boolean group = entry.role() == ReportTable.Role.GROUP;
     Shape shape = table.headings().get(0).shape();
-    Cell first = new Cell(style(shape), shown(entry.cells().get(0), shape) + beside(table, entry));
+    String name = shown(entry.cells().get(0), shape) + beside(table, entry);
+    Cell first = new Cell(style(shape, name), name);
     StringBuilder others = otherCells(table, entry).append(numbered ? "<td>" : "");
     Line line = entry.line();
     if (line == null) {
@@ -296,15 +300,15 @@ public final class TableViews {
             shape == Shape.BAR && value instanceof Double fraction
                 ? bar(fraction)
                 : Templates.escape(shown(value, shape));
-        html.append(
-                shape.isNumber() || content.isEmpty()
-                    ? "<td>"
-                    : shape == Shape.WORDS ? "<td class=w>" : "<td class=c>")
-            .append(content)
-            .append(
-                value instanceof Text && shape == Shape.WORDS && !buttons.isEmpty()
-                    ? requireNonNullElse(buttons.remove(entry), "")
-                    : "");
+        if (shape.isNumber() || content.isEmpty()) {
+          html.append("<td>");
+        } else {
+          html.append("<td class=").append(style(shape, content)).append('>');
+        }
+        html.append(content);
+        if (value instanceof Text && shape == Shape.WORDS && !buttons.isEmpty()) {
+          html.append(requireNonNullElse(buttons.remove(entry), ""));
+        }
       }
     }
     return html;
@@ -361,6 +365,13 @@ public final class TableViews {
             + "%\"/></svg>"
             + language.say(text("common.percent", Math.round(100 * fraction)))
         : "";
+  }
+
+  private static String style(Shape shape, String content) {
+    String style = style(shape);
+    return style.equals("c") && shape != Shape.BAR && content.length() > LONGEST_UNBROKEN
+        ? "l"
+        : style;
   }
 
   private static String style(Shape shape) {
