@@ -34,7 +34,8 @@ public record FundDay(
     @Nullable LimitReport limits,
     @Nullable RiskReport risk,
     Function<Class<? extends Record>, Optional<? extends Record>> sections,
-    FundHistory history) {
+    FundHistory history,
+    Map<Function<FundDay, ?>, Object> made) {
 
   /** With the checks, the limits and the risk of one run. */
   public static FundDay of(
@@ -59,7 +60,14 @@ public record FundDay(
         prices.limits(runId, revision.fund()).orElse(null),
         reports.risk(runId, revision.fund()).orElse(null),
         type -> read.computeIfAbsent(type, any -> reports.section(runId, revision.fund(), type)),
-        history);
+        history,
+        new ConcurrentHashMap<>(32));
+  }
+
+  /** What {@code work} makes of this day. It is kept, so that several reports can share it. */
+  @SuppressWarnings("unchecked") // Each value is its key's own result.
+  public <T> T once(Function<FundDay, T> work) {
+    return (T) made.computeIfAbsent(work, any -> work.apply(this));
   }
 
   /**

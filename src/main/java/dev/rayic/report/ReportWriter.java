@@ -1,7 +1,6 @@
 package dev.rayic.report;
 
 import dev.rayic.core.Finding;
-import dev.rayic.io.ParallelTasks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -10,11 +9,14 @@ import java.util.List;
 public interface ReportWriter extends Closeable {
   /** One thread's share of the writing. */
   interface Drafter {
+    /** Does what can be done in any order. */
+    void draft(FundDay fund) throws IOException;
+
     /**
-     * Does what can be done in any order, and gives the rest. That is run in the order of the
-     * funds, by one thread at a time, and before this drafter is asked again.
+     * Does the rest for the funds drafted since the last call. It is run in the order of the funds,
+     * by one thread at a time.
      */
-    ParallelTasks.Task draft(List<FundDay> funds) throws IOException;
+    default void append() throws IOException {}
   }
 
   Drafter drafter() throws IOException;

@@ -14,6 +14,7 @@ import dev.rayic.report.xlsx.TableWorkbook;
 import dev.rayic.settings.AppSettings;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,9 +81,12 @@ record ReconcileController(Desk desk) {
         out -> {
           try (TableWorkbook book =
               new TableWorkbook(
-                  out, text("{0} · {1}", visit.date(), Visit.nameOf(against)), visit.language())) {
+                  out,
+                  Files.createDirectories(desk.environment.home().scratch()),
+                  text("{0} · {1}", visit.date(), Visit.nameOf(against)),
+                  visit.language())) {
             book.add(null, remarks);
-            book.stream(null, ComparisonTables.of(day.found(), Integer.MAX_VALUE));
+            book.add(null, ComparisonTables.of(day.found(), Integer.MAX_VALUE));
             book.finish();
           }
         });

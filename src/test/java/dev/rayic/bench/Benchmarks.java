@@ -50,7 +50,9 @@ public final class Benchmarks {
     parts.put("yield", () -> org.openjdk.jmh.Main.main(new String[] {"YieldBenchmark"}));
     parts.put(
         "storage",
-        () -> org.openjdk.jmh.Main.main(new String[] {"StorageBenchmark", "MigrationBenchmark"}));
+        () ->
+            org.openjdk.jmh.Main.main(
+                new String[] {"StorageBenchmark", "MigrationBenchmark", "WorkbookBenchmark"}));
     parts.put("slips", Benchmarks::slips);
     parts.put("checks", Benchmarks::checks);
     parts.put("limits", Benchmarks::limits);

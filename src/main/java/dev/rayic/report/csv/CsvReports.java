@@ -73,21 +73,24 @@ public final class CsvReports implements ReportWriter {
   public Drafter drafter() {
     List<Draft> drafts =
         all.stream().map(csv -> new Draft(csv, csv.writers().get(), new CsvBuffer())).toList();
-    return funds -> {
-      boolean[] wanted = new boolean[drafts.size()];
-      for (FundDay fund : funds) {
+    boolean[] wanted = new boolean[drafts.size()];
+    return new Drafter() {
+      @Override
+      public void draft(FundDay fund) {
         byte[] start = ReportSection.Csv.start(date, fund);
         for (int i = 0; i < wanted.length; i++) {
           wanted[i] |= drafts.get(i).write(start, fund);
         }
       }
-      return () -> {
+
+      @Override
+      public void append() throws IOException {
         for (int i = 0; i < wanted.length; i++) {
           if (wanted[i]) {
-            append(drafts.get(i).csv(), drafts.get(i).rows());
+            CsvReports.this.append(drafts.get(i).csv(), drafts.get(i).rows());
           }
         }
-      };
+      }
     };
   }
 

@@ -1,7 +1,6 @@
 package dev.rayic.report.html;
 
 import dev.rayic.core.Finding;
-import dev.rayic.report.FundDay;
 import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.ReportSection;
@@ -38,12 +37,9 @@ public final class FundPages implements ReportWriter {
   public Drafter drafter() throws IOException {
     Pages pages = new Pages(folder, run, language, shared != null);
     TableViews tables = new TableViews(language, shared);
-    return funds -> {
-      for (FundDay fund : funds) {
-        FundView view = FundView.of(fund, tables, sections);
-        pages.write(Pages.pageOf(fund.result().fund()), view.heading(), view);
-      }
-      return () -> {};
+    return fund -> {
+      FundView view = FundView.of(fund, tables, sections);
+      pages.write(Pages.pageOf(fund.result().fund()), view.heading(), view);
     };
   }
 

@@ -67,17 +67,17 @@ public record FundView(
             .orElse(null),
         tables.ofFindings(fund.attention(), FindingsTable::of),
         result.priced().map(priced -> Figures.of(fund, priced, tables)).orElse(null),
-        fund.checks() == null ? null : tables.of(ChecksTable.of(fund.checks())),
-        fund.limits() == null ? List.of() : tables.unlessEmpty(LimitsTable.of(fund.limits())),
-        fund.risk() == null ? null : Risk.of(fund.risk(), tables),
+        ChecksTable.SECTION.tableOf(fund).map(tables::of).orElse(null),
+        LimitsTable.SECTION.tableOf(fund).map(tables::unlessEmpty).orElse(List.of()),
+        fund.risk() == null ? null : Risk.of(fund, fund.risk(), tables),
         fund.hasLedger(),
         sections.stream()
             .filter(section -> !section.placed())
-            .flatMap(section -> section.table().apply(fund).stream())
+            .flatMap(section -> section.tableOf(fund).stream())
             .map(tables::of)
             .toList(),
         tables.unlessEmpty(FindingsTable.of(notes).titled(text("report.for-the-record"))),
-        tables.of(FundTables.revisions(fund)));
+        tables.of(FundTables.REVISIONS.tableOf(fund).orElseThrow()));
   }
 
   record Headline(Text label, String value) {}
@@ -110,27 +110,27 @@ public record FundView(
                   new Headline(text("report.units"), language.number(totals.units())))
               .filter(figure -> !figure.value().isEmpty())
               .toList(),
-          tables.ofLines(PortfolioTable.of(fund, totals), fund.isCarried()),
-          tables.of(FundTables.totals(totals, result.expenses())),
+          tables.ofLines(PortfolioTable.SECTION.tableOf(fund).orElseThrow(), fund.isCarried()),
+          tables.of(FundTables.TOTALS.tableOf(fund).orElseThrow()),
           result.balances().stream().map(Labels::arithmetic).toList(),
           tables.steps(result.steps()),
-          tables.of(FundTables.classes(result)),
-          FundTables.move(fund).map(tables::of).orElse(null),
+          tables.of(FundTables.CLASSES.tableOf(fund).orElseThrow()),
+          FundTables.MOVE.tableOf(fund).map(tables::of).orElse(null),
           result.lines().isEmpty() ? null : Charts.allocation(fund, totals, language),
           Charts.history(prices, language));
     }
   }
 
   record Risk(TableView measures, List<RiskCharts.Chart> charts, List<TableView> lines) {
-    static Risk of(RiskReport risk, TableViews tables) {
+    static Risk of(FundDay fund, RiskReport risk, TableViews tables) {
       return new Risk(
-          tables.of(RiskTables.figures(risk)),
+          tables.of(RiskTables.FIGURES.tableOf(fund).orElseThrow()),
           Stream.of(
                   RiskCharts.distribution(risk.outcomes(), tables.language()),
                   RiskCharts.backtest(risk.outcomes(), tables.language()))
               .flatMap(Optional::stream)
               .toList(),
-          tables.unlessEmpty(RiskTables.lines(risk)));
+          tables.unlessEmpty(RiskTables.LINES.tableOf(fund).orElseThrow()));
     }
   }
 }

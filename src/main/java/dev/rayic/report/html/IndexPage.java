@@ -47,7 +47,7 @@ public final class IndexPage implements ReportWriter {
 
   @Override
   public Drafter drafter() {
-    return funds -> () -> funds.forEach(overview::add);
+    return overview.drafter();
   }
 
   @Override

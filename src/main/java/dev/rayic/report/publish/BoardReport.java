@@ -61,7 +61,7 @@ final class BoardReport implements PeriodWriter {
       try (TableWorkbook book =
           new TableWorkbook(folder.resolve("board.xlsx"), when, style.language())) {
         for (BoardSection section : sections) {
-          book.stream(null, section.table());
+          book.add(null, section.table());
         }
         book.finish();
       }

@@ -9,9 +9,11 @@ import dev.rayic.report.Progress;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.revision.Revision;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -64,12 +66,19 @@ final class FundFeed {
         slice < slices;
         slice = nextSlice.getAndIncrement()) {
       int from = slice * FUNDS_AT_A_TIME;
-      List<FundDay> funds =
-          day.funds().apply(all.subList(from, Math.min(from + FUNDS_AT_A_TIME, all.size())));
-      for (int i = 0; i < drafters.size(); i++) {
-        turns.get(i).take(slice, drafters.get(i).draft(funds));
+      // A fund leaves memory, with its tables, as soon as it is drafted.
+      Queue<FundDay> funds =
+          new ArrayDeque<>(
+              day.funds().apply(all.subList(from, Math.min(from + FUNDS_AT_A_TIME, all.size()))));
+      for (FundDay fund = funds.poll(); fund != null; fund = funds.poll()) {
+        for (ReportWriter.Drafter drafter : drafters) {
+          drafter.draft(fund);
+        }
+        done.run();
       }
-      funds.forEach(fund -> done.run());
+      for (int i = 0; i < drafters.size(); i++) {
+        turns.get(i).take(slice, drafters.get(i)::append);
+      }
     }
   }
 }

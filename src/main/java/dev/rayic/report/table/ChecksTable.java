@@ -28,7 +28,7 @@ public final class ChecksTable {
           .shown(Shape.CODE.named(text("report.status")), row -> status(row.status()))
           .role(row -> row.status() == CheckReport.Status.ALERT ? Role.WARNING : Role.PLAIN);
 
-  static final ReportSection SECTION =
+  public static final ReportSection SECTION =
       ReportSection.csv(
               "checks", COLUMNS, fund -> fund.checks() == null ? List.of() : fund.checks().rows())
           .withPlaced(fund -> Optional.ofNullable(fund.checks()).map(ChecksTable::of));

@@ -32,7 +32,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The tables about one fund, other than its portfolio. */
 public final class FundTables {
-  static final ReportSection TOTALS =
+  public static final ReportSection TOTALS =
       ReportSection.csv(
               "totals",
               new ReportColumns<Totals>()
@@ -65,12 +65,17 @@ public final class FundTables {
           .shown(Shape.PRICE.named(text("report.tl")), row -> row.fund().unitPrice())
           .shown(Shape.PRICE.named(text("report.usd")), row -> row.fund().unitPriceUsd());
 
-  static final ReportSection CLASSES =
+  public static final ReportSection CLASSES =
       ReportSection.csv(
               "classes",
               CLASS_COLUMNS,
               fund -> fund.result().priced().map(FundTables::classRows).orElse(List.of()))
           .withPlaced(fund -> fund.result().priced().map(FundTables::classes));
+
+  public static final ReportSection MOVE = ReportSection.placed(FundTables::move);
+
+  public static final ReportSection REVISIONS =
+      ReportSection.placed(fund -> Optional.of(revisions(fund)));
 
   private FundTables() {}
 

@@ -45,7 +45,7 @@ public final class LimitsTable {
                       : row.lacking() != null ? Role.WARNING : Role.PLAIN)
           .behind(LimitsTable::behind);
 
-  static final ReportSection SECTION =
+  public static final ReportSection SECTION =
       ReportSection.csv(
               "limits", COLUMNS, fund -> fund.limits() == null ? List.of() : fund.limits().rows())
           .withPlaced(fund -> Optional.ofNullable(fund.limits()).map(LimitsTable::of));

@@ -8,6 +8,7 @@ import dev.rayic.nav.Totals;
 import dev.rayic.report.FindingTitles;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
+import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
@@ -30,7 +31,32 @@ public final class OverviewTable {
   private final List<Entry> quiet = new ArrayList<>();
   private final List<Entry> breaches = new ArrayList<>();
 
-  public void add(FundDay fund) {
+  /** Gathers one thread's funds, and appends their rows to this table. */
+  public ReportWriter.Drafter drafter() {
+    OverviewTable part = new OverviewTable();
+    return new ReportWriter.Drafter() {
+      @Override
+      public void draft(FundDay fund) {
+        part.add(fund);
+      }
+
+      @Override
+      public void append() {
+        move(part.blocked, blocked);
+        move(part.fallen, fallen);
+        move(part.warned, warned);
+        move(part.quiet, quiet);
+        move(part.breaches, breaches);
+      }
+    };
+  }
+
+  private static void move(List<Entry> from, List<Entry> to) {
+    to.addAll(from);
+    from.clear();
+  }
+
+  private void add(FundDay fund) {
     if (fund.limits() != null) {
       fund.limits()
           .breaches()

@@ -53,6 +53,11 @@ public record ReportSection(
     void write(CsvBuffer file, byte[] start, FundDay fund);
   }
 
+  /** The fund's table, which is built once for its page and the workbook. */
+  public Optional<ReportTable> tableOf(FundDay fund) {
+    return fund.once(table);
+  }
+
   /** NAME.csv, and a table for each fund that has rows. */
   public static <R> ReportSection of(
       String name, Text title, ReportColumns<R> columns, Function<FundDay, List<R>> rows) {

@@ -2,7 +2,6 @@ package dev.rayic.report.table;
 
 import dev.rayic.report.FundDay;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -28,7 +27,7 @@ public final class ReportSections {
           FairPriceTable.SECTION,
           FundTables.TOTALS,
           FundTables.CLASSES,
-          ReportSection.placed(FundTables::move),
+          FundTables.MOVE,
           RiskTables.FIGURES,
           RiskTables.LINES,
           RiskTables.SCENARIOS,
@@ -36,7 +35,7 @@ public final class ReportSections {
           ChecksTable.SECTION,
           LimitsTable.SECTION,
           FindingsTable.SECTION,
-          ReportSection.placed(fund -> Optional.of(FundTables.revisions(fund))));
+          FundTables.REVISIONS);
 
   public static final List<ReportSection> ALL =
       Stream.concat(OF_EVERY_FUND.stream(), LEDGER.stream()).toList();

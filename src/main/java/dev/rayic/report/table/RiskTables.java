@@ -83,9 +83,9 @@ public final class RiskTables {
           .column(
               "issue_pct", 2, Shape.PERCENT.named(text("report.pct-of-issue")), LineRisk::issuePct);
 
-  static final ReportSection FIGURES =
+  public static final ReportSection FIGURES =
       section("risk", FIGURE_COLUMNS, RiskReport::figures, RiskTables::figures);
-  static final ReportSection LINES =
+  public static final ReportSection LINES =
       section("risk-lines", LINE_COLUMNS, RiskReport::lines, RiskTables::lines);
   static final ReportSection SCENARIOS =
       ReportSection.csv(

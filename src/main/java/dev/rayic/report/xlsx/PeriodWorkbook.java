@@ -22,7 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** period.xlsx: a row for each fund, and a sheet of all figures, which is streamed. */
+/** period.xlsx: a row for each fund, and a sheet of all figures. */
 public final class PeriodWorkbook implements PeriodWriter {
   public static final String FILE = "period.xlsx";
 
@@ -99,7 +99,7 @@ public final class PeriodWorkbook implements PeriodWriter {
   @Override
   public void add(FundPeriod fund) throws IOException {
     funds.add(FundSummary.of(fund));
-    book.stream(fund.fund().code(), FIGURES.table(text("period.list-figures"), fund.figures()));
+    book.add(fund.fund().code(), FIGURES.table(text("period.list-figures"), fund.figures()));
   }
 
   @Override

@@ -7,18 +7,13 @@ import dev.rayic.report.Language;
 import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.FindingsTable;
 import dev.rayic.report.table.OverviewTable;
-import dev.rayic.report.table.PortfolioTable;
 import dev.rayic.report.table.ReportSection;
-import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * report.xlsx: the prices, and a sheet for each section. The portfolio is streamed, since it may
- * hold a whole market.
- */
+/** report.xlsx: the prices, and a sheet for each section. */
 public final class WorkbookReport implements ReportWriter {
 
   public static final String FILE = "report.xlsx";
@@ -37,29 +32,30 @@ public final class WorkbookReport implements ReportWriter {
 
   @Override
   public Drafter drafter() {
-    return funds ->
-        () -> {
-          for (FundDay fund : funds) {
-            add(fund);
-          }
-        };
-  }
-
-  private void add(FundDay fund) throws IOException {
-    overview.add(fund);
-    for (ReportSection section : sections) {
-      ReportTable table = section.table().apply(fund).orElse(null);
-      if (table != null && section.equals(PortfolioTable.SECTION)) {
-        book.stream(fund.result().fund(), table);
-      } else if (table != null) {
-        book.add(fund.result().fund(), table);
+    TableWorkbook.Draft draft = book.new Draft();
+    Drafter prices = overview.drafter();
+    return new Drafter() {
+      @Override
+      public void draft(FundDay fund) throws IOException {
+        prices.draft(fund);
+        for (ReportSection section : sections) {
+          section.tableOf(fund).ifPresent(table -> draft.add(fund.result().fund(), table));
+        }
       }
-    }
+
+      @Override
+      public void append() throws IOException {
+        prices.append();
+        draft.append();
+      }
+    };
   }
 
   @Override
   public void finish(List<Finding> otherFindings) throws IOException {
-    otherFindings.forEach(finding -> book.add(finding.fund(), FindingsTable.of(List.of(finding))));
+    for (Finding finding : otherFindings) {
+      book.add(finding.fund(), FindingsTable.of(List.of(finding)));
+    }
     book.add(null, overview.table());
     book.finish();
   }

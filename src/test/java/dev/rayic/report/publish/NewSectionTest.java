@@ -109,11 +109,11 @@ class NewSectionTest {
         Language.TR,
         Stream.of(table));
     try (TableWorkbook book = new TableWorkbook(folder.resolve("book.xlsx"), TITLE, Language.TR)) {
-      book.stream(null, table);
+      book.add(null, table);
       book.add(null, table.titled(Text.verbatim("Kept")));
-      book.stream(null, table);
-      book.stream(null, table.titled(Text.verbatim("Next")));
-      book.stream(null, table);
+      book.add(null, table);
+      book.add(null, table.titled(Text.verbatim("Next")));
+      book.add(null, table);
       book.finish();
     }
 
@@ -123,7 +123,7 @@ class NewSectionTest {
     assertThat(Files.readString(folder.resolve("page.html")))
         .contains("<title>&lt;i&gt; · 22.05.2026</title>");
     for (Map.Entry<String, Integer> sheet :
-        Map.of("Ödemeler", 2, "Kept", 1, "Next", 1, "Ödemeler 2", 1).entrySet()) {
+        Map.of("Ödemeler", 3, "Kept", 1, "Next", 1).entrySet()) {
       assertThat(rows(folder.resolve("book.xlsx"), sheet.getKey()))
           .hasSize(sheet.getValue())
           .allSatisfy(row -> assertCells(row, 0));
