@@ -30,6 +30,7 @@ record DeskFrame(
     String route,
     OtherLanguage otherLanguage,
     List<Notice> notices,
+    @Nullable TypedForm typed,
     boolean refresh,
     Record content)
     implements Templates.Frame {

@@ -4,12 +4,16 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.report.Language;
 import dev.rayic.report.html.Shown;
 import dev.rayic.workspace.Failure;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
@@ -27,8 +31,10 @@ import org.springframework.web.multipart.MultipartException;
 @RestControllerAdvice
 record ErrorPages(Desk desk) {
 
+  private static final Pattern DAY = Pattern.compile("[?&]date=([\\d.-]+)");
+
   @Shown("desk/error")
-  record Page(List<Text> reasons) {}
+  record Page(List<Text> reasons, @Nullable String back) {}
 
   @ExceptionHandler({Exception.class, OutOfMemoryError.class})
   ResponseEntity<String> failed(Throwable thrown, HttpServletRequest request) {
@@ -38,6 +44,9 @@ record ErrorPages(Desk desk) {
       return byStatus(
           thrown instanceof ErrorResponse known ? known.getStatusCode() : HttpStatus.BAD_REQUEST,
           request);
+    }
+    if (request.getMethod().equals("POST") && isReadable(request)) {
+      TypedForm.keep(request);
     }
     Failure failure = Failure.of(thrown, desk.environment.home());
     return page(
@@ -72,19 +81,42 @@ record ErrorPages(Desk desk) {
 
   private ResponseEntity<String> page(
       HttpStatusCode status, List<Text> reasons, HttpServletRequest request) {
-    // A body that is too large or damaged would fail again at the first parameter that is asked
-    // for.
+    Optional<String> back = RequestGate.cameFrom(request);
+    boolean readable = isReadable(request);
+    String day =
+        Stream.of(
+                readable ? request.getParameter("date") : null,
+                dayIn("?" + request.getQueryString()),
+                back.map(ErrorPages::dayIn).orElse(null))
+            .filter(named -> named != null && TypedDate.read(named, Language.EN).isPresent())
+            .findFirst()
+            .orElse(null);
     Visit visit =
         new Visit(
             desk,
-            request.getMethod().equals("GET") && request.getContentType() == null
-                ? request
-                : new HttpServletRequestWrapper(request) {
-                  @Override
-                  public @Nullable String getParameter(String name) {
-                    return null;
-                  }
-                });
-    return visit.page(status, null, text("web.could-not-be-done"), new Page(reasons));
+            new HttpServletRequestWrapper(request) {
+              @Override
+              public @Nullable String getParameter(String name) {
+                return name.equals("date") ? day : readable ? super.getParameter(name) : null;
+              }
+            });
+    return visit.page(
+        status, null, text("web.could-not-be-done"), new Page(reasons, back.orElse(null)));
+  }
+
+  private static @Nullable String dayIn(String link) {
+    return DAY.matcher(link).results().map(found -> found.group(1)).findFirst().orElse(null);
+  }
+
+  /**
+   * A body that is too large or damaged fails again at each parameter that is asked for. An upload
+   * is not read for this.
+   */
+  private static boolean isReadable(HttpServletRequest request) {
+    try {
+      return !RequestGate.isUpload(request) && request.getParameterMap() != null;
+    } catch (IllegalStateException damaged) {
+      return false;
+    }
   }
 }

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.springframework.http.HttpHeaders;
 
@@ -20,19 +21,27 @@ record LoginDetour(Set<String> pages) {
 
   void toLogin(HttpServletRequest request, HttpServletResponse response) throws IOException {
     boolean form = !"GET".equals(request.getMethod());
-    String wanted =
-        form
-            ? Objects.toString(request.getHeader(HttpHeaders.REFERER), "")
-                .replaceFirst("^https?://[^/]*", "")
-            : request.getRequestURI()
-                + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
-    if (pages.contains(wanted.replaceFirst("\\?.*", ""))) {
-      request.getSession().setAttribute(BACK, wanted);
-    }
+    (form
+            ? cameFrom(request)
+            : ifAPage(
+                request.getRequestURI()
+                    + (request.getQueryString() == null ? "" : "?" + request.getQueryString())))
+        .ifPresent(wanted -> request.getSession().setAttribute(BACK, wanted));
     if (form && !request.getRequestURI().equals("/logout")) {
       request.getSession().setAttribute(LOST_FORM, true);
     }
     response.sendRedirect("/login");
+  }
+
+  /** The page that a request was made from, if it can be asked for again. */
+  Optional<String> cameFrom(HttpServletRequest request) {
+    return ifAPage(
+        Objects.toString(request.getHeader(HttpHeaders.REFERER), "")
+            .replaceFirst("^https?://[^/]*", ""));
+  }
+
+  private Optional<String> ifAPage(String link) {
+    return Optional.of(link).filter(any -> pages.contains(link.replaceFirst("\\?.*", "")));
   }
 
   void back(HttpServletRequest request, HttpServletResponse response) throws IOException {

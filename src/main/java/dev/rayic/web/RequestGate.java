@@ -34,6 +34,8 @@ final class RequestGate extends OncePerRequestFilter {
           "/desk.css",
           "/desk.js");
 
+  private static final String CAME_FROM = "came-from";
+
   private final Accounts accounts;
   private final Set<String> hosts;
   private final LoginDetour detour;
@@ -59,15 +61,13 @@ final class RequestGate extends OncePerRequestFilter {
       return;
     }
     request.setCharacterEncoding(UTF_8.name());
+    detour.cameFrom(request).ifPresent(page -> request.setAttribute(CAME_FROM, page));
     Optional<Accounts.Account> account = Visit.loggedIn();
     if (account.isPresent() && !accounts.find(account.get().name()).equals(account)) {
       // The account has been removed, or its password or role changed.
       request.getSession().invalidate();
       detour.toLogin(request, response);
-    } else if (account.isEmpty()
-        && String.valueOf(request.getContentType())
-            .toLowerCase(Locale.ROOT)
-            .startsWith("multipart/")) {
+    } else if (account.isEmpty() && isUpload(request)) {
       detour.toLogin(request, response);
     } else if (account.isPresent()
         && !BEFORE_OWN_PASSWORD.contains(request.getServletPath())
@@ -92,5 +92,16 @@ final class RequestGate extends OncePerRequestFilter {
       }
       chain.doFilter(request, response);
     }
+  }
+
+  static boolean isUpload(HttpServletRequest request) {
+    return String.valueOf(request.getContentType())
+        .toLowerCase(Locale.ROOT)
+        .startsWith("multipart/");
+  }
+
+  /** The page that an error page can lead back to. */
+  static Optional<String> cameFrom(HttpServletRequest request) {
+    return Optional.ofNullable((String) request.getAttribute(CAME_FROM));
   }
 }

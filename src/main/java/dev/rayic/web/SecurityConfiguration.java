@@ -1,6 +1,9 @@
 package dev.rayic.web;
 
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +31,11 @@ class SecurityConfiguration {
 
   @Bean
   DelegatingFilterProxyRegistrationBean securityFilter() {
-    return new DelegatingFilterProxyRegistrationBean("springSecurityFilterChain");
+    DelegatingFilterProxyRegistrationBean filter =
+        new DelegatingFilterProxyRegistrationBean("springSecurityFilterChain");
+    // An error page too must know who is logged in, to show the menu.
+    filter.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ERROR);
+    return filter;
   }
 
   @Bean
@@ -42,14 +49,7 @@ class SecurityConfiguration {
                     .authenticationEntryPoint(
                         (request, response, why) -> detour.toLogin(request, response))
                     .accessDeniedHandler(
-                        (request, response, why) -> {
-                          // A form's token ends with its login.
-                          if (Visit.loggedIn().isEmpty()) {
-                            detour.toLogin(request, response);
-                          } else {
-                            response.sendError(HttpStatus.FORBIDDEN.value());
-                          }
-                        }))
+                        (request, response, why) -> deny(request, response, detour)))
         .authenticationManager(desk.logins)
         .formLogin(
             login ->
@@ -72,6 +72,19 @@ class SecurityConfiguration {
                             referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
         .addFilterAfter(new RequestGate(desk, detour), HeaderWriterFilter.class)
         .build();
+  }
+
+  private static void deny(
+      HttpServletRequest request, HttpServletResponse response, LoginDetour detour)
+      throws IOException {
+    if (Visit.loggedIn().isEmpty()) {
+      // A form's token ends with its login.
+      detour.toLogin(request, response);
+    } else {
+      boolean noPage =
+          request.getMethod().equals("GET") && !detour.pages().contains(request.getServletPath());
+      response.sendError((noPage ? HttpStatus.NOT_FOUND : HttpStatus.FORBIDDEN).value());
+    }
   }
 
   private static void allow(

@@ -104,6 +104,7 @@ final class Visit {
     return language.briefly(text);
   }
 
+
   /**
    * Today in Istanbul, unless the request names a day. One that it names wrongly is never taken for
    * today.
@@ -203,6 +204,7 @@ final class Visit {
     } catch (SetupException | Refusal refused) {
       LongList.ofFaults(Failure.of(refused, desk.environment.home()).findings())
           .forEach(fault -> tell(Tone.BAD, fault));
+      TypedForm.keep(request);
       return redirect(back);
     }
     return redirect(next);
@@ -263,6 +265,7 @@ final class Visit {
             tab == null ? "/" : tab.route(),
             otherLanguage(status, day),
             refresh ? waitingNotices() : notices(),
+            refresh || view instanceof ErrorPages.Page ? null : TypedForm.take(session()),
             refresh,
             view);
     return ResponseEntity.status(status)

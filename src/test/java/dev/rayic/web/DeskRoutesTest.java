@@ -172,7 +172,7 @@ class DeskRoutesTest {
   @Test
   void aNewControllerIsFoundAndARouteThatNamesNoRoleIsRefused() throws Exception {
     assertThat(VISITORS.get("preparer").page("/trial")).isEqualTo("found");
-    assertThat(VISITORS.get("approver").get("/trial/forgotten").statusCode()).isEqualTo(403);
+    assertThat(VISITORS.get("approver").get("/trial/forgotten").statusCode()).isEqualTo(404);
     assertThat(VISITORS.get("approver").post("/trial/forgotten").statusCode()).isEqualTo(403);
   }
 
