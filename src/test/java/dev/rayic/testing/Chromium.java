@@ -79,4 +79,11 @@ public final class Chromium implements AutoCloseable {
   public void close() {
     driver.quit();
   }
+
+  public void logIn(RunningDesk desk, String account) {
+    driver.get(desk.address());
+    find("[name=username]").sendKeys(account);
+    find("[name=password]").sendKeys(RunningDesk.PASSWORD);
+    press("#log-in");
+  }
 }

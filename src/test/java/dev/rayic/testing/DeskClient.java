@@ -15,23 +15,33 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLContext;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.springframework.web.util.HtmlUtils;
 
 /** One visitor of the desk, with cookies. It follows no redirect unless it is asked to. */
 public final class DeskClient {
-  private final HttpClient http =
-      HttpClient.newBuilder()
-          .proxy(HttpClient.Builder.NO_PROXY)
-          .version(HttpClient.Version.HTTP_1_1)
-          .cookieHandler(new CookieManager())
-          .build();
+  private final HttpClient http;
   private final String address;
   private final Map<String, String> headers = new HashMap<>();
 
   public DeskClient(String address) {
+    this(address, HttpClient.newBuilder());
+  }
+
+  public DeskClient(String address, SSLContext tls) {
+    this(address, HttpClient.newBuilder().sslContext(tls));
+  }
+
+  private DeskClient(String address, HttpClient.Builder client) {
     this.address = address;
+    this.http =
+        client
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(new CookieManager())
+            .build();
   }
 
   /** Every later request has this header. */

@@ -6,25 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rayic.app.approval.Accounts;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.testing.CliDriver;
-import dev.rayic.testing.DeskClient;
-import dev.rayic.testing.ExternalPrograms;
 import dev.rayic.testing.RunningDesk;
 import dev.rayic.testing.TestDataFolder;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
-import java.security.cert.CertificateFactory;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,51 +65,6 @@ class DeskSetUpTest {
   }
 
   @Test
-  void withACertificateItSpeaksTls() throws Exception {
-    Path certificate = folder.resolve("desk.crt");
-    Path key = folder.resolve("desk.key");
-    ExternalPrograms.run(
-        new ProcessBuilder(
-            ExternalPrograms.find("openssl", Stream.of()).toString(),
-            "req",
-            "-x509",
-            "-newkey",
-            "rsa:2048",
-            "-nodes",
-            "-subj",
-            "/CN=localhost",
-            "-keyout",
-            key.toString(),
-            "-out",
-            certificate.toString()));
-    KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
-    trusted.load(null, null);
-    trusted.setCertificateEntry(
-        "desk",
-        CertificateFactory.getInstance("X.509")
-            .generateCertificate(new ByteArrayInputStream(Files.readAllBytes(certificate))));
-    TrustManagerFactory trust =
-        TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-    trust.init(trusted);
-    SSLContext tls = SSLContext.getInstance("TLS");
-    tls.init(null, trust.getTrustManagers(), null);
-    RunningDesk.addAccounts(
-        cli.configured("desk: {certificate: '%s', private-key: '%s'}".formatted(certificate, key)));
-    try (RunningDesk desk = new RunningDesk(cli)) {
-      assertThat(desk.address()).startsWith("https://");
-      HttpResponse<String> login =
-          HttpClient.newBuilder()
-              .proxy(HttpClient.Builder.NO_PROXY)
-              .sslContext(tls)
-              .build()
-              .send(
-                  HttpRequest.newBuilder(URI.create(desk.address() + "/login")).build(),
-                  HttpResponse.BodyHandlers.ofString());
-      assertThat(login.headers().firstValue("Set-Cookie").orElseThrow()).contains("Secure");
-    }
-  }
-
-  @Test
   void fiveWrongPasswordsPauseTheNameForHalfAMinute() {
     RunningDesk.addAccounts(cli);
     AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
@@ -139,22 +81,5 @@ class DeskSetUpTest {
     assertThatThrownBy(() -> check.authenticate(right)).isInstanceOf(LockedException.class);
     now.set(Instant.ofEpochSecond(30));
     assertThat(check.authenticate(right).isAuthenticated()).isTrue();
-  }
-
-  /** The test is the proxy: it speaks plain HTTP, and hands on the cookie that is marked Secure. */
-  @Test
-  void behindAProxyNoRedirectNamesASchemeOrAHost() throws Exception {
-    RunningDesk.addAccounts(cli.configured("desk: {behind-proxy: true}"));
-    try (RunningDesk desk = new RunningDesk(cli)) {
-      DeskClient proxy = new DeskClient(desk.address()).sending("X-Forwarded-Proto", "https");
-      HttpResponse<String> first = proxy.get("/files?date=2026-05-22");
-      assertThat(DeskClient.next(first)).isEqualTo("/login");
-      String cookie = first.headers().firstValue("Set-Cookie").orElseThrow();
-      assertThat(cookie).contains("Secure");
-
-      proxy.sending("Cookie", cookie.substring(0, cookie.indexOf(';')));
-      assertThat(DeskClient.next(proxy.logIn("viewer", RunningDesk.PASSWORD)))
-          .isEqualTo("/files?date=2026-05-22");
-    }
   }
 }

@@ -79,10 +79,7 @@ class EveningBrowserTest {
   }
 
   private static void logIn(Chromium browser, RunningDesk desk, String account) {
-    browser.driver().get(desk.address());
-    browser.find("[name=username]").sendKeys(account);
-    browser.find("[name=password]").sendKeys(RunningDesk.PASSWORD);
-    browser.press("#log-in");
+    browser.logIn(desk, account);
     browser.find("header [name=date]").clear();
     browser.find("header [name=date]").sendKeys("22.05.2026");
     browser.press("header form button");

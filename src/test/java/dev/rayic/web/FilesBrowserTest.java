@@ -29,10 +29,7 @@ class FilesBrowserTest {
       RunningDesk.addAccounts(cli);
       try (RunningDesk desk = new RunningDesk(cli);
           Chromium browser = new Chromium(folder)) {
-        browser.driver().get(desk.address());
-        browser.find("[name=username]").sendKeys("preparer");
-        browser.find("[name=password]").sendKeys(RunningDesk.PASSWORD);
-        browser.press("#log-in");
+        browser.logIn(desk, "preparer");
         browser.driver().get(desk.address() + "/files?date=2026-05-22&lang=tr");
 
         assertThat(browser.find(".chips li").getDomAttribute("class"))

@@ -1,6 +1,7 @@
 package dev.rayic.web;
 
 import dev.rayic.app.approval.Accounts.Role;
+import jakarta.servlet.http.HttpSession;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
@@ -20,5 +21,14 @@ class TrialController {
       method = {RequestMethod.GET, RequestMethod.POST})
   String forgotten() {
     return "reached";
+  }
+
+  /** Lets this login idle for only a second, and says how many it had. */
+  @GetMapping("/trial/impatient")
+  @Needs(Role.VIEWER)
+  String impatient(HttpSession session) {
+    int seconds = session.getMaxInactiveInterval();
+    session.setMaxInactiveInterval(1);
+    return String.valueOf(seconds);
   }
 }
