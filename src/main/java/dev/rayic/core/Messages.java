@@ -1,19 +1,20 @@
 package dev.rayic.core;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The wording of every message, by its id. The id {@code check.price-move} is the key {@code
  * price-move} in messages/check.properties and in its Turkish twin. Anything that is no id is its
  * own wording: a pattern with no word in it, or a stored sentence that this release does not know.
  */
-public enum Messages {
+public enum Messages implements Wording {
   ENGLISH(Locale.ROOT),
   TURKISH(Locale.forLanguageTag("tr"));
 
@@ -53,7 +54,7 @@ public enum Messages {
     this.locale = locale;
   }
 
-  /** It marks the values as {0}, {1} and so on. */
+  @Override
   public String pattern(String id) {
     String known = patterns.get(id);
     return known != null ? known : patterns.computeIfAbsent(id, this::lookUp);
@@ -78,12 +79,13 @@ public enum Messages {
         ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
   }
 
+  /** Today's messages come before the retired ones. */
+  public static Stream<String> ids() {
+    return AREAS.stream()
+        .flatMap(area -> ENGLISH.bundle(area).keySet().stream().map(key -> area + "." + key));
+  }
+
   private static Map<String, String> idsByEnglish() {
-    Map<String, String> ids = new HashMap<>();
-    for (String area : AREAS) {
-      ResourceBundle english = ENGLISH.bundle(area);
-      english.keySet().forEach(key -> ids.putIfAbsent(english.getString(key), area + "." + key));
-    }
-    return ids;
+    return ids().collect(Collectors.toMap(ENGLISH::lookUp, id -> id, (first, later) -> first));
   }
 }

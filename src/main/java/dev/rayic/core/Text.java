@@ -46,17 +46,22 @@ public record Text(String id, List<Object> values) {
   }
 
   /** Values are put in once and never read as a pattern, so a user's braces stay braces. */
-  public String render(Messages messages, Function<Object, String> format) {
-    String pattern = messages.pattern(id);
+  public String render(Wording wording, Function<Object, String> format) {
+    String pattern = wording.pattern(id);
     StringBuilder out = new StringBuilder(pattern.length() + 16 * values.size());
     int done = 0;
     for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
-      if (open + 2 < pattern.length() && pattern.charAt(open + 2) == '}') {
+      int close = pattern.indexOf('}', open);
+      boolean marked = pattern.startsWith(":", open + 2) && close > open;
+      if (marked || close == open + 2) {
         Object value = values.get(pattern.charAt(open + 1) - '0');
+        if (marked) {
+          value = OwnWords.named(pattern.substring(open + 3, close), value);
+        }
         out.append(pattern.substring(done, open));
         out.append(
-            value instanceof Text inner ? inner.render(messages, format) : format.apply(value));
-        done = open + 3;
+            value instanceof Text inner ? inner.render(wording, format) : format.apply(value));
+        done = close + 1;
       }
     }
     return out.append(pattern.substring(done)).toString();

@@ -33,6 +33,8 @@ public final class Labels {
           text("report.discount-factor"),
           text("report.present-value"));
 
+  private static final String GUIDE = "Guide ";
+
   private Labels() {}
 
   public static Text of(Severity severity) {
@@ -112,6 +114,17 @@ public final class Labels {
                 ? made
                 : text("report.with-reason", made, decision.comment()),
             (said, remark) -> text("{0} · {1}", said, remark));
+  }
+
+  /**
+   * The rule behind a price or a limit: a text where it has a word, and otherwise the article's
+   * number.
+   */
+  public static Object article(String rule) {
+    if (rule.startsWith(GUIDE)) {
+      return text("report.guide-article", rule.substring(GUIDE.length()));
+    }
+    return rule.equals(Price.OVERRIDE) ? text("report.rule-override") : rule;
   }
 
   public static Text price(Price price) {

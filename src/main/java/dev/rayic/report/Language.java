@@ -4,6 +4,7 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Messages;
 import dev.rayic.core.Money;
 import dev.rayic.core.Text;
+import dev.rayic.core.Wording;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public enum Language {
   EN(',', '.', "uuuu-MM-dd"),
   TR('.', ',', "dd.MM.uuuu");
+
+  static final int BRIEF_DECIMALS = 6;
 
   private final char grouping;
   private final char decimal;
@@ -42,13 +45,20 @@ public enum Language {
 
   /** For a message on a page, whose figures are read and not worked with. */
   public String briefly(Text text) {
-    return say(text, 6);
+    return say(text, BRIEF_DECIMALS);
   }
 
   /** A number with more decimals is rounded, but keeps three digits that count. */
   public String say(Text text, int mostDecimals) {
-    return text.render(
-        this == TR ? Messages.TURKISH : Messages.ENGLISH, value -> inSentence(value, mostDecimals));
+    return say(text, mostDecimals, messages());
+  }
+
+  String say(Text text, int mostDecimals, Wording wording) {
+    return text.render(wording, value -> inSentence(value, mostDecimals));
+  }
+
+  public Messages messages() {
+    return this == TR ? Messages.TURKISH : Messages.ENGLISH;
   }
 
   private String inSentence(Object value, int mostDecimals) {

@@ -13,6 +13,7 @@ import dev.rayic.core.Text;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.report.Language;
+import dev.rayic.report.Voice;
 import dev.rayic.report.html.TableViews;
 import dev.rayic.report.html.Templates;
 import dev.rayic.report.table.FindingsTable;
@@ -101,9 +102,12 @@ final class Visit {
   }
 
   String say(Text text) {
-    return language.briefly(text);
+    return voice().briefly(text);
   }
 
+  Voice voice() {
+    return DeskWording.voice(language);
+  }
 
   /**
    * Today in Istanbul, unless the request names a day. One that it names wrongly is never taken for
@@ -270,7 +274,7 @@ final class Visit {
             view);
     return ResponseEntity.status(status)
         .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
-        .body(Templates.html(frame, language));
+        .body(Templates.html(frame, voice()));
   }
 
   /** It leads to the same page, if that can be asked for again. */
@@ -286,7 +290,7 @@ final class Visit {
   }
 
   TableViews tables() {
-    return new TableViews(language)
+    return new TableViews(voice())
         .mending(
             finding ->
                 may(Accounts.Role.PREPARER)

@@ -53,7 +53,7 @@ class MessagesTest {
         USE.matcher(Files.readString(file))
             .results()
             .map(found -> found.group(1) != null ? found.group(1) : found.group(2))
-            .filter(id -> id.matches(".*([A-Za-z]|}%).*"))
+            .filter(id -> id.replaceAll(":[a-z]+}", "}").matches(".*([A-Za-z]|}%).*"))
             .forEach(used::add);
       }
     }
@@ -74,7 +74,7 @@ class MessagesTest {
   }
 
   private static Set<String> places(String pattern) {
-    return Pattern.compile("\\{\\d}")
+    return Pattern.compile("\\{\\d")
         .matcher(pattern)
         .results()
         .map(MatchResult::group)

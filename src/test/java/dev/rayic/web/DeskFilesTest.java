@@ -163,7 +163,7 @@ class DeskFilesTest {
     Document wrong = page(files);
     assertThat(wrong.expectFirst(".chips li.bad").text()).contains("1 of 1 fund(s); 2 error(s)");
     assertThat(wrong.text())
-        .contains("YOKTUR.E is not in", "positions.csv, row 3", "rows for FF")
+        .contains("YOKTUR.E is not under “Set-up”", "positions.csv, row 3", "rows for FF")
         .doesNotContain("BITTI");
   }
 

@@ -82,7 +82,7 @@ public final class ExplainView {
                             ? ""
                             : " " + price.identity().isin()))
                     .strip()));
-        console.say(2, text("report.article-line", price.rule()));
+        console.say(2, text("report.article-line", Labels.article(price.rule())));
         console.say(2, text("report.source-dated", price.source().describe(), price.sourceDate()));
         source.apply(price.source()).forEach(detail -> console.say(4, detail));
         steps(price.steps(), 2);

@@ -11,6 +11,7 @@ import dev.rayic.core.Text;
 import dev.rayic.instrument.Kind;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
+import dev.rayic.report.Voice;
 import dev.rayic.report.table.PageCell;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Entry;
@@ -111,6 +112,7 @@ public final class TableViews {
       Arrays.stream(ReportTable.Role.values())
           .collect(Collectors.toMap(role -> role, Names::label));
 
+  private final Voice voice;
   private final Language language;
   private final Supplier<String> toPostings;
   private final IdentityHashMap<Price, String> explanations = new IdentityHashMap<>();
@@ -127,15 +129,24 @@ public final class TableViews {
     this(language, null);
   }
 
+  public TableViews(Voice voice) {
+    this(voice, null);
+  }
+
   /** With {@code shared}, a line links to its explanation there. */
   TableViews(Language language, @Nullable SharedExplanations shared) {
-    this.language = language;
+    this(Voice.of(language), shared);
+  }
+
+  private TableViews(Voice voice, @Nullable SharedExplanations shared) {
+    this.voice = voice;
+    this.language = voice.language();
     this.shared = shared;
     this.toPostings =
         Lazy.of(
             () ->
                 "<a href=\"#postings\">"
-                    + Templates.escape(language.say(text("report.the-ledger")))
+                    + Templates.escape(voice.say(text("report.the-ledger")))
                     + "</a>");
   }
 
@@ -201,7 +212,7 @@ public final class TableViews {
     List<Cell> headings =
         table.headings().stream()
             .filter(heading -> heading.shape().hasColumnOnAPage())
-            .map(heading -> new Cell(style(heading.shape()), language.say(heading.name())))
+            .map(heading -> new Cell(style(heading.shape()), voice.say(heading.name())))
             .collect(Collectors.toCollection(ArrayList::new));
     // A shared explanation cannot name a fund's row in the books, so the table does.
     boolean numbered = table.entries().stream().anyMatch(entry -> isShared(entry.line()));
@@ -209,11 +220,10 @@ public final class TableViews {
       headings.add(
           new Cell(
               "n",
-              language.say(
-                  carried ? text("report.quantity-from") : text("report.row-in-positions"))));
+              voice.say(carried ? text("report.quantity-from") : text("report.row-in-positions"))));
     }
     return new TableView(
-        language.say(table.title()),
+        voice.say(table.title()),
         headings.size(),
         headings,
         table.entries().stream()
@@ -273,10 +283,10 @@ public final class TableViews {
       List<Map.Entry<Object, Double>> smaller = parts.subList(PARTS_SHOWN, parts.size());
       rest =
           new Rest(
-              language.say(text("report.more-lines", smaller.size())),
+              voice.say(text("report.more-lines", smaller.size())),
               shared == null
                   ? smaller.stream().map(this::part).toList()
-                  : List.of(language.say(text("report.rest-at-the-desk"))));
+                  : List.of(voice.say(text("report.rest-at-the-desk"))));
     }
     return Why.of(shown, entry.role() == ReportTable.Role.ALERT, rest);
   }
@@ -328,7 +338,7 @@ public final class TableViews {
         ? "<p><a href=\""
             + link(line)
             + "\">"
-            + Templates.escape(language.say(text("report.how-price-came-about")))
+            + Templates.escape(voice.say(text("report.how-price-came-about")))
             + "</a>"
         : explanations.computeIfAbsent(line.price(), price -> explanation(price, List.of()));
   }
@@ -346,7 +356,7 @@ public final class TableViews {
   }
 
   private List<String> sums(List<Text> arithmetic) {
-    return arithmetic.stream().map(sum -> language.say(sum, STEP_DECIMALS)).toList();
+    return arithmetic.stream().map(sum -> voice.say(sum, STEP_DECIMALS)).toList();
   }
 
   private String beside(ReportTable table, Entry entry) {
@@ -363,7 +373,7 @@ public final class TableViews {
         ? "<svg class=\"use\" aria-hidden=\"true\"><rect height=\"10\" width=\""
             + Math.round(100 * Math.max(0, Math.min(1, fraction)))
             + "%\"/></svg>"
-            + language.say(text("common.percent", Math.round(100 * fraction)))
+            + voice.say(text("common.percent", Math.round(100 * fraction)))
         : "";
   }
 
@@ -379,7 +389,9 @@ public final class TableViews {
   }
 
   private String shown(@Nullable Object value, Shape shape) {
-    return new PageCell(language, shape).format(value);
+    return value instanceof Text words
+        ? voice.briefly(words)
+        : new PageCell(language, shape).format(value);
   }
 
   List<StepView> steps(List<Step> steps) {
@@ -387,11 +399,11 @@ public final class TableViews {
         .map(
             step ->
                 new StepView(
-                    language.say(step.text(), STEP_DECIMALS),
+                    voice.say(step.text(), STEP_DECIMALS),
                     !step.table().isEmpty(),
                     step.table().isEmpty()
                         ? List.of()
-                        : Labels.FLOW_COLUMNS.stream().map(language::say).toList(),
+                        : Labels.FLOW_COLUMNS.stream().map(voice::say).toList(),
                     step.table().stream().map(row -> Labels.cells(row, language)).toList()))
         .toList();
   }
@@ -399,12 +411,11 @@ public final class TableViews {
   private String explanation(Price price, List<Text> formula) {
     return Templates.html(
         new PriceView(
-            language.say(text("report.article-line", price.rule())),
-            language.say(
-                text("report.source-dated", price.source().describe(), price.sourceDate())),
+            voice.say(text("report.article-line", Labels.article(price.rule()))),
+            voice.say(text("report.source-dated", price.source().describe(), price.sourceDate())),
             steps(price.steps()),
             Labels.price(price),
             sums(formula)),
-        language);
+        voice);
   }
 }

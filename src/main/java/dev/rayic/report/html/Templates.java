@@ -8,6 +8,7 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import dev.rayic.core.Text;
 import dev.rayic.report.Language;
+import dev.rayic.report.Voice;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
@@ -32,7 +33,7 @@ public final class Templates {
   /** What every template has: {{#t}}…{{/t}} says the message whose id is between them. */
   record Words(Mustache.Lambda t) {}
 
-  private record Key(Class<?> view, Class<?> content, Language language) {}
+  private record Key(Class<?> view, Class<?> content, Voice voice) {}
 
   private static final Mustache.Compiler COMPILER =
       Mustache.compiler()
@@ -45,17 +46,25 @@ public final class Templates {
   private Templates() {}
 
   public static String html(Record view, Language language) {
+    return html(view, Voice.of(language));
+  }
+
+  public static String html(Record view, Voice voice) {
     StringBuilderWriter out = new StringBuilderWriter();
-    write(view, language, out);
+    write(view, voice, out);
     return out.toString();
   }
 
   static void write(Record view, Language language, Writer out) {
+    write(view, Voice.of(language), out);
+  }
+
+  private static void write(Record view, Voice voice, Writer out) {
     Record content = view instanceof Frame frame ? frame.content() : view;
     Mustache.Lambda say =
-        (id, to) -> to.write(escape(language.say(new Text(id.execute(), List.of()))));
+        (id, to) -> to.write(escape(voice.say(new Text(id.execute(), List.of()))));
     COMPILED
-        .computeIfAbsent(new Key(view.getClass(), content.getClass(), language), Templates::compile)
+        .computeIfAbsent(new Key(view.getClass(), content.getClass(), voice), Templates::compile)
         .execute(view, new Words(say), out);
   }
 
@@ -63,7 +72,7 @@ public final class Templates {
     return COMPILER
         .withFormatter(
             value ->
-                value instanceof Text words ? key.language().briefly(words) : String.valueOf(value))
+                value instanceof Text words ? key.voice().briefly(words) : String.valueOf(value))
         .withLoader(name -> open(name.equals("content") ? nameOf(key.content()) : name))
         .compile(open(nameOf(key.view())));
   }

@@ -6,6 +6,7 @@ import static dev.rayic.report.table.CsvBuffer.atMost;
 import dev.rayic.core.Text;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.limits.LimitReport.Row;
+import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ public final class LimitsTable {
       new ReportColumns<Row>()
           .csv("rule", row -> row.rule().label())
           .csv("subject", Row::subject)
-          .shown(Shape.NAME.named(text("report.limit")), Row::name)
+          .shown(Shape.NAME.named(text("report.limit")), row -> text("{0:term}", row.name()))
           .csv("amount", 2, Row::amount)
           .column("pct", 4, Shape.PERCENT.named(text("report.level")), Row::level)
           .csv("limit_pct", row -> atMost(2, row.limit()))
@@ -37,7 +38,8 @@ public final class LimitsTable {
               row -> row.breach() == null ? null : row.breach().active() ? "active" : "passive")
           .csv("deadline", row -> row.breach() == null ? null : row.breach().deadline())
           .shown(Shape.WORDS.named(text("report.note")), LimitsTable::note)
-          .column("article", Shape.CODE.named(text("report.article")), Row::article)
+          .csv("article", Row::article)
+          .shown(Shape.CODE.named(text("report.article")), row -> Labels.article(row.article()))
           .role(
               row ->
                   row.breach() != null

@@ -10,6 +10,7 @@ import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
+import dev.rayic.report.Labels;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Role;
 import dev.rayic.report.table.ReportTable.Shape;
@@ -104,7 +105,7 @@ public final class PortfolioTable {
           Role.WARNING,
           Arrays.asList(
               text("report.provision-line", identity.id()),
-              price.rule(),
+              Labels.article(price.rule()),
               null,
               null,
               null,
