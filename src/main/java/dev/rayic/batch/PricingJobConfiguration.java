@@ -91,7 +91,7 @@ class PricingJobConfiguration {
     return partitioned(
         name,
         partitioner,
-        funds.size() / chunk,
+        (funds.size() + chunk / 2) / chunk,
         new StepBuilder(name + "-part", repository)
             .<FundBook, StagedRun.Entry>chunk(chunk)
             .transactionManager(transactions)
@@ -105,7 +105,7 @@ class PricingJobConfiguration {
   }
 
   /**
-   * A partition costs several writes to the job repository, so there are no more of them than whole
+   * A partition costs several writes to the job repository, so there are no more of them than
    * chunks.
    */
   private Step partitioned(String name, Partitioner partitioner, int chunks, Step worker) {

@@ -1,11 +1,14 @@
 package dev.rayic.core;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -16,6 +19,20 @@ import java.util.stream.IntStream;
 public final class Names {
   private static final int FEW = 5;
   private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0]+");
+
+  /** Each enum's constants, by their folded names. */
+  private static final ClassValue<Map<String, Object>> CONSTANTS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Object> computeValue(Class<?> type) {
+          return Arrays.stream(type.getEnumConstants())
+              .collect(
+                  toMap(
+                      each -> fold(((Enum<?>) each).name()),
+                      each -> each,
+                      (first, later) -> first));
+        }
+      };
 
   private Names() {}
 
@@ -73,10 +90,7 @@ public final class Names {
   }
 
   public static <E extends Enum<E>> Optional<E> constant(Class<E> type, String written) {
-    String wanted = fold(written);
-    return Arrays.stream(type.getEnumConstants())
-        .filter(each -> fold(each.name()).equals(wanted))
-        .findFirst();
+    return Optional.ofNullable(type.cast(CONSTANTS.get(type).get(fold(written))));
   }
 
   public static String labels(Class<? extends Enum<?>> type) {

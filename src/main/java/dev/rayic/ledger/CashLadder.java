@@ -48,10 +48,7 @@ public record CashLadder(List<LocalDate> days, Map<String, BigDecimal> cash, Lis
     for (String currency : currencies) {
       BigDecimal balance = cash.getOrDefault(currency, Money.ZERO);
       for (LocalDate day : days) {
-        List<Flow> ofDay =
-            flows.stream()
-                .filter(flow -> flow.date().equals(day) && flow.currency().equals(currency))
-                .toList();
+        List<Flow> ofDay = flowsOn(day, currency);
         BigDecimal paidIn = sum(ofDay, 1);
         BigDecimal paidOut = sum(ofDay, -1).negate();
         balance = balance.add(paidIn).subtract(paidOut);
@@ -59,6 +56,16 @@ public record CashLadder(List<LocalDate> days, Map<String, BigDecimal> cash, Lis
       }
     }
     return rungs;
+  }
+
+  private List<Flow> flowsOn(LocalDate day, String currency) {
+    List<Flow> found = new ArrayList<>();
+    for (Flow flow : flows) {
+      if (flow.date().equals(day) && flow.currency().equals(currency)) {
+        found.add(flow);
+      }
+    }
+    return found;
   }
 
   private static BigDecimal sum(List<Flow> flows, int sign) {

@@ -25,13 +25,32 @@ import org.jspecify.annotations.Nullable;
  * #publishedAhead}.
  */
 public final class MarketData {
-  private record Part(MarketFile file, NavigableMap<LocalDate, Integer> days) {}
+  private record Part(
+      MarketFile file, NavigableMap<LocalDate, Integer> days, LocalDate first, LocalDate last) {}
 
   /** A topic's files, the one that reaches latest first. */
   private record Topic(
-      List<Part> parts, NavigableMap<LocalDate, Integer> rowsByDay, List<UnreadablePart> flaws) {
+      List<Part> parts,
+      NavigableMap<LocalDate, Integer> firstPartBegun,
+      NavigableMap<LocalDate, Integer> rowsByDay,
+      List<UnreadablePart> flaws) {
     Topic() {
-      this(new ArrayList<>(), new TreeMap<>(), new ArrayList<>());
+      this(new ArrayList<>(), new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
+    }
+
+    void sort() {
+      parts.sort(Comparator.comparing(Part::last).reversed());
+      for (int i = 0; i < parts.size(); i++) {
+        if (firstPartBegun.floorKey(parts.get(i).first()) == null) {
+          firstPartBegun.put(parts.get(i).first(), i);
+        }
+      }
+    }
+
+    /** Leaves out the leading files that begin after a day. A past day has years of them. */
+    List<Part> begunBy(LocalDate day) {
+      Map.Entry<LocalDate, Integer> first = firstPartBegun.floorEntry(day);
+      return first == null ? List.of() : parts.subList(first.getValue(), parts.size());
     }
   }
 
@@ -62,7 +81,7 @@ public final class MarketData {
           .forEach(
               (type, days) -> {
                 Topic topic = topics.computeIfAbsent(type, any -> new Topic());
-                topic.parts().add(new Part(file, days));
+                topic.parts().add(new Part(file, days, days.firstKey(), days.lastKey()));
                 days.forEach((day, rows) -> topic.rowsByDay().merge(day, rows, Math::max));
               });
       file.flaws()
@@ -70,13 +89,7 @@ public final class MarketData {
               flaw -> topics.computeIfAbsent(flaw.topic(), any -> new Topic()).flaws().add(flaw));
     }
     topics.values().forEach(topic -> topic.rowsByDay().values().removeIf(rows -> rows == 0));
-    topics
-        .values()
-        .forEach(
-            topic ->
-                topic
-                    .parts()
-                    .sort(Comparator.comparing((Part part) -> part.days().lastKey()).reversed()));
+    topics.values().forEach(Topic::sort);
   }
 
   /**
@@ -209,8 +222,8 @@ public final class MarketData {
     LocalDate to = upTo.isAfter(asOf) ? asOf : upTo;
     List<O> all = new ArrayList<>();
     LocalDate best = from;
-    for (Part part : topic(type).parts()) {
-      if (part.days().lastKey().isBefore(best)) {
+    for (Part part : topic(type).begunBy(to)) {
+      if (part.last().isBefore(best)) {
         break;
       }
       for (O found : read(part, type, key, best, to)) {
@@ -228,8 +241,8 @@ public final class MarketData {
   private <O extends Observation> Timeline<O> collect(
       Class<O> type, String key, LocalDate from, LocalDate to) {
     List<O> all = new ArrayList<>();
-    for (Part part : topic(type).parts()) {
-      if (part.days().lastKey().isBefore(from)) {
+    for (Part part : topic(type).begunBy(to)) {
+      if (part.last().isBefore(from)) {
         break;
       }
       all.addAll(read(part, type, key, from, to));
@@ -244,7 +257,7 @@ public final class MarketData {
       return List.of();
     }
     List<O> found = part.file().find(type, key);
-    return part.days().firstKey().isBefore(from) || part.days().lastKey().isAfter(to)
+    return part.first().isBefore(from) || part.last().isAfter(to)
         ? found.stream()
             .filter(each -> !each.date().isBefore(from) && !each.date().isAfter(to))
             .toList()

@@ -114,6 +114,8 @@ record H2File(Path path) {
       store.setAutoCommitDelay(0);
       store.setAutoCommitDelay(-1);
     }
+    // Or each statement would wake a thread to look for large values to free. Closing frees them.
+    store.setOldestVersionTracker(null);
     if (store.getStoreVersion() != APPENDED_TO) {
       store.setStoreVersion(APPENDED_TO);
     }

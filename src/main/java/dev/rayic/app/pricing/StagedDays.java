@@ -8,6 +8,8 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Fund;
+import dev.rayic.io.BackgroundTask;
+import dev.rayic.io.ParallelTasks;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
 import dev.rayic.revision.FundHistory;
@@ -35,6 +37,17 @@ import java.util.function.Predicate;
  * together or dropped.
  */
 public final class StagedDays {
+  /**
+   * One thread writes such a day's reports and mostly waits for the disk, so several days go side
+   * by side.
+   */
+  private static final int MOST_FUNDS_OF_A_SMALL_DAY = 100;
+
+  private static final int SMALL_DAYS_AT_ONCE = 4;
+
+  private record Written(
+      StagedDay day, PriceReader prices, SortedMap<String, Revision> latest, Path folder) {}
+
   private final Workspace workspace;
   private final Publication publication;
   private final Map<String, Fund> listed;
@@ -110,37 +123,58 @@ public final class StagedDays {
     if (!releases.isEmpty()) {
       new CorrectionFiles(workspace).refresh(days.get(0).date(), days.get(days.size() - 1).date());
     }
-    for (StagedDay day : days) {
-      boolean last = day.runId() == days.get(days.size() - 1).runId();
-      PriceReader prices = workspace.prices();
-      SortedMap<String, Revision> latest = last ? lastRevisions : prices.latest(day.date());
-      Path reports = new Reports(workspace.home(), prices, style).write(day.date(), latest);
-      List<Revision> funds =
-          latest.values().stream().filter(revision -> revision.lastRunId() == day.runId()).toList();
-
-      List<Text> notes = new ArrayList<>();
-      ReleaseChange release = releases.get(day.date());
-      if (release != null) {
-        new ReleasedFiles(workspace).written(day.date());
-        if (release.changesFile()) {
-          notes.add(withdrawal(release));
-        }
-        notes.addAll(release.reasons());
-      }
-      day.keptMissing()
-          .forEach(source -> notes.add(text("app.allowance-kept", day.date(), source)));
-      if (last) {
-        LaterDays.spoiltBy(days, prices, listed).ifPresent(notes::add);
-      }
-      each.accept(
-          new RunResult.Published(
-              day.run(),
-              funds,
-              release == null ? 0 : pending(prices, funds),
-              attention(prices, day, latest),
-              notes,
-              reports));
+    int atOnce = lastRevisions.size() <= MOST_FUNDS_OF_A_SMALL_DAY ? SMALL_DAYS_AT_ONCE : 1;
+    for (int from = 0; from < days.size(); from += atOnce) {
+      List<BackgroundTask<Written>> some =
+          days.subList(from, Math.min(from + atOnce, days.size())).stream()
+              .map(day -> new BackgroundTask<>(() -> write(day, style)))
+              .toList();
+      ParallelTasks.run(some.stream().<ParallelTasks.Task>map(day -> day::await).toList());
+      some.forEach(day -> each.accept(outcome(day.get())));
     }
+  }
+
+  private boolean isLast(StagedDay day) {
+    return day.runId() == days.get(days.size() - 1).runId();
+  }
+
+  private Written write(StagedDay day, ReportStyle style) {
+    PriceReader prices = workspace.prices();
+    SortedMap<String, Revision> latest = isLast(day) ? lastRevisions : prices.latest(day.date());
+    return new Written(
+        day,
+        prices,
+        latest,
+        new Reports(workspace.home(), prices, style).write(day.date(), latest));
+  }
+
+  private RunResult.Published outcome(Written written) {
+    StagedDay day = written.day();
+    PriceReader prices = written.prices();
+    List<Revision> funds =
+        written.latest().values().stream()
+            .filter(revision -> revision.lastRunId() == day.runId())
+            .toList();
+    List<Text> notes = new ArrayList<>();
+    ReleaseChange release = releases.get(day.date());
+    if (release != null) {
+      new ReleasedFiles(workspace).written(day.date());
+      if (release.changesFile()) {
+        notes.add(withdrawal(release));
+      }
+      notes.addAll(release.reasons());
+    }
+    day.keptMissing().forEach(source -> notes.add(text("app.allowance-kept", day.date(), source)));
+    if (isLast(day)) {
+      LaterDays.spoiltBy(days, prices, listed).ifPresent(notes::add);
+    }
+    return new RunResult.Published(
+        day.run(),
+        funds,
+        release == null ? 0 : pending(prices, funds),
+        attention(prices, day, written.latest()),
+        notes,
+        written.folder());
   }
 
   private static int pending(PriceReader prices, List<Revision> funds) {
