@@ -14,7 +14,9 @@ import dev.rayic.market.observation.EvdsRate;
 import dev.rayic.market.observation.ZeroPrice;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -97,19 +99,24 @@ public final class SourceArrivals {
     if (today == null || day.halfDay() || source == Source.QUOTES) {
       return;
     }
-    int[] earlier =
-        rows.headMap(day.date(), false).descendingMap().values().stream()
-            .limit(DAYS_COMPARED)
-            .mapToInt(count -> count)
-            .sorted()
-            .toArray();
-    int usual = earlier.length == 0 ? 0 : earlier[earlier.length / 2];
+    int usual = usualRows(rows.headMap(day.date(), false));
     if (usual >= FEWEST_ROWS_COMPARED && 2 * today < usual) {
       trail.warn(
           Code.SHORT_BULLETIN,
           text("valuation.source-unusually-short", source.file(day.date()), today, usual),
           Origin.NONE);
     }
+  }
+
+  /** The median of the last days. A stream would first count all the years of them. */
+  private static int usualRows(NavigableMap<LocalDate, Integer> earlier) {
+    List<Integer> counts = new ArrayList<>();
+    Iterator<Integer> newestFirst = earlier.descendingMap().values().iterator();
+    while (newestFirst.hasNext() && counts.size() < DAYS_COMPARED) {
+      counts.add(newestFirst.next());
+    }
+    Collections.sort(counts);
+    return counts.isEmpty() ? 0 : counts.get(counts.size() / 2);
   }
 
   private static LocalDate lastArrived(Source source, Day day) {

@@ -44,12 +44,12 @@ public final class RunDays implements AutoCloseable {
 
   /** A day's inputs, which are being read in the background through {@code files}. */
   private record ReadAhead(RunRequest request, RecordingInputs files, Supplier<DayInputs> inputs) {
-    static ReadAhead start(StaticData data, RunRequest first) {
+    static ReadAhead start(StaticData data, RunRequest request) {
       RecordingInputs files = new RecordingInputs(data.inputs());
       BackgroundTask<DayInputs> books =
-          new BackgroundTask<>(() -> new DayInputs(data, first, files));
+          new BackgroundTask<>(() -> new DayInputs(data, request, files));
       BackgroundTask.start(List.of(books));
-      return new ReadAhead(first, files, books);
+      return new ReadAhead(request, files, books);
     }
   }
 
@@ -184,7 +184,7 @@ public final class RunDays implements AutoCloseable {
   /**
    * Values the days, oldest first, and lets {@code decide} publish them, as the last step of the
    * last day's job. If it does not, nothing is stored. A day's request is asked for when its turn
-   * comes.
+   * is near, and may be asked for again.
    */
   public void stage(
       List<LocalDate> dates,
@@ -220,17 +220,20 @@ public final class RunDays implements AutoCloseable {
     List<String> changed = new ArrayList<>();
     try (Publication publication = staged.publication()) {
       for (LocalDate date : dates) {
-        RunRequest request = requests.apply(date);
-        DayInputs inputs = inputs(request);
+        DayInputs inputs = inputs(requests.apply(date));
+        int next = staged.days().size() + 1;
         archiving.add(BackgroundTask.start(() -> inputs.archiveTo(workspace.archive())));
         DayStaging day = new DayStaging(workspace, data, inputs, market, publication);
         Map<String, Duration> steps =
             launcher.run(
                 day.job(
                     () -> {
-                      DayStaging.Sealed sealed = day.seal(environment.operator());
-                      staged.add(sealed);
-                      return staged.days().size() < dates.size()
+                      if (next < dates.size()) {
+                        // This day's books have left memory, and sealing needs only one core.
+                        readAhead = ReadAhead.start(data, requests.apply(dates.get(next)));
+                      }
+                      staged.add(day.seal(environment.operator()));
+                      return next < dates.size()
                           ? Publisher.Ending.STAGED
                           : end(staged, decide, changed);
                     },
@@ -241,7 +244,7 @@ public final class RunDays implements AutoCloseable {
           RunMetrics.write(
               workspace,
               data,
-              request.date(),
+              date,
               inputs.fundsInBooks(),
               staged.lastRevisions(),
               steps,
