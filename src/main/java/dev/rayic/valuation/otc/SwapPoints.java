@@ -44,16 +44,7 @@ final class SwapPoints {
   static double of(
       String base, String counter, double spot, int days, boolean ask, Day day, Trail trail) {
     String pair = base + counter;
-    List<SwapPoint> points =
-        ModelInputOfDay.find(
-            text("valuation.the-swap-points", pair),
-            date -> on(base, counter, date, day, trail),
-            day,
-            trail);
-    if (points.isEmpty()) {
-      throw new Refusal(
-          Code.NO_MODEL_INPUT, text("valuation.swap-points-missing", pair, day.date()));
-    }
+    List<SwapPoint> points = require(base, counter, day, trail);
     boolean corrected = day.has(Correction.SWAP_POINT_ENDS);
     double perUnit = corrected && counter.equals(YEN) ? 100 : 10_000;
     NavigableMap<Integer, Double> byTerm = new TreeMap<>(corrected ? Map.of(0, 0.0) : Map.of());
@@ -134,5 +125,20 @@ final class SwapPoints {
               });
     }
     return List.copyOf(byTerm.values());
+  }
+
+  private static List<SwapPoint> require(String base, String counter, Day day, Trail trail) {
+    String pair = base + counter;
+    List<SwapPoint> points =
+        ModelInputOfDay.find(
+            text("valuation.the-swap-points", pair),
+            date -> on(base, counter, date, day, trail),
+            day,
+            trail);
+    if (points.isEmpty()) {
+      throw new Refusal(
+          Code.NO_MODEL_INPUT, text("valuation.swap-points-missing", pair, day.date()));
+    }
+    return points;
   }
 }
