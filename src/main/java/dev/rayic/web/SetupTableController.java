@@ -73,7 +73,7 @@ record SetupTableController(Desk desk) {
             search,
             new DeskFrame.Link(
                 visit.say(SetupFields.adding(table)), SetupRowController.link(visit, table)),
-            visit.findings(entries.findings()),
+            visit.findings(entries.findings(() -> desk.files(visit.date()))),
             columns.stream()
                 .map(field -> new RowForm.Cell(visit.say(field.label()), field.isNumeric()))
                 .toList(),

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 
@@ -47,8 +48,9 @@ public record SetupEntries(Folders folders, SetupTable table, LocalDate date) {
     }
   }
 
-  public List<Finding> findings() {
-    return table.findings(AppSettings.load(folders), date);
+  /** {@code day} saves reading a whole market's books again. */
+  public List<Finding> findings(Supplier<InspectInputs.DayFiles> day) {
+    return table.findings(AppSettings.load(folders), () -> day.get().findings().stream());
   }
 
   /**

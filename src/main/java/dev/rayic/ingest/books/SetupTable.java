@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The tables that serve every day, and whose rows the desk's forms add and change. */
@@ -83,11 +84,16 @@ public enum SetupTable {
    * nobody holds what it is about.
    */
   public List<Finding> findings(StaticData data, LocalDate date) {
+    return findings(data, () -> BooksReader.findings(data, date));
+  }
+
+  /** The same, for a caller that may know already what reading the day's books finds. */
+  public List<Finding> findings(StaticData data, Supplier<Stream<Finding>> ofBooks) {
     Stream<Finding> all =
         switch (this) {
           case INSTRUMENTS, COUPONS -> SetupLayouts.faultsOfTerms(data);
           case ISSUERS -> data.issuers().faults().stream();
-          case PROVISIONS, OVERRIDES -> BooksReader.findings(data, date);
+          case PROVISIONS, OVERRIDES -> ofBooks.get();
         };
     return all.filter(finding -> isIn(finding.origin().file()))
         .map(
