@@ -10,6 +10,7 @@ import dev.rayic.core.Text;
 import dev.rayic.period.FundSummary;
 import dev.rayic.period.Period;
 import dev.rayic.report.Language;
+import dev.rayic.report.html.PeriodPages;
 import dev.rayic.report.html.Shown;
 import dev.rayic.report.publish.PeriodStamp;
 import dev.rayic.report.publish.ReportStyle;
@@ -56,9 +57,10 @@ record PeriodsController(Desk desk) {
   record Row(Text span, String link, String writtenAt, Text funds, @Nullable Text caution) {}
 
   @Shown("desk/period")
-  record Page(Row written, String zip, @Nullable Text summary, List<Folder> folders) {}
+  record Page(
+      Row written, String pages, String zip, @Nullable Text summary, List<Folder> folders) {}
 
-  record Folder(String folder, List<Link> files) {}
+  record Folder(Text folder, List<Link> files) {}
 
   @GetMapping("/history/periods")
   @Needs(Role.VIEWER)
@@ -183,10 +185,16 @@ record PeriodsController(Desk desk) {
     }
     return new Page(
         row(visit, period),
+        FILES + period.name(),
         visit.link("/download/period", "name", period.name()),
         summary,
         folders.entrySet().stream()
-            .map(each -> new Folder(each.getKey(), each.getValue()))
+            .map(
+                each ->
+                    new Folder(
+                        PeriodPages.titleOf(each.getKey().replace("/", ""))
+                            .orElse(text("board.desk-summaries")),
+                        each.getValue()))
             .toList());
   }
 

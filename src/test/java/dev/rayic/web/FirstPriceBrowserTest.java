@@ -140,8 +140,8 @@ class FirstPriceBrowserTest {
     browser.press("a[href^='/history/periods']");
     browser.type("month", "05.2026");
     browser.press("#write");
-    browser.find("#pages");
-    browser.press(".downloads a[href$='kap/ILK.html']");
+    browser.press("#open");
+    browser.press("a[href='kap/ILK.html']");
     assertThat(browser.find("body").getText())
         .contains("İlk Portföy: Hisse & Nakit Fonu", "142.600,00", "200.000,00");
   }

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,11 @@ public final class PeriodPages implements PeriodWriter {
         case KAP -> text("period.page-kap");
       };
     }
+  }
+
+  /** What the pages in one of a period's folders are. */
+  public static Optional<Text> titleOf(String folder) {
+    return Names.constant(Kind.class, folder).map(Kind::title);
   }
 
   record Link(Text text, String href) {}
