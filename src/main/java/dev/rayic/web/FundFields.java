@@ -46,7 +46,10 @@ final class FundFields {
             FormField.of("policy", text("form.policy"), CHOICE).needed().offering(policies),
             FundEntry::policyOn,
             FundEntry.POLICY),
-        FundPart.plain(FormField.of("launched", text("form.launched"), DATE), "launched"),
+        FundPart.plain(
+            FormField.of("launched", text("form.launched"), DATE)
+                .hinting(text("form.launched-hint")),
+            "launched"),
         FundPart.plain(FormField.of("founder", text("form.founder"), WORDS), "founder"),
         FundPart.plain(FormField.of("manager", text("form.manager"), WORDS), "manager"),
         classes());

@@ -47,7 +47,26 @@ final class FundForm {
   private static final FormField FROM =
       FormField.of("from", text("form.holds-from"), FormField.Type.DATE);
 
-  private record Section(Text title, Text hint, List<FundPart> parts) {}
+  private record Section(Text title, Text hint, List<FundPart> parts) {
+    SectionView view(
+        List<FormField> first,
+        Map<String, String> typed,
+        Function<List<FormField>, List<RowForm.Input>> shown) {
+      Stream<FormField> single =
+          parts.stream().filter(part -> !part.repeats()).flatMap(part -> part.columns().stream());
+      List<Grid> grids =
+          parts.stream()
+              .filter(FundPart::repeats)
+              .map(
+                  part ->
+                      new Grid(
+                          part.label(),
+                          part.fields(typed).stream().map(shown).map(GridRow::new).toList()))
+              .toList();
+      return new SectionView(
+          title, hint, shown.apply(Stream.concat(first.stream(), single).toList()), grids);
+    }
+  }
 
   record SectionView(Text title, Text hint, List<RowForm.Input> inputs, List<Grid> grids) {}
 
@@ -86,7 +105,9 @@ final class FundForm {
                 text("report.portfolio-limits"),
                 text("form.limits-hint"),
                 FundLimitFields.portfolio()),
-            new Section(text("form.risk-limits"), text("form.risk-hint"), risk));
+            new Section(text("form.risk-limits"), text("form.risk-hint"), risk),
+            new Section(
+                text("board.desk-periods"), text("form.periods-hint"), FundPeriodFields.all()));
   }
 
   private Stream<FundPart> parts() {
@@ -252,26 +273,9 @@ final class FundForm {
         some -> some.stream().map(field -> requireNonNull(inputs.get(field.name()))).toList();
     List<SectionView> views = new ArrayList<>();
     for (Section section : sections) {
-      Stream<FormField> single =
-          section.parts().stream()
-              .filter(part -> !part.repeats())
-              .flatMap(part -> part.columns().stream());
       views.add(
-          new SectionView(
-              section.title(),
-              section.hint(),
-              shown.apply(
-                  Stream.concat(
-                          Stream.of(CODE).filter(code -> fund.isEmpty() && views.isEmpty()), single)
-                      .toList()),
-              section.parts().stream()
-                  .filter(FundPart::repeats)
-                  .map(
-                      part ->
-                          new Grid(
-                              part.label(),
-                              part.fields(typed).stream().map(shown).map(GridRow::new).toList()))
-                  .toList()));
+          section.view(
+              fund.isEmpty() && views.isEmpty() ? List.of(CODE) : List.of(), typed, shown));
     }
     if (!fund.isEmpty()) {
       views.add(

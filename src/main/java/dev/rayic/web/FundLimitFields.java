@@ -13,6 +13,7 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Mandate;
 import dev.rayic.fund.RiskRules;
+import dev.rayic.ingest.setup.FundEntry;
 import dev.rayic.ingest.setup.Yaml;
 import dev.rayic.instrument.AssetClass;
 import dev.rayic.report.table.ClassNames;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -166,7 +168,12 @@ final class FundLimitFields {
         limit(RiskRules.LIQUIDITY_FLOOR, text("form.liquidity-floor"), defaults),
         limit(RiskRules.DURATION_LIMIT, text("form.duration-limit"), defaults),
         limit(RiskRules.MATURITY_LIMIT, text("form.maturity-limit"), defaults),
-        benchmark());
+        benchmark(
+            text("form.benchmark"),
+            "",
+            entry -> entry.get(RiskRules.SECTION).get("benchmark"),
+            RiskRules.SECTION,
+            "benchmark"));
   }
 
   private static FundPart limit(
@@ -181,14 +188,16 @@ final class FundLimitFields {
         limit.name());
   }
 
-  private static FundPart benchmark() {
+  /** {@code prefix} tells its fields from those of the form's other benchmark. */
+  static FundPart benchmark(
+      Text label, String prefix, Function<FundEntry, Yaml> written, String... path) {
     return FundPart.rows(
-        text("form.benchmark"),
+        label,
         List.of(
-            FormField.of("member", text("form.benchmark-member"), WORDS),
-            FormField.of("weight", text("form.weight"), RATE)),
+            FormField.of(prefix + "member", text("form.benchmark-member"), WORDS),
+            FormField.of(prefix + "weight", text("form.weight"), RATE)),
         entry -> {
-          Yaml benchmark = entry.get(RiskRules.SECTION).get("benchmark");
+          Yaml benchmark = written.apply(entry);
           return benchmark.isMapping()
               ? FundFields.namesAndValues(benchmark)
               : benchmark.items().stream().map(only -> List.of(only.words(""), "100"));
@@ -199,7 +208,6 @@ final class FundLimitFields {
           }
           return FundPart.byName(rows, row -> row.needed(0).toString(), row -> row.needed(1));
         },
-        RiskRules.SECTION,
-        "benchmark");
+        path);
   }
 }

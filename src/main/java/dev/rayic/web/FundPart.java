@@ -45,6 +45,13 @@ record FundPart(
       return read.get(column);
     }
 
+    /** A choice that cannot be left empty only qualifies the first field. */
+    boolean isFilled() {
+      return IntStream.range(0, read.size())
+          .anyMatch(
+              column -> at(column).isPresent() && (column == 0 || !fields.get(column).required()));
+    }
+
     Object needed(int column) {
       return at(column).orElseThrow(() -> refusal(column, text("common.value-needed")));
     }
@@ -233,11 +240,7 @@ record FundPart(
     List<Row> rows =
         fields(typed).stream()
             .map(fields -> new Row(fields, fields.stream().map(cell).toList()))
-            .filter(
-                row ->
-                    repeats
-                        ? row.read().stream().anyMatch(Optional::isPresent)
-                        : row.at(0).isPresent())
+            .filter(Row::isFilled)
             .toList();
     return rows.isEmpty() ? Map.of() : values.apply(rows);
   }

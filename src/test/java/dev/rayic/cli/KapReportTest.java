@@ -171,7 +171,8 @@ class KapReportTest {
         .endsWith("|X.E|29.06.2026|500,00|50.000,00");
     assertThat(page.select("#III .why").text()).contains("130000,00 / 1500 = 86,666667");
     assertThat(rows(page, "gaps"))
-        .contains("I-C|funds.yml dosyasında fonun manager alanını doldurun.");
+        .contains(
+            "I-C|Bu bilgiyi masada fonun formuna ya da funds.yml dosyasına manager olarak yazın.");
   }
 
   @Test

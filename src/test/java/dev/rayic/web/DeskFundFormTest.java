@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Fund;
+import dev.rayic.fund.PeriodTerms;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.FundsReader;
 import dev.rayic.testing.CliDriver;
@@ -21,6 +22,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.FormElement;
@@ -222,6 +224,11 @@ class DeskFundFormTest {
       limit-0=shares;least-0=50;most-0=40 | least-0 | büyük olamaz
       var-limit-pct=30 | risk | rapor gerekir
       risk=true;member-0=XU100;weight-0=90 | weight-0 | 100
+      opening-expenses=5 | opening-to | değer
+      opening-to=31.5.2026;opening-expenses=5 | opening-average | değer
+      risk-value=8 | risk-value | Beklenen
+      split-day-0=2.3.2026;split-factor-0=0 | split-factor-0 | Sıfır olamaz
+      returns-member-0=XU100;returns-weight-0=90 | returns-weight-0 | 100
       """)
   void aRefusedFormKeepsWhatWasTypedAndNamesTheField(String typed, String field, String why)
       throws Exception {
@@ -250,6 +257,50 @@ class DeskFundFormTest {
     assertThat(read("F").checks()).isEqualTo(read("G").checks()).isNotEqualTo(Settings.DEFAULTS);
     assertThat(Files.readString(file))
         .contains("# Fonlarımız", "Birinci # unvan", "# izahname", "Type: standart");
+  }
+
+  @Test
+  void whatAPeriodsReportsAskForIsWrittenAndCanBeTakenBack() throws Exception {
+    open(clerk, "H")
+        .send(
+            "opening-to=31.5.2026",
+            "opening-expenses=1.560.000",
+            "opening-average=120.000.000,5",
+            "risk-value=6",
+            "term=Süresiz",
+            "returns-member-0=XU100",
+            "returns-weight-0=100",
+            "split-day-0=2.3.2026",
+            "split-factor-0=100")
+        .save();
+    assertThat(read("H").periodTerms())
+        .isEqualTo(
+            new PeriodTerms(
+                null,
+                new PeriodTerms.OpeningExpenses(
+                    LocalDate.of(2026, 5, 31),
+                    new BigDecimal("1560000"),
+                    new BigDecimal("120000000.5")),
+                6,
+                PeriodTerms.Week.WEEK_TO_WEEK,
+                Map.of("XU100", new BigDecimal("100")),
+                new TreeMap<>(Map.of(LocalDate.of(2026, 3, 2), new BigDecimal("100"))),
+                new PeriodTerms.Particulars("", "", "Süresiz")));
+    assertThat(open(clerk, "H").send().words()).contains("Değişen bir şey yok");
+
+    open(clerk, "H")
+        .send(
+            "opening-to=",
+            "opening-expenses=",
+            "opening-average=",
+            "risk-value=",
+            "term=",
+            "returns-member-0=",
+            "returns-weight-0=",
+            "split-day-0=",
+            "split-factor-0=")
+        .save();
+    assertThat(file).hasContent(FUNDS);
   }
 
   @Test
@@ -319,7 +370,10 @@ class DeskFundFormTest {
   void aChangeIsAHandInItsFundsPrice() throws Exception {
     Files.writeString(file, "funds: {F: {name: Birinci}}");
     cli.at(Clock.systemUTC()).run("run", "--date", DAY).expect(0);
-    open(clerk, "F").send("management=3,65").save();
+    // The day at the top of the page is a later one, as it is when a past day is mended.
+    Form.of(clerk, clerk.get("/setup/fund?lang=tr&date=2026-09-01&fund=F"))
+        .send("management=3,65")
+        .save();
     assertThat(clerk.page("/?lang=en&date=" + DAY))
         .contains("have changed since it was run: funds.yml");
     cli.run("run", "--date", DAY, "--reason", "fee").expect(0);
