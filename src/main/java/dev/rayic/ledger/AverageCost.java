@@ -35,6 +35,13 @@ public record AverageCost(BigDecimal lira, BigDecimal realised, @Nullable LocalD
     return new AverageCost(part(lira, other.abs(), owned), realised, valuedOn);
   }
 
+  /** After a {@code part} of the principal, from 0 to 1, has been repaid. */
+  AverageCost repaid(BigDecimal part, BigDecimal received) {
+    BigDecimal released = Money.round(lira.multiply(part));
+    return new AverageCost(
+        lira.subtract(released), realised.add(received).subtract(released), valuedOn);
+  }
+
   AverageCost realising(BigDecimal gain) {
     return new AverageCost(lira, realised.add(gain), valuedOn);
   }

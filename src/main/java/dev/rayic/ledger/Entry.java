@@ -45,6 +45,8 @@ public record Entry(
     /** A pending trade, a receivable or a payable has reached its value date. */
     SETTLEMENT,
     COUPON,
+    /** The part of a bond's payment that repays principal before its maturity. */
+    INSTALMENT,
     /** A bond is redeemed, or a deal has matured. */
     MATURITY,
     EXPIRY,

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
 
   /** The last digits of a double are noise, which would tip a half kuruş the wrong way. */
-  private static final MathContext SOUND_DIGITS = new MathContext(14);
+  static final MathContext SOUND_DIGITS = new MathContext(14);
 
   private final Day day;
   private final LocalDate since;
@@ -85,6 +85,13 @@ public final class Ledger {
     }
     return paid.filter(price -> closes || price.signum() != 0)
         .map(price -> new Due.Payment(bond.identity(), nominal, price, bond.multiplier(), closes));
+  }
+
+  /** Of a payment that does not close the bond. */
+  Optional<BondPayments.Instalment> instalment(Bond bond) {
+    return bond.listed().isEmpty() || byTerms(bond).isEmpty()
+        ? Optional.empty()
+        : BondPayments.instalment(bond, bookedBefore(bond), bookedUpTo(bond), day);
   }
 
   /**

@@ -187,6 +187,9 @@ final class Payments {
         boolean takesIt = due.closes() && row.equals(rows.get(rows.size() - 1));
         day.attempt(key, row.head().origin(), () -> bookGiven(due.instrument(), row, takesIt));
       }
+      if (due instanceof Due.Payment worked && isAsDue(worked, rows)) {
+        new Instalments(day, accounts).takeOutOfIncome(worked);
+      }
     } else if (day.isProvidedFor(due.instrument())) {
       warnIfWithheld(due);
     } else if (due instanceof Due.Payment worked) {
@@ -208,6 +211,7 @@ final class Payments {
               currency,
               amount)
           .post();
+      new Instalments(day, accounts).takeOutOfIncome(worked);
     } else {
       unknown.add(due);
     }
@@ -276,13 +280,21 @@ final class Payments {
             });
   }
 
-  private void warnIfFar(Due due, List<JournalRow.Payment> rows) {
-    String currency = due.instrument().currency();
-    if (due instanceof Due.Payment worked
-        && !day.isProvidedFor(due.instrument())
+  /**
+   * Whether the rows give only the real amount of a payment that an issuer in good standing owes.
+   */
+  private boolean isAsDue(Due.Payment due, List<JournalRow.Payment> rows) {
+    return !day.isProvidedFor(due.instrument())
         && rows.stream()
             .allMatch(
-                row -> row.quantity() == null && List.of("", currency).contains(row.currency()))) {
+                row ->
+                    row.quantity() == null
+                        && List.of("", due.instrument().currency()).contains(row.currency()));
+  }
+
+  private void warnIfFar(Due due, List<JournalRow.Payment> rows) {
+    String currency = due.instrument().currency();
+    if (due instanceof Due.Payment worked && isAsDue(worked, rows)) {
       BigDecimal real = Money.sum(rows, JournalRow.Payment::amount).abs();
       BigDecimal expected = worked.amount().abs();
       if (real.min(expected).multiply(MOST_TIMES_OFF).compareTo(real.max(expected)) < 0) {

@@ -110,6 +110,7 @@ public final class LedgerLabels {
       case FUTURES_RESULT -> text("report.cause-futures-result");
       case SETTLEMENT -> text("report.cause-settlement");
       case COUPON -> text("report.cause-coupon");
+      case INSTALMENT -> text("report.cause-instalment");
       case MATURITY -> text("report.cause-maturity");
       case EXPIRY -> text("report.cause-expiry");
       case DIVIDEND -> text("report.cause-dividend");
@@ -154,7 +155,7 @@ public final class LedgerLabels {
       case NEW_QUARTER -> text("report.rule-new-quarter");
       case FUTURES_RESULT -> text("report.rule-futures-result");
       case SETTLEMENT -> text("report.rule-settlement");
-      case COUPON, MATURITY -> text("report.rule-fell-due");
+      case COUPON, INSTALMENT, MATURITY -> text("report.rule-fell-due");
       case EXPIRY -> text("report.rule-expiry");
       case DIVIDEND, NEW_SHARES -> text("report.rule-ex-date");
       case NEW_CODE -> text("report.rule-new-code");

@@ -6,6 +6,7 @@ import dev.rayic.core.Code;
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
 import dev.rayic.valuation.Line;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,30 @@ class FallingDueTest {
     CarriedFund redeemed = onWednesday(bond(WEDNESDAY));
     assertThat(redeemed.cash()).isEqualByComparingTo("1039333.33");
     assertThat(redeemed.result().lines()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 1014333.33, 6000.00", "payment B amount=13733.33, 1013733.33, 5400.00"})
+  void principalThatIsRepaidEarlyIsNoIncomeAndReleasesItsPartOfTheCost(
+      String row, String cash, String income) {
+    TestDataFolder tuesday =
+        bond("2026-12-09")
+            .override("F", "B", 120)
+            .file("coupons.csv", "instrument,date,amount,principal", "B," + WEDNESDAY + ",18,25");
+    CarriedFund fund = onWednesday(tuesday, row.isEmpty() ? new String[0] : new String[] {row});
+    // The cost starts at 33,333.33 × 120% = 40,000.00. A quarter of it goes for 8,333.33.
+    assertThat(fund.cash()).isEqualByComparingTo(cash);
+    Held held = fund.books().holdings().get(0);
+    assertThat(held.quantity()).isEqualByComparingTo("33333.33");
+    assertThat(held.cost().lira()).isEqualByComparingTo("30000.00");
+    assertThat(held.cost().realised()).isEqualByComparingTo("-1666.67");
+    assertThat(
+            fund.section(Movements.class).orElseThrow().entries().stream()
+                .flatMap(entry -> entry.postings().stream())
+                .filter(side -> side.account().type() == Account.Type.INCOME)
+                .map(Posting::amount)
+                .reduce(BigDecimal.ZERO, BigDecimal::subtract))
+        .isEqualByComparingTo(income);
   }
 
   @Test

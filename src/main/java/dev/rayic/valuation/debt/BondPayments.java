@@ -2,12 +2,23 @@ package dev.rayic.valuation.debt;
 
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.CouponTerms;
+import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 
 /** What a bond pays its holder. */
 public final class BondPayments {
+  /**
+   * Principal that is repaid while the nominal stays.
+   *
+   * @param paid in the unit of the bond's price
+   * @param part of what was outstanding before it
+   */
+  public record Instalment(double paid, double part) {}
+
   private BondPayments() {}
 
   /** The coupons and principal after one date and up to another, in the unit of its price. */
@@ -29,5 +40,27 @@ public final class BondPayments {
   public static boolean areFixed(Bond bond, LocalDate after, LocalDate upTo, Day day) {
     return bond.coupon().type() != CouponTerms.Type.FLOATING
         || new BondFlows(bond, day, new Trail()).areFixed(after, upTo);
+  }
+
+  /** The principal that it repays after one date and up to another, if any. */
+  public static Optional<Instalment> instalment(
+      Bond bond, LocalDate after, LocalDate upTo, Day day) {
+    Trail unused = new Trail();
+    List<Flow> flows =
+        new BondFlows(bond, day, unused)
+            .between(after, upTo).stream().filter(flow -> flow.principal() > 0).toList();
+    return flows.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Instalment(
+                    flows.stream()
+                        .mapToDouble(
+                            flow ->
+                                flow.principal()
+                                    * new Indexation(bond, day, unused)
+                                        .factorOfPayment(flow.date()))
+                        .sum(),
+                    flows.stream().mapToDouble(Flow::principal).sum() / first.outstanding()));
   }
 }
