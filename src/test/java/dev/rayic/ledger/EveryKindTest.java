@@ -14,7 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Each kind is bought, pays and ends in a market that stands still. The amounts are worked by hand.
+ * Each kind is bought, pays and ends in a market that stands still. The amounts are worked by hand,
+ * and each day's closing books must give the same price when they are supplied.
  */
 class EveryKindTest {
   private static final String WEDNESDAY = "2026-06-10";
@@ -56,7 +57,7 @@ class EveryKindTest {
   }
 
   private static CarriedFund next(CarriedFund fund, String... journal) {
-    return fund.next(day -> market(day).journal(journal));
+    return fund.next(day -> market(day).journal(journal)).assertWorkbookGivesItsPrice();
   }
 
   private static CarriedFund next(TestDataFolder opening, String... journal) {

@@ -1,5 +1,6 @@
 package dev.rayic.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
@@ -9,11 +10,18 @@ import dev.rayic.ledger.Account;
 import dev.rayic.ledger.AverageCost;
 import dev.rayic.ledger.ClosingBooks;
 import dev.rayic.ledger.Movements;
+import dev.rayic.ledger.OwnInstruments;
 import dev.rayic.nav.Priced;
+import dev.rayic.nav.Totals;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.PricedFund;
+import dev.rayic.report.Language;
+import dev.rayic.report.xlsx.BooksWorkbook;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.settings.AppSettings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Fund F taken from day to day with no database. Every day checks that opening plus postings is
@@ -149,5 +158,42 @@ public final class CarriedFund {
 
   public Priced priced() {
     return priced.result().priced().orElseThrow(() -> new AssertionError(priced.findings()));
+  }
+
+  /** The last day's closing books. */
+  public byte[] workbook(Language language) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      BooksWorkbook.write(
+          out,
+          Stream.of(
+              new BooksWorkbook.FundBooks(
+                  priced(), books(), section(OwnInstruments.class).orElse(OwnInstruments.NONE))),
+          language);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  /** If the last day has a price, its workbook must give the same one as supplied books. */
+  public CarriedFund assertWorkbookGivesItsPrice() {
+    if (priced.result() instanceof Priced carried) {
+      String settings =
+          new String(folder.read("funds.yml"), UTF_8).replaceAll("carried-from: [-0-9]+,? ?", "");
+      Totals supplied =
+          folder
+              .on(folder.date().toString())
+              .workbook("books.xlsx", workbook(Language.TR))
+              .file("funds.yml", settings)
+              .price()
+              .totals();
+      assertThat(supplied)
+          .as("the workbook of %s", folder.date())
+          .usingRecursiveComparison()
+          .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
+          .isEqualTo(carried.totals());
+    }
+    return this;
   }
 }

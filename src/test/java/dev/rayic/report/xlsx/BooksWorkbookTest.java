@@ -9,8 +9,6 @@ import dev.rayic.nav.Totals;
 import dev.rayic.report.Language;
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -115,22 +113,9 @@ class BooksWorkbookTest {
     };
   }
 
-  private static byte[] workbook(CarriedFund fund, Language language) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    BooksWorkbook.write(
-        out,
-        Stream.of(
-            new BooksWorkbook.FundBooks(
-                fund.priced(),
-                fund.books(),
-                fund.section(OwnInstruments.class).orElse(OwnInstruments.NONE))),
-        language);
-    return out.toByteArray();
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
-  void theWorkbookGivesTheSamePriceAndTheSameLaterDays(int seed) throws IOException {
+  void theWorkbookGivesTheSamePriceAndTheSameLaterDays(int seed) {
     Random random = new Random(seed);
     CarriedFund carried = new CarriedFund(opening());
     List<CarriedFund> reopened = new ArrayList<>();
@@ -150,7 +135,7 @@ class BooksWorkbookTest {
               .on(day)
               .workbook(
                   "books-" + day + ".xlsx",
-                  workbook(carried, random.nextBoolean() ? Language.TR : Language.EN));
+                  carried.workbook(random.nextBoolean() ? Language.TR : Language.EN));
       assertSame(supplied.fund(SETTINGS).price().totals(), totals, day);
       CarriedFund afresh = new CarriedFund(supplied.fund(SETTINGS + ", carried-from: " + day));
       for (String held : List.of("X.E", "Y.E", "BOND")) {
