@@ -80,7 +80,7 @@ public final class IndexPage implements ReportWriter {
     try {
       String page = new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8);
       return Arrays.stream(Language.values())
-          .filter(each -> page.contains("<html lang=\"" + Names.label(each) + "\">"))
+          .filter(each -> page.contains("<html lang=\"" + Names.label(each) + "\""))
           .findFirst();
     } catch (IOException noPage) {
       return Optional.empty();
