@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The board's risk report as a page that is whole in itself. */
@@ -51,28 +50,9 @@ public record BoardPage(Text summary, boolean alarming, Iterable<Part> parts) {
   private static Part part(BoardSection section, Language language) {
     return new Part(
         section.table().title(),
-        new TableViews(language)
-            .unlessEmpty(section.table()).stream()
-                .map(table -> explained(table, section, language))
-                .toList(),
+        section.table().entries().isEmpty()
+            ? List.of()
+            : List.of(new TableViews(language).ofSums(section.table(), section::arithmetic)),
         section.whenEmpty());
-  }
-
-  private static TableViews.TableView explained(
-      TableViews.TableView table, BoardSection section, Language language) {
-    List<TableViews.RowView> rows = new ArrayList<>();
-    for (TableViews.RowView row : table.rows()) {
-      List<String> steps = section.arithmetic(rows.size()).stream().map(language::briefly).toList();
-      rows.add(
-          new TableViews.RowView(
-              row.role(),
-              false,
-              row.first(),
-              row.others(),
-              null,
-              TableViews.Why.of(steps, false, null)));
-    }
-    return new TableViews.TableView(
-        table.title(), table.width(), table.headings(), rows, table.more());
   }
 }

@@ -16,18 +16,17 @@ import dev.rayic.report.table.PageCell;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Shape;
-import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +46,7 @@ public final class TableViews {
   private static final int LONGEST_UNBROKEN = 24;
 
   public record TableView(
-      String title, int width, List<Cell> headings, List<RowView> rows, List<More> more) {
+      String title, int width, List<Cell> headings, List<Rows> rows, List<More> more) {
     public TableView withMore(Text words, @Nullable String link) {
       return new TableView(
           title,
@@ -62,27 +61,20 @@ public final class TableViews {
   public record More(Text words, @Nullable String link) {}
 
   /**
-   * The first cell may link to a page, or open the line's explanation. The others are HTML, since a
-   * market has millions of them, and a template takes far longer over each.
+   * Rows up to one that opens {@code why}. They are HTML, since a market has millions of cells, and
+   * a template takes far longer over each.
    */
-  record RowView(
-      @Nullable String role,
-      boolean group,
-      Cell first,
-      String others,
-      @Nullable String link,
-      @Nullable Why why) {}
+  record Rows(String html, @Nullable Why why) {}
 
-  /** What a click on a row opens. A breach's is {@code open} from the start. */
+  /** What a click on a row opens. */
   record Why(
       String explanation,
       List<String> arithmetic,
-      boolean open,
       @Nullable Rest rest,
       boolean carried,
       @Nullable String sources) {
-    static @Nullable Why of(List<String> arithmetic, boolean open, @Nullable Rest rest) {
-      return arithmetic.isEmpty() ? null : new Why("", arithmetic, open, rest, false, null);
+    static @Nullable Why of(List<String> arithmetic, @Nullable Rest rest) {
+      return arithmetic.isEmpty() ? null : new Why("", arithmetic, rest, false, null);
     }
   }
 
@@ -92,12 +84,7 @@ public final class TableViews {
   /** A line's explanation as HTML, and its sums. */
   public record LineView(String explanation, List<String> arithmetic) {}
 
-  record Cell(String style, String text) {
-    /** A row's first cell is a code unless it says otherwise. */
-    boolean styled() {
-      return !style.equals("c");
-    }
-  }
+  record Cell(String style, String text) {}
 
   /** It leads from a finding to the page that mends it. */
   public record Button(String name, String link) {}
@@ -108,17 +95,23 @@ public final class TableViews {
   record PriceView(
       String article, String source, List<StepView> steps, Text price, List<String> formula) {}
 
-  private static final Map<ReportTable.Role, String> ROLES =
+  private static final Map<ReportTable.Role, String> ROW_STARTS =
       Arrays.stream(ReportTable.Role.values())
-          .collect(Collectors.toMap(role -> role, Names::label));
+          .collect(
+              Collectors.toMap(
+                  role -> role,
+                  role ->
+                      role == ReportTable.Role.PLAIN
+                          ? "<tr>"
+                          : "<tr class=\"" + Names.label(role) + "\">"));
 
   private final Voice voice;
+  private final StringBuilder html = new StringBuilder();
   private final Language language;
   private final Supplier<String> toPostings;
   private final IdentityHashMap<Price, String> explanations = new IdentityHashMap<>();
 
   private final @Nullable SharedExplanations shared;
-  private final IdentityHashMap<Price, Map<Conversion, String>> links = new IdentityHashMap<>();
 
   private Function<Line, @Nullable String> sources = line -> null;
 
@@ -201,14 +194,27 @@ public final class TableViews {
    * the books.
    */
   TableView ofLines(ReportTable table, boolean carried) {
-    return of(table, entry -> null, carried);
+    return of(table, entry -> null, row -> why(table.entries().get(row), carried), carried);
+  }
+
+  /** A table whose rows, by their numbers, open their own arithmetic. */
+  TableView ofSums(ReportTable table, IntFunction<List<Text>> arithmetic) {
+    return of(
+        table,
+        entry -> null,
+        row -> Why.of(arithmetic.apply(row).stream().map(voice::briefly).toList(), null),
+        false);
   }
 
   public TableView of(ReportTable table, Function<Entry, @Nullable String> link) {
-    return of(table, link, false);
+    return of(table, link, row -> why(table.entries().get(row), false), false);
   }
 
-  private TableView of(ReportTable table, Function<Entry, @Nullable String> link, boolean carried) {
+  private TableView of(
+      ReportTable table,
+      Function<Entry, @Nullable String> link,
+      IntFunction<@Nullable Why> whyOfRow,
+      boolean carried) {
     List<Cell> headings =
         table.headings().stream()
             .filter(heading -> heading.shape().hasColumnOnAPage())
@@ -222,52 +228,75 @@ public final class TableViews {
               "n",
               voice.say(carried ? text("report.quantity-from") : text("report.row-in-positions"))));
     }
-    return new TableView(
-        voice.say(table.title()),
-        headings.size(),
-        headings,
-        table.entries().stream()
-            .map(entry -> row(table, entry, link.apply(entry), numbered, carried))
-            .toList(),
-        List.of());
+    List<Rows> rows = new ArrayList<>();
+    html.setLength(0);
+    for (int row = 0; row < table.entries().size(); row++) {
+      Entry entry = table.entries().get(row);
+      Why why = whyOfRow.apply(row);
+      html.append(ROW_STARTS.get(entry.role()));
+      if (entry.role() == ReportTable.Role.GROUP) {
+        html.append("<th colspan=\"")
+            .append(headings.size())
+            .append("\">")
+            .append(Templates.escape(name(table, entry)))
+            .append("</tr>");
+      } else {
+        Line line = isShared(entry.line()) ? entry.line() : null;
+        firstCell(table, entry, line == null ? link.apply(entry) : link(line), why);
+        otherCells(table, entry);
+        html.append(numbered ? "<td>" : "");
+        if (line != null) {
+          html.append(carried ? toPostings.get() : String.valueOf(line.origin().row()));
+        }
+      }
+      html.append('\n');
+      if (why != null) {
+        rows.add(new Rows(html.toString(), why));
+        html.setLength(0);
+      }
+    }
+    rows.add(new Rows(html.toString(), null));
+    return new TableView(voice.say(table.title()), headings.size(), headings, rows, List.of());
   }
 
-  private RowView row(
-      ReportTable table, Entry entry, @Nullable String link, boolean numbered, boolean carried) {
-    String role = entry.role() == ReportTable.Role.PLAIN ? null : ROLES.get(entry.role());
-    boolean group = entry.role() == ReportTable.Role.GROUP;
-    Shape shape = table.headings().get(0).shape();
-    String name = shown(entry.cells().get(0), shape) + beside(table, entry);
-    Cell first = new Cell(style(shape, name), name);
-    StringBuilder others = otherCells(table, entry).append(numbered ? "<td>" : "");
+  /**
+   * It may link to a page, or open the row's explanation. It is a code unless it says otherwise.
+   */
+  private void firstCell(ReportTable table, Entry entry, @Nullable String link, @Nullable Why why) {
+    String name = name(table, entry);
+    String style = style(table.headings().get(0).shape(), name);
+    String shown = Templates.escape(name);
+    html.append(style.equals("c") ? "<td>" : "<td class=" + style + ">");
+    if (link != null) {
+      html.append("<a href=\"")
+          .append(Templates.escape(link))
+          .append("\">")
+          .append(shown)
+          .append("</a>");
+    } else if (why != null) {
+      // What is behind a breach is open from the start.
+      boolean open =
+          entry.role() == ReportTable.Role.ALERT && !entry.behind().equals(ReportTable.Behind.NONE);
+      html.append(open ? "<details open>" : "<details>")
+          .append("<summary>")
+          .append(shown)
+          .append("</summary></details>");
+    } else {
+      html.append(shown);
+    }
+  }
+
+  private @Nullable Why why(Entry entry, boolean carried) {
     Line line = entry.line();
     if (line == null) {
-      return new RowView(role, group, first, others.toString(), link, why(entry));
+      return why(entry);
     }
     if (isShared(line)) {
-      return new RowView(
-          role,
-          group,
-          first,
-          (carried ? others.append(toPostings.get()) : others.append(line.origin().row()))
-              .toString(),
-          link(line),
-          null);
+      return null;
     }
     LineView explained = of(line, carried);
-    return new RowView(
-        role,
-        group,
-        first,
-        others.toString(),
-        link,
-        new Why(
-            explained.explanation(),
-            explained.arithmetic(),
-            false,
-            null,
-            carried,
-            sources.apply(line)));
+    return new Why(
+        explained.explanation(), explained.arithmetic(), null, carried, sources.apply(line));
   }
 
   /** The pages of a large report leave the smaller lines to the desk. */
@@ -288,7 +317,7 @@ public final class TableViews {
                   ? smaller.stream().map(this::part).toList()
                   : List.of(voice.say(text("report.rest-at-the-desk"))));
     }
-    return Why.of(shown, entry.role() == ReportTable.Role.ALERT, rest);
+    return Why.of(shown, rest);
   }
 
   private String part(Map.Entry<Object, Double> part) {
@@ -300,8 +329,7 @@ public final class TableViews {
   }
 
   /** Most cells are numbers or empty, so those have no class. That is a third of a large page. */
-  private StringBuilder otherCells(ReportTable table, Entry entry) {
-    StringBuilder html = new StringBuilder(256);
+  private void otherCells(ReportTable table, Entry entry) {
     for (int column = 1; column < entry.cells().size(); column++) {
       Shape shape = table.headings().get(column).shape();
       Object value = entry.cells().get(column);
@@ -309,7 +337,9 @@ public final class TableViews {
         String content =
             shape == Shape.BAR && value instanceof Double fraction
                 ? bar(fraction)
-                : Templates.escape(shown(value, shape));
+                : value instanceof Number
+                    ? shown(value, shape)
+                    : Templates.escape(shown(value, shape));
         if (shape.isNumber() || content.isEmpty()) {
           html.append("<td>");
         } else {
@@ -321,7 +351,6 @@ public final class TableViews {
         }
       }
     }
-    return html;
   }
 
   /** A provision or a pending trade is one fund's own. */
@@ -344,28 +373,24 @@ public final class TableViews {
   }
 
   private String link(Line line) {
-    return links
-        .computeIfAbsent(line.price(), any -> new HashMap<>(2))
-        .computeIfAbsent(
-            line.conversion(),
-            any ->
-                requireNonNull(shared)
-                    .add(
-                        line.price().identity().id(),
-                        explanation(line.price(), Labels.formula(line))));
+    String known = requireNonNull(shared).linkOf(line);
+    return known != null
+        ? known
+        : shared.add(line, explanation(line.price(), Labels.formula(line)));
   }
 
   private List<String> sums(List<Text> arithmetic) {
     return arithmetic.stream().map(sum -> voice.say(sum, STEP_DECIMALS)).toList();
   }
 
-  private String beside(ReportTable table, Entry entry) {
+  private String name(ReportTable table, Entry entry) {
     int last = entry.cells().size() - 1;
-    String words =
+    String first = shown(entry.cells().get(0), table.headings().get(0).shape());
+    String beside =
         table.headings().get(last).shape() == Shape.BESIDE_FIRST
             ? shown(entry.cells().get(last), Shape.CODE)
             : "";
-    return words.isEmpty() || words.equals(entry.cells().get(0)) ? "" : " · " + words;
+    return beside.isEmpty() || beside.equals(entry.cells().get(0)) ? first : first + " · " + beside;
   }
 
   private String bar(double fraction) {

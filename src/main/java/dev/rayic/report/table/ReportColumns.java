@@ -98,7 +98,9 @@ public final class ReportColumns<R> {
 
   private Entry entry(R row) {
     List<@Nullable Object> values = new ArrayList<>(cells.size());
-    cells.forEach(cell -> values.add(cell.apply(row)));
+    for (Function<R, @Nullable Object> cell : cells) {
+      values.add(cell.apply(row));
+    }
     return new Entry(role.apply(row), values, null, behind.apply(row));
   }
 
