@@ -19,6 +19,7 @@
   <properties>
     <java.version>17</java.version>
     <strata.version>2.12.73</strata.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
@@ -148,6 +149,21 @@
     <dependency>
       <groupId>org.springframework.security</groupId>
       <artifactId>spring-security-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
 
     <dependency>
