@@ -10,6 +10,7 @@ import dev.rayic.core.Edition;
 import dev.rayic.core.Names;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Text;
+import dev.rayic.fund.CheckSettings;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Policy;
 import dev.rayic.ingest.file.Inputs;
@@ -102,6 +103,20 @@ final class FundFields {
                     ? rows.get(0).needed(0)
                     : rows.stream().map(row -> row.needed(0)).distinct().toList(),
             CARRIED_FROM));
+  }
+
+  static List<FundPart> rulesAndChecks() {
+    return List.of(
+        FundPart.plain(
+            FormField.of("materiality-bp", text("form.materiality"), FormField.Type.RATE),
+            "materiality-bp"),
+        FundSettingRows.of(
+            text("form.own-rules"),
+            "rules",
+            Policy.SETTINGS,
+            Policy.FUTURES_RESULT_IN_BOOKS.name()::equals),
+        FundSettingRows.of(
+            text("form.own-checks"), CheckSettings.SECTION, CheckSettings.SETTINGS, name -> false));
   }
 
   /** A choice of which true and false are written as such. */

@@ -107,7 +107,11 @@ final class FundForm {
                 FundLimitFields.portfolio()),
             new Section(text("form.risk-limits"), text("form.risk-hint"), risk),
             new Section(
-                text("board.desk-periods"), text("form.periods-hint"), FundPeriodFields.all()));
+                text("board.desk-periods"), text("form.periods-hint"), FundPeriodFields.all()),
+            new Section(
+                text("form.rules-and-checks"),
+                text("form.rules-hint"),
+                FundFields.rulesAndChecks()));
   }
 
   private Stream<FundPart> parts() {

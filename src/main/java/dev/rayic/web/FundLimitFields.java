@@ -156,24 +156,32 @@ final class FundLimitFields {
                 rows.get(0).needed(0).equals("true")
                     ? Map.of(List.of(RiskRules.SECTION), Map.of())
                     : Map.of());
-    return List.of(
-        asked,
-        limit(RiskRules.VAR_LIMIT, text("form.var-limit"), defaults),
-        limit(RiskRules.RELATIVE_VAR_LIMIT, text("form.relative-var-limit"), defaults),
-        limit(RiskRules.LEVERAGE_LIMIT, text("form.leverage-limit"), defaults),
-        limit(RiskRules.OPEN_POSITION_LIMIT, text("form.open-position-limit"), defaults),
-        limit(RiskRules.COUNTERPARTY_LIMIT, text("form.counterparty-limit"), defaults),
-        limit(RiskRules.ISSUER_LIMIT, text("form.issuer-limit"), defaults),
-        limit(RiskRules.STRESS_LIMIT, text("form.stress-limit"), defaults),
-        limit(RiskRules.LIQUIDITY_FLOOR, text("form.liquidity-floor"), defaults),
-        limit(RiskRules.DURATION_LIMIT, text("form.duration-limit"), defaults),
-        limit(RiskRules.MATURITY_LIMIT, text("form.maturity-limit"), defaults),
-        benchmark(
-            text("form.benchmark"),
-            "",
-            entry -> entry.get(RiskRules.SECTION).get("benchmark"),
+    List<FundPart> named =
+        List.of(
+            asked,
+            limit(RiskRules.VAR_LIMIT, text("form.var-limit"), defaults),
+            limit(RiskRules.RELATIVE_VAR_LIMIT, text("form.relative-var-limit"), defaults),
+            limit(RiskRules.LEVERAGE_LIMIT, text("form.leverage-limit"), defaults),
+            limit(RiskRules.OPEN_POSITION_LIMIT, text("form.open-position-limit"), defaults),
+            limit(RiskRules.COUNTERPARTY_LIMIT, text("form.counterparty-limit"), defaults),
+            limit(RiskRules.ISSUER_LIMIT, text("form.issuer-limit"), defaults),
+            limit(RiskRules.STRESS_LIMIT, text("form.stress-limit"), defaults),
+            limit(RiskRules.LIQUIDITY_FLOOR, text("form.liquidity-floor"), defaults),
+            limit(RiskRules.DURATION_LIMIT, text("form.duration-limit"), defaults),
+            limit(RiskRules.MATURITY_LIMIT, text("form.maturity-limit"), defaults),
+            benchmark(
+                text("form.benchmark"),
+                "",
+                entry -> entry.get(RiskRules.SECTION).get("benchmark"),
+                RiskRules.SECTION,
+                "benchmark"));
+    FundPart others =
+        FundSettingRows.of(
+            text("form.other-risk-settings"),
             RiskRules.SECTION,
-            "benchmark"));
+            RiskRules.SETTINGS,
+            name -> named.stream().anyMatch(part -> part.columns().get(0).name().equals(name)));
+    return Stream.concat(named.stream(), Stream.of(others)).toList();
   }
 
   private static FundPart limit(

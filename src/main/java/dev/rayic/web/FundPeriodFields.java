@@ -6,7 +6,9 @@ import static dev.rayic.web.FormField.Type.DATE;
 import static dev.rayic.web.FormField.Type.RATE;
 import static dev.rayic.web.FormField.Type.WORDS;
 
+import dev.rayic.fund.PeriodTerms;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ final class FundPeriodFields {
     return List.of(
         openingExpenses(),
         FundPart.plain(FormField.of("risk-value", text("form.risk-value"), RATE), "risk-value"),
+        week(),
         FundPart.plain(FormField.of("term", text("form.term"), WORDS), "term"),
         FundLimitFields.benchmark(
             text("form.returns-benchmark"),
@@ -29,6 +32,23 @@ final class FundPeriodFields {
             entry -> entry.get("benchmark"),
             "benchmark"),
         splits());
+  }
+
+  private static FundPart week() {
+    FormField field =
+        FormField.of("weekly-return", text("form.weekly-return"), FormField.Type.CHOICE)
+            .offering(
+                JournalFields.choices(
+                    Arrays.stream(PeriodTerms.Week.values()),
+                    week ->
+                        switch (week) {
+                          case WEEK_TO_WEEK -> text("form.week-to-week");
+                          case MONDAY_TO_FRIDAY -> text("form.monday-to-friday");
+                        }));
+    return FundPart.single(
+        field,
+        (entry, day) -> FundFields.label(entry.get(field.name()), PeriodTerms.Week.class, ""),
+        field.name());
   }
 
   private static FundPart openingExpenses() {

@@ -3,9 +3,12 @@ package dev.rayic.web;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.core.Code;
 import dev.rayic.core.Settings;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.PeriodTerms;
+import dev.rayic.fund.Policy;
+import dev.rayic.fund.RiskRules;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.setup.FundsReader;
 import dev.rayic.testing.CliDriver;
@@ -22,6 +25,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -257,6 +261,56 @@ class DeskFundFormTest {
     assertThat(read("F").checks()).isEqualTo(read("G").checks()).isNotEqualTo(Settings.DEFAULTS);
     assertThat(Files.readString(file))
         .contains("# Fonlarımız", "Birinci # unvan", "# izahname", "Type: standart");
+  }
+
+  @Test
+  void anySettingOfTheRulesTheChecksAndTheRiskReportHasARow() throws Exception {
+    open(clerk, "G")
+        .send(
+            "checks-setting-value-0=7,5",
+            "checks-setting-1=block",
+            "checks-setting-value-1=PRICE_MOVE; LINE_JUMP",
+            "rules-setting-0=eurobond-window",
+            "rules-setting-value-0=16:30-17:00",
+            "risk=true",
+            "risk-setting-0=exempt-issuers",
+            "risk-setting-value-0=Hazine; A, B: #1",
+            "materiality-bp=2,5",
+            "weekly-return=monday-to-friday")
+        .save();
+    Fund changed = read("G");
+    assertThat(changed.checks().values())
+        .isEqualTo(
+            Map.of(
+                "unit-price-move-pct",
+                new BigDecimal("7.5"),
+                "block",
+                Set.of(Code.PRICE_MOVE, Code.LINE_JUMP)));
+    assertThat(changed.policies().firstEntry().getValue().settings().get(Policy.EUROBOND_WINDOW))
+        .hasToString("16:30–17:00");
+    assertThat(requireNonNull(changed.risk()).settings().get(RiskRules.EXEMPT_ISSUERS))
+        .containsExactly("Hazine", "A, B: #1");
+    assertThat(changed.materialityBp()).isEqualByComparingTo("2.5");
+    assertThat(changed.periodTerms().week()).isEqualTo(PeriodTerms.Week.MONDAY_TO_FRIDAY);
+    assertThat(read("F").checks().values())
+        .isEqualTo(Map.of("unit-price-move-pct", new BigDecimal("50")));
+
+    assertThat(
+            open(clerk, "G")
+                .send("rules-setting-value-0=akşam", "checks-setting-value-1=1.000")
+                .words())
+        .contains("Değer: ", "17:30", "1.000");
+    open(clerk, "G")
+        .send(
+            "checks-setting-0=",
+            "checks-setting-value-0=",
+            "checks-setting-1=",
+            "checks-setting-value-1=",
+            "risk-setting-0=",
+            "risk-setting-value-0=")
+        .save();
+    assertThat(read("G").checks()).isEqualTo(Settings.DEFAULTS);
+    assertThat(requireNonNull(read("G").risk()).settings()).isEqualTo(Settings.DEFAULTS);
   }
 
   @Test

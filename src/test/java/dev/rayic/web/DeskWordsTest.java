@@ -165,7 +165,7 @@ class DeskWordsTest {
         (route, html) -> {
           Document page = Jsoup.parse(html);
           // What a file says is shown as it is.
-          page.select("code, pre, dl.cells, [lang=en]").remove();
+          page.select("code, pre, dl.cells, [lang=en], select[name*=-setting-]").remove();
           Stream.concat(
                   page.nodeStream(TextNode.class).map(TextNode::text),
                   Stream.of("placeholder", "title", "aria-label")
