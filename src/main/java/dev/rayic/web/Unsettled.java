@@ -19,10 +19,13 @@ record Unsettled(List<Waiting> waiting, DeskFrame.@Nullable Link fetching) {
   }
 
   /** An upload that waits, with the buttons that answer it. */
-  record Waiting(String path, String hash, Text question) {
+  record Waiting(String path, String hash, Text question, boolean both) {
     static List<Waiting> all(Desk desk, Visit visit) {
       return WaitingUpload.of(desk.folders(), visit.date()).stream()
-          .map(upload -> new Waiting(upload.path(), upload.hash(), question(upload)))
+          .map(
+              upload ->
+                  new Waiting(
+                      upload.path(), upload.hash(), question(upload), upload.mayStandBeside()))
           .toList();
     }
 

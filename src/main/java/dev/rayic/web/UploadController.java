@@ -58,8 +58,12 @@ record UploadController(Desk desk) {
               Code.BAD_FILE, text("common.file-too-large", InputLimits.FILE_MB), Origin.of(name));
         }
         byte[] bytes = file.getBytes();
-        taken.add(
-            desk.changing(visit, inputs -> new OfferFiles(inputs).upload(name, bytes, place)));
+        Offer offer =
+            desk.changing(visit, inputs -> new OfferFiles(inputs).upload(name, bytes, place));
+        if (offer.state() == OfferFiles.State.WAITING && taken.contains(offer)) {
+          visit.tell(Tone.BAD, text("web.upload-overtook", offer.path()));
+        }
+        taken.add(offer);
       } catch (Refusal refusal) {
         visit.tell(Tone.BAD, refusal.findings().get(0).placed());
       }
@@ -110,7 +114,26 @@ record UploadController(Desk desk) {
         confirmed
             ? inputs -> new OfferFiles(inputs).replace(path, hash)
             : inputs -> new OfferFiles(inputs).discard(path, hash);
+    return visit.after(back(visit, from), () -> desk.change(visit, done, answer));
+  }
+
+  @PostMapping("/files/both")
+  @Needs(Role.PREPARER)
+  ResponseEntity<String> keepBoth(
+      Visit visit,
+      @RequestParam String path,
+      @RequestParam @Nullable String hash,
+      @RequestParam(defaultValue = "") String from) {
     return visit.after(
-        visit.link(from.equals("/run") ? from : "/files"), () -> desk.change(visit, done, answer));
+        back(visit, from),
+        () -> {
+          String beside =
+              desk.changing(visit, inputs -> new OfferFiles(inputs).keepBoth(path, hash));
+          visit.tell(Tone.GOOD, text("web.saved-as", beside));
+        });
+  }
+
+  private static String back(Visit visit, String from) {
+    return visit.link(from.equals("/run") ? from : "/files");
   }
 }

@@ -152,6 +152,45 @@ class DeskUploadsTest {
   }
 
   @Test
+  void twoMarketFilesOfOneNameCanBothBeKeptButNotTwoBooksOrTwoBulletins() throws Exception {
+    String on = "?date=2026-05-12";
+    String path = "market/desk/2026-05-12/seri.csv";
+    String rows = "date,series,value\n2026-05-12,";
+    DeskClient clerk = desk.as("preparer");
+    clerk.upload("/files" + on, "files", "seri.csv", rows + "A,1");
+    for (int twice = 0; twice < 2; twice++) {
+      assertThat(
+              clerk.follow(
+                  desk.as("approver").upload("/files" + on, "files", "seri.csv", rows + "B,1")))
+          .contains("Keep both");
+      assertThat(clerk.follow(clerk.post("/files/both" + on, "path", path)))
+          .contains("Saved as market/desk/2026-05-12/2/seri.csv")
+          .doesNotContain("is waiting");
+    }
+    assertThat(cli.data().resolve(path)).content().contains("A,1");
+    assertThat(cli.data().resolve(".desk-changes"))
+        .content()
+        .contains("2/seri.csv\t\tapprover", "2/seri.csv\t\tpreparer");
+
+    clerk.upload("/files" + on, "files", Map.of("a/balances.csv", BALANCES + "1"));
+    assertThat(
+            clerk.follow(
+                clerk.upload(
+                    "/files" + on,
+                    "files",
+                    Map.of("b/balances.csv", BALANCES + "2", "c/balances.csv", BALANCES + "3"))))
+        .contains("only the last is waiting")
+        .doesNotContain("Keep both");
+    clerk.upload(
+        "/files" + on, "files", "thb202605211.csv", TestDataFolder.equityBulletin("2026-05-21", 7));
+    for (String refused : List.of("books/2026-05-12/balances.csv", bulletin("2026-05-21"))) {
+      assertThat(clerk.follow(clerk.post("/files/both" + on, "path", refused)))
+          .contains("cannot both be read");
+      clerk.post("/files/replace" + on, "path", refused, "confirmed", "false");
+    }
+  }
+
+  @Test
   void sixtyFilesGoAtOnceAndTooManyAreToldSo() throws Exception {
     DeskClient clerk = desk.as("preparer");
     assertThat(clerk.follow(clerk.upload("/files?date=2026-05-15", "files", series(60))))

@@ -9,6 +9,7 @@ import dev.rayic.testing.RunningDesk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
@@ -65,10 +66,17 @@ class FilesBrowserTest {
 
   private static void uploadForATypedDay(Chromium browser, CliDriver cli, Path folder)
       throws IOException {
-    type(browser, "2.6.2026");
     browser
         .find("input[type=file]")
         .sendKeys(Files.writeString(folder.resolve("pay.csv"), "fund,units\nOHF,1\n").toString());
+    for (String impossible : List.of("31.6.2026", "2026-13-01", "0.6.2026", "dün")) {
+      type(browser, impossible);
+      browser.find("#upload").click();
+      assertThat(browser.find(DAY_BOX).getDomProperty("validationMessage"))
+          .as(impossible)
+          .contains("tarih değil");
+    }
+    type(browser, "2/6/2026");
     browser.press("#upload");
     assertThat(cli.data().resolve("books/2026-06-02/pay.csv")).exists();
   }

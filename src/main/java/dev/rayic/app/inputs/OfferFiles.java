@@ -6,15 +6,19 @@ import dev.rayic.core.Code;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.Folders;
+import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.WaitingUpload;
 import dev.rayic.ingest.market.BulletinTwins;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.io.Sha256;
 import dev.rayic.workspace.Operator;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,11 +75,39 @@ public record OfferFiles(ChangeInputs inputs) {
         : List.of();
   }
 
-  /**
-   * Puts a waiting file in place. Both its uploader and whoever says so have a hand in the prices.
-   */
+  /** Puts a waiting file in the place of those in its way. */
   public void replace(String path, @Nullable String shownHash) {
     WaitingUpload upload = waiting(path, shownHash);
+    KeepingWriter.writing(path, () -> accept(upload, upload.content(folders()), path));
+  }
+
+  /**
+   * Puts a waiting file beside its namesake, and gives its path. It keeps its name, by which its
+   * style of numbers and dates is known, and so goes into a numbered folder.
+   */
+  public String keepBoth(String path, @Nullable String shownHash) {
+    WaitingUpload upload = waiting(path, shownHash);
+    byte[] bytes = Uncheck.get(() -> upload.content(folders()));
+    String name = Inputs.nameOf(path);
+    String folder = path.substring(0, path.length() - name.length());
+    String beside =
+        IntStream.iterate(2, number -> number + 1)
+            .mapToObj(number -> folder + number + "/" + name)
+            .filter(
+                place ->
+                    !Files.exists(folders().locate(place))
+                        || DurableFiles.holds(folders().locate(place), bytes))
+            .findFirst()
+            .orElseThrow();
+    if (!upload.mayStandBeside() || !twins(beside, bytes).isEmpty()) {
+      throw new Refusal(Code.BAD_FILE, text("app.cannot-keep-both"), Origin.of(path));
+    }
+    KeepingWriter.writing(path, () -> accept(upload, bytes, beside));
+    return beside;
+  }
+
+  /** Both its uploader and whoever accepts it have a hand in the prices. */
+  private void accept(WaitingUpload upload, byte[] bytes, String path) throws IOException {
     Operator presser = inputs.operator();
     // At one instant, or the second hand would count as replacing the first one's file.
     Operator now =
@@ -85,17 +117,12 @@ public record OfferFiles(ChangeInputs inputs) {
             presser.programVersion(),
             Clock.fixed(presser.clock().instant(), presser.clock().getZone()));
     ChangeInputs change = new ChangeInputs(inputs.workspace(), folders(), now, upload.date());
-    KeepingWriter.writing(
-        path,
-        () -> {
-          byte[] bytes = upload.content(folders());
-          if (!presser.is(upload.by())) {
-            change.putOnRecord(now.as(upload.by()), path, "", bytes);
-          }
-          change.save(path, bytes);
-          twins(path, bytes).forEach(change::remove);
-          Files.delete(place(upload));
-        });
+    if (!presser.is(upload.by())) {
+      change.putOnRecord(now.as(upload.by()), path, "", bytes);
+    }
+    change.save(path, bytes);
+    twins(path, bytes).forEach(change::remove);
+    Files.delete(place(upload));
   }
 
   public void discard(String path, @Nullable String shownHash) {

@@ -83,6 +83,14 @@ public record WaitingUpload(
     }
   }
 
+  /**
+   * Market files and instruments that disagree block a run, but two sets of books would be added
+   * up.
+   */
+  public boolean mayStandBeside() {
+    return twins.isEmpty() && (path.startsWith("market/") || path.startsWith("instruments/"));
+  }
+
   public Finding warning() {
     return Finding.warning(Code.UPLOAD_WAITING, text("books.upload-waiting", by))
         .at(Origin.of(path));
