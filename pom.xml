@@ -213,6 +213,37 @@
             <arg>${concat.flag}</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>dev/rayic/cli/Start.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The entry class must load on a Java that is too old, in order to say so. -->
+            <id>entry</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <proc>none</proc>
+              <includes>
+                <include>dev/rayic/cli/Start.java</include>
+              </includes>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:-options</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+              <showWarnings>false</showWarnings>
+              <failOnWarning>false</failOnWarning>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -228,7 +259,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>dev.rayic.cli.Main</mainClass>
+              <mainClass>dev.rayic.cli.Start</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

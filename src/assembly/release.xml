@@ -3,12 +3,18 @@
   <id>release</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
   <files>
     <file>
       <source>jobs/rayic</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>jobs/rayic.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
     </file>
     <file>
       <source>${project.build.directory}/rayic.jar</source>
@@ -28,6 +34,7 @@
       <excludes>
         <exclude>jobs/benchmark</exclude>
         <exclude>jobs/mutation</exclude>
+        <exclude>jobs/try-on-wine</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -69,7 +69,17 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] given) {
+    String startFiles = System.getProperty("rayic.prepare");
+    if (startFiles != null) {
+      FirstStart.prepare(startFiles);
+      return;
+    }
+    String[] args = given;
+    if (CmdLauncher.startedThis()) {
+      args = CmdLauncher.arguments();
+      CmdLauncher.endWithScript();
+    }
     System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
     // No library may see the machine's locale: in Turkish, the lower case of I is not i.
     Locale.setDefault(Locale.ROOT);

@@ -36,6 +36,7 @@ public record ProcessContext(
     boolean terminal,
     UnaryOperator<String> secrets) {
 
+  @SuppressWarnings("SystemConsoleNull") // It is null unless both ends are a terminal.
   static ProcessContext ofProcess() {
     return new ProcessContext(
         new PrintWriter(System.out, true, UTF_8),
@@ -43,7 +44,7 @@ public record ProcessContext(
         Clock.system(BusinessCalendar.ISTANBUL),
         Path.of(System.getProperty("rayic.root", ".")),
         System.getenv(),
-        Boolean.getBoolean("rayic.terminal"),
+        CmdLauncher.startedThis() ? System.console() != null : Boolean.getBoolean("rayic.terminal"),
         secretsOfProcess());
   }
 

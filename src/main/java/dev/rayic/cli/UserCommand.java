@@ -70,6 +70,10 @@ final class UserCommand extends Subcommand {
         process().secrets().apply(language().say(text("app.repeat-password")) + ": "))) {
       throw new SetupException(text("app.passwords-differ"));
     }
+    // An older Windows console hands on a zero for each letter outside ASCII.
+    if (first.indexOf('\0') >= 0) {
+      throw new SetupException(text("app.password-letters-lost"));
+    }
     return first;
   }
 }

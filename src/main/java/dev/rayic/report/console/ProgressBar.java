@@ -12,11 +12,11 @@ public final class ProgressBar implements Progress {
   private static final int WIDTH = 30;
   private static final long QUIET_MILLIS = 1000;
   private static final long REDRAW_MILLIS = 100;
-  private static final String ERASE = "\r\u001b[K";
 
   private final PrintWriter terminal;
   private final Supplier<Language> language;
   private final InstantSource clock;
+  private int shown;
 
   public ProgressBar(PrintWriter terminal, Supplier<Language> language, InstantSource clock) {
     this.terminal = terminal;
@@ -55,8 +55,10 @@ public final class ProgressBar implements Progress {
     };
   }
 
-  private void draw(String line) {
-    terminal.print(ERASE + line);
+  /** It erases with spaces, since an older Windows console prints an escape sequence as it is. */
+  private synchronized void draw(String line) {
+    terminal.print("\r" + " ".repeat(shown) + "\r" + line);
     terminal.flush();
+    shown = line.length();
   }
 }

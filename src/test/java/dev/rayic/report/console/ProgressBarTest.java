@@ -31,6 +31,6 @@ class ProgressBarTest {
     assertThat(terminal.toString()).endsWith("[##########....................] 1/3 valuing funds");
     done.run();
     done.run();
-    assertThat(terminal.toString()).endsWith("funds\r\u001b[K");
+    assertThat(terminal.toString()).endsWith("funds\r" + " ".repeat(50) + "\r");
   }
 }
