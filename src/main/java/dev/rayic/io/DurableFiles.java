@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,18 +26,23 @@ import java.util.zip.ZipException;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.IORunnable;
 import org.springframework.util.FileSystemUtils;
 
 /** File operations that must survive a crash. */
 public final class DurableFiles {
   private static final int SYNCS_AT_ONCE = 16;
 
+  /** A virus scanner, the indexer or one of our own readers lets go of a file within this time. */
+  private static final int MOST_TRIES = 10;
+
+  private static final Duration BETWEEN_TRIES = Duration.ofMillis(100);
+
   private DurableFiles() {}
 
   /** Makes a file's content, or a folder's entries, durable. */
   public static void sync(Path path) throws IOException {
-    if (Files.isDirectory(path)
-        && !path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+    if (Files.isDirectory(path) && isOnWindows(path)) {
       return; // Windows cannot open a folder.
     }
     try (FileChannel channel =
@@ -102,8 +108,69 @@ public final class DurableFiles {
 
   private static void moveIntoPlace(Path finished, Path target) throws IOException {
     sync(finished);
-    Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    move(finished, target);
     sync(requireNonNull(target.getParent()));
+  }
+
+  /**
+   * Renames in one step. Windows refuses while the file that would be replaced is open, or any file
+   * in a folder that is moved. That is no failure if the open file has the same content already.
+   */
+  public static void move(Path from, Path to) throws IOException {
+    try {
+      onceFree(
+          Files.isDirectory(from) ? from : to,
+          () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    } catch (FileInUseException inUse) {
+      if (!areAlike(from, to)) {
+        throw inUse;
+      }
+      delete(from);
+    }
+  }
+
+  private static boolean areAlike(Path one, Path other) {
+    try {
+      return Files.mismatch(one, other) < 0;
+    } catch (IOException foldersOrUnreadable) {
+      return false;
+    }
+  }
+
+  /** A file that is not there is no failure. */
+  public static void delete(Path file) throws IOException {
+    onceFree(file, () -> Files.deleteIfExists(file));
+  }
+
+  private static void onceFree(Path path, IORunnable work) throws IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        work.run();
+        return;
+      } catch (FileSystemException e) {
+        if (!meansInUse(e, path)) {
+          throw e;
+        }
+        if (tries == MOST_TRIES) {
+          throw new FileInUseException(path, e);
+        }
+        pause(BETWEEN_TRIES);
+      }
+    }
+  }
+
+  /**
+   * Windows words it in the user's language, and Java has no type for it. Elsewhere it is met on a
+   * folder that Windows shares.
+   */
+  private static boolean meansInUse(FileSystemException e, Path path) {
+    return isOnWindows(path)
+        ? e instanceof AccessDeniedException || e.getClass() == FileSystemException.class
+        : String.valueOf(e.getReason()).contains("busy");
+  }
+
+  private static boolean isOnWindows(Path path) {
+    return !path.getFileSystem().supportedFileAttributeViews().contains("posix");
   }
 
   /** Whether a file is there with exactly these bytes. */
@@ -150,6 +217,6 @@ public final class DurableFiles {
   }
 
   public static void deleteTree(Path root) throws IOException {
-    FileSystemUtils.deleteRecursively(root);
+    onceFree(root, () -> FileSystemUtils.deleteRecursively(root));
   }
 }

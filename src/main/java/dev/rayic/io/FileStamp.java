@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
@@ -20,9 +22,15 @@ public record FileStamp(String value, Instant changed) {
       boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
       Map<String, Object> found =
           Files.readAttributes(
-              file, unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
-      FileTime changed = (FileTime) requireNonNull(found.get(unix ? "ctime" : "lastModifiedTime"));
+              file,
+              unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime,creationTime");
       FileTime modified = (FileTime) requireNonNull(found.get("lastModifiedTime"));
+      // A copy keeps the time of its original, so on Windows only its creation says that it is new.
+      FileTime changed =
+          unix
+              ? (FileTime) requireNonNull(found.get("ctime"))
+              : Collections.max(
+                  List.of(modified, (FileTime) requireNonNull(found.get("creationTime"))));
       return new FileStamp(
           found.get("size")
               + "/"

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.commons.io.FileUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -69,7 +70,8 @@ public record Notifier(List<String> command, Consumer<Text> complain) {
         run(notice, summary);
         return true;
       } finally {
-        Files.deleteIfExists(summary);
+        // On Windows a program that the command has left running keeps it open.
+        FileUtils.deleteQuietly(summary.toFile());
       }
     } catch (IOException e) {
       LOG.error("The notification command did not start", e);

@@ -15,7 +15,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -100,7 +99,7 @@ public final class Backup {
         }
       }
       DurableFiles.sync(partial);
-      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+      DurableFiles.move(partial, target);
       return new Written(wholeByHash, head);
     } finally {
       Files.deleteIfExists(partial);

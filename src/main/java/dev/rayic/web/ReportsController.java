@@ -12,6 +12,7 @@ import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.period.Period;
 import dev.rayic.report.csv.PriceFiles;
 import dev.rayic.report.publish.PeriodStamp;
+import dev.rayic.report.publish.ReportFolder;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.settings.AppSettings;
 import java.io.IOException;
@@ -66,10 +67,13 @@ record ReportsController(Desk desk) {
     if (!reports(visit.date()).contains(name)) {
       throw new SetupException(text("web.no-such-report", visit.date()));
     }
+    Path folder = desk.environment.home().reports(visit.date());
+    if (new ReportFolder(folder).outOfDate().contains(name)) {
+      ReportFolder.requireCurrent(Stream.of(folder));
+    }
     return Visit.attachment(
         visit.date() + "-" + name,
-        new InputStreamResource(
-            Files.newInputStream(desk.environment.home().reports(visit.date()).resolve(name))));
+        new InputStreamResource(Files.newInputStream(folder.resolve(name))));
   }
 
   @PostMapping("/history/reports")

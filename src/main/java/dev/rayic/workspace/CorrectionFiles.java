@@ -4,6 +4,7 @@ import dev.rayic.correction.CorrectionRecord;
 import dev.rayic.report.Language;
 import dev.rayic.report.Progress;
 import dev.rayic.report.publish.CorrectionReports;
+import dev.rayic.report.publish.ReportFolder;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
@@ -15,15 +16,19 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Keeps the corrections' reports up to date with the database. */
 public record CorrectionFiles(Workspace workspace) {
   /** Writes a correction's folder, while nobody can decide on its prices. */
   public Path write(int number) {
     CorrectionRecord record = log().read(number);
-    return workspace.holding(
-        record.assessment().days(),
-        () -> CorrectionReports.write(workspace.home(), record, workspace.prices()));
+    Path folder =
+        workspace.holding(
+            record.assessment().days(),
+            () -> CorrectionReports.write(workspace.home(), record, workspace.prices()));
+    ReportFolder.requireCurrent(Stream.of(folder));
+    return folder;
   }
 
   /** A memo says where its prices stand. The caller holds the days that were decided on or run. */
@@ -52,6 +57,7 @@ public record CorrectionFiles(Workspace workspace) {
               CorrectionReports.write(workspace.home(), record, workspace.prices());
               days.forEach(date -> writeDay(date, killed));
               log().written(killed.number());
+              new ReleasedFiles(workspace).requireCurrent(days);
             }
           });
     }

@@ -9,6 +9,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
+import dev.rayic.io.FileInUseException;
 import dev.rayic.io.HomeFolder;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -56,8 +57,14 @@ public record Failure(boolean wrongCall, List<Finding> findings) {
         .anyMatch(
             cause ->
                 String.valueOf(cause.getMessage())
-                    .matches("(?s).*(No space left|quota exceeded|File too large).*"))) {
+                    .matches(
+                        "(?s).*(No space left|quota exceeded|File too large|not enough space on the disk|Diskte yeterli).*"))) {
       return text("app.disk-full", home.root());
+    }
+    for (Throwable cause : causes) {
+      if (cause instanceof FileInUseException inUse) {
+        return inUse.advice();
+      }
     }
     if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
       return text("app.out-of-memory");

@@ -4,6 +4,9 @@ import dev.rayic.core.DamagedStoreException;
 import dev.rayic.core.Text;
 import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.report.Progress;
+import dev.rayic.report.publish.ReportFolder;
+import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
 import dev.rayic.revision.FundHistory;
@@ -14,7 +17,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -53,13 +58,32 @@ public record ReleasedFiles(Workspace workspace) {
 
   /** For work that replaces a day's whole folder, which for a moment has no released.csv. */
   public <T> T replacing(LocalDate date, Supplier<T> work) {
-    if (!workspace.prices().approvals(date).required()) {
-      return work.get();
+    boolean released = workspace.prices().approvals(date).required();
+    if (released) {
+      outbox().alone(() -> behind(date));
     }
-    outbox().alone(() -> behind(date));
     T done = work.get();
-    written(date);
+    if (released) {
+      written(date);
+    }
+    requireCurrent(List.of(date));
     return done;
+  }
+
+  /**
+   * Fails if a report of these days could not be renewed because someone has it open. Its day stays
+   * in the outbox, so its notice waits, and the first command after it is closed writes it.
+   */
+  public void requireCurrent(Collection<LocalDate> dates) {
+    List<LocalDate> stale = dates.stream().filter(date -> !folder(date).isCurrent()).toList();
+    if (!stale.isEmpty()) {
+      outbox().alone(() -> stale.forEach(this::behind));
+      ReportFolder.requireCurrent(stale.stream().map(workspace.home()::reports));
+    }
+  }
+
+  private ReportFolder folder(LocalDate date) {
+    return new ReportFolder(workspace.home().reports(date));
   }
 
   /**
@@ -71,6 +95,7 @@ public record ReleasedFiles(Workspace workspace) {
     new CorrectionFiles(workspace).refresh(dates.get(0), dates.get(dates.size() - 1));
     dates.stream().filter(outdated).forEach(this::redraw);
     dates.forEach(this::written);
+    requireCurrent(dates);
   }
 
   /** A damaged day can still be rejected, and its notice must then go out. */
@@ -92,21 +117,42 @@ public record ReleasedFiles(Workspace workspace) {
         .anyMatch(fund -> fund.revisions().stream().anyMatch(fund::hasFallen));
   }
 
+  /** A day with a report that is out of date stays in the outbox. */
   public void written(LocalDate date) {
-    outbox().written(date);
-    flag(!outbox().isEmpty());
+    if (folder(date).isCurrent()) {
+      outbox().written(date);
+      flag(!outbox().isEmpty());
+    }
   }
 
   /**
-   * Writes what a killed command has left unwritten. A day that another machine holds is left to
-   * it.
+   * Writes what a killed command has left unwritten, or a file that was open then. A day that
+   * another machine holds is left to it.
    */
   public void finishKilled() {
-    outbox()
-        .unwritten()
-        .forEach(
-            date -> workspace.ifFree(List.of(date), () -> write(List.of(date), this::anyFallen)));
+    List<LocalDate> dates = outbox().unwritten();
+    dates.forEach(date -> workspace.ifFree(List.of(date), () -> catchUp(date)));
     flag(!outbox().isEmpty());
+    requireCurrent(dates);
+  }
+
+  private void catchUp(LocalDate date) {
+    if (!folder(date).isCurrent()) {
+      ReportStyle style =
+          ReportStyle.ofFolder(workspace.home().reports(date), workspace.language())
+              .orElse(
+                  new ReportStyle(Set.of(ReportFormat.CSV), workspace.language(), Progress.NONE));
+      if (!folder(date).discardOutOfDate()) {
+        return;
+      }
+      new Reports(workspace.home(), workspace.prices(), style)
+          .write(date, workspace.prices().latest(date));
+    }
+    if (workspace.prices().approvals(date).required()) {
+      write(List.of(date), this::anyFallen);
+    } else {
+      written(date);
+    }
   }
 
   /** Those that can be sent now, oldest first. */

@@ -72,7 +72,7 @@ class CrashRecoveryTest {
         "store.Publication#moveIntoPlace",
         "store.document.PriceBook#encode",
         "report.publish.Reports#draft",
-        "report.publish.Reports#replace",
+        "report.publish.ReportFolder#replace",
         "cli.RunOutput#print"
       })
   void afterAKillTheSameCommandGivesTheSameDay(String place) throws Exception {

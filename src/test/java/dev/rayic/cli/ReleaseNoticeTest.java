@@ -149,7 +149,7 @@ class ReleaseNoticeTest {
     RunningDesk.addAccounts(cli);
     cli.with(StandingPriceTest.books(DAY, "many"));
     kill(
-        "report.publish.Reports#replace",
+        "report.publish.ReportFolder#replace",
         "run",
         "--date",
         DAY,

@@ -15,7 +15,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
@@ -195,7 +194,7 @@ public record Accounts(HomeFolder home) {
       Path next = Files.createTempFile(home.root(), "accounts", ".part");
       Files.write(next, lines.get());
       DurableFiles.sync(next);
-      Files.move(next, file(), StandardCopyOption.ATOMIC_MOVE);
+      DurableFiles.move(next, file());
       setApprovalSwitch();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

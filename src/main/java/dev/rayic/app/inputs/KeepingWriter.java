@@ -8,6 +8,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.io.DurableFiles;
+import dev.rayic.io.FileInUseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ record KeepingWriter(Folders folders, Clock clock) implements InputWriter {
         path,
         () -> {
           keep(path);
-          Files.delete(folders.locate(path));
+          DurableFiles.delete(folders.locate(path));
         });
   }
 
@@ -54,6 +55,8 @@ record KeepingWriter(Folders folders, Clock clock) implements InputWriter {
   static void writing(String path, IORunnable work) {
     try {
       work.run();
+    } catch (FileInUseException e) {
+      throw new Refusal(Code.BAD_FILE, e.advice(), Origin.of(path));
     } catch (IOException e) {
       throw new Refusal(
           Code.BAD_FILE,

@@ -42,6 +42,10 @@ public record UploadPlaces(Folders folders, LocalDate date) {
   private static final Pattern NAME =
       Pattern.compile("(?![.~\\s])[^\\p{C}\\p{Zl}\\p{Zp}" + FORBIDDEN + "]+");
 
+  /** Windows takes these for devices, whatever their ending. */
+  private static final Pattern DEVICE =
+      Pattern.compile("(?is)(CON|PRN|AUX|NUL|(COM|LPT)[0-9¹²³]) *\\..*");
+
   private static final Pattern READABLE =
       Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx|xlsm|xls|xml|json|zip|gz|out|bbg|resp|ya?ml)");
 
@@ -87,6 +91,9 @@ public record UploadPlaces(Folders folders, LocalDate date) {
     }
     if (!NAME.matcher(name).matches() || name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
       throw refusal(name, text("app.unfit-file-name", FORBIDDEN));
+    }
+    if (DEVICE.matcher(name).matches()) {
+      throw refusal(name, text("app.reserved-file-name"));
     }
     if (Stream.of(BooksReader.DESK_OVERRIDES, BooksReader.DESK_JOURNAL, DeskTables.ACTIONS)
         .anyMatch(own -> Names.key(name).equals(Names.key(own)))) {

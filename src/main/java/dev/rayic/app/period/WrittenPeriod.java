@@ -7,6 +7,7 @@ import dev.rayic.io.HomeFolder;
 import dev.rayic.period.Period;
 import dev.rayic.report.publish.PeriodReports;
 import dev.rayic.report.publish.PeriodStamp;
+import dev.rayic.report.publish.ReportFolder;
 import dev.rayic.workspace.Workspace;
 import java.io.File;
 import java.io.IOException;
@@ -77,7 +78,9 @@ public record WrittenPeriod(Period period, Optional<PeriodStamp> stamp, boolean 
   public static Optional<Path> file(HomeFolder home, Period period, String path)
       throws IOException {
     Path folder = PeriodReports.folder(home, period);
-    if (!isReport(path) || !Files.isRegularFile(folder.resolve(path))) {
+    if (!isReport(path)
+        || new ReportFolder(folder).outOfDate().contains(path)
+        || !Files.isRegularFile(folder.resolve(path))) {
       return Optional.empty();
     }
     return Optional.of(folder.resolve(path).toRealPath())

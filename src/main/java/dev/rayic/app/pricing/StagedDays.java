@@ -132,6 +132,7 @@ public final class StagedDays {
       ParallelTasks.run(some.stream().<ParallelTasks.Task>map(day -> day::await).toList());
       some.forEach(day -> each.accept(outcome(day.get())));
     }
+    new ReleasedFiles(workspace).requireCurrent(days.stream().map(StagedDay::date).toList());
   }
 
   private boolean isLast(StagedDay day) {

@@ -5,6 +5,7 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.approval.Accounts;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.setup.Config;
+import dev.rayic.io.DurableFiles;
 import dev.rayic.store.Backup;
 import dev.rayic.store.Database;
 import dev.rayic.store.LastPublication;
@@ -44,8 +45,8 @@ public final class Restore {
       if (Files.exists(reports) && hadPublished) {
         // They may be the only copy of what was published since the backup, and running those days
         // again would replace them.
-        Path kept =
-            Files.move(reports, reports.resolveSibling("reports-before-" + workspace.stamp()));
+        Path kept = reports.resolveSibling("reports-before-" + workspace.stamp());
+        DurableFiles.move(reports, kept);
         environment.tell().accept(text("app.earlier-reports-kept", kept));
       }
       note.update(database);

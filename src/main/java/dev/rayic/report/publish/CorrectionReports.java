@@ -6,7 +6,6 @@ import dev.rayic.core.Names;
 import dev.rayic.correction.Assessment;
 import dev.rayic.correction.CorrectionRecord;
 import dev.rayic.correction.SignOff;
-import dev.rayic.io.DurableFiles;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.report.Language;
 import dev.rayic.report.html.MemoPage;
@@ -58,7 +57,7 @@ public final class CorrectionReports {
     try {
       for (Map.Entry<String, IOConsumer<OutputStream>> file :
           files(record, SignOff.of(record.assessment(), prices)).entrySet()) {
-        DurableFiles.writeWhole(folder.resolve(file.getKey()), file.getValue(), home.scratch());
+        new ReportFolder(folder).write(file.getKey(), file.getValue(), home.scratch());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -37,7 +37,8 @@ public final class PagesZip {
   private PagesZip() {}
 
   /**
-   * The stored folder serves if it has pages in that language. Closing the stream deletes the zip.
+   * The stored folder serves if it is current and has pages in that language. Closing the stream
+   * deletes the zip.
    */
   public static InputStream of(HomeFolder home, Path stored, Language language, Apart again) {
     try {
@@ -45,6 +46,7 @@ public final class PagesZip {
       try {
         Path folder =
             IndexPage.language(stored).equals(Optional.of(language))
+                    && new ReportFolder(stored).isCurrent()
                 ? stored
                 : again.write(
                     new HomeFolder(apart),

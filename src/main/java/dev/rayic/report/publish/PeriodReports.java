@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 
 /**
@@ -78,7 +79,8 @@ public final class PeriodReports {
       try {
         draft(drafts, figures);
         stamp.write(drafts);
-        Reports.replace(target, drafts, fresh.resolve("old"));
+        new ReportFolder(target).replace(drafts);
+        ReportFolder.requireCurrent(Stream.of(target));
       } finally {
         DurableFiles.deleteTree(fresh);
       }

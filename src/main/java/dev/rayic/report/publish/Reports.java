@@ -1,7 +1,5 @@
 package dev.rayic.report.publish;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rayic.core.Finding;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.io.DurableFiles;
@@ -27,12 +25,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 
 /**
@@ -60,7 +58,10 @@ public final class Reports {
     this.style = style;
   }
 
-  /** {@code latest} is the latest revision of every fund run for the day. */
+  /**
+   * {@code latest} is the latest revision of every fund run for the day. A file that is open
+   * elsewhere is left, and {@link ReportFolder} names it.
+   */
   public Path write(LocalDate date, SortedMap<String, Revision> latest) {
     return write(home.reports(date), DayView.stored(prices, date, latest));
   }
@@ -72,7 +73,9 @@ public final class Reports {
             .resolveSibling("revisions")
             .resolve(
                 revision.date() + "-" + FileNames.of(revision.fund()) + "-" + revision.number());
-    return write(folder, DayView.of(prices, revision));
+    write(folder, DayView.of(prices, revision));
+    ReportFolder.requireCurrent(Stream.of(folder));
+    return folder;
   }
 
   private Path write(Path target, DayView day) {
@@ -88,7 +91,7 @@ public final class Reports {
         for (Map.Entry<String, byte[]> file : priceFiles.get().entrySet()) {
           Files.write(fresh.resolve(file.getKey()), file.getValue());
         }
-        replace(target, fresh, home.scratch().resolve(day.run().date() + ".old"));
+        new ReportFolder(target).replace(fresh);
       } finally {
         DurableFiles.deleteTree(fresh);
       }
@@ -115,8 +118,8 @@ public final class Reports {
     try {
       for (Map.Entry<String, byte[]> file :
           PriceFiles.of(latest, history, any -> true).entrySet()) {
-        DurableFiles.writeWhole(
-            home.reports(date).resolve(file.getKey()), file.getValue(), home.scratch());
+        new ReportFolder(home.reports(date))
+            .write(file.getKey(), out -> out.write(file.getValue()), home.scratch());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -156,17 +159,5 @@ public final class Reports {
                 day.revisions().size() > MOST_FUNDS_WITH_WHOLE_PAGES));
       }
     }
-  }
-
-  static void replace(Path target, Path fresh, Path old) throws IOException {
-    DurableFiles.syncTree(fresh);
-    DurableFiles.deleteTree(old);
-    Path parent = Files.createDirectories(requireNonNull(target.getParent()));
-    if (Files.exists(target)) {
-      Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
-    }
-    Files.move(fresh, target, StandardCopyOption.ATOMIC_MOVE);
-    DurableFiles.sync(parent);
-    DurableFiles.deleteTree(old);
   }
 }

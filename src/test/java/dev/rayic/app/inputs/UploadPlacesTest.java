@@ -92,4 +92,10 @@ class UploadPlacesTest {
     assertThatThrownBy(() -> place(name, BALANCES))
         .hasMessageContaining("no file of its type is read");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nul.csv", "CON.2026.csv", "Com1 .csv"})
+  void aNameThatWindowsTakesForADeviceIsRefused(String name) {
+    assertThatThrownBy(() -> place(name, BALANCES)).hasMessageContaining("Windows keeps that name");
+  }
 }
