@@ -8,6 +8,7 @@ import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
 import dev.rayic.core.Correction;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Findings;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
@@ -48,6 +49,7 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.portfolio.Classifier;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +71,8 @@ import org.slf4j.LoggerFactory;
  */
 public final class DayInputs {
   private static final Logger LOG = LoggerFactory.getLogger(DayInputs.class);
+
+  private static final int MOST_OF_OLD_FILES = 20;
 
   private final StaticData staticData;
   private final RunRequest request;
@@ -281,24 +285,38 @@ public final class DayInputs {
    */
   public List<Finding> findings(
       Bookkeeping bookkeeping, FundOrder order, List<CachedMarketFile> market) {
-    Stream<Finding> ofMarket =
-        market.stream()
-            .filter(file -> !file.summary().isAfter(request.date()))
-            .flatMap(
-                file ->
-                    Stream.concat(file.summary().findings().stream(), ofClosedDay(file).stream()));
-    return Stream.of(
-            staticData.findings().stream(),
-            staticData.issuers().faults().stream(),
-            findings.stream(),
-            unheld.stream()
-                .filter(decision -> !isCarried(decision, bookkeeping))
-                .map(decision -> decision.warning().in(decision.fundKey())),
-            order.skipped().stream(),
-            ofMarket)
-        .flatMap(each -> each)
-        .sorted(Finding.ORDER)
-        .toList();
+    List<Finding> ofFiles =
+        Findings.capped(
+            Stream.of(
+                    staticData.findings().stream(),
+                    staticData.issuers().faults().stream(),
+                    findings.stream(),
+                    unheld.stream()
+                        .filter(decision -> !isCarried(decision, bookkeeping))
+                        .map(decision -> decision.warning().in(decision.fundKey())),
+                    ofMarket(market))
+                .flatMap(each -> each)
+                .sorted(Finding.ORDER)
+                .toList());
+    return Stream.concat(ofFiles.stream(), order.skipped().stream()).sorted(Finding.ORDER).toList();
+  }
+
+  /** Each night lists the old files' again, so only the newest of those are kept. */
+  private Stream<Finding> ofMarket(List<CachedMarketFile> market) {
+    LocalDate recent = staticData.calendar().previous(request.date());
+    List<Finding> old = new ArrayList<>();
+    List<Finding> others = new ArrayList<>();
+    market.stream()
+        .filter(file -> !file.summary().isAfter(request.date()))
+        .sorted(
+            Comparator.comparing((CachedMarketFile file) -> file.summary().lastDay()).reversed())
+        .forEach(
+            file -> {
+              List<Finding> list = file.summary().lastDay().isBefore(recent) ? old : others;
+              list.addAll(file.summary().findings());
+              ofClosedDay(file).ifPresent(list::add);
+            });
+    return Stream.concat(others.stream(), Findings.capped(old, MOST_OF_OLD_FILES).stream());
   }
 
   private boolean isCarried(Books.Unheld decision, Bookkeeping bookkeeping) {

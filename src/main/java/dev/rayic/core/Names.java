@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -109,13 +108,15 @@ public final class Names {
   public static String nearest(String written, Collection<String> valid) {
     String wanted = fold(written);
     return valid.stream()
-        .min(
-            Comparator.<String>comparingInt(
-                    name ->
-                        wanted.length() > 3 && fold(name).startsWith(wanted)
-                            ? 0
-                            : distance(wanted, fold(name)))
-                .thenComparing(name -> name))
+        .map(
+            name -> {
+              String folded = fold(name);
+              return Map.entry(
+                  name,
+                  wanted.length() > 3 && folded.startsWith(wanted) ? 0 : distance(wanted, folded));
+            })
+        .min(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
+        .map(Map.Entry::getKey)
         .orElse("");
   }
 

@@ -8,7 +8,7 @@ public final class SetupException extends RuntimeException {
 
   public SetupException(List<Finding> findings) {
     super(findings.get(0).message().toString());
-    this.findings = List.copyOf(findings);
+    this.findings = List.copyOf(Findings.capped(findings));
   }
 
   public SetupException(Text message) {

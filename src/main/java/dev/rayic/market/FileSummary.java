@@ -4,6 +4,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Origin;
 import dev.rayic.market.observation.Observation;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -30,5 +31,13 @@ public record FileSummary(
     return !coverage.isEmpty()
         && coverage.values().stream().allMatch(days -> days.firstKey().isAfter(day))
         && flaws.stream().allMatch(flaw -> flaw.date() != null && flaw.date().isAfter(day));
+  }
+
+  /** The latest day that it covers. One that covers none may be of any day. */
+  public LocalDate lastDay() {
+    return coverage.values().stream()
+        .map(NavigableMap::lastKey)
+        .max(Comparator.naturalOrder())
+        .orElse(LocalDate.MAX);
   }
 }

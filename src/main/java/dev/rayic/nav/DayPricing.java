@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Findings;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
@@ -35,9 +36,14 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class DayPricing {
+  private static final int SHARED_FAULTS_IN_ALL = 10_000;
+
   private final Day day;
-  private final Books books;
+
   private final PortfolioValuer valuer;
+
+  /** Every fund lists them, so the more funds there are, the fewer each lists. */
+  private final List<Finding> sharedFaults;
 
   /**
    * An error for each code in the books that is no fund's, by the code's letters and digits alone.
@@ -50,8 +56,10 @@ public final class DayPricing {
       Function<LocalDate, Books> earlierBooks,
       Function<Fund, Set<Source>> waived) {
     this.day = day;
-    this.books = books.emptied();
-    this.valuer = new PortfolioValuer(day, this.books, earlierBooks, waived);
+    this.valuer = new PortfolioValuer(day, books.emptied(), earlierBooks, waived);
+    int funds = Math.max(day.funds().size(), books.byFund().size());
+    this.sharedFaults =
+        Findings.capped(books.forAll().faults(), 1 + SHARED_FAULTS_IN_ALL / (1 + funds));
     books
         .byFund()
         .forEach(
@@ -96,7 +104,7 @@ public final class DayPricing {
 
   public FundResult total(String key, @Nullable Book book, Outcome<Portfolio> valued) {
     Fund fund = day.funds().get(key);
-    List<Finding> faults = new ArrayList<>(books.forAll().faults());
+    List<Finding> faults = new ArrayList<>(sharedFaults);
     faults.addAll(book == null ? List.of() : book.faults());
     if (fund != null && !lookAlikes.isEmpty()) {
       faults.addAll(lookAlikes.getOrDefault(Names.fold(key), List.of()));

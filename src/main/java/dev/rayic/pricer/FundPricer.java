@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.check.PriceChecks;
+import dev.rayic.core.Findings;
 import dev.rayic.core.Names;
 import dev.rayic.fund.Fund;
 import dev.rayic.fund.Trade;
@@ -111,6 +112,7 @@ public final class FundPricer {
       result = checked.result();
       report = checked.report();
     }
+    result = result.withFindings(Findings.capped(result.findings()));
     heldPrices.add(source.key(), source.wave(), result);
     return new PricedFund(
         source,

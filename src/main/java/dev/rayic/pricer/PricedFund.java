@@ -2,6 +2,7 @@ package dev.rayic.pricer;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Findings;
 import dev.rayic.limits.DayLimits;
 import dev.rayic.nav.FundResult;
 import dev.rayic.risk.DayRisk;
@@ -48,10 +49,11 @@ public record PricedFund(
   }
 
   public List<Finding> afterThePrice() {
-    return Stream.concat(
-            limits == null ? Stream.empty() : limits.findings().stream(),
-            risk == null ? Stream.empty() : risk.findings().stream())
-        .toList();
+    return Findings.capped(
+        Stream.concat(
+                limits == null ? Stream.<Finding>empty() : limits.findings().stream(),
+                risk == null ? Stream.<Finding>empty() : risk.findings().stream())
+            .toList());
   }
 
   public <T extends Record> Optional<T> section(Class<T> type) {

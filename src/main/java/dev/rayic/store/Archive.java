@@ -9,17 +9,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.io.IOUtils;
 
 /** Every input that a run has read, under its SHA-256. A large file is kept compressed. */
 public final class Archive {
   private static final int COMPRESSED_FROM_BYTES = 4 << 20;
+
+  /** More than any input may have. */
+  private static final int LARGEST_BYTES = 128 << 20;
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final HomeFolder home;
@@ -84,10 +91,27 @@ public final class Archive {
 
   private static Optional<byte[]> uncompress(byte[] stored) {
     try (InputStream in = uncompressing(new ByteArrayInputStream(stored))) {
-      return Optional.of(in.readAllBytes());
+      // The last four bytes state the size.
+      int size =
+          ByteBuffer.wrap(stored)
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .getInt(stored.length - Integer.BYTES);
+      return Optional.of(read(in, size));
     } catch (IOException damaged) {
       return Optional.empty();
     }
+  }
+
+  /** Reading to the end with no size would take twice the memory. */
+  static byte[] read(InputStream in, long size) throws IOException {
+    if (size < 0 || size > LARGEST_BYTES) {
+      throw new ZipException("a size of " + size);
+    }
+    byte[] bytes = new byte[(int) size];
+    if (in.readNBytes(bytes, 0, bytes.length) < size || in.read() >= 0) {
+      throw new ZipException("not of its stated size");
+    }
+    return bytes;
   }
 
   public Path path(String hash) {

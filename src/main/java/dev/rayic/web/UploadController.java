@@ -57,7 +57,7 @@ record UploadController(Desk desk) {
           throw new Refusal(
               Code.BAD_FILE, text("common.file-too-large", InputLimits.FILE_MB), Origin.of(name));
         }
-        byte[] bytes = file.getBytes();
+        byte[] bytes = Visit.bytesOf(file);
         Offer offer =
             desk.changing(visit, inputs -> new OfferFiles(inputs).upload(name, bytes, place));
         if (offer.state() == OfferFiles.State.WAITING && taken.contains(offer)) {

@@ -10,6 +10,7 @@ import dev.rayic.core.Names;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
+import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.report.Language;
@@ -26,6 +27,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.time.LocalDate;
@@ -145,7 +147,14 @@ final class Visit {
     if (upload.getSize() > InputLimits.bytes(InputLimits.FILE_MB)) {
       throw new SetupException(text("common.file-too-large", InputLimits.FILE_MB));
     }
-    return upload.getBytes();
+    return bytesOf(upload);
+  }
+
+  /** {@code getBytes} takes twice the memory. */
+  static byte[] bytesOf(MultipartFile upload) throws IOException {
+    try (InputStream in = upload.getInputStream()) {
+      return Folders.readSized(in, upload.getSize());
+    }
   }
 
   static <T> ResponseEntity<T> attachment(String name, T content) {

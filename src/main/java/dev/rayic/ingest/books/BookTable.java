@@ -7,6 +7,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
+import dev.rayic.ingest.file.InputLimits;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.table.Columns;
 import dev.rayic.ingest.table.InputMappings;
@@ -46,6 +47,7 @@ final class BookTable {
   private final BookDates dates;
   private final TotalRows totals = new TotalRows();
   private final Set<String> funds = new HashSet<>();
+  private final Set<String> codes = new HashSet<>();
   private final List<String> folded = new ArrayList<>();
   private final Set<String> unheaded = new TreeSet<>();
   private final BiConsumer<String, Finding> tell;
@@ -94,8 +96,10 @@ final class BookTable {
     rows.passed(null);
     table.each(
         books.asKept() ? this::read : row -> rows.read(fund(row), row),
+        this::heldBackBy,
         (row, faults) -> {
           faulty = true;
+          count(owner(row), row);
           reject.accept(owner(row), Map.entry(row, faults));
         });
     if (books.asKept()) {
@@ -128,6 +132,11 @@ final class BookTable {
 
   private String owner(Row row) {
     return hasFundColumn ? row.owner(Columns.FUND) : onlyFund;
+  }
+
+  /** A price for all funds holds back those that have its instrument. */
+  private List<String> heldBackBy(Row row) {
+    return List.of(owner(row), kind == BookKind.OVERRIDES ? row.owner(Columns.INSTRUMENT) : "");
   }
 
   private String fund(Row row) {
@@ -213,6 +222,7 @@ final class BookTable {
     if (!fund.equals(lastFund)) {
       funds.add(fund);
       lastFund = fund;
+      count(fund, row);
     }
     if (dates.isOfAnotherDay(fund, row) || isSkipped(row)) {
       totals.edge();
@@ -236,6 +246,18 @@ final class BookTable {
     books.examples().note(kind, fund, row, figure);
     rows.addTo(totals, fund, row, figure);
     example = table.isText() && hasFundColumn && seen == null ? row : null;
+  }
+
+  /** Each code that is no fund's gets a book and a blocked revision of its own. */
+  private void count(String fund, Row row) {
+    if (codes.add(fund)
+        && codes.size() > InputLimits.UNKNOWN_FUNDS
+        && codes.size() > InputLimits.UNKNOWN_FUNDS + books.funds().size()) {
+      throw new Refusal(
+          Code.BAD_FILE,
+          text("books.too-many-unknown-funds", InputLimits.UNKNOWN_FUNDS),
+          row.origin());
+    }
   }
 
   private boolean isSkipped(Row row) {

@@ -179,9 +179,10 @@ public final class BooksReader {
     files.ofJournal().forEach(fault -> rows.tell("", fault));
     read(BookKind.JOURNAL, rows, rows::tell);
     files.of(BookKind.JOURNAL).stream()
-        .map(found -> found.sheet().file())
-        .distinct()
+        .map(BookFiles.Found::sheet)
         .filter(books::isCopyOfTheDayBefore)
+        .map(Sheet::file)
+        .distinct()
         .forEach(rows::warnOfCopy);
     return rows.journal(true, ActionsReader.read(inputs, books, codes));
   }

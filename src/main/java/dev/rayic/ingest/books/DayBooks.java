@@ -13,10 +13,10 @@ import dev.rayic.fund.Fund;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ingest.table.InputMappings;
+import dev.rayic.ingest.table.Sheet;
 import dev.rayic.instrument.Instruments;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,13 +107,12 @@ final class DayBooks {
   }
 
   /** The earlier file enters no figure, so it is read past the archive. */
-  boolean isCopyOfTheDayBefore(String path) {
+  boolean isCopyOfTheDayBefore(Sheet sheet) {
     Inputs files = data.inputs();
     String folder = BooksReader.folder(previous());
-    String earlier = folder + Inputs.nameOf(path);
+    String earlier = folder + Inputs.nameOf(sheet.file());
     try {
-      return files.list(folder).contains(earlier)
-          && Arrays.equals(files.read(earlier), files.read(path));
+      return files.list(folder).contains(earlier) && sheet.isOfFile(files.read(earlier));
     } catch (Refusal unreadable) {
       return false;
     }

@@ -91,14 +91,17 @@ public final class CompressedFiles {
   }
 
   private void eachMember(FileContent content, BiConsumer<String, Opener> member) {
+    // The library keeps every entry in memory, so they are counted before it opens the zip.
+    if (entries + content.zipEntries() > InputLimits.ARCHIVE_ENTRIES) {
+      throw tooManyFiles();
+    }
     try (ZipFile zip =
         ZipFile.builder()
             .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.bytes()))
             .get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         if (++entries > InputLimits.ARCHIVE_ENTRIES) {
-          throw InputLimits.badFile(
-              text("table.archive-too-many-files", InputLimits.ARCHIVE_ENTRIES));
+          throw tooManyFiles();
         }
         if (!entry.isDirectory()) {
           member.accept(
@@ -150,5 +153,9 @@ public final class CompressedFiles {
 
   private static Refusal damaged() {
     return InputLimits.badFile(text("table.archive-damaged"));
+  }
+
+  private static Refusal tooManyFiles() {
+    return InputLimits.badFile(text("table.archive-too-many-files", InputLimits.ARCHIVE_ENTRIES));
   }
 }

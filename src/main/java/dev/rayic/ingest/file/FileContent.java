@@ -35,6 +35,7 @@ public final class FileContent {
   private @Nullable String head;
   private @Nullable Charset charset;
   private int @Nullable [] counts;
+  private int zipEntries = -1;
 
   public FileContent(byte[] bytes) {
     this.bytes = bytes;
@@ -60,6 +61,24 @@ public final class FileContent {
   /** Once archives have been unpacked, a zip can only be a workbook. */
   public boolean hasSheets() {
     return isZip() || isOldWorkbook();
+  }
+
+  /**
+   * No fewer than a zip's directory has, whatever count the zip states: the marks that start an
+   * entry.
+   */
+  int zipEntries() {
+    if (zipEntries < 0) {
+      int found = 0;
+      for (int i = 0; i + 3 < bytes.length; i++) {
+        found +=
+            bytes[i] == 'P' && bytes[i + 1] == 'K' && bytes[i + 2] == 1 && bytes[i + 3] == 2
+                ? 1
+                : 0;
+      }
+      zipEntries = found;
+    }
+    return zipEntries;
   }
 
   public boolean isGzip() {

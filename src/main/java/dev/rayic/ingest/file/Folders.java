@@ -147,7 +147,9 @@ public final class Folders implements Inputs {
         throw new Refusal(
             Code.BAD_FILE, text("common.file-too-large", InputLimits.FILE_MB), Origin.of(path));
       }
-      return readInPieces(file);
+      try (InputStream in = Files.newInputStream(file)) {
+        return readSized(in, Files.size(file));
+      }
     } catch (NoSuchFileException e) {
       throw new Refusal(Code.BAD_FILE, text("table.no-such-file"), Origin.of(path));
     } catch (IOException e) {
@@ -158,20 +160,19 @@ public final class Folders implements Inputs {
     }
   }
 
-  /** Java reads through a native buffer as large as the request, and then keeps that buffer. */
-  private static byte[] readInPieces(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = new byte[Math.toIntExact(Files.size(file))];
-      int size = 0;
-      for (int count = 1; count > 0 && size < bytes.length; size += count) {
-        count = in.readNBytes(bytes, size, Math.min(PIECE_BYTES, bytes.length - size));
-      }
-      // A pipe has no size, and a file may still be growing.
-      byte[] rest = in.readAllBytes();
-      return size == bytes.length && rest.length == 0
-          ? bytes
-          : ByteBuffer.allocate(size + rest.length).put(bytes, 0, size).put(rest).array();
+  /** Reads to the end, with one copy in memory if it has the size that is expected. */
+  public static byte[] readSized(InputStream in, long expected) throws IOException {
+    byte[] bytes = new byte[Math.toIntExact(expected)];
+    int size = 0;
+    // Java reads through a native buffer as large as the request, and then keeps that buffer.
+    for (int count = 1; count > 0 && size < bytes.length; size += count) {
+      count = in.readNBytes(bytes, size, Math.min(PIECE_BYTES, bytes.length - size));
     }
+    // A pipe has no size, and a file may still be growing.
+    byte[] rest = in.readAllBytes();
+    return size == bytes.length && rest.length == 0
+        ? bytes
+        : ByteBuffer.allocate(size + rest.length).put(bytes, 0, size).put(rest).array();
   }
 
   public FileStamp stamp(String path) {

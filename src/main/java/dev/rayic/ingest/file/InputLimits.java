@@ -17,6 +17,13 @@ public final class InputLimits {
   public static final int ARCHIVE_DEPTH = 3;
   public static final int ARCHIVE_ENTRIES = 10_000;
   public static final int ROWS = 5_000_000;
+  public static final int FAULTY_CODES = 50_000;
+  public static final int UNKNOWN_FUNDS = 5_000;
+  public static final int WORKBOOK_TEXTS = 1_000_000;
+  public static final int WORKBOOK_TEXTS_MB = 48;
+  public static final int YAML_VALUES = 500_000;
+  public static final int YAML_VALUES_WRITTEN_OUT = 2_000_000;
+  public static final int YAML_DEPTH = 20;
   public static final int ROW_CHARS = 200_000;
   public static final int CELL_CHARS = 2_000;
   public static final int CODE_CHARS = 100;

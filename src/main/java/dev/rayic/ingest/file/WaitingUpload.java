@@ -79,7 +79,7 @@ public record WaitingUpload(
     try (DataInputStream in =
         new DataInputStream(Files.newInputStream(folders.locate(placeOf(path))))) {
       readFields(in);
-      return in.readAllBytes();
+      return Folders.readSized(in, in.available());
     }
   }
 

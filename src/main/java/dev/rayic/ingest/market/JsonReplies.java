@@ -8,6 +8,7 @@ import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.ingest.file.FileContent;
 import dev.rayic.ingest.file.InputLimits;
+import dev.rayic.ingest.workbook.WorkbookFaults;
 import dev.rayic.market.observation.EvdsRate;
 import dev.rayic.market.observation.FundPrice;
 import dev.rayic.market.observation.Observation;
@@ -25,11 +26,19 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 
 /** The JSON replies of TEFAS and EVDS. Each is an array of flat objects under one name. */
 final class JsonReplies {
   private static final int MOST_FIELDS = 2_000;
+
+  private static final JsonFactory PARSERS =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(InputLimits.ROW_CHARS).build())
+          .build();
 
   private record EvdsRow(Map<EvdsSeries, BigDecimal> values, LocalDate date, Origin origin) {}
 
@@ -113,8 +122,7 @@ final class JsonReplies {
       FileContent content,
       String array,
       BiConsumer<Map<String, String>, Origin> each) {
-    try (JsonParser json =
-        new JsonFactory().createParser(ObjectReadContext.empty(), content.reader())) {
+    try (JsonParser json = PARSERS.createParser(ObjectReadContext.empty(), content.reader())) {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
         if (token == JsonToken.START_ARRAY && array.equals(json.currentName())) {
           while (json.nextToken() == JsonToken.START_OBJECT) {
@@ -123,6 +131,8 @@ final class JsonReplies {
           }
         }
       }
+    } catch (StreamConstraintsException e) {
+      throw WorkbookFaults.rowTooLong();
     } catch (JacksonException e) {
       throw InputLimits.badFile(text("market.json-damaged"));
     }

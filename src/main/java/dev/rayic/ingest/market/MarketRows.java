@@ -29,8 +29,10 @@ final class MarketRows {
   }
 
   void readAll(Table table) {
+    // Each row is its own owner, since the collector needs every flaw, and has a lower limit.
     table.each(
         this::read,
+        Row::number,
         (row, faults) -> collector.flaw(format.topic(), format.owner(row), dateIfAny(row), faults));
   }
 

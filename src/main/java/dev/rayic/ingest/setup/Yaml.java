@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Findings;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
@@ -32,8 +33,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -42,9 +41,6 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
-import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * A place in a YAML file. The file is parsed but never turned into objects, so tags do nothing and
@@ -53,7 +49,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
 public final class Yaml {
   public static final String FROM = "from";
 
-  private static final int DEEPEST = 20;
+  /** A file with more is some other file, and its reading stops. */
+  private static final int MOST_FAULTS = 5 * Findings.MOST_LISTED;
 
   private final String file;
   private final String name;
@@ -78,27 +75,8 @@ public final class Yaml {
   }
 
   private static Yaml read(String path, Supplier<byte[]> bytes) {
-    LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit((int) InputLimits.bytes(InputLimits.YAML_MB));
-    options.setNestingDepthLimit(DEEPEST);
-    options.setMaxAliasesForCollections(Integer.MAX_VALUE);
-    options.setTagInspector(tag -> true);
-    Resolver allText =
-        new Resolver() {
-          @Override
-          protected void addImplicitResolvers() {
-            addImplicitResolver(Tag.MERGE, MERGE, "<");
-          }
-        };
     try {
-      FileContent content = new FileContent(bytes.get());
-      if (content.size() > InputLimits.bytes(InputLimits.YAML_MB)) {
-        throw InputLimits.badFile(text("common.file-too-large", InputLimits.YAML_MB));
-      }
-      Node root =
-          new Composer(
-                  new ParserImpl(new StreamReader(content.reader()), options), allText, options)
-              .getSingleNode();
+      Node root = YamlNodes.of(new FileContent(bytes.get()));
       return new Yaml(path, Inputs.nameOf(path), 1, root, new ArrayList<>());
     } catch (Refusal refusal) {
       throw new SetupException(
@@ -150,6 +128,12 @@ public final class Yaml {
 
   public void fault(Text message) {
     faults.add(Finding.error(Code.BAD_SETTING, message).at(Origin.of(file, row)));
+    if (faults.size() == MOST_FAULTS) {
+      faults.add(
+          Finding.error(Code.BAD_FILE, text("setup.yaml-too-many-faults", MOST_FAULTS))
+              .at(Origin.of(file)));
+      finish();
+    }
   }
 
   /** Ends the reading of the file: throws all its faults, if it has any. */

@@ -43,8 +43,6 @@ record YamlSpan(
     List<YamlSpan> parts,
     Object value,
     long size) {
-  private static final int DEEPEST = 20;
-  private static final long LARGEST = 2_000_000;
 
   enum Kind {
     SCALAR,
@@ -138,11 +136,12 @@ record YamlSpan(
 
     private YamlSpan collection(CollectionStartEvent event, int start, String name, int depth) {
       List<YamlSpan> parts = new ArrayList<>();
-      while (depth <= DEEPEST && !(parser.peekEvent() instanceof CollectionEndEvent)) {
+      while (depth <= InputLimits.YAML_DEPTH
+          && !(parser.peekEvent() instanceof CollectionEndEvent)) {
         parts.add(next(depth + 1));
       }
       long size = 1 + parts.stream().mapToLong(YamlSpan::size).sum();
-      if (depth > DEEPEST || size > LARGEST) {
+      if (depth > InputLimits.YAML_DEPTH || size > InputLimits.YAML_VALUES_WRITTEN_OUT) {
         throw new YAMLException("too large");
       }
       Mark closed = parser.getEvent().getEndMark();

@@ -23,7 +23,7 @@ public record PlainEntry(Origin origin, Map<String, String> cells) {
   public static List<PlainEntry> all(Inputs inputs, String path, Settings input, Layout layout) {
     List<PlainEntry> entries = new ArrayList<>();
     Consumer<Row> add = row -> entries.add(of(row));
-    Tables.read(inputs, path, input, layout, add, (row, faults) -> add.accept(row));
+    Tables.each(inputs, path, input, layout, table -> table.eachAsWritten(add));
     return entries;
   }
 

@@ -28,7 +28,7 @@ public final class Sheet {
   private final String file;
   private final String place;
   private final NumberAndDateStyle style;
-  private final boolean webPage;
+  private final FileContent content;
 
   /** A text file has one for each separator that may be its own. */
   private final List<Grid> grids;
@@ -36,18 +36,18 @@ public final class Sheet {
   private final Map<Grid, List<HeadRow>> heads = new HashMap<>();
 
   private Sheet(
-      String file, String place, NumberAndDateStyle style, boolean webPage, List<Grid> grids) {
+      String file, String place, NumberAndDateStyle style, FileContent content, List<Grid> grids) {
     this.file = file;
     this.place = place;
     this.style = style;
-    this.webPage = webPage;
+    this.content = content;
     this.grids = grids;
   }
 
   public static List<Sheet> all(String file, FileContent content, NumberAndDateStyle style) {
     if (!Workbooks.isOne(content, style)) {
       return List.of(
-          new Sheet(file, file, style, false, CsvGrid.candidates(content, style.edition())));
+          new Sheet(file, file, style, content, CsvGrid.candidates(content, style.edition())));
     }
     List<Grid> sheets = Workbooks.sheets(content, style);
     boolean named = style.mappings() != null && sheets.size() > 1;
@@ -58,7 +58,7 @@ public final class Sheet {
                     file,
                     named ? file + "!" + grid.sheetName() : file,
                     style,
-                    content.isHtml(),
+                    content,
                     List.of(grid)))
         .toList();
   }
@@ -74,7 +74,11 @@ public final class Sheet {
 
   /** If no table is found in a web page, it is probably an error page. */
   public boolean isWebPage() {
-    return webPage;
+    return content.isHtml();
+  }
+
+  public boolean isOfFile(byte[] bytes) {
+    return Arrays.equals(content.bytes(), bytes);
   }
 
   /** Empty for a text file and for a web page. */

@@ -14,12 +14,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The rows below a header. Every row is tried, so that all of a file's faults are reported at once.
- */
+/** The rows below a header. Every row is tried, so that a file's faults are reported at once. */
 public final class Table {
 
   private final Origin sheet;
@@ -137,6 +136,26 @@ public final class Table {
   }
 
   public void each(Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
+    each(read, FaultyRows::anyOwner, faulty);
+  }
+
+  /** Not every faulty row is passed on, but at least one of each {@code owner} is. */
+  public void each(
+      Consumer<Row> read, Function<Row, ?> owner, BiConsumer<Row, List<Finding>> faulty) {
+    FaultyRows limited = new FaultyRows(owner, faulty, screening);
+    try {
+      readRows(read, limited::add);
+    } finally {
+      limited.tellTheRest();
+    }
+  }
+
+  /** Every row that is data, whether it has faults or not. */
+  void eachAsWritten(Consumer<Row> read) {
+    readRows(read, (row, refusal) -> read.accept(row));
+  }
+
+  private void readRows(Consumer<Row> read, BiConsumer<Row, Refusal> faulty) {
     header
         .fault()
         .ifPresent(
@@ -173,10 +192,10 @@ public final class Table {
    * A first pass over the rows that can be read. Their faults are left for {@link #each} to report.
    */
   public void preview(Consumer<Row> read) {
-    each(read, (row, faults) -> {});
+    readRows(read, (row, refusal) -> {});
   }
 
-  private void readRow(Row row, Consumer<Row> read, BiConsumer<Row, List<Finding>> faulty) {
+  private void readRow(Row row, Consumer<Row> read, BiConsumer<Row, Refusal> faulty) {
     try {
       screening.refuseIfMisaligned(row);
       read.accept(row);
@@ -185,7 +204,7 @@ public final class Table {
         if (refusal.findings().get(0).code() == Code.BAD_FILE) {
           throw refusal;
         }
-        faulty.accept(row, screening.allFaults(row, refusal));
+        faulty.accept(row, refusal);
       }
     }
   }

@@ -186,7 +186,7 @@ public final class TableEditor {
   private static List<PlainEntry> entries(Table table, int except) {
     List<PlainEntry> entries = new ArrayList<>();
     Consumer<Row> add = row -> entries.add(PlainEntry.of(row));
-    table.each(add, (row, faults) -> add.accept(row));
+    table.eachAsWritten(add);
     entries.removeIf(entry -> entry.origin().row() == except);
     return entries;
   }

@@ -52,6 +52,11 @@ public final class Tables {
       Layout layout,
       Consumer<Row> each,
       BiConsumer<Row, List<Finding>> faulty) {
+    each(inputs, path, input, layout, table -> table.each(each, faulty));
+  }
+
+  static void each(
+      Inputs inputs, String path, Settings input, Layout layout, Consumer<Table> read) {
     try {
       List<Table> tables =
           all(
@@ -62,7 +67,7 @@ public final class Tables {
       if (tables.size() > 1 && !layout.is(Layout.Trait.SPREAD_OVER_SHEETS)) {
         throw InputLimits.badFile(text("table.several-sheets-match"));
       }
-      tables.forEach(table -> table.each(each, faulty));
+      tables.forEach(read);
     } catch (Refusal refusal) {
       throw new Refusal(
           refusal.findings().stream().map(finding -> finding.orAt(Origin.of(path))).toList());

@@ -37,7 +37,6 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
  * large workbook would not fit a small heap.
  */
 final class XlsWorkbook {
-  private static final int MOST_STRINGS = 1_000_000;
 
   /**
    * Where a compound file's header counts the sectors of its allocation table, each of which maps
@@ -118,8 +117,8 @@ final class XlsWorkbook {
   private void readStrings(RecordInputStream in) {
     in.readInt();
     int count = in.readInt();
-    if (count > MOST_STRINGS - strings.size()) {
-      throw InputLimits.badFile(text("table.workbook-too-many-texts", MOST_STRINGS));
+    if (count > InputLimits.WORKBOOK_TEXTS - strings.size()) {
+      throw WorkbookFaults.tooManyTexts();
     }
     for (int i = 0; i < count; i++) {
       strings.add(shown(new UnicodeString(in).getString()));

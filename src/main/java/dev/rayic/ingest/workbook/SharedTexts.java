@@ -19,6 +19,7 @@ public final class SharedTexts {
 
   private final List<Block> blocks = new ArrayList<>();
   private int count;
+  private long size;
 
   SharedTexts() {}
 
@@ -31,7 +32,18 @@ public final class SharedTexts {
         starts[i] = bytes.size();
         count++;
       }
+      size += bytes.size();
+      refuseIfTooLarge();
       blocks.add(new Block(bytes.toByteArray(), starts));
+    }
+  }
+
+  private void refuseIfTooLarge() {
+    if (count > InputLimits.WORKBOOK_TEXTS) {
+      throw WorkbookFaults.tooManyTexts();
+    }
+    if (size > InputLimits.bytes(InputLimits.WORKBOOK_TEXTS_MB)) {
+      throw WorkbookFaults.textsTooLarge();
     }
   }
 

@@ -25,6 +25,7 @@ public final class WebPage {
 
   public WebPage(FileContent content) {
     WorkbookFaults.refuseIfTooLarge(content);
+    refuseIfATextIsTooLong(content.bytes());
     String markup = content.markup();
     if (markup.chars().filter(c -> c == '<').count() > 2L * MOST_ELEMENTS) {
       throw WorkbookFaults.tooManyCells();
@@ -33,6 +34,20 @@ public final class WebPage {
     document = parse(markup);
     styles = new PageStyles(document);
     savedByExcel = document.selectFirst("meta[content=Excel.Sheet]") != null;
+  }
+
+  /**
+   * The parser makes several copies of a text. A page's picture or script may be long too, and so
+   * the bound is a wide one.
+   */
+  private static void refuseIfATextIsTooLong(byte[] page) {
+    int run = 0;
+    for (byte each : page) {
+      run = each == '<' ? 0 : run + 1;
+      if (run > 20 * InputLimits.ROW_CHARS) {
+        throw WorkbookFaults.rowTooLong();
+      }
+    }
   }
 
   /** A browser would show the rows that have come, with no word of the others. */

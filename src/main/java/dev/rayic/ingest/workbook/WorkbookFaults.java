@@ -29,4 +29,13 @@ public final class WorkbookFaults {
       throw InputLimits.badFile(text("table.xls-too-large", InputLimits.XLS_MB));
     }
   }
+
+  public static Refusal tooManyTexts() {
+    return InputLimits.badFile(text("table.workbook-too-many-texts", InputLimits.WORKBOOK_TEXTS));
+  }
+
+  static Refusal textsTooLarge() {
+    return InputLimits.badFile(
+        text("table.workbook-texts-too-large", InputLimits.WORKBOOK_TEXTS_MB));
+  }
 }

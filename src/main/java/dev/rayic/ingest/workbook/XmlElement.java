@@ -4,11 +4,15 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import dev.rayic.ingest.file.InputLimits;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,25 +24,53 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlElement {
   private static final int DEEPEST = 200;
+
+  /** The parser keeps every name that it has met, and a workbook has a few hundred. */
+  private static final int MOST_NAMES = 10_000;
+
   private static final XMLInputFactory PARSERS = parsers();
+
+  /**
+   * The parser holds a whole text, tag or comment in memory, so it is not given more than a row's
+   * worth for one.
+   */
+  private static final class Ration {
+    /** A character may be written as a reference to its number. */
+    private static final int MOST = 10 * InputLimits.ROW_CHARS;
+
+    private long taken;
+
+    void take(int count) {
+      taken += count;
+      if (taken > MOST) {
+        throw WorkbookFaults.rowTooLong();
+      }
+    }
+  }
 
   private static final class Cursor {
     private final XMLStreamReader xml;
+    private final Ration ration;
+    private final Set<String> names = new HashSet<>();
     private int depth;
 
-    Cursor(XMLStreamReader xml) {
+    Cursor(XMLStreamReader xml, Ration ration) {
       this.xml = xml;
+      this.ration = ration;
     }
 
     int next() {
       try {
+        ration.taken = 0;
         int event = xml.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           depth++;
+          names.add(xml.getLocalName());
         } else if (event == XMLStreamConstants.END_ELEMENT) {
           depth--;
         }
         if (depth > DEEPEST
+            || names.size() > MOST_NAMES
             || event == XMLStreamConstants.END_DOCUMENT
             || event == XMLStreamConstants.ENTITY_REFERENCE) {
           throw WorkbookFaults.damaged();
@@ -71,23 +103,41 @@ public final class XmlElement {
   }
 
   public static XmlElement root(InputStream document) {
+    Ration ration = new Ration();
     try {
-      return root(PARSERS.createXMLStreamReader(document));
+      return root(
+          PARSERS.createXMLStreamReader(
+              new ProxyInputStream(document) {
+                @Override
+                protected void afterRead(int count) {
+                  ration.take(count);
+                }
+              }),
+          ration);
     } catch (XMLStreamException e) {
       throw WorkbookFaults.damaged();
     }
   }
 
   public static XmlElement root(Reader document) {
+    Ration ration = new Ration();
     try {
-      return root(PARSERS.createXMLStreamReader(document));
+      return root(
+          PARSERS.createXMLStreamReader(
+              new ProxyReader(document) {
+                @Override
+                protected void afterRead(int count) {
+                  ration.take(count);
+                }
+              }),
+          ration);
     } catch (XMLStreamException e) {
       throw WorkbookFaults.damaged();
     }
   }
 
-  private static XmlElement root(XMLStreamReader xml) {
-    Cursor cursor = new Cursor(xml);
+  private static XmlElement root(XMLStreamReader xml, Ration ration) {
+    Cursor cursor = new Cursor(xml, ration);
     while (cursor.depth == 0) {
       cursor.next();
     }

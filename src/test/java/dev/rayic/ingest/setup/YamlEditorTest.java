@@ -164,7 +164,7 @@ class YamlEditorTest {
   @Test
   void whatCannotBeChangedSafelyIsRefused() {
     assertThatThrownBy(() -> editor("a: [")).hasMessageContaining("not valid YAML");
-    assertThatThrownBy(() -> editor("a: &x {b: *x}")).hasMessageContaining("cannot change safely");
+    assertThatThrownBy(() -> editor("a: &x {b: *x}")).hasMessageContaining("20 deep");
     assertThatThrownBy(() -> editor("a: [b: 1]").set(at("a.0.c"), 2))
         .hasMessageContaining("cannot change safely");
   }
