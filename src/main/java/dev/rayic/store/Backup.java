@@ -168,7 +168,7 @@ public final class Backup {
           } else if (entry.getName().equals(ACCOUNTS)) {
             accounts = new String(content.readAllBytes(), UTF_8).lines().toList();
           } else if (ARCHIVED.matcher(entry.getName()).matches()) {
-            byte[] bytes = content.readAllBytes();
+            byte[] bytes = Archive.read(content, entry.getSize());
             archive.put(Sha256.of(bytes), bytes);
           }
         }
@@ -187,7 +187,8 @@ public final class Backup {
             "SELECT manifest FROM run",
             row -> {
               try {
-                hashes.addAll(ManifestDocument.decode(row.getBytes(1)).hashes().values());
+                // Every file is among the changes of the first run that read it.
+                hashes.addAll(ManifestDocument.decode(row.getBytes(1)).files().values());
               } catch (RuntimeException damaged) {
                 // The whole days are still worth a backup, and the caller names the damaged one.
                 LoggerFactory.getLogger(Backup.class)

@@ -64,14 +64,14 @@ public final class PriceReader implements PriceHistory {
   private final Map<LocalDate, Map<ClassKey, List<ClassPrice>>> classes = new ConcurrentHashMap<>();
 
   public PriceReader(Database database) {
-    this(database, RunRows.PUBLISHED);
+    this(database, RunRows.PUBLISHED, new Manifests(database.jdbc()));
   }
 
-  PriceReader(Database database, RunRows seen) {
+  PriceReader(Database database, RunRows seen, Manifests manifests) {
     this.seen = seen;
     this.jdbc = database.jdbc();
     this.approvals = new ApprovalLog(database);
-    this.documents = new RunDocuments(jdbc, id -> run(id).date());
+    this.documents = new RunDocuments(jdbc, manifests, id -> run(id).date());
     this.findings =
         new FindingReader(jdbc, (id, bytes) -> documents.decode(id, TextCodec::decode, bytes));
   }

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -19,12 +20,14 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Publication implements AutoCloseable {
   private final Database database;
 
-  private final SortedMap<LocalDate, Long> runs = new TreeMap<>();
+  private final NavigableMap<LocalDate, Long> runs = new TreeMap<>();
   private final Map<Long, ChainedRows> rowsByRun = new HashMap<>();
+  private final Manifests manifests;
   private boolean published;
 
   public Publication(Database database) {
     this.database = database;
+    this.manifests = new Manifests(database.jdbc());
   }
 
   /** The days come oldest first. */
@@ -37,7 +40,14 @@ public final class Publication implements AutoCloseable {
     runs.put(date, id);
     ChainedRows rows = new ChainedRows(database);
     rowsByRun.put(id, rows);
-    return new StagedRun(database, date, id, number(), rows);
+    Optional<Long> dayBefore = Optional.ofNullable(runs.lowerEntry(date)).map(Map.Entry::getValue);
+    return new StagedRun(
+        database,
+        date,
+        id,
+        number(),
+        rows,
+        manifest -> manifests.encode(id, date, manifest, dayBefore));
   }
 
   private long number() {
@@ -62,7 +72,8 @@ public final class Publication implements AutoCloseable {
 
   /** What is stored, as it will be when the days that are sealed by now have been published. */
   public PriceReader reader() {
-    return new PriceReader(database, runs.isEmpty() ? RunRows.PUBLISHED : new RunRows(number()));
+    return new PriceReader(
+        database, runs.isEmpty() ? RunRows.PUBLISHED : new RunRows(number()), manifests);
   }
 
   /**

@@ -15,7 +15,6 @@ import dev.rayic.store.document.AssetClassDocument;
 import dev.rayic.store.document.CheckDocument;
 import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.LimitDocument;
-import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
 import dev.rayic.store.document.SectionDocument;
@@ -31,6 +30,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
@@ -41,6 +41,7 @@ final class RunDocuments {
   private record RevisionKey(String fund, int number) {}
 
   private final JdbcTemplate jdbc;
+  private final Manifests manifests;
   private final LongFunction<LocalDate> dayOfRun;
   private final Map<Long, Set<String>> riskFunds = new ConcurrentHashMap<>();
   private final Map<Long, Map<String, CheckReport>> checks = new ConcurrentHashMap<>();
@@ -49,13 +50,14 @@ final class RunDocuments {
   private final Map<Long, AssetClasses> classes = new ConcurrentHashMap<>();
   private final Map<Long, PriceBook> priceBooks = new ConcurrentHashMap<>();
 
-  RunDocuments(JdbcTemplate jdbc, LongFunction<LocalDate> dayOfRun) {
+  RunDocuments(JdbcTemplate jdbc, Manifests manifests, LongFunction<LocalDate> dayOfRun) {
+    this.manifests = manifests;
     this.jdbc = jdbc;
     this.dayOfRun = dayOfRun;
   }
 
   Manifest manifest(long runId) {
-    return decode(runId, ManifestDocument::decode, ofRun(runId, "manifest").orElseThrow());
+    return decode(runId, () -> manifests.read(runId));
   }
 
   Map<String, CheckReport> checks(long runId) {
@@ -209,10 +211,14 @@ final class RunDocuments {
    * it.
    */
   <T> T decode(long runId, Function<byte[], T> decoder, byte[] document) {
+    return decode(runId, () -> decoder.apply(document));
+  }
+
+  private <T> T decode(long runId, Supplier<T> decoder) {
     try {
-      return decoder.apply(document);
-    } catch (SetupException laterRelease) {
-      throw laterRelease;
+      return decoder.get();
+    } catch (SetupException | DataAccessResourceFailureException noDamage) {
+      throw noDamage;
     } catch (RuntimeException e) {
       throw new DamagedStoreException(text("app.document-damaged", dayOfRun.apply(runId)), e);
     }

@@ -20,7 +20,6 @@ import dev.rayic.store.document.AssetClassDocument;
 import dev.rayic.store.document.CheckDocument;
 import dev.rayic.store.document.FundDocument;
 import dev.rayic.store.document.LimitDocument;
-import dev.rayic.store.document.ManifestDocument;
 import dev.rayic.store.document.PriceBook;
 import dev.rayic.store.document.RiskDocument;
 import dev.rayic.store.document.SectionDocument;
@@ -83,6 +82,7 @@ public final class StagedRun {
   private final long publication;
   private final List<Long> earlierRuns;
   private final ChainedRows rows;
+  private final Function<Manifest, byte[]> manifestEncoder;
   private final PriceBook priceBook = new PriceBook();
   private final Map<Thread, PriceBook.Numbering> numberings = new ConcurrentHashMap<>();
   private final AtomicInteger findingNumbers = new AtomicInteger();
@@ -90,8 +90,15 @@ public final class StagedRun {
   private final Collection<String> newCodes = new ConcurrentLinkedQueue<>();
   private final Collection<Revision> confirmed = new ConcurrentLinkedQueue<>();
 
-  StagedRun(Database database, LocalDate date, long id, long publication, ChainedRows rows) {
+  StagedRun(
+      Database database,
+      LocalDate date,
+      long id,
+      long publication,
+      ChainedRows rows,
+      Function<Manifest, byte[]> manifestEncoder) {
     this.rows = rows;
+    this.manifestEncoder = manifestEncoder;
     this.database = database;
     this.date = date;
     this.id = id;
@@ -292,6 +299,7 @@ public final class StagedRun {
     if (!lost.isEmpty()) {
       throw new BusyException(text("app.job-left-funds-out", Names.few(lost)));
     }
+    byte[] inputs = manifestEncoder.apply(manifest);
     database.inTransaction(
         () -> {
           refuseIfTakenOver();
@@ -302,7 +310,7 @@ public final class StagedRun {
               "run_id, valuation_date, fund, revision",
               confirmed,
               kept -> Arrays.asList(id, date, kept.fund(), kept.number()));
-          insertSealedRun(run, manifest, classes);
+          insertSealedRun(run, inputs, classes);
         });
 
     Map<String, Revision> revisions = new HashMap<>(2 * written.size());
@@ -320,7 +328,7 @@ public final class StagedRun {
             added -> added.insert("fund_code", "fund", codes, code -> Arrays.asList(code)));
   }
 
-  private void insertSealedRun(RunRecord run, Manifest manifest, AssetClasses classes) {
+  private void insertSealedRun(RunRecord run, byte[] manifest, AssetClasses classes) {
     String allowed =
         run.allowedMissing().stream().map(Source::name).sorted().collect(Collectors.joining(","));
     database.batch(
@@ -338,7 +346,7 @@ public final class StagedRun {
                 run.programVersion(),
                 run.halfDay(),
                 allowed,
-                ManifestDocument.encode(manifest),
+                manifest,
                 priceBook.encode(),
                 AssetClassDocument.encode(classes),
                 run.approvalRequired()));
