@@ -133,7 +133,7 @@
       <artifactId>jspecify</artifactId>
     </dependency>
 
-    <!-- The desk's libraries come last, so that no other command has to search them for a class. -->
+    <!-- The libraries of the desk and the mail come last, so that no other command has to search them for a class. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-tomcat</artifactId>
@@ -165,6 +165,10 @@
       <artifactId>commonmark-ext-heading-anchor</artifactId>
       <version>${commonmark.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-mail</artifactId>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -191,6 +195,12 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail-junit5</artifactId>
+      <version>2.1.13</version>
       <scope>test</scope>
     </dependency>
     <dependency>

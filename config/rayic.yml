@@ -115,6 +115,23 @@ schedule:
   # A program and its arguments, started without a shell when a day's outcome changes: [/opt/ops/mail-result, ops@example.com]
   notify: []
 
+# Notices by e-mail. Fill in host, from and to, restart the desk and the scheduler, and try it with rayic test-mail.
+mail:
+  host: # smtp.example.com
+  # Left empty, it is 587 for starttls, 465 for tls and 25 for none.
+  port:
+  # starttls, tls or none. Only none sends anything unencrypted, the password included.
+  tls: starttls
+  # The account to log in with, if the server asks for one. Its password comes from RAYIC_MAIL_PASSWORD.
+  user:
+  from: # rayic@example.com
+  # Who is told of priced, warned, waiting, blocked, failed, missed and released: {blocked: [ops@example.com], released: [custodian@example.com]}
+  to: {}
+  # A PEM file with the authority that issued the server's certificate, if that is your firm's own.
+  certificate:
+  # A server that is silent for this long is tried again later.
+  timeout-seconds: 15
+
 # With true, a price is PENDING until someone other than whoever ran it approves it, and only released.csv is sent on.
 approval:
   required: false

@@ -46,7 +46,7 @@ class ArchitectureTest {
               "correction",
               "period",
               "pricer"),
-          List.of("io", "ingest", "fetch", "store", "report"),
+          List.of("io", "ingest", "fetch", "mail", "store", "report"),
           List.of("batch"),
           List.of("settings", "workspace", "app"),
           List.of("cli", "web", "schedule"));
@@ -81,7 +81,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ingest", "fetch", "store", "report", "io"})
+  @ValueSource(strings = {"ingest", "fetch", "mail", "store", "report", "io"})
   void readingStoringAndReportingDoNotUseEachOther(String name) {
     noClasses()
         .that()
@@ -89,7 +89,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            Stream.of("ingest", "fetch", "store", "report")
+            Stream.of("ingest", "fetch", "mail", "store", "report")
                 .filter(other -> !other.equals(name))
                 .map(other -> "dev.rayic." + other + "..")
                 .toArray(String[]::new))
@@ -251,10 +251,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyFetchAndTheDeskUseTheNetwork() {
+  void onlyFetchTheMailAndTheDeskUseTheNetwork() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.rayic.fetch", "dev.rayic.web")
+        .resideOutsideOfPackages("dev.rayic.fetch", "dev.rayic.mail", "dev.rayic.web")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.net..")

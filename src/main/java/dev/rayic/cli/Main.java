@@ -53,6 +53,7 @@ public final class Main {
     COMMANDS.put("replay", ReplayCommand::new);
     COMMANDS.put("reconcile", ReconcileCommand::new);
     COMMANDS.put("schedule", ScheduleCommand::new);
+    COMMANDS.put("test-mail", TestMailCommand::new);
     COMMANDS.put("serve", ServeCommand::new);
     COMMANDS.put("user", UserCommand::new);
     COMMANDS.put("backup", BackupCommand::new);

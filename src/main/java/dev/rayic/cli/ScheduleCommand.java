@@ -5,24 +5,20 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.app.pricing.ScheduleStore;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Lazy;
-import dev.rayic.core.SetupException;
-import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
-import dev.rayic.schedule.DayAttempt;
+import dev.rayic.revision.DayNotice;
+import dev.rayic.revision.Dispatch;
 import dev.rayic.schedule.DueDayRunner;
-import dev.rayic.schedule.Notification;
 import dev.rayic.schedule.NotificationState;
-import dev.rayic.schedule.Notifier;
 import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.schedule.Timetable;
 import dev.rayic.settings.ScheduleSettings;
+import dev.rayic.workspace.NoticeChannel;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -58,8 +54,8 @@ final class ScheduleCommand extends Subcommand {
 
   /** It is read afresh at each waking, so that a day added to the calendar counts at once. */
   private StaticData checkedStaticData() {
-    // The command is remembered while the settings can be read.
-    notifyCommand();
+    // Where notices go is remembered while the settings can be read.
+    state.get().settings(this::folders);
     StaticData staticData = staticData(folders());
     staticData.funds();
     return staticData;
@@ -129,13 +125,15 @@ final class ScheduleCommand extends Subcommand {
             timetable,
             staticData.calendar(),
             notice -> {
-              if (notice.outcome() != Notification.Outcome.FAILED) {
-                return showAndSend(notice);
+              if (notice.outcome() == DayNotice.Outcome.FAILED) {
+                onceADay(notice, () -> show(notice));
+                // The days before it are told first.
+                deliverNotices();
+                send(notice);
+              } else {
+                show(notice);
               }
-              tellOnce(notice.attempt(), () -> showAndSend(notice));
-              return true;
             });
-
     if (code < ExitCode.WRONG_CALL) {
       state.get().forgetFailures();
     }
@@ -147,48 +145,60 @@ final class ScheduleCommand extends Subcommand {
     try {
       return work.getAsInt();
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-      DayAttempt failed = days.failure(e);
-      boolean isNew =
-          tellOnce(
-              failed,
-              () ->
-                  send(
-                      new Notification(process().today(), Notification.Outcome.FAILED, failed, 0)));
-      if (isNew || !up) {
-        failed.summary().lines().forEach(line -> errors().say(Text.verbatim(line)));
+      salvageLanguage();
+      DayNotice failed = days.failure(e).notice(process().today(), DayNotice.Outcome.FAILED, 0);
+      Runnable print = () -> failed.lines().forEach(errors()::say);
+      if (up) {
+        onceADay(failed, print);
+      } else {
+        print.run();
       }
-
+      send(failed);
       return failed.exitCode();
     }
   }
 
-  private boolean tellOnce(DayAttempt failed, BooleanSupplier deliver) {
-    return state.get().tellOnce(process().today(), failed.summary(), deliver);
+  private void onceADay(DayNotice failed, Runnable print) {
+    state
+        .get()
+        .tellOnce(
+            process().today(),
+            failed,
+            "console",
+            () -> {
+              print.run();
+              return true;
+            });
   }
 
-  private boolean showAndSend(Notification notice) {
+  private void show(DayNotice notice) {
     console()
         .say(
             text(
                 "{0}  {1}: {2}",
                 language().time(process().clock().instant()), notice.date(), notice.outcome()));
-    notice.attempt().summary().lines().forEach(line -> console().say(2, Text.verbatim(line)));
-    // What has failed may be the database.
-    return send(
-        notice.outcome() == Notification.Outcome.FAILED
-            ? notice
-            : notice.withHead(days.store().head(), language()));
+    notice.lines().forEach(line -> console().say(2, line));
   }
 
-  private boolean send(Notification notice) {
-    return new Notifier(notifyCommand(), errors()::say).send(notice);
-  }
-
-  private List<String> notifyCommand() {
-    try {
-      return state.get().command(ScheduleSettings.notifyCommand(folders()));
-    } catch (SetupException noSettingsFile) {
-      return state.get().command(Optional.empty());
+  /**
+   * A failure goes straight to the channels, since it may be that of the database or the settings.
+   */
+  private void send(DayNotice failed) {
+    for (NoticeChannel channel : channels().of(state.get().settings(this::folders))) {
+      for (String recipient : channel.recipients(failed.outcome())) {
+        state
+            .get()
+            .tellOnce(
+                process().today(),
+                failed,
+                recipient,
+                () -> channel.send(Dispatch.of(failed), recipient));
+      }
     }
+  }
+
+  @Override
+  boolean isAttended() {
+    return false;
   }
 }

@@ -12,13 +12,13 @@ import dev.rayic.core.Finding;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.report.console.ConsolePrinter;
 import dev.rayic.report.console.FindingsView;
+import dev.rayic.revision.DayNotice;
 import dev.rayic.schedule.DayAttempt;
 import dev.rayic.schedule.DueDayRunner;
 import dev.rayic.settings.ScheduleSettings;
 import dev.rayic.workspace.RunEnvironment;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +59,7 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
         return new DayAttempt(
             code,
             result instanceof RunResult.Published published ? published.blocked() : List.of(),
-            summary.toString(),
-            command.home().reports(date));
+            summary.toString());
       }
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       return failure(e);
@@ -70,7 +69,7 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
   DayAttempt failure(Throwable failure) {
     StringWriter summary = new StringWriter();
     int code = command.report(failure, console(summary));
-    return new DayAttempt(code, List.of(), summary.toString(), Path.of(""));
+    return new DayAttempt(code, List.of(), summary.toString());
   }
 
   @Override
@@ -78,8 +77,7 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
     StringWriter summary = new StringWriter();
     console(summary).say(text("app.new-warnings", date));
     FindingsView.print(console(summary), warnings, MOST_FINDINGS);
-    return new DayAttempt(
-        ExitCode.DONE, List.of(), summary.toString(), command.home().reports(date));
+    return new DayAttempt(ExitCode.DONE, List.of(), summary.toString());
   }
 
   private ConsolePrinter console(StringWriter out) {
@@ -92,8 +90,8 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
   }
 
   @Override
-  public void record(LocalDate date, String outcome) {
-    store().record(date, outcome);
+  public void record(LocalDate date, String outcome, List<DayNotice> notices) {
+    store().record(date, outcome, notices);
   }
 
   @Override

@@ -17,8 +17,9 @@ import dev.rayic.report.console.FindingsView;
 import dev.rayic.report.console.ProgressBar;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
-import dev.rayic.schedule.Notifier;
+import dev.rayic.schedule.NoticeChannels;
 import dev.rayic.settings.AppSettings;
+import dev.rayic.settings.NoticeSettings;
 import dev.rayic.workspace.Failure;
 import dev.rayic.workspace.LogFiles;
 import dev.rayic.workspace.NoticeDelivery;
@@ -105,12 +106,29 @@ abstract class Subcommand implements Callable<Integer> {
                   try (Workspace workspace = new Workspace(environment, config)) {
                     work.accept(workspace);
                   }
-                },
-                Notifier.channel(config, home(), language(), errors()::say))
-            .run();
+                })
+            .run(() -> channels().of(NoticeSettings.of(config)));
       }
     } catch (SetupException wrongSettings) {
       // A command that needs the settings has said so, and the notices wait.
+    }
+  }
+
+  NoticeChannels channels() {
+    return new NoticeChannels(
+        home(), process().clock(), process().variables(), language(), isAttended(), errors()::say);
+  }
+
+  /** Whether a person waits for the command to end. */
+  boolean isAttended() {
+    return true;
+  }
+
+  /** So that a fault elsewhere in the settings is told in their language. */
+  void salvageLanguage() {
+    if (configFile == null || Files.isRegularFile(configFile)) {
+      configured =
+          Config.salvage(folders(), AppSettings.RUN, AppSettings.LANGUAGE).orElse(configured);
     }
   }
 

@@ -31,6 +31,7 @@ public enum Messages implements Wording {
           "kap",
           "ledger",
           "limits",
+          "mail",
           "market",
           "period",
           "report",

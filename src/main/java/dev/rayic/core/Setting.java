@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
  * allowed.
  */
 public record Setting<T>(String name, T standard, Function<String, T> parser) {
+  /** The name of a setting whose value no message may repeat. */
+  public static final String SECRET = "password";
+
   private static final Pattern NUMBER = Pattern.compile("%?-?\\d{1,15}([.,]\\d{1,15})?%?");
 
   public static Setting<Boolean> flag(String name, boolean standard) {
@@ -51,8 +54,8 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
   }
 
   /**
-   * A YAML mapping reaches the parser as its entries on separate lines, with a tab between key and
-   * value.
+   * A YAML mapping reaches the parser as its entries on separate lines, with a tab before the
+   * value, or before each item of a list.
    */
   public static Setting<Map<String, String>> mapping(String name, UnaryOperator<String> keyForm) {
     return new Setting<>(
@@ -62,12 +65,25 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
           Map<String, String> entries = new HashMap<>();
           for (String line : written.lines().toList()) {
             int tab = line.indexOf('\t');
-            if (tab < 1 || tab == line.length() - 1) {
+            if (tab < 1 || tab == line.length() - 1 || tab != line.lastIndexOf('\t')) {
               throw expected(text("common.expected-word-mappings"));
             }
             entries.put(keyForm.apply(line.substring(0, tab)), line.substring(tab + 1));
           }
           return entries;
+        });
+  }
+
+  /**
+   * The settings are archived, so a password among them is refused, with the variable that takes
+   * it.
+   */
+  public static Setting<String> secret(String variable) {
+    return new Setting<>(
+        SECRET,
+        "",
+        written -> {
+          throw expected(text("common.expected-no-password", variable));
         });
   }
 

@@ -5,9 +5,9 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
-import dev.rayic.schedule.Notification.Outcome;
+import dev.rayic.revision.DayNotice;
+import dev.rayic.revision.DayNotice.Outcome;
 import dev.rayic.settings.ScheduleSettings;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -30,7 +30,8 @@ public final class DueDayRunner {
     /** How each day last ended. The first marks where scheduling began. */
     NavigableMap<LocalDate, String> log();
 
-    void record(LocalDate date, String outcome);
+    /** Stores the notices with it, for the channels to deliver. */
+    void record(LocalDate date, String outcome, List<DayNotice> notices);
 
     /** The last day that anyone has run. */
     Optional<LocalDate> lastRun();
@@ -59,17 +60,18 @@ public final class DueDayRunner {
   }
 
   /**
-   * Gives the highest exit code of the days that it tried. {@code notify} says whether it
-   * delivered. Until midnight, what it did not deliver is left unrecorded, and so comes up again.
+   * Gives the highest exit code of the days that it tried. {@code show} gets every notice. A
+   * failure's is not stored, since the store may be what has failed, so it is for {@code show} to
+   * send.
    */
   public synchronized int wake(
-      Timetable timetable, BusinessCalendar calendar, Predicate<Notification> notify) {
+      Timetable timetable, BusinessCalendar calendar, Consumer<DayNotice> show) {
     LocalDate today = LocalDate.ofInstant(clock.instant(), BusinessCalendar.ISTANBUL);
     NavigableMap<LocalDate, String> log = new TreeMap<>(days.log());
     if (log.isEmpty()) {
       log.put(
           days.lastRun().filter(last -> last.isBefore(today)).orElse(today.minusDays(1)), "start");
-      days.record(log.firstKey(), "start");
+      days.record(log.firstKey(), "start", List.of());
     }
     LocalDate oldest =
         calendar.minus(today, timetable.settings().get(ScheduleSettings.CATCH_UP_DAYS));
@@ -79,57 +81,54 @@ public final class DueDayRunner {
       String logged = log.getOrDefault(date, "");
       List<Finding> warnings = byHand.getOrDefault(date, List.of());
       if (logged.startsWith(Names.label(Outcome.PRICED)) && !warnings.isEmpty()) {
-        if (notify.test(
-                new Notification(
-                    date, Outcome.WARNED, days.describe(date, warnings), warnings.size()))
-            || date.isBefore(today)) {
-          days.record(date, logged);
-        }
+        tell(
+            days.describe(date, warnings).notice(date, Outcome.WARNED, warnings.size()),
+            logged,
+            show);
       } else if (OPEN.matcher(logged).matches()
           && timetable
               .start(date, calendar)
               .filter(start -> !start.isAfter(clock.instant()))
               .isPresent()) {
-        Notification notice =
+        DayNotice notice =
             date.isBefore(oldest)
                 ? missed(date)
                 : attempt(date, timetable.cutOff(date, calendar), warnings);
-        String news =
-            Names.label(notice.outcome()) + " " + String.join(",", notice.attempt().blocked());
+        String news = Names.label(notice.outcome()) + " " + String.join(",", notice.blocked());
         // Every failure is handed on, because one may follow another of a different cause.
         if (!news.equals(logged)
             || notice.newWarnings() > 0
             || notice.outcome() == Outcome.FAILED) {
-          // Told before it is logged: after a crash, twice is better than never.
-          if (notify.test(notice) || date.isBefore(today)) {
-            days.record(date, news);
-          }
+          tell(notice, news, show);
         }
-        worst = Math.max(worst, notice.attempt().exitCode());
+        worst = Math.max(worst, notice.exitCode());
       }
     }
     return worst;
   }
 
-  private Notification attempt(LocalDate date, Instant cutOff, List<Finding> byHand) {
+  private void tell(DayNotice notice, String news, Consumer<DayNotice> show) {
+    show.accept(notice);
+    days.record(
+        notice.date(), news, notice.outcome() == Outcome.FAILED ? List.of() : List.of(notice));
+  }
+
+  private DayNotice attempt(LocalDate date, Instant cutOff, List<Finding> byHand) {
     // A try that starts before the cut-off is not the last, however long it takes.
     boolean inTime = clock.instant().isBefore(cutOff);
     DayAttempt attempt = days.run(date, inTime);
     if (attempt.exitCode() >= WRONG_CALL) {
-      return new Notification(date, Outcome.FAILED, attempt, 0);
+      return attempt.notice(date, Outcome.FAILED, 0);
     }
-    return new Notification(
-        date,
-        attempt.exitCode() == 0 ? Outcome.PRICED : inTime ? Outcome.WAITING : Outcome.BLOCKED,
-        byHand.isEmpty() ? attempt : attempt.adding(days.describe(date, byHand).summary()),
-        days.newWarnings(date).getOrDefault(date, List.of()).size());
+    return (byHand.isEmpty() ? attempt : attempt.adding(days.describe(date, byHand).summary()))
+        .notice(
+            date,
+            attempt.exitCode() == 0 ? Outcome.PRICED : inTime ? Outcome.WAITING : Outcome.BLOCKED,
+            days.newWarnings(date).getOrDefault(date, List.of()).size());
   }
 
-  private static Notification missed(LocalDate date) {
-    return new Notification(
-        date,
-        Outcome.MISSED,
-        new DayAttempt(1, List.of(), text("app.too-old-to-run", date).toString(), Path.of("")),
-        0);
+  private static DayNotice missed(LocalDate date) {
+    return new DayNotice(
+        date, Outcome.MISSED, List.of(text("app.too-old-to-run", date)), 1, List.of(), 0);
   }
 }

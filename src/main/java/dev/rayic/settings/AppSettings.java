@@ -11,6 +11,7 @@ import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.mail.MailSettings;
 import dev.rayic.report.Language;
 import dev.rayic.store.DatabaseSettings;
 import java.math.BigDecimal;
@@ -40,36 +41,33 @@ public final class AppSettings {
   public static final String PASSWORD_VARIABLE = DatabaseSettings.PASSWORD_VARIABLE;
 
   static final Map<String, List<Setting<?>>> SECTIONS =
-      Map.of(
-          RUN,
-          List.of(
-              LANGUAGE,
-              THREADS,
-              WAIT_SECONDS,
-              SETTLE_SECONDS,
-              MATERIALITY_BP,
-              RECONCILE_TOLERANCE_BP),
-          Config.INPUT,
-          BookSettings.SETTINGS,
-          CheckSettings.SECTION,
-          CheckSettings.SETTINGS,
-          RiskRules.SECTION,
-          RiskRules.SETTINGS,
-          ScheduleSettings.SECTION,
-          ScheduleSettings.SETTINGS,
-          FetchSettings.SECTION,
-          FetchSettings.SETTINGS,
-          APPROVAL,
-          List.of(APPROVAL_REQUIRED),
-          DeskSettings.SECTION,
-          DeskSettings.SETTINGS,
-          DatabaseSettings.SECTION,
-          DatabaseSettings.SETTINGS);
+      Map.ofEntries(
+          Map.entry(
+              RUN,
+              List.of(
+                  LANGUAGE,
+                  THREADS,
+                  WAIT_SECONDS,
+                  SETTLE_SECONDS,
+                  MATERIALITY_BP,
+                  RECONCILE_TOLERANCE_BP)),
+          Map.entry(Config.INPUT, BookSettings.SETTINGS),
+          Map.entry(CheckSettings.SECTION, CheckSettings.SETTINGS),
+          Map.entry(RiskRules.SECTION, RiskRules.SETTINGS),
+          Map.entry(ScheduleSettings.SECTION, ScheduleSettings.SETTINGS),
+          Map.entry(MailSettings.SECTION, MailSettings.SETTINGS),
+          Map.entry(FetchSettings.SECTION, FetchSettings.SETTINGS),
+          Map.entry(APPROVAL, List.of(APPROVAL_REQUIRED)),
+          Map.entry(DeskSettings.SECTION, DeskSettings.SETTINGS),
+          Map.entry(DatabaseSettings.SECTION, DatabaseSettings.SETTINGS));
 
   private AppSettings() {}
 
   public static Config read(Inputs inputs) {
-    return Config.read(inputs, SECTIONS);
+    Config config = Config.read(inputs, SECTIONS);
+    // Half a mail section must show now, and not when a notice is due.
+    MailSettings.of(config.section(MailSettings.SECTION));
+    return config;
   }
 
   public static StaticData load(Inputs inputs) {

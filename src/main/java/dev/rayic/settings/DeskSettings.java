@@ -1,7 +1,9 @@
 package dev.rayic.settings;
 
 import dev.rayic.core.Setting;
+import dev.rayic.core.Settings;
 import java.util.List;
+import java.util.Optional;
 
 /** The desk section of rayic.yml. */
 public final class DeskSettings {
@@ -18,4 +20,17 @@ public final class DeskSettings {
       List.of(ADDRESS, PORT, HOSTS, CERTIFICATE, PRIVATE_KEY, BEHIND_PROXY);
 
   private DeskSettings() {}
+
+  /** Where browsers reach a desk that listens on a port. It ends in a slash. */
+  public static String forBrowsers(Settings settings, int port) {
+    Optional<String> host = settings.get(HOSTS).stream().findFirst();
+    if (host.isPresent() && settings.get(BEHIND_PROXY)) {
+      return "https://" + host.get() + "/";
+    }
+    return (settings.get(CERTIFICATE).isEmpty() ? "http://" : "https://")
+        + host.orElse("localhost")
+        + ":"
+        + port
+        + "/";
+  }
 }

@@ -5,14 +5,10 @@ import static dev.rayic.core.Text.text;
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
-import dev.rayic.core.SetupException;
-import dev.rayic.ingest.file.Inputs;
-import dev.rayic.ingest.setup.Config;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Optional;
 import org.quartz.CronExpression;
 
 /**
@@ -50,17 +46,6 @@ public final class ScheduleSettings {
     return day.atTime(settings.get(calendar.isHalfDay(day) ? HALF_DAY_CUT_OFF : FULL_DAY_CUT_OFF))
         .atZone(BusinessCalendar.ISTANBUL)
         .toInstant();
-  }
-
-  /**
-   * The notification command, whatever else is wrong in the settings. Empty if it cannot be told.
-   */
-  public static Optional<List<String>> notifyCommand(Inputs inputs) {
-    try {
-      return Optional.of(AppSettings.read(inputs).section(SECTION).get(NOTIFY));
-    } catch (SetupException faulty) {
-      return Config.salvage(inputs, SECTION, NOTIFY).filter(command -> !command.isEmpty());
-    }
   }
 
   private static Setting<String> cron(String name, String standard) {

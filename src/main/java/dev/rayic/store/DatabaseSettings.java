@@ -37,7 +37,8 @@ public record DatabaseSettings(String url, String user, String password, Duratio
   private static final Setting<String> USER = Setting.words("user", FILE.user());
   private static final Setting<Integer> TIMEOUT_SECONDS =
       Setting.whole("timeout-seconds", 60, 1, 3600);
-  public static final List<Setting<?>> SETTINGS = List.of(URL, USER, TIMEOUT_SECONDS);
+  public static final List<Setting<?>> SETTINGS =
+      List.of(URL, USER, TIMEOUT_SECONDS, Setting.secret(PASSWORD_VARIABLE));
 
   public static DatabaseSettings of(Settings settings, Map<String, String> variables) {
     return settings.get(URL).isEmpty()

@@ -1,6 +1,8 @@
 package dev.rayic.store;
 
+import dev.rayic.core.Names;
 import dev.rayic.io.HomeFolder;
+import dev.rayic.revision.DayNotice;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -53,11 +55,11 @@ public final class HomeLock {
   }
 
   /**
-   * The right to send the home's notices. It is empty while another has it, such as the process
-   * whose notification command has started this one.
+   * The right to send the home's notices by a channel. It is empty while another has it, such as
+   * the process whose notification command has started this one.
    */
-  public static Optional<Lock> forNotices(HomeFolder home) {
-    return attempt(home.root().resolve("notices.lock"), () -> {});
+  public static Optional<Lock> forNotices(HomeFolder home, DayNotice.Channel channel) {
+    return attempt(home.root().resolve("notices-" + Names.label(channel) + ".lock"), () -> {});
   }
 
   private static Optional<Lock> attempt(Path file, IORunnable whenHeld) {

@@ -25,7 +25,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
  */
 final class Migrations {
   /** The highest migration. A test holds it to the files in db/migration. */
-  static final int LATEST = 17;
+  static final int LATEST = 18;
 
   /**
    * The launcher has each release migrate one new file and keep it, and from then on names it, for

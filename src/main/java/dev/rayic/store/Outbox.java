@@ -1,11 +1,17 @@
 package dev.rayic.store;
 
-import dev.rayic.core.Text;
-import dev.rayic.revision.ReleaseNotice;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rayic.revision.DayNotice;
+import dev.rayic.revision.Dispatch;
 import dev.rayic.store.document.TextCodec;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is still to be done outside the database for what is on record. Add to it in the transaction
@@ -31,45 +37,93 @@ public record Outbox(Database database) {
   }
 
   /** Call it after the act has been chained, so that the head covers the act. */
-  public void addNotice(LocalDate date, List<Text> lines) {
-    Chain.Head head = new Chain(database).head();
+  public void addNotice(
+      DayNotice.Channel channel,
+      DayNotice notice,
+      byte[] releasedCsv,
+      @Nullable LocalDate lastDay) {
     database
         .jdbc()
         .update(
-            "INSERT INTO unsent_notice (seq, valuation_date, head, message) VALUES (?, ?, ?, ?)",
-            head.entry(),
-            date,
-            head.hash(),
-            TextCodec.encodeAll(lines));
+            "INSERT INTO waiting_notice (channel, valuation_date, outcome, message, exit_code, blocked, new_warnings, head, released_csv, reached, last_day) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, '', ?)",
+            channel.name(),
+            notice.date(),
+            notice.outcome().name(),
+            TextCodec.encodeAll(notice.lines()),
+            notice.exitCode(),
+            String.join("\n", notice.blocked()).getBytes(UTF_8),
+            notice.newWarnings(),
+            new Chain(database).head().hash(),
+            releasedCsv,
+            lastDay);
   }
 
-  /** Oldest first. A notice is held back until the file that it tells of is written. */
-  public List<ReleaseNotice> notices() {
+  /**
+   * Oldest first. The notice of a release is held back until the file that it tells of is written.
+   */
+  public List<UnsentNotice> notices(DayNotice.Channel channel) {
     return database
         .jdbc()
         .query(
-            "SELECT valuation_date, seq, head, message FROM unsent_notice WHERE valuation_date NOT IN (SELECT valuation_date FROM unwritten_day) ORDER BY seq, valuation_date",
-            (row, index) ->
-                new ReleaseNotice(
-                    row.getObject(1, LocalDate.class),
-                    row.getLong(2),
-                    row.getString(3),
-                    TextCodec.decodeAll(row.getBytes(4))));
+            """
+        SELECT n.*, EXISTS (SELECT 1 FROM waiting_notice later WHERE later.id > n.id AND later.channel = n.channel
+          AND later.valuation_date = n.valuation_date AND later.outcome = n.outcome) AS followed
+        FROM waiting_notice n
+        WHERE channel = ? AND (outcome <> 'RELEASED' OR valuation_date NOT IN (SELECT valuation_date FROM unwritten_day))
+        ORDER BY id
+        """,
+            (row, index) -> unsent(row),
+            channel.name());
   }
 
-  public void sent(List<ReleaseNotice> notices) {
-    database.batch(
-        "DELETE FROM unsent_notice WHERE seq = ? AND valuation_date = ?",
-        notices,
-        notice -> Arrays.asList(notice.entry(), notice.date()));
-    database.sync();
+  private static UnsentNotice unsent(ResultSet row) throws SQLException {
+    DayNotice notice =
+        new DayNotice(
+            row.getObject("valuation_date", LocalDate.class),
+            DayNotice.Outcome.valueOf(row.getString("outcome")),
+            TextCodec.decodeAll(row.getBytes("message")),
+            row.getInt("exit_code"),
+            words(row.getBytes("blocked")).lines().toList(),
+            row.getInt("new_warnings"));
+    return new UnsentNotice(
+        row.getLong("id"),
+        new Dispatch(
+            notice,
+            row.getString("head"),
+            words(row.getBytes("released_csv")),
+            notice.isRelease() && row.getBoolean("followed")),
+        row.getString("reached").lines().collect(Collectors.toSet()));
+  }
+
+  private static String words(byte @Nullable [] stored) {
+    return stored == null ? "" : new String(stored, UTF_8);
+  }
+
+  /** Strikes off the notices that are {@code done}, and notes whom the others have reached. */
+  public void settle(List<UnsentNotice> done, List<UnsentNotice> open) {
+    alone(
+        () -> {
+          database.batch(
+              "DELETE FROM waiting_notice WHERE id = ?",
+              done,
+              notice -> Arrays.asList(notice.id()));
+          database.batch(
+              "UPDATE waiting_notice SET reached = ? WHERE id = ?",
+              open,
+              notice -> Arrays.asList(String.join("\n", notice.reached()), notice.id()));
+        });
+  }
+
+  /** Gives up the notices whose last day has passed. */
+  public void dropLapsed(LocalDate today) {
+    database.jdbc().update("DELETE FROM waiting_notice WHERE last_day < ?", today);
   }
 
   public boolean isEmpty() {
     return database
         .jdbc()
         .queryForList(
-            "SELECT valuation_date FROM unwritten_day UNION SELECT valuation_date FROM unsent_notice")
+            "SELECT valuation_date FROM unwritten_day UNION SELECT valuation_date FROM waiting_notice")
         .isEmpty();
   }
 

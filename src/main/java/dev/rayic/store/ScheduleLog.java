@@ -34,7 +34,10 @@ public final class ScheduleLog {
     return outcomes;
   }
 
-  /** The day's warnings so far count as passed on. */
+  /**
+   * The day's warnings so far count as passed on. Call it in the transaction that stores their
+   * notice.
+   */
   public void record(LocalDate date, String outcome) {
     Long lastRun =
         database
@@ -48,7 +51,6 @@ public final class ScheduleLog {
             date,
             outcome,
             lastRun);
-    database.sync();
   }
 
   /**

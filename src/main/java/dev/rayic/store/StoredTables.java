@@ -39,7 +39,7 @@ final class StoredTables {
           "chain_lock",
           "unwritten_correction",
           "unwritten_day",
-          "unsent_notice");
+          "waiting_notice");
 
   static final List<String> BACKED_UP = Stream.concat(CHAINED.stream(), KEPT.stream()).toList();
 

@@ -129,7 +129,7 @@ record ApprovalController(Desk desk) {
                     desk.review.outdated(open, desk.folders())));
     tell(visit, Tone.GOOD, decided.summaries());
     tell(visit, Tone.WARN, decided.notes());
-    desk.deliverNotices(complaint -> visit.tell(Tone.BAD, complaint));
+    desk.courier.send(visit);
   }
 
   private static void tell(Visit visit, Tone tone, List<Text> lines) {

@@ -13,12 +13,10 @@ import dev.rayic.ingest.setup.Config;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.Sha256;
 import dev.rayic.report.Language;
-import dev.rayic.schedule.Notifier;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.web.DeskTasks.Ending;
 import dev.rayic.web.DeskTasks.Task;
 import dev.rayic.workspace.Failure;
-import dev.rayic.workspace.NoticeDelivery;
 import dev.rayic.workspace.Operator;
 import dev.rayic.workspace.ReleasedFiles;
 import dev.rayic.workspace.RunEnvironment;
@@ -27,9 +25,6 @@ import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,6 +41,7 @@ final class Desk implements AutoCloseable {
   final FirstAdminKey firstAdmin = new FirstAdminKey();
   final SharedWorkspace workspace;
   final DeskTasks tasks;
+  final Courier courier;
 
   final List<Tab> tabs;
 
@@ -54,9 +50,6 @@ final class Desk implements AutoCloseable {
 
   private final InspectInputs inputs = new InspectInputs();
 
-  private final ScheduledExecutorService courier = Executors.newSingleThreadScheduledExecutor();
-
-  @SuppressWarnings("FutureReturnValueIgnored") // It runs until this is closed.
   Desk(RunEnvironment environment, Config config, Language language, Stream<Tab> tabs) {
     this.tabs = tabs.sorted(Comparator.comparing(Tab::place)).toList();
     this.environment = environment;
@@ -66,8 +59,8 @@ final class Desk implements AutoCloseable {
     this.logins = new LoginCheck(accounts, environment.operator().clock());
     this.workspace = new SharedWorkspace(environment, config);
     this.tasks = new DeskTasks(environment.home());
+    this.courier = new Courier(environment, language, this::changing);
     finishKilled();
-    courier.scheduleWithFixedDelay(this::deliverNotices, 0, 1, TimeUnit.MINUTES);
   }
 
   /** Brings released.csv up to date, if a command was killed before it had. */
@@ -80,23 +73,6 @@ final class Desk implements AutoCloseable {
       Failure.of(e, environment.home())
           .findings()
           .forEach(why -> environment.tell().accept(why.message()));
-    }
-  }
-
-  private void deliverNotices() {
-    deliverNotices(environment.tell());
-  }
-
-  void deliverNotices(Consumer<Text> complain) {
-    if (ReleasedFiles.anyWaiting(environment.home())) {
-      new NoticeDelivery(
-              environment.home(),
-              this::changing,
-              notice ->
-                  Notifier.channel(
-                          AppSettings.read(folders()), environment.home(), language, complain)
-                      .test(notice))
-          .run();
     }
   }
 
@@ -163,16 +139,14 @@ final class Desk implements AutoCloseable {
                 folders, environment.home(), operator, environment.variables(), task::tell, task),
             AppSettings.load(folders));
     // A rerun may have withdrawn a price.
-    if (!courier.isShutdown()) {
-      courier.execute(this::deliverNotices);
-    }
+    courier.send();
     return ending;
   }
 
   @Override
   public void close() {
     try (workspace) {
-      courier.shutdown();
+      courier.close();
       tasks.close();
     }
   }

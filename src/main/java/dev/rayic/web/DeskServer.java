@@ -77,7 +77,8 @@ public final class DeskServer implements AutoCloseable {
             + requireNonNull(context.getWebServer()).getPort()
             + "/";
     String forBrowsers =
-        host.filter(any -> proxied).map(name -> "https://" + name + "/").orElse(address);
+        DeskSettings.forBrowsers(settings, requireNonNull(context.getWebServer()).getPort());
+    context.getBean(Desk.class).courier.start(forBrowsers);
     this.adminLink =
         offersAdmin && !accounts.hasAdmin()
             ? Optional.of(

@@ -9,9 +9,9 @@ import dev.rayic.report.publish.ReportFolder;
 import dev.rayic.report.publish.ReportFormat;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.report.publish.Reports;
+import dev.rayic.revision.DayNotice;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.ReleaseChange;
-import dev.rayic.revision.ReleaseNotice;
 import dev.rayic.store.Outbox;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,9 +26,9 @@ import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps each day's released.csv a view of the database, and keeps the notice of each change until
- * it is delivered. Both are noted in the {@link Outbox}. A flag in the home folder says that there
- * may be something in it, so that nobody opens the database only to look.
+ * Keeps each day's released.csv a view of the database, and adds each change to the {@link
+ * Notices}. Both are noted in the {@link Outbox}. A flag in the home folder says that there may be
+ * something in it, so that nobody opens the database only to look.
  */
 public record ReleasedFiles(Workspace workspace) {
   private static final String FLAG = "outbox-waiting";
@@ -44,10 +44,12 @@ public record ReleasedFiles(Workspace workspace) {
    */
   public void changed(ReleaseChange change, Text what) {
     behind(change.date());
-    if (change.changesFile() && workspace.notifies()) {
-      outbox()
-          .addNotice(
-              change.date(), Stream.concat(Stream.of(what), change.reasons().stream()).toList());
+    if (change.changesFile()) {
+      new Notices(workspace)
+          .add(
+              DayNotice.released(
+                  change.date(),
+                  Stream.concat(Stream.of(what), change.reasons().stream()).toList()));
     }
   }
 
@@ -155,17 +157,7 @@ public record ReleasedFiles(Workspace workspace) {
     }
   }
 
-  /** Those that can be sent now, oldest first. */
-  public List<ReleaseNotice> notices() {
-    return outbox().notices();
-  }
-
-  public void sent(List<ReleaseNotice> notices) {
-    outbox().sent(notices);
-    flag(!outbox().isEmpty());
-  }
-
-  private void flag(boolean up) {
+  void flag(boolean up) {
     HomeFolder home = workspace.home();
     try {
       if (!up) {

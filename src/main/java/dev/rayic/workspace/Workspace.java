@@ -16,7 +16,6 @@ import dev.rayic.pricer.EarlierDays;
 import dev.rayic.report.Language;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.settings.AppSettings;
-import dev.rayic.settings.ScheduleSettings;
 import dev.rayic.store.Archive;
 import dev.rayic.store.Database;
 import dev.rayic.store.DatabaseSettings;
@@ -46,8 +45,7 @@ public final class Workspace implements AutoCloseable {
   private final Lock.WaitPolicy waitPolicy;
   private final Lock lock;
   private final Database database;
-  private final boolean notifies;
-  private final Language language;
+  private final Config config;
   private boolean closed;
 
   /** It first writes the files that a killed command has left behind the database. */
@@ -71,9 +69,7 @@ public final class Workspace implements AutoCloseable {
       Config config,
       BiFunction<HomeFolder, DatabaseSettings, Database> opener) {
     this.environment = environment;
-    this.language = config.section(AppSettings.RUN).get(AppSettings.LANGUAGE);
-    this.notifies =
-        !config.section(ScheduleSettings.SECTION).get(ScheduleSettings.NOTIFY).isEmpty();
+    this.config = config;
     try {
       Files.createDirectories(environment.home().root());
     } catch (IOException e) {
@@ -118,12 +114,12 @@ public final class Workspace implements AutoCloseable {
 
   /** That of the settings. */
   Language language() {
-    return language;
+    return config.section(AppSettings.RUN).get(AppSettings.LANGUAGE);
   }
 
-  /** Whether the settings name anyone to send a notice to. */
-  boolean notifies() {
-    return notifies;
+  /** As it was when this was opened. */
+  Config config() {
+    return config;
   }
 
   private static DatabaseSettings databaseSettings(RunEnvironment environment, Config config) {

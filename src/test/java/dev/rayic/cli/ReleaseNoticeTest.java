@@ -3,6 +3,7 @@ package dev.rayic.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.io.HomeFolder;
+import dev.rayic.revision.DayNotice;
 import dev.rayic.store.HomeLock;
 import dev.rayic.store.Lock;
 import dev.rayic.testing.CliDriver;
@@ -96,7 +97,8 @@ class ReleaseNoticeTest {
     Files.createFile(folder.resolve("down"));
     cli.run(approve()).expect(0);
     Files.delete(folder.resolve("down"));
-    try (Lock sending = HomeLock.forNotices(new HomeFolder(cli.home())).orElseThrow()) {
+    try (Lock sending =
+        HomeLock.forNotices(new HomeFolder(cli.home()), DayNotice.Channel.COMMAND).orElseThrow()) {
       cli.run("history", "--fund", "F").expect(0);
     }
     assertThat(told()).isEmpty();

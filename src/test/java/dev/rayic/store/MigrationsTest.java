@@ -88,13 +88,15 @@ class MigrationsTest {
     cli.run("reject", "--date", day, "--fund", "F", "--reason", "wrong").expect(0);
     Files.write(cli.report(day, "released.csv"), stale);
     try (Database database = Database.open(new HomeFolder(cli.home()), DatabaseSettings.FILE)) {
-      database.jdbc().execute("DELETE FROM held_fund; DROP TABLE unwritten_day, unsent_notice");
+      database.jdbc().execute("DELETE FROM held_fund; DROP TABLE unwritten_day, waiting_notice");
       HeldFunds.Filling.fill(database.jdbc());
-      database
-          .jdbc()
-          .execute(
-              Files.readString(Path.of("src/main/resources/db/migration/V17__outbox.sql"))
-                  .replace("${large}", "BLOB"));
+      for (String script : List.of("V17__outbox.sql", "V18__channels.sql")) {
+        database
+            .jdbc()
+            .execute(
+                Files.readString(Path.of("src/main/resources/db/migration", script))
+                    .replace("${large}", "BLOB"));
+      }
     }
 
     cli.run("verify").expect(0);

@@ -5,19 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.testing.CliDriver;
+import dev.rayic.testing.MailOffice;
 import dev.rayic.testing.PausedProcess;
 import dev.rayic.testing.PostgresServer;
 import dev.rayic.testing.SchedulerFixture;
 import dev.rayic.testing.StoredHomes;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,6 +134,43 @@ class PostgresTest {
       assertThat(printed.call()).containsOnlyOnce(day + ": priced").doesNotContain("failed");
     } finally {
       schedulers.forEach(Process::destroyForcibly);
+    }
+  }
+
+  @Nested
+  class WithMail {
+    @RegisterExtension final MailOffice office = new MailOffice();
+
+    @Test
+    void anotherMachineSendsWhatOneCouldNot(@TempDir Path folder) throws Exception {
+      String day = "2025-06-02";
+      String[] settings = {
+        postgres.settings(),
+        "approval: {required: true}",
+        office.settings(
+            "tls: none, to: {priced: [a@example.com], released: [a@example.com, b@example.com]}")
+      };
+      CliDriver cli =
+          postgres
+              .machine(folder)
+              .configured(settings)
+              .at(Clock.fixed(Instant.parse(day + "T16:00:00Z"), ZoneOffset.UTC))
+              .with(new TestDataFolder(day).usualRates().balance("cash", "TRY", 1000));
+      office.refused.add("b@example.com");
+      cli.run("schedule", "--once").expect(0);
+      cli.variable("RAYIC_USER", "approver")
+          .run("approve", "--date", day, "--comment", "seen")
+          .expect(0);
+      office.refused.clear();
+      postgres.machine(folder).configured(settings).run("history", "--fund", "F").expect(0);
+
+      assertThat(office.to("a@example.com")).hasSize(2);
+      assertThat(office.to("b@example.com"))
+          .extracting(MailOffice.Letter::files)
+          .containsExactly(
+              Map.of(
+                  "released.csv",
+                  Files.readString(cli.report(day, "released.csv"), StandardCharsets.ISO_8859_1)));
     }
   }
 

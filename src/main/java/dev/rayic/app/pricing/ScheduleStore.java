@@ -2,8 +2,9 @@ package dev.rayic.app.pricing;
 
 import dev.rayic.core.Finding;
 import dev.rayic.ingest.setup.Config;
-import dev.rayic.store.Chain;
+import dev.rayic.revision.DayNotice;
 import dev.rayic.store.ScheduleLog;
+import dev.rayic.workspace.Notices;
 import dev.rayic.workspace.RunEnvironment;
 import dev.rayic.workspace.Workspace;
 import java.time.LocalDate;
@@ -32,19 +33,16 @@ public record ScheduleStore(RunEnvironment environment, Config config) {
     return briefly(workspace -> new ScheduleLog(workspace.database()).outcomes());
   }
 
-  public void record(LocalDate date, String outcome) {
+  /** The notices are stored with it, so that a day is never logged and left untold. */
+  public void record(LocalDate date, String outcome, List<DayNotice> notices) {
     try (Workspace workspace = new Workspace(environment, config)) {
-      new ScheduleLog(workspace.database()).record(date, outcome);
+      new Notices(workspace)
+          .addWith(() -> new ScheduleLog(workspace.database()).record(date, outcome), notices);
     }
   }
 
   public Map<LocalDate, List<Finding>> newWarnings(LocalDate from) {
     return briefly(workspace -> new ScheduleLog(workspace.database()).newWarnings(from));
-  }
-
-  /** Of the chain of hashes. */
-  public String head() {
-    return briefly(workspace -> new Chain(workspace.database()).head().hash());
   }
 
   /** The last day that anyone has run. */

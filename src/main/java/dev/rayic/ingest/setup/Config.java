@@ -93,6 +93,28 @@ public record Config(Map<String, Settings> sections) {
     }
   }
 
+  /** Some sections of files that have faults elsewhere. Empty if those have faults too. */
+  public static Optional<Config> salvage(Inputs inputs, Map<String, List<Setting<?>>> wanted) {
+    Map<String, Settings> sections = new HashMap<>();
+    try {
+      for (String folder : List.of(Inputs.CONFIG, Inputs.USER_CONFIG)) {
+        inputs
+            .find(folder, Folders.SETTINGS_NAME)
+            .ifPresent(
+                path -> {
+                  Yaml root = Yaml.read(inputs, path).withRepeatedSectionsJoined();
+                  wanted.forEach(
+                      (name, settings) ->
+                          sections.merge(name, root.get(name).settings(settings), Settings::with));
+                  root.finish();
+                });
+      }
+      return Optional.of(new Config(sections));
+    } catch (SetupException faulty) {
+      return Optional.empty();
+    }
+  }
+
   public Settings section(String name) {
     return sections.getOrDefault(name, Settings.DEFAULTS);
   }

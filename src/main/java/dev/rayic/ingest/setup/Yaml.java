@@ -158,8 +158,23 @@ public final class Yaml {
     return entries().stream()
         .map(
             entry ->
-                (entry.name.replaceAll("\\s", " ") + "\t" + entry.words("").replaceAll("\\s", " ")))
+                entry.name.replaceAll("\\s", " ")
+                    + "\t"
+                    + entry.items().stream()
+                        .map(item -> item.words("").replaceAll("\\s", " "))
+                        .collect(Collectors.joining("\t")))
         .collect(Collectors.joining("\n"));
+  }
+
+  /** A value as a message may repeat it. */
+  private String shown(String written) {
+    return Names.fold(name).equals(Setting.SECRET)
+        ? "…"
+        : written
+            .replaceAll("(?i)(password=)[^&]*", "$1…")
+            .replaceAll("(://[^:/@]*:).*@", "$1…@")
+            .replace("\n", ", ")
+            .replace('\t', ' ');
   }
 
   /** The value by a parser that throws a {@code Refusal} saying what it expected. */
@@ -178,12 +193,7 @@ public final class Yaml {
     try {
       return Optional.of(parser.apply(written));
     } catch (Refusal refusal) {
-      fault(
-          text(
-              "common.setting-must-be",
-              name,
-              written.replaceAll("(?i)(password=)[^&]*", "$1…").replace("\n", ", "),
-              refusal.reason()));
+      fault(text("common.setting-must-be", name, shown(written), refusal.reason()));
       return Optional.empty();
     }
   }

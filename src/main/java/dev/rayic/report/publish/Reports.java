@@ -1,5 +1,7 @@
 package dev.rayic.report.publish;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rayic.core.Finding;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.io.DurableFiles;
@@ -113,17 +115,25 @@ public final class Reports {
 
   /** The two files that show every decision. Each is replaced in one step. */
   public static void writeApprovals(HomeFolder home, PriceHistory prices, LocalDate date) {
-    FundHistory history = FundHistory.ofMarket(prices);
-    List<Revision> latest = history.day(date).values().stream().map(Standing::latest).toList();
     try {
-      for (Map.Entry<String, byte[]> file :
-          PriceFiles.of(latest, history, any -> true).entrySet()) {
+      for (Map.Entry<String, byte[]> file : approvalFiles(prices, date).entrySet()) {
         new ReportFolder(home.reports(date))
             .write(file.getKey(), out -> out.write(file.getValue()), home.scratch());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** released.csv, as the database now has the day. */
+  public static byte[] released(PriceHistory prices, LocalDate date) {
+    return requireNonNull(approvalFiles(prices, date).get(PriceFiles.RELEASED));
+  }
+
+  private static Map<String, byte[]> approvalFiles(PriceHistory prices, LocalDate date) {
+    FundHistory history = FundHistory.ofMarket(prices);
+    List<Revision> latest = history.day(date).values().stream().map(Standing::latest).toList();
+    return PriceFiles.of(latest, history, any -> true);
   }
 
   private void draft(Path folder, DayView day, ReportStyle style) throws IOException {
