@@ -57,6 +57,7 @@ public final class Benchmarks {
     parts.put("checks", Benchmarks::checks);
     parts.put("limits", Benchmarks::limits);
     parts.put("carry", Benchmarks::carry);
+    parts.put("range", RangeBenchmark::measure);
     parts.put("period", Benchmarks::period);
     parts.put("year", Benchmarks::year);
     return parts;
@@ -169,18 +170,20 @@ public final class Benchmarks {
     Path opened = WORK.resolve("stored-opened");
     storeDayBefore(supplied);
     storeDayBefore(opened, true);
-    new ProcessComparison(HOME)
-        .enter(
-            "2,500 funds with risk, supplied",
-            "512m",
-            home -> FileSystemUtils.copyRecursively(supplied, home),
-            run(whole, "csv"))
-        .enter(
-            "the same, carried",
-            "512m",
-            home -> FileSystemUtils.copyRecursively(opened, home),
-            run(data, "csv"))
-        .run();
+    for (String reports : List.of("csv", "csv,html,xlsx")) {
+      new ProcessComparison(HOME)
+          .enter(
+              "2,500 funds with risk, supplied, " + reports,
+              "512m",
+              home -> FileSystemUtils.copyRecursively(supplied, home),
+              run(whole, reports))
+          .enter(
+              "the same, carried",
+              "512m",
+              home -> FileSystemUtils.copyRecursively(opened, home),
+              run(data, reports))
+          .run();
+    }
   }
 
   /** Every day of the month has the whole books and the same market, under its own date. */

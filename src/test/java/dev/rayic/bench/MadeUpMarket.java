@@ -32,6 +32,15 @@ final class MadeUpMarket {
   private static final int SHARES = 600;
   private static final int WARRANTS = 10_900;
   private static final int LOTS_OF_EACH = 50;
+  private static final int OTHER_COLUMNS = 49;
+  private static final String EQUITY_HEADER =
+      "TARIH;ISLEM  KODU;BULTEN ADI;ONCEKI KAPANIS FIYATI;KAPANIS FIYATI;KAPANIS SEANSI FIYATI;A.O.F;TOPLAM ISLEM ADEDI"
+          + IntStream.range(0, OTHER_COLUMNS)
+              .mapToObj(column -> ";X" + column)
+              .collect(Collectors.joining());
+
+  /** The exchange gives its header twice. */
+  static final String EQUITY_HEADERS = EQUITY_HEADER + "\n" + EQUITY_HEADER;
 
   private final Path root;
   private final Random random = new Random(1);
@@ -43,13 +52,36 @@ final class MadeUpMarket {
   }
 
   private void write(String name, String header, Stream<String> rows) throws IOException {
-    Files.createDirectories(root.resolve(name).getParent());
-    try (Writer out = Files.newBufferedWriter(root.resolve(name))) {
+    write(root.resolve(name), header, rows);
+  }
+
+  static void write(Path file, String header, Stream<String> rows) throws IOException {
+    Files.createDirectories(file.getParent());
+    try (Writer out = Files.newBufferedWriter(file)) {
       out.write(header + "\n");
       for (Iterator<String> each = rows.iterator(); each.hasNext(); ) {
         out.write(each.next() + "\n");
       }
     }
+  }
+
+  static void rates(Path root, LocalDate day) throws IOException {
+    write(
+        root.resolve("market/" + day + ".xml"),
+        "<Tarih_Date Tarih=\"" + day.format(DateTimeFormatter.ofPattern("dd.MM.uuuu")) + "\">",
+        Stream.of(
+            "<Currency CurrencyCode=\"USD\"><Unit>1</Unit><ForexBuying>40.9</ForexBuying></Currency></Tarih_Date>"));
+  }
+
+  static String equityRow(LocalDate day, String codeAndName, BigDecimal before, BigDecimal close) {
+    return day
+        + ";"
+        + codeAndName
+        + ";"
+        + before
+        + (";" + close).repeat(3)
+        + ";100000"
+        + ";0".repeat(OTHER_COLUMNS);
   }
 
   private static Stream<String> rows(int count, IntFunction<String> row) {
@@ -311,31 +343,20 @@ final class MadeUpMarket {
   }
 
   private void equityBulletin(LocalDate day, int warrants) throws IOException {
-    String header =
-        "TARIH;ISLEM  KODU;BULTEN ADI;ONCEKI KAPANIS FIYATI;KAPANIS FIYATI;KAPANIS SEANSI FIYATI;A.O.F;TOPLAM ISLEM ADEDI"
-            + IntStream.range(0, 49)
-                .mapToObj(column -> ";X" + column)
-                .collect(Collectors.joining());
     write(
         "market/thb" + day.format(DateTimeFormatter.BASIC_ISO_DATE) + "1.csv",
-        header + "\n" + header,
+        EQUITY_HEADERS,
         rows(
             SHARES + warrants,
             number -> {
               int before = 200 + number % SHARES * 60;
-              String close =
-                  ";"
-                      + BigDecimal.valueOf(
-                          Math.round(before * (1 + random.nextGaussian() * 0.02)), 2);
-              return day
-                  + (number < SHARES
-                      ? ";S" + number + ".E;PAY " + number
-                      : ";W" + number + ".V;ORNEKC2803252700.00ABC0000.01NA")
-                  + ";"
-                  + BigDecimal.valueOf(before, 2)
-                  + close.repeat(3)
-                  + ";100000"
-                  + ";0".repeat(49);
+              return equityRow(
+                  day,
+                  number < SHARES
+                      ? "S" + number + ".E;PAY " + number
+                      : "W" + number + ".V;ORNEKC2803252700.00ABC0000.01NA",
+                  BigDecimal.valueOf(before, 2),
+                  BigDecimal.valueOf(Math.round(before * (1 + random.nextGaussian() * 0.02)), 2));
             }));
   }
 
@@ -356,11 +377,7 @@ final class MadeUpMarket {
           "books/" + day + "/balances.csv",
           "fund,type,currency,amount",
           rows(funds, fund -> "F" + fund + ",cash,TRY," + (1_000_000 + random.nextInt(10))));
-      write(
-          "market/" + day + ".xml",
-          "<Tarih_Date Tarih=\"" + day.format(DateTimeFormatter.ofPattern("dd.MM.uuuu")) + "\">",
-          Stream.of(
-              "<Currency CurrencyCode=\"USD\"><Unit>1</Unit><ForexBuying>40.9</ForexBuying></Currency></Tarih_Date>"));
+      rates(root, day);
     }
     return days.get(count - 1);
   }

@@ -1,13 +1,10 @@
 package dev.rayic.report.html;
 
-import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.BoardEvents;
 import dev.rayic.report.table.BoardSection;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -33,18 +30,7 @@ public record BoardPage(Text summary, boolean alarming, Iterable<Part> parts) {
             events.summary(),
             events.needsAttention(),
             sections.stream().map(section -> part(section, language))::iterator);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      Templates.write(
-          new Pages.Frame(
-              Names.label(language),
-              language.say(heading),
-              language.say(when),
-              language.say(when),
-              false,
-              page),
-          language,
-          out);
-    }
+    Pages.writeAlone(file, heading, when, language, page);
   }
 
   private static Part part(BoardSection section, Language language) {

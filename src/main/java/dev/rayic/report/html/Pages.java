@@ -3,11 +3,13 @@ package dev.rayic.report.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rayic.core.Names;
+import dev.rayic.core.Text;
 import dev.rayic.report.FileNames;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.output.StringBuilderWriter;
@@ -32,6 +34,23 @@ final class Pages {
     this.language = language;
     this.sharesStyle = sharesStyle;
     Files.createDirectories(folder.resolve("funds"));
+  }
+
+  /** A page that belongs to no day's report. It is written as it is rendered, so it may be long. */
+  static void writeAlone(Path file, Text heading, Text when, Language language, Record content)
+      throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      Templates.write(
+          new Frame(
+              Names.label(language),
+              language.say(heading),
+              language.say(when),
+              language.say(when),
+              false,
+              content),
+          language,
+          out);
+    }
   }
 
   static String pageOf(String fund) {

@@ -1,12 +1,9 @@
 package dev.rayic.report.html;
 
-import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.ReportTable;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
@@ -21,17 +18,6 @@ public record TablePage(Iterable<TableViews.TableView> tables) {
       Path file, Text heading, Text when, Language language, Stream<ReportTable> tables)
       throws IOException {
     TablePage page = new TablePage(tables.map(new TableViews(language)::of)::iterator);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      Templates.write(
-          new Pages.Frame(
-              Names.label(language),
-              language.say(heading),
-              language.say(when),
-              language.say(when),
-              false,
-              page),
-          language,
-          out);
-    }
+    Pages.writeAlone(file, heading, when, language, page);
   }
 }
