@@ -107,6 +107,10 @@ public final class CarriedFund {
     return folder;
   }
 
+  public StoredInMemory stored() {
+    return stored;
+  }
+
   public FundResultView result() {
     return new FundResultView(priced.result());
   }

@@ -1,6 +1,7 @@
 package dev.rayic.testing;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
 
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
@@ -8,6 +9,7 @@ import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
 import dev.rayic.pricer.PricedFund;
+import dev.rayic.revision.Approval;
 import dev.rayic.revision.Approvals;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
@@ -15,6 +17,7 @@ import dev.rayic.revision.RunRecord;
 import dev.rayic.store.document.SectionDocument;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,10 +35,13 @@ public class StoredInMemory implements FundHistory.Source {
   private final Map<Long, LimitReport> limits = new HashMap<>();
 
   private final Map<List<Object>, byte[]> sections = new HashMap<>();
+  private final List<Approval> decisions = new ArrayList<>();
+  private long lastRun;
+  private boolean approvalRequired;
 
   /** Its sections are kept as the database keeps them. */
   public StoredInMemory add(LocalDate date, LocalDate priceDate, PricedFund fund) {
-    long run = results.size() + 1L;
+    long run = lastRun + 1;
     fund.sections()
         .forEach(
             section ->
@@ -45,7 +51,7 @@ public class StoredInMemory implements FundHistory.Source {
 
   public StoredInMemory add(
       LocalDate date, LocalDate priceDate, FundResult result, LimitReport report) {
-    long run = results.size() + 1L;
+    long run = ++lastRun;
     int number =
         1
             + (int)
@@ -58,7 +64,15 @@ public class StoredInMemory implements FundHistory.Source {
             run,
             run,
             new RunRecord(
-                date, priceDate, Instant.EPOCH, "tester", "", "0.4.0", false, Set.of(), false),
+                date,
+                priceDate,
+                Instant.EPOCH,
+                "tester",
+                "",
+                "0.4.0",
+                false,
+                Set.of(),
+                approvalRequired),
             result.fund(),
             result.name(),
             "",
@@ -66,6 +80,36 @@ public class StoredInMemory implements FundHistory.Source {
         result);
     limits.put(run, report);
     return this;
+  }
+
+  /** The runs from now on need approval. */
+  public void requireApproval() {
+    approvalRequired = true;
+  }
+
+  /** Decides on the revision that was stored last, a minute after the decision before. */
+  public void decide(boolean approved, String by) {
+    Revision last = last();
+    decisions.add(
+        new Approval(
+            last.date(),
+            last.fund(),
+            last.number(),
+            approved,
+            Instant.EPOCH.plusSeconds(60L * decisions.size()),
+            by,
+            "",
+            List.of()));
+  }
+
+  /** A new run comes to the figures of the revision that was stored last. */
+  public void confirm() {
+    Revision last = last();
+    results.put(last.confirmedBy(++lastRun), results.remove(last));
+  }
+
+  public Revision last() {
+    return List.copyOf(results.keySet()).get(results.size() - 1);
   }
 
   @Override
@@ -100,12 +144,19 @@ public class StoredInMemory implements FundHistory.Source {
 
   @Override
   public Approvals approvals(LocalDate date) {
-    return Approvals.NOT_REQUIRED;
+    return all(date).stream().anyMatch(revision -> revision.run().approvalRequired())
+        ? Approvals.of(
+            true,
+            decisions.stream().filter(decision -> decision.date().equals(date)).toList(),
+            List.of())
+        : Approvals.NOT_REQUIRED;
   }
 
   @Override
   public Map<LocalDate, Approvals> approvals(String fund) {
-    return Map.of();
+    return approvalRequired
+        ? days().stream().collect(toMap(date -> date, this::approvals))
+        : Map.of();
   }
 
   @Override
