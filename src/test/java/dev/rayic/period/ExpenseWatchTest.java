@@ -3,8 +3,17 @@ package dev.rayic.period;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.DamagedStoreException;
+import dev.rayic.core.Refusal;
+import dev.rayic.core.Severity;
+import dev.rayic.core.Text;
+import dev.rayic.ingest.setup.StaticData;
+import dev.rayic.revision.FundHistory;
+import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
+import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ExpenseWatchTest {
@@ -51,5 +60,54 @@ class ExpenseWatchTest {
         .singleElement()
         .asString()
         .contains("expense cap was not tested", "opening-expenses");
+  }
+
+  @Test
+  void aFundWithinItsCapHearsNothing() {
+    CarriedFund fund = fund("launched: 2026-06-26").next(day -> {}).next(day -> {});
+
+    assertThat(fund.said(Code.EXPENSE_CAP)).isEmpty();
+    assertThat(fund.said(Code.NOT_CHECKED)).isEmpty();
+  }
+
+  @Test
+  void aFaultyRowOfTheExpensesIsAWarningAndHoldsNoPriceBack() {
+    CarriedFund fund =
+        fund("launched: 2026-06-26")
+            .next(day -> {})
+            .next(
+                day ->
+                    day.file("expenses.csv", "date,fund,name,amount", "2026-06-26,F,audit,much"));
+
+    assertThat(fund.result().finding(Code.BAD_ROW).severity()).isEqualTo(Severity.WARNING);
+    assertThat(fund.said(Code.BAD_ROW))
+        .singleElement()
+        .asString()
+        .contains("was not tested", "expenses.csv, row 2");
+  }
+
+  @Test
+  void aDamagedStoreOrALackingRateOnlyWarns() {
+    assertThat(failingWith(new DamagedStoreException(Text.verbatim("Restore it."), null)))
+        .containsExactly("WARNING BAD_FILE The expense cap was not tested. Restore it.");
+    assertThat(failingWith(new Refusal(Code.NO_RATE, Text.verbatim("Add it."))))
+        .containsExactly("WARNING NO_RATE The expense cap was not tested. Add it.");
+  }
+
+  private static List<String> failingWith(RuntimeException fault) {
+    CarriedFund fund = fund("");
+    StaticData data = AppSettings.load(fund.folder());
+    ExpenseWatch watch =
+        new ExpenseWatch(
+            FundHistory.ofFewFunds(fund.stored()),
+            data.calendar(),
+            LocalDate.parse("2026-06-30"),
+            data::figures,
+            () -> {
+              throw fault;
+            });
+    return watch.check(data.funds().get("F"), new DayCosts(fund.result().totals(), null)).stream()
+        .map(finding -> finding.severity() + " " + finding.code() + " " + finding.message())
+        .toList();
   }
 }
