@@ -1,6 +1,7 @@
 package dev.rayic.check;
 
 import static dev.rayic.core.Text.text;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
@@ -24,13 +25,16 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.listed.ShareRule;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Looks for rows that cannot be right, in one fund's books alone. */
 final class BooksCheck {
@@ -120,30 +124,31 @@ final class BooksCheck {
    */
   private void identicalLots(Holding holding) {
     Map<List<Object>, Line> seen = new HashMap<>();
-    for (int i = 0; i < holding.lines().size(); i++) {
-      Line line = holding.lines().get(i);
-      if (holding.lines().stream().filter(other -> isAlike(line, other)).count() < 2) {
-        continue;
-      }
+    Map<List<Object>, Long> alike =
+        holding.lines().stream().collect(groupingBy(BooksCheck::likeness, Collectors.counting()));
+    if (alike.size() == holding.lines().size()) {
+      return;
+    }
+    Holding before = fund.before().get(holding.name());
+    Map<BigDecimal, Long> earlier =
+        (before == null ? List.<Line>of() : before.lines())
+            .stream()
+                .collect(
+                    groupingBy(old -> old.quantity().stripTrailingZeros(), Collectors.counting()));
+    for (Line line : holding.lines()) {
       Object row =
           line.kind() == Kind.FORWARD_SETTLED
-              ? book.pending().stream()
-                  .filter(trade -> line.origin().equals(trade.origin()))
+              ? fund.rows().pendingTrades(line.origin()).stream()
                   .map(trade -> List.of(trade.tradeDate(), trade.valueDate(), trade.amount()))
                   .toList()
               : fund.lot(line)
                   .map(lot -> Arrays.asList(lot.tradeDate(), lot.tradePrice()))
                   .orElse(List.of());
-      Line first =
-          seen.putIfAbsent(List.of(line.kind(), line.quantity().stripTrailingZeros(), row), line);
+      Line first = seen.putIfAbsent(List.of(likeness(line), row), line);
       if (first != null) {
-        Holding before = fund.before().get(holding.name());
         boolean known =
-            before != null
-                && before.lines().stream()
-                        .filter(old -> old.quantity().compareTo(line.quantity()) == 0)
-                        .count()
-                    >= holding.lines().stream().filter(other -> isAlike(line, other)).count();
+            earlier.getOrDefault(line.quantity().stripTrailingZeros(), 0L)
+                >= alike.getOrDefault(likeness(line), 0L);
         found.add(
             identical(first.origin().row(), line.origin())
                 .about(holding.identity().key())
@@ -152,8 +157,8 @@ final class BooksCheck {
     }
   }
 
-  private static boolean isAlike(Line one, Line other) {
-    return one.kind() == other.kind() && one.quantity().compareTo(other.quantity()) == 0;
+  private static List<Object> likeness(Line line) {
+    return List.of(line.kind(), line.quantity().stripTrailingZeros());
   }
 
   private static Finding identical(int firstRow, Origin second) {
@@ -187,6 +192,7 @@ final class BooksCheck {
 
   /** Nothing is repaid on a closed day, so the deal would earn too few days of interest. */
   private void newDeals() {
+    Set<Finding> told = new HashSet<>();
     for (Line line : fund.linesFrom(Kind.REPO)) {
       if (fund.day().instruments().rows().get(line.price().identity().key()) instanceof Deal deal
           && line.kind().isDeal()
@@ -201,7 +207,7 @@ final class BooksCheck {
                         fund.day().calendar().next(deal.maturity())))
                 .about(deal.identity().key())
                 .at(deal.identity().origin());
-        if (!found.contains(closed)) {
+        if (told.add(closed)) {
           found.add(closed);
         }
       }
@@ -269,9 +275,7 @@ final class BooksCheck {
   private void pending(PendingTrade trade) {
     double amount = fund.money(trade.origin(), BalanceLine::value);
     double value =
-        fund.result().lines().stream()
-            .filter(
-                line -> line.kind() == Kind.FORWARD_SETTLED && line.origin().equals(trade.origin()))
+        fund.rows().pendingLines(trade.origin()).stream()
             .mapToDouble(line -> Math.abs(line.value().doubleValue()))
             .sum();
     // The price may move by the daily limit on each day since the trade.

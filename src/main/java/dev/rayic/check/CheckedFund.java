@@ -38,7 +38,8 @@ record CheckedFund(
     @Nullable LastPricedDay last,
     Supplier<Map<String, Holding>> holdings,
     Map<String, Holding> before,
-    List<Line> futuresResults) {
+    List<Line> futuresResults,
+    RowIndex rows) {
   Map<String, Holding> today() {
     return holdings.get();
   }
@@ -68,17 +69,12 @@ record CheckedFund(
   }
 
   Optional<Position> lot(Line line) {
-    return book.positions().dated().stream()
-        .filter(lot -> lot.origin().equals(line.origin()))
-        .findFirst();
+    return rows.lot(line.origin());
   }
 
   /** What a row of the books has made of the balances, in lira. */
   double money(Origin row, Function<BalanceLine, BigDecimal> value) {
-    return result.balances().stream()
-        .filter(line -> line.balance().origin().equals(row))
-        .mapToDouble(line -> value.apply(line).doubleValue())
-        .sum();
+    return rows.balances(row).stream().mapToDouble(line -> value.apply(line).doubleValue()).sum();
   }
 
   boolean isProvidedFor(String instrument) {

@@ -29,6 +29,7 @@ import dev.rayic.valuation.SourceArrivals;
 import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,7 +109,8 @@ public final class PriceChecks {
             last,
             Lazy.of(() -> Holding.of(result.lines())),
             before(last, day.date()),
-            futuresResults(result.lines()));
+            futuresResults(result.lines()),
+            new RowIndex(book, result));
     alone(checked, known, findings);
     findings.addAll(frozenFiles.of(checked));
     CheckReport report = report(checked, known, findings);
@@ -180,11 +182,12 @@ public final class PriceChecks {
     findings.addAll(LedgerValueCheck.of(fund));
     known.plausibility().fee(fund.fund()).ifPresent(findings::add);
     List<Line> lines = fund.result().lines();
+    Set<Finding> told = new HashSet<>(findings);
     // Shares sort first, and have no terms to check.
     for (int i = lines.size() - 1; i >= 0 && lines.get(i).kind() != Kind.SHARE; i--) {
       List<Finding> ofPrice = known.findings(lines.get(i).price());
       if (!ofPrice.isEmpty()) {
-        ofPrice.stream().filter(finding -> !findings.contains(finding)).forEach(findings::add);
+        ofPrice.stream().filter(told::add).forEach(findings::add);
       }
     }
   }

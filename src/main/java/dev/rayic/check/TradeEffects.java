@@ -14,14 +14,12 @@ import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
-import dev.rayic.instrument.Share;
 import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +58,8 @@ record TradeEffects(
   /** An {@code adjusted} quantity may have changed by a share issue. */
   void between(Change change, boolean adjusted) {
     Kind kind = change.instrument().kind();
-    List<Trade> listed = fund.listsTrades() ? listed(change.any()) : List.of();
+    List<Trade> listed =
+        fund.listsTrades() ? fund.rows().trades(change.any().identity().key()) : List.of();
     boolean exact =
         fund.listsTrades()
             && fund.isNextDay()
@@ -162,17 +161,6 @@ record TradeEffects(
           case FUND -> 0.01;
           default -> 0.03;
         };
-  }
-
-  private List<Trade> listed(Holding holding) {
-    String key = holding.identity().key();
-    List<Trade> listed = new ArrayList<>(0);
-    for (Trade trade : fund.book().trades()) {
-      if (Share.isSpeltAs(key, trade.instrument())) {
-        listed.add(trade);
-      }
-    }
-    return listed;
   }
 
   private void reconcile(Change change, List<Trade> listed) {

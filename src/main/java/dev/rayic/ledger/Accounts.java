@@ -15,13 +15,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +60,10 @@ final class Accounts {
   private final LocalDate date;
   private final Map<String, Held> holdings;
   private final List<PendingTrade> pending;
+
+  /** What the pending trades add to each account. */
+  private final Map<Account, BigDecimal> pendingSums = new HashMap<>();
+
   private final Map<Slot, BigDecimal> balances = new LinkedHashMap<>();
   private final Map<String, BigDecimal> units = new TreeMap<>();
   private final Map<Account, BigDecimal> opening = new LinkedHashMap<>();
@@ -71,6 +74,7 @@ final class Accounts {
     this.date = date;
     this.holdings = new LinkedHashMap<>(2 * books.holdings().size());
     this.pending = new ArrayList<>(books.pending());
+    pending.forEach(trade -> addToSums(trade, BigDecimal::plus));
     books.holdings().forEach(held -> holdings.put(held.instrument(), held));
     books
         .balances()
@@ -157,25 +161,23 @@ final class Accounts {
     return switch (account.type()) {
       case HOLDING -> held(account.name()).quantity();
       case UNITS -> units.getOrDefault(account.name(), BigDecimal.ZERO);
-      case PENDING ->
-          sumOfPending(trade -> trade.instrument().equals(account.name()), PendingTrade::quantity);
+      case PENDING -> sumOfPending(Account.pending(account.name()));
       default ->
           Money.sum(
                   balances.entrySet(),
                   row -> row.getKey().account().equals(account) ? row.getValue() : Money.ZERO)
-              .add(
-                  sumOfPending(
-                      trade -> Account.moneyOf(trade).equals(account), PendingTrade::signedAmount));
+              .add(sumOfPending(account));
     };
   }
 
-  private BigDecimal sumOfPending(
-      Predicate<PendingTrade> which, Function<PendingTrade, BigDecimal> figure) {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (PendingTrade trade : pending) {
-      sum = which.test(trade) ? sum.add(figure.apply(trade)) : sum;
-    }
-    return sum;
+  private BigDecimal sumOfPending(Account account) {
+    return pendingSums.getOrDefault(account, BigDecimal.ZERO);
+  }
+
+  private void addToSums(PendingTrade trade, UnaryOperator<BigDecimal> sign) {
+    pendingSums.merge(
+        Account.pending(trade.instrument()), sign.apply(trade.quantity()), BigDecimal::add);
+    pendingSums.merge(Account.moneyOf(trade), sign.apply(trade.signedAmount()), BigDecimal::add);
   }
 
   /** Says which part of a holding is dated. Its quantity stays. */
@@ -239,10 +241,12 @@ final class Accounts {
   void addPending(PendingTrade trade) {
     holdings.putIfAbsent(trade.instrument(), held(trade.instrument()));
     pending.add(trade);
+    addToSums(trade, BigDecimal::plus);
   }
 
   void removePending(PendingTrade trade) {
     pending.remove(trade);
+    addToSums(trade, BigDecimal::negate);
   }
 
   void addBalance(Slot slot, BigDecimal debit) {

@@ -63,7 +63,8 @@ final class RowCurrency {
     }
     if (!row.isReadWith(Correction.BOOKS_AS_MEANT)
         || cell.equals(row.words(Columns.FUND))
-        || SheetContent.isNumber(cell)) {
+        || SheetContent.isNumber(cell)
+        || cell.chars().allMatch(c -> c >= '-' && c <= '9')) {
       return false;
     }
     UnitNote note = UnitNote.ofHeading(cell);

@@ -1,9 +1,11 @@
 package dev.rayic.valuation.portfolio;
 
 import static dev.rayic.core.Text.text;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
+import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
@@ -46,6 +48,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +67,7 @@ final class FundValuer {
   private final PriceCache priceCache;
   private final OwnPrices ownPrices;
   private final Day day;
+  private final Supplier<Map<String, List<Position>>> datedLots;
   private final List<Line> lines = new ArrayList<>();
   private final List<BalanceLine> balances = new ArrayList<>();
   private final List<FairPrice.NewContract> newContracts = new ArrayList<>();
@@ -85,6 +89,8 @@ final class FundValuer {
     this.priceCache = priceCache;
     this.ownPrices = ownPrices;
     this.day = priceCache.day();
+    this.datedLots =
+        Lazy.of(() -> book.positions().dated().stream().collect(groupingBy(Position::instrument)));
   }
 
   Portfolio value() {
@@ -268,7 +274,8 @@ final class FundValuer {
   /** A sale converts as its holding does, so that the two cancel out. */
   private void value(PendingTrade trade, Consumer<Finding> noted) {
     Instrument instrument = lookup.find(trade.instrument());
-    PendingTrades.check(trade, instrument, book, day);
+    PendingTrades.check(
+        trade, instrument, datedLots.get().getOrDefault(trade.instrument(), List.of()), day);
     Outcome<Price> usual =
         PendingTrades.forwardPrice(trade, instrument, book, priceCache)
             .orElseGet(() -> usualPrice(instrument));

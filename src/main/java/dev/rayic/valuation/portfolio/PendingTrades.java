@@ -8,6 +8,7 @@ import dev.rayic.core.Refusal;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Position;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Instrument;
@@ -28,7 +29,7 @@ import java.util.Optional;
 final class PendingTrades {
   private PendingTrades() {}
 
-  static void check(PendingTrade trade, Instrument instrument, Book book, Day day) {
+  static void check(PendingTrade trade, Instrument instrument, List<Position> datedLots, Day day) {
     if (!trade.valueDate().isAfter(day.date()) || trade.tradeDate().isAfter(day.date())) {
       throw new Refusal(Code.BAD_PENDING, text("valuation.pending-bad-dates", day.date()));
     }
@@ -41,11 +42,10 @@ final class PendingTrades {
       throw new Refusal(
           Code.BAD_PENDING, text("valuation.kind-cannot-be-pending", instrument.kind()));
     }
-    if (book.positions().stream()
+    if (datedLots.stream()
         .anyMatch(
             lot ->
-                lot.instrument().equals(trade.instrument())
-                    && trade.tradeDate().equals(lot.tradeDate())
+                trade.tradeDate().equals(lot.tradeDate())
                     && lot.quantity().compareTo(trade.quantity()) == 0)) {
       throw new Refusal(Code.BAD_PENDING, text("valuation.pending-also-in-positions"));
     }
