@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Compares names as people mean them, whatever the letter case and the machine's locale. */
 public final class Names {
-  private static final int FEW = 5;
+  static final int FEW = 5;
   private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0]+");
 
   /** Each enum's constants, by their folded names. */

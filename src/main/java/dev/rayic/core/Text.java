@@ -3,8 +3,11 @@ package dev.rayic.core;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A sentence for a person, kept as the id of its {@link Messages message} and its values, so that
@@ -25,6 +28,18 @@ public record Text(String id, List<Object> values) {
   /** Words that are the same in every language, such as a user's own. */
   public static Text verbatim(String words) {
     return text("{0}", words);
+  }
+
+  /** Reads as {@link Names#few}, and keeps each name a value of its own. */
+  public static Text few(Collection<String> names) {
+    List<String> shown = names.stream().limit(Names.FEW).toList();
+    String places =
+        IntStream.range(0, shown.size())
+            .mapToObj(at -> "{" + at + "}")
+            .collect(Collectors.joining(", "));
+    return text(
+        places + (names.size() > shown.size() ? " +" + (names.size() - shown.size()) : ""),
+        shown.toArray());
   }
 
   /** This sentence, and then another. */

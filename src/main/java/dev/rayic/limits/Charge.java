@@ -34,7 +34,7 @@ sealed interface Charge {
     UNDERLYING,
     TERM;
 
-    Text describe(String names) {
+    Text describe(Text names) {
       return switch (this) {
         case ISSUER -> text("limits.unknown-issuer", names);
         case ISSUER_ROW -> text("limits.unknown-type-and-group", names);

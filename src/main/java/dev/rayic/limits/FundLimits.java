@@ -265,7 +265,7 @@ final class FundLimits {
     LimitRule rule = use.limit.rule;
     Text missing =
         lacking.getOrDefault(rule, Map.of()).entrySet().stream()
-            .map(lack -> lack.getKey().describe(Names.few(lack.getValue())))
+            .map(lack -> lack.getKey().describe(Text.few(lack.getValue())))
             .reduce(Text::then)
             .orElse(null);
     return new LimitReport.Row(

@@ -91,8 +91,7 @@ final class CreditRatings {
             .madeOf(part -> lines.forEach(line -> part.accept(line.name(), line.value())));
     return unknown.isEmpty()
         ? figure
-        : figure.leavingOut(
-            fund.sharePct(unknownValue), text("risk.no-rating", Names.few(unknown)));
+        : figure.leavingOut(fund.sharePct(unknownValue), text("risk.no-rating", Text.few(unknown)));
   }
 
   private static @Nullable Rating rating(RiskPosition claim, Issuers issuers) {

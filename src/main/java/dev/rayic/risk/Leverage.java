@@ -3,7 +3,7 @@ package dev.rayic.risk;
 import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.core.Names;
+import dev.rayic.core.Text;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.RiskRules;
@@ -162,6 +162,6 @@ final class Leverage {
     return unknown.isEmpty()
         ? figure
         : figure.leavingOut(
-            fund.sharePct(unknownValue), text("risk.unknown-position", Names.few(unknown)));
+            fund.sharePct(unknownValue), text("risk.unknown-position", Text.few(unknown)));
   }
 }

@@ -11,7 +11,6 @@ import dev.rayic.ingest.books.SetupTable;
 import dev.rayic.ingest.books.SheetReading;
 import dev.rayic.ingest.table.InputMappings;
 import dev.rayic.report.html.TableViews.Button;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -70,12 +69,12 @@ record SetupRemedies(Visit visit, Finding finding) {
           "limits.unknown-underlying-position",
           "limits.unknown-maturity",
           "risk.unknown-position" ->
-          named(first).map(this::instrument);
+          named(part).map(this::instrument);
       case "limits.unknown-type-and-group",
           "limits.issuer-not-listed",
           "limits.unknown-group",
           "risk.no-rating" ->
-          named(first).map(this::issuer);
+          named(part).map(this::issuer);
       case "valuation.latest-coupon-stands-in" -> Stream.of(coupon(part.values().get(0)));
       case "valuation.coupon-unknown" -> Stream.of(coupon(part.values().get(1)));
       case "valuation.coupon-dates-unknown",
@@ -96,9 +95,12 @@ record SetupRemedies(Visit visit, Finding finding) {
     };
   }
 
-  /** The reverse of {@code Names.few}. */
-  private static Stream<String> named(String few) {
-    return Arrays.stream(few.replaceFirst(" \\+\\d+$", "").split(", ", -1));
+  /** An earlier release stored the names joined, and they cannot be told apart again. */
+  private static Stream<String> named(Text part) {
+    Object names = part.values().get(0);
+    return names instanceof Text few
+        ? few.values().stream().map(Object::toString)
+        : Stream.of(names.toString()).filter(name -> !name.contains(", "));
   }
 
   private Button instrument(String code) {

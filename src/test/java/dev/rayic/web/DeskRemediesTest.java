@@ -53,7 +53,7 @@ class DeskRemediesTest {
               clerk,
               instrument,
               "kind=deposit",
-              "issuer=Örnek Bank",
+              "issuer=Örnek Bank, Levent +1",
               "start=2026-05-14",
               "maturity=2026-05-18",
               "rate_pct=36.5")
@@ -69,8 +69,8 @@ class DeskRemediesTest {
               line -> assertThat(line).containsEntry("instrument", "M&1").containsValue("1004.00"));
 
       String page = clerk.page(fund);
-      assertThat(clerk.page(DeskClient.link(page, "Describe the issuer Örnek Bank")))
-          .contains("name=\"issuer\" value=\"Örnek Bank\"");
+      assertThat(clerk.page(DeskClient.link(page, "Describe the issuer Örnek Bank, Levent +1")))
+          .contains("name=\"issuer\" value=\"Örnek Bank, Levent +1\"");
       // The sixth business day of the suspension, and a share of under 1% of the fund.
       assertThat(clerk.page(DeskClient.link(page, "Enter a provision")))
           .contains(
