@@ -7,6 +7,7 @@ import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
 import dev.rayic.ingest.file.Folders;
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.ingest.table.StyleLists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +45,11 @@ public record Config(Map<String, Settings> sections) {
         .ifPresent(
             path -> {
               Yaml root = Yaml.read(inputs, path);
+              Settings own = root.settings(valid.getOrDefault(INPUT, List.of()));
               sections.merge(
-                  INPUT, root.settings(valid.getOrDefault(INPUT, List.of())), Settings::joined);
+                  INPUT,
+                  own.with(new Settings(Map.of(StyleLists.OF_DATA_FOLDER.name(), own))),
+                  Settings::joined);
               root.finish();
             });
     return new Config(sections);

@@ -16,6 +16,7 @@ import dev.rayic.fund.PaidExpenses;
 import dev.rayic.fund.RegulatoryFigures;
 import dev.rayic.ingest.file.Inputs;
 import dev.rayic.ingest.file.RecordingInputs;
+import dev.rayic.ingest.table.StyleLists;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.risk.RiskTables;
 import java.time.LocalDate;
@@ -48,6 +49,7 @@ public final class StaticData {
     this.read = read;
     this.config = config;
     this.input = config.section(Config.INPUT).with(edition.asSettings());
+    findings.addAll(StyleLists.conflicts(input));
     this.calendar = CalendarReader.read(read, input);
     this.funds = Lazy.of(() -> FundsReader.read(read));
     this.expenses = Lazy.of(() -> ExpensesReader.read(read, input, funds.get().keySet()));

@@ -7,11 +7,9 @@ import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.ingest.file.Inputs;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +50,8 @@ public record NumberAndDateStyle(
   /** The style of a file under the {@code input} settings, which list files by path or pattern. */
   public static NumberAndDateStyle of(String path, Settings input) {
     return new NumberAndDateStyle(
-            either(path, input.get(DECIMAL_COMMA), input.get(DECIMAL_POINT)),
-            either(path, input.get(DAY_FIRST), input.get(MONTH_FIRST)),
+            StyleLists.NUMBERS.choice(path, input),
+            StyleLists.DATES.choice(path, input),
             null,
             "TLREF",
             false,
@@ -94,20 +92,5 @@ public record NumberAndDateStyle(
         provisional || PROVISIONAL.matcher(Names.fold(Inputs.nameOf(path))).find(),
         edition,
         mappings);
-  }
-
-  private static @Nullable Boolean either(String path, List<String> yes, List<String> no) {
-    boolean isYes = matches(path, yes);
-    return isYes == matches(path, no) ? null : isYes;
-  }
-
-  private static boolean matches(String path, List<String> patterns) {
-    return patterns.stream()
-        .anyMatch(
-            pattern ->
-                path.matches(
-                    Arrays.stream(pattern.split("\\*+", -1))
-                        .map(Pattern::quote)
-                        .collect(Collectors.joining(".*"))));
   }
 }
