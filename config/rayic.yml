@@ -101,7 +101,8 @@ risk:
 # For rayic schedule. Times are Istanbul's. Restart the scheduler after a change here.
 schedule:
   # Quartz cron expressions: second, minute, hour, day of month, month, day of week.
-  # A business day is first tried at the first time that its expression names on that day.
+  # A business day is first tried at the first time that its expression names on that day, or at the time
+  # below if it names none. Write the days of the week by name: 1 is Sunday here, and not Monday as on Unix.
   full-day: 0 0 19 ? * MON-FRI
   half-day: 0 0 14 ? * MON-FRI
   # While a fund is blocked, the day is tried again at this interval until the cut-off.

@@ -14,8 +14,6 @@ import dev.rayic.schedule.QuartzScheduler;
 import dev.rayic.schedule.Timetable;
 import dev.rayic.settings.ScheduleSettings;
 import dev.rayic.workspace.NoticeChannel;
-import java.time.Instant;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -46,6 +44,9 @@ final class ScheduleCommand extends Subcommand {
           StaticData staticData = checkedStaticData();
           DueDayRunner runner = new DueDayRunner(process().clock(), days);
           Timetable timetable = Timetable.of(staticData.config());
+          timetable
+              .warnings(process().today(), staticData.calendar(), language())
+              .forEach(errors()::say);
           return once
               ? wake(runner, timetable, staticData)
               : stayUp(runner, timetable, staticData.calendar());
@@ -106,17 +107,13 @@ final class ScheduleCommand extends Subcommand {
   }
 
   private void announce(Timetable timetable, BusinessCalendar calendar) {
-    Optional<Instant> next =
-        process()
-            .today()
-            .datesUntil(process().today().plusDays(31))
-            .flatMap(day -> timetable.start(day, calendar).stream())
-            .filter(start -> start.isAfter(process().clock().instant()))
-            .findFirst();
-    console()
-        .say(
-            next.map(start -> text("app.scheduler-up", language().time(start)))
-                .orElse(text("app.scheduler-nothing-due")));
+    process()
+        .today()
+        .datesUntil(process().today().plusYears(1))
+        .flatMap(day -> timetable.start(day, calendar).stream())
+        .filter(start -> start.isAfter(process().clock().instant()))
+        .findFirst()
+        .ifPresent(start -> console().say(text("app.scheduler-up", language().time(start))));
   }
 
   private int wake(DueDayRunner runner, Timetable timetable, StaticData staticData) {

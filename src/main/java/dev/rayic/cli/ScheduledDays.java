@@ -15,6 +15,7 @@ import dev.rayic.report.console.FindingsView;
 import dev.rayic.revision.DayNotice;
 import dev.rayic.schedule.DayAttempt;
 import dev.rayic.schedule.DueDayRunner;
+import dev.rayic.schedule.Timetable;
 import dev.rayic.settings.ScheduleSettings;
 import dev.rayic.workspace.RunEnvironment;
 import java.io.PrintWriter;
@@ -41,6 +42,9 @@ record ScheduledDays(Subcommand command) implements DueDayRunner.Days {
       data.isBusinessDay(date);
       RunRequest request = RunRequest.scheduled(date, beforeCutOff);
       StringWriter summary = new StringWriter();
+      Timetable.of(data.config())
+          .skipping(date, data.calendar(), command.language())
+          .ifPresent(console(summary)::say);
       if (data.config().section(ScheduleSettings.SECTION).get(ScheduleSettings.FETCH)) {
         // The run says which of the missing files a price needs.
         new FetchFiles(environment, data, true)

@@ -1,14 +1,14 @@
 package dev.rayic.schedule;
 
-import dev.rayic.core.Setting;
 import dev.rayic.core.Settings;
 import dev.rayic.settings.ScheduleSettings;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.quartz.CronScheduleBuilder;
@@ -61,10 +61,7 @@ public final class QuartzScheduler implements AutoCloseable {
               .build();
       scheduler.scheduleJob(
           JobBuilder.newJob(DueDaysJob.class).withIdentity(NAME).build(),
-          Set.of(
-              cron(ScheduleSettings.FULL_DAY, settings),
-              cron(ScheduleSettings.HALF_DAY, settings),
-              retry),
+          Stream.concat(crons(settings), Stream.of(retry)).collect(Collectors.toSet()),
           true);
       scheduler.start();
     } catch (SchedulerException e) {
@@ -72,11 +69,25 @@ public final class QuartzScheduler implements AutoCloseable {
     }
   }
 
-  private static Trigger cron(Setting<String> setting, Settings settings) {
+  /**
+   * The shipped times serve the days that the user's leave out. Quartz refuses a trigger with no
+   * time to come.
+   */
+  private static Stream<Trigger> crons(Settings settings) {
+    return ScheduleSettings.CRONS.stream()
+        .flatMap(
+            setting ->
+                Stream.of(
+                    cron(setting.name(), settings.get(setting)),
+                    cron("shipped-" + setting.name(), setting.standard())))
+        .filter(trigger -> trigger.getFireTimeAfter(trigger.getStartTime()) != null);
+  }
+
+  private static Trigger cron(String name, String expression) {
     return TriggerBuilder.newTrigger()
-        .withIdentity(setting.name())
+        .withIdentity(name)
         .withSchedule(
-            CronScheduleBuilder.cronSchedule(settings.get(setting))
+            CronScheduleBuilder.cronSchedule(expression)
                 .inTimeZone(Timetable.ZONE)
                 .withMisfireHandlingInstructionFireAndProceed())
         .build();

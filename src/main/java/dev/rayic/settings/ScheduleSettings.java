@@ -20,6 +20,7 @@ public final class ScheduleSettings {
 
   public static final Setting<String> FULL_DAY = cron("full-day", "0 0 19 ? * MON-FRI");
   public static final Setting<String> HALF_DAY = cron("half-day", "0 0 14 ? * MON-FRI");
+  public static final List<Setting<String>> CRONS = List.of(FULL_DAY, HALF_DAY);
   public static final Setting<LocalTime> FULL_DAY_CUT_OFF = time("full-day-cut-off", "22:00");
   public static final Setting<LocalTime> HALF_DAY_CUT_OFF = time("half-day-cut-off", "17:00");
   public static final Setting<Integer> RETRY_SECONDS =

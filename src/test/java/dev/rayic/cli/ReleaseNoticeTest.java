@@ -2,10 +2,14 @@ package dev.rayic.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.core.BusinessCalendar;
 import dev.rayic.io.HomeFolder;
 import dev.rayic.revision.DayNotice;
+import dev.rayic.store.Database;
+import dev.rayic.store.DatabaseSettings;
 import dev.rayic.store.HomeLock;
 import dev.rayic.store.Lock;
+import dev.rayic.store.ScheduleLog;
 import dev.rayic.testing.CliDriver;
 import dev.rayic.testing.PausedProcess;
 import dev.rayic.testing.RunningDesk;
@@ -13,6 +17,7 @@ import dev.rayic.workspace.ReleasedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -111,11 +116,15 @@ class ReleaseNoticeTest {
     cli.run(approve()).expect(0);
     cli.configured(
         "approval: {required: true}",
-        "schedule: {full-day: '0 0 0 1 1 ? 2099', half-day: '0 0 0 1 1 ? 2099', retry-seconds: 1, notify: [sh, -c, 'test $RAYIC_OUTCOME != released || { "
+        "schedule: {full-day: '0 0 0 1 1 ? 2020', retry-seconds: 1, notify: [sh, -c, 'test $RAYIC_OUTCOME != released || { "
             + SCRIPT
             + "; }', '"
             + folder
             + "']}");
+    // Its log begins today, so that it has no day to catch up on.
+    try (Database database = Database.open(new HomeFolder(cli.home()), DatabaseSettings.FILE)) {
+      new ScheduleLog(database).record(LocalDate.now(BusinessCalendar.ISTANBUL), "start");
+    }
     Path output = folder.resolve("out");
     Process scheduler = cli.start(output, "", List.of(), "schedule");
     try {

@@ -152,6 +152,46 @@ class DueDayRunnerTest {
         .contains("starts with seconds");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "full-day,0 0 18 ? * 1-5,13,Friday,18:59,19:00",
+    "full-day,0 0 18 2-31 * ? 2024,12,Thursday,18:59,19:00",
+    "half-day,0 0 13 ? * FRI,05,Thursday,13:59,14:00"
+  })
+  void aBusinessDayThatTheCronLeavesOutIsNamedAndPricedAtTheShippedTime(
+      String setting, String cron, String day, String weekday, String before, String shipped)
+      throws IOException {
+    String date = "2025-06-" + day;
+    Files.writeString(
+        settingsFile(),
+        Files.readString(settingsFile())
+            .replace("schedule:", "schedule:\n  " + setting + ": " + cron));
+    inputs
+        .file("books/" + date + "/positions.csv", inputs.read(inputs.bookPath("positions")))
+        .file("books/" + date + "/balances.csv", inputs.read(inputs.bookPath("balances")))
+        .file("books/" + date + "/units.csv", inputs.read(inputs.bookPath("units")));
+    arrive(day);
+
+    assertThat(wake(day + "T" + before)).isEmpty();
+    assertThat(cli.run("schedule", "--once").expect(0).err())
+        .containsOnlyOnce("skips " + weekday + " " + date)
+        .contains(setting, shipped, "MON-FRI");
+    assertThat(wake(day + "T" + shipped)).containsExactly(date + " priced");
+  }
+
+  @Test
+  void theOtherDaysOfAUnixCronLineKeepTheirOwnTimeAndARightLineIsSilent() throws IOException {
+    String settings = Files.readString(settingsFile());
+    Files.writeString(
+        settingsFile(), settings.replace("schedule:", "schedule:\n  full-day: 0 0 18 ? * 1-5"));
+    arrive("12");
+    assertThat(wake("12T18:00")).containsExactly("2025-06-12 priced");
+    assertThat(cli.run("schedule", "--once", "--lang", "tr").err()).contains("13.06.2025 Cuma");
+    Files.writeString(
+        settingsFile(), settings.replace("schedule:", "schedule:\n  full-day: 0 0 18 ? * 2-6"));
+    assertThat(cli.run("schedule", "--once").err()).isEmpty();
+  }
+
   @Test
   void aHalfDayWaitsForALateBulletin() throws IOException {
     arrive("04");
