@@ -93,7 +93,7 @@ public final class Database implements AutoCloseable {
     }
     Database database =
         settings.isServer()
-            ? Migrations.onServer(connect(settings).orClose(last::checkServer))
+            ? onServer(settings, last::checkServer)
             : Migrations.onFile(new H2File(home.database()));
     database.note = last;
     return database.orClose(last::update);
@@ -105,7 +105,7 @@ public final class Database implements AutoCloseable {
    */
   public static Database openToRestore(HomeFolder home, DatabaseSettings settings, Path backup) {
     if (settings.isServer()) {
-      return Migrations.onServer(connect(settings));
+      return onServer(settings, unchecked -> {});
     }
     UnfinishedRestore unfinished = new UnfinishedRestore(home, settings);
     if (!Files.exists(home.databaseFile())) {
@@ -115,6 +115,18 @@ public final class Database implements AutoCloseable {
     return unfinished.exists()
         ? Migrations.onFile(new H2File(home.database()))
         : open(home, settings);
+  }
+
+  private static Database onServer(DatabaseSettings settings, Consumer<Database> check) {
+    return connect(settings)
+        .orClose(
+            open ->
+                new ServerRights(open)
+                    .explaining(
+                        () -> {
+                          check.accept(open);
+                          Migrations.onServer(open);
+                        }));
   }
 
   /** Does the work on this database, and closes it if the work fails. */
@@ -144,6 +156,9 @@ public final class Database implements AutoCloseable {
     try {
       return new Database(config, settings);
     } catch (HikariPool.PoolInitializationException e) {
+      if (SqlStates.isDenied(e)) {
+        throw new SetupException(ServerRights.toConnect(settings));
+      }
       // SQL states 28 and 3D are a refused login and an unknown database; the rest may pass by
       // themselves.
       if (e.getCause() instanceof SQLException refused

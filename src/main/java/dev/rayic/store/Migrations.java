@@ -38,16 +38,13 @@ final class Migrations {
   private Migrations() {}
 
   /** PostgreSQL runs each migration in a transaction. */
-  static Database onServer(Database database) {
-    return database.orClose(
-        open -> {
-          if (version(open) < LATEST) {
-            migrate(open);
-          } else {
-            // Its migration may have been killed before this last step.
-            new Chain(open).start();
-          }
-        });
+  static void onServer(Database database) {
+    if (version(database) < LATEST) {
+      migrate(database);
+    } else {
+      // Its migration may have been killed before this last step.
+      new Chain(database).start();
+    }
   }
 
   /** H2 cannot undo half a migration, so a copy is migrated and then takes the file's place. */

@@ -11,7 +11,9 @@ import dev.rayic.core.SetupException;
 import dev.rayic.core.Text;
 import dev.rayic.io.FileInUseException;
 import dev.rayic.io.HomeFolder;
-import java.sql.SQLException;
+import dev.rayic.store.DatabaseSettings;
+import dev.rayic.store.ServerRights;
+import dev.rayic.store.SqlStates;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.Objects;
@@ -69,6 +71,12 @@ public record Failure(boolean wrongCall, List<Finding> findings) {
     if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
       return text("app.out-of-memory");
     }
+    if (SqlStates.isDenied(causes.get(0))) {
+      return text(
+          "app.postgres-denied",
+          ServerRights.onTables("public", DatabaseSettings.FILE.user()),
+          LogFiles.file(home));
+    }
     if (causes.stream().anyMatch(Failure::isLostServer)) {
       return text("app.database-server-down", LogFiles.file(home));
     }
@@ -82,7 +90,6 @@ public record Failure(boolean wrongCall, List<Finding> findings) {
    */
   private static boolean isLostServer(Throwable cause) {
     return cause instanceof SQLTransientConnectionException
-        || (cause instanceof SQLException sql
-            && String.valueOf(sql.getSQLState()).matches("08...|57P..|55P03|25P03"));
+        || SqlStates.any(cause, "08...|57P..|55P03|25P03");
   }
 }
