@@ -28,7 +28,8 @@ final class ServeCommand extends Subcommand {
     Config config = config();
     CompletableFuture<Boolean> stop = new CompletableFuture<>();
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
-    try (DeskServer desk = new DeskServer(environment(), config, language(), port, adminLink)) {
+    try (DeskServer desk =
+        new DeskServer(environment(), process().root(), config, language(), port, adminLink)) {
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(

@@ -38,6 +38,7 @@ record AccountsController(Desk desk) {
 
   /** {@code typed} is what a refused form for a new account had. */
   @Shown("desk/accounts")
+  @Help("desk#accounts")
   record Page(
       boolean mustChange,
       boolean manages,

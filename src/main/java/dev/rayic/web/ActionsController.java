@@ -57,6 +57,7 @@ record ActionsController(Desk desk) {
 
   /** {@code files} are the user's own, which are read too. */
   @Shown("desk/actions")
+  @Help("journal#corporate-actions")
   record Page(
       List<String> files,
       List<DeskFrame.Choice> choices,

@@ -30,6 +30,7 @@ record CorrectController(Desk desk) {
    * @param own whether the visitor made the preview, and so may store it
    */
   @Shown("desk/correction-preview")
+  @Help("corrections#at-the-desk")
   record PreviewPage(
       Tone tone,
       Text state,
@@ -43,6 +44,7 @@ record CorrectController(Desk desk) {
       String reason) {}
 
   @Shown("desk/correction-stored")
+  @Help("corrections#the-reports")
   record StoredPage(
       Tone tone, Text state, List<Text> notes, String link, List<TableView> blocking) {}
 

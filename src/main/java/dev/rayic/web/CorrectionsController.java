@@ -43,9 +43,11 @@ record CorrectionsController(Desk desk) {
   private static final int LISTED = 20;
 
   @Shown("desk/corrections")
+  @Help("corrections#at-the-desk")
   record ListPage(List<TableView> list, @Nullable String older, long seen) {}
 
   @Shown("desk/correction")
+  @Help("corrections#the-reports")
   record Page(
       List<Link> downloads, MemoPage.View memo, List<TableView> orders, @Nullable Decide decide) {}
 

@@ -35,6 +35,7 @@ import org.springframework.http.ResponseEntity;
 final class Desk implements AutoCloseable {
   final RunEnvironment environment;
   final Config config;
+  final Manual manual;
   final Language language;
   final Accounts accounts;
   final LoginCheck logins;
@@ -50,10 +51,16 @@ final class Desk implements AutoCloseable {
 
   private final InspectInputs inputs = new InspectInputs();
 
-  Desk(RunEnvironment environment, Config config, Language language, Stream<Tab> tabs) {
+  Desk(
+      RunEnvironment environment,
+      Config config,
+      Manual manual,
+      Language language,
+      Stream<Tab> tabs) {
     this.tabs = tabs.sorted(Comparator.comparing(Tab::place)).toList();
     this.environment = environment;
     this.config = config;
+    this.manual = manual;
     this.language = language;
     this.accounts = new Accounts(environment.home());
     this.logins = new LoginCheck(accounts, environment.operator().clock());

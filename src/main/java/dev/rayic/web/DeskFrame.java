@@ -28,6 +28,7 @@ record DeskFrame(
     @Nullable Account account,
     List<Choice> tabs,
     String route,
+    String help,
     OtherLanguage otherLanguage,
     List<Notice> notices,
     @Nullable TypedForm typed,

@@ -45,6 +45,7 @@ public final class DeskServer implements AutoCloseable {
    */
   public DeskServer(
       RunEnvironment environment,
+      Path root,
       Config config,
       Language language,
       @Nullable Integer port,
@@ -63,7 +64,13 @@ public final class DeskServer implements AutoCloseable {
 
     context.registerBean(
         Desk.class,
-        () -> new Desk(environment, config, language, context.getBeanProvider(Tab.class).stream()));
+        () ->
+            new Desk(
+                environment,
+                config,
+                new Manual(root),
+                language,
+                context.getBeanProvider(Tab.class).stream()));
     // Two tabs of one name must not replace each other.
     context.setAllowBeanDefinitionOverriding(false);
     context.scan(DeskServer.class.getPackageName());

@@ -34,6 +34,7 @@ record ErrorPages(Desk desk) {
   private static final Pattern DAY = Pattern.compile("[?&]date=([\\d.-]+)");
 
   @Shown("desk/error")
+  @Help("desk#when-something-is-refused")
   record Page(List<Text> reasons, @Nullable String back) {}
 
   @ExceptionHandler({Exception.class, OutOfMemoryError.class})

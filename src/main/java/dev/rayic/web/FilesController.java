@@ -26,6 +26,7 @@ record FilesController(Desk desk) {
   private static final int MOST_ROWS = 50;
 
   @Shown("desk/files")
+  @Help("desk-files")
   record Page(
       boolean holiday,
       List<SourceChip> sources,
@@ -34,6 +35,7 @@ record FilesController(Desk desk) {
       List<FileList> lists) {}
 
   @Shown("desk/files-whole")
+  @Help("desk-files#what-the-page-lists")
   record WholeList(FileList list) {}
 
   @Bean

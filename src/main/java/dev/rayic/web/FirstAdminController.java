@@ -20,6 +20,7 @@ record FirstAdminController(Desk desk) {
   static final String ROUTE = "/first-admin";
 
   @Shown("desk/first-admin")
+  @Help("desk#accounts")
   record Page(boolean open, boolean hasAccounts, String key, String name, @Nullable Text fault) {}
 
   @GetMapping(ROUTE)

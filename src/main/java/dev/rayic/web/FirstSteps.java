@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param alone whether there is no funds.yml yet, and so nothing else to show
  */
 @Shown("desk/first-steps")
+@Help("setup#starting-from-nothing")
 record FirstSteps(boolean alone, List<Step> steps) {
   record Step(Text name, Text hint, String link, boolean done) {}
 

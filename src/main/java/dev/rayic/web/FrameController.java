@@ -17,6 +17,7 @@ class FrameController {
   private final String script = Templates.asset("desk/script");
 
   @Shown("desk/login")
+  @Help("desk#accounts")
   record Page(boolean wrong, boolean paused, boolean ended) {}
 
   @GetMapping("/login")

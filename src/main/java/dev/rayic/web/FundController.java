@@ -40,6 +40,7 @@ record FundController(Desk desk) {
 
   /** {@code seen} says what the page showed, so that a decision on a stale page is refused. */
   @Shown("desk/fund")
+  @Help("desk#a-funds-page")
   record Page(
       FundView report,
       Text day,

@@ -76,6 +76,7 @@ final class FundForm {
 
   /** {@code fund} is empty for a new one. */
   @Shown("desk/setup-fund")
+  @Help("setup#adding-a-fund")
   record Page(
       String fund,
       boolean removable,

@@ -38,6 +38,7 @@ record HistoryController(Desk desk) {
   private static final int DAYS_SHOWN = 20;
 
   @Shown("desk/history")
+  @Help("desk#past-days")
   record Page(
       ReconcileController.@Nullable Reconciled reconciled,
       String fund,

@@ -35,6 +35,7 @@ import org.springframework.web.server.ResponseStatusException;
 record JournalController(Desk desk) {
   /** {@code files} are the uploaded ones that hold a journal too. */
   @Shown("desk/journal")
+  @Help("desk#a-carried-fund")
   record Page(
       Text state,
       boolean missing,

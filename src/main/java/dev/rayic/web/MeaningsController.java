@@ -38,12 +38,14 @@ record MeaningsController(Desk desk) {
   private static final String WORD = "/setup/word";
 
   @Shown("desk/meanings")
+  @Help("setup#headings-and-words")
   record Page(Text hint, List<DeskFrame.Link> sorts, List<Line> lines) {}
 
   /** One that is in rayic.yml has no {@code own}, and cannot be taken back here. */
   record Line(Text subject, Text sense, @Nullable Meaning own) {}
 
   @Shown("desk/word")
+  @Help("setup#headings-and-words")
   record WordPage(String sort, RowForm.View form, @Nullable SheetRows sheet) {}
 
   static SetupSection section() {

@@ -52,11 +52,13 @@ record PeriodsController(Desk desk) {
       "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src data:; form-action 'none'; frame-ancestors 'none'; base-uri 'none'";
 
   @Shown("desk/periods")
+  @Help("desk#period-reports")
   record ListPage(PeriodForm.View form, List<Row> periods, @Nullable String older) {}
 
   record Row(Text span, String link, String writtenAt, Text funds, @Nullable Text caution) {}
 
   @Shown("desk/period")
+  @Help("periods")
   record Page(
       Row written, String pages, String zip, @Nullable Text summary, List<Folder> folders) {}
 

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 record PreviewedRun(Desk desk, RunRequest request, @Nullable String shown, RunPreview preview)
     implements DeskTasks.OwnPage {
   @Shown("desk/run-preview")
+  @Help("desk#changing-a-published-price")
   record Page(
       Tone tone,
       Text state,

@@ -29,6 +29,7 @@ final class RequestGate extends OncePerRequestFilter {
       Set.of(
           AccountsController.ROUTE,
           AccountsController.OWN_PASSWORD,
+          Manual.ROUTE,
           "/login",
           "/logout",
           "/desk.css",

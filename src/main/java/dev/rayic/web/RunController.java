@@ -42,6 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 record RunController(Desk desk) {
 
   @Shown("desk/run")
+  @Help("desk#running-the-day")
   record Page(Unsettled unsettled, Form form) {}
 
   /** The form for a run, filled in. Under a preview, {@code shown} is its fingerprint. */

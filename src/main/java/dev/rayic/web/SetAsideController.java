@@ -22,6 +22,7 @@ import org.springframework.web.bind.annotation.RestController;
 record SetAsideController(Desk desk) {
   /** {@code changed} is the file's time, so that no later file of its name goes unseen. */
   @Shown("desk/set-aside")
+  @Help("desk-files#setting-aside-and-bringing-back")
   record Page(String path, String readAs, Tone tone, Text reach, String changed) {}
 
   @GetMapping("/files/remove")

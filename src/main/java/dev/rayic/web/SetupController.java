@@ -29,6 +29,7 @@ record SetupController(Desk desk) {
   private static final int LISTED = 100;
 
   @Shown("desk/setup")
+  @Help("setup")
   record Page(
       List<SetupSection> sections,
       ApprovalSwitchController.State approval,

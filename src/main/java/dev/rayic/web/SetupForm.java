@@ -38,6 +38,7 @@ record SetupForm(Desk desk, Visit visit, String route, Map<String, String> typed
   record Field(String name, String value) {}
 
   @Shown("desk/setup-preview")
+  @Help("setup#what-every-change-does")
   record Preview(
       boolean overtaken,
       boolean nothing,

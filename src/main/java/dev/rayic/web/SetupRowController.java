@@ -50,6 +50,7 @@ record SetupRowController(Desk desk) {
 
   /** An instrument has no {@code form} until its kind is chosen. */
   @Shown("desk/setup-row")
+  @Help("setup#instruments-and-issuers")
   record Page(
       DeskFrame.Link list,
       String table,

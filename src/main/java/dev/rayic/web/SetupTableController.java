@@ -26,6 +26,7 @@ record SetupTableController(Desk desk) {
   private static final int MOST_ROWS = 200;
 
   @Shown("desk/setup-table")
+  @Help("setup#instruments-and-issuers")
   record Page(
       Text hint,
       String path,

@@ -38,6 +38,7 @@ record SheetController(Desk desk) {
   private static final String HEADING = "heading:";
 
   @Shown("desk/sheet")
+  @Help("setup#headings-and-words")
   record Page(
       SheetRows sheet,
       List<DeskFrame.Choice> tables,

@@ -27,6 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 record SourcesController(Desk desk) {
 
   @Shown("desk/source-rows")
+  @Help("desk#finding-things-out")
   record Page(String back, List<TableViews.LineView> lots, List<Row> rows) {}
 
   record Row(Text place, String file, List<SourceRows.Cell> cells) {}

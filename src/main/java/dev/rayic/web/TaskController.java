@@ -19,6 +19,7 @@ record TaskController(Desk desk) {
 
   /** It has either its progress or its result. */
   @Shown("desk/task")
+  @Help("desk#running-the-day")
   record Page(@Nullable Advance progress, @Nullable Outcome result) implements DeskFrame.Live {
     @Override
     public boolean finished() {

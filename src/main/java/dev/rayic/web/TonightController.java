@@ -27,6 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 record TonightController(Desk desk) {
 
   @Shown("desk/tonight")
+  @Help("desk#an-evening")
   record Page(
       boolean holiday,
       boolean halfDay,

@@ -276,6 +276,7 @@ final class Visit {
             loggedIn().map(DeskFrame.Account::of).orElse(null),
             menu,
             tab == null ? "/" : tab.route(),
+            Manual.linkFor(view.getClass()),
             otherLanguage(status, day),
             refresh ? waitingNotices() : notices(),
             refresh || view instanceof ErrorPages.Page ? null : TypedForm.take(session()),
@@ -300,6 +301,7 @@ final class Visit {
 
   TableViews tables() {
     return new TableViews(voice())
+        .explaining(Manual::linkFor)
         .mending(
             finding ->
                 may(Accounts.Role.PREPARER)

@@ -68,6 +68,20 @@ class ManualPagesTest {
     assertThat(links(turkish)).as("the links of %s", page).hasSameElementsAs(links(english));
   }
 
+  static Stream<Path> turkishPagesAndReadme() throws IOException {
+    return Stream.concat(Stream.of(Path.of("README.tr.md")), turkishPages());
+  }
+
+  @ParameterizedTest
+  @MethodSource("turkishPagesAndReadme")
+  void aTurkishPageLeadsToEnglishOnlyWhereThereIsNoTwin(Path page) throws IOException {
+    assertThat(read(page).select("a[href*=.md]:not([href^=http])").eachAttr("href"))
+        .map(link -> page.resolveSibling(URI.create(link).getPath()).normalize())
+        .filteredOn(target -> DOCS.equals(target.getParent()))
+        .as("the English pages that %s leads to", page)
+        .allSatisfy(target -> assertThat(TURKISH.resolve(target.getFileName())).doesNotExist());
+  }
+
   /** The headings with their anchors, and the size of each table and each list of steps. */
   private static List<String> outline(Element page) {
     return page.select("h1, h2, h3, h4, table, ol, pre, img").stream()

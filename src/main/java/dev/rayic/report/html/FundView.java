@@ -76,7 +76,8 @@ public record FundView(
             .flatMap(section -> section.tableOf(fund).stream())
             .map(tables::of)
             .toList(),
-        tables.unlessEmpty(FindingsTable.of(notes).titled(text("report.for-the-record"))),
+        tables.ofFindings(
+            notes, all -> FindingsTable.of(all).titled(text("report.for-the-record"))),
         tables.of(FundTables.REVISIONS.tableOf(fund).orElseThrow()));
   }
 

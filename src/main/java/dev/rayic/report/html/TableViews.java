@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
@@ -116,6 +117,7 @@ public final class TableViews {
   private Function<Line, @Nullable String> sources = line -> null;
 
   private Function<Finding, List<Button>> remedies = finding -> List.of();
+  private Function<Code, @Nullable String> meanings = code -> null;
   private final IdentityHashMap<Entry, String> buttons = new IdentityHashMap<>();
 
   public TableViews(Language language) {
@@ -149,6 +151,12 @@ public final class TableViews {
     return this;
   }
 
+  /** Links each finding to what its code means. */
+  public TableViews explaining(Function<Code, @Nullable String> toMeaning) {
+    meanings = toMeaning;
+    return this;
+  }
+
   /** Gives each finding its buttons. */
   public TableViews mending(Function<Finding, List<Button>> toRemedies) {
     remedies = toRemedies;
@@ -161,7 +169,9 @@ public final class TableViews {
     List<Finding> sorted =
         findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
     ReportTable table = layout.apply(sorted);
+    IdentityHashMap<Entry, @Nullable String> explained = new IdentityHashMap<>();
     for (int at = 0; at < sorted.size(); at++) {
+      explained.put(table.entries().get(at), meanings.apply(sorted.get(at).code()));
       for (Button button : remedies.apply(sorted.get(at))) {
         buttons.merge(
             table.entries().get(at),
@@ -173,7 +183,7 @@ public final class TableViews {
             String::concat);
       }
     }
-    return unlessEmpty(table);
+    return sorted.isEmpty() ? List.of() : List.of(of(table, explained::get));
   }
 
   Language language() {
