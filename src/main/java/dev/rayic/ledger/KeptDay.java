@@ -45,6 +45,7 @@ public record KeptDay(Book book, ClosingBooks closing, Movements movements, OwnI
       LedgerDay day, DayBefore before, Journal journal, BigDecimal toleranceLira) {
     Carrier carrier = new Carrier(day, before, false);
     Accounts accounts = carrier.carry(journal);
+    before.own().margins().forEach(day::refuseIfRedefined);
     ClosingBooks closing = accounts.closing(Book.Basis.CARRIED);
     CashLadder ladder = CashForecast.of(day, closing);
     Book.Builder book = closing.into(day.rows().withoutHoldings());

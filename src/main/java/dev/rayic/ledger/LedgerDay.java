@@ -1,5 +1,8 @@
 package dev.rayic.ledger;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
@@ -17,6 +20,7 @@ import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Instruments;
 import dev.rayic.instrument.ListedContract;
+import dev.rayic.instrument.Margin;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.portfolio.PortfolioValuer;
@@ -82,6 +86,29 @@ public final class LedgerDay {
 
   void remember(OwnInstruments earlier) {
     own.putAll(earlier.rows());
+  }
+
+  /**
+   * The day's funds share one instrument for each code, so carried collateral would be valued in
+   * the currency that another row gives its code.
+   */
+  void refuseIfRedefined(Margin carried) {
+    String key = carried.identity().key();
+    Instrument valued = day.instruments().rows().get(key);
+    if (valued != null
+        && !shared.listed().defines(key)
+        && !valued.currency().equals(carried.currency())) {
+      note(
+          Finding.error(
+                  Code.CONFLICTING_DATA,
+                  text(
+                      "ledger.collateral-redefined",
+                      carried.id(),
+                      carried.currency(),
+                      valued.currency()))
+              .about(key)
+              .at(valued.identity().origin()));
+    }
   }
 
   /** Gives a deal its code of the day. */

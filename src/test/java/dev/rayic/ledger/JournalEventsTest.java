@@ -1,5 +1,11 @@
 package dev.rayic.ledger;
 
+import static dev.rayic.ledger.PlainFund.FRIDAY;
+import static dev.rayic.ledger.PlainFund.THURSDAY;
+import static dev.rayic.ledger.PlainFund.TUESDAY;
+import static dev.rayic.ledger.PlainFund.WEDNESDAY;
+import static dev.rayic.ledger.PlainFund.after;
+import static dev.rayic.ledger.PlainFund.opening;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
@@ -12,34 +18,12 @@ import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each event of the journal, with amounts that are worked by hand. */
 class JournalEventsTest {
-
-  private static final String TUESDAY = "2026-06-09";
-  private static final String WEDNESDAY = "2026-06-10";
-  private static final String THURSDAY = "2026-06-11";
-  private static final String FRIDAY = "2026-06-12";
-
-  /** 900,000 lira and 1,000 shares at 100, for 1,000 units at 1,000. */
-  private static TestDataFolder fund(String settings) {
-    TestDataFolder folder =
-        new TestDataFolder(TUESDAY)
-            .fund("carried-from: " + TUESDAY + ", " + settings)
-            .balance("cash", "TRY", 900_000)
-            .hold("X.E", 1000);
-    Stream.of(TUESDAY, WEDNESDAY, THURSDAY, FRIDAY)
-        .forEach(day -> folder.share(day, "X.E", 100).tcmb(day, "USD,1,40,40.1"));
-    return folder;
-  }
-
-  private static CarriedFund after(String... journal) {
-    return new CarriedFund(fund("")).next(day -> day.journal(journal));
-  }
 
   @Test
   void aShareSettlesOnTheSecondBusinessDayWithItsCosts() {
@@ -56,10 +40,10 @@ class JournalEventsTest {
 
   @Test
   void aSaleRealisesItsGainOverTheAverageCost() {
-    TestDataFolder opening =
-        fund("").book("positions", "fund,instrument,quantity,cost", "F,X.E,1000,70000");
+    TestDataFolder tuesday =
+        opening("").book("positions", "fund,instrument,quantity,cost", "F,X.E,1000,70000");
     CarriedFund fund =
-        new CarriedFund(opening)
+        new CarriedFund(tuesday)
             .next(
                 day ->
                     day.journal(
@@ -91,10 +75,11 @@ class JournalEventsTest {
 
   @Test
   void anOrderIsDealtAtItsClassesPriceOfTheDayBefore() {
-    TestDataFolder opening =
-        fund("classes: {A: TRY, B: USD}").book("units", "fund,units,class", "F,600,A", "F,400,B");
+    TestDataFolder tuesday =
+        opening("classes: {A: TRY, B: USD}")
+            .book("units", "fund,units,class", "F,600,A", "F,400,B");
     CarriedFund fund =
-        new CarriedFund(opening)
+        new CarriedFund(tuesday)
             .next(
                 day ->
                     day.journal(
@@ -106,7 +91,7 @@ class JournalEventsTest {
     assertThat(fund.next(day -> {}).cash()).isEqualByComparingTo("900000");
     assertThat(fund.next(day -> {}).cash()).isEqualByComparingTo("800000");
     assertThat(
-            new CarriedFund(opening)
+            new CarriedFund(tuesday)
                 .next(day -> day.journal("subscribe quantity=10"))
                 .result()
                 .blockedBy(Code.BAD_ROW))
@@ -140,7 +125,7 @@ class JournalEventsTest {
   @Test
   void aHedgeFundMaySellShort() {
     assertThat(
-            new CarriedFund(fund("type: hedge"))
+            new CarriedFund(opening("type: hedge"))
                 .next(day -> day.journal("sell X.E quantity=1200 price=100"))
                 .result()
                 .totals()
@@ -217,7 +202,8 @@ lend TPP amount=900001 maturity=2026-06-11 rate_pct=40 | overdrawn by 1
 
   @Test
   void aMissingJournalAndThenTheDayBeforeAreNamed() {
-    CarriedFund fund = new CarriedFund(fund("")).next(day -> day.remove(day.bookPath("journal")));
+    CarriedFund fund =
+        new CarriedFund(opening("")).next(day -> day.remove(day.bookPath("journal")));
     assertThat(fund.result().blockedBy(Code.NO_BOOKS)).contains("journal");
     assertThat(fund.next(day -> {}).result().blockedBy(Code.NO_BOOKS)).contains(WEDNESDAY);
   }
@@ -225,7 +211,7 @@ lend TPP amount=900001 maturity=2026-06-11 rate_pct=40 | overdrawn by 1
   @Test
   void aDayThatWasPricedBeforeTheFundWasCarriedOpensItToo() {
     TestDataFolder plain =
-        fund("")
+        opening("")
             .fund("")
             .book(
                 "positions",
@@ -242,7 +228,7 @@ lend TPP amount=900001 maturity=2026-06-11 rate_pct=40 | overdrawn by 1
   @Test
   void aTurkishListOfTradesIsTheJournalOfACarriedFund() {
     CarriedFund fund =
-        new CarriedFund(fund(""))
+        new CarriedFund(opening(""))
             .next(
                 day ->
                     day.remove(day.bookPath("journal"))
@@ -256,7 +242,7 @@ lend TPP amount=900001 maturity=2026-06-11 rate_pct=40 | overdrawn by 1
   @ParameterizedTest
   @CsvSource({"Açıklama, false", "Hesap No, false", "Yatırımcı, true"})
   void whereNothingIsCarriedAListOfTradesStaysOne(String heading, boolean isJournal) {
-    TestDataFolder plain = fund("").fund("");
+    TestDataFolder plain = opening("").fund("");
     byte[] sheet =
         ("Fon;İşlem;Kıymet;Miktar;Fiyat;" + heading + "\nF;Alış;X;10;100;17\n")
             .getBytes(StandardCharsets.UTF_8);

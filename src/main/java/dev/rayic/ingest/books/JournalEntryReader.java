@@ -77,11 +77,7 @@ final class JournalEntryReader {
               signed(row.positive(Columns.AMOUNT)),
               RowCurrency.of(row, Columns.AMOUNT),
               valueDate());
-      case RECEIVE, DELIVER -> {
-        refuseLaterValueDate();
-        yield new JournalRow.Transfer(
-            head, instrument(), signed(row.positive(Columns.QUANTITY)), figure(Columns.PRICE));
-      }
+      case RECEIVE, DELIVER -> transfer();
       case PAYMENT ->
           new JournalRow.Payment(
               head,
@@ -98,7 +94,7 @@ final class JournalEntryReader {
     BigDecimal amount = figure(Columns.AMOUNT);
     // Collateral is counted in money, so its amount is its quantity.
     BigDecimal quantity =
-        isMargin(key) && amount != null && !row.has(Columns.QUANTITY)
+        readAsMargin(key) && amount != null && !row.has(Columns.QUANTITY)
             ? amount
             : row.positive(Columns.QUANTITY);
     return new JournalRow.Dealing(
@@ -112,10 +108,19 @@ final class JournalEntryReader {
         valueDate());
   }
 
+  private JournalRow transfer() {
+    refuseLaterValueDate();
+    String key = instrument();
+    readAsMargin(key);
+    return new JournalRow.Transfer(
+        head, key, signed(row.positive(Columns.QUANTITY)), figure(Columns.PRICE));
+  }
+
   /**
-   * Collateral needs no row in instruments/, if it has the usual code or the row gives its kind.
+   * Collateral needs no row in instruments/, if it has the usual code or the row gives its kind: it
+   * is then defined here.
    */
-  private boolean isMargin(String key) {
+  private boolean readAsMargin(String key) {
     if (books.instruments().defines(key)) {
       return books.instruments().rows().get(key) instanceof Margin;
     }
