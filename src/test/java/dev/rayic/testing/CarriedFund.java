@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rayic.core.Code;
 import dev.rayic.fund.Books;
 import dev.rayic.ingest.books.BooksReader;
+import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.ledger.Account;
 import dev.rayic.ledger.AverageCost;
 import dev.rayic.ledger.ClosingBooks;
@@ -23,6 +24,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,7 @@ public final class CarriedFund {
   private final StoredInMemory stored = new StoredInMemory();
   private final List<TestDataFolder> runs = new ArrayList<>();
   private TestDataFolder folder;
+  private LocalDate priceDate;
   private PricedFund priced;
   private ClosingBooks lastBooks;
 
@@ -50,22 +53,25 @@ public final class CarriedFund {
 
   /** Prices the next business day, whose folder starts with an empty journal. */
   public CarriedFund next(Consumer<TestDataFolder> day) {
-    TestDataFolder next = folder.carriedTo(AppSettings.load(folder).calendar().next(folder.date()));
+    TestDataFolder next = folder.carriedTo(priceDate);
     day.accept(next);
     price(next);
     return this;
   }
 
   private void price(TestDataFolder day) {
+    StaticData data = AppSettings.load(day);
     folder = day;
+    priceDate = data.calendar().next(day.date());
     priced =
         day.examineAfter(
+            data,
             new EarlierDays(
                 FundHistory.ofFewFunds(stored),
                 EarlierDays.NONE.termsOfRun(),
                 run -> suppliedTo(runs.get((int) run - 1))));
     runs.add(day);
-    stored.add(day.date(), AppSettings.load(day).calendar().next(day.date()), priced);
+    stored.add(day.date(), priceDate, priced);
     if (lastBooks != null && section(Movements.class).map(Movements::from).isPresent()) {
       assertPostingsAddUp();
     }

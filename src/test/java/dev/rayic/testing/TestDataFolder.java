@@ -277,16 +277,14 @@ public final class TestDataFolder implements Inputs {
   }
 
   public List<PricedFund> beforeAndAfter(List<Trade> trades) {
-    DayInputs inputs = new DayInputs(AppSettings.load(this), request("F"));
-    return CheckTrades.beforeAndAfter(inputs, pricer(inputs, EarlierDays.NONE), "F", trades);
+    StaticData data = AppSettings.load(this);
+    DayInputs inputs = new DayInputs(data, request("F"));
+    return CheckTrades.beforeAndAfter(inputs, pricer(data, inputs, EarlierDays.NONE), "F", trades);
   }
 
-  private FundPricer pricer(DayInputs inputs, EarlierDays earlier) {
+  private FundPricer pricer(StaticData data, DayInputs inputs, EarlierDays earlier) {
     return inputs.pricer(
-        MarketFolder.parseAll(this, AppSettings.load(this).input()),
-        inputs.carrying(earlier),
-        earlier,
-        Waivers.NONE);
+        MarketFolder.parseAll(this, data.input()), inputs.carrying(earlier), earlier, Waivers.NONE);
   }
 
   /** Fund F with its checks and limits, as a run gives them after those days. */
@@ -298,9 +296,13 @@ public final class TestDataFolder implements Inputs {
 
   /** The same, though it may be blocked. */
   public PricedFund examineAfter(EarlierDays earlier) {
+    return examineAfter(AppSettings.load(this), earlier);
+  }
+
+  PricedFund examineAfter(StaticData data, EarlierDays earlier) {
     List<PricedFund> funds = new ArrayList<>();
-    DayInputs inputs = new DayInputs(AppSettings.load(this), request("F"));
-    FundPricer pricer = pricer(inputs, earlier);
+    DayInputs inputs = new DayInputs(data, request("F"));
+    FundPricer pricer = pricer(data, inputs, earlier);
     inputs.takeEach(
         inputs.order(pricer.bookkeeping(), Set.of()), book -> funds.add(pricer.examine(book)));
     return funds.get(funds.size() - 1);
