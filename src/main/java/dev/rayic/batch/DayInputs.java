@@ -34,6 +34,7 @@ import dev.rayic.market.OpenDaysMarketFile;
 import dev.rayic.nav.DayPricing;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.HeldFundPrices;
+import dev.rayic.period.CostsSoFar;
 import dev.rayic.period.ExpenseWatch;
 import dev.rayic.pricer.Bookkeeping;
 import dev.rayic.pricer.Carrying;
@@ -198,6 +199,16 @@ public final class DayInputs {
       Bookkeeping bookkeeping,
       EarlierDays earlier,
       Waivers waivers) {
+    return pricer(market, bookkeeping, earlier, waivers, new CostsSoFar());
+  }
+
+  /** For a day of a range, whose days share {@code costs}. */
+  public FundPricer pricer(
+      List<? extends MarketFile> market,
+      Bookkeeping bookkeeping,
+      EarlierDays earlier,
+      Waivers waivers,
+      CostsSoFar costs) {
     LocalDate date = request.date();
     Day day = day(market, instruments.with(bookkeeping.instruments()));
     DayPricing pricing =
@@ -216,6 +227,7 @@ public final class DayInputs {
             new PriceChecks(rules(waivers), day, pricing.valuer(), books),
             new ExpenseWatch(
                 earlier.history(),
+                costs,
                 staticData.calendar(),
                 date,
                 staticData::figures,

@@ -18,8 +18,10 @@ import dev.rayic.revision.FundHistory;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * On a month's last business day, tells of each fund whose expenses are over its cap. It never
@@ -28,6 +30,7 @@ import java.util.function.Supplier;
 public final class ExpenseWatch {
 
   private final FundHistory history;
+  private final CostsSoFar soFar;
   private final BusinessCalendar calendar;
   private final LocalDate date;
   private final Supplier<RegulatoryFigures> figures;
@@ -36,11 +39,13 @@ public final class ExpenseWatch {
   /** The tables are read only on a day that needs them. */
   public ExpenseWatch(
       FundHistory history,
+      CostsSoFar soFar,
       BusinessCalendar calendar,
       LocalDate date,
       Supplier<RegulatoryFigures> figures,
       Supplier<PaidExpenses> paid) {
     this.history = history;
+    this.soFar = soFar;
     this.calendar = calendar;
     this.date = date;
     this.figures = figures;
@@ -65,12 +70,14 @@ public final class ExpenseWatch {
   }
 
   private Optional<Finding> check(Fund fund, DayCosts today, Measured yearly) {
-    FundDays days = new FundDays(fund, history.forOneFund(), calendar);
     Spending spent =
         Spending.yearToDate(
             Period.of(YearMonth.from(date)),
             new Spending.Sources(
-                days, day -> day.equals(date) ? Optional.of(today) : days.costs(day), paid.get()));
+                new FundDays(fund, history, calendar),
+                dates -> sums(fund, dates, today),
+                dates -> Optional.empty(),
+                paid.get()));
     ExpenseCap cap = ExpenseCap.of(spent, yearly, calendar);
     Measured ratio = ExpenseCap.ratio(spent);
     if (ratio.value() == null) {
@@ -94,6 +101,14 @@ public final class ExpenseWatch {
                         requireNonNull(cap.cap().value()),
                         over,
                         cap.whenDue())));
+  }
+
+  private DaySums sums(Fund fund, List<LocalDate> dates, DayCosts today) {
+    Map<Boolean, List<LocalDate>> isToday =
+        dates.stream().collect(Collectors.partitioningBy(date::equals));
+    return soFar
+        .of(fund, requireNonNull(isToday.get(false)), history, calendar)
+        .plus(fund, requireNonNull(isToday.get(true)), day -> Optional.of(today));
   }
 
   private static Text notTested(Text why) {

@@ -62,7 +62,7 @@ public record FundPeriod(
     figures.addAll(
         ExpenseFigures.of(
             period,
-            new Spending.Sources(days, days::costs, inputs.paid()),
+            Spending.Sources.stored(days, inputs.paid()),
             tally,
             inputs.regulation(),
             returns.over(PeriodMeasure.RETURN_PCT, period)));

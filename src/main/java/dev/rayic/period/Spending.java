@@ -1,7 +1,6 @@
 package dev.rayic.period;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
@@ -13,7 +12,6 @@ import dev.rayic.fund.PaidExpenses;
 import dev.rayic.fund.PeriodTerms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,8 +42,23 @@ record Spending(
 
   static final String OPENING = "opening-expenses";
 
-  /** What it is worked out from. {@code costs} is empty for a day with no standing price. */
-  record Sources(FundDays days, Function<LocalDate, Optional<DayCosts>> costs, PaidExpenses paid) {}
+  /**
+   * What it is worked out from. {@code sums} adds up the valuation days that it is given, and
+   * {@code caveat} says what a reader must know of their prices.
+   */
+  record Sources(
+      FundDays days,
+      Function<List<LocalDate>, DaySums> sums,
+      Function<List<LocalDate>, Optional<Text>> caveat,
+      PaidExpenses paid) {
+    static Sources stored(FundDays days, PaidExpenses paid) {
+      return new Sources(
+          days,
+          dates -> DaySums.NONE.plus(days.fund(), dates, days::costs),
+          dates -> Optional.ofNullable(days.caveat(dates)),
+          paid);
+    }
+  }
 
   static Spending over(Period period, Sources sources) {
     return new Sums(period.since(sources.days().fund().launched()), sources).from(null);
@@ -91,8 +104,8 @@ record Spending(
       Period own = opening == null ? span : new Period(opening.to().plusDays(1), span.to());
       List<LocalDate> dates = days.valuationDays(own);
       BigDecimal values = Money.ZERO;
-      List<LocalDate> missing =
-          dates.stream().filter(date -> sources.costs().apply(date).isEmpty()).toList();
+      DaySums sums = sources.sums().apply(dates);
+      List<LocalDate> missing = sums.missing();
       List<Finding> faults = sources.paid().faultsOf(Names.key(days.fund().code()));
       if (!missing.isEmpty() || !faults.isEmpty() || all.isEmpty()) {
         return new Spending(
@@ -115,11 +128,16 @@ record Spending(
             text("period.opening-step", opening.expenses(), opening.to()));
         notes.add(text("period.opening-used", opening.to()));
       }
-      values = values.add(addDays(dates));
+      values = values.add(sums.totalValues());
+      notes.addAll(sums.notes());
+      sums.byAccount()
+          .forEach(
+              (account, sum) ->
+                  add(account, sum.lira(), text("period.sum-of-days", sum.days(), sum.lira())));
       sources.paid().of(Names.key(days.fund().code())).stream()
           .filter(row -> own.contains(row.date()))
           .forEach(this::add);
-      Optional.ofNullable(days.caveat(dates)).ifPresent(notes::add);
+      sources.caveat().apply(dates).ifPresent(notes::add);
       return new Spending(
           span,
           byAccount,
@@ -130,41 +148,23 @@ record Spending(
           notes.stream().reduce(Text::then).orElse(null));
     }
 
-    /** It gives the sum of their total values. */
-    private BigDecimal addDays(List<LocalDate> dates) {
-      BigDecimal values = Money.ZERO;
-      Map<String, BigDecimal> sums = new LinkedHashMap<>();
-      Map<String, Integer> counts = new HashMap<>();
-      for (LocalDate date : dates) {
-        DayCosts day = sources.costs().apply(date).orElseThrow();
-        values = values.add(day.totals().totalValue());
-        day.byAccount()
-            .forEach(
-                (account, lira) -> {
-                  if (lira.signum() != 0 && counts(account, date)) {
-                    sums.merge(account, lira, BigDecimal::add);
-                    counts.merge(account, 1, Integer::sum);
-                  }
-                });
-      }
-      sums.forEach(
-          (account, lira) ->
-              add(
-                  account,
-                  lira,
-                  text("period.sum-of-days", requireNonNull(counts.get(account)), lira)));
-      return values;
-    }
-
     private void add(PaidExpense row) {
       String account = DayCosts.named(row.name());
       if (days.fund().isCarriedOn(row.date())) {
         notes.add(text("period.carried-ignores-row"));
-      } else if (counts(account, row.date())) {
-        add(
-            account,
-            row.amount(),
-            text("period.expense-row", row.amount(), row.date(), row.origin().describe()));
+      } else {
+        DaySums.leftOut(days.fund(), account, row.date())
+            .ifPresentOrElse(
+                notes::add,
+                () ->
+                    add(
+                        account,
+                        row.amount(),
+                        text(
+                            "period.expense-row",
+                            row.amount(),
+                            row.date(),
+                            row.origin().describe())));
       }
     }
 
@@ -182,22 +182,6 @@ record Spending(
               .filter(known -> Names.fold(known).equals(Names.fold(account)))
               .findFirst()
               .orElse(account);
-    }
-
-    /**
-     * A refund that is paid in January is for the year before, and does not lower this one's
-     * expenses.
-     */
-    private boolean counts(String account, LocalDate date) {
-      LocalDate launched = days.fund().launched();
-      boolean ofLastYear =
-          account.equals(DayCosts.REFUND)
-              && date.getMonth() == Month.JANUARY
-              && (launched == null || launched.getYear() < date.getYear());
-      if (ofLastYear) {
-        notes.add(text("period.january-refund", date));
-      }
-      return !ofLastYear;
     }
   }
 }

@@ -42,14 +42,14 @@ public final class FundHistory {
     /** Every revision of a day, by fund and number. */
     List<Revision> all(LocalDate date);
 
-    /** Every revision of a fund, by day and number. */
-    List<Revision> all(String fund);
+    /** Every revision of a fund from a day on, by day and number. */
+    List<Revision> all(String fund, LocalDate from);
 
     /** The decisions of a day. */
     Approvals approvals(LocalDate date);
 
-    /** The decisions on one fund, for each day that needs approval. */
-    Map<LocalDate, Approvals> approvals(String fund);
+    /** The decisions on one fund from a day on, for each day that needs approval. */
+    Map<LocalDate, Approvals> approvals(String fund, LocalDate from);
 
     /**
      * The days that the running publication has sealed, and that nobody can have decided on yet.
@@ -88,6 +88,7 @@ public final class FundHistory {
 
   private final Source source;
   private final boolean byDay;
+  private final LocalDate firstDay;
   private final Supplier<NavigableSet<LocalDate>> days;
   private final Supplier<Set<LocalDate>> sealed;
   private final Map<LocalDate, SortedMap<String, Standing>> daysRead = new ConcurrentHashMap<>();
@@ -101,8 +102,9 @@ public final class FundHistory {
 
   private final Map<List<Object>, Set<String>> withSection = new ConcurrentHashMap<>();
 
-  private FundHistory(Source source, boolean byDay) {
+  private FundHistory(Source source, boolean byDay, LocalDate firstDay) {
     this.source = source;
+    this.firstDay = firstDay;
     this.byDay = byDay;
     this.days = Lazy.of(source::days);
     this.sealed = Lazy.of(source::sealedDays);
@@ -110,17 +112,20 @@ public final class FundHistory {
 
   /** For a caller that will ask about most funds: each day is read once, for all of them. */
   public static FundHistory ofMarket(Source source) {
-    return new FundHistory(source, true);
+    return new FundHistory(source, true, LocalDate.EPOCH);
   }
 
   /** For a caller that will ask about a few: each is read without the others. */
   public static FundHistory ofFewFunds(Source source) {
-    return new FundHistory(source, false);
+    return new FundHistory(source, false, LocalDate.EPOCH);
   }
 
-  /** A history of its own for one fund's many days, which leave memory with it. */
-  public FundHistory forOneFund() {
-    return ofFewFunds(source);
+  /**
+   * A history of its own for one fund's many days, which leave memory with it. It knows no day
+   * before {@code first}.
+   */
+  public FundHistory forOneFund(LocalDate first) {
+    return new FundHistory(source, false, first);
   }
 
   /** Every fund that was run on a day, by its key. */
@@ -335,9 +340,9 @@ public final class FundHistory {
   }
 
   private NavigableMap<LocalDate, Standing> readFund(String fund) {
-    Map<LocalDate, Approvals> approvals = source.approvals(fund);
+    Map<LocalDate, Approvals> approvals = source.approvals(fund, firstDay);
     NavigableMap<LocalDate, Standing> read = new TreeMap<>();
-    source.all(fund).stream()
+    source.all(fund, firstDay).stream()
         .collect(groupingBy(Revision::date))
         .forEach(
             (date, revisions) ->

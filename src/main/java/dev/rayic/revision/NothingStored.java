@@ -24,7 +24,7 @@ public final class NothingStored implements FundHistory.Source {
   }
 
   @Override
-  public List<Revision> all(String fund) {
+  public List<Revision> all(String fund, LocalDate from) {
     return List.of();
   }
 
@@ -44,7 +44,7 @@ public final class NothingStored implements FundHistory.Source {
   }
 
   @Override
-  public Map<LocalDate, Approvals> approvals(String fund) {
+  public Map<LocalDate, Approvals> approvals(String fund, LocalDate from) {
     return Map.of();
   }
 

@@ -26,15 +26,18 @@ public record ApprovalLog(Database database) {
         !database
             .jdbc()
             .queryForList(
-                "SELECT run_date FROM (" + seen.approvalDays() + ") days WHERE run_date = ?", date)
+                "SELECT run_date FROM ("
+                    + seen.approvalDays(LocalDate.EPOCH)
+                    + ") days WHERE run_date = ?",
+                date)
             .isEmpty(),
         decisions(ofDay, date),
         HeldFunds.read(database.jdbc(), ofDay, date, seen));
   }
 
   /** Those on one fund, under any of its codes, for each day that needs approval. */
-  Map<LocalDate, Approvals> ofFund(List<String> codes, RunRows seen) {
-    String days = seen.approvalDays();
+  Map<LocalDate, Approvals> ofFund(List<String> codes, LocalDate from, RunRows seen) {
+    String days = seen.approvalDays(from);
     // The join looks the fund up on each day, as the key is ordered.
     String ofCode = "JOIN (" + days + ") days ON valuation_date = run_date WHERE fund = ?";
     Map<LocalDate, List<Approval>> decisions =

@@ -108,10 +108,11 @@ public final class PriceReader implements PriceHistory {
   }
 
   @Override
-  public List<Revision> all(String fund) {
+  public List<Revision> all(String fund, LocalDate from) {
     // The join looks the fund up on each day. With IN, H2 would go through every day's funds.
     String query =
-        revisions("JOIN (" + seen.days() + ") days ON valuation_date = run_date WHERE fund = ?");
+        revisions(
+            "JOIN (" + seen.days(from) + ") days ON valuation_date = run_date WHERE fund = ?");
     return codes(fund).stream()
         .flatMap(code -> jdbc.query(query, this::revision, code).stream())
         .sorted(Comparator.comparing(Revision::date).thenComparing(Revision::number))
@@ -174,7 +175,7 @@ public final class PriceReader implements PriceHistory {
   @Override
   public NavigableSet<LocalDate> days() {
     return new TreeSet<>(
-        jdbc.query(seen.days(), (row, index) -> row.getObject(1, LocalDate.class)));
+        jdbc.query(seen.days(LocalDate.EPOCH), (row, index) -> row.getObject(1, LocalDate.class)));
   }
 
   @Override
@@ -337,8 +338,8 @@ public final class PriceReader implements PriceHistory {
   }
 
   @Override
-  public Map<LocalDate, Approvals> approvals(String fund) {
-    return approvals.ofFund(codes(fund), seen);
+  public Map<LocalDate, Approvals> approvals(String fund, LocalDate from) {
+    return approvals.ofFund(codes(fund), from, seen);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.rayic.store;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
@@ -29,20 +30,25 @@ record RunRows(long publication) {
             + "))";
   }
 
-  /** The query for the days that have a run which is seen. */
-  String days() {
-    return "SELECT DISTINCT valuation_date AS run_date FROM run"
-        + (equals(PUBLISHED)
-            ? ""
-            : " UNION SELECT valuation_date FROM sealed_run WHERE publication = " + publication);
+  /** The query for the days, from one on, that have a run which is seen. */
+  String days(LocalDate from) {
+    return days(from, "");
   }
 
   /** The query for those of them whose prices need approval. */
-  String approvalDays() {
-    return "SELECT DISTINCT valuation_date AS run_date FROM run WHERE approval_required"
+  String approvalDays(LocalDate from) {
+    return days(from, " AND approval_required");
+  }
+
+  private String days(LocalDate from, String condition) {
+    String where = " WHERE valuation_date >= DATE '" + from + "'" + condition;
+    return "SELECT DISTINCT valuation_date AS run_date FROM run"
+        + where
         + (equals(PUBLISHED)
             ? ""
-            : " UNION SELECT valuation_date FROM sealed_run WHERE approval_required AND publication = "
+            : " UNION SELECT valuation_date FROM sealed_run"
+                + where
+                + " AND publication = "
                 + publication);
   }
 

@@ -9,11 +9,14 @@ import dev.rayic.core.Severity;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.revision.FundHistory;
+import dev.rayic.revision.NothingStored;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ExpenseWatchTest {
@@ -49,6 +52,37 @@ class ExpenseWatchTest {
         .singleElement()
         .asString()
         .contains("200.27 lira", "2026-07-07");
+  }
+
+  @Test
+  void aLaterMonthOfARangeGoesOnFromTheSumsOfTheMonthBefore() {
+    CarriedFund fund =
+        fund("launched: 2026-06-26")
+            .next(day -> day.journal("expense account=custody amount=1000"))
+            .next(day -> day.journal("expense account=custody amount=500"));
+    StaticData data = AppSettings.load(fund.folder());
+    List<LocalDate> days = List.copyOf(fund.stored().days());
+    CostsSoFar soFar = new CostsSoFar();
+    BiFunction<List<LocalDate>, FundHistory.Source, DaySums> sums =
+        (dates, source) ->
+            soFar.of(data.funds().get("F"), dates, FundHistory.ofFewFunds(source), data.calendar());
+
+    assertThat(sums.apply(days.subList(0, 2), fund.stored()).totalValues())
+        .isEqualByComparingTo("1999000");
+    DaySums all = sums.apply(days, fund.stored());
+
+    // 1,000,000, 999,000 and 998,500.
+    assertThat(all.totalValues()).isEqualByComparingTo("2997500");
+    assertThat(all.byAccount().get("custody").lira()).isEqualByComparingTo("1500");
+    assertThat(all.byAccount().get("custody").days()).isEqualTo(2);
+    // Only the fourth day is read now, and a span with another first day starts again.
+    LocalDate july = LocalDate.parse("2026-07-01");
+    assertThat(
+            sums.apply(Stream.concat(days.stream(), Stream.of(july)).toList(), new NothingStored())
+                .missing())
+        .containsExactly(july);
+    assertThat(sums.apply(days.subList(1, 3), fund.stored()).totalValues())
+        .isEqualByComparingTo("1997500");
   }
 
   @Test
@@ -100,6 +134,7 @@ class ExpenseWatchTest {
     ExpenseWatch watch =
         new ExpenseWatch(
             FundHistory.ofFewFunds(fund.stored()),
+            new CostsSoFar(),
             data.calendar(),
             LocalDate.parse("2026-06-30"),
             data::figures,

@@ -55,7 +55,7 @@ public class StoredInMemory implements FundHistory.Source {
     int number =
         1
             + (int)
-                all(result.fund()).stream()
+                all(result.fund(), LocalDate.EPOCH).stream()
                     .filter(revision -> revision.date().equals(date))
                     .count();
     results.put(
@@ -125,9 +125,10 @@ public class StoredInMemory implements FundHistory.Source {
   }
 
   @Override
-  public List<Revision> all(String fund) {
+  public List<Revision> all(String fund, LocalDate from) {
     return results.keySet().stream()
         .filter(revision -> Names.key(revision.fund()).equals(Names.key(fund)))
+        .filter(revision -> !revision.date().isBefore(from))
         .sorted(comparing(Revision::date))
         .toList();
   }
@@ -153,9 +154,9 @@ public class StoredInMemory implements FundHistory.Source {
   }
 
   @Override
-  public Map<LocalDate, Approvals> approvals(String fund) {
+  public Map<LocalDate, Approvals> approvals(String fund, LocalDate from) {
     return approvalRequired
-        ? days().stream().collect(toMap(date -> date, this::approvals))
+        ? days().tailSet(from, true).stream().collect(toMap(date -> date, this::approvals))
         : Map.of();
   }
 

@@ -14,6 +14,7 @@ import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.market.Source;
 import dev.rayic.nav.FundOrder;
 import dev.rayic.nav.Totals;
+import dev.rayic.period.CostsSoFar;
 import dev.rayic.pricer.Bookkeeping;
 import dev.rayic.pricer.EarlierDays;
 import dev.rayic.pricer.FundPricer;
@@ -59,7 +60,8 @@ final class DayStaging {
       StaticData data,
       DayInputs inputs,
       MarketFolder market,
-      Publication publication) {
+      Publication publication,
+      CostsSoFar costs) {
     this.workspace = workspace;
     this.data = data;
     this.inputs = inputs;
@@ -71,7 +73,8 @@ final class DayStaging {
     Bookkeeping bookkeeping = inputs.carrying(earlier);
     this.order = inputs.order(bookkeeping, request.leavesPriced() ? fullyPriced(latest) : Set.of());
     this.waivers = request.afresh() ? Waivers.NONE : Waivers.of(latest, prices);
-    this.pricer = Lazy.of(() -> inputs.pricer(market.files(), bookkeeping, earlier, waivers));
+    this.pricer =
+        Lazy.of(() -> inputs.pricer(market.files(), bookkeeping, earlier, waivers, costs));
     this.plan = new RevisionPlan(latest, prices);
     this.staged = publication.stage(request.date());
   }

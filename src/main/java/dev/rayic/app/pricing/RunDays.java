@@ -13,6 +13,7 @@ import dev.rayic.ingest.file.RecordingInputs;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.BackgroundTask;
 import dev.rayic.io.DurableFiles;
+import dev.rayic.period.CostsSoFar;
 import dev.rayic.report.publish.ReportStyle;
 import dev.rayic.settings.AppSettings;
 import dev.rayic.store.PriceReader;
@@ -218,12 +219,13 @@ public final class RunDays implements AutoCloseable {
       Consumer<StagedDays> decide) {
     StagedDays staged = new StagedDays(workspace, data.funds());
     List<String> changed = new ArrayList<>();
+    CostsSoFar costs = new CostsSoFar();
     try (Publication publication = staged.publication()) {
       for (LocalDate date : dates) {
         DayInputs inputs = inputs(requests.apply(date));
         int next = staged.days().size() + 1;
         archiving.add(BackgroundTask.start(() -> inputs.archiveTo(workspace.archive())));
-        DayStaging day = new DayStaging(workspace, data, inputs, market, publication);
+        DayStaging day = new DayStaging(workspace, data, inputs, market, publication, costs);
         Map<String, Duration> steps =
             launcher.run(
                 day.job(
