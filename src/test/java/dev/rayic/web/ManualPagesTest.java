@@ -82,13 +82,14 @@ class ManualPagesTest {
         .allSatisfy(target -> assertThat(TURKISH.resolve(target.getFileName())).doesNotExist());
   }
 
-  /** The headings with their anchors, and the size of each table and each list of steps. */
+  /** The headings with their anchors, and the size of each table, example and list of steps. */
   private static List<String> outline(Element page) {
     return page.select("h1, h2, h3, h4, table, ol, pre, img").stream()
         .map(
             part ->
                 switch (part.tagName()) {
-                  case "h1", "pre", "img" -> part.tagName();
+                  case "h1", "img" -> part.tagName();
+                  case "pre" -> part.wholeText().lines().count() + " lines";
                   case "table" ->
                       "table of "
                           + part.select("tbody tr").size()
