@@ -50,8 +50,10 @@ record HoldingsCarry(
         now != null ? now.price() : facts.usualPrice(fund.fund(), instrument).orElse(null);
     double rate = now != null ? now.rate() : facts.rate(fund.fund(), old.first().conversion());
     boolean ended = instrument.endsBy(fund.day().date());
+    // A bond that is still held past its maturity has nothing more to pay by its terms.
+    boolean overdue = now != null && instrument.endsBy(last.date());
     double paid =
-        instrument instanceof Bond bond
+        instrument instanceof Bond bond && !overdue
             ? bond.multiplier().doubleValue() * facts.paid(bond, old, last)
             : 0;
     if (now != null && paid > 0 && fund.isProvidedFor(old.name())) {

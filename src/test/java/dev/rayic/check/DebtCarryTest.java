@@ -188,6 +188,26 @@ class DebtCarryTest {
   }
 
   @Test
+  void aBondThatIsStillHeldPastItsMaturityIsNotTakenForSold() {
+    Function<String, TestDataFolder> defaulted =
+        day ->
+            books(day, 960_000)
+                .instruments(BOND, "B,bond,2026-01-05,90,2026-06-01,zero,,")
+                .add(
+                    "provisions.csv",
+                    "fund,instrument,from,pct,reason",
+                    "F,B,2026-06-01,60,default")
+                .hold("B", 100_000)
+                .quietDebt(day);
+
+    Night.of(defaulted.apply(BEFORE), defaulted.apply(DAY)).leaves(0).allows(0, 0);
+    // The board halves the price, and with it the 40,000 that the provision leaves.
+    Night.of(defaulted.apply(BEFORE), defaulted.apply(DAY).override("F", "B", 50))
+        .leaves(0)
+        .earns(-20_000, 0, 0);
+  }
+
+  @Test
   void aNewProvisionIsExplainedAndOneThatGoesWithItsHoldingMayBeUsedUp() {
     Function<String, TestDataFolder> market =
         day ->
