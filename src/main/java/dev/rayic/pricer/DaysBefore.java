@@ -9,7 +9,6 @@ import dev.rayic.core.Refusal;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Fund;
 import dev.rayic.instrument.Instruments;
-import dev.rayic.instrument.Kind;
 import dev.rayic.ledger.ClosingBooks;
 import dev.rayic.ledger.DayBefore;
 import dev.rayic.ledger.KeptDay;
@@ -20,9 +19,7 @@ import dev.rayic.nav.Priced;
 import dev.rayic.revision.FundHistory;
 import dev.rayic.revision.Revision;
 import dev.rayic.revision.Standing;
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,63 +66,11 @@ final class DaysBefore {
       throw new Refusal(Code.EXAMPLE_BOOKS, text("ledger.opened-from-example", previous));
     }
     for (LocalDate rerun : history.earlierDaysRunSince(base)) {
-      if (!rerun.isBefore(opened) && isOutdated(fund, rerun)) {
+      if (!rerun.isBefore(opened) && new CarriedChain(history, fund.code()).breaksAfter(rerun)) {
         throw new Refusal(Code.NO_BOOKS, text("ledger.earlier-day-changed", rerun.toString()));
       }
     }
     return base;
-  }
-
-  /** Whether the day after {@code rerun} went on from other books or fees than it now has. */
-  private boolean isOutdated(Fund fund, LocalDate rerun) {
-    Standing day = history.day(fund.code(), rerun);
-    if (day.revisions().isEmpty()) {
-      return false;
-    }
-    Optional<Revision> used =
-        history
-            .day(fund.code(), day.latest().run().priceDate())
-            .base()
-            .flatMap(next -> history.section(next, Movements.class))
-            .map(Movements::from)
-            .flatMap(
-                start ->
-                    day.revisions().stream()
-                        .filter(revision -> revision.number() == start.revision())
-                        .findFirst());
-    return used.isPresent()
-        && !used.equals(day.base())
-        && !used.map(this::handedOn).equals(day.base().map(this::handedOn));
-  }
-
-  /** All that the next day takes from a revision. */
-  private Map<Object, BigDecimal> handedOn(Revision revision) {
-    Priced result = history.books(revision);
-    Map<Object, BigDecimal> figures =
-        new HashMap<>(Map.of("costs", result.totals().costs(), "units", result.totals().units()));
-    result.lines().stream()
-        .filter(line -> line.kind() != Kind.PROVISION)
-        .forEach(
-            line ->
-                figures.merge(
-                    List.of(
-                        line.instrument(),
-                        line.kind(),
-                        line.kind().isDeal()
-                            ? line.price().amount() + " " + line.price().maturity()
-                            : ""),
-                    line.isFuturesResult() ? line.value() : line.quantity(),
-                    BigDecimal::add));
-    result
-        .balances()
-        .forEach(
-            line ->
-                figures.merge(
-                    List.of(line.balance().type(), line.balance().currency()),
-                    line.balance().amount(),
-                    BigDecimal::add));
-    figures.replaceAll((what, figure) -> figure.stripTrailingZeros());
-    return figures;
   }
 
   /** Empty if the day was priced before the fund had a ledger. */

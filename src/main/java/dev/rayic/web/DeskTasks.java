@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the desk's long work in the background, one piece at a time in each lane. */
@@ -44,9 +45,11 @@ final class DeskTasks implements AutoCloseable {
       return new Result(tone, messages, List.of());
     }
 
-    static Result ofFunds(Text summary, long blocked, List<Finding> attention) {
-      Tone tone = blocked > 0 ? Tone.BAD : attention.isEmpty() ? Tone.GOOD : Tone.WARN;
-      return new Result(tone, List.of(summary), attention);
+    static Result ofFunds(Text summary, List<Text> notes, long blocked, List<Finding> attention) {
+      Tone tone =
+          blocked > 0 ? Tone.BAD : attention.isEmpty() && notes.isEmpty() ? Tone.GOOD : Tone.WARN;
+      return new Result(
+          tone, Stream.concat(Stream.of(summary), notes.stream()).toList(), attention);
     }
   }
 

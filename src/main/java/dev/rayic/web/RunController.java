@@ -148,7 +148,7 @@ record RunController(Desk desk) {
     DayValuation valued = CheckDay.run(environment, data, request);
     List<Finding> attention =
         valued.findings().stream().filter(finding -> finding.severity() != Severity.INFO).toList();
-    return Result.ofFunds(valued.summary(request.date()), valued.blocked(), attention);
+    return Result.ofFunds(valued.summary(request.date()), List.of(), valued.blocked(), attention);
   }
 
   private DeskTasks.Ending run(
@@ -170,6 +170,6 @@ record RunController(Desk desk) {
   private static Result result(RunResult.Published published) {
     int blocked = published.blocked().size();
     Text summary = text("report.priced-and-blocked", published.funds().size() - blocked, blocked);
-    return Result.ofFunds(summary, blocked, published.attention());
+    return Result.ofFunds(summary, published.notes(), blocked, published.attention());
   }
 }

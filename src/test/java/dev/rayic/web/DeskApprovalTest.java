@@ -77,6 +77,29 @@ class DeskApprovalTest extends TwoFundDesk {
   }
 
   @Test
+  void aPriceIsNotCleanWhileAnUploadWaitsOrAfterANewTableOfTheSetUp() throws Exception {
+    String before = approver.page("/" + ON);
+    preparer.upload("/files" + ON, "files", "balances.csv", balances(1020));
+    assertThat(approveClean(before))
+        .contains("F was priced without an upload that is waiting")
+        .doesNotContain("approve-clean");
+    assertThat(released()).isEmpty();
+    preparer.post(
+        "/files/replace" + ON, "path", "books/" + DAY + "/balances.csv", "confirmed", "false");
+    assertThat(approver.page("/" + ON)).contains("Approve the clean ones (2)");
+
+    // The next morning, the desk opens on another day.
+    String form =
+        "/setup/row?table=overrides&once=a&fund=F&instrument=HISSE.E&price=9&reason=board&date=2026-05-25&from="
+            + DAY;
+    preparer.post(form, "shown", DeskClient.field(preparer.post(form).body(), "shown"));
+    assertThat(approver.page("/" + ON))
+        .contains(
+            "The inputs of F have changed since it was run: overrides.csv",
+            "Approve the clean ones (1)");
+  }
+
+  @Test
   void aWarningThatComesAfterTheApprovalNeedsALookAndThePageSaysWhatIsReleased() throws Exception {
     assertThat(approver.page(FUND)).contains("No revision is released.");
     approveClean(approver.page("/" + ON));

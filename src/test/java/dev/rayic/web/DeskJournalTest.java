@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,38 @@ class DeskJournalTest {
     assertThat(cli.row(WEDNESDAY, "prices", "F")).containsEntry("unit_price", "1.010000");
     assertThat(approve(TUESDAY)).contains("You changed books/" + TUESDAY + "/desk-journal.csv");
     assertThat(approve(WEDNESDAY)).contains("nobody has approved yet");
+  }
+
+  @Test
+  void aPriceThatWasCarriedFromADayWhichHasChangedOrFallenIsNotClean() throws Exception {
+    DeskClient preparer = desk.as("preparer");
+    List<String> later = List.of(WEDNESDAY, "2026-06-25");
+    for (String day : List.of(TUESDAY, later.get(0), later.get(1))) {
+      String rates = "market/tcmb-" + day + ".xml"; Files.createDirectories(cli.data().resolve("market")); Files.write(cli.data().resolve(rates), new TestDataFolder(day).usualRates().read(rates)); preparer.post("/journal/finish?date=" + day);
+    }
+    cli.at(Clock.systemUTC()).run("run", "--from", TUESDAY, "--to", later.get(1)).expect(0);
+    String stale = "F was carried on from its books of " + TUESDAY;
+    preparer.follow(preparer.post("/run?once=same&date=" + TUESDAY));
+    assertThat(clerk.page("/?date=" + WEDNESDAY)).contains("approve-clean");
+
+    income("1", "10");
+    String shown =
+        DeskClient.field(preparer.follow(preparer.post("/run?once=a&date=" + TUESDAY)), "shown");
+    assertThat(
+            preparer.follow(
+                preparer.post("/run?once=b&date=" + TUESDAY, "shown", shown, "reason", "late")))
+        .contains("2 later day(s) were valued from what has just changed", "Corrections");
+    for (String day : later) {
+      assertThat(clerk.page("/?date=" + day)).contains(stale).doesNotContain("approve-clean");
+    }
+    String page = clerk.page("/fund?fund=F&date=" + WEDNESDAY);
+    assertThat(TwoFundDesk.decide(clerk, "/approve", WEDNESDAY, page, ""))
+        .contains("say why in a comment");
+
+    cli.run("run", "--from", WEDNESDAY, "--to", later.get(1), "--reason", "late").expect(0);
+    assertThat(clerk.page("/?date=" + WEDNESDAY)).doesNotContain(stale);
+    cli.run("reject", "--date", TUESDAY, "--fund", "F", "--reason", "wrong").expect(0);
+    assertThat(clerk.page("/?date=" + WEDNESDAY)).contains(stale);
   }
 
   @Test

@@ -57,9 +57,14 @@ abstract class TwoFundDesk {
 
   /** Decides on F from a page that may be old. */
   static String decide(DeskClient who, String route, String page, String comment) throws Exception {
+    return decide(who, route, DAY, page, comment);
+  }
+
+  static String decide(DeskClient who, String route, String day, String page, String comment)
+      throws Exception {
     return who.follow(
         who.post(
-            route + ON,
+            route + "?date=" + day,
             "fund",
             "F",
             "revision",

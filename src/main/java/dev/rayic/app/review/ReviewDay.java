@@ -103,7 +103,8 @@ public final class ReviewDay {
         .map(
             day -> {
               SortedMap<String, Standing> funds = day.history().day(date);
-              OutdatedPrices outdated = new OutdatedPrices(workspace, folders, hashes, date);
+              OutdatedPrices outdated =
+                  new OutdatedPrices(workspace, day.history(), folders, hashes, date);
               return new Overview(
                   day.prices().run(day.lastRunId()),
                   new Seen(day.lastRunId(), day.decisions()),
@@ -131,7 +132,10 @@ public final class ReviewDay {
     Map<LocalDate, OutdatedPrices> days = new HashMap<>();
     return fund ->
         days.computeIfAbsent(
-                fund.latest().date(), date -> new OutdatedPrices(workspace, folders, hashes, date))
+                fund.latest().date(),
+                date ->
+                    new OutdatedPrices(
+                        workspace, FundHistory.ofMarket(workspace.prices()), folders, hashes, date))
             .why(fund);
   }
 
@@ -170,7 +174,7 @@ public final class ReviewDay {
         FundDay.of(prices, revision, revision.lastRunId(), prices.result(revision), history),
         new FourEyes(workspace, prices, date).bar(reader, revision).orElse(null),
         new Seen(revision.lastRunId(), day.map(Loaded::decisions).orElse(0)),
-        new OutdatedPrices(workspace, folders, hashes, date)
+        new OutdatedPrices(workspace, history, folders, hashes, date)
             .why(history.dayOf(revision))
             .orElse(null));
   }
