@@ -13,6 +13,7 @@ import dev.rayic.fund.JournalRow;
 import dev.rayic.ingest.table.TurkishTerms;
 import dev.rayic.instrument.AssetClass;
 import dev.rayic.instrument.Kind;
+import dev.rayic.limits.LimitRule;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.ClassNames;
 import java.util.Collection;
@@ -149,5 +150,17 @@ class DeskWordingTest {
   /** By id. */
   static Map<String, String> messages(Language language) {
     return Messages.ids().collect(Collectors.toMap(id -> id, language.messages()::pattern));
+  }
+
+  @Test
+  void aLimitThatCouldNotBeCheckedIsNamedInTurkish() {
+    for (LimitRule rule : LimitRule.values()) {
+      assertThat(
+              Language.TR.say(text("limits.not-fully-checked", "group, " + rule.label(), "group")))
+          .isEqualTo(
+              "Şu sınırlar tam kontrol edilemedi: Tek grup, "
+                  + Language.TR.say(rule.describe())
+                  + ". group");
+    }
   }
 }
