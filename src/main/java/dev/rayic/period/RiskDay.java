@@ -1,5 +1,7 @@
 package dev.rayic.period;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rayic.core.Text;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.limits.LimitRule;
@@ -26,7 +28,8 @@ public record RiskDay(LocalDate date, @Nullable RiskReport risk, @Nullable Limit
    * A limit that was passed on a day.
    *
    * @param use above 1
-   * @param cure the cause and the deadline, which only a portfolio limit has
+   * @param row the report's row, if it is a portfolio limit
+   * @param figure the figure with its cause, if it is a risk limit
    */
   public record Excess(
       LocalDate date,
@@ -36,7 +39,8 @@ public record RiskDay(LocalDate date, @Nullable RiskReport risk, @Nullable Limit
       double limit,
       double use,
       boolean inPercent,
-      LimitReport.@Nullable Breach cure) {
+      LimitReport.@Nullable Row row,
+      @Nullable Figure figure) {
 
     Excess worse(Excess other) {
       return other.use > use ? other : this;
@@ -78,7 +82,8 @@ public record RiskDay(LocalDate date, @Nullable RiskReport risk, @Nullable Limit
                 row.limit(),
                 row.use(),
                 !row.rule().isInDays(),
-                row.breach()),
+                row,
+                null),
             Excess::worse);
       }
     }
@@ -94,7 +99,8 @@ public record RiskDay(LocalDate date, @Nullable RiskReport risk, @Nullable Limit
                 figure.limit(),
                 figure.limitUse(),
                 figure.measure().inPercent(),
-                null),
+                null,
+                requireNonNull(risk).withCause(figure)),
             Excess::worse);
       }
     }

@@ -88,6 +88,8 @@ class BoardReportTest {
         .containsExactly(
             "F|Value at risk|2026-06-03|2026-06-10|20.00|15.00|Ended",
             "F|Value at risk|2026-06-12|16.00|15.00|STILL OPEN");
+    assertThat(rows(page, "Breaches").get(1))
+        .contains("Behind the worst level, on 2026-06-09:", "X.E: 200.00");
     assertThat(cli.home().resolve("reports/periods/2026-06-08_2026-06-12/board.xlsx"))
         .isNotEmptyFile();
   }

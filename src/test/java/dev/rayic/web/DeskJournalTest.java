@@ -96,7 +96,10 @@ class DeskJournalTest {
     DeskClient preparer = desk.as("preparer");
     List<String> later = List.of(WEDNESDAY, "2026-06-25");
     for (String day : List.of(TUESDAY, later.get(0), later.get(1))) {
-      String rates = "market/tcmb-" + day + ".xml"; Files.createDirectories(cli.data().resolve("market")); Files.write(cli.data().resolve(rates), new TestDataFolder(day).usualRates().read(rates)); preparer.post("/journal/finish?date=" + day);
+      String rates = "market/tcmb-" + day + ".xml";
+      Files.createDirectories(cli.data().resolve("market"));
+      Files.write(cli.data().resolve(rates), new TestDataFolder(day).usualRates().read(rates));
+      preparer.post("/journal/finish?date=" + day);
     }
     cli.at(Clock.systemUTC()).run("run", "--from", TUESDAY, "--to", later.get(1)).expect(0);
     String stale = "F was carried on from its books of " + TUESDAY;

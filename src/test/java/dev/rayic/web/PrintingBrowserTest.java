@@ -47,9 +47,22 @@ class PrintingBrowserTest {
   void everySheetIsWholeAndHasTheFundTheDateAndItsNumber(@TempDir Path folder) throws Exception {
     CliDriver cli = new CliDriver(folder).with(inputs());
     cli.run("run", "--date", DAY, "--lang", "tr").expect(0);
+    cli.run("period", "--from", DAY, "--to", DAY, "--lang", "tr").expect(0);
     RunningDesk.addAccount(cli, "viewer", "viewer");
     try (RunningDesk desk = new RunningDesk(cli);
         Chromium browser = new Chromium(folder)) {
+      browser
+          .driver()
+          .get(
+              cli.home()
+                  .resolve("reports/periods/" + DAY + "_" + DAY + "/board.html")
+                  .toUri()
+                  .toString());
+      // The ten largest of the forty, at 100 lira a share.
+      assertThat(printed(browser, folder))
+          .contains("S40.E: 4000,00", "S31.E: 3100,00")
+          .doesNotContain("S30.E");
+
       browser.driver().get(cli.report(DAY, "funds/F.html").toUri().toString());
       assertPrintsWhole(browser, folder, "F · " + NAME + " · 22.05.2026");
 
@@ -69,23 +82,26 @@ class PrintingBrowserTest {
     }
   }
 
-  private static void assertPrintsWhole(Chromium browser, Path folder, String heading)
-      throws Exception {
+  private static String printed(Chromium browser, Path folder) throws Exception {
     Object pdf =
         browser
             .driver()
             .executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
             .get("data");
     Path file = Files.write(folder.resolve("page.pdf"), Base64.getDecoder().decode((String) pdf));
-    String printed =
-        ExternalPrograms.run(
-            new ProcessBuilder(
-                ExternalPrograms.find("pdftotext", Stream.of()).toString(),
-                "-raw",
-                "-enc",
-                "UTF-8",
-                file.toString(),
-                "-"));
+    return ExternalPrograms.run(
+        new ProcessBuilder(
+            ExternalPrograms.find("pdftotext", Stream.of()).toString(),
+            "-raw",
+            "-enc",
+            "UTF-8",
+            file.toString(),
+            "-"));
+  }
+
+  private static void assertPrintsWhole(Chromium browser, Path folder, String heading)
+      throws Exception {
+    String printed = printed(browser, folder);
     List<String> sheets = List.of(printed.split("\f"));
 
     assertThat(sheets).hasSizeGreaterThan(2);

@@ -13,7 +13,7 @@ import java.util.List;
 public record BoardPage(Text summary, boolean alarming, Iterable<Part> parts) {
 
   /** A table, or the words that stand in for an empty one. */
-  record Part(Text name, List<TableViews.TableView> table, Text whenEmpty) {}
+  record Part(Text name, List<TableViews.TableView> table, Text whenEmpty, boolean printsWhole) {}
 
   /** Only one table is rendered at a time. */
   @SuppressWarnings("StreamToIterable") // The template goes through it once.
@@ -29,16 +29,18 @@ public record BoardPage(Text summary, boolean alarming, Iterable<Part> parts) {
         new BoardPage(
             events.summary(),
             events.needsAttention(),
-            sections.stream().map(section -> part(section, language))::iterator);
+            sections.stream().map(section -> part(section, language, events.isOfBreaches(section)))
+                ::iterator);
     Pages.writeAlone(file, heading, when, language, page);
   }
 
-  private static Part part(BoardSection section, Language language) {
+  private static Part part(BoardSection section, Language language, boolean printsWhole) {
     return new Part(
         section.table().title(),
         section.table().entries().isEmpty()
             ? List.of()
             : List.of(new TableViews(language).ofSums(section.table(), section::arithmetic)),
-        section.whenEmpty());
+        section.whenEmpty(),
+        printsWhole);
   }
 }

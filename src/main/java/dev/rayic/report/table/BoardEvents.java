@@ -3,6 +3,7 @@ package dev.rayic.report.table;
 import static dev.rayic.core.Text.text;
 import static dev.rayic.report.table.BoardSection.joined;
 import static dev.rayic.report.table.BoardSection.rounded;
+import static java.util.Objects.requireNonNull;
 
 import dev.rayic.core.Text;
 import dev.rayic.correction.PriceError;
@@ -19,6 +20,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +29,7 @@ import java.util.stream.Stream;
  */
 public final class BoardEvents {
 
+  private static final int LINES_SHOWN = 10;
   private static final Text NONE = text("board.none-found");
 
   private final BoardSection breaches =
@@ -109,7 +112,8 @@ public final class BoardEvents {
     boolean ended = spell.end().isPresent();
     open += ended ? 0 : 1;
     List<Text> notes = new ArrayList<>();
-    LimitReport.Breach cure = spell.latest().cure();
+    LimitReport.Row row = spell.latest().row();
+    LimitReport.Breach cure = row == null ? null : row.breach();
     if (cure != null) {
       notes.add(cure.active() ? text("board.active") : text("board.passive", cure.deadline()));
     }
@@ -121,6 +125,7 @@ public final class BoardEvents {
                 .map(BoardEvents::arithmetic)
                 .toList());
     steps.add(text("board.days-in-breach", spell.first(), spell.latest().date(), spell.days()));
+    steps.addAll(largestLines(spell.worst()));
     Text status =
         ended
             ? text("board.ended")
@@ -138,6 +143,34 @@ public final class BoardEvents {
         spell.worst().limit(),
         status,
         joined(notes));
+  }
+
+  private static List<Text> largestLines(RiskDay.Excess worst) {
+    ReportTable.Behind behind =
+        worst.row() != null
+            ? LimitsTable.behind(worst.row())
+            : RiskCauses.behind(requireNonNull(worst.figure()));
+    List<Text> lines =
+        behind.parts().stream()
+            .limit(LINES_SHOWN)
+            .map(part -> text("{0}: {1}", part.getKey(), rounded(part.getValue())))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (behind.parts().size() > LINES_SHOWN) {
+      lines.add(text("report.more-lines", behind.parts().size() - LINES_SHOWN));
+    }
+    return Stream.of(
+            Stream.of(text("board.behind-worst-day", worst.date())),
+            behind.words().stream(),
+            lines.stream())
+        .flatMap(words -> words)
+        .toList();
+  }
+
+  /**
+   * Its rows' arithmetic and lines are printed, where the other tables' are only for the screen.
+   */
+  public boolean isOfBreaches(BoardSection section) {
+    return section.equals(breaches);
   }
 
   private static Text arithmetic(RiskDay.Excess excess) {

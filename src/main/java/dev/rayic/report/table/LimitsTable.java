@@ -80,7 +80,7 @@ public final class LimitsTable {
             : text("report.passive-since", breach.since(), breach.deadline());
   }
 
-  private static ReportTable.Behind behind(Row row) {
+  static ReportTable.Behind behind(Row row) {
     return new ReportTable.Behind(
         row.breach() == null || row.parts().isEmpty()
             ? List.of()

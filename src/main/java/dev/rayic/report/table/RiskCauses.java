@@ -6,40 +6,14 @@ import dev.rayic.core.Text;
 import dev.rayic.risk.figure.Cause;
 import dev.rayic.risk.figure.Figure;
 import dev.rayic.risk.figure.Measure;
-import dev.rayic.risk.figure.RiskReport;
-import dev.rayic.risk.figure.ScenarioProfits;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** What a page shows under a breach of a risk limit. */
 final class RiskCauses {
   private RiskCauses() {}
-
-  /**
-   * The parts of the VaR and the backtest's exceptions are stored for every fund, so their figures
-   * carry no cause.
-   */
-  static Figure withCause(Figure figure, RiskReport risk) {
-    ScenarioProfits days = risk.outcomes();
-    return switch (figure.measure()) {
-      case VAR, RELATIVE_VAR ->
-          figure.madeOf(
-              part -> risk.lines().forEach(line -> part.accept(line.name(), line.contribution())));
-      case BACKTEST ->
-          figure.madeOf(
-              part ->
-                  IntStream.range(0, days.dayVar().length)
-                      .filter(days::isException)
-                      .forEach(
-                          day ->
-                              part.accept(
-                                  days.dates().get(day).toString(), -days.dayProfits()[day])));
-      default -> figure;
-    };
-  }
 
   static ReportTable.Behind behind(Figure figure) {
     Cause cause = figure.cause();

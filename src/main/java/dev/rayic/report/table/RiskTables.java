@@ -133,8 +133,7 @@ public final class RiskTables {
 
   public static ReportTable figures(RiskReport risk) {
     return FIGURE_COLUMNS.table(
-        text("report.risk"),
-        risk.figures().stream().map(figure -> RiskCauses.withCause(figure, risk)).toList());
+        text("report.risk"), risk.figures().stream().map(risk::withCause).toList());
   }
 
   /** Only a figure that has a limit can be said to keep it. */
