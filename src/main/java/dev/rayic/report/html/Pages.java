@@ -1,7 +1,5 @@
 package dev.rayic.report.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
 import dev.rayic.report.FileNames;
@@ -12,7 +10,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.output.StringBuilderWriter;
 
 /** What the pages of one report share: their folder and their frame. It serves one thread. */
 final class Pages {
@@ -25,7 +22,7 @@ final class Pages {
   private final RunRecord run;
   private final Language language;
   private final boolean sharesStyle;
-  private final StringBuilderWriter buffer = new StringBuilderWriter(1 << 16);
+  private final StringBuilder buffer = new StringBuilder(1 << 16);
 
   /** With {@code sharesStyle}, a page in a subfolder links to style.css, and has no copy of it. */
   Pages(Path folder, RunRecord run, Language language, boolean sharesStyle) throws IOException {
@@ -36,10 +33,10 @@ final class Pages {
     Files.createDirectories(folder.resolve("funds"));
   }
 
-  /** A page that belongs to no day's report. It is written as it is rendered, so it may be long. */
+  /** A page that belongs to no day's report. */
   static void writeAlone(Path file, Text heading, Text when, Language language, Record content)
       throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
+    try (Writer out = new PageWriter(file, new StringBuilder())) {
       Templates.write(
           new Frame(
               Names.label(language),
@@ -58,17 +55,17 @@ final class Pages {
   }
 
   void write(String name, String heading, Record content) throws IOException {
-    buffer.getBuilder().setLength(0);
-    Templates.write(
-        new Frame(
-            Names.label(language),
-            heading,
-            language.date(run.date()),
-            language.say(Labels.day(run)),
-            sharesStyle,
-            content),
-        language,
-        buffer);
-    Files.write(folder.resolve(name), buffer.toString().getBytes(UTF_8));
+    try (Writer out = new PageWriter(folder.resolve(name), buffer)) {
+      Templates.write(
+          new Frame(
+              Names.label(language),
+              heading,
+              language.date(run.date()),
+              language.say(Labels.day(run)),
+              sharesStyle,
+              content),
+          language,
+          out);
+    }
   }
 }

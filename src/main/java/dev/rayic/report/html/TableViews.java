@@ -30,6 +30,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +43,14 @@ public final class TableViews {
   static final int STEP_DECIMALS = 8;
 
   private static final int PARTS_SHOWN = 10;
+  private static final int ROWS_AT_A_TIME = 1000;
+  private static final int EXPLANATIONS_KEPT = 10_000;
 
   /** A longer code, such as an issuer's name, may be broken over lines. */
   private static final int LONGEST_UNBROKEN = 24;
 
   public record TableView(
-      String title, int width, List<Cell> headings, List<Rows> rows, List<More> more) {
+      String title, int width, List<Cell> headings, Iterable<Rows> rows, List<More> more) {
     public TableView withMore(Text words, @Nullable String link) {
       return new TableView(
           title,
@@ -84,6 +87,8 @@ public final class TableViews {
 
   /** A line's explanation as HTML, and its sums. */
   public record LineView(String explanation, List<String> arithmetic) {}
+
+  private record RowShape(int width, boolean numbered, boolean carried) {}
 
   record Cell(String style, String text) {}
 
@@ -238,15 +243,37 @@ public final class TableViews {
               "n",
               voice.say(carried ? text("report.quantity-from") : text("report.row-in-positions"))));
     }
+    IntFunction<List<Rows>> from =
+        first ->
+            rows(table, first, link, whyOfRow, new RowShape(headings.size(), numbered, carried));
+    // A long table is rendered while its page is written, since its HTML may not fit in memory.
+    Iterable<Rows> rows =
+        table.entries().size() <= ROWS_AT_A_TIME
+            ? from.apply(0)
+            : () ->
+                IntStream.iterate(
+                        0, first -> first < table.entries().size(), first -> first + ROWS_AT_A_TIME)
+                    .mapToObj(from)
+                    .flatMap(List::stream)
+                    .iterator();
+    return new TableView(voice.say(table.title()), headings.size(), headings, rows, List.of());
+  }
+
+  private List<Rows> rows(
+      ReportTable table,
+      int first,
+      Function<Entry, @Nullable String> link,
+      IntFunction<@Nullable Why> whyOfRow,
+      RowShape form) {
     List<Rows> rows = new ArrayList<>();
     html.setLength(0);
-    for (int row = 0; row < table.entries().size(); row++) {
+    for (int row = first; row < Math.min(first + ROWS_AT_A_TIME, table.entries().size()); row++) {
       Entry entry = table.entries().get(row);
       Why why = whyOfRow.apply(row);
       html.append(ROW_STARTS.get(entry.role()));
       if (entry.role() == ReportTable.Role.GROUP) {
         html.append("<th colspan=\"")
-            .append(headings.size())
+            .append(form.width())
             .append("\">")
             .append(Templates.escape(name(table, entry)))
             .append("</tr>");
@@ -254,9 +281,9 @@ public final class TableViews {
         Line line = isShared(entry.line()) ? entry.line() : null;
         firstCell(table, entry, line == null ? link.apply(entry) : link(line), why);
         otherCells(table, entry);
-        html.append(numbered ? "<td>" : "");
+        html.append(form.numbered() ? "<td>" : "");
         if (line != null) {
-          html.append(carried ? toPostings.get() : String.valueOf(line.origin().row()));
+          html.append(form.carried() ? toPostings.get() : String.valueOf(line.origin().row()));
         }
       }
       html.append('\n');
@@ -266,7 +293,7 @@ public final class TableViews {
       }
     }
     rows.add(new Rows(html.toString(), null));
-    return new TableView(voice.say(table.title()), headings.size(), headings, rows, List.of());
+    return rows;
   }
 
   /**
@@ -373,6 +400,9 @@ public final class TableViews {
 
   /** How a line's price came about, or a link to that, as HTML. */
   String explained(Line line) {
+    if (explanations.size() > EXPLANATIONS_KEPT) {
+      explanations.clear();
+    }
     return isShared(line)
         ? "<p><a href=\""
             + link(line)

@@ -14,7 +14,6 @@ import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -81,8 +80,7 @@ class TemplatesTest {
           }
           default -> {
             Class<?> type = raw(typeOf(name, field));
-            if ((type.isRecord() && type != Text.class)
-                || Collection.class.isAssignableFrom(type)) {
+            if ((type.isRecord() && type != Text.class) || Iterable.class.isAssignableFrom(type)) {
               faults.add(name + " prints " + field + ", which is no word or number");
             }
           }
