@@ -1,6 +1,7 @@
 package dev.rayic.ingest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.rayic.testing.Fuzzing.damage;
+import static dev.rayic.testing.Fuzzing.eachOccurs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Finding;
@@ -21,71 +22,17 @@ import dev.rayic.testing.SampleData;
 import dev.rayic.testing.TestArchives;
 import dev.rayic.testing.TestDataFolder;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
 /** Any bytes give a result or a finding. Each try damages one file of the sample data. */
 class FuzzTest {
   private static final String DAY = "2026-05-22";
   private static final TestDataFolder SAMPLE = SampleData.inputs(DAY);
-  private static final List<String> SCRAPS =
-      List.of(
-          "",
-          ",",
-          ";",
-          "|",
-          "\"",
-          "\n",
-          "-",
-          "0",
-          "-1",
-          "1e19",
-          "1e-19",
-          "9999999999",
-          "1.250",
-          "%",
-          "#N/A",
-          "\0",
-          "\uFFFF",
-          "{0}",
-          "[",
-          "&a",
-          "*a",
-          "<",
-          "2199-12-31",
-          "1900-01-01",
-          "2026-05-22",
-          "9999M",
-          "1D",
-          "İ");
-
-  private static byte[] damage(byte[] bytes, Random random) {
-    String text = new String(bytes, StandardCharsets.ISO_8859_1);
-    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
-      int from = random.nextInt(text.length());
-      int to = from + 1;
-      if (random.nextBoolean()) {
-        // A whole cell gets past the readers more often, and reaches the rules.
-        for (; from > 0 && ",;|\n".indexOf(text.charAt(from - 1)) < 0; from--) {}
-        for (to = from; to < text.length() && ",;|\n".indexOf(text.charAt(to)) < 0; to++) {}
-      }
-      String scrap =
-          random.nextInt(5) == 0
-              ? String.valueOf((char) random.nextInt(256))
-              : new String(
-                  SCRAPS.get(random.nextInt(SCRAPS.size())).getBytes(UTF_8),
-                  StandardCharsets.ISO_8859_1);
-      text = text.substring(0, from) + scrap + (random.nextInt(20) == 0 ? "" : text.substring(to));
-    }
-    return text.getBytes(StandardCharsets.ISO_8859_1);
-  }
 
   @Property(tries = 800, seed = "1")
   @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
@@ -121,13 +68,6 @@ class FuzzTest {
     assertThat(read.findings())
         .allSatisfy(finding -> assertThat(Language.TR.say(finding.message())).isNotBlank());
     eachOccurs(named ? used ? "partly read" : "refused" : "read", "read", "partly read", "refused");
-  }
-
-  /** Fails the property unless its tries, between them, come to every one of the outcomes. */
-  private static void eachOccurs(String outcome, String... outcomes) {
-    Statistics.collect(outcome);
-    Statistics.coverage(
-        tries -> Stream.of(outcomes).forEach(each -> tries.check(each).count(count -> count > 0)));
   }
 
   @Property(tries = 60, seed = "2")

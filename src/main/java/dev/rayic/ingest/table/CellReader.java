@@ -53,8 +53,7 @@ final class CellReader {
   }
 
   private AmbiguousValue<BigDecimal> readings(String cell) {
-    String number = style.readsUnits() ? TypedAmount.of(cell).number() : cell;
-    return NumberCell.read(number.isEmpty() ? cell : number);
+    return NumberCell.read(style.readsUnits() ? TypedAmount.of(cell).number() : cell);
   }
 
   BigDecimal number(Column column, String written, int row) {
@@ -92,8 +91,7 @@ final class CellReader {
             && written.length() > 1
             && (written.charAt(0) == '%' || written.charAt(written.length() - 1) == '%');
     String cell = percent ? withoutPercent(written) : written;
-    AmbiguousValue<BigDecimal> readings =
-        cell.isEmpty() ? AmbiguousValue.plain(null) : NumberCell.read(cell);
+    AmbiguousValue<BigDecimal> readings = NumberCell.read(cell);
     if (readings.first() == null && readings.second() == null) {
       throw bad(text("table.not-a-number", Row.shown(written)));
     }

@@ -44,7 +44,7 @@ final class NumberCell {
     if (simple != null) {
       return simple;
     }
-    if (cell.length() > 3 * InputLimits.DIGITS) {
+    if (cell.isEmpty() || cell.length() > 3 * InputLimits.DIGITS) {
       return AmbiguousValue.plain(null);
     }
     if (cell.charAt(0) == Grid.TYPED) {
@@ -67,7 +67,7 @@ final class NumberCell {
 
   /** Nearly every cell is digits with at most one point, and needs no pattern. */
   private static @Nullable AmbiguousValue<BigDecimal> simple(String cell) {
-    int start = cell.charAt(0) == '-' ? 1 : 0;
+    int start = cell.startsWith("-") ? 1 : 0;
     int length = cell.length();
     int point = -1;
     long digits = 0;
