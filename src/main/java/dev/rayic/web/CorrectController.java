@@ -144,9 +144,11 @@ record CorrectController(Desk desk) {
           if (result instanceof CorrectionResult.Preview preview) {
             return new Previewed(environment.operator().who(), request, preview);
           }
-          return result instanceof CorrectionResult.Published published
-              ? new Stored(published)
-              : DeskTasks.Result.of(Tone.GOOD, result.notes());
+          if (result instanceof CorrectionResult.Unchanged unchanged) {
+            return DeskTasks.Result.of(
+                unchanged.allClear() ? Tone.GOOD : Tone.WARN, result.notes());
+          }
+          return new Stored((CorrectionResult.Published) result);
         });
   }
 }

@@ -146,4 +146,32 @@ class DeskCorrectionsTest {
     assertThat(viewer.page("/fund?fund=F&date=" + TUESDAY))
         .contains("Revision 2 of F was rejected", "(rejected or withdrawn)");
   }
+
+  @Test
+  void aMendedFileThatStillWaitsIsNamedAndARejectedDayIsNoAllClear() throws Exception {
+    put(MONDAY, 1020);
+    put(TUESDAY, 1030);
+    DeskClient preparer = desk.as("preparer");
+    assertThat(preview(preparer, "", "")).contains("banner good", "Nothing changes");
+
+    String path = "books/" + MONDAY + "/balances.csv";
+    preparer.upload(
+        "/files?date=" + MONDAY,
+        "files",
+        "balances.csv",
+        "fund,type,currency,amount\nF,cash,TRY,1000");
+    assertThat(preview(desk.as("approver"), "", ""))
+        .contains("Nothing changes", path, "is waiting and is not read")
+        .doesNotContain("banner good");
+    put(TUESDAY, 1000);
+    assertThat(preview(preparer, "", ""))
+        .contains("Nothing is stored yet", "is waiting and is not read");
+
+    put(TUESDAY, 1030);
+    preparer.post("/files/replace?date=" + MONDAY, "path", path, "confirmed", "false");
+    cli.run("reject", "--date", TUESDAY, "--fund", "F", "--reason", "wrong").expect(0);
+    assertThat(preview(preparer, "", ""))
+        .contains("Still rejected")
+        .doesNotContain("banner good", "is waiting");
+  }
 }

@@ -20,6 +20,7 @@ import dev.rayic.correction.PriceChange;
 import dev.rayic.correction.SignOff;
 import dev.rayic.fund.Fund;
 import dev.rayic.ingest.books.OrdersReader;
+import dev.rayic.ingest.file.WaitingUpload;
 import dev.rayic.ingest.setup.StaticData;
 import dev.rayic.io.Sha256;
 import dev.rayic.ledger.Movements;
@@ -165,6 +166,7 @@ public final class CorrectDays {
 
   private CorrectionResult decide(StagedDays staged, Orders orders) {
     List<StagedDay> days = staged.days();
+    notes.addAll(waitingUploads(days));
     List<CorrectionRecord> earlier =
         log.numbers(days.get(0).date(), days.get(days.size() - 1).date()).stream()
             .map(log::read)
@@ -197,6 +199,15 @@ public final class CorrectDays {
             || (request.shown() != null && !request.shown().equals(fingerprint))
         ? new CorrectionResult.Preview(assessment, fingerprint, blocking(staged), notes)
         : publish(staged, assessment);
+  }
+
+  /** The mended file may be one of these, and the correction has not read it. */
+  private List<Text> waitingUploads(List<StagedDay> days) {
+    return days.stream()
+        .flatMap(day -> WaitingUpload.of(data.inputs(), day.date()).stream())
+        .distinct()
+        .map(upload -> upload.warning().placed())
+        .toList();
   }
 
   private BigDecimal thresholdBp(String key) {
@@ -244,7 +255,7 @@ public final class CorrectDays {
       staged.report(style, day -> notes.addAll(day.notes()));
       notes.add(0, text("correction.carried-again", first, last));
     }
-    return new CorrectionResult.Unchanged(notes);
+    return new CorrectionResult.Unchanged(notes, !request.reason().isEmpty());
   }
 
   private CorrectionResult unchanged(List<StagedDay> days, Assessment assessment) {
@@ -258,8 +269,10 @@ public final class CorrectDays {
     if (request.orders() == null && !assessment.changes().isEmpty()) {
       notes.add(text("correction.revised-by-rerun", assessment.changes().size()));
     }
-    days.forEach(day -> fallen(day).ifPresent(notes::add));
-    return new CorrectionResult.Unchanged(notes);
+    List<Text> fallen = days.stream().flatMap(day -> fallen(day).stream()).toList();
+    notes.addAll(fallen);
+    return new CorrectionResult.Unchanged(
+        notes, fallen.isEmpty() && waitingUploads(days).isEmpty());
   }
 
   /** That nothing changes is no all-clear for a day whose price does not stand. */

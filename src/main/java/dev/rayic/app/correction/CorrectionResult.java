@@ -13,8 +13,12 @@ public sealed interface CorrectionResult {
   /** What else the user should know. */
   List<Text> notes();
 
-  /** No figure would change and nothing more is owed, so nothing was stored. */
-  record Unchanged(List<Text> notes) implements CorrectionResult {}
+  /**
+   * No figure would change and nothing more is owed, so nothing was stored.
+   *
+   * @param allClear false if a note asks for something to be done
+   */
+  record Unchanged(List<Text> notes, boolean allClear) implements CorrectionResult {}
 
   /**
    * Nothing was stored, since no reason was given, or it is no longer what the user was shown.
