@@ -45,6 +45,7 @@ class DeskWordingTest {
           "app.home-not-made",
           "app.no-admin-link",
           "app.not-compacted",
+          "app.postgres-not-owner",
           "app.prune-dry-run",
           "app.pruned",
           "app.restored",
