@@ -6,8 +6,11 @@ import dev.rayic.core.Text;
 import dev.rayic.report.Language;
 import dev.rayic.report.table.ReportTable;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +18,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +32,10 @@ import org.jspecify.annotations.Nullable;
  * row. No row stays in memory.
  */
 public final class TableWorkbook implements Closeable {
-  /** The rows of one table in a draft's XML. */
-  private record Piece(TableSheet.Layout layout, int rows, int from, int to) {}
+  /** Rows of one table, and what writes their XML. */
+  private record Piece(TableSheet.Layout layout, int rows, IOConsumer<OutputStream> xml) {}
+
+  private static final int ROWS_IN_A_PIECE = 10_000;
 
   private final OutputStream file;
   private final Path scratch;
@@ -67,26 +75,46 @@ public final class TableWorkbook implements Closeable {
     private final List<Piece> pieces = new ArrayList<>();
 
     /** A table with no rows still has its sheet, and one that no sheet can hold has several. */
-    void add(@Nullable String fund, ReportTable table) {
+    void add(@Nullable String fund, ReportTable table) throws IOException {
       TableSheet.Layout layout =
           new TableSheet.Layout(table.title(), table.headings(), fund != null);
       int done = 0;
       do {
-        int count = Math.min(TableSheet.MOST_ROWS, table.entries().size() - done);
+        int count = Math.min(ROWS_IN_A_PIECE, table.entries().size() - done);
         int from = xml.size();
         rows.add(fund, table.headings(), table.entries().subList(done, done + count));
-        pieces.add(new Piece(layout, count, from, xml.size()));
+        int to = xml.size();
+        pieces.add(
+            new Piece(
+                layout,
+                count,
+                count == ROWS_IN_A_PIECE ? deflated(from) : out -> xml.writeTo(out, from, to)));
         done += count;
       } while (done < table.entries().size());
+    }
+
+    /** Takes the last rows out of the XML, where a very long table would fill the heap. */
+    private IOConsumer<OutputStream> deflated(int from) throws IOException {
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      try (OutputStream out = new DeflaterOutputStream(packed)) {
+        xml.writeTo(out, from, xml.size());
+      }
+      xml.cutTo(from);
+      return out -> {
+        try (InputStream in =
+            new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))) {
+          in.transferTo(out);
+        }
+      };
     }
 
     /** It leaves the draft empty. */
     void append() throws IOException {
       for (Piece piece : pieces) {
-        xml.writeTo(sheetFor(piece).forRows(piece.rows()), piece.from(), piece.to());
+        piece.xml().accept(sheetFor(piece).forRows(piece.rows()));
       }
       pieces.clear();
-      xml.clear();
+      xml.cutTo(0);
     }
   }
 

@@ -8,6 +8,7 @@ import dev.rayic.report.ReportWriter;
 import dev.rayic.report.table.FindingsTable;
 import dev.rayic.report.table.OverviewTable;
 import dev.rayic.report.table.ReportSection;
+import dev.rayic.report.table.ReportTable;
 import dev.rayic.revision.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +40,10 @@ public final class WorkbookReport implements ReportWriter {
       public void draft(FundDay fund) throws IOException {
         prices.draft(fund);
         for (ReportSection section : sections) {
-          section.tableOf(fund).ifPresent(table -> draft.add(fund.result().fund(), table));
+          ReportTable table = section.tableOf(fund).orElse(null);
+          if (table != null) {
+            draft.add(fund.result().fund(), table);
+          }
         }
       }
 

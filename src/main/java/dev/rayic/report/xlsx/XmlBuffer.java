@@ -107,7 +107,7 @@ final class XmlBuffer {
     out.write(bytes, from, to - from);
   }
 
-  void clear() {
-    size = 0;
+  void cutTo(int length) {
+    size = length;
   }
 }

@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
@@ -150,6 +151,14 @@ class TableWorkbookTest {
   }
 
   @Test
+  void aLongTableKeepsItsRowsInOrder() throws IOException {
+    List<String> codes = IntStream.range(0, 20_005).mapToObj(row -> "K" + row).toList();
+    write(table("T", Shape.CODE, codes.toArray()));
+
+    assertThat(firstColumn().stream().map(Cell::getText).toList()).isEqualTo(codes);
+  }
+
+  @Test
   void noSheetHasMoreRowsThanExcelAllows() throws IOException {
     ReportTable one = table("T", Shape.CODE, "last");
     write(
@@ -159,8 +168,8 @@ class TableWorkbookTest {
 
     assertThat(member("xl/workbook.xml").select("sheet").eachAttr("name"))
         .containsExactly("T", "T 2");
-    // Each sheet has three rows of its own at the top.
-    assertThat(member("xl/worksheets/sheet2.xml").select("row")).hasSize(3 + 3 + 1);
+    // Each sheet has three rows of its own at the top, and a table is cut at a multiple of 10,000.
+    assertThat(member("xl/worksheets/sheet2.xml").select("row")).hasSize(3 + 8_576 + 1);
   }
 
   @Test
