@@ -10,7 +10,9 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Settings;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.FileContent;
+import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -21,8 +23,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.io.function.Uncheck;
 
 /**
  * Changes one row of a table that the user keeps as text. The file keeps its encoding, its
@@ -201,9 +203,17 @@ public final class TableEditor {
     }
   }
 
+  private List<CSVRecord> records(String body) {
+    try (CSVParser parser = format.parse(new StringReader(body))) {
+      return parser.getRecords();
+    } catch (IOException | UncheckedIOException unclosed) {
+      throw refusal(text("table.unclosed-quote"));
+    }
+  }
+
   private List<Line> lines() {
     String body = text.startsWith(MARK) ? text.substring(1) : text;
-    List<CSVRecord> records = Uncheck.get(() -> format.parse(new StringReader(body)).getRecords());
+    List<CSVRecord> records = records(body);
     List<Line> lines = new ArrayList<>();
     for (int at = 0; at < records.size(); at++) {
       int next =
