@@ -32,10 +32,6 @@ public final class Benchmark {
     this.calendar = calendar;
   }
 
-  public Map<String, BigDecimal> weights() {
-    return weights;
-  }
-
   /** Empty unless every member has a level on both days. */
   public OptionalDouble change(LocalDate after, LocalDate upTo) {
     double change = 0;
