@@ -248,6 +248,15 @@ class DayAssessorTest {
   }
 
   @Test
+  void aBlockedRunInBetweenDoesNotHideThePriceThatIsReplaced() {
+    prices.price("1.02", "1.01");
+    prices.block();
+    prices.price("1.00");
+
+    assertThat(only(correct(Y_BUYS)).replaced()).isEqualByComparingTo("1.01");
+  }
+
+  @Test
   void nobodyDealtAtAPriceThatWasNeverApproved() {
     prices.requireApproval();
     prices.price("1.05", "1.02", "1.00");

@@ -93,6 +93,7 @@ class ExpenseFiguresTest {
         .endsWith("board-fee 0", "accrued-expenses 100");
 
     audited.tally.accrue(first, false, true);
+    assertThat(audited.tally.accrued(false)).isEmpty();
     audited.tally.accrue(carried.priced(), true, true);
     FundPeriod day = audited.measure(june(10, 10));
     assertThat(bySubject(day.figures(EXPENSE))).endsWith("board-fee 0", "audit 100");

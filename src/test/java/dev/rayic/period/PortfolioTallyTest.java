@@ -135,6 +135,19 @@ class PortfolioTallyTest {
   }
 
   @Test
+  void aForeignPurchaseCountsInLira() {
+    start(holding(8));
+    add(
+        holding(9)
+            .usualRates()
+            .instruments("id,kind,currency", "N,foreign-fund,USD")
+            .quotes("2026-06-09,17:45,N,3,3,3,3,3,")
+            .hold("N", 10));
+
+    assertThat(steps(fund.figure(june(9, 9), TURNOVER_PCT))).contains("purchases, 1200.00,");
+  }
+
+  @Test
   void aDepositAndAnOptionAreNoPurchasesAndOnlyTheDepositHasAMaturity() {
     start(holding(8));
     add(

@@ -97,6 +97,14 @@ class RiskValueTest {
   }
 
   @Test
+  void aSplitIsNoVolatility() {
+    fund.folder.fund("splits: {2026-06-22: 2}");
+    fund.tefas("2026-06-08", "2026-06-26", day -> day.isBefore(june(22)) ? "100" : "51.5");
+    assertThat(fund.figure(JUNE, VOLATILITY_PCT).value().doubleValue())
+        .isCloseTo(3 * Math.sqrt(26), within(1e-6));
+  }
+
+  @Test
   void twoWeeksOfPricesGiveOneReturnOrTwoFromMondayToFriday() {
     fund.tefas("2026-06-15", "2026-06-26", day -> day.equals(june(26)) ? 103 : 100);
     assertThat(fund.figure(JUNE, RISK_VALUE).value()).isNull();

@@ -64,6 +64,13 @@ class SplitsTest {
   }
 
   @Test
+  void aHalvedPriceIsASplitIfTheUnitsHaveDoubled() {
+    fund.store(june(8), 1_000_000, 10_000, "0");
+    fund.store(june(9), 1_010_000, 20_000, "0");
+    assertThat(fund.figure(june(9, 9), RETURN_PCT).value()).isEqualByComparingTo("1");
+  }
+
+  @Test
   void aHalvedPriceIsALossUnlessTheUserSaysThatItIsASplit() {
     fund.tefas(
         "2026-05-26",
