@@ -14,6 +14,7 @@ import dev.rayic.core.Code;
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +102,22 @@ class PaymentsTest {
                 .result()
                 .blockedBy(Code.BAD_ROW))
         .contains(words);
+  }
+
+  @Test
+  void onceItsRowIsGoneADealIsRepaidAtItsLastPriceAndABondWaits() {
+    TestDataFolder deposit =
+        opening("")
+            .instruments(
+                "id,kind,start,maturity,rate_pct",
+                "D,deposit," + TUESDAY + "," + WEDNESDAY + ",36.5")
+            .hold("D", 100_000);
+    Consumer<TestDataFolder> noRows = day -> day.list("instruments/").forEach(day::remove);
+    assertThat(new CarriedFund(deposit).next(noRows).cash()).isEqualByComparingTo("1000100");
+    assertThat(new CarriedFund(bond(WEDNESDAY)).next(noRows).said(Code.PAYMENT_UNKNOWN))
+        .singleElement()
+        .asString()
+        .contains("B has ended");
   }
 
   @Test
