@@ -9,6 +9,7 @@ import static dev.rayic.ledger.PlainFund.postings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.testing.CarriedFund;
+import dev.rayic.testing.TestDataFolder;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +25,17 @@ class DealNamesTest {
         .containsExactly("HOLDING D -100000", "HOLDING " + code + " 100000");
     assertThat(fund.cost(code).lira()).isEqualByComparingTo("100000");
     assertThat(fund.next(day -> {}).cash()).isEqualByComparingTo("900200");
+  }
+
+  @Test
+  void aDealInDefaultKeepsItsCodeAfterItsMaturity() {
+    TestDataFolder tuesday =
+        PlainFund.opening("")
+            .file("provisions.csv", "instrument,from,pct,reason", "D," + THURSDAY + ",50,default");
+    CarriedFund fund = after(tuesday, LOAN + THURSDAY).next(day -> {}).next(day -> {});
+    assertThat(fund.quantity("D")).isEqualByComparingTo("100000");
+    // The cash, the shares, and half of the 100,100 that the bank owes.
+    assertThat(fund.priced().totals().totalValue()).isEqualByComparingTo("950050");
   }
 
   @Test

@@ -182,6 +182,21 @@ class DealingsTest {
   }
 
   @Test
+  void aSwapsPriceIsWhatWasPaidForIt() {
+    CarriedFund fund = after(withContracts(), "buy S quantity=1000", "sell S quantity=400 price=2");
+    // 2 for each 100 of the notional.
+    assertThat(fund.cash()).isEqualByComparingTo("900008");
+  }
+
+  @Test
+  void yesterdaysLotsOfAContractJoinUnderTheFirstDate() {
+    CarriedFund fund =
+        after(withContracts(), "buy N quantity=600").next(day -> day.journal("buy N quantity=400"));
+    assertThat(lots(fund, "N")).containsExactly("600 " + WEDNESDAY, "400 " + THURSDAY);
+    assertThat(lots(fund.next(day -> {}), "N")).containsExactly("1000 " + WEDNESDAY);
+  }
+
+  @Test
   void aContractThatChangesSidesLosesItsFirstDate() {
     assertThat(
             lots(

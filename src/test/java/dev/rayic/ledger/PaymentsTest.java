@@ -121,6 +121,17 @@ class PaymentsTest {
   }
 
   @Test
+  void aMaturedBondDoesNotGoForNothingWhenItsProvisionIsLifted() {
+    CarriedFund fund =
+        after(
+                bond(WEDNESDAY)
+                    .file(
+                        "provisions.csv", "instrument,from,pct,reason", "B,2026-06-01,50,default"))
+            .next(day -> day.remove("provisions.csv"));
+    assertThat(fund.result().blockedBy(Code.PAYMENT_UNKNOWN)).contains("B has ended");
+  }
+
+  @Test
   void aSwapsPaymentDateWaitsForARowOfThatSwap() {
     assertThat(
             thursday("income X.E account=swap amount=7").result().blockedBy(Code.PAYMENT_UNKNOWN))
