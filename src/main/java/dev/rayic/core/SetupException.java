@@ -3,7 +3,7 @@ package dev.rayic.core;
 import java.util.List;
 
 /** The call or the set-up is wrong, so no fund can be priced until the user changes it. */
-public final class SetupException extends RuntimeException {
+public class SetupException extends RuntimeException {
   private final transient List<Finding> findings;
 
   public SetupException(List<Finding> findings) {

@@ -7,6 +7,7 @@ import dev.rayic.app.approval.DecidePrices;
 import dev.rayic.app.approval.DecidePrices.Request;
 import dev.rayic.app.approval.DecidePrices.Scope;
 import dev.rayic.app.approval.Seen;
+import dev.rayic.app.approval.UnseenChanges;
 import dev.rayic.app.correction.ReviewCorrection;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
@@ -26,6 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 record ApprovalController(Desk desk) {
   private static final int MOST_LINES = 5;
+  private static final String TOLD = "changedInputs";
 
   @PostMapping({"/approve", "/reject"})
   @Needs(Role.APPROVER)
@@ -89,7 +91,7 @@ record ApprovalController(Desk desk) {
           Scope scope =
               Scope.range(
                   Visit.dateOf(from), Visit.dateOf(to.isBlank() ? from : to), Visit.fundsOf(fund));
-          decide(visit, new Request(scope, approves(route), comment, null, seen));
+          decideRange(visit, new Request(scope, approves(route), comment, null, seen));
         });
   }
 
@@ -106,7 +108,27 @@ record ApprovalController(Desk desk) {
             desk.workspace.read(open -> ReviewCorrection.run(open, number)).record().assessment());
     return visit.after(
         visit.link("/correction", "number", number),
-        () -> decide(visit, new Request(scope, approves(route), comment, null, seen)));
+        () -> decideRange(visit, new Request(scope, approves(route), comment, null, seen)));
+  }
+
+  /**
+   * The field of a form that decides on several days. It has the changed inputs that were last
+   * named to this login.
+   */
+  static String seenField(Visit visit, long lastRun) {
+    return new Seen(
+            lastRun, 0, visit.session().getAttribute(TOLD) instanceof String told ? told : "")
+        .field();
+  }
+
+  private void decideRange(Visit visit, Request request) {
+    try {
+      decide(visit, request);
+      visit.session().removeAttribute(TOLD);
+    } catch (UnseenChanges unseen) {
+      visit.session().setAttribute(TOLD, unseen.digest());
+      throw unseen;
+    }
   }
 
   private static boolean approves(HttpServletRequest route) {

@@ -44,7 +44,7 @@ record CorrectionsController(Desk desk) {
 
   @Shown("desk/corrections")
   @Help("corrections#at-the-desk")
-  record ListPage(List<TableView> list, @Nullable String older, long seen) {}
+  record ListPage(List<TableView> list, @Nullable String older, String seen) {}
 
   @Shown("desk/correction")
   @Help("corrections#the-reports")
@@ -52,7 +52,7 @@ record CorrectionsController(Desk desk) {
       List<Link> downloads, MemoPage.View memo, List<TableView> orders, @Nullable Decide decide) {}
 
   /** The form that decides on all of a correction's prices. */
-  record Decide(int number, long seen, boolean pending) {}
+  record Decide(int number, String seen, boolean pending) {}
 
   @Bean
   static Tab correctionsTab() {
@@ -62,7 +62,7 @@ record CorrectionsController(Desk desk) {
   @GetMapping("/corrections")
   @Needs(Role.VIEWER)
   ResponseEntity<String> list(Visit visit, @RequestParam Optional<Integer> last) {
-    long seen = desk.workspace.read(ReviewDay::lastRunId);
+    String seen = ApprovalController.seenField(visit, desk.workspace.read(ReviewDay::lastRunId));
     List<ReviewCorrection> listed =
         desk.workspace.read(
             open -> ReviewCorrection.upTo(open, last.orElse(Integer.MAX_VALUE), LISTED));
@@ -122,7 +122,7 @@ record CorrectionsController(Desk desk) {
   @GetMapping("/correction")
   @Needs(Role.VIEWER)
   ResponseEntity<String> show(Visit visit, @RequestParam int number) {
-    long seen = desk.workspace.read(ReviewDay::lastRunId);
+    String seen = ApprovalController.seenField(visit, desk.workspace.read(ReviewDay::lastRunId));
     ReviewCorrection correction = desk.workspace.read(open -> ReviewCorrection.run(open, number));
     CorrectionRecord record = correction.record();
     List<Link> downloads =

@@ -125,6 +125,39 @@ class DeskApprovalTest extends TwoFundDesk {
   }
 
   @Test
+  void aRangeNamesItsChangedInputsBeforeItIsApproved() throws Exception {
+    boardPrice(preparer, "HISSE.E", "9.5");
+    String before = approver.page("/corrections");
+
+    String told = approveRange(before);
+    assertThat(told).contains("Nothing was approved", "desk-overrides.csv");
+    // A second click on the old page has still not seen them.
+    assertThat(approveRange(before)).contains("Nothing was approved");
+    Files.writeString(
+        cli.data().resolve("books/" + DAY + "/units.csv"), "fund,units\nF,900\nG,1000\n");
+    told = approveRange(told);
+    assertThat(told).contains("Nothing was approved", "units.csv");
+    assertThat(released()).isEmpty();
+
+    assertThat(approveRange(told)).doesNotContain("Nothing was approved");
+    assertThat(released()).containsExactly("F");
+  }
+
+  private String approveRange(String page) throws Exception {
+    return approver.follow(
+        approver.post(
+            "/corrections/approve",
+            "from",
+            DAY,
+            "fund",
+            "F",
+            "comment",
+            "read",
+            "seen",
+            DeskClient.field(page, "seen")));
+  }
+
+  @Test
   void aPriceWhoseInputsHaveChangedIsApprovedOnlyKnowingly() throws Exception {
     String before = approver.page(FUND);
     boardPrice(preparer, "HISSE.E", "9.5");

@@ -47,13 +47,18 @@ final class DayDecisions {
   private final Map<Revision, Approval> decisions = new LinkedHashMap<>();
   private final List<Text> notes = new ArrayList<>();
   private final List<Text> refusals = new ArrayList<>();
+  private final List<Text> changedInputs = new ArrayList<>();
 
   /**
    * With the remarks on them, and why the other prices that were asked for are left as they are, or
    * are refused.
    */
   record Outcome(
-      List<Approval> decisions, List<Text> notes, List<Text> refusals, ReleaseChange change) {
+      List<Approval> decisions,
+      List<Text> notes,
+      List<Text> refusals,
+      List<Text> changedInputs,
+      ReleaseChange change) {
     LocalDate date() {
       return change.date();
     }
@@ -127,7 +132,8 @@ final class DayDecisions {
                 .ifPresent(other -> notes.add(staysReleased(other)));
           }
         });
-    return new Outcome(made, notes, refusals, ReleaseChange.between(date, before, after));
+    return new Outcome(
+        made, notes, refusals, changedInputs, ReleaseChange.between(date, before, after));
   }
 
   private static Text staysReleased(Revision revision) {
@@ -229,6 +235,7 @@ final class DayDecisions {
   private void consider(Revision revision) {
     List<Text> warnings = Approval.warningsOf(prices.findings(revision));
     Optional<Text> changed = request.approve() ? outdated.apply(of(revision)) : Optional.empty();
+    changed.ifPresent(changedInputs::add);
     refusal(revision, warnings.size(), changed)
         .ifPresentOrElse(
             refusals::add,

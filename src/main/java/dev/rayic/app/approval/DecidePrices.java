@@ -112,6 +112,13 @@ public record DecidePrices(List<Text> summaries, List<Text> notes, boolean leftP
                           new DayDecisions(workspace, operator, request, date, outdated).decide())
                   .toList();
           refuseUnlessWhole(request.scope(), days);
+          if (request.scope().isRange() && request.seen() != null) {
+            UnseenChanges.refuseUnlessShown(
+                request.seen(),
+                days.stream()
+                    .flatMap(day -> dated(request.scope(), day, day.changedInputs()))
+                    .toList());
+          }
           store(workspace, days);
           return of(request, days);
         });

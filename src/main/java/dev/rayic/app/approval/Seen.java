@@ -3,6 +3,7 @@ package dev.rayic.app.approval;
 import dev.rayic.core.Text;
 import dev.rayic.io.Sha256;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run the last run that it showed
  * @param decisions how many had been made on its day; none for a page of several days
- * @param inputs a digest of what a fund's page said of its changed inputs; empty if it said nothing
+ * @param inputs a digest of what the page said of changed inputs; empty if it said nothing
  */
 public record Seen(long run, int decisions, String inputs) {
   public Seen(long run, int decisions) {
@@ -32,14 +33,14 @@ public record Seen(long run, int decisions, String inputs) {
 
   /** The same page, with its word on the fund's changed inputs, if it has one. */
   public Seen showing(@Nullable Text outdated) {
-    return outdated == null ? this : new Seen(run, decisions, digest(outdated));
+    return outdated == null ? this : new Seen(run, decisions, digest(List.of(outdated)));
   }
 
   boolean showed(Text outdated) {
-    return inputs.equals(digest(outdated));
+    return inputs.equals(digest(List.of(outdated)));
   }
 
-  private static String digest(Text outdated) {
+  static String digest(List<Text> outdated) {
     return Sha256.of(outdated.toString().getBytes(StandardCharsets.UTF_8)).substring(0, 16);
   }
 }
