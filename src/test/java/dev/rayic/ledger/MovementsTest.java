@@ -6,7 +6,9 @@ import static dev.rayic.ledger.PlainFund.after;
 import static dev.rayic.ledger.PlainFund.opening;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.rayic.core.Code;
 import dev.rayic.core.Refusal;
 import dev.rayic.testing.CarriedFund;
 import java.math.BigDecimal;
@@ -38,6 +40,15 @@ class MovementsTest {
     assertThat(fund.movements().realised()).containsOnlyKeys("X.E");
     assertThat(fund.books().holdings()).extracting(Held::instrument).containsExactly("TPP");
     assertThat(fund.books().isCarried()).isTrue();
+  }
+
+  @Test
+  void eachAccountThatChangesOpensWithItsFigureBeforeTheFirstRow() {
+    CarriedFund fund = after("expense account=audit amount=5", "payment X.E amount=7");
+    assertThat(fund.movements().opening())
+        .extracting(Movements.Figure::account, figure -> figure.value().intValue())
+        .containsExactly(tuple(Account.cash("TRY"), 900_000));
+    assertThat(fund.said(Code.SUSPECT_BOOKS)).isEmpty();
   }
 
   @Test
