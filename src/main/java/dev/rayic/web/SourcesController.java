@@ -7,8 +7,8 @@ import dev.rayic.app.review.ShowSources;
 import dev.rayic.app.review.SourceRows;
 import dev.rayic.core.Text;
 import dev.rayic.ingest.file.Inputs;
+import dev.rayic.report.html.Explanations;
 import dev.rayic.report.html.Shown;
-import dev.rayic.report.html.TableViews;
 import dev.rayic.revision.Revision;
 import dev.rayic.workspace.Workspace;
 import java.net.URLEncoder;
@@ -28,7 +28,7 @@ record SourcesController(Desk desk) {
 
   @Shown("desk/source-rows")
   @Help("desk#finding-things-out")
-  record Page(String back, List<TableViews.LineView> lots, List<Row> rows) {}
+  record Page(String back, List<Explanations.LineView> lots, List<Row> rows) {}
 
   record Row(Text place, String file, List<SourceRows.Cell> cells) {}
 
@@ -79,7 +79,7 @@ record SourcesController(Desk desk) {
     String instrument = sources.lots().isEmpty() ? "" : sources.lots().get(0).instrument();
     String file =
         link("/fund/source-file", visit, revision, asked.shownPart(), instrument) + "&path=";
-    TableViews tables = visit.tables();
+    Explanations explanations = visit.tables().explanations();
     return visit.page(
         text(
             "web.source-rows-of",
@@ -87,7 +87,7 @@ record SourcesController(Desk desk) {
             revision.date()),
         new Page(
             visit.link("/fund", "fund", revision.fund(), "revision", revision.number()),
-            sources.lots().stream().map(lot -> tables.of(lot, sources.carried())).toList(),
+            sources.lots().stream().map(lot -> explanations.of(lot, sources.carried())).toList(),
             sources.rows().stream()
                 .map(
                     row ->

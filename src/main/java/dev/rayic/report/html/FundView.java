@@ -11,7 +11,7 @@ import dev.rayic.nav.Totals;
 import dev.rayic.report.FundDay;
 import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
-import dev.rayic.report.html.TableViews.StepView;
+import dev.rayic.report.html.Explanations.StepView;
 import dev.rayic.report.html.TableViews.TableView;
 import dev.rayic.report.table.ChecksTable;
 import dev.rayic.report.table.FindingsTable;
@@ -114,7 +114,7 @@ public record FundView(
           tables.ofLines(PortfolioTable.SECTION.tableOf(fund).orElseThrow(), fund.isCarried()),
           tables.of(FundTables.TOTALS.tableOf(fund).orElseThrow()),
           result.balances().stream().map(Labels::arithmetic).toList(),
-          tables.steps(result.steps()),
+          tables.explanations().steps(result.steps()),
           tables.of(FundTables.CLASSES.tableOf(fund).orElseThrow()),
           FundTables.MOVE.tableOf(fund).map(tables::of).orElse(null),
           result.lines().isEmpty() ? null : Charts.allocation(fund, totals, language),

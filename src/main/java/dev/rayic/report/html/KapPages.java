@@ -128,12 +128,13 @@ public final class KapPages {
                       : cell.equals(KapReport.INCOMPLETE) ? "<td class=lacks>" : "<td class=w>")
           .append(shown(cell));
     }
-    StringBuilder why = new StringBuilder(row.line() == null ? "" : tables.explained(row.line()));
+    StringBuilder why =
+        new StringBuilder(row.line() == null ? "" : tables.explanations().explained(row.line()));
     row.steps()
         .forEach(
             step ->
                 why.append("<p>")
-                    .append(Templates.escape(language.say(step, TableViews.STEP_DECIMALS))));
+                    .append(Templates.escape(language.say(step, Explanations.STEP_DECIMALS))));
     return new RowView(
         Names.label(row.role()),
         row.cells().size() == 1 ? width : 1,

@@ -1,7 +1,6 @@
 package dev.rayic.report.html;
 
 import static dev.rayic.core.Text.text;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rayic.core.Code;
@@ -9,17 +8,13 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.core.Text;
-import dev.rayic.instrument.Kind;
-import dev.rayic.report.Labels;
 import dev.rayic.report.Language;
 import dev.rayic.report.Voice;
-import dev.rayic.report.table.PageCell;
+import dev.rayic.report.html.Explanations.Why;
 import dev.rayic.report.table.ReportTable;
 import dev.rayic.report.table.ReportTable.Entry;
 import dev.rayic.report.table.ReportTable.Shape;
 import dev.rayic.valuation.Line;
-import dev.rayic.valuation.Price;
-import dev.rayic.valuation.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,20 +29,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns tables into what the templates show. A price's explanation is rendered once, however many
- * lines share it. An instance serves one thread.
- */
+/** Turns tables into what the templates show. An instance serves one thread. */
 public final class TableViews {
-  /** Enough to follow a price's arithmetic to the kuruş. */
-  static final int STEP_DECIMALS = 8;
 
-  private static final int PARTS_SHOWN = 10;
   private static final int ROWS_AT_A_TIME = 1000;
-  private static final int EXPLANATIONS_KEPT = 10_000;
-
-  /** A longer code, such as an issuer's name, may be broken over lines. */
-  private static final int LONGEST_UNBROKEN = 24;
 
   public record TableView(
       String title, int width, List<Cell> headings, Iterable<Rows> rows, List<More> more) {
@@ -70,36 +55,12 @@ public final class TableViews {
    */
   record Rows(String html, @Nullable Why why) {}
 
-  /** What a click on a row opens. */
-  record Why(
-      String explanation,
-      List<String> arithmetic,
-      @Nullable Rest rest,
-      boolean carried,
-      @Nullable String sources) {
-    static @Nullable Why of(List<String> arithmetic, @Nullable Rest rest) {
-      return arithmetic.isEmpty() ? null : new Why("", arithmetic, rest, false, null);
-    }
-  }
-
-  /** The smaller lines behind a figure, under their count. */
-  record Rest(String count, List<String> lines) {}
-
-  /** A line's explanation as HTML, and its sums. */
-  public record LineView(String explanation, List<String> arithmetic) {}
-
   private record RowShape(int width, boolean numbered, boolean carried) {}
 
   record Cell(String style, String text) {}
 
   /** It leads from a finding to the page that mends it. */
   public record Button(String name, String link) {}
-
-  record StepView(String text, boolean tabled, List<String> headings, List<List<String>> rows) {}
-
-  @Shown("price")
-  record PriceView(
-      String article, String source, List<StepView> steps, Text price, List<String> formula) {}
 
   private static final Map<ReportTable.Role, String> ROW_STARTS =
       Arrays.stream(ReportTable.Role.values())
@@ -113,11 +74,11 @@ public final class TableViews {
 
   private final Voice voice;
   private final StringBuilder html = new StringBuilder();
-  private final Language language;
-  private final Supplier<String> toPostings;
-  private final IdentityHashMap<Price, String> explanations = new IdentityHashMap<>();
 
-  private final @Nullable SharedExplanations shared;
+  private final Supplier<String> toPostings;
+
+  private final CellWording cells;
+  private final Explanations explanations;
 
   private Function<Line, @Nullable String> sources = line -> null;
 
@@ -140,8 +101,8 @@ public final class TableViews {
 
   private TableViews(Voice voice, @Nullable SharedExplanations shared) {
     this.voice = voice;
-    this.language = voice.language();
-    this.shared = shared;
+    this.cells = new CellWording(voice);
+    this.explanations = new Explanations(voice, shared);
     this.toPostings =
         Lazy.of(
             () ->
@@ -192,7 +153,11 @@ public final class TableViews {
   }
 
   Language language() {
-    return language;
+    return voice.language();
+  }
+
+  public Explanations explanations() {
+    return explanations;
   }
 
   /** A list, so that a template shows nothing for an empty table. */
@@ -209,7 +174,11 @@ public final class TableViews {
    * the books.
    */
   TableView ofLines(ReportTable table, boolean carried) {
-    return of(table, entry -> null, row -> why(table.entries().get(row), carried), carried);
+    return of(
+        table,
+        entry -> null,
+        row -> explanations.why(table.entries().get(row), carried, sources),
+        carried);
   }
 
   /** A table whose rows, by their numbers, open their own arithmetic. */
@@ -222,7 +191,8 @@ public final class TableViews {
   }
 
   public TableView of(ReportTable table, Function<Entry, @Nullable String> link) {
-    return of(table, link, row -> why(table.entries().get(row), false), false);
+    return of(
+        table, link, row -> explanations.why(table.entries().get(row), false, sources), false);
   }
 
   private TableView of(
@@ -233,10 +203,11 @@ public final class TableViews {
     List<Cell> headings =
         table.headings().stream()
             .filter(heading -> heading.shape().hasColumnOnAPage())
-            .map(heading -> new Cell(style(heading.shape()), voice.say(heading.name())))
+            .map(heading -> new Cell(CellWording.style(heading.shape()), voice.say(heading.name())))
             .collect(Collectors.toCollection(ArrayList::new));
     // A shared explanation cannot name a fund's row in the books, so the table does.
-    boolean numbered = table.entries().stream().anyMatch(entry -> isShared(entry.line()));
+    boolean numbered =
+        table.entries().stream().anyMatch(entry -> explanations.isShared(entry.line()));
     if (numbered) {
       headings.add(
           new Cell(
@@ -275,11 +246,11 @@ public final class TableViews {
         html.append("<th colspan=\"")
             .append(form.width())
             .append("\">")
-            .append(Templates.escape(name(table, entry)))
+            .append(Templates.escape(cells.name(table, entry)))
             .append("</tr>");
       } else {
-        Line line = isShared(entry.line()) ? entry.line() : null;
-        firstCell(table, entry, line == null ? link.apply(entry) : link(line), why);
+        Line line = explanations.isShared(entry.line()) ? entry.line() : null;
+        firstCell(table, entry, line == null ? link.apply(entry) : explanations.link(line), why);
         otherCells(table, entry);
         html.append(form.numbered() ? "<td>" : "");
         if (line != null) {
@@ -300,8 +271,8 @@ public final class TableViews {
    * It may link to a page, or open the row's explanation. It is a code unless it says otherwise.
    */
   private void firstCell(ReportTable table, Entry entry, @Nullable String link, @Nullable Why why) {
-    String name = name(table, entry);
-    String style = style(table.headings().get(0).shape(), name);
+    String name = cells.name(table, entry);
+    String style = CellWording.style(table.headings().get(0).shape(), name);
     String shown = Templates.escape(name);
     html.append(style.equals("c") ? "<td>" : "<td class=" + style + ">");
     if (link != null) {
@@ -323,48 +294,6 @@ public final class TableViews {
     }
   }
 
-  private @Nullable Why why(Entry entry, boolean carried) {
-    Line line = entry.line();
-    if (line == null) {
-      return why(entry);
-    }
-    if (isShared(line)) {
-      return null;
-    }
-    LineView explained = of(line, carried);
-    return new Why(
-        explained.explanation(), explained.arithmetic(), null, carried, sources.apply(line));
-  }
-
-  /** The pages of a large report leave the smaller lines to the desk. */
-  private @Nullable Why why(Entry entry) {
-    if (entry.behind().equals(ReportTable.Behind.NONE)) {
-      return null;
-    }
-    List<Map.Entry<Object, Double>> parts = entry.behind().parts();
-    List<String> shown = new ArrayList<>(sums(entry.behind().words()));
-    parts.stream().limit(PARTS_SHOWN).map(this::part).forEach(shown::add);
-    Rest rest = null;
-    if (parts.size() > PARTS_SHOWN) {
-      List<Map.Entry<Object, Double>> smaller = parts.subList(PARTS_SHOWN, parts.size());
-      rest =
-          new Rest(
-              voice.say(text("report.more-lines", smaller.size())),
-              shared == null
-                  ? smaller.stream().map(this::part).toList()
-                  : List.of(voice.say(text("report.rest-at-the-desk"))));
-    }
-    return Why.of(shown, rest);
-  }
-
-  private String part(Map.Entry<Object, Double> part) {
-    return shown(part.getKey(), Shape.CODE) + ": " + language.number(part.getValue(), 2);
-  }
-
-  public LineView of(Line line, boolean carried) {
-    return new LineView(explained(line), sums(Labels.arithmetic(line, carried)));
-  }
-
   /** Most cells are numbers or empty, so those have no class. That is a third of a large page. */
   private void otherCells(ReportTable table, Entry entry) {
     for (int column = 1; column < entry.cells().size(); column++) {
@@ -373,14 +302,14 @@ public final class TableViews {
       if (shape.hasColumnOnAPage()) {
         String content =
             shape == Shape.BAR && value instanceof Double fraction
-                ? bar(fraction)
+                ? cells.bar(fraction)
                 : value instanceof Number
-                    ? shown(value, shape)
-                    : Templates.escape(shown(value, shape));
+                    ? cells.shown(value, shape)
+                    : Templates.escape(cells.shown(value, shape));
         if (shape.isNumber() || content.isEmpty()) {
           html.append("<td>");
         } else {
-          html.append("<td class=").append(style(shape, content)).append('>');
+          html.append("<td class=").append(CellWording.style(shape, content)).append('>');
         }
         html.append(content);
         if (value instanceof Text && shape == Shape.WORDS && !buttons.isEmpty()) {
@@ -388,99 +317,5 @@ public final class TableViews {
         }
       }
     }
-  }
-
-  /** A provision or a pending trade is one fund's own. */
-  private boolean isShared(@Nullable Line line) {
-    return shared != null
-        && line != null
-        && line.kind() != Kind.PROVISION
-        && line.kind() != Kind.FORWARD_SETTLED;
-  }
-
-  /** How a line's price came about, or a link to that, as HTML. */
-  String explained(Line line) {
-    if (explanations.size() > EXPLANATIONS_KEPT) {
-      explanations.clear();
-    }
-    return isShared(line)
-        ? "<p><a href=\""
-            + link(line)
-            + "\">"
-            + Templates.escape(voice.say(text("report.how-price-came-about")))
-            + "</a>"
-        : explanations.computeIfAbsent(line.price(), price -> explanation(price, List.of()));
-  }
-
-  private String link(Line line) {
-    String known = requireNonNull(shared).linkOf(line);
-    return known != null
-        ? known
-        : shared.add(line, explanation(line.price(), Labels.formula(line)));
-  }
-
-  private List<String> sums(List<Text> arithmetic) {
-    return arithmetic.stream().map(sum -> voice.say(sum, STEP_DECIMALS)).toList();
-  }
-
-  private String name(ReportTable table, Entry entry) {
-    int last = entry.cells().size() - 1;
-    String first = shown(entry.cells().get(0), table.headings().get(0).shape());
-    String beside =
-        table.headings().get(last).shape() == Shape.BESIDE_FIRST
-            ? shown(entry.cells().get(last), Shape.CODE)
-            : "";
-    return beside.isEmpty() || beside.equals(entry.cells().get(0)) ? first : first + " · " + beside;
-  }
-
-  private String bar(double fraction) {
-    return Double.isFinite(fraction)
-        ? "<svg class=\"use\" aria-hidden=\"true\"><rect height=\"10\" width=\""
-            + Math.round(100 * Math.max(0, Math.min(1, fraction)))
-            + "%\"/></svg>"
-            + voice.say(text("common.percent", Math.round(100 * fraction)))
-        : "";
-  }
-
-  private static String style(Shape shape, String content) {
-    String style = style(shape);
-    return style.equals("c") && shape != Shape.BAR && content.length() > LONGEST_UNBROKEN
-        ? "l"
-        : style;
-  }
-
-  private static String style(Shape shape) {
-    return shape.isNumber() ? "n" : shape == Shape.WORDS ? "w" : "c";
-  }
-
-  private String shown(@Nullable Object value, Shape shape) {
-    return value instanceof Text words
-        ? voice.briefly(words)
-        : new PageCell(language, shape).format(value);
-  }
-
-  List<StepView> steps(List<Step> steps) {
-    return steps.stream()
-        .map(
-            step ->
-                new StepView(
-                    voice.say(step.text(), STEP_DECIMALS),
-                    !step.table().isEmpty(),
-                    step.table().isEmpty()
-                        ? List.of()
-                        : Labels.FLOW_COLUMNS.stream().map(voice::say).toList(),
-                    step.table().stream().map(row -> Labels.cells(row, language)).toList()))
-        .toList();
-  }
-
-  private String explanation(Price price, List<Text> formula) {
-    return Templates.html(
-        new PriceView(
-            voice.say(text("report.article-line", Labels.article(price.rule()))),
-            voice.say(text("report.source-dated", price.source().describe(), price.sourceDate())),
-            steps(price.steps()),
-            Labels.price(price),
-            sums(formula)),
-        voice);
   }
 }

@@ -146,7 +146,7 @@ class TemplatesTest {
           isFrame.get(true).stream()
               .filter(
                   frame ->
-                      view != TableViews.PriceView.class
+                      view != Explanations.PriceView.class
                           && view.getPackageName().startsWith(frame.getPackageName()))
               .findFirst()
               .orElse(view),
