@@ -328,14 +328,19 @@ class DeskSetupRowsTest {
   @Test
   void aListOfProvisionsShowsTheFaultsOfItsFileAsItIsNow() throws Exception {
     Path file = cli.data().resolve("provisions.csv");
-    byte[] before = Files.exists(file) ? Files.readAllBytes(file) : SetupTable.PROVISIONS.blank();
+    boolean existed = Files.exists(file);
+    byte[] before = existed ? Files.readAllBytes(file) : SetupTable.PROVISIONS.blank();
     String route = "/setup/provisions?lang=en&date=" + FRIDAY;
 
     Files.writeString(file, "instrument,from,pct,reason\nX.E,2026-05-01,150,default\n");
     String faulty = clerk.page(route);
     Files.write(file, before);
+    String mended = clerk.page(route);
+    if (!existed) {
+      Files.delete(file);
+    }
 
     assertThat(faulty).contains("<h2>Findings", "provisions.csv, row 2");
-    assertThat(clerk.page(route)).doesNotContain("<h2>Findings");
+    assertThat(mended).doesNotContain("<h2>Findings");
   }
 }
