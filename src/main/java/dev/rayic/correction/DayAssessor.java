@@ -47,6 +47,11 @@ public final class DayAssessor {
       Orders orders,
       Function<String, BigDecimal> thresholdBp,
       Map<ClassDay, List<PriceChange>> earlier) {
+    /** With other orders for the days that these do not have. */
+    public Terms orElse(Orders others) {
+      return new Terms(orders.or(others), thresholdBp, earlier);
+    }
+
     public static Terms of(
         Orders orders, Function<String, BigDecimal> thresholdBp, List<CorrectionRecord> earlier) {
       return new Terms(

@@ -122,9 +122,8 @@ final class DaysBefore {
         () ->
             dealt(fund)
                 .filter(revision -> !revision.equals(base))
-                .map(history::books)
-                .orElse(result)
-                .classes());
+                .map(history::classes)
+                .orElseGet(result::classes));
   }
 
   /**

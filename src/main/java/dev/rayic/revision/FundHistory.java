@@ -7,6 +7,7 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
+import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
 import java.math.BigDecimal;
@@ -58,6 +59,9 @@ public final class FundHistory {
 
     /** A revision with its lines, and no findings. */
     FundResult figures(Revision revision);
+
+    /** The price of each share class, in the order of their names. */
+    List<ClassPrice> classes(Revision revision);
 
     /** A fund's findings in one of the runs that valued it. */
     List<Finding> findings(long runId, Revision revision);
@@ -217,6 +221,11 @@ public final class FundHistory {
   /** A standing revision's lines and balances, which are the fund's books of that day. */
   public Priced books(Revision standing) {
     return source.figures(standing).priced().orElseThrow();
+  }
+
+  /** None if it is blocked. */
+  public List<ClassPrice> classes(Revision revision) {
+    return source.classes(revision);
   }
 
   /** Whether the last run that came to a revision's figures had such a finding for the fund. */

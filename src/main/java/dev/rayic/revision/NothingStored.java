@@ -2,6 +2,7 @@ package dev.rayic.revision;
 
 import dev.rayic.core.Finding;
 import dev.rayic.limits.LimitReport;
+import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -31,6 +32,11 @@ public final class NothingStored implements FundHistory.Source {
   @Override
   public FundResult figures(Revision revision) {
     throw new IllegalArgumentException("Not from this source: " + revision);
+  }
+
+  @Override
+  public List<ClassPrice> classes(Revision revision) {
+    return List.of();
   }
 
   @Override

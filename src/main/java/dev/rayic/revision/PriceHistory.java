@@ -2,7 +2,6 @@ package dev.rayic.revision;
 
 import dev.rayic.check.CheckReport;
 import dev.rayic.core.Finding;
-import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.valuation.AssetClasses;
 import java.time.LocalDate;
@@ -53,7 +52,4 @@ public interface PriceHistory extends FundHistory.Source, RunReports {
 
   /** The findings of a day's latest run that belong to none of the given funds. */
   List<Finding> otherFindings(LocalDate date, Set<String> fundKeys);
-
-  /** The price of each share class, in the order of their names. */
-  List<ClassPrice> classes(Revision revision);
 }

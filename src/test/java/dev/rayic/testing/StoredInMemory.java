@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
+import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
 import dev.rayic.nav.Priced;
 import dev.rayic.pricer.PricedFund;
@@ -131,6 +132,11 @@ public class StoredInMemory implements FundHistory.Source {
         .filter(revision -> !revision.date().isBefore(from))
         .sorted(comparing(Revision::date))
         .toList();
+  }
+
+  @Override
+  public List<ClassPrice> classes(Revision revision) {
+    return figures(revision).priced().map(Priced::classes).orElse(List.of());
   }
 
   @Override

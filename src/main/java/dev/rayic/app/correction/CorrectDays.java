@@ -83,6 +83,9 @@ public final class CorrectDays {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record OrdersFile(String name, byte[] bytes) {}
 
+  private record AssessedDay(
+      List<PriceChange> changes, boolean revises, List<Manifest.Change> causes) {}
+
   private final Workspace workspace;
   private final Operator operator;
   private final StaticData data;
@@ -133,9 +136,7 @@ public final class CorrectDays {
                             RunRequest.Trigger.USER)),
                     true)
                 .get(0),
-        staged ->
-            result.set(
-                decide(staged, orders.or(new JournalOrders(staged::prices, data.calendar())))));
+        staged -> result.set(decide(staged, orders)));
     return requireNonNull(result.get());
   }
 
@@ -172,24 +173,14 @@ public final class CorrectDays {
             .map(log::read)
             .toList();
     DayAssessor.Terms terms = DayAssessor.Terms.of(orders, this::thresholdBp, earlier);
-    List<PriceChange> changes = new ArrayList<>();
+    List<AssessedDay> assessed = new ArrayList<>();
+    staged.inTurn(day -> assess(day, staged.prices(), terms), assessed::add);
+    List<PriceChange> changes = assessed.stream().flatMap(day -> day.changes().stream()).toList();
     SortedMap<String, Manifest.Change> inputs = new TreeMap<>();
-    boolean revises = false;
-    for (StagedDay day : days) {
-      // A reader keeps what it has read, so each day has its own.
-      PriceReader prices = staged.prices();
-      DayAssessor.Assessed assessed =
-          new DayAssessor(prices, day.date(), day.runId(), terms).assess();
-      changes.addAll(assessed.changes());
-      revises |= assessed.revises();
-      assessed
-          .oldRuns()
-          .forEach(
-              old ->
-                  assessed
-                      .causes(prices.manifest(old), prices.manifest(day.runId()), day.date())
-                      .forEach(change -> inputs.putIfAbsent(change.path(), change)));
-    }
+    assessed.stream()
+        .flatMap(day -> day.causes().stream())
+        .forEach(change -> inputs.putIfAbsent(change.path(), change));
+    boolean revises = assessed.stream().anyMatch(AssessedDay::revises);
     Assessment assessment = new Assessment(changes, List.copyOf(inputs.values()));
     if (changes.isEmpty() || !(revises || assessment.listsOrders())) {
       return goesOnFromOtherBooks(staged) ? carriedAgain(staged) : unchanged(days, assessment);
@@ -199,6 +190,27 @@ public final class CorrectDays {
             || (request.shown() != null && !request.shown().equals(fingerprint))
         ? new CorrectionResult.Preview(assessment, fingerprint, blocking(staged), notes)
         : publish(staged, assessment);
+  }
+
+  /** A reader keeps what it has read, so each day has its own. */
+  private AssessedDay assess(StagedDay day, PriceReader prices, DayAssessor.Terms terms) {
+    DayAssessor.Assessed assessed =
+        new DayAssessor(
+                prices,
+                day.date(),
+                day.runId(),
+                terms.orElse(new JournalOrders(FundHistory.ofMarket(prices), data.calendar())))
+            .assess();
+    return new AssessedDay(
+        assessed.changes(),
+        assessed.revises(),
+        assessed.oldRuns().stream()
+            .flatMap(
+                old ->
+                    assessed
+                        .causes(prices.manifest(old), prices.manifest(day.runId()), day.date())
+                        .stream())
+            .toList());
   }
 
   /** The mended file may be one of these, and the correction has not read it. */

@@ -27,7 +27,7 @@ final class LaterDays {
   static Optional<Text> spoiltBy(
       List<StagedDay> rerun, PriceReader prices, Map<String, Fund> funds) {
     List<StagedDay> changed = rerun.stream().filter(day -> !day.changed().isEmpty()).toList();
-    if (changed.isEmpty()) {
+    if (changed.isEmpty() || prices.days().higher(rerun.get(rerun.size() - 1).date()) == null) {
       return Optional.empty();
     }
     Map<String, String> inputs = new HashMap<>();

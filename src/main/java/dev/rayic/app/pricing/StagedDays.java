@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -37,10 +38,7 @@ import java.util.function.Predicate;
  * together or dropped.
  */
 public final class StagedDays {
-  /**
-   * One thread writes such a day's reports and mostly waits for the disk, so several days go side
-   * by side.
-   */
+  /** Such a day is one thread's work, and several of them fit in memory. */
   private static final int MOST_FUNDS_OF_A_SMALL_DAY = 100;
 
   private static final int SMALL_DAYS_AT_ONCE = 4;
@@ -123,16 +121,24 @@ public final class StagedDays {
     if (!releases.isEmpty()) {
       new CorrectionFiles(workspace).refresh(days.get(0).date(), days.get(days.size() - 1).date());
     }
+    inTurn(day -> write(day, style), written -> each.accept(outcome(written)));
+    new ReleasedFiles(workspace).requireCurrent(days.stream().map(StagedDay::date).toList());
+  }
+
+  /**
+   * Does some work on every day, and hands the results over oldest first. Small days are worked on
+   * side by side.
+   */
+  public <T> void inTurn(Function<StagedDay, T> work, Consumer<T> done) {
     int atOnce = lastRevisions.size() <= MOST_FUNDS_OF_A_SMALL_DAY ? SMALL_DAYS_AT_ONCE : 1;
     for (int from = 0; from < days.size(); from += atOnce) {
-      List<BackgroundTask<Written>> some =
+      List<BackgroundTask<T>> some =
           days.subList(from, Math.min(from + atOnce, days.size())).stream()
-              .map(day -> new BackgroundTask<>(() -> write(day, style)))
+              .map(day -> new BackgroundTask<T>(() -> work.apply(day)))
               .toList();
       ParallelTasks.run(some.stream().<ParallelTasks.Task>map(day -> day::await).toList());
-      some.forEach(day -> each.accept(outcome(day.get())));
+      some.forEach(day -> done.accept(day.get()));
     }
-    new ReleasedFiles(workspace).requireCurrent(days.stream().map(StagedDay::date).toList());
   }
 
   private boolean isLast(StagedDay day) {
