@@ -32,6 +32,8 @@ public final class Benchmarks {
 
   private static final String EARLIER = System.getenv("RAYIC_EARLIER");
 
+  private static final String OTHER_JAVA = System.getenv("RAYIC_OTHER_JAVA");
+
   private Benchmarks() {}
 
   private interface Part {
@@ -67,6 +69,9 @@ public final class Benchmarks {
     DurableFiles.deleteTree(WORK);
     Files.createDirectories(WORK);
     ProcessComparison.time(List.of("jobs/rayic", "--version"), "512m");
+    if (OTHER_JAVA != null) {
+      ProcessComparison.time(onOtherJava(List.of("jobs/rayic", "--version")), "512m");
+    }
     Map<String, Part> parts = parts();
     for (String name : args.length > 0 ? List.of(args) : parts.keySet()) {
       if (!parts.containsKey(name)) {
@@ -80,7 +85,8 @@ public final class Benchmarks {
 
   /**
    * RAYIC_EARLIER names another release's launcher, and RAYIC_BASELINE a program that is given the
-   * data folder and a folder to write to.
+   * data folder and a folder to write to. RAYIC_OTHER_JAVA is the folder of a second Java to run
+   * on.
    */
   private static ProcessComparison against(Path data, String heap) {
     ProcessComparison race = new ProcessComparison(HOME);
@@ -92,7 +98,14 @@ public final class Benchmarks {
       same.set(0, EARLIER);
       race.enter("the earlier release", heap, same);
     }
+    if (OTHER_JAVA != null) {
+      race.enter("on the other Java", heap, onOtherJava(run(data, "csv")));
+    }
     return race;
+  }
+
+  private static List<String> onOtherJava(List<String> command) {
+    return Stream.concat(Stream.of("env", "JAVA_HOME=" + OTHER_JAVA), command.stream()).toList();
   }
 
   private static void market() throws Exception {
