@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Finds the rows of a fund's books, and what each has become. A fund may have tens of thousands, so
@@ -29,17 +28,12 @@ final class RowIndex {
   private final Supplier<Map<Origin, List<Line>>> pendingLines;
   private final Supplier<Map<Origin, List<BalanceLine>>> balances;
 
-  private final List<Trade> trades;
-  private final Supplier<Map<String, List<Integer>>> placesOfTrades;
+  private final Supplier<Map<String, List<Trade>>> tradesByStem;
 
   RowIndex(Book book, Priced result) {
-    trades = book.trades();
-    placesOfTrades =
+    tradesByStem =
         Lazy.of(
-            () ->
-                IntStream.range(0, book.trades().size())
-                    .boxed()
-                    .collect(groupingBy(place -> book.trades().get(place).instrument())));
+            () -> book.trades().stream().collect(groupingBy(trade -> stem(trade.instrument()))));
     datedLots =
         Lazy.of(() -> book.positions().dated().stream().collect(groupingBy(Position::origin)));
     pendingTrades =
@@ -74,12 +68,15 @@ final class RowIndex {
 
   /** Those of an instrument under any of its spellings, in their order. */
   List<Trade> trades(String key) {
-    return trades.isEmpty()
-        ? trades
-        : Share.spellings(key).stream()
-            .flatMap(code -> placesOfTrades.get().getOrDefault(code, List.of()).stream())
-            .sorted()
-            .map(trades::get)
-            .toList();
+    List<Trade> alike = tradesByStem.get().get(stem(key));
+    return alike == null
+        ? List.of()
+        : alike.stream().filter(trade -> Share.isSpeltAs(key, trade.instrument())).toList();
+  }
+
+  /** What all the spellings of a code begin with. */
+  private static String stem(String code) {
+    int dot = code.indexOf('.');
+    return dot < 0 ? code : code.substring(0, dot);
   }
 }
