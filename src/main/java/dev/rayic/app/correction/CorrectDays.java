@@ -167,7 +167,8 @@ public final class CorrectDays {
 
   private CorrectionResult decide(StagedDays staged, Orders orders) {
     List<StagedDay> days = staged.days();
-    notes.addAll(waitingUploads(days));
+    List<Text> waiting = waitingUploads(days);
+    notes.addAll(waiting);
     List<CorrectionRecord> earlier =
         log.numbers(days.get(0).date(), days.get(days.size() - 1).date()).stream()
             .map(log::read)
@@ -183,7 +184,9 @@ public final class CorrectDays {
     boolean revises = assessed.stream().anyMatch(AssessedDay::revises);
     Assessment assessment = new Assessment(changes, List.copyOf(inputs.values()));
     if (changes.isEmpty() || !(revises || assessment.listsOrders())) {
-      return goesOnFromOtherBooks(staged) ? carriedAgain(staged) : unchanged(days, assessment);
+      return goesOnFromOtherBooks(staged)
+          ? carriedAgain(staged)
+          : unchanged(days, assessment, waiting);
     }
     String fingerprint = Fingerprint.of(assessment);
     return request.reason().isBlank()
@@ -270,7 +273,8 @@ public final class CorrectDays {
     return new CorrectionResult.Unchanged(notes, !request.reason().isEmpty());
   }
 
-  private CorrectionResult unchanged(List<StagedDay> days, Assessment assessment) {
+  private CorrectionResult unchanged(
+      List<StagedDay> days, Assessment assessment, List<Text> waiting) {
     notes.add(
         0,
         text(
@@ -283,8 +287,7 @@ public final class CorrectDays {
     }
     List<Text> fallen = days.stream().flatMap(day -> fallen(day).stream()).toList();
     notes.addAll(fallen);
-    return new CorrectionResult.Unchanged(
-        notes, fallen.isEmpty() && waitingUploads(days).isEmpty());
+    return new CorrectionResult.Unchanged(notes, fallen.isEmpty() && waiting.isEmpty());
   }
 
   /** That nothing changes is no all-clear for a day whose price does not stand. */
