@@ -1,6 +1,5 @@
 package dev.rayic.batch;
 
-import static dev.rayic.core.Text.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.check.PriceChecks;
@@ -11,10 +10,8 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Findings;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
-import dev.rayic.core.Origin;
 import dev.rayic.core.Settings;
 import dev.rayic.core.SetupException;
-import dev.rayic.core.Severity;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.Books;
 import dev.rayic.fund.CheckSettings;
@@ -50,11 +47,9 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.portfolio.Classifier;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -72,8 +67,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class DayInputs {
   private static final Logger LOG = LoggerFactory.getLogger(DayInputs.class);
-
-  private static final int MOST_OF_OLD_FILES = 20;
 
   private final StaticData staticData;
   private final RunRequest request;
@@ -306,49 +299,17 @@ public final class DayInputs {
                     unheld.stream()
                         .filter(decision -> !isCarried(decision, bookkeeping))
                         .map(decision -> decision.warning().in(decision.fundKey())),
-                    ofMarket(market))
+                    new MarketFindings(staticData.calendar(), request.date()).of(market))
                 .flatMap(each -> each)
                 .sorted(Finding.ORDER)
                 .toList());
     return Stream.concat(ofFiles.stream(), order.skipped().stream()).sorted(Finding.ORDER).toList();
   }
 
-  /** Each night lists the old files' again, so only the newest of those are kept. */
-  private Stream<Finding> ofMarket(List<CachedMarketFile> market) {
-    LocalDate recent = staticData.calendar().previous(request.date());
-    List<Finding> old = new ArrayList<>();
-    List<Finding> others = new ArrayList<>();
-    market.stream()
-        .filter(file -> !file.summary().isAfter(request.date()))
-        .sorted(
-            Comparator.comparing((CachedMarketFile file) -> file.summary().lastDay()).reversed())
-        .forEach(
-            file -> {
-              List<Finding> list = file.summary().lastDay().isBefore(recent) ? old : others;
-              list.addAll(file.summary().findings());
-              ofClosedDay(file).ifPresent(list::add);
-            });
-    return Stream.concat(others.stream(), Findings.capped(old, MOST_OF_OLD_FILES).stream());
-  }
-
   private boolean isCarried(Books.Unheld decision, Bookkeeping bookkeeping) {
     List<String> codes = Share.spellings(decision.instrument());
     return (decision.fundKey().isEmpty() ? staticData.funds().keySet() : Set.of(decision.fundKey()))
         .stream().anyMatch(key -> bookkeeping.mayHold(key).anyMatch(codes::contains));
-  }
-
-  /** It needs a look only while it is the latest bulletin. */
-  private Optional<Finding> ofClosedDay(MarketFile file) {
-    BusinessCalendar calendar = staticData.calendar();
-    return Optional.ofNullable(OpenDaysMarketFile.closedDays(file, calendar).floor(request.date()))
-        .map(
-            day ->
-                Finding.warning(Code.BAD_FILE, text("app.closed-market-bulletin", day))
-                    .as(
-                        day.isBefore(calendar.previous(request.date()))
-                            ? Severity.INFO
-                            : Severity.WARNING)
-                    .at(Origin.of(file.name())));
   }
 
   /** Archives the files read so far, whose bytes can then leave memory. */
