@@ -7,10 +7,9 @@ import static dev.rayic.testing.Fuzzing.scrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.core.Finding;
 import dev.rayic.nav.FundResult;
-import dev.rayic.report.Language;
 import dev.rayic.testing.FundResultView;
+import dev.rayic.testing.Fuzzing;
 import dev.rayic.testing.TestArchives;
 import dev.rayic.testing.TestDataFolder;
 import dev.rayic.testing.TestWorkbook;
@@ -96,13 +95,7 @@ class WorkbookFuzzTest {
         };
     FundResult result = priced(file).fund();
 
-    assertThat(result.isBlocked()).isEqualTo(Finding.anyBlocks(result.findings()));
-    assertThat(result.findings())
-        .allSatisfy(
-            finding ->
-                assertThat(Language.TR.say(finding.placed()))
-                    .isNotBlank()
-                    .doesNotContain("Exception"));
+    Fuzzing.assertFaultsAreNamed(result);
     eachOccurs(result.isBlocked() ? "blocked" : "priced", "blocked", "priced");
   }
 

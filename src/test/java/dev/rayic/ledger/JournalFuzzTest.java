@@ -6,10 +6,9 @@ import static dev.rayic.testing.Fuzzing.oneOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rayic.core.Finding;
 import dev.rayic.nav.FundResult;
-import dev.rayic.report.Language;
 import dev.rayic.testing.CarriedFund;
+import dev.rayic.testing.Fuzzing;
 import dev.rayic.testing.TestDataFolder;
 import java.util.List;
 import java.util.Random;
@@ -153,13 +152,7 @@ class JournalFuzzTest {
 
   private static void assertBookedOrNamed(CarriedFund fund) {
     FundResult result = fund.result().fund();
-    assertThat(result.isBlocked()).isEqualTo(Finding.anyBlocks(result.findings()));
-    assertThat(result.findings())
-        .allSatisfy(
-            finding ->
-                assertThat(Language.TR.say(finding.placed()))
-                    .isNotBlank()
-                    .doesNotContain("Exception"));
+    Fuzzing.assertFaultsAreNamed(result);
     eachOccurs(result.isBlocked() ? "blocked" : "booked", "blocked", "booked");
     if (!result.isBlocked()) {
       // What was booked must also settle.

@@ -7,7 +7,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -42,5 +44,18 @@ public final class ExternalPrograms {
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as("%s printed:%n%s", program.command(), printed).isZero();
     return printed;
+  }
+
+  /**
+   * Writes a self-signed certificate and its key. {@code options} give OpenSSL the key's kind and
+   * the names.
+   */
+  public static void selfSign(Path certificate, Path key, String... options)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of(find("openssl", Stream.of()).toString(), "req", "-x509", "-nodes"));
+    command.addAll(List.of(options));
+    command.addAll(List.of("-keyout", key.toString(), "-out", certificate.toString()));
+    run(new ProcessBuilder(command));
   }
 }

@@ -1,7 +1,11 @@
 package dev.rayic.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rayic.core.Finding;
+import dev.rayic.nav.FundResult;
+import dev.rayic.report.Language;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -75,5 +79,16 @@ public final class Fuzzing {
     Statistics.collect(outcome);
     Statistics.coverage(
         tries -> Stream.of(outcomes).forEach(each -> tries.check(each).count(count -> count > 0)));
+  }
+
+  /** A fund is blocked just when a finding says so, and every finding is a sentence. */
+  public static void assertFaultsAreNamed(FundResult result) {
+    assertThat(result.isBlocked()).isEqualTo(Finding.anyBlocks(result.findings()));
+    assertThat(result.findings())
+        .allSatisfy(
+            finding ->
+                assertThat(Language.TR.say(finding.placed()))
+                    .isNotBlank()
+                    .doesNotContain("Exception"));
   }
 }

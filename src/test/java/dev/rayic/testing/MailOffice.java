@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -115,24 +114,17 @@ public final class MailOffice implements BeforeEachCallback, AfterEachCallback {
   public Path certify(Path folder, String name) throws Exception {
     Path certificate = folder.resolve("mail.pem");
     Path key = folder.resolve("mail.key");
-    ExternalPrograms.run(
-        new ProcessBuilder(
-            ExternalPrograms.find("openssl", Stream.of()).toString(),
-            "req",
-            "-x509",
-            "-newkey",
-            "ec",
-            "-pkeyopt",
-            "ec_paramgen_curve:P-256",
-            "-nodes",
-            "-subj",
-            "/CN=mail",
-            "-addext",
-            "subjectAltName=" + name,
-            "-keyout",
-            key.toString(),
-            "-out",
-            certificate.toString()));
+    ExternalPrograms.selfSign(
+        certificate,
+        key,
+        "-newkey",
+        "ec",
+        "-pkeyopt",
+        "ec_paramgen_curve:P-256",
+        "-subj",
+        "/CN=mail",
+        "-addext",
+        "subjectAltName=" + name);
     PemSslStoreDetails own =
         PemSslStoreDetails.forCertificate(Files.readString(certificate))
             .withPrivateKey(Files.readString(key));

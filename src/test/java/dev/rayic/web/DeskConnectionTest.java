@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -109,20 +108,7 @@ class DeskConnectionTest {
   private SSLContext selfSigned() throws Exception {
     Path certificate = folder.resolve("desk.crt");
     Path key = folder.resolve("desk.key");
-    ExternalPrograms.run(
-        new ProcessBuilder(
-            ExternalPrograms.find("openssl", Stream.of()).toString(),
-            "req",
-            "-x509",
-            "-newkey",
-            "rsa:2048",
-            "-nodes",
-            "-subj",
-            "/CN=localhost",
-            "-keyout",
-            key.toString(),
-            "-out",
-            certificate.toString()));
+    ExternalPrograms.selfSign(certificate, key, "-newkey", "rsa:2048", "-subj", "/CN=localhost");
     PemSslStoreDetails trusted = PemSslStoreDetails.forCertificate(Files.readString(certificate));
     return SslBundle.of(
             new PemSslStoreBundle(trusted.withPrivateKey(Files.readString(key)), trusted))
