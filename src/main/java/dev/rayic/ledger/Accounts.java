@@ -14,6 +14,7 @@ import dev.rayic.instrument.Share;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -95,8 +96,9 @@ final class Accounts {
     return date;
   }
 
-  List<Held> holdings() {
-    return List.copyOf(holdings.values());
+  /** A view, which changes with the books. */
+  Collection<Held> holdings() {
+    return Collections.unmodifiableCollection(holdings.values());
   }
 
   Held held(String key) {

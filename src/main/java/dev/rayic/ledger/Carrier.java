@@ -51,13 +51,18 @@ final class Carrier implements JournalRow.Visitor {
     }
     Charges.book(before, accounts);
     futures.bookResults(before);
-    before.books().holdings().stream().filter(held -> held.dated() != null).forEach(this::joinLots);
+    for (Held held : before.books().holdings()) {
+      if (held.dated() != null) {
+        joinLots(held);
+      }
+    }
     before.own().deals().stream()
         .filter(deal -> deal.maturity().isAfter(day.date()))
         .forEach(this::keepCode);
     Payments payments = new Payments(day, accounts, futures, journal);
-    payments.bookOnOpening(before);
-    new ShareEvents(day, accounts, journal).book(before);
+    List<Held> stirring = day.stirring(before.books().holdings());
+    payments.bookOnOpening(stirring, before);
+    new ShareEvents(day, accounts, journal).book(stirring, before);
     settlements.settleTrades();
     before.own().deals().stream()
         .filter(

@@ -64,8 +64,8 @@ final class CashForecast {
                     trade.signedAmount(),
                     Entry.Cause.SETTLEMENT,
                     trade.instrument()));
-    for (Held held : books.holdings()) {
-      Instrument terms = day.rests(held.instrument()) ? null : day.find(held.instrument());
+    for (Held held : day.stirring(books.holdings())) {
+      Instrument terms = day.find(held.instrument());
       if (terms != null && terms.ends().isPresent() && !day.isProvidedFor(terms.identity())) {
         add(held, terms);
       }

@@ -42,7 +42,7 @@ public final class Ledger {
   private final LocalDate sincePriceDate;
   private final Map<String, Optional<BigDecimal>> paidByTerms = new ConcurrentHashMap<>();
   private final Map<String, Optional<BigDecimal>> fixed = new ConcurrentHashMap<>();
-  private final Map<String, Optional<EquityRow>> flagged = new ConcurrentHashMap<>();
+
   private final Map<String, SortedMap<LocalDate, BigDecimal>> coming = new ConcurrentHashMap<>();
   private final Map<String, Boolean> resting = new ConcurrentHashMap<>();
   private final Supplier<List<LocalDate>> nextDays = Lazy.of(this::ladderDays);
@@ -162,24 +162,16 @@ public final class Ledger {
 
   /** A share's row in the day's bulletin, if that flags a corporate action. */
   Optional<EquityRow> flag(String key) {
-    Optional<EquityRow> known = flagged.get(key);
-    return known != null
-        ? known
-        : flagged.computeIfAbsent(
-            key,
-            any -> {
-              try {
-                return ShareRule.row(key, day.date(), day)
-                    .filter(row -> !row.corporateAction().isEmpty());
-              } catch (Refusal toldWithItsPrice) {
-                return Optional.empty();
-              }
-            });
+    try {
+      return ShareRule.row(key, day.date(), day).filter(row -> !row.corporateAction().isEmpty());
+    } catch (Refusal toldWithItsPrice) {
+      return Optional.empty();
+    }
   }
 
   /**
-   * Whether a share or a bond has nothing to pay, today or on the ladder. Most holdings have not,
-   * and then need no closer look.
+   * Whether a share or a bond has nothing to pay, today or on the ladder, and no action flagged.
+   * Most holdings have not, and then need no closer look.
    */
   boolean rests(String key, Function<String, @Nullable Instrument> terms) {
     Boolean known = resting.get(key);
@@ -187,11 +179,22 @@ public final class Ledger {
       Instrument instrument = terms.apply(key);
       known =
           instrument instanceof Bond bond
-              ? toBook(bond, BigDecimal.ONE).isEmpty() && comingPayments(bond).isEmpty()
-              : instrument instanceof Share share && share.warrant() == null;
+              ? paysNothingSoon(bond)
+              : instrument instanceof Share share && share.warrant() == null && flag(key).isEmpty();
       resting.put(key, known);
     }
     return known;
+  }
+
+  private boolean paysNothingSoon(Bond bond) {
+    return bond.maturity().isAfter(ladderEnd())
+        && between(bond, bookedBefore(bond), ladderEnd())
+            .filter(sum -> sum.signum() == 0)
+            .isPresent();
+  }
+
+  private LocalDate ladderEnd() {
+    return nextDays().get(nextDays().size() - 1);
   }
 
   /** The business days of the cash ladder. */
@@ -215,9 +218,7 @@ public final class Ledger {
         any -> {
           SortedMap<LocalDate, BigDecimal> payments = new TreeMap<>();
           LocalDate after = bookedUpTo(bond);
-          if (between(bond, after, nextDays().get(nextDays().size() - 1))
-              .filter(sum -> sum.signum() != 0)
-              .isPresent()) {
+          if (between(bond, after, ladderEnd()).filter(sum -> sum.signum() != 0).isPresent()) {
             for (LocalDate next : nextDays()) {
               between(bond, after, next)
                   .filter(sum -> sum.signum() != 0)

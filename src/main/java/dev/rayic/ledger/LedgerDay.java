@@ -27,10 +27,12 @@ import dev.rayic.valuation.portfolio.PortfolioValuer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One fund's day as the ledger sees it: terms, rates and prices, and what it has found amiss. */
@@ -49,6 +51,7 @@ public final class LedgerDay {
   private final Day day;
   private final DealNames names;
   private final Map<String, Instrument> own = new HashMap<>();
+  private final Function<String, @Nullable Instrument> finder = this::find;
   private final List<Finding> findings = new ArrayList<>();
 
   /** {@code rows} are the fund's in the day's folder. */
@@ -135,8 +138,19 @@ public final class LedgerDay {
     }
   }
 
-  boolean rests(String key) {
-    return !own.containsKey(key) && shared.ledger().rests(key, this::find);
+  private boolean rests(String key) {
+    return !own.containsKey(key) && shared.ledger().rests(key, finder) && !actions().concern(key);
+  }
+
+  /** Those on which something may fall due, today or on the ladder, in their own order. */
+  List<Held> stirring(Collection<Held> holdings) {
+    List<Held> stirring = new ArrayList<>();
+    for (Held held : holdings) {
+      if (!rests(held.instrument())) {
+        stirring.add(held);
+      }
+    }
+    return stirring;
   }
 
   /** The same day, seeing the instruments as the supplied books define them. */

@@ -26,10 +26,12 @@ import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,15 +66,17 @@ final class Payments {
   }
 
   /** What goes to whoever held it yesterday, and so comes before the day's trades. */
-  void bookOnOpening(DayBefore before) {
-    List<Line> paying =
-        before.result().lines().stream()
-            .filter(
-                line ->
-                    line.kind() != Kind.SHARE
-                        && line.kind() != Kind.FORWARD_SETTLED
-                        && !day.rests(line.price().identity().key()))
-            .toList();
+  void bookOnOpening(List<Held> stirring, DayBefore before) {
+    Set<String> keys = new HashSet<>();
+    stirring.forEach(held -> keys.add(held.instrument()));
+    List<Line> paying = new ArrayList<>();
+    for (Line line : before.result().lines()) {
+      if (line.kind() != Kind.SHARE
+          && line.kind() != Kind.FORWARD_SETTLED
+          && keys.contains(line.price().identity().key())) {
+        paying.add(line);
+      }
+    }
     for (Holding held : Holding.of(paying).values()) {
       String key = held.identity().key();
       if (held.settledQuantity().signum() != 0) {
@@ -119,8 +123,8 @@ final class Payments {
 
   /** What depends on the day's trades, and then every payment row that nothing due has taken. */
   void bookOnClosing(DayBefore before) {
-    for (Held held : accounts.holdings()) {
-      Instrument terms = day.rests(held.instrument()) ? null : day.find(held.instrument());
+    for (Held held : day.stirring(accounts.holdings())) {
+      Instrument terms = day.find(held.instrument());
       if (terms != null
           && (terms.kind() != Kind.SHARE || hasExpired(terms))
           && !held.lots().isEmpty()) {

@@ -29,11 +29,12 @@ record ShareEvents(LedgerDay day, Accounts accounts, Journal journal) {
   /** Beyond this, the fall in a share's price and the new shares cannot be of the same issue. */
   private static final BigDecimal MOST_VALUE_CHANGE = new BigDecimal("1.25");
 
-  void book(DayBefore before) {
+  void book(List<Held> stirring, DayBefore before) {
     day.actions().unreadable().forEach(day::note);
-    for (Held held : before.books().holdings()) {
+    for (Held held : stirring) {
       String key = held.instrument();
-      if (day.actions().concern(key) || day.ledger().flag(key).isPresent()) {
+      if (day.actions().concern(key)
+          || (day.find(key) instanceof Share && day.ledger().flag(key).isPresent())) {
         day.attempt(key, Origin.NONE, () -> book(key, before));
       }
     }
