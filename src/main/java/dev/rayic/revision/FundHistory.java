@@ -3,7 +3,6 @@ package dev.rayic.revision;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.rayic.core.Code;
-import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
@@ -23,6 +22,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -63,8 +63,8 @@ public final class FundHistory {
     /** The price of each share class, in the order of their names. */
     List<ClassPrice> classes(Revision revision);
 
-    /** A fund's findings in one of the runs that valued it. */
-    List<Finding> findings(long runId, Revision revision);
+    /** The keys of the funds for which a run had such a finding. */
+    Set<String> fundsWith(long runId, Code finding);
 
     /** Empty if the run did not check the fund's limits. */
     Optional<LimitReport> limits(long runId, String fund);
@@ -104,7 +104,7 @@ public final class FundHistory {
 
   private final Map<Long, NavigableSet<LocalDate>> runSince = new ConcurrentHashMap<>();
 
-  private final Map<List<Object>, Set<String>> withSection = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Set<String>> fundsWith = new ConcurrentHashMap<>();
 
   private FundHistory(Source source, boolean byDay, LocalDate firstDay) {
     this.source = source;
@@ -230,8 +230,7 @@ public final class FundHistory {
 
   /** Whether the last run that came to a revision's figures had such a finding for the fund. */
   public boolean hasFinding(Revision revision, Code code) {
-    return source.findings(revision.lastRunId(), revision).stream()
-        .anyMatch(finding -> finding.code() == code);
+    return isAmong(revision, code, run -> source.fundsWith(run, code));
   }
 
   /** A section of the last run that came to a revision's figures. */
@@ -239,12 +238,16 @@ public final class FundHistory {
     return source.section(revision.lastRunId(), revision.fund(), type);
   }
 
-  /** A run is asked once, for all its funds. */
+  /** Whether that run stored such a section for the fund. */
   public boolean hasSection(Revision revision, Class<? extends Record> type) {
-    return withSection
+    return isAmong(revision, type, run -> source.fundsWith(run, type));
+  }
+
+  /** A run is asked once, for all its funds. */
+  private boolean isAmong(Revision revision, Object trait, LongFunction<Set<String>> funds) {
+    return fundsWith
         .computeIfAbsent(
-            List.of(revision.lastRunId(), type),
-            any -> source.fundsWith(revision.lastRunId(), type))
+            List.of(revision.lastRunId(), trait), any -> funds.apply(revision.lastRunId()))
         .contains(Names.key(revision.fund()));
   }
 

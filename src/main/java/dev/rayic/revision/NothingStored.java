@@ -1,6 +1,6 @@
 package dev.rayic.revision;
 
-import dev.rayic.core.Finding;
+import dev.rayic.core.Code;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.ClassPrice;
 import dev.rayic.nav.FundResult;
@@ -75,7 +75,7 @@ public final class NothingStored implements FundHistory.Source {
   }
 
   @Override
-  public List<Finding> findings(long runId, Revision revision) {
-    return List.of();
+  public Set<String> fundsWith(long runId, Code finding) {
+    return Set.of();
   }
 }

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -63,6 +64,19 @@ final class FindingReader {
                     id)
                 .stream()
                 .collect(Collectors.groupingBy(finding -> Names.key(finding.fund()))));
+  }
+
+  /** By their keys. No message is read for it. */
+  Set<String> fundsWith(long runId, Code code) {
+    return jdbc
+        .queryForList(
+            "SELECT fund FROM finding WHERE run_id = ? AND code = ?",
+            String.class,
+            runId,
+            code.name())
+        .stream()
+        .map(Names::key)
+        .collect(Collectors.toSet());
   }
 
   /** A day's first run has nothing to revise, so its findings are not searched. */

@@ -3,6 +3,7 @@ package dev.rayic.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.rayic.check.CheckReport;
+import dev.rayic.core.Code;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Names;
@@ -363,9 +364,14 @@ public final class PriceReader implements PriceHistory {
     return findings.of(runId).values().stream().flatMap(List::stream).toList();
   }
 
-  @Override
+  /** A fund's findings in one of the runs that valued it. */
   public List<Finding> findings(long runId, Revision revision) {
     return findings.of(runId, revision);
+  }
+
+  @Override
+  public Set<String> fundsWith(long runId, Code finding) {
+    return findings.fundsWith(runId, finding);
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.rayic.testing;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
-import dev.rayic.core.Finding;
+import dev.rayic.core.Code;
 import dev.rayic.core.Names;
 import dev.rayic.limits.LimitReport;
 import dev.rayic.nav.ClassPrice;
@@ -191,7 +191,7 @@ public class StoredInMemory implements FundHistory.Source {
   }
 
   @Override
-  public List<Finding> findings(long runId, Revision revision) {
-    return List.of();
+  public Set<String> fundsWith(long runId, Code finding) {
+    return Set.of();
   }
 }
