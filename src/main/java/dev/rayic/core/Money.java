@@ -17,6 +17,8 @@ public final class Money {
   public static final long TOO_CLOSE = Long.MIN_VALUE;
 
   private static final int LONG_DIGITS = 18;
+  private static final int DOUBLE_DIGITS = 15;
+  private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
   private Money() {}
 
@@ -72,7 +74,14 @@ public final class Money {
 
   /** The digits of a number that has at most 18, without making a BigInteger of them. */
   public static long unscaled(BigDecimal number) {
-    return (number.scale() == 0 ? number : number.scaleByPowerOfTen(number.scale())).longValue();
+    int scale = number.scale();
+    if (scale == 0) {
+      return number.longValue();
+    }
+    // So few digits come back whole from a double, and that way makes no object.
+    return scale > 0 && scale < POWERS.length && number.precision() <= DOUBLE_DIGITS
+        ? Math.round(number.doubleValue() * POWERS[scale])
+        : number.scaleByPowerOfTen(scale).longValue();
   }
 
   public static <T> BigDecimal sum(Iterable<T> items, Function<T, BigDecimal> amount) {

@@ -26,6 +26,14 @@ class MoneyTest {
         .isEqualTo(quantity.multiply(price).setScale(2, RoundingMode.HALF_UP));
   }
 
+  @Property(tries = 20000, seed = "1")
+  void theDigitsOfADecimalAreItsUnscaledValue(@ForAll long seed) {
+    Random random = new Random(seed);
+    long digits = (random.nextLong() % 1_000_000_000_000_000_000L) >> random.nextInt(20);
+    assertThat(Money.unscaled(BigDecimal.valueOf(digits, random.nextInt(12) - 2)))
+        .isEqualTo(digits);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "1,1.005,1.01",
