@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rayic.core.DamagedStoreException;
+import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
 import dev.rayic.core.StoredAs;
 import dev.rayic.core.Text;
@@ -111,7 +112,14 @@ class StoredSectionsTest {
     ClosingBooks books =
         new ClosingBooks(
             Book.Basis.CONFIRMED,
-            List.of(dated, costed),
+            List.of(
+                unsold(null),
+                dated,
+                costed,
+                unsold(DAY.minusDays(9)),
+                unsold(DAY),
+                unsold(DAY),
+                unsold(null)),
             List.of(new PendingTrade("ASELS.E", one, DAY, DAY.plusDays(4), two, "USD", row)),
             List.of(
                 new Balance(
@@ -156,6 +164,14 @@ class StoredSectionsTest {
       document[document.length / 2] ^= 1;
       assertThatThrownBy(() -> SectionDocument.intact(document)).hasMessageContaining("checksum");
     }
+  }
+
+  private static Held unsold(@Nullable LocalDate valuedOn) {
+    return new Held(
+        "THYAO.E",
+        BigDecimal.TEN,
+        null,
+        new AverageCost(new BigDecimal("3012.50"), Money.ZERO, valuedOn));
   }
 
   @Test

@@ -13,11 +13,12 @@ import java.util.Map;
 /** What the ledger booked for a fund on a day. */
 final class MovementsDocument {
   private final TextCodec texts = new TextCodec();
+  private final HeldCodec holdings = new HeldCodec(texts);
 
   private MovementsDocument() {}
 
   static byte[] encode(Movements day) {
-    DocumentWriter out = DocumentWriter.versioned(2048);
+    DocumentWriter out = DocumentWriter.versioned(1024);
     new MovementsDocument().put(out, day);
     return out.sealed();
   }
@@ -45,7 +46,7 @@ final class MovementsDocument {
                     .decimal(order.amount()),
                 order.origin()));
     putAmounts(out, day.realised());
-    out.list(day.closed(), held -> ClosingBooksDocument.putHeld(out, texts, held));
+    out.list(day.closed(), held -> holdings.put(out, held));
     putAmounts(out, day.rates());
     putAmounts(out.list(day.ladder().days(), out::date), day.ladder().cash());
     out.list(
@@ -74,7 +75,7 @@ final class MovementsDocument {
                     in.decimal(),
                     texts.getOrigin(in))),
         getAmounts(in),
-        in.list(() -> ClosingBooksDocument.getHeld(in, texts)),
+        in.list(() -> holdings.get(in)),
         getAmounts(in),
         new CashLadder(
             in.list(in::date),
