@@ -267,15 +267,17 @@ final class Accounts {
 
   ClosingBooks closing(Book.Basis basis) {
     Set<String> traded = pending.stream().map(PendingTrade::instrument).collect(Collectors.toSet());
+    List<Held> left = new ArrayList<>(holdings.size());
+    for (Held held : holdings.values()) {
+      if (held.quantity().signum() != 0
+          || held.dated() != null
+          || traded.contains(held.instrument())) {
+        left.add(held);
+      }
+    }
     return new ClosingBooks(
         basis,
-        holdings.values().stream()
-            .filter(
-                held ->
-                    held.quantity().signum() != 0
-                        || held.dated() != null
-                        || traded.contains(held.instrument()))
-            .toList(),
+        left,
         pending(),
         balances.entrySet().stream().map(row -> row.getKey().balance(row.getValue())).toList(),
         units.entrySet().stream()

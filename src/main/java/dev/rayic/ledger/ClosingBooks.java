@@ -5,6 +5,7 @@ import dev.rayic.core.StoredAs;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
 import dev.rayic.fund.PendingTrade;
+import dev.rayic.fund.Position;
 import dev.rayic.fund.Units;
 import dev.rayic.instrument.Kind;
 import dev.rayic.nav.Priced;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -37,7 +39,10 @@ public record ClosingBooks(
   }
 
   Book.Builder into(Book.Builder book) {
-    holdings.forEach(held -> held.lots().forEach(book::add));
+    Consumer<Position> add = book::add;
+    for (Held held : holdings) {
+      held.forEachLot(add);
+    }
     book.pending.addAll(pending);
     book.balances.addAll(balances);
     book.units.addAll(units);

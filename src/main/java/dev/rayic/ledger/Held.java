@@ -3,8 +3,9 @@ package dev.rayic.ledger;
 import dev.rayic.core.Origin;
 import dev.rayic.fund.Position;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,17 +43,22 @@ public record Held(
 
   /** The dated lots, and before them the rest as one. */
   public List<Position> lots() {
-    BigDecimal rest = quantity;
-    for (Position lot : datedLots()) {
-      rest = rest.subtract(lot.quantity());
+    List<Position> lots = new ArrayList<>();
+    forEachLot(lots::add);
+    return lots;
+  }
+
+  void forEachLot(Consumer<Position> action) {
+    BigDecimal rest =
+        dated == null
+            ? quantity
+            : dated.stream().map(Position::quantity).reduce(quantity, BigDecimal::subtract);
+    if (rest.signum() != 0) {
+      action.accept(new Position(instrument, rest, null, null, Origin.NONE));
     }
-    if (rest.signum() == 0) {
-      return datedLots();
+    if (dated != null) {
+      dated.forEach(action);
     }
-    Position undated = new Position(instrument, rest, null, null, Origin.NONE);
-    return dated == null
-        ? List.of(undated)
-        : Stream.concat(Stream.of(undated), dated.stream()).toList();
   }
 
   boolean isClosed() {

@@ -14,9 +14,12 @@ import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** gains.csv: each holding's average cost, and what it has gained, in lira. */
@@ -93,27 +96,31 @@ final class GainsTable {
     books
         .pending()
         .forEach(trade -> pending.merge(trade.instrument(), trade.quantity(), BigDecimal::add));
-    List<Held> holdings = new ArrayList<>(books.holdings());
-    day.closed().stream()
-        .filter(
-            gone ->
-                books.holdings().stream()
-                    .noneMatch(held -> held.instrument().equals(gone.instrument())))
-        .forEach(holdings::add);
-    List<Row> rows = new ArrayList<>(holdings.size());
-    for (Held held : holdings) {
+    List<Row> rows = new ArrayList<>(books.holdings().size());
+    for (Held held : withClosed(books.holdings(), day.closed())) {
       String key = held.instrument();
+      BigDecimal traded = pending.get(key);
       if (held.cost() != null) {
         rows.add(
             new Row(
                 key,
-                held.quantity().add(pending.getOrDefault(key, BigDecimal.ZERO)),
+                traded == null ? held.quantity() : held.quantity().add(traded),
                 held.cost(),
                 worths.get(key),
                 day.realised().getOrDefault(key, Money.ZERO)));
       }
     }
     return rows;
+  }
+
+  private static Collection<Held> withClosed(List<Held> holdings, List<Held> closed) {
+    if (closed.isEmpty()) {
+      return holdings;
+    }
+    Map<String, Held> all = new LinkedHashMap<>();
+    Stream.concat(holdings.stream(), closed.stream())
+        .forEach(held -> all.putIfAbsent(held.instrument(), held));
+    return all.values();
   }
 
   /**
