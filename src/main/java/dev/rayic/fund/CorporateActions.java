@@ -26,6 +26,10 @@ public record CorporateActions(
     return byInstrument.containsKey(key) || faulty.containsKey(key);
   }
 
+  public boolean concernAny() {
+    return !byInstrument.isEmpty() || !faulty.isEmpty();
+  }
+
   public List<CorporateAction> of(String key) {
     List<Finding> faults = faulty.get(key);
     if (faults != null) {

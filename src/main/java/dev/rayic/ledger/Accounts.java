@@ -295,6 +295,12 @@ final class Accounts {
         }
       }
     }
+    List<Held> closed = new ArrayList<>();
+    for (Held held : holdings.values()) {
+      if (held.isClosed()) {
+        closed.add(held);
+      }
+    }
     return new Movements(
         from,
         opening.entrySet().stream()
@@ -303,7 +309,7 @@ final class Accounts {
         List.copyOf(entries),
         orders,
         realised,
-        holdings.values().stream().filter(Held::isClosed).toList(),
+        closed,
         rates,
         ladder);
   }

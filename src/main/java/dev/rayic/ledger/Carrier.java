@@ -60,9 +60,9 @@ final class Carrier implements JournalRow.Visitor {
         .filter(deal -> deal.maturity().isAfter(day.date()))
         .forEach(this::keepCode);
     Payments payments = new Payments(day, accounts, futures, journal);
-    List<Held> stirring = day.stirring(before.books().holdings());
-    payments.bookOnOpening(stirring, before);
-    new ShareEvents(day, accounts, journal).book(stirring, before);
+    List<Held> due = day.due(Ledger.Outlook.TODAY, before.books().holdings());
+    payments.bookOnOpening(due, before);
+    new ShareEvents(day, accounts, journal).book(due, before);
     settlements.settleTrades();
     before.own().deals().stream()
         .filter(

@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -64,7 +65,7 @@ final class CashForecast {
                     trade.signedAmount(),
                     Entry.Cause.SETTLEMENT,
                     trade.instrument()));
-    for (Held held : day.stirring(books.holdings())) {
+    for (Held held : day.due(Ledger.Outlook.ON_LADDER, books.holdings())) {
       Instrument terms = day.find(held.instrument());
       if (terms != null && terms.ends().isPresent() && !day.isProvidedFor(terms.identity())) {
         add(held, terms);
@@ -107,12 +108,13 @@ final class CashForecast {
   }
 
   private BigDecimal settledBefore(Held held, LocalDate date) {
-    return books.pending().stream()
-        .filter(
-            trade ->
-                trade.instrument().equals(held.instrument()) && trade.valueDate().isBefore(date))
-        .map(PendingTrade::quantity)
-        .reduce(held.quantity(), BigDecimal::add);
+    BigDecimal settled = held.quantity();
+    for (PendingTrade trade : books.pending()) {
+      if (trade.instrument().equals(held.instrument()) && trade.valueDate().isBefore(date)) {
+        settled = settled.add(trade.quantity());
+      }
+    }
+    return settled;
   }
 
   /** On the first business day on or after its date. */
@@ -144,8 +146,7 @@ final class CashForecast {
                         Code.SUSPECT_BOOKS, text("ledger.overdrawn", currency, amount.negate())));
               }
             });
-    if (ladder.flows().stream()
-        .anyMatch(flow -> flow.amount() != null && flow.amount().signum() < 0)) {
+    if (mayRunShort(ladder)) {
       ladder.rungs().stream()
           .filter(rung -> rung.balance().signum() < 0)
           .forEach(
@@ -161,5 +162,19 @@ final class CashForecast {
                               rung.balance().negate()))));
     }
     return List.copyOf(first.values());
+  }
+
+  /** Whether the cash would not last if nothing came in. */
+  private static boolean mayRunShort(CashLadder ladder) {
+    Map<String, BigDecimal> left = new HashMap<>(ladder.cash());
+    for (CashLadder.Flow flow : ladder.flows()) {
+      BigDecimal amount = flow.amount();
+      if (amount != null
+          && amount.signum() < 0
+          && left.merge(flow.currency(), amount, BigDecimal::add).signum() < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

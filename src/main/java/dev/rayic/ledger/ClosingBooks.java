@@ -80,7 +80,7 @@ public record ClosingBooks(
 
   /** Starts each cost that is not known at the holding's value of the day. */
   public ClosingBooks costedBy(Priced result, LocalDate date) {
-    if (holdings.stream().allMatch(held -> held.cost() != null)) {
+    if (isCosted()) {
       return this;
     }
     Map<String, BigDecimal> values = new HashMap<>();
@@ -103,6 +103,15 @@ public record ClosingBooks(
         pending,
         balances,
         units);
+  }
+
+  private boolean isCosted() {
+    for (Held held : holdings) {
+      if (held.cost() == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether they were priced, and not only kept beside supplied ones. */

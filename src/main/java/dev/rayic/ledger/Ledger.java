@@ -37,6 +37,13 @@ public final class Ledger {
   /** The last digits of a double are noise, which would tip a half kuruş the wrong way. */
   static final MathContext SOUND_DIGITS = new MathContext(14);
 
+  /** When something may next fall due on an instrument, the soonest first. */
+  enum Outlook {
+    TODAY,
+    ON_LADDER,
+    NOTHING
+  }
+
   private final Day day;
   private final LocalDate since;
   private final LocalDate sincePriceDate;
@@ -44,7 +51,7 @@ public final class Ledger {
   private final Map<String, Optional<BigDecimal>> fixed = new ConcurrentHashMap<>();
 
   private final Map<String, SortedMap<LocalDate, BigDecimal>> coming = new ConcurrentHashMap<>();
-  private final Map<String, Boolean> resting = new ConcurrentHashMap<>();
+  private final Map<String, Outlook> outlooks = new ConcurrentHashMap<>();
   private final Supplier<List<LocalDate>> nextDays = Lazy.of(this::ladderDays);
 
   public Ledger(Day day, LocalDate since, LocalDate sincePriceDate) {
@@ -169,28 +176,30 @@ public final class Ledger {
     }
   }
 
-  /**
-   * Whether a share or a bond has nothing to pay, today or on the ladder, and no action flagged.
-   * Most holdings have not, and then need no closer look.
-   */
-  boolean rests(String key, Function<String, @Nullable Instrument> terms) {
-    Boolean known = resting.get(key);
+  /** Most holdings have nothing coming, and then need no closer look. */
+  Outlook outlook(String key, Function<String, @Nullable Instrument> terms) {
+    Outlook known = outlooks.get(key);
     if (known == null) {
       Instrument instrument = terms.apply(key);
       known =
           instrument instanceof Bond bond
-              ? paysNothingSoon(bond)
-              : instrument instanceof Share share && share.warrant() == null && flag(key).isEmpty();
-      resting.put(key, known);
+              ? outlook(bond)
+              : instrument instanceof Share share && share.warrant() == null && flag(key).isEmpty()
+                  ? Outlook.NOTHING
+                  : Outlook.TODAY;
+      outlooks.put(key, known);
     }
     return known;
   }
 
-  private boolean paysNothingSoon(Bond bond) {
-    return bond.maturity().isAfter(ladderEnd())
+  private Outlook outlook(Bond bond) {
+    if (bond.maturity().isAfter(ladderEnd())
         && between(bond, bookedBefore(bond), ladderEnd())
             .filter(sum -> sum.signum() == 0)
-            .isPresent();
+            .isPresent()) {
+      return Outlook.NOTHING;
+    }
+    return toBook(bond, BigDecimal.ONE).isEmpty() ? Outlook.ON_LADDER : Outlook.TODAY;
   }
 
   private LocalDate ladderEnd() {

@@ -51,7 +51,7 @@ public final class LedgerDay {
   private final Day day;
   private final DealNames names;
   private final Map<String, Instrument> own = new HashMap<>();
-  private final Function<String, @Nullable Instrument> finder = this::find;
+
   private final List<Finding> findings = new ArrayList<>();
 
   /** {@code rows} are the fund's in the day's folder. */
@@ -138,19 +138,21 @@ public final class LedgerDay {
     }
   }
 
-  private boolean rests(String key) {
-    return !own.containsKey(key) && shared.ledger().rests(key, finder) && !actions().concern(key);
-  }
-
-  /** Those on which something may fall due, today or on the ladder, in their own order. */
-  List<Held> stirring(Collection<Held> holdings) {
-    List<Held> stirring = new ArrayList<>();
+  /** The holdings on which something may fall due by then, in their own order. */
+  List<Held> due(Ledger.Outlook by, Collection<Held> holdings) {
+    Ledger ledger = shared.ledger();
+    Function<String, @Nullable Instrument> terms = this::find;
+    CorporateActions actions = actions();
+    boolean mayDiffer = !own.isEmpty() || actions.concernAny();
+    List<Held> due = new ArrayList<>();
     for (Held held : holdings) {
-      if (!rests(held.instrument())) {
-        stirring.add(held);
+      String key = held.instrument();
+      if ((mayDiffer && (own.containsKey(key) || actions.concern(key)))
+          || ledger.outlook(key, terms).compareTo(by) <= 0) {
+        due.add(held);
       }
     }
-    return stirring;
+    return due;
   }
 
   /** The same day, seeing the instruments as the supplied books define them. */

@@ -66,9 +66,12 @@ final class Payments {
   }
 
   /** What goes to whoever held it yesterday, and so comes before the day's trades. */
-  void bookOnOpening(List<Held> stirring, DayBefore before) {
+  void bookOnOpening(List<Held> due, DayBefore before) {
+    if (due.isEmpty()) {
+      return;
+    }
     Set<String> keys = new HashSet<>();
-    stirring.forEach(held -> keys.add(held.instrument()));
+    due.forEach(held -> keys.add(held.instrument()));
     List<Line> paying = new ArrayList<>();
     for (Line line : before.result().lines()) {
       if (line.kind() != Kind.SHARE
@@ -123,7 +126,7 @@ final class Payments {
 
   /** What depends on the day's trades, and then every payment row that nothing due has taken. */
   void bookOnClosing(DayBefore before) {
-    for (Held held : day.stirring(accounts.holdings())) {
+    for (Held held : day.due(Ledger.Outlook.TODAY, accounts.holdings())) {
       Instrument terms = day.find(held.instrument());
       if (terms != null
           && (terms.kind() != Kind.SHARE || hasExpired(terms))

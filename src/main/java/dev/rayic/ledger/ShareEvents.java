@@ -29,9 +29,9 @@ record ShareEvents(LedgerDay day, Accounts accounts, Journal journal) {
   /** Beyond this, the fall in a share's price and the new shares cannot be of the same issue. */
   private static final BigDecimal MOST_VALUE_CHANGE = new BigDecimal("1.25");
 
-  void book(List<Held> stirring, DayBefore before) {
+  void book(List<Held> due, DayBefore before) {
     day.actions().unreadable().forEach(day::note);
-    for (Held held : stirring) {
+    for (Held held : due) {
       String key = held.instrument();
       if (day.actions().concern(key)
           || (day.find(key) instanceof Share && day.ledger().flag(key).isPresent())) {
