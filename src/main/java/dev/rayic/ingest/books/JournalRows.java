@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +28,11 @@ import java.util.stream.Stream;
  * fund that is carried.
  */
 final class JournalRows implements BookRows {
+
+  private static final List<Column> TELLING =
+      Stream.concat(
+              Stream.of(Columns.ISIN, BookColumns.UNITS), JournalColumns.LAYOUT.optional().stream())
+          .toList();
 
   private final DayBooks books;
   private final InstrumentCodes codes;
@@ -73,11 +77,11 @@ final class JournalRows implements BookRows {
   /** Nothing but all its cells tells one row from another. */
   @Override
   public String subject(Row row, Column column) {
-    return Stream.concat(
-            Stream.of(column, Columns.ISIN, BookColumns.UNITS),
-            JournalColumns.LAYOUT.optional().stream())
-        .map(row::words)
-        .collect(Collectors.joining("\t"));
+    StringBuilder cells = new StringBuilder(row.words(column));
+    for (Column other : TELLING) {
+      cells.append('\t').append(row.words(other));
+    }
+    return cells.toString();
   }
 
   /** With an empty key, an error may concern any fund. */
