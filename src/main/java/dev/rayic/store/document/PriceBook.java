@@ -7,8 +7,10 @@ import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Price;
 import dev.rayic.valuation.PriceCandidate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -96,12 +98,14 @@ public final class PriceBook {
     DocumentReader in = DocumentReader.versioned(bytes);
     TextCodec texts = new TextCodec();
     PriceBook book = new PriceBook();
+    // Nearly all prices have one of two, which then stay in the processor's cache.
+    Map<Price.Scale, Price.Scale> scales = new HashMap<>();
     book.conversions.addAll(
         in.list(
             () ->
                 new Conversion(
                     in.string(), in.decimal(), in.flag(), in.date(), texts.getOrigin(in))));
-    book.prices.addAll(in.list(() -> read(in, texts)));
+    book.prices.addAll(in.list(() -> read(in, texts, scales)));
     return book;
   }
 
@@ -133,7 +137,8 @@ public final class PriceBook {
         });
   }
 
-  private static Price read(DocumentReader in, TextCodec texts) {
+  private static Price read(
+      DocumentReader in, TextCodec texts, Map<Price.Scale, Price.Scale> scales) {
     Identity identity =
         new Identity(
             in.string(),
@@ -148,7 +153,7 @@ public final class PriceBook {
         identity,
         in.optionalDate(),
         in.decimal(),
-        new Price.Scale(in.decimal(), in.decimal()),
+        scales.computeIfAbsent(new Price.Scale(in.decimal(), in.decimal()), scale -> scale),
         texts.get(in),
         texts.getOrigin(in),
         in.date(),
