@@ -2,7 +2,7 @@ package dev.rayic.batch;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rayic.pricer.FundBook;
+import dev.rayic.pricer.PricedFund;
 import dev.rayic.store.StagedRun;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +16,10 @@ import org.springframework.batch.core.scope.context.StepSynchronizationManager;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
 import org.springframework.batch.infrastructure.item.ItemReader;
 import org.springframework.batch.infrastructure.item.support.CompositeItemProcessor;
+import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Scope;
@@ -49,14 +51,14 @@ class PricingJobConfiguration {
 
   @Bean
   Job pricingJob(
-      ItemReader<String> marketFileReader,
-      ItemReader<FundBook> fundBookReader,
+      ItemReader<String> reader,
+      ItemProcessor<String, PricedFund> pricing,
       StagedPriceWriter writer,
       PublishTasklet publish) {
-    SimpleJobBuilder job = new JobBuilder(JOB_NAME, repository).start(load(marketFileReader));
+    SimpleJobBuilder job = new JobBuilder(JOB_NAME, repository).start(load(reader));
     // A fund-of-funds is priced in a later wave than the funds that it holds.
     for (int wave = 0; wave < run.order().waves().size(); wave++) {
-      job.next(price(wave, fundBookReader, writer));
+      job.next(price(wave, reader, pricing, writer));
     }
     // It has no step transaction, because it must commit before it writes the reports.
     return job.next(new StepBuilder("publish", repository).tasklet(publish).build()).build();
@@ -77,7 +79,11 @@ class PricingJobConfiguration {
             .build());
   }
 
-  private Step price(int wave, ItemReader<FundBook> reader, StagedPriceWriter writer) {
+  private Step price(
+      int wave,
+      ItemReader<String> reader,
+      ItemProcessor<String, PricedFund> pricing,
+      StagedPriceWriter writer) {
     String name = wave == 0 ? "price" : "price-" + (wave + 1);
     List<String> funds = run.order().waves().get(wave);
     int chunk = Math.max(20, Math.min(1000, 1 + funds.size() / (3 * run.threads())));
@@ -93,13 +99,12 @@ class PricingJobConfiguration {
         partitioner,
         (funds.size() + chunk / 2) / chunk,
         new StepBuilder(name + "-part", repository)
-            .<FundBook, StagedRun.Entry>chunk(chunk)
+            .<String, StagedRun.Entry>chunk(chunk)
             .transactionManager(transactions)
             .reader(reader)
             .processor(
                 new CompositeItemProcessor<>(
-                    new PricingProcessor(run.pricer(), run.order().leftAlone()),
-                    new EncodingProcessor(run.plan(), run.staged())))
+                    pricing, new EncodingProcessor(run.plan(), run.staged())))
             .writer(writer)
             .build());
   }
@@ -120,17 +125,15 @@ class PricingJobConfiguration {
   /** A proxy of the interface costs less at the start than one of the class. */
   @Bean
   @Scope(value = "step", proxyMode = ScopedProxyMode.INTERFACES)
-  ItemReader<String> marketFileReader() {
-    return new PartitionReader<>(partition(), path -> path);
+  ItemReader<String> partitionReader() {
+    return new IteratorItemReader<>(ListPartitioner.itemsOf(partition()));
   }
 
   @Bean
   @Scope(value = "step", proxyMode = ScopedProxyMode.INTERFACES)
-  ItemReader<FundBook> fundBookReader() {
-    // The rules look at all books once, before any has gone.
-    requireNonNull(run.pricer().get());
-    int wave = partition().getInt(WAVE);
-    return new PartitionReader<>(partition(), key -> run.inputs().take(key, wave));
+  ItemProcessor<String, PricedFund> pricingProcessor() {
+    return new PricingProcessor(
+        run, ListPartitioner.itemsOf(partition()), partition().getInt(WAVE));
   }
 
   private static ExecutionContext partition() {

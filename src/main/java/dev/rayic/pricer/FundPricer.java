@@ -57,6 +57,13 @@ public final class FundPricer {
       Supplier<DayLimits> limits,
       Supplier<DayRisk> risk) {}
 
+  /**
+   * A fund with the book that is priced.
+   *
+   * @param kept absent for a code that is no fund's, and for a fund with no rows
+   */
+  record Ready(FundBook source, Bookkeeping.@Nullable Kept kept) {}
+
   public FundPricer(
       Bookkeeping bookkeeping,
       EarlierDays earlier,
@@ -78,9 +85,13 @@ public final class FundPricer {
    * The price with its checks, and then the expenses, the limits and the risk, which never block
    * it.
    */
-  public PricedFund examine(FundBook source) {
-    PricedFund priced = price(source);
-    Fund fund = pricing.day().funds().get(source.key());
+  public PricedFund examine(FundBook rows) {
+    return examine(keep(rows));
+  }
+
+  PricedFund examine(Ready ready) {
+    PricedFund priced = price(ready);
+    Fund fund = pricing.day().funds().get(ready.source().key());
     if (fund == null || !(priced.result() instanceof Priced result)) {
       return priced;
     }
@@ -100,9 +111,13 @@ public final class FundPricer {
 
   /** The price with its checks, which may block it and never change a figure. */
   public PricedFund price(FundBook rows) {
-    Fund fund = pricing.day().funds().get(rows.key());
-    Bookkeeping.Kept kept = keep(rows);
-    FundBook source = kept == null ? rows : rows.with(kept.book());
+    return price(keep(rows));
+  }
+
+  private PricedFund price(Ready ready) {
+    FundBook source = ready.source();
+    Bookkeeping.Kept kept = ready.kept();
+    Fund fund = pricing.day().funds().get(source.key());
     FundResult result = value(source);
     CheckReport report = null;
     if (fund != null && kept != null && result instanceof Priced priced) {
@@ -125,12 +140,13 @@ public final class FundPricer {
             : List.of());
   }
 
-  /** Null for a code that is no fund's, and for a fund with no rows. */
-  private Bookkeeping.@Nullable Kept keep(FundBook rows) {
+  Ready keep(FundBook rows) {
     Fund fund = pricing.day().funds().get(rows.key());
-    return fund == null || rows.book() == null
-        ? null
-        : bookkeeping.keep(fund, rows.book(), pricing.valuer());
+    if (fund == null || rows.book() == null) {
+      return new Ready(rows, null);
+    }
+    Bookkeeping.Kept kept = bookkeeping.keep(fund, rows.book(), pricing.valuer());
+    return new Ready(rows.with(kept.book()), kept);
   }
 
   /**
@@ -139,8 +155,7 @@ public final class FundPricer {
    */
   public FundResult valueAlone(FundBook source, Collection<FundResult> held) {
     held.forEach(fund -> heldPrices.add(Names.key(fund.fund()), source.wave() - 1, fund));
-    Bookkeeping.Kept kept = keep(source);
-    return value(kept == null ? source : source.with(kept.book()));
+    return value(keep(source).source());
   }
 
   private FundResult value(FundBook source) {
