@@ -25,6 +25,7 @@ public final class CsvBuffer implements CellFormat<CsvBuffer> {
   private static final CSVFormat FORMAT = CSVFormat.RFC4180;
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+  private static final byte[] NOTHING = "0.00,".getBytes(UTF_8);
   private static final int MOST_REMEMBERED = 4096;
 
   /** Dates, names and messages recur in every fund, and quoting them takes longest. */
@@ -68,6 +69,9 @@ public final class CsvBuffer implements CellFormat<CsvBuffer> {
 
   @Override
   public CsvBuffer decimal(BigDecimal number) {
+    if (number.signum() == 0 && number.scale() == 2) {
+      return put(NOTHING);
+    }
     return Money.fitsLong(number)
         ? scaled(Money.unscaled(number), number.scale())
         : put((number.toPlainString() + ",").getBytes(UTF_8));

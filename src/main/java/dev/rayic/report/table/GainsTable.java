@@ -3,6 +3,7 @@ package dev.rayic.report.table;
 import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Money;
+import dev.rayic.core.Names;
 import dev.rayic.ledger.AverageCost;
 import dev.rayic.ledger.ClosingBooks;
 import dev.rayic.ledger.Held;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,10 @@ final class GainsTable {
       BigDecimal realisedToday) {
     BigDecimal value() {
       return worth == null ? Money.ZERO : worth.lira();
+    }
+
+    BigDecimal unrealised() {
+      return value().subtract(cost.lira());
     }
 
     /**
@@ -61,32 +67,47 @@ final class GainsTable {
     }
   }
 
+  private static final String HEADER =
+      "instrument,quantity,average_cost,cost,value,unrealised,realised_today,realised,cost_from_value_of";
+
   private static final ReportColumns<Row> COLUMNS =
       new ReportColumns<Row>()
-          .column("instrument", Shape.CODE.named(text("report.instrument")), Row::instrument)
-          .column("quantity", Shape.QUANTITY.named(text("report.quantity")), Row::quantity)
-          .column("average_cost", Shape.PRICE.named(text("report.average-cost")), Row::average)
-          .column("cost", Shape.MONEY.named(text("report.cost")), row -> row.cost().lira())
-          .column("value", Shape.MONEY.named(text("report.value-tl")), Row::value)
-          .column(
-              "unrealised",
-              Shape.MONEY.named(text("report.unrealised")),
-              row -> row.value().subtract(row.cost().lira()))
-          .column(
-              "realised_today",
-              Shape.MONEY.named(text("report.realised-today")),
-              Row::realisedToday)
-          .column(
-              "realised", Shape.MONEY.named(text("report.realised")), row -> row.cost().realised())
-          .column(
-              "cost_from_value_of",
-              Shape.DATE.named(text("report.cost-from-value")),
-              row -> row.cost().valuedOn());
+          .shown(Shape.CODE.named(text("report.instrument")), Row::instrument)
+          .shown(Shape.QUANTITY.named(text("report.quantity")), Row::quantity)
+          .shown(Shape.PRICE.named(text("report.average-cost")), Row::average)
+          .shown(Shape.MONEY.named(text("report.cost")), row -> row.cost().lira())
+          .shown(Shape.MONEY.named(text("report.value-tl")), Row::value)
+          .shown(Shape.MONEY.named(text("report.unrealised")), Row::unrealised)
+          .shown(Shape.MONEY.named(text("report.realised-today")), Row::realisedToday)
+          .shown(Shape.MONEY.named(text("report.realised")), row -> row.cost().realised())
+          .shown(Shape.DATE.named(text("report.cost-from-value")), row -> row.cost().valuedOn());
 
   static final ReportSection SECTION =
-      ReportSection.of("gains", text("report.gains"), COLUMNS, GainsTable::rows);
+      ReportSection.csv("gains", HEADER, () -> GainsTable::write)
+          .withTable(
+              fund ->
+                  Optional.of(rows(fund))
+                      .filter(rows -> !rows.isEmpty())
+                      .map(rows -> COLUMNS.table(text("report.gains"), rows)));
 
   private GainsTable() {}
+
+  /** The file has as many rows as portfolio.csv, so it too is written without the columns. */
+  private static void write(CsvBuffer file, byte[] start, FundDay fund) {
+    for (Row row : rows(fund)) {
+      file.put(start)
+          .words(row.instrument())
+          .decimal(row.quantity())
+          .format(row.average())
+          .decimal(row.cost().lira())
+          .decimal(row.value())
+          .decimal(row.unrealised())
+          .decimal(row.realisedToday())
+          .decimal(row.cost().realised())
+          .format(row.cost().valuedOn())
+          .end();
+    }
+  }
 
   private static List<Row> rows(FundDay fund) {
     ClosingBooks books = fund.section(ClosingBooks.class).orElseThrow();
@@ -128,10 +149,15 @@ final class GainsTable {
    * kept.
    */
   private static Map<String, Worth> worths(List<Line> lines) {
-    Map<String, Worth> worths = new HashMap<>(2 * lines.size());
-    for (Line line : lines) {
-      worths.merge(
-          line.price().identity().key(), new Worth(line.price(), line.value()), Worth::plus);
+    // In a loop of their own, the codes are fetched from memory side by side.
+    String[] codes = new String[lines.size()];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = lines.get(i).instrument();
+    }
+    Map<String, Worth> worths = new HashMap<>(2 * codes.length);
+    for (int i = 0; i < codes.length; i++) {
+      Line line = lines.get(i);
+      worths.merge(Names.key(codes[i]), new Worth(line.price(), line.value()), Worth::plus);
     }
     return worths;
   }
