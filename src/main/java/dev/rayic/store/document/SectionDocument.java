@@ -23,11 +23,19 @@ import java.util.zip.GZIPOutputStream;
  * two large sections are binary documents instead.
  */
 public final class SectionDocument {
+  private static final ClassValue<String> NAMES =
+      new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+          return requireNonNull(type.getAnnotation(StoredAs.class), () -> type + " needs @StoredAs")
+              .value();
+        }
+      };
+
   private SectionDocument() {}
 
   public static String name(Class<? extends Record> type) {
-    return requireNonNull(type.getAnnotation(StoredAs.class), () -> type + " needs @StoredAs")
-        .value();
+    return NAMES.get(type);
   }
 
   /** Each section's document by its name. A fund has one section of a name. */
