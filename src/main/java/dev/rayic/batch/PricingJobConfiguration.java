@@ -38,6 +38,9 @@ class PricingJobConfiguration {
   private static final int FILES_PER_CHUNK = 16;
   private static final int NEIGHBOURING_FUNDS = 15;
 
+  /** If H2's memory fills before a chunk commits, it writes the chunk's rows to the file twice. */
+  private static final int MOST_FUNDS_PER_CHUNK = 125;
+
   private final JobRepository repository;
   private final PlatformTransactionManager transactions;
   private final PricingRun run;
@@ -86,7 +89,8 @@ class PricingJobConfiguration {
       StagedPriceWriter writer) {
     String name = wave == 0 ? "price" : "price-" + (wave + 1);
     List<String> funds = run.order().waves().get(wave);
-    int chunk = Math.max(20, Math.min(1000, 1 + funds.size() / (3 * run.threads())));
+    int chunk =
+        Math.max(20, Math.min(MOST_FUNDS_PER_CHUNK, 1 + funds.size() / (3 * run.threads())));
     Partitioner partitioner =
         gridSize -> {
           Map<String, ExecutionContext> partitions =
