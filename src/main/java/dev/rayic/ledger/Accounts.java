@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +59,15 @@ final class Accounts {
     }
   }
 
+  /** What a deal's code gains when another deal has it. */
+  private static final Pattern GROWTH = Pattern.compile(" \\d{4}-\\d\\d-\\d\\d %.*");
+
   private final LocalDate date;
   private final Map<String, Held> holdings;
+
+  /** The holdings' keys that may have grown, so that a purchase need not search them all. */
+  private final List<String> spaced = new ArrayList<>();
+
   private final List<PendingTrade> pending;
 
   /** What the pending trades add to each account. */
@@ -76,7 +84,7 @@ final class Accounts {
     this.holdings = new LinkedHashMap<>(2 * books.holdings().size());
     this.pending = new ArrayList<>(books.pending());
     pending.forEach(trade -> addToSums(trade, BigDecimal::plus));
-    books.holdings().forEach(held -> holdings.put(held.instrument(), held));
+    books.holdings().forEach(this::put);
     books
         .balances()
         .forEach(row -> balances.merge(Slot.of(row), row.signedAmount(), BigDecimal::add));
@@ -131,19 +139,24 @@ final class Accounts {
     return Share.spellings(key).stream()
         .filter(holdings::containsKey)
         .findFirst()
-        .orElseGet(
-            () -> {
-              List<String> grown =
-                  holdings.keySet().stream()
-                      .filter(
-                          other ->
-                              other.startsWith(key)
-                                  && other
-                                      .substring(key.length())
-                                      .matches(" \\d{4}-\\d\\d-\\d\\d %.*"))
-                      .toList();
-              return grown.size() == 1 ? grown.get(0) : key;
-            });
+        .orElseGet(() -> grownFrom(key));
+  }
+
+  private String grownFrom(String key) {
+    List<String> grown =
+        spaced.stream()
+            .filter(
+                other ->
+                    other.startsWith(key)
+                        && GROWTH.matcher(other.substring(key.length())).matches())
+            .toList();
+    return grown.size() == 1 ? grown.get(0) : key;
+  }
+
+  private void put(Held held) {
+    if (holdings.put(held.instrument(), held) == null && held.instrument().indexOf(' ') >= 0) {
+      spaced.add(held.instrument());
+    }
   }
 
   List<PendingTrade> pending() {
@@ -184,7 +197,7 @@ final class Accounts {
 
   /** Says which part of a holding is dated. Its quantity stays. */
   void date(String key, List<Position> lots) {
-    holdings.put(key, held(key).dated(lots));
+    put(held(key).dated(lots));
   }
 
   /**
@@ -213,7 +226,7 @@ final class Accounts {
     AverageCost before = held(key).cost();
     if (before != null) {
       AverageCost after = change.apply(before);
-      holdings.put(key, held(key).costing(after));
+      put(held(key).costing(after));
       if (after.realised().compareTo(before.realised()) != 0) {
         realised.merge(key, after.realised().subtract(before.realised()), BigDecimal::add);
       }
@@ -222,7 +235,7 @@ final class Accounts {
 
   /** For collateral, which has no cost, and for a holding that takes over another's. */
   void setCost(String key, @Nullable AverageCost cost) {
-    holdings.put(key, held(key).costing(cost));
+    put(held(key).costing(cost));
   }
 
   void addClass(String shareClass) {
@@ -237,11 +250,11 @@ final class Accounts {
   }
 
   void addHolding(String key, BigDecimal quantity) {
-    holdings.put(key, held(key).plus(quantity));
+    put(held(key).plus(quantity));
   }
 
   void addPending(PendingTrade trade) {
-    holdings.putIfAbsent(trade.instrument(), held(trade.instrument()));
+    put(held(trade.instrument()));
     pending.add(trade);
     addToSums(trade, BigDecimal::plus);
   }

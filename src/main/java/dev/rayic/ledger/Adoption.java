@@ -1,7 +1,5 @@
 package dev.rayic.ledger;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rayic.core.Money;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.Book;
@@ -62,8 +60,10 @@ record Adoption(Control control, BookTotals carried, BookTotals supplied) {
         supplied.books().pending().stream()
             .map(trade -> supplied.nameOf(trade.instrument()))
             .collect(Collectors.toSet());
+    Set<String> agreeing =
+        carried.currencies().stream().filter(control::netAgrees).collect(Collectors.toSet());
     return carried.books().pending().stream()
-        .filter(trade -> control.netAgrees(trade.currency()))
+        .filter(trade -> agreeing.contains(trade.currency()))
         .map(trade -> carried.nameOf(trade.instrument()))
         .filter(
             name ->
@@ -78,15 +78,10 @@ record Adoption(Control control, BookTotals carried, BookTotals supplied) {
     if (held.cost() != null || known == null || known.quantity().signum() * owned.signum() <= 0) {
       return held;
     }
-    return carried.books().holdings().stream()
-        .filter(
-            ours ->
-                ours.instrument().equals(known.key())
-                    && ours.cost() != null
-                    && carried.owned(ours).signum() != 0)
-        .findFirst()
-        .map(ours -> held.costing(requireNonNull(ours.cost()).scaled(carried.owned(ours), owned)))
-        .orElse(held);
+    Held ours = known.first();
+    return ours.cost() == null || carried.owned(ours).signum() == 0
+        ? held
+        : held.costing(ours.cost().scaled(carried.owned(ours), owned));
   }
 
   /**

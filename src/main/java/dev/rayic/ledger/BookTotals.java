@@ -25,7 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class BookTotals {
 
   /** A holding with its pending trades. {@code currency} is empty unless its quantity is money. */
-  record Item(String key, String currency, BigDecimal quantity) {}
+  record Item(Held first, String currency, BigDecimal quantity) {
+    String key() {
+      return first.instrument();
+    }
+  }
 
   /** The totals of the balances. */
   enum Side {
@@ -39,11 +43,13 @@ final class BookTotals {
   }
 
   private final ClosingBooks books;
+  private final Map<String, BigDecimal> pending;
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, Item> items = new LinkedHashMap<>();
 
   BookTotals(ClosingBooks books, LedgerDay day) {
     this.books = books;
+    this.pending = books.pendingQuantities();
     for (Held held : books.holdings()) {
       String key = held.instrument();
       Instrument terms = day.find(key);
@@ -52,10 +58,11 @@ final class BookTotals {
       items.merge(
           name,
           new Item(
-              key,
+              held,
               terms instanceof Deal || terms instanceof Margin ? terms.currency() : "",
               owned(held)),
-          (one, more) -> new Item(one.key(), one.currency(), one.quantity().add(more.quantity())));
+          (one, more) ->
+              new Item(one.first(), one.currency(), one.quantity().add(more.quantity())));
     }
   }
 
@@ -97,10 +104,7 @@ final class BookTotals {
   }
 
   BigDecimal owned(Held held) {
-    return books.pending().stream()
-        .filter(trade -> trade.instrument().equals(held.instrument()))
-        .map(PendingTrade::quantity)
-        .reduce(held.quantity(), BigDecimal::add);
+    return held.quantity().add(pending.getOrDefault(held.instrument(), BigDecimal.ZERO));
   }
 
   Set<String> currencies() {

@@ -49,6 +49,14 @@ public record ClosingBooks(
     return book;
   }
 
+  /** What the pending trades add to each instrument that has any. */
+  public Map<String, BigDecimal> pendingQuantities() {
+    Map<String, BigDecimal> quantities = new HashMap<>();
+    pending.forEach(
+        trade -> quantities.merge(trade.instrument(), trade.quantity(), BigDecimal::add));
+    return quantities;
+  }
+
   /** Each account's quantity, or its amount with a debit positive. */
   public Map<Account, BigDecimal> figures() {
     return figures(any -> true);

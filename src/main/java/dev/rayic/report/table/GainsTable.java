@@ -113,10 +113,7 @@ final class GainsTable {
     ClosingBooks books = fund.section(ClosingBooks.class).orElseThrow();
     Movements day = fund.section(Movements.class).orElseThrow();
     Map<String, Worth> worths = worths(fund.result().lines());
-    Map<String, BigDecimal> pending = new HashMap<>();
-    books
-        .pending()
-        .forEach(trade -> pending.merge(trade.instrument(), trade.quantity(), BigDecimal::add));
+    Map<String, BigDecimal> pending = books.pendingQuantities();
     List<Row> rows = new ArrayList<>(books.holdings().size());
     for (Held held : withClosed(books.holdings(), day.closed())) {
       String key = held.instrument();
