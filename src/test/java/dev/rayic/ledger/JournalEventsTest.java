@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each event of the journal, with amounts that are worked by hand. */
 class JournalEventsTest {
@@ -36,6 +37,22 @@ class JournalEventsTest {
     assertThat(fund.next(day -> {}).cash()).isEqualByComparingTo("939990");
     assertThat(fund.next(day -> {}).cash()).isEqualByComparingTo("938987.50");
     assertThat(fund.quantity("X.E")).isEqualByComparingTo("610");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"FF", "F-2026", "F_Fonu", "Örnek_Temettü_Fonu"})
+  void rowsThatMayBeTheFundsAreNotTakenForAQuietDay(String written) {
+    assertThat(
+            after("expense amount=50 account=noter fund=" + written)
+                .result()
+                .blockedBy(Code.UNKNOWN_FUND))
+        .contains("The journal has rows for");
+  }
+
+  @Test
+  void rowsUnderAnotherCodeLeaveTheFundAlone() {
+    assertThat(after("expense amount=50 account=noter fund=XYZ").cash())
+        .isEqualByComparingTo("900000");
   }
 
   @Test

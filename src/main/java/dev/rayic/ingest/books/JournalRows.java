@@ -137,11 +137,23 @@ final class JournalRows implements BookRows {
                 faults.getOrDefault(code, List.of()).stream().map(Finding::origin))
             .findFirst()
             .orElseThrow();
+    boolean isName = code.indexOf(' ') >= 0;
     Finding fault =
-        Finding.error(Code.UNKNOWN_FUND, text("ledger.journal-unknown-fund", code)).at(first);
+        Finding.error(
+                Code.UNKNOWN_FUND,
+                isName
+                    ? text("ledger.journal-names-fund", code)
+                    : text("ledger.journal-unknown-fund", code))
+            .at(first);
     books.tell(code, fault);
+    if (isName) {
+      tell("", fault);
+      return;
+    }
+    List<String> parts = List.of(code.split("[^\\p{L}\\p{N}]+", -1));
     books.funds().stream()
-        .filter(fund -> Names.distance(Names.fold(fund), Names.fold(code)) <= 1)
+        .filter(
+            fund -> parts.contains(fund) || Names.distance(Names.fold(fund), Names.fold(code)) <= 1)
         .forEach(fund -> tell(fund, fault));
   }
 }
