@@ -197,6 +197,11 @@ public final class Benchmarks {
               run(data, reports))
           .run();
     }
+    // The last round has left the carried night in the home.
+    CliDriver cli = new CliDriver(WORK);
+    DurableFiles.deleteTree(cli.data());
+    FileSystemUtils.copyRecursively(data, cli.data());
+    DeskPages.time(cli, whole);
   }
 
   /** Every day of the month has the whole books and the same market, under its own date. */
@@ -281,6 +286,6 @@ public final class Benchmarks {
     CliDriver cli = new CliDriver(WORK).configured("approval: {required: true}");
     FileSystemUtils.copyRecursively(data, cli.data());
     cli.run("run", "--date", MadeUpMarket.DAY.toString(), "--reports", "csv").expect(0);
-    DeskPages.time(cli);
+    DeskPages.time(cli, data);
   }
 }

@@ -5,6 +5,7 @@ import dev.rayic.testing.DeskClient;
 import dev.rayic.testing.RunningDesk;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,9 +45,9 @@ final class DeskPages {
 
   private DeskPages() {}
 
-  /** The data and the home are in the folder, as {@link CliDriver} has them. */
-  static void time(CliDriver cli) throws Exception {
-    Map<String, String> bonds = aBondOfEachFund(cli);
+  /** {@code supplied} is a data folder whose books say what each fund holds. */
+  static void time(CliDriver cli, Path supplied) throws Exception {
+    Map<String, String> bonds = aBondOfEachFund(supplied);
     RunningDesk.addAccounts(cli);
     try (RunningDesk desk = new RunningDesk(cli)) {
       DeskClient approver = desk.as("approver");
@@ -71,9 +72,9 @@ final class DeskPages {
     }
   }
 
-  private static Map<String, String> aBondOfEachFund(CliDriver cli) throws IOException {
+  private static Map<String, String> aBondOfEachFund(Path data) throws IOException {
     try (Stream<String> rows =
-        Files.lines(cli.data().resolve("books/" + MadeUpMarket.DAY + "/positions.csv"))) {
+        Files.lines(data.resolve("books/" + MadeUpMarket.DAY + "/positions.csv"))) {
       return rows.map(row -> row.split(",", -1))
           .filter(row -> row[1].startsWith("B"))
           .collect(Collectors.toMap(row -> row[0], row -> row[1], (first, later) -> first));
