@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -32,14 +31,9 @@ public record Text(String id, List<Object> values) {
 
   /** Reads as {@link Names#few}, and keeps each name a value of its own. */
   public static Text few(Collection<String> names) {
-    List<String> shown = names.stream().limit(Names.FEW).toList();
-    String places =
-        IntStream.range(0, shown.size())
-            .mapToObj(at -> "{" + at + "}")
-            .collect(Collectors.joining(", "));
     return text(
-        places + (names.size() > shown.size() ? " +" + (names.size() - shown.size()) : ""),
-        shown.toArray());
+        Names.few(IntStream.range(0, names.size()).mapToObj(at -> "{" + at + "}").toList()),
+        names.stream().limit(Names.FEW).toArray());
   }
 
   /** This sentence, and then another. */

@@ -49,7 +49,6 @@ public final class Ledger {
   private final LocalDate sincePriceDate;
   private final Map<String, Optional<BigDecimal>> paidByTerms = new ConcurrentHashMap<>();
   private final Map<String, Optional<BigDecimal>> fixed = new ConcurrentHashMap<>();
-
   private final Map<String, SortedMap<LocalDate, BigDecimal>> coming = new ConcurrentHashMap<>();
   private final Map<String, Outlook> outlooks = new ConcurrentHashMap<>();
   private final Supplier<List<LocalDate>> nextDays = Lazy.of(this::ladderDays);

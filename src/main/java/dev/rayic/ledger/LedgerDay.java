@@ -51,7 +51,6 @@ public final class LedgerDay {
   private final Day day;
   private final DealNames names;
   private final Map<String, Instrument> own = new HashMap<>();
-
   private final List<Finding> findings = new ArrayList<>();
 
   /** {@code rows} are the fund's in the day's folder. */
