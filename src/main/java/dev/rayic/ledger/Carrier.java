@@ -61,7 +61,7 @@ final class Carrier implements JournalRow.Visitor {
         .forEach(this::keepCode);
     Payments payments = new Payments(day, accounts, futures, journal);
     List<Held> due = day.due(Ledger.Outlook.TODAY, before.books().holdings());
-    payments.bookOnOpening(due, before);
+    payments.bookOnOpening(due, settlements.settleAheadOfPayments(), before);
     new ShareEvents(day, accounts, journal).book(due, before);
     settlements.settleTrades();
     before.own().deals().stream()

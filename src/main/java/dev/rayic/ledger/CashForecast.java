@@ -80,17 +80,7 @@ final class CashForecast {
     String currency = Currencies.whole(terms.currency());
     LocalDate end = terms.ends().orElseThrow();
     if (terms instanceof Bond bond) {
-      day.ledger()
-          .comingPayments(bond)
-          .forEach(
-              (date, price) ->
-                  add(
-                      date,
-                      currency,
-                      Money.round(
-                          settledBefore(held, date).multiply(price).multiply(bond.multiplier())),
-                      end.isAfter(date) ? Entry.Cause.COUPON : Entry.Cause.MATURITY,
-                      key));
+      addPayments(held, bond);
     } else if (terms instanceof Deal deal) {
       add(
           end,
@@ -107,14 +97,40 @@ final class CashForecast {
     }
   }
 
-  private BigDecimal settledBefore(Held held, LocalDate date) {
-    BigDecimal settled = held.quantity();
-    for (PendingTrade trade : books.pending()) {
-      if (trade.instrument().equals(held.instrument()) && trade.valueDate().isBefore(date)) {
-        settled = settled.add(trade.quantity());
-      }
+  private void addPayments(Held held, Bond bond) {
+    Ledger ledger = day.ledger();
+    List<PendingTrade> trades =
+        books.pending().stream()
+            .filter(trade -> trade.instrument().equals(held.instrument()))
+            .toList();
+    for (PendingTrade trade : trades) {
+      ledger
+          .bookedAheadAfter(bond, trade.valueDate())
+          .ifPresent(price -> addPayment(bond, days.get(0), trade.quantity(), price));
     }
-    return settled;
+    ledger
+        .comingPayments(bond)
+        .forEach(
+            (date, price) ->
+                addPayment(
+                    bond,
+                    date,
+                    trades.stream()
+                        .filter(trade -> ledger.paysAfter(bond, trade.valueDate(), date))
+                        .map(PendingTrade::quantity)
+                        .reduce(held.quantity(), BigDecimal::add),
+                    price));
+  }
+
+  private void addPayment(Bond bond, LocalDate date, BigDecimal nominal, BigDecimal price) {
+    if (nominal.signum() != 0) {
+      add(
+          date,
+          Currencies.whole(bond.currency()),
+          Money.round(nominal.multiply(price).multiply(bond.multiplier())),
+          bond.maturity().isAfter(date) ? Entry.Cause.COUPON : Entry.Cause.MATURITY,
+          bond.identity().key());
+    }
   }
 
   /** On the first business day on or after its date. */

@@ -93,6 +93,29 @@ public final class Ledger {
         .map(price -> new Due.Payment(bond.identity(), nominal, price, bond.multiplier(), closes));
   }
 
+  /** Whether a bond pays after a trade's value date and up to a day, so that the buyer is paid. */
+  boolean paysAfter(Bond bond, LocalDate valueDate, LocalDate upTo) {
+    return valueDate.isBefore(upTo)
+        && between(bond, valueDate, upTo).filter(sum -> sum.signum() == 0).isEmpty();
+  }
+
+  /** What was booked a day ahead on the last day, for a nominal that had not settled by then. */
+  Due bookedAhead(Bond bond, BigDecimal nominal) {
+    boolean closes = !bond.maturity().isAfter(day.date());
+    return between(bond, since, day.date())
+        .filter(any -> BondPayments.areFixed(bond, since, day.date(), day))
+        .<Due>map(
+            price -> new Due.Payment(bond.identity(), nominal, price, bond.multiplier(), closes))
+        .orElseGet(() -> new Due.Unknown(bond.identity(), closes));
+  }
+
+  /** The same on the ladder: what has been booked ahead today, and falls after a value date. */
+  Optional<BigDecimal> bookedAheadAfter(Bond bond, LocalDate valueDate) {
+    return booksAhead(bond) && valueDate.isBefore(day.priceDate())
+        ? between(bond, valueDate, day.priceDate()).filter(sum -> sum.signum() != 0)
+        : Optional.empty();
+  }
+
   /** Of a payment that does not close the bond. */
   Optional<BondPayments.Instalment> instalment(Bond bond) {
     return bond.listed().isEmpty() || byTerms(bond).isEmpty()

@@ -65,13 +65,20 @@ final class Payments {
     return accounts.keyOf(row.instrument(), day.day().instruments());
   }
 
-  /** What goes to whoever held it yesterday, and so comes before the day's trades. */
-  void bookOnOpening(List<Held> due, DayBefore before) {
+  /**
+   * What goes to whoever held it yesterday, and so comes before the day's trades.
+   *
+   * @param settledSince the nominal of each bond that has settled since, and before it paid
+   */
+  void bookOnOpening(List<Held> due, Map<String, BigDecimal> settledSince, DayBefore before) {
+    settledSince.forEach(
+        (key, nominal) -> day.attempt(key, Origin.NONE, () -> bookAfterBreak(key, nominal)));
     if (due.isEmpty()) {
       return;
     }
     Set<String> keys = new HashSet<>();
     due.forEach(held -> keys.add(held.instrument()));
+    keys.removeAll(settledSince.keySet());
     List<Line> paying = new ArrayList<>();
     for (Line line : before.result().lines()) {
       if (line.kind() != Kind.SHARE
@@ -87,6 +94,17 @@ final class Payments {
             key,
             Origin.NONE,
             () -> dueOn(held, day.find(key), before.date()).ifPresent(this::book));
+      }
+    }
+  }
+
+  private void bookAfterBreak(String key, BigDecimal settledSince) {
+    if (day.find(key) instanceof Bond bond) {
+      BigDecimal held = accounts.held(key).quantity();
+      if (!day.ledger().booksAhead(bond)) {
+        day.ledger().toBook(bond, held).filter(any -> held.signum() != 0).ifPresent(this::book);
+      } else if (settledSince.signum() != 0) {
+        book(day.ledger().bookedAhead(bond, settledSince));
       }
     }
   }

@@ -11,6 +11,8 @@ import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
 import dev.rayic.fund.Balance;
 import dev.rayic.fund.JournalRow;
+import dev.rayic.fund.PendingTrade;
+import dev.rayic.instrument.Bond;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -32,13 +34,32 @@ record Settlements(LedgerDay day, Accounts accounts, boolean asControl) {
   void settleTrades() {
     accounts.pending().stream()
         .filter(trade -> !trade.valueDate().isAfter(day.date()))
-        .forEach(
-            trade ->
-                accounts
-                    .movement(Entry.Cause.SETTLEMENT, trade.instrument())
-                    .from(trade.origin(), "")
-                    .settle(trade)
-                    .post());
+        .forEach(this::settle);
+  }
+
+  /**
+   * A trade abroad may settle while Borsa İstanbul is closed, and before its bond pays in the same
+   * break. Settles those, and gives their nominal by the bond's key.
+   */
+  Map<String, BigDecimal> settleAheadOfPayments() {
+    Map<String, BigDecimal> settled = new LinkedHashMap<>();
+    for (PendingTrade trade : accounts.pending()) {
+      if (trade.valueDate().isBefore(day.date())
+          && day.find(trade.instrument()) instanceof Bond bond
+          && day.ledger().paysAfter(bond, trade.valueDate(), day.date())) {
+        settle(trade);
+        settled.merge(trade.instrument(), trade.quantity(), BigDecimal::add);
+      }
+    }
+    return settled;
+  }
+
+  private void settle(PendingTrade trade) {
+    accounts
+        .movement(Entry.Cause.SETTLEMENT, trade.instrument())
+        .from(trade.origin(), "")
+        .settle(trade)
+        .post();
   }
 
   void settleBalances() {
