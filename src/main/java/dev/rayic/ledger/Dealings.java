@@ -328,7 +328,7 @@ final class Dealings {
     } else if (owned.signum() * row.quantity().signum() < 0) {
       accounts.recost(key, cost -> cost.scaled(owned, owned.add(row.quantity())));
     } else {
-      accounts.cost(key, row.quantity(), day.value(instrument, row.quantity()).orElse(Money.ZERO));
+      costAtValue(row, instrument);
     }
     accounts
         .movement(row, key)
@@ -340,6 +340,22 @@ final class Dealings {
     }
     if (row.quantity().signum() < 0) {
       reduced.put(instrument, row.head().origin());
+    }
+  }
+
+  /**
+   * A fund of ours, a contract and a holding at the board's price get their value only when the day
+   * is priced. That can start a new holding's cost, but cannot add to an old one's.
+   */
+  private void costAtValue(JournalRow.Transfer row, Instrument instrument) {
+    String key = instrument.identity().key();
+    Optional<BigDecimal> value = day.value(instrument, row.quantity());
+    if (value.isPresent() || instrument.kind().isUnfunded()) {
+      accounts.cost(key, row.quantity(), value.orElse(Money.ZERO));
+    } else if (!accounts.knows(key)) {
+      accounts.setCost(key, null);
+    } else if (accounts.held(key).cost() != null) {
+      warn(row, text("ledger.transfer-has-no-cost"));
     }
   }
 

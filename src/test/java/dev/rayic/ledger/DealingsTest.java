@@ -10,8 +10,11 @@ import static dev.rayic.ledger.PlainFund.withContracts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rayic.core.Code;
+import dev.rayic.core.Money;
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -228,5 +231,19 @@ class DealingsTest {
         .flatMap(held -> held.lots().stream())
         .map(lot -> PlainFund.plain(lot.quantity()) + " " + lot.tradeDate())
         .toList();
+  }
+
+  @Test
+  void whatComesWithNoMarketPriceStartsAtItsValueOrIsToldOf() {
+    CarriedFund fund =
+        new CarriedFund(opening("").instruments("id,kind", "U,fund"))
+            .next(day -> day.override("F", "U", 12).journal("receive U quantity=100"));
+    assertThat(fund.cost("U"))
+        .isEqualTo(
+            new AverageCost(
+                new BigDecimal("1200.00"), Money.ZERO, LocalDate.parse(PlainFund.WEDNESDAY)));
+    assertThat(fund.said(Code.SUSPECT_BOOKS)).noneMatch(said -> said.contains("adds nothing"));
+    fund.next(day -> day.override("F", "U", 12).journal("receive U quantity=50"));
+    assertThat(fund.said(Code.SUSPECT_BOOKS)).anyMatch(said -> said.contains("adds nothing"));
   }
 }
