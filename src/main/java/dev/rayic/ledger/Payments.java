@@ -9,6 +9,7 @@ import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
 import dev.rayic.core.Text;
+import dev.rayic.fund.CorporateAction;
 import dev.rayic.fund.Journal;
 import dev.rayic.fund.JournalRow;
 import dev.rayic.fund.Policy;
@@ -360,8 +361,20 @@ final class Payments {
     }
     if (!accounts.knows(key)) {
       warn(row, text("ledger.payment-of-unheld", terms.id()));
+    } else if (row.quantity() == null && !provided && takesDividendsFromActions(terms)) {
+      warn(row, text("ledger.no-dividend-open", terms.id()));
     }
     bookGiven(terms.identity(), row, provided && terms.endsBy(day.date()));
+  }
+
+  /**
+   * Those of a share on Borsa İstanbul, unless actions.csv leaves the day's action to the journal.
+   */
+  private boolean takesDividendsFromActions(Instrument terms) {
+    return terms instanceof Share share
+        && share.warrant() == null
+        && day.actions().of(share.identity().key()).stream()
+            .noneMatch(action -> action.type() == CorporateAction.Type.JOURNAL);
   }
 
   private boolean isStillOpen(Due due) {

@@ -44,7 +44,7 @@ class MovementsTest {
 
   @Test
   void eachAccountThatChangesOpensWithItsFigureBeforeTheFirstRow() {
-    CarriedFund fund = after("expense account=audit amount=5", "payment X.E amount=7");
+    CarriedFund fund = after("expense account=audit amount=5", "income account=rebate amount=7");
     assertThat(fund.movements().opening())
         .extracting(Movements.Figure::account, figure -> figure.value().intValue())
         .containsExactly(tuple(Account.cash("TRY"), 900_000));

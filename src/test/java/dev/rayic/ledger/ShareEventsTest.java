@@ -143,4 +143,16 @@ class ShareEventsTest {
                 .isBlocked())
         .isTrue();
   }
+
+  @ParameterizedTest
+  @CsvSource({"2026-06-10, 903900, 1", "2026-06-11, 901900, 0"})
+  void aDividendThatIsGivenAfterItWasPaidIsToldOf(String payDate, String cash, int warnings) {
+    CarriedFund fund =
+        exDate(tuesday("", 1000, "dividend,2,," + payDate), 18, "06")
+            .next(day -> day.journal("payment Y.E amount=1900"));
+    assertThat(fund.cash()).isEqualByComparingTo(cash);
+    assertThat(fund.said(Code.SUSPECT_BOOKS))
+        .filteredOn(said -> said.contains("waiting to be paid"))
+        .hasSize(warnings);
+  }
 }
