@@ -18,6 +18,7 @@ import dev.rayic.market.observation.EquityRow;
 import dev.rayic.valuation.Conversion;
 import dev.rayic.valuation.Exposure;
 import dev.rayic.valuation.Holding;
+import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.util.List;
@@ -228,9 +229,22 @@ record TradeEffects(
             instrument ->
                 Optional.ofNullable(fund.today().get(instrument.id()))
                     .filter(held -> !instrument.kind().isContract())
-                    .map(Holding::price)
+                    .map(held -> priceFor(trade, held))
                     .or(() -> facts.usualPrice(fund.fund(), instrument))
                     .ifPresent(price -> warnIfOutside(trade, instrument, price)));
+  }
+
+  /** A bond that settles later has a price of its own for that day, perhaps without a coupon. */
+  private Price priceFor(Trade trade, Holding held) {
+    for (Line line : held.lines()) {
+      if (line.kind() == Kind.FORWARD_SETTLED
+          && line.quantity().compareTo(trade.quantity()) == 0
+          && fund.rows().pendingTrades(line.origin()).stream()
+              .anyMatch(pending -> pending.tradeDate().equals(fund.day().date()))) {
+        return line.price();
+      }
+    }
+    return held.price();
   }
 
   private void warnIfOutside(Trade trade, Instrument instrument, Price price) {
@@ -238,7 +252,7 @@ record TradeEffects(
         instrument.kind() == Kind.FUTURE && fund.hasJournal()
             ? new double[] {1 - FUTURES_DAY, 1 + FUTURES_DAY}
             : range(instrument, price, null);
-    double amount = price.amount().doubleValue();
+    double amount = price.amount().doubleValue() + bookedAhead(instrument, price);
     double slack =
         instrument.kind() == Kind.SHARE || instrument.kind() == Kind.FUTURE
             ? 0.001
@@ -254,6 +268,17 @@ record TradeEffects(
               .about(instrument.identity().key())
               .at(trade.origin()));
     }
+  }
+
+  /** A payment that the policy has taken out of today's price is still in that of today's trade. */
+  private double bookedAhead(Instrument instrument, Price price) {
+    return instrument instanceof Bond bond && price.identity().kind() != Kind.FORWARD_SETTLED
+        ? facts
+            .ledger(last)
+            .bookedAheadAfter(bond, fund.day().date())
+            .map(BigDecimal::doubleValue)
+            .orElse(0.0)
+        : 0;
   }
 
   private void suspect(Change change) {

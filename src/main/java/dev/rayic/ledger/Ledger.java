@@ -109,8 +109,8 @@ public final class Ledger {
         .orElseGet(() -> new Due.Unknown(bond.identity(), closes));
   }
 
-  /** The same on the ladder: what has been booked ahead today, and falls after a value date. */
-  Optional<BigDecimal> bookedAheadAfter(Bond bond, LocalDate valueDate) {
+  /** What is booked ahead today and falls after a value date, in the unit of the bond's price. */
+  public Optional<BigDecimal> bookedAheadAfter(Bond bond, LocalDate valueDate) {
     return booksAhead(bond) && valueDate.isBefore(day.priceDate())
         ? between(bond, valueDate, day.priceDate()).filter(sum -> sum.signum() != 0)
         : Optional.empty();

@@ -270,4 +270,48 @@ class FallingDueTest {
                 .blockedBy(Code.CORPORATE_ACTION))
         .contains("actions.csv");
   }
+
+  /** With no yield, the bond is worth 136 with Friday's coupon and 118 without it. */
+  @ParameterizedTest
+  @CsvSource({
+    "118, 2026-06-12, 0",
+    "136, 2026-06-12, 1",
+    "136, 2026-06-11, 0",
+    "118, 2026-06-11, 1"
+  })
+  void aSaleAroundACouponIsHeldToThePriceOfItsValueDate(int price, String valueDate, int warnings) {
+    TestDataFolder tuesday =
+        fund(TUESDAY, "")
+            .trade(TUESDAY, "B", 136)
+            .trade(WEDNESDAY, "B", 136)
+            .instruments(
+                "id,kind,issue_date,issue_price,maturity,coupon_type,period,period_coupon",
+                "B,bond,2025-12-12,100,2026-12-11,fixed,182D,18")
+            .hold("B", 1000);
+    CarriedFund fund =
+        new CarriedFund(tuesday)
+            .next(
+                day ->
+                    day.journal("sell B quantity=400 price=" + price + " value_date=" + valueDate));
+    assertThat(fund.said(Code.SUSPECT_BOOKS))
+        .filteredOn(said -> said.contains("day's range"))
+        .hasSize(warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"T, 136, 0", "A, 136, 0", "A, 118, 1"})
+  void aTradeOnTheEveOfACouponIsHeldToThePriceWithIt(String booksTo, int price, int warnings) {
+    TestDataFolder tuesday =
+        fund(TUESDAY, "rules: {flows-in-books-to: " + booksTo + "}")
+            .trade(TUESDAY, "B", 136)
+            .trade(WEDNESDAY, "B", 136)
+            .instruments(
+                "id,kind,issue_date,issue_price,maturity,coupon_type,period,period_coupon",
+                "B,bond,2025-12-11,100,2026-12-10,fixed,182D,18");
+    CarriedFund fund =
+        new CarriedFund(tuesday).next(day -> day.journal("buy B quantity=400 price=" + price));
+    assertThat(fund.said(Code.SUSPECT_BOOKS))
+        .filteredOn(said -> said.contains("day's range"))
+        .hasSize(warnings);
+  }
 }
