@@ -12,6 +12,7 @@ import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Share;
 import dev.rayic.instrument.Swap;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -69,6 +70,15 @@ final class CashForecast {
       Instrument terms = day.find(held.instrument());
       if (terms != null && terms.ends().isPresent() && !day.isProvidedFor(terms.identity())) {
         add(held, terms);
+      } else if (terms instanceof Share share
+          && share.warrant() != null
+          && share.warrant().expiry() != null) {
+        add(
+            share.warrant().expiry(),
+            share.currency(),
+            null,
+            Entry.Cause.EXPIRY,
+            held.instrument());
       }
     }
     flows.sort(Comparator.comparing(CashLadder.Flow::date));
@@ -159,7 +169,8 @@ final class CashForecast {
                 first.put(
                     currency,
                     Finding.warning(
-                        Code.SUSPECT_BOOKS, text("ledger.overdrawn", currency, amount.negate())));
+                        Code.SUSPECT_BOOKS,
+                        text("ledger.overdrawn", currency, Money.round(amount.negate()))));
               }
             });
     if (mayRunShort(ladder)) {
