@@ -23,6 +23,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -165,5 +166,45 @@ class PricingJobTest {
           .hasMessageContaining("neither priced nor blocked F");
       assertThat(new PriceReader(database).days()).isEmpty();
     }
+  }
+
+  /**
+   * The books of 150 funds with no holdings are kept ahead, and then the next. Fund N has N lira
+   * for its one unit, and every third fund has its price before the scheduler runs.
+   */
+  @Test
+  void eachFundGetsItsOwnPriceWhenMoreWaitThanAreKeptAhead(@TempDir Path folder)
+      throws IOException {
+    List<Integer> funds = IntStream.range(100, 400).boxed().toList();
+    TestDataFolder data =
+        new TestDataFolder(DAY)
+            .usualRates()
+            .file(
+                "funds.yml",
+                funds.stream()
+                    .map(number -> "F" + number + ": {}")
+                    .collect(Collectors.joining(", ", "funds: {", "}")))
+            .book("balances", "fund,type,currency,amount")
+            .book("units", "fund,units");
+    funds.forEach(
+        number ->
+            data.add(data.bookPath("balances"), "", "F" + number + ",cash,TRY," + number)
+                .add(data.bookPath("units"), "", "F" + number + ",1"));
+    cli = new CliDriver(folder).with(data).configured("run: {threads: 1, settle-seconds: 0}");
+    String early =
+        funds.stream()
+            .filter(number -> number % 3 == 0)
+            .map(number -> "F" + number)
+            .collect(Collectors.joining(","));
+    cli.run("run", "--date", DAY, "--fund", early, "--reports", "csv").expect(0);
+    cli.at(Clock.fixed(Instant.parse(DAY + "T16:30:00Z"), ZoneOffset.UTC))
+        .run("schedule", "--once")
+        .expect(0);
+
+    assertThat(lastJob()).contains("price 300 100 200");
+    assertThat(cli.rows(DAY, "prices"))
+        .extracting(row -> row.get("fund") + " " + row.get("total_value"))
+        .containsExactlyInAnyOrderElementsOf(
+            funds.stream().map(number -> "F" + number + " " + number + ".00").toList());
   }
 }
