@@ -274,6 +274,10 @@ final class Accounts {
     units.merge(shareClass, count, BigDecimal::add);
   }
 
+  List<Entry> entries() {
+    return Collections.unmodifiableList(entries);
+  }
+
   void record(Entry entry) {
     entries.add(entry);
   }

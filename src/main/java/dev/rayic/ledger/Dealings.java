@@ -15,6 +15,7 @@ import dev.rayic.fund.PendingTrade;
 import dev.rayic.fund.Policy;
 import dev.rayic.fund.Position;
 import dev.rayic.fund.Trade;
+import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Forward;
@@ -363,7 +364,8 @@ final class Dealings {
   void refuseOversold() {
     reduced.forEach(
         (instrument, row) -> {
-          BigDecimal left = accounts.owned(instrument.identity().key());
+          BigDecimal left =
+              accounts.owned(instrument.identity().key()).add(redeemedAhead(instrument));
           boolean mayBeShort =
               instrument.kind().isDerivative()
                   || (day.fund().type() == Fund.Type.HEDGE
@@ -376,5 +378,21 @@ final class Dealings {
                     .at(row));
           }
         });
+  }
+
+  /**
+   * A bond that matures in the coming break may be redeemed today, though its sale settles first.
+   */
+  private BigDecimal redeemedAhead(Instrument instrument) {
+    if (!(instrument instanceof Bond bond) || !bond.maturity().isAfter(day.date())) {
+      return BigDecimal.ZERO;
+    }
+    return accounts.entries().stream()
+        .filter(
+            entry ->
+                entry.cause() == Entry.Cause.MATURITY
+                    && entry.subject().equals(bond.identity().key()))
+        .flatMap(entry -> Stream.ofNullable(entry.quantity()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

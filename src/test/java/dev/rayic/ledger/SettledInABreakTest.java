@@ -1,9 +1,12 @@
 package dev.rayic.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,10 +26,12 @@ class SettledInABreakTest {
     "2026-11-28, buy,  2026-05-31, 8830,  1000",
     "2026-11-28, sell, 2026-05-28, 11170, 0",
     "2026-11-28, sell, 2026-05-30, 11350, 0",
-    "2026-05-30, buy,  2026-05-28, 10010, 0"
+    "2026-05-30, buy,  2026-05-28, 10010, 0",
+    "2026-05-30, sell, 2026-05-28, 11170, 0"
   })
   void aBondPaysWhoeverHadItOnTheDayBeforeItsDate(
       String maturity, String side, String valueDate, String cash, String left) {
+    List<BigDecimal> values = new ArrayList<>();
     for (String booksTo : List.of("T", "A")) {
       TestDataFolder first =
           new TestDataFolder("2026-05-25")
@@ -45,9 +50,13 @@ class SettledInABreakTest {
       assertThat(fund.movements().ladder().rungs().get(0).balance())
           .as("the ladder, to %s", booksTo)
           .isEqualByComparingTo(cash);
+      values.add(fund.result().totals().totalValue());
       fund.next(day -> {});
       assertThat(fund.cash()).as("to %s", booksTo).isEqualByComparingTo(cash);
       assertThat(fund.quantity("B")).as("to %s", booksTo).isEqualByComparingTo(left);
     }
+    assertThat(values.get(1))
+        .as("the eve's value, whichever way it is booked")
+        .isCloseTo(values.get(0), within(new BigDecimal("0.02")));
   }
 }
