@@ -101,7 +101,9 @@ public enum Correction {
   /** A table of events is a journal, and the books may give accounts, value dates and costs. */
   JOURNALS(0, 4),
   /** The examples of init give way file by file, and a row of them blocks a fund of the user's. */
-  EXAMPLE_ROWS(0, 4);
+  EXAMPLE_ROWS(0, 4),
+  /** A bond with a provision keeps its redemption on the eve of it, though the books run to A. */
+  DEFAULT_ON_THE_EVE(0, 4);
 
   private final int major;
   private final int minor;

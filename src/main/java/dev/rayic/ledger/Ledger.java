@@ -2,7 +2,6 @@ package dev.rayic.ledger;
 
 import dev.rayic.core.Lazy;
 import dev.rayic.core.Refusal;
-import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Instrument;
@@ -155,14 +154,8 @@ public final class Ledger {
     }
   }
 
-  /**
-   * A eurobond that accrues only to T still has tomorrow's payment in its price, so that is never
-   * booked ahead.
-   */
   boolean booksAhead(Bond bond) {
-    return day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A
-        && (bond.kind() != Kind.EUROBOND
-            || day.setting(Policy.EUROBOND_ACCRUAL_TO) == Policy.UpTo.A);
+    return BondPayments.areBookedAhead(bond, day);
   }
 
   private LocalDate bookedBefore(Bond bond) {

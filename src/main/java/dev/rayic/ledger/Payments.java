@@ -245,7 +245,7 @@ final class Payments {
 
   /** An issuer in default may not pay, so the holding stays as it is. */
   private void warnIfWithheld(Due due) {
-    if (due instanceof Due.Payment worked) {
+    if (due instanceof Due.Payment worked && worked.price().signum() != 0) {
       day.note(
           Finding.warning(
                   Code.PROVISION,

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each kind is bought, pays and ends in a market that stands still. The amounts are worked by hand,
@@ -398,5 +399,32 @@ class EveryKindTest {
             fund.next(day -> market(day).file(path, monday).journal("subscribe quantity=1"))
                 .said(Code.SUSPECT_BOOKS))
         .isEmpty();
+  }
+
+  private static TestDataFolder inDefault(String policy, String from) {
+    return fund(WEDNESDAY, policy)
+        .instruments(BOND, "B,bond,TRY,2025-12-12,100," + FRIDAY + ",fixed,182D,18,,,,")
+        .hold("B", 100_000)
+        .file("provisions.csv", "fund,instrument,from,pct,reason", "F,B," + from + ",40,default");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", AHEAD})
+  void aBondInDefaultKeepsItsValueOverItsMaturity(String policy) {
+    CarriedFund fund = new CarriedFund(inDefault(policy, "2026-06-01"));
+    for (int day = 0; day < 3; day++) {
+      // 60% of the 118,000 that is due.
+      assertThat(total(next(fund))).isEqualByComparingTo("1530800");
+      assertThat(fund.said(Code.PROVISION)).noneMatch(said -> said.contains("of 0.00"));
+    }
+  }
+
+  @Test
+  void aRedemptionThatWasBookedAheadAndNeverCameIsBoughtBack() {
+    CarriedFund fund = next(inDefault(AHEAD, FRIDAY));
+    assertThat(fund.cash()).isEqualByComparingTo("1118000");
+    assertThat(total(next(fund, "buy B quantity=100000 amount=118000")))
+        .isEqualByComparingTo("1530800");
+    assertThat(fund.cash()).isEqualByComparingTo("1000000");
   }
 }

@@ -1,7 +1,9 @@
 package dev.rayic.valuation.debt;
 
+import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.CouponTerms;
+import dev.rayic.instrument.Kind;
 import dev.rayic.pricing.Flow;
 import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
@@ -20,6 +22,16 @@ public final class BondPayments {
   public record Instalment(double paid, double part) {}
 
   private BondPayments() {}
+
+  /**
+   * Whether the books of T hold its payments up to A. A eurobond that accrues only to T still has
+   * tomorrow's payment in its price, so that is never booked ahead.
+   */
+  public static boolean areBookedAhead(Bond bond, Day day) {
+    return day.setting(Policy.FLOWS_IN_BOOKS_TO) == Policy.UpTo.A
+        && (bond.kind() != Kind.EUROBOND
+            || day.setting(Policy.EUROBOND_ACCRUAL_TO) == Policy.UpTo.A);
+  }
 
   /** The coupons and principal after one date and up to another, in the unit of its price. */
   public static double between(Bond bond, LocalDate after, LocalDate upTo, Day day) {

@@ -4,6 +4,7 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.BusinessCalendar;
 import dev.rayic.core.Code;
+import dev.rayic.core.Correction;
 import dev.rayic.core.Money;
 import dev.rayic.core.Refusal;
 import dev.rayic.fund.PriceOverride;
@@ -229,7 +230,7 @@ record ProvisionRule(
         .ends()
         .filter(
             end ->
-                !end.isAfter(day.date())
+                !end.isAfter(bookedUpTo(instrument))
                     && (instrument instanceof Bond || instrument instanceof Deal))
         .map(
             end ->
@@ -250,5 +251,14 @@ record ProvisionRule(
                           .exposed(Exposure.FIXED)
                           .finish(instrument, trail);
                     }));
+  }
+
+  /** Where the books run to A, the usual price has lost the redemption a day before it is due. */
+  private LocalDate bookedUpTo(Instrument instrument) {
+    return instrument instanceof Bond bond
+            && BondPayments.areBookedAhead(bond, day)
+            && day.has(Correction.DEFAULT_ON_THE_EVE)
+        ? day.priceDate()
+        : day.date();
   }
 }
