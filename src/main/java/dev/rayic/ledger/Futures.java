@@ -1,8 +1,12 @@
 package dev.rayic.ledger;
 
+import static dev.rayic.core.Text.text;
+
+import dev.rayic.core.Code;
 import dev.rayic.core.Currencies;
 import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
+import dev.rayic.core.Refusal;
 import dev.rayic.fund.Position;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedContract;
@@ -10,8 +14,11 @@ import dev.rayic.instrument.Margin;
 import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** A future is settled each day against the margin (teminat), or the cash if the fund has none. */
 final class Futures {
@@ -26,13 +33,35 @@ final class Futures {
 
   /** Yesterday's result, which its total value had beside the margin. */
   void bookResults(DayBefore before) {
+    Set<String> stale = new HashSet<>();
     for (Line line : before.result().lines()) {
       if (line.isFuturesResult()) {
         book(line);
-      } else if (line.kind() == Kind.FUTURE
-          && (line.price().rule().equals(Price.OVERRIDE)
-              || !line.price().sourceDate().equals(before.date()))) {
-        day.attempt(line.price().identity().key(), Origin.NONE, () -> catchUp(line));
+      } else if (line.kind() == Kind.FUTURE) {
+        String key = line.price().identity().key();
+        boolean hadNoBulletin = !line.price().sourceDate().equals(before.date());
+        if (hadNoBulletin && stale.add(key)) {
+          day.attempt(key, Origin.NONE, () -> catchUpTrades(line.price(), before.date()));
+        }
+        if (hadNoBulletin || line.price().rule().equals(Price.OVERRIDE)) {
+          day.attempt(key, Origin.NONE, () -> catchUp(line));
+        }
+      }
+    }
+  }
+
+  /**
+   * A day with no bulletin has no result, so what was traded on it is first brought to the price
+   * that stood in.
+   */
+  private void catchUpTrades(Price stoodIn, LocalDate traded) {
+    String key = stoodIn.identity().key();
+    for (Position lot : accounts.held(key).datedLots()) {
+      BigDecimal from = lot.tradePrice();
+      if (from != null
+          && traded.equals(lot.tradeDate())
+          && day.find(key) instanceof ListedContract future) {
+        book(future, lot.quantity(), stoodIn.amount().subtract(from));
       }
     }
   }
@@ -46,15 +75,18 @@ final class Futures {
     if (day.find(key) instanceof ListedContract future) {
       Line today =
           day.futuresResult(future, new Position(key, old.quantity(), null, null, Origin.NONE));
-      BigDecimal gap = today.price().scale().offset().subtract(old.price().amount());
-      BigDecimal amount = Money.round(old.quantity().multiply(gap).multiply(future.multiplier()));
-      book(
-          key,
-          old.quantity(),
-          gap,
-          future.currency(),
-          amount,
-          day.inLira(amount, future.currency()));
+      book(future, old.quantity(), today.price().scale().offset().subtract(old.price().amount()));
+    }
+  }
+
+  /**
+   * Nothing can catch up with a contract that has gone, so an earlier price may not stand in for
+   * its last.
+   */
+  void refuseUnlessPriced(ListedContract future) {
+    Position lot = accounts.held(future.identity().key()).lots().get(0);
+    if (!day.futuresResult(future, lot).price().sourceDate().equals(day.date())) {
+      throw new Refusal(Code.PAYMENT_UNKNOWN, text("ledger.final-price-missing", future.id()));
     }
   }
 
@@ -64,6 +96,17 @@ final class Futures {
         .map(lot -> day.futuresResult(future, lot))
         .toList()
         .forEach(this::book);
+  }
+
+  private void book(ListedContract future, BigDecimal contracts, BigDecimal move) {
+    BigDecimal amount = Money.round(contracts.multiply(move).multiply(future.multiplier()));
+    book(
+        future.identity().key(),
+        contracts,
+        move,
+        future.currency(),
+        amount,
+        day.inLira(amount, future.currency()));
   }
 
   private void book(Line result) {

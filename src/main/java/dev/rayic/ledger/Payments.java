@@ -195,6 +195,9 @@ final class Payments {
     if (ended && (given.containsKey(key) || !future.ends().equals(Optional.of(day.date())))) {
       book(new Due.Unknown(future.identity(), true));
     } else if (ended || day.day().setting(Policy.FUTURES_RESULT_IN_BOOKS)) {
+      if (ended) {
+        futures.refuseUnlessPriced(future);
+      }
       futures.bookToday(future);
       if (ended) {
         BigDecimal open = accounts.held(key).quantity();

@@ -1,5 +1,6 @@
 package dev.rayic.ledger;
 
+import static dev.rayic.ledger.PlainFund.THURSDAY;
 import static dev.rayic.ledger.PlainFund.TUESDAY;
 import static dev.rayic.ledger.PlainFund.WEDNESDAY;
 import static dev.rayic.ledger.PlainFund.after;
@@ -8,10 +9,14 @@ import static dev.rayic.ledger.PlainFund.postings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.rayic.core.Code;
+import dev.rayic.market.Source;
 import dev.rayic.testing.CarriedFund;
 import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A contract of F_X or F_G is for 10 units. */
 class FuturesTest {
@@ -59,5 +64,42 @@ class FuturesTest {
     assertThat(after(tuesday, "buy F_G quantity=1 price=102").books().holdings())
         .extracting(Held::instrument, held -> held.quantity().intValue())
         .containsExactly(tuple("X.E", 1000), tuple("M", 450));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void whatWasTradedOnADayWithNoBulletinRunsFromItsOwnPrice(boolean inBooks) {
+    CarriedFund fund =
+        new CarriedFund(
+                opening("rules: {futures-result-in-books: " + inBooks + "}")
+                    .viop(TUESDAY + ";F_X;100;100")
+                    .hold("F_X", 2))
+            .next(
+                day ->
+                    day.allowMissing(Source.VIOP)
+                        .journal("sell F_X quantity=2 price=105", "buy F_X quantity=1 price=104"))
+            .next(day -> day.viop(THURSDAY + ";F_X;106;106"));
+    // 20 units from 100 to 105, and 10 from 104 to 106.
+    assertThat(fund.cash()).isEqualByComparingTo("900120");
+  }
+
+  @Test
+  void aFutureDoesNotExpireAtAnEarlierPrice() {
+    TestDataFolder tuesday =
+        opening("")
+            .viop(TUESDAY + ";F_G;100;100")
+            .add("market/viopms_20260601.csv", "", "F_G;10;TRY;" + WEDNESDAY + ";Future")
+            .hold("F_G", 2);
+    assertThat(
+            new CarriedFund(tuesday)
+                .next(day -> day.allowMissing(Source.VIOP))
+                .result()
+                .blockedBy(Code.PAYMENT_UNKNOWN))
+        .contains("F_G expires today");
+    assertThat(
+            new CarriedFund(tuesday)
+                .next(day -> day.allowMissing(Source.VIOP).override("F", "F_G", 103))
+                .cash())
+        .isEqualByComparingTo("900060");
   }
 }
