@@ -139,18 +139,20 @@ final class Accounts {
     return Share.spellings(key).stream()
         .filter(holdings::containsKey)
         .findFirst()
-        .orElseGet(() -> grownFrom(key));
+        .orElseGet(
+            () -> {
+              List<String> grown = grownFrom(key);
+              return grown.size() == 1 ? grown.get(0) : key;
+            });
   }
 
-  private String grownFrom(String key) {
-    List<String> grown =
-        spaced.stream()
-            .filter(
-                other ->
-                    other.startsWith(key)
-                        && GROWTH.matcher(other.substring(key.length())).matches())
-            .toList();
-    return grown.size() == 1 ? grown.get(0) : key;
+  /** The keys of the deals that were given this code, and had to take a longer one. */
+  List<String> grownFrom(String key) {
+    return spaced.stream()
+        .filter(
+            other ->
+                other.startsWith(key) && GROWTH.matcher(other.substring(key.length())).matches())
+        .toList();
   }
 
   private void put(Held held) {

@@ -14,7 +14,9 @@ import dev.rayic.fund.Journal;
 import dev.rayic.fund.JournalRow;
 import dev.rayic.fund.Policy;
 import dev.rayic.instrument.Bond;
+import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Deal;
+import dev.rayic.instrument.Forward;
 import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
@@ -47,6 +49,7 @@ final class Payments {
   private final Accounts accounts;
   private final Futures futures;
   private final Journal journal;
+  private final PaymentSlips slips;
   private final Map<String, List<JournalRow.Payment>> given = new LinkedHashMap<>();
 
   /** They block the fund, unless the journal turns out to have dealt with them. */
@@ -57,6 +60,7 @@ final class Payments {
     this.accounts = accounts;
     this.futures = futures;
     this.journal = journal;
+    this.slips = new PaymentSlips(day, accounts);
     journal
         .rows(JournalRow.Payment.class)
         .forEach(row -> given.computeIfAbsent(keyOf(row), any -> new ArrayList<>()).add(row));
@@ -72,6 +76,17 @@ final class Payments {
    * @param settledSince the nominal of each bond that has settled since, and before it paid
    */
   void bookOnOpening(List<Held> due, Map<String, BigDecimal> settledSince, DayBefore before) {
+    given.forEach(
+        (key, rows) ->
+            rows.stream()
+                .filter(row -> row.quantity() == null)
+                .limit(1)
+                .forEach(
+                    row ->
+                        day.attempt(
+                            key,
+                            row.head().origin(),
+                            () -> slips.refuseSharedCode(key, given.keySet()))));
     settledSince.forEach(
         (key, nominal) -> day.attempt(key, Origin.NONE, () -> bookAfterBreak(key, nominal)));
     if (due.isEmpty()) {
@@ -150,7 +165,7 @@ final class Payments {
       if (terms != null
           && (terms.kind() != Kind.SHARE || hasExpired(terms))
           && !held.lots().isEmpty()) {
-        day.attempt(held.instrument(), Origin.NONE, () -> close(held, terms, before.date()));
+        day.attempt(held.instrument(), Origin.NONE, () -> close(held, terms, before));
       }
     }
     given.forEach(
@@ -159,7 +174,8 @@ final class Payments {
     unknown.stream().distinct().filter(this::isStillOpen).forEach(this::refuse);
   }
 
-  private void close(Held held, Instrument terms, LocalDate since) {
+  private void close(Held held, Instrument terms, DayBefore before) {
+    LocalDate since = before.date();
     boolean ended = terms.endsBy(day.date());
     if (terms instanceof Bond bond) {
       if (day.ledger().booksAhead(bond)) {
@@ -168,6 +184,10 @@ final class Payments {
     } else if (terms instanceof ListedContract future && future.kind() == Kind.FUTURE) {
       closeFuture(future, ended);
     } else if ((ended && !terms.kind().isDeal()) || terms instanceof Share) {
+      List<JournalRow.Payment> rows = given.get(held.instrument());
+      if (rows != null && terms instanceof Contract contract && contract.kind().isUnfunded()) {
+        slips.warnIfFarFromValue(contract, rows, before);
+      }
       book(new Due.Unknown(terms.identity(), true));
     } else if (terms instanceof Swap swap
         && swap.kind() == Kind.CROSS_CURRENCY_SWAP
@@ -214,7 +234,13 @@ final class Payments {
       warnIfFar(due, rows);
       for (JournalRow.Payment row : rows) {
         boolean takesIt = due.closes() && row.equals(rows.get(rows.size() - 1));
-        day.attempt(key, row.head().origin(), () -> bookGiven(due.instrument(), row, takesIt));
+        day.attempt(
+            key,
+            row.head().origin(),
+            () -> {
+              slips.refuseInstalmentsNominal(due, row);
+              bookGiven(due.instrument(), row, takesIt);
+            });
       }
       if (due instanceof Due.Payment worked && isAsDue(worked, rows)) {
         new Instalments(day, accounts).takeOutOfIncome(worked);
@@ -340,11 +366,19 @@ final class Payments {
   /** The part of the holding that {@code goes} for the money, or else income. */
   private Movement otherSide(
       Movement movement, String key, BigDecimal goes, String currency, BigDecimal amount) {
-    if (goes.signum() == 0) {
+    if (goes.signum() != 0) {
+      accounts.cost(key, goes.negate(), day.inLira(amount, currency).negate());
+    } else if (exchangesPrincipals(day.find(key))) {
+      accounts.recost(key, cost -> cost.realising(day.inLira(amount, currency)));
+    } else {
       return movement.earned(key, currency, amount);
     }
-    accounts.cost(key, goes.negate(), day.inLira(amount, currency).negate());
     return movement.holding(key, goes.negate(), currency, amount.negate());
+  }
+
+  /** A leg of such a contract is no income: the legs together are its gain. */
+  private static boolean exchangesPrincipals(@Nullable Instrument terms) {
+    return terms instanceof Forward || (terms != null && terms.kind() == Kind.CROSS_CURRENCY_SWAP);
   }
 
   /** A dividend, a note's coupon, or what an issuer in default has paid. */

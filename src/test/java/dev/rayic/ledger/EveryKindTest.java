@@ -9,6 +9,7 @@ import dev.rayic.testing.TestDataFolder;
 import java.math.BigDecimal;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -426,5 +427,87 @@ class EveryKindTest {
     assertThat(total(next(fund, "buy B quantity=100000 amount=118000")))
         .isEqualByComparingTo("1530800");
     assertThat(fund.cash()).isEqualByComparingTo("1000000");
+  }
+
+  @Test
+  void anInstalmentTakesNoNominal() {
+    TestDataFolder wednesday =
+        fund(WEDNESDAY, "")
+            .instruments(BOND, "B,bond,TRY,2025-12-11,100,2026-12-10,fixed,182D,10,,,,")
+            .file("coupons.csv", "instrument,date,amount,principal", "B," + THURSDAY + ",10,25")
+            .hold("B", 1000);
+    assertThat(
+            next(wednesday, "payment B amount=350 quantity=250").result().blockedBy(Code.BAD_ROW))
+        .contains("the nominal stays");
+    assertThat(next(wednesday, "payment B amount=350").quantity("B")).isEqualByComparingTo("1000");
+    assertThat(next(wednesday, "payment B amount=1100 quantity=1000").result().lines()).isEmpty();
+  }
+
+  @Test
+  void aPaymentUnderTheCodeOfTwoMaturingDealsMustSayWhich() {
+    String lend = "lend KH kind=participation-account maturity=" + FRIDAY;
+    Supplier<CarriedFund> thursday =
+        () ->
+            next(
+                fund(WEDNESDAY, ""),
+                lend + " amount=100000 rate_pct=36.5",
+                lend + " amount=20000 rate_pct=30");
+    assertThat(
+            next(thursday.get(), "payment KH amount=100101", "payment KH amount=20017")
+                .result()
+                .blockedBy(Code.BAD_ROW))
+        .contains("KH 2026-06-12 %30");
+    CarriedFund fund =
+        thursday
+            .get()
+            .next(
+                day ->
+                    market(day)
+                        .book(
+                            "journal",
+                            "fund,event,instrument,amount",
+                            "F,payment,KH,100101",
+                            "F,payment,KH 2026-06-12 %30,20017"));
+    assertThat(fund.cash()).isEqualByComparingTo("1000118");
+  }
+
+  private static CarriedFund deliveredForward(String... rows) {
+    return next(
+        next(
+            fund(WEDNESDAY, "rules: {fx-forward: rates}")
+                .instruments(
+                    "id,maturity,kind,underlying,strike", "N," + FRIDAY + ",forward,USD,39"),
+            "buy N quantity=1000"),
+        rows);
+  }
+
+  @Test
+  void bothLegsOfADeliveredForwardMakeItsGain() {
+    CarriedFund fund =
+        deliveredForward("payment N amount=1000 currency=USD", "payment N amount=-39000");
+    assertThat(fund.movements().realised().get("N")).isEqualByComparingTo("1000");
+    assertThat(PlainFund.postings(fund, Entry.Cause.PAYMENT))
+        .noneMatch(side -> side.startsWith("INCOME"));
+    assertThat(fund.said(Code.SUSPECT_BOOKS)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"amount=1000 currency=USD, 40000", "amount=-1000, -1000"})
+  void aForwardThatEndsWithALegOrASignMissingIsToldOf(String cells, String lira) {
+    assertThat(deliveredForward("payment N " + cells).said(Code.SUSPECT_BOOKS))
+        .singleElement()
+        .asString()
+        .contains("ends for " + lira, "last value was 1000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"payment VOD", "income account=dividend"})
+  void noCashIsKeptInPence(String row) {
+    TestDataFolder wednesday =
+        fund(WEDNESDAY, "")
+            .instruments("id,kind,currency,exchange", "VOD,foreign-share,GBp,XLON")
+            .hold("VOD", 1000);
+    assertThat(next(wednesday, row + " amount=2000 currency=GBp").result().blockedBy(Code.BAD_ROW))
+        .contains("in GBP");
   }
 }

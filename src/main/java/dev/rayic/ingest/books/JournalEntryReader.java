@@ -75,7 +75,7 @@ final class JournalEntryReader {
               row.code(JournalColumns.ACCOUNT),
               row.has(Columns.INSTRUMENT) ? codes.key(row) : "",
               signed(row.positive(Columns.AMOUNT)),
-              RowCurrency.of(row, Columns.AMOUNT),
+              whole(RowCurrency.of(row, Columns.AMOUNT)),
               valueDate());
       case RECEIVE, DELIVER -> transfer();
       case PAYMENT ->
@@ -84,7 +84,7 @@ final class JournalEntryReader {
               codes.key(row),
               row.number(Columns.AMOUNT),
               figure(Columns.QUANTITY),
-              currency(),
+              whole(currency()),
               valueDate());
     };
   }
@@ -243,6 +243,15 @@ final class JournalEntryReader {
     ofAmount.ifPresent(
         currency -> row.denomination(JournalColumns.COSTS).refuseUnlessIn(List.of(currency)));
     return ofAmount.or(() -> row.denomination(JournalColumns.COSTS).shown()).orElse("");
+  }
+
+  /** No bank keeps an account in pence. */
+  private String whole(String currency) {
+    if (!currency.equals(Currencies.whole(currency))) {
+      throw row.fault(
+          Columns.AMOUNT, text("ledger.money-in-minor-unit", Currencies.whole(currency)));
+    }
+    return currency;
   }
 
   private BigDecimal costs() {
