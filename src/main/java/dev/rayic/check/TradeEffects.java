@@ -22,6 +22,7 @@ import dev.rayic.valuation.Line;
 import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ record TradeEffects(
 
   /** How far from its settlement price a future may have traded. */
   private static final double FUTURES_DAY = 0.15;
+
+  /** Less accrued interest than this part of a price cannot be told from the day's move. */
+  private static final double LEAST_INTEREST = 0.005;
 
   /** {@code old} or {@code now} is absent for a holding that is new or gone. */
   record Change(
@@ -266,6 +270,37 @@ record TradeEffects(
                   Code.SUSPECT_BOOKS,
                   text("check.trade-price-outside-range", trade.price(), low, high))
               .about(instrument.identity().key())
+              .at(trade.origin()));
+    } else if (fund.hasJournal()
+        && instrument instanceof Bond
+        && !instrument.currency().equals(Currencies.LIRA)) {
+      warnIfClean(trade, instrument, price);
+    }
+  }
+
+  /**
+   * Debt in foreign currency is dealt at a clean price, which is too near the dirty one to be out
+   * of range.
+   */
+  private void warnIfClean(Trade trade, Instrument bond, Price price) {
+    double ahead = bookedAhead(bond, price);
+    double dirty = price.amount().doubleValue() + ahead;
+    double interest = Objects.requireNonNullElse(price.accrued(), 0.0) + price.due() + ahead;
+    double paid =
+        trade.amount() == null
+            ? trade.price().doubleValue()
+            : trade.amount().doubleValue()
+                / trade.quantity().abs().multiply(bond.multiplier()).doubleValue();
+    if (interest > LEAST_INTEREST * dirty && paid < dirty - interest * 2 / 3) {
+      expected.findings.add(
+          Finding.warning(
+                  Code.SUSPECT_BOOKS,
+                  text(
+                      "check.trade-price-looks-clean",
+                      trade.price(),
+                      Figures.rounded(dirty),
+                      Figures.rounded(interest)))
+              .about(bond.identity().key())
               .at(trade.origin()));
     }
   }

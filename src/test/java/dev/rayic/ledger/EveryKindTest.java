@@ -510,4 +510,24 @@ class EveryKindTest {
     assertThat(next(wednesday, row + " amount=2000 currency=GBp").result().blockedBy(Code.BAD_ROW))
         .contains("in GBP");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "buy, price=100, 1",
+    "sell, price=100.2, 1",
+    "buy, price=101.4, 0",
+    "buy, price=100 amount=1016.5, 0"
+  })
+  void aEurobondThatIsTradedAtItsCleanPriceIsToldOf(String side, String cells, int warnings) {
+    TestDataFolder wednesday =
+        fund(WEDNESDAY, "")
+            .instruments(BOND, "B,eurobond,USD,2025-12-30,100,2031-06-30,fixed,6M,1.8,,,,")
+            .hold("B", 5000);
+    // 165 days of 180 have accrued by the value date.
+    assertThat(
+            next(wednesday, side + " B quantity=1000 value_date=" + MONDAY + " " + cells)
+                .said(Code.SUSPECT_BOOKS))
+        .hasSize(warnings)
+        .allMatch(said -> said.contains("looks clean") && said.contains("with 1.65 of"));
+  }
 }
