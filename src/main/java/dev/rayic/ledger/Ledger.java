@@ -98,7 +98,7 @@ public final class Ledger {
         && between(bond, valueDate, upTo).filter(sum -> sum.signum() == 0).isEmpty();
   }
 
-  /** What was booked a day ahead on the last day, for a nominal that had not settled by then. */
+  /** What the last day would book a day ahead, for a nominal that it did not book. */
   Due bookedAhead(Bond bond, BigDecimal nominal) {
     boolean closes = !bond.maturity().isAfter(day.date());
     return between(bond, since, day.date())
@@ -208,6 +208,10 @@ public final class Ledger {
   }
 
   private Outlook outlook(Bond bond) {
+    if (booksAhead(bond) && paysAfter(bond, since, day.date())) {
+      // The last day's policy may not have booked it.
+      return Outlook.TODAY;
+    }
     if (bond.maturity().isAfter(ladderEnd())
         && between(bond, bookedBefore(bond), ladderEnd())
             .filter(sum -> sum.signum() == 0)

@@ -26,6 +26,7 @@ import dev.rayic.instrument.Share;
 import dev.rayic.instrument.Swap;
 import dev.rayic.valuation.Holding;
 import dev.rayic.valuation.Line;
+import dev.rayic.valuation.Price;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -127,9 +128,7 @@ final class Payments {
 
   private Optional<Due> dueOn(Holding held, @Nullable Instrument terms, LocalDate since) {
     if (terms instanceof Bond bond) {
-      return day.ledger().booksAhead(bond)
-          ? Optional.empty()
-          : day.ledger().toBook(bond, held.settledQuantity());
+      return dueOnBond(held, bond);
     }
     if (terms instanceof Deal deal) {
       return deal.maturity().isAfter(day.date())
@@ -152,6 +151,39 @@ final class Payments {
       return Optional.of(new Due.Unknown(swap.identity(), false));
     }
     return Optional.empty();
+  }
+
+  /**
+   * The policy may have changed overnight, and the last price says whether a payment was still to
+   * be booked.
+   */
+  private Optional<Due> dueOnBond(Holding held, Bond bond) {
+    if (day.ledger().booksAhead(bond)) {
+      return held.price().due() == 0
+          ? Optional.empty()
+          : Optional.of(day.ledger().bookedAhead(bond, held.settledQuantity()));
+    }
+    Optional<Due> due = day.ledger().toBook(bond, held.settledQuantity());
+    if (due.orElse(null) instanceof Due.Payment worked
+        && !worked.closes()
+        && !given.containsKey(bond.identity().key())
+        && shouldHaveHeldIt(held.price(), bond)) {
+      day.note(
+          Finding.warning(
+                  Code.SUSPECT_BOOKS,
+                  text("ledger.payment-maybe-booked-ahead", worked.amount(), bond.currency()))
+              .about(bond.identity().key()));
+    }
+    return due;
+  }
+
+  /** Whether a price lacks a payment, though a price of its kind shows what is due in it. */
+  private boolean shouldHaveHeldIt(Price last, Bond bond) {
+    return last.due() == 0
+        && !last.rule().equals(Price.OVERRIDE)
+        && !day.isProvidedFor(bond.identity())
+        && (bond.kind() != Kind.EUROBOND
+            || day.day().setting(Policy.EUROBOND_ACCRUAL_TO) == Policy.UpTo.A);
   }
 
   private boolean pays(Swap swap, LocalDate since) {

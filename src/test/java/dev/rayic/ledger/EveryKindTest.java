@@ -530,4 +530,24 @@ class EveryKindTest {
         .hasSize(warnings)
         .allMatch(said -> said.contains("looks clean") && said.contains("with 1.65 of"));
   }
+
+  private static CarriedFund policyChangedOnACouponDay(String from, String to, String... journal) {
+    return next(fund(WEDNESDAY, from)
+            .instruments(BOND, "B,bond,TRY,2025-12-12,100,2026-12-11,fixed,182D,18,,,,")
+            .hold("B", 1000))
+        .next(day -> market(day).fund("carried-from: " + WEDNESDAY + ", " + to).journal(journal));
+  }
+
+  @Test
+  void aCouponIsNeitherLostNorDoubledUnseenWhenThePolicyChanges() {
+    assertThat(policyChangedOnACouponDay("", AHEAD).cash()).isEqualByComparingTo("1000180");
+    assertThat(policyChangedOnACouponDay(AHEAD, AHEAD).cash()).isEqualByComparingTo("1000180");
+    assertThat(policyChangedOnACouponDay("", "").said(Code.SUSPECT_BOOKS)).isEmpty();
+    assertThat(policyChangedOnACouponDay(AHEAD, "").said(Code.SUSPECT_BOOKS))
+        .singleElement()
+        .asString()
+        .contains("180.00 TRY", "a payment row of 0");
+    assertThat(policyChangedOnACouponDay(AHEAD, "", "payment B amount=0").cash())
+        .isEqualByComparingTo("1000180");
+  }
 }
