@@ -13,30 +13,32 @@ import java.math.BigDecimal;
 record Instalments(LedgerDay day, Accounts accounts) {
 
   /** {@code due} has been booked as income, by the terms or by the journal. */
-  void takeOutOfIncome(Due.Payment due) {
+  void takeOutOfIncome(Due due) {
     if (!due.closes() && day.find(due.instrument().key()) instanceof Bond bond) {
-      day.ledger().instalment(bond).ifPresent(repaid -> book(due, repaid));
+      BigDecimal nominal =
+          due instanceof Due.Payment worked
+              ? worked.quantity()
+              : accounts.held(bond.identity().key()).quantity();
+      day.ledger().instalment(bond).ifPresent(repaid -> book(bond, nominal, repaid));
     }
   }
 
-  private void book(Due.Payment due, BondPayments.Instalment repaid) {
-    String key = due.instrument().key();
-    String currency = Currencies.whole(due.instrument().currency());
+  private void book(Bond bond, BigDecimal nominal, BondPayments.Instalment repaid) {
+    String key = bond.identity().key();
+    String currency = Currencies.whole(bond.currency());
     BigDecimal price = BigDecimal.valueOf(repaid.paid()).round(Ledger.SOUND_DIGITS);
     BigDecimal amount =
         Money.round(
             Currencies.restate(
-                due.quantity().multiply(price).multiply(due.multiplier()),
-                due.instrument().currency(),
-                currency));
+                nominal.multiply(price).multiply(bond.multiplier()), bond.currency(), currency));
     BigDecimal part =
         BigDecimal.valueOf(repaid.part())
             .round(Ledger.SOUND_DIGITS)
-            .multiply(entitledPart(key, due.quantity()));
+            .multiply(entitledPart(key, nominal));
     accounts.recost(key, cost -> cost.repaid(part, day.inLira(amount, currency)));
     accounts
         .movement(Entry.Cause.INSTALMENT, key)
-        .of(due.quantity(), price)
+        .of(nominal, price)
         .against(
             amount.signum() > 0 ? Account.Type.INCOME : Account.Type.EXPENSE, key, currency, amount)
         .holding(key, BigDecimal.ZERO, currency, amount.negate())

@@ -12,6 +12,7 @@ import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Forward;
+import dev.rayic.instrument.Instrument;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.util.List;
@@ -63,23 +64,12 @@ record PaymentSlips(LedgerDay day, Accounts accounts) {
   void warnIfFarFromValue(Contract contract, List<JournalRow.Payment> rows, DayBefore before) {
     String key = contract.identity().key();
     BigDecimal held = accounts.held(key).quantity();
-    List<Line> last =
-        before.result().lines().stream()
-            .filter(line -> line.price().identity().key().equals(key))
-            .toList();
+    List<Line> last = linesOf(key, before);
     if (Money.sum(last, Line::quantity).compareTo(held) != 0) {
       return;
     }
     BigDecimal worth = Money.sum(last, Line::value);
-    BigDecimal paid =
-        Money.sum(
-            rows,
-            row ->
-                day.inLira(
-                    row.amount(),
-                    row.currency().isEmpty()
-                        ? Currencies.whole(contract.currency())
-                        : row.currency()));
+    BigDecimal paid = inLira(rows, contract);
     BigDecimal notional =
         day.inLira(
                 contract instanceof Forward forward
@@ -97,5 +87,42 @@ record PaymentSlips(LedgerDay day, Accounts accounts) {
               .about(key)
               .at(rows.get(0).head().origin()));
     }
+  }
+
+  /**
+   * After its maturity a row closes a defaulted holding, though it may be only the first of several
+   * payments.
+   */
+  void warnIfWrittenOff(String key, List<JournalRow.Payment> rows, DayBefore before) {
+    Instrument debt = day.find(key);
+    if (debt == null
+        || !debt.endsBy(day.date())
+        || !day.isProvidedFor(debt.identity())
+        || rows.stream().anyMatch(row -> row.quantity() != null)) {
+      return;
+    }
+    BigDecimal worth = Money.sum(linesOf(key, before), Line::value);
+    BigDecimal paid = inLira(rows, debt);
+    if (paid.add(paid).compareTo(worth) < 0) {
+      day.note(
+          Finding.warning(Code.SUSPECT_BOOKS, text("ledger.payment-closes-default", paid, worth))
+              .about(key)
+              .at(rows.get(0).head().origin()));
+    }
+  }
+
+  private static List<Line> linesOf(String key, DayBefore before) {
+    return before.result().lines().stream()
+        .filter(line -> line.price().identity().key().equals(key))
+        .toList();
+  }
+
+  private BigDecimal inLira(List<JournalRow.Payment> rows, Instrument paying) {
+    return Money.sum(
+        rows,
+        row ->
+            day.inLira(
+                row.amount(),
+                row.currency().isEmpty() ? Currencies.whole(paying.currency()) : row.currency()));
   }
 }

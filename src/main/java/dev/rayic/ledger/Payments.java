@@ -79,15 +79,7 @@ final class Payments {
   void bookOnOpening(List<Held> due, Map<String, BigDecimal> settledSince, DayBefore before) {
     given.forEach(
         (key, rows) ->
-            rows.stream()
-                .filter(row -> row.quantity() == null)
-                .limit(1)
-                .forEach(
-                    row ->
-                        day.attempt(
-                            key,
-                            row.head().origin(),
-                            () -> slips.refuseSharedCode(key, given.keySet()))));
+            day.attempt(key, rows.get(0).head().origin(), () -> lookForSlips(key, rows, before)));
     settledSince.forEach(
         (key, nominal) -> day.attempt(key, Origin.NONE, () -> bookAfterBreak(key, nominal)));
     if (due.isEmpty()) {
@@ -113,6 +105,13 @@ final class Payments {
             () -> dueOn(held, day.find(key), before.date()).ifPresent(this::book));
       }
     }
+  }
+
+  private void lookForSlips(String key, List<JournalRow.Payment> rows, DayBefore before) {
+    if (rows.stream().anyMatch(row -> row.quantity() == null)) {
+      slips.refuseSharedCode(key, given.keySet());
+    }
+    slips.warnIfWrittenOff(key, rows, before);
   }
 
   private void bookAfterBreak(String key, BigDecimal settledSince) {
@@ -274,8 +273,8 @@ final class Payments {
               bookGiven(due.instrument(), row, takesIt);
             });
       }
-      if (due instanceof Due.Payment worked && isAsDue(worked, rows)) {
-        new Instalments(day, accounts).takeOutOfIncome(worked);
+      if (isAsDue(due, rows)) {
+        new Instalments(day, accounts).takeOutOfIncome(due);
       }
     } else if (day.isProvidedFor(due.instrument())) {
       warnIfWithheld(due);
@@ -370,7 +369,7 @@ final class Payments {
   /**
    * Whether the rows give only the real amount of a payment that an issuer in good standing owes.
    */
-  private boolean isAsDue(Due.Payment due, List<JournalRow.Payment> rows) {
+  private boolean isAsDue(Due due, List<JournalRow.Payment> rows) {
     return !day.isProvidedFor(due.instrument())
         && rows.stream()
             .allMatch(

@@ -550,4 +550,26 @@ class EveryKindTest {
     assertThat(policyChangedOnACouponDay(AHEAD, "", "payment B amount=0").cash())
         .isEqualByComparingTo("1000180");
   }
+
+  @Test
+  void aSmallPaymentThatClosesADefaultedHoldingIsToldOf() {
+    Supplier<CarriedFund> friday = () -> next(next(inDefault("", "2026-06-01")));
+    assertThat(next(friday.get(), "payment B amount=18000").said(Code.SUSPECT_BOOKS))
+        .singleElement()
+        .asString()
+        .contains("stood at 70800");
+    assertThat(next(friday.get(), "payment B amount=11800 quantity=10000").said(Code.SUSPECT_BOOKS))
+        .isEmpty();
+  }
+
+  @Test
+  void anInstalmentIsNoIncomeThoughTheJournalGivesItsFloatingCoupon() {
+    CarriedFund fund =
+        next(
+            floater()
+                .file("coupons.csv", "instrument,date,amount,principal", "B," + THURSDAY + ",,25"),
+            "payment B amount=345");
+    assertThat(PlainFund.postings(fund, Entry.Cause.INSTALMENT))
+        .containsExactly("INCOME B 250 TRY", "HOLDING B 0 -250 TRY");
+  }
 }
