@@ -2,6 +2,7 @@ package dev.rayic.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rayic.pricer.FundPricer;
 import dev.rayic.pricer.PricedFund;
 import dev.rayic.store.StagedRun;
 import java.util.List;
@@ -136,8 +137,14 @@ class PricingJobConfiguration {
   @Bean
   @Scope(value = "step", proxyMode = ScopedProxyMode.INTERFACES)
   ItemProcessor<String, PricedFund> pricingProcessor() {
+    // The rules look at all books once, before any has gone.
+    FundPricer pricer = run.pricer().get();
+    int wave = partition().getInt(WAVE);
     return new PricingProcessor(
-        run, ListPartitioner.itemsOf(partition()), partition().getInt(WAVE));
+        pricer,
+        ListPartitioner.itemsOf(partition()),
+        run.order().leftAlone(),
+        key -> run.inputs().take(key, wave));
   }
 
   private static ExecutionContext partition() {

@@ -1,10 +1,12 @@
 package dev.rayic.batch;
 
+import dev.rayic.pricer.FundBook;
 import dev.rayic.pricer.FundPricer;
 import dev.rayic.pricer.FundQueue;
 import dev.rayic.pricer.PricedFund;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
@@ -14,17 +16,15 @@ final class PricingProcessor implements ItemProcessor<String, PricedFund> {
   private final FundQueue queue;
 
   /** {@code keys} are the partition's, in the order in which they are read. */
-  PricingProcessor(PricingRun run, List<String> keys, int wave) {
-    // The rules look at all books once, before any has gone.
-    FundPricer pricer = run.pricer().get();
-    this.leftAlone = run.order().leftAlone();
+  PricingProcessor(
+      FundPricer pricer,
+      List<String> keys,
+      Set<String> leftAlone,
+      Function<String, FundBook> take) {
+    this.leftAlone = leftAlone;
     this.queue =
         new FundQueue(
-            pricer,
-            keys.stream()
-                .filter(key -> !leftAlone.contains(key))
-                .map(key -> run.inputs().take(key, wave))
-                .iterator());
+            pricer, keys.stream().filter(key -> !leftAlone.contains(key)).map(take).iterator());
   }
 
   @Override
