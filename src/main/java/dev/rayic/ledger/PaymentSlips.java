@@ -7,12 +7,18 @@ import dev.rayic.core.Currencies;
 import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Refusal;
+import dev.rayic.core.Text;
+import dev.rayic.fund.CorporateAction;
 import dev.rayic.fund.JournalRow;
 import dev.rayic.instrument.Bond;
 import dev.rayic.instrument.Contract;
 import dev.rayic.instrument.Deal;
 import dev.rayic.instrument.Forward;
+import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
+import dev.rayic.instrument.Kind;
+import dev.rayic.instrument.Margin;
+import dev.rayic.instrument.Share;
 import dev.rayic.valuation.Line;
 import java.math.BigDecimal;
 import java.util.List;
@@ -29,6 +35,9 @@ record PaymentSlips(LedgerDay day, Accounts accounts) {
   private static final BigDecimal MOST_MOVE = new BigDecimal("0.1");
 
   private static final BigDecimal MOST_TURN = new BigDecimal("0.01");
+
+  /** No tax or rounding takes a payment this many times from what it should be. */
+  private static final BigDecimal MOST_TIMES_OFF = BigDecimal.valueOf(2);
 
   /**
    * A custodian's advice shows the nominal that an instalment repays, and the bond's price has lost
@@ -124,5 +133,80 @@ record PaymentSlips(LedgerDay day, Accounts accounts) {
             day.inLira(
                 row.amount(),
                 row.currency().isEmpty() ? Currencies.whole(paying.currency()) : row.currency()));
+  }
+
+  /**
+   * A bank's advice of a coupon or a dividend shows the quantity held, and copying that would give
+   * the holding away.
+   */
+  void refuseUnlessRepaid(Identity instrument, BigDecimal goes, BigDecimal lira) {
+    if (instrument.kind().isDerivative() || day.isProvidedFor(instrument)) {
+      return;
+    }
+    day.value(day.instrument(instrument.key()), goes)
+        .map(BigDecimal::abs)
+        .filter(worth -> worth.compareTo(lira.abs().multiply(MOST_TIMES_OFF)) > 0)
+        .ifPresent(
+            worth -> {
+              throw new Refusal(
+                  Code.BAD_ROW, text("ledger.payment-gives-holding-away", worth, lira.abs()));
+            });
+  }
+
+  /**
+   * Whether the rows give only the real amount of a payment that an issuer in good standing owes.
+   */
+  boolean isAsDue(Due due, List<JournalRow.Payment> rows) {
+    return !day.isProvidedFor(due.instrument())
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.quantity() == null
+                        && List.of("", due.instrument().currency()).contains(row.currency()));
+  }
+
+  void warnIfFar(Due due, List<JournalRow.Payment> rows) {
+    String currency = due.instrument().currency();
+    if (due instanceof Due.Payment worked && isAsDue(worked, rows)) {
+      BigDecimal real = Money.sum(rows, JournalRow.Payment::amount).abs();
+      BigDecimal expected = worked.amount().abs();
+      if (real.min(expected).multiply(MOST_TIMES_OFF).compareTo(real.max(expected)) < 0) {
+        warn(rows.get(0), text("ledger.payment-far-from-terms", real, currency, expected));
+      }
+    }
+  }
+
+  /** Of a row that nothing due has taken. */
+  void checkUndue(Instrument terms, JournalRow.Payment row, boolean provided) {
+    if ((terms instanceof Bond
+            || terms instanceof Deal
+            || terms.kind() == Kind.FUTURE
+            || terms instanceof Margin)
+        && row.quantity() == null
+        && !provided) {
+      throw new Refusal(Code.BAD_ROW, text("ledger.no-payment-due", terms.id()));
+    }
+    if (!accounts.knows(terms.identity().key())) {
+      warn(row, text("ledger.payment-of-unheld", terms.id()));
+    } else if (row.quantity() == null && !provided && takesDividendsFromActions(terms)) {
+      warn(row, text("ledger.no-dividend-open", terms.id()));
+    }
+  }
+
+  /**
+   * Those of a share on Borsa İstanbul, unless actions.csv leaves the day's action to the journal.
+   */
+  private boolean takesDividendsFromActions(Instrument terms) {
+    return terms instanceof Share share
+        && share.warrant() == null
+        && day.actions().of(share.identity().key()).stream()
+            .noneMatch(action -> action.type() == CorporateAction.Type.JOURNAL);
+  }
+
+  private void warn(JournalRow row, Text message) {
+    day.note(
+        Finding.warning(Code.SUSPECT_BOOKS, message)
+            .about(accounts.keyOf(row.instrument(), day.day().instruments()))
+            .at(row.head().origin()));
   }
 }

@@ -8,8 +8,6 @@ import dev.rayic.core.Finding;
 import dev.rayic.core.Money;
 import dev.rayic.core.Origin;
 import dev.rayic.core.Refusal;
-import dev.rayic.core.Text;
-import dev.rayic.fund.CorporateAction;
 import dev.rayic.fund.Journal;
 import dev.rayic.fund.JournalRow;
 import dev.rayic.fund.Policy;
@@ -21,7 +19,6 @@ import dev.rayic.instrument.Identity;
 import dev.rayic.instrument.Instrument;
 import dev.rayic.instrument.Kind;
 import dev.rayic.instrument.ListedContract;
-import dev.rayic.instrument.Margin;
 import dev.rayic.instrument.Share;
 import dev.rayic.instrument.Swap;
 import dev.rayic.valuation.Holding;
@@ -43,9 +40,6 @@ import org.jspecify.annotations.Nullable;
  * takes the place of what would be worked out.
  */
 final class Payments {
-  /** No tax or rounding takes a payment this many times from what it should be. */
-  private static final BigDecimal MOST_TIMES_OFF = BigDecimal.valueOf(2);
-
   private final LedgerDay day;
   private final Accounts accounts;
   private final Futures futures;
@@ -262,7 +256,7 @@ final class Payments {
     String key = due.instrument().key();
     List<JournalRow.Payment> rows = given.remove(key);
     if (rows != null) {
-      warnIfFar(due, rows);
+      slips.warnIfFar(due, rows);
       for (JournalRow.Payment row : rows) {
         boolean takesIt = due.closes() && row.equals(rows.get(rows.size() - 1));
         day.attempt(
@@ -273,7 +267,7 @@ final class Payments {
               bookGiven(due.instrument(), row, takesIt);
             });
       }
-      if (isAsDue(due, rows)) {
+      if (slips.isAsDue(due, rows)) {
         new Instalments(day, accounts).takeOutOfIncome(due);
       }
     } else if (day.isProvidedFor(due.instrument())) {
@@ -332,7 +326,7 @@ final class Payments {
             ? row.amount().abs().negate()
             : row.amount();
     if (!closes && goes.signum() != 0) {
-      refuseUnlessRepaid(instrument, goes, day.inLira(amount, currency));
+      slips.refuseUnlessRepaid(instrument, goes, day.inLira(amount, currency));
     }
     Movement movement = accounts.movement(row, key);
     if (instrument.kind() == Kind.FUTURE) {
@@ -346,52 +340,6 @@ final class Payments {
     } else if (closes || goes.signum() != 0) {
       accounts.date(key, List.of());
     }
-  }
-
-  /**
-   * A bank's advice of a coupon or a dividend shows the quantity held, and copying that would give
-   * the holding away.
-   */
-  private void refuseUnlessRepaid(Identity instrument, BigDecimal goes, BigDecimal lira) {
-    if (instrument.kind().isDerivative() || day.isProvidedFor(instrument)) {
-      return;
-    }
-    day.value(day.instrument(instrument.key()), goes)
-        .map(BigDecimal::abs)
-        .filter(worth -> worth.compareTo(lira.abs().multiply(MOST_TIMES_OFF)) > 0)
-        .ifPresent(
-            worth -> {
-              throw new Refusal(
-                  Code.BAD_ROW, text("ledger.payment-gives-holding-away", worth, lira.abs()));
-            });
-  }
-
-  /**
-   * Whether the rows give only the real amount of a payment that an issuer in good standing owes.
-   */
-  private boolean isAsDue(Due due, List<JournalRow.Payment> rows) {
-    return !day.isProvidedFor(due.instrument())
-        && rows.stream()
-            .allMatch(
-                row ->
-                    row.quantity() == null
-                        && List.of("", due.instrument().currency()).contains(row.currency()));
-  }
-
-  private void warnIfFar(Due due, List<JournalRow.Payment> rows) {
-    String currency = due.instrument().currency();
-    if (due instanceof Due.Payment worked && isAsDue(worked, rows)) {
-      BigDecimal real = Money.sum(rows, JournalRow.Payment::amount).abs();
-      BigDecimal expected = worked.amount().abs();
-      if (real.min(expected).multiply(MOST_TIMES_OFF).compareTo(real.max(expected)) < 0) {
-        warn(rows.get(0), text("ledger.payment-far-from-terms", real, currency, expected));
-      }
-    }
-  }
-
-  private void warn(JournalRow row, Text message) {
-    day.note(
-        Finding.warning(Code.SUSPECT_BOOKS, message).about(keyOf(row)).at(row.head().origin()));
   }
 
   /** The part of the holding that {@code goes} for the money, or else income. */
@@ -419,30 +367,8 @@ final class Payments {
     }
     Instrument terms = day.instrument(key);
     boolean provided = day.isProvidedFor(terms.identity());
-    if ((terms instanceof Bond
-            || terms instanceof Deal
-            || terms.kind() == Kind.FUTURE
-            || terms instanceof Margin)
-        && row.quantity() == null
-        && !provided) {
-      throw new Refusal(Code.BAD_ROW, text("ledger.no-payment-due", terms.id()));
-    }
-    if (!accounts.knows(key)) {
-      warn(row, text("ledger.payment-of-unheld", terms.id()));
-    } else if (row.quantity() == null && !provided && takesDividendsFromActions(terms)) {
-      warn(row, text("ledger.no-dividend-open", terms.id()));
-    }
+    slips.checkUndue(terms, row, provided);
     bookGiven(terms.identity(), row, provided && terms.endsBy(day.date()));
-  }
-
-  /**
-   * Those of a share on Borsa İstanbul, unless actions.csv leaves the day's action to the journal.
-   */
-  private boolean takesDividendsFromActions(Instrument terms) {
-    return terms instanceof Share share
-        && share.warrant() == null
-        && day.actions().of(share.identity().key()).stream()
-            .noneMatch(action -> action.type() == CorporateAction.Type.JOURNAL);
   }
 
   private boolean isStillOpen(Due due) {
