@@ -58,7 +58,8 @@ public final class Benchmarks {
     parts.put("slips", Benchmarks::slips);
     parts.put("checks", Benchmarks::checks);
     parts.put("limits", Benchmarks::limits);
-    parts.put("carry", Benchmarks::carry);
+    parts.put("carry", () -> carry("csv"));
+    parts.put("carry-pages", Benchmarks::carriedPages);
     parts.put("range", RangeBenchmark::measure);
     parts.put("period", Benchmarks::period);
     parts.put("year", Benchmarks::year);
@@ -169,7 +170,7 @@ public final class Benchmarks {
   }
 
   /** Both nights have the day before stored, since a carried fund cannot do without it. */
-  private static void carry() throws Exception {
+  private static void carry(String reports) throws Exception {
     Path data = WORK.resolve("carried");
     MadeUpMarket market = new MadeUpMarket(data).funds(2500, true);
     market.series();
@@ -181,27 +182,31 @@ public final class Benchmarks {
     same.pendingTrades();
     Path supplied = WORK.resolve("stored-supplied");
     Path opened = WORK.resolve("stored-opened");
+    DurableFiles.deleteTree(supplied);
+    DurableFiles.deleteTree(opened);
     storeDayBefore(supplied);
     storeDayBefore(opened, true);
-    for (String reports : List.of("csv", "csv,html,xlsx")) {
-      new ProcessComparison(HOME)
-          .enter(
-              "2,500 funds with risk, supplied, " + reports,
-              "512m",
-              home -> FileSystemUtils.copyRecursively(supplied, home),
-              run(whole, reports))
-          .enter(
-              "the same, carried",
-              "512m",
-              home -> FileSystemUtils.copyRecursively(opened, home),
-              run(data, reports))
-          .run();
-    }
+    new ProcessComparison(HOME)
+        .enter(
+            "2,500 funds with risk, supplied, " + reports,
+            "512m",
+            home -> FileSystemUtils.copyRecursively(supplied, home),
+            run(whole, reports))
+        .enter(
+            "the same, carried",
+            "512m",
+            home -> FileSystemUtils.copyRecursively(opened, home),
+            run(data, reports))
+        .run();
+  }
+
+  private static void carriedPages() throws Exception {
+    carry("csv,html,xlsx");
     // The last round has left the carried night in the home.
     CliDriver cli = new CliDriver(WORK);
     DurableFiles.deleteTree(cli.data());
-    FileSystemUtils.copyRecursively(data, cli.data());
-    DeskPages.time(cli, whole);
+    FileSystemUtils.copyRecursively(WORK.resolve("carried"), cli.data());
+    DeskPages.time(cli, WORK.resolve("traded"));
   }
 
   /** Every day of the month has the whole books and the same market, under its own date. */
