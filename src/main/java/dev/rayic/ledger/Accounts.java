@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +68,9 @@ final class Accounts {
   /** The holdings' keys that may have grown, so that a purchase need not search them all. */
   private final List<String> spaced = new ArrayList<>();
 
+  /** The keys of the holdings that the opening books did not have. */
+  private final List<String> added = new ArrayList<>();
+
   private final List<PendingTrade> pending;
 
   /** What the pending trades add to each account. */
@@ -84,7 +87,7 @@ final class Accounts {
     this.holdings = new LinkedHashMap<>(2 * books.holdings().size());
     this.pending = new ArrayList<>(books.pending());
     pending.forEach(trade -> addToSums(trade, BigDecimal::plus));
-    books.holdings().forEach(this::put);
+    books.holdings().forEach(this::putAndSayIfNew);
     books
         .balances()
         .forEach(row -> balances.merge(Slot.of(row), row.signedAmount(), BigDecimal::add));
@@ -107,6 +110,14 @@ final class Accounts {
   /** A view, which changes with the books. */
   Collection<Held> holdings() {
     return Collections.unmodifiableCollection(holdings.values());
+  }
+
+  /** Some of the opening holdings as they stand now, and then every holding that is new. */
+  List<Held> withNew(List<Held> opening) {
+    List<Held> now = new ArrayList<>(opening.size() + added.size());
+    opening.forEach(held -> now.add(held(held.instrument())));
+    added.forEach(key -> now.add(held(key)));
+    return now;
   }
 
   Held held(String key) {
@@ -156,9 +167,17 @@ final class Accounts {
   }
 
   private void put(Held held) {
-    if (holdings.put(held.instrument(), held) == null && held.instrument().indexOf(' ') >= 0) {
+    if (putAndSayIfNew(held)) {
+      added.add(held.instrument());
+    }
+  }
+
+  private boolean putAndSayIfNew(Held held) {
+    boolean isNew = holdings.put(held.instrument(), held) == null;
+    if (isNew && held.instrument().indexOf(' ') >= 0) {
       spaced.add(held.instrument());
     }
+    return isNew;
   }
 
   List<PendingTrade> pending() {
@@ -284,19 +303,25 @@ final class Accounts {
     entries.add(entry);
   }
 
-  ClosingBooks closing(Book.Basis basis) {
-    Set<String> traded = pending.stream().map(PendingTrade::instrument).collect(Collectors.toSet());
-    List<Held> left = new ArrayList<>(holdings.size());
-    for (Held held : holdings.values()) {
+  /** Those of which something is held, dated or pending. */
+  List<Held> stillOpen(Collection<Held> some) {
+    Set<String> traded = new HashSet<>();
+    pending.forEach(trade -> traded.add(trade.instrument()));
+    List<Held> open = new ArrayList<>(some.size());
+    for (Held held : some) {
       if (held.quantity().signum() != 0
           || held.dated() != null
           || traded.contains(held.instrument())) {
-        left.add(held);
+        open.add(held);
       }
     }
+    return open;
+  }
+
+  ClosingBooks closing(Book.Basis basis) {
     return new ClosingBooks(
         basis,
-        left,
+        stillOpen(holdings.values()),
         pending(),
         balances.entrySet().stream().map(row -> row.getKey().balance(row.getValue())).toList(),
         units.entrySet().stream()

@@ -33,6 +33,9 @@ final class Carrier implements JournalRow.Visitor {
   private final UnitOrders orders;
   private final Settlements settlements;
 
+  /** The opening holdings on which something may fall due, today or on the ladder. */
+  private List<Held> watched = List.of();
+
   Carrier(LedgerDay day, DayBefore before, boolean asControl) {
     this.day = day;
     this.before = before;
@@ -60,7 +63,8 @@ final class Carrier implements JournalRow.Visitor {
         .filter(deal -> deal.maturity().isAfter(day.date()))
         .forEach(this::keepCode);
     Payments payments = new Payments(day, accounts, futures, journal);
-    List<Held> due = day.due(Ledger.Outlook.TODAY, before.books().holdings());
+    watched = day.due(Ledger.Outlook.ON_LADDER, before.books().holdings());
+    List<Held> due = day.due(Ledger.Outlook.TODAY, watched);
     payments.bookOnOpening(due, settlements.settleAheadOfPayments(), before);
     new ShareEvents(day, accounts, journal).book(due, before);
     settlements.settleTrades();
@@ -73,7 +77,7 @@ final class Carrier implements JournalRow.Visitor {
     journal.rows().stream()
         .sorted(Comparator.comparingInt(Carrier::turn))
         .forEach(row -> day.attempt(row.instrument(), row.head().origin(), () -> row.accept(this)));
-    payments.bookOnClosing(before);
+    payments.bookOnClosing(day.due(Ledger.Outlook.TODAY, accounts.withNew(due)), before);
     settlements.settleBalances();
     dealings.refuseOversold();
     orders.refuseOverRedeemed();
@@ -86,6 +90,10 @@ final class Carrier implements JournalRow.Visitor {
    */
   private static int turn(JournalRow row) {
     return row instanceof JournalRow.Settling settling ? (settling.amount() == null ? 2 : 1) : 0;
+  }
+
+  CashLadder ladder(ClosingBooks closing) {
+    return CashForecast.of(day, closing, accounts.stillOpen(accounts.withNew(watched)));
   }
 
   List<Trade> trades() {

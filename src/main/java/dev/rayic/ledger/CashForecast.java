@@ -29,20 +29,31 @@ final class CashForecast {
 
   private final LedgerDay day;
   private final ClosingBooks books;
+  private final Map<String, List<PendingTrade>> pending = new HashMap<>();
   private final List<LocalDate> days;
   private final List<CashLadder.Flow> flows = new ArrayList<>();
 
   private CashForecast(LedgerDay day, ClosingBooks books) {
     this.day = day;
     this.books = books;
+    books
+        .pending()
+        .forEach(
+            trade ->
+                pending.computeIfAbsent(trade.instrument(), any -> new ArrayList<>()).add(trade));
     this.days = day.ledger().nextDays();
   }
 
   static CashLadder of(LedgerDay day, ClosingBooks books) {
-    return new CashForecast(day, books).ladder();
+    return of(day, books, books.holdings());
   }
 
-  private CashLadder ladder() {
+  /** Nothing can fall due on a holding that is not among the {@code watched}. */
+  static CashLadder of(LedgerDay day, ClosingBooks books, List<Held> watched) {
+    return new CashForecast(day, books).ladder(watched);
+  }
+
+  private CashLadder ladder(List<Held> watched) {
     Map<String, BigDecimal> cash = new TreeMap<>();
     for (Balance row : books.balances()) {
       if (row.type() == Balance.Type.CASH) {
@@ -66,7 +77,7 @@ final class CashForecast {
                     trade.signedAmount(),
                     Entry.Cause.SETTLEMENT,
                     trade.instrument()));
-    for (Held held : day.due(Ledger.Outlook.ON_LADDER, books.holdings())) {
+    for (Held held : day.due(Ledger.Outlook.ON_LADDER, watched)) {
       Instrument terms = day.find(held.instrument());
       if (terms != null && terms.ends().isPresent() && !day.isProvidedFor(terms.identity())) {
         add(held, terms);
@@ -109,10 +120,7 @@ final class CashForecast {
 
   private void addPayments(Held held, Bond bond) {
     Ledger ledger = day.ledger();
-    List<PendingTrade> trades =
-        books.pending().stream()
-            .filter(trade -> trade.instrument().equals(held.instrument()))
-            .toList();
+    List<PendingTrade> trades = pending.getOrDefault(held.instrument(), List.of());
     for (PendingTrade trade : trades) {
       ledger
           .bookedAheadAfter(bond, trade.valueDate())
@@ -121,15 +129,17 @@ final class CashForecast {
     ledger
         .comingPayments(bond)
         .forEach(
-            (date, price) ->
-                addPayment(
-                    bond,
-                    date,
-                    trades.stream()
-                        .filter(trade -> ledger.paysAfter(bond, trade.valueDate(), date))
-                        .map(PendingTrade::quantity)
-                        .reduce(held.quantity(), BigDecimal::add),
-                    price));
+            (date, price) -> addPayment(bond, date, entitled(held, bond, trades, date), price));
+  }
+
+  private BigDecimal entitled(Held held, Bond bond, List<PendingTrade> trades, LocalDate date) {
+    BigDecimal nominal = held.quantity();
+    for (PendingTrade trade : trades) {
+      if (day.ledger().paysAfter(bond, trade.valueDate(), date)) {
+        nominal = nominal.add(trade.quantity());
+      }
+    }
+    return nominal;
   }
 
   private void addPayment(Bond bond, LocalDate date, BigDecimal nominal, BigDecimal price) {

@@ -34,7 +34,7 @@ final class Futures {
   /** Yesterday's result, which its total value had beside the margin. */
   void bookResults(DayBefore before) {
     Set<String> stale = new HashSet<>();
-    for (Line line : before.result().lines()) {
+    for (Line line : Line.from(Kind.FUTURE, before.result().lines())) {
       if (line.isFuturesResult()) {
         book(line);
       } else if (line.kind() == Kind.FUTURE) {

@@ -47,7 +47,7 @@ public record KeptDay(Book book, ClosingBooks closing, Movements movements, OwnI
     Accounts accounts = carrier.carry(journal);
     before.own().margins().forEach(day::refuseIfRedefined);
     ClosingBooks closing = accounts.closing(Book.Basis.CARRIED);
-    CashLadder ladder = CashForecast.of(day, closing);
+    CashLadder ladder = carrier.ladder(closing);
     Book.Builder book = closing.into(day.rows().withoutHoldings());
     book.trades.clear();
     book.trades.addAll(carrier.trades());

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -247,10 +248,14 @@ public final class Ledger {
           SortedMap<LocalDate, BigDecimal> payments = new TreeMap<>();
           LocalDate after = bookedUpTo(bond);
           if (between(bond, after, ladderEnd()).filter(sum -> sum.signum() != 0).isPresent()) {
+            NavigableSet<LocalDate> dates = BondPayments.dates(bond, after, ladderEnd(), day);
             for (LocalDate next : nextDays()) {
-              between(bond, after, next)
-                  .filter(sum -> sum.signum() != 0)
-                  .ifPresent(sum -> payments.put(next, sum));
+              LocalDate first = dates.higher(after);
+              if (first != null && !first.isAfter(next)) {
+                between(bond, after, next)
+                    .filter(sum -> sum.signum() != 0)
+                    .ifPresent(sum -> payments.put(next, sum));
+              }
               after = next;
             }
           }

@@ -184,8 +184,8 @@ final class Payments {
   }
 
   /** What depends on the day's trades, and then every payment row that nothing due has taken. */
-  void bookOnClosing(DayBefore before) {
-    for (Held held : day.due(Ledger.Outlook.TODAY, accounts.holdings())) {
+  void bookOnClosing(List<Held> due, DayBefore before) {
+    for (Held held : due) {
       Instrument terms = day.find(held.instrument());
       if (terms != null
           && (terms.kind() != Kind.SHARE || hasExpired(terms))

@@ -38,17 +38,18 @@ public record Line(
    * last.
    */
   public static List<Line> fromContracts(List<Line> sorted) {
-    int first = sorted.size();
-    while (first > 0 && sorted.get(first - 1).kind().compareTo(Kind.FORWARD) >= 0) {
-      first--;
-    }
-    return sorted.subList(first, sorted.size());
+    return from(Kind.FORWARD, sorted);
   }
 
   /** A fund's provisions, which sort last. */
   public static List<Line> provisions(List<Line> sorted) {
+    return from(Kind.PROVISION, sorted);
+  }
+
+  /** The end of a fund's lines, with those of this kind and of the kinds that sort after it. */
+  public static List<Line> from(Kind kind, List<Line> sorted) {
     int first = sorted.size();
-    while (first > 0 && sorted.get(first - 1).kind() == Kind.PROVISION) {
+    while (first > 0 && sorted.get(first - 1).kind().compareTo(kind) >= 0) {
       first--;
     }
     return sorted.subList(first, sorted.size());

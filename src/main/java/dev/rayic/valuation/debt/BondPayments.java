@@ -9,7 +9,10 @@ import dev.rayic.valuation.Day;
 import dev.rayic.valuation.Trail;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** What a bond pays its holder. */
 public final class BondPayments {
@@ -43,6 +46,14 @@ public final class BondPayments {
                 flow ->
                     flow.amount() * new Indexation(bond, day, unused).factorOfPayment(flow.date()))
             .sum();
+  }
+
+  /** The dates of those payments. */
+  public static NavigableSet<LocalDate> dates(Bond bond, LocalDate after, LocalDate upTo, Day day) {
+    return new BondFlows(bond, day, new Trail())
+        .between(after, upTo).stream()
+            .map(Flow::date)
+            .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /**
