@@ -22,6 +22,7 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
   /** The name of a setting whose value no message may repeat. */
   public static final String SECRET = "password";
 
+  private static final Pattern DAY_FIRST = Pattern.compile("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$");
   private static final Pattern NUMBER = Pattern.compile("%?-?\\d{1,15}([.,]\\d{1,15})?%?");
 
   public static Setting<Boolean> flag(String name, boolean standard) {
@@ -124,8 +125,7 @@ public record Setting<T>(String name, T standard, Function<String, T> parser) {
   /** A date in a setting or an option: 2025-01-24 or 24.01.2025. */
   public static Optional<LocalDate> parseDate(String written) {
     try {
-      return Optional.of(
-              LocalDate.parse(written.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$", "$3-$2-$1")))
+      return Optional.of(LocalDate.parse(DAY_FIRST.matcher(written).replaceFirst("$3-$2-$1")))
           .filter(date -> written.length() == 10);
     } catch (DateTimeParseException e) {
       return Optional.empty();

@@ -4,10 +4,10 @@ import static dev.rayic.core.Text.text;
 
 import dev.rayic.core.Finding;
 import dev.rayic.core.Severity;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The supplied books of a carried fund are only a control, so no fault in them may block it. */
 final class ControlBooks {
@@ -32,12 +32,10 @@ final class ControlBooks {
       others.forEach(fund -> books.book(fund).faults.addAll(shared));
     }
     for (String fund : carried) {
-      boolean hasRows = books.byFund().containsKey(fund);
-      List<Finding> faults =
-          Stream.concat(
-                  books.book(fund).faults.stream(), hasRows ? shared.stream() : Stream.empty())
-              .filter(Finding::blocks)
-              .toList();
+      List<Finding> ofAll = books.byFund().containsKey(fund) ? shared : List.of();
+      List<Finding> faults = new ArrayList<>(books.book(fund).faults);
+      faults.addAll(ofAll);
+      faults.removeIf(fault -> !fault.blocks());
       if (!faults.isEmpty()) {
         books.byFund().remove(fund);
         faults.forEach(
